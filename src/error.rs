@@ -1,0 +1,274 @@
+//! What can go wrong, and how an error fits in one word.
+
+use std::fmt;
+
+/// The result of any operation that can fail.
+pub type Result<T> = std::result::Result<T, Error>;
+
+/// The outcome of a call. Success is 0 and every error is negative. Later releases may add errors.
+#[repr(i32)]
+#[non_exhaustive]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Status {
+    /// Success.
+    Ok = 0,
+    /// A handle or pointer is NULL.
+    Null = -1,
+    /// The call is malformed: an enum value or setting is out of range, or two outputs overlap.
+    Invalid = -2,
+    /// An argument has the wrong type.
+    Type = -3,
+    /// An argument has the right type, but the operation is not defined for it.
+    Domain = -4,
+    /// A divisor is zero.
+    DivideByZero = -5,
+    /// The number does not fit the C type.
+    Range = -6,
+    /// The text is not a number.
+    Syntax = -7,
+    /// The radix is not supported.
+    Radix = -8,
+    /// The text is not UTF-8.
+    Encoding = -9,
+    /// The caller's buffer is too short.
+    Buffer = -10,
+    /// A procedure got too few or too many arguments.
+    Arity = -11,
+    /// The result would pass the context's size limit.
+    TooLarge = -12,
+    /// An allocation failed.
+    OutOfMemory = -13,
+    /// The context's interrupt callback asked to stop.
+    Interrupted = -14,
+    /// The result of a fixnum operation is not a fixnum.
+    FixnumOverflow = -15,
+    /// Strict arithmetic: finite arguments gave an infinite result.
+    Overflow = -16,
+    /// Strict arithmetic: a result that is not zero rounded to zero.
+    Underflow = -17,
+    /// An argument, or under strict arithmetic the result, has no primary value.
+    NoPrimaryValue = -18,
+    /// R6RS's `&no-infinities`. For hosts to map: arithmetic on doubles never raises it.
+    NoInfinities = -19,
+    /// R6RS's `&no-nans`. For hosts to map: arithmetic on doubles never raises it.
+    NoNans = -20,
+    /// A bug in knum, stopped before it reached the host.
+    Internal = -21,
+}
+
+/// The R6RS condition type that fits a status.
+#[repr(i32)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Condition {
+    /// The status is not an error.
+    None = 0,
+    /// `&assertion`
+    Assertion = 1,
+    /// `&implementation-restriction`
+    ImplementationRestriction = 2,
+    /// `&lexical`
+    Lexical = 3,
+    /// `&no-infinities`
+    NoInfinities = 4,
+    /// `&no-nans`
+    NoNans = 5,
+    /// `&error`
+    Error = 6,
+}
+
+impl Status {
+    pub(crate) fn from_code(code: i32) -> Option<Self> {
+        if code == 0 {
+            return Some(Self::Ok);
+        }
+        CAUSES.iter().map(|row| row.1).find(|&status| status as i32 == code)
+    }
+
+    /// The most general cause with this status.
+    pub(crate) fn cause(self) -> Option<Cause> {
+        CAUSES.iter().find(|row| row.1 == self).map(|row| row.0)
+    }
+
+    pub(crate) fn condition(self) -> Condition {
+        match self {
+            Self::Ok => Condition::None,
+            Self::Syntax | Self::Encoding => Condition::Lexical,
+            Self::NoInfinities => Condition::NoInfinities,
+            Self::NoNans => Condition::NoNans,
+            Self::Interrupted | Self::Internal => Condition::Error,
+            Self::Range
+            | Self::TooLarge
+            | Self::OutOfMemory
+            | Self::FixnumOverflow
+            | Self::Overflow
+            | Self::Underflow => Condition::ImplementationRestriction,
+            Self::Null
+            | Self::Invalid
+            | Self::Type
+            | Self::Domain
+            | Self::DivideByZero
+            | Self::Radix
+            | Self::Buffer
+            | Self::Arity
+            | Self::NoPrimaryValue => Condition::Assertion,
+        }
+    }
+}
+
+macro_rules! causes {
+    ($($cause:ident => $status:ident, $message:literal;)*) => {
+        /// Why a call failed: finer than a status, so that a message can say what was expected.
+        /// The numbering is private to one build.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub(crate) enum Cause { $($cause,)* }
+
+        const CAUSES: &[(Cause, Status, &std::ffi::CStr)] =
+            &[$((Cause::$cause, Status::$status, $message),)*];
+    };
+}
+
+// The first cause of each status gives that status its message.
+causes! {
+    Null => Null, c"NULL handle or pointer";
+    Invalid => Invalid, c"invalid parameter";
+    Aliased => Invalid, c"outputs overlap";
+    Type => Type, c"wrong type";
+    NotNumber => Type, c"not a number";
+    NotReal => Type, c"not a real number";
+    NotRational => Type, c"not a rational number";
+    NotInteger => Type, c"not an integer";
+    NotExactInteger => Type, c"not an exact integer";
+    NotFixnum => Type, c"not a fixnum";
+    NotFlonum => Type, c"not a flonum";
+    NotString => Type, c"not a string";
+    NotBoolean => Type, c"not a boolean";
+    Domain => Domain, c"outside the domain";
+    Negative => Domain, c"must not be negative";
+    NotPositive => Domain, c"must be positive";
+    NotFinite => Domain, c"not finite";
+    NoRealResult => Domain, c"the result is not a real number";
+    NoComplex => Domain, c"this dialect has no complex numbers";
+    EmptyRange => Domain, c"the range is empty";
+    NotBit => Domain, c"must be 0 or 1";
+    BitIndex => Domain, c"bit index or shift count out of range";
+    DivideByZero => DivideByZero, c"division by zero";
+    Range => Range, c"does not fit the requested type";
+    Syntax => Syntax, c"invalid number syntax";
+    Radix => Radix, c"unsupported radix";
+    InexactRadix => Radix, c"this dialect writes inexact numbers in radix 10 only";
+    Encoding => Encoding, c"invalid UTF-8";
+    Buffer => Buffer, c"buffer too short";
+    Arity => Arity, c"wrong number of arguments";
+    TooLarge => TooLarge, c"result too large for the size limit";
+    OutOfMemory => OutOfMemory, c"out of memory";
+    Interrupted => Interrupted, c"interrupted";
+    FixnumOverflow => FixnumOverflow, c"fixnum overflow";
+    Overflow => Overflow, c"overflow";
+    Underflow => Underflow, c"underflow";
+    NoPrimaryValue => NoPrimaryValue, c"no primary value";
+    NoInfinities => NoInfinities, c"infinities cannot be represented";
+    NoNans => NoNans, c"NaNs cannot be represented";
+    Internal => Internal, c"internal error in knum";
+}
+
+impl Cause {
+    pub fn message(self) -> &'static std::ffi::CStr {
+        CAUSES[self as usize].2
+    }
+
+    /// This cause, blamed on the argument at `index`, counted from 0.
+    pub const fn at(self, index: usize) -> Error {
+        let position = if (index as u64) < MAX_POSITION { index as u64 + 1 } else { 0 };
+        Error(position << CAUSE_BITS | self as u64)
+    }
+}
+
+const CAUSE_BITS: u32 = 8;
+const MAX_POSITION: u64 = (1 << (Error::BITS - CAUSE_BITS)) - 1;
+
+/// A failed operation: its status, and which argument was at fault.
+// The low byte is the cause. Above it is the position plus one, or zero for none: an argument's
+// index, or for a syntax error the offset in the text.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Error(u64);
+
+impl Error {
+    /// How many bits of a handle an error needs.
+    pub(crate) const BITS: u32 = 56;
+
+    /// Text that stops being a number at byte `offset`.
+    pub(crate) const fn syntax(offset: usize) -> Self {
+        Cause::Syntax.at(offset)
+    }
+
+    /// The kind of error.
+    pub fn status(self) -> Status {
+        CAUSES[self.cause() as usize].1
+    }
+
+    /// The index of the argument at fault, counted from 0, if one was.
+    pub fn argument(self) -> Option<usize> {
+        if self.cause() == Cause::Syntax { Some(0) } else { self.position() }
+    }
+
+    /// For a syntax error, the offset of the first byte that cannot belong to a number.
+    pub fn offset(self) -> Option<usize> {
+        self.position().filter(|_| self.cause() == Cause::Syntax)
+    }
+
+    pub(crate) fn cause(self) -> Cause {
+        CAUSES.get(usize::from(self.0 as u8)).map_or(Cause::Invalid, |row| row.0)
+    }
+
+    /// Renumbers the blamed argument, for a caller whose arguments are not its callee's.
+    pub(crate) fn renumber(self, index_of: impl FnOnce(usize) -> usize) -> Self {
+        match self.position() {
+            Some(index) if self.cause() != Cause::Syntax => self.cause().at(index_of(index)),
+            _ => self,
+        }
+    }
+
+    pub(crate) const fn to_bits(self) -> u64 {
+        self.0
+    }
+
+    pub(crate) const fn from_bits(bits: u64) -> Self {
+        Self(bits)
+    }
+
+    fn position(self) -> Option<usize> {
+        ((self.0 >> CAUSE_BITS) as usize).checked_sub(1)
+    }
+}
+
+impl From<Cause> for Error {
+    #[inline]
+    fn from(cause: Cause) -> Self {
+        Self(cause as u64)
+    }
+}
+
+impl From<std::collections::TryReserveError> for Error {
+    fn from(_: std::collections::TryReserveError) -> Self {
+        Cause::OutOfMemory.into()
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let message = self.cause().message().to_str().map_err(|_| fmt::Error)?;
+        match (self.offset(), self.argument()) {
+            (Some(offset), _) => write!(out, "{message} at offset {offset}"),
+            (None, Some(index)) => write!(out, "argument {}: {message}", index + 1),
+            (None, None) => out.write_str(message),
+        }
+    }
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{:?}({self})", self.status())
+    }
+}
+
+impl std::error::Error for Error {}

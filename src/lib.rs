@@ -1,0 +1,12 @@
+//! knum is the numeric tower that interpreters link instead of writing.
+
+#[cfg(not(target_pointer_width = "64"))]
+compile_error!("a knum handle is one 64-bit word, so knum builds for 64-bit targets only");
+
+#[forbid(unsafe_code)]
+mod error;
+mod limbs;
+#[forbid(unsafe_code)]
+mod memory;
+#[forbid(unsafe_code)]
+mod meter;

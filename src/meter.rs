@@ -1,0 +1,52 @@
+//! Counts work, and asks the host from time to time whether to stop.
+
+use crate::error::{Cause, Result};
+use std::ffi::c_void;
+use std::sync::atomic::{AtomicPtr, AtomicU64, Ordering::Relaxed};
+
+/// Work between two calls of the callback: around a quarter of a millisecond.
+const POLL_INTERVAL: u64 = 1 << 18;
+
+/// Long loops report their work here, and stop when it returns an error.
+// The fields are atomic only so that the default context can be a shared static. A meter with no
+// callback is never written.
+pub struct Meter {
+    callback: Option<extern "C" fn(*mut c_void) -> i32>,
+    data: AtomicPtr<c_void>,
+    work: AtomicU64,
+}
+
+impl Meter {
+    /// A meter that never interrupts.
+    pub const fn idle() -> Self {
+        Self::new(None, std::ptr::null_mut())
+    }
+
+    /// A meter that interrupts when `callback(data)` is not zero.
+    pub const fn new(
+        callback: Option<extern "C" fn(*mut c_void) -> i32>,
+        data: *mut c_void,
+    ) -> Self {
+        Self { callback, data: AtomicPtr::new(data), work: AtomicU64::new(0) }
+    }
+
+    /// Records `work`, in units of about one limb operation or one nanosecond. No more than a few
+    /// milliseconds may pass between two charges.
+    #[inline]
+    pub fn charge(&self, work: usize) -> Result<()> {
+        match self.callback {
+            None => Ok(()),
+            Some(callback) => self.poll(callback, work as u64),
+        }
+    }
+
+    fn poll(&self, callback: extern "C" fn(*mut c_void) -> i32, work: u64) -> Result<()> {
+        let total = self.work.load(Relaxed).saturating_add(work);
+        let due = total >= POLL_INTERVAL;
+        self.work.store(if due { 0 } else { total }, Relaxed);
+        if due && callback(self.data.load(Relaxed)) != 0 {
+            return Err(Cause::Interrupted.into());
+        }
+        Ok(())
+    }
+}
