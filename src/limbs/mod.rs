@@ -7,10 +7,18 @@ mod arch;
 #[allow(unsafe_code)]
 mod scratch;
 
+mod div;
 pub mod fresh;
+mod gcd;
 mod linear;
 mod mul;
+mod radix;
+mod sqrt;
 
+pub use div::{div_exact, div_quotient, div_rem, div_rem_word, rem_word};
+pub use gcd::{gcd, gcd_word};
 pub use linear::*;
 pub use mul::mul;
+pub use radix::{digit_run, from_digits, max_digits, max_limbs, to_digits};
 pub use scratch::with_scratch;
+pub use sqrt::{sqrt_rem, sqrt_word};
