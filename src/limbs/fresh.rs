@@ -2,36 +2,45 @@
 //!
 //! Each function initialises all of `out` and returns it.
 
-pub use super::arch::zeroed;
+pub use super::arch::{sum, zeroed};
+use super::{arch, mul};
 use crate::error::Result;
 use crate::meter::Meter;
 use std::mem::MaybeUninit;
 
-/// `a + b`, where `a.len() >= b.len()` and `out.len() == a.len() + 1`.
-#[inline]
-pub fn sum<'o>(out: &'o mut [MaybeUninit<u64>], a: &[u64], b: &[u64]) -> &'o mut [u64] {
-    let out = zeroed(out);
-    out[a.len()] = super::add(&mut out[..a.len()], a, b);
-    out
-}
-
 /// `a - b`, where `a >= b`, `a.len() >= b.len()` and `out.len() == a.len()`.
-#[inline]
+#[inline(always)]
 pub fn difference<'o>(out: &'o mut [MaybeUninit<u64>], a: &[u64], b: &[u64]) -> &'o mut [u64] {
-    let out = zeroed(out);
-    super::sub(out, a, b);
-    out
+    arch::add_or_sub::<true>(out, a, b).0
 }
 
 /// `a * b`, where `a.len() >= b.len() >= 1` and `out.len() == a.len() + b.len()`.
-#[inline]
+#[inline(always)]
 pub fn product<'o>(
     out: &'o mut [MaybeUninit<u64>],
     a: &[u64],
     b: &[u64],
     meter: &Meter,
 ) -> Result<&'o mut [u64]> {
+    if a.len() <= mul::ALWAYS_SCHOOLBOOK_LIMBS {
+        Ok(mul::schoolbook(out, a, b))
+    } else {
+        longer_product(out, a, b, meter)
+    }
+}
+
+#[inline(never)]
+fn longer_product<'o>(
+    out: &'o mut [MaybeUninit<u64>],
+    a: &[u64],
+    b: &[u64],
+    meter: &Meter,
+) -> Result<&'o mut [u64]> {
+    if mul::suits_schoolbook(a, b) {
+        meter.charge(a.len() * b.len())?;
+        return Ok(mul::schoolbook(out, a, b));
+    }
     let out = zeroed(out);
-    super::mul(out, a, b, meter)?;
+    mul::mul(out, a, b, meter)?;
     Ok(out)
 }

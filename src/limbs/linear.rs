@@ -1,5 +1,10 @@
 //! Operations that make one pass over their operands.
 
+use super::arch;
+pub use super::arch::{
+    add_mul_word, mul_word, mul_word_assign, shift_left, shift_left_assign, shift_right,
+    shift_right_assign, sub_from, sub_mul_word,
+};
 use std::cmp::Ordering;
 
 /// `a` without its high zero limbs.
@@ -21,37 +26,42 @@ pub fn bit_length(a: &[u64]) -> u64 {
 }
 
 /// `out = a + b`, where `out.len() == a.len() >= b.len()`. Returns the carry.
+#[inline]
 pub fn add(out: &mut [u64], a: &[u64], b: &[u64]) -> u64 {
-    out.copy_from_slice(a);
-    add_assign(out, b)
+    arch::add_or_sub::<false>(out, a, b).1
 }
 
 /// `out = a - b`, where `out.len() == a.len() >= b.len()`. Returns the borrow.
+#[inline]
 pub fn sub(out: &mut [u64], a: &[u64], b: &[u64]) -> u64 {
-    out.copy_from_slice(a);
-    sub_assign(out, b)
+    arch::add_or_sub::<true>(out, a, b).1
 }
 
 /// `acc += b`, where `acc.len() >= b.len()`. Returns the carry.
+#[inline]
 pub fn add_assign(acc: &mut [u64], b: &[u64]) -> u64 {
     let (low, high) = acc.split_at_mut(b.len());
-    let mut carry = 0;
-    for (x, &y) in low.iter_mut().zip(b) {
-        let sum = u128::from(*x) + u128::from(y) + u128::from(carry);
-        (*x, carry) = (sum as u64, (sum >> 64) as u64);
-    }
-    add_word_assign(high, carry)
+    add_word_assign(high, arch::add_or_sub_assign::<false>(low, b))
 }
 
 /// `acc -= b`, where `acc.len() >= b.len()`. Returns the borrow.
+#[inline]
 pub fn sub_assign(acc: &mut [u64], b: &[u64]) -> u64 {
     let (low, high) = acc.split_at_mut(b.len());
-    let mut borrow = 0;
-    for (x, &y) in low.iter_mut().zip(b) {
-        let difference = u128::from(*x).wrapping_sub(u128::from(y) + u128::from(borrow));
-        (*x, borrow) = (difference as u64, (difference >> 127) as u64);
+    sub_word_assign(high, arch::add_or_sub_assign::<true>(low, b))
+}
+
+/// `out = |a - b|`, where `out.len() == a.len() >= b.len()`. Returns whether `a < b`.
+pub fn distance(out: &mut [u64], a: &[u64], b: &[u64]) -> bool {
+    let less = compare(trimmed(a), trimmed(b)) == Ordering::Less;
+    if less {
+        let (low, high) = out.split_at_mut(b.len());
+        sub(low, b, &a[..b.len()]);
+        high.fill(0);
+    } else {
+        sub(out, a, b);
     }
-    sub_word_assign(high, borrow)
+    less
 }
 
 /// `acc += word`. Returns what does not fit.
@@ -88,72 +98,5 @@ pub fn negate_assign(acc: &mut [u64]) {
     add_word_assign(acc, 1);
 }
 
-/// `out = a * word`, for slices of one length. Returns the high limb.
-pub fn mul_word(out: &mut [u64], a: &[u64], word: u64) -> u64 {
-    out.copy_from_slice(a);
-    mul_word_assign(out, word, 0)
-}
-
-/// `acc = acc * word + carry`. Returns the high limb.
-pub fn mul_word_assign(acc: &mut [u64], word: u64, mut carry: u64) -> u64 {
-    for limb in acc {
-        let product = u128::from(*limb) * u128::from(word) + u128::from(carry);
-        (*limb, carry) = (product as u64, (product >> 64) as u64);
-    }
-    carry
-}
-
-/// `acc += a * word`, for slices of one length. Returns the high limb.
-pub fn add_mul_word(acc: &mut [u64], a: &[u64], word: u64) -> u64 {
-    let mut carry = 0;
-    for (limb, &x) in acc.iter_mut().zip(a) {
-        let sum = u128::from(x) * u128::from(word) + u128::from(*limb) + u128::from(carry);
-        (*limb, carry) = (sum as u64, (sum >> 64) as u64);
-    }
-    carry
-}
-
-/// `acc -= a * word`, for slices of one length. Returns the limb to take from above.
-pub fn sub_mul_word(acc: &mut [u64], a: &[u64], word: u64) -> u64 {
-    let mut carry = 0;
-    for (limb, &x) in acc.iter_mut().zip(a) {
-        let product = u128::from(x) * u128::from(word) + u128::from(carry);
-        let borrow;
-        (*limb, borrow) = limb.overflowing_sub(product as u64);
-        carry = (product >> 64) as u64 + u64::from(borrow);
-    }
-    carry
-}
-
-/// `out = a << bits`, for slices of one length and `bits < 64`. Returns the bits shifted out.
-pub fn shift_left(out: &mut [u64], a: &[u64], bits: u32) -> u64 {
-    out.copy_from_slice(a);
-    shift_left_assign(out, bits)
-}
-
-/// `acc <<= bits`, for `bits < 64`. Returns the bits shifted out.
-pub fn shift_left_assign(acc: &mut [u64], bits: u32) -> u64 {
-    let mut carry = 0;
-    for limb in acc {
-        let wide = u128::from(*limb) << bits;
-        (*limb, carry) = (wide as u64 | carry, (wide >> 64) as u64);
-    }
-    carry
-}
-
-/// `out = a >> bits`, for slices of one length and `bits < 64`. Returns the bits shifted out, at
-/// the top of the limb.
-pub fn shift_right(out: &mut [u64], a: &[u64], bits: u32) -> u64 {
-    out.copy_from_slice(a);
-    shift_right_assign(out, bits)
-}
-
-/// `acc >>= bits`, for `bits < 64`. Returns the bits shifted out, at the top of the limb.
-pub fn shift_right_assign(acc: &mut [u64], bits: u32) -> u64 {
-    let mut carry = 0;
-    for limb in acc.iter_mut().rev() {
-        let wide = u128::from(*limb) << 64 >> bits;
-        (*limb, carry) = ((wide >> 64) as u64 | carry, wide as u64);
-    }
-    carry
-}
+#[cfg(test)]
+mod tests;

@@ -14,6 +14,8 @@ mod linear;
 mod mul;
 mod radix;
 mod sqrt;
+#[cfg(test)]
+pub mod testing;
 
 pub use div::{div_exact, div_quotient, div_rem, div_rem_word, rem_word};
 pub use gcd::{gcd, gcd_word};

@@ -1,11 +1,19 @@
 //! Loops that depend on the CPU, and the writes to uninitialised memory that they need.
+//!
+//! `portable` and `x86_64` offer the same loops on raw pointers; `checked` makes them safe.
 
-use std::mem::MaybeUninit;
+mod checked;
+mod cpu;
+// On x86-64 some of these loops are replaced outright.
+#[cfg_attr(all(target_arch = "x86_64", not(feature = "portable")), allow(dead_code))]
+mod portable;
+#[cfg(all(target_arch = "x86_64", not(feature = "portable")))]
+mod x86_64;
 
-/// Fills `out` with zeros.
-#[inline]
-pub fn zeroed(out: &mut [MaybeUninit<u64>]) -> &mut [u64] {
-    out.fill(MaybeUninit::new(0));
-    // SAFETY: every limb was just written.
-    unsafe { &mut *(std::ptr::from_mut(out) as *mut [u64]) }
-}
+#[cfg(any(not(target_arch = "x86_64"), feature = "portable"))]
+use portable as native;
+#[cfg(all(target_arch = "x86_64", not(feature = "portable")))]
+use x86_64 as native;
+
+pub use checked::*;
+pub use cpu::*;

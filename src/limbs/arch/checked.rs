@@ -1,0 +1,226 @@
+//! Safe forms of the loops. Each checks the lengths that its loop relies on.
+
+use super::native;
+use std::mem::MaybeUninit;
+
+/// The longest operand that the vector form of [`product`] and [`square`] takes.
+pub const MAX_VECTOR_LIMBS: usize = 260;
+
+/// A place for a limb, whether or not it holds one yet.
+///
+/// # Safety
+///
+/// The type must have the layout of `u64`, and any `u64` must be a valid value of it.
+pub unsafe trait Slot {}
+// SAFETY: it is `u64`.
+unsafe impl Slot for u64 {}
+// SAFETY: `MaybeUninit<T>` has the layout of `T`, and holds any `T`.
+unsafe impl Slot for MaybeUninit<u64> {}
+
+#[inline(always)]
+fn start(out: &mut [impl Slot]) -> *mut u64 {
+    out.as_mut_ptr().cast()
+}
+
+/// # Safety
+///
+/// Every limb of `out` must have been written.
+#[inline(always)]
+unsafe fn written(out: &mut [impl Slot]) -> &mut [u64] {
+    // SAFETY: a slot has the layout of a limb, and the caller wrote each one.
+    unsafe { std::slice::from_raw_parts_mut(start(out), out.len()) }
+}
+
+/// Fills `out` with zeros.
+#[inline]
+pub fn zeroed(out: &mut [MaybeUninit<u64>]) -> &mut [u64] {
+    out.fill(MaybeUninit::new(0));
+    // SAFETY: every limb was just written.
+    unsafe { written(out) }
+}
+
+/// `out = a + b`, or `a - b` if `SUBTRACT`, where `out.len() == a.len() >= b.len()`. Returns
+/// `out`, and the carry or borrow.
+#[inline(always)]
+pub fn add_or_sub<'o, const SUBTRACT: bool>(
+    out: &'o mut [impl Slot],
+    a: &[u64],
+    b: &[u64],
+) -> (&'o mut [u64], u64) {
+    assert!(out.len() == a.len() && a.len() >= b.len());
+    let to = start(out);
+    // SAFETY: the loop writes the first `b.len()` limbs, and `carry_through` the others.
+    unsafe {
+        let mut carry = native::add_or_sub::<SUBTRACT>(to, a.as_ptr(), b.as_ptr(), b.len());
+        if a.len() > b.len() {
+            carry = carry_through::<SUBTRACT>(to.add(b.len()), &a[b.len()..], carry);
+        }
+        (written(out), carry)
+    }
+}
+
+/// Writes `a + carry`, or `a - carry` if `SUBTRACT`. Returns the carry or borrow.
+///
+/// # Safety
+///
+/// `out` must be valid for `a.len()` limbs apart from `a`.
+#[inline]
+unsafe fn carry_through<const SUBTRACT: bool>(out: *mut u64, a: &[u64], mut carry: u64) -> u64 {
+    /// Below this, a call to `memcpy` costs more than it saves.
+    const COPY_LIMBS: usize = 8;
+    for (i, &x) in a.iter().enumerate() {
+        if a.len() - i >= COPY_LIMBS && carry == 0 {
+            // SAFETY: these are the last limbs of both `a` and `out`.
+            unsafe { out.add(i).copy_from_nonoverlapping(a.as_ptr().add(i), a.len() - i) };
+            break;
+        }
+        let (limb, overflow) =
+            if SUBTRACT { x.overflowing_sub(carry) } else { x.overflowing_add(carry) };
+        // SAFETY: `i < a.len()`.
+        unsafe { out.add(i).write(limb) };
+        carry = u64::from(overflow);
+    }
+    carry
+}
+
+/// `a + b`, where `a.len() >= b.len()` and `out.len() == a.len() + 1`.
+#[inline(always)]
+pub fn sum<'o>(out: &'o mut [MaybeUninit<u64>], a: &[u64], b: &[u64]) -> &'o mut [u64] {
+    assert!(out.len() == a.len() + 1);
+    let (_, carry) = add_or_sub::<false>(&mut out[..a.len()], a, b);
+    out[a.len()].write(carry);
+    // SAFETY: the sum and its carry cover `out`.
+    unsafe { written(out) }
+}
+
+/// `acc += b`, or `acc -= b` if `SUBTRACT`, for slices of one length. Returns the carry or borrow.
+#[inline(always)]
+pub fn add_or_sub_assign<const SUBTRACT: bool>(acc: &mut [u64], b: &[u64]) -> u64 {
+    assert!(acc.len() == b.len());
+    let acc = acc.as_mut_ptr();
+    // SAFETY: the lengths agree, and the loop may work in place.
+    unsafe { native::add_or_sub::<SUBTRACT>(acc, acc, b.as_ptr(), b.len()) }
+}
+
+/// `acc = a - acc`, for slices of one length. Returns the borrow.
+#[inline]
+pub fn sub_from(acc: &mut [u64], a: &[u64]) -> u64 {
+    assert!(acc.len() == a.len());
+    let acc = acc.as_mut_ptr();
+    // SAFETY: the lengths agree, and the loop may work in place.
+    unsafe { native::add_or_sub::<true>(acc, a.as_ptr(), acc, a.len()) }
+}
+
+/// `out = a * word`, for slices of one length. Returns the high limb.
+#[inline]
+pub fn mul_word(out: &mut [u64], a: &[u64], word: u64) -> u64 {
+    assert!(out.len() == a.len());
+    // SAFETY: the lengths agree.
+    unsafe { native::mul_word(out.as_mut_ptr(), a.as_ptr(), a.len(), word, 0) }
+}
+
+/// `acc = acc * word + carry`. Returns the high limb.
+#[inline]
+pub fn mul_word_assign(acc: &mut [u64], word: u64, carry: u64) -> u64 {
+    let (len, acc) = (acc.len(), acc.as_mut_ptr());
+    // SAFETY: the loop may work in place.
+    unsafe { native::mul_word(acc, acc, len, word, carry) }
+}
+
+/// `acc += a * word`, for slices of one length. Returns the high limb.
+#[inline]
+pub fn add_mul_word(acc: &mut [u64], a: &[u64], word: u64) -> u64 {
+    assert!(acc.len() == a.len());
+    // SAFETY: the lengths agree.
+    unsafe { native::accumulate::<false>(acc.as_mut_ptr(), a, word) }
+}
+
+/// `acc -= a * word`, for slices of one length. Returns the limb to take from above.
+#[inline]
+pub fn sub_mul_word(acc: &mut [u64], a: &[u64], word: u64) -> u64 {
+    assert!(acc.len() == a.len());
+    // SAFETY: the lengths agree.
+    unsafe { native::accumulate::<true>(acc.as_mut_ptr(), a, word) }
+}
+
+/// Shifts `a` into `out`, towards the high limbs if `LEFT`. Returns the bits shifted out.
+///
+/// # Safety
+///
+/// Both must be valid for `len` limbs, and be the same limbs or apart.
+#[inline(always)]
+unsafe fn shift<const LEFT: bool>(out: *mut u64, a: *const u64, len: usize, bits: u32) -> u64 {
+    // SAFETY: the loops get the caller's limbs, at least one, and a shift that is not zero.
+    unsafe {
+        if len == 0 || bits == 0 {
+            if a != out {
+                out.copy_from_nonoverlapping(a, len);
+            }
+            0
+        } else if LEFT {
+            let lost = *a.add(len - 1) >> (64 - bits);
+            native::shift_left(out, a, len, bits);
+            lost
+        } else {
+            let lost = *a << (64 - bits);
+            native::shift_right(out, a, len, bits);
+            lost
+        }
+    }
+}
+
+/// `out = a << bits`, for slices of one length and `bits < 64`. Returns the bits shifted out.
+#[inline]
+pub fn shift_left(out: &mut [u64], a: &[u64], bits: u32) -> u64 {
+    assert!(out.len() == a.len());
+    // SAFETY: the lengths agree.
+    unsafe { shift::<true>(out.as_mut_ptr(), a.as_ptr(), a.len(), bits) }
+}
+
+/// `acc <<= bits`, for `bits < 64`. Returns the bits shifted out.
+#[inline]
+pub fn shift_left_assign(acc: &mut [u64], bits: u32) -> u64 {
+    let (len, acc) = (acc.len(), acc.as_mut_ptr());
+    // SAFETY: a shift may work in place.
+    unsafe { shift::<true>(acc, acc, len, bits) }
+}
+
+/// `out = a >> bits`, for slices of one length and `bits < 64`. Returns the bits shifted out, at
+/// the top of the limb.
+#[inline]
+pub fn shift_right(out: &mut [u64], a: &[u64], bits: u32) -> u64 {
+    assert!(out.len() == a.len());
+    // SAFETY: the lengths agree.
+    unsafe { shift::<false>(out.as_mut_ptr(), a.as_ptr(), a.len(), bits) }
+}
+
+/// `acc >>= bits`, for `bits < 64`. Returns the bits shifted out, at the top of the limb.
+#[inline]
+pub fn shift_right_assign(acc: &mut [u64], bits: u32) -> u64 {
+    let (len, acc) = (acc.len(), acc.as_mut_ptr());
+    // SAFETY: a shift may work in place.
+    unsafe { shift::<false>(acc, acc, len, bits) }
+}
+
+/// `a * b` by the schoolbook method, where `a.len() >= b.len() >= 1` and
+/// `out.len() == a.len() + b.len()`.
+#[inline(always)]
+pub fn product<'o>(out: &'o mut [impl Slot], a: &[u64], b: &[u64]) -> &'o mut [u64] {
+    assert!(out.len() == a.len() + b.len() && a.len() >= b.len() && !b.is_empty());
+    // SAFETY: the lengths are as the loop needs, and it writes all of `out`.
+    unsafe {
+        native::product(start(out), a, b);
+        written(out)
+    }
+}
+
+/// `a * a` by the schoolbook method, where `a.len() >= 1` and `out.len() == 2 * a.len()`.
+#[inline(always)]
+pub fn square<'o>(out: &'o mut [impl Slot], a: &[u64]) -> &'o mut [u64] {
+    assert!(out.len() == 2 * a.len() && !a.is_empty());
+    // SAFETY: the lengths are as the loop needs, and it writes all of `out`.
+    unsafe {
+        native::square(start(out), a);
+        written(out)
+    }
+}

@@ -1,0 +1,42 @@
+//! Which instructions this CPU has, found once at run time.
+
+/// A set of CPU features. Each level includes those before it.
+#[repr(u8)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[cfg_attr(any(not(target_arch = "x86_64"), feature = "portable"), allow(dead_code))]
+pub enum Level {
+    /// What every CPU of the target has.
+    Baseline = 1,
+    /// AVX2, FMA, BMI1, BMI2 and LZCNT.
+    Avx2,
+    /// ADX.
+    Adx,
+    /// AVX-512 F, BW, DQ, VL, VBMI and IFMA.
+    Ifma,
+}
+
+/// The best level that this CPU has. It costs a load and a branch.
+#[inline(always)]
+pub fn level() -> Level {
+    #[cfg(test)]
+    return super::native::level().min(CEILING.get());
+    #[cfg(not(test))]
+    super::native::level()
+}
+
+#[cfg(test)]
+thread_local! {
+    static CEILING: std::cell::Cell<Level> = const { std::cell::Cell::new(Level::Ifma) };
+}
+
+/// Runs `test` once for each level that this CPU has, as if it had no more.
+#[cfg(test)]
+pub fn on_every_cpu_path(mut test: impl FnMut()) {
+    let best = level();
+    for ceiling in [Level::Baseline, Level::Avx2, Level::Adx, Level::Ifma] {
+        if ceiling <= best {
+            CEILING.set(ceiling);
+            test();
+        }
+    }
+}

@@ -1,0 +1,194 @@
+//! The loops for x86-64: each function here picks one by the length and the CPU.
+//!
+//! # Safety
+//!
+//! Each function has the contract of its namesake in `portable`.
+
+mod carry;
+mod radix52;
+mod shift;
+mod strips;
+mod word;
+
+use super::{Level, MAX_VECTOR_LIMBS, cpu, portable};
+use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
+
+/// From this length an addition is a call to an unrolled loop.
+const UNROLLED_ADD_LIMBS: usize = 9;
+/// From this length an addition uses AVX-512.
+const VECTOR_ADD_LIMBS: usize = 24;
+/// From this length a product with one word is a call to an unrolled loop.
+const UNROLLED_WORD_LIMBS: usize = 4;
+/// From this length a shift uses AVX2.
+const VECTOR_SHIFT_LIMBS: usize = 8;
+/// IFMA takes a product from this many pairs of limbs, if the shorter operand has
+/// `VECTOR_PRODUCT_SHORT_LIMBS`.
+const VECTOR_PRODUCT_AREA: usize = 100;
+const VECTOR_PRODUCT_SHORT_LIMBS: usize = 4;
+/// IFMA takes a square from this length.
+const VECTOR_SQUARE_LIMBS: usize = 11;
+
+/// A `Level`, or zero before the first call. Racing threads store the same value.
+static DETECTED: AtomicU8 = AtomicU8::new(0);
+
+#[inline(always)]
+pub fn level() -> Level {
+    match DETECTED.load(Relaxed) {
+        0 => detect(),
+        // SAFETY: only `detect` stores, and it stores a `Level`.
+        known => unsafe { std::mem::transmute::<u8, Level>(known) },
+    }
+}
+
+#[cold]
+fn detect() -> Level {
+    macro_rules! has {
+        ($($feature:tt),+) => { $(is_x86_feature_detected!($feature))&&+ };
+    }
+    let level = if !has!("avx2", "fma", "bmi1", "bmi2", "lzcnt") {
+        Level::Baseline
+    } else if !has!("adx") {
+        Level::Avx2
+    } else if !has!("avx512f", "avx512bw", "avx512dq", "avx512vl", "avx512vbmi", "avx512ifma") {
+        Level::Adx
+    } else {
+        Level::Ifma
+    };
+    DETECTED.store(level as u8, Relaxed);
+    level
+}
+
+#[inline(always)]
+pub unsafe fn add_or_sub<const SUBTRACT: bool>(
+    out: *mut u64,
+    a: *const u64,
+    b: *const u64,
+    len: usize,
+) -> u64 {
+    // SAFETY: the caller's contract is passed on, and AVX-512 is used only if it is there.
+    unsafe {
+        if len < UNROLLED_ADD_LIMBS {
+            carry::short::<SUBTRACT>(out, a, b, len)
+        } else if len >= VECTOR_ADD_LIMBS && cpu::level() == Level::Ifma {
+            carry::vector::<SUBTRACT>(out, a, b, len)
+        } else {
+            carry::unrolled::<SUBTRACT>(out, a, b, len)
+        }
+    }
+}
+
+#[inline]
+pub unsafe fn mul_word(out: *mut u64, a: *const u64, len: usize, word: u64, carry: u64) -> u64 {
+    // SAFETY: the caller's contract is passed on, and `mulx` is used only if it is there.
+    unsafe {
+        if len >= UNROLLED_WORD_LIMBS && cpu::level() >= Level::Avx2 {
+            word::mul_word(out, a, len, word, carry)
+        } else {
+            portable::mul_word(out, a, len, word, carry)
+        }
+    }
+}
+
+#[inline]
+pub unsafe fn accumulate<const SUBTRACT: bool>(acc: *mut u64, a: &[u64], word: u64) -> u64 {
+    // SAFETY: the caller's contract is passed on, and ADX is used only if it is there.
+    unsafe {
+        if a.len() >= UNROLLED_WORD_LIMBS && cpu::level() >= Level::Adx {
+            word::accumulate::<SUBTRACT>(acc, a, word)
+        } else {
+            portable::accumulate::<SUBTRACT>(acc, a, word)
+        }
+    }
+}
+
+#[inline]
+pub unsafe fn shift_left(out: *mut u64, a: *const u64, len: usize, bits: u32) {
+    // SAFETY: the caller's contract is passed on, and AVX2 is used only if it is there.
+    unsafe {
+        if len >= VECTOR_SHIFT_LIMBS && cpu::level() >= Level::Avx2 {
+            shift::left(out, a, len, bits);
+        } else {
+            portable::shift_left(out, a, len, bits);
+        }
+    }
+}
+
+#[inline]
+pub unsafe fn shift_right(out: *mut u64, a: *const u64, len: usize, bits: u32) {
+    // SAFETY: the caller's contract is passed on, and AVX2 is used only if it is there.
+    unsafe {
+        if len >= VECTOR_SHIFT_LIMBS && cpu::level() >= Level::Avx2 {
+            shift::right(out, a, len, bits);
+        } else {
+            portable::shift_right(out, a, len, bits);
+        }
+    }
+}
+
+#[inline(always)]
+pub unsafe fn product(out: *mut u64, a: &[u64], b: &[u64]) {
+    // SAFETY: the caller's contract is passed on.
+    unsafe {
+        match (a, b) {
+            (&[a0, a1], &[b0, b1]) => portable::product(out, &[a0, a1], &[b0, b1]),
+            (_, &[word]) => out.add(a.len()).write(mul_word(out, a.as_ptr(), a.len(), word, 0)),
+            _ => longer_product(out, a, b),
+        }
+    }
+}
+
+#[inline(never)]
+unsafe fn longer_product(out: *mut u64, a: &[u64], b: &[u64]) {
+    let suits_vectors = || {
+        a.len() * b.len() >= VECTOR_PRODUCT_AREA
+            && b.len() >= VECTOR_PRODUCT_SHORT_LIMBS
+            && a.len() <= MAX_VECTOR_LIMBS
+    };
+    // SAFETY: the caller's contract is passed on, to a loop whose instructions the CPU has.
+    unsafe {
+        match cpu::level() {
+            Level::Ifma if suits_vectors() => radix52::product(out, a, b),
+            Level::Ifma | Level::Adx => strips::product(out, a, b),
+            Level::Avx2 | Level::Baseline => portable_product(out, a, b),
+        }
+    }
+}
+
+/// Out of line, so that the other cases save no registers for it.
+#[inline(never)]
+unsafe fn portable_product(out: *mut u64, a: &[u64], b: &[u64]) {
+    // SAFETY: the caller's contract is passed on.
+    unsafe { portable::product(out, a, b) }
+}
+
+#[inline(always)]
+pub unsafe fn square(out: *mut u64, a: &[u64]) {
+    // SAFETY: the caller's contract is passed on.
+    unsafe {
+        match *a {
+            [a0, a1] => portable::square(out, &[a0, a1]),
+            _ => longer_square(out, a),
+        }
+    }
+}
+
+#[inline(never)]
+unsafe fn longer_square(out: *mut u64, a: &[u64]) {
+    // SAFETY: the caller's contract is passed on, to a loop whose instructions the CPU has.
+    unsafe {
+        match cpu::level() {
+            Level::Ifma if (VECTOR_SQUARE_LIMBS..=MAX_VECTOR_LIMBS).contains(&a.len()) => {
+                radix52::square(out, a);
+            }
+            Level::Ifma | Level::Adx => strips::square(out, a),
+            Level::Avx2 | Level::Baseline => portable_square(out, a),
+        }
+    }
+}
+
+/// Out of line, so that the other cases save no registers for it.
+#[inline(never)]
+unsafe fn portable_square(out: *mut u64, a: &[u64]) {
+    // SAFETY: the caller's contract is passed on.
+    unsafe { portable::square(out, a) }
+}

@@ -1,0 +1,219 @@
+//! The schoolbook product with AVX-512 IFMA, on digits of 52 bits.
+//!
+//! The product is scanned in *blocks* of eight columns. For each digit of one operand, a block
+//! takes the eight digits of the other that land in its columns. Every function here needs
+//! `Level::Ifma`, and operands of at most `MAX_VECTOR_LIMBS` limbs.
+
+use super::MAX_VECTOR_LIMBS;
+use super::carry::ripple;
+use std::arch::x86_64::*;
+use std::mem::{MaybeUninit, transmute};
+
+const DIGIT_MASK: i64 = (1 << 52) - 1;
+/// Eight digits fill this many bytes.
+const BLOCK_BYTES: usize = 52;
+const MAX_BLOCKS: usize = (8 * MAX_VECTOR_LIMBS).div_ceil(BLOCK_BYTES);
+// A column sums two halves for each digit, and must not overflow its lane.
+const _: () = assert!(2 * 8 * MAX_BLOCKS < 1 << 12);
+
+/// Room for an operand's digits, between two blocks of zeros.
+type Space = MaybeUninit<[__m512i; MAX_BLOCKS + 2]>;
+
+/// A vector whose byte `$i` is `$byte`.
+macro_rules! bytes {
+    (|$i:ident| $byte:expr) => {{
+        let (mut bytes, mut $i) = ([0u8; 64], 0);
+        while $i < 64 {
+            bytes[$i] = $byte as u8;
+            $i += 1;
+        }
+        // SAFETY: any 64 bytes are a vector.
+        unsafe { transmute::<[u8; 64], __m512i>(bytes) }
+    }};
+}
+
+/// Two digits share 13 bytes, and the odd one starts four bits into the seventh.
+const ODD_SHIFTS: __m512i = bytes!(|i| if i % 16 == 8 { 4 } else { 0 });
+const SPREAD: __m512i = bytes!(|i| i / 8 * 13 / 2 + i % 8);
+// Byte 7 of a digit is zero.
+const GATHER_EVEN: __m512i = bytes!(|i| if i % 13 <= 6 { i / 13 * 16 + i % 13 } else { 7 });
+const GATHER_ODD: __m512i = bytes!(|i| if i % 13 >= 6 { i / 13 * 16 + i % 13 + 2 } else { 7 });
+
+/// Selects the first `count` bytes of a vector, or all.
+#[inline]
+#[target_feature(enable = "bmi2")]
+fn first_bytes(count: usize) -> __mmask64 {
+    _bzhi_u64(u64::MAX, count.min(64) as u32)
+}
+
+/// An operand's digits, with at least eight zeros on either side. The top 12 bits of a lane hold
+/// anything, since the multiplier ignores them.
+#[derive(Clone, Copy)]
+struct Digits {
+    start: *const i64,
+    len: usize,
+}
+
+impl Digits {
+    #[inline]
+    #[target_feature(enable = "avx512f,avx512bw,avx512vbmi,bmi2")]
+    unsafe fn new(space: &mut Space, a: &[u64]) -> Self {
+        let (bytes, blocks) = (8 * a.len(), (8 * a.len()).div_ceil(BLOCK_BYTES));
+        // SAFETY: `blocks <= MAX_BLOCKS`, and the mask keeps each load inside `a`.
+        unsafe {
+            let start = space.as_mut_ptr().cast::<__m512i>().add(1);
+            start.sub(1).write(_mm512_setzero_si512());
+            for block in 0..blocks {
+                let at = block * BLOCK_BYTES;
+                let packed = _mm512_maskz_loadu_epi8(
+                    first_bytes(bytes - at),
+                    a.as_ptr().byte_add(at).cast(),
+                );
+                let spread = _mm512_permutexvar_epi8(SPREAD, packed);
+                start.add(block).write(_mm512_srlv_epi64(spread, ODD_SHIFTS));
+            }
+            start.add(blocks).write(_mm512_setzero_si512());
+            Self { start: start.cast(), len: (64 * a.len()).div_ceil(52) }
+        }
+    }
+
+    /// The eight digits from `index`, for `-8 <= index <= len`.
+    #[inline]
+    #[target_feature(enable = "avx512f")]
+    unsafe fn window(self, index: isize) -> __m512i {
+        // SAFETY: the zeros on either side cover what the digits do not.
+        unsafe { _mm512_loadu_si512(self.start.offset(index).cast()) }
+    }
+
+    /// Digit `index` in every lane, for `index < len + 8`.
+    #[inline]
+    #[target_feature(enable = "avx512f")]
+    unsafe fn splat(self, index: usize) -> __m512i {
+        // SAFETY: the zeros above cover what the digits do not.
+        _mm512_set1_epi64(unsafe { *self.start.add(index) })
+    }
+}
+
+/// The sums of the low and of the high halves of the products in a block's columns.
+#[derive(Clone, Copy)]
+struct Sums {
+    low: __m512i,
+    high: __m512i,
+}
+
+impl Sums {
+    #[inline]
+    #[target_feature(enable = "avx512f")]
+    fn zero() -> Self {
+        Self { low: _mm512_setzero_si512(), high: _mm512_setzero_si512() }
+    }
+
+    #[inline]
+    #[target_feature(enable = "avx512f")]
+    fn plus(self, other: Self) -> Self {
+        Self {
+            low: _mm512_add_epi64(self.low, other.low),
+            high: _mm512_add_epi64(self.high, other.high),
+        }
+    }
+
+    #[inline]
+    #[target_feature(enable = "avx512ifma")]
+    fn plus_product(self, x: __m512i, y: __m512i) -> Self {
+        Self {
+            low: _mm512_madd52lo_epu64(self.low, x, y),
+            high: _mm512_madd52hi_epu64(self.high, x, y),
+        }
+    }
+
+    /// What digits `first..end` of `b` give the block at `column`. If they are odd in number,
+    /// digit `end` is taken too. Needs `column - a.len <= first` and `end <= column + 8`.
+    #[inline]
+    #[target_feature(enable = "avx512f,avx512ifma")]
+    unsafe fn of_rows(a: Digits, b: Digits, column: usize, first: usize, end: usize) -> Self {
+        let (mut even, mut odd) = (Self::zero(), Self::zero());
+        let mut row = first;
+        while row < end {
+            let index = column as isize - row as isize;
+            // SAFETY: `-7 <= index <= a.len`, and `end <= b.len`.
+            unsafe {
+                even = even.plus_product(a.window(index), b.splat(row));
+                odd = odd.plus_product(a.window(index - 1), b.splat(row + 1));
+            }
+            row += 2;
+        }
+        even.plus(odd)
+    }
+}
+
+/// Writes `len` limbs from the blocks that `sums_at` gives for columns 0, 8, 16 and so on.
+#[inline]
+#[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vbmi,bmi2")]
+unsafe fn write_blocks(out: *mut u64, len: usize, sums_at: impl Fn(usize) -> Sums) {
+    let mask = _mm512_set1_epi64(DIGIT_MASK);
+    let (mut last_high, mut last_excess) = (_mm512_setzero_si512(), _mm512_setzero_si512());
+    let (mut column, mut at, mut carry) = (0, 0, 0);
+    while at < 8 * len {
+        // High halves move up a column, then what passes 52 bits does, and last single carries.
+        let Sums { low, high } = sums_at(column);
+        let total = _mm512_add_epi64(low, _mm512_alignr_epi64::<7>(high, last_high));
+        let excess = _mm512_srli_epi64::<52>(total);
+        let moved = _mm512_alignr_epi64::<7>(excess, last_excess);
+        let near = _mm512_add_epi64(_mm512_and_si512(total, mask), moved);
+        let makes = _mm512_cmpgt_epu64_mask(near, mask);
+        let receives = ripple(makes, _mm512_cmpeq_epu64_mask(near, mask), &mut carry);
+        let digits = _mm512_and_si512(_mm512_mask_sub_epi64(near, receives, near, mask), mask);
+        (last_high, last_excess) = (high, excess);
+
+        let placed = _mm512_sllv_epi64(digits, ODD_SHIFTS);
+        let packed = _mm512_or_si512(
+            _mm512_permutexvar_epi8(GATHER_EVEN, placed),
+            _mm512_permutexvar_epi8(GATHER_ODD, placed),
+        );
+        // SAFETY: the mask keeps the store inside `out`. The next block overwrites the spare bytes.
+        unsafe {
+            _mm512_mask_storeu_epi8(out.byte_add(at).cast(), first_bytes(8 * len - at), packed);
+        }
+        (column, at) = (column + 8, at + BLOCK_BYTES);
+    }
+}
+
+/// Otherwise has the contract of `portable::product`.
+#[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vbmi,avx512ifma,bmi2")]
+pub unsafe fn product(out: *mut u64, a: &[u64], b: &[u64]) {
+    let (mut a_space, mut b_space) = (Space::uninit(), Space::uninit());
+    let len = a.len() + b.len();
+    // SAFETY: the operands are short enough, and the rows are those that reach each block. One
+    // more row adds nothing, since either its digit or its window is zero.
+    unsafe {
+        let (a, b) = (Digits::new(&mut a_space, a), Digits::new(&mut b_space, b));
+        write_blocks(out, len, |column| {
+            Sums::of_rows(a, b, column, (column + 1).saturating_sub(a.len), b.len.min(column + 8))
+        });
+    }
+}
+
+/// Otherwise has the contract of `portable::square`.
+#[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vbmi,avx512ifma,bmi2")]
+pub unsafe fn square(out: *mut u64, a: &[u64]) {
+    let mut space = Space::uninit();
+    let len = 2 * a.len();
+    // SAFETY: the operand is short enough, and `middle < a.len` in every block.
+    unsafe {
+        let a = Digits::new(&mut space, a);
+        write_blocks(out, len, |column| {
+            // Products of a digit with a higher one count twice. From the middle row on, only
+            // some lanes hold a higher one.
+            let middle = column / 2;
+            let first = (column + 1).saturating_sub(a.len) & !1;
+            let mut once = Sums::of_rows(a, a, column, first, middle);
+            for row in 0..4 {
+                let window = a.window(middle as isize - row as isize);
+                let higher = _mm512_maskz_mov_epi64(0xfe << (2 * row), window);
+                once = once.plus_product(higher, a.splat(middle + row));
+            }
+            let diagonal = _mm512_maskz_expand_epi64(0x55, a.window(middle as isize));
+            once.plus(once).plus_product(diagonal, diagonal)
+        });
+    }
+}

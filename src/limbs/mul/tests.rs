@@ -1,0 +1,98 @@
+use super::*;
+use crate::limbs::fresh;
+use crate::limbs::testing::{Operands, SHAPES, big, on_every_cpu_path};
+use std::mem::MaybeUninit;
+
+/// Stands on both sides of a result, and must be there afterwards.
+const GUARD: u64 = 0x5555_5555_5555_5555;
+
+/// Runs `write` on `len` limbs that hold rubbish, and checks that it stays inside them.
+pub fn guarded(len: usize, write: impl FnOnce(&mut [u64]) -> Result<()>) -> Vec<u64> {
+    let mut space = vec![GUARD; len + 16];
+    write(&mut space[8..8 + len]).unwrap();
+    let out = space.drain(8..8 + len).collect();
+    assert_eq!(space, [GUARD; 16]);
+    out
+}
+
+fn check(a: &[u64], b: &[u64]) {
+    let (len, meter) = (a.len() + b.len(), Meter::idle());
+    let out = guarded(len, |out| mul(out, b, a, &meter));
+    let case = (a.len(), b.len(), arch::level());
+    assert!(big(&out) == big(a) * big(b), "{case:?}");
+    if a.len() >= b.len() && !b.is_empty() {
+        let mut space = vec![MaybeUninit::new(GUARD); len];
+        assert!(fresh::product(&mut space, a, b, &meter).unwrap() == out, "{case:?}");
+    }
+}
+
+fn check_lengths(a_len: usize, b_len: usize) {
+    for (a, b) in Operands::new((a_len * 1000 + b_len) as u64).pairs(a_len, b_len) {
+        check(&a, &b);
+    }
+}
+
+fn check_squares(len: usize) {
+    for shape in SHAPES {
+        let a = Operands::new(len as u64).shaped(shape, len);
+        check(&a, &a);
+    }
+}
+
+fn around(len: usize) -> [usize; 3] {
+    [len - 1, len, len + 1]
+}
+
+#[test]
+fn every_pair_of_short_lengths() {
+    on_every_cpu_path(|| {
+        for a_len in 0..=42 {
+            (0..=a_len).for_each(|b_len| check_lengths(a_len, b_len));
+        }
+    });
+}
+
+#[test]
+fn every_square_to_past_the_schoolbook_range() {
+    on_every_cpu_path(|| (0..=arch::MAX_VECTOR_LIMBS + 2).for_each(check_squares));
+}
+
+#[test]
+fn both_sides_of_each_threshold() {
+    on_every_cpu_path(|| {
+        let Thresholds { karatsuba, karatsuba_square } = *thresholds();
+        for short in [karatsuba, karatsuba_square].into_iter().flat_map(around) {
+            check_squares(short);
+            for long in [short, short + 1, short * 3 / 2, 2 * short - 2, 2 * short - 1, 5 * short] {
+                check_lengths(long, short);
+            }
+        }
+    });
+}
+
+#[test]
+fn very_unbalanced_operands() {
+    on_every_cpu_path(|| {
+        for short in [1, 2, 3, 4, 9, 23] {
+            let piece = schoolbook_piece(short);
+            if short > 2 {
+                around(piece).into_iter().for_each(|long| check_lengths(long, short));
+            }
+            let mut operands = Operands::new(2);
+            check(&operands.shaped(SHAPES[0], 2 * piece + 1), &operands.shaped(SHAPES[1], short));
+        }
+    });
+}
+
+#[test]
+fn untrimmed_operands_and_prefixes_of_one_slice() {
+    on_every_cpu_path(|| {
+        for len in [3, 20, 150, 700] {
+            let mut a = Operands::new(3).shaped(SHAPES[0], len);
+            check(&a, &a[..len - 1]);
+            a[len / 3..].fill(0);
+            check(&a, &a);
+            check(&a, &vec![0; len]);
+        }
+    });
+}
