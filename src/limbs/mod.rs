@@ -16,6 +16,7 @@ mod radix;
 mod sqrt;
 #[cfg(test)]
 pub mod testing;
+mod wide;
 
 pub use div::{div_exact, div_quotient, div_rem, div_rem_word, rem_word};
 pub use gcd::{gcd, gcd_word};

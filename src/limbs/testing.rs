@@ -1,6 +1,8 @@
 //! Operands for the tests of the limb algorithms, and the way to their oracle.
 
 pub use super::arch::on_every_cpu_path;
+use crate::error::{Cause, Result};
+use crate::meter::Meter;
 use num_bigint::BigUint;
 use rand_xoshiro::SplitMix64;
 use rand_xoshiro::rand_core::{RngCore, SeedableRng};
@@ -8,6 +10,15 @@ use rand_xoshiro::rand_core::{RngCore, SeedableRng};
 /// The value of a slice of limbs.
 pub fn big(a: &[u64]) -> BigUint {
     BigUint::new(a.iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]).collect())
+}
+
+/// Checks that `work` asks the host whether to stop, and passes the answer on.
+pub fn assert_stops<T>(work: impl FnOnce(&Meter) -> Result<T>) {
+    extern "C" fn stop(_: *mut std::ffi::c_void) -> i32 {
+        1
+    }
+    let meter = Meter::new(Some(stop), std::ptr::null_mut());
+    assert_eq!(work(&meter).err(), Some(Cause::Interrupted.into()));
 }
 
 /// What an operand's limbs look like.

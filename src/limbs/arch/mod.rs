@@ -4,6 +4,7 @@
 
 mod checked;
 mod cpu;
+pub mod division;
 // On x86-64 some of these loops are replaced outright.
 #[cfg_attr(all(target_arch = "x86_64", not(feature = "portable")), allow(dead_code))]
 mod portable;

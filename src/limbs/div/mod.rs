@@ -1,56 +1,167 @@
-//! Division.
+//! Division: chooses an algorithm by the lengths of the quotient and the divisor.
+//!
+//! `B` is 2^64, and a divisor is *normalised* when its top bit is set.
 
-use super::{add_assign, shift_left, shift_right, sub_mul_word, with_scratch};
+mod approximate;
+mod barrett;
+mod hensel;
+pub(super) mod narrow;
+mod newton;
+pub(super) mod reciprocal;
+mod recursive;
+mod residual;
+mod schoolbook;
+mod short;
+mod word;
+
+pub use word::{div_rem_word, rem_word};
+
+use super::{shift_left, shift_right, with_scratch};
 use crate::error::Result;
 use crate::meter::Meter;
+use barrett::Barrett;
+use reciprocal::PairDivisor;
 
-/// `q = n / d`, where `q.len() == n.len()` and `d != 0`. Returns the remainder.
-pub fn div_rem_word(q: &mut [u64], n: &[u64], d: u64) -> u64 {
-    let mut r = 0;
-    for (q, &limb) in q.iter_mut().zip(n).rev() {
-        let wide = u128::from(r) << 64 | u128::from(limb);
-        (*q, r) = ((wide / u128::from(d)) as u64, (wide % u128::from(d)) as u64);
-    }
-    r
-}
+/// From this many limbs in both divisor and quotient, a reciprocal pays for itself in one division.
+const BARRETT_THRESHOLD: usize = 1000;
+/// The same, when the quotients add up to [`MANY_BLOCKS`] times the length of the divisor.
+const REUSED_BARRETT_THRESHOLD: usize = 300;
+const MANY_BLOCKS: usize = 3;
+/// From this many limbs in both divisor and quotient, exact division works from the top.
+const EXACT_FROM_TOP_THRESHOLD: usize = 100;
 
-/// `n % d`, where `d != 0`.
-pub fn rem_word(n: &[u64], d: u64) -> u64 {
-    n.iter()
-        .rev()
-        .fold(0, |r, &limb| ((u128::from(r) << 64 | u128::from(limb)) % u128::from(d)) as u64)
-}
+const _: () =
+    assert!(BARRETT_THRESHOLD >= REUSED_BARRETT_THRESHOLD && REUSED_BARRETT_THRESHOLD >= 4);
 
 /// `q = n / d` and `r = n % d`, where `n.len() >= d.len() >= 1`, `d` is trimmed,
 /// `q.len() == n.len() - d.len() + 1` and `r.len() == d.len()`.
+#[inline]
 pub fn div_rem(q: &mut [u64], r: &mut [u64], n: &[u64], d: &[u64], meter: &Meter) -> Result<()> {
-    let len = d.len();
-    let shift = d[len - 1].leading_zeros();
-    with_scratch(n.len() + 1 + len, |space| {
-        let (u, v) = space.split_at_mut(n.len() + 1);
-        u[n.len()] = shift_left(&mut u[..n.len()], n, shift);
-        shift_left(v, d, shift);
-        for i in (0..q.len()).rev() {
-            let top = u128::from(u[i + len]) << 64 | u128::from(u[i + len - 1]);
-            q[i] = (top / u128::from(v[len - 1])).min(u64::MAX.into()) as u64;
-            let mut high = u[i + len].wrapping_sub(sub_mul_word(&mut u[i..i + len], v, q[i]));
-            while high != 0 {
-                q[i] -= 1;
-                high = high.wrapping_add(add_assign(&mut u[i..i + len], v));
-            }
-            meter.charge(len)?;
+    match d.len() {
+        1 => {
+            r[0] = div_rem_word(q, n, d[0]);
+            meter.charge(n.len())
         }
-        shift_right(r, &u[..len], shift);
+        ..=narrow::MAX_LEN => narrow::div_rem(q, r, n, d, meter),
+        _ if q.len() <= short::MAX_QUOTIENT => short::div_rem(q, r, n, d, meter),
+        _ => div_rem_long(q, r, n, d, meter),
+    }
+}
+
+fn div_rem_long(q: &mut [u64], r: &mut [u64], n: &[u64], d: &[u64], meter: &Meter) -> Result<()> {
+    with_normalized(n, 0, d, 0, |u, d, _, shift| {
+        divide_normalized(q, u, d, meter)?;
+        shift_right(r, &u[..d.len()], shift);
         Ok(())
     })
 }
 
 /// The quotient of [`div_rem`] alone.
 pub fn div_quotient(q: &mut [u64], n: &[u64], d: &[u64], meter: &Meter) -> Result<()> {
-    with_scratch(d.len(), |r| div_rem(q, r, n, d, meter))
+    match d.len() {
+        ..=narrow::MAX_LEN => div_rem(q, &mut [0; narrow::MAX_LEN][..d.len()], n, d, meter),
+        _ if q.len() <= short::MAX_QUOTIENT => short::quotient(q, n, d, meter),
+        _ => approximate::quotient(q, n, d, meter),
+    }
 }
 
 /// The quotient of [`div_rem`], where `d` divides `n`.
 pub fn div_exact(q: &mut [u64], n: &[u64], d: &[u64], meter: &Meter) -> Result<()> {
-    div_quotient(q, n, d, meter)
+    let zeros = d.iter().take_while(|&&limb| limb == 0).count();
+    let (n, d) = (&n[zeros..], &d[zeros..]);
+    if let [d] = *d {
+        hensel::divide_by_word(q, n, d, 0);
+        meter.charge(n.len())
+    } else if q.len().min(d.len()) < EXACT_FROM_TOP_THRESHOLD {
+        hensel::divide(q, n, d, meter)
+    } else {
+        approximate::nearest(q, n, d, meter).map(drop)
+    }
 }
+
+/// Divides in place: `q = u / d`, and the remainder replaces `u[..d.len()]`; the other limbs of `u`
+/// are spoilt. `d` is normalised and has two limbs or more, `u.len() == q.len() + d.len()`, and the
+/// top `d.len()` limbs of `u` are below `d`.
+pub(super) fn divide_normalized(
+    q: &mut [u64],
+    u: &mut [u64],
+    d: &[u64],
+    meter: &Meter,
+) -> Result<()> {
+    Divisor::new(d, q.len(), 1, meter)?.divide(q, u, meter)
+}
+
+/// A normalised divisor, made ready for several divisions.
+pub(super) enum Divisor<'d> {
+    Plain(&'d [u64]),
+    Inverted(Barrett<'d>),
+}
+
+impl<'d> Divisor<'d> {
+    /// Prepares for `uses` quotients of about `quotient_len` limbs.
+    #[inline]
+    pub fn new(d: &'d [u64], quotient_len: usize, uses: usize, meter: &Meter) -> Result<Self> {
+        Ok(match barrett_block(quotient_len, d.len(), uses) {
+            Some(block) => Self::Inverted(Barrett::new(d, block, meter)?),
+            None => Self::Plain(d),
+        })
+    }
+
+    /// Divides in place, as [`divide_normalized`] does.
+    #[inline]
+    pub fn divide(&self, q: &mut [u64], u: &mut [u64], meter: &Meter) -> Result<()> {
+        match self {
+            Self::Plain(d) => divide_directly(q, u, d, meter),
+            Self::Inverted(barrett) => barrett.divide(q, u, meter),
+        }
+    }
+}
+
+/// The quotient limbs to find at a time with a reciprocal, if one is worth computing.
+#[inline]
+fn barrett_block(quotient_len: usize, divisor_len: usize, uses: usize) -> Option<usize> {
+    let reused = quotient_len * uses >= MANY_BLOCKS * divisor_len;
+    let threshold = if reused { REUSED_BARRETT_THRESHOLD } else { BARRETT_THRESHOLD };
+    if quotient_len.min(divisor_len) < threshold {
+        return None;
+    }
+    // A second block costs less than doubling the reciprocal, unless the quotient is short.
+    let fewest = if reused || 3 * quotient_len < divisor_len { 1 } else { 2 };
+    Some(quotient_len.div_ceil(quotient_len.div_ceil(divisor_len - 1).max(fewest)))
+}
+
+/// [`divide_normalized`] with no long reciprocal.
+#[inline]
+fn divide_directly(q: &mut [u64], u: &mut [u64], d: &[u64], meter: &Meter) -> Result<()> {
+    if d.len() < recursive::THRESHOLD || q.len() < recursive::MIN_QUOTIENT {
+        schoolbook::divide(q, u, d, PairDivisor::top_of(d), meter)
+    } else {
+        recursive::divide(q, u, d, meter)
+    }
+}
+
+/// Shifts both operands until `d` is normalised, and runs `work` on the dividend, the divisor,
+/// `spare` limbs and the shift. The dividend gains a limb on top and `padding` zero limbs below.
+#[inline]
+fn with_normalized<T>(
+    n: &[u64],
+    padding: usize,
+    d: &[u64],
+    spare: usize,
+    work: impl FnOnce(&mut [u64], &[u64], &mut [u64], u32) -> Result<T>,
+) -> Result<T> {
+    let shift = d[d.len() - 1].leading_zeros();
+    let top = padding + n.len();
+    with_scratch(top + 1 + spare + if shift == 0 { 0 } else { d.len() }, |space| {
+        let (u, space) = space.split_at_mut(top + 1);
+        let (spare, shifted) = space.split_at_mut(spare);
+        u[top] = shift_left(&mut u[padding..top], n, shift);
+        if shift != 0 {
+            shift_left(shifted, d, shift);
+        }
+        work(u, if shift == 0 { d } else { shifted }, spare, shift)
+    })
+}
+
+#[cfg(test)]
+mod tests;

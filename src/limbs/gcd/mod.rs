@@ -1,34 +1,96 @@
-//! Greatest common divisors.
+//! Greatest common divisors: chooses an algorithm by the length that is left.
 
-use super::{div_rem, trimmed, with_scratch};
+mod binary;
+mod half;
+mod lehmer;
+mod matrix;
+
+pub use binary::gcd_word;
+
+use super::wide::{join, split};
+use super::{compare, div_rem, rem_word, trimmed, with_scratch};
 use crate::error::Result;
 use crate::meter::Meter;
+use binary::gcd_pair;
+use lehmer::WordMatrix;
 
-/// The greatest common divisor of any two words.
-pub fn gcd_word(mut a: u64, mut b: u64) -> u64 {
-    while b != 0 {
-        (a, b) = (b, a % b);
-    }
-    a
-}
+/// From this many limbs, the half-gcd beats Lehmer's steps.
+const HALF_GCD_THRESHOLD: usize = 300;
+
+/// The work of finding one word matrix, for the meter.
+const STEP_WORK: usize = 128;
 
 /// `out = gcd(a, b)`, where both are trimmed and not zero, and `out` is zeroed and as long as the
 /// shorter.
+#[inline]
 pub fn gcd(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Result<()> {
     let (a, b) = if a.len() >= b.len() { (a, b) } else { (b, a) };
-    with_scratch(4 * a.len(), |space| {
-        let (mut x, space) = space.split_at_mut(a.len());
-        let (mut y, space) = space.split_at_mut(a.len());
-        let (mut r, q) = space.split_at_mut(a.len());
-        x.copy_from_slice(a);
-        y[..b.len()].copy_from_slice(b);
-        while !trimmed(y).is_empty() {
-            let (n, d) = (trimmed(x), trimmed(y));
-            r.fill(0);
-            div_rem(&mut q[..n.len() - d.len() + 1], &mut r[..d.len()], n, d, meter)?;
-            (x, y, r) = (y, r, x);
+    match (a, b) {
+        (_, [1]) => out[0] = 1,
+        (&[a], &[b]) => out[0] = gcd_word(a, b),
+        (_, &[b]) => {
+            out[0] = gcd_word(rem_word(a, b), b);
+            meter.charge(a.len())?;
         }
-        out.copy_from_slice(&x[..b.len()]);
+        (&[a0, a1], &[b0, b1]) => (out[1], out[0]) = split(gcd_pair(join(a1, a0), join(b1, b0))),
+        _ => gcd_long(out, a, b, meter)?,
+    }
+    Ok(())
+}
+
+/// [`gcd`] for `a.len() >= b.len() >= 2`.
+fn gcd_long(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Result<()> {
+    with_scratch(2 * b.len(), |space| {
+        let (mut x, mut y) = space.split_at_mut(b.len());
+        y.copy_from_slice(b);
+        if a.len() == b.len() {
+            x.copy_from_slice(a);
+        } else {
+            with_scratch(a.len() - b.len() + 1, |q| div_rem(q, x, a, b, meter))?;
+        }
+        loop {
+            let len = joint_len(x, y);
+            (x, y) = (&mut x[..len], &mut y[..len]);
+            if len < HALF_GCD_THRESHOLD {
+                if let Some(steps) = WordMatrix::find(x, y) {
+                    steps.reduce(x, y);
+                    meter.charge(len + STEP_WORK)?;
+                    continue;
+                }
+            } else if half::reduce(x, y, 2 * len / 3, meter)? {
+                continue;
+            }
+            let (large, small) =
+                if compare(x, y).is_ge() { (&mut *x, trimmed(y)) } else { (&mut *y, trimmed(x)) };
+            if small.is_empty() {
+                out[..len].copy_from_slice(large);
+                return Ok(());
+            }
+            if len <= 2 || small.len() == 1 {
+                return gcd(out, large, small, meter);
+            }
+            reduce_modulo(large, small, meter)?;
+        }
+    })
+}
+
+/// `large %= small`.
+#[inline(never)]
+fn reduce_modulo(large: &mut [u64], small: &[u64], meter: &Meter) -> Result<()> {
+    with_scratch(large.len() + 1, |space| {
+        let (r, q) = space.split_at_mut(small.len());
+        div_rem(q, r, large, small, meter)?;
+        large[..r.len()].copy_from_slice(r);
+        large[r.len()..].fill(0);
         Ok(())
     })
 }
+
+/// The length of the longer, once trimmed, of two slices of one length.
+#[inline]
+fn joint_len(a: &[u64], b: &[u64]) -> usize {
+    a.iter().zip(b).rposition(|(a, b)| a | b != 0).map_or(0, |top| top + 1)
+}
+
+#[cfg(test)]
+mod tests;

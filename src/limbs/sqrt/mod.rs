@@ -1,40 +1,95 @@
-//! Square roots.
+//! Square roots: scales the operand, chooses an algorithm by the length of the root, scales back.
 
-use super::{
-    add_assign, bit_length, compare, div_quotient, mul, shift_right_assign, sub, trimmed,
-    with_scratch,
-};
+mod karatsuba;
+mod schoolbook;
+mod word;
+
+pub use word::sqrt_word;
+
+use super::div::narrow;
+use super::wide::{funnel_left, funnel_right, join, product, split};
+use super::{add_mul_word, shift_left, shift_right, shift_right_assign, with_scratch};
 use crate::error::Result;
 use crate::meter::Meter;
 
-/// The square root of a word, rounded down.
-pub fn sqrt_word(n: u64) -> u64 {
-    n.isqrt()
-}
-
 /// `root = floor(sqrt(n))` and `rest = n - root^2`, where `n` is trimmed and not zero, the outputs
 /// are zeroed, `root.len() == n.len().div_ceil(2)` and `rest.len() == root.len() + 1`.
+#[inline]
 pub fn sqrt_rem(root: &mut [u64], rest: &mut [u64], n: &[u64], meter: &Meter) -> Result<()> {
-    let len = root.len();
-    let bits = bit_length(n).div_ceil(2);
-    root.fill(u64::MAX);
-    root[len - 1] >>= len as u64 * 64 - bits;
-    with_scratch(4 * len, |space| {
-        let (next, square) = space.split_at_mut(2 * len);
-        loop {
-            next.fill(0);
-            div_quotient(&mut next[..n.len() - len + 1], n, root, meter)?;
-            add_assign(next, root);
-            shift_right_assign(next, 1);
-            if compare(trimmed(next), root).is_ge() {
-                break;
-            }
-            root.copy_from_slice(&next[..len]);
+    match *n {
+        [word] => {
+            root[0] = sqrt_word(word);
+            rest[0] = word - root[0] * root[0];
         }
-        mul(square, root, root, meter)?;
-        sub(&mut next[..n.len()], n, &square[..n.len()]);
-        let difference = trimmed(&next[..n.len()]);
-        rest[..difference.len()].copy_from_slice(difference);
+        [low, high] => {
+            let (n, half_shift) = (join(high, low), (high | 1).leading_zeros() / 2);
+            root[0] = word::sqrt_rem_pair(n << (2 * half_shift)).0 >> half_shift;
+            (rest[1], rest[0]) = split(n - product(root[0], root[0]));
+        }
+        _ => match root.len() {
+            2 => unrolled::<2>(root, rest, n),
+            3 => unrolled::<3>(root, rest, n),
+            4 => unrolled::<4>(root, rest, n),
+            _ => sqrt_rem_long(root, rest, n, meter)?,
+        },
+    }
+    Ok(())
+}
+
+/// The scaling that makes the length of `n` even and sets one of its top two bits: zero limbs to put
+/// below it, bits to shift it by, and the bits that its root gains.
+#[inline(always)]
+fn scaling(n: &[u64]) -> (usize, u32, u32) {
+    let (padding, shift) = (n.len() % 2, (n[n.len() - 1] | 1).leading_zeros() & !1);
+    (padding, shift, 32 * padding as u32 + shift / 2)
+}
+
+/// [`sqrt_rem`] for a root of `LEN` limbs.
+#[inline(never)]
+fn unrolled<const LEN: usize>(root: &mut [u64], rest: &mut [u64], n: &[u64]) {
+    let (root, rest) = (&mut root[..LEN], &mut rest[..=LEN]);
+    let (padding, shift, gained) = scaling(n);
+    let limb = |i: usize| n.get(i.wrapping_sub(padding)).copied().unwrap_or(0);
+    let (mut u, mut scaled) = ([[0; LEN]; 2], [0; LEN]);
+    let u = u.as_flattened_mut();
+    for (i, u) in u.iter_mut().enumerate() {
+        *u = funnel_left(limb(i), limb(i.wrapping_sub(1)), shift);
+    }
+    schoolbook::sqrt_rem(&mut scaled, u, narrow::sub_mul);
+    for (i, root) in root.iter_mut().enumerate() {
+        *root = funnel_right(scaled.get(i + 1).copied().unwrap_or(0), scaled[i], gained);
+    }
+    // The rest fits its limbs, so the higher limbs of the square do not matter.
+    rest.copy_from_slice(&n[..=LEN]);
+    for i in 0..LEN {
+        let width = LEN.min(LEN + 1 - i);
+        let borrow = narrow::sub_mul(&mut rest[i..i + width], &root[..width], root[i]);
+        if i == 0 {
+            rest[LEN] = rest[LEN].wrapping_sub(borrow);
+        }
+    }
+}
+
+fn sqrt_rem_long(root: &mut [u64], rest: &mut [u64], n: &[u64], meter: &Meter) -> Result<()> {
+    let len = root.len();
+    let (padding, shift, gained) = scaling(n);
+    with_scratch(2 * len, |u| {
+        shift_left(&mut u[padding..], n, shift);
+        karatsuba::sqrt_rem(root, u, meter)?;
+        if gained == 0 {
+            rest.copy_from_slice(&u[..=len]);
+            return Ok(());
+        }
+        // Dropping the low bits e of the root s adds 2es - e^2 to the rest. The sum is a multiple of
+        // the scale and e^2 is below the scale, so the shift takes care of that term.
+        let dropped = root[0] & ((1 << gained) - 1);
+        let carry = add_mul_word(&mut u[..len], root, 2 * dropped);
+        (u[len + 1], u[len]) = split(u128::from(u[len]) + u128::from(carry));
+        shift_right(rest, &u[padding..][..=len], shift);
+        shift_right_assign(root, gained);
         Ok(())
     })
 }
+
+#[cfg(test)]
+mod tests;

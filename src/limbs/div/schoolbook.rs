@@ -1,0 +1,55 @@
+//! Long division, one quotient limb at a time (Knuth's algorithm D, estimating from three limbs).
+
+use super::reciprocal::{PairDivisor, rarely};
+use crate::error::Result;
+use crate::limbs::wide::{join, split};
+use crate::limbs::{add_assign, sub_mul_word};
+use crate::meter::Meter;
+
+/// Divides in place, as [`super::divide_normalized`] does. `divisor` is the top of `d`.
+pub fn divide(
+    q: &mut [u64],
+    u: &mut [u64],
+    d: &[u64],
+    divisor: PairDivisor,
+    meter: &Meter,
+) -> Result<()> {
+    let low = &d[..d.len() - 2];
+    let mut top = join(u[u.len() - 1], u[u.len() - 2]);
+    for (i, q) in q.iter_mut().enumerate().rev() {
+        let next = u[i + low.len()];
+        let rest = &mut u[i..i + low.len()];
+        (*q, top) = step(top, next, rest, low, divisor, sub_mul_word, add_assign);
+        meter.charge(d.len())?;
+    }
+    (u[low.len() + 1], u[low.len()]) = split(top);
+    Ok(())
+}
+
+/// Divides the limbs `(top, next, rest)` by `(divisor, low)`, where the quotient fits a limb.
+/// Returns it with the top of the remainder, whose other limbs replace `rest`.
+///
+/// `sub_mul` and `add` are [`sub_mul_word`] and [`add_assign`], or unrolled forms of them.
+#[inline(always)]
+pub fn step(
+    top: u128,
+    next: u64,
+    rest: &mut [u64],
+    low: &[u64],
+    divisor: PairDivisor,
+    sub_mul: impl Fn(&mut [u64], &[u64], u64) -> u64,
+    add: impl Fn(&mut [u64], &[u64]) -> u64,
+) -> (u64, u128) {
+    if top == divisor.value() {
+        rarely();
+        let borrow = sub_mul(rest, low, u64::MAX);
+        return (u64::MAX, top.wrapping_add(next.into()).wrapping_sub(borrow.into()));
+    }
+    let (q, top) = divisor.div_rem(top, next);
+    let (top, negative) = top.overflowing_sub(sub_mul(rest, low, q).into());
+    if negative {
+        rarely();
+        return (q - 1, top.wrapping_add(divisor.value()).wrapping_add(add(rest, low).into()));
+    }
+    (q, top)
+}

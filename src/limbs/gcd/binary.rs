@@ -1,0 +1,76 @@
+//! The binary algorithm (Stein), for one and two limbs.
+
+use crate::limbs::wide::{funnel_right, join, split};
+use std::hint::select_unpredictable;
+
+/// When one word is this many bits longer than the other, a division is faster than subtractions.
+const DIVISION_GAP: u32 = 6;
+
+/// Odd numbers below this end the loop with a look-up.
+const TABLE_LIMIT: u64 = 64;
+const TABLE_SIDE: usize = TABLE_LIMIT as usize / 2;
+
+/// `gcd(2i + 1, 2j + 1)`.
+static ODD_GCDS: [[u8; TABLE_SIDE]; TABLE_SIDE] = {
+    let mut table = [[0; TABLE_SIDE]; TABLE_SIDE];
+    let mut cell = 0;
+    while cell < TABLE_SIDE * TABLE_SIDE {
+        let (i, j) = (cell / TABLE_SIDE, cell % TABLE_SIDE);
+        let (mut a, mut b) = (2 * i + 1, 2 * j + 1);
+        while b != 0 {
+            (a, b) = (b, a % b);
+        }
+        table[i][j] = a as u8;
+        cell += 1;
+    }
+    table
+};
+
+/// The greatest common divisor of any two words.
+#[inline]
+pub fn gcd_word(a: u64, b: u64) -> u64 {
+    let (mut large, small) = (a.max(b), a.min(b));
+    if small == 0 {
+        return large;
+    }
+    if large >> DIVISION_GAP > small {
+        large %= small;
+        if large == 0 {
+            return small;
+        }
+    }
+    let (i, j) = (large.trailing_zeros(), small.trailing_zeros());
+    gcd_odd(large >> i, small >> j) << i.min(j)
+}
+
+#[inline]
+fn gcd_odd(mut a: u64, mut b: u64) -> u64 {
+    while a | b >= TABLE_LIMIT {
+        let difference = a.wrapping_sub(b);
+        if difference == 0 {
+            return a;
+        }
+        (a, b) = (a.abs_diff(b) >> difference.trailing_zeros(), a.min(b));
+    }
+    ODD_GCDS[a as usize / 2 % TABLE_SIDE][b as usize / 2 % TABLE_SIDE].into()
+}
+
+/// The greatest common divisor of two pairs of limbs, neither zero.
+pub fn gcd_pair(a: u128, b: u128) -> u128 {
+    let twos = (a | b).trailing_zeros();
+    let (mut a, mut b) = (a >> a.trailing_zeros(), b >> b.trailing_zeros());
+    while split(a | b).0 != 0 {
+        let (difference, less) = a.overflowing_sub(b);
+        let (high, low) = split(select_unpredictable(less, b.wrapping_sub(a), difference));
+        b = select_unpredictable(less, a, b);
+        a = if difference as u64 != 0 {
+            let shift = (difference as u64).trailing_zeros();
+            join(high >> shift, funnel_right(high, low, shift))
+        } else if high != 0 {
+            (high >> high.trailing_zeros()).into()
+        } else {
+            return b << twos;
+        };
+    }
+    u128::from(gcd_odd(a as u64, b as u64)) << twos
+}

@@ -1,0 +1,110 @@
+use super::*;
+use crate::limbs::testing::{Operands, SHAPES, Shape, assert_stops, big, on_every_cpu_path};
+use num_bigint::BigUint;
+use num_integer::Integer;
+
+fn check(a: &BigUint, b: &BigUint, expected: &BigUint) {
+    let (a, b) = (a.to_u64_digits(), b.to_u64_digits());
+    for (a, b) in [(&a, &b), (&b, &a)] {
+        let mut out = vec![0; a.len().min(b.len())];
+        gcd(&mut out, a, b, &Meter::idle()).unwrap();
+        assert!(big(&out) == *expected, "lengths {} and {}", a.len(), b.len());
+    }
+}
+
+/// Coprime numbers of at least `len` limbs, whose continued fraction has the given quotients.
+fn coprime(len: usize, mut quotient: impl FnMut() -> BigUint) -> (BigUint, BigUint) {
+    let (mut a, mut b) = (big(&[1]), big(&[1]));
+    while a.bits() <= 64 * (len as u64 - 1) {
+        (a, b) = (&a * quotient() + b, a);
+    }
+    (a, b)
+}
+
+#[test]
+fn words_agree_with_the_oracle() {
+    for (a, b) in (0..140).flat_map(|a| (0..140).map(move |b| (a, b))) {
+        assert_eq!(gcd_word(a, b), a.gcd(&b));
+    }
+    let mut operands = Operands::new(1);
+    for _ in 0..50_000 {
+        let [factor, a, b] = [(); 3].map(|()| operands.edgy_word() >> operands.below(64));
+        let (a, b) = (a.checked_mul(factor).unwrap_or(a), b.checked_mul(factor).unwrap_or(b));
+        assert_eq!(gcd_word(a, b), a.gcd(&b));
+    }
+}
+
+#[test]
+fn short_operands_agree_with_the_oracle() {
+    let mut operands = Operands::new(2);
+    on_every_cpu_path(|| {
+        for _ in 0..300 {
+            let [a_len, b_len, factor_len] = [9, 9, 3].map(|bound| 1 + operands.below(bound));
+            for (a, b) in operands.pairs(a_len, b_len) {
+                let (a, b) = (big(&a), big(&b));
+                let factor = big(&operands.shaped(Shape::Runs, factor_len));
+                let expected = a.gcd(&b);
+                check(&a, &b, &expected);
+                check(&(&a * &factor), &(b * &factor), &(expected * factor));
+                check(&a, &a, &a);
+            }
+        }
+    });
+}
+
+#[test]
+fn finds_the_factor_of_any_continued_fraction() {
+    let mut operands = Operands::new(3);
+    let top = HALF_GCD_THRESHOLD;
+    for len in [3, 20, top - 1, top, top + 1, 3 * half::THRESHOLD, 7 * half::THRESHOLD] {
+        let fibonacci = coprime(len, || big(&[1]));
+        let words = coprime(len, || big(&[(operands.word() >> operands.below(64)).max(1)]));
+        let mut with_huge_quotients = |limbs: usize, rarity: usize| {
+            coprime(len, || {
+                let (shape, limbs) = (SHAPES[operands.below(4)], 1 + operands.below(limbs));
+                match operands.below(rarity) {
+                    0 => big(&operands.shaped(shape, limbs)),
+                    _ => big(&[1 + operands.below(9) as u64]),
+                }
+            })
+        };
+        let pairs =
+            [fibonacci, words, with_huge_quotients(4, 10), with_huge_quotients(len / 3, 2 * len)];
+        for ((a, b), factor_len) in pairs.iter().zip([1, len, 2, len / 2]) {
+            let factor = big(&operands.shaped(Shape::Random, factor_len));
+            on_every_cpu_path(|| {
+                check(a, b, &big(&[1]));
+                check(&(a * &factor), &(b * &factor), &factor);
+            });
+        }
+    }
+}
+
+#[test]
+fn long_shaped_operands_agree_with_the_oracle() {
+    let mut operands = Operands::new(4);
+    let top = HALF_GCD_THRESHOLD;
+    for (a_len, b_len) in [(top + 9, top + 9), (2 * top, top), (top, 1), (top, 2), (top, 3)] {
+        for (a, b) in operands.pairs(a_len, b_len) {
+            let (a, b) = (big(&a), big(&b));
+            check(&a, &b, &a.gcd(&b));
+            check(&(&a + 1u32), &a, &big(&[1]));
+        }
+    }
+}
+
+#[test]
+fn huge_operands_have_the_gcd_that_algebra_gives() {
+    // gcd(3^i - 1, 3^j - 1) = 3^gcd(i, j) - 1, and powers of distinct primes are coprime.
+    let power = |base: u64, exponent: u32| big(&[base]).pow(exponent);
+    let (a, b, factor) = (power(7, 200_000), power(5, 241_000), power(11, 9_000));
+    on_every_cpu_path(|| check(&(&a * &factor), &(&b * &factor), &factor));
+    check(&(power(3, 233_000) - 1u32), &(power(3, 144_000) - 1u32), &(power(3, 1_000) - 1u32));
+}
+
+#[test]
+fn long_gcds_can_be_stopped() {
+    let mut operands = Operands::new(5);
+    let [a, b] = [(); 2].map(|()| operands.shaped(Shape::Random, 5_000));
+    assert_stops(|meter| gcd(&mut vec![0; a.len()], &a, &b, meter));
+}

@@ -1,0 +1,103 @@
+//! Between words and ASCII digits, eight bytes at a time in a word, the first digit lowest.
+
+use super::base::Base;
+use crate::limbs::wide::{product, split};
+
+/// One in each byte.
+const ONES: u64 = u64::MAX / 0xff;
+const ZEROS: u64 = ONES * b'0' as u64;
+/// The low half of each 16 bits.
+const LOW_BYTES: u64 = 0x00ff_00ff_00ff_00ff;
+/// The low half of each 32 bits.
+const LOW_PAIRS: u64 = 0x0000_ffff_0000_ffff;
+
+/// How many bytes at the start of `text` are digits of `radix`.
+#[inline]
+pub fn digit_run(text: &[u8], radix: u32) -> usize {
+    let run = |word: u64| {
+        // The top bit of each byte tells whether its other bits lie in the range.
+        let within = |word: u64, first: u8, count: u32| {
+            let at_least = |bound: u32| (word & (ONES * 0x7f)) + ONES * u64::from(0x80 - bound);
+            at_least(first.into()) & !at_least(u32::from(first) + count)
+        };
+        let mut digits = within(word, b'0', radix.min(10));
+        if radix > 10 {
+            digits |= within(word | (ONES * 0x20), b'a', radix - 10);
+        }
+        ((!digits | word) & (ONES * 0x80)).trailing_zeros() as usize / 8
+    };
+    let (words, tail) = text.as_chunks::<8>();
+    for (i, &word) in words.iter().enumerate() {
+        let count = run(u64::from_le_bytes(word));
+        if count < 8 {
+            return 8 * i + count;
+        }
+    }
+    8 * words.len() + run(tail.iter().rev().fold(0, |word, &byte| word << 8 | u64::from(byte)))
+}
+
+/// The value of a digit in each byte.
+#[inline(always)]
+fn values(word: u64, radix: u32) -> u64 {
+    if radix <= 10 {
+        return word & (ONES * 0x0f);
+    }
+    let letters = word >> 6 & ONES;
+    (word & ((ONES * 0x0f) | (letters << 4))) + 9 * letters
+}
+
+/// The number that eight digits spell.
+#[inline(always)]
+pub fn read_eight(digits: [u8; 8], radix: u32) -> u64 {
+    let (word, radix) = (values(u64::from_le_bytes(digits), radix), u64::from(radix));
+    let word = (word & LOW_BYTES) * radix + (word >> 8 & LOW_BYTES);
+    let word = (word & LOW_PAIRS) * radix.pow(2) + (word >> 16 & LOW_PAIRS);
+    (word & 0xffff_ffff) * radix.pow(4) + (word >> 32)
+}
+
+/// The number that the digits spell, which fits a word.
+#[inline(always)]
+pub fn read_word(digits: &[u8], radix: u32) -> u64 {
+    let (head, groups) = digits.as_rchunks::<8>();
+    let scale = u64::from(radix);
+    let head = head.iter().fold(0, |word, &digit| word * scale + values(digit.into(), radix));
+    groups.iter().fold(head, |word, &group| word * scale.pow(8) + read_eight(group, radix))
+}
+
+/// The lower-case digit for the value in each byte.
+#[inline(always)]
+pub fn spell(values: u64) -> [u8; 8] {
+    let letters = (values + ONES * (0x80 - 10)) >> 7 & ONES;
+    (values + ZEROS + letters * u64::from(b'a' - b'0' - 10)).to_le_bytes()
+}
+
+/// The decimal digits of `n < 10^8`. Each product divides all the fields of the word at once.
+#[inline(always)]
+fn eight_decimals(n: u32) -> [u8; 8] {
+    let fours = u64::from(n / 10_000) | u64::from(n % 10_000) << 32;
+    let hundreds = (fours * 5243) >> 19 & 0x0000_007f_0000_007f;
+    let twos = (fours << 16) - hundreds * ((100 << 16) - 1);
+    let tens = (twos * 103) >> 10 & 0x000f_000f_000f_000f;
+    ((twos << 8) - tens * ((10 << 8) - 1) + ZEROS).to_le_bytes()
+}
+
+/// Writes the `base.digits` digits of a chunk at the start of `out`.
+#[inline(always)]
+pub fn write_chunk(out: &mut [u8], chunk: u64, base: &Base) {
+    let out = &mut out[..base.digits];
+    if base.radix == 10 {
+        const GROUP: u64 = 100_000_000;
+        let head = (chunk / (GROUP * GROUP)) as u32;
+        out[..3].copy_from_slice(&[head / 100, head / 10 % 10, head % 10].map(|d| b'0' + d as u8));
+        out[3..11].copy_from_slice(&eight_decimals((chunk / GROUP % GROUP) as u32));
+        out[11..].copy_from_slice(&eight_decimals((chunk % GROUP) as u32));
+        return;
+    }
+    // Rounded up, the fraction chunk / power still has the same leading digits.
+    let mut fraction = base.divisor.div_rem(chunk << base.power.leading_zeros(), 0).0 + 1;
+    for digit in out {
+        let value;
+        (value, fraction) = split(product(fraction, base.radix.into()));
+        *digit = b"0123456789abcdefghijklmnopqrstuvwxyz"[value as usize];
+    }
+}

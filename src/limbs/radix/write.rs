@@ -1,0 +1,140 @@
+//! To digits: repeated division for a few chunks, and a tree of divisions for more.
+
+use super::ascii::write_chunk;
+use super::base::{Base, DECIMAL, max_digits};
+use super::powers::{Powers, shape};
+use crate::error::Result;
+use crate::limbs::div::Divisor;
+use crate::limbs::wide::funnel_left;
+use crate::limbs::{bit_length, shift_left, shift_left_assign, shift_right, trimmed, with_scratch};
+use crate::meter::Meter;
+
+/// From this many chunks, the tree beats repeated division.
+pub const TREE_THRESHOLD: usize = 32;
+/// The most chunks in a leaf of the tree.
+const MAX_LEAF: usize = 20;
+
+// The odd part of a power of more than half a leaf must have two limbs, in radix 24 too.
+const _: () = assert!(TREE_THRESHOLD > MAX_LEAF && MAX_LEAF >= 8);
+
+/// The most digits in a chunk, which radix 3 has.
+const MAX_CHUNK_DIGITS: usize = 40;
+
+/// [`super::to_digits`] in a radix that is not a power of two.
+#[inline(always)]
+pub fn to_digits(out: &mut [u8], n: &[u64], base: &Base, meter: &Meter) -> Result<usize> {
+    let chunks = max_digits(bit_length(n), base.radix).div_ceil(base.digits);
+    if chunks >= TREE_THRESHOLD {
+        return by_tree(out, n, chunks, base, meter);
+    }
+    let mut node = [0; TREE_THRESHOLD];
+    node[..n.len()].copy_from_slice(n);
+    split_leaf(&mut node[..chunks], base);
+    Ok(write_leading(out, trimmed(&node[..chunks]), base))
+}
+
+/// Turns the binary value of a node into its chunks. Each division leaves its quotient one limb
+/// higher up, and the remainder in the limb that this frees.
+#[inline(always)]
+fn split_leaf(mut node: &mut [u64], base: &Base) {
+    let shift = base.power.leading_zeros();
+    while let [.., _, top] = *node {
+        let mut r = top << shift;
+        for i in (1..node.len()).rev() {
+            let limb = node[i - 1];
+            (node[i], r) = base.divisor.div_rem(r | funnel_left(0, limb, shift), limb << shift);
+        }
+        node[0] = r >> shift;
+        node = &mut node[1..];
+    }
+}
+
+/// Writes trimmed chunks with no leading zero, and returns the count of digits.
+#[inline(always)]
+fn write_leading(out: &mut [u8], chunks: &[u64], base: &Base) -> usize {
+    let Some((&top, rest)) = chunks.split_last() else { return 0 };
+    let mut padded = [0; MAX_CHUNK_DIGITS];
+    write_chunk(&mut padded, top, base);
+    let count =
+        if base.radix == 10 { top.ilog10() } else { top.ilog(base.radix.into()) } as usize + 1;
+    out[..count].copy_from_slice(&padded[base.digits - count..base.digits]);
+    count + write_full(&mut out[count..], rest, base)
+}
+
+/// Writes every digit of the chunks, and returns the count.
+#[inline(always)]
+fn write_full(out: &mut [u8], chunks: &[u64], base: &Base) -> usize {
+    for (i, &chunk) in chunks.iter().rev().enumerate() {
+        write_chunk(&mut out[i * base.digits..], chunk, base);
+    }
+    chunks.len() * base.digits
+}
+
+fn by_tree(out: &mut [u8], n: &[u64], chunks: usize, base: &Base, meter: &Meter) -> Result<usize> {
+    let (leaf, levels) = shape(chunks, MAX_LEAF);
+    with_scratch(2 * chunks + 1 + (leaf << levels), |space| {
+        let (nodes, space) = space.split_at_mut(chunks);
+        let (dividend, space) = space.split_at_mut(chunks + 1);
+        nodes[..n.len()].copy_from_slice(n);
+        let mut powers = Powers::new(space, leaf, base, meter)?;
+        for level in (0..levels).rev() {
+            let (zeros, power) = powers.level(level);
+            split_level(nodes, leaf << level, zeros, power, dividend, meter)?;
+        }
+        if base.radix == 10 {
+            write_leaves(out, nodes, leaf, &DECIMAL, meter)
+        } else {
+            write_leaves(out, nodes, leaf, base, meter)
+        }
+    })
+}
+
+/// Cuts each node into a remainder and a quotient by `power * B^zeros`, of `width` limbs each.
+fn split_level(
+    nodes: &mut [u64],
+    width: usize,
+    zeros: usize,
+    power: &mut [u64],
+    dividend: &mut [u64],
+    meter: &Meter,
+) -> Result<()> {
+    let (len, shift) = (power.len(), power[power.len() - 1].leading_zeros());
+    shift_left_assign(power, shift);
+    let divisor = Divisor::new(power, zeros + len + 1, nodes.len().div_ceil(2 * width), meter)?;
+    for node in nodes.chunks_mut(2 * width).filter(|node| node.len() > width) {
+        let top = trimmed(&node[zeros..]).len();
+        if top < len {
+            continue;
+        }
+        let mut u = &mut dividend[..=top];
+        u[top] = shift_left(&mut u[..top], &node[zeros..zeros + top], shift);
+        node[zeros + len..].fill(0);
+        // The quotient fits the upper part of the node, so any limb of it beyond that is zero.
+        let q = &mut node[width..];
+        let q_len = q.len().min(top + 1 - len);
+        u = &mut u[..q_len + len];
+        divisor.divide(&mut q[..q_len], u, meter)?;
+        shift_right(&mut node[zeros..zeros + len], &u[..len], shift);
+    }
+    Ok(())
+}
+
+#[inline(always)]
+fn write_leaves(
+    out: &mut [u8],
+    nodes: &mut [u64],
+    leaf: usize,
+    base: &Base,
+    meter: &Meter,
+) -> Result<usize> {
+    let mut count = 0;
+    for node in nodes.chunks_mut(leaf).rev() {
+        split_leaf(node, base);
+        count += match count {
+            0 => write_leading(out, trimmed(node), base),
+            _ => write_full(&mut out[count..], node, base),
+        };
+        meter.charge(2 * leaf * leaf)?;
+    }
+    Ok(count)
+}
