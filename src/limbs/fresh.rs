@@ -40,7 +40,7 @@ fn longer_product<'o>(
         meter.charge(a.len() * b.len())?;
         return Ok(mul::schoolbook(out, a, b));
     }
-    let out = zeroed(out);
+    let out = arch::zeroed_in_steps(out, meter)?;
     mul::mul(out, a, b, meter)?;
     Ok(out)
 }

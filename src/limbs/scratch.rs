@@ -3,7 +3,9 @@
 use super::arch;
 use crate::error::Result;
 use crate::memory;
+use crate::meter::Meter;
 use std::mem::MaybeUninit;
+use std::ops::{Deref, DerefMut};
 
 /// Small enough that the deepest recursion stays far inside a 256 KB stack.
 const STACK_LIMBS: usize = 256;
@@ -20,4 +22,37 @@ pub fn with_scratch<T>(len: usize, work: impl FnOnce(&mut [u64]) -> Result<T>) -
         &mut heap.spare_capacity_mut()[..len]
     };
     work(arch::zeroed(space))
+}
+
+/// Zeroed limbs on the heap that start at a cache line, so that no vector straddles two.
+pub struct Aligned {
+    limbs: Vec<u64>,
+    start: usize,
+}
+
+impl Aligned {
+    const LINE_LIMBS: usize = 8;
+
+    pub fn new(len: usize, meter: &Meter) -> Result<Self> {
+        let mut limbs = memory::with_capacity::<u64>(len + Self::LINE_LIMBS - 1)?;
+        let start = (limbs.as_ptr().addr() / size_of::<u64>()).wrapping_neg() % Self::LINE_LIMBS;
+        arch::zeroed_in_steps(&mut limbs.spare_capacity_mut()[..start + len], meter)?;
+        // SAFETY: that many limbs were just written.
+        unsafe { limbs.set_len(start + len) };
+        Ok(Self { limbs, start })
+    }
+}
+
+impl Deref for Aligned {
+    type Target = [u64];
+
+    fn deref(&self) -> &[u64] {
+        &self.limbs[self.start..]
+    }
+}
+
+impl DerefMut for Aligned {
+    fn deref_mut(&mut self) -> &mut [u64] {
+        &mut self.limbs[self.start..]
+    }
 }

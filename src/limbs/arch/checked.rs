@@ -1,6 +1,8 @@
 //! Safe forms of the loops. Each checks the lengths that its loop relies on.
 
 use super::native;
+use crate::error::Result;
+use crate::meter::Meter;
 use std::mem::MaybeUninit;
 
 /// The longest operand that the vector form of [`product`] and [`square`] takes.
@@ -37,6 +39,18 @@ pub fn zeroed(out: &mut [MaybeUninit<u64>]) -> &mut [u64] {
     out.fill(MaybeUninit::new(0));
     // SAFETY: every limb was just written.
     unsafe { written(out) }
+}
+
+/// [`zeroed`] for memory so long that touching its pages for the first time takes a while.
+pub fn zeroed_in_steps<'o>(
+    out: &'o mut [MaybeUninit<u64>],
+    meter: &Meter,
+) -> Result<&'o mut [u64]> {
+    for part in out.chunks_mut(1 << 16) {
+        meter.charge(zeroed(part).len())?;
+    }
+    // SAFETY: the parts cover `out`.
+    Ok(unsafe { written(out) })
 }
 
 /// `out = a + b`, or `a - b` if `SUBTRACT`, where `out.len() == a.len() >= b.len()`. Returns
@@ -223,4 +237,15 @@ pub fn square<'o>(out: &'o mut [impl Slot], a: &[u64]) -> &'o mut [u64] {
         native::square(start(out), a);
         written(out)
     }
+}
+
+/// Writes limbs `skip..out.len()` of `a * b`, where `out.len() <= a.len() + b.len()`, and anything
+/// below them. Unless `skip` is zero, they may fall short of the true product by less than half
+/// of the lowest's unit. Does nothing and returns false if the whole product would be no slower.
+#[inline]
+pub fn partial_product(out: &mut [u64], a: &[u64], b: &[u64], skip: usize) -> bool {
+    assert!(skip <= out.len() && out.len() <= a.len() + b.len());
+    let (a, b) = if a.len() >= b.len() { (a, b) } else { (b, a) };
+    // SAFETY: the lengths are as the loop needs.
+    unsafe { native::partial_product(out, a, b, skip) }
 }

@@ -5,11 +5,16 @@
 //! Each pointer must be valid for `len` limbs. An output may be the very same limbs as an input
 //! that is passed by pointer, but may not overlap it otherwise. Every output limb is written.
 
-use super::Level;
+use super::{LaneWork, Level, Modulus, Scalar};
 
 #[inline(always)]
 pub fn level() -> Level {
     Level::Baseline
+}
+
+/// Does `work` with the widest lanes that this CPU has.
+pub fn with_lanes<W: LaneWork>(modulus: &Modulus, work: W) -> W::Output {
+    work.run(Scalar(*modulus))
 }
 
 /// `out = a + b`, or `a - b` if `SUBTRACT`. Returns the carry or borrow.
@@ -101,6 +106,12 @@ pub unsafe fn product(out: *mut u64, a: &[u64], b: &[u64]) {
             out.add(a.len() + i).write(accumulate::<false>(out.add(i), a, word));
         }
     }
+}
+
+/// `checked::partial_product` for `a.len() >= b.len()`, which plain Rust leaves to a whole one.
+#[inline]
+pub unsafe fn partial_product(_out: &mut [u64], _a: &[u64], _b: &[u64], _skip: usize) -> bool {
+    false
 }
 
 /// Writes the `2 * a.len()` limbs of `a * a`, for `a.len() >= 1`.

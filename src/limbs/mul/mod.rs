@@ -1,46 +1,30 @@
 //! Multiplication: the choice of an algorithm.
 
+mod factor;
 mod karatsuba;
+mod ntt;
 mod pieces;
+mod short;
 #[cfg(test)]
 mod tests;
+mod thresholds;
+mod toom3;
+mod wrapped;
 
-use super::arch::{self, Level, Slot};
+pub use factor::{Factor, mul_sum};
+pub use short::{mul_high, mul_low};
+pub(super) use thresholds::ALWAYS_SCHOOLBOOK_LIMBS;
+pub use wrapped::{mul_wrapped, wrapped_len};
+
+use super::arch::{self, Slot};
 use crate::error::Result;
 use crate::meter::Meter;
 use std::ptr;
+use thresholds::thresholds;
 
-/// The length of the shorter operand from which each algorithm takes over.
-struct Thresholds {
-    karatsuba: usize,
-    karatsuba_square: usize,
-}
-
-const PORTABLE: Thresholds = Thresholds { karatsuba: 24, karatsuba_square: 40 };
-const ADX: Thresholds = Thresholds { karatsuba: 32, karatsuba_square: 40 };
-const IFMA: Thresholds = Thresholds { karatsuba: 128, karatsuba_square: 200 };
-
-/// Up to this length every CPU uses the schoolbook method.
-pub(super) const ALWAYS_SCHOOLBOOK_LIMBS: usize = 16;
-
-const _: () = {
-    assert!(ALWAYS_SCHOOLBOOK_LIMBS >= karatsuba::MIN_LIMBS);
-    let mut rows = [PORTABLE, ADX, IFMA].as_slice();
-    while let [row, rest @ ..] = rows {
-        assert!(ALWAYS_SCHOOLBOOK_LIMBS < row.karatsuba && row.karatsuba <= row.karatsuba_square);
-        assert!(row.karatsuba_square <= arch::MAX_VECTOR_LIMBS);
-        rows = rest;
-    }
-};
-
-#[inline]
-fn thresholds() -> &'static Thresholds {
-    match arch::level() {
-        Level::Baseline | Level::Avx2 => &PORTABLE,
-        Level::Adx => &ADX,
-        Level::Ifma => &IFMA,
-    }
-}
+/// An operand more than this many times longer than the other is transformed in pieces.
+const NTT_MAX_RATIO: usize = 4;
+const _: () = assert!((NTT_MAX_RATIO + 1) * ntt::MAX_TERMS <= ntt::MAX_LEN);
 
 /// The most of the longer operand that one schoolbook product takes, given the shorter's length.
 #[inline]
@@ -83,11 +67,25 @@ fn split(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Result<()> {
     if b.is_empty() {
         out.fill(0);
         Ok(())
+    } else if out.len() >= limits.ntt && (limits.ntt_short..=ntt::MAX_TERMS).contains(&b.len()) {
+        by_transform(out, a, b, meter)
     } else if b.len() < limits.karatsuba {
         by_pieces(out, schoolbook_piece(b.len()))
+    } else if b.len() >= limits.toom3 && toom3::takes(a.len(), b.len()) {
+        toom3::mul(out, a, b, meter)
     } else if karatsuba::takes(a.len(), b.len()) {
         karatsuba::mul(out, a, b, meter)
     } else {
         by_pieces(out, b.len())
     }
+}
+
+fn by_transform(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Result<()> {
+    let count = a.len().div_ceil(NTT_MAX_RATIO * b.len());
+    let len = wrapped_len(a.len().div_ceil(count) + b.len());
+    if count == 1 {
+        return ntt::convolve(out, ntt::Terms::Product(a, b), len, meter).map(drop);
+    }
+    let factor = Factor::new(b, len, meter)?;
+    pieces::mul(out, a, b.len(), len - b.len(), |out, piece| factor.mul(out, piece, meter))
 }

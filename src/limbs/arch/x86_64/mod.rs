@@ -4,13 +4,24 @@
 //!
 //! Each function has the contract of its namesake in `portable`.
 
+/// Wraps intrinsics that touch no memory, in a method of a type that exists only on a CPU that
+/// has them.
+macro_rules! proven {
+    ($intrinsics:expr) => {
+        // SAFETY: making `self` required the CPU to have these instructions.
+        unsafe { $intrinsics }
+    };
+}
+
 mod carry;
+mod lanes_fma;
+mod lanes_ifma;
 mod radix52;
 mod shift;
 mod strips;
 mod word;
 
-use super::{Level, MAX_VECTOR_LIMBS, cpu, portable};
+use super::{LaneWork, Level, MAX_VECTOR_LIMBS, Modulus, cpu, portable};
 use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
 /// From this length an addition is a call to an unrolled loop.
@@ -56,6 +67,17 @@ fn detect() -> Level {
     };
     DETECTED.store(level as u8, Relaxed);
     level
+}
+
+/// Does `work` with the widest lanes that this CPU has.
+pub fn with_lanes<W: LaneWork>(modulus: &Modulus, work: W) -> W::Output {
+    match cpu::level() {
+        // SAFETY: the CPU has this level.
+        Level::Ifma => work.run(unsafe { lanes_ifma::Ifma::new(modulus) }),
+        // SAFETY: both levels include AVX2 and FMA.
+        Level::Adx | Level::Avx2 => work.run(unsafe { lanes_fma::Fma::new(modulus) }),
+        Level::Baseline => portable::with_lanes(modulus, work),
+    }
 }
 
 #[inline(always)]
@@ -137,17 +159,29 @@ pub unsafe fn product(out: *mut u64, a: &[u64], b: &[u64]) {
     }
 }
 
+#[inline(always)]
+fn suits_vectors(a: &[u64], b: &[u64]) -> bool {
+    a.len() * b.len() >= VECTOR_PRODUCT_AREA
+        && b.len() >= VECTOR_PRODUCT_SHORT_LIMBS
+        && a.len() <= MAX_VECTOR_LIMBS
+}
+
+#[inline]
+pub unsafe fn partial_product(out: &mut [u64], a: &[u64], b: &[u64], skip: usize) -> bool {
+    let suits = suits_vectors(a, b) && cpu::level() == Level::Ifma;
+    if suits {
+        // SAFETY: the CPU has IFMA, and the operands are short enough.
+        unsafe { radix52::product(out.as_mut_ptr(), skip..out.len(), a, b) };
+    }
+    suits
+}
+
 #[inline(never)]
 unsafe fn longer_product(out: *mut u64, a: &[u64], b: &[u64]) {
-    let suits_vectors = || {
-        a.len() * b.len() >= VECTOR_PRODUCT_AREA
-            && b.len() >= VECTOR_PRODUCT_SHORT_LIMBS
-            && a.len() <= MAX_VECTOR_LIMBS
-    };
     // SAFETY: the caller's contract is passed on, to a loop whose instructions the CPU has.
     unsafe {
         match cpu::level() {
-            Level::Ifma if suits_vectors() => radix52::product(out, a, b),
+            Level::Ifma if suits_vectors(a, b) => radix52::product(out, 0..a.len() + b.len(), a, b),
             Level::Ifma | Level::Adx => strips::product(out, a, b),
             Level::Avx2 | Level::Baseline => portable_product(out, a, b),
         }

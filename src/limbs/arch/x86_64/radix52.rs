@@ -8,6 +8,7 @@ use super::MAX_VECTOR_LIMBS;
 use super::carry::ripple;
 use std::arch::x86_64::*;
 use std::mem::{MaybeUninit, transmute};
+use std::ops::Range;
 
 const DIGIT_MASK: i64 = (1 << 52) - 1;
 /// Eight digits fill this many bytes.
@@ -146,13 +147,16 @@ impl Sums {
     }
 }
 
-/// Writes `len` limbs from the blocks that `sums_at` gives for columns 0, 8, 16 and so on.
+/// Writes `limbs` of `out` from the blocks that `sums_at` gives for columns 0, 8, 16 and so on.
+/// Blocks that end a limb or more below them are left out: those sum to less than 2^62 of the
+/// next block's unit.
 #[inline]
 #[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vbmi,bmi2")]
-unsafe fn write_blocks(out: *mut u64, len: usize, sums_at: impl Fn(usize) -> Sums) {
+unsafe fn write_blocks(out: *mut u64, limbs: Range<usize>, sums_at: impl Fn(usize) -> Sums) {
     let mask = _mm512_set1_epi64(DIGIT_MASK);
     let (mut last_high, mut last_excess) = (_mm512_setzero_si512(), _mm512_setzero_si512());
-    let (mut column, mut at, mut carry) = (0, 0, 0);
+    let (first, len) = (8 * limbs.start.saturating_sub(1) / BLOCK_BYTES, limbs.end);
+    let (mut column, mut at, mut carry) = (8 * first, BLOCK_BYTES * first, 0);
     while at < 8 * len {
         // High halves move up a column, then what passes 52 bits does, and last single carries.
         let Sums { low, high } = sums_at(column);
@@ -178,16 +182,15 @@ unsafe fn write_blocks(out: *mut u64, len: usize, sums_at: impl Fn(usize) -> Sum
     }
 }
 
-/// Otherwise has the contract of `portable::product`.
+/// Writes some `limbs` of `a * b` into `out`, as `checked::partial_product` describes.
 #[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vbmi,avx512ifma,bmi2")]
-pub unsafe fn product(out: *mut u64, a: &[u64], b: &[u64]) {
+pub unsafe fn product(out: *mut u64, limbs: Range<usize>, a: &[u64], b: &[u64]) {
     let (mut a_space, mut b_space) = (Space::uninit(), Space::uninit());
-    let len = a.len() + b.len();
     // SAFETY: the operands are short enough, and the rows are those that reach each block. One
     // more row adds nothing, since either its digit or its window is zero.
     unsafe {
         let (a, b) = (Digits::new(&mut a_space, a), Digits::new(&mut b_space, b));
-        write_blocks(out, len, |column| {
+        write_blocks(out, limbs, |column| {
             Sums::of_rows(a, b, column, (column + 1).saturating_sub(a.len), b.len.min(column + 8))
         });
     }
@@ -201,7 +204,7 @@ pub unsafe fn square(out: *mut u64, a: &[u64]) {
     // SAFETY: the operand is short enough, and `middle < a.len` in every block.
     unsafe {
         let a = Digits::new(&mut space, a);
-        write_blocks(out, len, |column| {
+        write_blocks(out, 0..len, |column| {
             // Products of a digit with a higher one count twice. From the middle row on, only
             // some lanes hold a higher one.
             let middle = column / 2;

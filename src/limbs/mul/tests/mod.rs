@@ -1,3 +1,6 @@
+mod huge;
+mod partial;
+
 use super::*;
 use crate::limbs::fresh;
 use crate::limbs::testing::{Operands, SHAPES, big, on_every_cpu_path};
@@ -7,7 +10,7 @@ use std::mem::MaybeUninit;
 const GUARD: u64 = 0x5555_5555_5555_5555;
 
 /// Runs `write` on `len` limbs that hold rubbish, and checks that it stays inside them.
-pub fn guarded(len: usize, write: impl FnOnce(&mut [u64]) -> Result<()>) -> Vec<u64> {
+fn guarded(len: usize, write: impl FnOnce(&mut [u64]) -> Result<()>) -> Vec<u64> {
     let mut space = vec![GUARD; len + 16];
     write(&mut space[8..8 + len]).unwrap();
     let out = space.drain(8..8 + len).collect();
@@ -60,10 +63,19 @@ fn every_square_to_past_the_schoolbook_range() {
 #[test]
 fn both_sides_of_each_threshold() {
     on_every_cpu_path(|| {
-        let Thresholds { karatsuba, karatsuba_square } = *thresholds();
-        for short in [karatsuba, karatsuba_square].into_iter().flat_map(around) {
+        let limits = thresholds();
+        let shorts = [limits.karatsuba, limits.karatsuba_square, limits.toom3, limits.ntt_short];
+        for short in shorts.into_iter().chain([limits.ntt / 2]).into_iter().flat_map(around) {
             check_squares(short);
-            for long in [short, short + 1, short * 3 / 2, 2 * short - 2, 2 * short - 1, 5 * short] {
+            for long in [
+                short,
+                short + 1,
+                short * 3 / 2,
+                2 * short - 2,
+                2 * short - 1,
+                4 * short,
+                9 * short,
+            ] {
                 check_lengths(long, short);
             }
         }

@@ -1,0 +1,201 @@
+//! Products by a number-theoretic transform modulo three primes of 50 bits.
+//!
+//! Each limb is a coefficient, and polynomials are multiplied modulo `x^len - 1`. A length is 4,
+//! 5, 6 or 7 times a power of two: the transform stops early, at *points* of that many
+//! coefficients, so no length is more than a quarter above the one before.
+//!
+//! # Exactness
+//!
+//! A coefficient of the result is a sum of at most `t` products of two limbs, where `t` is the
+//! length of the shorter operand, so it is below `t 2^128`. Its residues determine it while that
+//! is at most the product of the primes, which is just below 2^150: see [`MAX_TERMS`].
+
+mod pointwise;
+mod primes;
+mod recombine;
+mod transform;
+mod twiddles;
+
+use crate::error::Result;
+use crate::limbs::arch::{self, LaneWork, Lanes, MAX_DOT_TERMS};
+use crate::limbs::scratch::Aligned;
+use crate::meter::Meter;
+use primes::{PRIMES, Prime};
+use std::ops::Range;
+use transform::Transform;
+use twiddles::Twiddles;
+
+/// The most products of limbs that one coefficient may sum. With signs, it is half as many.
+pub const MAX_TERMS: usize = (1 << 22) - (1 << 10);
+/// The longest transform that the primes have roots for.
+pub const MAX_LEN: usize = MIN_POINT_WORDS << primes::MAX_DEPTH;
+
+const MIN_POINT_WORDS: usize = 4;
+const LEAF_POINTS: usize = 8;
+
+const _: () = {
+    let two_primes = PRIMES[0].modulus.p as u128 * PRIMES[1].modulus.p as u128;
+    assert!(MAX_TERMS as u128 <= ((two_primes >> 64) * PRIMES[2].modulus.p as u128) >> 64);
+    assert!(2 * MIN_POINT_WORDS - 1 <= MAX_DOT_TERMS);
+};
+
+/// The shortest transform with vectors of `width` lanes: each half fills a group of leaves.
+pub const fn min_len(width: usize) -> usize {
+    2 * width * LEAF_POINTS * MIN_POINT_WORDS
+}
+
+/// The first length of a transform from `len` up, for `len` from [`min_len`] to [`MAX_LEN`].
+pub fn next_len(len: usize) -> usize {
+    len.next_multiple_of(1 << Shape::of(len).depth)
+}
+
+/// A length, as `2^depth` points.
+#[derive(Clone, Copy)]
+struct Shape {
+    depth: u32,
+    point_words: usize,
+}
+
+impl Shape {
+    fn of(len: usize) -> Self {
+        let depth = (len / MIN_POINT_WORDS).ilog2();
+        Self { depth, point_words: len >> depth }
+    }
+
+    fn leaves(self) -> usize {
+        (1 << self.depth) / LEAF_POINTS
+    }
+
+    fn leaf_words(self) -> usize {
+        LEAF_POINTS * self.point_words
+    }
+}
+
+/// Runs `work` on each part of `0..len`, with a chance to stop between them.
+fn in_steps(len: usize, meter: &Meter, mut work: impl FnMut(Range<usize>)) -> Result<()> {
+    const STEP: usize = 1024;
+    for start in (0..len).step_by(STEP) {
+        work(start..len.min(start + STEP));
+        meter.charge(4 * STEP)?;
+    }
+    Ok(())
+}
+
+fn transform<'t, L: Lanes, const INVERSE: bool>(
+    lanes: L,
+    prime: &Prime,
+    shape: Shape,
+    table: &'t mut [u64],
+    meter: &'t Meter,
+) -> Transform<'t, L, INVERSE> {
+    let lanes = lanes.with(&prime.modulus);
+    let twiddles = Twiddles::new(lanes, &prime.roots[usize::from(INVERSE)], table);
+    Transform { lanes, shape, twiddles, meter }
+}
+
+/// An operand's transforms modulo the three primes, for use in several products.
+pub struct Spectrum {
+    words: Aligned,
+    len: usize,
+}
+
+impl Spectrum {
+    /// For products of length `len >= a.len()`, which comes from [`next_len`].
+    pub fn new(a: &[u64], len: usize, meter: &Meter) -> Result<Self> {
+        struct Work<'w>(&'w mut Spectrum, &'w [u64], &'w Meter);
+        impl LaneWork for Work<'_> {
+            type Output = Result<()>;
+            fn run<L: Lanes>(self, lanes: L) -> Result<()> {
+                let Self(Spectrum { words, len }, a, meter) = self;
+                let (residues, table) = words.split_at_mut(3 * *len);
+                for (prime, data) in PRIMES.iter().zip(residues.chunks_exact_mut(*len)) {
+                    transform(lanes, prime, Shape::of(*len), table, meter).forward(data, a)?;
+                }
+                Ok(())
+            }
+        }
+        let words = Aligned::new(3 * len + Twiddles::words(Shape::of(len)), meter)?;
+        let mut spectrum = Self { words, len };
+        arch::with_lanes(&PRIMES[0].modulus, Work(&mut spectrum, a, meter))?;
+        Ok(spectrum)
+    }
+
+    fn modulo(&self, prime: usize) -> &[u64] {
+        &self.words[prime * self.len..][..self.len]
+    }
+}
+
+/// What [`convolve`] computes.
+#[derive(Clone, Copy)]
+pub enum Terms<'t> {
+    /// The same slice twice is squared.
+    Product(&'t [u64], &'t [u64]),
+    Prepared(&'t [u64], &'t Spectrum),
+    /// One product plus another, or minus it.
+    Sum {
+        products: [[&'t Spectrum; 2]; 2],
+        subtract: bool,
+    },
+}
+
+/// Computes `terms` modulo `x^len - 1`, where `len` comes from [`next_len`], and sets `x = 2^64`
+/// in the first `out.len() <= len` coefficients. Returns what lies above `out`.
+pub fn convolve(out: &mut [u64], terms: Terms, len: usize, meter: &Meter) -> Result<i128> {
+    arch::with_lanes(&PRIMES[0].modulus, Convolution { out, terms, len, meter })
+}
+
+struct Convolution<'c> {
+    out: &'c mut [u64],
+    terms: Terms<'c>,
+    len: usize,
+    meter: &'c Meter,
+}
+
+impl LaneWork for Convolution<'_> {
+    type Output = Result<i128>;
+
+    fn run<L: Lanes>(self, lanes: L) -> Result<i128> {
+        let Self { out, terms, len, meter } = self;
+        let shape = Shape::of(len);
+        let spare_len = match terms {
+            Terms::Product(a, b) if std::ptr::eq(a, b) => 0,
+            Terms::Prepared(..) => 0,
+            Terms::Product(..) | Terms::Sum { .. } => len,
+        };
+        let mut space = Aligned::new(3 * len + spare_len + Twiddles::words(shape), meter)?;
+        let (residues, rest) = space.split_at_mut(3 * len);
+        let (spare, table) = rest.split_at_mut(spare_len);
+
+        for (i, (prime, data)) in PRIMES.iter().zip(residues.chunks_exact_mut(len)).enumerate() {
+            let down = transform(lanes, prime, shape, table, meter);
+            match terms {
+                Terms::Product(a, _) if spare.is_empty() => {
+                    down.forward(data, a)?;
+                    down.multiply(data, None)?;
+                }
+                Terms::Product(a, b) => {
+                    down.forward(spare, b)?;
+                    down.forward(data, a)?;
+                    down.multiply(data, Some(spare))?;
+                }
+                Terms::Prepared(a, b) => {
+                    down.forward(data, a)?;
+                    down.multiply(data, Some(b.modulo(i)))?;
+                }
+                Terms::Sum { products, subtract } => {
+                    for (to, [x, y]) in [&mut *data, &mut *spare].into_iter().zip(products) {
+                        to.copy_from_slice(x.modulo(i));
+                        down.multiply(to, Some(y.modulo(i)))?;
+                    }
+                    down.accumulate(data, spare, subtract)?;
+                }
+            }
+            transform(lanes, prime, shape, table, meter).inverse(data)?;
+        }
+
+        let (r0, rest) = residues.split_at_mut(len);
+        let (r1, r2) = rest.split_at_mut(len);
+        let signed = matches!(terms, Terms::Sum { subtract: true, .. });
+        recombine::recombine(lanes, out, [r0, r1, r2], shape, signed, meter)
+    }
+}

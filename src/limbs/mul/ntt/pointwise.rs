@@ -1,0 +1,94 @@
+//! Arithmetic on transforms, point by point.
+//!
+//! Points `2i` and `2i + 1` are polynomials modulo `x^m -+ w[i]`, multiplied by the schoolbook
+//! method. Operands are wide, as the forward transform leaves them, and results narrow.
+
+use super::transform::Transform;
+use super::{LEAF_POINTS, in_steps};
+use crate::error::Result;
+use crate::limbs::arch::Lanes;
+
+impl<L: Lanes> Transform<'_, L, false> {
+    /// `acc = acc * other / R`, or `acc * acc / R` if there is no other.
+    pub fn multiply(self, acc: &mut [u64], other: Option<&[u64]>) -> Result<()> {
+        match self.shape.point_words {
+            4 => self.multiply_points::<4>(acc, other),
+            5 => self.multiply_points::<5>(acc, other),
+            6 => self.multiply_points::<6>(acc, other),
+            _ => self.multiply_points::<7>(acc, other),
+        }
+    }
+
+    fn multiply_points<const M: usize>(self, acc: &mut [u64], other: Option<&[u64]>) -> Result<()> {
+        in_steps(self.shape.leaves(), self.meter, |leaves| {
+            self.lanes.enter(
+                #[inline(always)]
+                |lanes| {
+                    for leaf in leaves.step_by(L::WIDTH) {
+                        let roots = self.twiddles.of_leaves(lanes, leaf);
+                        for point in 0..LEAF_POINTS {
+                            let mut root = roots[point / 2];
+                            if point % 2 == 1 {
+                                root = lanes.tighten(lanes.narrow(lanes.sub(lanes.splat(0), root)));
+                            }
+                            let at = (leaf * LEAF_POINTS + point * L::WIDTH) * M;
+                            let acc = &mut acc[at..][..M * L::WIDTH];
+                            let x = coefficients::<L, M>(lanes, acc);
+                            let y = match other {
+                                Some(other) => coefficients(lanes, &other[at..][..M * L::WIDTH]),
+                                None => x,
+                            };
+                            multiply_point(lanes, acc, x, y, lanes.multiplier(root));
+                        }
+                    }
+                },
+            );
+        })
+    }
+
+    /// `acc += other`, or `acc -= other` if `subtract`, for two products.
+    pub fn accumulate(self, acc: &mut [u64], other: &[u64], subtract: bool) -> Result<()> {
+        in_steps(acc.len(), self.meter, |steps| {
+            self.lanes.enter(
+                #[inline(always)]
+                |lanes| {
+                    for at in steps.step_by(L::WIDTH) {
+                        let (x, y) = (lanes.load(acc, at), lanes.load(other, at));
+                        let total = if subtract { lanes.sub(x, y) } else { lanes.add(x, y) };
+                        lanes.store(acc, at, lanes.narrow(total));
+                    }
+                },
+            );
+        })
+    }
+}
+
+#[inline(always)]
+fn coefficients<L: Lanes, const M: usize>(lanes: L, point: &[u64]) -> [L::Vector; M] {
+    let mut x = [lanes.splat(0); M];
+    for (i, x) in x.iter_mut().enumerate() {
+        *x = lanes.narrow(lanes.load(point, i * L::WIDTH));
+    }
+    x
+}
+
+/// `out = x y / R` modulo `x^M - root`.
+#[inline(always)]
+fn multiply_point<L: Lanes, const M: usize>(
+    lanes: L,
+    out: &mut [u64],
+    mut x: [L::Vector; M],
+    mut y: [L::Vector; M],
+    root: L::Multiplier,
+) {
+    // From the top coefficient down: each time, the top term of `y` wraps around to the bottom.
+    x.reverse();
+    for i in (0..M).rev() {
+        lanes.store(out, i * L::WIDTH, lanes.dot(&x, &y));
+        let wrapped = lanes.mul(y[M - 1], root);
+        for j in (1..M).rev() {
+            y[j] = y[j - 1];
+        }
+        y[0] = wrapped;
+    }
+}

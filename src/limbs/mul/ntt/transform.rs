@@ -1,0 +1,259 @@
+//! The transform modulo one prime, and its inverse.
+//!
+//! Block `i` of a layer holds a polynomial modulo `x^len - w[i]^2`. The forward transform splits
+//! it into blocks `2i` and `2i + 1` of the next layer, modulo `x^(len / 2) -+ w[i]`, and the
+//! inverse joins them again, doubling the result. A *leaf* is a block of eight points. Leaves are
+//! transposed in groups, one to a lane, so that their three layers are vectorised as well.
+//!
+//! Residues are wide on the way down and narrow on the way up.
+
+use super::twiddles::{Twiddles, times};
+use super::{LEAF_POINTS, Shape};
+use crate::error::Result;
+use crate::limbs::arch::{Lanes, MAX_DOT_TERMS, MAX_WIDTH};
+use crate::meter::Meter;
+use std::ops::Range;
+
+/// A block of at most this many words stays in the first cache, and is done layer by layer.
+const CACHED_WORDS: usize = 3584;
+/// The most words in a group of leaves.
+const GROUP_WORDS: usize = MAX_WIDTH * LEAF_POINTS * MAX_DOT_TERMS;
+const _: () = assert!(CACHED_WORDS >= 4 * GROUP_WORDS);
+
+#[repr(align(64))]
+struct Group([u64; GROUP_WORDS]);
+
+/// One direction of the transform.
+#[derive(Clone, Copy)]
+pub struct Transform<'t, L, const INVERSE: bool> {
+    pub lanes: L,
+    pub shape: Shape,
+    pub twiddles: Twiddles<'t>,
+    pub meter: &'t Meter,
+}
+
+/// The residues of limbs `at..` of `a`, which goes on with zeros.
+#[inline(always)]
+fn residues_at<L: Lanes>(lanes: L, a: &[u64], at: usize) -> L::Vector {
+    if at + L::WIDTH <= a.len() {
+        return lanes.residues(lanes.load(a, at));
+    }
+    if at >= a.len() {
+        return lanes.splat(0);
+    }
+    let padded: [u64; MAX_WIDTH] = std::array::from_fn(|i| a.get(at + i).copied().unwrap_or(0));
+    lanes.residues(lanes.load(&padded, 0))
+}
+
+impl<L: Lanes> Transform<'_, L, false> {
+    /// Writes the transform of `a`, which is no longer than `data`.
+    pub fn forward(self, data: &mut [u64], a: &[u64]) -> Result<()> {
+        let half = data.len() / 2;
+        let (low, high) = data.split_at_mut(half);
+        // The first layer's twiddle is 1.
+        super::in_steps(half, self.meter, |steps| {
+            self.lanes.enter(
+                #[inline(always)]
+                |lanes| {
+                    for at in steps.step_by(L::WIDTH) {
+                        let (x, y) = (residues_at(lanes, a, at), residues_at(lanes, a, half + at));
+                        lanes.store(low, at, lanes.add(x, y));
+                        lanes.store(high, at, lanes.sub(x, y));
+                    }
+                },
+            );
+        })?;
+        self.block(low, 0)?;
+        self.block(high, 1)
+    }
+}
+
+impl<L: Lanes> Transform<'_, L, true> {
+    /// Undoes the forward transform, but for a factor of the number of points.
+    pub fn inverse(self, data: &mut [u64]) -> Result<()> {
+        self.block(data, 0)
+    }
+}
+
+impl<L: Lanes, const INVERSE: bool> Transform<'_, L, INVERSE> {
+    /// All the layers of a block, depth first.
+    fn block(self, data: &mut [u64], index: usize) -> Result<()> {
+        if data.len() <= CACHED_WORDS {
+            self.cached_block(data, index);
+            return self.meter.charge(4 * data.len());
+        }
+        let quarter = data.len() / 4;
+        let top_layers = |data: &mut [u64]| {
+            super::in_steps(quarter, self.meter, |steps| {
+                self.lanes.enter(
+                    #[inline(always)]
+                    |lanes| Self { lanes, ..self }.two_layers(data, index, steps),
+                );
+            })
+        };
+        if !INVERSE {
+            top_layers(data)?;
+        }
+        for (i, part) in data.chunks_exact_mut(quarter).enumerate() {
+            self.block(part, 4 * index + i)?;
+        }
+        if INVERSE { top_layers(data) } else { Ok(()) }
+    }
+
+    fn cached_block(self, data: &mut [u64], index: usize) {
+        let layers = (data.len() / self.shape.leaf_words()).ilog2();
+        if INVERSE {
+            self.leaves(data, index << layers);
+        }
+        self.lanes.enter(
+            #[inline(always)]
+            |lanes| {
+                let this = Self { lanes, ..self };
+                let (odd, pairs) = (layers % 2, layers / 2);
+                if odd == 1 && !INVERSE {
+                    this.one_layer(data, index);
+                }
+                for pair in 0..pairs {
+                    let depth = odd + 2 * if INVERSE { pairs - 1 - pair } else { pair };
+                    let len = data.len() >> depth;
+                    for i in 0..1 << depth {
+                        let part = &mut data[i * len..][..len];
+                        this.two_layers(part, (index << depth) + i, 0..len / 4);
+                    }
+                }
+                if odd == 1 && INVERSE {
+                    this.one_layer(data, index);
+                }
+            },
+        );
+        if !INVERSE {
+            self.leaves(data, index << layers);
+        }
+    }
+
+    /// Cooley and Tukey's butterfly on `x[i]` and `x[j]`, or Gentleman and Sande's if `INVERSE`.
+    #[inline(always)]
+    fn butterfly(self, x: &mut [L::Vector], i: usize, j: usize, twiddle: L::Multiplier) {
+        let lanes = self.lanes;
+        (x[i], x[j]) = if INVERSE {
+            (lanes.narrow(lanes.add(x[i], x[j])), lanes.mul(lanes.sub(x[i], x[j]), twiddle))
+        } else {
+            let (low, high) = (lanes.narrow(x[i]), lanes.mul(x[j], twiddle));
+            (lanes.add(low, high), lanes.sub(low, high))
+        };
+    }
+
+    /// Two layers on four vectors, with the twiddles of their block and of its halves.
+    #[inline(always)]
+    fn radix4(self, x: &mut [L::Vector], [whole, low, high]: [L::Multiplier; 3]) {
+        if !INVERSE {
+            self.butterfly(x, 0, 2, whole);
+            self.butterfly(x, 1, 3, whole);
+        }
+        self.butterfly(x, 0, 1, low);
+        self.butterfly(x, 2, 3, high);
+        if INVERSE {
+            self.butterfly(x, 0, 2, whole);
+            self.butterfly(x, 1, 3, whole);
+        }
+    }
+
+    #[inline(always)]
+    fn one_layer(self, data: &mut [u64], index: usize) {
+        let (lanes, half) = (self.lanes, data.len() / 2);
+        let twiddle = self.twiddles.of_block(lanes, index);
+        let (low, high) = data.split_at_mut(half);
+        for (low, high) in low.chunks_exact_mut(L::WIDTH).zip(high.chunks_exact_mut(L::WIDTH)) {
+            let mut x = [lanes.load(low, 0), lanes.load(high, 0)];
+            self.butterfly(&mut x, 0, 1, twiddle);
+            lanes.store(low, 0, x[0]);
+            lanes.store(high, 0, x[1]);
+        }
+    }
+
+    /// The top two layers of a block, at the words `steps` of each quarter.
+    #[inline(always)]
+    fn two_layers(self, data: &mut [u64], index: usize, steps: Range<usize>) {
+        let (lanes, quarter) = (self.lanes, data.len() / 4);
+        let twiddles = [
+            self.twiddles.of_block(lanes, index),
+            self.twiddles.of_block(lanes, 2 * index),
+            self.twiddles.of_block(lanes, 2 * index + 1),
+        ];
+        let (low, high) = data.split_at_mut(2 * quarter);
+        let ((a, b), (c, d)) = (low.split_at_mut(quarter), high.split_at_mut(quarter));
+        let (a, b) = (&mut a[steps.clone()], &mut b[steps.clone()]);
+        let (c, d) = (&mut c[steps.clone()], &mut d[steps]);
+        for at in (0..a.len() / L::WIDTH).map(|i| i * L::WIDTH) {
+            let mut x =
+                [lanes.load(a, at), lanes.load(b, at), lanes.load(c, at), lanes.load(d, at)];
+            self.radix4(&mut x, twiddles);
+            lanes.store(a, at, x[0]);
+            lanes.store(b, at, x[1]);
+            lanes.store(c, at, x[2]);
+            lanes.store(d, at, x[3]);
+        }
+    }
+
+    /// The last three layers of the leaves in `data`, which start at leaf `first`.
+    fn leaves(self, data: &mut [u64], first: usize) {
+        self.lanes.enter(
+            #[inline(always)]
+            |lanes| {
+                let (this, leaf) = (Self { lanes, ..self }, self.shape.leaf_words());
+                let Group(turned) = &mut Group([0; GROUP_WORDS]);
+                for (i, group) in data.chunks_exact_mut(L::WIDTH * leaf).enumerate() {
+                    if INVERSE {
+                        this.three_layers(group, turned, first + i * L::WIDTH);
+                    }
+                    for at in (0..leaf).step_by(L::WIDTH) {
+                        let (rows, columns) = (&mut group[at..], &mut turned[at * L::WIDTH..]);
+                        if INVERSE {
+                            lanes.transpose(columns, L::WIDTH, rows, leaf);
+                        } else {
+                            lanes.transpose(rows, leaf, columns, L::WIDTH);
+                        }
+                    }
+                    if !INVERSE {
+                        this.three_layers(turned, group, first + i * L::WIDTH);
+                    }
+                }
+            },
+        );
+    }
+
+    /// The layers of a transposed group of leaves, the first of which is leaf `first`.
+    #[inline(always)]
+    fn three_layers(self, from: &[u64], to: &mut [u64], first: usize) {
+        let lanes = self.lanes;
+        let [w0, w1, w2, w3] = self.twiddles.of_leaves(lanes, first);
+        let (m0, m2) = (lanes.multiplier(w0), lanes.multiplier(w2));
+        let (low, high) = (times(lanes, w0, m0), times(lanes, w2, m2));
+        let low_twiddles = [lanes.multiplier(low), m0, lanes.multiplier(w1)];
+        let high_twiddles = [lanes.multiplier(high), m2, lanes.multiplier(w3)];
+        let whole = lanes.multiplier(times(lanes, low, low_twiddles[0]));
+
+        let stride = self.shape.point_words * L::WIDTH;
+        for at in (0..stride).step_by(L::WIDTH) {
+            let mut x = [w0; LEAF_POINTS];
+            for (i, x) in x.iter_mut().enumerate() {
+                *x = lanes.load(from, at + i * stride);
+            }
+            if !INVERSE {
+                for i in 0..4 {
+                    self.butterfly(&mut x, i, i + 4, whole);
+                }
+            }
+            self.radix4(&mut x[..4], low_twiddles);
+            self.radix4(&mut x[4..], high_twiddles);
+            if INVERSE {
+                for i in 0..4 {
+                    self.butterfly(&mut x, i, i + 4, whole);
+                }
+            }
+            for (i, &x) in x.iter().enumerate() {
+                lanes.store(to, at + i * stride, x);
+            }
+        }
+    }
+}

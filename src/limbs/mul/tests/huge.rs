@@ -1,0 +1,108 @@
+//! Operands too long for the oracle, checked by their residues.
+
+use super::guarded;
+use crate::error::Cause;
+use crate::limbs::mul::*;
+use crate::limbs::testing::{Operands, Shape, on_every_cpu_path};
+use std::ffi::c_void;
+
+/// The two largest primes below 2^64.
+const MODULI: [u128; 2] = [(1 << 64) - 59, (1 << 64) - 83];
+
+fn residue(a: &[u64], modulus: u128) -> u128 {
+    a.iter().rev().fold(0, |rest, &limb| (rest << 64 | u128::from(limb)) % modulus)
+}
+
+fn check(a: &[u64], b: &[u64]) {
+    let out = guarded(a.len() + b.len(), |out| mul(out, a, b, &Meter::idle()));
+    for modulus in MODULI {
+        let expected = residue(a, modulus) * residue(b, modulus) % modulus;
+        assert_eq!(residue(&out, modulus), expected, "{:?}", (a.len(), b.len(), arch::level()));
+    }
+}
+
+fn check_lengths(a_len: usize, b_len: usize) {
+    let mut operands = Operands::new(7);
+    for shape in [Shape::Ones, Shape::Random] {
+        check(&operands.shaped(shape, a_len), &operands.shaped(shape, b_len));
+    }
+}
+
+#[test]
+fn every_length_of_transform_filled_and_just_passed() {
+    on_every_cpu_path(|| {
+        let mut len = wrapped_len(thresholds().ntt);
+        while len <= 1 << 16 {
+            check_lengths(len / 2, len / 2);
+            check_lengths(len - len / 3 + 1, len / 3);
+            let a = Operands::new(8).shaped(Shape::Runs, len / 2);
+            check(&a, &a);
+            len = wrapped_len(len + 1);
+        }
+    });
+}
+
+/// A host may have set any rounding mode, and one kind of lanes computes in doubles.
+#[test]
+#[cfg(target_arch = "x86_64")]
+fn any_rounding_mode() {
+    on_every_cpu_path(|| arch::in_every_rounding_mode(|| check_lengths(14_000, 14_000)));
+}
+
+#[test]
+fn long_products_can_be_stopped() {
+    extern "C" fn stop(_: *mut c_void) -> i32 {
+        1
+    }
+    on_every_cpu_path(|| {
+        let a = Operands::new(9).shaped(Shape::Random, 600_000);
+        for (a_len, b_len) in [(600_000, 1), (100_000, 20), (20_000, 20_000), (100_000, 2_000)] {
+            let (a, b) = (&a[..a_len], &a[1..=b_len]);
+            let meter = Meter::new(Some(stop), std::ptr::null_mut());
+            let result = mul(&mut vec![0; a_len + b_len], a, b, &meter);
+            assert_eq!(result, Err(Cause::Interrupted.into()));
+        }
+    });
+}
+
+/// All-ones operands of `MAX_TERMS` limbs reach the transform's bound. One limb more needs Toom-3,
+/// and the last product has the 2^30 bits of the default size limit.
+#[test]
+#[cfg(feature = "slow-tests")]
+fn worst_cases_up_to_the_size_limit() {
+    let bound = ntt::MAX_TERMS;
+    on_every_cpu_path(|| {
+        check_lengths(bound, bound);
+        check_lengths(bound + 1, bound + 1);
+        check_lengths((1 << 24) - bound, bound);
+        check_lengths((1 << 24) - bound - 1, bound + 1);
+        check_lengths(1 << 23, 1 << 23);
+    });
+}
+
+/// The largest coefficients of either sign, on both sides of the bound for a sum of products.
+#[test]
+#[cfg(feature = "slow-tests")]
+fn worst_cases_of_sums_of_products() {
+    on_every_cpu_path(|| {
+        for short in [ntt::MAX_TERMS / 2, ntt::MAX_TERMS / 2 + (1 << 10)] {
+            let (meter, len) = (Meter::idle(), wrapped_len(2 * short));
+            let (ones, zeros) = (vec![u64::MAX; short], vec![0; short]);
+            let [x, zero] = [&ones, &zeros].map(|limbs| Factor::new(limbs, len, &meter).unwrap());
+            for (products, subtract, multiple) in [
+                ([(&x, &x), (&x, &x)], false, 2),
+                ([(&x, &x), (&x, &zero)], true, 1),
+                ([(&x, &zero), (&x, &x)], true, 1),
+            ] {
+                let mut out = guarded(len + 1, |out| mul_sum(out, products, subtract, &meter));
+                if std::ptr::eq(products[0].1, &zero) {
+                    crate::limbs::negate_assign(&mut out);
+                }
+                for modulus in MODULI {
+                    let square = residue(&ones, modulus).pow(2) % modulus;
+                    assert_eq!(residue(&out, modulus), multiple * square % modulus);
+                }
+            }
+        }
+    });
+}

@@ -1,0 +1,96 @@
+//! Wrapped and short products, and prepared factors.
+
+use super::{around, guarded};
+use crate::limbs::mul::*;
+use crate::limbs::testing::{Operands, big, on_every_cpu_path};
+use num_bigint::{BigInt, BigUint};
+
+fn power(len: usize) -> BigUint {
+    BigUint::from(1u8) << (64 * len)
+}
+
+/// Lengths on both sides of the first transform, and one with each size of point.
+fn lengths() -> Vec<usize> {
+    let first = wrapped_len(thresholds().ntt_prepared);
+    let transforms = std::iter::successors(Some(first), |len| Some(wrapped_len(len + 1)));
+    [1, 2, 7, 40, first - 1, first + 1].into_iter().chain(transforms.take(4)).collect()
+}
+
+#[test]
+fn efficient_lengths_are_close_and_stable() {
+    on_every_cpu_path(|| {
+        for min in (1..5000).chain(around(ntt::MAX_TERMS)).chain(around(ntt::MAX_LEN)) {
+            let len = wrapped_len(min);
+            assert!(min <= len && len <= min + min / 2 && wrapped_len(len) == len, "{min}");
+        }
+    });
+}
+
+#[test]
+fn wrapped_products() {
+    on_every_cpu_path(|| {
+        let (mut operands, meter) = (Operands::new(4), Meter::idle());
+        for len in lengths() {
+            let modulus = power(len) - 1u8;
+            for (a_len, b_len) in [(len, len), (len / 2 + 1, len - 1), (len, 1), (len / 3, len / 2)]
+            {
+                for (a, b) in operands.pairs(a_len, b_len) {
+                    let expected = big(&a) * big(&b) % &modulus;
+                    let out = guarded(len, |out| mul_wrapped(out, &a, &b, &meter));
+                    assert!(big(&out) % &modulus == expected, "{len} {a_len} {b_len}");
+                    let factor = Factor::new(&b, len, &meter).unwrap();
+                    let out = guarded(len, |out| factor.mul_wrapped(out, &a, &meter));
+                    assert!(big(&out) % &modulus == expected, "{len} {a_len} {b_len}");
+                    let out = guarded(a_len + b_len, |out| factor.mul(out, &a, &meter));
+                    assert!(big(&out) == big(&a) * big(&b), "{len} {a_len} {b_len}");
+                }
+            }
+        }
+    });
+}
+
+#[test]
+fn sums_and_differences_of_products() {
+    on_every_cpu_path(|| {
+        let (mut operands, meter) = (Operands::new(5), Meter::idle());
+        for len in lengths() {
+            let pairs = operands.pairs(len / 2, len - len / 2);
+            let factor = |limbs| Factor::new(limbs, len, &meter).unwrap();
+            for (i, (a, b)) in pairs.iter().enumerate() {
+                let (c, d) = &pairs[(3 * i + 2) % pairs.len()];
+                let [first, second] = [(a, b), (c, d)].map(|(x, y)| BigInt::from(big(x) * big(y)));
+                let [a, b, c, d] = [a, b, c, d].map(|limbs| factor(limbs));
+                for (subtract, exact) in [(false, &first + &second), (true, &first - &second)] {
+                    for out_len in [len / 3, len, len + 3] {
+                        let products = [(&a, &b), (&c, &d)];
+                        let out = guarded(out_len, |out| mul_sum(out, products, subtract, &meter));
+                        let mask = BigInt::from(power(out_len)) - 1;
+                        assert!(BigInt::from(big(&out)) == &exact & mask, "{len} {out_len} {i}");
+                    }
+                }
+            }
+        }
+    });
+}
+
+#[test]
+fn low_and_high_products() {
+    on_every_cpu_path(|| {
+        let (mut operands, meter) = (Operands::new(6), Meter::idle());
+        for a_len in (0..=34).chain([100]).chain(around(arch::MAX_VECTOR_LIMBS)) {
+            for b_len in [a_len, a_len / 2, 5] {
+                let full = a_len + b_len;
+                for (a, b) in operands.pairs(a_len, b_len) {
+                    let product = big(&a) * big(&b);
+                    for len in [a_len, full, operands.below(full + 1)] {
+                        let low = guarded(len, |out| mul_low(out, &a, &b, &meter));
+                        assert_eq!(big(&low), &product % power(len));
+                        let high = big(&guarded(len, |out| mul_high(out, &a, &b, &meter)));
+                        let exact = &product / power(full - len);
+                        assert!(high == exact || high + 1u8 == exact, "{a_len} {b_len} {len}");
+                    }
+                }
+            }
+        }
+    });
+}
