@@ -52,7 +52,13 @@ fn sums_and_differences() {
 
 #[test]
 fn products_with_a_word() {
+    // Words of up to 52 bits have a loop of their own.
+    [0, 11, 12, 45].into_iter().for_each(products_with_a_shifted_word);
+}
+
+fn products_with_a_shifted_word(shift: u32) {
     for_pairs(|a, b, word| {
+        let word = word >> shift;
         let (len, product) = (a.len(), big(a) * word);
         let mut out = b.to_vec();
         let high = mul_word(&mut out, a, word);

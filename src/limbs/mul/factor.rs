@@ -24,8 +24,10 @@ impl<'f> Factor<'f> {
 
     /// The transform, unless `a` is too short for it to help.
     fn spectrum_for(&self, a: &[u64]) -> Option<&Spectrum> {
-        let fills_half = 2 * (a.len() + self.limbs.len()) > self.len;
-        self.spectrum.as_ref().filter(|_| fills_half && wrapped::suits_transform(self.len, a.len()))
+        let nearly_fills = 4 * (a.len() + self.limbs.len()) > 3 * self.len;
+        self.spectrum
+            .as_ref()
+            .filter(|_| nearly_fills && wrapped::suits_transform(self.len, a.len()))
     }
 
     /// `out = a * self`, where `out.len()` is the sum of their lengths.

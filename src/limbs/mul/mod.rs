@@ -30,7 +30,7 @@ const _: () = assert!((NTT_MAX_RATIO + 1) * ntt::MAX_TERMS <= ntt::MAX_LEN);
 #[inline]
 fn schoolbook_piece(short: usize) -> usize {
     // The thinnest products use no vectors, and are cut only so that they can be interrupted.
-    if short <= 2 { 1 << 18 } else { arch::MAX_VECTOR_LIMBS }
+    if short <= 3 { 1 << 18 } else { arch::MAX_VECTOR_LIMBS }
 }
 
 /// Whether [`schoolbook`] is the way to `a * b`, where `a.len() >= b.len()`.
@@ -62,12 +62,13 @@ pub fn mul(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Result<()> {
 /// [`mul`] for `a.len() >= b.len()`, where one schoolbook product does not do.
 fn split(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Result<()> {
     let limits = thresholds();
+    let ntt = if ptr::eq(a, b) { limits.ntt_square } else { limits.ntt };
     let by_pieces =
         |out, piece| pieces::mul(out, a, b.len(), piece, |out, piece| mul(out, piece, b, meter));
     if b.is_empty() {
         out.fill(0);
         Ok(())
-    } else if out.len() >= limits.ntt && (limits.ntt_short..=ntt::MAX_TERMS).contains(&b.len()) {
+    } else if out.len() >= ntt && (limits.ntt_short..=ntt::MAX_TERMS).contains(&b.len()) {
         by_transform(out, a, b, meter)
     } else if b.len() < limits.karatsuba {
         by_pieces(out, schoolbook_piece(b.len()))

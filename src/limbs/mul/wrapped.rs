@@ -9,14 +9,14 @@ use crate::meter::Meter;
 /// The first length from `min` up at which a wrapped product is efficient.
 pub fn wrapped_len(min: usize) -> usize {
     let least = thresholds().ntt_prepared;
-    if min < least - least / 8 || min > ntt::MAX_LEN { min } else { ntt::next_len(min.max(least)) }
+    if min < least - least / 4 || min > ntt::MAX_LEN { min } else { ntt::next_len(min.max(least)) }
 }
 
 /// Whether the transform is the way to a product modulo `B^len - 1` with an operand this long.
 pub(super) fn suits_transform(len: usize, short: usize) -> bool {
     let limits = thresholds();
     (limits.ntt_prepared..=ntt::MAX_LEN).contains(&len)
-        && (limits.ntt_short / 2..=ntt::MAX_TERMS).contains(&short)
+        && (limits.ntt_short * 3 / 4..=ntt::MAX_TERMS).contains(&short)
         && ntt::next_len(len) == len
 }
 

@@ -3,22 +3,45 @@
 use std::arch::asm;
 use std::arch::x86_64::*;
 
-/// One limb at a byte offset from limb `i`.
-macro_rules! limb {
-    ($offset:literal) => {
-        concat!(
-            concat!("mov {t}, [{a} + 8*{i} + ", $offset, "]\n"),
-            ".if {subtract}\n",
-            concat!("sbb {t}, [{b} + 8*{i} + ", $offset, "]\n"),
-            ".else\n",
-            concat!("adc {t}, [{b} + 8*{i} + ", $offset, "]\n"),
-            ".endif\n",
-            concat!("mov [{out} + 8*{i} + ", $offset, "], {t}"),
-        )
-    };
+/// Adds or subtracts `$len` limbs, at the byte offsets given, and looks for the end after each.
+/// `$then` follows the last offset. Gives the carry or borrow.
+macro_rules! chain {
+    ($out:ident, $a:ident, $b:ident, $len:ident, $offsets:literal, $($then:literal,)*) => {{
+        let mut carry = $len as u64;
+        asm!(
+            "test {count}, {count}",
+            "jz 3f",
+            "2:",
+            concat!(".irp at, ", $offsets),
+            "mov {limb}, [{a} + \\at]",
+            ".if {subtract}",
+            "sbb {limb}, [{b} + \\at]",
+            ".else",
+            "adc {limb}, [{b} + \\at]",
+            ".endif",
+            "mov [{out} + \\at], {limb}",
+            "dec {count}",
+            "jz 3f",
+            ".endr",
+            $($then,)*
+            "3:",
+            "setc {count:l}",
+            subtract = const SUBTRACT as u8,
+            out = inout(reg) $out => _,
+            a = inout(reg) $a => _,
+            b = inout(reg) $b => _,
+            count = inout(reg) carry,
+            limb = out(reg) _,
+            options(nostack),
+        );
+        carry
+    }};
 }
 
-/// One limb a turn: small enough to inline everywhere.
+/// The most limbs that [`short`] takes.
+pub const SHORT_LIMBS: usize = 4;
+
+/// Small enough to inline everywhere.
 #[inline(always)]
 pub unsafe fn short<const SUBTRACT: bool>(
     out: *mut u64,
@@ -26,31 +49,11 @@ pub unsafe fn short<const SUBTRACT: bool>(
     b: *const u64,
     len: usize,
 ) -> u64 {
-    let mut carry = len.wrapping_neg() as u64;
-    // SAFETY: the index runs from `-len` to zero, below the ends of the operands.
-    unsafe {
-        asm!(
-            "test {i}, {i}",
-            "jz 3f",
-            "2:",
-            limb!(0),
-            "inc {i}",
-            "jnz 2b",
-            "setc {i:l}",
-            "3:",
-            subtract = const SUBTRACT as u8,
-            out = in(reg) out.add(len),
-            a = in(reg) a.add(len),
-            b = in(reg) b.add(len),
-            i = inout(reg) carry,
-            t = out(reg) _,
-            options(nostack),
-        );
-    }
-    carry
+    // SAFETY: the chain ends after `len` limbs.
+    unsafe { chain!(out, a, b, len, "0, 8, 16, 24",) }
 }
 
-/// Four limbs a turn, for `len >= 4`.
+/// Eight limbs a turn.
 #[inline(never)]
 pub unsafe fn unrolled<const SUBTRACT: bool>(
     out: *mut u64,
@@ -58,39 +61,20 @@ pub unsafe fn unrolled<const SUBTRACT: bool>(
     b: *const u64,
     len: usize,
 ) -> u64 {
-    let mut carry = len as u64 / 4;
-    // SAFETY: the two loops cover `len % 4` and then `len / 4 * 4` limbs.
+    // SAFETY: the chain ends after `len` limbs.
     unsafe {
-        asm!(
-            "test {singles}, {singles}",
-            "jz 3f",
-            "2:",
-            limb!(0),
-            "inc {i}",
-            "dec {singles}",
-            "jnz 2b",
-            ".p2align 4",
-            "3:",
-            limb!(0),
-            limb!(8),
-            limb!(16),
-            limb!(24),
-            "lea {i}, [{i} + 4]",
-            "dec {turns}",
-            "jnz 3b",
-            "setc {turns:l}",
-            subtract = const SUBTRACT as u8,
-            out = in(reg) out,
-            a = in(reg) a,
-            b = in(reg) b,
-            i = inout(reg) 0usize => _,
-            singles = inout(reg) len % 4 => _,
-            turns = inout(reg) carry,
-            t = out(reg) _,
-            options(nostack),
-        );
+        chain!(
+            out,
+            a,
+            b,
+            len,
+            "0, 8, 16, 24, 32, 40, 48, 56",
+            "lea {a}, [{a} + 64]",
+            "lea {b}, [{b} + 64]",
+            "lea {out}, [{out} + 64]",
+            "jmp 2b",
+        )
     }
-    carry
 }
 
 /// Which of eight lanes receive a carry, given those that make one and those that pass one on.
@@ -102,7 +86,7 @@ pub fn ripple(makes: __mmask8, passes: __mmask8, carry: &mut u32) -> __mmask8 {
     rippled as u8 ^ passes
 }
 
-/// Eight limbs a turn.
+/// Eight limbs at once.
 #[target_feature(enable = "avx512f,avx512dq")]
 pub unsafe fn vector<const SUBTRACT: bool>(
     out: *mut u64,

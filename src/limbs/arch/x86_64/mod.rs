@@ -24,20 +24,21 @@ mod word;
 use super::{LaneWork, Level, MAX_VECTOR_LIMBS, Modulus, cpu, portable};
 use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
-/// From this length an addition is a call to an unrolled loop.
-const UNROLLED_ADD_LIMBS: usize = 9;
 /// From this length an addition uses AVX-512.
-const VECTOR_ADD_LIMBS: usize = 24;
+const VECTOR_ADD_LIMBS: usize = 32;
 /// From this length a product with one word is a call to an unrolled loop.
 const UNROLLED_WORD_LIMBS: usize = 4;
+/// From this length it uses IFMA, if the word is one digit of 52 bits.
+const VECTOR_WORD_LIMBS: usize = 32;
 /// From this length a shift uses AVX2.
 const VECTOR_SHIFT_LIMBS: usize = 8;
-/// IFMA takes a product from this many pairs of limbs, if the shorter operand has
-/// `VECTOR_PRODUCT_SHORT_LIMBS`.
+/// IFMA's change of radix costs as much as this many rows of a product.
+const VECTOR_PRODUCT_ROWS: usize = 3;
+/// IFMA takes a product if its other rows hold this many pairs of limbs, and part of one if they
+/// hold half as many.
 const VECTOR_PRODUCT_AREA: usize = 100;
-const VECTOR_PRODUCT_SHORT_LIMBS: usize = 4;
 /// IFMA takes a square from this length.
-const VECTOR_SQUARE_LIMBS: usize = 11;
+const VECTOR_SQUARE_LIMBS: usize = 13;
 
 /// A `Level`, or zero before the first call. Racing threads store the same value.
 static DETECTED: AtomicU8 = AtomicU8::new(0);
@@ -89,7 +90,7 @@ pub unsafe fn add_or_sub<const SUBTRACT: bool>(
 ) -> u64 {
     // SAFETY: the caller's contract is passed on, and AVX-512 is used only if it is there.
     unsafe {
-        if len < UNROLLED_ADD_LIMBS {
+        if len <= carry::SHORT_LIMBS {
             carry::short::<SUBTRACT>(out, a, b, len)
         } else if len >= VECTOR_ADD_LIMBS && cpu::level() == Level::Ifma {
             carry::vector::<SUBTRACT>(out, a, b, len)
@@ -101,9 +102,11 @@ pub unsafe fn add_or_sub<const SUBTRACT: bool>(
 
 #[inline]
 pub unsafe fn mul_word(out: *mut u64, a: *const u64, len: usize, word: u64, carry: u64) -> u64 {
-    // SAFETY: the caller's contract is passed on, and `mulx` is used only if it is there.
+    // SAFETY: the caller's contract is passed on, to a loop whose instructions the CPU has.
     unsafe {
-        if len >= UNROLLED_WORD_LIMBS && cpu::level() >= Level::Avx2 {
+        if len >= VECTOR_WORD_LIMBS && word < 1 << 52 && cpu::level() == Level::Ifma {
+            word::mul_digit(out, a, len, word, carry)
+        } else if len >= UNROLLED_WORD_LIMBS && cpu::level() >= Level::Avx2 {
             word::mul_word(out, a, len, word, carry)
         } else {
             portable::mul_word(out, a, len, word, carry)
@@ -160,15 +163,13 @@ pub unsafe fn product(out: *mut u64, a: &[u64], b: &[u64]) {
 }
 
 #[inline(always)]
-fn suits_vectors(a: &[u64], b: &[u64]) -> bool {
-    a.len() * b.len() >= VECTOR_PRODUCT_AREA
-        && b.len() >= VECTOR_PRODUCT_SHORT_LIMBS
-        && a.len() <= MAX_VECTOR_LIMBS
+fn suits_vectors(a: &[u64], b: &[u64], area: usize) -> bool {
+    a.len() <= MAX_VECTOR_LIMBS && a.len() * b.len().saturating_sub(VECTOR_PRODUCT_ROWS) >= area
 }
 
 #[inline]
 pub unsafe fn partial_product(out: &mut [u64], a: &[u64], b: &[u64], skip: usize) -> bool {
-    let suits = suits_vectors(a, b) && cpu::level() == Level::Ifma;
+    let suits = suits_vectors(a, b, VECTOR_PRODUCT_AREA / 2) && cpu::level() == Level::Ifma;
     if suits {
         // SAFETY: the CPU has IFMA, and the operands are short enough.
         unsafe { radix52::product(out.as_mut_ptr(), skip..out.len(), a, b) };
@@ -181,7 +182,9 @@ unsafe fn longer_product(out: *mut u64, a: &[u64], b: &[u64]) {
     // SAFETY: the caller's contract is passed on, to a loop whose instructions the CPU has.
     unsafe {
         match cpu::level() {
-            Level::Ifma if suits_vectors(a, b) => radix52::product(out, 0..a.len() + b.len(), a, b),
+            Level::Ifma if suits_vectors(a, b, VECTOR_PRODUCT_AREA) => {
+                radix52::product(out, 0..a.len() + b.len(), a, b)
+            }
             Level::Ifma | Level::Adx => strips::product(out, a, b),
             Level::Avx2 | Level::Baseline => portable_product(out, a, b),
         }

@@ -174,9 +174,12 @@ unsafe fn write_blocks(out: *mut u64, limbs: Range<usize>, sums_at: impl Fn(usiz
             _mm512_permutexvar_epi8(GATHER_EVEN, placed),
             _mm512_permutexvar_epi8(GATHER_ODD, placed),
         );
-        // SAFETY: the mask keeps the store inside `out`. The next block overwrites the spare bytes.
+        // SAFETY: both stores stay inside `out`. The next block overwrites the spare bytes.
         unsafe {
-            _mm512_mask_storeu_epi8(out.byte_add(at).cast(), first_bytes(8 * len - at), packed);
+            match 8 * len - at {
+                64.. => _mm512_storeu_si512(out.byte_add(at).cast(), packed),
+                rest => _mm512_mask_storeu_epi8(out.byte_add(at).cast(), first_bytes(rest), packed),
+            }
         }
         (column, at) = (column + 8, at + BLOCK_BYTES);
     }

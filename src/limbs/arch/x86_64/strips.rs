@@ -3,8 +3,10 @@
 //! A *strip* multiplies a whole operand by up to eight limbs of the other. The sum so far stays in
 //! a window of registers, and each row moves the window up by a limb.
 
-use super::portable;
+use super::{portable, word};
+use crate::limbs::add_word_assign;
 use std::arch::asm;
+use std::mem::MaybeUninit;
 
 /// The most limbs that a window holds.
 const WIDTH: usize = 8;
@@ -109,8 +111,70 @@ unsafe fn several_strips(out: *mut u64, a: &[u64], b: &[u64]) {
     }
 }
 
+/// The square of `N` limbs, unrolled.
+#[target_feature(enable = "bmi2")]
+unsafe fn block_square<const N: usize>(out: *mut u64, a: *const u64) {
+    let mut limbs = [[0; N]; 2];
+    // SAFETY: the caller gives `N` limbs at `a`, and twice as many at `out`.
+    unsafe {
+        portable::square(limbs.as_mut_ptr().cast(), &a.cast::<[u64; N]>().read());
+        out.cast::<[[u64; N]; 2]>().write(limbs);
+    }
+}
+
+/// The unrolled squares, by length.
+const BLOCK_SQUARES: [unsafe fn(*mut u64, *const u64); 12] = [
+    block_square::<1>,
+    block_square::<2>,
+    block_square::<3>,
+    block_square::<4>,
+    block_square::<5>,
+    block_square::<6>,
+    block_square::<7>,
+    block_square::<8>,
+    block_square::<9>,
+    block_square::<10>,
+    block_square::<11>,
+    block_square::<12>,
+];
+
 /// Needs BMI2 and ADX, and otherwise has the contract of `portable::square`.
+#[inline(always)]
 pub unsafe fn square(out: *mut u64, a: &[u64]) {
-    // SAFETY: the caller's contract is passed on.
-    unsafe { product(out, a, a) }
+    // SAFETY: the caller's contract is passed on, and the block is as long as `a`.
+    unsafe {
+        match BLOCK_SQUARES.get(a.len() - 1) {
+            Some(block_square) => block_square(out, a.as_ptr()),
+            None => square_by_blocks(out, a),
+        }
+    }
+}
+
+/// The squares of the blocks, plus twice each block's product with all that lies above it.
+#[inline(never)]
+unsafe fn square_by_blocks(out: *mut u64, a: &[u64]) {
+    /// Karatsuba's method takes over below this.
+    const MAX_LIMBS: usize = 128;
+    let len = a.len();
+    let mut space = MaybeUninit::<[u64; 2 * MAX_LIMBS]>::uninit();
+    let cross = space.as_mut_ptr().cast::<u64>();
+    // SAFETY: the blocks' squares cover `out`. The strips cover limbs `WIDTH..end` of `cross`, each
+    // adding to limbs that the one before has written.
+    unsafe {
+        if len > MAX_LIMBS {
+            return several_strips(out, a, a);
+        }
+        for (i, block) in a.chunks(WIDTH).enumerate() {
+            BLOCK_SQUARES[block.len() - 1](out.add(2 * WIDTH * i), block.as_ptr());
+        }
+        strip8::<false>(cross.add(WIDTH), &a[WIDTH..], a.as_ptr());
+        let mut end = len + WIDTH;
+        for i in (WIDTH..len - WIDTH).step_by(WIDTH) {
+            strip8::<true>(cross.add(2 * i + WIDTH), &a[i + WIDTH..], a.as_ptr().add(i));
+            end += WIDTH;
+        }
+        let cross = std::slice::from_raw_parts(cross.add(WIDTH), end - WIDTH);
+        let carry = word::accumulate::<false>(out.add(WIDTH), cross, 2);
+        add_word_assign(std::slice::from_raw_parts_mut(out.add(end), 2 * len - end), carry);
+    }
 }

@@ -1,6 +1,9 @@
-//! Products with one word. Each function has the contract of its namesake in `portable`.
+//! Products with one word. Each function has the contract of its counterpart in `portable`.
 
+use super::carry::ripple;
+use super::portable;
 use std::arch::asm;
+use std::arch::x86_64::*;
 
 /// Runs the step `$limb` over `$len >= 4` limbs: singly at first, then four a turn. A step takes
 /// the high half of the last product from one register, and leaves its own in another. `$close`
@@ -102,4 +105,39 @@ pub unsafe fn accumulate<const SUBTRACT: bool>(acc: *mut u64, a: &[u64], word: u
         );
     }
     carry
+}
+
+/// `out = a * word + carry`, eight limbs at once. Needs `Level::Ifma` and `word < 2^52`.
+#[target_feature(enable = "avx512f,avx512dq,avx512ifma,bmi2")]
+pub unsafe fn mul_digit(out: *mut u64, a: *const u64, len: usize, word: u64, carry: u64) -> u64 {
+    let (zero, ones) = (_mm512_setzero_si512(), _mm512_set1_epi64(-1));
+    let digit = _mm512_set1_epi64(word as i64);
+    let (mut last_high, mut bit) = (_mm512_set1_epi64(carry as i64), 0);
+    let whole = len / 8 * 8;
+    for i in (0..whole).step_by(8) {
+        // SAFETY: `i + 8 <= len`.
+        let x = unsafe { _mm512_loadu_si512(a.add(i).cast()) };
+        // A limb is two digits, and its product three.
+        let top = _mm512_srli_epi64::<52>(x);
+        let second = _mm512_madd52lo_epu64(_mm512_madd52hi_epu64(zero, x, digit), top, digit);
+        let third = _mm512_madd52hi_epu64(zero, top, digit);
+        let low = _mm512_madd52lo_epu64(_mm512_slli_epi64::<52>(second), x, digit);
+        let high =
+            _mm512_add_epi64(_mm512_srli_epi64::<12>(second), _mm512_slli_epi64::<40>(third));
+
+        let mut limbs = _mm512_add_epi64(low, _mm512_alignr_epi64::<7>(high, last_high));
+        let makes = _mm512_cmplt_epu64_mask(limbs, low);
+        // Rare, since the high part is no longer than the word.
+        if u32::from(makes) | bit != 0 {
+            let receives = ripple(makes, _mm512_cmpeq_epu64_mask(limbs, ones), &mut bit);
+            limbs = _mm512_mask_sub_epi64(limbs, receives, limbs, ones);
+        }
+        // SAFETY: `i + 8 <= len`.
+        unsafe { _mm512_storeu_si512(out.add(i).cast(), limbs) };
+        last_high = high;
+    }
+    let top_lane = _mm512_castsi512_si128(_mm512_alignr_epi64::<7>(last_high, last_high));
+    let carry = _mm_cvtsi128_si64(top_lane) as u64 + u64::from(bit);
+    // SAFETY: these are the limbs that remain.
+    unsafe { portable::mul_word(out.add(whole), a.add(whole), len - whole, word, carry) }
 }

@@ -10,6 +10,7 @@ use crate::meter::Meter;
 const P0: u64 = PRIMES[0].modulus.p;
 const P1: u64 = PRIMES[1].modulus.p;
 const P2: u64 = PRIMES[2].modulus.p;
+const P0_P1: u128 = P0 as u128 * P1 as u128;
 const OVER_P0_MOD_P1: u64 = PRIMES[1].inverse_of(&PRIMES[0]);
 const OVER_P0_MOD_P2: u64 = PRIMES[2].inverse_of(&PRIMES[0]);
 const OVER_P1_MOD_P2: u64 = PRIMES[2].inverse_of(&PRIMES[1]);
@@ -86,13 +87,17 @@ fn to_mixed_radix<L: Lanes>(lanes: L, [r0, r1, r2]: [&mut [u64]; 3], shape: Shap
 #[inline(always)]
 fn sum<const SIGNED: bool>(out: &mut [u64], [d0, d1, d2]: [&[u64]; 3], mut carry: i128) -> i128 {
     for (((limb, &d0), &d1), &d2) in out.iter_mut().zip(d0).zip(d1).zip(d2) {
+        // The coefficient is `low + 2^64 high`.
         let d2 = if SIGNED && d2 > P2 / 2 { d2.wrapping_sub(P2) } else { d2 };
-        let upper = i128::from(d2 as i64) * i128::from(P1) + i128::from(d1);
-        let low = u128::from(upper as u64) * u128::from(P0) + u128::from(d0);
-        let high = (upper >> 64) * i128::from(P0) + (low >> 64) as i128;
-        let overflow;
-        (*limb, overflow) = (low as u64).overflowing_add(carry as u64);
-        carry = high + (carry >> 64) + i128::from(overflow);
+        let times_d2 = |word: u64| {
+            let d2 = if SIGNED { i128::from(d2 as i64) } else { i128::from(d2) };
+            d2.wrapping_mul(i128::from(word))
+        };
+        let low = i128::from(d0) + i128::from(d1) * i128::from(P0) + times_d2(P0_P1 as u64);
+        let high = times_d2((P0_P1 >> 64) as u64);
+        let total = low + carry;
+        (*limb, carry) =
+            (total as u64, high + if SIGNED { total >> 64 } else { (total as u128 >> 64) as i128 });
     }
     carry
 }

@@ -65,7 +65,12 @@ fn both_sides_of_each_threshold() {
     on_every_cpu_path(|| {
         let limits = thresholds();
         let shorts = [limits.karatsuba, limits.karatsuba_square, limits.toom3, limits.ntt_short];
-        for short in shorts.into_iter().chain([limits.ntt / 2]).into_iter().flat_map(around) {
+        for short in shorts
+            .into_iter()
+            .chain([limits.ntt / 2, limits.ntt_square / 2])
+            .into_iter()
+            .flat_map(around)
+        {
             check_squares(short);
             for long in [
                 short,
@@ -87,7 +92,7 @@ fn very_unbalanced_operands() {
     on_every_cpu_path(|| {
         for short in [1, 2, 3, 4, 9, 23] {
             let piece = schoolbook_piece(short);
-            if short > 2 {
+            if short > 3 {
                 around(piece).into_iter().for_each(|long| check_lengths(long, short));
             }
             let mut operands = Operands::new(2);
