@@ -13,15 +13,24 @@ const STACK_LIMBS: usize = 256;
 /// Runs `work` on `len` zeroed limbs.
 #[inline]
 pub fn with_scratch<T>(len: usize, work: impl FnOnce(&mut [u64]) -> Result<T>) -> Result<T> {
+    with_long_scratch(len, &Meter::idle(), work)
+}
+
+/// [`with_scratch`] for lengths that may be so great that clearing them must be stoppable.
+#[inline]
+pub fn with_long_scratch<T>(
+    len: usize,
+    meter: &Meter,
+    work: impl FnOnce(&mut [u64]) -> Result<T>,
+) -> Result<T> {
     let mut stack = [MaybeUninit::uninit(); STACK_LIMBS];
     let mut heap;
-    let space = if len <= STACK_LIMBS {
-        &mut stack[..len]
+    work(if len <= STACK_LIMBS {
+        arch::zeroed(&mut stack[..len])
     } else {
-        heap = memory::with_capacity::<u64>(len)?;
-        &mut heap.spare_capacity_mut()[..len]
-    };
-    work(arch::zeroed(space))
+        heap = Aligned::new(len, meter)?;
+        &mut heap
+    })
 }
 
 /// Zeroed limbs on the heap that start at a cache line, so that no vector straddles two.

@@ -62,19 +62,21 @@ pub fn mul(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Result<()> {
 /// [`mul`] for `a.len() >= b.len()`, where one schoolbook product does not do.
 fn split(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Result<()> {
     let limits = thresholds();
-    let ntt = if ptr::eq(a, b) { limits.ntt_square } else { limits.ntt };
-    let by_pieces =
-        |out, piece| pieces::mul(out, a, b.len(), piece, |out, piece| mul(out, piece, b, meter));
+    let ntt_from = if ptr::eq(a, b) { limits.ntt_square } else { limits.ntt };
+    let by_pieces = |out, piece| {
+        pieces::mul(out, a, b.len(), piece, meter, |out, piece| mul(out, piece, b, meter))
+    };
     if b.is_empty() {
         out.fill(0);
         Ok(())
-    } else if out.len() >= ntt && (limits.ntt_short..=ntt::MAX_TERMS).contains(&b.len()) {
+    } else if out.len() >= ntt_from && (limits.ntt_short..=ntt::MAX_TERMS).contains(&b.len()) {
         by_transform(out, a, b, meter)
     } else if b.len() < limits.karatsuba {
         by_pieces(out, schoolbook_piece(b.len()))
     } else if b.len() >= limits.toom3 && toom3::takes(a.len(), b.len()) {
         toom3::mul(out, a, b, meter)
-    } else if karatsuba::takes(a.len(), b.len()) {
+    } else if b.len() <= ntt::MAX_TERMS && karatsuba::takes(a.len(), b.len()) {
+        // Past that bound, its passes would go too long without a chance to stop.
         karatsuba::mul(out, a, b, meter)
     } else {
         by_pieces(out, b.len())
@@ -88,5 +90,5 @@ fn by_transform(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Result<
         return ntt::convolve(out, ntt::Terms::Product(a, b), len, meter).map(drop);
     }
     let factor = Factor::new(b, len, meter)?;
-    pieces::mul(out, a, b.len(), len - b.len(), |out, piece| factor.mul(out, piece, meter))
+    pieces::mul(out, a, b.len(), len - b.len(), meter, |out, piece| factor.mul(out, piece, meter))
 }

@@ -1,7 +1,8 @@
 //! A long operand times a short one, a piece of the long one at a time.
 
 use crate::error::Result;
-use crate::limbs::{add_assign, with_scratch};
+use crate::limbs::{add_assign, with_long_scratch};
+use crate::meter::Meter;
 
 /// `out = a * b` for a `b` of `b_len` limbs, where `times_b(out, piece)` multiplies by it. The
 /// pieces have `piece_len` limbs, but for the last.
@@ -10,14 +11,16 @@ pub fn mul(
     a: &[u64],
     b_len: usize,
     piece_len: usize,
+    meter: &Meter,
     mut times_b: impl FnMut(&mut [u64], &[u64]) -> Result<()>,
 ) -> Result<()> {
-    with_scratch(b_len, |overlap| {
+    with_long_scratch(b_len, meter, |overlap| {
         for (i, piece) in a.chunks(piece_len).enumerate() {
             let out = &mut out[i * piece_len..][..piece.len() + b_len];
             times_b(out, piece)?;
             if i > 0 {
                 add_assign(out, overlap);
+                meter.charge(b_len)?;
             }
             overlap.copy_from_slice(&out[piece.len()..]);
         }

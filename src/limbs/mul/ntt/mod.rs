@@ -71,12 +71,19 @@ impl Shape {
     }
 }
 
-/// Runs `work` on each part of `0..len`, with a chance to stop between them.
-fn in_steps(len: usize, meter: &Meter, mut work: impl FnMut(Range<usize>)) -> Result<()> {
+/// Runs `work` on each part of `0..len`, with a chance to stop between them. An index stands for
+/// `words` words of data.
+fn in_steps(
+    len: usize,
+    words: usize,
+    meter: &Meter,
+    mut work: impl FnMut(Range<usize>),
+) -> Result<()> {
     const STEP: usize = 1024;
     for start in (0..len).step_by(STEP) {
-        work(start..len.min(start + STEP));
-        meter.charge(4 * STEP)?;
+        let steps = start..len.min(start + STEP);
+        meter.charge(2 * words * steps.len())?;
+        work(steps);
     }
     Ok(())
 }
@@ -184,7 +191,8 @@ impl LaneWork for Convolution<'_> {
                 }
                 Terms::Sum { products, subtract } => {
                     for (to, [x, y]) in [&mut *data, &mut *spare].into_iter().zip(products) {
-                        to.copy_from_slice(x.modulo(i));
+                        let from = x.modulo(i);
+                        in_steps(len, 1, meter, |at| to[at.clone()].copy_from_slice(&from[at]))?;
                         down.multiply(to, Some(y.modulo(i)))?;
                     }
                     down.accumulate(data, spare, subtract)?;

@@ -20,7 +20,7 @@ impl<L: Lanes> Transform<'_, L, false> {
     }
 
     fn multiply_points<const M: usize>(self, acc: &mut [u64], other: Option<&[u64]>) -> Result<()> {
-        in_steps(self.shape.leaves(), self.meter, |leaves| {
+        in_steps(self.shape.leaves(), LEAF_POINTS * M, self.meter, |leaves| {
             self.lanes.enter(
                 #[inline(always)]
                 |lanes| {
@@ -48,7 +48,7 @@ impl<L: Lanes> Transform<'_, L, false> {
 
     /// `acc += other`, or `acc -= other` if `subtract`, for two products.
     pub fn accumulate(self, acc: &mut [u64], other: &[u64], subtract: bool) -> Result<()> {
-        in_steps(acc.len(), self.meter, |steps| {
+        in_steps(acc.len(), 1, self.meter, |steps| {
             self.lanes.enter(
                 #[inline(always)]
                 |lanes| {

@@ -27,7 +27,7 @@ pub fn recombine<L: Lanes>(
     meter: &Meter,
 ) -> Result<i128> {
     let mut carry = 0;
-    in_steps(out.len(), meter, |steps| {
+    in_steps(out.len(), 3, meter, |steps| {
         let whole = steps.start..steps.end.next_multiple_of(MAX_WIDTH);
         let (r0, r1, r2) = (&mut r0[whole.clone()], &mut r1[whole.clone()], &mut r2[whole]);
         lanes.enter(

@@ -51,7 +51,7 @@ impl<L: Lanes> Transform<'_, L, false> {
         let half = data.len() / 2;
         let (low, high) = data.split_at_mut(half);
         // The first layer's twiddle is 1.
-        super::in_steps(half, self.meter, |steps| {
+        super::in_steps(half, 2, self.meter, |steps| {
             self.lanes.enter(
                 #[inline(always)]
                 |lanes| {
@@ -84,7 +84,7 @@ impl<L: Lanes, const INVERSE: bool> Transform<'_, L, INVERSE> {
         }
         let quarter = data.len() / 4;
         let top_layers = |data: &mut [u64]| {
-            super::in_steps(quarter, self.meter, |steps| {
+            super::in_steps(quarter, 4, self.meter, |steps| {
                 self.lanes.enter(
                     #[inline(always)]
                     |lanes| Self { lanes, ..self }.two_layers(data, index, steps),

@@ -65,22 +65,11 @@ fn both_sides_of_each_threshold() {
     on_every_cpu_path(|| {
         let limits = thresholds();
         let shorts = [limits.karatsuba, limits.karatsuba_square, limits.toom3, limits.ntt_short];
-        for short in shorts
-            .into_iter()
-            .chain([limits.ntt / 2, limits.ntt_square / 2])
-            .into_iter()
-            .flat_map(around)
-        {
+        let halves = [limits.ntt / 2, limits.ntt_square / 2];
+        for short in shorts.into_iter().chain(halves).flat_map(around) {
             check_squares(short);
-            for long in [
-                short,
-                short + 1,
-                short * 3 / 2,
-                2 * short - 2,
-                2 * short - 1,
-                4 * short,
-                9 * short,
-            ] {
+            let near = [short, short + 1, short * 3 / 2 - 2, short * 3 / 2, 2 * short - 2];
+            for long in near.into_iter().chain([2 * short - 1, 4 * short, 9 * short]) {
                 check_lengths(long, short);
             }
         }
