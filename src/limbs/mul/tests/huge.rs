@@ -1,10 +1,8 @@
 //! Operands too long for the oracle, checked by their residues.
 
 use super::guarded;
-use crate::error::Cause;
 use crate::limbs::mul::*;
-use crate::limbs::testing::{Operands, Shape, on_every_cpu_path};
-use std::ffi::c_void;
+use crate::limbs::testing::{Operands, Shape, assert_stops, on_every_cpu_path};
 
 /// The two largest primes below 2^64.
 const MODULI: [u128; 2] = [(1 << 64) - 59, (1 << 64) - 83];
@@ -51,16 +49,11 @@ fn any_rounding_mode() {
 
 #[test]
 fn long_products_can_be_stopped() {
-    extern "C" fn stop(_: *mut c_void) -> i32 {
-        1
-    }
     on_every_cpu_path(|| {
         let a = Operands::new(9).shaped(Shape::Random, 600_000);
         for (a_len, b_len) in [(600_000, 1), (100_000, 20), (20_000, 20_000), (100_000, 2_000)] {
             let (a, b) = (&a[..a_len], &a[1..=b_len]);
-            let meter = Meter::new(Some(stop), std::ptr::null_mut());
-            let result = mul(&mut vec![0; a_len + b_len], a, b, &meter);
-            assert_eq!(result, Err(Cause::Interrupted.into()));
+            assert_stops(|meter| mul(&mut vec![0; a_len + b_len], a, b, meter));
         }
     });
 }

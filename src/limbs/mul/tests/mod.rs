@@ -60,6 +60,20 @@ fn every_square_to_past_the_schoolbook_range() {
     on_every_cpu_path(|| (0..=arch::MAX_VECTOR_LIMBS + 2).for_each(check_squares));
 }
 
+/// The loops hold operands in buffers of a fixed size, and must be sound whatever the thresholds.
+#[test]
+fn schoolbook_loops_take_any_length() {
+    on_every_cpu_path(|| {
+        for len in around(128).into_iter().chain(around(arch::MAX_VECTOR_LIMBS)) {
+            for (a, b) in Operands::new(1).pairs(len, len) {
+                let mut out = vec![GUARD; 2 * len];
+                assert!(big(schoolbook(&mut out, &a, &b)) == big(&a) * big(&b), "{len}");
+                assert!(big(schoolbook(&mut out, &a, &a)) == big(&a) * big(&a), "{len}");
+            }
+        }
+    });
+}
+
 #[test]
 fn both_sides_of_each_threshold() {
     on_every_cpu_path(|| {
