@@ -2,6 +2,7 @@
 
 use std::arch::asm;
 use std::arch::x86_64::*;
+use std::ops::Range;
 
 /// Adds or subtracts `$len` limbs, at the byte offsets given, and looks for the end after each.
 /// `$then` follows the last offset. Gives the carry or borrow.
@@ -86,6 +87,22 @@ pub fn ripple(makes: __mmask8, passes: __mmask8, carry: &mut u32) -> __mmask8 {
     rippled as u8 ^ passes
 }
 
+/// `x + y + carry`, or `x - y - carry` if `SUBTRACT`, on eight limbs. Updates the carry.
+#[inline]
+#[target_feature(enable = "avx512f,avx512dq")]
+fn eight_limbs<const SUBTRACT: bool>([x, y]: [__m512i; 2], carry: &mut u32) -> __m512i {
+    let ones = _mm512_set1_epi64(-1);
+    if SUBTRACT {
+        let (makes, passes) = (_mm512_cmplt_epu64_mask(x, y), _mm512_cmpeq_epu64_mask(x, y));
+        let difference = _mm512_sub_epi64(x, y);
+        _mm512_mask_add_epi64(difference, ripple(makes, passes, carry), difference, ones)
+    } else {
+        let sum = _mm512_add_epi64(x, y);
+        let (makes, passes) = (_mm512_cmplt_epu64_mask(sum, x), _mm512_cmpeq_epu64_mask(sum, ones));
+        _mm512_mask_sub_epi64(sum, ripple(makes, passes, carry), sum, ones)
+    }
+}
+
 /// Eight limbs at once.
 #[target_feature(enable = "avx512f,avx512dq")]
 pub unsafe fn vector<const SUBTRACT: bool>(
@@ -94,35 +111,36 @@ pub unsafe fn vector<const SUBTRACT: bool>(
     b: *const u64,
     len: usize,
 ) -> u64 {
-    let ones = _mm512_set1_epi64(-1);
-    let mut carry = 0;
-    let whole = len / 8 * 8;
-    for i in (0..whole).step_by(8) {
-        // SAFETY: `i + 8 <= len`.
-        let (x, y) =
-            unsafe { (_mm512_loadu_si512(a.add(i).cast()), _mm512_loadu_si512(b.add(i).cast())) };
-        let limbs = if SUBTRACT {
-            let (makes, passes) = (_mm512_cmplt_epu64_mask(x, y), _mm512_cmpeq_epu64_mask(x, y));
-            let difference = _mm512_sub_epi64(x, y);
-            _mm512_mask_add_epi64(difference, ripple(makes, passes, &mut carry), difference, ones)
-        } else {
-            let sum = _mm512_add_epi64(x, y);
-            let makes = _mm512_cmplt_epu64_mask(sum, x);
-            let passes = _mm512_cmpeq_epu64_mask(sum, ones);
-            _mm512_mask_sub_epi64(sum, ripple(makes, passes, &mut carry), sum, ones)
+    /// From this length it pays to start the vectors of `out` at a cache line.
+    const ALIGNED_LIMBS: usize = 256;
+    // SAFETY: the four loops cover `0..len` in order, and read each limb before it is written.
+    unsafe {
+        let load = |i: usize| [a, b].map(|from| from.add(i).cast::<__m512i>().read_unaligned());
+        let store = |i: usize, limbs| out.add(i).cast::<__m512i>().write_unaligned(limbs);
+        let singly = |limbs: Range<usize>, mut carry: u8| {
+            let step = if SUBTRACT { _subborrow_u64 } else { _addcarry_u64 };
+            for i in limbs {
+                let mut limb = 0;
+                carry = step(carry, *a.add(i), *b.add(i), &mut limb);
+                out.add(i).write(limb);
+            }
+            carry
         };
-        // SAFETY: `i + 8 <= len`.
-        unsafe { _mm512_storeu_si512(out.add(i).cast(), limbs) };
-    }
-    let step = if SUBTRACT { _subborrow_u64 } else { _addcarry_u64 };
-    let mut carry = carry as u8;
-    for i in whole..len {
-        let mut limb = 0;
-        // SAFETY: `i < len`.
-        unsafe {
-            carry = step(carry, *a.add(i), *b.add(i), &mut limb);
-            out.add(i).write(limb);
+        let mut i = if len >= ALIGNED_LIMBS { (out.addr() / 8).wrapping_neg() % 8 } else { 0 };
+        let mut carry = singly(0..i, 0).into();
+        // Loads go first: one that follows a store to the same offset in another page must wait,
+        // and operands whose length is a power of two tend to lie so.
+        while i + 32 <= len {
+            let operands = [load(i), load(i + 8), load(i + 16), load(i + 24)];
+            for pair in operands {
+                store(i, eight_limbs::<SUBTRACT>(pair, &mut carry));
+                i += 8;
+            }
         }
+        while i + 8 <= len {
+            store(i, eight_limbs::<SUBTRACT>(load(i), &mut carry));
+            i += 8;
+        }
+        singly(i..len, carry as u8).into()
     }
-    u64::from(carry)
 }

@@ -32,6 +32,8 @@ const UNROLLED_WORD_LIMBS: usize = 4;
 const VECTOR_WORD_LIMBS: usize = 32;
 /// From this length a shift uses AVX2.
 const VECTOR_SHIFT_LIMBS: usize = 8;
+/// From this length a product with two limbs is faster by rows than by a strip.
+const TWO_ROWS_LIMBS: usize = 18;
 /// IFMA's change of radix costs as much as this many rows of a product.
 const VECTOR_PRODUCT_ROWS: usize = 3;
 /// IFMA takes a product if its other rows hold this many pairs of limbs, and part of one if they
@@ -185,9 +187,22 @@ unsafe fn longer_product(out: *mut u64, a: &[u64], b: &[u64]) {
             Level::Ifma if suits_vectors(a, b, VECTOR_PRODUCT_AREA) => {
                 radix52::product(out, 0..a.len() + b.len(), a, b)
             }
+            Level::Ifma | Level::Adx if b.len() == 2 && a.len() >= TWO_ROWS_LIMBS => {
+                two_rows(out, a, [b[0], b[1]]);
+            }
             Level::Ifma | Level::Adx => strips::product(out, a, b),
             Level::Avx2 | Level::Baseline => portable_product(out, a, b),
         }
+    }
+}
+
+/// A product with two limbs, one after the other.
+#[inline(never)]
+unsafe fn two_rows(out: *mut u64, a: &[u64], [low, high]: [u64; 2]) {
+    // SAFETY: the second row adds to limbs that the first wrote, and writes the last.
+    unsafe {
+        out.add(a.len()).write(mul_word(out, a.as_ptr(), a.len(), low, 0));
+        out.add(a.len() + 1).write(accumulate::<false>(out.add(1), a, high));
     }
 }
 
