@@ -14,7 +14,8 @@ pub enum Status {
     Ok = 0,
     /// A handle or pointer is NULL.
     Null = -1,
-    /// The call is malformed: an enum value or setting is out of range, or two outputs overlap.
+    /// The call is malformed: an enum value or setting is out of range, or an output overlaps
+    /// another argument.
     Invalid = -2,
     /// An argument has the wrong type.
     Type = -3,
@@ -54,6 +55,8 @@ pub enum Status {
     NoNans = -20,
     /// A bug in knum, stopped before it reached the host.
     Internal = -21,
+    /// The system has no random seed to give. Seed the context instead.
+    NoEntropy = -22,
 }
 
 /// The R6RS condition type that fits a status.
@@ -95,7 +98,7 @@ impl Status {
             Self::Syntax | Self::Encoding => Condition::Lexical,
             Self::NoInfinities => Condition::NoInfinities,
             Self::NoNans => Condition::NoNans,
-            Self::Interrupted | Self::Internal => Condition::Error,
+            Self::Interrupted | Self::Internal | Self::NoEntropy => Condition::Error,
             Self::Range
             | Self::TooLarge
             | Self::OutOfMemory
@@ -131,7 +134,7 @@ macro_rules! causes {
 causes! {
     Null => Null, c"NULL handle or pointer";
     Invalid => Invalid, c"invalid parameter";
-    Aliased => Invalid, c"outputs overlap";
+    Aliased => Invalid, c"an output overlaps another argument";
     Type => Type, c"wrong type";
     NotNumber => Type, c"not a number";
     NotReal => Type, c"not a real number";
@@ -140,6 +143,7 @@ causes! {
     NotExactInteger => Type, c"not an exact integer";
     NotFixnum => Type, c"not a fixnum";
     NotFlonum => Type, c"not a flonum";
+    NotInexact => Type, c"not an inexact number";
     NotString => Type, c"not a string";
     NotBoolean => Type, c"not a boolean";
     Domain => Domain, c"outside the domain";
@@ -155,7 +159,7 @@ causes! {
     Range => Range, c"does not fit the requested type";
     Syntax => Syntax, c"invalid number syntax";
     Radix => Radix, c"unsupported radix";
-    InexactRadix => Radix, c"this dialect writes inexact numbers in radix 10 only";
+    InexactRadix => Radix, c"an inexact number in this form needs radix 10";
     Encoding => Encoding, c"invalid UTF-8";
     Buffer => Buffer, c"buffer too short";
     Arity => Arity, c"wrong number of arguments";
@@ -169,6 +173,7 @@ causes! {
     NoInfinities => NoInfinities, c"infinities cannot be represented";
     NoNans => NoNans, c"NaNs cannot be represented";
     Internal => Internal, c"internal error in knum";
+    NoEntropy => NoEntropy, c"the system gave no random seed";
 }
 
 impl Cause {

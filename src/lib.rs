@@ -4,9 +4,15 @@
 compile_error!("a knum handle is one 64-bit word, so knum builds for 64-bit targets only");
 
 #[forbid(unsafe_code)]
+mod context;
+#[forbid(unsafe_code)]
+mod dialect;
+#[forbid(unsafe_code)]
 mod error;
 mod limbs;
 #[forbid(unsafe_code)]
 mod memory;
 #[forbid(unsafe_code)]
 mod meter;
+#[allow(unsafe_code)]
+mod value;

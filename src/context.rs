@@ -1,0 +1,137 @@
+//! Everything a computation depends on besides its arguments.
+
+use crate::dialect::{Dialect, Policy};
+use crate::error::{Cause, Result};
+use crate::meter::Meter;
+use rand_xoshiro::Xoshiro256PlusPlus;
+use rand_xoshiro::rand_core::{RngCore, SeedableRng};
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::{Mutex, PoisonError};
+
+/// The size limit of a new context: the most bits in any integer inside a result.
+pub const KNUM_DEFAULT_MAX_BITS: u64 = 1_073_741_824;
+/// The lowest size limit. Machine words always fit, so the inline paths need no context.
+pub const KNUM_LOWEST_MAX_BITS: u64 = 64;
+/// The highest size limit.
+pub const KNUM_HIGHEST_MAX_BITS: u64 = 68_719_476_736;
+
+/// What NULL means in C.
+pub(crate) static DEFAULT: Context = Context::new(Dialect::R7rs);
+
+/// A dialect, with its flags, limits and random state.
+pub struct Context {
+    pub(crate) policy: &'static Policy,
+    pub(crate) meter: Meter,
+    dialect: Dialect,
+    max_bits: u64,
+    // Table procedures change these through a shared reference.
+    strict: AtomicBool,
+    narrow: AtomicBool,
+    generator: Mutex<Option<Xoshiro256PlusPlus>>,
+}
+
+impl Context {
+    /// A context with the default size limit, and strict and narrow arithmetic off.
+    pub const fn new(dialect: Dialect) -> Self {
+        Self {
+            policy: dialect.policy(),
+            meter: Meter::idle(),
+            dialect,
+            max_bits: KNUM_DEFAULT_MAX_BITS,
+            strict: AtomicBool::new(false),
+            narrow: AtomicBool::new(false),
+            generator: Mutex::new(None),
+        }
+    }
+
+    /// The dialect that the context was made for.
+    pub fn dialect(&self) -> Dialect {
+        self.dialect
+    }
+
+    /// The most bits that any integer inside a result may have.
+    #[inline]
+    pub fn max_bits(&self) -> u64 {
+        self.max_bits
+    }
+
+    /// Sets the size limit, from 64 to 2^36 bits.
+    pub fn set_max_bits(&mut self, bits: u64) -> Result<()> {
+        if !(KNUM_LOWEST_MAX_BITS..=KNUM_HIGHEST_MAX_BITS).contains(&bits) {
+            return Err(Cause::Invalid.into());
+        }
+        self.max_bits = bits;
+        Ok(())
+    }
+
+    /// Makes the random numbers that follow repeatable.
+    pub fn seed(&mut self, seed: u64) {
+        self.generator = Mutex::new(Some(Xoshiro256PlusPlus::seed_from_u64(seed)));
+    }
+
+    /// Refuses a result that is known to need at least `bits`.
+    #[inline]
+    pub(crate) fn admit(&self, bits: u64) -> Result<()> {
+        if bits > self.max_bits { Err(Cause::TooLarge.into()) } else { Ok(()) }
+    }
+
+    #[inline]
+    pub(crate) fn is_strict(&self) -> bool {
+        self.strict.load(Relaxed)
+    }
+
+    #[inline]
+    pub(crate) fn is_narrow(&self) -> bool {
+        self.narrow.load(Relaxed)
+    }
+
+    /// Returns the previous setting.
+    pub(crate) fn set_strict(&self, on: bool) -> Result<bool> {
+        self.set_flag(&self.strict, on)
+    }
+
+    /// Returns the previous setting.
+    pub(crate) fn set_narrow(&self, on: bool) -> Result<bool> {
+        self.set_flag(&self.narrow, on)
+    }
+
+    fn set_flag(&self, flag: &AtomicBool, on: bool) -> Result<bool> {
+        if std::ptr::eq(self, &DEFAULT) {
+            return Err(Cause::Null.into());
+        }
+        // One thread uses a context at a time, so this needs no atomic exchange.
+        let previous = flag.load(Relaxed);
+        flag.store(on, Relaxed);
+        Ok(previous)
+    }
+
+    /// Fills `words` with random bits. The generator is seeded from the system at its first use.
+    pub(crate) fn random_words(&self, words: &mut [u64]) -> Result<()> {
+        let mut state = self.generator.lock().unwrap_or_else(PoisonError::into_inner);
+        let generator = match &mut *state {
+            Some(generator) => generator,
+            unseeded => {
+                let mut seed = [0; 32];
+                getrandom::fill(&mut seed).map_err(|_| Cause::NoEntropy)?;
+                unseeded.insert(Xoshiro256PlusPlus::from_seed(seed))
+            }
+        };
+        words.fill_with(|| generator.next_u64());
+        Ok(())
+    }
+}
+
+impl Default for Context {
+    fn default() -> Self {
+        Self::new(Dialect::default())
+    }
+}
+
+impl std::fmt::Debug for Context {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        out.debug_struct("Context")
+            .field("dialect", &self.dialect)
+            .field("max_bits", &self.max_bits)
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,186 @@
+//! The dialects, each a row of policy values. Code asks the policy, never which dialect it is in.
+
+/// Whose manual decides where the manuals disagree.
+#[repr(i32)]
+#[non_exhaustive]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Dialect {
+    /// R7RS-small.
+    #[default]
+    R7rs = 0,
+    /// R6RS, with its fixnum, flonum and bitwise libraries.
+    R6rs = 1,
+    /// Kawa.
+    Kawa = 2,
+    /// LispKit.
+    Lispkit = 3,
+    /// Kernel, as klisp's manual gives it.
+    Kernel = 4,
+    /// T.
+    T = 5,
+}
+
+/// What `/` does with a zero divisor when an operand is inexact.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum ZeroDivisor {
+    Error,
+    /// An infinity or a NaN.
+    Ieee,
+}
+
+/// Which complex numbers a dialect makes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Complexes {
+    ExactAndInexact,
+    Inexact,
+    /// None: a function that leaves the reals gives `#undefined`.
+    Undefined,
+    /// None: a function that leaves the reals is an error.
+    Error,
+}
+
+/// How numbers are spelled.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Notation {
+    /// `+inf.0`, `.5`, `1e21`.
+    Scheme,
+    /// `#i+infinity`, `0.5`, `1.0e21`.
+    Kernel,
+}
+
+pub(crate) struct Policy {
+    pub name: &'static std::ffi::CStr,
+    /// `(/ 1.0 0)`
+    pub exact_zero_divisor: ZeroDivisor,
+    /// `(/ 1 0.0)`
+    pub inexact_zero_divisor: ZeroDivisor,
+    /// An infinity over an infinity is an error, not a NaN.
+    pub infinite_quotient_is_error: bool,
+    /// The remainder of `x` by zero is `x`, not an error.
+    pub zero_divisor_leaves_dividend: bool,
+    pub complexes: Complexes,
+    /// `sqrt` of a negative real with imaginary part -0.0 lies below the branch cut, as in Kahan's
+    /// rules. Otherwise a root with a zero real part never has a negative imaginary part.
+    pub sqrt_keeps_zero_sign: bool,
+    /// `1.0+0.0i` is a real number.
+    pub inexact_zero_imaginary_is_real: bool,
+    /// `2.0` is an integer.
+    pub flonum_can_be_integer: bool,
+    /// A result that IEEE makes a NaN is `#real`, and comparing one is an error.
+    pub nan_has_no_primary_value: bool,
+    /// `min`, `max`, `gcd` and `lcm` work on the reals with the infinities, and have identities there.
+    pub improper_numbers: bool,
+    /// `(- a b c)` is `(- a (+ b c))` and likewise for `/`, instead of associating to the left.
+    pub inverse_of_whole_tail: bool,
+    /// Zero to any power but zero is zero.
+    pub zero_base_is_always_zero: bool,
+    pub notation: Notation,
+    /// `1.1|24` is a number.
+    pub mantissa_widths: bool,
+    /// Doubles are read and written with a point in every radix, not only in 10.
+    pub flonums_in_any_radix: bool,
+    /// `string->number` gives an error on bad text, not `#f`.
+    pub bad_text_is_error: bool,
+    /// The table's procedures take radix 2 to 36, not only 2, 8, 10 and 16.
+    pub any_radix: bool,
+    pub names_ignore_case: bool,
+}
+
+const R7RS: Policy = Policy {
+    name: c"r7rs",
+    exact_zero_divisor: ZeroDivisor::Error,
+    inexact_zero_divisor: ZeroDivisor::Ieee,
+    infinite_quotient_is_error: false,
+    zero_divisor_leaves_dividend: false,
+    complexes: Complexes::ExactAndInexact,
+    sqrt_keeps_zero_sign: false,
+    inexact_zero_imaginary_is_real: false,
+    flonum_can_be_integer: true,
+    nan_has_no_primary_value: false,
+    improper_numbers: false,
+    inverse_of_whole_tail: false,
+    zero_base_is_always_zero: false,
+    notation: Notation::Scheme,
+    mantissa_widths: false,
+    flonums_in_any_radix: true,
+    bad_text_is_error: false,
+    any_radix: true,
+    names_ignore_case: false,
+};
+
+const R6RS: Policy = Policy {
+    name: c"r6rs",
+    exact_zero_divisor: ZeroDivisor::Ieee,
+    sqrt_keeps_zero_sign: true,
+    mantissa_widths: true,
+    any_radix: false,
+    ..R7RS
+};
+
+const KAWA: Policy = Policy {
+    name: c"kawa",
+    exact_zero_divisor: ZeroDivisor::Ieee,
+    zero_divisor_leaves_dividend: true,
+    sqrt_keeps_zero_sign: true,
+    ..R7RS
+};
+
+const LISPKIT: Policy = Policy {
+    name: c"lispkit",
+    complexes: Complexes::Inexact,
+    inexact_zero_imaginary_is_real: true,
+    any_radix: false,
+    ..R7RS
+};
+
+const KERNEL: Policy = Policy {
+    name: c"kernel",
+    inexact_zero_divisor: ZeroDivisor::Error,
+    infinite_quotient_is_error: true,
+    complexes: Complexes::Undefined,
+    nan_has_no_primary_value: true,
+    improper_numbers: true,
+    inverse_of_whole_tail: true,
+    zero_base_is_always_zero: true,
+    notation: Notation::Kernel,
+    flonums_in_any_radix: false,
+    bad_text_is_error: true,
+    any_radix: false,
+    ..R7RS
+};
+
+const T: Policy = Policy {
+    name: c"t",
+    inexact_zero_divisor: ZeroDivisor::Error,
+    complexes: Complexes::Error,
+    flonum_can_be_integer: false,
+    names_ignore_case: true,
+    ..R7RS
+};
+
+impl Dialect {
+    /// In the order of their codes, which is also the order in which names are borrowed.
+    pub(crate) const ALL: [Self; 6] =
+        [Self::R7rs, Self::R6rs, Self::Kawa, Self::Lispkit, Self::Kernel, Self::T];
+
+    pub(crate) fn from_code(code: i32) -> Option<Self> {
+        Self::ALL.get(usize::try_from(code).ok()?).copied()
+    }
+
+    pub(crate) const fn policy(self) -> &'static Policy {
+        match self {
+            Self::R7rs => &R7RS,
+            Self::R6rs => &R6RS,
+            Self::Kawa => &KAWA,
+            Self::Lispkit => &LISPKIT,
+            Self::Kernel => &KERNEL,
+            Self::T => &T,
+        }
+    }
+}
+
+impl Policy {
+    pub fn has_complexes(&self) -> bool {
+        matches!(self.complexes, Complexes::ExactAndInexact | Complexes::Inexact)
+    }
+}

@@ -1,0 +1,270 @@
+//! Storage of integers: immediate up to 63 bits, else a sign and limbs. Results are demoted here
+//! and nowhere else.
+
+use super::heap::{Object, Shape};
+use super::{Rational, Value, tag};
+use crate::error::{Cause, Result};
+use crate::limbs::{self, fresh};
+use std::mem::MaybeUninit;
+use std::ops::Deref;
+use std::{ptr, slice};
+
+/// Results of this many limbs are worked out on the stack, as they often turn out immediate.
+const STACK_LIMBS: usize = 2;
+
+/// An exact integer.
+#[derive(Clone)]
+#[repr(transparent)]
+pub struct Integer(Rational);
+
+/// An integer's absolute value, as trimmed limbs.
+pub struct Magnitude<'a> {
+    small: u64,
+    big: &'a [u64],
+}
+
+impl Deref for Magnitude<'_> {
+    type Target = [u64];
+
+    #[inline]
+    fn deref(&self) -> &[u64] {
+        if self.small == 0 { self.big } else { slice::from_ref(&self.small) }
+    }
+}
+
+impl Integer {
+    pub const ZERO: Self = Self::from_i32(0);
+    pub const ONE: Self = Self::from_i32(1);
+
+    #[inline]
+    pub const fn from_i32(n: i32) -> Self {
+        let word = tag::encode_small(n as i64).expect("32 bits are immediate");
+        Self(Rational(Value::from_word(word)))
+    }
+
+    /// `n`, if it is immediate.
+    #[inline]
+    pub fn small(n: i64) -> Option<Self> {
+        tag::encode_small(n).map(|word| Self(Rational(Value::from_word(word))))
+    }
+
+    #[inline]
+    fn demoted(negative: bool, trimmed: &[u64]) -> Option<Self> {
+        match *trimmed {
+            [] => Some(Self::ZERO),
+            [word] => {
+                let n = i64::try_from(word).ok()?;
+                Self::small(if negative { -n } else { n })
+            }
+            _ => None,
+        }
+    }
+
+    /// A copy of `magnitude`, which need not be trimmed.
+    #[inline]
+    pub fn from_limbs(negative: bool, magnitude: &[u64]) -> Result<Self> {
+        let magnitude = limbs::trimmed(magnitude);
+        match Self::demoted(negative, magnitude) {
+            Some(small) => Ok(small),
+            None => Self::boxed_copy(negative, magnitude),
+        }
+    }
+
+    fn boxed_copy(negative: bool, trimmed: &[u64]) -> Result<Self> {
+        let mut draft = Draft::new(trimmed.len())?;
+        // SAFETY: the draft has room for the limbs, and they are written before it is finished.
+        unsafe {
+            let out = draft.space().as_mut_ptr().cast::<u64>();
+            match *trimmed {
+                [low] => out.write(low),
+                [low, high] => out.cast::<[u64; 2]>().write([low, high]),
+                _ => ptr::copy_nonoverlapping(trimmed.as_ptr(), out, trimmed.len()),
+            }
+            Ok(draft.seal(negative, trimmed.len()))
+        }
+    }
+
+    /// The integer whose magnitude `fill` writes into `len` zeroed limbs.
+    #[inline]
+    pub fn build(
+        negative: bool,
+        len: usize,
+        fill: impl FnOnce(&mut [u64]) -> Result<()>,
+    ) -> Result<Self> {
+        if len <= STACK_LIMBS {
+            let mut stack = [0; STACK_LIMBS];
+            fill(&mut stack[..len])?;
+            return Self::from_limbs(negative, &stack);
+        }
+        Self::build_fresh(negative, len, |out| {
+            let out = fresh::zeroed(out);
+            fill(out)?;
+            Ok(out)
+        })
+    }
+
+    /// The integer whose magnitude `fill` writes into `len` uninitialised limbs. It shows that it
+    /// has by returning them.
+    #[inline]
+    pub fn build_fresh(
+        negative: bool,
+        len: usize,
+        fill: impl FnOnce(&mut [MaybeUninit<u64>]) -> Result<&mut [u64]>,
+    ) -> Result<Self> {
+        let mut draft = Draft::new(len)?;
+        let start = draft.0.payload::<u64>();
+        let written = limbs::trimmed(fill(draft.space())?);
+        if let Some(small) = Self::demoted(negative, written) {
+            return Ok(small);
+        }
+        if !ptr::eq(written.as_ptr(), start) {
+            return Err(Cause::Internal.into());
+        }
+        let used = written.len();
+        if used + 2 < len / 2 {
+            draft.shrink(used);
+        }
+        // SAFETY: `written` was the draft's first `used` limbs, trimmed and too big to demote.
+        Ok(unsafe { draft.seal(negative, used) })
+    }
+
+    /// Rewrites a big integer in its own storage, zero-extended to `len` limbs. `change` gets the
+    /// sign and the limbs. Returns false, with nothing changed, if the storage is shared or cannot
+    /// grow.
+    #[inline]
+    pub fn update(&mut self, len: usize, change: impl FnOnce(&mut bool, &mut [u64])) -> bool {
+        let (Some(mut object), Some(header)) = (self.object(), self.header()) else { return false };
+        let (used, capacity) = (header.len as usize, header.capacity as usize);
+        if !header.is_unique() || len < used {
+            return false;
+        }
+        // SAFETY: `self` is the only owner. Its word is rewritten, without a drop, as soon as the
+        // object moves; the limbs past `used` are cleared before they are borrowed.
+        unsafe {
+            if len > capacity {
+                // Room to spare keeps a loop that grows a number from reallocating at every step.
+                let Some(grown) = object.resize(len + len / 8 + 2) else { return false };
+                object = grown;
+                ptr::write(self, Self(Rational(Value::from_object(object))));
+            }
+            let start = object.payload::<u64>();
+            match len - used {
+                1 => start.add(used).write(0),
+                extra => start.add(used).write_bytes(0, extra),
+            }
+            let magnitude = slice::from_raw_parts_mut(start, len);
+            let header = object.0.as_mut();
+            change(&mut header.negative, magnitude);
+            let magnitude = limbs::trimmed(magnitude);
+            header.len = magnitude.len() as u32;
+            if let Some(small) = Self::demoted(header.negative, magnitude) {
+                *self = small;
+            }
+        }
+        true
+    }
+
+    /// The sign and limbs of an integer that is not immediate.
+    #[inline]
+    pub fn to_big(&self) -> Option<(bool, &[u64])> {
+        let (object, header) = (self.object()?, self.header()?);
+        // SAFETY: `self` keeps the object alive, and its first `len` limbs are initialised.
+        let limbs = unsafe { slice::from_raw_parts(object.payload(), header.len as usize) };
+        Some((header.negative, limbs))
+    }
+
+    #[inline]
+    pub fn magnitude(&self) -> Magnitude<'_> {
+        match self.to_big() {
+            Some((_, big)) => Magnitude { small: 0, big },
+            None => Magnitude { small: (self.word() as i64 >> 1).unsigned_abs(), big: &[] },
+        }
+    }
+
+    #[inline]
+    pub fn is_negative(&self) -> bool {
+        self.header().map_or((self.word() as i64) < 0, |header| header.negative)
+    }
+}
+
+/// An integer's storage while it is being written. Dropping it frees it.
+struct Draft(Object);
+
+impl Draft {
+    #[inline]
+    fn new(len: usize) -> Result<Self> {
+        Object::allocate(Shape::Integer, len).map(Self)
+    }
+
+    #[inline]
+    fn space(&mut self) -> &mut [MaybeUninit<u64>] {
+        // SAFETY: the draft is the only owner of an object with `capacity` words.
+        unsafe { slice::from_raw_parts_mut(self.0.payload(), self.0.0.as_ref().capacity as usize) }
+    }
+
+    #[cold]
+    fn shrink(&mut self, len: usize) {
+        // SAFETY: the draft is the only owner, and keeps whichever object is live.
+        self.0 = unsafe { self.0.resize(len) }.unwrap_or(self.0);
+    }
+
+    /// # Safety
+    /// The first `len` limbs are initialised.
+    #[inline]
+    unsafe fn seal(self, negative: bool, len: usize) -> Integer {
+        let mut object = std::mem::ManuallyDrop::new(self).0;
+        // SAFETY: the draft was the only owner.
+        let header = unsafe { object.0.as_mut() };
+        (header.negative, header.len) = (negative, len as u32);
+        Integer(Rational(Value::from_object(object)))
+    }
+}
+
+impl Drop for Draft {
+    fn drop(&mut self) {
+        // SAFETY: the draft owns the object, and freeing an integer reads no limbs.
+        unsafe { self.0.release() }
+    }
+}
+
+impl Value {
+    #[inline]
+    fn holds_integer(&self) -> bool {
+        self.to_small().is_some() || self.object_of(Shape::Integer).is_some()
+    }
+
+    #[inline]
+    pub fn as_integer(&self) -> Option<&Integer> {
+        // SAFETY: the kind is checked first, and the types are transparent.
+        self.holds_integer().then(|| unsafe { &*ptr::from_ref(self).cast::<Integer>() })
+    }
+
+    #[inline]
+    pub fn as_integer_mut(&mut self) -> Option<&mut Integer> {
+        // SAFETY: as for `as_integer`; any integer written back is a value.
+        self.holds_integer().then(|| unsafe { &mut *ptr::from_mut(self).cast::<Integer>() })
+    }
+}
+
+impl Deref for Integer {
+    type Target = Rational;
+
+    #[inline]
+    fn deref(&self) -> &Rational {
+        &self.0
+    }
+}
+
+impl From<Integer> for Rational {
+    #[inline]
+    fn from(integer: Integer) -> Self {
+        integer.0
+    }
+}
+
+impl From<Integer> for Value {
+    #[inline]
+    fn from(integer: Integer) -> Self {
+        integer.0.into()
+    }
+}

@@ -1,0 +1,292 @@
+//! The tagged word, the heap objects, and the safe owning types over them.
+//!
+//! `Integer` and `Rational` are `Value`s that are known to be of those kinds, and dereference to
+//! the wider type for free.
+
+mod heap;
+mod integer;
+mod rational;
+mod string;
+mod tag;
+
+pub use integer::Integer;
+pub use rational::Rational;
+
+use crate::error::{Cause, Error, Result};
+use heap::{Header, Object, Shape};
+use std::mem::ManuallyDrop;
+use std::num::NonZeroU64;
+use std::ptr::{self, NonNull};
+
+/// An owned number, or one of the few other objects that procedures take and return.
+#[repr(transparent)]
+pub struct Value(NonZeroU64);
+
+/// Kernel's numbers that are neither rational nor doubles.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Special {
+    PositiveInfinity,
+    NegativeInfinity,
+    /// `#real`
+    NoPrimary,
+    Undefined,
+}
+
+/// An inexact real with `lower <= primary <= upper`, none of them NaN.
+#[derive(Clone, Copy, Debug)]
+pub struct Bounded {
+    pub primary: f64,
+    pub lower: f64,
+    pub upper: f64,
+    pub robust: bool,
+}
+
+/// A value taken apart.
+#[derive(Clone, Copy)]
+pub enum View<'a> {
+    Rational(&'a Rational),
+    Flonum(f64),
+    /// The imaginary part is not zero.
+    ExactComplex(&'a Rational, &'a Rational),
+    InexactComplex(f64, f64),
+    Bounded(&'a Bounded),
+    Special(Special),
+    Boolean(bool),
+    Text(&'a [u8]),
+    /// A host's object, or an error held as a condition.
+    Object,
+}
+
+impl Value {
+    /// Stands for any object of the host's that knum has no kind for.
+    pub const OBJECT: Self = Self::from_word(tag::OBJECT);
+
+    #[inline]
+    const fn from_word(word: u64) -> Self {
+        Self(NonZeroU64::new(word).expect("tagged words are not zero"))
+    }
+
+    #[inline]
+    fn from_object(object: Object) -> Self {
+        Self::from_word(object.0.as_ptr().expose_provenance() as u64)
+    }
+
+    /// `payload` must be the type that `shape` names.
+    #[inline]
+    fn boxed<T>(shape: Shape, payload: T) -> Result<Self> {
+        const { assert!(align_of::<T>() == 8) };
+        let object = Object::allocate(shape, size_of::<T>() / 8)?;
+        // SAFETY: the object has room for a `T`, at the alignment just checked.
+        unsafe { object.payload::<T>().write(payload) };
+        Ok(Self::from_object(object))
+    }
+
+    #[inline]
+    pub fn flonum(x: f64) -> Result<Self> {
+        match tag::encode_flonum(x) {
+            Some(word) => Ok(Self::from_word(word)),
+            None => Self::boxed(Shape::Flonum, x),
+        }
+    }
+
+    /// `x`, if it is immediate and far from zero and infinity, where policies and flags apply.
+    #[inline]
+    pub fn ordinary_flonum(x: f64) -> Option<Self> {
+        let word = tag::encode_flonum(x)?;
+        (word & tag::KNUM_TAG_MASK == tag::KNUM_TAG_ORDINARY_FLONUM).then(|| Self::from_word(word))
+    }
+
+    /// A real number when `im` is zero.
+    pub fn exact_complex(re: Rational, im: Rational) -> Result<Self> {
+        if im.to_small() == Some(0) {
+            return Ok(re.into());
+        }
+        Self::boxed(Shape::ExactComplex, [re, im])
+    }
+
+    pub fn inexact_complex(re: f64, im: f64) -> Result<Self> {
+        Self::boxed(Shape::InexactComplex, [re, im])
+    }
+
+    pub fn bounded(real: Bounded) -> Result<Self> {
+        debug_assert!(real.lower <= real.primary && real.primary <= real.upper);
+        Self::boxed(Shape::Bounded, real)
+    }
+
+    #[inline]
+    pub fn view(&self) -> View<'_> {
+        if let Some(rational) = self.as_rational() {
+            return View::Rational(rational);
+        }
+        if let Some(x) = tag::decode_flonum(self.word()) {
+            return View::Flonum(x);
+        }
+        let Some(object) = self.object() else {
+            return match self.word() {
+                tag::FALSE => View::Boolean(false),
+                tag::TRUE => View::Boolean(true),
+                tag::POSITIVE_INFINITY => View::Special(Special::PositiveInfinity),
+                tag::NEGATIVE_INFINITY => View::Special(Special::NegativeInfinity),
+                tag::NO_PRIMARY => View::Special(Special::NoPrimary),
+                tag::UNDEFINED => View::Special(Special::Undefined),
+                _ => View::Object,
+            };
+        };
+        // SAFETY: `self` keeps the object alive, and its payload is what its shape says.
+        unsafe {
+            match object.0.as_ref().shape {
+                Shape::Flonum => View::Flonum(*object.payload()),
+                Shape::InexactComplex => {
+                    let [re, im] = *object.payload::<[f64; 2]>();
+                    View::InexactComplex(re, im)
+                }
+                Shape::ExactComplex => {
+                    let [re, im] = &*object.payload::<[Rational; 2]>();
+                    View::ExactComplex(re, im)
+                }
+                Shape::Bounded => View::Bounded(&*object.payload()),
+                Shape::Text => View::Text(string::bytes(object)),
+                Shape::Integer | Shape::Ratio => View::Object,
+            }
+        }
+    }
+
+    /// The value of an immediate integer.
+    #[inline]
+    pub fn to_small(&self) -> Option<i64> {
+        tag::decode_small(self.word())
+    }
+
+    /// The value of an immediate double.
+    #[inline]
+    pub fn to_immediate_flonum(&self) -> Option<f64> {
+        tag::decode_flonum(self.word())
+    }
+
+    /// The error that this value holds as a condition object.
+    #[inline]
+    pub fn to_error(&self) -> Option<Error> {
+        tag::decode_error(self.word()).map(Error::from_bits)
+    }
+
+    /// Whether both are the same immediate or the same object.
+    #[inline]
+    pub fn is(&self, other: &Self) -> bool {
+        self.0 == other.0
+    }
+
+    /// Bytes of heap that the value keeps alive, shared parts included.
+    pub fn heap_size(&self) -> usize {
+        let parts = match self.view() {
+            View::ExactComplex(re, im) => re.heap_size() + im.heap_size(),
+            View::Rational(q) if q.as_integer().is_none() => {
+                q.numerator().heap_size() + q.denominator().heap_size()
+            }
+            _ => 0,
+        };
+        self.header().map_or(0, Header::size) + parts
+    }
+
+    /// Hands the value's ownership to the holder of the word.
+    #[inline]
+    pub fn into_raw(self) -> u64 {
+        ManuallyDrop::new(self).word()
+    }
+
+    /// Views words as values. Only zero is refused: an error word is a condition object.
+    ///
+    /// # Safety
+    /// Each word is zero, or came from `into_raw` and stays owned while it is borrowed.
+    #[inline]
+    pub unsafe fn borrow_raw(words: &[u64]) -> Result<&[Self]> {
+        if let Some(index) = words.iter().position(|&word| word == 0) {
+            return Err(Cause::Null.at(index));
+        }
+        // SAFETY: a value is a word that is not zero.
+        Ok(unsafe { &*(ptr::from_ref(words) as *const [Self]) })
+    }
+
+    /// Takes back the ownership that `into_raw` gave away.
+    ///
+    /// # Safety
+    /// The word is zero, or came from `into_raw` and the caller owns it.
+    #[inline]
+    pub unsafe fn from_raw(word: u64) -> Option<Self> {
+        NonZeroU64::new(word).map(Self)
+    }
+
+    #[inline]
+    fn word(&self) -> u64 {
+        self.0.get()
+    }
+
+    #[inline]
+    fn object(&self) -> Option<Object> {
+        if self.word() & tag::KNUM_TAG_MASK != tag::KNUM_TAG_HEAP {
+            return None;
+        }
+        NonNull::new(ptr::with_exposed_provenance_mut(self.word() as usize)).map(Object)
+    }
+
+    #[inline]
+    fn header(&self) -> Option<&Header> {
+        // SAFETY: `self` keeps the object alive.
+        self.object().map(|object| unsafe { object.0.as_ref() })
+    }
+
+    #[inline]
+    fn object_of(&self, shape: Shape) -> Option<Object> {
+        self.object().filter(|_| self.header().is_some_and(|header| header.shape == shape))
+    }
+}
+
+impl Clone for Value {
+    #[inline]
+    fn clone(&self) -> Self {
+        if let Some(header) = self.header() {
+            header.retain();
+        }
+        Self(self.0)
+    }
+}
+
+impl Drop for Value {
+    #[inline]
+    fn drop(&mut self) {
+        /// One copy keeps the many drops of immediates short.
+        #[inline(never)]
+        unsafe fn release(object: Object) {
+            // SAFETY: the caller's.
+            unsafe { object.release() }
+        }
+        if let Some(object) = self.object() {
+            // SAFETY: `self` owns the object and is going away.
+            unsafe { release(object) }
+        }
+    }
+}
+
+impl From<bool> for Value {
+    #[inline]
+    fn from(truth: bool) -> Self {
+        Self::from_word(if truth { tag::TRUE } else { tag::FALSE })
+    }
+}
+
+impl From<Special> for Value {
+    fn from(special: Special) -> Self {
+        Self::from_word(match special {
+            Special::PositiveInfinity => tag::POSITIVE_INFINITY,
+            Special::NegativeInfinity => tag::NEGATIVE_INFINITY,
+            Special::NoPrimary => tag::NO_PRIMARY,
+            Special::Undefined => tag::UNDEFINED,
+        })
+    }
+}
+
+impl From<Error> for Value {
+    #[inline]
+    fn from(error: Error) -> Self {
+        Self::from_word(tag::encode_error(error.to_bits()))
+    }
+}

@@ -1,0 +1,84 @@
+//! How a value sits in one word. The constants are part of the ABI: `knum_inline.h` uses them.
+//!
+//! | low bits | holds |
+//! | --- | --- |
+//! | `1` | a 63-bit integer |
+//! | `10` | a self-tagged double |
+//! | `000` | a pointer to a heap object |
+//! | `0000_0100` | an error |
+//! | `0000_1100` | a constant, such as a boolean or an exact infinity |
+
+/// The low bit of a small integer. The other 63 bits hold it in two's complement.
+pub const KNUM_TAG_INTEGER: u64 = 1;
+/// Selects the bits that `KNUM_TAG_FLONUM` occupies.
+pub const KNUM_TAG_FLONUM_MASK: u64 = 3;
+/// The low bits of an immediate double.
+pub const KNUM_TAG_FLONUM: u64 = 2;
+/// Selects the bits that `KNUM_TAG_ORDINARY_FLONUM` and `KNUM_TAG_HEAP` occupy.
+pub const KNUM_TAG_MASK: u64 = 7;
+/// The low bits of a double whose magnitude is at least 2^-127 and under 2^129.
+pub const KNUM_TAG_ORDINARY_FLONUM: u64 = 6;
+/// The low bits of a counted heap object, and of NULL.
+pub const KNUM_TAG_HEAP: u64 = 0;
+/// Selects the bits that `KNUM_TAG_ERROR` occupies.
+pub const KNUM_TAG_ERROR_MASK: u64 = 0xff;
+/// The low bits of an error.
+pub const KNUM_TAG_ERROR: u64 = 4;
+/// Added to a double's bits before they are rotated into a handle.
+pub const KNUM_FLONUM_BIAS: u64 = 0x2800_0000_0000_0000;
+/// How far a double's biased bits are rotated left.
+pub const KNUM_FLONUM_ROTATION: u32 = 4;
+
+const TAG_CONSTANT: u64 = 0x0c;
+const PAYLOAD_SHIFT: u32 = 8;
+
+#[inline]
+pub(super) const fn encode_small(n: i64) -> Option<u64> {
+    match n.checked_mul(2) {
+        Some(doubled) => Some(doubled as u64 | KNUM_TAG_INTEGER),
+        None => None,
+    }
+}
+
+#[inline]
+pub(super) const fn decode_small(word: u64) -> Option<i64> {
+    if word & KNUM_TAG_INTEGER != 0 { Some(word as i64 >> 1) } else { None }
+}
+
+/// Self-tagging (Melançon, Serrano and Feeley, arXiv 2411.16544). The bias takes the exponents
+/// that start 0000, 0111, 1000 or 1111 to the tag, so zeros, infinities and NaNs are immediate
+/// along with the ordinary magnitudes.
+#[inline]
+pub(super) const fn encode_flonum(x: f64) -> Option<u64> {
+    let word = x.to_bits().wrapping_add(KNUM_FLONUM_BIAS).rotate_left(KNUM_FLONUM_ROTATION);
+    if word & KNUM_TAG_FLONUM_MASK == KNUM_TAG_FLONUM { Some(word) } else { None }
+}
+
+#[inline]
+pub(super) const fn decode_flonum(word: u64) -> Option<f64> {
+    if word & KNUM_TAG_FLONUM_MASK != KNUM_TAG_FLONUM {
+        return None;
+    }
+    Some(f64::from_bits(word.rotate_right(KNUM_FLONUM_ROTATION).wrapping_sub(KNUM_FLONUM_BIAS)))
+}
+
+pub(super) const fn encode_error(bits: u64) -> u64 {
+    bits << PAYLOAD_SHIFT | KNUM_TAG_ERROR
+}
+
+#[inline]
+pub(super) const fn decode_error(word: u64) -> Option<u64> {
+    if word & KNUM_TAG_ERROR_MASK == KNUM_TAG_ERROR { Some(word >> PAYLOAD_SHIFT) } else { None }
+}
+
+const fn constant(index: u64) -> u64 {
+    index << PAYLOAD_SHIFT | TAG_CONSTANT
+}
+
+pub(super) const FALSE: u64 = constant(0);
+pub(super) const TRUE: u64 = constant(1);
+pub(super) const OBJECT: u64 = constant(2);
+pub(super) const POSITIVE_INFINITY: u64 = constant(3);
+pub(super) const NEGATIVE_INFINITY: u64 = constant(4);
+pub(super) const NO_PRIMARY: u64 = constant(5);
+pub(super) const UNDEFINED: u64 = constant(6);
