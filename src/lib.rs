@@ -9,6 +9,8 @@ mod context;
 mod dialect;
 #[forbid(unsafe_code)]
 mod error;
+#[forbid(unsafe_code)]
+mod kinds;
 mod limbs;
 #[forbid(unsafe_code)]
 mod memory;

@@ -1,0 +1,168 @@
+//! Complex arithmetic, exact and inexact.
+//!
+//! An inexact product or quotient is worked out in double-double where the parts are moderate, and
+//! exactly elsewhere, so that nothing overflows or underflows on the way and each part is within
+//! an ulp.
+
+use super::Operation;
+use super::flonum::{self, Rounded, two_product, two_sum};
+use super::real::Real;
+use crate::error::Result;
+use crate::meter::Meter;
+use crate::value::{Integer, Rational};
+
+/// The imaginary part of a real number.
+static ZERO: Integer = Integer::ZERO;
+
+/// Any number as a point in the plane. An imaginary part that is exactly zero marks a real.
+#[derive(Clone, Copy)]
+pub struct Complex<'a> {
+    pub re: Real<'a>,
+    pub im: Real<'a>,
+}
+
+/// The real and the imaginary part.
+pub type ExactParts<'a> = [&'a Rational; 2];
+
+/// For `Divide`, the second operand is not zero.
+pub fn apply_exactly(
+    operation: Operation,
+    [a, b]: ExactParts,
+    [c, d]: ExactParts,
+    meter: &Meter,
+) -> Result<[Rational; 2]> {
+    let times = |x: &Rational, y: &Rational| x.mul(y, meter);
+    Ok(match operation {
+        Operation::Add | Operation::Sub => {
+            [a.apply(operation, c, meter)?, b.apply(operation, d, meter)?]
+        }
+        _ if d.is_zero() => [a.apply(operation, c, meter)?, b.apply(operation, c, meter)?],
+        Operation::Mul => {
+            [times(a, c)?.sub(&times(b, d)?, meter)?, times(a, d)?.add(&times(b, c)?, meter)?]
+        }
+        Operation::Divide => {
+            let norm = times(c, c)?.add(&times(d, d)?, meter)?;
+            let [re, im] = apply_exactly(Operation::Mul, [a, b], [c, &d.negate()?], meter)?;
+            [re.divide(&norm, meter)?, im.divide(&norm, meter)?]
+        }
+    })
+}
+
+impl<'a> Complex<'a> {
+    pub fn from_real(re: Real<'a>) -> Self {
+        Self { re, im: Real::Exact(&ZERO) }
+    }
+
+    pub fn inexact(re: f64, im: f64) -> Self {
+        Self { re: Real::Flonum(re), im: Real::Flonum(im) }
+    }
+
+    pub fn to_exact_parts(self) -> Option<ExactParts<'a>> {
+        match (self.re, self.im) {
+            (Real::Exact(re), Real::Exact(im)) => Some([re, im]),
+            _ => None,
+        }
+    }
+
+    pub fn is_zero(self) -> bool {
+        self.re.is_zero() && self.im.is_zero()
+    }
+
+    fn is_real(self) -> bool {
+        matches!(self.im, Real::Exact(im) if im.is_zero())
+    }
+
+    /// The parts of the result when an operand is inexact. A real operand has no imaginary part to
+    /// spoil a sign or to meet an infinity.
+    pub fn apply_inexactly(
+        self,
+        operation: Operation,
+        other: Self,
+        meter: &Meter,
+    ) -> Result<[f64; 2]> {
+        let part = |x: Real, y: Real| x.apply_inexactly(operation, y, meter).map(|part| part.value);
+        let alone = |x: Real| x.to_flonum(meter).map(|part| part.value);
+        let (Self { re: a, im: b }, Self { re: c, im: d }) = (self, other);
+        Ok(match operation {
+            Operation::Add | Operation::Sub if other.is_real() => [part(a, c)?, alone(b)?],
+            Operation::Add if self.is_real() => [part(a, c)?, alone(d)?],
+            Operation::Sub if self.is_real() => [part(a, c)?, -alone(d)?],
+            Operation::Add | Operation::Sub => [part(a, c)?, part(b, d)?],
+            _ if other.is_real() => [part(a, c)?, part(b, c)?],
+            Operation::Mul if self.is_real() => [part(a, c)?, part(a, d)?],
+            _ => mix_parts(operation, [a, b, c, d], meter)?,
+        })
+    }
+}
+
+/// A product or quotient in which all four parts take part.
+fn mix_parts(operation: Operation, parts: [Real; 4], meter: &Meter) -> Result<[f64; 2]> {
+    let by_class = mix_classes(operation, parts.map(Real::sign_like));
+    let zero_divisor = operation == Operation::Divide && parts[2].is_zero() && parts[3].is_zero();
+    if zero_divisor || !parts.iter().all(|part| part.is_finite()) {
+        return Ok(by_class);
+    }
+    let mut doubles = [0.0; 4];
+    for (double, part) in doubles.iter_mut().zip(parts) {
+        *double = part.to_faithful_flonum(meter)?.unwrap_or(f64::NAN);
+    }
+    let result = if doubles.into_iter().all(flonum::is_moderate) {
+        mix_moderate(operation, doubles).map(Rounded::exactly)
+    } else {
+        let [a, b, c, d] = parts.map(Real::to_rational);
+        let [re, im] = apply_exactly(operation, [&*a?, &*b?], [&*c?, &*d?], meter)?;
+        [re.to_flonum(meter)?, im.to_flonum(meter)?]
+    };
+    // A part that is truly zero gets the sign that the textbook formula gives it.
+    Ok([0, 1].map(|i| match result[i] {
+        part if part == Rounded::exactly(0.0) && by_class[i] == 0.0 => by_class[i],
+        part => part.value,
+    }))
+}
+
+/// `a b + c d` in double-double, with a relative error near 2^-104.
+fn dot(a: f64, b: f64, c: f64, d: f64) -> (f64, f64) {
+    let ((first, first_error), (second, second_error)) = (two_product(a, b), two_product(c, d));
+    let ((high, high_error), (low, low_error)) =
+        (two_sum(first, second), two_sum(first_error, second_error));
+    let (sum, error) = two_sum(high, high_error + low);
+    two_sum(sum, error + low_error)
+}
+
+fn mix_moderate(operation: Operation, [a, b, c, d]: [f64; 4]) -> [f64; 2] {
+    if operation == Operation::Mul {
+        return [dot(a, c, -b, d).0, dot(a, d, b, c).0];
+    }
+    let (norm, norm_error) = dot(c, c, d, d);
+    [dot(a, c, b, d), dot(b, c, -a, d)].map(|(top, top_error)| {
+        let guess = top / norm;
+        guess + ((-guess).mul_add(norm, top) + top_error - guess * norm_error) / norm
+    })
+}
+
+/// The textbook formula on the parts' signs, with C's Annex G rule that an operand with an infinite
+/// part is an infinity even beside a NaN.
+fn mix_classes(operation: Operation, parts: [f64; 4]) -> [f64; 2] {
+    let formula = |[a, b, c, d]: [f64; 4]| match operation {
+        Operation::Mul => [a * c - b * d, a * d + b * c],
+        _ => [(a * c + b * d) / (c * c + d * d), (b * c - a * d) / (c * c + d * d)],
+    };
+    let [a, b, c, d] = parts.map(|x| if x.is_finite() && x != 0.0 { x.signum() } else { x });
+    let plain = formula([a, b, c, d]);
+    if !(plain[0].is_nan() && plain[1].is_nan()) {
+        return plain;
+    }
+    let direction = |x: f64, y: f64| {
+        let unit = |part: f64| f64::from(u8::from(part.is_infinite())).copysign(part);
+        (x.is_infinite() || y.is_infinite()).then(|| [unit(x), unit(y)])
+    };
+    let (left, right) = (direction(a, b), direction(c, d));
+    let factor = match (operation, left, right) {
+        (Operation::Divide, ..) if c == 0.0 && d == 0.0 => return [a / c, b / c],
+        (_, None, None) | (Operation::Divide, Some(_), Some(_)) => return plain,
+        (Operation::Divide, None, Some(_)) => 0.0,
+        _ => f64::INFINITY,
+    };
+    let ([a, b], [c, d]) = (left.unwrap_or([a, b]), right.unwrap_or([c, d]));
+    formula([a, b, c, d]).map(|part| part * factor)
+}

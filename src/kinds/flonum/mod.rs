@@ -1,0 +1,114 @@
+//! Doubles: their parts, their division families, and the way to and from exact numbers.
+
+mod convert;
+mod division;
+mod rounded;
+
+pub use division::divide;
+pub use rounded::Rounded;
+
+use super::{Operation, Rounding};
+
+/// Bits in a double's significand.
+pub const PRECISION: u32 = f64::MANTISSA_DIGITS;
+/// The weight of a subnormal's lowest bit is two to this power.
+pub const LEAST_EXPONENT: i64 = -1074;
+
+#[inline]
+pub fn apply(operation: Operation, x: f64, y: f64) -> f64 {
+    match operation {
+        Operation::Add => x + y,
+        Operation::Sub => x - y,
+        Operation::Mul => x * y,
+        Operation::Divide => x / y,
+    }
+}
+
+/// A finite double's magnitude as `mantissa * 2^exponent`, the exponent being its lowest bit's.
+#[inline]
+pub fn decompose(x: f64) -> (u64, i64) {
+    let fraction = x.to_bits() & ((1 << (PRECISION - 1)) - 1);
+    match x.abs().to_bits() >> (PRECISION - 1) {
+        0 => (fraction, LEAST_EXPONENT),
+        biased => (fraction | 1 << (PRECISION - 1), biased as i64 + LEAST_EXPONENT - 1),
+    }
+}
+
+/// `x * 2^exponent`, rounded once.
+pub fn scale(x: f64, exponent: i64) -> f64 {
+    if !x.is_finite() || x == 0.0 {
+        return x;
+    }
+    let (mantissa, own) = decompose(x);
+    Rounded::from_binary(x < 0.0, mantissa.into(), own.saturating_add(exponent), false).value
+}
+
+#[inline]
+pub fn is_integer(x: f64) -> bool {
+    x.is_finite() && x.trunc() == x
+}
+
+/// For an integer-valued double.
+#[inline]
+pub fn is_odd(x: f64) -> bool {
+    x.abs() < 2.0 / f64::EPSILON && x as i64 % 2 != 0
+}
+
+#[inline]
+pub fn round(x: f64, rounding: Rounding) -> f64 {
+    match rounding {
+        Rounding::Floor | Rounding::Euclidean => x.floor(),
+        Rounding::Ceiling => x.ceil(),
+        Rounding::Truncate => x.trunc(),
+        Rounding::Nearest => x.round_ties_even(),
+        Rounding::Centered => divide(x, 1.0, rounding).0,
+    }
+}
+
+/// The numerator and denominator in lowest terms. An infinity is over 1, and a denominator past
+/// the double range is infinite.
+pub fn fraction(x: f64) -> (f64, f64) {
+    if x.is_nan() {
+        return (x, x);
+    }
+    if x.trunc() == x {
+        return (x, 1.0);
+    }
+    let (mantissa, exponent) = decompose(x);
+    let twos = -exponent - i64::from(mantissa.trailing_zeros());
+    (scale(x, twos), scale(1.0, twos))
+}
+
+/// The lesser, with -0.0 under 0.0; a NaN if either is one.
+#[inline]
+pub fn min(x: f64, y: f64) -> f64 {
+    if x.is_nan() || !y.is_nan() && x.total_cmp(&y).is_le() { x } else { y }
+}
+
+/// The greater, with 0.0 over -0.0; a NaN if either is one.
+#[inline]
+pub fn max(x: f64, y: f64) -> f64 {
+    -min(-x, -y)
+}
+
+/// `x + y` as the rounded sum and its exact error (Knuth's TwoSum), barring overflow.
+#[inline]
+pub fn two_sum(x: f64, y: f64) -> (f64, f64) {
+    let sum = x + y;
+    let y_part = sum - x;
+    (sum, (x - (sum - y_part)) + (y - y_part))
+}
+
+/// `x * y` as the rounded product and its exact error, barring overflow and underflow.
+#[inline]
+pub fn two_product(x: f64, y: f64) -> (f64, f64) {
+    let product = x * y;
+    (product, x.mul_add(y, -product))
+}
+
+/// Whether `x` is zero or so far from both ends of the range that products and quotients of four
+/// such numbers, and their rounding errors, stay normal.
+#[inline]
+pub fn is_moderate(x: f64) -> bool {
+    x == 0.0 || (1e-60..1e60).contains(&x.abs())
+}

@@ -1,0 +1,103 @@
+//! Rounding to a double, in the one place that knows about ties, subnormals and overflow.
+
+use super::{LEAST_EXPONENT, PRECISION};
+use std::cmp::Ordering;
+
+/// The double nearest some true value, and which side of it that lies on.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Rounded {
+    pub value: f64,
+    /// `value` ordered against the true value.
+    pub error: Ordering,
+}
+
+impl Rounded {
+    #[inline]
+    pub fn exactly(value: f64) -> Self {
+        Self { value, error: Ordering::Equal }
+    }
+
+    /// `value`, where the true value is above it by something with the sign of `residual`.
+    #[inline]
+    pub fn with_residual(value: f64, residual: f64) -> Self {
+        Self { value, error: 0.0.partial_cmp(&residual).unwrap_or(Ordering::Equal) }
+    }
+
+    /// Rounds `mantissa * 2^exponent`, plus something under the mantissa's lowest bit if `sticky`.
+    /// A sticky mantissa needs at least 54 bits.
+    #[inline]
+    pub fn from_binary(negative: bool, mantissa: u128, exponent: i64, sticky: bool) -> Self {
+        Self::to_precision(negative, mantissa, exponent, sticky, PRECISION)
+    }
+
+    /// As `from_binary`, keeping only `precision` bits, from 1 to 53.
+    pub fn to_precision(
+        negative: bool,
+        mantissa: u128,
+        exponent: i64,
+        sticky: bool,
+        precision: u32,
+    ) -> Self {
+        let magnitude = Self::magnitude(mantissa, exponent, sticky, precision);
+        if negative { -magnitude } else { magnitude }
+    }
+
+    fn magnitude(mantissa: u128, exponent: i64, sticky: bool, precision: u32) -> Self {
+        if mantissa == 0 {
+            return Self::exactly(0.0);
+        }
+        let zeros = mantissa.leading_zeros();
+        let (mantissa, order) =
+            (mantissa << zeros, exponent.saturating_add(i64::from(128 - zeros)));
+        // The value is under 2^order, and at least half of that.
+        if order > i64::from(f64::MAX_EXP) {
+            return Self { value: f64::INFINITY, error: Ordering::Greater };
+        }
+        if order < LEAST_EXPONENT {
+            return Self { value: 0.0, error: Ordering::Less };
+        }
+        let stored = (order - LEAST_EXPONENT).min(PRECISION.into()) as u32;
+        let kept = stored.min(precision);
+        let (head, tail) = (mantissa.checked_shr(128 - kept).unwrap_or(0) as u64, mantissa << kept);
+        let tail = tail | u128::from(sticky);
+        let up = tail > 1 << 127 || tail == 1 << 127 && head % 2 == 1;
+        // The hidden bit, and any carry out of the mantissa, add themselves to the exponent field.
+        let field = (order - LEAST_EXPONENT - i64::from(stored)) as u64;
+        let bits = (field << (PRECISION - 1)) + ((head + u64::from(up)) << (stored - kept));
+        let error = if up { Ordering::Greater } else { 0.cmp(&tail) };
+        Self { value: f64::from_bits(bits), error }
+    }
+
+    /// The greatest double that is not above the true value.
+    #[inline]
+    pub fn down(self) -> f64 {
+        if self.error.is_gt() { self.value.next_down() } else { self.value }
+    }
+
+    /// The least double that is not below the true value.
+    #[inline]
+    pub fn up(self) -> f64 {
+        if self.error.is_lt() { self.value.next_up() } else { self.value }
+    }
+
+    /// A finite true value became an infinity.
+    #[inline]
+    pub fn overflowed(self) -> bool {
+        self.value.is_infinite() && self.error.is_ne()
+    }
+
+    /// A true value that is not zero became zero.
+    #[inline]
+    pub fn underflowed(self) -> bool {
+        self.value == 0.0 && self.error.is_ne()
+    }
+}
+
+impl std::ops::Neg for Rounded {
+    type Output = Self;
+
+    #[inline]
+    fn neg(self) -> Self {
+        Self { value: -self.value, error: self.error.reverse() }
+    }
+}

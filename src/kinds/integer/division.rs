@@ -1,0 +1,100 @@
+//! Quotients and remainders. Divisors are never zero here.
+
+use crate::error::Result;
+use crate::kinds::Rounding;
+use crate::limbs;
+use crate::meter::Meter;
+use crate::value::Integer;
+
+impl Integer {
+    /// The quotient rounded as asked, and what it leaves.
+    #[inline]
+    pub fn divide(&self, d: &Self, rounding: Rounding, meter: &Meter) -> Result<(Self, Self)> {
+        if let (Some(n), Some(d)) = (self.to_small(), d.to_small()) {
+            let (quotient, remainder) = rounding.divide_words(n, d);
+            return Ok((Self::from_i128(quotient)?, Self::from_i64(remainder)?));
+        }
+        self.divide_big(d, rounding, meter)
+    }
+
+    /// The quotient alone, which is cheaper when the remainder cannot change it.
+    #[inline]
+    pub fn quotient(&self, d: &Self, rounding: Rounding, meter: &Meter) -> Result<Self> {
+        if let (Some(n), Some(d)) = (self.to_small(), d.to_small()) {
+            return Self::from_i128(rounding.divide_words(n, d).0);
+        }
+        let step = rounding.steps_away(self.is_negative(), d.is_negative(), false, || Err(()));
+        if step != Ok(false) {
+            return Ok(self.divide_big(d, rounding, meter)?.0);
+        }
+        self.quotient_with(d, |q, n, d| limbs::div_quotient(q, n, d, meter))
+    }
+
+    /// The remainder alone, which needs no quotient when the divisor is a word.
+    #[inline]
+    pub fn remainder(&self, d: &Self, rounding: Rounding, meter: &Meter) -> Result<Self> {
+        match (self.to_small(), d.to_small()) {
+            (Some(n), Some(d)) => Self::from_i64(rounding.divide_words(n, d).1),
+            // Twice the divisor keeps the quotient's parity, which breaks ties.
+            (None, Some(d)) => {
+                let modulus = d.unsigned_abs() << u32::from(rounding == Rounding::Nearest);
+                let rest = limbs::rem_word(&self.magnitude(), modulus) as i64;
+                let rest = if self.is_negative() { -rest } else { rest };
+                Self::from_i64(rounding.divide_words(rest, d).1)
+            }
+            _ => Ok(self.divide_big(d, rounding, meter)?.1),
+        }
+    }
+
+    /// The quotient by a `d` that is known to divide `self`.
+    #[inline]
+    pub fn divide_exactly(&self, d: &Self, meter: &Meter) -> Result<Self> {
+        match (self.to_small(), d.to_small()) {
+            (_, Some(1)) => Ok(self.clone()),
+            (Some(n), Some(d)) => Self::from_i64(n / d),
+            _ => self.quotient_with(d, |q, n, d| limbs::div_exact(q, n, d, meter)),
+        }
+    }
+
+    /// The truncated quotient, whose limbs `kernel` works out from the two magnitudes.
+    #[inline]
+    fn quotient_with(
+        &self,
+        divisor: &Self,
+        kernel: impl FnOnce(&mut [u64], &[u64], &[u64]) -> Result<()>,
+    ) -> Result<Self> {
+        let (n, d) = (&*self.magnitude(), &*divisor.magnitude());
+        let Some(extra) = n.len().checked_sub(d.len()) else { return Ok(Self::ZERO) };
+        let negative = self.is_negative() != divisor.is_negative();
+        Self::build(negative, extra + 1, |quotient| kernel(quotient, n, d))
+    }
+
+    fn divide_big(&self, d: &Self, rounding: Rounding, meter: &Meter) -> Result<(Self, Self)> {
+        let (quotient, remainder) = self.divide_truncating(d, meter)?;
+        if rounding == Rounding::Truncate || remainder.is_zero() {
+            return Ok((quotient, remainder));
+        }
+        let half = || remainder.shift_left(1).map(|twice| twice.compare_magnitude(d));
+        if !rounding.steps_away(self.is_negative(), d.is_negative(), quotient.is_odd(), half)? {
+            Ok((quotient, remainder))
+        } else if self.is_negative() == d.is_negative() {
+            Ok((quotient.add(&Self::ONE)?, remainder.sub(d)?))
+        } else {
+            Ok((quotient.sub(&Self::ONE)?, remainder.add(d)?))
+        }
+    }
+
+    #[inline]
+    fn divide_truncating(&self, divisor: &Self, meter: &Meter) -> Result<(Self, Self)> {
+        if self.limb_count() < divisor.limb_count() {
+            return Ok((Self::ZERO, self.clone()));
+        }
+        let mut remainder = Self::ZERO;
+        let quotient = self.quotient_with(divisor, |q, n, d| {
+            remainder =
+                Self::build(self.is_negative(), d.len(), |r| limbs::div_rem(q, r, n, d, meter))?;
+            Ok(())
+        })?;
+        Ok((quotient, remainder))
+    }
+}

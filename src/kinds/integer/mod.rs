@@ -1,0 +1,134 @@
+//! Exact integers. The immediate case comes first in each operation; the rest goes to `limbs`.
+
+mod arithmetic;
+mod assign;
+mod bytes;
+mod division;
+mod gcd;
+mod power;
+mod shift;
+
+pub use bytes::ByteFormat;
+
+use crate::error::Result;
+use crate::limbs;
+use crate::value::Integer;
+use std::cmp::Ordering;
+
+impl Integer {
+    #[inline]
+    pub fn from_i64(n: i64) -> Result<Self> {
+        Self::small(n).map_or_else(|| Self::from_wide(n < 0, n.unsigned_abs().into()), Ok)
+    }
+
+    #[inline]
+    pub fn from_u64(n: u64) -> Result<Self> {
+        Self::from_limbs(false, &[n])
+    }
+
+    #[inline]
+    pub fn from_i128(n: i128) -> Result<Self> {
+        let small = i64::try_from(n).ok().and_then(Self::small);
+        small.map_or_else(|| Self::from_wide(n < 0, n.unsigned_abs()), Ok)
+    }
+
+    pub fn from_wide(negative: bool, magnitude: u128) -> Result<Self> {
+        Self::from_limbs(negative, &[magnitude as u64, (magnitude >> 64) as u64])
+    }
+
+    #[inline]
+    pub fn to_i64(&self) -> Option<i64> {
+        self.to_small().or_else(|| match self.to_big()? {
+            (true, &[word]) => 0i64.checked_sub_unsigned(word),
+            (false, &[word]) => i64::try_from(word).ok(),
+            _ => None,
+        })
+    }
+
+    pub fn to_u64(&self) -> Option<u64> {
+        (!self.is_negative() && self.limb_count() <= 1).then(|| self.low_limb())
+    }
+
+    /// The lowest 64 bits of the magnitude.
+    #[inline]
+    pub fn low_limb(&self) -> u64 {
+        self.magnitude().first().copied().unwrap_or(0)
+    }
+
+    #[inline]
+    pub fn limb_count(&self) -> usize {
+        self.magnitude().len()
+    }
+
+    /// The number of bits in the magnitude.
+    #[inline]
+    pub fn bit_length(&self) -> u64 {
+        limbs::bit_length(&self.magnitude())
+    }
+
+    /// The index of the lowest one bit; `None` for zero.
+    pub fn trailing_zeros(&self) -> Option<u64> {
+        let magnitude = self.magnitude();
+        let index = magnitude.iter().position(|&limb| limb != 0)?;
+        Some(index as u64 * 64 + u64::from(magnitude[index].trailing_zeros()))
+    }
+
+    #[inline]
+    pub fn is_one(&self) -> bool {
+        self.to_small() == Some(1)
+    }
+
+    #[inline]
+    pub fn is_odd(&self) -> bool {
+        self.low_limb() % 2 == 1
+    }
+
+    #[inline]
+    pub fn negate(&self) -> Result<Self> {
+        match self.to_small() {
+            Some(n) => Self::from_i64(-n),
+            None => Self::from_limbs(!self.is_negative(), &self.magnitude()),
+        }
+    }
+
+    #[inline]
+    pub fn abs(&self) -> Result<Self> {
+        if self.is_negative() { self.negate() } else { Ok(self.clone()) }
+    }
+
+    #[inline]
+    pub fn compare_magnitude(&self, other: &Self) -> Ordering {
+        limbs::compare(&self.magnitude(), &other.magnitude())
+    }
+}
+
+impl Ord for Integer {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        if let (Some(a), Some(b)) = (self.to_small(), other.to_small()) {
+            return a.cmp(&b);
+        }
+        match (self.is_negative(), other.is_negative()) {
+            (false, false) => self.compare_magnitude(other),
+            (true, true) => other.compare_magnitude(self),
+            (false, true) => Ordering::Greater,
+            (true, false) => Ordering::Less,
+        }
+    }
+}
+
+impl PartialOrd for Integer {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Integer {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl Eq for Integer {}

@@ -1,0 +1,52 @@
+//! Powers and square roots.
+
+use crate::error::{Cause, Result};
+use crate::limbs;
+use crate::meter::Meter;
+use crate::value::Integer;
+
+impl Integer {
+    /// A lower bound on the bits of `self^exponent`, within a bit or two. It saturates.
+    pub fn power_bits(&self, exponent: u64) -> u64 {
+        let (top, shift, _) = self.leading_bits();
+        if top == 0 {
+            return 0;
+        }
+        let logarithm = shift as f64 + pxfm::f_log2(top as f64);
+        // The margin covers the rounding of the logarithm and of the product.
+        ((logarithm * exponent as f64 * (1.0 - 1e-14)) as u64).saturating_add(1)
+    }
+
+    /// Left-to-right binary powering of the odd part; the power of two is one shift.
+    pub fn pow(&self, exponent: u64, meter: &Meter) -> Result<Self> {
+        let (Some(top_bit), Some(twos)) = (exponent.checked_ilog2(), self.trailing_zeros()) else {
+            return Ok(if exponent == 0 { Self::ONE } else { Self::ZERO });
+        };
+        let odd = self.shift_right(twos)?;
+        let mut power = odd.clone();
+        for bit in (0..top_bit).rev() {
+            power = power.square(meter)?;
+            if exponent >> bit & 1 == 1 && !power.mul_in_place(&odd) {
+                power = power.mul(&odd, meter)?;
+            }
+        }
+        power.shift_left(twos.checked_mul(exponent).ok_or(Cause::TooLarge)?)
+    }
+
+    /// The floor of the magnitude's square root, and what its square leaves.
+    #[inline]
+    pub fn sqrt_rem(&self, meter: &Meter) -> Result<(Self, Self)> {
+        if let Some(n) = self.to_small().map(i64::unsigned_abs) {
+            let root = limbs::sqrt_word(n);
+            return Ok((Self::from_u64(root)?, Self::from_u64(n - root * root)?));
+        }
+        let n = &*self.magnitude();
+        let len = n.len().div_ceil(2);
+        let mut rest = Self::ZERO;
+        let root = Self::build(false, len, |root| {
+            rest = Self::build(false, len + 1, |rest| limbs::sqrt_rem(root, rest, n, meter))?;
+            Ok(())
+        })?;
+        Ok((root, rest))
+    }
+}

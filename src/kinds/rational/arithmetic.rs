@@ -1,0 +1,79 @@
+//! The field operations, with Henrici's cross-cancellation: gcds are taken of the operands' parts,
+//! which are half the size of the result's (Knuth, TAOCP 4.5.1).
+
+use crate::error::Result;
+use crate::kinds::Operation;
+use crate::meter::Meter;
+use crate::value::{Integer, Rational};
+
+type Parts<'a> = (&'a Integer, &'a Integer);
+
+impl Rational {
+    /// For `Divide`, `other` is not zero.
+    #[inline]
+    pub fn apply(&self, operation: Operation, other: &Self, meter: &Meter) -> Result<Self> {
+        match (self.to_words(), other.to_words()) {
+            (Some(a), Some(b)) => a.apply(operation, b),
+            _ => self.apply_big(operation, other, meter),
+        }
+    }
+
+    fn apply_big(&self, operation: Operation, other: &Self, meter: &Meter) -> Result<Self> {
+        let (left, right) = (self.parts(), other.parts());
+        match operation {
+            Operation::Add => sum(left, right, Integer::add, meter),
+            Operation::Sub => sum(left, right, Integer::sub, meter),
+            Operation::Mul if self.is(other) => self.pow(2, meter),
+            Operation::Mul => product(left, right, meter),
+            Operation::Divide => product(left, (right.1, right.0), meter),
+        }
+    }
+
+    pub fn add(&self, other: &Self, meter: &Meter) -> Result<Self> {
+        self.apply(Operation::Add, other, meter)
+    }
+
+    pub fn sub(&self, other: &Self, meter: &Meter) -> Result<Self> {
+        self.apply(Operation::Sub, other, meter)
+    }
+
+    pub fn mul(&self, other: &Self, meter: &Meter) -> Result<Self> {
+        self.apply(Operation::Mul, other, meter)
+    }
+
+    /// For an `other` that is not zero.
+    pub fn divide(&self, other: &Self, meter: &Meter) -> Result<Self> {
+        self.apply(Operation::Divide, other, meter)
+    }
+}
+
+fn sum(
+    (a, b): Parts,
+    (c, d): Parts,
+    combine: fn(&Integer, &Integer) -> Result<Integer>,
+    meter: &Meter,
+) -> Result<Rational> {
+    let shared = b.gcd(d, meter)?;
+    let (b_only, d_only) = (b.divide_exactly(&shared, meter)?, d.divide_exactly(&shared, meter)?);
+    let total = combine(&a.mul(&d_only, meter)?, &c.mul(&b_only, meter)?)?;
+    let excess = total.gcd(&shared, meter)?;
+    // Either cofactor serves; dividing the shorter denominator is cheaper.
+    let denominator = match (excess.is_one(), b.limb_count() < d.limb_count()) {
+        (true, false) => d_only.mul(b, meter)?,
+        (false, false) => b_only.mul(&d.divide_exactly(&excess, meter)?, meter)?,
+        (true, true) => b_only.mul(d, meter)?,
+        (false, true) => d_only.mul(&b.divide_exactly(&excess, meter)?, meter)?,
+    };
+    Rational::from_reduced(total.divide_exactly(&excess, meter)?, denominator)
+}
+
+/// `d` may be negative, as it is when dividing by a negative number.
+fn product((a, b): Parts, (c, d): Parts, meter: &Meter) -> Result<Rational> {
+    let (first, second) = (a.gcd(d, meter)?, c.gcd(b, meter)?);
+    let first = if d.is_negative() { first.negate()? } else { first };
+    let numerator =
+        a.divide_exactly(&first, meter)?.mul(&c.divide_exactly(&second, meter)?, meter)?;
+    let denominator =
+        b.divide_exactly(&second, meter)?.mul(&d.divide_exactly(&first, meter)?, meter)?;
+    Rational::from_reduced(numerator, denominator)
+}

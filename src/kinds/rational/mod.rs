@@ -1,0 +1,133 @@
+//! Exact rationals. An integer is a rational too, and takes the short way in each operation.
+
+mod arithmetic;
+mod simplest;
+mod word;
+
+use crate::error::Result;
+use crate::kinds::Rounding;
+use crate::meter::Meter;
+use crate::value::{Integer, Rational};
+use std::cmp::Ordering;
+
+impl Rational {
+    /// `numerator / denominator`, for a denominator that is not zero.
+    pub fn new(numerator: &Integer, denominator: &Integer, meter: &Meter) -> Result<Self> {
+        let common = numerator.gcd(denominator, meter)?;
+        let common = if denominator.is_negative() { common.negate()? } else { common };
+        Self::from_reduced(
+            numerator.divide_exactly(&common, meter)?,
+            denominator.divide_exactly(&common, meter)?,
+        )
+    }
+
+    /// `mantissa * 2^exponent`.
+    pub fn dyadic(mantissa: &Integer, exponent: i64) -> Result<Self> {
+        let twos = mantissa.trailing_zeros().map_or(i64::MAX, |zeros| zeros as i64);
+        let shift = exponent.max(-twos);
+        Self::from_reduced(mantissa.shift(shift)?, Integer::ONE.shift(shift - exponent)?)
+    }
+
+    #[inline]
+    pub fn is_zero(&self) -> bool {
+        self.to_small() == Some(0)
+    }
+
+    /// The order against zero.
+    #[inline]
+    pub fn sign(&self) -> Ordering {
+        self.numerator().cmp(&Integer::ZERO)
+    }
+
+    /// The bits of the longer part: the measure that the size limit applies to.
+    #[inline]
+    pub fn size(&self) -> u64 {
+        let (numerator, denominator) = self.parts();
+        numerator.bit_length().max(denominator.bit_length())
+    }
+
+    /// The magnitude lies strictly between two to the power of this, minus and plus one.
+    pub fn binary_order(&self) -> i64 {
+        let (numerator, denominator) = self.parts();
+        numerator.bit_length() as i64 - denominator.bit_length() as i64
+    }
+
+    pub fn negate(&self) -> Result<Self> {
+        Self::from_reduced(self.numerator().negate()?, self.denominator().clone())
+    }
+
+    pub fn abs(&self) -> Result<Self> {
+        if self.sign().is_lt() { self.negate() } else { Ok(self.clone()) }
+    }
+
+    /// `1 / self`, for a number that is not zero.
+    pub fn reciprocal(&self) -> Result<Self> {
+        let (numerator, denominator) = self.parts();
+        let signed =
+            if numerator.is_negative() { denominator.negate()? } else { denominator.clone() };
+        Self::from_reduced(signed, numerator.abs()?)
+    }
+
+    pub fn pow(&self, exponent: u64, meter: &Meter) -> Result<Self> {
+        let (numerator, denominator) = self.parts();
+        Self::from_reduced(numerator.pow(exponent, meter)?, denominator.pow(exponent, meter)?)
+    }
+
+    pub fn round(&self, rounding: Rounding, meter: &Meter) -> Result<Integer> {
+        match self.as_integer() {
+            Some(integer) => Ok(integer.clone()),
+            None => self.numerator().quotient(self.denominator(), rounding, meter),
+        }
+    }
+
+    /// The rounded quotient by a `divisor` that is not zero.
+    pub fn quotient(&self, divisor: &Self, rounding: Rounding, meter: &Meter) -> Result<Integer> {
+        let (n, d) = self.cross_multiply(divisor, meter)?;
+        n.quotient(&d, rounding, meter)
+    }
+
+    /// The rounded quotient by a `divisor` that is not zero, and what it leaves.
+    pub fn divide_rounding(
+        &self,
+        divisor: &Self,
+        rounding: Rounding,
+        meter: &Meter,
+    ) -> Result<(Integer, Self)> {
+        let (n, d) = self.cross_multiply(divisor, meter)?;
+        let (quotient, rest) = n.divide(&d, rounding, meter)?;
+        let scale = self.denominator().mul(divisor.denominator(), meter)?;
+        Ok((quotient, Self::new(&rest, &scale, meter)?))
+    }
+
+    /// Compares by sign, then by size, and only then by cross-multiplying: nothing recurses.
+    pub fn compare(&self, other: &Self, meter: &Meter) -> Result<Ordering> {
+        if self.denominator() == other.denominator() {
+            return Ok(self.numerator().cmp(other.numerator()));
+        }
+        if let (Some(a), Some(b)) = (self.to_words(), other.to_words()) {
+            return Ok(a.compare(b));
+        }
+        let sign = self.sign();
+        if sign != other.sign() {
+            return Ok(sign.cmp(&other.sign()));
+        }
+        let gap = self.binary_order() - other.binary_order();
+        if gap.abs() > 1 {
+            return Ok(if (gap > 0) == sign.is_gt() { Ordering::Greater } else { Ordering::Less });
+        }
+        let (left, right) = self.cross_multiply(other, meter)?;
+        Ok(left.cmp(&right))
+    }
+
+    /// Both numerators over the product of the denominators.
+    fn cross_multiply(&self, other: &Self, meter: &Meter) -> Result<(Integer, Integer)> {
+        let ((a, b), (c, d)) = (self.parts(), other.parts());
+        Ok((a.mul(d, meter)?, c.mul(b, meter)?))
+    }
+}
+
+impl PartialEq for Rational {
+    fn eq(&self, other: &Self) -> bool {
+        self.parts() == other.parts()
+    }
+}

@@ -1,0 +1,162 @@
+//! A point on the real line, exact or a double, and the arithmetic that mixes the two.
+
+use super::flonum::{self, Rounded};
+use super::{Operation, Rounding};
+use crate::error::Result;
+use crate::meter::Meter;
+use crate::value::Rational;
+use std::borrow::Cow;
+use std::cmp::Ordering;
+
+#[derive(Clone, Copy)]
+pub enum Real<'a> {
+    Exact(&'a Rational),
+    Flonum(f64),
+}
+
+impl<'a> Real<'a> {
+    #[inline]
+    pub fn is_finite(self) -> bool {
+        self.sign_like().is_finite()
+    }
+
+    #[inline]
+    pub fn is_infinite(self) -> bool {
+        self.sign_like().is_infinite()
+    }
+
+    #[inline]
+    pub fn is_nan(self) -> bool {
+        self.sign_like().is_nan()
+    }
+
+    #[inline]
+    pub fn is_zero(self) -> bool {
+        self.sign_like() == 0.0
+    }
+
+    pub fn is_integer(self) -> bool {
+        match self {
+            Self::Exact(q) => q.as_integer().is_some(),
+            Self::Flonum(x) => flonum::is_integer(x),
+        }
+    }
+
+    /// The order against zero; `None` for a NaN.
+    #[inline]
+    pub fn sign(self) -> Option<Ordering> {
+        self.sign_like().partial_cmp(&0.0)
+    }
+
+    /// A double of the same sign and class: all that matters beside a zero, an infinity or a NaN.
+    #[inline]
+    pub fn sign_like(self) -> f64 {
+        match self {
+            Self::Exact(q) => f64::from(q.sign() as i8),
+            Self::Flonum(x) => x,
+        }
+    }
+
+    #[inline]
+    pub fn to_flonum(self, meter: &Meter) -> Result<Rounded> {
+        match self {
+            Self::Exact(q) => q.to_flonum(meter),
+            Self::Flonum(x) => Ok(Rounded::exactly(x)),
+        }
+    }
+
+    /// The nearest double, unless the range costs it precision.
+    #[inline]
+    pub fn to_faithful_flonum(self, meter: &Meter) -> Result<Option<f64>> {
+        let Rounded { value, error } = self.to_flonum(meter)?;
+        Ok((error.is_eq() || value.is_normal()).then_some(value))
+    }
+
+    /// The exact value of a finite point.
+    pub fn to_rational(self) -> Result<Cow<'a, Rational>> {
+        match self {
+            Self::Exact(q) => Ok(Cow::Borrowed(q)),
+            Self::Flonum(x) => Rational::from_flonum(x).map(Cow::Owned),
+        }
+    }
+
+    /// Orders the true values; `None` if one is a NaN.
+    #[inline]
+    pub fn compare(self, other: Self, meter: &Meter) -> Result<Option<Ordering>> {
+        Ok(match (self, other) {
+            (Self::Flonum(x), Self::Flonum(y)) => x.partial_cmp(&y),
+            (Self::Exact(a), Self::Exact(b)) => Some(a.compare(b, meter)?),
+            (Self::Exact(a), Self::Flonum(y)) => compare_mixed(a, y, meter)?,
+            (Self::Flonum(x), Self::Exact(b)) => compare_mixed(b, x, meter)?.map(Ordering::reverse),
+        })
+    }
+
+    /// Contagion: an exact operand first becomes the nearest double. One that is outside the normal
+    /// range stays exact, and the result is rounded once. The error's side is only that of an
+    /// overflow or an underflow.
+    #[inline]
+    pub fn apply_inexactly(
+        self,
+        operation: Operation,
+        other: Self,
+        meter: &Meter,
+    ) -> Result<Rounded> {
+        let (Some(x), Some(y)) =
+            (self.to_faithful_flonum(meter)?, other.to_faithful_flonum(meter)?)
+        else {
+            return self.apply(operation, other, meter);
+        };
+        let value = flonum::apply(operation, x, y);
+        if value.is_finite() && value != 0.0 {
+            return Ok(Rounded::exactly(value));
+        }
+        Real::Flonum(x).apply(operation, Real::Flonum(y), meter)
+    }
+
+    /// The operation on the true values, rounded once; IEEE's rules for zeros and infinities.
+    pub fn apply(self, operation: Operation, other: Self, meter: &Meter) -> Result<Rounded> {
+        let scales = matches!(operation, Operation::Mul | Operation::Divide);
+        let by_class =
+            Rounded::exactly(flonum::apply(operation, self.sign_like(), other.sign_like()));
+        let zeros = usize::from(self.is_zero()) + usize::from(other.is_zero());
+        if !self.is_finite() || !other.is_finite() || zeros == 2 || scales && zeros == 1 {
+            return Ok(by_class);
+        }
+        if let (Self::Flonum(x), Self::Flonum(y)) = (self, other)
+            && flonum::is_moderate(x)
+            && flonum::is_moderate(y)
+        {
+            let (value, residual) = match operation {
+                Operation::Add => flonum::two_sum(x, y),
+                Operation::Sub => flonum::two_sum(x, -y),
+                Operation::Mul => flonum::two_product(x, y),
+                Operation::Divide => (x / y, (-x / y).mul_add(y, x) / y),
+            };
+            return Ok(Rounded::with_residual(value, residual));
+        }
+        self.to_rational()?.apply(operation, &*other.to_rational()?, meter)?.to_flonum(meter)
+    }
+
+    /// The quotient and remainder of the true values, each rounded once, for a divisor that is not
+    /// zero. An infinite dividend gives an infinity and a NaN.
+    pub fn divide(self, divisor: Self, rounding: Rounding, meter: &Meter) -> Result<[Rounded; 2]> {
+        let (by_class, rest) = flonum::divide(self.sign_like(), divisor.sign_like(), rounding);
+        if !self.is_finite() || !divisor.is_finite() {
+            let rest =
+                if rest.is_finite() { self.to_flonum(meter)? } else { Rounded::exactly(rest) };
+            return Ok([Rounded::exactly(by_class), rest]);
+        }
+        let (quotient, rest) =
+            self.to_rational()?.divide_rounding(&*divisor.to_rational()?, rounding, meter)?;
+        let mut quotient = quotient.to_flonum();
+        quotient.value = quotient.value.copysign(by_class);
+        Ok([quotient, rest.to_flonum(meter)?])
+    }
+}
+
+/// Rounding keeps order, so only a tie with the rounded value needs the rounding's direction.
+#[inline]
+fn compare_mixed(exact: &Rational, x: f64, meter: &Meter) -> Result<Option<Ordering>> {
+    let Rounded { value, error } = exact.to_flonum(meter)?;
+    Ok(value.partial_cmp(&x).map(|order| order.then(error.reverse())))
+}
