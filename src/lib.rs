@@ -16,5 +16,7 @@ mod limbs;
 mod memory;
 #[forbid(unsafe_code)]
 mod meter;
+#[forbid(unsafe_code)]
+mod tower;
 #[allow(unsafe_code)]
 mod value;

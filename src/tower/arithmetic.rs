@@ -1,0 +1,192 @@
+//! `+`, `-`, `*` and `/` on two numbers, and the operations on one that follow from them.
+
+use super::operand::{self, Number, Operand};
+use super::outcome::{self, Contagion};
+use crate::context::Context;
+use crate::dialect::ZeroDivisor;
+use crate::error::{Cause, Result};
+use crate::kinds::bounds::Bounds;
+use crate::kinds::flonum::{self, Rounded};
+use crate::kinds::{Operation, complex};
+use crate::value::{Integer, Rational, Value};
+
+#[inline(always)]
+pub fn add(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
+    apply(ctx, Operation::Add, a, b)
+}
+
+#[inline(always)]
+pub fn sub(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
+    apply(ctx, Operation::Sub, a, b)
+}
+
+#[inline(always)]
+pub fn mul(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
+    apply(ctx, Operation::Mul, a, b)
+}
+
+#[inline(always)]
+pub fn divide(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
+    apply(ctx, Operation::Divide, a, b)
+}
+
+/// The result when it is an immediate that no policy, flag or limit can affect.
+#[inline(always)]
+pub fn immediate(operation: Operation, a: &Value, b: &Value) -> Option<Value> {
+    if let (Some(x), Some(y)) = (a.to_small(), b.to_small()) {
+        let result = match operation {
+            Operation::Add => x + y,
+            Operation::Sub => x - y,
+            Operation::Mul => x.checked_mul(y)?,
+            Operation::Divide => return None,
+        };
+        return Integer::small(result).map(Value::from);
+    }
+    Value::ordinary_flonum(flonum::apply(
+        operation,
+        a.to_immediate_flonum()?,
+        b.to_immediate_flonum()?,
+    ))
+}
+
+#[inline(always)]
+pub fn apply(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<Value> {
+    if let Some(result) = immediate(operation, a, b) {
+        return Ok(result);
+    }
+    if let (Some(x), Some(y)) = (a.as_integer(), b.as_integer()) {
+        match operation {
+            Operation::Add => return outcome::exact(ctx, x.add(y)?),
+            Operation::Sub => return outcome::exact(ctx, x.sub(y)?),
+            Operation::Mul => return integer_product(ctx, x, y),
+            Operation::Divide => {}
+        }
+    }
+    match (a.as_rational(), b.as_rational()) {
+        (Some(x), Some(y)) => on_rationals(ctx, operation, x, y),
+        _ => on_any(ctx, operation, a, b),
+    }
+}
+
+#[inline(always)]
+fn integer_product(ctx: &Context, x: &Integer, y: &Integer) -> Result<Value> {
+    if (x.limb_count() + y.limb_count()) as u64 <= ctx.max_bits() / 64 {
+        return x.mul(y, &ctx.meter).map(Value::from);
+    }
+    if !x.is_zero() && !y.is_zero() {
+        ctx.admit(x.bit_length() + y.bit_length() - 1)?;
+    }
+    outcome::exact(ctx, x.mul(y, &ctx.meter)?)
+}
+
+fn on_rationals(ctx: &Context, operation: Operation, x: &Rational, y: &Rational) -> Result<Value> {
+    if operation == Operation::Divide && y.is_zero() {
+        return Err(Cause::DivideByZero.at(1));
+    }
+    outcome::exact(ctx, x.apply(operation, y, &ctx.meter)?)
+}
+
+fn on_any(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<Value> {
+    let (x, y) = (operand::number(a, 0)?, operand::number(b, 1)?);
+    if operation == Operation::Divide {
+        check_divisor(ctx, x, y)?;
+    }
+    if let (Number::Real(x), Number::Real(y)) = (x, y) {
+        return on_reals(ctx, operation, x, y);
+    }
+    let (x, y) = (x.to_complex(), y.to_complex());
+    match (x.to_exact_parts(), y.to_exact_parts()) {
+        (Some(x), Some(y)) => {
+            outcome::exact_complex(ctx, complex::apply_exactly(operation, x, y, &ctx.meter)?)
+        }
+        _ => outcome::inexact_complex(ctx, x.apply_inexactly(operation, y, &ctx.meter)?),
+    }
+}
+
+#[inline]
+fn on_reals(ctx: &Context, operation: Operation, x: Operand, y: Operand) -> Result<Value> {
+    let primary = x.point.apply_inexactly(operation, y.point, &ctx.meter)?;
+    let bounds = || x.interval().apply(operation, y.interval(), &ctx.meter);
+    Contagion::of([x, y]).real(ctx, primary, bounds)
+}
+
+fn check_divisor(ctx: &Context, dividend: Number, divisor: Number) -> Result<()> {
+    let rule = match (dividend.is_exact(), divisor.is_exact()) {
+        (true, true) => ZeroDivisor::Error,
+        (false, true) => ctx.policy.exact_zero_divisor,
+        (_, false) => ctx.policy.inexact_zero_divisor,
+    };
+    let (x, y) = (dividend.to_complex(), divisor.to_complex());
+    if rule == ZeroDivisor::Error && y.is_zero() {
+        return Err(Cause::DivideByZero.at(1));
+    }
+    if ctx.policy.infinite_quotient_is_error && x.re.is_infinite() && y.re.is_infinite() {
+        return Err(Cause::NotFinite.at(1));
+    }
+    Ok(())
+}
+
+/// Replaces `acc`, in its own storage if nobody else holds that. A failure leaves it as it was.
+#[inline(always)]
+pub fn assign(ctx: &Context, operation: Operation, acc: &mut Value, b: &Value) -> Result<()> {
+    if !acc.is(b)
+        && let (Some(x), Some(y)) = (acc.as_integer_mut(), b.as_integer())
+        && (x.limb_count().max(y.limb_count()) as u64) < ctx.max_bits() / 64
+        && match operation {
+            Operation::Add => x.add_in_place(y, false),
+            Operation::Sub => x.add_in_place(y, true),
+            Operation::Mul => x.mul_in_place(y),
+            Operation::Divide => false,
+        }
+    {
+        return Ok(());
+    }
+    *acc = apply(ctx, operation, acc, b)?;
+    Ok(())
+}
+
+pub fn negate(ctx: &Context, z: &Value) -> Result<Value> {
+    match z.as_rational() {
+        Some(q) => outcome::exact(ctx, q.negate()?),
+        None => mul(ctx, z, &Integer::from_i32(-1)),
+    }
+}
+
+pub fn reciprocal(ctx: &Context, z: &Value) -> Result<Value> {
+    divide(ctx, &Integer::ONE, z).map_err(|error| error.renumber(|_| 0))
+}
+
+pub fn abs(ctx: &Context, x: &Value) -> Result<Value> {
+    let x = operand::real(ctx, x, 0)?;
+    if let Some(q) = x.to_exact() {
+        return outcome::exact(ctx, q.abs()?);
+    }
+    let primary = Rounded::exactly(x.point.sign_like().abs());
+    Contagion::of([x]).real(ctx, primary, || x.interval().abs(&ctx.meter))
+}
+
+pub fn square(ctx: &Context, z: &Value) -> Result<Value> {
+    match operand::number(z, 0)? {
+        // Both factors are one number, so bounds around zero cannot make the product negative.
+        Number::Real(x) if x.to_exact().is_none() => {
+            let primary = x.point.apply_inexactly(Operation::Mul, x.point, &ctx.meter)?;
+            Contagion::of([x]).real(ctx, primary, || {
+                let Bounds { lower, upper, .. } = x.interval().abs(&ctx.meter)?;
+                let squared = |end| {
+                    let end = Operand::plain(end).point;
+                    end.apply(Operation::Mul, end, &ctx.meter)
+                };
+                Ok(Bounds::new(squared(lower)?.down(), squared(upper)?.up()))
+            })
+        }
+        _ => mul(ctx, z, z),
+    }
+}
+
+pub fn add1(ctx: &Context, z: &Value) -> Result<Value> {
+    add(ctx, z, &Integer::ONE)
+}
+
+pub fn sub1(ctx: &Context, z: &Value) -> Result<Value> {
+    sub(ctx, z, &Integer::ONE)
+}

@@ -1,0 +1,57 @@
+//! Complex numbers in rectangular form.
+
+use super::operand::{self, Number};
+use super::outcome;
+use crate::context::Context;
+use crate::dialect::Complexes;
+use crate::error::Result;
+use crate::kinds::real::Real;
+use crate::value::{Integer, Value};
+
+/// Both parts are inexact if either is, except that an exact zero imaginary part gives a real.
+/// Where all complex numbers are inexact, it does not.
+pub fn make_rectangular(ctx: &Context, re: &Value, im: &Value) -> Result<Value> {
+    let (x, y) = (operand::real(ctx, re, 0)?, operand::real(ctx, im, 1)?);
+    let always_complex = ctx.policy.complexes == Complexes::Inexact;
+    match (x.to_exact(), y.to_exact()) {
+        (_, Some(y)) if y.is_zero() && !always_complex => Ok(re.clone()),
+        (Some(x), Some(y)) if !always_complex => {
+            outcome::exact_complex(ctx, [x.clone(), y.clone()])
+        }
+        _ => {
+            let [x, y] = [x.point.to_flonum(&ctx.meter)?, y.point.to_flonum(&ctx.meter)?];
+            outcome::inexact_complex(ctx, [x.value, y.value])
+        }
+    }
+}
+
+pub fn make_polar(ctx: &Context, magnitude: &Value, angle: &Value) -> Result<Value> {
+    let (r, theta) = (operand::real(ctx, magnitude, 0)?, operand::real(ctx, angle, 1)?);
+    if theta.to_exact().is_some_and(|theta| theta.is_zero()) {
+        return Ok(magnitude.clone());
+    }
+    let r = r.point.to_flonum(&ctx.meter)?.value;
+    let (sin, cos) = pxfm::f_sincos(theta.point.to_flonum(&ctx.meter)?.value);
+    outcome::inexact_complex(ctx, [r * cos, r * sin])
+}
+
+pub fn real_part(_: &Context, z: &Value) -> Result<Value> {
+    match operand::number(z, 0)? {
+        Number::Real(_) => Ok(z.clone()),
+        Number::Complex(z) => part(z.re),
+    }
+}
+
+pub fn imag_part(_: &Context, z: &Value) -> Result<Value> {
+    match operand::number(z, 0)? {
+        Number::Real(_) => Ok(Integer::ZERO.into()),
+        Number::Complex(z) => part(z.im),
+    }
+}
+
+fn part(point: Real) -> Result<Value> {
+    match point {
+        Real::Exact(q) => Ok(q.clone().into()),
+        Real::Flonum(x) => Value::flonum(x),
+    }
+}

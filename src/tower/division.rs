@@ -1,0 +1,149 @@
+//! The division families, on any reals. Operands count at their true values, and each inexact
+//! result is rounded once.
+
+use super::operand::{self, Class, Operand};
+use super::outcome::{self, Contagion};
+use super::{arithmetic, exactness};
+use crate::context::Context;
+use crate::error::{Cause, Result};
+use crate::kinds::bounds::Bounds;
+use crate::kinds::flonum::{self, Rounded};
+use crate::kinds::real::Real;
+use crate::kinds::{Operation, Rounding};
+use crate::value::{Integer, Value};
+
+const QUOTIENT: usize = 0;
+const REMAINDER: usize = 1;
+
+#[inline]
+fn integers<'a>(a: &'a Value, b: &'a Value) -> Option<(&'a Integer, &'a Integer)> {
+    Some((a.as_integer()?, b.as_integer().filter(|d| !d.is_zero())?))
+}
+
+#[inline]
+pub fn quotient(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<Value> {
+    match integers(a, b) {
+        Some((n, d)) => outcome::exact(ctx, n.quotient(d, rounding, &ctx.meter)?),
+        None => Division::new(ctx, rounding, a, b)?.quotient(),
+    }
+}
+
+#[inline]
+pub fn remainder(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<Value> {
+    match integers(a, b) {
+        Some((n, d)) => outcome::exact(ctx, n.remainder(d, rounding, &ctx.meter)?),
+        None => real_remainder(ctx, rounding, a, b),
+    }
+}
+
+#[inline]
+pub fn both(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<[Value; 2]> {
+    let Some((n, d)) = integers(a, b) else { return Division::new(ctx, rounding, a, b)?.both() };
+    let (quotient, remainder) = n.divide(d, rounding, &ctx.meter)?;
+    Ok([outcome::exact(ctx, quotient)?, outcome::exact(ctx, remainder)?])
+}
+
+fn real_remainder(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<Value> {
+    let (_, y) = (operand::real(ctx, a, 0)?, operand::real(ctx, b, 1)?);
+    if ctx.policy.zero_divisor_leaves_dividend && y.point.is_zero() {
+        return if y.class == Class::Exact { Ok(a.clone()) } else { exactness::inexact(ctx, a) };
+    }
+    Division::new(ctx, rounding, a, b)?.remainder()
+}
+
+/// The quotient as an exact integer, whatever the operands: T's `DIV`.
+pub fn exact_quotient(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<Value> {
+    let Division { x, y, .. } = Division::new(ctx, rounding, a, b)?;
+    if let Some(index) = [x, y].iter().position(|operand| !operand.point.is_finite()) {
+        return Err(Cause::NotFinite.at(index));
+    }
+    let (x, y) = (x.point.to_rational()?, y.point.to_rational()?);
+    outcome::exact(ctx, x.quotient(&y, rounding, &ctx.meter)?)
+}
+
+/// `a` rounded to a multiple of `b`, exact if `b` is. The multiples of `b` and `-b` are the same.
+pub fn to_multiple(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<Value> {
+    let step = arithmetic::abs(ctx, b).map_err(|error| error.renumber(|_| 1))?;
+    let count = exact_quotient(ctx, rounding, a, &step)?;
+    let (count, step) = (operand::real(ctx, &count, 0)?, operand::real(ctx, &step, 1)?);
+    match (count.to_exact(), step.to_exact()) {
+        (Some(count), Some(step)) => outcome::exact(ctx, count.mul(step, &ctx.meter)?),
+        _ => outcome::flonum(ctx, count.point.apply(Operation::Mul, step.point, &ctx.meter)?),
+    }
+}
+
+/// Checked operands.
+struct Division<'a> {
+    ctx: &'a Context,
+    rounding: Rounding,
+    x: Operand<'a>,
+    y: Operand<'a>,
+}
+
+impl<'a> Division<'a> {
+    fn new(ctx: &'a Context, rounding: Rounding, a: &'a Value, b: &'a Value) -> Result<Self> {
+        let (x, y) = (operand::real(ctx, a, 0)?, operand::real(ctx, b, 1)?);
+        if y.point.is_zero() {
+            return Err(Cause::DivideByZero.at(1));
+        }
+        if x.point.is_infinite() || x.point.is_nan() && !ctx.policy.nan_has_no_primary_value {
+            return Err(Cause::NotFinite.at(0));
+        }
+        Ok(Self { ctx, rounding, x, y })
+    }
+
+    fn quotient(&self) -> Result<Value> {
+        match (self.x.to_exact(), self.y.to_exact()) {
+            (Some(x), Some(y)) => {
+                outcome::exact(self.ctx, x.quotient(y, self.rounding, &self.ctx.meter)?)
+            }
+            _ => self.finish(self.primaries()?, QUOTIENT),
+        }
+    }
+
+    fn remainder(&self) -> Result<Value> {
+        match (self.x.to_exact(), self.y.to_exact()) {
+            (Some(x), Some(y)) => {
+                outcome::exact(self.ctx, x.divide_rounding(y, self.rounding, &self.ctx.meter)?.1)
+            }
+            _ => self.finish(self.primaries()?, REMAINDER),
+        }
+    }
+
+    fn both(&self) -> Result<[Value; 2]> {
+        if let (Some(x), Some(y)) = (self.x.to_exact(), self.y.to_exact()) {
+            let (quotient, remainder) = x.divide_rounding(y, self.rounding, &self.ctx.meter)?;
+            return Ok([outcome::exact(self.ctx, quotient)?, outcome::exact(self.ctx, remainder)?]);
+        }
+        let primaries = self.primaries()?;
+        Ok([self.finish(primaries, QUOTIENT)?, self.finish(primaries, REMAINDER)?])
+    }
+
+    fn primaries(&self) -> Result<[Rounded; 2]> {
+        if let (Real::Flonum(x), Real::Flonum(y)) = (self.x.point, self.y.point) {
+            let (quotient, remainder) = flonum::divide(x, y, self.rounding);
+            if quotient.is_finite() {
+                return Ok([quotient, remainder].map(Rounded::exactly));
+            }
+        }
+        self.x.point.divide(self.y.point, self.rounding, &self.ctx.meter)
+    }
+
+    fn finish(&self, primaries: [Rounded; 2], part: usize) -> Result<Value> {
+        let Self { ctx, rounding, x, y } = *self;
+        let contagion = Contagion::of([x, y]);
+        if let (Class::Exact, Some(dividend)) = (contagion.class, x.to_exact()) {
+            // The divisor is an exact infinity: it goes in no times, or once too often.
+            let quotient = primaries[QUOTIENT].value;
+            if part == QUOTIENT {
+                return Ok(Integer::from_i32(quotient as i32).into());
+            } else if quotient == 0.0 {
+                return outcome::exact(ctx, dividend.clone());
+            }
+        }
+        let bounds = || -> Result<Bounds> {
+            Ok(x.interval().divide(y.interval(), rounding, &ctx.meter)?[part])
+        };
+        contagion.real(ctx, primaries[part], bounds)
+    }
+}

@@ -1,0 +1,115 @@
+//! `gcd` and `lcm`, on integers and on Kernel's improper integers.
+
+use super::nary;
+use super::operand::{self, Operand};
+use super::outcome::{self, Contagion};
+use crate::context::Context;
+use crate::error::{Cause, Result};
+use crate::kinds::bounds::Bounds;
+use crate::kinds::flonum::Rounded;
+use crate::value::{Integer, Value};
+
+/// What the arguments come to, apart from the values of the finite ones.
+struct Survey {
+    contagion: Contagion,
+    /// Every argument's true value is its primary value.
+    points: bool,
+    zero: bool,
+    infinite: bool,
+    valueless: bool,
+}
+
+fn improper_integer<'a>(ctx: &Context, value: &'a Value, index: usize) -> Result<Operand<'a>> {
+    let x = operand::real(ctx, value, index)?;
+    if x.is_integer(ctx) || ctx.policy.improper_numbers && !x.point.is_finite() {
+        return Ok(x);
+    }
+    Err(Cause::NotInteger.at(index))
+}
+
+/// The exact value of a checked argument, or `identity` for one that is not finite.
+fn finite_value(ctx: &Context, value: &Value, identity: Integer) -> Result<Integer> {
+    let x = operand::real(ctx, value, 0)?.point;
+    Ok(if x.is_finite() { x.to_rational()?.numerator().clone() } else { identity })
+}
+
+impl Survey {
+    fn of(ctx: &Context, items: &[Value]) -> Result<Self> {
+        let contagion = Contagion::EXACT;
+        let mut all =
+            Self { contagion, points: true, zero: false, infinite: false, valueless: false };
+        for (index, item) in items.iter().enumerate() {
+            let x = improper_integer(ctx, item, index)?;
+            all.contagion = all.contagion.with(x);
+            all.points &= x.interval().is_point();
+            all.zero |= x.point.is_zero();
+            all.infinite |= x.point.is_infinite();
+            all.valueless |= x.point.is_nan();
+            nary::visit(ctx, item)?;
+        }
+        Ok(all)
+    }
+
+    fn bounds(&self, primary: Rounded) -> Result<Bounds> {
+        let anything = Bounds::new(0.0, f64::INFINITY).defined_if(false);
+        Ok(if self.points { Bounds::around(primary) } else { anything })
+    }
+
+    fn finite(&self, ctx: &Context, result: Integer) -> Result<Value> {
+        self.contagion.rational(ctx, result.into(), |primary| self.bounds(primary))
+    }
+
+    fn infinity(&self, ctx: &Context) -> Result<Value> {
+        let primary = Rounded::exactly(f64::INFINITY);
+        self.contagion.at_infinity().real(ctx, primary, || self.bounds(primary))
+    }
+}
+
+#[inline]
+pub fn gcd(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
+    match (a.as_integer(), b.as_integer()) {
+        (Some(x), Some(y)) if !x.is_zero() => outcome::exact(ctx, x.gcd(y, &ctx.meter)?),
+        _ => gcd_of(ctx, &[a.clone(), b.clone()]),
+    }
+}
+
+pub fn lcm(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
+    match (a.as_integer(), b.as_integer()) {
+        (Some(x), Some(y)) if !x.is_zero() && !y.is_zero() => {
+            outcome::exact(ctx, x.lcm(y, &ctx.meter)?)
+        }
+        _ => lcm_of(ctx, &[a.clone(), b.clone()]),
+    }
+}
+
+pub fn gcd_of(ctx: &Context, items: &[Value]) -> Result<Value> {
+    let survey = Survey::of(ctx, items)?;
+    let mut divisor = Integer::ZERO;
+    for item in items {
+        divisor = divisor.gcd(&finite_value(ctx, item, Integer::ZERO)?, &ctx.meter)?;
+        nary::visit(ctx, item)?;
+    }
+    let improper = ctx.policy.improper_numbers && divisor.is_zero();
+    if survey.valueless || improper && survey.zero {
+        survey.contagion.no_value(ctx)
+    } else if improper {
+        survey.infinity(ctx)
+    } else {
+        survey.finite(ctx, divisor)
+    }
+}
+
+pub fn lcm_of(ctx: &Context, items: &[Value]) -> Result<Value> {
+    let survey = Survey::of(ctx, items)?;
+    if survey.valueless || survey.zero && ctx.policy.improper_numbers {
+        return survey.contagion.no_value(ctx);
+    } else if survey.infinite {
+        return survey.infinity(ctx);
+    } else if survey.zero || items.is_empty() {
+        return survey.finite(ctx, Integer::from_i32((!survey.zero).into()));
+    }
+    let integer = |value: &Value| finite_value(ctx, value, Integer::ONE);
+    let combine =
+        |a: &Value, b: &Value| outcome::exact(ctx, integer(a)?.lcm(&integer(b)?, &ctx.meter)?);
+    survey.finite(ctx, integer(&nary::balanced(ctx, items, &combine)?)?.abs()?)
+}

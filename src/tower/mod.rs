@@ -1,0 +1,21 @@
+//! Generic operations: any kinds of argument, with the dialect's policy and the size limit applied.
+//!
+//! An operation takes its arguments apart with `operand`, works in `kinds`, and makes its result
+//! with `outcome`. Errors blame arguments by their place in the operation's own signature.
+
+pub mod arithmetic;
+pub mod bounded;
+pub mod compare;
+pub mod complex;
+pub mod division;
+pub mod divisors;
+pub mod exactness;
+pub mod extremes;
+pub mod identity;
+pub mod nary;
+pub mod operand;
+pub mod outcome;
+pub mod power;
+pub mod predicates;
+pub mod rationalize;
+pub mod rounding;

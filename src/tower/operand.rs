@@ -1,0 +1,185 @@
+//! Arguments, checked and taken apart. `index` is always the argument's place, for the error.
+
+use crate::context::Context;
+use crate::error::{Cause, Result};
+use crate::kinds::bounds::Interval;
+use crate::kinds::complex::Complex;
+use crate::kinds::real::Real;
+use crate::value::{Bounded, Integer, Rational, Special, Value, View};
+
+/// How much is known about a real. A result is of the highest class among its operands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Class {
+    Exact,
+    Bounded,
+    Plain,
+    Undefined,
+}
+
+/// Any real, with Kernel's special values folded in: an exact infinity is an infinite point of
+/// class `Exact`, and `#real` and `#undefined` are NaNs.
+#[derive(Clone, Copy)]
+pub struct Operand<'a> {
+    pub point: Real<'a>,
+    pub class: Class,
+    bounded: Option<&'a Bounded>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Number<'a> {
+    Real(Operand<'a>),
+    Complex(Complex<'a>),
+}
+
+impl<'a> Operand<'a> {
+    #[inline]
+    pub fn exact(q: &'a Rational) -> Self {
+        Self { point: Real::Exact(q), class: Class::Exact, bounded: None }
+    }
+
+    #[inline]
+    pub fn plain(x: f64) -> Self {
+        Self::double(x, Class::Plain)
+    }
+
+    #[inline]
+    fn double(x: f64, class: Class) -> Self {
+        Self { point: Real::Flonum(x), class, bounded: None }
+    }
+
+    /// The number, if it is exact and finite.
+    #[inline]
+    pub fn to_exact(self) -> Option<&'a Rational> {
+        match self.point {
+            Real::Exact(q) => Some(q),
+            Real::Flonum(_) => None,
+        }
+    }
+
+    pub fn interval(self) -> Interval<'a> {
+        match (self.bounded, self.class) {
+            (Some(real), _) => Interval::new(real.lower, real.upper),
+            (None, Class::Exact) => Interval::point(self.point),
+            (None, _) => Interval::new(f64::NEG_INFINITY, f64::INFINITY),
+        }
+    }
+
+    #[inline]
+    pub fn is_robust(self) -> bool {
+        self.bounded.map_or(self.class == Class::Exact, |real| real.robust)
+    }
+
+    /// Refuses a NaN where the dialect says that it has no primary value to look at.
+    #[inline]
+    pub fn with_primary(self, ctx: &Context, index: usize) -> Result<Self> {
+        if self.point.is_nan() && ctx.policy.nan_has_no_primary_value {
+            return Err(Cause::NoPrimaryValue.at(index));
+        }
+        Ok(self)
+    }
+
+    /// Whether the dialect calls it an integer.
+    pub fn is_integer(self, ctx: &Context) -> bool {
+        self.point.is_integer() && (self.class == Class::Exact || ctx.policy.flonum_can_be_integer)
+    }
+}
+
+impl<'a> Number<'a> {
+    /// The number as a point in the plane. A real gives up its bounds.
+    #[inline]
+    pub fn to_complex(self) -> Complex<'a> {
+        match self {
+            Self::Real(x) => Complex::from_real(x.point),
+            Self::Complex(z) => z,
+        }
+    }
+
+    #[inline]
+    pub fn is_exact(self) -> bool {
+        match self {
+            Self::Real(x) => x.class == Class::Exact,
+            Self::Complex(z) => z.to_exact_parts().is_some(),
+        }
+    }
+}
+
+#[inline]
+pub fn number(value: &Value, index: usize) -> Result<Number<'_>> {
+    Ok(Number::Real(match value.view() {
+        View::Rational(q) => Operand::exact(q),
+        View::Flonum(x) => Operand::plain(x),
+        View::Bounded(real) => {
+            Operand { bounded: Some(real), ..Operand::double(real.primary, Class::Bounded) }
+        }
+        View::Special(Special::PositiveInfinity) => Operand::double(f64::INFINITY, Class::Exact),
+        View::Special(Special::NegativeInfinity) => Operand::double(-f64::INFINITY, Class::Exact),
+        View::Special(Special::NoPrimary) => Operand::plain(f64::NAN),
+        View::Special(Special::Undefined) => Operand::double(f64::NAN, Class::Undefined),
+        View::ExactComplex(re, im) => {
+            return Ok(Number::Complex(Complex { re: Real::Exact(re), im: Real::Exact(im) }));
+        }
+        View::InexactComplex(re, im) => return Ok(Number::Complex(Complex::inexact(re, im))),
+        View::Boolean(_) | View::Text(_) | View::Object => return Err(Cause::NotNumber.at(index)),
+    }))
+}
+
+/// A real. `#undefined` passes too, so that it carries through to the result.
+#[inline]
+pub fn real<'a>(ctx: &Context, value: &'a Value, index: usize) -> Result<Operand<'a>> {
+    match number(value, index)? {
+        Number::Real(x) => Ok(x),
+        Number::Complex(Complex { re: Real::Flonum(re), im })
+            if im.is_zero() && ctx.policy.inexact_zero_imaginary_is_real =>
+        {
+            Ok(Operand::plain(re))
+        }
+        Number::Complex(_) => Err(Cause::NotReal.at(index)),
+    }
+}
+
+/// An integer, exact or not.
+pub fn integer<'a>(ctx: &Context, value: &'a Value, index: usize) -> Result<Operand<'a>> {
+    let x = real(ctx, value, index)?.with_primary(ctx, index)?;
+    if x.is_integer(ctx) { Ok(x) } else { Err(Cause::NotInteger.at(index)) }
+}
+
+#[inline]
+pub fn exact_integer(value: &Value, index: usize) -> Result<&Integer> {
+    value.as_integer().ok_or(Cause::NotExactInteger.at(index))
+}
+
+/// An exact integer that is not negative.
+#[inline]
+pub fn natural(value: &Value, index: usize) -> Result<&Integer> {
+    let n = exact_integer(value, index)?;
+    if n.is_negative() { Err(Cause::Negative.at(index)) } else { Ok(n) }
+}
+
+/// An exact integer that fits 64 bits, boxed or not.
+#[inline]
+pub fn fixnum(value: &Value, index: usize) -> Result<i64> {
+    value.as_integer().and_then(Integer::to_i64).ok_or(Cause::NotFixnum.at(index))
+}
+
+/// A double, or a bounded real's primary value.
+#[inline]
+pub fn flonum(value: &Value, index: usize) -> Result<f64> {
+    match value.view() {
+        View::Flonum(x) | View::Bounded(&Bounded { primary: x, .. }) => Ok(x),
+        _ => Err(Cause::NotFlonum.at(index)),
+    }
+}
+
+pub fn boolean(value: &Value, index: usize) -> Result<bool> {
+    match value.view() {
+        View::Boolean(truth) => Ok(truth),
+        _ => Err(Cause::NotBoolean.at(index)),
+    }
+}
+
+pub fn text(value: &Value, index: usize) -> Result<&[u8]> {
+    match value.view() {
+        View::Text(bytes) => Ok(bytes),
+        _ => Err(Cause::NotString.at(index)),
+    }
+}

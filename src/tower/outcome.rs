@@ -1,0 +1,179 @@
+//! Results. Contagion, the size limit, and strict and narrow arithmetic are all applied here.
+
+use super::operand::{Class, Operand};
+use crate::context::Context;
+use crate::dialect::Complexes;
+use crate::error::{Cause, Result};
+use crate::kinds::bounds::Bounds;
+use crate::kinds::flonum::Rounded;
+use crate::value::{Bounded, Integer, Rational, Special, Value};
+
+/// What an operation's real operands make of its result.
+#[derive(Clone, Copy)]
+pub struct Contagion {
+    pub class: Class,
+    robust: bool,
+    infinite: bool,
+}
+
+impl Contagion {
+    /// Of operands that are all exact and finite.
+    pub const EXACT: Self = Self { class: Class::Exact, robust: true, infinite: false };
+
+    #[inline]
+    pub fn of<const N: usize>(operands: [Operand; N]) -> Self {
+        operands.into_iter().fold(Self::EXACT, Self::with)
+    }
+
+    #[inline]
+    pub fn with(self, operand: Operand) -> Self {
+        Self {
+            class: self.class.max(operand.class),
+            robust: self.robust && operand.is_robust(),
+            infinite: self.infinite || operand.point.is_infinite(),
+        }
+    }
+
+    /// For a result that is a limit, as if an exact infinity were among the operands.
+    pub fn at_infinity(self) -> Self {
+        Self { infinite: true, ..self }
+    }
+
+    /// A result that was worked out in doubles. It is inexact, except that exact operands with an
+    /// infinity among them give an exact infinity or zero.
+    #[inline]
+    pub fn real(
+        self,
+        ctx: &Context,
+        primary: Rounded,
+        bounds: impl FnOnce() -> Result<Bounds>,
+    ) -> Result<Value> {
+        if self.class == Class::Exact && self.infinite && primary.error.is_eq() {
+            if primary.value == 0.0 {
+                return Ok(Integer::ZERO.into());
+            } else if primary.value.is_infinite() {
+                return Ok(exact_infinity(primary.value));
+            }
+        }
+        self.inexact(ctx, primary, bounds)
+    }
+
+    /// An inexact result. `bounds` runs only if the result keeps them.
+    #[inline]
+    pub fn inexact(
+        self,
+        ctx: &Context,
+        primary: Rounded,
+        bounds: impl FnOnce() -> Result<Bounds>,
+    ) -> Result<Value> {
+        if self.class == Class::Undefined {
+            return undefined(ctx);
+        }
+        let keeps_bounds =
+            self.class == Class::Bounded || self.class == Class::Exact && ctx.is_narrow();
+        if keeps_bounds && !primary.value.is_nan() {
+            return bounded(ctx, primary, bounds()?.defined_if(self.robust));
+        }
+        flonum(ctx, primary)
+    }
+
+    /// A result whose value for the operands' primary values is known exactly.
+    pub fn rational(
+        self,
+        ctx: &Context,
+        primary: Rational,
+        bounds: impl FnOnce(Rounded) -> Result<Bounds>,
+    ) -> Result<Value> {
+        if self.class == Class::Exact {
+            return exact(ctx, primary);
+        }
+        let primary = primary.to_flonum(&ctx.meter)?;
+        self.inexact(ctx, primary, || bounds(primary))
+    }
+
+    /// A result that the operands leave without a value.
+    pub fn no_value(self, ctx: &Context) -> Result<Value> {
+        if self.class == Class::Undefined { undefined(ctx) } else { no_primary(ctx) }
+    }
+}
+
+/// An exact result, if it is within the size limit.
+#[inline]
+pub fn exact(ctx: &Context, result: impl Into<Rational>) -> Result<Value> {
+    let result = result.into();
+    // Whole limbs are cheaper to count than bits, and nearly always settle it.
+    let (numerator, denominator) = result.parts();
+    if (numerator.limb_count().max(denominator.limb_count()) as u64) > ctx.max_bits() / 64 {
+        ctx.admit(result.size())?;
+    }
+    Ok(result.into())
+}
+
+/// The exact infinity with the sign of `sign`.
+pub fn exact_infinity(sign: f64) -> Value {
+    if sign < 0.0 { Special::NegativeInfinity } else { Special::PositiveInfinity }.into()
+}
+
+/// A plain double.
+#[inline]
+pub fn flonum(ctx: &Context, result: Rounded) -> Result<Value> {
+    if result.value.is_nan() {
+        return no_primary(ctx);
+    }
+    check_range(ctx, result)?;
+    Value::flonum(result.value)
+}
+
+/// A bounded real, robust if `bounds` is defined, for a primary value that is not a NaN.
+pub fn bounded(ctx: &Context, primary: Rounded, bounds: Bounds) -> Result<Value> {
+    check_range(ctx, primary)?;
+    let Bounds { lower, upper, defined } =
+        if bounds.lower <= bounds.upper { bounds } else { Bounds::UNKNOWN };
+    // Contagion rounds twice, which can leave the primary value just outside the tightest bounds.
+    let primary = primary.value.clamp(lower, upper);
+    Value::bounded(Bounded { primary, lower, upper, robust: defined })
+}
+
+/// What stands for a real result that has no value: the dialect's NaN or `#real`.
+pub fn no_primary(ctx: &Context) -> Result<Value> {
+    if ctx.is_strict() {
+        Err(Cause::NoPrimaryValue.into())
+    } else if ctx.policy.nan_has_no_primary_value {
+        Ok(Special::NoPrimary.into())
+    } else {
+        Value::flonum(f64::NAN)
+    }
+}
+
+pub fn undefined(ctx: &Context) -> Result<Value> {
+    if ctx.is_strict() { Err(Cause::NoPrimaryValue.into()) } else { Ok(Special::Undefined.into()) }
+}
+
+/// The exact complex number `re + im i`, as the dialect has it: a real if `im` is zero.
+pub fn exact_complex(ctx: &Context, [re, im]: [Rational; 2]) -> Result<Value> {
+    if !im.is_zero() && ctx.policy.complexes != Complexes::ExactAndInexact {
+        let [re, im] = [re.to_flonum(&ctx.meter)?, im.to_flonum(&ctx.meter)?];
+        return inexact_complex(ctx, [re.value, im.value]);
+    }
+    ctx.admit(re.size().max(im.size()))?;
+    Value::exact_complex(re, im)
+}
+
+pub fn inexact_complex(ctx: &Context, [re, im]: [f64; 2]) -> Result<Value> {
+    if !ctx.policy.has_complexes() {
+        return Err(Cause::NoComplex.into());
+    }
+    Value::inexact_complex(re, im)
+}
+
+#[inline]
+fn check_range(ctx: &Context, result: Rounded) -> Result<()> {
+    if ctx.is_strict() {
+        if result.overflowed() {
+            return Err(Cause::Overflow.into());
+        } else if result.underflowed() {
+            return Err(Cause::Underflow.into());
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,104 @@
+//! The simplest rational in an interval, in its three forms.
+
+use super::operand;
+use super::outcome::{self, Contagion};
+use crate::context::Context;
+use crate::error::{Cause, Result};
+use crate::kinds::bounds::{Bounds, Interval};
+use crate::kinds::flonum::Rounded;
+use crate::kinds::real::Real;
+use crate::kinds::{Operation, Rounding};
+use crate::meter::Meter;
+use crate::value::{Integer, Rational, Value};
+
+/// For a finite `x`, and a `tolerance` that is not a NaN.
+fn simplest_near(x: Real, tolerance: Real, meter: &Meter) -> Result<Rational> {
+    if tolerance.is_infinite() {
+        return Ok(Integer::ZERO.into());
+    }
+    let (x, tolerance) = (x.to_rational()?, tolerance.to_rational()?.abs()?);
+    Rational::simplest_between(&x.sub(&tolerance, meter)?, &x.add(&tolerance, meter)?, meter)
+}
+
+pub fn rationalize(ctx: &Context, x: &Value, tolerance: &Value) -> Result<Value> {
+    let x = operand::real(ctx, x, 0)?.with_primary(ctx, 0)?;
+    let y = operand::real(ctx, tolerance, 1)?.with_primary(ctx, 1)?;
+    let (contagion, meter) = (Contagion::of([x, y]), &ctx.meter);
+    let bounds = |primary| {
+        if x.interval().is_point() && y.interval().is_point() {
+            return Ok(Bounds::around(primary));
+        }
+        let reach = y.interval().abs(meter)?.upper;
+        x.interval().apply(Operation::Add, Interval::new(-reach, reach), meter)
+    };
+    if x.point.is_finite() && !y.point.is_nan() {
+        contagion.rational(ctx, simplest_near(x.point, y.point, meter)?, bounds)
+    } else if ctx.policy.improper_numbers {
+        Err(Cause::NotFinite.at(0))
+    } else if x.point.is_infinite() && y.point.is_finite() {
+        let primary = Rounded::exactly(x.point.sign_like());
+        contagion.real(ctx, primary, || bounds(primary))
+    } else {
+        contagion.no_value(ctx)
+    }
+}
+
+pub fn simplest_rational(ctx: &Context, low: &Value, high: &Value) -> Result<Value> {
+    let (low, high) = (operand::real(ctx, low, 0)?, operand::real(ctx, high, 1)?);
+    if let Some(index) = [low, high].iter().position(|end| end.point.is_nan()) {
+        return Err(Cause::NoPrimaryValue.at(index));
+    }
+    let (meter, zero) = (&ctx.meter, Rational::from(Integer::ZERO));
+    let (from, to) = (low.point, high.point);
+    let order = from.compare(to, meter)?;
+    if order.is_none_or(|order| order.is_gt() || order.is_eq() && from.is_infinite()) {
+        return Err(Cause::EmptyRange.at(1));
+    }
+    let simplest = if from.sign_like() <= 0.0 && to.sign_like() >= 0.0 {
+        zero
+    } else if from.is_infinite() {
+        to.to_rational()?.round(Rounding::Floor, meter)?.into()
+    } else if to.is_infinite() {
+        from.to_rational()?.round(Rounding::Ceiling, meter)?.into()
+    } else {
+        Rational::simplest_between(&*from.to_rational()?, &*to.to_rational()?, meter)?
+    };
+    Contagion::of([low, high]).rational(ctx, simplest, |primary| {
+        let (low, high) = (low.interval(), high.interval());
+        if low.is_point() && high.is_point() {
+            return Ok(Bounds::around(primary));
+        }
+        let ordered = low.upper.compare(high.lower, meter)?.is_some_and(|order| order.is_le());
+        Ok(Interval { lower: low.lower, upper: high.upper }.to_bounds(meter)?.defined_if(ordered))
+    })
+}
+
+/// LispKit's `approximate`: the simplest exact rational within `delta` of `x`. With no `delta`,
+/// the simplest one that `inexact` takes back to `x`.
+pub fn approximate(ctx: &Context, x: &Value, delta: Option<&Value>) -> Result<Value> {
+    let (x, meter) = (operand::real(ctx, x, 0)?.point, &ctx.meter);
+    if !x.is_finite() {
+        return Err(Cause::NotFinite.at(0));
+    }
+    let result = match (x, delta) {
+        (_, Some(delta)) => {
+            let delta = operand::real(ctx, delta, 1)?.point;
+            if delta.sign().is_none_or(|sign| sign.is_lt()) {
+                return Err(Cause::Negative.at(1));
+            }
+            simplest_near(x, delta, meter)?
+        }
+        (Real::Flonum(double), None) if !x.is_integer() => {
+            let (exact, two) = (x.to_rational()?, Integer::from_i32(2));
+            let midway =
+                |other| Rational::from_flonum(other)?.add(&exact, meter)?.divide(&two, meter);
+            Rational::simplest_between(
+                &midway(double.next_down())?,
+                &midway(double.next_up())?,
+                meter,
+            )?
+        }
+        (_, None) => x.to_rational()?.into_owned(),
+    };
+    outcome::exact(ctx, result)
+}
