@@ -1,0 +1,97 @@
+//! Text under construction: on the stack while it is short, and never aborting when it grows.
+
+use crate::error::Result;
+use std::fmt;
+use std::ops::{Deref, DerefMut};
+
+const INLINE_BYTES: usize = 176;
+
+pub struct Buffer {
+    inline: [u8; INLINE_BYTES],
+    /// Replaces `inline` once it is not empty.
+    spilled: Vec<u8>,
+    len: usize,
+}
+
+impl Buffer {
+    #[inline]
+    pub fn new() -> Self {
+        Self { inline: [0; INLINE_BYTES], spilled: Vec::new(), len: 0 }
+    }
+
+    /// Appends `count` bytes for the caller to overwrite.
+    #[inline]
+    pub fn grow(&mut self, count: usize) -> Result<&mut [u8]> {
+        let start = self.len;
+        let end = start.saturating_add(count);
+        if end > INLINE_BYTES.max(self.spilled.len()) {
+            self.spill(end)?;
+        }
+        self.len = end;
+        Ok(&mut self[start..])
+    }
+
+    fn spill(&mut self, len: usize) -> Result<()> {
+        self.spilled.try_reserve(len - self.spilled.len())?;
+        if self.spilled.is_empty() {
+            self.spilled.extend_from_slice(&self.inline[..self.len]);
+        }
+        self.spilled.resize(len, 0);
+        Ok(())
+    }
+
+    #[inline]
+    pub fn push(&mut self, bytes: &[u8]) -> Result<()> {
+        self.grow(bytes.len())?.copy_from_slice(bytes);
+        Ok(())
+    }
+
+    pub fn repeat(&mut self, byte: u8, count: usize) -> Result<()> {
+        self.grow(count)?.fill(byte);
+        Ok(())
+    }
+
+    /// Puts `count` copies of `byte` at `index`, moving the rest along.
+    pub fn insert(&mut self, index: usize, byte: u8, count: usize) -> Result<()> {
+        let end = self.len;
+        self.grow(count)?;
+        self.copy_within(index..end, index + count);
+        self[index..index + count].fill(byte);
+        Ok(())
+    }
+
+    #[inline]
+    pub fn truncate(&mut self, len: usize) {
+        self.len = self.len.min(len);
+    }
+
+    /// Drops the zero digits at the end, and returns how many there were.
+    pub fn strip_zeros(&mut self) -> usize {
+        let zeros = self.iter().rev().take_while(|&&digit| digit == b'0').count();
+        self.len -= zeros;
+        zeros
+    }
+}
+
+impl Deref for Buffer {
+    type Target = [u8];
+
+    #[inline]
+    fn deref(&self) -> &[u8] {
+        if self.spilled.is_empty() { &self.inline[..self.len] } else { &self.spilled[..self.len] }
+    }
+}
+
+impl DerefMut for Buffer {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut [u8] {
+        let bytes = if self.spilled.is_empty() { &mut self.inline[..] } else { &mut self.spilled };
+        &mut bytes[..self.len]
+    }
+}
+
+impl fmt::Write for Buffer {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.push(text.as_bytes()).map_err(|_| fmt::Error)
+    }
+}

@@ -1,0 +1,50 @@
+//! Integers to and from runs of digits.
+
+use super::Buffer;
+use crate::error::Result;
+use crate::limbs;
+use crate::meter::Meter;
+use crate::value::Integer;
+
+/// This many decimal digits always fit an immediate integer.
+const SMALL_DECIMAL_DIGITS: usize = 18;
+
+pub fn without_leading_zeros(digits: &[u8]) -> &[u8] {
+    &digits[digits.iter().position(|&digit| digit != b'0').unwrap_or(digits.len())..]
+}
+
+/// The radix as a number.
+pub fn base(radix: u32) -> Integer {
+    Integer::from_i32(radix as i32)
+}
+
+/// The value of validated digits.
+#[inline]
+pub fn read(negative: bool, digits: &[u8], radix: u32, meter: &Meter) -> Result<Integer> {
+    if radix == 10 && digits.len() <= SMALL_DECIMAL_DIGITS {
+        let n = digits.iter().fold(0, |n, &digit| n * 10 + i64::from(digit - b'0'));
+        return Integer::from_i64(if negative { -n } else { n });
+    }
+    let digits = without_leading_zeros(digits);
+    if digits.is_empty() {
+        return Ok(Integer::ZERO);
+    }
+    let len = limbs::max_limbs(digits.len(), radix);
+    Integer::build(negative, len, |out| limbs::from_digits(out, digits, radix, meter))
+}
+
+/// Appends the digits of `n`, after a minus sign if it is negative.
+#[inline]
+pub fn write(out: &mut Buffer, n: &Integer, radix: u32, meter: &Meter) -> Result<()> {
+    if n.is_zero() {
+        return out.push(b"0");
+    }
+    if n.is_negative() {
+        out.push(b"-")?;
+    }
+    let start = out.len();
+    let space = out.grow(limbs::max_digits(n.bit_length(), radix))?;
+    let count = limbs::to_digits(space, &n.magnitude(), radix, meter)?;
+    out.truncate(start + count);
+    Ok(())
+}

@@ -1,0 +1,129 @@
+//! The digits of a double, in any radix.
+
+use super::{Buffer, digits};
+use crate::context::Context;
+use crate::error::Result;
+use crate::kinds::Rounding;
+use crate::kinds::flonum::{self, PRECISION, Rounded};
+use crate::meter::Meter;
+use crate::value::{Integer, Rational};
+
+/// In an even radix, no double has more significant digits than this.
+const EXACT_DIGITS: u64 = 1100;
+
+/// A positive number as `0.digits * radix^point`. The digits neither start nor end with a zero.
+pub struct Digits {
+    pub digits: Buffer,
+    pub point: i64,
+}
+
+impl Digits {
+    /// The fewest digits that read back as `x`, which is finite and positive. In a radix other than
+    /// 10 an integer keeps all its digits, since zeros would take their places.
+    pub fn shortest(x: f64, radix: u32, meter: &Meter) -> Result<Self> {
+        if radix == 10 {
+            return Self::from_decimal(zmij::Buffer::new().format_finite(x).as_bytes());
+        }
+        let exact = Rational::from_flonum(x)?;
+        let mut places = (-order(x, radix) - 1).max(0);
+        loop {
+            let scale = digits::base(radix).pow(places as u64, meter)?;
+            let scaled = exact.numerator().mul(&scale, meter)?;
+            // Just above a power of two the gaps differ, so the farther neighbour may be the one.
+            for rounding in [Rounding::Nearest, Rounding::Ceiling] {
+                let n = scaled.quotient(exact.denominator(), rounding, meter)?;
+                if Rounded::quotient(&n, &scale, PRECISION, meter)?.value == x {
+                    return Self::from_scaled(&n, places, radix, meter);
+                }
+            }
+            places += 1;
+        }
+    }
+
+    /// `x`, finite and positive, rounded to `count` significant digits, ties to even.
+    pub fn significant(ctx: &Context, x: f64, radix: u32, count: u64) -> Result<Self> {
+        let (base, meter) = (digits::base(radix), &ctx.meter);
+        if radix % 2 == 1 && count > EXACT_DIGITS {
+            ctx.admit(base.power_bits(count))?;
+        }
+        let count = if radix % 2 == 0 { count.min(EXACT_DIGITS) } else { count };
+        let (exact, limit) = (Rational::from_flonum(x)?, base.pow(count, meter)?);
+        // The first guess keeps too many digits, if anything.
+        let mut places = count as i64 - order(x, radix) + 2;
+        loop {
+            let power = base.pow(places.unsigned_abs(), meter)?;
+            let (n, d) = match exact.parts() {
+                (n, d) if places < 0 => (n.clone(), d.mul(&power, meter)?),
+                (n, d) => (n.mul(&power, meter)?, d.clone()),
+            };
+            let rounded = n.quotient(&d, Rounding::Nearest, meter)?;
+            if rounded <= limit {
+                return Self::from_scaled(&rounded, places, radix, meter);
+            }
+            places -= 1;
+        }
+    }
+
+    /// From `n / radix^places`.
+    fn from_scaled(n: &Integer, places: i64, radix: u32, meter: &Meter) -> Result<Self> {
+        let mut text = Buffer::new();
+        digits::write(&mut text, n, radix, meter)?;
+        let point = text.len() as i64 - places;
+        text.strip_zeros();
+        Ok(Self { digits: text, point })
+    }
+
+    /// From text like `12.5`, `0.001` or `1.5e-7`.
+    fn from_decimal(text: &[u8]) -> Result<Self> {
+        let mut halves = text.split(|&byte| byte == b'e');
+        let mut runs = halves.next().unwrap_or_default().split(|&byte| byte == b'.');
+        let exponent =
+            halves.next().and_then(|text| str::from_utf8(text).ok()?.parse::<i64>().ok());
+        let (whole, fraction) = (runs.next().unwrap_or_default(), runs.next().unwrap_or_default());
+        let whole = digits::without_leading_zeros(whole);
+        let mut kept = Buffer::new();
+        kept.push(whole)?;
+        kept.push(if whole.is_empty() {
+            digits::without_leading_zeros(fraction)
+        } else {
+            fraction
+        })?;
+        let point = kept.len() as i64 - fraction.len() as i64 + exponent.unwrap_or(0);
+        kept.strip_zeros();
+        Ok(Self { digits: kept, point })
+    }
+
+    /// Appends `123.45`, with a digit on each side of the point.
+    pub fn write_positional(&self, out: &mut Buffer) -> Result<()> {
+        let (whole, fraction) =
+            self.digits.split_at(self.point.clamp(0, self.digits.len() as i64) as usize);
+        out.push(whole)?;
+        out.repeat(b'0', self.point.max(1) as usize - whole.len())?;
+        out.push(b".")?;
+        out.repeat(b'0', (-self.point).max(fraction.is_empty().into()) as usize)?;
+        out.push(fraction)
+    }
+
+    /// Appends `1.2345e2`. A lone digit gets a point only if `always_point`.
+    pub fn write_scientific(&self, out: &mut Buffer, always_point: bool) -> Result<()> {
+        let (first, rest) = self.digits.split_at(1);
+        out.push(first)?;
+        if !rest.is_empty() || always_point {
+            out.push(b".")?;
+            out.push(if rest.is_empty() { b"0" } else { rest })?;
+        }
+        out.push(b"e")?;
+        digits::write(out, &Integer::from_i64(self.point - 1)?, 10, &Meter::idle())
+    }
+}
+
+/// The number of digits before the point, give or take one.
+fn order(x: f64, radix: u32) -> i64 {
+    (pxfm::f_log2(x) / pxfm::f_log2(radix.into())).floor() as i64 + 1
+}
+
+/// How many bits of its significand a finite double needs.
+pub fn significant_bits(x: f64) -> u64 {
+    let (mantissa, _) = flonum::decompose(x);
+    mantissa.checked_ilog2().map_or(0, |top| top + 1 - mantissa.trailing_zeros()).into()
+}

@@ -1,0 +1,23 @@
+//! Reading and writing numbers, in the notation of the context's dialect.
+
+mod buffer;
+mod digits;
+mod flonum;
+mod read;
+mod scan;
+mod write;
+
+pub use buffer::Buffer;
+pub use read::{read, read_prefix};
+pub use write::{Format, to_text, write};
+
+use crate::error::{Cause, Result};
+
+/// `index` is the radix's place among the caller's arguments.
+#[inline]
+fn check_radix(radix: u32, index: usize) -> Result<()> {
+    if (2..=36).contains(&radix) { Ok(()) } else { Err(Cause::Radix.at(index)) }
+}
+
+/// From this radix up, `i` is a digit as well as the imaginary unit.
+const LEAST_RADIX_WITH_I: u32 = 19;

@@ -1,0 +1,176 @@
+//! From a scanned literal to its value.
+
+use super::digits::{self, without_leading_zeros};
+use super::scan::{Exactness, Float, Form, Magnitude, Part, Scanner};
+use super::{Buffer, check_radix};
+use crate::context::Context;
+use crate::error::{Error, Result};
+use crate::kinds::bounds::Bounds;
+use crate::kinds::flonum::{PRECISION, Rounded};
+use crate::limbs;
+use crate::tower::outcome::{self, Contagion};
+use crate::tower::{complex, exactness};
+use crate::value::{Integer, Rational, Special, Value};
+
+/// In an even radix, every double and every midpoint between two has fewer significant digits than
+/// this. Later digits matter only by not being zero.
+const DECISIVE_DIGITS: usize = 1200;
+/// Any radix to this power, or to minus it, is outside the range of doubles.
+const OUT_OF_RANGE: i64 = 1100;
+/// `std` reads decimals of this length correctly; it clips the exponent of far longer ones.
+const STD_MAX_LEN: usize = 1000;
+
+/// The number that the whole of `text` spells.
+#[inline]
+pub fn read(ctx: &Context, text: &[u8], radix: u32) -> Result<Value> {
+    check_radix(radix, 1)?;
+    let (negative, unsigned) = text.strip_prefix(b"-").map_or((false, text), |rest| (true, rest));
+    if !unsigned.is_empty() && limbs::digit_run(unsigned, radix) == unsigned.len() {
+        return outcome::exact(ctx, Reader { ctx, radix }.integer(negative, unsigned)?);
+    }
+    read_literal(ctx, text, radix, true).map(|(value, _)| value)
+}
+
+/// The longest number at the start of `text`, and its length.
+pub fn read_prefix(ctx: &Context, text: &[u8], radix: u32) -> Result<(Value, usize)> {
+    check_radix(radix, 1)?;
+    read_literal(ctx, text, radix, false)
+}
+
+fn read_literal(ctx: &Context, text: &[u8], radix: u32, whole: bool) -> Result<(Value, usize)> {
+    let mut scanner = Scanner::new(text, radix, ctx.policy);
+    let form = scanner.literal().filter(|_| !whole || scanner.position == text.len());
+    let form = form.ok_or(Error::syntax(scanner.furthest))?;
+    let (reader, prefix) = (Reader { ctx, radix: scanner.radix }, scanner.exactness);
+    let value = match form {
+        Form::Real(part) => reader.part(part, prefix)?,
+        Form::Rectangular(re, im) => {
+            complex::make_rectangular(ctx, &reader.part(re, prefix)?, &reader.part(im, prefix)?)?
+        }
+        Form::Polar(magnitude, angle) => {
+            let (magnitude, angle) = (reader.part(magnitude, prefix)?, reader.part(angle, prefix)?);
+            let z = complex::make_polar(ctx, &magnitude, &angle)?;
+            if prefix == Some(Exactness::Exact) { exactness::exact(ctx, &z)? } else { z }
+        }
+        Form::NoPrimary => Special::NoPrimary.into(),
+        Form::Undefined => Special::Undefined.into(),
+    };
+    Ok((value, scanner.position))
+}
+
+#[derive(Clone, Copy)]
+struct Reader<'a> {
+    ctx: &'a Context,
+    radix: u32,
+}
+
+impl Reader<'_> {
+    fn part(self, Part { negative, magnitude }: Part, prefix: Option<Exactness>) -> Result<Value> {
+        let (ctx, meter) = (self.ctx, &self.ctx.meter);
+        let (exact, inexact) =
+            (prefix == Some(Exactness::Exact), prefix == Some(Exactness::Inexact));
+        let rounded = match magnitude {
+            Magnitude::Integer(whole) if inexact => {
+                self.rounded(Float { text: whole, whole, fraction: &[], exponent: 0, width: None })?
+            }
+            Magnitude::Integer(whole) => {
+                return outcome::exact(ctx, self.integer(negative, whole)?);
+            }
+            Magnitude::Ratio(n, d) if inexact => Rounded::quotient(
+                &self.integer(false, n)?,
+                &self.integer(false, d)?,
+                PRECISION,
+                meter,
+            )?,
+            Magnitude::Ratio(n, d) => {
+                let (n, d) = (self.integer(negative, n)?, self.integer(false, d)?);
+                return outcome::exact(ctx, Rational::new(&n, &d, meter)?);
+            }
+            Magnitude::Float(float) if exact => {
+                return outcome::exact(ctx, self.exact(negative, float)?);
+            }
+            Magnitude::Float(float) => self.rounded(float)?,
+            Magnitude::Infinity if exact => {
+                return Ok(outcome::exact_infinity(if negative { -1.0 } else { 1.0 }));
+            }
+            Magnitude::Infinity => Rounded::exactly(f64::INFINITY),
+            Magnitude::Nan => return Value::flonum(f64::NAN),
+        };
+        let rounded = if negative { -rounded } else { rounded };
+        Contagion::EXACT.inexact(ctx, rounded, || Ok(Bounds::around(rounded)))
+    }
+
+    /// Too many digits for the size limit are refused before they are converted.
+    #[inline]
+    fn integer(self, negative: bool, digits: &[u8]) -> Result<Integer> {
+        // No digit holds more than 6 bits.
+        if digits.len() as u64 > self.ctx.max_bits() / 6 {
+            let places = without_leading_zeros(digits).len().saturating_sub(1);
+            self.ctx.admit(digits::base(self.radix).power_bits(places as u64))?;
+        }
+        digits::read(negative, digits, self.radix, &self.ctx.meter)
+    }
+
+    /// At most `limit` significant digits, then a 1 if any that is not zero was left out; and the
+    /// power of the radix that scales them.
+    fn significand(self, float: Float, limit: usize) -> Result<(Buffer, i64)> {
+        let whole = without_leading_zeros(float.whole);
+        let fraction =
+            if whole.is_empty() { without_leading_zeros(float.fraction) } else { float.fraction };
+        let (mut kept, mut sticky) = (Buffer::new(), false);
+        for run in [whole, fraction] {
+            let (head, tail) = run.split_at(run.len().min(limit - kept.len()));
+            kept.push(head)?;
+            sticky |= tail.iter().any(|&digit| digit != b'0');
+        }
+        kept.repeat(b'1', sticky.into())?;
+        kept.strip_zeros();
+        let dropped = (whole.len() + fraction.len()) as i64 - kept.len() as i64;
+        Ok((kept, float.exponent - float.fraction.len() as i64 + dropped))
+    }
+
+    /// `significand * radix^scale` as a fraction that may not be in lowest terms.
+    fn scaled(self, significand: Integer, scale: i64) -> Result<(Integer, Integer)> {
+        let power = digits::base(self.radix).pow(scale.unsigned_abs(), &self.ctx.meter)?;
+        if scale < 0 {
+            return Ok((significand, power));
+        }
+        Ok((significand.mul(&power, &self.ctx.meter)?, Integer::ONE))
+    }
+
+    fn exact(self, negative: bool, float: Float) -> Result<Rational> {
+        let (kept, scale) = self.significand(float, usize::MAX)?;
+        if kept.is_empty() {
+            return Ok(Integer::ZERO.into());
+        }
+        // Cancelling takes no more from the denominator than the significand has.
+        let places =
+            if scale < 0 { -scale - kept.len() as i64 } else { scale + kept.len() as i64 - 1 };
+        self.ctx.admit(digits::base(self.radix).power_bits(places.max(0) as u64))?;
+        let (n, d) = self.scaled(self.integer(negative, &kept)?, scale)?;
+        Rational::new(&n, &d, &self.ctx.meter)
+    }
+
+    fn rounded(self, float: Float) -> Result<Rounded> {
+        // `std` does not say which way it rounded, which bounds and range errors need.
+        if self.radix == 10
+            && float.width.is_none()
+            && float.text.len() <= STD_MAX_LEN
+            && !self.ctx.is_narrow()
+            && let Some(x) =
+                str::from_utf8(float.text).ok().and_then(|text| text.parse::<f64>().ok())
+            && (x.is_normal() || !self.ctx.is_strict())
+        {
+            return Ok(Rounded::exactly(x));
+        }
+        let limit = if self.radix % 2 == 0 { DECISIVE_DIGITS } else { usize::MAX };
+        let (kept, scale) = self.significand(float, limit)?;
+        let places = kept.len() as i64;
+        let scale = (scale + places).clamp(-OUT_OF_RANGE, OUT_OF_RANGE) - places;
+        let (n, d) =
+            self.scaled(digits::read(false, &kept, self.radix, &self.ctx.meter)?, scale)?;
+        let precision =
+            float.width.map_or(PRECISION, |width| width.clamp(1, PRECISION.into()) as u32);
+        Rounded::quotient(&n, &d, precision, &self.ctx.meter)
+    }
+}

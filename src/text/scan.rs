@@ -1,0 +1,273 @@
+//! Number syntax. Scanning finds the longest literal at the start of a text and computes nothing.
+
+use super::LEAST_RADIX_WITH_I;
+use crate::dialect::{Notation, Policy};
+use crate::limbs::digit_run;
+
+/// Exponents and widths stop growing here, far past any size limit and far short of overflow.
+const SATURATED: i64 = 1 << 58;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Exactness {
+    Exact,
+    Inexact,
+}
+
+/// Digits with a point, an exponent or a mantissa width.
+#[derive(Clone, Copy)]
+pub struct Float<'a> {
+    /// The whole of it, without the sign and the width.
+    pub text: &'a [u8],
+    pub whole: &'a [u8],
+    pub fraction: &'a [u8],
+    pub exponent: i64,
+    pub width: Option<i64>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Magnitude<'a> {
+    Integer(&'a [u8]),
+    /// The denominator is not zero.
+    Ratio(&'a [u8], &'a [u8]),
+    Float(Float<'a>),
+    Infinity,
+    Nan,
+}
+
+#[derive(Clone, Copy)]
+pub struct Part<'a> {
+    pub negative: bool,
+    pub magnitude: Magnitude<'a>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Form<'a> {
+    Real(Part<'a>),
+    Rectangular(Part<'a>, Part<'a>),
+    Polar(Part<'a>, Part<'a>),
+    NoPrimary,
+    Undefined,
+}
+
+pub struct Scanner<'a> {
+    text: &'a [u8],
+    policy: &'a Policy,
+    /// Just past what has been accepted.
+    pub position: usize,
+    /// The furthest that any attempt got: where a bad text goes wrong.
+    pub furthest: usize,
+    pub radix: u32,
+    pub exactness: Option<Exactness>,
+}
+
+impl<'a> Scanner<'a> {
+    pub fn new(text: &'a [u8], radix: u32, policy: &'a Policy) -> Self {
+        Self { text, policy, position: 0, furthest: 0, radix, exactness: None }
+    }
+
+    pub fn literal(&mut self) -> Option<Form<'a>> {
+        let kernel = self.policy.notation == Notation::Kernel;
+        if kernel && self.word(b"#real") {
+            return Some(Form::NoPrimary);
+        } else if kernel && self.word(b"#undefined") {
+            return Some(Form::Undefined);
+        }
+        let radix_prefix = self.prefixes()?;
+        if kernel
+            && self.exactness.is_some()
+            && !radix_prefix
+            && let Some(infinity) = self.attempt(Self::kernel_infinity)
+        {
+            return Some(Form::Real(infinity));
+        }
+        if self.policy.has_complexes() { self.complex() } else { self.real().map(Form::Real) }
+    }
+
+    /// Returns whether there was a radix prefix.
+    fn prefixes(&mut self) -> Option<bool> {
+        let mut radix = None;
+        while self.byte(b'#') {
+            let repeated = match self.peek()? {
+                b'e' => self.exactness.replace(Exactness::Exact).is_some(),
+                b'i' => self.exactness.replace(Exactness::Inexact).is_some(),
+                b'b' => radix.replace(2).is_some(),
+                b'o' => radix.replace(8).is_some(),
+                b'd' => radix.replace(10).is_some(),
+                b'x' => radix.replace(16).is_some(),
+                _ => return None,
+            };
+            if repeated {
+                return None;
+            }
+            self.advance(1);
+        }
+        self.radix = radix.unwrap_or(self.radix);
+        Some(radix.is_some())
+    }
+
+    fn kernel_infinity(&mut self) -> Option<Part<'a>> {
+        let negative = self.sign()?;
+        self.word(b"infinity").then_some(Part { negative, magnitude: Magnitude::Infinity })
+    }
+
+    fn complex(&mut self) -> Option<Form<'a>> {
+        let signed = matches!(self.peek(), Some(b'+' | b'-'));
+        let zero = Part { negative: false, magnitude: Magnitude::Integer(b"0") };
+        let Some(first) = self.attempt(Self::real) else {
+            return Some(Form::Rectangular(zero, self.imaginary()?));
+        };
+        Some(match self.peek() {
+            Some(b'i') if signed => {
+                self.advance(1);
+                Form::Rectangular(zero, first)
+            }
+            Some(b'@') => {
+                let angle = self.attempt(|scanner| scanner.byte(b'@').then(|| scanner.real())?);
+                angle.map_or(Form::Real(first), |angle| Form::Polar(first, angle))
+            }
+            Some(b'+' | b'-') => {
+                let im = self.attempt(Self::imaginary);
+                im.map_or(Form::Real(first), |im| Form::Rectangular(first, im))
+            }
+            _ => Form::Real(first),
+        })
+    }
+
+    /// A sign, an optional magnitude, and `i`.
+    fn imaginary(&mut self) -> Option<Part<'a>> {
+        let (start, text) = (self.position, self.text);
+        let negative = self.sign()?;
+        self.position = start;
+        let mut part = self.attempt(Self::real);
+        if self.radix >= LEAST_RADIX_WITH_I && part.is_some() && self.peek() != Some(b'i') {
+            // The unit was taken for the last digit, so scan again without it.
+            (self.text, self.position) = (&text[..self.position - 1], start);
+            part = self.attempt(Self::real);
+            self.text = text;
+        }
+        if part.is_none() {
+            self.sign();
+        }
+        let one = Part { negative, magnitude: Magnitude::Integer(b"1") };
+        self.byte(b'i').then_some(part.unwrap_or(one))
+    }
+
+    #[inline]
+    fn real(&mut self) -> Option<Part<'a>> {
+        let sign = self.sign();
+        let named = sign.is_some()
+            && self.policy.notation == Notation::Scheme
+            && self.exactness != Some(Exactness::Exact);
+        let magnitude = if named && self.word(b"inf.0") {
+            Magnitude::Infinity
+        } else if named && self.word(b"nan.0") {
+            Magnitude::Nan
+        } else {
+            self.magnitude()?
+        };
+        Some(Part { negative: sign == Some(true), magnitude })
+    }
+
+    #[inline]
+    fn magnitude(&mut self) -> Option<Magnitude<'a>> {
+        let start = self.position;
+        let whole = self.digits(self.radix);
+        if !whole.is_empty()
+            && let Some(denominator) = self.attempt(Self::denominator)
+        {
+            return Some(Magnitude::Ratio(whole, denominator));
+        }
+        let kernel = self.policy.notation == Notation::Kernel;
+        let fraction = self.attempt(|scanner| {
+            let allowed = scanner.radix == 10 || scanner.policy.flonums_in_any_radix;
+            let bare = kernel && whole.is_empty();
+            let fraction =
+                (allowed && !bare && scanner.byte(b'.')).then(|| scanner.digits(scanner.radix))?;
+            (!fraction.is_empty() || !kernel && !whole.is_empty()).then_some(fraction)
+        });
+        if whole.is_empty() && fraction.is_none() {
+            return None;
+        }
+        let suffixed = self.radix == 10 && (fraction.is_some() || !kernel);
+        let exponent = self.attempt(|scanner| suffixed.then(|| scanner.exponent())?);
+        let text = &self.text[start..self.position];
+        let widths = suffixed && self.policy.mantissa_widths;
+        let width =
+            self.attempt(|scanner| (widths && scanner.byte(b'|')).then(|| scanner.count())?);
+        if fraction.is_none() && exponent.is_none() && width.is_none() {
+            return Some(Magnitude::Integer(whole));
+        }
+        let (fraction, exponent) = (fraction.unwrap_or_default(), exponent.unwrap_or(0));
+        Some(Magnitude::Float(Float { text, whole, fraction, exponent, width }))
+    }
+
+    fn denominator(&mut self) -> Option<&'a [u8]> {
+        self.byte(b'/').then_some(())?;
+        let furthest = self.furthest;
+        let digits = self.digits(self.radix);
+        if digits.iter().all(|&digit| digit == b'0') {
+            self.furthest = furthest;
+            return None;
+        }
+        Some(digits)
+    }
+
+    fn exponent(&mut self) -> Option<i64> {
+        matches!(self.peek()?, b'e' | b's' | b'f' | b'd' | b'l').then(|| self.advance(1))?;
+        let negative = self.sign() == Some(true);
+        self.count().map(|count| if negative { -count } else { count })
+    }
+
+    /// A decimal number that is not empty.
+    fn count(&mut self) -> Option<i64> {
+        let digits = self.digits(10);
+        let append = |n: i64, digit: &u8| (n * 10 + i64::from(digit - b'0')).min(SATURATED);
+        (!digits.is_empty()).then(|| digits.iter().fold(0, append))
+    }
+
+    /// Whether the sign, if there is one, is a minus.
+    #[inline]
+    fn sign(&mut self) -> Option<bool> {
+        if self.byte(b'-') { Some(true) } else { self.byte(b'+').then_some(false) }
+    }
+
+    #[inline]
+    fn digits(&mut self, radix: u32) -> &'a [u8] {
+        let rest = &self.text[self.position..];
+        let digits = &rest[..digit_run(rest, radix)];
+        self.advance(digits.len());
+        digits
+    }
+
+    #[inline]
+    fn word(&mut self, word: &[u8]) -> bool {
+        self.attempt(|scanner| word.iter().all(|&byte| scanner.byte(byte)).then_some(())).is_some()
+    }
+
+    #[inline]
+    fn byte(&mut self, expected: u8) -> bool {
+        (self.peek() == Some(expected)).then(|| self.advance(1)).is_some()
+    }
+
+    #[inline]
+    fn peek(&self) -> Option<u8> {
+        self.text.get(self.position).map(u8::to_ascii_lowercase)
+    }
+
+    #[inline]
+    fn advance(&mut self, count: usize) {
+        self.position += count;
+        self.furthest = self.furthest.max(self.position);
+    }
+
+    /// Runs `rule`, and goes back to where it started if it fails.
+    #[inline]
+    fn attempt<T>(&mut self, rule: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
+        let start = self.position;
+        let result = rule(self);
+        if result.is_none() {
+            self.position = start;
+        }
+        result
+    }
+}

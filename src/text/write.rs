@@ -1,0 +1,164 @@
+//! From a number to its text, which reads back as the same number unless a precision is asked for.
+
+use super::flonum::{self, Digits};
+use super::{Buffer, LEAST_RADIX_WITH_I, check_radix, digits};
+use crate::context::Context;
+use crate::dialect::Notation;
+use crate::error::{Cause, Result};
+use crate::kinds::complex::Complex;
+use crate::kinds::real::Real;
+use crate::tower::operand::{self, Class, Number, Operand};
+use crate::value::{Integer, Rational, Value};
+use std::num::NonZeroU64;
+
+/// Decimal points within this range of the first digit need no exponent: from 1e-6 to under 1e21.
+const POSITIONAL: std::ops::RangeInclusive<i64> = -5..=21;
+/// Padding to this many characters is allowed under any size limit.
+const FREE_PADDING: u64 = 1024;
+
+#[derive(Clone, Copy)]
+pub struct Format {
+    pub radix: u32,
+    /// Pads with spaces to this many characters: on the left, or on the right if it is negative.
+    pub width: i64,
+    /// Rounds doubles to this many significant digits.
+    pub digits: Option<NonZeroU64>,
+    pub no_exponent: bool,
+    /// Follows each finite double with R6RS's mantissa width, at least this many bits.
+    pub mantissa_width: Option<NonZeroU64>,
+}
+
+impl Format {
+    #[inline]
+    pub const fn radix(radix: u32) -> Self {
+        Self { radix, width: 0, digits: None, no_exponent: false, mantissa_width: None }
+    }
+}
+
+/// The text as a string value.
+#[inline]
+pub fn to_text(ctx: &Context, z: &Value, format: Format) -> Result<Value> {
+    let mut out = Buffer::new();
+    write(ctx, z, format, &mut out)?;
+    Value::text(&out)
+}
+
+/// Writes into an empty buffer.
+#[inline]
+pub fn write(ctx: &Context, z: &Value, format: Format, out: &mut Buffer) -> Result<()> {
+    check_radix(format.radix, 1)?;
+    match z.as_integer() {
+        Some(n) if format.width == 0 && format.mantissa_width.is_none() => {
+            digits::write(out, n, format.radix, &ctx.meter)
+        }
+        _ => Writer { ctx, format, out }.padded(operand::number(z, 0)?),
+    }
+}
+
+struct Writer<'a> {
+    ctx: &'a Context,
+    format: Format,
+    out: &'a mut Buffer,
+}
+
+impl Writer<'_> {
+    fn padded(&mut self, z: Number) -> Result<()> {
+        let Format { radix, width, mantissa_width, .. } = self.format;
+        if width.unsigned_abs() > FREE_PADDING {
+            self.ctx.admit(width.unsigned_abs().saturating_mul(8))?;
+        }
+        if z.is_exact() && mantissa_width.is_some() {
+            return Err(Cause::NotInexact.at(0));
+        }
+        let any_radix = self.ctx.policy.flonums_in_any_radix && mantissa_width.is_none();
+        if !z.is_exact() && radix != 10 && !any_radix {
+            return Err(Cause::InexactRadix.at(1));
+        }
+        match z {
+            Number::Real(x) if !x.point.is_finite() && self.is_kernel() => self.improper(x)?,
+            Number::Real(x) => self.real(x.point)?,
+            Number::Complex(z) => self.complex(z)?,
+        }
+        let padding = (width.unsigned_abs() as usize).saturating_sub(self.out.len());
+        self.out.insert(if width < 0 { self.out.len() } else { 0 }, b' ', padding)
+    }
+
+    fn is_kernel(&self) -> bool {
+        self.ctx.policy.notation == Notation::Kernel
+    }
+
+    fn improper(&mut self, x: Operand) -> Result<()> {
+        match x.class {
+            Class::Undefined => return self.out.push(b"#undefined"),
+            _ if x.point.is_nan() => return self.out.push(b"#real"),
+            Class::Exact => self.out.push(b"#e")?,
+            _ => self.out.push(b"#i")?,
+        }
+        self.out.push(if x.point.sign_like() < 0.0 { b"-infinity" } else { b"+infinity" })
+    }
+
+    fn complex(&mut self, z: Complex) -> Result<()> {
+        // Where `i` is a digit, `+2i` and `+i` would read back as integers.
+        let brief = z.to_exact_parts().filter(|_| self.format.radix < LEAST_RADIX_WITH_I);
+        if !brief.is_some_and(|[re, _]| re.is_zero()) {
+            self.real(z.re)?;
+        }
+        let start = self.out.len();
+        match brief.and_then(|[_, im]| im.to_small()) {
+            Some(1) => self.out.push(b"+")?,
+            Some(-1) => self.out.push(b"-")?,
+            _ => self.real(z.im)?,
+        }
+        let unsigned = !matches!(self.out[start], b'+' | b'-');
+        self.out.insert(start, b'+', unsigned.into())?;
+        self.out.push(b"i")
+    }
+
+    fn real(&mut self, x: Real) -> Result<()> {
+        match x {
+            Real::Exact(q) => self.rational(q),
+            Real::Flonum(x) if x.is_nan() => self.out.push(b"+nan.0"),
+            Real::Flonum(f64::INFINITY) => self.out.push(b"+inf.0"),
+            Real::Flonum(f64::NEG_INFINITY) => self.out.push(b"-inf.0"),
+            Real::Flonum(x) => self.finite_flonum(x),
+        }
+    }
+
+    fn rational(&mut self, q: &Rational) -> Result<()> {
+        let (radix, meter) = (self.format.radix, &self.ctx.meter);
+        digits::write(self.out, q.numerator(), radix, meter)?;
+        if q.as_integer().is_none() {
+            self.out.push(b"/")?;
+            digits::write(self.out, q.denominator(), radix, meter)?;
+        }
+        Ok(())
+    }
+
+    fn finite_flonum(&mut self, x: f64) -> Result<()> {
+        self.out.repeat(b'-', x.is_sign_negative().into())?;
+        if x == 0.0 {
+            self.out.push(b"0.0")?
+        } else {
+            self.positive_flonum(x.abs())?
+        }
+        let Some(least) = self.format.mantissa_width else { return Ok(()) };
+        self.out.push(b"|")?;
+        let width = Integer::from_u64(flonum::significant_bits(x).max(least.get()))?;
+        digits::write(self.out, &width, 10, &self.ctx.meter)
+    }
+
+    fn positive_flonum(&mut self, x: f64) -> Result<()> {
+        let Format { radix, digits, no_exponent, .. } = self.format;
+        let digits = match digits {
+            None => Digits::shortest(x, radix, &self.ctx.meter)?,
+            Some(count) => Digits::significant(self.ctx, x, radix, count.get())?,
+        };
+        if radix == 10 && !no_exponent && !POSITIONAL.contains(&digits.point) {
+            return digits.write_scientific(self.out, self.is_kernel());
+        }
+        // In a large radix, digits can spell the name of an infinity or a NaN.
+        let named = digits.point == 3 && matches!(digits.digits.get(..3), Some(b"inf" | b"nan"));
+        self.out.repeat(b'0', named.into())?;
+        digits.write_positional(self.out)
+    }
+}
