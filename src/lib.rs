@@ -17,6 +17,8 @@ mod memory;
 #[forbid(unsafe_code)]
 mod meter;
 #[forbid(unsafe_code)]
+mod procedures;
+#[forbid(unsafe_code)]
 mod text;
 #[forbid(unsafe_code)]
 mod tower;

@@ -1,0 +1,58 @@
+//! Which tables make up each dialect. Where two of them have one name, the earlier wins.
+
+use super::{Procedure, kernel, scheme, strings, t};
+use crate::dialect::Dialect;
+
+type Chapters = &'static [&'static [Procedure]];
+
+#[rustfmt::skip]
+static R7RS: Chapters = &[
+    scheme::COMMON,
+    scheme::R7RS,
+    strings::PLAIN,
+];
+
+#[rustfmt::skip]
+static R6RS: Chapters = &[
+    scheme::COMMON,
+    scheme::R6RS,
+    strings::R6RS,
+];
+
+#[rustfmt::skip]
+static KAWA: Chapters = &[
+    scheme::COMMON,
+    scheme::R7RS,
+    scheme::R6RS,
+    strings::PLAIN,
+];
+
+#[rustfmt::skip]
+static LISPKIT: Chapters = &[
+    scheme::COMMON,
+    scheme::R7RS,
+    scheme::LISPKIT,
+    strings::LISPKIT,
+];
+
+#[rustfmt::skip]
+static KERNEL: Chapters = &[
+    kernel::PROCEDURES,
+    strings::PLAIN,
+];
+
+#[rustfmt::skip]
+static T: Chapters = &[
+    t::PROCEDURES,
+];
+
+pub const fn of(dialect: Dialect) -> Chapters {
+    match dialect {
+        Dialect::R7rs => R7RS,
+        Dialect::R6rs => R6RS,
+        Dialect::Kawa => KAWA,
+        Dialect::Lispkit => LISPKIT,
+        Dialect::Kernel => KERNEL,
+        Dialect::T => T,
+    }
+}

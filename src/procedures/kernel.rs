@@ -1,0 +1,68 @@
+//! Kernel's names. Its predicates and comparisons take any number of arguments, and its pairs of
+//! results are lists.
+
+use super::procedure::ResultKind::{Binding, ListOfTwo};
+use super::procedure::{Procedure, binary, from, number, pair, predicate, test, unary};
+use super::scheme::{COMMON, R6RS, R7RS};
+use crate::tower::predicates as is;
+use crate::tower::{bounded, operand, rationalize};
+
+#[rustfmt::skip]
+pub static PROCEDURES: &[Procedure] = &[
+    from(COMMON, c"number?").at_least(0),
+    from(COMMON, c"real?").at_least(0),
+    from(COMMON, c"rational?").at_least(0),
+    from(COMMON, c"integer?").at_least(0),
+    from(R7RS, c"exact-integer?").at_least(0),
+    from(COMMON, c"finite?").at_least(0),
+    from(COMMON, c"exact?").at_least(0),
+    from(COMMON, c"inexact?").at_least(0),
+    from(COMMON, c"zero?").at_least(0),
+    from(COMMON, c"positive?").at_least(0),
+    from(COMMON, c"negative?").at_least(0),
+    from(COMMON, c"odd?").at_least(0),
+    from(COMMON, c"even?").at_least(0),
+    predicate(c"u8?", c"knum_is_u8", is::is_u8).at_least(0),
+    predicate(c"robust?", c"knum_is_robust", is::is_robust).at_least(0),
+    predicate(c"undefined?", c"knum_is_undefined", is::is_undefined).at_least(0),
+    from(COMMON, c"=").named(c"=?").at_least(0),
+    from(COMMON, c"<").named(c"<?").at_least(0),
+    from(COMMON, c"<=").named(c"<=?").at_least(0),
+    from(COMMON, c">").named(c">?").at_least(0),
+    from(COMMON, c">=").named(c">=?").at_least(0),
+    from(COMMON, c"+"),
+    from(COMMON, c"*"),
+    from(COMMON, c"-").at_least(2),
+    from(COMMON, c"/").at_least(2),
+    from(COMMON, c"min").at_least(0),
+    from(COMMON, c"max").at_least(0),
+    from(COMMON, c"gcd"),
+    from(COMMON, c"lcm"),
+    from(COMMON, c"abs"),
+    from(COMMON, c"numerator"),
+    from(COMMON, c"denominator"),
+    from(COMMON, c"floor"),
+    from(COMMON, c"ceiling"),
+    from(COMMON, c"truncate"),
+    from(COMMON, c"round"),
+    from(COMMON, c"rationalize"),
+    from(COMMON, c"expt"),
+    from(R6RS, c"div"),
+    from(R6RS, c"mod"),
+    from(R6RS, c"div-and-mod").returning(ListOfTwo),
+    from(R6RS, c"div0"),
+    from(R6RS, c"mod0"),
+    from(R6RS, c"div0-and-mod0").returning(ListOfTwo),
+    binary(c"simplest-rational", c"knum_simplest_rational", rationalize::simplest_rational),
+    pair(c"get-real-internal-bounds", c"knum_real_internal_bounds", 1, |ctx, x| bounded::internal_bounds(ctx, &x[0])).returning(ListOfTwo),
+    pair(c"get-real-exact-bounds", c"knum_real_exact_bounds", 1, |ctx, x| bounded::exact_bounds(ctx, &x[0])).returning(ListOfTwo),
+    unary(c"get-real-internal-primary", c"knum_real_internal_primary", bounded::internal_primary),
+    unary(c"get-real-exact-primary", c"knum_real_exact_primary", bounded::exact_primary),
+    unary(c"real->exact", c"knum_real_exact_primary", bounded::exact_primary),
+    unary(c"real->inexact", c"knum_real_to_inexact", bounded::real_to_inexact),
+    number(c"make-inexact", c"knum_make_inexact", 3, |ctx, x| bounded::make_inexact(ctx, &x[0], &x[1], &x[2])),
+    test(c"with-strict-arithmetic", c"knum_ctx_set_strict", 1, |ctx, on| ctx.set_strict(operand::boolean(&on[0], 0)?)).returning(Binding),
+    test(c"with-narrow-arithmetic", c"knum_ctx_set_narrow", 1, |ctx, on| ctx.set_narrow(operand::boolean(&on[0], 0)?)).returning(Binding),
+    test(c"get-strict-arithmetic?", c"knum_ctx_strict", 0, |ctx, _| Ok(ctx.is_strict())),
+    test(c"get-narrow-arithmetic?", c"knum_ctx_narrow", 0, |ctx, _| Ok(ctx.is_narrow())),
+];

@@ -1,0 +1,83 @@
+//! Every name that a dialect can reach: its own, then those it borrows from the others.
+//!
+//! A listing is sorted on first use, in static storage, so that nothing here allocates.
+
+use super::{Procedure, chapters};
+use crate::dialect::Dialect;
+use std::sync::OnceLock;
+
+/// The number of entries in all dialects together.
+const CAPACITY: usize = {
+    let (mut total, mut dialect) = (0, 0);
+    while dialect < Dialect::ALL.len() {
+        let (tables, mut table) = (chapters::of(Dialect::ALL[dialect]), 0);
+        while table < tables.len() {
+            total += tables[table].len();
+            table += 1;
+        }
+        dialect += 1;
+    }
+    total
+};
+
+#[derive(Clone, Copy)]
+pub struct Entry {
+    pub procedure: &'static Procedure,
+    /// The place in look-up order, which decides between entries of one name.
+    rank: u32,
+    own: bool,
+}
+
+struct Listing {
+    entries: [Entry; CAPACITY],
+    len: usize,
+}
+
+static LISTINGS: [OnceLock<Listing>; Dialect::ALL.len()] = [const { OnceLock::new() }; _];
+
+impl Listing {
+    fn of(dialect: Dialect) -> Self {
+        let others = Dialect::ALL.into_iter().filter(|&other| other != dialect);
+        let mut candidates = [dialect].into_iter().chain(others).flat_map(|source| {
+            let procedures = chapters::of(source).iter().copied().flatten();
+            procedures.map(move |procedure| (procedure, source == dialect))
+        });
+        let mut entries: [Entry; CAPACITY] = std::array::from_fn(|rank| {
+            let (procedure, own) = candidates.next().expect("CAPACITY counts these entries");
+            Entry { procedure, rank: rank as u32, own }
+        });
+        entries.sort_unstable_by_key(|entry| (entry.procedure.name, entry.rank));
+        let mut len = 1;
+        for index in 1..CAPACITY {
+            if entries[index].procedure.name != entries[len - 1].procedure.name {
+                entries[len] = entries[index];
+                len += 1;
+            }
+        }
+        Self { entries, len }
+    }
+}
+
+/// In order of name, one entry for each.
+pub fn listing(dialect: Dialect) -> &'static [Entry] {
+    let listing = LISTINGS[dialect as usize].get_or_init(|| Listing::of(dialect));
+    &listing.entries[..listing.len]
+}
+
+fn entry(dialect: Dialect, name: &[u8]) -> Option<Entry> {
+    let fold = dialect.policy().names_ignore_case;
+    let wanted = || name.iter().map(|byte| if fold { byte.to_ascii_lowercase() } else { *byte });
+    let entries = listing(dialect);
+    let order = |entry: &Entry| entry.procedure.name.to_bytes().iter().copied().cmp(wanted());
+    entries.binary_search_by(order).ok().map(|index| entries[index])
+}
+
+pub fn find(dialect: Dialect, name: &[u8]) -> Option<&'static Procedure> {
+    entry(dialect, name).map(|entry| entry.procedure)
+}
+
+/// Whether the procedure is in the dialect's own manual.
+pub fn is_own(dialect: Dialect, procedure: &Procedure) -> bool {
+    let entry = entry(dialect, procedure.name.to_bytes());
+    entry.is_some_and(|entry| entry.own && std::ptr::eq(entry.procedure, procedure))
+}

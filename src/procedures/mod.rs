@@ -1,0 +1,12 @@
+//! Each dialect's names and arities, as tables over the layers below.
+
+mod chapters;
+mod kernel;
+mod listing;
+mod procedure;
+mod scheme;
+mod strings;
+mod t;
+
+pub use listing::{find, is_own, listing};
+pub use procedure::Procedure;
