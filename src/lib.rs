@@ -9,6 +9,8 @@ mod context;
 mod dialect;
 #[forbid(unsafe_code)]
 mod error;
+#[allow(unsafe_code)]
+mod ffi;
 #[forbid(unsafe_code)]
 mod kinds;
 mod limbs;

@@ -1,0 +1,1422 @@
+/* knum: the numeric tower for interpreters. MIT OR Apache-2.0.
+ * Generated from the Rust source by `make header`; do not edit.
+ *
+ * These rules hold for every function.
+ *
+ * Ownership. Arguments are borrowed and results are owned: give each result to knum_release once.
+ * Numbers are immutable, belong to no context and cross threads freely.
+ *
+ * Errors. A function that returns a handle reports failure with an error handle. That needs no
+ * release and passes through later calls, so a formula is checked once, with knum_status_of.
+ * A function that returns a knum_status sets each output handle to the error when it fails, and
+ * changes no argument. A function that returns int gives its answer (1 or 0 for a question), or a
+ * negative knum_status. NULL handles and pointers are errors unless a function says otherwise;
+ * an array of length 0 may be NULL.
+ *
+ * Contexts. One thread uses a context at a time. NULL means R7RS with the default limits; any
+ * number of threads may use it, and it has no settings to change.
+ *
+ * Text is passed with its length and needs no NUL. No result depends on the C locale. */
+
+#ifndef KNUM_H
+#define KNUM_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#if UINTPTR_MAX != 0xffffffffffffffff
+#error "a knum handle is one 64-bit word, so knum needs a 64-bit target"
+#endif
+
+/** A number or an error, in one word. Never dereference it. */
+typedef struct knum_value *knum_t;
+
+/** A dialect, with its flags, limits and random state. */
+typedef struct knum_ctx knum_ctx;
+
+/** An entry in the procedure table. */
+typedef struct knum_procedure knum_procedure;
+
+/**
+ * The release that this header belongs to.
+ */
+#define KNUM_VERSION_MAJOR 0
+
+/**
+ * Goes up when functions are added.
+ */
+#define KNUM_VERSION_MINOR 1
+
+/**
+ * Goes up for corrections.
+ */
+#define KNUM_VERSION_PATCH 0
+
+/**
+ * The version as one number that orders releases.
+ */
+#define KNUM_VERSION_NUMBER (((KNUM_VERSION_MAJOR * 10000) + (KNUM_VERSION_MINOR * 100)) + KNUM_VERSION_PATCH)
+
+/**
+ * A flag for byte arrays: two's complement, not plain binary.
+ */
+#define KNUM_BYTES_SIGNED 1
+
+/**
+ * A flag for byte arrays: the most significant byte first, not last.
+ */
+#define KNUM_BYTES_BIG_ENDIAN 2
+
+/**
+ * The size limit of a new context: the most bits in any integer inside a result.
+ */
+#define KNUM_DEFAULT_MAX_BITS 1073741824
+
+/**
+ * The lowest size limit. Machine words always fit, so the inline paths need no context.
+ */
+#define KNUM_LOWEST_MAX_BITS 64
+
+/**
+ * The highest size limit.
+ */
+#define KNUM_HIGHEST_MAX_BITS 68719476736
+
+/**
+ * The greatest argument count of a procedure that takes any number.
+ */
+#define KNUM_VARIADIC 2147483647
+
+/**
+ * No procedure has more results than this.
+ */
+#define KNUM_MAX_RESULTS 2
+
+/**
+ * The low bit of a small integer. The other 63 bits hold it in two's complement.
+ */
+#define KNUM_TAG_INTEGER 1
+
+/**
+ * Selects the bits that `KNUM_TAG_FLONUM` occupies.
+ */
+#define KNUM_TAG_FLONUM_MASK 3
+
+/**
+ * The low bits of an immediate double.
+ */
+#define KNUM_TAG_FLONUM 2
+
+/**
+ * Selects the bits that `KNUM_TAG_ORDINARY_FLONUM` and `KNUM_TAG_HEAP` occupy.
+ */
+#define KNUM_TAG_MASK 7
+
+/**
+ * The low bits of a double whose magnitude is at least 2^-127 and under 2^129.
+ */
+#define KNUM_TAG_ORDINARY_FLONUM 6
+
+/**
+ * The low bits of a counted heap object, and of NULL.
+ */
+#define KNUM_TAG_HEAP 0
+
+/**
+ * Selects the bits that `KNUM_TAG_ERROR` occupies.
+ */
+#define KNUM_TAG_ERROR_MASK 255
+
+/**
+ * The low bits of an error.
+ */
+#define KNUM_TAG_ERROR 4
+
+/**
+ * Added to a double's bits before they are rotated into a handle.
+ */
+#define KNUM_FLONUM_BIAS 2882303761517117440
+
+/**
+ * How far a double's biased bits are rotated left.
+ */
+#define KNUM_FLONUM_ROTATION 4
+
+/**
+ * The outcome of a call. Success is 0 and every error is negative. Later releases may add errors.
+ */
+typedef int32_t knum_status;
+enum {
+  /**
+   * Success.
+   */
+  KNUM_OK = 0,
+  /**
+   * A handle or pointer is NULL.
+   */
+  KNUM_ERR_NULL = -1,
+  /**
+   * The call is malformed: an enum value or setting is out of range, or an output overlaps
+   * another argument.
+   */
+  KNUM_ERR_INVALID = -2,
+  /**
+   * An argument has the wrong type.
+   */
+  KNUM_ERR_TYPE = -3,
+  /**
+   * An argument has the right type, but the operation is not defined for it.
+   */
+  KNUM_ERR_DOMAIN = -4,
+  /**
+   * A divisor is zero.
+   */
+  KNUM_ERR_DIVIDE_BY_ZERO = -5,
+  /**
+   * The number does not fit the C type.
+   */
+  KNUM_ERR_RANGE = -6,
+  /**
+   * The text is not a number.
+   */
+  KNUM_ERR_SYNTAX = -7,
+  /**
+   * The radix is not supported.
+   */
+  KNUM_ERR_RADIX = -8,
+  /**
+   * The text is not UTF-8.
+   */
+  KNUM_ERR_ENCODING = -9,
+  /**
+   * The caller's buffer is too short.
+   */
+  KNUM_ERR_BUFFER = -10,
+  /**
+   * A procedure got too few or too many arguments.
+   */
+  KNUM_ERR_ARITY = -11,
+  /**
+   * The result would pass the context's size limit.
+   */
+  KNUM_ERR_TOO_LARGE = -12,
+  /**
+   * An allocation failed.
+   */
+  KNUM_ERR_OUT_OF_MEMORY = -13,
+  /**
+   * The context's interrupt callback asked to stop.
+   */
+  KNUM_ERR_INTERRUPTED = -14,
+  /**
+   * The result of a fixnum operation is not a fixnum.
+   */
+  KNUM_ERR_FIXNUM_OVERFLOW = -15,
+  /**
+   * Strict arithmetic: finite arguments gave an infinite result.
+   */
+  KNUM_ERR_OVERFLOW = -16,
+  /**
+   * Strict arithmetic: a result that is not zero rounded to zero.
+   */
+  KNUM_ERR_UNDERFLOW = -17,
+  /**
+   * An argument, or under strict arithmetic the result, has no primary value.
+   */
+  KNUM_ERR_NO_PRIMARY_VALUE = -18,
+  /**
+   * R6RS's `&no-infinities`. For hosts to map: arithmetic on doubles never raises it.
+   */
+  KNUM_ERR_NO_INFINITIES = -19,
+  /**
+   * R6RS's `&no-nans`. For hosts to map: arithmetic on doubles never raises it.
+   */
+  KNUM_ERR_NO_NANS = -20,
+  /**
+   * A bug in knum, stopped before it reached the host.
+   */
+  KNUM_ERR_INTERNAL = -21,
+  /**
+   * The system has no random seed to give. Seed the context instead.
+   */
+  KNUM_ERR_NO_ENTROPY = -22,
+};
+
+/**
+ * Whose manual decides where the manuals disagree.
+ */
+typedef int32_t knum_dialect;
+enum {
+  /**
+   * R7RS-small.
+   */
+  KNUM_DIALECT_R7RS = 0,
+  /**
+   * R6RS, with its fixnum, flonum and bitwise libraries.
+   */
+  KNUM_DIALECT_R6RS = 1,
+  /**
+   * Kawa.
+   */
+  KNUM_DIALECT_KAWA = 2,
+  /**
+   * LispKit.
+   */
+  KNUM_DIALECT_LISPKIT = 3,
+  /**
+   * Kernel, as klisp's manual gives it.
+   */
+  KNUM_DIALECT_KERNEL = 4,
+  /**
+   * T.
+   */
+  KNUM_DIALECT_T = 5,
+};
+
+/**
+ * The R6RS condition type that fits a status.
+ */
+typedef int32_t knum_condition;
+enum {
+  /**
+   * The status is not an error.
+   */
+  KNUM_CONDITION_NONE = 0,
+  /**
+   * `&assertion`
+   */
+  KNUM_CONDITION_ASSERTION = 1,
+  /**
+   * `&implementation-restriction`
+   */
+  KNUM_CONDITION_IMPLEMENTATION_RESTRICTION = 2,
+  /**
+   * `&lexical`
+   */
+  KNUM_CONDITION_LEXICAL = 3,
+  /**
+   * `&no-infinities`
+   */
+  KNUM_CONDITION_NO_INFINITIES = 4,
+  /**
+   * `&no-nans`
+   */
+  KNUM_CONDITION_NO_NANS = 5,
+  /**
+   * `&error`
+   */
+  KNUM_CONDITION_ERROR = 6,
+};
+
+/**
+ * What a handle holds. Later releases may add kinds.
+ */
+typedef int32_t knum_kind;
+enum {
+  /**
+   * An error, or NULL.
+   */
+  KNUM_KIND_ERROR = 0,
+  /**
+   * An exact integer that fits `int64_t`.
+   */
+  KNUM_KIND_FIXNUM = 1,
+  /**
+   * Any other exact integer.
+   */
+  KNUM_KIND_BIGNUM = 2,
+  /**
+   * An exact rational that is not an integer.
+   */
+  KNUM_KIND_RATIO = 3,
+  /**
+   * A plain double.
+   */
+  KNUM_KIND_FLONUM = 4,
+  /**
+   * A complex number with exact parts.
+   */
+  KNUM_KIND_EXACT_COMPLEX = 5,
+  /**
+   * A complex number whose parts are doubles.
+   */
+  KNUM_KIND_INEXACT_COMPLEX = 6,
+  /**
+   * A double with bounds.
+   */
+  KNUM_KIND_BOUNDED = 7,
+  /**
+   * `#e+infinity` or `#e-infinity`.
+   */
+  KNUM_KIND_EXACT_INFINITY = 8,
+  /**
+   * `#real`.
+   */
+  KNUM_KIND_NO_PRIMARY_VALUE = 9,
+  /**
+   * `#undefined`.
+   */
+  KNUM_KIND_UNDEFINED = 10,
+  /**
+   * A boolean, to or from the procedure table.
+   */
+  KNUM_KIND_BOOLEAN = 11,
+  /**
+   * A string, to or from the procedure table.
+   */
+  KNUM_KIND_STRING = 12,
+  /**
+   * `knum_object()`.
+   */
+  KNUM_KIND_OBJECT = 13,
+};
+
+/**
+ * How one real stands to another. Not negative, since a negative result is a status.
+ */
+typedef int32_t knum_order;
+enum {
+  /**
+   * The first is less.
+   */
+  KNUM_ORDER_LESS = 0,
+  /**
+   * They are `=`.
+   */
+  KNUM_ORDER_EQUAL = 1,
+  /**
+   * The first is greater.
+   */
+  KNUM_ORDER_GREATER = 2,
+  /**
+   * One is a NaN.
+   */
+  KNUM_ORDER_UNORDERED = 3,
+};
+
+/**
+ * What applying a table entry gives, and so what a host makes of it.
+ */
+typedef int32_t knum_result;
+enum {
+  /**
+   * A number.
+   */
+  KNUM_RESULT_NUMBER = 0,
+  /**
+   * A boolean.
+   */
+  KNUM_RESULT_BOOLEAN = 1,
+  /**
+   * A string.
+   */
+  KNUM_RESULT_STRING = 2,
+  /**
+   * A number, or false.
+   */
+  KNUM_RESULT_NUMBER_OR_FALSE = 3,
+  /**
+   * Two numbers, as multiple values.
+   */
+  KNUM_RESULT_TWO_VALUES = 4,
+  /**
+   * Two numbers, as a list.
+   */
+  KNUM_RESULT_LIST_OF_TWO = 5,
+  /**
+   * The entry is a constant: apply it once, to no arguments, and bind the name to the number.
+   */
+  KNUM_RESULT_CONSTANT = 6,
+  /**
+   * A condition object: an error handle, given as the result of a call that succeeded.
+   */
+  KNUM_RESULT_CONDITION = 7,
+  /**
+   * A number that the host stores in the place that the argument came from.
+   */
+  KNUM_RESULT_UPDATE = 8,
+  /**
+   * The entry sets one of the context's flags to its boolean argument and gives the previous
+   * setting. The host runs the body, then applies the entry to that.
+   */
+  KNUM_RESULT_BINDING = 9,
+};
+
+/**
+ * Asked about every millisecond during a long operation, on the calling thread. Any result but 0
+ * stops the operation with `KNUM_ERR_INTERRUPTED`. It must return, and must not change or free the
+ * context.
+ */
+typedef int (*knum_interrupt)(void *data);
+
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+/**
+ * `a + b`.
+ */
+knum_t knum_add(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * `a - b`.
+ */
+knum_t knum_sub(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * `a * b`.
+ */
+knum_t knum_mul(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * `a / b`. The dialect decides whether a zero divisor is an error when an operand is inexact.
+ */
+knum_t knum_divide(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * Replaces `*acc` with `*acc + b`.
+ * The `_assign` forms reuse the storage when nobody else holds it, and on failure leave `*acc` as it was.
+ */
+knum_status knum_add_assign(knum_ctx *ctx,
+                            knum_t *acc,
+                            knum_t b);
+
+/**
+ * Replaces `*acc` with `*acc - b`.
+ */
+knum_status knum_sub_assign(knum_ctx *ctx, knum_t *acc, knum_t b);
+
+/**
+ * Replaces `*acc` with `*acc * b`.
+ */
+knum_status knum_mul_assign(knum_ctx *ctx, knum_t *acc, knum_t b);
+
+/**
+ * Replaces `*place` with `*place + 1`: T's `INCREMENT`.
+ */
+knum_status knum_increment(knum_ctx *ctx, knum_t *place);
+
+/**
+ * Replaces `*place` with `*place - 1`: T's `DECREMENT`.
+ */
+knum_status knum_decrement(knum_ctx *ctx, knum_t *place);
+
+/**
+ * The sum of `count` numbers; 0 for none.
+ */
+knum_t knum_add_n(knum_ctx *ctx, const knum_t *args, size_t count);
+
+/**
+ * The first number minus the others, or the negation of a lone one.
+ */
+knum_t knum_sub_n(knum_ctx *ctx, const knum_t *args, size_t count);
+
+/**
+ * The product of `count` numbers; 1 for none. Exact factors are multiplied in a balanced tree.
+ */
+knum_t knum_mul_n(knum_ctx *ctx, const knum_t *args, size_t count);
+
+/**
+ * The first number divided by the others, or the reciprocal of a lone one.
+ */
+knum_t knum_divide_n(knum_ctx *ctx, const knum_t *args, size_t count);
+
+/**
+ * `knum_add_n` on a list whose last `cycle` arguments repeat for ever, by Kernel's rules.
+ */
+knum_t knum_add_cyclic(knum_ctx *ctx, const knum_t *args, size_t count, size_t cycle);
+
+/**
+ * `knum_sub_n` on a list whose last `cycle` arguments repeat for ever, by Kernel's rules.
+ */
+knum_t knum_sub_cyclic(knum_ctx *ctx, const knum_t *args, size_t count, size_t cycle);
+
+/**
+ * `knum_mul_n` on a list whose last `cycle` arguments repeat for ever, by Kernel's rules.
+ */
+knum_t knum_mul_cyclic(knum_ctx *ctx, const knum_t *args, size_t count, size_t cycle);
+
+/**
+ * `knum_divide_n` on a list whose last `cycle` arguments repeat for ever, by Kernel's rules.
+ */
+knum_t knum_divide_cyclic(knum_ctx *ctx, const knum_t *args, size_t count, size_t cycle);
+
+/**
+ * `-z`.
+ */
+knum_t knum_negate(knum_ctx *ctx, knum_t z);
+
+/**
+ * The absolute value of a real.
+ */
+knum_t knum_abs(knum_ctx *ctx, knum_t x);
+
+/**
+ * `z * z`.
+ */
+knum_t knum_square(knum_ctx *ctx, knum_t z);
+
+/**
+ * `z + 1`.
+ */
+knum_t knum_add1(knum_ctx *ctx, knum_t z);
+
+/**
+ * `z - 1`.
+ */
+knum_t knum_sub1(knum_ctx *ctx, knum_t z);
+
+/**
+ * The lesser of two reals: inexact if either is, and a NaN if either is.
+ */
+knum_t knum_min(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * The greater of two reals: inexact if either is, and a NaN if either is.
+ */
+knum_t knum_max(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * The least of `count` reals. Only Kernel allows none.
+ */
+knum_t knum_min_n(knum_ctx *ctx, const knum_t *args, size_t count);
+
+/**
+ * The greatest of `count` reals. Only Kernel allows none.
+ */
+knum_t knum_max_n(knum_ctx *ctx, const knum_t *args, size_t count);
+
+/**
+ * The greatest common divisor of two integers, never negative.
+ */
+knum_t knum_gcd(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * The least common multiple of two integers, never negative.
+ */
+knum_t knum_lcm(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * The greatest common divisor of `count` integers.
+ */
+knum_t knum_gcd_n(knum_ctx *ctx, const knum_t *args, size_t count);
+
+/**
+ * The least common multiple of `count` integers.
+ */
+knum_t knum_lcm_n(knum_ctx *ctx, const knum_t *args, size_t count);
+
+/**
+ * `base` to the power `exponent`: exact when both are and the result is rational.
+ */
+knum_t knum_expt(knum_ctx *ctx, knum_t base, knum_t exponent);
+
+/**
+ * The integer square root of an exact `k >= 0`, and what is left: `k = root * root + rest`.
+ */
+knum_status knum_exact_integer_sqrt(knum_ctx *ctx, knum_t k, knum_t *root, knum_t *rest);
+
+/**
+ * `#e-infinity` if `sign` is negative, else `#e+infinity`.
+ */
+knum_t knum_exact_infinity(int sign);
+
+/**
+ * `#real`, the real with no primary value.
+ */
+knum_t knum_no_primary_value(void);
+
+/**
+ * `#undefined`.
+ */
+knum_t knum_undefined(void);
+
+/**
+ * An inexact real with the primary value and robustness of `middle`, the lower bound of `low` and
+ * the upper bound of `high`, widened if need be to contain `middle`.
+ */
+knum_t knum_make_inexact(knum_ctx *ctx, knum_t low, knum_t middle, knum_t high);
+
+/**
+ * An exact real as a robust inexact one with the tightest bounds; an inexact one as it is.
+ */
+knum_t knum_real_to_inexact(knum_ctx *ctx, knum_t x);
+
+/**
+ * The primary value of an inexact real, robust and with bounds equal to it; an exact real as it is.
+ */
+knum_t knum_real_internal_primary(knum_ctx *ctx, knum_t x);
+
+/**
+ * The primary value of a real, as an exact number: `real->exact`.
+ */
+knum_t knum_real_exact_primary(knum_ctx *ctx, knum_t x);
+
+/**
+ * The bounds of a real, with its exactness. Those of a plain double are infinite.
+ */
+knum_status knum_real_internal_bounds(knum_ctx *ctx, knum_t x, knum_t *lower, knum_t *upper);
+
+/**
+ * The bounds of a real, as exact numbers.
+ */
+knum_status knum_real_exact_bounds(knum_ctx *ctx, knum_t x, knum_t *lower, knum_t *upper);
+
+/**
+ * Whether `a = b`. Exact and inexact numbers always compare by their true values.
+ */
+int knum_eq(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * Whether `a < b`.
+ */
+int knum_lt(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * Whether `a <= b`.
+ */
+int knum_le(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * Whether `a > b`.
+ */
+int knum_gt(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * Whether `a >= b`.
+ */
+int knum_ge(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * Whether `a = b` is false.
+ */
+int knum_ne(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * Whether `count` numbers are all equal.
+ */
+int knum_eq_n(knum_ctx *ctx, const knum_t *args, size_t count);
+
+/**
+ * Whether `count` reals increase.
+ */
+int knum_lt_n(knum_ctx *ctx, const knum_t *args, size_t count);
+
+/**
+ * Whether `count` reals never decrease.
+ */
+int knum_le_n(knum_ctx *ctx, const knum_t *args, size_t count);
+
+/**
+ * Whether `count` reals decrease.
+ */
+int knum_gt_n(knum_ctx *ctx, const knum_t *args, size_t count);
+
+/**
+ * Whether `count` reals never increase.
+ */
+int knum_ge_n(knum_ctx *ctx, const knum_t *args, size_t count);
+
+/**
+ * The `knum_order` of two reals, or a negative status.
+ */
+int knum_compare(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * Whether two numbers are `eqv?`: of one kind and value. 0.0 and -0.0 differ; all NaNs are one.
+ */
+int knum_eqv(knum_t a, knum_t b);
+
+/**
+ * A hash that is equal for numbers that are `eqv?`. Hashes may change between releases.
+ */
+knum_status knum_hash_eqv(knum_t z, uint64_t *hash);
+
+/**
+ * A hash that is equal for numbers that are `=`, such as 1/2 and 0.5.
+ */
+knum_status knum_hash_numeric(knum_t z, uint64_t *hash);
+
+/**
+ * `re + im i`. Both parts are inexact if either is; an exact zero `im` gives a real.
+ */
+knum_t knum_make_rectangular(knum_ctx *ctx, knum_t re, knum_t im);
+
+/**
+ * The real part of `z`.
+ */
+knum_t knum_real_part(knum_ctx *ctx, knum_t z);
+
+/**
+ * The imaginary part of `z`: exact 0 for a real.
+ */
+knum_t knum_imag_part(knum_ctx *ctx, knum_t z);
+
+/**
+ * The version of the library in use, such as "0.1.0".
+ */
+const char *knum_version(void);
+
+/**
+ * The `KNUM_VERSION_NUMBER` of the library in use.
+ */
+uint32_t knum_version_number(void);
+
+/**
+ * A dialect's name in lower case, or NULL if there is no such dialect.
+ */
+const char *knum_dialect_name(knum_dialect dialect);
+
+/**
+ * The `knum_dialect` with this name, in any case, or a negative status.
+ */
+int knum_dialect_find(const char *name, size_t len);
+
+/**
+ * A new context, or NULL if there is no such dialect or no memory. Check for NULL: other calls
+ * take it to mean R7RS.
+ */
+knum_ctx *knum_ctx_new(knum_dialect dialect);
+
+/**
+ * Frees a context. The numbers made with it live on. NULL is ignored.
+ */
+void knum_ctx_free(knum_ctx *ctx);
+
+/**
+ * The context's dialect.
+ */
+knum_dialect knum_ctx_dialect(knum_ctx *ctx);
+
+/**
+ * The size limit: the most bits in any integer inside a result.
+ */
+uint64_t knum_ctx_max_bits(knum_ctx *ctx);
+
+/**
+ * Sets the size limit, from `KNUM_LOWEST_MAX_BITS` to `KNUM_HIGHEST_MAX_BITS`.
+ */
+knum_status knum_ctx_set_max_bits(knum_ctx *ctx, uint64_t bits);
+
+/**
+ * Sets the interrupt callback and what it is passed. A NULL callback removes it.
+ */
+knum_status knum_ctx_set_interrupt(knum_ctx *ctx, knum_interrupt callback, void *data);
+
+/**
+ * Makes the context's random numbers repeatable. Without this they are seeded from the system.
+ */
+knum_status knum_ctx_seed(knum_ctx *ctx, uint64_t seed);
+
+/**
+ * Whether strict arithmetic is on.
+ */
+int knum_ctx_strict(knum_ctx *ctx);
+
+/**
+ * Turns strict arithmetic on or off: overflow, underflow to zero and a result with no primary
+ * value become errors. Returns the previous setting, for a dynamic binding to restore.
+ */
+int knum_ctx_set_strict(knum_ctx *ctx, int on);
+
+/**
+ * Whether narrow arithmetic is on.
+ */
+int knum_ctx_narrow(knum_ctx *ctx);
+
+/**
+ * Turns narrow arithmetic on or off: inexact reals that come from text or from exact arguments
+ * carry bounds. Returns the previous setting, for a dynamic binding to restore.
+ */
+int knum_ctx_set_narrow(knum_ctx *ctx, int on);
+
+/**
+ * An exact integer.
+ */
+knum_t knum_from_i64(int64_t n);
+
+/**
+ * An exact integer.
+ */
+knum_t knum_from_u64(uint64_t n);
+
+/**
+ * A double, bit for bit.
+ */
+knum_t knum_from_f64(double x);
+
+/**
+ * The value of an exact integer, or `KNUM_ERR_RANGE` if it does not fit.
+ */
+knum_status knum_to_i64(knum_t n, int64_t *out);
+
+/**
+ * The value of an exact integer, or `KNUM_ERR_RANGE` if it does not fit.
+ */
+knum_status knum_to_u64(knum_t n, uint64_t *out);
+
+/**
+ * The double nearest a real. A finite one that would round to an infinity is `KNUM_ERR_RANGE`;
+ * `knum_inexact` gives that infinity.
+ */
+knum_status knum_to_f64(knum_ctx *ctx, knum_t x, double *out);
+
+/**
+ * The integer in `len` bytes; 0 for none. `flags` combines the `KNUM_BYTES_` flags.
+ */
+knum_t knum_from_bytes(knum_ctx *ctx, const uint8_t *bytes, size_t len, uint32_t flags);
+
+/**
+ * The fewest bytes that hold an exact integer, at least 1. A negative one without
+ * `KNUM_BYTES_SIGNED` is `KNUM_ERR_RANGE`.
+ */
+knum_status knum_byte_length(knum_t n, uint32_t flags, size_t *len);
+
+/**
+ * Writes an exact integer into exactly `size` bytes, extending its sign. Fewer than
+ * `knum_byte_length` is `KNUM_ERR_BUFFER`, and nothing is written.
+ */
+knum_status knum_to_bytes(knum_t n, uint8_t *buffer, size_t size, uint32_t flags);
+
+/**
+ * `a / b` rounded toward minus infinity.
+ */
+knum_t knum_floor_quotient(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * What `knum_floor_quotient` leaves, with the sign of `b`: `modulo`.
+ */
+knum_t knum_floor_remainder(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * `knum_floor_quotient` and `knum_floor_remainder` at once.
+ */
+knum_status knum_floor_divide(knum_ctx *ctx,
+                              knum_t a,
+                              knum_t b,
+                              knum_t *quotient,
+                              knum_t *remainder);
+
+/**
+ * `a / b` rounded toward zero: `quotient`.
+ */
+knum_t knum_truncate_quotient(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * What `knum_truncate_quotient` leaves, with the sign of `a`: `remainder`.
+ */
+knum_t knum_truncate_remainder(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * `knum_truncate_quotient` and `knum_truncate_remainder` at once.
+ */
+knum_status knum_truncate_divide(knum_ctx *ctx,
+                                 knum_t a,
+                                 knum_t b,
+                                 knum_t *quotient,
+                                 knum_t *remainder);
+
+/**
+ * R6RS's `div`: the quotient that leaves `0 <= r < |b|`. For `/`, see `knum_divide`.
+ */
+knum_t knum_div(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * What `knum_div` leaves.
+ */
+knum_t knum_mod(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * `knum_div` and `knum_mod` at once.
+ */
+knum_status knum_div_and_mod(knum_ctx *ctx,
+                             knum_t a,
+                             knum_t b,
+                             knum_t *quotient,
+                             knum_t *remainder);
+
+/**
+ * R6RS's `div0`: the quotient that leaves `-|b|/2 <= r < |b|/2`.
+ */
+knum_t knum_div0(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * What `knum_div0` leaves.
+ */
+knum_t knum_mod0(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * `knum_div0` and `knum_mod0` at once.
+ */
+knum_status knum_div0_and_mod0(knum_ctx *ctx,
+                               knum_t a,
+                               knum_t b,
+                               knum_t *quotient,
+                               knum_t *remainder);
+
+/**
+ * `a / b` rounded toward zero, as an exact integer even for inexact reals: T's `DIV`.
+ */
+knum_t knum_integer_quotient(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * The status of an error handle or of NULL; `KNUM_OK` for any other handle.
+ */
+knum_status knum_status_of(knum_t x);
+
+/**
+ * An error handle with this status, for a host's own errors to pass through arithmetic.
+ */
+knum_t knum_make_error(knum_status status);
+
+/**
+ * Which argument was at fault, counted from 0 without the context, or -1 if none was. An error
+ * that passes through later calls keeps the index from the call that made it.
+ */
+int64_t knum_error_argument(knum_t error);
+
+/**
+ * For a syntax error, the offset of the first byte that cannot belong to the number; else -1.
+ */
+int64_t knum_error_offset(knum_t error);
+
+/**
+ * Writes a message like "sqrt: argument 1: not a number", as `knum_format` writes. Messages count
+ * arguments from 1. `procedure` and `length` may be NULL.
+ */
+knum_status knum_error_message(knum_t error,
+                               const knum_procedure *procedure,
+                               char *buffer,
+                               size_t size,
+                               size_t *length);
+
+/**
+ * A short description of a status, in static storage. Never NULL.
+ */
+const char *knum_status_message(knum_status status);
+
+/**
+ * The R6RS condition type that fits a status; `KNUM_CONDITION_ERROR` for an unknown one.
+ */
+knum_condition knum_status_condition(knum_status status);
+
+/**
+ * Adds an owner to `x`, and returns it.
+ */
+knum_t knum_retain(knum_t x);
+
+/**
+ * Gives up one ownership of `x`. Safe on any thread, and for immediates, errors and NULL.
+ */
+void knum_release(knum_t x);
+
+/**
+ * What `x` holds.
+ */
+knum_kind knum_kind_of(knum_t x);
+
+/**
+ * The bytes of heap that `x` keeps alive, for a collector's accounting. 0 for an immediate.
+ */
+size_t knum_heap_size(knum_t x);
+
+/**
+ * Stands in an argument array for any object of the host's that is not a number, a boolean or a
+ * string: type predicates answer false, and other procedures give a type error.
+ */
+knum_t knum_object(void);
+
+/**
+ * False for 0, else true.
+ */
+knum_t knum_from_bool(int truth);
+
+/**
+ * 1 for true and 0 for false. Any other handle gives a negative status.
+ */
+int knum_to_bool(knum_t x);
+
+/**
+ * A string handle holding a copy of UTF-8 text. To read a number, see `knum_from_string`.
+ */
+knum_t knum_make_string(const char *text, size_t len);
+
+/**
+ * A string handle's text, which ends in a NUL and lives as long as the handle. `len` may be NULL.
+ */
+knum_status knum_string_text(knum_t string, const char **text, size_t *len);
+
+/**
+ * Whether the object is a number; the same as `complex?`.
+ */
+int knum_is_number(knum_ctx *ctx, knum_t object);
+
+/**
+ * Whether the object is a real number.
+ */
+int knum_is_real(knum_ctx *ctx, knum_t object);
+
+/**
+ * Whether the object is a finite real.
+ */
+int knum_is_rational(knum_ctx *ctx, knum_t object);
+
+/**
+ * Whether the object is an integer. In every dialect but T, 2.0 is one.
+ */
+int knum_is_integer(knum_ctx *ctx, knum_t object);
+
+/**
+ * Whether the object is a number whose imaginary part is zero, exact or not.
+ */
+int knum_is_real_valued(knum_ctx *ctx, knum_t object);
+
+/**
+ * Whether the object is `=` to a rational.
+ */
+int knum_is_rational_valued(knum_ctx *ctx, knum_t object);
+
+/**
+ * Whether the object is `=` to an integer.
+ */
+int knum_is_integer_valued(knum_ctx *ctx, knum_t object);
+
+/**
+ * Whether the object is an exact integer.
+ */
+int knum_is_exact_integer(knum_ctx *ctx, knum_t object);
+
+/**
+ * Whether the object is an exact integer from 0 to 255.
+ */
+int knum_is_u8(knum_ctx *ctx, knum_t object);
+
+/**
+ * Whether the object is an exact integer that fits `int64_t`.
+ */
+int knum_is_fixnum(knum_ctx *ctx, knum_t object);
+
+/**
+ * Whether the object is an exact integer that does not fit `int64_t`.
+ */
+int knum_is_bignum(knum_ctx *ctx, knum_t object);
+
+/**
+ * Whether the object is an exact rational that is not an integer.
+ */
+int knum_is_ratio(knum_ctx *ctx, knum_t object);
+
+/**
+ * Whether the object is a double, with or without bounds.
+ */
+int knum_is_flonum(knum_ctx *ctx, knum_t object);
+
+/**
+ * Whether the object is an inexact complex number.
+ */
+int knum_is_cflonum(knum_ctx *ctx, knum_t object);
+
+/**
+ * Whether a number is exact.
+ */
+int knum_is_exact(knum_ctx *ctx, knum_t z);
+
+/**
+ * Whether a number is inexact.
+ */
+int knum_is_inexact(knum_ctx *ctx, knum_t z);
+
+/**
+ * Whether a number is exact, or has bounds and came from operations defined all over them.
+ */
+int knum_is_robust(knum_ctx *ctx, knum_t z);
+
+/**
+ * Whether a number is Kernel's `#undefined`.
+ */
+int knum_is_undefined(knum_ctx *ctx, knum_t z);
+
+/**
+ * Whether no part of a number is infinite or a NaN.
+ */
+int knum_is_finite(knum_ctx *ctx, knum_t z);
+
+/**
+ * Whether a part of a number is infinite.
+ */
+int knum_is_infinite(knum_ctx *ctx, knum_t z);
+
+/**
+ * Whether a part of a number is a NaN, or has no primary value.
+ */
+int knum_is_nan(knum_ctx *ctx, knum_t z);
+
+/**
+ * Whether `z = 0`.
+ */
+int knum_is_zero(knum_ctx *ctx, knum_t z);
+
+/**
+ * Whether `z = 0` is false.
+ */
+int knum_is_nonzero(knum_ctx *ctx, knum_t z);
+
+/**
+ * Whether `x > 0`.
+ */
+int knum_is_positive(knum_ctx *ctx, knum_t x);
+
+/**
+ * Whether `x < 0`.
+ */
+int knum_is_negative(knum_ctx *ctx, knum_t x);
+
+/**
+ * Whether `x <= 0`.
+ */
+int knum_is_nonpositive(knum_ctx *ctx, knum_t x);
+
+/**
+ * Whether `x >= 0`.
+ */
+int knum_is_nonnegative(knum_ctx *ctx, knum_t x);
+
+/**
+ * Whether an integer is odd.
+ */
+int knum_is_odd(knum_ctx *ctx, knum_t n);
+
+/**
+ * Whether an integer is even.
+ */
+int knum_is_even(knum_ctx *ctx, knum_t n);
+
+/**
+ * `x` rounded toward minus infinity, to an integer of the same exactness.
+ */
+knum_t knum_floor(knum_ctx *ctx, knum_t x);
+
+/**
+ * `x` rounded toward plus infinity, to an integer of the same exactness.
+ */
+knum_t knum_ceiling(knum_ctx *ctx, knum_t x);
+
+/**
+ * `x` rounded toward zero, to an integer of the same exactness.
+ */
+knum_t knum_truncate(knum_ctx *ctx, knum_t x);
+
+/**
+ * `x` rounded to the nearest integer, ties to even.
+ */
+knum_t knum_round(knum_ctx *ctx, knum_t x);
+
+/**
+ * `x` rounded toward minus infinity, to a multiple of `step`. Exact if `step` is.
+ */
+knum_t knum_floor_to_multiple(knum_ctx *ctx, knum_t x, knum_t step);
+
+/**
+ * `x` rounded toward plus infinity, to a multiple of `step`. Exact if `step` is.
+ */
+knum_t knum_ceiling_to_multiple(knum_ctx *ctx, knum_t x, knum_t step);
+
+/**
+ * `x` rounded toward zero, to a multiple of `step`. Exact if `step` is.
+ */
+knum_t knum_truncate_to_multiple(knum_ctx *ctx, knum_t x, knum_t step);
+
+/**
+ * `x` rounded to the nearest multiple of `step`, ties to an even multiple. Exact if `step` is.
+ */
+knum_t knum_round_to_multiple(knum_ctx *ctx, knum_t x, knum_t step);
+
+/**
+ * `x` rounded toward zero, as an exact integer: T's `->INTEGER`.
+ */
+knum_t knum_truncate_to_integer(knum_ctx *ctx, knum_t x);
+
+/**
+ * The exact number equal to `z`. A NaN has none; nor has an infinity, outside Kernel.
+ */
+knum_t knum_exact(knum_ctx *ctx, knum_t z);
+
+/**
+ * The inexact number nearest `z`, ties to even.
+ */
+knum_t knum_inexact(knum_ctx *ctx, knum_t z);
+
+/**
+ * The plain double nearest a real.
+ */
+knum_t knum_real_to_flonum(knum_ctx *ctx, knum_t x);
+
+/**
+ * The numerator of a rational in lowest terms, with its exactness.
+ */
+knum_t knum_numerator(knum_ctx *ctx, knum_t q);
+
+/**
+ * The denominator of a rational in lowest terms, with its exactness. It is positive.
+ */
+knum_t knum_denominator(knum_ctx *ctx, knum_t q);
+
+/**
+ * The simplest rational within `tolerance` of `x`; inexact if either is.
+ */
+knum_t knum_rationalize(knum_ctx *ctx, knum_t x, knum_t tolerance);
+
+/**
+ * The simplest rational from `low` to `high`; inexact if either is.
+ */
+knum_t knum_simplest_rational(knum_ctx *ctx, knum_t low, knum_t high);
+
+/**
+ * The simplest rational within `delta` of `x`, always exact.
+ */
+knum_t knum_approximate(knum_ctx *ctx, knum_t x, knum_t delta);
+
+/**
+ * The simplest exact rational that `knum_inexact` takes back to `x`: 1/10 for 0.1.
+ */
+knum_t knum_approximate_closely(knum_ctx *ctx, knum_t x);
+
+/**
+ * How many names the context's dialect can reach: its own, and those of the other dialects.
+ */
+size_t knum_procedure_count(knum_ctx *ctx);
+
+/**
+ * The entry at `index`, in order of name, or NULL past the end. Entries are in static storage.
+ */
+const knum_procedure *knum_procedure_at(knum_ctx *ctx, size_t index);
+
+/**
+ * The dialect's entry of that name, else the first among the other dialects', else NULL.
+ */
+const knum_procedure *knum_procedure_find(knum_ctx *ctx, const char *name, size_t len);
+
+/**
+ * Whether the entry is in the manual of the context's dialect, not borrowed from another.
+ */
+int knum_procedure_is_own(knum_ctx *ctx, const knum_procedure *procedure);
+
+/**
+ * The entry's name, in lower case; NULL for NULL.
+ */
+const char *knum_procedure_name(const knum_procedure *procedure);
+
+/**
+ * The name of the C function that does the entry's work; NULL for NULL.
+ */
+const char *knum_procedure_function(const knum_procedure *procedure);
+
+/**
+ * The least argument count.
+ */
+int knum_procedure_min_args(const knum_procedure *procedure);
+
+/**
+ * The greatest argument count, or `KNUM_VARIADIC`.
+ */
+int knum_procedure_max_args(const knum_procedure *procedure);
+
+/**
+ * The entry's `knum_result`.
+ */
+int knum_procedure_result(const knum_procedure *procedure);
+
+/**
+ * How many handles `knum_apply` stores: 1 or 2.
+ */
+int knum_procedure_result_count(const knum_procedure *procedure);
+
+/**
+ * Applies an entry to `count` arguments. `results` has room for `knum_procedure_result_count`
+ * handles, and must not overlap `args`. On failure each result is the error, which
+ * `knum_error_message` describes; only an overlap leaves them unwritten.
+ */
+knum_status knum_apply(knum_ctx *ctx,
+                       const knum_procedure *procedure,
+                       const knum_t *args,
+                       size_t count,
+                       knum_t *results);
+
+/**
+ * `knum_apply` to a list whose last `cycle` arguments repeat for ever, as Kernel allows for
+ * arithmetic, comparisons, predicates, `min`, `max`, `gcd` and `lcm`.
+ */
+knum_status knum_apply_cyclic(knum_ctx *ctx,
+                              const knum_procedure *procedure,
+                              const knum_t *args,
+                              size_t count,
+                              size_t cycle,
+                              knum_t *results);
+
+/**
+ * The number that all `len` bytes of `text` spell. `radix` is from 2 to 36, and a prefix in the
+ * text overrides it. Doubles are correctly rounded. Bad text is `KNUM_ERR_SYNTAX`.
+ */
+knum_t knum_from_string(knum_ctx *ctx, const char *text, size_t len, uint32_t radix);
+
+/**
+ * The longest number at the start of `text`, for a tokenizer. `*consumed` is its length, or 0
+ * on failure.
+ */
+knum_t knum_from_string_prefix(knum_ctx *ctx,
+                               const char *text,
+                               size_t len,
+                               uint32_t radix,
+                               size_t *consumed);
+
+/**
+ * The text of `x` in a radix from 2 to 36; for a double, the shortest that reads back. Free
+ * `*out` with `knum_string_free`. A failure sets it to NULL.
+ */
+knum_status knum_to_string(knum_ctx *ctx, knum_t x, uint32_t radix, char **out);
+
+/**
+ * `knum_to_string` with LispKit's options. Spaces pad the text to `|width|` characters, on the
+ * left if `width` is positive. Unless `digits` is 0, doubles are rounded to that many significant
+ * digits. If `no_exponent` is not 0, they are written out in full.
+ */
+knum_status knum_to_string_padded(knum_ctx *ctx,
+                                  knum_t x,
+                                  uint32_t radix,
+                                  int64_t width,
+                                  uint64_t digits,
+                                  int no_exponent,
+                                  char **out);
+
+/**
+ * `knum_to_string` for an inexact number in radix 10, with R6RS's mantissa width on each part:
+ * the least from `precision` up that reads back.
+ */
+knum_status knum_to_string_with_width(knum_ctx *ctx,
+                                      knum_t x,
+                                      uint32_t radix,
+                                      uint64_t precision,
+                                      char **out);
+
+/**
+ * Frees text from a `knum_to_string` call. NULL is ignored.
+ */
+void knum_string_free(char *text);
+
+/**
+ * `knum_to_string` into a caller's buffer, as `snprintf` does: at most `size` bytes, ending in a
+ * NUL, and the full length without the NUL in `*length` (unless that is NULL). Text that was cut
+ * short gives `KNUM_ERR_BUFFER`, so a `size` of 0 asks for the length alone.
+ */
+knum_status knum_format(knum_ctx *ctx,
+                        knum_t x,
+                        uint32_t radix,
+                        char *buffer,
+                        size_t size,
+                        size_t *length);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
+
+#endif  /* KNUM_H */

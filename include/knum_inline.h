@@ -1,0 +1,267 @@
+/* Include this in place of knum.h: the same names and results, with the cases that involve only
+ * immediates inlined. To reach the exported function, put its name in brackets: (knum_add)(...).
+ *
+ * No inline case reads the context. A double result is kept only where no dialect or flag could
+ * change it; overflow, underflow and NaNs go to the library, which applies strict arithmetic. */
+#ifndef KNUM_INLINE_H
+#define KNUM_INLINE_H
+
+#include "knum.h"
+
+/* The overflow builtins are GCC's and Clang's. Other compilers get the exported functions. */
+#if defined(__GNUC__)
+
+#define KNUM_INLINE_ static inline __attribute__((always_inline, unused))
+#define KNUM_LIKELY_(condition) __builtin_expect(!!(condition), 1)
+
+/* Names that end in an underscore are this header's own, and may change. */
+
+KNUM_INLINE_ uint64_t knum_word_(knum_t x) { return (uint64_t)(uintptr_t)x; }
+KNUM_INLINE_ knum_t knum_handle_(uint64_t word) { return (knum_t)(uintptr_t)word; }
+
+KNUM_INLINE_ int knum_are_small_(knum_t a, knum_t b) {
+    return (knum_word_(a) & knum_word_(b) & KNUM_TAG_INTEGER) != 0;
+}
+
+/* Twice a small integer's value. */
+KNUM_INLINE_ int64_t knum_doubled_(knum_t x) { return (int64_t)(knum_word_(x) - KNUM_TAG_INTEGER); }
+KNUM_INLINE_ int64_t knum_small_(knum_t x) { return (int64_t)knum_word_(x) >> 1; }
+
+/* For an n that is known to fit. */
+KNUM_INLINE_ knum_t knum_from_small_(int64_t n) {
+    return knum_handle_((uint64_t)n << 1 | KNUM_TAG_INTEGER);
+}
+
+KNUM_INLINE_ int knum_are_doubles_(knum_t a, knum_t b) {
+    uint64_t tags = (knum_word_(a) ^ KNUM_TAG_FLONUM) | (knum_word_(b) ^ KNUM_TAG_FLONUM);
+    return (tags & KNUM_TAG_FLONUM_MASK) == 0;
+}
+
+KNUM_INLINE_ double knum_double_(knum_t x) {
+    uint64_t word = knum_word_(x);
+    uint64_t bits = (word >> KNUM_FLONUM_ROTATION | word << (64 - KNUM_FLONUM_ROTATION));
+    double value;
+    bits -= KNUM_FLONUM_BIAS;
+    __builtin_memcpy(&value, &bits, sizeof value);
+    return value;
+}
+
+/* The double's handle, if the low bits come out as its tag. */
+KNUM_INLINE_ uint64_t knum_double_word_(double value) {
+    uint64_t bits;
+    __builtin_memcpy(&bits, &value, sizeof bits);
+    bits += KNUM_FLONUM_BIAS;
+    return bits << KNUM_FLONUM_ROTATION | bits >> (64 - KNUM_FLONUM_ROTATION);
+}
+
+KNUM_INLINE_ int knum_is_zero_(double value) { return value >= 0 && value <= 0; }
+
+KNUM_INLINE_ int knum_is_ordinary_(uint64_t word) {
+    return (word & KNUM_TAG_MASK) == KNUM_TAG_ORDINARY_FLONUM;
+}
+
+KNUM_INLINE_ int knum_is_counted_(knum_t x) {
+    return (knum_word_(x) & KNUM_TAG_MASK) == KNUM_TAG_HEAP;
+}
+
+/* Handles and C values */
+
+KNUM_INLINE_ knum_t knum_retain_(knum_t x) { return knum_is_counted_(x) ? knum_retain(x) : x; }
+
+KNUM_INLINE_ void knum_release_(knum_t x) {
+    if (!KNUM_LIKELY_(!knum_is_counted_(x))) knum_release(x);
+}
+
+KNUM_INLINE_ knum_status knum_status_of_(knum_t x) {
+    if (KNUM_LIKELY_(x && (knum_word_(x) & KNUM_TAG_ERROR_MASK) != KNUM_TAG_ERROR)) return KNUM_OK;
+    return knum_status_of(x);
+}
+
+KNUM_INLINE_ knum_t knum_from_i64_(int64_t n) {
+    int64_t doubled;
+    if (KNUM_LIKELY_(!__builtin_add_overflow(n, n, &doubled))) return knum_from_small_(n);
+    return knum_from_i64(n);
+}
+
+KNUM_INLINE_ knum_t knum_from_u64_(uint64_t n) {
+    return KNUM_LIKELY_(n >> 62 == 0) ? knum_from_small_((int64_t)n) : knum_from_u64(n);
+}
+
+KNUM_INLINE_ knum_t knum_from_f64_(double x) {
+    knum_t handle = knum_handle_(knum_double_word_(x));
+    return KNUM_LIKELY_(knum_are_doubles_(handle, handle)) ? handle : knum_from_f64(x);
+}
+
+KNUM_INLINE_ knum_status knum_to_i64_(knum_t n, int64_t *out) {
+    if (!KNUM_LIKELY_(out && knum_are_small_(n, n))) return knum_to_i64(n, out);
+    *out = knum_small_(n);
+    return KNUM_OK;
+}
+
+KNUM_INLINE_ knum_status knum_to_u64_(knum_t n, uint64_t *out) {
+    if (!KNUM_LIKELY_(out && knum_are_small_(n, n) && knum_small_(n) >= 0))
+        return knum_to_u64(n, out);
+    *out = (uint64_t)knum_small_(n);
+    return KNUM_OK;
+}
+
+KNUM_INLINE_ knum_status knum_to_f64_(knum_ctx *ctx, knum_t x, double *out) {
+    if (out && knum_are_doubles_(x, x)) *out = knum_double_(x);
+    else if (out && knum_are_small_(x, x)) *out = (double)knum_small_(x);
+    else return knum_to_f64(ctx, x, out);
+    return KNUM_OK;
+}
+
+/* Arithmetic. `left` and `right` are the operands that make the integer result a tagged word, less
+ * `tag`. A zero double is exact, and so no underflow, where `zero_is_exact` holds. */
+
+#define KNUM_ARITHMETIC_(name, op, left, right, tag, zero_is_exact)                               \
+    KNUM_INLINE_ int knum_try_##name##_(knum_t a, knum_t b, knum_t *result) {                     \
+        int64_t word;                                                                             \
+        if (KNUM_LIKELY_(knum_are_small_(a, b))) {                                                \
+            if (!KNUM_LIKELY_(!__builtin_##name##_overflow(left, right, &word))) return 0;        \
+            *result = knum_handle_((uint64_t)word + tag);                                         \
+            return 1;                                                                             \
+        }                                                                                         \
+        if (KNUM_LIKELY_(knum_are_doubles_(a, b))) {                                              \
+            double x = knum_double_(a), y = knum_double_(b), value = x op y;                      \
+            *result = knum_handle_(knum_double_word_(value));                                     \
+            return KNUM_LIKELY_(knum_is_ordinary_(knum_word_(*result))) ||                        \
+                   (knum_is_zero_(value) && (zero_is_exact));                                     \
+        }                                                                                         \
+        return 0;                                                                                 \
+    }                                                                                             \
+    KNUM_INLINE_ knum_t knum_##name##_(knum_ctx *ctx, knum_t a, knum_t b) {                       \
+        knum_t result;                                                                            \
+        return KNUM_LIKELY_(knum_try_##name##_(a, b, &result)) ? result : knum_##name(ctx, a, b); \
+    }                                                                                             \
+    KNUM_INLINE_ knum_status knum_##name##_assign_(knum_ctx *ctx, knum_t *acc, knum_t b) {        \
+        knum_t result;                                                                            \
+        if (!acc || !knum_try_##name##_(*acc, b, &result))                                        \
+            return knum_##name##_assign(ctx, acc, b);                                             \
+        *acc = result;                                                                            \
+        return KNUM_OK;                                                                           \
+    }
+
+KNUM_ARITHMETIC_(add, +, (int64_t)knum_word_(a), knum_doubled_(b), 0, 1)
+KNUM_ARITHMETIC_(sub, -, (int64_t)knum_word_(a), knum_doubled_(b), 0, 1)
+KNUM_ARITHMETIC_(mul, *, knum_small_(a), knum_doubled_(b), KNUM_TAG_INTEGER,
+                 knum_is_zero_(x) || knum_is_zero_(y))
+
+KNUM_INLINE_ knum_t knum_divide_(knum_ctx *ctx, knum_t a, knum_t b) {
+    if (knum_are_doubles_(a, b)) {
+        uint64_t word = knum_double_word_(knum_double_(a) / knum_double_(b));
+        if (KNUM_LIKELY_(knum_is_ordinary_(word))) return knum_handle_(word);
+    }
+    return knum_divide(ctx, a, b);
+}
+
+/* Comparison. Tagged small integers are in the order of their values; NaNs go to the library. */
+
+KNUM_INLINE_ int knum_are_ordered_doubles_(knum_t a, knum_t b) {
+    return knum_are_doubles_(a, b) && !__builtin_isunordered(knum_double_(a), knum_double_(b));
+}
+
+#define KNUM_COMPARISON_(name, answer)                                      \
+    KNUM_INLINE_ int knum_##name##_(knum_ctx *ctx, knum_t a, knum_t b) {    \
+        if (KNUM_LIKELY_(knum_are_small_(a, b))) {                          \
+            int64_t x = (int64_t)knum_word_(a), y = (int64_t)knum_word_(b); \
+            return answer;                                                  \
+        }                                                                   \
+        if (knum_are_ordered_doubles_(a, b)) {                              \
+            double x = knum_double_(a), y = knum_double_(b);                \
+            return answer;                                                  \
+        }                                                                   \
+        return knum_##name(ctx, a, b);                                      \
+    }
+
+KNUM_COMPARISON_(eq, x <= y && x >= y)
+KNUM_COMPARISON_(ne, x<y || x> y)
+KNUM_COMPARISON_(lt, x < y)
+KNUM_COMPARISON_(le, x <= y)
+KNUM_COMPARISON_(gt, x > y)
+KNUM_COMPARISON_(ge, x >= y)
+KNUM_COMPARISON_(compare, (int)KNUM_ORDER_EQUAL + (x > y) - (x < y))
+
+/* Division. C truncates, leaving r; `step` is what the family adds to that quotient. Divisors of
+ * 0 and -1, which can fail or overflow, go to the library. */
+
+#define KNUM_SIGN_(n) ((n) < 0 ? -1 : 1)
+
+#define KNUM_DIVISION_(quotient_name, remainder_name, both_name, step)                             \
+    KNUM_INLINE_ int knum_try_##both_name##_(knum_t a, knum_t b, knum_t *quotient, knum_t *rest) { \
+        int64_t n = knum_small_(a), d = knum_small_(b), r, steps;                                  \
+        if (!KNUM_LIKELY_(knum_are_small_(a, b) && (uint64_t)d + 1 > 1)) return 0;                 \
+        r = n % d;                                                                                 \
+        steps = step;                                                                              \
+        *quotient = knum_from_small_(n / d + steps);                                               \
+        *rest = knum_from_small_(r - steps * d);                                                   \
+        return 1;                                                                                  \
+    }                                                                                              \
+    KNUM_INLINE_ knum_t knum_##quotient_name##_(knum_ctx *ctx, knum_t a, knum_t b) {               \
+        knum_t q, r;                                                                               \
+        return knum_try_##both_name##_(a, b, &q, &r) ? q : knum_##quotient_name(ctx, a, b);        \
+    }                                                                                              \
+    KNUM_INLINE_ knum_t knum_##remainder_name##_(knum_ctx *ctx, knum_t a, knum_t b) {              \
+        knum_t q, r;                                                                               \
+        return knum_try_##both_name##_(a, b, &q, &r) ? r : knum_##remainder_name(ctx, a, b);       \
+    }                                                                                              \
+    KNUM_INLINE_ knum_status knum_##both_name##_(knum_ctx *ctx, knum_t a, knum_t b,                \
+                                                 knum_t *quotient, knum_t *remainder) {            \
+        if (quotient && remainder && quotient != remainder &&                                      \
+            knum_try_##both_name##_(a, b, quotient, remainder))                                    \
+            return KNUM_OK;                                                                        \
+        return knum_##both_name(ctx, a, b, quotient, remainder);                                   \
+    }
+
+KNUM_DIVISION_(truncate_quotient, truncate_remainder, truncate_divide, 0)
+KNUM_DIVISION_(floor_quotient, floor_remainder, floor_divide, -(r != 0 && (r ^ d) < 0))
+KNUM_DIVISION_(div, mod, div_and_mod, r < 0 ? -KNUM_SIGN_(d) : 0)
+KNUM_DIVISION_(div0, mod0, div0_and_mod0,
+               ((2 * r >= d * KNUM_SIGN_(d)) - (-2 * r > d * KNUM_SIGN_(d))) * KNUM_SIGN_(d))
+
+#undef KNUM_ARITHMETIC_
+#undef KNUM_COMPARISON_
+#undef KNUM_DIVISION_
+#undef KNUM_INLINE_
+#undef KNUM_LIKELY_
+#undef KNUM_SIGN_
+
+#define knum_retain(x) knum_retain_(x)
+#define knum_release(x) knum_release_(x)
+#define knum_status_of(x) knum_status_of_(x)
+#define knum_from_i64(n) knum_from_i64_(n)
+#define knum_from_u64(n) knum_from_u64_(n)
+#define knum_from_f64(x) knum_from_f64_(x)
+#define knum_to_i64(n, out) knum_to_i64_(n, out)
+#define knum_to_u64(n, out) knum_to_u64_(n, out)
+#define knum_to_f64(ctx, x, out) knum_to_f64_(ctx, x, out)
+#define knum_add(ctx, a, b) knum_add_(ctx, a, b)
+#define knum_sub(ctx, a, b) knum_sub_(ctx, a, b)
+#define knum_mul(ctx, a, b) knum_mul_(ctx, a, b)
+#define knum_divide(ctx, a, b) knum_divide_(ctx, a, b)
+#define knum_add_assign(ctx, acc, b) knum_add_assign_(ctx, acc, b)
+#define knum_sub_assign(ctx, acc, b) knum_sub_assign_(ctx, acc, b)
+#define knum_mul_assign(ctx, acc, b) knum_mul_assign_(ctx, acc, b)
+#define knum_eq(ctx, a, b) knum_eq_(ctx, a, b)
+#define knum_ne(ctx, a, b) knum_ne_(ctx, a, b)
+#define knum_lt(ctx, a, b) knum_lt_(ctx, a, b)
+#define knum_le(ctx, a, b) knum_le_(ctx, a, b)
+#define knum_gt(ctx, a, b) knum_gt_(ctx, a, b)
+#define knum_ge(ctx, a, b) knum_ge_(ctx, a, b)
+#define knum_compare(ctx, a, b) knum_compare_(ctx, a, b)
+#define knum_truncate_quotient(ctx, a, b) knum_truncate_quotient_(ctx, a, b)
+#define knum_truncate_remainder(ctx, a, b) knum_truncate_remainder_(ctx, a, b)
+#define knum_floor_quotient(ctx, a, b) knum_floor_quotient_(ctx, a, b)
+#define knum_floor_remainder(ctx, a, b) knum_floor_remainder_(ctx, a, b)
+#define knum_div(ctx, a, b) knum_div_(ctx, a, b)
+#define knum_mod(ctx, a, b) knum_mod_(ctx, a, b)
+#define knum_div0(ctx, a, b) knum_div0_(ctx, a, b)
+#define knum_mod0(ctx, a, b) knum_mod0_(ctx, a, b)
+#define knum_truncate_divide(ctx, a, b, q, r) knum_truncate_divide_(ctx, a, b, q, r)
+#define knum_floor_divide(ctx, a, b, q, r) knum_floor_divide_(ctx, a, b, q, r)
+#define knum_div_and_mod(ctx, a, b, q, r) knum_div_and_mod_(ctx, a, b, q, r)
+#define knum_div0_and_mod0(ctx, a, b, q, r) knum_div0_and_mod0_(ctx, a, b, q, r)
+
+#endif /* __GNUC__ */
+#endif /* KNUM_INLINE_H */

@@ -1,0 +1,238 @@
+//! The types in exported signatures, which are the one place where C's pointers are trusted.
+//!
+//! Their fields are private and Rust never builds one from a pointer. So a value of any of them has
+//! come from a C caller, who promised what the header says: the pointer is NULL, or valid for the
+//! call and for the length passed beside it. That promise is the reason behind each `unsafe` below.
+//! `cbindgen.toml` gives each type its C spelling.
+
+use crate::context::{self, Context};
+use crate::error::{Cause, Error, Result};
+use crate::procedures::Procedure;
+use crate::value::Value;
+use std::alloc::{self, Layout};
+use std::ops::Range;
+use std::ptr::{self, NonNull};
+use std::slice;
+
+/// Enum arguments arrive as integers, since C can pass any.
+pub type DialectCode = i32;
+pub type StatusCode = i32;
+
+pub type Handles = In<Handle>;
+pub type Chars = In<u8>;
+pub type Bytes = In<u8>;
+pub type OutHandle = Out<Handle>;
+pub type OutI64 = Out<i64>;
+pub type OutU64 = Out<u64>;
+pub type OutF64 = Out<f64>;
+pub type OutSize = Out<usize>;
+pub type OutChars = Out<u8>;
+pub type OutBytes = Out<u8>;
+pub type OutString = Out<OwnedString>;
+pub type OutConstChars = Out<*const u8>;
+pub type ProcedureRef = Option<&'static Procedure>;
+
+/// `knum_t`
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub struct Handle(u64);
+
+impl Handle {
+    /// The argument at `index`. An error handle passes through as the call's error.
+    #[inline(always)]
+    pub fn get(&self, index: usize) -> Result<&Value> {
+        let value = self.object(index)?;
+        value.to_error().map_or(Ok(value), Err)
+    }
+
+    /// The argument at `index`, even if it is an error handle.
+    #[inline(always)]
+    pub fn object(&self, index: usize) -> Result<&Value> {
+        // SAFETY: the caller owns the handle during the call.
+        let values = unsafe { Value::borrow_raw(slice::from_ref(&self.0)) };
+        values.map(|values| &values[0]).map_err(|_| Cause::Null.at(index))
+    }
+
+    /// Takes over a handle that the caller gives up.
+    #[inline(always)]
+    pub fn into_value(self) -> Option<Value> {
+        // SAFETY: the header says which calls consume a handle.
+        unsafe { Value::from_raw(self.0) }
+    }
+}
+
+impl From<Value> for Handle {
+    #[inline(always)]
+    fn from(value: Value) -> Self {
+        Self(value.into_raw())
+    }
+}
+
+impl From<Error> for Handle {
+    #[inline(always)]
+    fn from(error: Error) -> Self {
+        Value::from(error).into()
+    }
+}
+
+/// `knum_ctx *`
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub struct Ctx(Option<NonNull<Context>>);
+
+impl Ctx {
+    /// NULL if there is no context, or no memory for it.
+    pub fn boxed(context: Option<Context>) -> Self {
+        Self(context.and_then(|context| {
+            // SAFETY: a context is not empty, and is written before the pointer is handed out.
+            unsafe {
+                let memory =
+                    NonNull::new(alloc::alloc(Layout::new::<Context>()).cast::<Context>())?;
+                memory.write(context);
+                Some(memory)
+            }
+        }))
+    }
+
+    pub fn free(self) {
+        // SAFETY: the pointer came from `boxed`, which allocates as `Box` does, and is given up.
+        drop(self.0.map(|context| unsafe { Box::from_raw(context.as_ptr()) }));
+    }
+
+    #[inline(always)]
+    pub fn get(&self) -> &Context {
+        // SAFETY: the context is alive during the call.
+        self.0.map_or(&context::DEFAULT, |context| unsafe { context.as_ref() })
+    }
+
+    /// NULL has no settings to change.
+    pub fn get_mut(&mut self) -> Result<&mut Context> {
+        // SAFETY: the context is alive, and one thread uses it at a time.
+        self.0.map(|mut context| unsafe { context.as_mut() }).ok_or(Cause::Null.into())
+    }
+}
+
+/// A `char *` that knum made and `knum_string_free` frees.
+#[repr(transparent)]
+pub struct OwnedString(Option<NonNull<u8>>);
+
+impl OwnedString {
+    pub(super) const NULL: Self = Self(None);
+
+    #[inline]
+    pub fn new(text: Value) -> Self {
+        Self(text.into_c_string())
+    }
+
+    #[inline]
+    pub fn free(self) {
+        // SAFETY: the pointer came from `new`, and the caller gives it up.
+        drop(self.0.map(|start| unsafe { Value::from_c_string(start) }));
+    }
+}
+
+/// The addresses of `len` items at `start`, if such an array can exist.
+#[inline]
+fn extent<T>(start: *const T, len: usize) -> Result<Range<usize>> {
+    if start.is_null() && len > 0 {
+        return Err(Cause::Null.into());
+    }
+    let size = Layout::array::<T>(len).map_err(|_| Cause::Invalid)?.size();
+    let end = start.addr().checked_add(size).filter(|_| start.is_aligned());
+    Ok(start.addr()..end.ok_or(Cause::Invalid)?)
+}
+
+/// Refuses two ranges of memory that overlap.
+#[inline]
+pub fn disjoint(a: Range<usize>, b: Range<usize>) -> Result<()> {
+    if a.start.max(b.start) < a.end.min(b.end) { Err(Cause::Aliased.into()) } else { Ok(()) }
+}
+
+/// `const T *`, to an array whose length is the next argument. NULL will do for an empty one.
+#[repr(transparent)]
+pub struct In<T>(*const T);
+
+impl<T> In<T> {
+    #[inline]
+    pub fn extent(&self, len: usize) -> Result<Range<usize>> {
+        extent(self.0, len)
+    }
+
+    #[inline]
+    pub fn get(&self, len: usize) -> Result<&[T]> {
+        // SAFETY: the array is not NULL and has `len` items.
+        self.extent(len)
+            .map(|_| if len == 0 { &[] } else { unsafe { slice::from_raw_parts(self.0, len) } })
+    }
+}
+
+impl In<Handle> {
+    /// The arguments. The first error handle among them passes through as the call's error.
+    #[inline]
+    pub fn values(&self, count: usize) -> Result<&[Value]> {
+        let values = self.objects(count)?;
+        values.iter().find_map(Value::to_error).map_or(Ok(values), Err)
+    }
+
+    /// The arguments, even those that are error handles.
+    #[inline]
+    pub fn objects(&self, count: usize) -> Result<&[Value]> {
+        let handles = self.get(count)?;
+        // SAFETY: a handle is a word, and the caller owns each during the call.
+        unsafe { Value::borrow_raw(&*(ptr::from_ref(handles) as *const [u64])) }
+    }
+}
+
+/// `T *`, to be written. What it held before may be uninitialised.
+#[repr(transparent)]
+pub struct Out<T>(*mut T);
+
+impl<T> Out<T> {
+    #[inline]
+    pub fn extent(&self, len: usize) -> Result<Range<usize>> {
+        extent(self.0, len)
+    }
+
+    /// Does nothing through NULL. A call that needs the output checks it first, with `extent`.
+    #[inline]
+    pub fn set(&self, value: T) {
+        self.set_at(0, value);
+    }
+
+    #[inline]
+    pub fn set_at(&self, index: usize, value: T) {
+        if !self.0.is_null() && self.0.is_aligned() {
+            // SAFETY: the pointer is valid for as many items as the call has results.
+            unsafe { self.0.add(index).write(value) }
+        }
+    }
+}
+
+impl Out<u8> {
+    /// The buffer's first `len` bytes, cleared.
+    pub fn zeroed(&mut self, len: usize) -> Result<&mut [u8]> {
+        self.extent(len)?;
+        if len == 0 {
+            return Ok(&mut []);
+        }
+        // SAFETY: the buffer has at least `len` bytes, which are initialised before the borrow.
+        unsafe {
+            self.0.write_bytes(0, len);
+            Ok(slice::from_raw_parts_mut(self.0, len))
+        }
+    }
+}
+
+impl Out<Handle> {
+    /// The handle that the caller holds here, for the call to replace.
+    #[inline(always)]
+    pub fn in_place(&mut self) -> Result<&mut Value> {
+        self.extent(1)?;
+        // SAFETY: the pointer is valid, and holds a handle that the caller owns. Once it is known
+        // not to be zero, it is a value.
+        unsafe {
+            (*self.0).get(0)?;
+            Ok(&mut *self.0.cast::<Value>())
+        }
+    }
+}

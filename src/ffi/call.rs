@@ -1,0 +1,101 @@
+//! The panic barrier, and the few shapes that an export can have.
+
+use super::abi::{self, Ctx, Handle, Handles, Out, OutChars, OutHandle, OutSize};
+use crate::context::Context;
+use crate::error::{Cause, Result, Status};
+use crate::value::Value;
+use std::ffi::c_int;
+use std::panic::{self, AssertUnwindSafe};
+
+/// A panic is a bug in knum. It stops here, as an error, instead of aborting the host.
+#[inline(always)]
+pub fn guard<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
+    // Values are immutable and a context holds only settings, so a panic leaves nothing half done.
+    panic::catch_unwind(AssertUnwindSafe(body)).unwrap_or_else(|_| Err(Cause::Internal.into()))
+}
+
+#[inline(always)]
+pub fn handle<T: Into<Value>>(body: impl FnOnce() -> Result<T>) -> Handle {
+    guard(body).map_or_else(Handle::from, |result| result.into().into())
+}
+
+#[inline(always)]
+pub fn status(body: impl FnOnce() -> Result<()>) -> Status {
+    guard(body).map_or_else(|error| error.status(), |()| Status::Ok)
+}
+
+/// A boolean or a small code, or a negative status.
+#[inline(always)]
+pub fn int<T: Into<c_int>>(body: impl FnOnce() -> Result<T>) -> c_int {
+    guard(body).map_or_else(|error| error.status() as c_int, Into::into)
+}
+
+/// A plain C value through a pointer, which a failure leaves alone.
+#[inline(always)]
+pub fn store<T>(out: Out<T>, body: impl FnOnce() -> Result<T>) -> Status {
+    status(|| {
+        out.extent(1)?;
+        body().map(|value| out.set(value))
+    })
+}
+
+/// Two handles through pointers. A failure sets both to the error.
+#[inline(always)]
+pub fn pair(
+    first: OutHandle,
+    second: OutHandle,
+    body: impl FnOnce() -> Result<[Value; 2]>,
+) -> Status {
+    let result = guard(|| abi::disjoint(first.extent(1)?, second.extent(1)?).and_then(|()| body()));
+    let status = result.as_ref().map_or_else(|error| error.status(), |_| Status::Ok);
+    let [a, b] = result.unwrap_or_else(|error| [error.into(), error.into()]);
+    first.set(a.into());
+    second.set(b.into());
+    status
+}
+
+/// Copies text into a caller's buffer as `snprintf` does, and stores its full length.
+pub fn copy_text(text: &[u8], mut buffer: OutChars, size: usize, length: OutSize) -> Result<()> {
+    if let Ok(length) = length.extent(1) {
+        abi::disjoint(buffer.extent(size)?, length)?;
+    }
+    let space = buffer.zeroed(size.min(text.len() + 1))?;
+    let kept = space.len().saturating_sub(1);
+    space[..kept].copy_from_slice(&text[..kept]);
+    length.set(text.len());
+    if size > text.len() { Ok(()) } else { Err(Cause::Buffer.into()) }
+}
+
+#[inline(always)]
+pub fn unary(ctx: Ctx, x: Handle, body: impl FnOnce(&Context, &Value) -> Result<Value>) -> Handle {
+    handle(|| body(ctx.get(), x.get(0)?))
+}
+
+#[inline(always)]
+pub fn binary(
+    ctx: Ctx,
+    a: Handle,
+    b: Handle,
+    body: impl FnOnce(&Context, &Value, &Value) -> Result<Value>,
+) -> Handle {
+    handle(|| body(ctx.get(), a.get(0)?, b.get(1)?))
+}
+
+#[inline(always)]
+pub fn nary(
+    ctx: Ctx,
+    args: Handles,
+    count: usize,
+    body: impl FnOnce(&Context, &[Value]) -> Result<Value>,
+) -> Handle {
+    handle(|| body(ctx.get(), args.values(count)?))
+}
+
+#[inline(always)]
+pub fn predicate(
+    ctx: Ctx,
+    x: Handle,
+    body: impl FnOnce(&Context, &Value) -> Result<bool>,
+) -> c_int {
+    int(|| body(ctx.get(), x.get(0)?))
+}

@@ -1,0 +1,125 @@
+//! Contexts and dialects.
+
+use super::abi::{Chars, Ctx, DialectCode};
+use super::call;
+use crate::context::Context;
+use crate::dialect::Dialect;
+use crate::error::{Cause, Status};
+use crate::meter::Meter;
+use std::ffi::{c_char, c_int, c_void};
+
+/// The release that this header belongs to.
+pub const KNUM_VERSION_MAJOR: u32 = 0;
+/// Goes up when functions are added.
+pub const KNUM_VERSION_MINOR: u32 = 1;
+/// Goes up for corrections.
+pub const KNUM_VERSION_PATCH: u32 = 0;
+/// The version as one number that orders releases.
+pub const KNUM_VERSION_NUMBER: u32 =
+    KNUM_VERSION_MAJOR * 10000 + KNUM_VERSION_MINOR * 100 + KNUM_VERSION_PATCH;
+
+/// Asked about every millisecond during a long operation, on the calling thread. Any result but 0
+/// stops the operation with `KNUM_ERR_INTERRUPTED`. It must return, and must not change or free the
+/// context.
+pub type Interrupt = Option<extern "C" fn(data: *mut c_void) -> c_int>;
+
+/// The version of the library in use, such as "0.1.0".
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_version() -> *const c_char {
+    concat!(env!("CARGO_PKG_VERSION"), "\0").as_ptr().cast()
+}
+
+/// The `KNUM_VERSION_NUMBER` of the library in use.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_version_number() -> u32 {
+    KNUM_VERSION_NUMBER
+}
+
+/// A dialect's name in lower case, or NULL if there is no such dialect.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_dialect_name(dialect: DialectCode) -> *const c_char {
+    Dialect::from_code(dialect).map_or(std::ptr::null(), |dialect| dialect.policy().name.as_ptr())
+}
+
+/// The `knum_dialect` with this name, in any case, or a negative status.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_dialect_find(name: Chars, len: usize) -> c_int {
+    call::int(|| {
+        let name = name.get(len)?;
+        let named = |dialect: &Dialect| dialect.policy().name.to_bytes().eq_ignore_ascii_case(name);
+        Ok(Dialect::ALL.into_iter().find(named).ok_or(Cause::Invalid)? as c_int)
+    })
+}
+
+/// A new context, or NULL if there is no such dialect or no memory. Check for NULL: other calls
+/// take it to mean R7RS.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_ctx_new(dialect: DialectCode) -> Ctx {
+    Ctx::boxed(Dialect::from_code(dialect).map(Context::new))
+}
+
+/// Frees a context. The numbers made with it live on. NULL is ignored.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_ctx_free(ctx: Ctx) {
+    ctx.free();
+}
+
+/// The context's dialect.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_ctx_dialect(ctx: Ctx) -> Dialect {
+    ctx.get().dialect()
+}
+
+/// The size limit: the most bits in any integer inside a result.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_ctx_max_bits(ctx: Ctx) -> u64 {
+    ctx.get().max_bits()
+}
+
+/// Sets the size limit, from `KNUM_LOWEST_MAX_BITS` to `KNUM_HIGHEST_MAX_BITS`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_ctx_set_max_bits(mut ctx: Ctx, bits: u64) -> Status {
+    call::status(|| ctx.get_mut()?.set_max_bits(bits))
+}
+
+/// Sets the interrupt callback and what it is passed. A NULL callback removes it.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_ctx_set_interrupt(
+    mut ctx: Ctx,
+    callback: Interrupt,
+    data: *mut c_void,
+) -> Status {
+    call::status(|| ctx.get_mut().map(|ctx| ctx.meter = Meter::new(callback, data)))
+}
+
+/// Makes the context's random numbers repeatable. Without this they are seeded from the system.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_ctx_seed(mut ctx: Ctx, seed: u64) -> Status {
+    call::status(|| ctx.get_mut().map(|ctx| ctx.seed(seed)))
+}
+
+/// Whether strict arithmetic is on.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_ctx_strict(ctx: Ctx) -> c_int {
+    ctx.get().is_strict().into()
+}
+
+/// Turns strict arithmetic on or off: overflow, underflow to zero and a result with no primary
+/// value become errors. Returns the previous setting, for a dynamic binding to restore.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_ctx_set_strict(ctx: Ctx, on: c_int) -> c_int {
+    call::int(|| ctx.get().set_strict(on != 0))
+}
+
+/// Whether narrow arithmetic is on.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_ctx_narrow(ctx: Ctx) -> c_int {
+    ctx.get().is_narrow().into()
+}
+
+/// Turns narrow arithmetic on or off: inexact reals that come from text or from exact arguments
+/// carry bounds. Returns the previous setting, for a dynamic binding to restore.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_ctx_set_narrow(ctx: Ctx, on: c_int) -> c_int {
+    call::int(|| ctx.get().set_narrow(on != 0))
+}

@@ -1,0 +1,102 @@
+//! To and from C values.
+
+use super::abi::{Bytes, Ctx, Handle, OutBytes, OutF64, OutI64, OutSize, OutU64};
+use super::call;
+use crate::error::{Cause, Result, Status};
+use crate::kinds::integer::ByteFormat;
+use crate::tower::{operand, outcome};
+use crate::value::{Integer, Value};
+
+/// A flag for byte arrays: two's complement, not plain binary.
+pub const KNUM_BYTES_SIGNED: u32 = 1;
+/// A flag for byte arrays: the most significant byte first, not last.
+pub const KNUM_BYTES_BIG_ENDIAN: u32 = 2;
+
+fn byte_format(flags: u32) -> Result<ByteFormat> {
+    if flags & !(KNUM_BYTES_SIGNED | KNUM_BYTES_BIG_ENDIAN) != 0 {
+        return Err(Cause::Invalid.into());
+    }
+    let has = |flag| flags & flag != 0;
+    Ok(ByteFormat { signed: has(KNUM_BYTES_SIGNED), big_endian: has(KNUM_BYTES_BIG_ENDIAN) })
+}
+
+fn byte_length(n: &Integer, flags: u32) -> Result<usize> {
+    n.byte_length(byte_format(flags)?.signed).ok_or(Cause::Range.at(0))
+}
+
+/// An exact integer.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_from_i64(n: i64) -> Handle {
+    call::handle(|| Integer::from_i64(n))
+}
+
+/// An exact integer.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_from_u64(n: u64) -> Handle {
+    call::handle(|| Integer::from_u64(n))
+}
+
+/// A double, bit for bit.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_from_f64(x: f64) -> Handle {
+    call::handle(|| Value::flonum(x))
+}
+
+/// The value of an exact integer, or `KNUM_ERR_RANGE` if it does not fit.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_to_i64(n: Handle, out: OutI64) -> Status {
+    call::store(out, || operand::exact_integer(n.get(0)?, 0)?.to_i64().ok_or(Cause::Range.at(0)))
+}
+
+/// The value of an exact integer, or `KNUM_ERR_RANGE` if it does not fit.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_to_u64(n: Handle, out: OutU64) -> Status {
+    call::store(out, || operand::exact_integer(n.get(0)?, 0)?.to_u64().ok_or(Cause::Range.at(0)))
+}
+
+/// The double nearest a real. A finite one that would round to an infinity is `KNUM_ERR_RANGE`;
+/// `knum_inexact` gives that infinity.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_to_f64(ctx: Ctx, x: Handle, out: OutF64) -> Status {
+    call::store(out, || {
+        let nearest = operand::real(ctx.get(), x.get(0)?, 0)?.point.to_flonum(&ctx.get().meter)?;
+        if nearest.overflowed() { Err(Cause::Range.at(0)) } else { Ok(nearest.value) }
+    })
+}
+
+/// The integer in `len` bytes; 0 for none. `flags` combines the `KNUM_BYTES_` flags.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_from_bytes(ctx: Ctx, bytes: Bytes, len: usize, flags: u32) -> Handle {
+    call::handle(|| {
+        let (bytes, format) = (bytes.get(len)?, byte_format(flags)?);
+        ctx.get().admit((format.significant(bytes).len() as u64).saturating_sub(1) * 8)?;
+        outcome::exact(ctx.get(), Integer::from_bytes(bytes, format)?)
+    })
+}
+
+/// The fewest bytes that hold an exact integer, at least 1. A negative one without
+/// `KNUM_BYTES_SIGNED` is `KNUM_ERR_RANGE`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_byte_length(n: Handle, flags: u32, len: OutSize) -> Status {
+    call::store(len, || byte_length(operand::exact_integer(n.get(0)?, 0)?, flags))
+}
+
+/// Writes an exact integer into exactly `size` bytes, extending its sign. Fewer than
+/// `knum_byte_length` is `KNUM_ERR_BUFFER`, and nothing is written.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_to_bytes(
+    n: Handle,
+    mut buffer: OutBytes,
+    size: usize,
+    flags: u32,
+) -> Status {
+    call::status(|| {
+        let n = operand::exact_integer(n.get(0)?, 0)?;
+        buffer.extent(size)?;
+        if size < byte_length(n, flags)? {
+            return Err(Cause::Buffer.into());
+        }
+        n.write_bytes(buffer.zeroed(size)?, byte_format(flags)?.big_endian);
+        Ok(())
+    })
+}

@@ -1,0 +1,88 @@
+//! Errors.
+
+use super::abi::{Handle, OutChars, OutSize, ProcedureRef, StatusCode};
+use super::call;
+use crate::error::{Cause, Condition, Error, Status};
+use crate::procedures::Procedure;
+use crate::text::Buffer;
+use std::ffi::c_char;
+use std::fmt::{self, Write};
+
+fn position(x: Handle, part: fn(Error) -> Option<usize>) -> i64 {
+    x.get(0).err().and_then(part).map_or(-1, |position| position as i64)
+}
+
+fn describe(out: &mut Buffer, error: Option<Error>, procedure: Option<&Procedure>) -> fmt::Result {
+    if let Some(procedure) = procedure {
+        write!(out, "{}: ", procedure.name.to_str().unwrap_or_default())?;
+    }
+    let Some(error) = error else { return out.write_str("no error") };
+    write!(out, "{error}")?;
+    match procedure.filter(|_| error.status() == Status::Arity) {
+        Some(procedure) if procedure.is_variadic() => {
+            write!(out, " (takes at least {})", procedure.min_args)
+        }
+        Some(Procedure { min_args, max_args, .. }) if min_args == max_args => {
+            write!(out, " (takes {min_args})")
+        }
+        Some(Procedure { min_args, max_args, .. }) => {
+            write!(out, " (takes {min_args} to {max_args})")
+        }
+        None => Ok(()),
+    }
+}
+
+/// The status of an error handle or of NULL; `KNUM_OK` for any other handle.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_status_of(x: Handle) -> Status {
+    call::status(|| x.get(0).map(drop))
+}
+
+/// An error handle with this status, for a host's own errors to pass through arithmetic.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_make_error(status: StatusCode) -> Handle {
+    Error::from(Status::from_code(status).and_then(Status::cause).unwrap_or(Cause::Invalid)).into()
+}
+
+/// Which argument was at fault, counted from 0 without the context, or -1 if none was. An error
+/// that passes through later calls keeps the index from the call that made it.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_error_argument(error: Handle) -> i64 {
+    position(error, Error::argument)
+}
+
+/// For a syntax error, the offset of the first byte that cannot belong to the number; else -1.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_error_offset(error: Handle) -> i64 {
+    position(error, Error::offset)
+}
+
+/// Writes a message like "sqrt: argument 1: not a number", as `knum_format` writes. Messages count
+/// arguments from 1. `procedure` and `length` may be NULL.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_error_message(
+    error: Handle,
+    procedure: ProcedureRef,
+    buffer: OutChars,
+    size: usize,
+    length: OutSize,
+) -> Status {
+    call::status(|| {
+        let mut message = Buffer::new();
+        describe(&mut message, error.get(0).err(), procedure).map_err(|_| Cause::OutOfMemory)?;
+        call::copy_text(&message, buffer, size, length)
+    })
+}
+
+/// A short description of a status, in static storage. Never NULL.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_status_message(status: StatusCode) -> *const c_char {
+    let message = |status: Status| status.cause().map_or(c"no error", Cause::message);
+    Status::from_code(status).map_or(c"unknown status", message).as_ptr()
+}
+
+/// The R6RS condition type that fits a status; `KNUM_CONDITION_ERROR` for an unknown one.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_status_condition(status: StatusCode) -> Condition {
+    Status::from_code(status).map_or(Condition::Error, Status::condition)
+}

@@ -1,0 +1,121 @@
+//! Handles.
+
+use super::abi::{Chars, Handle, OutConstChars, OutSize};
+use super::{abi, call};
+use crate::error::{Cause, Status};
+use crate::tower::operand;
+use crate::value::{Special, Value, View};
+use std::ffi::c_int;
+
+/// What a handle holds. Later releases may add kinds.
+#[repr(i32)]
+pub enum Kind {
+    /// An error, or NULL.
+    Error = 0,
+    /// An exact integer that fits `int64_t`.
+    Fixnum = 1,
+    /// Any other exact integer.
+    Bignum = 2,
+    /// An exact rational that is not an integer.
+    Ratio = 3,
+    /// A plain double.
+    Flonum = 4,
+    /// A complex number with exact parts.
+    ExactComplex = 5,
+    /// A complex number whose parts are doubles.
+    InexactComplex = 6,
+    /// A double with bounds.
+    Bounded = 7,
+    /// `#e+infinity` or `#e-infinity`.
+    ExactInfinity = 8,
+    /// `#real`.
+    NoPrimaryValue = 9,
+    /// `#undefined`.
+    Undefined = 10,
+    /// A boolean, to or from the procedure table.
+    Boolean = 11,
+    /// A string, to or from the procedure table.
+    String = 12,
+    /// `knum_object()`.
+    Object = 13,
+}
+
+/// Adds an owner to `x`, and returns it.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_retain(x: Handle) -> Handle {
+    x.object(0).map_or_else(Handle::from, |value| value.clone().into())
+}
+
+/// Gives up one ownership of `x`. Safe on any thread, and for immediates, errors and NULL.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_release(x: Handle) {
+    drop(x.into_value());
+}
+
+/// What `x` holds.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_kind_of(x: Handle) -> Kind {
+    x.get(0).map_or(Kind::Error, |value| match value.view() {
+        View::Rational(q) => match q.as_integer() {
+            Some(n) if n.to_i64().is_some() => Kind::Fixnum,
+            Some(_) => Kind::Bignum,
+            None => Kind::Ratio,
+        },
+        View::Flonum(_) => Kind::Flonum,
+        View::ExactComplex(..) => Kind::ExactComplex,
+        View::InexactComplex(..) => Kind::InexactComplex,
+        View::Bounded(_) => Kind::Bounded,
+        View::Special(Special::PositiveInfinity | Special::NegativeInfinity) => Kind::ExactInfinity,
+        View::Special(Special::NoPrimary) => Kind::NoPrimaryValue,
+        View::Special(Special::Undefined) => Kind::Undefined,
+        View::Boolean(_) => Kind::Boolean,
+        View::Text(_) => Kind::String,
+        View::Object => Kind::Object,
+    })
+}
+
+/// The bytes of heap that `x` keeps alive, for a collector's accounting. 0 for an immediate.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_heap_size(x: Handle) -> usize {
+    x.get(0).map_or(0, Value::heap_size)
+}
+
+/// Stands in an argument array for any object of the host's that is not a number, a boolean or a
+/// string: type predicates answer false, and other procedures give a type error.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_object() -> Handle {
+    Value::OBJECT.into()
+}
+
+/// False for 0, else true.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_from_bool(truth: c_int) -> Handle {
+    Value::from(truth != 0).into()
+}
+
+/// 1 for true and 0 for false. Any other handle gives a negative status.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_to_bool(x: Handle) -> c_int {
+    call::int(|| operand::boolean(x.get(0)?, 0))
+}
+
+/// A string handle holding a copy of UTF-8 text. To read a number, see `knum_from_string`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_make_string(text: Chars, len: usize) -> Handle {
+    call::handle(|| {
+        let text = str::from_utf8(text.get(len)?).map_err(|_| Cause::Encoding.at(0))?;
+        Value::text(text.as_bytes())
+    })
+}
+
+/// A string handle's text, which ends in a NUL and lives as long as the handle. `len` may be NULL.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_string_text(string: Handle, text: OutConstChars, len: OutSize) -> Status {
+    call::status(|| {
+        abi::disjoint(text.extent(1)?, len.extent(1).unwrap_or_default())?;
+        let bytes = operand::text(string.get(0)?, 0)?;
+        text.set(bytes.as_ptr());
+        len.set(bytes.len());
+        Ok(())
+    })
+}

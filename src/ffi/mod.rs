@@ -1,0 +1,22 @@
+//! The C ABI, a file per chapter. Each export checks, calls and converts; none does arithmetic.
+//!
+//! A doc comment here becomes the header's. The conventions that hold for every export stand at
+//! the top of the header, in `cbindgen.toml`.
+
+/// cbindgen:ignore
+mod abi;
+mod call;
+
+mod arithmetic;
+mod bounds;
+mod comparison;
+mod complex;
+mod context;
+mod conversion;
+mod division;
+mod errors;
+mod handles;
+mod predicates;
+mod rounding;
+mod table;
+mod text;

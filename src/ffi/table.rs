@@ -1,0 +1,115 @@
+//! The procedure table.
+
+use super::abi::{self, Chars, Ctx, Handles, OutHandle, ProcedureRef};
+use super::call;
+use crate::error::{Cause, Status};
+use crate::procedures::{self, Procedure};
+use crate::tower::nary::List;
+use std::ffi::{c_char, c_int};
+
+fn property(procedure: ProcedureRef, read: impl FnOnce(&Procedure) -> c_int) -> c_int {
+    procedure.map_or(Status::Null as c_int, read)
+}
+
+/// How many names the context's dialect can reach: its own, and those of the other dialects.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_procedure_count(ctx: Ctx) -> usize {
+    procedures::listing(ctx.get().dialect()).len()
+}
+
+/// The entry at `index`, in order of name, or NULL past the end. Entries are in static storage.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_procedure_at(ctx: Ctx, index: usize) -> ProcedureRef {
+    procedures::listing(ctx.get().dialect()).get(index).map(|entry| entry.procedure)
+}
+
+/// The dialect's entry of that name, else the first among the other dialects', else NULL.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_procedure_find(ctx: Ctx, name: Chars, len: usize) -> ProcedureRef {
+    procedures::find(ctx.get().dialect(), name.get(len).ok()?)
+}
+
+/// Whether the entry is in the manual of the context's dialect, not borrowed from another.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_procedure_is_own(ctx: Ctx, procedure: ProcedureRef) -> c_int {
+    property(procedure, |procedure| procedures::is_own(ctx.get().dialect(), procedure).into())
+}
+
+/// The entry's name, in lower case; NULL for NULL.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_procedure_name(procedure: ProcedureRef) -> *const c_char {
+    procedure.map_or(std::ptr::null(), |procedure| procedure.name.as_ptr())
+}
+
+/// The name of the C function that does the entry's work; NULL for NULL.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_procedure_function(procedure: ProcedureRef) -> *const c_char {
+    procedure.map_or(std::ptr::null(), |procedure| procedure.function.as_ptr())
+}
+
+/// The least argument count.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_procedure_min_args(procedure: ProcedureRef) -> c_int {
+    property(procedure, |procedure| procedure.min_args)
+}
+
+/// The greatest argument count, or `KNUM_VARIADIC`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_procedure_max_args(procedure: ProcedureRef) -> c_int {
+    property(procedure, |procedure| procedure.max_args)
+}
+
+/// The entry's `knum_result`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_procedure_result(procedure: ProcedureRef) -> c_int {
+    property(procedure, |procedure| procedure.result as c_int)
+}
+
+/// How many handles `knum_apply` stores: 1 or 2.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_procedure_result_count(procedure: ProcedureRef) -> c_int {
+    property(procedure, |procedure| procedure.result_count() as c_int)
+}
+
+/// Applies an entry to `count` arguments. `results` has room for `knum_procedure_result_count`
+/// handles, and must not overlap `args`. On failure each result is the error, which
+/// `knum_error_message` describes; only an overlap leaves them unwritten.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_apply(
+    ctx: Ctx,
+    procedure: ProcedureRef,
+    args: Handles,
+    count: usize,
+    results: OutHandle,
+) -> Status {
+    knum_apply_cyclic(ctx, procedure, args, count, 0, results)
+}
+
+/// `knum_apply` to a list whose last `cycle` arguments repeat for ever, as Kernel allows for
+/// arithmetic, comparisons, predicates, `min`, `max`, `gcd` and `lcm`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_apply_cyclic(
+    ctx: Ctx,
+    procedure: ProcedureRef,
+    args: Handles,
+    count: usize,
+    cycle: usize,
+    results: OutHandle,
+) -> Status {
+    call::status(|| {
+        let result_count = procedure.map_or(1, Procedure::result_count);
+        abi::disjoint(args.extent(count).unwrap_or_default(), results.extent(result_count)?)?;
+        let outcome = call::guard(|| {
+            let procedure = procedure.ok_or(Cause::Null)?;
+            let args =
+                if procedure.takes_conditions { args.objects(count) } else { args.values(count) };
+            procedure.apply(ctx.get(), List::new(args?, cycle)?)
+        });
+        let error = outcome.as_ref().err().copied();
+        let values = outcome.unwrap_or_else(|error| [error.into(), error.into()]);
+        for (index, value) in values.into_iter().take(result_count).enumerate() {
+            results.set_at(index, value.into());
+        }
+        error.map_or(Ok(()), Err)
+    })
+}
