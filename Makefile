@@ -1,0 +1,37 @@
+# `make` leaves libknum.so, libknum.a and knum-calc in target/release/.
+
+CARGO ?= cargo
+CFLAGS ?= -O2
+WARNINGS := -std=c99 -pedantic -Wall -Wextra
+
+OUT := $(or $(CARGO_TARGET_DIR),target)/release
+VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+SONAME := libknum.so.$(firstword $(subst ., ,$(VERSION)))
+LINK_KNUM := -Iinclude -L$(OUT) -lknum -Wl,-rpath,'$$ORIGIN'
+
+CALC_SOURCES := $(wildcard examples/calc/*.c)
+
+.PHONY: all library run test header clean
+
+all: library $(OUT)/knum-calc
+
+library:
+	$(CARGO) build --release --lib
+	@ln -sf libknum.so $(OUT)/$(SONAME)
+
+$(OUT)/knum-calc: $(CALC_SOURCES) examples/calc/calc.h include/knum.h | library
+	$(CC) $(WARNINGS) $(CFLAGS) $(LDFLAGS) $(CALC_SOURCES) $(LINK_KNUM) -o $@
+
+run: all
+	$(OUT)/knum-calc examples/calc/tour.scm
+
+test:
+	$(CARGO) test
+
+# Brings include/knum.h up to date with the exports.
+header:
+	cp "$$($(CARGO) check --lib --message-format json | \
+	    sed -n 's/.*"build-script-executed".*KNUM_TARGET.*"out_dir":"\([^"]*\)".*/\1/p')/knum.h" include/knum.h
+
+clean:
+	$(CARGO) clean

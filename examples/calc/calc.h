@@ -1,0 +1,134 @@
+/* knum-calc: a calculator on knum's procedure table, and a model for embedders.
+ * source.c decodes, lexer.c and reader.c parse, eval.c calls knum, and session.c ties them up. */
+#ifndef CALC_H
+#define CALC_H
+
+#include <knum.h>
+#include <stdbool.h>
+#include <stdio.h>
+
+/* Deeper nesting is refused, which bounds the recursion of the reader and the evaluator. */
+#define MAX_DEPTH 1000
+
+/* The first thing that went wrong in an expression. */
+typedef struct {
+    bool failed;
+    long line;
+    char message[256];
+} failure;
+
+/* Records a failure, unless there is one already. Returns false, for the caller to pass on. */
+bool fail(failure *error, long line, const char *format, ...);
+bool out_of_memory(failure *error, long line);
+
+/* source.c: a file or a string as UTF-8 bytes, with every kind of line end as '\n'. */
+
+typedef enum { UTF8, UTF16_LITTLE, UTF16_BIG, UTF32 } encoding;
+
+typedef struct {
+    const char *name;
+    FILE *file;       /* NULL for a string */
+    const char *text; /* the rest of a string */
+    encoding encoding;
+    long line;
+    int next; /* the byte that was peeked at, if has_next */
+    bool has_next, after_return;
+    unsigned char head[4]; /* what was read to find the encoding */
+    int head_count, head_used;
+    unsigned char queue[4]; /* the rest of a decoded character, last byte first */
+    int queued;
+} source;
+
+source source_of_text(const char *name, const char *text);
+/* Only a source that can be read ahead, unlike a terminal, has its encoding detected. */
+source source_of_file(const char *name, FILE *file, bool detect_encoding);
+int source_peek(source *in);
+int source_take(source *in);
+
+/* lexer.c */
+
+typedef enum {
+    TOKEN_END,
+    TOKEN_OPEN,
+    TOKEN_CLOSE,
+    TOKEN_DOT,
+    TOKEN_QUOTE,
+    TOKEN_DATUM_COMMENT,
+    TOKEN_LABEL,
+    TOKEN_LABEL_REFERENCE,
+    TOKEN_ATOM,
+    TOKEN_STRING
+} token;
+
+typedef struct {
+    source *in;
+    failure *error;
+    long line;       /* where the last token starts */
+    long open_lists; /* brackets not yet closed */
+    char *text;      /* of the last token */
+    size_t len, capacity;
+} lexer;
+
+token next_token(lexer *lex);
+
+/* reader.c */
+
+typedef struct datum {
+    enum { EMPTY_LIST, PAIR, ATOM, STRING, QUOTATION } type;
+    long line;
+    struct datum *first, *rest; /* a pair's; a quotation has only `first` */
+    const char *text;           /* ends in a NUL */
+    size_t len;
+    struct datum
+        *older; /* every datum of an expression is on one chain, since labels make cycles */
+} datum;
+
+typedef struct {
+    datum *root, *newest;
+} expression;
+
+/* False at the end of the input. After a failure the rest of the expression has been skipped. */
+bool read_expression(source *in, expression *out, failure *error);
+void free_expression(expression *read);
+
+/* eval.c and variables.c */
+
+/* No value (from a definition), one, or two: multiple values, or one of Kernel's lists. */
+typedef struct {
+    knum_t items[KNUM_MAX_RESULTS];
+    int count;
+    bool is_list;
+} values;
+
+#define VARIABLE_BUCKETS 1024
+
+typedef struct {
+    knum_ctx *ctx;
+    struct variable *variables[VARIABLE_BUCKETS];
+    int (*interrupted)(void *); /* may be NULL */
+} interpreter;
+
+bool evaluate(interpreter *calc, const datum *form, values *out, failure *error);
+void release_values(values *held);
+
+/* Whether two names are the same but for letter case. */
+bool same_name(const char *a, const char *b);
+/* NULL if the variable is unbound and not to be created, or there is no memory for it. */
+values *find_variable(interpreter *calc, const char *name, bool create);
+void free_variables(interpreter *calc);
+
+/* print.c */
+
+/* One line, as the dialect's `write` would; nothing for no values, or on failure. */
+bool print_values(knum_ctx *ctx, const values *held, FILE *out, long line, failure *error);
+
+/* session.c */
+
+typedef enum { STEP_DONE, STEP_FAILED, STEP_END } step;
+
+/* Reads, evaluates and prints one expression. `evaluating`, if not NULL, is told when the reading
+ * is over and when the printing is. */
+step run_expression(interpreter *calc, source *in, FILE *out, failure *error,
+                    void (*evaluating)(bool));
+
+#endif

@@ -1,0 +1,42 @@
+/* Defined names, in a chained hash table. A variable owns its handles. */
+#include "calc.h"
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+struct variable {
+    struct variable *next;
+    values held;
+    char name[];
+};
+
+bool same_name(const char *a, const char *b) {
+    while (*a && tolower((unsigned char)*a) == tolower((unsigned char)*b)) a++, b++;
+    return !*a && !*b;
+}
+
+values *find_variable(interpreter *calc, const char *name, bool create) {
+    bool any_case = knum_ctx_dialect(calc->ctx) == KNUM_DIALECT_T;
+    unsigned hash = 0;
+    for (const char *byte = name; *byte; byte++)
+        hash = hash * 31 + (unsigned)tolower((unsigned char)*byte);
+    struct variable **link = &calc->variables[hash % VARIABLE_BUCKETS];
+    for (; *link; link = &(*link)->next) {
+        if (any_case ? same_name((*link)->name, name) : !strcmp((*link)->name, name))
+            return &(*link)->held;
+    }
+    if (!create || !(*link = calloc(1, sizeof **link + strlen(name) + 1))) return NULL;
+    strcpy((*link)->name, name);
+    return &(*link)->held;
+}
+
+void free_variables(interpreter *calc) {
+    for (int bucket = 0; bucket < VARIABLE_BUCKETS; bucket++) {
+        while (calc->variables[bucket]) {
+            struct variable *first = calc->variables[bucket];
+            calc->variables[bucket] = first->next;
+            release_values(&first->held);
+            free(first);
+        }
+    }
+}
