@@ -1,0 +1,125 @@
+#define _POSIX_C_SOURCE 200809L
+#include "check.h"
+#include "calc.h"
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+static long passed, failed;
+static knum_t *kept;
+static size_t kept_count;
+
+static void report(const char *file, int line, const char *what, bool ok, const char *actual,
+                   const char *expected) {
+    *(ok ? &passed : &failed) += 1;
+    if (!ok)
+        printf("%s:%d: %s\n    gave     %.300s\n    expected %.300s\n", file, line, what, actual,
+               expected);
+}
+
+void check_text(const char *file, int line, const char *what, const char *actual,
+                const char *expected) {
+    report(file, line, what, actual && !strcmp(actual, expected), actual ? actual : "NULL",
+           expected);
+}
+
+void check_int(const char *file, int line, const char *what, int64_t actual, int64_t expected) {
+    char texts[2][24] = {"", ""};
+    if (actual != expected) {
+        snprintf(texts[0], sizeof *texts, "%" PRId64, actual);
+        snprintf(texts[1], sizeof *texts, "%" PRId64, expected);
+    }
+    report(file, line, what, actual == expected, texts[0], texts[1]);
+}
+
+void check_double(const char *file, int line, const char *what, double actual, double expected) {
+    char texts[2][32] = {"", ""};
+    bool ok =
+        !memcmp(&actual, &expected, sizeof actual) || (actual != actual && expected != expected);
+    if (!ok) {
+        snprintf(texts[0], sizeof *texts, "%.17g", actual);
+        snprintf(texts[1], sizeof *texts, "%.17g", expected);
+    }
+    report(file, line, what, ok, texts[0], texts[1]);
+}
+
+void check_number(const char *file, int line, const char *what, knum_ctx *ctx, knum_t result,
+                  const char *expected) {
+    char *text;
+    knum_status status = knum_to_string(ctx, result, 10, &text);
+    check_text(file, line, what, status == KNUM_OK ? text : knum_status_message(status), expected);
+    knum_string_free(text);
+    knum_release(result);
+}
+
+void check_error(const char *file, int line, const char *what, knum_t result, knum_status status,
+                 int64_t argument) {
+    check_text(file, line, what, knum_status_message(knum_status_of(result)),
+               knum_status_message(status));
+    check_int(file, line, what, knum_error_argument(result), argument);
+    knum_release(result);
+}
+
+/* What knum-calc prints for `text`, errors included. The caller frees it. */
+static char *transcript(interpreter *calc, const char *text) {
+    char *printed;
+    size_t len;
+    FILE *out = open_memstream(&printed, &len);
+    source in = source_of_text("example", text);
+    failure error;
+    for (step outcome; (outcome = run_expression(calc, &in, out, &error, NULL)) != STEP_END;) {
+        if (outcome == STEP_FAILED) fprintf(out, "error: %s\n", error.message);
+    }
+    fclose(out);
+    if (len > 0) printed[len - 1] = '\0';
+    return printed;
+}
+
+void check_examples(const char *file, int line, knum_dialect dialect, const example *table,
+                    size_t count) {
+    interpreter calc = {.ctx = knum_ctx_new(dialect)};
+    for (const example *row = table; row < table + count; row++) {
+        char *printed = transcript(&calc, row->source), what[400];
+        size_t compared = strlen(row->expected) + (strncmp(row->expected, "error", 5) != 0);
+        snprintf(what, sizeof what, "%s: %.300s", knum_dialect_name(dialect), row->source);
+        report(file, line, what, !strncmp(printed, row->expected, compared), printed,
+               row->expected);
+        free(printed);
+    }
+    free_variables(&calc);
+    knum_ctx_free(calc.ctx);
+}
+
+/* An operand that cannot be made is a failure, lest a check pass on its error. */
+static knum_t keep(const char *text, knum_t value) {
+    if (knum_status_of(value) != KNUM_OK)
+        report(__FILE__, __LINE__, text, false, "an error", "a value");
+    kept = realloc(kept, (kept_count + 1) * sizeof *kept);
+    return kept[kept_count++] = value;
+}
+
+knum_t num(const char *text) { return keep(text, knum_from_string(NULL, text, strlen(text), 10)); }
+
+knum_t evaluated(knum_dialect dialect, const char *text) {
+    interpreter calc = {.ctx = knum_ctx_new(dialect)};
+    source in = source_of_text("operand", text);
+    failure error = {0};
+    expression read;
+    values result = {0};
+    if (read_expression(&in, &read, &error) && !error.failed)
+        evaluate(&calc, read.root, &result, &error);
+    knum_t value = keep(text, knum_retain(result.count == 1 ? result.items[0] : NULL));
+    release_values(&result);
+    free_expression(&read);
+    free_variables(&calc);
+    knum_ctx_free(calc.ctx);
+    return value;
+}
+
+int main(void) {
+    run_tests();
+    while (kept_count > 0) knum_release(kept[--kept_count]);
+    free(kept);
+    printf("%ld checks passed, %ld failed\n", passed, failed);
+    return failed > 0 || passed == 0;
+}

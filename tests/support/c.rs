@@ -1,0 +1,88 @@
+//! Building C programs against the shared library that cargo has just built.
+
+use std::path::{Path, PathBuf};
+use std::process::{Command, Output};
+use std::sync::OnceLock;
+use std::{env, fs};
+
+const SONAME: &str = concat!("libknum.so.", env!("CARGO_PKG_VERSION_MAJOR"));
+
+pub fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+}
+
+/// The files in a folder of the project with this extension, in order of name.
+pub fn files(folder: &str, extension: &str) -> Vec<PathBuf> {
+    let entries = fs::read_dir(root().join(folder)).unwrap().map(|entry| entry.unwrap().path());
+    let mut paths: Vec<_> =
+        entries.filter(|path| path.extension().is_some_and(|e| e == extension)).collect();
+    paths.sort();
+    paths
+}
+
+/// A folder for this test program's output, with the library in it under both its names.
+pub fn scratch() -> &'static Path {
+    static FOLDER: OnceLock<PathBuf> = OnceLock::new();
+    FOLDER.get_or_init(|| {
+        let program = env::current_exe().unwrap();
+        let mut folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(program.file_name().unwrap());
+        // cargo-nextest runs each test in a process of its own, at the same time.
+        folder.extend(env::var_os("NEXTEST").map(|_| std::process::id().to_string()));
+        let _ = fs::remove_dir_all(&folder);
+        fs::create_dir_all(&folder).unwrap();
+        for name in ["libknum.so", SONAME] {
+            std::os::unix::fs::symlink(program.with_file_name("libknum.so"), folder.join(name))
+                .unwrap();
+        }
+        folder
+    })
+}
+
+pub fn compiler() -> Command {
+    let mut build = cc::Build::new();
+    build.cargo_metadata(false).host(env!("KNUM_TARGET")).target(env!("KNUM_TARGET"));
+    build
+        .opt_level(1)
+        .debug(true)
+        .std("c99")
+        .warnings(true)
+        .warnings_into_errors(true)
+        .flag("-pedantic");
+    build.includes(
+        ["include", "examples/calc", "c-tests/support"].map(|folder| root().join(folder)),
+    );
+    build.get_compiler().to_command()
+}
+
+/// Runs a command that must succeed, and returns what it printed.
+pub fn succeed(command: &mut Command) -> String {
+    let Output { status, stdout, stderr } = command.output().unwrap();
+    let [stdout, stderr] =
+        [stdout, stderr].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
+    assert!(status.success(), "{}: {status}\n{stdout}{stderr}", command.get_program().display());
+    stdout
+}
+
+/// Compiles and links sources and objects into a program.
+pub fn link(name: &str, inputs: &[PathBuf]) -> PathBuf {
+    let (program, folder) = (scratch().join(name), scratch().display());
+    let libraries = [format!("-L{folder}"), format!("-Wl,-rpath,{folder}")];
+    succeed(
+        compiler()
+            .args(inputs)
+            .arg("-o")
+            .arg(&program)
+            .args(libraries)
+            .args(["-lknum", "-lm", "-pthread"]),
+    );
+    program
+}
+
+/// Starts a program under the command in `KNUM_TEST_WRAPPER`, such as valgrind, if there is one.
+pub fn wrapped(program: &Path) -> Command {
+    let wrapper = env::var("KNUM_TEST_WRAPPER").unwrap_or_default();
+    let mut words = wrapper.split_whitespace().map(Path::new).chain([program]);
+    let mut command = Command::new(words.next().unwrap());
+    command.args(words).current_dir(root());
+    command
+}
