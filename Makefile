@@ -11,7 +11,7 @@ LINK_KNUM := -Iinclude -L$(OUT) -lknum -Wl,-rpath,'$$ORIGIN'
 
 CALC_SOURCES := $(wildcard examples/calc/*.c)
 
-.PHONY: all library run test header clean
+.PHONY: all library run test bench header clean
 
 all: library $(OUT)/knum-calc
 
@@ -27,6 +27,14 @@ run: all
 
 test:
 	$(CARGO) test
+
+# Needs GMP, FLINT and libguile: Debian's libgmp-dev, libflint-dev and guile-3.0-dev.
+$(OUT)/knum-bench: $(wildcard benches/peers/* include/*) | library
+	$(CC) -std=gnu11 -Wall -Wextra $(CFLAGS) $(filter %.c,$^) $(LINK_KNUM) -lflint -lgmp -lm \
+	    $$(pkg-config --cflags --libs guile-3.0) -o $@
+
+bench: $(OUT)/knum-bench
+	$(OUT)/knum-bench | tee $(OUT)/bench.txt
 
 # Brings include/knum.h up to date with the exports.
 header:
