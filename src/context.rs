@@ -69,6 +69,12 @@ impl Context {
         self.generator = Mutex::new(Some(Xoshiro256PlusPlus::seed_from_u64(seed)));
     }
 
+    /// Whether any integer of this many limbs is within the size limit: cheaper than counting bits.
+    #[inline]
+    pub(crate) fn has_room_for(&self, limbs: usize) -> bool {
+        limbs as u64 <= self.max_bits / 64
+    }
+
     /// Refuses a result that is known to need at least `bits`.
     #[inline]
     pub(crate) fn admit(&self, bits: u64) -> Result<()> {

@@ -98,8 +98,6 @@ int main(int argc, char **argv) {
     printf(
         "Nanoseconds for each operation, or KiB for memory. The ratio is knum's over the best peer's.\n"
         "section | work | knum | GMP | FLINT | libguile | ratio | target\n");
-    /* libguile takes over GMP's allocator when it starts, unless it is told not to. */
-    scm_install_gmp_memory_functions = 0;
     scm_init_guile();
     small_numbers();
     big_numbers();

@@ -8,7 +8,7 @@
 use crate::context::{self, Context};
 use crate::error::{Cause, Error, Result};
 use crate::procedures::Procedure;
-use crate::value::Value;
+use crate::value::{Value, Word};
 use std::alloc::{self, Layout};
 use std::ops::Range;
 use std::ptr::{self, NonNull};
@@ -53,6 +53,11 @@ impl Handle {
         values.map(|values| &values[0]).map_err(|_| Cause::Null.at(index))
     }
 
+    #[inline(always)]
+    pub fn word(self) -> Word {
+        Word(self.0)
+    }
+
     /// Takes over a handle that the caller gives up.
     #[inline(always)]
     pub fn into_value(self) -> Option<Value> {
@@ -65,6 +70,14 @@ impl From<Value> for Handle {
     #[inline(always)]
     fn from(value: Value) -> Self {
         Self(value.into_raw())
+    }
+}
+
+impl From<Word> for Handle {
+    /// For the immediate that a shortcut gave.
+    #[inline(always)]
+    fn from(word: Word) -> Self {
+        Self(word.0)
     }
 }
 
@@ -193,6 +206,16 @@ impl<T> Out<T> {
         extent(self.0, len)
     }
 
+    #[inline(always)]
+    pub fn is_usable(&self) -> bool {
+        !self.0.is_null() && self.0.is_aligned()
+    }
+
+    #[inline(always)]
+    pub fn is(&self, other: &Self) -> bool {
+        self.0 == other.0
+    }
+
     /// Does nothing through NULL. A call that needs the output checks it first, with `extent`.
     #[inline]
     pub fn set(&self, value: T) {
@@ -201,7 +224,7 @@ impl<T> Out<T> {
 
     #[inline]
     pub fn set_at(&self, index: usize, value: T) {
-        if !self.0.is_null() && self.0.is_aligned() {
+        if self.is_usable() {
             // SAFETY: the pointer is valid for as many items as the call has results.
             unsafe { self.0.add(index).write(value) }
         }

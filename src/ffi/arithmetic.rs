@@ -5,31 +5,8 @@ use super::call;
 use crate::error::Status;
 use crate::kinds::Operation::{self, Add, Divide, Mul, Sub};
 use crate::tower::nary::{self, List};
-use crate::tower::{arithmetic, divisors, extremes, power};
+use crate::tower::{arithmetic, divisors, extremes, immediate, power};
 use crate::value::{Integer, Value};
-
-/// Immediates return before the call sets up a frame for everything else.
-#[inline(always)]
-fn apply(
-    ctx: Ctx,
-    a: Handle,
-    b: Handle,
-    operation: Operation,
-    rest: extern "C" fn(Ctx, Handle, Handle) -> Handle,
-) -> Handle {
-    if let (Ok(x), Ok(y)) = (a.object(0), b.object(1))
-        && let Some(result) = arithmetic::immediate(operation, x, y)
-    {
-        return result.into();
-    }
-    rest(ctx, a, b)
-}
-
-#[inline(never)]
-extern "C" fn apply_fully<const OPERATION: usize>(ctx: Ctx, a: Handle, b: Handle) -> Handle {
-    let operation = [Add, Sub, Mul, Divide][OPERATION];
-    call::binary(ctx, a, b, |ctx, a, b| arithmetic::apply(ctx, operation, a, b))
-}
 
 #[inline(always)]
 fn assign(ctx: Ctx, mut acc: OutHandle, b: Handle, operation: Operation) -> Status {
@@ -43,25 +20,29 @@ fn on_list(ctx: Ctx, args: Handles, count: usize, cycle: usize, operation: Opera
 /// `a + b`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_add(ctx: Ctx, a: Handle, b: Handle) -> Handle {
-    apply(ctx, a, b, Add, apply_fully::<{ Add as usize }>)
+    let shortcut = immediate::arithmetic(Add, a.word(), b.word());
+    call::binary_unless(shortcut, ctx, a, b, |ctx, a, b| arithmetic::apply_fully(ctx, Add, a, b))
 }
 
 /// `a - b`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_sub(ctx: Ctx, a: Handle, b: Handle) -> Handle {
-    apply(ctx, a, b, Sub, apply_fully::<{ Sub as usize }>)
+    let shortcut = immediate::arithmetic(Sub, a.word(), b.word());
+    call::binary_unless(shortcut, ctx, a, b, |ctx, a, b| arithmetic::apply_fully(ctx, Sub, a, b))
 }
 
 /// `a * b`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_mul(ctx: Ctx, a: Handle, b: Handle) -> Handle {
-    apply(ctx, a, b, Mul, apply_fully::<{ Mul as usize }>)
+    let shortcut = immediate::arithmetic(Mul, a.word(), b.word());
+    call::binary_unless(shortcut, ctx, a, b, |ctx, a, b| arithmetic::apply_fully(ctx, Mul, a, b))
 }
 
 /// `a / b`. The dialect decides whether a zero divisor is an error when an operand is inexact.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_divide(ctx: Ctx, a: Handle, b: Handle) -> Handle {
-    apply(ctx, a, b, Divide, apply_fully::<{ Divide as usize }>)
+    let shortcut = immediate::arithmetic(Divide, a.word(), b.word());
+    call::binary_unless(shortcut, ctx, a, b, |ctx, a, b| arithmetic::apply_fully(ctx, Divide, a, b))
 }
 
 /// Replaces `*acc` with `*acc + b`.
@@ -205,7 +186,7 @@ pub extern "C" fn knum_max_n(ctx: Ctx, args: Handles, count: usize) -> Handle {
 /// The greatest common divisor of two integers, never negative.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_gcd(ctx: Ctx, a: Handle, b: Handle) -> Handle {
-    call::binary(ctx, a, b, divisors::gcd)
+    call::binary_unless(immediate::gcd(a.word(), b.word()), ctx, a, b, divisors::gcd)
 }
 
 /// The least common multiple of two integers, never negative.
@@ -240,5 +221,8 @@ pub extern "C" fn knum_exact_integer_sqrt(
     root: OutHandle,
     rest: OutHandle,
 ) -> Status {
-    call::pair(root, rest, || power::exact_integer_sqrt(ctx.get(), k.get(0)?))
+    let shortcut = immediate::exact_integer_sqrt(k.word());
+    call::pair_unless(shortcut, ctx, [k, k], [root, rest], |ctx, k, _| {
+        power::exact_integer_sqrt(ctx, k)
+    })
 }

@@ -3,7 +3,7 @@
 use super::abi::{self, Ctx, Handle, Handles, Out, OutChars, OutHandle, OutSize};
 use crate::context::Context;
 use crate::error::{Cause, Result, Status};
-use crate::value::Value;
+use crate::value::{Value, Word};
 use std::ffi::c_int;
 use std::panic::{self, AssertUnwindSafe};
 
@@ -79,6 +79,62 @@ pub fn binary(
     body: impl FnOnce(&Context, &Value, &Value) -> Result<Value>,
 ) -> Handle {
     handle(|| body(ctx.get(), a.get(0)?, b.get(1)?))
+}
+
+/// `binary`, unless a shortcut has the answer. The rest is a C function of its own, which cannot
+/// unwind, so the export jumps to it and the shortcut needs no stack frame.
+#[inline(always)]
+pub fn binary_unless<F>(shortcut: Option<Word>, ctx: Ctx, a: Handle, b: Handle, body: F) -> Handle
+where
+    F: FnOnce(&Context, &Value, &Value) -> Result<Value>,
+{
+    #[inline(never)]
+    extern "C" fn rest<F>(ctx: Ctx, a: Handle, b: Handle, body: F) -> Handle
+    where
+        F: FnOnce(&Context, &Value, &Value) -> Result<Value>,
+    {
+        binary(ctx, a, b, body)
+    }
+    match shortcut {
+        Some(result) => result.into(),
+        None => rest(ctx, a, b, body),
+    }
+}
+
+/// `pair` on two arguments, unless a shortcut has the answer, as in `binary_unless`.
+#[inline(always)]
+pub fn pair_unless<F>(
+    shortcut: Option<[Word; 2]>,
+    ctx: Ctx,
+    [a, b]: [Handle; 2],
+    [first, second]: [OutHandle; 2],
+    body: F,
+) -> Status
+where
+    F: FnOnce(&Context, &Value, &Value) -> Result<[Value; 2]>,
+{
+    #[inline(never)]
+    extern "C" fn rest<F>(
+        ctx: Ctx,
+        a: Handle,
+        b: Handle,
+        first: OutHandle,
+        second: OutHandle,
+        body: F,
+    ) -> Status
+    where
+        F: FnOnce(&Context, &Value, &Value) -> Result<[Value; 2]>,
+    {
+        pair(first, second, || body(ctx.get(), a.get(0)?, b.get(1)?))
+    }
+    match shortcut {
+        Some([x, y]) if first.is_usable() && second.is_usable() && !first.is(&second) => {
+            first.set(x.into());
+            second.set(y.into());
+            Status::Ok
+        }
+        _ => rest(ctx, a, b, first, second, body),
+    }
 }
 
 #[inline(always)]

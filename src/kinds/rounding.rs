@@ -43,17 +43,26 @@ impl Rounding {
     /// The quotient and remainder of machine integers, for `d != 0`.
     #[inline]
     pub fn divide_words(self, n: i64, d: i64) -> (i128, i64) {
-        let (quotient, remainder) = (n.unsigned_abs() / d.unsigned_abs(), n.wrapping_rem(d));
+        if d == -1 {
+            return (-i128::from(n), 0);
+        }
+        let [quotient, remainder] = self.divide_small(n, d);
+        (quotient.into(), remainder)
+    }
+
+    /// `divide_words`, for a `d` that is not -1 either, so that nothing overflows.
+    #[inline(always)]
+    pub fn divide_small(self, n: i64, d: i64) -> [i64; 2] {
+        let (quotient, remainder) = (n / d, n % d);
         let (rest, divisor) = (remainder.unsigned_abs(), d.unsigned_abs());
         let half = || Ok::<_, std::convert::Infallible>(rest.cmp(&(divisor - rest)));
-        let Ok(step) = self.steps_away(n < 0, d < 0, quotient % 2 == 1, half);
-        let step = step && remainder != 0;
-        let quotient = i128::from(quotient) + i128::from(step);
-        match ((n < 0) != (d < 0), step) {
-            (true, true) => (-quotient, remainder + d),
-            (true, false) => (-quotient, remainder),
-            (false, true) => (quotient, remainder - d),
-            (false, false) => (quotient, remainder),
+        let Ok(step) = self.steps_away(n < 0, d < 0, quotient & 1 == 1, half);
+        if !step || remainder == 0 {
+            [quotient, remainder]
+        } else if (n < 0) == (d < 0) {
+            [quotient + 1, remainder - d]
+        } else {
+            [quotient - 1, remainder + d]
         }
     }
 }

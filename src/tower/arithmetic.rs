@@ -1,14 +1,15 @@
 //! `+`, `-`, `*` and `/` on two numbers, and the operations on one that follow from them.
 
+use super::immediate;
 use super::operand::{self, Number, Operand};
 use super::outcome::{self, Contagion};
 use crate::context::Context;
 use crate::dialect::ZeroDivisor;
 use crate::error::{Cause, Result};
 use crate::kinds::bounds::Bounds;
-use crate::kinds::flonum::{self, Rounded};
+use crate::kinds::flonum::Rounded;
 use crate::kinds::{Operation, complex};
-use crate::value::{Integer, Rational, Value};
+use crate::value::{Integer, Rational, Value, Word};
 
 #[inline(always)]
 pub fn add(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
@@ -30,30 +31,17 @@ pub fn divide(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
     apply(ctx, Operation::Divide, a, b)
 }
 
-/// The result when it is an immediate that no policy, flag or limit can affect.
-#[inline(always)]
-pub fn immediate(operation: Operation, a: &Value, b: &Value) -> Option<Value> {
-    if let (Some(x), Some(y)) = (a.to_small(), b.to_small()) {
-        let result = match operation {
-            Operation::Add => x + y,
-            Operation::Sub => x - y,
-            Operation::Mul => x.checked_mul(y)?,
-            Operation::Divide => return None,
-        };
-        return Integer::small(result).map(Value::from);
-    }
-    Value::ordinary_flonum(flonum::apply(
-        operation,
-        a.to_immediate_flonum()?,
-        b.to_immediate_flonum()?,
-    ))
-}
-
 #[inline(always)]
 pub fn apply(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<Value> {
-    if let Some(result) = immediate(operation, a, b) {
-        return Ok(result);
+    match immediate::arithmetic(operation, a.into(), b.into()).and_then(Word::to_immediate) {
+        Some(result) => Ok(result),
+        None => apply_fully(ctx, operation, a, b),
     }
+}
+
+/// `apply`, for a caller that has tried the shortcut.
+#[inline(always)]
+pub fn apply_fully(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<Value> {
     if let (Some(x), Some(y)) = (a.as_integer(), b.as_integer()) {
         match operation {
             Operation::Add => return outcome::exact(ctx, x.add(y)?),
@@ -70,15 +58,22 @@ pub fn apply(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Resul
 
 #[inline(always)]
 fn integer_product(ctx: &Context, x: &Integer, y: &Integer) -> Result<Value> {
-    if (x.limb_count() + y.limb_count()) as u64 <= ctx.max_bits() / 64 {
-        return x.mul(y, &ctx.meter).map(Value::from);
+    if ctx.has_room_for(x.heap_limbs() + y.heap_limbs() + 2) {
+        x.mul(y, &ctx.meter).map(Value::from)
+    } else {
+        product_near_limit(ctx, x, y)
     }
+}
+
+#[cold]
+fn product_near_limit(ctx: &Context, x: &Integer, y: &Integer) -> Result<Value> {
     if !x.is_zero() && !y.is_zero() {
         ctx.admit(x.bit_length() + y.bit_length() - 1)?;
     }
     outcome::exact(ctx, x.mul(y, &ctx.meter)?)
 }
 
+#[inline(always)]
 fn on_rationals(ctx: &Context, operation: Operation, x: &Rational, y: &Rational) -> Result<Value> {
     if operation == Operation::Divide && y.is_zero() {
         return Err(Cause::DivideByZero.at(1));
@@ -131,7 +126,7 @@ fn check_divisor(ctx: &Context, dividend: Number, divisor: Number) -> Result<()>
 pub fn assign(ctx: &Context, operation: Operation, acc: &mut Value, b: &Value) -> Result<()> {
     if !acc.is(b)
         && let (Some(x), Some(y)) = (acc.as_integer_mut(), b.as_integer())
-        && (x.limb_count().max(y.limb_count()) as u64) < ctx.max_bits() / 64
+        && ctx.has_room_for(x.heap_limbs().max(y.heap_limbs()) + 1)
         && match operation {
             Operation::Add => x.add_in_place(y, false),
             Operation::Sub => x.add_in_place(y, true),

@@ -12,6 +12,7 @@ pub mod divisors;
 pub mod exactness;
 pub mod extremes;
 pub mod identity;
+pub mod immediate;
 pub mod nary;
 pub mod operand;
 pub mod outcome;

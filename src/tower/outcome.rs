@@ -101,11 +101,12 @@ impl Contagion {
 #[inline]
 pub fn exact(ctx: &Context, result: impl Into<Rational>) -> Result<Value> {
     let result = result.into();
-    // Whole limbs are cheaper to count than bits, and nearly always settle it.
-    let (numerator, denominator) = result.parts();
-    if (numerator.limb_count().max(denominator.limb_count()) as u64) > ctx.max_bits() / 64 {
-        ctx.admit(result.size())?;
-    }
+    if ctx.has_room_for(result.heap_limbs()) { Ok(result.into()) } else { near_limit(ctx, result) }
+}
+
+#[cold]
+fn near_limit(ctx: &Context, result: Rational) -> Result<Value> {
+    ctx.admit(result.size())?;
     Ok(result.into())
 }
 

@@ -20,7 +20,7 @@ pub(super) enum Shape {
     Bounded,
     /// A byte count, the bytes and a NUL.
     Text,
-    /// Two integers.
+    /// Two integers, the longer of which has `len` limbs on the heap.
     Ratio,
     /// Two rationals.
     ExactComplex,
@@ -41,6 +41,7 @@ const SATURATED: u32 = 1 << 31;
 const PINNED: u32 = 3 << 30;
 
 #[derive(Clone, Copy)]
+#[repr(transparent)]
 pub(super) struct Object(pub NonNull<Header>);
 
 #[inline]
@@ -121,6 +122,7 @@ impl Object {
         false
     }
 
+    #[inline]
     unsafe fn release_parts(self) {
         // SAFETY: the caller is freeing an object whose payload is two values.
         unsafe { self.payload::<[Value; 2]>().drop_in_place() }

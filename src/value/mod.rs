@@ -8,9 +8,11 @@ mod integer;
 mod rational;
 mod string;
 mod tag;
+mod word;
 
 pub use integer::Integer;
 pub use rational::Rational;
+pub use word::Word;
 
 use crate::error::{Cause, Error, Result};
 use heap::{Header, Object, Shape};
@@ -89,13 +91,6 @@ impl Value {
         }
     }
 
-    /// `x`, if it is immediate and far from zero and infinity, where policies and flags apply.
-    #[inline]
-    pub fn ordinary_flonum(x: f64) -> Option<Self> {
-        let word = tag::encode_flonum(x)?;
-        (word & tag::KNUM_TAG_MASK == tag::KNUM_TAG_ORDINARY_FLONUM).then(|| Self::from_word(word))
-    }
-
     /// A real number when `im` is zero.
     pub fn exact_complex(re: Rational, im: Rational) -> Result<Self> {
         if im.to_small() == Some(0) {
@@ -155,12 +150,6 @@ impl Value {
     #[inline]
     pub fn to_small(&self) -> Option<i64> {
         tag::decode_small(self.word())
-    }
-
-    /// The value of an immediate double.
-    #[inline]
-    pub fn to_immediate_flonum(&self) -> Option<f64> {
-        tag::decode_flonum(self.word())
     }
 
     /// The error that this value holds as a condition object.
@@ -253,9 +242,10 @@ impl Clone for Value {
 impl Drop for Value {
     #[inline]
     fn drop(&mut self) {
-        /// One copy keeps the many drops of immediates short.
+        /// One copy keeps the many drops of immediates short. As a C function it cannot unwind, so
+        /// it needs no clean-up code and can be jumped to.
         #[inline(never)]
-        unsafe fn release(object: Object) {
+        unsafe extern "C" fn release(object: Object) {
             // SAFETY: the caller's.
             unsafe { object.release() }
         }

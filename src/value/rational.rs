@@ -20,7 +20,19 @@ impl Rational {
         if denominator.to_small() == Some(1) {
             return Ok(numerator.into());
         }
-        Value::boxed(Shape::Ratio, [numerator, denominator]).map(Self)
+        let len = numerator.heap_limbs().max(denominator.heap_limbs());
+        let ratio = Value::boxed(Shape::Ratio, [numerator, denominator])?;
+        if let Some(mut object) = ratio.object() {
+            // SAFETY: nobody else has the object yet.
+            unsafe { object.0.as_mut().len = len as u32 };
+        }
+        Ok(Self(ratio))
+    }
+
+    /// The limbs of the longer part, or 0 if both are immediate.
+    #[inline]
+    pub fn heap_limbs(&self) -> usize {
+        self.header().map_or(0, |header| header.len as usize)
     }
 
     /// The numerator and the denominator.

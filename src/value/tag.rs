@@ -49,8 +49,13 @@ pub(super) const fn decode_small(word: u64) -> Option<i64> {
 /// that start 0000, 0111, 1000 or 1111 to the tag, so zeros, infinities and NaNs are immediate
 /// along with the ordinary magnitudes.
 #[inline]
+pub(super) const fn flonum_word(x: f64) -> u64 {
+    x.to_bits().wrapping_add(KNUM_FLONUM_BIAS).rotate_left(KNUM_FLONUM_ROTATION)
+}
+
+#[inline]
 pub(super) const fn encode_flonum(x: f64) -> Option<u64> {
-    let word = x.to_bits().wrapping_add(KNUM_FLONUM_BIAS).rotate_left(KNUM_FLONUM_ROTATION);
+    let word = flonum_word(x);
     if word & KNUM_TAG_FLONUM_MASK == KNUM_TAG_FLONUM { Some(word) } else { None }
 }
 

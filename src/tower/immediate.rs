@@ -1,0 +1,48 @@
+//! Shortcuts from immediates to immediates, which no policy, flag or limit can affect. `None`
+//! leaves the case to the full operation.
+
+use crate::kinds::{Operation, Rounding, flonum};
+use crate::limbs;
+use crate::value::Word;
+
+/// Keeps the integer case on the straight path.
+#[cold]
+#[inline(always)]
+fn off_path() {}
+
+#[inline(always)]
+pub fn arithmetic(operation: Operation, a: Word, b: Word) -> Option<Word> {
+    if a.to_smalls(b).is_none() {
+        off_path();
+        return Word::ordinary_flonum(flonum::apply(operation, a.to_flonum()?, b.to_flonum()?));
+    }
+    match operation {
+        Operation::Add => a.add(b),
+        Operation::Sub => a.sub(b),
+        Operation::Mul => a.mul(b),
+        Operation::Divide => None,
+    }
+}
+
+/// The quotient and the remainder.
+#[inline(always)]
+pub fn division(rounding: Rounding, a: Word, b: Word) -> Option<[Word; 2]> {
+    // Only a divisor of -1 can give a quotient that is not small.
+    let (n, d) = a.to_smalls(b).filter(|&(_, d)| d != -1 && d != 0)?;
+    Some(rounding.divide_small(n, d).map(Word::fitting))
+}
+
+#[inline(always)]
+pub fn gcd(a: Word, b: Word) -> Option<Word> {
+    // The gcd of zeros depends on the dialect.
+    let (a, b) = a.to_smalls(b).filter(|&(a, _)| a != 0)?;
+    Word::small(limbs::gcd_word(a.unsigned_abs(), b.unsigned_abs()) as i64)
+}
+
+/// The root and the rest.
+#[inline(always)]
+pub fn exact_integer_sqrt(k: Word) -> Option<[Word; 2]> {
+    let k = k.to_small().filter(|&k| k >= 0)?;
+    let root = limbs::sqrt_word(k as u64) as i64;
+    Some([root, k - root * root].map(Word::fitting))
+}
