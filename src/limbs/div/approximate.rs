@@ -2,23 +2,24 @@
 //! operands, so most of the last products can be left out, at the price of a small error.
 
 use super::barrett::Barrett;
-use super::{barrett_block, divide_directly, with_normalized};
+use super::{barrett_block, divide_directly, schoolbook, with_normalized};
 use crate::error::Result;
-use crate::limbs::{add_word_assign, compare, mul, sub_word_assign, trimmed, with_scratch};
+use crate::limbs::{add_word_assign, compare, mul, sub_word_assign, trimmed, with_long_scratch};
 use crate::meter::Meter;
 
 /// From this many limbs, a quotient is halved and its low half found with a shorter divisor.
-pub const HALVING_THRESHOLD: usize = 12;
+pub const HALVING_THRESHOLD: usize = 48;
 
-/// Bounds the error of [`estimate`]: each of fewer than 64 halvings adds one at most.
-const MAX_ERROR: u64 = 128;
+/// Bounds the error of [`estimate`]: each of fewer than 64 halvings adds one at most, and so does
+/// each limb of the last part.
+const MAX_ERROR: u64 = 64 + HALVING_THRESHOLD as u64;
 
 /// [`super::div_quotient`] for `d.len() >= 2`.
 pub fn quotient(q: &mut [u64], n: &[u64], d: &[u64], meter: &Meter) -> Result<()> {
     if nearest(q, n, d, meter)? {
         return Ok(());
     }
-    with_scratch(n.len() + 1, |product| {
+    with_long_scratch(n.len() + 1, meter, |product| {
         mul(product, d, q, meter)?;
         if compare(trimmed(product), trimmed(n)).is_gt() {
             sub_word_assign(q, 1);
@@ -33,7 +34,7 @@ pub fn nearest(q: &mut [u64], n: &[u64], d: &[u64], meter: &Meter) -> Result<boo
     // One limb of fraction guards the quotient against the error.
     let unused = d.len().saturating_sub(q.len() + 3);
     let (n, padding) = if unused > 0 { (&n[unused - 1..], 0) } else { (n, 1) };
-    with_normalized(n, padding, &d[unused..], q.len() + 1, |u, d, guarded, _| {
+    with_normalized(n, padding, &d[unused..], q.len() + 1, meter, |u, d, guarded, _| {
         estimate(guarded, u, d, meter)?;
         q.copy_from_slice(&guarded[1..]);
         if guarded[0] > u64::MAX - MAX_ERROR && add_word_assign(q, 1) != 0 {
@@ -54,12 +55,13 @@ fn estimate(mut q: &mut [u64], mut u: &mut [u64], mut d: &[u64], meter: &Meter) 
             return Ok(());
         }
         if q.len() < HALVING_THRESHOLD {
-            return divide_directly(q, u, d, meter);
+            return schoolbook::estimate(q, u, d, meter);
         }
         if let Some(block) = barrett_block(q.len(), d.len(), 1) {
-            let barrett = Barrett::new(d, block, meter)?;
-            barrett.divide(&mut q[block..], &mut u[block..], meter)?;
-            return barrett.estimate(&mut q[..block], &u[..block + d.len()], meter);
+            return Barrett::with(d, block, meter, |barrett| {
+                barrett.divide(&mut q[block..], &mut u[block..], meter)?;
+                barrett.estimate(&mut q[..block], &u[..block + d.len()], meter)
+            });
         }
         let low = q.len().min(d.len()) / 2;
         divide_directly(&mut q[low..], &mut u[low..], d, meter)?;

@@ -1,44 +1,53 @@
 //! Division by multiplying with a reciprocal (Barrett), a block of quotient limbs at a time.
 
-use super::residual::sub_product;
+use super::residual::Residual;
 use super::{divide_directly, newton, recursive};
 use crate::error::Result;
 use crate::limbs::{
-    add_assign, add_word_assign, compare, mul, sub_assign, sub_word_assign, with_scratch,
+    Factor, add_assign, add_word_assign, compare, mul_high, sub_assign, sub_word_assign,
+    with_long_scratch, wrapped_len,
 };
-use crate::memory;
 use crate::meter::Meter;
 
+/// From this many limbs in a block, a whole product with the prepared reciprocal beats a short one.
+pub const PREPARED_THRESHOLD: usize = 260;
+
 /// A normalised divisor with the reciprocal of its top limbs.
-pub struct Barrett<'d> {
-    d: &'d [u64],
+pub struct Barrett<'b> {
+    d: &'b [u64],
+    residual: Residual<'b>,
     /// One limb longer than a block, so that an estimate is seldom off at all.
-    inverse: Vec<u64>,
+    inverse: &'b [u64],
+    prepared: Option<Factor<'b>>,
 }
 
-impl<'d> Barrett<'d> {
-    /// Prepares to find `block < d.len()` quotient limbs at a time.
-    pub fn new(d: &'d [u64], block: usize, meter: &Meter) -> Result<Self> {
-        let mut inverse = memory::filled(0, block + 1)?;
-        newton::invert(&mut inverse, &d[d.len() - block - 1..], meter)?;
-        Ok(Self { d, inverse })
-    }
-
-    pub fn block(&self) -> usize {
-        self.inverse.len() - 1
+impl Barrett<'_> {
+    /// Runs `work` with what it takes to find `block < d.len()` quotient limbs at a time.
+    pub fn with<T>(
+        d: &[u64],
+        block: usize,
+        meter: &Meter,
+        work: impl FnOnce(&Barrett) -> Result<T>,
+    ) -> Result<T> {
+        with_long_scratch(block + 1, meter, |inverse| {
+            newton::invert(inverse, &d[d.len() - inverse.len()..], meter)?;
+            let prepare = || Factor::new(inverse, wrapped_len(2 * inverse.len()), meter);
+            let prepared = (block >= PREPARED_THRESHOLD).then(prepare).transpose()?;
+            work(&Barrett { d, residual: Residual::new(d, meter)?, inverse, prepared })
+        })
     }
 
     /// Divides in place, as [`super::divide_normalized`] does.
     pub fn divide(&self, q: &mut [u64], u: &mut [u64], meter: &Meter) -> Result<()> {
-        let d = self.d;
-        for (i, q) in q.chunks_mut(self.block()).enumerate().rev() {
-            let window = &mut u[i * self.block()..][..q.len() + d.len()];
-            if q.len() < recursive::THRESHOLD {
+        let (d, block) = (self.d, self.inverse.len() - 1);
+        for (i, q) in q.chunks_mut(block).enumerate().rev() {
+            let window = &mut u[i * block..][..q.len() + d.len()];
+            if q.len() < recursive::MIN_QUOTIENT {
                 divide_directly(q, window, d, meter)?;
                 continue;
             }
             self.estimate(q, window, meter)?;
-            sub_product(window, d, q, meter)?;
+            self.residual.subtract(window, q, meter)?;
             let rest = &mut window[..=d.len()];
             if rest[d.len()] >> 63 != 0 {
                 sub_word_assign(q, 1);
@@ -53,12 +62,16 @@ impl<'d> Barrett<'d> {
 
     /// Sets `q`, of a block at most, to within one of the quotient of `u`.
     pub fn estimate(&self, q: &mut [u64], u: &[u64], meter: &Meter) -> Result<()> {
-        let len = q.len() + 1;
-        let top = &u[u.len() - len..];
-        with_scratch(2 * len, |product| {
-            mul(product, top, &self.inverse[self.inverse.len() - len..], meter)?;
-            if add_assign(&mut product[len..], top) == 0 {
-                q.copy_from_slice(&product[len + 1..]);
+        let top = &u[u.len() - q.len() - 1..];
+        let prepared = self.prepared.as_ref().filter(|_| 2 * top.len() > self.inverse.len());
+        let dropped = if prepared.is_some() { self.inverse.len() } else { 0 };
+        with_long_scratch(dropped + top.len(), meter, |product| {
+            match prepared {
+                Some(inverse) => inverse.mul(product, top, meter)?,
+                None => mul_high(product, top, self.inverse, meter)?,
+            }
+            if add_assign(&mut product[dropped..], top) == 0 {
+                q.copy_from_slice(&product[dropped + 1..]);
             } else {
                 q.fill(u64::MAX);
             }

@@ -2,8 +2,8 @@
 //! limbs above the quotient's length are never read.
 
 use crate::error::Result;
-use crate::limbs::wide::{funnel_right, join, product, split};
-use crate::limbs::{shift_right, sub_mul_word, with_scratch};
+use crate::limbs::wide::{funnel_right, product, split};
+use crate::limbs::{shift_right, sub_mul_word, with_long_scratch};
 use crate::meter::Meter;
 
 /// The inverse of an odd limb modulo `B`. The seed is right to five bits, and each round doubles
@@ -19,32 +19,26 @@ fn inverse(odd: u64) -> u64 {
     inverse
 }
 
-/// `q = n / d`, where `remainder == n % d` and `q.len() == n.len()`.
-pub fn divide_by_word(q: &mut [u64], n: &[u64], d: u64, remainder: u64) {
-    let shift = d.trailing_zeros();
-    shift_right(q, n, shift);
-    if d >> shift != 1 {
-        divide_by_odd_word(q, d >> shift, remainder >> shift);
+/// `piece = (piece - borrow) / d` modulo its length, for each of the pieces side by side. `d` is
+/// odd, and the pieces have one length, except that the last may be longer.
+#[inline(always)]
+pub fn divide_pieces<const COUNT: usize>(
+    mut pieces: [&mut [u64]; COUNT],
+    d: u64,
+    mut borrows: [u64; COUNT],
+) {
+    let inverse = inverse(d);
+    let step = |limb: &mut u64, borrow: &mut u64| {
+        let (rest, under) = limb.overflowing_sub(*borrow);
+        *limb = rest.wrapping_mul(inverse);
+        *borrow = split(product(*limb, d)).0 + u64::from(under);
+    };
+    let len = pieces[0].len();
+    let mut common = pieces.each_mut().map(|piece| &mut piece[..len]);
+    for i in 0..len {
+        common.iter_mut().zip(&mut borrows).for_each(|(piece, borrow)| step(&mut piece[i], borrow));
     }
-}
-
-/// `acc = (acc - borrow) / d`, which is exact. Takes two limbs a step, to shorten the chain of
-/// dependent products.
-#[inline]
-pub fn divide_by_odd_word(acc: &mut [u64], d: u64, mut borrow: u64) {
-    let low = inverse(d);
-    let pair_inverse = join(split(product(low, d)).0.wrapping_mul(low).wrapping_neg(), low);
-    let (pairs, last) = acc.as_chunks_mut::<2>();
-    for pair in pairs {
-        let (rest, under) = join(pair[1], pair[0]).overflowing_sub(borrow.into());
-        (pair[1], pair[0]) = split(rest.wrapping_mul(pair_inverse));
-        // The product of this pair and `d` ends in `rest`, which tells whether its middle carried.
-        let (high, middle) = split(product(pair[1], d));
-        borrow = high + u64::from(under) + u64::from(split(rest).0 < middle);
-    }
-    if let [limb] = last {
-        *limb = limb.wrapping_sub(borrow).wrapping_mul(low);
-    }
+    pieces[COUNT - 1][len..].iter_mut().for_each(|limb| step(limb, &mut borrows[COUNT - 1]));
 }
 
 /// `q = n / d` modulo `B^q.len()`, where `d` divides `n`, `d[0] != 0` and `q.len() <= n.len()`.
@@ -55,7 +49,7 @@ pub fn divide(q: &mut [u64], n: &[u64], d: &[u64], meter: &Meter) -> Result<()> 
     if shift == 0 {
         return divide_by_odd(q, &d[..len], meter);
     }
-    with_scratch(len, |odd| {
+    with_long_scratch(len, meter, |odd| {
         shifted_prefix(odd, d, shift);
         divide_by_odd(q, odd, meter)
     })

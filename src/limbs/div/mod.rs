@@ -4,7 +4,9 @@
 
 mod approximate;
 mod barrett;
+mod fold;
 mod hensel;
+mod lanes;
 pub(super) mod narrow;
 mod newton;
 pub(super) mod reciprocal;
@@ -16,25 +18,28 @@ mod word;
 
 pub use word::{div_rem_word, rem_word};
 
-use super::{shift_left, shift_right, with_scratch};
+use super::arch::{self, Level};
+use super::{shift_left, shift_right, with_long_scratch};
 use crate::error::Result;
 use crate::meter::Meter;
 use barrett::Barrett;
 use reciprocal::PairDivisor;
 
 /// From this many limbs in both divisor and quotient, a reciprocal pays for itself in one division.
-const BARRETT_THRESHOLD: usize = 1000;
+const BARRETT_THRESHOLD: usize = 450;
 /// The same, when the quotients add up to [`MANY_BLOCKS`] times the length of the divisor.
-const REUSED_BARRETT_THRESHOLD: usize = 300;
-const MANY_BLOCKS: usize = 3;
+const REUSED_BARRETT_THRESHOLD: usize = 250;
+/// The same again, on a CPU whose vectors compute half of a product in half of the time.
+const VECTOR_BARRETT_THRESHOLD: usize = 20;
+const MANY_BLOCKS: usize = 4;
 /// From this many limbs in both divisor and quotient, exact division works from the top.
-const EXACT_FROM_TOP_THRESHOLD: usize = 100;
+const EXACT_FROM_TOP_THRESHOLD: usize = 90;
 
 const _: () =
-    assert!(BARRETT_THRESHOLD >= REUSED_BARRETT_THRESHOLD && REUSED_BARRETT_THRESHOLD >= 4);
+    assert!(BARRETT_THRESHOLD >= REUSED_BARRETT_THRESHOLD && VECTOR_BARRETT_THRESHOLD >= 4);
 
 /// `q = n / d` and `r = n % d`, where `n.len() >= d.len() >= 1`, `d` is trimmed,
-/// `q.len() == n.len() - d.len() + 1` and `r.len() == d.len()`.
+/// `q.len() == n.len() - d.len() + 1` and `r.len() == d.len()`. Both outputs arrive zeroed.
 #[inline]
 pub fn div_rem(q: &mut [u64], r: &mut [u64], n: &[u64], d: &[u64], meter: &Meter) -> Result<()> {
     match d.len() {
@@ -43,14 +48,17 @@ pub fn div_rem(q: &mut [u64], r: &mut [u64], n: &[u64], d: &[u64], meter: &Meter
             meter.charge(n.len())
         }
         ..=narrow::MAX_LEN => narrow::div_rem(q, r, n, d, meter),
-        _ if q.len() <= short::MAX_QUOTIENT => short::div_rem(q, r, n, d, meter),
+        _ if 2 * q.len() < d.len() => short::div_rem(q, r, n, d, meter),
         _ => div_rem_long(q, r, n, d, meter),
     }
 }
 
 fn div_rem_long(q: &mut [u64], r: &mut [u64], n: &[u64], d: &[u64], meter: &Meter) -> Result<()> {
-    with_normalized(n, 0, d, 0, |u, d, _, shift| {
-        divide_normalized(q, u, d, meter)?;
+    let top_is_zero = n[n.len() - 1] < d[d.len() - 1];
+    with_normalized(n, 0, d, 0, meter, |u, d, _, shift| {
+        let len = q.len() - usize::from(top_is_zero);
+        q[q.len() - 1] = 0;
+        divide_normalized(&mut q[..len], &mut u[..len + d.len()], d, meter)?;
         shift_right(r, &u[..d.len()], shift);
         Ok(())
     })
@@ -59,8 +67,8 @@ fn div_rem_long(q: &mut [u64], r: &mut [u64], n: &[u64], d: &[u64], meter: &Mete
 /// The quotient of [`div_rem`] alone.
 pub fn div_quotient(q: &mut [u64], n: &[u64], d: &[u64], meter: &Meter) -> Result<()> {
     match d.len() {
-        ..=narrow::MAX_LEN => div_rem(q, &mut [0; narrow::MAX_LEN][..d.len()], n, d, meter),
-        _ if q.len() <= short::MAX_QUOTIENT => short::quotient(q, n, d, meter),
+        len if q.len() < narrow::MAX_LEN.min(len - 1) => short::quotient(q, n, d, meter),
+        len @ ..=narrow::MAX_LEN => div_rem(q, &mut [0; narrow::MAX_LEN][..len], n, d, meter),
         _ => approximate::quotient(q, n, d, meter),
     }
 }
@@ -70,7 +78,7 @@ pub fn div_exact(q: &mut [u64], n: &[u64], d: &[u64], meter: &Meter) -> Result<(
     let zeros = d.iter().take_while(|&&limb| limb == 0).count();
     let (n, d) = (&n[zeros..], &d[zeros..]);
     if let [d] = *d {
-        hensel::divide_by_word(q, n, d, 0);
+        word::div_exact_word(q, n, d);
         meter.charge(n.len())
     } else if q.len().min(d.len()) < EXACT_FROM_TOP_THRESHOLD {
         hensel::divide(q, n, d, meter)
@@ -88,23 +96,31 @@ pub(super) fn divide_normalized(
     d: &[u64],
     meter: &Meter,
 ) -> Result<()> {
-    Divisor::new(d, q.len(), 1, meter)?.divide(q, u, meter)
+    Divisor::with(d, q.len(), 1, meter, |divisor| divisor.divide(q, u, meter))
 }
 
 /// A normalised divisor, made ready for several divisions.
 pub(super) enum Divisor<'d> {
     Plain(&'d [u64]),
-    Inverted(Barrett<'d>),
+    Inverted(&'d Barrett<'d>),
 }
 
-impl<'d> Divisor<'d> {
-    /// Prepares for `uses` quotients of about `quotient_len` limbs.
+impl Divisor<'_> {
+    /// Runs `work` with `d` made ready for `uses` quotients of about `quotient_len` limbs.
     #[inline]
-    pub fn new(d: &'d [u64], quotient_len: usize, uses: usize, meter: &Meter) -> Result<Self> {
-        Ok(match barrett_block(quotient_len, d.len(), uses) {
-            Some(block) => Self::Inverted(Barrett::new(d, block, meter)?),
-            None => Self::Plain(d),
-        })
+    pub fn with(
+        d: &[u64],
+        quotient_len: usize,
+        uses: usize,
+        meter: &Meter,
+        work: impl FnOnce(Divisor) -> Result<()>,
+    ) -> Result<()> {
+        match barrett_block(quotient_len, d.len(), uses) {
+            Some(block) => {
+                Barrett::with(d, block, meter, |barrett| work(Divisor::Inverted(barrett)))
+            }
+            None => work(Divisor::Plain(d)),
+        }
     }
 
     /// Divides in place, as [`divide_normalized`] does.
@@ -121,7 +137,11 @@ impl<'d> Divisor<'d> {
 #[inline]
 fn barrett_block(quotient_len: usize, divisor_len: usize, uses: usize) -> Option<usize> {
     let reused = quotient_len * uses >= MANY_BLOCKS * divisor_len;
-    let threshold = if reused { REUSED_BARRETT_THRESHOLD } else { BARRETT_THRESHOLD };
+    let threshold = match reused {
+        false => BARRETT_THRESHOLD,
+        true if arch::level() == Level::Ifma => VECTOR_BARRETT_THRESHOLD,
+        true => REUSED_BARRETT_THRESHOLD,
+    };
     if quotient_len.min(divisor_len) < threshold {
         return None;
     }
@@ -148,11 +168,12 @@ fn with_normalized<T>(
     padding: usize,
     d: &[u64],
     spare: usize,
+    meter: &Meter,
     work: impl FnOnce(&mut [u64], &[u64], &mut [u64], u32) -> Result<T>,
 ) -> Result<T> {
     let shift = d[d.len() - 1].leading_zeros();
     let top = padding + n.len();
-    with_scratch(top + 1 + spare + if shift == 0 { 0 } else { d.len() }, |space| {
+    with_long_scratch(top + 1 + spare + if shift == 0 { 0 } else { d.len() }, meter, |space| {
         let (u, space) = space.split_at_mut(top + 1);
         let (spare, shifted) = space.split_at_mut(spare);
         u[top] = shift_left(&mut u[padding..top], n, shift);

@@ -1,20 +1,20 @@
 //! The reciprocal of a long divisor, by Newton's iteration (Brent and Zimmermann, "Modern Computer
 //! Arithmetic", section 3.4).
 
-use super::{divide_directly, residual::sub_product};
+use super::{divide_directly, residual::Residual};
 use crate::error::Result;
-use crate::limbs::{add_assign, mul, negate_assign, sub_word_assign, with_scratch};
+use crate::limbs::{add_assign, mul_high, negate_assign, sub_word_assign, with_long_scratch};
 use crate::meter::Meter;
 
 /// From this many limbs, an iteration beats a division.
-pub const THRESHOLD: usize = 100;
+pub const THRESHOLD: usize = 32;
 
 const _: () = assert!(THRESHOLD >= 4);
 
 /// Sets `x` so that `B^len + x` is less than two below `B^(2 len) / d`, and not above it. `d` is
 /// normalised, and both have `len >= 2` limbs.
 pub fn invert(x: &mut [u64], d: &[u64], meter: &Meter) -> Result<()> {
-    with_scratch(2 * d.len() + 4, |scratch| invert_in(x, d, scratch, meter))
+    with_long_scratch(2 * d.len() + 1, meter, |scratch| invert_in(x, d, scratch, meter))
 }
 
 fn invert_in(x: &mut [u64], d: &[u64], scratch: &mut [u64], meter: &Meter) -> Result<()> {
@@ -34,7 +34,7 @@ fn invert_in(x: &mut [u64], d: &[u64], scratch: &mut [u64], meter: &Meter) -> Re
     error[..known].fill(0);
     error[known..].copy_from_slice(d);
     negate_assign(&mut error[known..]);
-    sub_product(error, d, &x[new..], meter)?;
+    Residual::new(d, meter)?.subtract(error, &x[new..], meter)?;
     let (error, scratch) = scratch.split_at_mut(len + 1);
     while error[len] >> 63 != 0 {
         sub_word_assign(&mut x[new..], 1);
@@ -42,11 +42,10 @@ fn invert_in(x: &mut [u64], d: &[u64], scratch: &mut [u64], meter: &Meter) -> Re
     }
 
     // Every truncation from here on lowers the result, and all of them by little more than one.
-    let (error, top) = (&error[known - 1..], &x[len - new - 1..]);
-    let correction = &mut scratch[..2 * new + 3];
-    mul(correction, error, top, meter)?;
-    add_assign(&mut correction[new + 1..], error);
+    let (error, correction) = (&error[known - 1..], &mut scratch[..new + 2]);
+    mul_high(correction, error, &x[known - 1..], meter)?;
+    add_assign(correction, error);
     x[..new].fill(0);
-    add_assign(x, &correction[new + 2..]);
+    add_assign(x, &correction[1..]);
     Ok(())
 }

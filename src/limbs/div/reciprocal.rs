@@ -1,7 +1,7 @@
 //! Divisors of one and two limbs with their reciprocals, which turn a division into two products
 //! (Möller and Granlund, "Improved division by invariant integers").
 
-use crate::limbs::arch::division::div_wide;
+use crate::limbs::arch::division::{div_wide, settled};
 use crate::limbs::wide::{join, product, split};
 use std::hint::select_unpredictable;
 
@@ -24,15 +24,22 @@ impl WordDivisor {
         Self { d, inverse: (u128::MAX / d as u128) as u64 }
     }
 
+    /// The remainder of `B^2`.
+    #[inline(always)]
+    pub fn square_of_base(self) -> u64 {
+        let r = self.inverse.wrapping_mul(self.d).wrapping_neg();
+        if r == self.d { 0 } else { r }
+    }
+
     /// The quotient and remainder of `high * B + low`, where `high` is below the divisor.
     #[inline(always)]
     pub fn div_rem(self, high: u64, low: u64) -> (u64, u64) {
-        let estimate = product(self.inverse, high).wrapping_add(join(high + 1, low));
+        let estimate = product(self.inverse, high).wrapping_add(join(settled(high + 1), low));
         let (q, fraction) = split(estimate);
         let r = low.wrapping_sub(q.wrapping_mul(self.d));
         let over = r > fraction;
         let q = q.wrapping_sub(u64::from(over));
-        let r = select_unpredictable(over, r.wrapping_add(self.d), r);
+        let r = select_unpredictable(over, settled(r.wrapping_add(self.d)), r);
         if r >= self.d {
             rarely();
             return (q + 1, r - self.d);
@@ -78,12 +85,18 @@ impl PairDivisor {
         let (d_high, d_low) = split(self.d);
         let (high, middle) = split(top);
         let (q, fraction) = split(product(self.inverse, high).wrapping_add(top));
-        let r = join(middle.wrapping_sub(q.wrapping_mul(d_high)), low)
-            .wrapping_sub(self.d)
-            .wrapping_sub(product(q, d_low));
-        let under = split(r).0 < fraction;
+        let (r_high, r_low) = split(join(middle, low).wrapping_sub(self.d));
+        let r_high = settled(settled(r_high).wrapping_sub(q.wrapping_mul(d_high)));
+        let (taken_high, taken_low) = split(product(q, d_low));
+        let (r_low, borrow) = settled(r_low).overflowing_sub(taken_low);
+        let r_high = r_high.wrapping_sub(taken_high).wrapping_sub(borrow.into());
+        let (more_high, more_low) = split(join(r_high, r_low).wrapping_add(self.d));
+        let under = r_high < fraction;
         let q = q.wrapping_add(u64::from(under));
-        let r = select_unpredictable(under, r, r.wrapping_add(self.d));
+        let r = join(
+            select_unpredictable(under, r_high, settled(more_high)),
+            select_unpredictable(under, r_low, settled(more_low)),
+        );
         if r >= self.d {
             rarely();
             return (q.wrapping_add(1), r - self.d);

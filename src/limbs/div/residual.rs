@@ -1,15 +1,58 @@
-//! The difference between a number and a product that is known to be close to it.
+//! The difference between a number and a multiple of the divisor that is known to be close to it.
+//! Their high limbs cancel, so a low or a wrapped product is enough.
 
 use crate::error::Result;
-use crate::limbs::{mul, sub_assign, with_scratch};
+use crate::limbs::{
+    Factor, add_assign, add_word_assign, mul_low, sub_assign, sub_word_assign, with_long_scratch,
+    wrapped_len,
+};
 use crate::meter::Meter;
 
-/// Leaves `u - d * q` in `u[..=d.len()]`, in two's complement, where it is known to fit.
-/// `u.len() == d.len() + q.len()`; the other limbs of `u` are spoilt.
-pub fn sub_product(u: &mut [u64], d: &[u64], q: &[u64], meter: &Meter) -> Result<()> {
-    with_scratch(u.len(), |product| {
-        mul(product, d, q, meter)?;
-        sub_assign(&mut u[..=d.len()], &product[..=d.len()]);
-        Ok(())
-    })
+/// From this many limbs of divisor, the product is wrapped.
+pub const WRAP_THRESHOLD: usize = 260;
+
+/// A divisor, made ready for such differences.
+pub struct Residual<'d> {
+    d: &'d [u64],
+    /// The length at which products wrap, and `d` prepared for it.
+    wrapped: Option<(usize, Factor<'d>)>,
+}
+
+impl<'d> Residual<'d> {
+    pub fn new(d: &'d [u64], meter: &Meter) -> Result<Self> {
+        if d.len() < WRAP_THRESHOLD {
+            return Ok(Self { d, wrapped: None });
+        }
+        let len = wrapped_len(d.len() + 1);
+        Ok(Self { d, wrapped: Some((len, Factor::new(d, len, meter)?)) })
+    }
+
+    /// Leaves `u - d * q` in `u[..=d.len()]`, in two's complement, where it is known to fit.
+    /// `u.len() == d.len() + q.len() <= 2 * d.len()`; the other limbs of `u` are spoilt.
+    pub fn subtract(&self, u: &mut [u64], q: &[u64], meter: &Meter) -> Result<()> {
+        let Some((len, factor)) = &self.wrapped else {
+            return with_long_scratch(self.d.len() + 1, meter, |product| {
+                mul_low(product, self.d, q, meter)?;
+                sub_assign(&mut u[..product.len()], product);
+                Ok(())
+            });
+        };
+        // A wrap that is longer than `u` is never reached.
+        let (low, high) = u.split_at_mut(u.len().min(*len));
+        with_long_scratch(low.len(), meter, |product| {
+            if high.is_empty() {
+                factor.mul(product, q, meter)?;
+                sub_assign(low, product);
+                return Ok(());
+            }
+            // Arithmetic modulo B^len - 1 is ones' complement: each carry comes round again.
+            factor.mul_wrapped(product, q, meter)?;
+            let carry = add_assign(low, high);
+            add_word_assign(low, carry);
+            let borrow = sub_assign(low, product);
+            sub_word_assign(low, borrow);
+            add_word_assign(low, low[len - 1] >> 63);
+            Ok(())
+        })
+    }
 }

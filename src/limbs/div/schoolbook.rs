@@ -3,8 +3,9 @@
 use super::reciprocal::{PairDivisor, rarely};
 use crate::error::Result;
 use crate::limbs::wide::{join, split};
-use crate::limbs::{add_assign, sub_mul_word};
+use crate::limbs::{add_assign, compare, sub_mul_word};
 use crate::meter::Meter;
+use std::hint::black_box;
 
 /// Divides in place, as [`super::divide_normalized`] does. `divisor` is the top of `d`.
 pub fn divide(
@@ -26,6 +27,26 @@ pub fn divide(
     Ok(())
 }
 
+/// Like [`divide`], but leaves no remainder and gives a quotient up to `q.len()` too large: each
+/// step uses only the limbs of `d` that can affect the quotient limbs still to come.
+pub fn estimate(q: &mut [u64], u: &mut [u64], d: &[u64], meter: &Meter) -> Result<()> {
+    let divisor = PairDivisor::top_of(d);
+    let mut top = join(u[u.len() - 1], u[u.len() - 2]);
+    let end = d.len() - 2;
+    for i in (0..q.len()).rev() {
+        let start = end.saturating_sub(i);
+        let (low, window) = (&d[start..end], &mut u[i + start..=i + end]);
+        if top == divisor.value() && compare(&window[1..], low).is_ge() {
+            // Dropping a limb of the divisor let the remainder catch up with it.
+            q[..=i].fill(u64::MAX);
+            break;
+        }
+        let (next, rest) = (window[low.len()], &mut window[..low.len()]);
+        (q[i], top) = step(top, next, rest, low, divisor, sub_mul_word, add_assign);
+    }
+    meter.charge(q.len() * d.len())
+}
+
 /// Divides the limbs `(top, next, rest)` by `(divisor, low)`, where the quotient fits a limb.
 /// Returns it with the top of the remainder, whose other limbs replace `rest`.
 ///
@@ -40,9 +61,10 @@ pub fn step(
     sub_mul: impl Fn(&mut [u64], &[u64], u64) -> u64,
     add: impl Fn(&mut [u64], &[u64]) -> u64,
 ) -> (u64, u128) {
-    if top == divisor.value() {
+    if !low.is_empty() && top == divisor.value() {
         rarely();
-        let borrow = sub_mul(rest, low, u64::MAX);
+        // Were the limb a constant, its products would be computed ahead of every loop.
+        let borrow = sub_mul(rest, low, black_box(u64::MAX));
         return (u64::MAX, top.wrapping_add(next.into()).wrapping_sub(borrow.into()));
     }
     let (q, top) = divisor.div_rem(top, next);

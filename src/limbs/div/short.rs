@@ -1,51 +1,42 @@
-//! A quotient of one or two limbs by a long divisor, as in Euclid's algorithm or a spigot. The top
-//! limbs give the quotient, so neither operand is shifted.
+//! A quotient much shorter than its divisor, as in Euclid's algorithm or a spigot. Dividing the top
+//! limbs gives the quotient or one more, so neither operand is shifted.
 
 use super::narrow;
 use crate::error::Result;
-use crate::limbs::{add_assign, sub_mul_word, sub_word_assign, trimmed, with_scratch};
+use crate::limbs::{
+    add_assign, compare, mul, sub_from, sub_word_assign, trimmed, with_long_scratch,
+};
 use crate::meter::Meter;
 
-/// The longest quotient found here.
-pub const MAX_QUOTIENT: usize = 2;
-
-/// Limbs of the divisor that give such a quotient or, very seldom, one more.
-const TOP_LEN: usize = MAX_QUOTIENT + 2;
-
-const _: () = assert!(TOP_LEN <= narrow::MAX_LEN);
-
-/// Sets `q` to the quotient or one more, and returns true if it is sure to be the quotient.
-#[inline]
-fn estimate(q: &mut [u64], n: &[u64], d: &[u64], meter: &Meter) -> Result<bool> {
-    let unused = d.len() - TOP_LEN;
-    let mut rest = [0; TOP_LEN];
-    narrow::div_rem(q, &mut rest, &n[unused..], &d[unused..], meter)?;
-    // The unused limbs of the divisor take less than `q` from this remainder.
-    Ok(trimmed(&rest).len() > q.len())
-}
-
-/// [`super::div_rem`] for a short quotient.
+/// [`super::div_rem`], where `q.len() + 1 < d.len()`.
 pub fn div_rem(q: &mut [u64], r: &mut [u64], n: &[u64], d: &[u64], meter: &Meter) -> Result<()> {
-    estimate(q, n, d, meter)?;
-    let len = d.len();
-    r.copy_from_slice(&n[..len]);
-    // The limb above the remainder ends as 0 or -1, so nothing above that matters.
-    let mut sign = n.get(len).copied().unwrap_or(0).wrapping_sub(sub_mul_word(r, d, q[0]));
-    if let [_, high @ 1..=u64::MAX] = *q {
-        let borrow = sub_mul_word(&mut r[1..], &d[..len - 1], high);
-        sign = sign.wrapping_sub(borrow).wrapping_sub(high.wrapping_mul(d[len - 1]));
+    let (top_len, low_len) = (q.len() + 1, d.len() - q.len() - 1);
+    let mut divide = |top_rest: &mut [u64]| {
+        super::div_rem(q, top_rest, &n[low_len..], &d[low_len..], meter)?;
+        let digits = trimmed(q);
+        mul(&mut r[..low_len + digits.len()], &d[..low_len], digits, meter)?;
+        let (low, top) = r.split_at_mut(low_len);
+        let borrow = sub_from(low, &n[..low_len]);
+        if sub_from(top, top_rest) + sub_word_assign(top, borrow) != 0 {
+            sub_word_assign(q, 1);
+            add_assign(r, d);
+        }
+        meter.charge(d.len())
+    };
+    match [0; narrow::MAX_LEN].get_mut(..top_len) {
+        Some(top_rest) => divide(top_rest),
+        None => with_long_scratch(top_len, meter, divide),
     }
-    if sign != 0 {
-        sub_word_assign(q, 1);
-        add_assign(r, d);
-    }
-    meter.charge(len)
 }
 
-/// [`super::div_quotient`] for a short quotient.
+/// [`super::div_quotient`], where `q.len() + 1 < d.len()` and `q.len() < narrow::MAX_LEN`.
 pub fn quotient(q: &mut [u64], n: &[u64], d: &[u64], meter: &Meter) -> Result<()> {
-    if estimate(q, n, d, meter)? {
+    let low_len = d.len() - q.len() - 1;
+    let top_rest = &mut [0; narrow::MAX_LEN][..=q.len()];
+    narrow::div_rem_block(q, top_rest, &n[low_len..], &d[low_len..]);
+    // The low limbs of the divisor take less than `q` from this remainder.
+    if compare(trimmed(top_rest), trimmed(q)).is_ge() {
         return Ok(());
     }
-    with_scratch(d.len(), |r| div_rem(q, r, n, d, meter))
+    with_long_scratch(d.len(), meter, |r| div_rem(q, r, n, d, meter))
 }

@@ -63,7 +63,8 @@ fn reciprocals_divide_as_wide_integers_do() {
 fn divides_by_a_word() {
     let mut operands = Operands::new(2);
     on_every_cpu_path(|| {
-        for len in 1..word::WIDE_FOLD_THRESHOLD + 10 {
+        let long = 3 * lanes::THRESHOLD;
+        for len in (1..word::WIDE_FOLD_THRESHOLD + 20).chain(long - 2..long + 4) {
             for shape in SHAPES {
                 let n = operands.shaped(shape, len);
                 let (random, shift) = (operands.word() | 1 << 63, operands.below(64));
@@ -71,6 +72,9 @@ fn divides_by_a_word() {
                     1,
                     2,
                     3,
+                    lanes::DIVISOR_LIMIT - 1,
+                    lanes::DIVISOR_LIMIT + 1,
+                    (random >> 34) | 1,
                     1 << 63,
                     (1 << 63) + 1,
                     u64::MAX,
@@ -137,10 +141,15 @@ fn divides_around_the_reciprocal_thresholds() {
         for len in [BARRETT_THRESHOLD - 2, BARRETT_THRESHOLD + 1] {
             check_lengths(&mut operands, len, len);
         }
-        for len in [REUSED_BARRETT_THRESHOLD - 1, REUSED_BARRETT_THRESHOLD] {
+        for len in
+            around(&[VECTOR_BARRETT_THRESHOLD, REUSED_BARRETT_THRESHOLD, residual::WRAP_THRESHOLD])
+        {
             check_lengths(&mut operands, MANY_BLOCKS * len + 1, len);
         }
     });
+    for block in around(&[barrett::PREPARED_THRESHOLD]) {
+        check_lengths(&mut operands, 2 * block, 2 * block);
+    }
     check_lengths(&mut operands, BARRETT_THRESHOLD, 3 * BARRETT_THRESHOLD + 9);
     check_lengths(&mut operands, 3 * BARRETT_THRESHOLD, 2 * BARRETT_THRESHOLD);
 }
@@ -148,6 +157,9 @@ fn divides_around_the_reciprocal_thresholds() {
 #[test]
 fn divides_very_unbalanced_operands() {
     let mut operands = Operands::new(7);
+    for q_len in around(&[narrow::BLOCK, 2 * narrow::BLOCK]) {
+        check_lengths(&mut operands, q_len, 3);
+    }
     for short in [1, 2, 3, narrow::MAX_LEN + 1, recursive::THRESHOLD + 1] {
         check_lengths(&mut operands, short, 2500);
         check_lengths(&mut operands, 2500, short);
@@ -158,7 +170,9 @@ fn divides_very_unbalanced_operands() {
 fn newton_reciprocal_is_within_its_bound() {
     let mut operands = Operands::new(8);
     on_every_cpu_path(|| {
-        for len in around(&[3, newton::THRESHOLD, 2 * newton::THRESHOLD, 5 * newton::THRESHOLD]) {
+        for len in
+            around(&[3, newton::THRESHOLD, 2 * newton::THRESHOLD, residual::WRAP_THRESHOLD, 1024])
+        {
             let shaped = SHAPES.map(|shape| operands.shaped(shape, len));
             for mut d in shaped.into_iter().chain([vec![0; len]]) {
                 d[len - 1] |= 1 << 63;

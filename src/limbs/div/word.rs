@@ -1,16 +1,21 @@
 //! Division by one limb.
 
+use super::fold::Folder;
 use super::hensel;
+use super::lanes::Lanes;
 use super::reciprocal::WordDivisor;
 use crate::limbs::arch::division::div_wide;
-use crate::limbs::wide::{funnel_left, join, product, split};
+use crate::limbs::shift_right;
+use crate::limbs::wide::funnel_left;
 
 /// From this many limbs, a reciprocal pays for itself.
-pub(super) const RECIPROCAL_THRESHOLD: usize = 8;
-/// From this many limbs, it is faster to find the remainder first and then divide exactly.
-pub(super) const REMAINDER_FIRST_THRESHOLD: usize = 40;
+pub(super) const RECIPROCAL_THRESHOLD: usize = 5;
+/// From this many limbs, a division is cut into pieces that run side by side.
+pub(super) const PIECES_THRESHOLD: usize = 40;
+/// From this many limbs, an exact division is cut into pieces too.
+pub(super) const EXACT_PIECES_THRESHOLD: usize = 56;
 /// From this many limbs, the remainder is folded three limbs at a time.
-pub(super) const FOLD_THRESHOLD: usize = 10;
+pub(super) const FOLD_THRESHOLD: usize = 7;
 /// From this many limbs, the remainder is folded eight limbs at a time.
 pub(super) const WIDE_FOLD_THRESHOLD: usize = 80;
 
@@ -28,10 +33,8 @@ pub fn div_rem_word(q: &mut [u64], n: &[u64], d: u64) -> u64 {
 }
 
 fn div_rem_long(q: &mut [u64], n: &[u64], d: u64) -> u64 {
-    if n.len() >= REMAINDER_FIRST_THRESHOLD {
-        let r = rem_word(n, d);
-        hensel::divide_by_word(q, n, d, r);
-        return r;
+    if n.len() >= PIECES_THRESHOLD {
+        return by_pieces(q, n, d, false);
     }
     let shift = d.leading_zeros();
     let divisor = WordDivisor::new(d << shift);
@@ -48,40 +51,53 @@ fn div_rem_long(q: &mut [u64], n: &[u64], d: u64) -> u64 {
 pub fn rem_word(n: &[u64], d: u64) -> u64 {
     match n.len() {
         ..FOLD_THRESHOLD => n.iter().rev().fold(0, |r, &limb| div_wide(r, limb, d).1),
-        FOLD_THRESHOLD..WIDE_FOLD_THRESHOLD => rem_by_folding::<3>(n, d),
-        _ => rem_by_folding::<8>(n, d),
+        FOLD_THRESHOLD..WIDE_FOLD_THRESHOLD => rem_folded::<3>(n, d),
+        len => match Lanes::new(d, len).and_then(|lanes| lanes.shorten(0, n)) {
+            Some(short) => rem_folded::<3>(&short, d),
+            None => rem_folded::<8>(n, d),
+        },
     }
 }
 
-/// Horner's rule on `STRIDE` limbs at a time, with each power of `B` replaced by its residue. The
-/// running sum is three limbs and is reduced only at the end, so the products are independent.
-fn rem_by_folding<const STRIDE: usize>(n: &[u64], d: u64) -> u64 {
-    let multiple = d << d.leading_zeros();
-    let divisor = WordDivisor::new(multiple);
-    // Congruent to B, and below `multiple`.
-    let mut power = multiple.wrapping_neg() & u64::MAX >> 1;
-    let mut next_power = || {
-        power = divisor.div_rem(power, 0).1;
-        power
-    };
-    let mut limb_weights = [0; STRIDE];
-    limb_weights[2..].fill_with(&mut next_power);
-    let sum_weights = [next_power(), next_power(), next_power()];
+#[inline(never)]
+fn rem_folded<const STRIDE: usize>(n: &[u64], d: u64) -> u64 {
+    Folder::<STRIDE>::new(d).rem(0, n)
+}
 
-    let fold = |sum: [u64; 3], limbs: &[u64; STRIDE]| {
-        let (mut pair, mut top) = (join(limbs[1], limbs[0]), 0);
-        let mut add = |limb, weight| {
-            let carry;
-            (pair, carry) = pair.overflowing_add(product(limb, weight));
-            top += u64::from(carry);
-        };
-        (2..STRIDE).for_each(|i| add(limbs[i], limb_weights[i]));
-        (0..3).for_each(|i| add(sum[i], sum_weights[i]));
-        [split(pair).1, split(pair).0, top]
+/// `q = n / d`, where `d` divides `n` and `q.len() == n.len()`.
+#[inline]
+pub fn div_exact_word(q: &mut [u64], n: &[u64], d: u64) {
+    if n.len() >= EXACT_PIECES_THRESHOLD {
+        by_pieces(q, n, d, true);
+    } else {
+        let shift = d.trailing_zeros();
+        shift_right(q, n, shift);
+        hensel::divide_pieces([q], d >> shift, [0]);
+    }
+}
+
+/// Once the remainder of the limbs from each cut upwards is known, the pieces between the cuts are
+/// independent exact divisions, and the CPU overlaps them. Returns the remainder, which is not
+/// computed if it is known to be zero.
+fn by_pieces(q: &mut [u64], n: &[u64], d: u64, exact: bool) -> u64 {
+    let shift = d.trailing_zeros();
+    let (odd, low_bits) = (d >> shift, n[0] & ((1 << shift) - 1));
+    shift_right(q, n, shift);
+    if odd == 1 {
+        return low_bits;
+    }
+    let piece = q.len() / 3;
+    let (low, rest) = q.split_at_mut(piece);
+    let (middle, high) = rest.split_at_mut(piece);
+    let folder = Folder::<5>::new(odd);
+    let lanes = Lanes::new(odd, piece);
+    let rem = |high, n: &[u64]| match lanes.and_then(|lanes| lanes.shorten(high, n)) {
+        Some(short) => folder.rem(0, &short),
+        None => folder.rem(high, n),
     };
-    let (blocks, rest) = n.as_chunks::<STRIDE>();
-    let first = std::array::from_fn(|i| rest.get(i).copied().unwrap_or(0));
-    let sum = blocks.iter().rev().fold(fold([0; 3], &first), fold);
-    let r = divisor.div_rem(sum[2], sum[1]).1;
-    div_wide(0, divisor.div_rem(r, sum[0]).1, d).1
+    let high_rest = rem(0, high);
+    let middle_rest = rem(high_rest, middle);
+    let rest = if exact { 0 } else { rem(middle_rest, low) };
+    hensel::divide_pieces([low, middle, high], odd, [rest, middle_rest, high_rest]);
+    rest << shift | low_bits
 }

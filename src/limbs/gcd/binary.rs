@@ -1,5 +1,6 @@
 //! The binary algorithm (Stein), for one and two limbs.
 
+use crate::limbs::arch::division::settled;
 use crate::limbs::wide::{funnel_right, join, split};
 use std::hint::select_unpredictable;
 
@@ -46,7 +47,7 @@ pub fn gcd_word(a: u64, b: u64) -> u64 {
 #[inline]
 fn gcd_odd(mut a: u64, mut b: u64) -> u64 {
     while a | b >= TABLE_LIMIT {
-        let difference = a.wrapping_sub(b);
+        let difference = settled(a.wrapping_sub(b));
         if difference == 0 {
             return a;
         }
@@ -61,10 +62,13 @@ pub fn gcd_pair(a: u128, b: u128) -> u128 {
     let (mut a, mut b) = (a >> a.trailing_zeros(), b >> b.trailing_zeros());
     while split(a | b).0 != 0 {
         let (difference, less) = a.overflowing_sub(b);
-        let (high, low) = split(select_unpredictable(less, b.wrapping_sub(a), difference));
+        let ((high, low), (negated_high, negated_low)) =
+            (split(difference), split(b.wrapping_sub(a)));
+        let high = select_unpredictable(less, settled(negated_high), high);
         b = select_unpredictable(less, a, b);
-        a = if difference as u64 != 0 {
-            let shift = (difference as u64).trailing_zeros();
+        a = if low != 0 {
+            let shift = settled(low.trailing_zeros().into()) as u32 % 64;
+            let low = select_unpredictable(less, settled(negated_low), low);
             join(high >> shift, funnel_right(high, low, shift))
         } else if high != 0 {
             (high >> high.trailing_zeros()).into()

@@ -8,22 +8,25 @@ use super::joint_len;
 use super::lehmer::WordMatrix;
 use super::matrix::Matrix;
 use crate::error::Result;
-use crate::limbs::{add_assign, compare, div_rem, sub_word_assign, trimmed, with_scratch};
+use crate::limbs::{add_assign, compare, div_rem, sub_word_assign, trimmed, with_long_scratch};
 use crate::meter::Meter;
 
 /// From this many limbs, the half-gcd recurses.
-pub const THRESHOLD: usize = 100;
+pub const THRESHOLD: usize = 64;
 
 const _: () = assert!(THRESHOLD >= 8);
 
 /// Shortens `a` and `b`, of one length, by about half of their limbs above `low`, keeping their gcd.
 /// Returns false if it found no step.
 pub fn reduce(a: &mut [u64], b: &mut [u64], low: usize, meter: &Meter) -> Result<bool> {
-    let space = Matrix::space(a.len() - low);
-    with_scratch(space + scratch_len(a.len() - low), |scratch| {
-        let (space, scratch) = scratch.split_at_mut(space);
+    let len = a.len() - low;
+    with_long_scratch(Matrix::space(len), meter, |space| {
         let mut steps = Matrix::identity(space);
-        halve_top(a, b, low, &mut steps, scratch, meter)?;
+        // The scratch is freed before the largest products.
+        with_long_scratch(scratch_len(len), meter, |scratch| {
+            halve(&mut a[low..], &mut b[low..], &mut steps, scratch, meter)
+        })?;
+        steps.reduce_low(a, b, low, meter)?;
         Ok(!steps.is_identity())
     })
 }
@@ -31,19 +34,6 @@ pub fn reduce(a: &mut [u64], b: &mut [u64], low: usize, meter: &Meter) -> Result
 /// Limbs for the second matrix at each depth of [`halve`].
 fn scratch_len(len: usize) -> usize {
     if len < THRESHOLD { 0 } else { Matrix::space(len / 2 + 1) + scratch_len(len / 2 + 1) }
-}
-
-/// Finds `steps`, which start as none, from the limbs above `low`, and takes them on all limbs.
-fn halve_top(
-    a: &mut [u64],
-    b: &mut [u64],
-    low: usize,
-    steps: &mut Matrix,
-    scratch: &mut [u64],
-    meter: &Meter,
-) -> Result<()> {
-    halve(&mut a[low..], &mut b[low..], steps, scratch, meter)?;
-    if steps.is_identity() { Ok(()) } else { steps.reduce_low(a, b, low, meter) }
 }
 
 /// Finds and takes `steps`, which start as none, until the numbers are within a limb of their floor
@@ -58,7 +48,9 @@ fn halve(
     let len = a.len();
     let floor = len / 2 + 1;
     if len >= THRESHOLD {
-        halve_top(a, b, len / 2, steps, scratch, meter)?;
+        let low = len / 2;
+        halve(&mut a[low..], &mut b[low..], steps, scratch, meter)?;
+        steps.reduce_low(a, b, low, meter)?;
         let goal = floor + len / 4 + 1;
         let Some(rest) = step_until(a, b, goal, floor, steps, meter)? else { return Ok(()) };
         if rest > floor + 2 {
@@ -66,7 +58,8 @@ fn halve(
             let low = 2 * floor + 1 - rest;
             let (space, scratch) = scratch.split_at_mut(Matrix::space(rest - low));
             let mut more = Matrix::identity(space);
-            halve_top(&mut a[..rest], &mut b[..rest], low, &mut more, scratch, meter)?;
+            halve(&mut a[low..rest], &mut b[low..rest], &mut more, scratch, meter)?;
+            more.reduce_low(&mut a[..rest], &mut b[..rest], low, meter)?;
             steps.push_matrix(&more, meter)?;
         }
     }
@@ -114,7 +107,7 @@ fn divide(
     if small.len() <= floor {
         return Ok(false);
     }
-    with_scratch(large.len() + 1, |space| {
+    with_long_scratch(large.len() + 1, meter, |space| {
         let (r, q) = space.split_at_mut(small.len());
         div_rem(q, r, large, small, meter)?;
         large[..r.len()].copy_from_slice(r);

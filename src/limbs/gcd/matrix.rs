@@ -1,8 +1,10 @@
 //! The product of many steps of Euclid's algorithm.
 
 use super::lehmer::WordMatrix;
-use crate::error::Result;
-use crate::limbs::{add_assign, mul, sub_assign, trimmed, with_scratch};
+use crate::error::{Error, Result};
+use crate::limbs::{
+    Factor, add_assign, mul, mul_sum, sub_word_assign, trimmed, with_long_scratch, wrapped_len,
+};
 use crate::meter::Meter;
 
 /// The old column `(a, b)` is this matrix times the new one. Its determinant is 1.
@@ -48,7 +50,7 @@ impl<'m> Matrix<'m> {
     /// Appends the step that takes `q` times `b` from `a`, or else `q` times `a` from `b`.
     pub fn push_quotient(&mut self, q: &[u64], from_a: bool, meter: &Meter) -> Result<()> {
         let len = self.len;
-        with_scratch(len + q.len(), |product| {
+        with_long_scratch(len + q.len(), meter, |product| {
             for [left, right] in &mut self.rows {
                 let (source, target) = if from_a { (left, right) } else { (right, left) };
                 mul(product, &source[..len], q, meter)?;
@@ -62,17 +64,19 @@ impl<'m> Matrix<'m> {
 
     /// Appends the steps of `other`.
     pub fn push_matrix(&mut self, other: &Matrix, meter: &Meter) -> Result<()> {
-        let (len, sum_len) = (self.len, self.len + other.len + 1);
-        with_scratch(3 * sum_len, |space| {
-            let (sums, term) = space.split_at_mut(2 * sum_len);
+        let (len, product_len) = (self.len, self.len + other.len);
+        let factor = |limbs| Factor::new(limbs, wrapped_len(product_len), meter);
+        let column = |j| Ok::<_, Error>([factor(other.entry(0, j))?, factor(other.entry(1, j))?]);
+        let columns = [column(0)?, column(1)?];
+        with_long_scratch(2 * (product_len + 1), meter, |sums| {
             for row in &mut self.rows {
-                for (j, sum) in sums.chunks_exact_mut(sum_len).enumerate() {
-                    let (sum, top) = sum.split_at_mut(sum_len - 1);
-                    mul(sum, &row[0][..len], other.entry(0, j), meter)?;
-                    mul(&mut term[1..], &row[1][..len], other.entry(1, j), meter)?;
-                    top[0] = add_assign(sum, &term[1..]);
+                let factor =
+                    |j: usize| Factor::new(&row[j][..len], wrapped_len(product_len), meter);
+                let (left, right) = (factor(0)?, factor(1)?);
+                for (sum, [upper, lower]) in sums.chunks_mut(product_len + 1).zip(&columns) {
+                    mul_sum(sum, [(&left, upper), (&right, lower)], false, meter)?;
                 }
-                for (entry, sum) in row.iter_mut().zip(sums.chunks_exact(sum_len)) {
+                for (entry, sum) in row.iter_mut().zip(sums.chunks(product_len + 1)) {
                     // No entry shrinks.
                     let sum = trimmed(sum);
                     entry[..sum.len()].copy_from_slice(sum);
@@ -92,20 +96,24 @@ impl<'m> Matrix<'m> {
         low: usize,
         meter: &Meter,
     ) -> Result<()> {
-        // Each sum is right modulo the length, and the true results fit it.
-        let len = low + self.len;
-        with_scratch(2 * len, |space| {
-            let (from_b, term) = space.split_at_mut(len);
-            mul(from_b, &a[..low], self.entry(1, 0), meter)?;
-            mul(term, &a[..low], self.entry(1, 1), meter)?;
-            a[..low].copy_from_slice(&term[..low]);
-            add_assign(&mut a[low..], &term[low..]);
-            mul(term, &b[..low], self.entry(0, 1), meter)?;
-            sub_assign(a, term);
-            mul(term, &b[..low], self.entry(0, 0), meter)?;
-            b[..low].copy_from_slice(&term[..low]);
-            add_assign(&mut b[low..], &term[low..]);
-            sub_assign(b, from_b);
+        if self.is_identity() {
+            return Ok(());
+        }
+        // Each sum is right modulo the length of `a`, and the true results fit that.
+        let signed_len = low + self.len + 1;
+        with_long_scratch(2 * signed_len, meter, |space| {
+            let (to_a, to_b) = space.split_at_mut(signed_len);
+            let factor = |limbs| Factor::new(limbs, wrapped_len(low + self.len), meter);
+            let entry = |i, j| factor(self.entry(i, j));
+            let (x, y) = (factor(&a[..low])?, factor(&b[..low])?);
+            mul_sum(to_a, [(&x, &entry(1, 1)?), (&y, &entry(0, 1)?)], true, meter)?;
+            mul_sum(to_b, [(&y, &entry(0, 0)?), (&x, &entry(1, 0)?)], true, meter)?;
+            for (number, term) in [(a, to_a), (b, to_b)] {
+                number[..low].copy_from_slice(&term[..low]);
+                add_assign(&mut number[low..], &term[low..signed_len - 1]);
+                sub_word_assign(&mut number[signed_len - 1..], term[signed_len - 1] >> 63);
+                meter.charge(signed_len)?;
+            }
             Ok(())
         })
     }

@@ -4,13 +4,13 @@ use super::ascii::read_word;
 use super::base::{Base, DECIMAL};
 use super::powers::{Powers, shape};
 use crate::error::Result;
-use crate::limbs::{add_assign, mul, mul_word_assign, trimmed, with_scratch};
+use crate::limbs::{Factor, add_assign, mul_word_assign, trimmed, with_long_scratch, wrapped_len};
 use crate::meter::Meter;
 
 /// From this many chunks, the tree beats Horner's rule.
-pub const TREE_THRESHOLD: usize = 100;
+pub const TREE_THRESHOLD: usize = 72;
 /// The most chunks in a leaf of the tree.
-const MAX_LEAF: usize = 40;
+const MAX_LEAF: usize = 24;
 
 const _: () = assert!(TREE_THRESHOLD > MAX_LEAF);
 
@@ -49,7 +49,7 @@ fn horner_in(out: &mut [u64], digits: &[u8], base: &Base) {
 fn by_tree(out: &mut [u64], digits: &[u8], base: &Base, meter: &Meter) -> Result<()> {
     let chunks = digits.len().div_ceil(base.digits);
     let (leaf, levels) = shape(chunks, MAX_LEAF);
-    with_scratch(2 * chunks + (leaf << levels), |space| {
+    with_long_scratch(2 * chunks + (leaf << levels), meter, |space| {
         let (nodes, space) = space.split_at_mut(chunks);
         let (product, space) = space.split_at_mut(chunks);
         for (node, digits) in nodes.chunks_mut(leaf).zip(digits.rchunks(leaf * base.digits)) {
@@ -60,10 +60,11 @@ fn by_tree(out: &mut [u64], digits: &[u8], base: &Base, meter: &Meter) -> Result
         for level in 0..levels {
             let width = leaf << level;
             let (zeros, power) = powers.level(level);
+            let factor = Factor::new(power, wrapped_len(width + power.len()), meter)?;
             for node in nodes.chunks_mut(2 * width).filter(|node| node.len() > width) {
                 let high = trimmed(&node[width..]);
                 let product = &mut product[..high.len() + power.len()];
-                mul(product, high, power, meter)?;
+                factor.mul(product, high, meter)?;
                 node[width..].fill(0);
                 add_assign(&mut node[zeros..], product);
                 meter.charge(width)?;

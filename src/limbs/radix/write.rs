@@ -6,13 +6,15 @@ use super::powers::{Powers, shape};
 use crate::error::Result;
 use crate::limbs::div::Divisor;
 use crate::limbs::wide::funnel_left;
-use crate::limbs::{bit_length, shift_left, shift_left_assign, shift_right, trimmed, with_scratch};
+use crate::limbs::{
+    bit_length, shift_left, shift_left_assign, shift_right, trimmed, with_long_scratch,
+};
 use crate::meter::Meter;
 
 /// From this many chunks, the tree beats repeated division.
-pub const TREE_THRESHOLD: usize = 32;
+pub const TREE_THRESHOLD: usize = 24;
 /// The most chunks in a leaf of the tree.
-const MAX_LEAF: usize = 20;
+const MAX_LEAF: usize = 16;
 
 // The odd part of a power of more than half a leaf must have two limbs, in radix 24 too.
 const _: () = assert!(TREE_THRESHOLD > MAX_LEAF && MAX_LEAF >= 8);
@@ -72,7 +74,7 @@ fn write_full(out: &mut [u8], chunks: &[u64], base: &Base) -> usize {
 
 fn by_tree(out: &mut [u8], n: &[u64], chunks: usize, base: &Base, meter: &Meter) -> Result<usize> {
     let (leaf, levels) = shape(chunks, MAX_LEAF);
-    with_scratch(2 * chunks + 1 + (leaf << levels), |space| {
+    with_long_scratch(2 * chunks + 1 + (leaf << levels), meter, |space| {
         let (nodes, space) = space.split_at_mut(chunks);
         let (dividend, space) = space.split_at_mut(chunks + 1);
         nodes[..n.len()].copy_from_slice(n);
@@ -100,23 +102,22 @@ fn split_level(
 ) -> Result<()> {
     let (len, shift) = (power.len(), power[power.len() - 1].leading_zeros());
     shift_left_assign(power, shift);
-    let divisor = Divisor::new(power, zeros + len + 1, nodes.len().div_ceil(2 * width), meter)?;
-    for node in nodes.chunks_mut(2 * width).filter(|node| node.len() > width) {
-        let top = trimmed(&node[zeros..]).len();
-        if top < len {
-            continue;
+    let uses = nodes.len().div_ceil(2 * width);
+    Divisor::with(power, zeros + len + 1, uses, meter, |divisor| {
+        for node in nodes.chunks_mut(2 * width).filter(|node| node.len() > width) {
+            let top = trimmed(&node[zeros..]).len();
+            if top < len {
+                continue;
+            }
+            dividend[top] = shift_left(&mut dividend[..top], &node[zeros..zeros + top], shift);
+            node[zeros + len..].fill(0);
+            // The quotient fits the upper part of the node, so any limb of it beyond that is zero.
+            let q_len = (node.len() - width).min(top + 1 - len);
+            divisor.divide(&mut node[width..][..q_len], &mut dividend[..q_len + len], meter)?;
+            shift_right(&mut node[zeros..zeros + len], &dividend[..len], shift);
         }
-        let mut u = &mut dividend[..=top];
-        u[top] = shift_left(&mut u[..top], &node[zeros..zeros + top], shift);
-        node[zeros + len..].fill(0);
-        // The quotient fits the upper part of the node, so any limb of it beyond that is zero.
-        let q = &mut node[width..];
-        let q_len = q.len().min(top + 1 - len);
-        u = &mut u[..q_len + len];
-        divisor.divide(&mut q[..q_len], u, meter)?;
-        shift_right(&mut node[zeros..zeros + len], &u[..len], shift);
-    }
-    Ok(())
+        Ok(())
+    })
 }
 
 #[inline(always)]

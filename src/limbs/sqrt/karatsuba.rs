@@ -10,7 +10,7 @@ use crate::limbs::{
 use crate::meter::Meter;
 
 /// From this many limbs of root, it is split.
-pub const THRESHOLD: usize = 48;
+pub const THRESHOLD: usize = 32;
 
 const _: () = assert!(THRESHOLD >= 4);
 

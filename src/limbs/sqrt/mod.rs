@@ -8,7 +8,7 @@ pub use word::sqrt_word;
 
 use super::div::narrow;
 use super::wide::{funnel_left, funnel_right, join, product, split};
-use super::{add_mul_word, shift_left, shift_right, shift_right_assign, with_scratch};
+use super::{add_mul_word, shift_left, shift_right, shift_right_assign, with_long_scratch};
 use crate::error::Result;
 use crate::meter::Meter;
 
@@ -59,6 +59,9 @@ fn unrolled<const LEN: usize>(root: &mut [u64], rest: &mut [u64], n: &[u64]) {
     for (i, root) in root.iter_mut().enumerate() {
         *root = funnel_right(scaled.get(i + 1).copied().unwrap_or(0), scaled[i], gained);
     }
+    if gained == 0 {
+        return rest.copy_from_slice(&u[..=LEN]);
+    }
     // The rest fits its limbs, so the higher limbs of the square do not matter.
     rest.copy_from_slice(&n[..=LEN]);
     for i in 0..LEN {
@@ -73,7 +76,7 @@ fn unrolled<const LEN: usize>(root: &mut [u64], rest: &mut [u64], n: &[u64]) {
 fn sqrt_rem_long(root: &mut [u64], rest: &mut [u64], n: &[u64], meter: &Meter) -> Result<()> {
     let len = root.len();
     let (padding, shift, gained) = scaling(n);
-    with_scratch(2 * len, |u| {
+    with_long_scratch(2 * len, meter, |u| {
         shift_left(&mut u[padding..], n, shift);
         karatsuba::sqrt_rem(root, u, meter)?;
         if gained == 0 {
