@@ -8,6 +8,7 @@ mod abi;
 mod call;
 
 mod arithmetic;
+mod bitwise;
 mod bounds;
 mod comparison;
 mod complex;

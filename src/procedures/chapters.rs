@@ -1,6 +1,6 @@
 //! Which tables make up each dialect. Where two of them have one name, the earlier wins.
 
-use super::{Procedure, kernel, scheme, strings, t};
+use super::{Procedure, bitwise, kernel, scheme, strings, t};
 use crate::dialect::Dialect;
 
 type Chapters = &'static [&'static [Procedure]];
@@ -17,6 +17,8 @@ static R6RS: Chapters = &[
     scheme::COMMON,
     scheme::R6RS,
     strings::R6RS,
+    bitwise::COMMON,
+    bitwise::R6RS,
 ];
 
 #[rustfmt::skip]
@@ -33,6 +35,8 @@ static LISPKIT: Chapters = &[
     scheme::R7RS,
     scheme::LISPKIT,
     strings::LISPKIT,
+    bitwise::COMMON,
+    bitwise::LISPKIT,
 ];
 
 #[rustfmt::skip]
@@ -44,6 +48,7 @@ static KERNEL: Chapters = &[
 #[rustfmt::skip]
 static T: Chapters = &[
     t::PROCEDURES,
+    bitwise::T,
 ];
 
 pub const fn of(dialect: Dialect) -> Chapters {

@@ -1,5 +1,6 @@
 //! Each dialect's names and arities, as tables over the layers below.
 
+mod bitwise;
 mod chapters;
 mod kernel;
 mod listing;

@@ -4,6 +4,7 @@
 //! with `outcome`. Errors blame arguments by their place in the operation's own signature.
 
 pub mod arithmetic;
+pub mod bitwise;
 pub mod bounded;
 pub mod compare;
 pub mod complex;

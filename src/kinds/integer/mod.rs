@@ -2,12 +2,14 @@
 
 mod arithmetic;
 mod assign;
+mod bitwise;
 mod bytes;
 mod division;
 mod gcd;
 mod power;
 mod shift;
 
+pub use bitwise::Logic;
 pub use bytes::ByteFormat;
 
 use crate::error::Result;

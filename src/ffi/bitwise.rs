@@ -1,0 +1,178 @@
+//! Bitwise operations on integers of any size.
+
+use super::abi::{Ctx, Handle, Handles};
+use super::call;
+use crate::kinds::integer::Logic::{And, Ior, Xor};
+use crate::tower::bitwise::{self, field::Field};
+use std::ffi::c_int;
+
+/// `n` with every bit inverted. The bitwise functions take exact integers, in two's complement with
+/// the sign extended for ever. Bit indices and shift counts may be bignums.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_bitwise_not(ctx: Ctx, n: Handle) -> Handle {
+    call::unary(ctx, n, bitwise::not)
+}
+
+/// The bits that are set in both `a` and `b`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_bitwise_and(ctx: Ctx, a: Handle, b: Handle) -> Handle {
+    call::binary(ctx, a, b, |ctx, a, b| bitwise::combine(ctx, And, a, b))
+}
+
+/// The bits that are set in `a`, in `b` or in both.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_bitwise_ior(ctx: Ctx, a: Handle, b: Handle) -> Handle {
+    call::binary(ctx, a, b, |ctx, a, b| bitwise::combine(ctx, Ior, a, b))
+}
+
+/// The bits that are set in just one of `a` and `b`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_bitwise_xor(ctx: Ctx, a: Handle, b: Handle) -> Handle {
+    call::binary(ctx, a, b, |ctx, a, b| bitwise::combine(ctx, Xor, a, b))
+}
+
+/// The bits that are set in every argument; -1 for none.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_bitwise_and_n(ctx: Ctx, args: Handles, count: usize) -> Handle {
+    call::nary(ctx, args, count, |ctx, args| bitwise::combine_all(ctx, And, args))
+}
+
+/// The bits that are set in any argument; 0 for none.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_bitwise_ior_n(ctx: Ctx, args: Handles, count: usize) -> Handle {
+    call::nary(ctx, args, count, |ctx, args| bitwise::combine_all(ctx, Ior, args))
+}
+
+/// The bits that are set in an odd number of the arguments; 0 for none.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_bitwise_xor_n(ctx: Ctx, args: Handles, count: usize) -> Handle {
+    call::nary(ctx, args, count, |ctx, args| bitwise::combine_all(ctx, Xor, args))
+}
+
+/// The bits of `ones` where `mask` has a 1, and of `zeros` where it has a 0.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_bitwise_if(ctx: Ctx, mask: Handle, ones: Handle, zeros: Handle) -> Handle {
+    call::handle(|| bitwise::select(ctx.get(), mask.get(0)?, ones.get(1)?, zeros.get(2)?))
+}
+
+/// The number of 1 bits, or of 0 bits if `n` is negative: LispKit's `bit-count`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_bit_count(ctx: Ctx, n: Handle) -> Handle {
+    call::unary(ctx, n, bitwise::bit_count)
+}
+
+/// The number of 1 bits, or if `n` is negative, -1 less the number of 0 bits: R6RS's
+/// `bitwise-bit-count`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_bitwise_bit_count(ctx: Ctx, n: Handle) -> Handle {
+    call::unary(ctx, n, bitwise::signed_bit_count)
+}
+
+/// The number of bits that `n` needs, without its sign bit.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_integer_length(ctx: Ctx, n: Handle) -> Handle {
+    call::unary(ctx, n, bitwise::length)
+}
+
+/// The index of the lowest 1 bit; -1 for 0.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_first_bit_set(ctx: Ctx, n: Handle) -> Handle {
+    call::unary(ctx, n, bitwise::first_bit_set)
+}
+
+/// Whether the bit at `index`, counted from 0, is 1.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_is_bit_set(ctx: Ctx, n: Handle, index: Handle) -> c_int {
+    call::int(|| bitwise::is_bit_set(ctx.get(), n.get(0)?, index.get(1)?))
+}
+
+/// `n` with `bit`, which is 0 or 1, at `index`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_copy_bit(ctx: Ctx, n: Handle, index: Handle, bit: Handle) -> Handle {
+    call::handle(|| bitwise::copy_bit(ctx.get(), n.get(0)?, index.get(1)?, bit.get(2)?))
+}
+
+/// `n * 2^count`, rounded toward minus infinity.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_arithmetic_shift(ctx: Ctx, n: Handle, count: Handle) -> Handle {
+    call::binary(ctx, n, count, bitwise::shift)
+}
+
+/// `n * 2^count`, for a `count` that is not negative.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_arithmetic_shift_left(ctx: Ctx, n: Handle, count: Handle) -> Handle {
+    call::binary(ctx, n, count, bitwise::shift_left)
+}
+
+/// `n / 2^count` rounded toward minus infinity, for a `count` that is not negative.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_arithmetic_shift_right(ctx: Ctx, n: Handle, count: Handle) -> Handle {
+    call::binary(ctx, n, count, bitwise::shift_right)
+}
+
+/// Bits `start` to `end - 1` of `n`, as a number that is not negative. Every field needs `0 <=
+/// start <= end`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_bit_field(ctx: Ctx, n: Handle, start: Handle, end: Handle) -> Handle {
+    call::handle(|| Field::between(n.get(0)?, start.get(1)?, end.get(2)?)?.extract(ctx.get()))
+}
+
+/// `n` with bits `start` to `end - 1` replaced by the lowest bits of `source`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_copy_bit_field(
+    ctx: Ctx,
+    n: Handle,
+    start: Handle,
+    end: Handle,
+    source: Handle,
+) -> Handle {
+    call::handle(|| {
+        Field::between(n.get(0)?, start.get(1)?, end.get(2)?)?.replace(ctx.get(), source.get(3)?)
+    })
+}
+
+/// `n` with bits `start` to `end - 1` rotated toward the high end by `count`, which is not
+/// negative.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_rotate_bit_field(
+    ctx: Ctx,
+    n: Handle,
+    start: Handle,
+    end: Handle,
+    count: Handle,
+) -> Handle {
+    call::handle(|| {
+        Field::between(n.get(0)?, start.get(1)?, end.get(2)?)?.rotate(ctx.get(), count.get(3)?)
+    })
+}
+
+/// `n` with bits `start` to `end - 1` in reverse order.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_reverse_bit_field(
+    ctx: Ctx,
+    n: Handle,
+    start: Handle,
+    end: Handle,
+) -> Handle {
+    call::handle(|| Field::between(n.get(0)?, start.get(1)?, end.get(2)?)?.reverse(ctx.get()))
+}
+
+/// `knum_bit_field` of `size` bits from `start` up: T's `BIT-FIELD`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_bit_field_sized(ctx: Ctx, n: Handle, start: Handle, size: Handle) -> Handle {
+    call::handle(|| Field::sized(n.get(0)?, start.get(1)?, size.get(2)?)?.extract(ctx.get()))
+}
+
+/// `knum_copy_bit_field` into `size` bits from `start` up: T's `SET-BIT-FIELD`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_copy_bit_field_sized(
+    ctx: Ctx,
+    n: Handle,
+    start: Handle,
+    size: Handle,
+    source: Handle,
+) -> Handle {
+    call::handle(|| {
+        Field::sized(n.get(0)?, start.get(1)?, size.get(2)?)?.replace(ctx.get(), source.get(3)?)
+    })
+}

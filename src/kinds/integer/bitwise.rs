@@ -1,0 +1,146 @@
+//! Integers as strings of bits in two's complement, with the sign extended for ever.
+
+use crate::error::Result;
+use crate::limbs;
+use crate::value::Integer;
+
+/// The three operations that combine integers bit by bit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Logic {
+    And,
+    Ior,
+    Xor,
+}
+
+impl Logic {
+    /// The operand that changes nothing.
+    pub fn identity(self) -> Integer {
+        if self == Self::And { Integer::from_i32(-1) } else { Integer::ZERO }
+    }
+}
+
+impl Integer {
+    #[inline]
+    pub fn not(&self) -> Result<Self> {
+        Self::from_i32(-1).sub(self)
+    }
+
+    #[inline]
+    pub fn combine(&self, logic: Logic, other: &Self) -> Result<Self> {
+        match logic {
+            Logic::And => self.combine_with(other, |a, b| a & b),
+            Logic::Ior => self.combine_with(other, |a, b| a | b),
+            Logic::Xor => self.combine_with(other, |a, b| a ^ b),
+        }
+    }
+
+    #[inline]
+    fn combine_with(&self, other: &Self, logic: impl Fn(u64, u64) -> u64) -> Result<Self> {
+        match (self.to_small(), other.to_small()) {
+            (Some(a), Some(b)) => Self::from_i64(logic(a as u64, b as u64) as i64),
+            _ if self.limb_count() >= other.limb_count() => self.combine_long(other, logic),
+            _ => other.combine_long(self, logic),
+        }
+    }
+
+    /// Above its lowest limb that is not zero, a negative number is just its magnitude inverted.
+    /// So one pass without carries gets all but the lowest limbs right, and those are done again.
+    fn combine_long(&self, short: &Self, logic: impl Fn(u64, u64) -> u64) -> Result<Self> {
+        let (a_sign, b_sign) = (self.sign_limb(), short.sign_limb());
+        let sign = logic(a_sign, b_sign);
+        let (a, b) = (&*self.magnitude(), &*short.magnitude());
+        let short_sign_decides = logic(0, b_sign) == logic(u64::MAX, b_sign);
+        let len = if short_sign_decides { b.len() } else { a.len() };
+        let borrowing = |limbs: &[u64], sign: u64| match sign {
+            0 => 0,
+            _ => limbs.iter().position(|&limb| limb != 0).map_or(len, |lowest| lowest + 1),
+        };
+        Self::build(sign != 0, len + usize::from(sign != 0), |out| {
+            let (both, rest) = out[..len].split_at_mut(b.len());
+            for ((limb, x), y) in both.iter_mut().zip(a).zip(b) {
+                *limb = logic(x ^ a_sign, y ^ b_sign) ^ sign;
+            }
+            for (limb, x) in rest.iter_mut().zip(&a[b.len()..]) {
+                *limb = logic(x ^ a_sign, b_sign) ^ sign;
+            }
+            let lowest = &mut out[..borrowing(&a[..len], a_sign).max(borrowing(b, b_sign))];
+            let pairs = self.twos_complement().zip(short.twos_complement());
+            lowest.iter_mut().zip(pairs).for_each(|(limb, (x, y))| *limb = logic(x, y) ^ sign);
+            limbs::add_word_assign(out, sign & 1);
+            Ok(())
+        })
+    }
+
+    /// The limb that extends the sign.
+    #[inline]
+    fn sign_limb(&self) -> u64 {
+        if self.is_negative() { u64::MAX } else { 0 }
+    }
+
+    /// Writes the limbs from index `first` on into `out`, which holds zeros.
+    fn read_limbs(&self, first: usize, out: &mut [u64]) {
+        let magnitude = &*self.magnitude();
+        let (below, rest) = magnitude.split_at(first.min(magnitude.len()));
+        let copied = rest.len().min(out.len());
+        out[..copied].copy_from_slice(&rest[..copied]);
+        if self.is_negative() {
+            out.iter_mut().for_each(|limb| *limb = !*limb);
+            limbs::add_word_assign(out, below.iter().all(|&limb| limb == 0).into());
+        }
+    }
+
+    /// The lowest 64 bits.
+    #[inline]
+    pub fn wrapped(&self) -> i64 {
+        let low = self.low_limb() as i64;
+        if self.is_negative() { low.wrapping_neg() } else { low }
+    }
+
+    #[inline]
+    pub fn bit(&self, index: u64) -> bool {
+        if let Some(n) = self.to_small() {
+            return n >> index.min(63) & 1 == 1;
+        }
+        let mut limb = [0];
+        self.read_limbs((index / 64) as usize, &mut limb);
+        limb[0] >> (index % 64) & 1 == 1
+    }
+
+    /// How many bits differ from the sign.
+    pub fn bit_count(&self) -> u64 {
+        let ones: u64 = self.magnitude().iter().map(|limb| u64::from(limb.count_ones())).sum();
+        // The complement of a negative number is its magnitude less one.
+        if self.is_negative() { ones - 1 + self.trailing_zeros().unwrap_or(0) } else { ones }
+    }
+
+    /// The `width` bits from `start` up, as a natural number. The rest is not copied.
+    pub fn field(&self, start: u64, width: u64) -> Result<Self> {
+        let available = self.bit_length().saturating_sub(start);
+        let width = if self.is_negative() { width } else { width.min(available) };
+        match self.to_small() {
+            Some(n) if width < 63 => return Self::from_i64(n >> start.min(63) & !(-1 << width)),
+            _ if width == 0 => return Ok(Self::ZERO),
+            _ => {}
+        }
+        Self::build(false, (start % 64 + width).div_ceil(64) as usize, |out| {
+            self.read_limbs((start / 64) as usize, out);
+            limbs::shift_right_assign(out, (start % 64) as u32);
+            if let Some((top, above)) = out[(width / 64) as usize..].split_first_mut() {
+                *top &= !(u64::MAX << (width % 64));
+                above.fill(0);
+            }
+            Ok(())
+        })
+    }
+
+    /// The bits of a positive number in reverse order: its top bit becomes bit 0.
+    pub fn reverse_bits(&self) -> Result<Self> {
+        let magnitude = &*self.magnitude();
+        Self::build(false, magnitude.len(), |out| {
+            let reversed = magnitude.iter().rev().map(|limb| limb.reverse_bits());
+            out.iter_mut().zip(reversed).for_each(|(limb, bits)| *limb = bits);
+            limbs::shift_right_assign(out, (self.bit_length().wrapping_neg() % 64) as u32);
+            Ok(())
+        })
+    }
+}
