@@ -617,6 +617,129 @@ knum_t knum_expt(knum_ctx *ctx, knum_t base, knum_t exponent);
 knum_status knum_exact_integer_sqrt(knum_ctx *ctx, knum_t k, knum_t *root, knum_t *rest);
 
 /**
+ * `n` with every bit inverted. The bitwise functions take exact integers, in two's complement with
+ * the sign extended for ever. Bit indices and shift counts may be bignums.
+ */
+knum_t knum_bitwise_not(knum_ctx *ctx, knum_t n);
+
+/**
+ * The bits that are set in both `a` and `b`.
+ */
+knum_t knum_bitwise_and(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * The bits that are set in `a`, in `b` or in both.
+ */
+knum_t knum_bitwise_ior(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * The bits that are set in just one of `a` and `b`.
+ */
+knum_t knum_bitwise_xor(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * The bits that are set in every argument; -1 for none.
+ */
+knum_t knum_bitwise_and_n(knum_ctx *ctx, const knum_t *args, size_t count);
+
+/**
+ * The bits that are set in any argument; 0 for none.
+ */
+knum_t knum_bitwise_ior_n(knum_ctx *ctx, const knum_t *args, size_t count);
+
+/**
+ * The bits that are set in an odd number of the arguments; 0 for none.
+ */
+knum_t knum_bitwise_xor_n(knum_ctx *ctx, const knum_t *args, size_t count);
+
+/**
+ * The bits of `ones` where `mask` has a 1, and of `zeros` where it has a 0.
+ */
+knum_t knum_bitwise_if(knum_ctx *ctx, knum_t mask, knum_t ones, knum_t zeros);
+
+/**
+ * The number of 1 bits, or of 0 bits if `n` is negative: LispKit's `bit-count`.
+ */
+knum_t knum_bit_count(knum_ctx *ctx, knum_t n);
+
+/**
+ * The number of 1 bits, or if `n` is negative, -1 less the number of 0 bits: R6RS's
+ * `bitwise-bit-count`.
+ */
+knum_t knum_bitwise_bit_count(knum_ctx *ctx, knum_t n);
+
+/**
+ * The number of bits that `n` needs, without its sign bit.
+ */
+knum_t knum_integer_length(knum_ctx *ctx, knum_t n);
+
+/**
+ * The index of the lowest 1 bit; -1 for 0.
+ */
+knum_t knum_first_bit_set(knum_ctx *ctx, knum_t n);
+
+/**
+ * Whether the bit at `index`, counted from 0, is 1.
+ */
+int knum_is_bit_set(knum_ctx *ctx, knum_t n, knum_t index);
+
+/**
+ * `n` with `bit`, which is 0 or 1, at `index`.
+ */
+knum_t knum_copy_bit(knum_ctx *ctx, knum_t n, knum_t index, knum_t bit);
+
+/**
+ * `n * 2^count`, rounded toward minus infinity.
+ */
+knum_t knum_arithmetic_shift(knum_ctx *ctx, knum_t n, knum_t count);
+
+/**
+ * `n * 2^count`, for a `count` that is not negative.
+ */
+knum_t knum_arithmetic_shift_left(knum_ctx *ctx, knum_t n, knum_t count);
+
+/**
+ * `n / 2^count` rounded toward minus infinity, for a `count` that is not negative.
+ */
+knum_t knum_arithmetic_shift_right(knum_ctx *ctx, knum_t n, knum_t count);
+
+/**
+ * Bits `start` to `end - 1` of `n`, as a number that is not negative. Every field needs `0 <=
+ * start <= end`.
+ */
+knum_t knum_bit_field(knum_ctx *ctx, knum_t n, knum_t start, knum_t end);
+
+/**
+ * `n` with bits `start` to `end - 1` replaced by the lowest bits of `source`.
+ */
+knum_t knum_copy_bit_field(knum_ctx *ctx, knum_t n, knum_t start, knum_t end, knum_t source);
+
+/**
+ * `n` with bits `start` to `end - 1` rotated toward the high end by `count`, which is not
+ * negative.
+ */
+knum_t knum_rotate_bit_field(knum_ctx *ctx, knum_t n, knum_t start, knum_t end, knum_t count);
+
+/**
+ * `n` with bits `start` to `end - 1` in reverse order.
+ */
+knum_t knum_reverse_bit_field(knum_ctx *ctx, knum_t n, knum_t start, knum_t end);
+
+/**
+ * `knum_bit_field` of `size` bits from `start` up: T's `BIT-FIELD`.
+ */
+knum_t knum_bit_field_sized(knum_ctx *ctx, knum_t n, knum_t start, knum_t size);
+
+/**
+ * `knum_copy_bit_field` into `size` bits from `start` up: T's `SET-BIT-FIELD`.
+ */
+knum_t knum_copy_bit_field_sized(knum_ctx *ctx,
+                                 knum_t n,
+                                 knum_t start,
+                                 knum_t size,
+                                 knum_t source);
+
+/**
  * `#e-infinity` if `sign` is negative, else `#e+infinity`.
  */
 knum_t knum_exact_infinity(int sign);
