@@ -2,7 +2,7 @@
 //! operands, so most of the last products can be left out, at the price of a small error.
 
 use super::barrett::Barrett;
-use super::{barrett_block, divide_directly, schoolbook, with_normalized};
+use super::{barrett_block, divide_directly, schoolbook, significant_len, with_normalized};
 use crate::error::Result;
 use crate::limbs::{add_word_assign, compare, mul, sub_word_assign, trimmed, with_long_scratch};
 use crate::meter::Meter;
@@ -34,8 +34,9 @@ pub fn nearest(q: &mut [u64], n: &[u64], d: &[u64], meter: &Meter) -> Result<boo
     // One limb of fraction guards the quotient against the error.
     let unused = d.len().saturating_sub(q.len() + 3);
     let (n, padding) = if unused > 0 { (&n[unused - 1..], 0) } else { (n, 1) };
+    let len = significant_len(q, n, d) + 1;
     with_normalized(n, padding, &d[unused..], q.len() + 1, meter, |u, d, guarded, _| {
-        estimate(guarded, u, d, meter)?;
+        estimate(&mut guarded[..len], &mut u[..len + d.len()], d, meter)?;
         q.copy_from_slice(&guarded[1..]);
         if guarded[0] > u64::MAX - MAX_ERROR && add_word_assign(q, 1) != 0 {
             q.fill(u64::MAX);

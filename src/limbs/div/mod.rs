@@ -29,8 +29,10 @@ use reciprocal::PairDivisor;
 const BARRETT_THRESHOLD: usize = 450;
 /// The same, when the quotients add up to [`MANY_BLOCKS`] times the length of the divisor.
 const REUSED_BARRETT_THRESHOLD: usize = 250;
-/// The same again, on a CPU whose vectors compute half of a product in half of the time.
+/// The same again, on a CPU whose short products cost about half of a whole one.
 const VECTOR_BARRETT_THRESHOLD: usize = 20;
+/// The first of these on a CPU without vectors, where the transform starts later.
+const SCALAR_BARRETT_THRESHOLD: usize = 2100;
 const MANY_BLOCKS: usize = 4;
 /// From this many limbs in both divisor and quotient, exact division works from the top.
 const EXACT_FROM_TOP_THRESHOLD: usize = 90;
@@ -54,10 +56,8 @@ pub fn div_rem(q: &mut [u64], r: &mut [u64], n: &[u64], d: &[u64], meter: &Meter
 }
 
 fn div_rem_long(q: &mut [u64], r: &mut [u64], n: &[u64], d: &[u64], meter: &Meter) -> Result<()> {
-    let top_is_zero = n[n.len() - 1] < d[d.len() - 1];
+    let len = significant_len(q, n, d);
     with_normalized(n, 0, d, 0, meter, |u, d, _, shift| {
-        let len = q.len() - usize::from(top_is_zero);
-        q[q.len() - 1] = 0;
         divide_normalized(&mut q[..len], &mut u[..len + d.len()], d, meter)?;
         shift_right(r, &u[..d.len()], shift);
         Ok(())
@@ -137,10 +137,12 @@ impl Divisor<'_> {
 #[inline]
 fn barrett_block(quotient_len: usize, divisor_len: usize, uses: usize) -> Option<usize> {
     let reused = quotient_len * uses >= MANY_BLOCKS * divisor_len;
-    let threshold = match reused {
-        false => BARRETT_THRESHOLD,
-        true if arch::level() == Level::Ifma => VECTOR_BARRETT_THRESHOLD,
-        true => REUSED_BARRETT_THRESHOLD,
+    let threshold = match (reused, arch::level()) {
+        (false, Level::Baseline) => SCALAR_BARRETT_THRESHOLD,
+        (false, _) => BARRETT_THRESHOLD,
+        (true, Level::Baseline) => SCALAR_BARRETT_THRESHOLD / 3,
+        (true, Level::Ifma) => VECTOR_BARRETT_THRESHOLD,
+        (true, _) => REUSED_BARRETT_THRESHOLD,
     };
     if quotient_len.min(divisor_len) < threshold {
         return None;
@@ -158,6 +160,12 @@ fn divide_directly(q: &mut [u64], u: &mut [u64], d: &[u64], meter: &Meter) -> Re
     } else {
         recursive::divide(q, u, d, meter)
     }
+}
+
+/// The length of the quotient, less its top limb if the top limbs of the operands show that it is zero.
+#[inline]
+fn significant_len(q: &[u64], n: &[u64], d: &[u64]) -> usize {
+    q.len() - usize::from(n[n.len() - 1] < d[d.len() - 1])
 }
 
 /// Shifts both operands until `d` is normalised, and runs `work` on the dividend, the divisor,

@@ -112,7 +112,7 @@ pub fn sub_mul(acc: &mut [u64], a: &[u64], word: u64) -> u64 {
 
 /// `acc += a`. Returns the carry.
 #[inline(always)]
-fn add(acc: &mut [u64], a: &[u64]) -> u64 {
+pub fn add(acc: &mut [u64], a: &[u64]) -> u64 {
     carry_chain(acc, a, u64::overflowing_add).into()
 }
 

@@ -147,6 +147,9 @@ fn divides_around_the_reciprocal_thresholds() {
             check_lengths(&mut operands, MANY_BLOCKS * len + 1, len);
         }
     });
+    on_every_cpu_path(|| {
+        check_lengths(&mut operands, SCALAR_BARRETT_THRESHOLD, SCALAR_BARRETT_THRESHOLD)
+    });
     for block in around(&[barrett::PREPARED_THRESHOLD]) {
         check_lengths(&mut operands, 2 * block, 2 * block);
     }

@@ -5,7 +5,7 @@ use crate::error::Result;
 use crate::limbs::div::divide_normalized;
 use crate::limbs::{
     add_assign, add_mul_word, add_word_assign, compare, mul, shift_left_assign, shift_right_assign,
-    sub_assign, sub_mul_word, sub_word_assign,
+    sub_assign, sub_word_assign,
 };
 use crate::meter::Meter;
 
@@ -19,7 +19,7 @@ const _: () = assert!(THRESHOLD >= 4);
 pub fn sqrt_rem(root: &mut [u64], u: &mut [u64], meter: &Meter) -> Result<()> {
     let len = root.len();
     if len < THRESHOLD {
-        schoolbook::sqrt_rem(root, u, sub_mul_word);
+        schoolbook::sqrt_rem::<false>(root, u);
         return meter.charge(len * len);
     }
     let low = (len - 1) / 2;

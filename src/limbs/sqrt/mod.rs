@@ -7,7 +7,7 @@ mod word;
 pub use word::sqrt_word;
 
 use super::div::narrow;
-use super::wide::{funnel_left, funnel_right, join, product, split};
+use super::wide::{funnel_left, funnel_right, join, split};
 use super::{add_mul_word, shift_left, shift_right, shift_right_assign, with_long_scratch};
 use crate::error::Result;
 use crate::meter::Meter;
@@ -22,9 +22,8 @@ pub fn sqrt_rem(root: &mut [u64], rest: &mut [u64], n: &[u64], meter: &Meter) ->
             rest[0] = word - root[0] * root[0];
         }
         [low, high] => {
-            let (n, half_shift) = (join(high, low), (high | 1).leading_zeros() / 2);
-            root[0] = word::sqrt_rem_pair(n << (2 * half_shift)).0 >> half_shift;
-            (rest[1], rest[0]) = split(n - product(root[0], root[0]));
+            let pair = word::sqrt_rem_pair(join(high, low), (high | 1).leading_zeros() / 2);
+            (root[0], (rest[1], rest[0])) = (pair.0, split(pair.1));
         }
         _ => match root.len() {
             2 => unrolled::<2>(root, rest, n),
@@ -55,7 +54,7 @@ fn unrolled<const LEN: usize>(root: &mut [u64], rest: &mut [u64], n: &[u64]) {
     for (i, u) in u.iter_mut().enumerate() {
         *u = funnel_left(limb(i), limb(i.wrapping_sub(1)), shift);
     }
-    schoolbook::sqrt_rem(&mut scaled, u, narrow::sub_mul);
+    schoolbook::sqrt_rem::<true>(&mut scaled, u);
     for (i, root) in root.iter_mut().enumerate() {
         *root = funnel_right(scaled.get(i + 1).copied().unwrap_or(0), scaled[i], gained);
     }

@@ -1,5 +1,6 @@
 use super::*;
 use crate::limbs::testing::{Operands, SHAPES, assert_stops, big, on_every_cpu_path};
+use crate::limbs::wide::product;
 use num_bigint::BigUint;
 
 /// Checks `n = root^2 + rest` with `rest <= 2 root`, which defines both.
@@ -40,13 +41,13 @@ fn words_agree_with_the_standard_library() {
 }
 
 #[test]
-fn pairs_agree_with_the_standard_library() {
+fn pairs_give_back_the_root_they_were_made_from() {
     let mut operands = Operands::new(2);
     for _ in 0..50_000 {
         let root = (operands.edgy_word() ^ operands.word() >> operands.below(64) >> 1) | 1 << 63;
         let square = product(root, root);
         for n in [square, square + u128::from(operands.word()), square + 2 * u128::from(root)] {
-            assert_eq!(word::sqrt_rem_pair(n), (root, n - square));
+            assert_eq!(word::sqrt_rem_pair(n, 0), (root, n - square));
         }
     }
 }

@@ -1,30 +1,36 @@
 //! Square roots of one and two limbs, from the floating-point root and one exact correction.
 
-use crate::limbs::wide::{product, split};
+use crate::limbs::wide::{funnel_left, join, product, split};
+use std::hint::select_unpredictable;
 
-/// A double in `0.0..2^52` rounded to the nearest integer, which adding 2^52 leaves in its low bits.
+/// `x * 2^BITS` rounded to the nearest integer, which must be below 2^52. Adding a large number
+/// leaves it in the low bits of the sum.
 #[inline(always)]
-fn nearest(x: f64) -> u64 {
-    const UNIT: f64 = (1u64 << 52) as f64;
-    (x + UNIT).to_bits() - UNIT.to_bits()
+fn nearest<const BITS: u32>(x: f64) -> u64 {
+    let large = (1u64 << (52 - BITS)) as f64;
+    (x + large).to_bits() - large.to_bits()
 }
 
 /// The square root of a word, rounded down.
 #[inline]
 pub fn sqrt_word(n: u64) -> u64 {
-    let root = nearest((n as f64).sqrt());
+    let root = nearest::<0>((n as f64).sqrt());
     root - (n.wrapping_sub(root.wrapping_mul(root)) >> 63)
 }
 
-/// The root and the rest of `n >= 2^126`.
+/// The root and the rest of `n`, where `n << (2 * half_shift)` has one of its top two bits set.
 #[inline(always)]
-pub fn sqrt_rem_pair(n: u128) -> (u64, u128) {
-    // About sqrt(n) / 2^33, good to 51 bits; less a margin, it is below the root by under 2^15.
-    let scaled = ((split(n).0 >> 2) as i64 as f64).sqrt();
-    let below = (nearest(scaled * f64::from(1 << 20)) - 2) << 13;
+pub fn sqrt_rem_pair(n: u128, half_shift: u32) -> (u64, u128) {
+    let (high, low) = split(n);
+    let scaled = join(funnel_left(high, low, 2 * half_shift), low << (2 * half_shift));
+    // About sqrt(scaled) / 2^33, good to 51 bits; less a margin, it is below the root by under 2^15.
+    let rough = ((split(scaled).0 >> 2) as i64 as f64).sqrt();
+    let below = (nearest::<20>(rough) - 2) << 13;
     // One step of Newton's iteration comes within 2^-20 of the real root.
-    let gap = ((n - product(below, below)) >> 34) as i64 as f64;
-    let root = below.saturating_add(nearest(gap * (1.0 / scaled)));
-    let root = root - u64::from(product(root, root) > n);
-    (root, n - product(root, root))
+    let gap = ((scaled - product(below, below)) >> 34) as i64 as f64;
+    let root = below.saturating_add(nearest::<0>(gap * (1.0 / rough))) >> half_shift;
+    let (rest, over) = n.overflowing_sub(product(root, root));
+    // (s - 1)^2 = s^2 - (2 s - 1)
+    let raised = rest.wrapping_add(2 * u128::from(root) - 1);
+    (root - u64::from(over), select_unpredictable(over, raised, rest))
 }
