@@ -16,6 +16,8 @@ mod context;
 mod conversion;
 mod division;
 mod errors;
+mod fixnum;
+mod fixnum_bits;
 mod handles;
 mod predicates;
 mod rounding;

@@ -2,6 +2,7 @@
 
 pub mod bounds;
 pub mod complex;
+pub mod fixnum;
 pub mod flonum;
 pub mod integer;
 pub mod rational;

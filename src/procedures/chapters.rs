@@ -1,6 +1,6 @@
 //! Which tables make up each dialect. Where two of them have one name, the earlier wins.
 
-use super::{Procedure, bitwise, kernel, scheme, strings, t};
+use super::{Procedure, bitwise, fixnum, kernel, scheme, strings, t};
 use crate::dialect::Dialect;
 
 type Chapters = &'static [&'static [Procedure]];
@@ -19,6 +19,8 @@ static R6RS: Chapters = &[
     strings::R6RS,
     bitwise::COMMON,
     bitwise::R6RS,
+    fixnum::COMMON,
+    fixnum::R6RS,
 ];
 
 #[rustfmt::skip]
@@ -37,6 +39,8 @@ static LISPKIT: Chapters = &[
     strings::LISPKIT,
     bitwise::COMMON,
     bitwise::LISPKIT,
+    fixnum::COMMON,
+    fixnum::LISPKIT,
 ];
 
 #[rustfmt::skip]

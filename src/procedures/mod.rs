@@ -2,6 +2,7 @@
 
 mod bitwise;
 mod chapters;
+mod fixnum;
 mod kernel;
 mod listing;
 mod procedure;

@@ -1,0 +1,266 @@
+//! Arithmetic on fixnums, as bare 64-bit words.
+
+use super::abi::{self, Ctx, Handle, Out, OutI64};
+use super::call;
+use crate::error::{Result, Status};
+use crate::kinds::Rounding::{Centered, Euclidean, Floor, Truncate};
+use crate::kinds::fixnum as fx;
+use crate::tower::fixnum;
+use std::ffi::c_int;
+
+/// Two plain C values through pointers, which a failure leaves alone.
+#[inline(always)]
+pub(super) fn store_pair<T>(
+    first: Out<T>,
+    second: Out<T>,
+    body: impl FnOnce() -> Result<[T; 2]>,
+) -> Status {
+    call::status(|| {
+        abi::disjoint(first.extent(1)?, second.extent(1)?)?;
+        let [a, b] = body()?;
+        first.set(a);
+        second.set(b);
+        Ok(())
+    })
+}
+
+/// The fixnum with the lowest 64 bits of an exact integer, in two's complement.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_integer_to_fixnum(ctx: Ctx, n: Handle) -> Handle {
+    call::unary(ctx, n, fixnum::from_integer)
+}
+
+/// The number of bits in a fixnum: 64. The `knum_fx_` functions work on bare words. A result that
+/// does not fit wraps around, unless the function says that it overflows: that is
+/// `KNUM_ERR_FIXNUM_OVERFLOW`. A zero divisor is `KNUM_ERR_DIVIDE_BY_ZERO`. A failed call writes no
+/// output.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fx_width() -> i64 {
+    fx::WIDTH
+}
+
+/// The least fixnum: `INT64_MIN`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fx_least() -> i64 {
+    i64::MIN
+}
+
+/// The greatest fixnum: `INT64_MAX`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fx_greatest() -> i64 {
+    i64::MAX
+}
+
+/// Whether `a = b`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fx_eq(a: i64, b: i64) -> c_int {
+    (a == b).into()
+}
+
+/// Whether `a < b`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fx_lt(a: i64, b: i64) -> c_int {
+    (a < b).into()
+}
+
+/// Whether `a <= b`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fx_le(a: i64, b: i64) -> c_int {
+    (a <= b).into()
+}
+
+/// Whether `a > b`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fx_gt(a: i64, b: i64) -> c_int {
+    (a > b).into()
+}
+
+/// Whether `a >= b`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fx_ge(a: i64, b: i64) -> c_int {
+    (a >= b).into()
+}
+
+/// Whether `n = 0`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fx_is_zero(n: i64) -> c_int {
+    (n == 0).into()
+}
+
+/// Whether `n > 0`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fx_is_positive(n: i64) -> c_int {
+    (n > 0).into()
+}
+
+/// Whether `n < 0`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fx_is_negative(n: i64) -> c_int {
+    (n < 0).into()
+}
+
+/// Whether `n` is odd.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fx_is_odd(n: i64) -> c_int {
+    (n % 2 != 0).into()
+}
+
+/// Whether `n` is even.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fx_is_even(n: i64) -> c_int {
+    (n % 2 == 0).into()
+}
+
+/// The lesser of `a` and `b`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fx_min(a: i64, b: i64) -> i64 {
+    a.min(b)
+}
+
+/// The greater of `a` and `b`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fx_max(a: i64, b: i64) -> i64 {
+    a.max(b)
+}
+
+/// `a + b`, wrapping.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fx_add(a: i64, b: i64) -> i64 {
+    a.wrapping_add(b)
+}
+
+/// `a - b`, wrapping.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fx_sub(a: i64, b: i64) -> i64 {
+    a.wrapping_sub(b)
+}
+
+/// `a * b`, wrapping.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fx_mul(a: i64, b: i64) -> i64 {
+    a.wrapping_mul(b)
+}
+
+/// `n + 1`, wrapping.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fx_add1(n: i64) -> i64 {
+    n.wrapping_add(1)
+}
+
+/// `n - 1`, wrapping.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fx_sub1(n: i64) -> i64 {
+    n.wrapping_sub(1)
+}
+
+/// The absolute value, wrapping: `INT64_MIN` gives itself.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fx_abs(n: i64) -> i64 {
+    n.wrapping_abs()
+}
+
+/// `a + b`, which may overflow.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fx_add_checked(a: i64, b: i64, out: OutI64) -> Status {
+    call::store(out, || fx::add(a, b))
+}
+
+/// `a - b`, which may overflow.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fx_sub_checked(a: i64, b: i64, out: OutI64) -> Status {
+    call::store(out, || fx::sub(a, b))
+}
+
+/// `a * b`, which may overflow.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fx_mul_checked(a: i64, b: i64, out: OutI64) -> Status {
+    call::store(out, || fx::mul(a, b))
+}
+
+/// `a + b + c` as `low + high * 2^64`, where both are signed.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fx_add_carry(a: i64, b: i64, c: i64, low: OutI64, high: OutI64) -> Status {
+    store_pair(low, high, || Ok(fx::add_carry(a, b, c)))
+}
+
+/// `a - b - c` as `low + high * 2^64`, where both are signed.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fx_sub_carry(a: i64, b: i64, c: i64, low: OutI64, high: OutI64) -> Status {
+    store_pair(low, high, || Ok(fx::sub_carry(a, b, c)))
+}
+
+/// `a * b + c` as `low + high * 2^64`, where both are signed.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fx_mul_carry(a: i64, b: i64, c: i64, low: OutI64, high: OutI64) -> Status {
+    store_pair(low, high, || Ok(fx::mul_carry(a, b, c)))
+}
+
+/// `n / d` rounded toward zero, wrapping: `INT64_MIN` by -1 gives `INT64_MIN`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fx_quotient(n: i64, d: i64, out: OutI64) -> Status {
+    call::store(out, || fx::wrapping_quotient(n, d))
+}
+
+/// The remainder with the sign of `n`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fx_remainder(n: i64, d: i64, out: OutI64) -> Status {
+    call::store(out, || fx::remainder(Truncate, n, d))
+}
+
+/// The remainder with the sign of `d`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fx_modulo(n: i64, d: i64, out: OutI64) -> Status {
+    call::store(out, || fx::remainder(Floor, n, d))
+}
+
+/// As `knum_div`. `INT64_MIN` by -1 overflows.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fx_div(n: i64, d: i64, out: OutI64) -> Status {
+    call::store(out, || fx::quotient(Euclidean, n, d))
+}
+
+/// As `knum_mod`. `INT64_MIN` by -1 leaves 0.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fx_mod(n: i64, d: i64, out: OutI64) -> Status {
+    call::store(out, || fx::remainder(Euclidean, n, d))
+}
+
+/// As `knum_div_and_mod`. `INT64_MIN` by -1 overflows.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fx_div_and_mod(
+    n: i64,
+    d: i64,
+    quotient: OutI64,
+    remainder: OutI64,
+) -> Status {
+    store_pair(quotient, remainder, || fx::divide(Euclidean, n, d))
+}
+
+/// As `knum_div0`. `INT64_MIN` by -1 overflows.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fx_div0(n: i64, d: i64, out: OutI64) -> Status {
+    call::store(out, || fx::quotient(Centered, n, d))
+}
+
+/// As `knum_mod0`. `INT64_MIN` by -1 leaves 0.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fx_mod0(n: i64, d: i64, out: OutI64) -> Status {
+    call::store(out, || fx::remainder(Centered, n, d))
+}
+
+/// As `knum_div0_and_mod0`. `INT64_MIN` by -1 overflows.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fx_div0_and_mod0(
+    n: i64,
+    d: i64,
+    quotient: OutI64,
+    remainder: OutI64,
+) -> Status {
+    store_pair(quotient, remainder, || fx::divide(Centered, n, d))
+}
+
+/// The square root, rounded down. A negative `n` is `KNUM_ERR_DOMAIN`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fx_sqrt(n: i64, out: OutI64) -> Status {
+    call::store(out, || fx::sqrt(n))
+}

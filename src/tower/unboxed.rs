@@ -1,0 +1,129 @@
+//! Operations on fixnums and on doubles, applied to arguments that must all be of that one kind.
+
+use super::compare::Relation;
+use super::{nary, operand};
+use crate::context::Context;
+use crate::error::{Cause, Result};
+use crate::value::{Integer, Value};
+
+/// A machine number: `i64` for a fixnum, `f64` for a flonum.
+pub trait Unboxed: Copy + Default + PartialOrd {
+    fn from_value(value: &Value, index: usize) -> Result<Self>;
+
+    fn to_value(self) -> Result<Value>;
+
+    /// The first `N` arguments.
+    #[inline]
+    fn unbox<const N: usize>(args: &[Value]) -> Result<[Self; N]> {
+        let args: &[Value; N] = args.first_chunk().ok_or(Cause::Arity)?;
+        let mut numbers = [Self::default(); N];
+        for (index, arg) in args.iter().enumerate() {
+            numbers[index] = Self::from_value(arg, index)?;
+        }
+        Ok(numbers)
+    }
+
+    #[inline]
+    fn map<const N: usize>(args: &[Value], body: impl FnOnce([Self; N]) -> Self) -> Result<Value> {
+        body(Self::unbox(args)?).to_value()
+    }
+
+    #[inline]
+    fn try_map<const N: usize>(
+        args: &[Value],
+        body: impl FnOnce([Self; N]) -> Result<Self>,
+    ) -> Result<Value> {
+        body(Self::unbox(args)?)?.to_value()
+    }
+
+    #[inline]
+    fn pair<const N: usize>(
+        args: &[Value],
+        body: impl FnOnce([Self; N]) -> Result<[Self; 2]>,
+    ) -> Result<[Value; 2]> {
+        let [first, second] = body(Self::unbox(args)?)?;
+        Ok([first.to_value()?, second.to_value()?])
+    }
+
+    #[inline]
+    fn test(args: &[Value], body: impl FnOnce(Self) -> bool) -> Result<bool> {
+        Self::unbox(args).map(|[x]| body(x))
+    }
+
+    /// Combines the arguments from the left. With none, the result is `empty`.
+    #[inline]
+    fn fold(
+        ctx: &Context,
+        args: &[Value],
+        empty: Self,
+        step: impl Fn(Self, Self) -> Self,
+    ) -> Result<Value> {
+        if args.is_empty() {
+            return empty.to_value();
+        }
+        Self::reduce(ctx, args, |a, b| Ok(step(a, b)))?.to_value()
+    }
+
+    /// Combines one or more arguments from the left. A step blames the argument that it takes in.
+    #[inline]
+    fn reduce(
+        ctx: &Context,
+        args: &[Value],
+        mut step: impl FnMut(Self, Self) -> Result<Self>,
+    ) -> Result<Self> {
+        let [mut total] = Self::unbox(args)?;
+        for (index, arg) in args.iter().enumerate().skip(1) {
+            let next = Self::from_value(arg, index)?;
+            total = step(total, next).map_err(|error| error.renumber(|_| index))?;
+            nary::visit(ctx, arg)?;
+        }
+        Ok(total)
+    }
+
+    /// As `reduce`, except that a lone argument is inverted: the shape of `-` and `/`.
+    #[inline]
+    fn invert_or_reduce(
+        ctx: &Context,
+        args: &[Value],
+        invert: impl FnOnce(Self) -> Self,
+        step: impl Fn(Self, Self) -> Self,
+    ) -> Result<Value> {
+        let total = Self::reduce(ctx, args, |a, b| Ok(step(a, b)))?;
+        if args.len() == 1 { invert(total) } else { total }.to_value()
+    }
+
+    /// Whether the relation holds between all neighbours. Every argument is checked.
+    #[inline]
+    fn chain(ctx: &Context, args: &[Value], relation: Relation) -> Result<bool> {
+        let mut all = true;
+        Self::reduce(ctx, args, |a, b| {
+            all &= relation.admits(a.partial_cmp(&b));
+            Ok(b)
+        })?;
+        Ok(all)
+    }
+}
+
+impl Unboxed for i64 {
+    #[inline]
+    fn from_value(value: &Value, index: usize) -> Result<Self> {
+        operand::fixnum(value, index)
+    }
+
+    #[inline]
+    fn to_value(self) -> Result<Value> {
+        Integer::from_i64(self).map(Value::from)
+    }
+}
+
+impl Unboxed for f64 {
+    #[inline]
+    fn from_value(value: &Value, index: usize) -> Result<Self> {
+        operand::flonum(value, index)
+    }
+
+    #[inline]
+    fn to_value(self) -> Result<Value> {
+        Value::flonum(self)
+    }
+}
