@@ -1124,6 +1124,311 @@ const char *knum_status_message(knum_status status);
 knum_condition knum_status_condition(knum_status status);
 
 /**
+ * The fixnum with the lowest 64 bits of an exact integer, in two's complement.
+ */
+knum_t knum_integer_to_fixnum(knum_ctx *ctx, knum_t n);
+
+/**
+ * The number of bits in a fixnum: 64. The `knum_fx_` functions work on bare words. A result that
+ * does not fit wraps around, unless the function says that it overflows: that is
+ * `KNUM_ERR_FIXNUM_OVERFLOW`. A zero divisor is `KNUM_ERR_DIVIDE_BY_ZERO`. A failed call writes no
+ * output.
+ */
+int64_t knum_fx_width(void);
+
+/**
+ * The least fixnum: `INT64_MIN`.
+ */
+int64_t knum_fx_least(void);
+
+/**
+ * The greatest fixnum: `INT64_MAX`.
+ */
+int64_t knum_fx_greatest(void);
+
+/**
+ * Whether `a = b`.
+ */
+int knum_fx_eq(int64_t a, int64_t b);
+
+/**
+ * Whether `a < b`.
+ */
+int knum_fx_lt(int64_t a, int64_t b);
+
+/**
+ * Whether `a <= b`.
+ */
+int knum_fx_le(int64_t a, int64_t b);
+
+/**
+ * Whether `a > b`.
+ */
+int knum_fx_gt(int64_t a, int64_t b);
+
+/**
+ * Whether `a >= b`.
+ */
+int knum_fx_ge(int64_t a, int64_t b);
+
+/**
+ * Whether `n = 0`.
+ */
+int knum_fx_is_zero(int64_t n);
+
+/**
+ * Whether `n > 0`.
+ */
+int knum_fx_is_positive(int64_t n);
+
+/**
+ * Whether `n < 0`.
+ */
+int knum_fx_is_negative(int64_t n);
+
+/**
+ * Whether `n` is odd.
+ */
+int knum_fx_is_odd(int64_t n);
+
+/**
+ * Whether `n` is even.
+ */
+int knum_fx_is_even(int64_t n);
+
+/**
+ * The lesser of `a` and `b`.
+ */
+int64_t knum_fx_min(int64_t a, int64_t b);
+
+/**
+ * The greater of `a` and `b`.
+ */
+int64_t knum_fx_max(int64_t a, int64_t b);
+
+/**
+ * `a + b`, wrapping.
+ */
+int64_t knum_fx_add(int64_t a, int64_t b);
+
+/**
+ * `a - b`, wrapping.
+ */
+int64_t knum_fx_sub(int64_t a, int64_t b);
+
+/**
+ * `a * b`, wrapping.
+ */
+int64_t knum_fx_mul(int64_t a, int64_t b);
+
+/**
+ * `n + 1`, wrapping.
+ */
+int64_t knum_fx_add1(int64_t n);
+
+/**
+ * `n - 1`, wrapping.
+ */
+int64_t knum_fx_sub1(int64_t n);
+
+/**
+ * The absolute value, wrapping: `INT64_MIN` gives itself.
+ */
+int64_t knum_fx_abs(int64_t n);
+
+/**
+ * `a + b`, which may overflow.
+ */
+knum_status knum_fx_add_checked(int64_t a, int64_t b, int64_t *out);
+
+/**
+ * `a - b`, which may overflow.
+ */
+knum_status knum_fx_sub_checked(int64_t a, int64_t b, int64_t *out);
+
+/**
+ * `a * b`, which may overflow.
+ */
+knum_status knum_fx_mul_checked(int64_t a, int64_t b, int64_t *out);
+
+/**
+ * `a + b + c` as `low + high * 2^64`, where both are signed.
+ */
+knum_status knum_fx_add_carry(int64_t a, int64_t b, int64_t c, int64_t *low, int64_t *high);
+
+/**
+ * `a - b - c` as `low + high * 2^64`, where both are signed.
+ */
+knum_status knum_fx_sub_carry(int64_t a, int64_t b, int64_t c, int64_t *low, int64_t *high);
+
+/**
+ * `a * b + c` as `low + high * 2^64`, where both are signed.
+ */
+knum_status knum_fx_mul_carry(int64_t a, int64_t b, int64_t c, int64_t *low, int64_t *high);
+
+/**
+ * `n / d` rounded toward zero, wrapping: `INT64_MIN` by -1 gives `INT64_MIN`.
+ */
+knum_status knum_fx_quotient(int64_t n, int64_t d, int64_t *out);
+
+/**
+ * The remainder with the sign of `n`.
+ */
+knum_status knum_fx_remainder(int64_t n, int64_t d, int64_t *out);
+
+/**
+ * The remainder with the sign of `d`.
+ */
+knum_status knum_fx_modulo(int64_t n, int64_t d, int64_t *out);
+
+/**
+ * As `knum_div`. `INT64_MIN` by -1 overflows.
+ */
+knum_status knum_fx_div(int64_t n, int64_t d, int64_t *out);
+
+/**
+ * As `knum_mod`. `INT64_MIN` by -1 leaves 0.
+ */
+knum_status knum_fx_mod(int64_t n, int64_t d, int64_t *out);
+
+/**
+ * As `knum_div_and_mod`. `INT64_MIN` by -1 overflows.
+ */
+knum_status knum_fx_div_and_mod(int64_t n, int64_t d, int64_t *quotient, int64_t *remainder);
+
+/**
+ * As `knum_div0`. `INT64_MIN` by -1 overflows.
+ */
+knum_status knum_fx_div0(int64_t n, int64_t d, int64_t *out);
+
+/**
+ * As `knum_mod0`. `INT64_MIN` by -1 leaves 0.
+ */
+knum_status knum_fx_mod0(int64_t n, int64_t d, int64_t *out);
+
+/**
+ * As `knum_div0_and_mod0`. `INT64_MIN` by -1 overflows.
+ */
+knum_status knum_fx_div0_and_mod0(int64_t n, int64_t d, int64_t *quotient, int64_t *remainder);
+
+/**
+ * The square root, rounded down. A negative `n` is `KNUM_ERR_DOMAIN`.
+ */
+knum_status knum_fx_sqrt(int64_t n, int64_t *out);
+
+/**
+ * `n` with every bit inverted.
+ */
+int64_t knum_fx_not(int64_t n);
+
+/**
+ * The bits that are set in both `a` and `b`.
+ */
+int64_t knum_fx_and(int64_t a, int64_t b);
+
+/**
+ * The bits that are set in `a`, in `b` or in both.
+ */
+int64_t knum_fx_ior(int64_t a, int64_t b);
+
+/**
+ * The bits that are set in just one of `a` and `b`.
+ */
+int64_t knum_fx_xor(int64_t a, int64_t b);
+
+/**
+ * The bits of `ones` where `mask` has a 1, and of `zeros` where it has a 0.
+ */
+int64_t knum_fx_if(int64_t mask, int64_t ones, int64_t zeros);
+
+/**
+ * The number of 1 bits, or if `n` is negative, -1 less the number of 0 bits.
+ */
+int64_t knum_fx_bit_count(int64_t n);
+
+/**
+ * The number of bits that `n` needs, without its sign bit.
+ */
+int64_t knum_fx_length(int64_t n);
+
+/**
+ * The index of the lowest 1 bit; -1 for 0.
+ */
+int64_t knum_fx_first_bit_set(int64_t n);
+
+/**
+ * Whether the bit at `index` is 1. From 63 up, that is the sign. A negative `index` is
+ * `KNUM_ERR_DOMAIN`.
+ */
+int knum_fx_is_bit_set(int64_t n, int64_t index);
+
+/**
+ * `n` with `bit` at `index`. `KNUM_ERR_DOMAIN` unless `bit` is 0 or 1 and `index` is 0 to 63.
+ */
+knum_status knum_fx_copy_bit(int64_t n, int64_t index, int64_t bit, int64_t *out);
+
+/**
+ * `n * 2^count` rounded toward minus infinity, wrapping. `KNUM_ERR_DOMAIN` unless `count` is -63
+ * to 63.
+ */
+knum_status knum_fx_shift(int64_t n, int64_t count, int64_t *out);
+
+/**
+ * As `knum_fx_shift`, but it overflows instead of wrapping.
+ */
+knum_status knum_fx_shift_checked(int64_t n, int64_t count, int64_t *out);
+
+/**
+ * `n * 2^count`, wrapping. `KNUM_ERR_DOMAIN` unless `count` is 0 to 63.
+ */
+knum_status knum_fx_shift_left(int64_t n, int64_t count, int64_t *out);
+
+/**
+ * As `knum_fx_shift_left`, but it overflows instead of wrapping.
+ */
+knum_status knum_fx_shift_left_checked(int64_t n, int64_t count, int64_t *out);
+
+/**
+ * `n / 2^count` rounded toward minus infinity. `KNUM_ERR_DOMAIN` unless `count` is 0 to 63.
+ */
+knum_status knum_fx_shift_right(int64_t n, int64_t count, int64_t *out);
+
+/**
+ * As `knum_fx_shift_right`, but zeros come in at the top instead of the sign.
+ */
+knum_status knum_fx_logical_shift_right(int64_t n, int64_t count, int64_t *out);
+
+/**
+ * Bits `start` to `end - 1` of `n`. For every field of a word, it is `KNUM_ERR_DOMAIN` unless `0
+ * <= start <= end <= 63`.
+ */
+knum_status knum_fx_bit_field(int64_t n, int64_t start, int64_t end, int64_t *out);
+
+/**
+ * `n` with bits `start` to `end - 1` replaced by the lowest bits of `source`.
+ */
+knum_status knum_fx_copy_bit_field(int64_t n,
+                                   int64_t start,
+                                   int64_t end,
+                                   int64_t source,
+                                   int64_t *out);
+
+/**
+ * `n` with bits `start` to `end - 1` rotated toward the high end. `KNUM_ERR_DOMAIN` unless `count`
+ * is 0 to `end - start`.
+ */
+knum_status knum_fx_rotate_bit_field(int64_t n,
+                                     int64_t start,
+                                     int64_t end,
+                                     int64_t count,
+                                     int64_t *out);
+
+/**
+ * `n` with bits `start` to `end - 1` in reverse order.
+ */
+knum_status knum_fx_reverse_bit_field(int64_t n, int64_t start, int64_t end, int64_t *out);
+
+/**
  * Adds an owner to `x`, and returns it.
  */
 knum_t knum_retain(knum_t x);
