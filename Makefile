@@ -43,3 +43,5 @@ header:
 
 clean:
 	$(CARGO) clean
+
+include packaging/install.mk packaging/generated.mk

@@ -1,0 +1,99 @@
+# `make install` and `make uninstall`. docs/install.md describes the variables.
+
+PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
+LIBDIR ?= $(PREFIX)/lib
+INCLUDEDIR ?= $(PREFIX)/include
+DOCDIR ?= $(PREFIX)/share/doc/knum
+PKGCONFIGDIR ?= $(LIBDIR)/pkgconfig
+CMAKEDIR ?= $(LIBDIR)/cmake/knum
+
+INSTALL ?= install
+OBJCOPY ?= objcopy
+
+HEADERS := knum.h knum_inline.h
+LICENCES := LICENSE-MIT LICENSE-APACHE
+CMAKE_FILES := knum-config.cmake knum-config-version.cmake
+REAL_NAME := libknum.so.$(VERSION)
+STATIC_LIBS := -lpthread -ldl -lm
+
+# What `make` leaves for `make install`, out of reach of a later `cargo build`.
+STAGE := $(OUT)/stage
+STAGE_INPUTS := Cargo.toml Cargo.lock build.rs $(shell find src include examples/calc -type f)
+
+.PHONY: install uninstall
+
+all: $(STAGE)/libknum.a $(STAGE)/knum-calc
+	@ln -f $(STAGE)/libknum.a $(OUT)/libknum.a
+	@ln -f $(OUT)/libknum.so $(STAGE)/libknum.so
+	@touch $(STAGE)/complete
+
+$(OUT)/libknum.a: library ;
+
+# cargo's archive exposes Rust's standard library, which clashes with any other copy in a program.
+# So link it into one object, keep what the exports reach, and make every other symbol local.
+# COMDAT groups are dissolved, or the final link would drop ours for a namesake that our local
+# references cannot reach. The bitcode goes, or a linker plugin would read its symbols instead.
+$(STAGE)/libknum.a: $(OUT)/libknum.a packaging/install.mk
+	@mkdir -p $(STAGE)
+	@$(LD) -r --gc-sections --force-group-allocation --strip-debug -o $(STAGE)/knum.o $< \
+	    $$(grep -o 'knum_[a-z0-9_]*(' include/knum.h | sed 's/\(.*\)(/-u \1/')
+	@$(OBJCOPY) --wildcard --keep-global-symbol='knum_*' --strip-unneeded \
+	    --remove-section=.llvmbc --remove-section=.llvmcmd $(STAGE)/knum.o
+	@rm -f $@
+	$(AR) rcsD $@ $(STAGE)/knum.o
+
+# Linked statically, so that it runs wherever it is installed.
+$(STAGE)/knum-calc: $(CALC_SOURCES) examples/calc/calc.h $(STAGE)/libknum.a
+	$(CC) $(WARNINGS) $(CFLAGS) $(LDFLAGS) -Iinclude $(filter-out %.h,$^) $(STATIC_LIBS) -o $@
+
+# After `make` this is up to date, so `sudo make install` does not run cargo.
+$(STAGE)/complete: $(STAGE_INPUTS)
+	$(MAKE) all
+
+empty :=
+space := $(empty) $(empty)
+# A sed command that replaces @$1@ with the text $2.
+define_as = -e 's|@$1@|$(subst |,\|,$(subst &,\&,$(subst \,\\,$2)))|g'
+# A directory for knum.pc: spaces escaped, and under ${prefix} if it can be.
+pc_escaped = $(subst $(space),\$(space),$1)
+pc_directory = $(call pc_escaped,$(subst ^,,$(subst ^$(PREFIX)/,$${prefix}/,^$1)))
+from_cmake_directory = $(shell realpath -ms --relative-to='$(CMAKEDIR)' '$1')
+
+FILL_IN = sed $(foreach name,VERSION SONAME REAL_NAME STATIC_LIBS CMAKEDIR, \
+    $(call define_as,$(name),$($(name)))) \
+    $(call define_as,PC_PREFIX,$(call pc_escaped,$(PREFIX))) \
+    $(foreach name,LIBDIR INCLUDEDIR, \
+        $(call define_as,PC_$(name),$(call pc_directory,$($(name)))) \
+        $(call define_as,RELATIVE_$(name),$(call from_cmake_directory,$($(name)))))
+# Installs the template packaging/$1.in in the directory $2, writing nothing in the checkout.
+install_template = $(FILL_IN) packaging/$1.in | $(INSTALL) -m 644 /dev/stdin '$(DESTDIR)$2/$1'
+
+DIRECTORIES := BINDIR LIBDIR INCLUDEDIR DOCDIR PKGCONFIGDIR CMAKEDIR
+require_absolute = $(foreach name,$(DIRECTORIES),$(if $(filter /%,$(firstword $($(name)))),, \
+    $(error $(name) is "$($(name))": give PREFIX and the other directories as absolute paths)))
+# The files $2 in the directory $1, quoted for the shell.
+installed = $(foreach file,$2,'$(DESTDIR)$1/$(file)')
+
+install: $(STAGE)/complete
+	@$(require_absolute)
+	umask 022 && mkdir -p $(foreach name,$(DIRECTORIES),'$(DESTDIR)$($(name))')
+	$(INSTALL) -m 644 $(addprefix include/,$(HEADERS)) '$(DESTDIR)$(INCLUDEDIR)'
+	$(INSTALL) -m 644 $(STAGE)/libknum.a '$(DESTDIR)$(LIBDIR)'
+	$(INSTALL) -m 755 $(STAGE)/libknum.so '$(DESTDIR)$(LIBDIR)/$(REAL_NAME)'
+	ln -sf $(REAL_NAME) '$(DESTDIR)$(LIBDIR)/$(SONAME)'
+	ln -sf $(SONAME) '$(DESTDIR)$(LIBDIR)/libknum.so'
+	$(INSTALL) -m 755 $(STAGE)/knum-calc '$(DESTDIR)$(BINDIR)'
+	$(INSTALL) -m 644 $(LICENCES) '$(DESTDIR)$(DOCDIR)'
+	@$(call install_template,knum.pc,$(PKGCONFIGDIR))
+	@$(foreach file,$(CMAKE_FILES),$(call install_template,$(file),$(CMAKEDIR)) &&) true
+
+# Directories that other packages share, such as lib/pkgconfig, stay.
+uninstall:
+	@$(require_absolute)
+	rm -f $(call installed,$(INCLUDEDIR),$(HEADERS)) $(call installed,$(BINDIR),knum-calc)
+	rm -f $(call installed,$(LIBDIR),libknum.a libknum.so $(SONAME) $(REAL_NAME))
+	rm -f $(call installed,$(PKGCONFIGDIR),knum.pc) $(call installed,$(CMAKEDIR),$(CMAKE_FILES))
+	rm -f $(call installed,$(DOCDIR),$(LICENCES))
+	@for own in '$(DESTDIR)$(CMAKEDIR)' '$(DESTDIR)$(DOCDIR)'; do \
+	    [ ! -d "$$own" ] || rmdir --ignore-fail-on-non-empty "$$own"; done
