@@ -1,0 +1,70 @@
+/* Every numeric primitive, from knum's table. */
+#include "host.h"
+#include <string.h>
+
+static const char *condition_name(knum_status status) {
+    switch (knum_status_condition(status)) {
+    case KNUM_CONDITION_ASSERTION: return "&assertion";
+    case KNUM_CONDITION_IMPLEMENTATION_RESTRICTION: return "&implementation-restriction";
+    case KNUM_CONDITION_LEXICAL: return "&lexical";
+    case KNUM_CONDITION_NO_INFINITIES: return "&no-infinities";
+    case KNUM_CONDITION_NO_NANS: return "&no-nans";
+    default: return "&error";
+    }
+}
+
+static object *raise_error(host *vm, const knum_procedure *procedure, knum_t error) {
+    vm->condition = condition_name(knum_status_of(error));
+    knum_error_message(error, procedure, vm->message, sizeof vm->message, NULL);
+    return NULL;
+}
+
+/* An owned handle for any object of the host's. */
+static knum_t to_handle(const object *x) {
+    if (x && (x->type == NUMBER || x->type == CONDITION)) return knum_retain(x->as.handle);
+    if (x && x->type == BOOLEAN) return knum_from_bool(x->as.truth);
+    if (x && x->type == STRING) return knum_make_string(x->as.text, strlen(x->as.text));
+    return knum_object();
+}
+
+static object *from_handle(host *vm, knum_t owned) {
+    const char *text;
+    size_t len;
+    switch (knum_kind_of(owned)) {
+    case KNUM_KIND_ERROR: return box(vm, (object){.type = CONDITION, .as.handle = owned});
+    case KNUM_KIND_BOOLEAN:
+        return box(vm, (object){.type = BOOLEAN, .as.truth = knum_to_bool(owned)});
+    case KNUM_KIND_STRING:
+        knum_string_text(owned, &text, &len);
+        object *string = box_string(vm, text, len);
+        knum_release(owned);
+        return string;
+    default: return box_number(vm, owned);
+    }
+}
+
+object *apply(host *vm, const knum_procedure *procedure, object *const *args, size_t count) {
+    knum_t handles[MAX_ARGS] = {0}, results[KNUM_MAX_RESULTS];
+    if (count > MAX_ARGS) return raise_error(vm, procedure, knum_make_error(KNUM_ERR_ARITY));
+    for (size_t index = 0; index < count; index++) handles[index] = to_handle(args[index]);
+    knum_status status = knum_apply(vm->ctx, procedure, handles, count, results);
+    for (size_t index = 0; index < count; index++) knum_release(handles[index]);
+
+    if (status != KNUM_OK) return raise_error(vm, procedure, results[0]);
+    if (knum_procedure_result_count(procedure) == 1) return from_handle(vm, results[0]);
+    return cons(vm, from_handle(vm, results[0]), cons(vm, from_handle(vm, results[1]), NULL));
+}
+
+void bind_table(host *vm) {
+    for (size_t index = 0; index < knum_procedure_count(vm->ctx); index++) {
+        const knum_procedure *entry = knum_procedure_at(vm->ctx, index);
+        const char *name = knum_procedure_name(entry);
+        if (!knum_procedure_is_own(vm->ctx, entry)) continue;
+        switch (knum_procedure_result(entry)) {
+        case KNUM_RESULT_CONSTANT: define(vm, name, apply(vm, entry, NULL, 0)); break;
+        case KNUM_RESULT_UPDATE:
+        case KNUM_RESULT_BINDING: break; /* special forms, for the evaluator */
+        default: define(vm, name, box(vm, (object){.type = PRIMITIVE, .as.primitive = entry}));
+        }
+    }
+}
