@@ -64,6 +64,18 @@ impl Context {
         Ok(())
     }
 
+    /// Turns strict arithmetic on or off: overflow, underflow to zero and a result with no primary
+    /// value become errors.
+    pub fn set_strict(&mut self, on: bool) {
+        self.strict = on.into();
+    }
+
+    /// Turns narrow arithmetic on or off: inexact reals that come from text or from exact
+    /// arguments carry bounds.
+    pub fn set_narrow(&mut self, on: bool) {
+        self.narrow = on.into();
+    }
+
     /// Makes the random numbers that follow repeatable.
     pub fn seed(&mut self, seed: u64) {
         self.generator = Mutex::new(Some(Xoshiro256PlusPlus::seed_from_u64(seed)));
@@ -92,16 +104,16 @@ impl Context {
     }
 
     /// Returns the previous setting.
-    pub(crate) fn set_strict(&self, on: bool) -> Result<bool> {
-        self.set_flag(&self.strict, on)
+    pub(crate) fn bind_strict(&self, on: bool) -> Result<bool> {
+        self.bind(&self.strict, on)
     }
 
     /// Returns the previous setting.
-    pub(crate) fn set_narrow(&self, on: bool) -> Result<bool> {
-        self.set_flag(&self.narrow, on)
+    pub(crate) fn bind_narrow(&self, on: bool) -> Result<bool> {
+        self.bind(&self.narrow, on)
     }
 
-    fn set_flag(&self, flag: &AtomicBool, on: bool) -> Result<bool> {
+    fn bind(&self, flag: &AtomicBool, on: bool) -> Result<bool> {
         if std::ptr::eq(self, &DEFAULT) {
             return Err(Cause::Null.into());
         }

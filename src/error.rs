@@ -135,6 +135,7 @@ causes! {
     Null => Null, c"NULL handle or pointer";
     Invalid => Invalid, c"invalid parameter";
     Aliased => Invalid, c"an output overlaps another argument";
+    UnknownName => Invalid, c"no procedure has that name";
     Type => Type, c"wrong type";
     NotNumber => Type, c"not a number";
     NotReal => Type, c"not a real number";

@@ -1,8 +1,31 @@
-//! knum is the numeric tower that interpreters link instead of writing.
+//! knum is the numeric tower that interpreters link instead of writing: integers of any size,
+//! ratios, doubles and complex numbers, with the procedures of six Lisp dialects. Most users reach
+//! it through its C ABI; this is the safe Rust API.
+//!
+//! ```
+//! use knum::{Answer, Context, Dialect, Number, Status};
+//! use num_traits::Pow;
+//!
+//! let third: Number = "1/3".parse()?;
+//! let sum = Number::from(2).pow(70_u32) + &third;
+//! assert_eq!(sum.to_string(), "3541774862152233910273/3");
+//!
+//! // A context picks the dialect and the limits, and reaches every procedure by name.
+//! let mut kawa = Context::new(Dialect::Kawa);
+//! let answer = kawa.call("div0-and-mod0", &[&127.into(), &10.into()])?;
+//! assert_eq!(answer, Answer::Pair(13.into(), (-3).into()));
+//!
+//! kawa.set_max_bits(1000)?;
+//! let error = kawa.call("expt", &[&third, &1000.into()]).unwrap_err();
+//! assert_eq!(error.status(), Status::TooLarge);
+//! # Ok::<(), knum::Error>(())
+//! ```
 
 #[cfg(not(target_pointer_width = "64"))]
 compile_error!("a knum handle is one 64-bit word, so knum builds for 64-bit targets only");
 
+#[forbid(unsafe_code)]
+mod api;
 #[forbid(unsafe_code)]
 mod context;
 #[forbid(unsafe_code)]
@@ -26,3 +49,8 @@ mod text;
 mod tower;
 #[allow(unsafe_code)]
 mod value;
+
+pub use api::{Answer, Number};
+pub use context::Context;
+pub use dialect::Dialect;
+pub use error::{Error, Status};

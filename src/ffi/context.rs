@@ -108,7 +108,7 @@ pub extern "C" fn knum_ctx_strict(ctx: Ctx) -> c_int {
 /// value become errors. Returns the previous setting, for a dynamic binding to restore.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_ctx_set_strict(ctx: Ctx, on: c_int) -> c_int {
-    call::int(|| ctx.get().set_strict(on != 0))
+    call::int(|| ctx.get().bind_strict(on != 0))
 }
 
 /// Whether narrow arithmetic is on.
@@ -121,5 +121,5 @@ pub extern "C" fn knum_ctx_narrow(ctx: Ctx) -> c_int {
 /// carry bounds. Returns the previous setting, for a dynamic binding to restore.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_ctx_set_narrow(ctx: Ctx, on: c_int) -> c_int {
-    call::int(|| ctx.get().set_narrow(on != 0))
+    call::int(|| ctx.get().bind_narrow(on != 0))
 }

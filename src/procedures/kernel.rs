@@ -61,8 +61,8 @@ pub static PROCEDURES: &[Procedure] = &[
     unary(c"real->exact", c"knum_real_exact_primary", bounded::exact_primary),
     unary(c"real->inexact", c"knum_real_to_inexact", bounded::real_to_inexact),
     number(c"make-inexact", c"knum_make_inexact", 3, |ctx, x| bounded::make_inexact(ctx, &x[0], &x[1], &x[2])),
-    test(c"with-strict-arithmetic", c"knum_ctx_set_strict", 1, |ctx, on| ctx.set_strict(operand::boolean(&on[0], 0)?)).returning(Binding),
-    test(c"with-narrow-arithmetic", c"knum_ctx_set_narrow", 1, |ctx, on| ctx.set_narrow(operand::boolean(&on[0], 0)?)).returning(Binding),
+    test(c"with-strict-arithmetic", c"knum_ctx_set_strict", 1, |ctx, on| ctx.bind_strict(operand::boolean(&on[0], 0)?)).returning(Binding),
+    test(c"with-narrow-arithmetic", c"knum_ctx_set_narrow", 1, |ctx, on| ctx.bind_narrow(operand::boolean(&on[0], 0)?)).returning(Binding),
     test(c"get-strict-arithmetic?", c"knum_ctx_strict", 0, |ctx, _| Ok(ctx.is_strict())),
     test(c"get-narrow-arithmetic?", c"knum_ctx_narrow", 0, |ctx, _| Ok(ctx.is_narrow())),
 ];

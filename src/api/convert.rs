@@ -1,0 +1,95 @@
+//! To and from machine numbers, `BigInt` and `BigRational`.
+
+use super::Number;
+use crate::context::DEFAULT;
+use crate::error::{Cause, Error, Result};
+use crate::kinds::integer::ByteFormat;
+use crate::memory;
+use crate::tower::{exactness, operand};
+use crate::value::{Integer, Rational, Value};
+use num_bigint::BigInt;
+use num_rational::BigRational;
+
+const BYTES: ByteFormat = ByteFormat { signed: true, big_endian: false };
+
+macro_rules! from_machine {
+    ($make:expr => $($machine:ty),*) => {$(
+        impl From<$machine> for Number {
+            fn from(n: $machine) -> Self {
+                Self::expect($make(n as _))
+            }
+        }
+    )*};
+}
+
+from_machine!(Integer::from_i128 => i8, i16, i32, i64, i128, isize);
+from_machine!(|n| Integer::from_wide(false, n) => u8, u16, u32, u64, u128, usize);
+from_machine!(Value::flonum => f32, f64);
+
+fn from_big(n: &BigInt) -> Result<Integer> {
+    Integer::from_bytes(&n.to_signed_bytes_le(), BYTES)
+}
+
+fn to_big(n: &Integer) -> Result<BigInt> {
+    let mut bytes = memory::filled(0, n.byte_length(BYTES.signed).ok_or(Cause::Range)?)?;
+    n.write_bytes(&mut bytes, BYTES.big_endian);
+    Ok(BigInt::from_signed_bytes_le(&bytes))
+}
+
+impl From<&BigInt> for Number {
+    fn from(n: &BigInt) -> Self {
+        Self::expect(from_big(n))
+    }
+}
+
+impl From<&BigRational> for Number {
+    /// Reduces the ratio if need be, and panics if its denominator is zero.
+    fn from(q: &BigRational) -> Self {
+        Self::expect(from_big(q.denom()).and_then(|denominator| {
+            if denominator.is_zero() {
+                return Err(Cause::DivideByZero.into());
+            }
+            Rational::new(&from_big(q.numer())?, &denominator, &DEFAULT.meter)
+        }))
+    }
+}
+
+impl TryFrom<&Number> for BigInt {
+    type Error = Error;
+
+    /// Fails unless the number is an exact integer.
+    fn try_from(n: &Number) -> Result<Self> {
+        to_big(operand::exact_integer(&n.0, 0)?)
+    }
+}
+
+impl TryFrom<&Number> for BigRational {
+    type Error = Error;
+
+    /// The true value of a finite real, exact or not.
+    fn try_from(x: &Number) -> Result<Self> {
+        let exact = exactness::exact(&DEFAULT, &x.0)?;
+        let (numerator, denominator) = exact.as_rational().ok_or(Cause::NotRational.at(0))?.parts();
+        Ok(Self::new_raw(to_big(numerator)?, to_big(denominator)?))
+    }
+}
+
+macro_rules! by_value {
+    ($($big:ty),*) => {$(
+        impl From<$big> for Number {
+            fn from(big: $big) -> Self {
+                Self::from(&big)
+            }
+        }
+
+        impl TryFrom<Number> for $big {
+            type Error = Error;
+
+            fn try_from(number: Number) -> Result<Self> {
+                Self::try_from(&number)
+            }
+        }
+    )*};
+}
+
+by_value!(BigInt, BigRational);

@@ -1,0 +1,10 @@
+//! The safe Rust API: `Number`, and the `Context` methods that work on it.
+
+mod calls;
+mod convert;
+mod number;
+mod operators;
+mod traits;
+
+pub use calls::Answer;
+pub use number::Number;

@@ -1,0 +1,124 @@
+//! `std`'s operators, on values and on references.
+
+use super::Number;
+use crate::context::{Context, DEFAULT};
+use crate::error::Result;
+use crate::kinds::{Operation, Rounding};
+use crate::tower::{arithmetic, division};
+use crate::value::Value;
+use std::iter::{Product, Sum};
+use std::ops::{
+    Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign,
+};
+
+/// With the sign of the dividend, as Rust's own `%` has.
+pub(super) fn remainder(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
+    division::remainder(ctx, Rounding::Truncate, a, b)
+}
+
+fn in_place(operation: Operation) -> impl Fn(&mut Value, &Value) -> Result<()> {
+    move |acc, b| arithmetic::assign(&DEFAULT, operation, acc, b)
+}
+
+fn remainder_in_place(acc: &mut Value, b: &Value) -> Result<()> {
+    remainder(&DEFAULT, acc, b).map(|result| *acc = result)
+}
+
+macro_rules! operators {
+    ($($Op:ident::$op:ident = $apply:expr, $Assign:ident::$assign:ident = $in_place:expr;)*) => {$(
+        impl $Op<&Number> for &Number {
+            type Output = Number;
+
+            #[track_caller]
+            fn $op(self, other: &Number) -> Number {
+                Number::expect($apply(&DEFAULT, &self.0, &other.0))
+            }
+        }
+
+        impl $Op<Number> for &Number {
+            type Output = Number;
+
+            #[track_caller]
+            fn $op(self, other: Number) -> Number {
+                self.$op(&other)
+            }
+        }
+
+        impl $Op<&Number> for Number {
+            type Output = Number;
+
+            #[track_caller]
+            fn $op(mut self, other: &Number) -> Number {
+                self.$assign(other);
+                self
+            }
+        }
+
+        impl $Op for Number {
+            type Output = Number;
+
+            #[track_caller]
+            fn $op(self, other: Number) -> Number {
+                self.$op(&other)
+            }
+        }
+
+        impl $Assign<&Number> for Number {
+            #[track_caller]
+            fn $assign(&mut self, other: &Number) {
+                if let Err(error) = $in_place(&mut self.0, &other.0) {
+                    panic!("knum: {error}");
+                }
+            }
+        }
+
+        impl $Assign for Number {
+            #[track_caller]
+            fn $assign(&mut self, other: Number) {
+                self.$assign(&other);
+            }
+        }
+    )*};
+}
+
+operators! {
+    Add::add = arithmetic::add, AddAssign::add_assign = in_place(Operation::Add);
+    Sub::sub = arithmetic::sub, SubAssign::sub_assign = in_place(Operation::Sub);
+    Mul::mul = arithmetic::mul, MulAssign::mul_assign = in_place(Operation::Mul);
+    Div::div = arithmetic::divide, DivAssign::div_assign = in_place(Operation::Divide);
+    Rem::rem = remainder, RemAssign::rem_assign = remainder_in_place;
+}
+
+impl Neg for &Number {
+    type Output = Number;
+
+    fn neg(self) -> Number {
+        Number::expect(arithmetic::negate(&DEFAULT, &self.0))
+    }
+}
+
+impl Neg for Number {
+    type Output = Number;
+
+    fn neg(self) -> Number {
+        -&self
+    }
+}
+
+impl<T> Sum<T> for Number
+where
+    Number: Add<T, Output = Number>,
+{
+    fn sum<I: Iterator<Item = T>>(terms: I) -> Self {
+        terms.fold(Self::from(0), Add::add)
+    }
+}
+
+impl<T> Product<T> for Number
+where
+    Number: Mul<T, Output = Number>,
+{
+    fn product<I: Iterator<Item = T>>(factors: I) -> Self {
+        factors.fold(Self::from(1), Mul::mul)
+    }
+}

@@ -1,0 +1,76 @@
+//! The parts of the Rust API that the other tests do not lean on.
+
+use crate::operands::*;
+use knum::{Context, Dialect, Number, Status};
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{CheckedDiv, CheckedRem, FromPrimitive, Inv, Num, Signed, ToPrimitive, Zero};
+use proptest::prelude::*;
+
+fn number(text: &str) -> Number {
+    text.parse().unwrap()
+}
+
+proptest! {
+    #![proptest_config(seeded(1000))]
+
+    #[test]
+    fn conversions_agree_with_num(n in integer(), q in rational()) {
+        assert_eq!(BigInt::try_from(Number::from(n.clone())).as_ref(), Ok(&n));
+        assert_eq!(BigRational::try_from(Number::from(q.clone())).as_ref(), Ok(&q));
+        let ours = Number::from(&q);
+        assert_eq!((ours.to_i64(), ours.to_u64()), (q.to_i64(), q.to_u64()));
+        assert_eq!((ours.to_i128(), ours.to_u128()), (q.to_i128(), q.to_u128()));
+        assert_eq!(n.to_i128().and_then(Number::from_i128), n.to_i128().map(|_| (&n).into()));
+        assert_eq!(n.to_u128().and_then(Number::from_u128), n.to_u128().map(|_| (&n).into()));
+        assert_exact(&ours.signum(), &q.signum());
+        assert_eq!(format!("{:+#012x} {0:<9o} {0:b}", Number::from(&n)), format!("{n:+#012x} {n:<9o} {n:b}"));
+        if !n.is_zero() {
+            assert_exact(&(ours % Number::from(&n)), &(q % n));
+        }
+    }
+}
+
+#[test]
+fn iterators_and_traits() {
+    assert_eq!((1..=4).map(|k| Number::from(k).inv()).sum::<Number>(), number("25/12"));
+    assert_eq!([2.into(), number("1/3")].iter().product::<Number>(), number("2/3"));
+    assert_eq!(Number::from_str_radix("-ff/2", 16), Ok(number("-255/2")));
+    assert_eq!(Number::from(BigRational::new_raw(4.into(), (-6).into())).to_string(), "-2/3");
+    assert_eq!(number("1").checked_div(&Number::zero()), None);
+    assert_eq!(number("7").checked_rem(&number("-2")), Some(1.into()));
+    assert_eq!(number("2").abs_sub(&number("1/2")), number("3/2"));
+    assert_eq!(number("+i").partial_cmp(&number("1")), None);
+    assert_eq!(format!("{0} {0:+}", number("+inf.0")), "+inf.0 +inf.0");
+    assert_eq!(std::thread::spawn(|| number("1/3")).join().unwrap(), number("2/6"));
+}
+
+#[test]
+fn errors_say_what_and_where() {
+    let error = "12x".parse::<Number>().unwrap_err();
+    assert_eq!((error.status(), error.offset()), (Status::Syntax, Some(2)));
+    let error = R7RS.call("gcd", &[&4.into(), &0.5.into()]).unwrap_err();
+    assert_eq!(error.to_string(), "argument 2: not an integer");
+    assert_eq!(R7RS.call("no-such-name", &[]).unwrap_err().status(), Status::Invalid);
+    assert_eq!(BigInt::try_from(number("2.0")).unwrap_err().status(), Status::Type);
+    let mut strict = Context::new(Dialect::Kernel);
+    strict.set_strict(true);
+    assert_eq!(
+        strict.call("*", &[&1e200.into(), &1e200.into()]).unwrap_err().status(),
+        Status::Overflow
+    );
+}
+
+#[test]
+fn narrow_arithmetic_bounds_a_literal() {
+    let mut narrow = Context::new(Dialect::Kernel);
+    narrow.set_narrow(true);
+    let bounds = pair(&narrow, "get-real-internal-bounds", &[&narrow.parse("0.1", 10).unwrap()]);
+    assert_eq!(bounds, (0.1f64.next_down().into(), 0.1.into()));
+}
+
+#[test]
+#[should_panic(expected = "division by zero")]
+fn an_operator_panics_without_a_result() {
+    let _ = number("1") / Number::zero();
+}

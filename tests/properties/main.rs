@@ -1,0 +1,8 @@
+//! Seeded property tests against num-bigint and num-rational, through the Rust API.
+
+mod api;
+mod bounds;
+mod exact;
+mod inexact;
+mod operands;
+mod text;
