@@ -34,6 +34,7 @@ $(OUT)/knum-bench: $(wildcard benches/peers/* include/*) | library
 	    $$(pkg-config --cflags --libs guile-3.0) -o $@
 
 bench: $(OUT)/knum-bench
+	$(CARGO) bench --bench operations
 	$(OUT)/knum-bench | tee $(OUT)/bench.txt
 
 # Brings include/knum.h up to date with the exports.

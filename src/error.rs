@@ -214,7 +214,7 @@ impl Error {
 
     /// The index of the argument at fault, counted from 0, if one was.
     pub fn argument(self) -> Option<usize> {
-        if self.cause() == Cause::Syntax { Some(0) } else { self.position() }
+        self.position().map(|index| if self.cause() == Cause::Syntax { 0 } else { index })
     }
 
     /// For a syntax error, the offset of the first byte that cannot belong to a number.

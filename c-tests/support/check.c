@@ -82,8 +82,10 @@ void check_examples(const char *file, int line, knum_dialect dialect, const exam
         char *printed = transcript(&calc, row->source), what[400];
         size_t compared = strlen(row->expected) + (strncmp(row->expected, "error", 5) != 0);
         snprintf(what, sizeof what, "%s: %.300s", knum_dialect_name(dialect), row->source);
-        report(file, line, what, !strncmp(printed, row->expected, compared), printed,
-               row->expected);
+        /* A misspelt name must not pass for the error that was expected. */
+        bool ok =
+            !strncmp(printed, row->expected, compared) && !strstr(printed, "unknown procedure");
+        report(file, line, what, ok, printed, row->expected);
         free(printed);
     }
     free_variables(&calc);

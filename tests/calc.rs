@@ -1,0 +1,168 @@
+//! knum-calc as a user meets it, and the README's example.
+
+#[path = "support/c.rs"]
+mod c;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use std::fs;
+use std::io::{BufRead, BufReader, Read, Write};
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::sync::OnceLock;
+use std::time::Duration;
+
+fn calc() -> &'static Path {
+    static PROGRAM: OnceLock<PathBuf> = OnceLock::new();
+    PROGRAM.get_or_init(|| c::link("knum-calc", &c::files("examples/calc", "c")))
+}
+
+/// Both outputs in the order written, and the exit code.
+fn run(args: &[&str], input: &[u8]) -> (String, i32) {
+    let (mut reader, writer) = std::io::pipe().unwrap();
+    let mut command = c::wrapped(calc());
+    command.args(args).stdin(Stdio::piped()).stdout(writer.try_clone().unwrap()).stderr(writer);
+    let mut child = command.spawn().unwrap();
+    drop(command);
+    // A run that is refused may be over before its input is written.
+    let _ = child.stdin.take().unwrap().write_all(input);
+    let mut output = String::new();
+    reader.read_to_string(&mut output).unwrap();
+    (output, child.wait().unwrap().code().unwrap())
+}
+
+#[track_caller]
+fn check(args: &[&str], input: impl AsRef<[u8]>, output: &str, code: i32) {
+    assert_eq!(run(args, input.as_ref()), (output.to_owned(), code));
+}
+
+#[test]
+fn the_tour_prints_the_right_answers() {
+    let factorial: BigInt = (1..=100).map(BigInt::from).product();
+    let harmonic: BigRational = (1..=30).map(|k| BigRational::new(1.into(), k.into())).sum();
+    let (n, d) = (BigInt::from(10).pow(40), BigInt::from(7).pow(23));
+    let quotient = (&n + &d / 2) / &d;
+    let expected = format!(
+        "{factorial}\n{harmonic}\n{}\n{quotient} {}\n\"{:b}/111\"\n\"{:x}\"\n-255/16\n",
+        9304682830147.0 / 2329089562800.0,
+        &n - &quotient * &d,
+        1000,
+        BigInt::from(3).pow(100),
+    );
+    check(&["examples/calc/tour.scm"], "", &expected, 0);
+}
+
+/// Rump's polynomial is -54767/66192, and doubles get not even its size.
+#[test]
+fn bounds_reveal_the_error_in_rumps_polynomial() {
+    let (output, code) = run(&["--dialect", "kernel", "examples/calc/rump.k"], b"");
+    let [exact, nearest, wrong, bounds] = output.lines().collect::<Vec<_>>()[..] else {
+        panic!("{output}")
+    };
+    let truth = -54767.0 / 66192.0;
+    assert_eq!((exact, nearest.parse(), code), ("-54767/66192", Ok(truth), 0));
+    let (lower, upper) = bounds.trim_matches(['(', ')']).split_once(' ').unwrap();
+    let [wrong, lower, upper] = [wrong, lower, upper].map(|text| text.parse::<f64>().unwrap());
+    assert!((wrong - truth).abs() > 1.0 && lower < truth.min(wrong) && upper > truth.max(wrong));
+}
+
+#[test]
+fn errors_come_in_order_with_their_place() {
+    let expected = "1\nerror: <stdin>:3: /: argument 2: division by zero\n\
+        error: <stdin>:4: frob: unknown procedure\nerror: <stdin>:4: x: unbound variable\n\
+        error: <stdin>:5: 12x: invalid number syntax at offset 2\nerror: <stdin>:5: unexpected )\n\
+        error: <stdin>:6: expected one value, not 2\n2\nerror: <stdin>:8: the list is never closed\n";
+    check(&[], "1\n(+ 1\n (/ 1 0))\n(frob) x\n12x )\n(+ (floor/ 1 2))\n2\n(+ 1\n", expected, 1);
+}
+
+#[test]
+fn inputs_share_their_definitions() {
+    let args = ["-e", "(define x 7)", "-", "--dialect=t", "-e", "(DIV (- X) 2) y"];
+    check(&args, "(define y \"a\\\"b\") #t (floor/ x 2)", "#t\n3 1\n-3\n\"a\\\"b\"\n", 0);
+    let missing = "error: no-such-file: No such file or directory\n1\n";
+    check(&["no-such-file", "-e", "1"], "", missing, 1);
+    check(&["examples"], "", "error: examples: Is a directory\n", 1);
+}
+
+#[test]
+fn bad_options_run_nothing() {
+    for args in [&["-e", "1", "--dialect", "cobol"][..], &["-e"], &["--frob"]] {
+        let (output, code) = run(args, b"");
+        assert!(
+            output.starts_with("error: ") && output.contains("usage: ") && code == 2,
+            "{output}"
+        );
+    }
+}
+
+#[test]
+fn files_are_read_as_people_save_them() {
+    let text =
+        "; café\n#| a #| nested |# comment |#\n(DEFINE X 1/2)\n#;(ignored 1) \"é𝄞\"\n(Expt X 2) y";
+    let utf16 = |mark: &str, encode: fn(u16) -> [u8; 2]| -> Vec<u8> {
+        format!("{mark}{}", text.replace('\n', "\r\n")).encode_utf16().flat_map(encode).collect()
+    };
+    let latin1 = [b"; caf\xe9 \xff\n", text.split_once('\n').unwrap().1.as_bytes()].concat();
+    let variants = [
+        format!("\u{feff}{text}").into_bytes(),
+        text.replace('\n', "\r\n").into_bytes(),
+        text.replace('\n', "\r").into_bytes(),
+        latin1,
+        utf16("\u{feff}", u16::to_le_bytes),
+        utf16("\u{feff}", u16::to_be_bytes),
+        utf16("", u16::to_le_bytes),
+    ];
+    for input in variants {
+        check(&[], input, "\"é𝄞\"\n1/4\nerror: <stdin>:5: y: unbound variable\n", 1);
+    }
+    let message = "error: <stdin>: UTF-32 is not supported; save it as UTF-8\n";
+    check(&[], b"\xff\xfe\0\0\x31\0\0\0", message, 1);
+}
+
+#[test]
+fn deep_nesting_is_refused_and_the_next_expression_runs() {
+    let nested = |depth: usize| format!("{}0{}", "(+ 1 ".repeat(depth), ")".repeat(depth));
+    let refusal = "error: <stdin>:1: nested deeper than 1000 levels\n5\n";
+    check(&[], nested(1000), "1000\n", 0);
+    let prefixed = |prefix: &str| format!("{}1", prefix.repeat(5000));
+    for input in
+        [nested(1001), nested(100_000), "#0=(+ 1 #0#)".into(), prefixed("'"), prefixed("#0=")]
+    {
+        check(&[], input + " 5", refusal, 1);
+    }
+}
+
+#[test]
+fn ctrl_c_cancels_one_expression() {
+    let mut command = Command::new(calc());
+    let mut child = command
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    let (mut input, mut output) =
+        (child.stdin.take().unwrap(), BufReader::new(child.stdout.take().unwrap()));
+    // The power takes seconds and printing it far longer, so the signal cannot come too late.
+    input.write_all(b"1\n(expt 3 600000000)\n(+ 1 1)\n").unwrap();
+    drop(input);
+    let mut printed = String::new();
+    output.read_line(&mut printed).unwrap();
+    std::thread::sleep(Duration::from_millis(300));
+    c::succeed(Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]));
+    output.read_to_string(&mut printed).unwrap();
+    let finished = child.wait_with_output().unwrap();
+    assert_eq!((printed.as_str(), finished.status.code()), ("1\n2\n", Some(1)));
+    assert!(String::from_utf8(finished.stderr).unwrap().ends_with(": interrupted\n"));
+}
+
+#[test]
+fn the_readme_example_prints_what_it_says() {
+    let readme = fs::read_to_string(c::root().join("README.md")).unwrap();
+    let source = readme.split("```c\n").nth(1).unwrap().split("```").next().unwrap();
+    let path = c::scratch().join("readme.c");
+    fs::write(&path, source).unwrap();
+    let expected = ((BigInt::from(1) << 70) * 3 + 1i32).to_string() + "/3";
+    assert!(source.contains(&expected));
+    assert_eq!(c::succeed(&mut c::wrapped(&c::link("readme", &[path]))), expected + "\n");
+}
