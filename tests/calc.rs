@@ -162,7 +162,7 @@ fn the_readme_example_prints_what_it_says() {
     let source = readme.split("```c\n").nth(1).unwrap().split("```").next().unwrap();
     let path = c::scratch().join("readme.c");
     fs::write(&path, source).unwrap();
-    let expected = ((BigInt::from(1) << 70) * 3 + 1i32).to_string() + "/3";
+    let expected = (3u128 * (1 << 70) + 1).to_string() + "/3";
     assert!(source.contains(&expected));
     assert_eq!(c::succeed(&mut c::wrapped(&c::link("readme", &[path]))), expected + "\n");
 }
