@@ -63,9 +63,10 @@ typedef enum {
 typedef struct {
     source *in;
     failure *error;
-    long line;       /* where the last token starts */
-    long open_lists; /* brackets not yet closed */
-    char *text;      /* of the last token */
+    long line;         /* where the last token starts */
+    long open_lists;   /* brackets not yet closed */
+    bool after_prefix; /* the last token was one that a datum must follow */
+    char *text;        /* of the last token */
     size_t len, capacity;
 } lexer;
 

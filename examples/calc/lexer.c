@@ -75,7 +75,7 @@ static token atom(lexer *lex, bool after_hash) {
     return lex->len == 1 && lex->text[0] == '.' ? TOKEN_DOT : TOKEN_ATOM;
 }
 
-token next_token(lexer *lex) {
+static token scan(lexer *lex) {
     for (;;) {
         lex->line = lex->in->line;
         lex->len = 0;
@@ -98,4 +98,10 @@ token next_token(lexer *lex) {
             return atom(lex, byte == '#');
         }
     }
+}
+
+token next_token(lexer *lex) {
+    token next = scan(lex);
+    lex->after_prefix = next == TOKEN_QUOTE || next == TOKEN_LABEL || next == TOKEN_DATUM_COMMENT;
+    return next;
 }

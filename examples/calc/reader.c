@@ -117,7 +117,8 @@ bool read_expression(source *from, expression *out, failure *error) {
     token last = significant_token(&in, 0);
     bool more = last != TOKEN_END || error->failed;
     if (more) out->root = read_datum(&in, last, 0);
-    while (in.lex.open_lists > 0 && next_token(&in.lex) != TOKEN_END) continue;
+    while ((in.lex.open_lists > 0 || in.lex.after_prefix) && next_token(&in.lex) != TOKEN_END)
+        continue;
     free(in.lex.text);
     return more;
 }
