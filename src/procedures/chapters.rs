@@ -1,6 +1,6 @@
 //! Which tables make up each dialect. Where two of them have one name, the earlier wins.
 
-use super::{Procedure, bitwise, fixnum, kernel, scheme, strings, t};
+use super::{Procedure, bitwise, fixnum, flonum, kernel, random, scheme, strings, t};
 use crate::dialect::Dialect;
 
 type Chapters = &'static [&'static [Procedure]];
@@ -21,6 +21,8 @@ static R6RS: Chapters = &[
     bitwise::R6RS,
     fixnum::COMMON,
     fixnum::R6RS,
+    flonum::COMMON,
+    flonum::R6RS,
 ];
 
 #[rustfmt::skip]
@@ -41,6 +43,9 @@ static LISPKIT: Chapters = &[
     bitwise::LISPKIT,
     fixnum::COMMON,
     fixnum::LISPKIT,
+    flonum::COMMON,
+    flonum::LISPKIT,
+    random::LISPKIT,
 ];
 
 #[rustfmt::skip]

@@ -3,9 +3,11 @@
 mod bitwise;
 mod chapters;
 mod fixnum;
+mod flonum;
 mod kernel;
 mod listing;
 mod procedure;
+mod random;
 mod scheme;
 mod strings;
 mod t;

@@ -3,9 +3,11 @@
 mod convert;
 mod division;
 mod rounded;
+mod scientific;
 
 pub use division::divide;
 pub use rounded::Rounded;
+pub use scientific::{exponent, significand};
 
 use super::{Operation, Rounding};
 

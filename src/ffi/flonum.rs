@@ -1,0 +1,282 @@
+//! Flonums, as bare doubles.
+
+use super::abi::OutF64;
+use super::call;
+use super::fixnum::store_pair;
+use crate::error::Status;
+use crate::kinds::Rounding::{Centered, Euclidean};
+use crate::kinds::flonum as fl;
+use crate::tower::flonum;
+use std::ffi::c_int;
+
+/// The gap between 1 and the next double: 2^-52. The `knum_fl_` functions work on bare doubles, as
+/// IEEE 754 says: an infinity or a NaN is a result, not an error.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_epsilon() -> f64 {
+    f64::EPSILON
+}
+
+/// The greatest finite double.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_greatest() -> f64 {
+    f64::MAX
+}
+
+/// The least positive double: the subnormal 2^-1074.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_least() -> f64 {
+    0f64.next_up()
+}
+
+/// The double nearest `n`, ties to even.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_from_fixnum(n: i64) -> f64 {
+    n as f64
+}
+
+/// Whether `x = y`. Every comparison with a NaN gives 0, and the two zeros are equal.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_eq(x: f64, y: f64) -> c_int {
+    (x == y).into()
+}
+
+/// Whether `x < y`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_lt(x: f64, y: f64) -> c_int {
+    (x < y).into()
+}
+
+/// Whether `x <= y`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_le(x: f64, y: f64) -> c_int {
+    (x <= y).into()
+}
+
+/// Whether `x > y`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_gt(x: f64, y: f64) -> c_int {
+    (x > y).into()
+}
+
+/// Whether `x >= y`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_ge(x: f64, y: f64) -> c_int {
+    (x >= y).into()
+}
+
+/// Whether `x` is a zero of either sign.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_is_zero(x: f64) -> c_int {
+    (x == 0.0).into()
+}
+
+/// Whether `x > 0`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_is_positive(x: f64) -> c_int {
+    (x > 0.0).into()
+}
+
+/// Whether `x < 0`, which -0.0 is not.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_is_negative(x: f64) -> c_int {
+    (x < 0.0).into()
+}
+
+/// Whether `x` is finite and has no fraction.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_is_integer(x: f64) -> c_int {
+    fl::is_integer(x).into()
+}
+
+/// Whether `x` is odd. `KNUM_ERR_TYPE` unless it is an integer.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_is_odd(x: f64) -> c_int {
+    call::int(|| flonum::is_odd(x))
+}
+
+/// Whether `x` is even. `KNUM_ERR_TYPE` unless it is an integer.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_is_even(x: f64) -> c_int {
+    call::int(|| flonum::is_even(x))
+}
+
+/// Whether `x` is neither an infinity nor a NaN.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_is_finite(x: f64) -> c_int {
+    x.is_finite().into()
+}
+
+/// Whether `x` is an infinity.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_is_infinite(x: f64) -> c_int {
+    x.is_infinite().into()
+}
+
+/// Whether `x` is a NaN.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_is_nan(x: f64) -> c_int {
+    x.is_nan().into()
+}
+
+/// The lesser of `x` and `y`, with -0.0 under 0.0. A NaN if either is one.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_min(x: f64, y: f64) -> f64 {
+    fl::min(x, y)
+}
+
+/// The greater of `x` and `y`, with 0.0 over -0.0. A NaN if either is one.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_max(x: f64, y: f64) -> f64 {
+    fl::max(x, y)
+}
+
+/// `x + y`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_add(x: f64, y: f64) -> f64 {
+    x + y
+}
+
+/// `x - y`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_sub(x: f64, y: f64) -> f64 {
+    x - y
+}
+
+/// `x * y`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_mul(x: f64, y: f64) -> f64 {
+    x * y
+}
+
+/// `x / y`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_divide(x: f64, y: f64) -> f64 {
+    x / y
+}
+
+/// `x` with the other sign, also if it is a zero.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_negate(x: f64) -> f64 {
+    -x
+}
+
+/// `x` without its sign.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_abs(x: f64) -> f64 {
+    x.abs()
+}
+
+/// The double nearest the true `x div y`. A zero `y` or an infinite `x` gives `x / y`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_div(x: f64, y: f64) -> f64 {
+    fl::divide(x, y, Euclidean).0
+}
+
+/// The double nearest the true `x mod y`. A zero `y` or an infinite `x` gives a NaN.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_mod(x: f64, y: f64) -> f64 {
+    fl::divide(x, y, Euclidean).1
+}
+
+/// `knum_fl_div` and `knum_fl_mod` together. Only a bad pointer makes it fail.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_div_and_mod(
+    x: f64,
+    y: f64,
+    quotient: OutF64,
+    remainder: OutF64,
+) -> Status {
+    store_pair(quotient, remainder, || Ok(fl::divide(x, y, Euclidean).into()))
+}
+
+/// The double nearest the true `x div0 y`. A zero `y` or an infinite `x` gives `x / y`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_div0(x: f64, y: f64) -> f64 {
+    fl::divide(x, y, Centered).0
+}
+
+/// The double nearest the true `x mod0 y`. A zero `y` or an infinite `x` gives a NaN.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_mod0(x: f64, y: f64) -> f64 {
+    fl::divide(x, y, Centered).1
+}
+
+/// `knum_fl_div0` and `knum_fl_mod0` together. Only a bad pointer makes it fail.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_div0_and_mod0(
+    x: f64,
+    y: f64,
+    quotient: OutF64,
+    remainder: OutF64,
+) -> Status {
+    store_pair(quotient, remainder, || Ok(fl::divide(x, y, Centered).into()))
+}
+
+/// The numerator in lowest terms. A zero, an infinity or a NaN gives itself.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_numerator(x: f64) -> f64 {
+    fl::fraction(x).0
+}
+
+/// The denominator in lowest terms, or infinity if that is past the doubles. A zero or an infinity
+/// gives 1.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_denominator(x: f64) -> f64 {
+    fl::fraction(x).1
+}
+
+/// `x` rounded toward minus infinity, to an integer.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_floor(x: f64) -> f64 {
+    x.floor()
+}
+
+/// `x` rounded toward plus infinity, to an integer.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_ceiling(x: f64) -> f64 {
+    x.ceil()
+}
+
+/// `x` rounded toward zero, to an integer.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_truncate(x: f64) -> f64 {
+    x.trunc()
+}
+
+/// `x` rounded to the nearest integer, ties to even.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_round(x: f64) -> f64 {
+    x.round_ties_even()
+}
+
+/// `x * 2^exponent`, rounded once: LispKit's `make-flonum`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_scale(x: f64, exponent: i64) -> f64 {
+    fl::scale(x, exponent)
+}
+
+/// The `e` with `2^e <= |x| < 2^(e + 1)`, for subnormals too. `INT64_MIN` for a zero, and
+/// `INT64_MAX` for an infinity or a NaN.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_exponent(x: f64) -> i64 {
+    fl::exponent(x)
+}
+
+/// `|x| / 2^knum_fl_exponent(x)`, which is at least 1 and under 2. A zero, an infinity or a NaN
+/// gives `|x|`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_significand(x: f64) -> f64 {
+    fl::significand(x)
+}
+
+/// The least double above `x`. Plus infinity and a NaN give themselves.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_next(x: f64) -> f64 {
+    x.next_up()
+}
+
+/// The greatest double below `x`. Minus infinity and a NaN give themselves.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_prev(x: f64) -> f64 {
+    x.next_down()
+}

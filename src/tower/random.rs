@@ -1,0 +1,50 @@
+//! Random numbers from the context's generator. A range includes `min` and leaves out `max`.
+
+use super::operand::{self, Class};
+use super::outcome;
+use crate::context::Context;
+use crate::error::{Cause, Result};
+use crate::kinds::random::{self, Source};
+use crate::value::Value;
+
+fn source(ctx: &Context) -> impl Source {
+    |words: &mut [u64]| ctx.random_words(words)
+}
+
+fn check_order<T: PartialOrd>(min: T, max: T) -> Result<()> {
+    if min < max { Ok(()) } else { Err(Cause::EmptyRange.at(1)) }
+}
+
+fn check_finite(x: f64, index: usize) -> Result<f64> {
+    if x.is_finite() { Ok(x) } else { Err(Cause::NotFinite.at(index)) }
+}
+
+/// Any fixnum.
+pub fn word(ctx: &Context) -> Result<i64> {
+    random::word(&mut source(ctx))
+}
+
+pub fn fixnum(ctx: &Context, min: i64, max: i64) -> Result<i64> {
+    check_order(min, max)?;
+    random::fixnum(&mut source(ctx), min, max)
+}
+
+pub fn flonum(ctx: &Context, min: f64, max: f64) -> Result<f64> {
+    check_order(check_finite(min, 0)?, check_finite(max, 1)?)?;
+    random::flonum(&mut source(ctx), min, max)
+}
+
+/// An exact integer between exact ends, and otherwise a double.
+pub fn number(ctx: &Context, min: &Value, max: &Value) -> Result<Value> {
+    let (low, high) = (operand::real(ctx, min, 0)?, operand::real(ctx, max, 1)?);
+    if low.class == Class::Exact && high.class == Class::Exact {
+        let (min, max) = (operand::exact_integer(min, 0)?, operand::exact_integer(max, 1)?);
+        check_order(min, max)?;
+        return outcome::exact(ctx, random::integer(&mut source(ctx), min, max, &ctx.meter)?);
+    }
+    // With both ends rounded up, the range holds the same doubles as before.
+    let (low, high) = (low.point.to_flonum(&ctx.meter)?, high.point.to_flonum(&ctx.meter)?);
+    check_finite(low.value, 0)?;
+    check_finite(high.value, 1)?;
+    Value::flonum(flonum(ctx, low.up(), high.up())?)
+}
