@@ -1429,6 +1429,225 @@ knum_status knum_fx_rotate_bit_field(int64_t n,
 knum_status knum_fx_reverse_bit_field(int64_t n, int64_t start, int64_t end, int64_t *out);
 
 /**
+ * The gap between 1 and the next double: 2^-52. The `knum_fl_` functions work on bare doubles, as
+ * IEEE 754 says: an infinity or a NaN is a result, not an error.
+ */
+double knum_fl_epsilon(void);
+
+/**
+ * The greatest finite double.
+ */
+double knum_fl_greatest(void);
+
+/**
+ * The least positive double: the subnormal 2^-1074.
+ */
+double knum_fl_least(void);
+
+/**
+ * The double nearest `n`, ties to even.
+ */
+double knum_fl_from_fixnum(int64_t n);
+
+/**
+ * Whether `x = y`. Every comparison with a NaN gives 0, and the two zeros are equal.
+ */
+int knum_fl_eq(double x, double y);
+
+/**
+ * Whether `x < y`.
+ */
+int knum_fl_lt(double x, double y);
+
+/**
+ * Whether `x <= y`.
+ */
+int knum_fl_le(double x, double y);
+
+/**
+ * Whether `x > y`.
+ */
+int knum_fl_gt(double x, double y);
+
+/**
+ * Whether `x >= y`.
+ */
+int knum_fl_ge(double x, double y);
+
+/**
+ * Whether `x` is a zero of either sign.
+ */
+int knum_fl_is_zero(double x);
+
+/**
+ * Whether `x > 0`.
+ */
+int knum_fl_is_positive(double x);
+
+/**
+ * Whether `x < 0`, which -0.0 is not.
+ */
+int knum_fl_is_negative(double x);
+
+/**
+ * Whether `x` is finite and has no fraction.
+ */
+int knum_fl_is_integer(double x);
+
+/**
+ * Whether `x` is odd. `KNUM_ERR_TYPE` unless it is an integer.
+ */
+int knum_fl_is_odd(double x);
+
+/**
+ * Whether `x` is even. `KNUM_ERR_TYPE` unless it is an integer.
+ */
+int knum_fl_is_even(double x);
+
+/**
+ * Whether `x` is neither an infinity nor a NaN.
+ */
+int knum_fl_is_finite(double x);
+
+/**
+ * Whether `x` is an infinity.
+ */
+int knum_fl_is_infinite(double x);
+
+/**
+ * Whether `x` is a NaN.
+ */
+int knum_fl_is_nan(double x);
+
+/**
+ * The lesser of `x` and `y`, with -0.0 under 0.0. A NaN if either is one.
+ */
+double knum_fl_min(double x, double y);
+
+/**
+ * The greater of `x` and `y`, with 0.0 over -0.0. A NaN if either is one.
+ */
+double knum_fl_max(double x, double y);
+
+/**
+ * `x + y`.
+ */
+double knum_fl_add(double x, double y);
+
+/**
+ * `x - y`.
+ */
+double knum_fl_sub(double x, double y);
+
+/**
+ * `x * y`.
+ */
+double knum_fl_mul(double x, double y);
+
+/**
+ * `x / y`.
+ */
+double knum_fl_divide(double x, double y);
+
+/**
+ * `x` with the other sign, also if it is a zero.
+ */
+double knum_fl_negate(double x);
+
+/**
+ * `x` without its sign.
+ */
+double knum_fl_abs(double x);
+
+/**
+ * The double nearest the true `x div y`. A zero `y` or an infinite `x` gives `x / y`.
+ */
+double knum_fl_div(double x, double y);
+
+/**
+ * The double nearest the true `x mod y`. A zero `y` or an infinite `x` gives a NaN.
+ */
+double knum_fl_mod(double x, double y);
+
+/**
+ * `knum_fl_div` and `knum_fl_mod` together. Only a bad pointer makes it fail.
+ */
+knum_status knum_fl_div_and_mod(double x, double y, double *quotient, double *remainder);
+
+/**
+ * The double nearest the true `x div0 y`. A zero `y` or an infinite `x` gives `x / y`.
+ */
+double knum_fl_div0(double x, double y);
+
+/**
+ * The double nearest the true `x mod0 y`. A zero `y` or an infinite `x` gives a NaN.
+ */
+double knum_fl_mod0(double x, double y);
+
+/**
+ * `knum_fl_div0` and `knum_fl_mod0` together. Only a bad pointer makes it fail.
+ */
+knum_status knum_fl_div0_and_mod0(double x, double y, double *quotient, double *remainder);
+
+/**
+ * The numerator in lowest terms. A zero, an infinity or a NaN gives itself.
+ */
+double knum_fl_numerator(double x);
+
+/**
+ * The denominator in lowest terms, or infinity if that is past the doubles. A zero or an infinity
+ * gives 1.
+ */
+double knum_fl_denominator(double x);
+
+/**
+ * `x` rounded toward minus infinity, to an integer.
+ */
+double knum_fl_floor(double x);
+
+/**
+ * `x` rounded toward plus infinity, to an integer.
+ */
+double knum_fl_ceiling(double x);
+
+/**
+ * `x` rounded toward zero, to an integer.
+ */
+double knum_fl_truncate(double x);
+
+/**
+ * `x` rounded to the nearest integer, ties to even.
+ */
+double knum_fl_round(double x);
+
+/**
+ * `x * 2^exponent`, rounded once: LispKit's `make-flonum`.
+ */
+double knum_fl_scale(double x, int64_t exponent);
+
+/**
+ * The `e` with `2^e <= |x| < 2^(e + 1)`, for subnormals too. `INT64_MIN` for a zero, and
+ * `INT64_MAX` for an infinity or a NaN.
+ */
+int64_t knum_fl_exponent(double x);
+
+/**
+ * `|x| / 2^knum_fl_exponent(x)`, which is at least 1 and under 2. A zero, an infinity or a NaN
+ * gives `|x|`.
+ */
+double knum_fl_significand(double x);
+
+/**
+ * The least double above `x`. Plus infinity and a NaN give themselves.
+ */
+double knum_fl_next(double x);
+
+/**
+ * The greatest double below `x`. Minus infinity and a NaN give themselves.
+ */
+double knum_fl_prev(double x);
+
+/**
  * Adds an owner to `x`, and returns it.
  */
 knum_t knum_retain(knum_t x);
@@ -1618,6 +1837,29 @@ int knum_is_odd(knum_ctx *ctx, knum_t n);
  * Whether an integer is even.
  */
 int knum_is_even(knum_ctx *ctx, knum_t n);
+
+/**
+ * A uniform random number, at least `min` and under `max`: an exact integer if both ends are, and
+ * a double if either is inexact. An empty range is `KNUM_ERR_DOMAIN`. The generator is
+ * xoshiro256++, which is not for cryptography; see `knum_ctx_seed`.
+ */
+knum_t knum_random(knum_ctx *ctx, knum_t min, knum_t max);
+
+/**
+ * A uniform random fixnum, at least `min` and under `max`. An empty range is `KNUM_ERR_DOMAIN`.
+ */
+knum_status knum_fx_random(knum_ctx *ctx, int64_t min, int64_t max, int64_t *out);
+
+/**
+ * A uniform random fixnum from the whole range: the generator's next 64 bits.
+ */
+knum_status knum_fx_random_word(knum_ctx *ctx, int64_t *out);
+
+/**
+ * A uniform random real, at least `min` and under `max`, rounded down to a double. An empty range
+ * or an end that is not finite is `KNUM_ERR_DOMAIN`.
+ */
+knum_status knum_fl_random(knum_ctx *ctx, double min, double max, double *out);
 
 /**
  * `x` rounded toward minus infinity, to an integer of the same exactness.
