@@ -11,7 +11,7 @@ LINK_KNUM := -Iinclude -L$(OUT) -lknum -Wl,-rpath,'$$ORIGIN'
 
 CALC_SOURCES := $(wildcard examples/calc/*.c)
 
-.PHONY: all library run test bench header clean
+.PHONY: accuracy all library run test bench header clean
 
 all: library $(OUT)/knum-calc
 
@@ -36,6 +36,10 @@ $(OUT)/knum-bench: $(wildcard benches/peers/* include/*) | library
 bench: $(OUT)/knum-bench
 	$(CARGO) bench --bench operations
 	$(OUT)/knum-bench | tee $(OUT)/bench.txt
+
+# Needs Python 3.10 and gmpy2. `make accuracy ACCURACY=--quick` takes a smaller sample.
+accuracy: library
+	python3 -B -m accuracy --library $(OUT)/libknum.so $(ACCURACY)
 
 # Brings include/knum.h up to date with the exports.
 header:

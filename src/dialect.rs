@@ -74,6 +74,8 @@ pub(crate) struct Policy {
     pub inverse_of_whole_tail: bool,
     /// Zero to any power but zero is zero.
     pub zero_base_is_always_zero: bool,
+    /// `(expt 0.0 -1)`, where zero to a power is not always zero.
+    pub zero_to_negative_power: ZeroDivisor,
     pub notation: Notation,
     /// `1.1|24` is a number.
     pub mantissa_widths: bool,
@@ -100,6 +102,7 @@ const R7RS: Policy = Policy {
     improper_numbers: false,
     inverse_of_whole_tail: false,
     zero_base_is_always_zero: false,
+    zero_to_negative_power: ZeroDivisor::Error,
     notation: Notation::Scheme,
     mantissa_widths: false,
     flonums_in_any_radix: true,
@@ -112,6 +115,7 @@ const R6RS: Policy = Policy {
     name: c"r6rs",
     exact_zero_divisor: ZeroDivisor::Ieee,
     sqrt_keeps_zero_sign: true,
+    zero_to_negative_power: ZeroDivisor::Ieee,
     mantissa_widths: true,
     any_radix: false,
     ..R7RS
@@ -122,6 +126,7 @@ const KAWA: Policy = Policy {
     exact_zero_divisor: ZeroDivisor::Ieee,
     zero_divisor_leaves_dividend: true,
     sqrt_keeps_zero_sign: true,
+    zero_to_negative_power: ZeroDivisor::Ieee,
     ..R7RS
 };
 

@@ -15,6 +15,7 @@ mod complex;
 mod context;
 mod conversion;
 mod division;
+mod elementary;
 mod errors;
 mod fixnum;
 mod fixnum_bits;

@@ -41,11 +41,16 @@ pub fn apply_exactly(
             [times(a, c)?.sub(&times(b, d)?, meter)?, times(a, d)?.add(&times(b, c)?, meter)?]
         }
         Operation::Divide => {
-            let norm = times(c, c)?.add(&times(d, d)?, meter)?;
+            let norm = norm([c, d], meter)?;
             let [re, im] = apply_exactly(Operation::Mul, [a, b], [c, &d.negate()?], meter)?;
             [re.divide(&norm, meter)?, im.divide(&norm, meter)?]
         }
     })
+}
+
+/// The square of the magnitude.
+pub fn norm([re, im]: ExactParts, meter: &Meter) -> Result<Rational> {
+    re.mul(re, meter)?.add(&im.mul(im, meter)?, meter)
 }
 
 impl<'a> Complex<'a> {

@@ -1,6 +1,6 @@
 //! Which tables make up each dialect. Where two of them have one name, the earlier wins.
 
-use super::{Procedure, bitwise, fixnum, flonum, kernel, random, scheme, strings, t};
+use super::{Procedure, bitwise, elementary, fixnum, flonum, kernel, random, scheme, strings, t};
 use crate::dialect::Dialect;
 
 type Chapters = &'static [&'static [Procedure]];
@@ -10,6 +10,8 @@ static R7RS: Chapters = &[
     scheme::COMMON,
     scheme::R7RS,
     strings::PLAIN,
+    elementary::COMMON,
+    elementary::POLAR,
 ];
 
 #[rustfmt::skip]
@@ -23,6 +25,9 @@ static R6RS: Chapters = &[
     fixnum::R6RS,
     flonum::COMMON,
     flonum::R6RS,
+    elementary::COMMON,
+    elementary::POLAR,
+    elementary::R6RS,
 ];
 
 #[rustfmt::skip]
@@ -31,6 +36,9 @@ static KAWA: Chapters = &[
     scheme::R7RS,
     scheme::R6RS,
     strings::PLAIN,
+    elementary::COMMON,
+    elementary::POLAR,
+    elementary::HYPERBOLIC,
 ];
 
 #[rustfmt::skip]
@@ -46,18 +54,24 @@ static LISPKIT: Chapters = &[
     flonum::COMMON,
     flonum::LISPKIT,
     random::LISPKIT,
+    elementary::COMMON,
+    elementary::POLAR,
+    elementary::LISPKIT,
 ];
 
 #[rustfmt::skip]
 static KERNEL: Chapters = &[
     kernel::PROCEDURES,
     strings::PLAIN,
+    elementary::COMMON,
 ];
 
 #[rustfmt::skip]
 static T: Chapters = &[
     t::PROCEDURES,
     bitwise::T,
+    elementary::COMMON,
+    elementary::T,
 ];
 
 pub const fn of(dialect: Dialect) -> Chapters {

@@ -2,6 +2,7 @@
 
 mod bitwise;
 mod chapters;
+mod elementary;
 mod fixnum;
 mod flonum;
 mod kernel;

@@ -9,7 +9,7 @@ use crate::kinds::bounds::Bounds;
 use crate::kinds::flonum::{PRECISION, Rounded};
 use crate::limbs;
 use crate::tower::outcome::{self, Contagion};
-use crate::tower::{complex, exactness};
+use crate::tower::{complex, elementary, exactness};
 use crate::value::{Integer, Rational, Special, Value};
 
 /// In an even radix, every double and every midpoint between two has fewer significant digits than
@@ -49,7 +49,7 @@ fn read_literal(ctx: &Context, text: &[u8], radix: u32, whole: bool) -> Result<(
         }
         Form::Polar(magnitude, angle) => {
             let (magnitude, angle) = (reader.part(magnitude, prefix)?, reader.part(angle, prefix)?);
-            let z = complex::make_polar(ctx, &magnitude, &angle)?;
+            let z = elementary::make_polar(ctx, &magnitude, &angle)?;
             if prefix == Some(Exactness::Exact) { exactness::exact(ctx, &z)? } else { z }
         }
         Form::NoPrimary => Special::NoPrimary.into(),

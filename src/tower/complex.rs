@@ -25,16 +25,6 @@ pub fn make_rectangular(ctx: &Context, re: &Value, im: &Value) -> Result<Value> 
     }
 }
 
-pub fn make_polar(ctx: &Context, magnitude: &Value, angle: &Value) -> Result<Value> {
-    let (r, theta) = (operand::real(ctx, magnitude, 0)?, operand::real(ctx, angle, 1)?);
-    if theta.to_exact().is_some_and(|theta| theta.is_zero()) {
-        return Ok(magnitude.clone());
-    }
-    let r = r.point.to_flonum(&ctx.meter)?.value;
-    let (sin, cos) = pxfm::f_sincos(theta.point.to_flonum(&ctx.meter)?.value);
-    outcome::inexact_complex(ctx, [r * cos, r * sin])
-}
-
 pub fn real_part(_: &Context, z: &Value) -> Result<Value> {
     match operand::number(z, 0)? {
         Number::Real(_) => Ok(z.clone()),

@@ -10,6 +10,7 @@ pub mod compare;
 pub mod complex;
 pub mod division;
 pub mod divisors;
+pub mod elementary;
 pub mod exactness;
 pub mod extremes;
 pub mod fixnum;

@@ -1,9 +1,15 @@
-//! Powers with exact results, and the exact integer square root.
+//! Powers, and the exact integer square root.
 
-use super::operand;
-use super::outcome;
+use super::elementary::{no_real_result, ordinary, plain, real_result};
+use super::operand::{self, Number, Operand};
+use super::outcome::{self, Contagion};
 use crate::context::Context;
+use crate::dialect::ZeroDivisor;
 use crate::error::{Cause, Result};
+use crate::kinds::Rounding;
+use crate::kinds::complex::ExactParts;
+use crate::kinds::elementary::exact::{self, Parts};
+use crate::kinds::elementary::{Nearest, bounds, complex_power, real};
 use crate::value::{Integer, Rational, Value};
 
 #[inline]
@@ -31,7 +37,114 @@ pub fn rational_power(ctx: &Context, base: &Rational, exponent: &Integer) -> Res
     base.pow(count, &ctx.meter)
 }
 
+/// As `rational_power`, for a base that need not be real.
+fn gaussian_power(ctx: &Context, base: Parts, exponent: &Integer) -> Result<Parts> {
+    let meter = &ctx.meter;
+    let [re, im] = &base;
+    if im.is_zero() {
+        return rational_power(ctx, re, exponent).map(exact::real);
+    } else if re.is_zero() {
+        let size = rational_power(ctx, im, exponent)?;
+        let quarters = exponent.remainder(&Integer::from_i32(4), Rounding::Floor, meter)?;
+        let mut parts = exact::real(if quarters.low_limb() >= 2 { size.negate()? } else { size });
+        parts.rotate_left(usize::from(quarters.is_odd()));
+        return Ok(parts);
+    }
+    let count = exponent.abs()?.to_u64().ok_or(Cause::TooLarge)?;
+    let base = if exponent.is_negative() { exact::reciprocal([re, im], meter)? } else { base };
+    ctx.admit(exact::power_bits(base.each_ref(), count, meter)?)?;
+    exact::power(base.each_ref(), count, meter)
+}
+
+/// The power of a base other than zero, if it is exact.
+fn exact_power(ctx: &Context, base: ExactParts, [re, im]: ExactParts) -> Result<Option<Parts>> {
+    if !im.is_zero() {
+        let is_one = base[0].to_small() == Some(1) && base[1].is_zero();
+        return Ok(is_one.then(|| base.map(Rational::clone)));
+    }
+    let root = exact::principal_root(base, re.denominator(), &ctx.meter)?;
+    root.map(|root| gaussian_power(ctx, root, re.numerator())).transpose()
+}
+
+#[inline(always)]
 pub fn expt(ctx: &Context, base: &Value, exponent: &Value) -> Result<Value> {
-    let base = base.as_rational().ok_or(Cause::NotRational.at(0))?;
-    outcome::exact(ctx, rational_power(ctx, base, operand::exact_integer(exponent, 1)?)?)
+    // A zero base has a rule of its own. An integer this short is a double too.
+    let short = || exponent.to_small().and_then(|n| i32::try_from(n).ok()).map(f64::from);
+    let x = plain(base).filter(|&x| x != 0.0);
+    let quick = x.and_then(|x| {
+        let y = plain(exponent).or_else(short)?;
+        ordinary(pxfm::f_pow(x, y))
+    });
+    quick.unwrap_or_else(|| expt_fully(ctx, base, exponent))
+}
+
+#[inline(never)]
+fn expt_fully(ctx: &Context, base: &Value, exponent: &Value) -> Result<Value> {
+    if let (Some(base), Some(count)) = (base.as_rational(), exponent.as_integer())
+        && !base.is_zero()
+    {
+        return outcome::exact(ctx, rational_power(ctx, base, count)?);
+    }
+    let (base, exponent) = (operand::number(base, 0)?, operand::number(exponent, 1)?);
+    let (z, w) = (base.to_complex(), exponent.to_complex());
+    if z.is_zero() {
+        return power_of_zero(ctx, base, exponent);
+    }
+    let leaves_reals = z.im.is_zero() && real::power_leaves_reals(z.re, w.re);
+    if leaves_reals && !ctx.policy.has_complexes() {
+        return no_real_result(ctx, 0);
+    }
+    if let (Some(z), Some(w)) = (z.to_exact_parts(), w.to_exact_parts())
+        && let Some(power) = exact_power(ctx, z, w)?
+    {
+        return outcome::exact_complex(ctx, power);
+    }
+    match (base, exponent) {
+        (Number::Real(x), Number::Real(y)) if !leaves_reals => {
+            let primary = real::power(x.point, y.point, &ctx.meter)?;
+            // The sign of a negative number's powers has no limit, unless they vanish.
+            let oscillates =
+                x.point.sign_like() < 0.0 && y.point.is_infinite() && primary.value != 0.0;
+            if oscillates && ctx.policy.nan_has_no_primary_value {
+                return Contagion::of([x, y]).no_value(ctx);
+            }
+            real_power(ctx, x, y, primary)
+        }
+        _ => outcome::inexact_complex(ctx, complex_power::power(z, w, &ctx.meter)?),
+    }
+}
+
+fn real_power(ctx: &Context, x: Operand, y: Operand, primary: Nearest) -> Result<Value> {
+    let zero_absorbs = ctx.policy.zero_base_is_always_zero;
+    let bounds = || bounds::power(x.interval(), y.interval(), zero_absorbs, &ctx.meter);
+    real_result(ctx, Contagion::of([x, y]), primary, bounds)
+}
+
+/// One for a zero exponent, and zero for one with a positive real part. The dialect decides the rest.
+fn power_of_zero(ctx: &Context, base: Number, exponent: Number) -> Result<Value> {
+    let (w, exact) = (exponent.to_complex(), base.is_exact() && exponent.is_exact());
+    let singular = w.re.sign_like() <= 0.0 && !w.is_zero();
+    let absorbed = singular && ctx.policy.zero_base_is_always_zero;
+    if singular && !absorbed {
+        if w.re.is_zero() {
+            return Err(Cause::Domain.at(1));
+        } else if exact || ctx.policy.zero_to_negative_power == ZeroDivisor::Error {
+            return Err(Cause::DivideByZero.at(0));
+        }
+    }
+    let value = match w.re.sign_like() {
+        _ if absorbed => 0.0,
+        sign => pxfm::f_pow(0.0, sign),
+    };
+    match (base, exponent) {
+        (Number::Real(x), Number::Real(y)) if absorbed => {
+            real_power(ctx, x, y, Nearest::exactly(value))
+        }
+        (Number::Real(x), Number::Real(y)) => {
+            real_power(ctx, x, y, real::power(x.point, y.point, &ctx.meter)?)
+        }
+        _ if exact => Ok(Integer::ZERO.into()),
+        (Number::Real(_), _) => outcome::flonum(ctx, Nearest::exactly(value).rounded()),
+        (Number::Complex(_), _) => outcome::inexact_complex(ctx, [value, 0.0]),
+    }
 }

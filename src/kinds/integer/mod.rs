@@ -7,6 +7,7 @@ mod bytes;
 mod division;
 mod gcd;
 mod power;
+mod root;
 mod shift;
 
 pub use bitwise::Logic;

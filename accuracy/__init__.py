@@ -1,0 +1,1 @@
+"""Measures knum's elementary functions against MPFR and MPC."""

@@ -1,0 +1,139 @@
+"""Seeded arguments: ordinary ones, and those at which implementations go wrong."""
+
+import math
+import random
+import struct
+import sys
+from fractions import Fraction
+
+import gmpy2
+
+from .library import Complex, Interval, Real
+
+EDGES = [
+    *(0.0, 0.5, 1.0, 2.0, 3.0, math.inf, 5e-324, sys.float_info.min, sys.float_info.max),
+    *(709.782712893384, 745.1332191019411, 710.4758600739439, math.pi, math.pi / 2),
+    # The double that is nearest a multiple of a right angle.
+    6381956970095103 * 2.0**797,
+]
+SPECIALS = [*EDGES, *(-x for x in EDGES), math.nan]
+CLASSES = [0.0, -0.0, 0.5, -0.5, 1.0, -1.0, 2.0, -2.0, math.inf, -math.inf, math.nan]
+
+
+class Sampler(random.Random):
+    def sign(self) -> int:
+        return self.choice([-1, 1])
+
+    def nudged(self, x: float) -> float:
+        for _ in range(self.randrange(3)):
+            x = math.nextafter(x, self.sign() * math.inf)
+        return x
+
+    def double(self) -> float:
+        """Finite."""
+        match self.randrange(9):
+            case 0:
+                x = float(struct.unpack("d", self.randbytes(8))[0])
+            case 1:
+                x = self.random()
+            case 2:
+                x = self.uniform(0, 750)
+            case 3:
+                # Few bits: the series' first terms then land on or beside a midpoint.
+                x = self.nudged(math.ldexp(self.randrange(1, 256), self.randint(-64, 8)))
+            case 4:
+                x = 1 + math.ldexp(self.uniform(-1, 1), -self.randrange(54))
+            case 5:
+                x = self.nudged(self.choice(EDGES))
+            case 6:
+                x = self.nudged(self.getrandbits(self.randint(1, 50)) * math.pi / 2)
+            case 7:
+                x = math.ldexp(self.random(), self.randint(-60, 60))
+            case _:
+                x = self.uniform(0, 8)
+        return self.sign() * x if math.isfinite(x) else self.double()
+
+    def ratio(self, bits: int) -> Fraction:
+        return Fraction(self.getrandbits(bits) + 1, self.getrandbits(bits) + 1)
+
+    def exact(self) -> Fraction:
+        """Not zero, and seldom a double."""
+        plain = self.ratio(self.choice([4, 30, 70, 300]))
+        match self.randrange(7):
+            case 0:
+                q = plain * Fraction(2) ** self.randint(-1500, 1500)
+            case 1:
+                q = 1 + self.sign() * plain / 3 ** self.randint(5, 750)
+            case 2:
+                q = Fraction(self.getrandbits(self.randint(54, 1500)) + 1)
+            case 3:
+                pi = gmpy2.const_pi(self.randint(60, 600)).as_integer_ratio()
+                q = Fraction(int(pi[0]), int(pi[1])) * self.randint(1, 40) / 2
+            case 4:
+                q = self.randint(700, 750) + plain
+            case 5:
+                # Halfway between two doubles, and so small that the function barely moves it.
+                q = Fraction(2**53 + 2 * self.getrandbits(52) + 1, 2 ** self.randint(80, 1130))
+            case _:
+                q = plain
+        return self.sign() * q if q else self.exact()
+
+    def power_of_doubles(self) -> list[Real]:
+        x = abs(self.double())
+        match self.randrange(4):
+            case 0 if x not in (0, 1):
+                order = self.choice([self.uniform(-1080, 1030), self.uniform(-1076, -1020)])
+                return [x, order / math.log2(x)]
+            case 1:
+                # Powers of about 54 bits: doubles and midpoints, subnormal ones too.
+                count = self.randint(2, 34)
+                root = self.randint(int(2 ** (53 / count)), int(2 ** (54 / count)) + 1)
+                return [math.ldexp(root, self.choice([0, -1100 // count])), float(count)]
+            case 2:
+                # Near 1, a binomial series' first terms land on or beside a midpoint.
+                base = 1 + self.randint(-64, 64) * 2.0 ** -self.randint(26, 53)
+                return [base, self.randint(-64, 64) / 8]
+            case _:
+                return [x, self.double()]
+
+    def power_of_exacts(self) -> list[Real]:
+        """The result is inexact, or an exact number of modest size."""
+        x = abs(self.exact())
+        match self.randrange(5):
+            case 0:
+                return [x, self.double()]
+            case 1:
+                return [abs(self.double()), self.exact()]
+            case 2:
+                count = 10 ** self.randint(5, 200)
+                return [1 + self.sign() * self.ratio(20) / count / 3, count + Fraction(1, 10007)]
+            case 3:
+                degree = self.choice([1, 2, 4])
+                root = Fraction(self.randrange(2**17 + 1, 2**18, 2), 2 ** self.choice([0, 370]))
+                return [root**degree, 3 / degree]
+            case _:
+                return [x, self.sign() * self.ratio(6)]
+
+    def point(self) -> Complex:
+        match self.randrange(5):
+            case 0:
+                angle = self.uniform(-math.pi, math.pi)
+                return Complex(math.cos(angle), math.sin(angle))
+            case 1 | 2:
+                return Complex(self.uniform(-4, 4), self.uniform(-4, 4))
+            case _:
+                return Complex(self.double(), self.double())
+
+    def exact_point(self) -> Complex:
+        if self.randrange(6) == 0:
+            slope = self.ratio(10)
+            norm = (1 + slope**2) * (1 + Fraction(self.sign(), 3 ** self.randint(30, 200)))
+            return Complex((1 - slope**2) / norm, self.sign() * 2 * slope / norm)
+        return Complex(self.exact(), self.exact())
+
+    def interval(self, least: float, greatest: float) -> Interval:
+        while True:
+            lower = self.double()
+            width = self.choice([0, 4 * math.ulp(lower), self.random(), self.uniform(0, 8)])
+            if least <= lower <= lower + width <= min(greatest, sys.float_info.max):
+                return Interval(lower + 0.0, lower + width)

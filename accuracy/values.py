@@ -1,0 +1,176 @@
+"""Real results against MPFR, complex ones against MPC, and exact ones against fractions."""
+
+import itertools
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from fractions import Fraction
+
+from . import oracle
+from .library import Complex, Library, Number, Real
+from .samples import CLASSES, SPECIALS, Sampler
+from .tally import Tally
+
+COMPLEX_LIMIT = 4.0
+DOMAINS = {
+    **dict.fromkeys(oracle.UNARY, (-math.inf, math.inf)),
+    **dict.fromkeys(["log", "sqrt"], (0.0, math.inf)),
+    **dict.fromkeys(["asin", "acos", "atanh"], (-1.0, 1.0)),
+    "acosh": (1.0, math.inf),
+}
+
+Cases = Iterable[Sequence[Number]]
+
+
+def draws(count: int, draw: Callable[[], Sequence[Number]]) -> Iterator[Sequence[Number]]:
+    return (draw() for _ in range(count))
+
+
+def in_domain(name: str, count: int, draw: Callable[[], Real]) -> list[list[Real]]:
+    least, greatest = DOMAINS[name]
+    points = (x for x in iter(draw, None) if least <= x <= greatest)
+    usable = (x for x in points if not (isinstance(x, Fraction) and abs(x) == 1))
+    return [[x] for x in itertools.islice(usable, count)]
+
+
+def check_nearest(library: Library, group: str, name: str, cases: Cases) -> Tally:
+    """The error is the distance from the nearest double, so anything but zero is a miss."""
+    tally = Tally(group, name, limit=0.0)
+    for arguments in cases:
+        actual, expected = library.evaluate(name, arguments), oracle.rounded(name, arguments)
+        if isinstance(actual, Fraction):
+            actual = oracle.rounded("magnitude", [actual]) * (-1 if actual < 0 else 1)
+        if repr(actual) == repr(expected):
+            error = 0.0
+        elif isinstance(actual, float) and math.isfinite(actual - expected) and actual != expected:
+            error = abs(actual - expected) / math.ulp(expected)
+        else:
+            error = math.inf
+        tally.record(error, arguments, actual, expected)
+    return tally
+
+
+def check_parts(library: Library, group: str, name: str, cases: Cases) -> Tally:
+    tally = Tally(group, name, COMPLEX_LIMIT)
+    for arguments in cases:
+        actual = library.evaluate(name, arguments)
+        parts = (actual.re, actual.im) if isinstance(actual, Complex) else (actual, Fraction(0))
+        true = oracle.wide(name, arguments, bits=2400 if name == "log_base" else 80)
+        error = max(oracle.ulps(parts[0], true.real), oracle.ulps(parts[1], true.imag))
+        tally.record(error, arguments, actual, complex(true))
+    return tally
+
+
+def doubles(library: Library, sample: Sampler, count: int) -> Iterator[Tally]:
+    def check(name: str, *cases: Cases) -> Tally:
+        return check_nearest(library, "doubles", name, itertools.chain(*cases))
+
+    for name, (least, greatest) in DOMAINS.items():
+        edges = [[x] for x in SPECIALS if not (x < least or x > greatest)]
+        yield check(name, edges, in_domain(name, count, sample.double))
+    pairs = list(itertools.product(SPECIALS, repeat=2))
+    sizes = [(x, y) for x, y in pairs if not x < 0]
+    yield check("atan2", pairs, draws(count, lambda: [sample.double(), sample.double()]))
+    yield check("expt", sizes, draws(4 * count, sample.power_of_doubles))
+    positive = draws(4 * count, lambda: [abs(sample.double()), abs(sample.double())])
+    yield check("log_base", [(x, y) for x, y in sizes if not y < 0], positive)
+    for name in ("magnitude", "angle"):
+        yield check(name, [[Complex(*z)] for z in pairs], draws(count, lambda: [sample.point()]))
+
+
+def exact_arguments(library: Library, sample: Sampler, count: int) -> Iterator[Tally]:
+    def check(name: str, cases: Cases) -> Tally:
+        return check_nearest(library, "exact arguments", name, cases)
+
+    def mixed() -> list[Real]:
+        pair: list[Real] = [sample.exact(), sample.choice([sample.exact, sample.double])()]
+        return pair[:: sample.sign()]
+
+    for name in oracle.UNARY:
+        yield check(name, in_domain(name, count, sample.exact))
+    yield check("atan2", draws(count, mixed))
+    powers = draws(3 * count, sample.power_of_exacts)
+    yield check("expt", (case for case in powers if case[0] != 0))
+    logarithms = ([abs(x) for x in mixed()] for _ in range(count))
+    yield check("log_base", (case for case in logarithms if case[1] != 1))
+    for name in ("magnitude", "angle"):
+        yield check(name, draws(count, lambda: [sample.exact_point()]))
+
+
+def complex_values(library: Library, sample: Sampler, count: int) -> Iterator[Tally]:
+    def exponent() -> Number:
+        whole, scale = sample.randint(-40, 40) or 1, 10.0 ** sample.randint(-20, 2)
+        oblique = Complex(sample.gauss(0, scale), sample.gauss(0, 1))
+        choices: list[Number] = [Fraction(whole), whole / 4, sample.gauss(0, scale), oblique]
+        return sample.choice(choices)
+
+    def off_axes(draw: Callable[[], Complex]) -> Complex:
+        """Where no part is zero but by underflow: the manuals give such zeros no sign."""
+        return next(z for z in iter(draw, None) if z.re and z.im and abs(z.re) != abs(z.im))
+
+    def check_all(group: str, draw: Callable[[], Complex], size: int) -> Iterator[Tally]:
+        for name in oracle.UNARY:
+            yield check_parts(library, group, name, draws(size, lambda: [draw()]))
+        powers = draws(size, lambda: [off_axes(draw), exponent()])
+        yield check_parts(library, group, "expt", powers)
+        pairs = draws(size // 4, lambda: [off_axes(draw), off_axes(sample.point)])
+        yield check_parts(library, group, "log_base", pairs)
+        polar = ([z.re, z.im] for z in (draw() for _ in range(size)))
+        yield check_parts(library, group, "make_polar", polar)
+
+    yield from check_all("complex doubles", sample.point, count)
+    yield from check_all("complex exact", sample.exact_point, count // 8)
+
+
+def _revised_in_c23(name: str, z: Complex) -> bool:
+    """MPC follows C99 at these points. The C tests hold their present values."""
+    zero, other = (z.im, z.re) if name == "tan" else (z.re, z.im)
+    revised = name in ("tan", "tanh") or name == "acosh" and math.isnan(other)
+    return revised and zero == 0 and not math.isfinite(other)
+
+
+def special_points(library: Library) -> Iterator[Tally]:
+    """Zeros, cuts, poles and infinities. Beside a NaN, C's Annex G leaves some signs open."""
+    for name in oracle.UNARY:
+        tally = Tally("complex edges", name, COMPLEX_LIMIT)
+        for z in itertools.starmap(Complex, itertools.product(CLASSES, repeat=2)):
+            actual, true = library.evaluate(name, [z]), oracle.wide(name, [z], bits=80)
+            assert isinstance(actual, Complex)
+            if _revised_in_c23(name, z):
+                continue
+            signless = not (math.isfinite(z.re) and math.isfinite(z.im)) and (
+                math.isnan(z.re + z.im) or name not in ("log", "sqrt") and name[0] != "a"
+            )
+            for part, value in ((actual.re, true.real), (actual.im, true.imag)):
+                error = oracle.ulps(abs(part), abs(value)) if signless else oracle.ulps(part, value)
+                tally.record(error, z, actual, complex(true))
+        yield tally
+
+
+def _power(z: Complex, count: int) -> Number:
+    re, im = Fraction(1), Fraction(0)
+    a, b = Fraction(z.re), Fraction(z.im)
+    if count < 0:
+        a, b = a / (a * a + b * b), -b / (a * a + b * b)
+    for _ in range(abs(count)):
+        re, im = re * a - im * b, re * b + im * a
+    return Complex(re, im) if im else re
+
+
+def exact_results(library: Library, sample: Sampler, count: int) -> Iterator[Tally]:
+    """Powers of one root are exact powers, and have exact logarithms, of each other."""
+    powers, logarithms = (Tally("exact results", name, limit=0.0) for name in ("expt", "log_base"))
+    for _ in range(count):
+        p, q = sample.randint(-9, 9), sample.randint(1, 9)
+        re = 1 + sample.ratio(sample.choice([2, 20, 90, 700]))
+        # An angle under a ninth of a half turn keeps every power on the principal branch.
+        slope = sample.choice([Fraction(0), sample.sign() / (3 + sample.ratio(3))])
+        root = Complex(re, re * slope)
+        base, power = _power(root, q), _power(root, p)
+        for tally, arguments, expected in (
+            (powers, [base, Fraction(p, q)], power),
+            (logarithms, [power, base], Fraction(p, q)),
+        ):
+            actual = library.evaluate(tally.name, arguments)
+            same = repr(actual) == repr(expected)
+            tally.record(0.0 if same else math.inf, arguments, actual, expected)
+    yield from (powers, logarithms)

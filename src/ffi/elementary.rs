@@ -1,0 +1,223 @@
+//! The elementary functions, on handles and on raw doubles.
+
+use super::abi::{Ctx, Handle};
+use super::call;
+use crate::kinds::elementary::Function::{self, *};
+use crate::kinds::elementary::log_base;
+use crate::tower::elementary;
+use crate::value::Value;
+use std::f64::consts;
+
+#[inline(always)]
+fn apply(ctx: Ctx, z: Handle, function: Function) -> Handle {
+    call::unary(ctx, z, |ctx, z| elementary::apply(ctx, function, z))
+}
+
+/// The double nearest pi.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_pi() -> Handle {
+    call::handle(|| Value::flonum(consts::PI))
+}
+
+/// The double nearest `e`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_e() -> Handle {
+    call::handle(|| Value::flonum(consts::E))
+}
+
+/// `e` to the power `z`.
+/// Each elementary function is exact where exact arguments have a rational result. Any other real
+/// result is the double nearest the true value, and each part of a complex one is within 4 ulp.
+/// The dialect decides what a real argument with a complex result gives.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_exp(ctx: Ctx, z: Handle) -> Handle {
+    apply(ctx, z, Exp)
+}
+
+/// The natural logarithm of `z`. An exact zero is `KNUM_ERR_DOMAIN`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_log(ctx: Ctx, z: Handle) -> Handle {
+    apply(ctx, z, Log)
+}
+
+/// The principal square root of `z`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_sqrt(ctx: Ctx, z: Handle) -> Handle {
+    apply(ctx, z, Sqrt)
+}
+
+/// The sine of `z`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_sin(ctx: Ctx, z: Handle) -> Handle {
+    apply(ctx, z, Sin)
+}
+
+/// The cosine of `z`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_cos(ctx: Ctx, z: Handle) -> Handle {
+    apply(ctx, z, Cos)
+}
+
+/// The tangent of `z`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_tan(ctx: Ctx, z: Handle) -> Handle {
+    apply(ctx, z, Tan)
+}
+
+/// The inverse sine of `z`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_asin(ctx: Ctx, z: Handle) -> Handle {
+    apply(ctx, z, Asin)
+}
+
+/// The inverse cosine of `z`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_acos(ctx: Ctx, z: Handle) -> Handle {
+    apply(ctx, z, Acos)
+}
+
+/// The inverse tangent of `z`. An exact `+i` or `-i` is `KNUM_ERR_DOMAIN`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_atan(ctx: Ctx, z: Handle) -> Handle {
+    apply(ctx, z, Atan)
+}
+
+/// The hyperbolic sine of `z`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_sinh(ctx: Ctx, z: Handle) -> Handle {
+    apply(ctx, z, Sinh)
+}
+
+/// The hyperbolic cosine of `z`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_cosh(ctx: Ctx, z: Handle) -> Handle {
+    apply(ctx, z, Cosh)
+}
+
+/// The hyperbolic tangent of `z`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_tanh(ctx: Ctx, z: Handle) -> Handle {
+    apply(ctx, z, Tanh)
+}
+
+/// The inverse hyperbolic sine of `z`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_asinh(ctx: Ctx, z: Handle) -> Handle {
+    apply(ctx, z, Asinh)
+}
+
+/// The inverse hyperbolic cosine of `z`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_acosh(ctx: Ctx, z: Handle) -> Handle {
+    apply(ctx, z, Acosh)
+}
+
+/// The inverse hyperbolic tangent of `z`. An exact 1 or -1 is `KNUM_ERR_DOMAIN`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_atanh(ctx: Ctx, z: Handle) -> Handle {
+    apply(ctx, z, Atanh)
+}
+
+/// The logarithm of `z` in base `base`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_log_base(ctx: Ctx, z: Handle, base: Handle) -> Handle {
+    call::binary(ctx, z, base, elementary::log_base)
+}
+
+/// The angle of the point `(x, y)`, from -pi to pi. Two exact zeros are `KNUM_ERR_DOMAIN`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_atan2(ctx: Ctx, y: Handle, x: Handle) -> Handle {
+    call::binary(ctx, y, x, elementary::atan2)
+}
+
+/// The complex number with that magnitude and angle.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_make_polar(ctx: Ctx, magnitude: Handle, angle: Handle) -> Handle {
+    call::binary(ctx, magnitude, angle, elementary::make_polar)
+}
+
+/// The distance of `z` from zero.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_magnitude(ctx: Ctx, z: Handle) -> Handle {
+    call::unary(ctx, z, elementary::magnitude)
+}
+
+/// The angle of `z`, from -pi to pi: exact 0 for an exact real that is not negative.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_angle(ctx: Ctx, z: Handle) -> Handle {
+    call::unary(ctx, z, elementary::angle)
+}
+
+/// `e` to the power `x`.
+/// The elementary functions of raw doubles are correctly rounded and follow IEEE 754: an argument
+/// with no real result gives a NaN.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_exp(x: f64) -> f64 {
+    Exp.of_double(x)
+}
+
+/// The natural logarithm of `x`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_log(x: f64) -> f64 {
+    Log.of_double(x)
+}
+
+/// The square root of `x`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_sqrt(x: f64) -> f64 {
+    Sqrt.of_double(x)
+}
+
+/// The sine of `x`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_sin(x: f64) -> f64 {
+    Sin.of_double(x)
+}
+
+/// The cosine of `x`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_cos(x: f64) -> f64 {
+    Cos.of_double(x)
+}
+
+/// The tangent of `x`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_tan(x: f64) -> f64 {
+    Tan.of_double(x)
+}
+
+/// The inverse sine of `x`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_asin(x: f64) -> f64 {
+    Asin.of_double(x)
+}
+
+/// The inverse cosine of `x`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_acos(x: f64) -> f64 {
+    Acos.of_double(x)
+}
+
+/// The inverse tangent of `x`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_atan(x: f64) -> f64 {
+    Atan.of_double(x)
+}
+
+/// The logarithm of `x` in base `base`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_log_base(x: f64, base: f64) -> f64 {
+    log_base(x, base)
+}
+
+/// The angle of the point `(x, y)`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_atan2(y: f64, x: f64) -> f64 {
+    pxfm::f_atan2(y, x)
+}
+
+/// `base` to the power `exponent`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_fl_expt(base: f64, exponent: f64) -> f64 {
+    pxfm::f_pow(base, exponent)
+}

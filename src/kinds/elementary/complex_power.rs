@@ -1,0 +1,105 @@
+//! Complex powers, and logarithms in a complex base. Both magnify the error of a logarithm without
+//! bound, so both work in balls.
+
+use super::{Function, complex, near_parts};
+use crate::error::Result;
+use crate::kinds::Operation;
+use crate::kinds::complex::{Complex, ExactParts};
+use crate::kinds::precise::{Attempt, Ball, Patch, Precision};
+use crate::meter::Meter;
+use crate::value::{Integer, Rational};
+
+/// Up to this count, repeated squaring is quicker than a logarithm and an exponential.
+const MOST_FACTORS: u64 = 1 << 16;
+
+fn is_finite(z: Complex) -> bool {
+    z.re.is_finite() && z.im.is_finite()
+}
+
+fn is_below_cut(z: Complex) -> bool {
+    z.im.sign_like().is_sign_negative()
+}
+
+/// The exact parts, conjugated or not.
+fn parts(z: Complex, conjugate: bool) -> Result<[Rational; 2]> {
+    let (re, im) = (z.re.to_rational()?.into_owned(), z.im.to_rational()?);
+    Ok([re, if conjugate { im.negate()? } else { im.into_owned() }])
+}
+
+/// The logarithm in doubles, which is enough beside an infinity or a NaN.
+fn rough_log(z: Complex, meter: &Meter) -> Result<Complex<'static>> {
+    let [re, im] = complex::apply(Function::Log, z, meter)?;
+    Ok(Complex::inexact(re, im))
+}
+
+/// The principal power of a base that is not zero.
+pub fn power(base: Complex, exponent: Complex, meter: &Meter) -> Result<[f64; 2]> {
+    if exponent.is_zero() {
+        return Ok([1.0, 0.0]);
+    } else if !is_finite(base) || !is_finite(exponent) {
+        let [re, im] = rough_log(base, meter)?.apply_inexactly(Operation::Mul, exponent, meter)?;
+        return complex::apply(Function::Exp, Complex::inexact(re, im), meter);
+    }
+    let below = is_below_cut(base);
+    let (z, w) = (parts(base, below)?, parts(exponent, below)?);
+    let [re, im] = near_parts(meter, |at| enclose_power(z.each_ref(), w.each_ref(), at))?;
+    // On the positive axis a real exponent multiplies the angle's signed zero.
+    let on_axis = z[1].is_zero() && z[0].sign().is_gt() && w[1].is_zero();
+    Ok([re, if below != (on_axis && w[0].sign().is_lt()) { -im } else { im }])
+}
+
+/// The angle in eighths of a turn, for `y >= 0`. No other Gaussian rational has an angle that is a
+/// rational multiple of pi.
+fn eighths([x, y]: ExactParts) -> Result<Option<i32>> {
+    let from_axis = match (x.is_zero(), y.is_zero()) {
+        (true, _) => 2,
+        (_, true) => 0,
+        _ if x.abs()? == *y => 1,
+        _ => return Ok(None),
+    };
+    Ok(Some(if x.sign().is_lt() { 4 - from_axis } else { from_axis }))
+}
+
+fn enclose_power(z: ExactParts, w: ExactParts, at: Precision) -> Attempt<Patch> {
+    let eighths = eighths(z)?;
+    let count = w[0].to_small().filter(|n| n.unsigned_abs() <= MOST_FACTORS && w[1].is_zero());
+    if let (None, Some(count)) = (eighths, count) {
+        let power = at.complex_pow(&at.patch(z)?, count.unsigned_abs())?;
+        return if count < 0 {
+            at.complex_div(&[Ball::ONE, Ball::ZERO], &power)
+        } else {
+            Ok(power)
+        };
+    }
+    let log = at.complex_log(z)?;
+    let product = at.complex_mul(&log, &at.patch(w)?)?;
+    match eighths {
+        // By Baker's theorem a part is zero only here, where the result's angle is known exactly.
+        Some(eighths) if w[1].is_zero() || log[0].is_zero() => {
+            let right_angles = Rational::dyadic(&Integer::from_i32(eighths), -1)?;
+            let [sin, cos] = at.sin_cos_of_right_angles(&right_angles.mul(w[0], at.meter)?)?;
+            Ok(at.stretch(&[cos, sin], &at.exp(&product[0])?)?)
+        }
+        _ => at.complex_exp(&product),
+    }
+}
+
+/// The quotient of the principal logarithms.
+pub fn log_base(z: Complex, base: Complex, meter: &Meter) -> Result<[f64; 2]> {
+    let by_class =
+        || rough_log(z, meter)?.apply_inexactly(Operation::Divide, rough_log(base, meter)?, meter);
+    if [z, base].iter().any(|&z| !is_finite(z) || z.is_zero()) {
+        return by_class();
+    }
+    let (top, bottom) = (parts(z, is_below_cut(z))?, parts(base, is_below_cut(base))?);
+    if bottom[0].to_small() == Some(1) && bottom[1].is_zero() {
+        return by_class();
+    }
+    near_parts(meter, |at| {
+        let log = |upper: &[Rational; 2], z: Complex| -> Attempt<Patch> {
+            let [re, im] = at.complex_log(upper.each_ref())?;
+            Ok([re, im.negate_if(is_below_cut(z))?])
+        };
+        at.complex_div(&log(&top, z)?, &log(&bottom, base)?)
+    })
+}

@@ -1,0 +1,68 @@
+//! Complex numbers as pairs of balls.
+
+use super::{Attempt, Ball, Precision};
+use crate::error::Result;
+use crate::kinds::complex::{self, ExactParts};
+
+/// A rectangle in the plane: the real and the imaginary part.
+pub type Patch = [Ball; 2];
+
+impl Precision<'_> {
+    pub fn patch(self, [re, im]: ExactParts) -> Attempt<Patch> {
+        Ok([self.rational(re)?, self.rational(im)?])
+    }
+
+    /// Both parts times a real.
+    pub fn stretch(self, [re, im]: &Patch, factor: &Ball) -> Result<Patch> {
+        Ok([self.mul(re, factor)?, self.mul(im, factor)?])
+    }
+
+    pub fn complex_mul(self, [a, b]: &Patch, [c, d]: &Patch) -> Result<Patch> {
+        Ok([self.dot(a, c, &b.negate()?, d)?, self.dot(a, d, b, c)?])
+    }
+
+    pub fn complex_div(self, z: &Patch, [c, d]: &Patch) -> Attempt<Patch> {
+        let [re, im] = self.complex_mul(z, &[c.clone(), d.negate()?])?;
+        let norm = self.dot(c, c, d, d)?;
+        Ok([self.div(&re, &norm)?, self.div(&im, &norm)?])
+    }
+
+    /// For `count >= 1`.
+    pub fn complex_pow(self, z: &Patch, count: u64) -> Result<Patch> {
+        let mut power = z.clone();
+        for bit in (0..count.ilog2()).rev() {
+            power = self.complex_mul(&power, &power)?;
+            if count >> bit & 1 == 1 {
+                power = self.complex_mul(&power, z)?;
+            }
+        }
+        Ok(power)
+    }
+
+    /// The principal root of a point that is zero or clear of zero, for `y >= 0`.
+    pub fn complex_sqrt(self, [x, y]: &Patch) -> Attempt<Patch> {
+        if x.is_zero() && y.is_zero() {
+            return Ok([Ball::ZERO; 2]);
+        }
+        let magnitude = self.sqrt(&self.dot(x, x, y, y)?)?;
+        let sum = self.add(&magnitude, &x.clone().negate_if(x.is_negative())?)?;
+        let large = self.sqrt(&sum.scaled(-1))?;
+        let small = self.div(y, &large)?.scaled(-1);
+        Ok(if x.is_negative() { [small, large] } else { [large, small] })
+    }
+
+    /// The principal logarithm of a point other than zero. A part that is zero is exactly so.
+    pub fn complex_log(self, z: ExactParts) -> Attempt<Patch> {
+        let re = match z {
+            [part, zero] | [zero, part] if zero.is_zero() => self.log(part)?,
+            _ => self.log(&complex::norm(z, self.meter)?)?.scaled(-1),
+        };
+        let [x, y] = self.patch(z)?;
+        Ok([re, self.atan2(&y, &x)?])
+    }
+
+    pub fn complex_exp(self, [x, y]: &Patch) -> Attempt<Patch> {
+        let [sin, cos] = self.sin_cos(y)?;
+        Ok(self.stretch(&[cos, sin], &self.exp(x)?)?)
+    }
+}

@@ -1,0 +1,64 @@
+//! The logarithm in a given base.
+
+use super::{no_real_result, ordinary, plain, real_result};
+use crate::context::Context;
+use crate::dialect::ZeroDivisor;
+use crate::error::{Cause, Result};
+use crate::kinds::elementary::{self, bounds, complex_power, exact, real};
+use crate::kinds::real::Real;
+use crate::tower::operand::{self, Class, Number};
+use crate::tower::outcome::{self, Contagion};
+use crate::value::Value;
+
+#[inline(always)]
+pub fn log_base(ctx: &Context, z: &Value, base: &Value) -> Result<Value> {
+    let doubles = plain(z).zip(plain(base));
+    let quick = doubles.and_then(|(x, base)| ordinary(elementary::log_base(x, base)));
+    quick.unwrap_or_else(|| log_base_fully(ctx, z, base))
+}
+
+#[inline(never)]
+fn log_base_fully(ctx: &Context, z: &Value, base: &Value) -> Result<Value> {
+    let (z, base, meter) = (operand::number(z, 0)?, operand::number(base, 1)?, &ctx.meter);
+    check_poles(ctx, z, base)?;
+    let reals = match (z, base) {
+        (Number::Real(x), Number::Real(base)) => Some([x, base]),
+        _ => None,
+    };
+    let negative = reals.and_then(|reals| reals.iter().position(|x| x.point.sign_like() < 0.0));
+    if let Some(index) = negative.filter(|_| !ctx.policy.has_complexes()) {
+        return no_real_result(ctx, index);
+    }
+    let (z, base) = (z.to_complex(), base.to_complex());
+    if let (Some(z), Some(base)) = (z.to_exact_parts(), base.to_exact_parts())
+        && let Some(ratio) = exact::log_base(z, base, meter)?
+    {
+        return outcome::exact(ctx, ratio);
+    }
+    match reals.filter(|_| negative.is_none()) {
+        Some([x, base]) => {
+            let primary = real::log_base(x.point, base.point, meter)?;
+            let bounds = || bounds::log_base(x.interval(), base.interval(), meter);
+            real_result(ctx, Contagion::of([x, base]), primary, bounds)
+        }
+        None => outcome::inexact_complex(ctx, complex_power::log_base(z, base, meter)?),
+    }
+}
+
+/// An exact zero has no logarithm, and a base of 1 divides by zero as `/` would.
+fn check_poles(ctx: &Context, z: Number, base: Number) -> Result<()> {
+    if let Some(index) = [z, base].iter().position(|z| z.is_exact() && z.to_complex().is_zero()) {
+        return Err(Cause::Domain.at(index));
+    }
+    let rule = match base {
+        _ if z.is_exact() && base.is_exact() => ZeroDivisor::Error,
+        Number::Real(base) if base.class == Class::Exact => ctx.policy.exact_zero_divisor,
+        _ => ctx.policy.inexact_zero_divisor,
+    };
+    let base = base.to_complex();
+    let against_one = base.re.compare(Real::Flonum(1.0), &ctx.meter)?;
+    if rule == ZeroDivisor::Error && base.im.is_zero() && against_one.is_some_and(|o| o.is_eq()) {
+        return Err(Cause::DivideByZero.at(1));
+    }
+    Ok(())
+}

@@ -1,0 +1,73 @@
+//! Distances and angles.
+
+use super::{ordinary, plain, real_result};
+use crate::context::Context;
+use crate::error::{Cause, Result};
+use crate::kinds::elementary::{bounds, complex, exact, real};
+use crate::kinds::real::Real;
+use crate::tower::arithmetic;
+use crate::tower::operand::{self, Class, Number, Operand};
+use crate::tower::outcome::{self, Contagion};
+use crate::value::{Integer, Rational, Value};
+
+/// The angle of the point `(x, y)`.
+#[inline(always)]
+pub fn atan2(ctx: &Context, y: &Value, x: &Value) -> Result<Value> {
+    let doubles = plain(y).zip(plain(x));
+    let quick = doubles.and_then(|(y, x)| ordinary(pxfm::f_atan2(y, x)));
+    quick.unwrap_or_else(|| atan2_fully(ctx, y, x))
+}
+
+#[inline(never)]
+fn atan2_fully(ctx: &Context, y: &Value, x: &Value) -> Result<Value> {
+    let (y, x) = (operand::real(ctx, y, 0)?, operand::real(ctx, x, 1)?);
+    if x.to_exact().is_some_and(Rational::is_zero) && y.point.is_zero() {
+        if y.class == Class::Exact {
+            return Err(Cause::Domain.at(1));
+        }
+        // An exact zero is smaller than any inexact one, so the point lies on the y axis.
+        return angle_of(ctx, y, x, Real::Flonum(1f64.copysign(y.point.sign_like())));
+    }
+    angle_of(ctx, y, x, y.point)
+}
+
+/// `height` stands for `y`'s primary value.
+fn angle_of(ctx: &Context, y: Operand, x: Operand, height: Real) -> Result<Value> {
+    let contagion = Contagion::of([y, x]);
+    if y.point.is_infinite() && x.point.is_infinite() && ctx.policy.infinite_quotient_is_error {
+        return contagion.no_value(ctx);
+    }
+    let primary = real::atan2(height, x.point, &ctx.meter)?;
+    real_result(ctx, contagion, primary, || bounds::atan2(y.interval(), x.interval(), &ctx.meter))
+}
+
+pub fn angle(ctx: &Context, z: &Value) -> Result<Value> {
+    match operand::number(z, 0)? {
+        Number::Real(x) => {
+            let zero = Integer::ZERO;
+            let y = Operand::exact(&zero);
+            angle_of(ctx, y, x, y.point)
+        }
+        Number::Complex(z) => outcome::flonum(ctx, real::atan2(z.im, z.re, &ctx.meter)?.rounded()),
+    }
+}
+
+pub fn magnitude(ctx: &Context, z: &Value) -> Result<Value> {
+    let Number::Complex(z) = operand::number(z, 0)? else { return arithmetic::abs(ctx, z) };
+    if let Some(parts) = z.to_exact_parts()
+        && let Some(magnitude) = exact::magnitude(parts, &ctx.meter)?
+    {
+        return outcome::exact(ctx, magnitude);
+    }
+    outcome::flonum(ctx, real::magnitude(z, &ctx.meter)?.rounded())
+}
+
+/// An exact zero angle gives the magnitude itself, as does an exact zero at an exact angle.
+pub fn make_polar(ctx: &Context, magnitude: &Value, angle: &Value) -> Result<Value> {
+    let (r, theta) = (operand::real(ctx, magnitude, 0)?, operand::real(ctx, angle, 1)?);
+    let at_origin = r.to_exact().is_some_and(Rational::is_zero);
+    if theta.to_exact().is_some_and(|theta| theta.is_zero() || at_origin) {
+        return Ok(magnitude.clone());
+    }
+    outcome::inexact_complex(ctx, complex::from_polar(r.point, theta.point, &ctx.meter)?)
+}
