@@ -1083,6 +1083,181 @@ knum_status knum_div0_and_mod0(knum_ctx *ctx,
 knum_t knum_integer_quotient(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
+ * The double nearest pi.
+ */
+knum_t knum_pi(void);
+
+/**
+ * The double nearest `e`.
+ */
+knum_t knum_e(void);
+
+/**
+ * `e` to the power `z`.
+ * Each elementary function is exact where exact arguments have a rational result. Any other real
+ * result is the double nearest the true value, and each part of a complex one is within 4 ulp.
+ * The dialect decides what a real argument with a complex result gives.
+ */
+knum_t knum_exp(knum_ctx *ctx, knum_t z);
+
+/**
+ * The natural logarithm of `z`. An exact zero is `KNUM_ERR_DOMAIN`.
+ */
+knum_t knum_log(knum_ctx *ctx, knum_t z);
+
+/**
+ * The principal square root of `z`.
+ */
+knum_t knum_sqrt(knum_ctx *ctx, knum_t z);
+
+/**
+ * The sine of `z`.
+ */
+knum_t knum_sin(knum_ctx *ctx, knum_t z);
+
+/**
+ * The cosine of `z`.
+ */
+knum_t knum_cos(knum_ctx *ctx, knum_t z);
+
+/**
+ * The tangent of `z`.
+ */
+knum_t knum_tan(knum_ctx *ctx, knum_t z);
+
+/**
+ * The inverse sine of `z`.
+ */
+knum_t knum_asin(knum_ctx *ctx, knum_t z);
+
+/**
+ * The inverse cosine of `z`.
+ */
+knum_t knum_acos(knum_ctx *ctx, knum_t z);
+
+/**
+ * The inverse tangent of `z`. An exact `+i` or `-i` is `KNUM_ERR_DOMAIN`.
+ */
+knum_t knum_atan(knum_ctx *ctx, knum_t z);
+
+/**
+ * The hyperbolic sine of `z`.
+ */
+knum_t knum_sinh(knum_ctx *ctx, knum_t z);
+
+/**
+ * The hyperbolic cosine of `z`.
+ */
+knum_t knum_cosh(knum_ctx *ctx, knum_t z);
+
+/**
+ * The hyperbolic tangent of `z`.
+ */
+knum_t knum_tanh(knum_ctx *ctx, knum_t z);
+
+/**
+ * The inverse hyperbolic sine of `z`.
+ */
+knum_t knum_asinh(knum_ctx *ctx, knum_t z);
+
+/**
+ * The inverse hyperbolic cosine of `z`.
+ */
+knum_t knum_acosh(knum_ctx *ctx, knum_t z);
+
+/**
+ * The inverse hyperbolic tangent of `z`. An exact 1 or -1 is `KNUM_ERR_DOMAIN`.
+ */
+knum_t knum_atanh(knum_ctx *ctx, knum_t z);
+
+/**
+ * The logarithm of `z` in base `base`.
+ */
+knum_t knum_log_base(knum_ctx *ctx, knum_t z, knum_t base);
+
+/**
+ * The angle of the point `(x, y)`, from -pi to pi. Two exact zeros are `KNUM_ERR_DOMAIN`.
+ */
+knum_t knum_atan2(knum_ctx *ctx, knum_t y, knum_t x);
+
+/**
+ * The complex number with that magnitude and angle.
+ */
+knum_t knum_make_polar(knum_ctx *ctx, knum_t magnitude, knum_t angle);
+
+/**
+ * The distance of `z` from zero.
+ */
+knum_t knum_magnitude(knum_ctx *ctx, knum_t z);
+
+/**
+ * The angle of `z`, from -pi to pi: exact 0 for an exact real that is not negative.
+ */
+knum_t knum_angle(knum_ctx *ctx, knum_t z);
+
+/**
+ * `e` to the power `x`.
+ * The elementary functions of raw doubles are correctly rounded and follow IEEE 754: an argument
+ * with no real result gives a NaN.
+ */
+double knum_fl_exp(double x);
+
+/**
+ * The natural logarithm of `x`.
+ */
+double knum_fl_log(double x);
+
+/**
+ * The square root of `x`.
+ */
+double knum_fl_sqrt(double x);
+
+/**
+ * The sine of `x`.
+ */
+double knum_fl_sin(double x);
+
+/**
+ * The cosine of `x`.
+ */
+double knum_fl_cos(double x);
+
+/**
+ * The tangent of `x`.
+ */
+double knum_fl_tan(double x);
+
+/**
+ * The inverse sine of `x`.
+ */
+double knum_fl_asin(double x);
+
+/**
+ * The inverse cosine of `x`.
+ */
+double knum_fl_acos(double x);
+
+/**
+ * The inverse tangent of `x`.
+ */
+double knum_fl_atan(double x);
+
+/**
+ * The logarithm of `x` in base `base`.
+ */
+double knum_fl_log_base(double x, double base);
+
+/**
+ * The angle of the point `(x, y)`.
+ */
+double knum_fl_atan2(double y, double x);
+
+/**
+ * `base` to the power `exponent`.
+ */
+double knum_fl_expt(double base, double exponent);
+
+/**
  * The status of an error handle or of NULL; `KNUM_OK` for any other handle.
  */
 knum_status knum_status_of(knum_t x);
