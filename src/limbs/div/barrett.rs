@@ -70,11 +70,9 @@ impl Barrett<'_> {
                 Some(inverse) => inverse.mul(product, top, meter)?,
                 None => mul_high(product, top, self.inverse, meter)?,
             }
-            if add_assign(&mut product[dropped..], top) == 0 {
-                q.copy_from_slice(&product[dropped + 1..]);
-            } else {
-                q.fill(u64::MAX);
-            }
+            // No carry: `top` is at most the top of `d`, whose reciprocal was rounded down.
+            add_assign(&mut product[dropped..], top);
+            q.copy_from_slice(&product[dropped + 1..]);
             Ok(())
         })
     }

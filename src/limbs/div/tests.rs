@@ -190,6 +190,28 @@ fn newton_reciprocal_is_within_its_bound() {
 }
 
 #[test]
+fn residuals_keep_their_sign_whether_or_not_they_wrap() {
+    let (mut operands, meter) = (Operands::new(10), Meter::idle());
+    on_every_cpu_path(|| {
+        for (d_len, q_len) in [(20, 9), (1025, 9), (1025, 300), (1023, 1023)] {
+            for (d, q) in operands.pairs(d_len, q_len) {
+                let multiple = big(&d) * big(&q);
+                let modulus = big(&[1]) << (64 * (d_len + 1));
+                let residual = residual::Residual::new(&d, &meter).unwrap();
+                for near in
+                    [&multiple - big(&d), &multiple + big(&d), &multiple - 1u32, multiple.clone()]
+                {
+                    let mut u = near.to_u64_digits();
+                    u.resize(d_len + q_len, 0);
+                    residual.subtract(&mut u, &q, &meter).unwrap();
+                    assert!(big(&u[..=d_len]) == (near + &modulus - &multiple) % &modulus);
+                }
+            }
+        }
+    });
+}
+
+#[test]
 fn long_divisions_can_be_stopped() {
     let mut operands = Operands::new(9);
     let n = operands.shaped(SHAPES[0], 300_000);
