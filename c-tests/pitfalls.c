@@ -90,6 +90,8 @@ static const example errors[] = {
     {"(abs)", "error: abs: wrong number of arguments (takes 1)"},
     {"(-)", "error: -: wrong number of arguments (takes at least 1)"},
     {"(string->number)", "error: string->number: wrong number of arguments (takes 1 to 2)"},
+    {"(number? (make-no-nans-violation))", "#f"},
+    {"(abs (make-no-nans-violation))", "error: abs: argument 1: not a number"},
     {"(number? 'a) (real? \"1\") (integer? #t)", "#f\n#f\n#f"},
 };
 

@@ -8,8 +8,9 @@
 
 #include "knum.h"
 
-/* The overflow builtins are GCC's and Clang's. Other compilers get the exported functions. */
-#if defined(__GNUC__)
+/* The overflow builtins are GCC's and Clang's. Other compilers get the exported functions, and so
+ * does -ffast-math, which would compile away the tests for NaNs. */
+#if defined(__GNUC__) && !__FINITE_MATH_ONLY__
 
 #define KNUM_INLINE_ static inline __attribute__((always_inline, unused))
 #define KNUM_LIKELY_(condition) __builtin_expect(!!(condition), 1)

@@ -183,16 +183,23 @@ impl In<Handle> {
     /// The arguments. The first error handle among them passes through as the call's error.
     #[inline]
     pub fn values(&self, count: usize) -> Result<&[Value]> {
-        let values = self.objects(count)?;
-        values.iter().find_map(Value::to_error).map_or(Ok(values), Err)
+        self.unless_failed(count, |_| true)
     }
 
-    /// The arguments, even those that are error handles.
+    /// `values`, except that the two conditions that knum never raises are objects like any other.
     #[inline]
     pub fn objects(&self, count: usize) -> Result<&[Value]> {
+        self.unless_failed(count, |error| {
+            !matches!(error.cause(), Cause::NoInfinities | Cause::NoNans)
+        })
+    }
+
+    #[inline]
+    fn unless_failed(&self, count: usize, is_failure: impl Fn(&Error) -> bool) -> Result<&[Value]> {
         let handles = self.get(count)?;
         // SAFETY: a handle is a word, and the caller owns each during the call.
-        unsafe { Value::borrow_raw(&*(ptr::from_ref(handles) as *const [u64])) }
+        let values = unsafe { Value::borrow_raw(&*(ptr::from_ref(handles) as *const [u64])) }?;
+        values.iter().filter_map(Value::to_error).find(is_failure).map_or(Ok(values), Err)
     }
 }
 

@@ -39,6 +39,22 @@ pub fn store<T>(out: Out<T>, body: impl FnOnce() -> Result<T>) -> Status {
     })
 }
 
+/// Two plain C values through pointers, which a failure leaves alone.
+#[inline(always)]
+pub fn store_pair<T>(
+    first: Out<T>,
+    second: Out<T>,
+    body: impl FnOnce() -> Result<[T; 2]>,
+) -> Status {
+    status(|| {
+        abi::disjoint(first.extent(1)?, second.extent(1)?)?;
+        let [a, b] = body()?;
+        first.set(a);
+        second.set(b);
+        Ok(())
+    })
+}
+
 /// Two handles through pointers. A failure sets both to the error.
 #[inline(always)]
 pub fn pair(

@@ -97,7 +97,7 @@ pub extern "C" fn knum_ge_n(ctx: Ctx, args: Handles, count: usize) -> c_int {
     chain(ctx, args, count, Relation::GreaterOrEqual)
 }
 
-/// The `knum_order` of two reals, or a negative status.
+/// The `knum_order` of two reals, or a negative status. Unlike `strcmp`, it gives 0 for less.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_compare(ctx: Ctx, a: Handle, b: Handle) -> c_int {
     call::int(|| {

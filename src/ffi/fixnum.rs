@@ -1,28 +1,12 @@
 //! Arithmetic on fixnums, as bare 64-bit words.
 
-use super::abi::{self, Ctx, Handle, Out, OutI64};
+use super::abi::{Ctx, Handle, OutI64};
 use super::call;
-use crate::error::{Result, Status};
+use crate::error::Status;
 use crate::kinds::Rounding::{Centered, Euclidean, Floor, Truncate};
 use crate::kinds::fixnum as fx;
 use crate::tower::fixnum;
 use std::ffi::c_int;
-
-/// Two plain C values through pointers, which a failure leaves alone.
-#[inline(always)]
-pub(super) fn store_pair<T>(
-    first: Out<T>,
-    second: Out<T>,
-    body: impl FnOnce() -> Result<[T; 2]>,
-) -> Status {
-    call::status(|| {
-        abi::disjoint(first.extent(1)?, second.extent(1)?)?;
-        let [a, b] = body()?;
-        first.set(a);
-        second.set(b);
-        Ok(())
-    })
-}
 
 /// The fixnum with the lowest 64 bits of an exact integer, in two's complement.
 #[unsafe(no_mangle)]
@@ -180,19 +164,19 @@ pub extern "C" fn knum_fx_mul_checked(a: i64, b: i64, out: OutI64) -> Status {
 /// `a + b + c` as `low + high * 2^64`, where both are signed.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_fx_add_carry(a: i64, b: i64, c: i64, low: OutI64, high: OutI64) -> Status {
-    store_pair(low, high, || Ok(fx::add_carry(a, b, c)))
+    call::store_pair(low, high, || Ok(fx::add_carry(a, b, c)))
 }
 
 /// `a - b - c` as `low + high * 2^64`, where both are signed.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_fx_sub_carry(a: i64, b: i64, c: i64, low: OutI64, high: OutI64) -> Status {
-    store_pair(low, high, || Ok(fx::sub_carry(a, b, c)))
+    call::store_pair(low, high, || Ok(fx::sub_carry(a, b, c)))
 }
 
 /// `a * b + c` as `low + high * 2^64`, where both are signed.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_fx_mul_carry(a: i64, b: i64, c: i64, low: OutI64, high: OutI64) -> Status {
-    store_pair(low, high, || Ok(fx::mul_carry(a, b, c)))
+    call::store_pair(low, high, || Ok(fx::mul_carry(a, b, c)))
 }
 
 /// `n / d` rounded toward zero, wrapping: `INT64_MIN` by -1 gives `INT64_MIN`.
@@ -233,7 +217,7 @@ pub extern "C" fn knum_fx_div_and_mod(
     quotient: OutI64,
     remainder: OutI64,
 ) -> Status {
-    store_pair(quotient, remainder, || fx::divide(Euclidean, n, d))
+    call::store_pair(quotient, remainder, || fx::divide(Euclidean, n, d))
 }
 
 /// As `knum_div0`. `INT64_MIN` by -1 overflows.
@@ -256,7 +240,7 @@ pub extern "C" fn knum_fx_div0_and_mod0(
     quotient: OutI64,
     remainder: OutI64,
 ) -> Status {
-    store_pair(quotient, remainder, || fx::divide(Centered, n, d))
+    call::store_pair(quotient, remainder, || fx::divide(Centered, n, d))
 }
 
 /// The square root, rounded down. A negative `n` is `KNUM_ERR_DOMAIN`.

@@ -2,7 +2,6 @@
 
 use super::abi::OutF64;
 use super::call;
-use super::fixnum::store_pair;
 use crate::error::Status;
 use crate::kinds::Rounding::{Centered, Euclidean};
 use crate::kinds::flonum as fl;
@@ -186,7 +185,7 @@ pub extern "C" fn knum_fl_div_and_mod(
     quotient: OutF64,
     remainder: OutF64,
 ) -> Status {
-    store_pair(quotient, remainder, || Ok(fl::divide(x, y, Euclidean).into()))
+    call::store_pair(quotient, remainder, || Ok(fl::divide(x, y, Euclidean).into()))
 }
 
 /// The double nearest the true `x div0 y`. A zero `y` or an infinite `x` gives `x / y`.
@@ -209,7 +208,7 @@ pub extern "C" fn knum_fl_div0_and_mod0(
     quotient: OutF64,
     remainder: OutF64,
 ) -> Status {
-    store_pair(quotient, remainder, || Ok(fl::divide(x, y, Centered).into()))
+    call::store_pair(quotient, remainder, || Ok(fl::divide(x, y, Centered).into()))
 }
 
 /// The numerator in lowest terms. A zero, an infinity or a NaN gives itself.

@@ -23,7 +23,8 @@ pub extern "C" fn knum_procedure_at(ctx: Ctx, index: usize) -> ProcedureRef {
     procedures::listing(ctx.get().dialect()).get(index).map(|entry| entry.procedure)
 }
 
-/// The dialect's entry of that name, else the first among the other dialects', else NULL.
+/// The dialect's entry of that name, else the first among the other dialects', else NULL. Names are
+/// in lower case; only T ignores the case of `name`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_procedure_find(ctx: Ctx, name: Chars, len: usize) -> ProcedureRef {
     procedures::find(ctx.get().dialect(), name.get(len).ok()?)
@@ -101,9 +102,7 @@ pub extern "C" fn knum_apply_cyclic(
         abi::disjoint(args.extent(count).unwrap_or_default(), results.extent(result_count)?)?;
         let outcome = call::guard(|| {
             let procedure = procedure.ok_or(Cause::Null)?;
-            let args =
-                if procedure.takes_conditions { args.objects(count) } else { args.values(count) };
-            procedure.apply(ctx.get(), List::new(args?, cycle)?)
+            procedure.apply(ctx.get(), List::new(args.objects(count)?, cycle)?)
         });
         let error = outcome.as_ref().err().copied();
         let values = outcome.unwrap_or_else(|error| [error.into(), error.into()]);

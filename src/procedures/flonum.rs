@@ -63,8 +63,8 @@ pub static R6RS: &[Procedure] = &[
     number(c"flround", c"knum_fl_round", 1, |_, x| f64::map(x, |[x]| x.round_ties_even())),
     number(c"make-no-infinities-violation", c"knum_make_error", 0, |_, _| condition(Cause::NoInfinities)).returning(Condition),
     number(c"make-no-nans-violation", c"knum_make_error", 0, |_, _| condition(Cause::NoNans)).returning(Condition),
-    test(c"no-infinities-violation?", c"knum_status_of", 1, |_, x| is_condition(&x[0], Status::NoInfinities)).taking_conditions(),
-    test(c"no-nans-violation?", c"knum_status_of", 1, |_, x| is_condition(&x[0], Status::NoNans)).taking_conditions(),
+    test(c"no-infinities-violation?", c"knum_status_of", 1, |_, x| is_condition(&x[0], Status::NoInfinities)),
+    test(c"no-nans-violation?", c"knum_status_of", 1, |_, x| is_condition(&x[0], Status::NoNans)),
 ];
 
 #[rustfmt::skip]

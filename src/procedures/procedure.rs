@@ -31,7 +31,8 @@ pub enum ResultKind {
     ListOfTwo = 5,
     /// The entry is a constant: apply it once, to no arguments, and bind the name to the number.
     Constant = 6,
-    /// A condition object: an error handle, given as the result of a call that succeeded.
+    /// A condition object: a handle with the status `KNUM_ERR_NO_INFINITIES` or
+    /// `KNUM_ERR_NO_NANS`. `knum_apply` takes those two as objects, where other errors pass through.
     Condition = 7,
     /// A number that the host stores in the place that the argument came from.
     Update = 8,
@@ -64,8 +65,6 @@ pub struct Procedure {
     pub min_args: i32,
     pub max_args: i32,
     pub result: ResultKind,
-    /// Error handles among the arguments are condition objects, and do not pass through.
-    pub takes_conditions: bool,
     takes_cycles: bool,
     body: Body,
 }
@@ -74,8 +73,7 @@ type Name = &'static CStr;
 
 const fn entry(name: Name, function: Name, args: i32, result: ResultKind, body: Body) -> Procedure {
     let takes_cycles = matches!(body, Body::Every(_) | Body::Chain(_) | Body::List(_));
-    let (min_args, max_args, takes_conditions) = (args, args, false);
-    Procedure { name, function, min_args, max_args, result, takes_conditions, takes_cycles, body }
+    Procedure { name, function, min_args: args, max_args: args, result, takes_cycles, body }
 }
 
 pub(super) const fn unary(name: Name, function: Name, body: Unary) -> Procedure {
@@ -167,10 +165,6 @@ impl Procedure {
 
     pub(super) const fn returning(self, result: ResultKind) -> Self {
         Self { result, ..self }
-    }
-
-    pub(super) const fn taking_conditions(self) -> Self {
-        Self { takes_conditions: true, ..self }
     }
 
     pub fn is_variadic(&self) -> bool {
