@@ -428,7 +428,8 @@ enum {
    */
   KNUM_RESULT_CONSTANT = 6,
   /**
-   * A condition object: an error handle, given as the result of a call that succeeded.
+   * A condition object: a handle with the status `KNUM_ERR_NO_INFINITIES` or
+   * `KNUM_ERR_NO_NANS`. `knum_apply` takes those two as objects, where other errors pass through.
    */
   KNUM_RESULT_CONDITION = 7,
   /**
@@ -841,7 +842,7 @@ int knum_gt_n(knum_ctx *ctx, const knum_t *args, size_t count);
 int knum_ge_n(knum_ctx *ctx, const knum_t *args, size_t count);
 
 /**
- * The `knum_order` of two reals, or a negative status.
+ * The `knum_order` of two reals, or a negative status. Unlike `strcmp`, it gives 0 for less.
  */
 int knum_compare(knum_ctx *ctx, knum_t a, knum_t b);
 
@@ -2137,7 +2138,8 @@ size_t knum_procedure_count(knum_ctx *ctx);
 const knum_procedure *knum_procedure_at(knum_ctx *ctx, size_t index);
 
 /**
- * The dialect's entry of that name, else the first among the other dialects', else NULL.
+ * The dialect's entry of that name, else the first among the other dialects', else NULL. Names are
+ * in lower case; only T ignores the case of `name`.
  */
 const knum_procedure *knum_procedure_find(knum_ctx *ctx, const char *name, size_t len);
 
