@@ -15,8 +15,10 @@ CALC_SOURCES := $(wildcard examples/calc/*.c)
 
 all: library $(OUT)/knum-calc
 
+# Cargo skips link-time optimisation when it builds the rlib too, which costs each allocation
+# several indirect calls.
 library:
-	$(CARGO) build --release --lib
+	$(CARGO) rustc --release --lib --crate-type cdylib,staticlib
 	@ln -sf libknum.so $(OUT)/$(SONAME)
 
 $(OUT)/knum-calc: $(CALC_SOURCES) examples/calc/calc.h include/knum.h | library

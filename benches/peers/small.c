@@ -24,6 +24,7 @@ static size_t pool_mask;
 /* One binary operation on every side. Brackets around a name reach the export, not the inline. */
 #define BINARY(name, ours, integer, ratio, guile)                                              \
     RUN(name##_inline, knum_t r = ours(NULL, ka[i], kb[i]); KEEP(r); knum_release(r))          \
+    RUN(name##_called, knum_release((ours)(NULL, ka[i], kb[i])))                               \
     RUN(name##_export, knum_t r = (ours)(NULL, ka[i], kb[i]); (knum_release)(r))               \
     RUN(name##_mpz, mpz_t r; mpz_init(r); mpz_##integer(r, za[i], zb[i]); mpz_clear(r))        \
     RUN(name##_mpq, mpq_t r; mpq_init(r); mpq_##ratio(r, qa[i], qb[i]); mpq_clear(r))          \
@@ -34,6 +35,9 @@ static size_t pool_mask;
 BINARY(add, knum_add, add, add, scm_sum)
 BINARY(mul, knum_mul, mul, mul, scm_product)
 
+RUN(bare_call, KEEP(knum_version_number()))
+
+RUN(divide_inline, knum_t r = knum_floor_quotient(NULL, ka[i], kb[i]); KEEP(r); knum_release(r))
 RUN(divide_export, (knum_release)((knum_floor_quotient)(NULL, ka[i], kb[i])))
 RUN(divide_mpz, mpz_t r; mpz_init(r); mpz_fdiv_q(r, za[i], zb[i]); mpz_clear(r))
 RUN(divide_fmpz, fmpz_t r; fmpz_init(r); fmpz_fdiv_q(r, fa + i, fb + i); fmpz_clear(r))
@@ -125,11 +129,16 @@ void small_numbers(void) {
     fill_integers(POOL, 30, 30);
     RACE_INTEGERS("add, inline", 0.3, add, inline);
     RACE_INTEGERS("multiply, inline", 0.3, mul, inline);
-    RACE_INTEGERS("add, exported", 0.7, add, export);
-    RACE_INTEGERS("multiply, exported", 0.7, mul, export);
+    /* FLINT clears a small integer inline, so one call on each side is the like-for-like case. */
+    RACE_INTEGERS("add, exported", 0.7, add, called);
+    RACE_INTEGERS("multiply, exported", 0.7, mul, called);
+    RACE("an empty call, against add", 0.7, bare_call, add_mpz, add_fmpz, add_guile);
+    RACE_INTEGERS("add, both exported", 0.7, add, export);
+    RACE_INTEGERS("multiply, both exported", 0.7, mul, export);
     RACE_INTEGERS("gcd", 1.0, gcd, export);
     fill_integers(POOL, 50, 25);
-    RACE_INTEGERS("divide", 1.0, divide, export);
+    RACE_INTEGERS("divide, inline", 1.0, divide, inline);
+    RACE_INTEGERS("divide, both exported", 1.0, divide, export);
     RACE_INTEGERS("sqrt", 1.0, sqrt, export);
     RACE_INTEGERS("print", 1.0, print, export);
     RACE_INTEGERS("parse", 1.0, parse, export);

@@ -21,28 +21,30 @@ fn on_list(ctx: Ctx, args: Handles, count: usize, cycle: usize, operation: Opera
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_add(ctx: Ctx, a: Handle, b: Handle) -> Handle {
     let shortcut = immediate::arithmetic(Add, a.word(), b.word());
-    call::binary_unless(shortcut, ctx, a, b, |ctx, a, b| arithmetic::apply_fully(ctx, Add, a, b))
+    call::binary_unless(shortcut, ctx, a, b, |ctx, a, b| arithmetic::apply_inlined(ctx, Add, a, b))
 }
 
 /// `a - b`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_sub(ctx: Ctx, a: Handle, b: Handle) -> Handle {
     let shortcut = immediate::arithmetic(Sub, a.word(), b.word());
-    call::binary_unless(shortcut, ctx, a, b, |ctx, a, b| arithmetic::apply_fully(ctx, Sub, a, b))
+    call::binary_unless(shortcut, ctx, a, b, |ctx, a, b| arithmetic::apply_inlined(ctx, Sub, a, b))
 }
 
 /// `a * b`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_mul(ctx: Ctx, a: Handle, b: Handle) -> Handle {
     let shortcut = immediate::arithmetic(Mul, a.word(), b.word());
-    call::binary_unless(shortcut, ctx, a, b, |ctx, a, b| arithmetic::apply_fully(ctx, Mul, a, b))
+    call::binary_unless(shortcut, ctx, a, b, |ctx, a, b| arithmetic::apply_inlined(ctx, Mul, a, b))
 }
 
 /// `a / b`. The dialect decides whether a zero divisor is an error when an operand is inexact.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_divide(ctx: Ctx, a: Handle, b: Handle) -> Handle {
     let shortcut = immediate::arithmetic(Divide, a.word(), b.word());
-    call::binary_unless(shortcut, ctx, a, b, |ctx, a, b| arithmetic::apply_fully(ctx, Divide, a, b))
+    call::binary_unless(shortcut, ctx, a, b, |ctx, a, b| {
+        arithmetic::apply_inlined(ctx, Divide, a, b)
+    })
 }
 
 /// Replaces `*acc` with `*acc + b`.

@@ -11,37 +11,52 @@ use crate::kinds::flonum::Rounded;
 use crate::kinds::{Operation, complex};
 use crate::value::{Integer, Rational, Value, Word};
 
-#[inline(always)]
 pub fn add(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
     apply(ctx, Operation::Add, a, b)
 }
 
-#[inline(always)]
 pub fn sub(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
     apply(ctx, Operation::Sub, a, b)
 }
 
-#[inline(always)]
 pub fn mul(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
     apply(ctx, Operation::Mul, a, b)
 }
 
-#[inline(always)]
 pub fn divide(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
     apply(ctx, Operation::Divide, a, b)
 }
 
-#[inline(always)]
+#[inline]
 pub fn apply(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<Value> {
     match immediate::arithmetic(operation, a.into(), b.into()).and_then(Word::to_immediate) {
         Some(result) => Ok(result),
-        None => apply_fully(ctx, operation, a, b),
+        None => by_kind(ctx, operation, a, b),
     }
 }
 
-/// `apply`, for a caller that has tried the shortcut.
+/// `apply`, for a caller that has tried the shortcut and names one operation, so that the cases
+/// of two big integers and of two ratios can be compiled into it.
 #[inline(always)]
-pub fn apply_fully(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<Value> {
+pub fn apply_inlined(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<Value> {
+    let big = |value| Value::as_integer(value).and_then(Integer::to_big);
+    if let (Some(x), Some(y)) = (big(a), big(b))
+        && ctx.has_room_for(x.1.len() + y.1.len())
+    {
+        match operation {
+            Operation::Add => return Integer::sum(x, y).map(Value::from),
+            Operation::Sub => return Integer::sum(x, (!y.0, y.1)).map(Value::from),
+            Operation::Mul => return Integer::product(x, y, &ctx.meter).map(Value::from),
+            Operation::Divide => {}
+        }
+    }
+    match (a.as_ratio(), b.as_ratio()) {
+        (Some(x), Some(y)) => outcome::exact(ctx, x.apply(operation, y, &ctx.meter)?),
+        _ => by_kind(ctx, operation, a, b),
+    }
+}
+
+fn by_kind(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<Value> {
     if let (Some(x), Some(y)) = (a.as_integer(), b.as_integer()) {
         match operation {
             Operation::Add => return outcome::exact(ctx, x.add(y)?),
@@ -56,24 +71,13 @@ pub fn apply_fully(ctx: &Context, operation: Operation, a: &Value, b: &Value) ->
     }
 }
 
-#[inline(always)]
 fn integer_product(ctx: &Context, x: &Integer, y: &Integer) -> Result<Value> {
-    if ctx.has_room_for(x.heap_limbs() + y.heap_limbs() + 2) {
-        x.mul(y, &ctx.meter).map(Value::from)
-    } else {
-        product_near_limit(ctx, x, y)
-    }
-}
-
-#[cold]
-fn product_near_limit(ctx: &Context, x: &Integer, y: &Integer) -> Result<Value> {
-    if !x.is_zero() && !y.is_zero() {
+    if !ctx.has_room_for(x.heap_limbs() + y.heap_limbs() + 2) && !x.is_zero() && !y.is_zero() {
         ctx.admit(x.bit_length() + y.bit_length() - 1)?;
     }
     outcome::exact(ctx, x.mul(y, &ctx.meter)?)
 }
 
-#[inline(always)]
 fn on_rationals(ctx: &Context, operation: Operation, x: &Rational, y: &Rational) -> Result<Value> {
     if operation == Operation::Divide && y.is_zero() {
         return Err(Cause::DivideByZero.at(1));
@@ -81,6 +85,7 @@ fn on_rationals(ctx: &Context, operation: Operation, x: &Rational, y: &Rational)
     outcome::exact(ctx, x.apply(operation, y, &ctx.meter)?)
 }
 
+#[inline(never)]
 fn on_any(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<Value> {
     let (x, y) = (operand::number(a, 0)?, operand::number(b, 1)?);
     if operation == Operation::Divide {

@@ -28,7 +28,11 @@ pub fn arithmetic(operation: Operation, a: Word, b: Word) -> Option<Word> {
 #[inline(always)]
 pub fn division(rounding: Rounding, a: Word, b: Word) -> Option<[Word; 2]> {
     // Only a divisor of -1 can give a quotient that is not small.
-    let (n, d) = a.to_smalls(b).filter(|&(_, d)| d != -1 && d != 0)?;
+    let (n, d) = a.to_smalls(b).filter(|&(_, d)| d != -1)?;
+    if d == 0 {
+        off_path();
+        return None;
+    }
     Some(rounding.divide_small(n, d).map(Word::fitting))
 }
 

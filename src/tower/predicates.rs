@@ -81,7 +81,7 @@ pub fn is_bignum(_: &Context, object: &Value) -> Result<bool> {
 }
 
 pub fn is_ratio(_: &Context, object: &Value) -> Result<bool> {
-    Ok(object.as_rational().is_some() && object.as_integer().is_none())
+    Ok(object.as_ratio().is_some())
 }
 
 pub fn is_flonum(_: &Context, object: &Value) -> Result<bool> {

@@ -105,7 +105,7 @@ impl Integer {
 
     /// The integer whose magnitude `fill` writes into `len` uninitialised limbs. It shows that it
     /// has by returning them.
-    #[inline]
+    #[inline(always)]
     pub fn build_fresh(
         negative: bool,
         len: usize,

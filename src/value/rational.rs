@@ -61,6 +61,12 @@ impl Rational {
 }
 
 impl Value {
+    /// A rational that is not an integer.
+    #[inline]
+    pub fn as_ratio(&self) -> Option<&Rational> {
+        self.object_of(Shape::Ratio).and(self.as_rational())
+    }
+
     #[inline]
     pub fn as_rational(&self) -> Option<&Rational> {
         let rational = self.as_integer().is_some() || self.object_of(Shape::Ratio).is_some();

@@ -5,12 +5,15 @@ use crate::limbs::{self, fresh};
 use crate::meter::Meter;
 use crate::value::Integer;
 
+/// A sign, true for negative, and a trimmed magnitude.
+type Signed<'a> = (bool, &'a [u64]);
+
 impl Integer {
     #[inline]
     pub fn add(&self, other: &Self) -> Result<Self> {
         match (self.to_small(), other.to_small()) {
             (Some(a), Some(b)) => Self::from_i64(a + b),
-            _ => self.add_signed(other, other.is_negative()),
+            _ => self.add_big(other, false),
         }
     }
 
@@ -18,21 +21,26 @@ impl Integer {
     pub fn sub(&self, other: &Self) -> Result<Self> {
         match (self.to_small(), other.to_small()) {
             (Some(a), Some(b)) => Self::from_i64(a - b),
-            _ => self.add_signed(other, !other.is_negative()),
+            _ => self.add_big(other, true),
         }
     }
 
-    /// Adds `other`'s magnitude with the given sign.
-    fn add_signed(&self, other: &Self, other_negative: bool) -> Result<Self> {
-        let (a, b, negative) = (&*self.magnitude(), &*other.magnitude(), self.is_negative());
-        if negative == other_negative {
+    fn add_big(&self, other: &Self, subtract: bool) -> Result<Self> {
+        let (a, b) = (self.magnitude(), other.magnitude());
+        Self::sum((self.is_negative(), &a), (other.is_negative() != subtract, &b))
+    }
+
+    /// Inlined, since at a few limbs a call costs as much as the addition.
+    #[inline(always)]
+    pub fn sum((a_negative, a): Signed, (b_negative, b): Signed) -> Result<Self> {
+        if a_negative == b_negative {
             let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
-            return Self::build_fresh(negative, long.len() + 1, |out| {
+            return Self::build_fresh(a_negative, long.len() + 1, |out| {
                 Ok(fresh::sum(out, long, short))
             });
         }
         let (large, small, negative) =
-            if limbs::compare(a, b).is_ge() { (a, b, negative) } else { (b, a, other_negative) };
+            if limbs::compare(a, b).is_ge() { (a, b, a_negative) } else { (b, a, b_negative) };
         Self::build_fresh(negative, large.len(), |out| Ok(fresh::difference(out, large, small)))
     }
 
@@ -40,21 +48,29 @@ impl Integer {
     pub fn mul(&self, other: &Self, meter: &Meter) -> Result<Self> {
         match (self.to_small(), other.to_small()) {
             (Some(a), Some(b)) => Self::from_i128(i128::from(a) * i128::from(b)),
+            (Some(0), _) | (_, Some(0)) => Ok(Self::ZERO),
+            (Some(1), _) => Ok(other.clone()),
+            (_, Some(1)) => Ok(self.clone()),
             _ => self.mul_big(other, meter),
         }
     }
 
     fn mul_big(&self, other: &Self, meter: &Meter) -> Result<Self> {
-        let (long, short) =
-            if self.limb_count() >= other.limb_count() { (self, other) } else { (other, self) };
-        match short.to_small() {
-            Some(0) => return Ok(Self::ZERO),
-            Some(1) => return Ok(long.clone()),
-            _ => {}
-        }
-        let negative = self.is_negative() != other.is_negative();
-        let (a, b) = (&*long.magnitude(), &*short.magnitude());
-        Self::build_fresh(negative, a.len() + b.len(), |out| fresh::product(out, a, b, meter))
+        let (a, b) = (self.magnitude(), other.magnitude());
+        Self::product((self.is_negative(), &a), (other.is_negative(), &b), meter)
+    }
+
+    /// For factors that are not zero. Inlined as `sum` is.
+    #[inline(always)]
+    pub fn product(
+        (a_negative, a): Signed,
+        (b_negative, b): Signed,
+        meter: &Meter,
+    ) -> Result<Self> {
+        let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
+        Self::build_fresh(a_negative != b_negative, a.len() + b.len(), |out| {
+            fresh::product(out, long, short, meter)
+        })
     }
 
     #[inline]

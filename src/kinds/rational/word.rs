@@ -5,6 +5,7 @@ use crate::kinds::Operation;
 use crate::limbs::gcd_word;
 use crate::value::{Integer, Rational};
 use std::cmp::Ordering;
+use std::hint::select_unpredictable;
 
 /// Both parts have at most 63 bits, so two cross products add up inside an `i128`.
 #[derive(Clone, Copy)]
@@ -39,7 +40,7 @@ fn finish(numerator: i128, denominator: i128) -> Result<Rational> {
 
 impl Words {
     /// For `Divide`, `other` is not zero.
-    #[inline]
+    #[inline(always)]
     pub fn apply(self, operation: Operation, other: Self) -> Result<Rational> {
         let Self { numerator, denominator } = other;
         match operation {
@@ -57,24 +58,34 @@ impl Words {
         wide(self.numerator, other.denominator).cmp(&wide(other.numerator, self.denominator))
     }
 
+    #[inline(always)]
     fn add(self, other: Self) -> Result<Rational> {
         let (a, b, c, d) = (self.numerator, self.denominator, other.numerator, other.denominator);
-        let shared = if b == 1 { 1 } else { common(b, d) };
+        if (a.abs() | b | c.abs() | d) >> 31 != 0 {
+            return self.add_wide(other);
+        }
+        // Two denominators in five share a factor, so dividing by 1 beats a branch on that.
+        let (b, d) = (b as u32, d as u32);
+        let shared = gcd_word(b.into(), d.into()) as u32;
+        let (b_only, d_only) = (i64::from(b / shared), i64::from(d / shared));
+        let (sum, shared) = (a * d_only + c * b_only, u64::from(shared));
+        let rest = sum.unsigned_abs() % shared;
+        let excess = gcd_word(select_unpredictable(rest == 0, shared, rest), shared) as u32;
+        let numerator = Integer::from_i64(sum / i64::from(excess))?;
+        Rational::from_reduced(numerator, Integer::from_i64(b_only * i64::from(d / excess))?)
+    }
+
+    #[inline(never)]
+    fn add_wide(self, other: Self) -> Result<Rational> {
+        let (a, b, c, d) = (self.numerator, self.denominator, other.numerator, other.denominator);
+        let shared = common(b, d);
         if shared == 1 {
             return finish(wide(a, d) + wide(c, b), wide(b, d));
         }
         let b = b / shared;
         let sum = wide(a, d / shared) + wide(c, b);
-        match i64::try_from(sum) {
-            Ok(sum) => {
-                let excess = common(sum % shared, shared);
-                finish((sum / excess).into(), wide(b, d / excess))
-            }
-            Err(_) => {
-                let excess = common((sum % i128::from(shared)) as i64, shared);
-                finish(sum / i128::from(excess), wide(b, d / excess))
-            }
-        }
+        let excess = common((sum % i128::from(shared)) as i64, shared);
+        finish(sum / i128::from(excess), wide(b, d / excess))
     }
 
     fn mul(self, other: Self) -> Result<Rational> {
