@@ -38,8 +38,7 @@ double race(const char *section, const char *name, const work sides[SIDES], doub
         for (int side = 0; side < SIDES; side++) {
             double taken;
             if (!sides[side]) continue;
-            while ((taken = seconds(sides[side], counts[side])) < BATCH_SECONDS && round == 0)
-                counts[side] *= 2;
+            while ((taken = seconds(sides[side], counts[side])) < BATCH_SECONDS) counts[side] *= 2;
             double each = taken * 1e9 / (double)counts[side];
             if (round == 0 || each < best[side]) best[side] = each;
             spent += taken;
