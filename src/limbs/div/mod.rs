@@ -42,19 +42,28 @@ const _: () =
 
 /// `q = n / d` and `r = n % d`, where `n.len() >= d.len() >= 1`, `d` is trimmed,
 /// `q.len() == n.len() - d.len() + 1` and `r.len() == d.len()`. Both outputs arrive zeroed.
-#[inline]
+#[inline(always)]
 pub fn div_rem(q: &mut [u64], r: &mut [u64], n: &[u64], d: &[u64], meter: &Meter) -> Result<()> {
     match d.len() {
-        1 => {
-            r[0] = div_rem_word(q, n, d[0]);
-            meter.charge(n.len())
-        }
-        ..=narrow::MAX_LEN => narrow::div_rem(q, r, n, d, meter),
-        _ if 2 * q.len() < d.len() => short::div_rem(q, r, n, d, meter),
-        _ => div_rem_long(q, r, n, d, meter),
+        2..=narrow::MAX_LEN => narrow::div_rem(q, r, n, d, meter),
+        _ => div_rem_looped(q, r, n, d, meter),
     }
 }
 
+/// [`div_rem`] for the divisors that have no unrolled loop.
+#[inline(never)]
+fn div_rem_looped(q: &mut [u64], r: &mut [u64], n: &[u64], d: &[u64], meter: &Meter) -> Result<()> {
+    if let [d] = *d {
+        r[0] = div_rem_word(q, n, d);
+        meter.charge(n.len())
+    } else if 2 * q.len() < d.len() {
+        short::div_rem(q, r, n, d, meter)
+    } else {
+        div_rem_long(q, r, n, d, meter)
+    }
+}
+
+#[inline(never)]
 fn div_rem_long(q: &mut [u64], r: &mut [u64], n: &[u64], d: &[u64], meter: &Meter) -> Result<()> {
     let len = significant_len(q, n, d);
     with_normalized(n, 0, d, 0, meter, |u, d, _, shift| {
