@@ -89,6 +89,15 @@ impl Integer {
         if self.limb_count() < divisor.limb_count() {
             return Ok((Self::ZERO, self.clone()));
         }
+        // Lengths that the compiler can see make the shortest divisions straight-line code.
+        if let (n @ ([_, _] | [_, _, _] | [_, _, _, _]), &[low, high]) =
+            (&*self.magnitude(), &*divisor.magnitude())
+        {
+            let (mut q, mut r) = ([0; 3], [0; 2]);
+            limbs::div_rem(&mut q[..n.len() - 1], &mut r, n, &[low, high], meter)?;
+            let quotient = Self::from_limbs(self.is_negative() != divisor.is_negative(), &q)?;
+            return Ok((quotient, Self::from_limbs(self.is_negative(), &r)?));
+        }
         let mut remainder = Self::ZERO;
         let quotient = self.quotient_with(divisor, |q, n, d| {
             remainder =

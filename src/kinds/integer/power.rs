@@ -41,6 +41,11 @@ impl Integer {
             return Ok((Self::from_u64(root)?, Self::from_u64(n - root * root)?));
         }
         let n = &*self.magnitude();
+        if let [low, high] = *n {
+            let (mut root, mut rest) = ([0], [0; 2]);
+            limbs::sqrt_rem(&mut root, &mut rest, &[low, high], meter)?;
+            return Ok((Self::from_limbs(false, &root)?, Self::from_limbs(false, &rest)?));
+        }
         let len = n.len().div_ceil(2);
         let mut rest = Self::ZERO;
         let root = Self::build(false, len, |root| {
