@@ -38,7 +38,9 @@ def check_nearest(library: Library, group: str, name: str, cases: Cases) -> Tall
     for arguments in cases:
         actual, expected = library.evaluate(name, arguments), oracle.rounded(name, arguments)
         if isinstance(actual, Fraction):
-            actual = oracle.rounded("magnitude", [actual]) * (-1 if actual < 0 else 1)
+            # An exact result must round to the same double. An exact zero has no sign.
+            size = oracle.rounded("magnitude", [actual])
+            actual = math.copysign(size, (actual > 0) - (actual < 0) or expected)
         if repr(actual) == repr(expected):
             error = 0.0
         elif isinstance(actual, float) and math.isfinite(actual - expected) and actual != expected:

@@ -3,13 +3,19 @@
 use super::abi::{Ctx, Handle};
 use super::call;
 use crate::kinds::elementary::Function::{self, *};
-use crate::kinds::elementary::log_base;
-use crate::tower::elementary;
+use crate::kinds::elementary::{log_base, pow};
+use crate::tower::{elementary, immediate};
 use crate::value::Value;
 use std::f64::consts;
 
 #[inline(always)]
 fn apply(ctx: Ctx, z: Handle, function: Function) -> Handle {
+    let shortcut = immediate::elementary(function, z.word());
+    shortcut.map_or_else(|| apply_fully(ctx, z, function), Handle::from)
+}
+
+#[inline(never)]
+fn apply_fully(ctx: Ctx, z: Handle, function: Function) -> Handle {
     call::unary(ctx, z, |ctx, z| elementary::apply(ctx, function, z))
 }
 
@@ -121,13 +127,15 @@ pub extern "C" fn knum_atanh(ctx: Ctx, z: Handle) -> Handle {
 /// The logarithm of `z` in base `base`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_log_base(ctx: Ctx, z: Handle, base: Handle) -> Handle {
-    call::binary(ctx, z, base, elementary::log_base)
+    let shortcut = immediate::log_base(z.word(), base.word());
+    call::binary_unless(shortcut, ctx, z, base, elementary::log_base)
 }
 
 /// The angle of the point `(x, y)`, from -pi to pi. Two exact zeros are `KNUM_ERR_DOMAIN`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_atan2(ctx: Ctx, y: Handle, x: Handle) -> Handle {
-    call::binary(ctx, y, x, elementary::atan2)
+    let shortcut = immediate::atan2(y.word(), x.word());
+    call::binary_unless(shortcut, ctx, y, x, elementary::atan2)
 }
 
 /// The complex number with that magnitude and angle.
@@ -219,5 +227,5 @@ pub extern "C" fn knum_fl_atan2(y: f64, x: f64) -> f64 {
 /// `base` to the power `exponent`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_fl_expt(base: f64, exponent: f64) -> f64 {
-    pxfm::f_pow(base, exponent)
+    pow(base, exponent)
 }

@@ -18,6 +18,7 @@ mod sqrt;
 pub mod testing;
 mod wide;
 
+pub use arch::{Fusion, with_fusion};
 pub use div::{div_exact, div_quotient, div_rem, div_rem_word, rem_word};
 pub use gcd::{gcd, gcd_word};
 pub use linear::*;

@@ -1,6 +1,7 @@
 //! Shortcuts from immediates to immediates, which no policy, flag or limit can affect. `None`
 //! leaves the case to the full operation.
 
+use crate::kinds::elementary::{self, Function};
 use crate::kinds::{Operation, Rounding, flonum};
 use crate::limbs;
 use crate::value::Word;
@@ -49,4 +50,27 @@ pub fn exact_integer_sqrt(k: Word) -> Option<[Word; 2]> {
     let k = k.to_small().filter(|&k| k >= 0)?;
     let root = limbs::sqrt_word(k as u64) as i64;
     Some([root, k - root * root].map(Word::fitting))
+}
+
+#[inline(always)]
+pub fn elementary(function: Function, x: Word) -> Option<Word> {
+    Word::ordinary_flonum(function.of_double(x.to_flonum()?))
+}
+
+#[inline(always)]
+pub fn log_base(x: Word, base: Word) -> Option<Word> {
+    Word::ordinary_flonum(elementary::log_base(x.to_flonum()?, base.to_flonum()?))
+}
+
+#[inline(always)]
+pub fn atan2(y: Word, x: Word) -> Option<Word> {
+    // The angle between two infinities depends on the dialect.
+    Word::ordinary_flonum(pxfm::f_atan2(y.to_flonum().filter(|y| y.is_finite())?, x.to_flonum()?))
+}
+
+#[inline(always)]
+pub fn expt(base: Word, exponent: Word) -> Option<Word> {
+    // So do the powers of zero, and the infinite powers of a negative number.
+    let base = base.to_flonum().filter(|&x| x > 0.0)?;
+    Word::ordinary_flonum(elementary::pow(base, exponent.to_flonum()?))
 }

@@ -9,7 +9,7 @@ use crate::error::{Cause, Result};
 use crate::kinds::Rounding;
 use crate::kinds::complex::ExactParts;
 use crate::kinds::elementary::exact::{self, Parts};
-use crate::kinds::elementary::{Nearest, bounds, complex_power, real};
+use crate::kinds::elementary::{Nearest, bounds, complex_power, pow, real};
 use crate::value::{Integer, Rational, Value};
 
 #[inline]
@@ -73,7 +73,7 @@ pub fn expt(ctx: &Context, base: &Value, exponent: &Value) -> Result<Value> {
     let x = plain(base).filter(|&x| x != 0.0);
     let quick = x.and_then(|x| {
         let y = plain(exponent).or_else(short)?;
-        ordinary(pxfm::f_pow(x, y))
+        ordinary(pow(x, y))
     });
     quick.unwrap_or_else(|| expt_fully(ctx, base, exponent))
 }
@@ -134,7 +134,7 @@ fn power_of_zero(ctx: &Context, base: Number, exponent: Number) -> Result<Value>
     }
     let value = match w.re.sign_like() {
         _ if absorbed => 0.0,
-        sign => pxfm::f_pow(0.0, sign),
+        sign => pow(0.0, sign),
     };
     match (base, exponent) {
         (Number::Real(x), Number::Real(y)) if absorbed => {

@@ -1,5 +1,6 @@
 //! The functions of one argument, and the facts about each that hold for every kind.
 
+use super::{arcsine, exponential};
 use crate::error::Result;
 use crate::kinds::real::Real;
 use crate::meter::Meter;
@@ -32,17 +33,17 @@ impl Function {
     #[inline(always)]
     pub fn of_double(self, x: f64) -> f64 {
         match self {
-            Exp => pxfm::f_exp(x),
+            Exp => exponential::exp(x),
             Log => pxfm::f_log(x),
             Sqrt => x.sqrt(),
             Sin => pxfm::f_sin(x),
             Cos => pxfm::f_cos(x),
             Tan => pxfm::f_tan(x),
-            Asin => pxfm::f_asin(x),
-            Acos => pxfm::f_acos(x),
+            Asin => arcsine::asin(x),
+            Acos => arcsine::acos(x),
             Atan => pxfm::f_atan(x),
             Sinh => pxfm::f_sinh(x),
-            Cosh => pxfm::f_cosh(x),
+            Cosh => exponential::cosh(x),
             Tanh => pxfm::f_tanh(x),
             Asinh => pxfm::f_asinh(x),
             Acosh => pxfm::f_acosh(x),

@@ -1,19 +1,25 @@
 //! The elementary functions, for each kind of argument.
 //!
-//! Doubles go to `pxfm`. Other arguments are first tried for a rational result, and then worked out
+//! Doubles go to `pxfm`, some after a quicker first try. Other arguments are first tried for a rational result, and then worked out
 //! in balls until the rounding is certain. That always ends: by the theorems of Lindemann, Gelfond
 //! and Schneider, what is left is irrational, and so never halfway between two doubles.
 
+mod arcsine;
 pub mod bounds;
 pub mod complex;
 pub mod complex_power;
 pub mod exact;
+mod exponential;
 mod function;
 mod limits;
 mod log_base;
+mod logarithm;
 mod moderate;
 pub mod real;
+#[cfg(test)]
+mod tests;
 
+pub use exponential::pow;
 pub use function::Function;
 pub use log_base::log_base;
 
@@ -85,6 +91,17 @@ impl From<Rounded> for Nearest {
     fn from(Rounded { value, error }: Rounded) -> Self {
         Self { value, error: Some(error) }
     }
+}
+
+/// The leading 26 bits, so that the product of two is exact.
+#[inline(always)]
+fn head(x: f64) -> f64 {
+    f64::from_bits(x.to_bits() & !0 << 27)
+}
+
+#[inline(always)]
+fn is_positive_finite(x: f64) -> bool {
+    (1..f64::INFINITY.to_bits()).contains(&x.to_bits())
 }
 
 /// The point as a double, if one holds it.

@@ -1,7 +1,7 @@
 //! Correctly rounded values at real arguments, exact or not.
 
 use super::Function::{self, *};
-use super::{Nearest, as_double, exact, nearest};
+use super::{Nearest, as_double, exact, nearest, pow};
 use crate::error::Result;
 use crate::kinds::complex::{self, Complex};
 use crate::kinds::flonum::{self, Rounded};
@@ -160,10 +160,10 @@ pub fn power(base: Real, exponent: Real, meter: &Meter) -> Result<Nearest> {
 
 pub(super) fn power_of_magnitude(base: Real, exponent: Real, meter: &Meter) -> Result<Nearest> {
     if !is_ordinary(base) || !is_ordinary(exponent) || size_class(base) == 1.0 {
-        return Ok(Nearest::exactly(pxfm::f_pow(size_class(base), exponent.sign_like())));
+        return Ok(Nearest::exactly(pow(size_class(base), exponent.sign_like())));
     }
     if let (Some(x), Some(y)) = (as_double(base, meter)?, as_double(exponent, meter)?) {
-        return Ok(Nearest::new(pxfm::f_pow(x.abs(), y), y == 1.0));
+        return Ok(Nearest::new(pow(x.abs(), y), y == 1.0));
     }
     let (x, y) = (base.to_rational()?.abs()?, exponent.to_rational()?);
     if let Some(power) = short_power(&x, &y, meter)? {

@@ -5,6 +5,7 @@
 mod checked;
 mod cpu;
 pub mod division;
+mod fused;
 mod lanes;
 // On x86-64 some of these loops are replaced outright.
 #[cfg_attr(all(target_arch = "x86_64", not(feature = "portable")), allow(dead_code))]
@@ -19,5 +20,6 @@ use x86_64 as native;
 
 pub use checked::*;
 pub use cpu::*;
+pub use fused::*;
 pub use lanes::*;
 pub use native::with_lanes;

@@ -1,0 +1,115 @@
+/* Times the elementary functions of doubles against the C library's, through the exported calls.
+ * Each figure is the least of many short batches, taken in turn. */
+#define _POSIX_C_SOURCE 199309L
+#include <knum.h>
+#include <math.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <time.h>
+
+enum { BATCH = 4096, ROUNDS = 200 };
+#define TARGET_RATIO 1.5
+
+typedef struct {
+    double least, greatest;
+} range;
+
+/* A row has the functions of one argument or those of two. */
+typedef struct {
+    const char *name;
+    range first;
+    double (*peer)(double), (*raw)(double);
+    knum_t (*generic)(knum_ctx *, knum_t);
+    range second;
+    double (*peer2)(double, double), (*raw2)(double, double);
+    knum_t (*generic2)(knum_ctx *, knum_t, knum_t);
+} row;
+
+static double log_base(double x, double base) { return log(x) / log(base); }
+
+#define ONE(f, fl, least, greatest) \
+    { .name = #f, .first = {least, greatest}, .peer = f, .raw = fl, .generic = knum_##f }
+#define TWO(f, c, ...) \
+    { .name = #f, __VA_ARGS__, .peer2 = c, .raw2 = knum_fl_##f, .generic2 = knum_##f }
+
+static const row rows[] = {
+    ONE(exp, knum_fl_exp, -20, 20),
+    ONE(log, knum_fl_log, 0.001, 1000),
+    ONE(sqrt, knum_fl_sqrt, 0, 1000),
+    ONE(sin, knum_fl_sin, -10, 10),
+    ONE(cos, knum_fl_cos, -10, 10),
+    ONE(tan, knum_fl_tan, -10, 10),
+    ONE(asin, knum_fl_asin, -1, 1),
+    ONE(acos, knum_fl_acos, -1, 1),
+    ONE(atan, knum_fl_atan, -10, 10),
+    ONE(sinh, NULL, -10, 10),
+    ONE(cosh, NULL, -10, 10),
+    ONE(tanh, NULL, -5, 5),
+    ONE(asinh, NULL, -10, 10),
+    ONE(acosh, NULL, 1, 20),
+    ONE(atanh, NULL, -1, 1),
+    TWO(atan2, atan2, .first = {-10, 10}, .second = {-10, 10}),
+    TWO(expt, pow, .first = {0.01, 100}, .second = {-10, 10}),
+    TWO(log_base, log_base, .first = {0.001, 1000}, .second = {1.5, 20}),
+};
+
+static double xs[BATCH], ys[BATCH], doubles[BATCH];
+static knum_t x_handles[BATCH], y_handles[BATCH], handles[BATCH];
+
+static double draw(range from) {
+    static uint64_t state = 1;
+    state = state * 6364136223846793005u + 1442695040888963407u;
+    return from.least + (from.greatest - from.least) * ldexp((double)(state >> 11), -53);
+}
+
+static double now(void) {
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return (double)time.tv_sec * 1e9 + (double)time.tv_nsec;
+}
+
+/* Nanoseconds a call; NaN if there is no such function. */
+static double time_doubles(double (*one)(double), double (*two)(double, double)) {
+    if (!one && !two) return NAN;
+    double start = now();
+    for (int i = 0; i < BATCH; i++) doubles[i] = one ? one(xs[i]) : two(xs[i], ys[i]);
+    return (now() - start) / BATCH;
+}
+
+static double time_handles(const row *f) {
+    double start = now();
+    for (int i = 0; i < BATCH; i++)
+        handles[i] = f->generic ? f->generic(NULL, x_handles[i])
+                                : f->generic2(NULL, x_handles[i], y_handles[i]);
+    double elapsed = now() - start;
+    for (int i = 0; i < BATCH; i++) knum_release(handles[i]);
+    return elapsed / BATCH;
+}
+
+static void measure(const row *f) {
+    for (int i = 0; i < BATCH; i++) {
+        x_handles[i] = knum_from_f64(xs[i] = draw(f->first));
+        y_handles[i] = knum_from_f64(ys[i] = draw(f->second));
+    }
+    double peer = NAN, raw = NAN, generic = NAN;
+    for (int round = 0; round < ROUNDS; round++) {
+        peer = fmin(peer, time_doubles(f->peer, f->peer2));
+        raw = fmin(raw, time_doubles(f->raw, f->raw2));
+        generic = fmin(generic, time_handles(f));
+    }
+    printf("%-10s %8.1f %8.2f", f->name, peer, generic / peer);
+    if (isnan(raw)) printf(" %8s", "-");
+    else printf(" %8.2f", raw / peer);
+    puts(fmax(raw, generic) > TARGET_RATIO * peer ? "  over the target" : "");
+    for (int i = 0; i < BATCH; i++) {
+        knum_release(x_handles[i]);
+        knum_release(y_handles[i]);
+    }
+}
+
+int main(void) {
+    printf("Elementary functions of doubles: time over libm's (target %.1f)\n", TARGET_RATIO);
+    printf("%-10s %8s %8s %8s\n", "function", "libm ns", "handle", "raw");
+    for (size_t i = 0; i < sizeof rows / sizeof *rows; i++) measure(&rows[i]);
+    return 0;
+}

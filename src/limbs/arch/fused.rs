@@ -1,0 +1,32 @@
+//! Arithmetic on doubles with fused multiply-adds where the CPU has them.
+
+/// Whether `a * b + c` is worked out with one rounding or two. Error bounds must allow for two.
+#[derive(Clone, Copy)]
+pub struct Fusion(bool);
+
+impl Fusion {
+    /// `a * b + c`.
+    #[inline(always)]
+    pub fn mul_add(self, a: f64, b: f64, c: f64) -> f64 {
+        if self.0 { a.mul_add(b, c) } else { a * b + c }
+    }
+}
+
+/// Runs `work`, compiled for the best that this CPU has. It must be small or `inline(always)`.
+#[inline(always)]
+pub fn with_fusion(work: impl FnOnce(Fusion) -> f64) -> f64 {
+    #[inline(never)]
+    fn baseline(work: impl FnOnce(Fusion) -> f64) -> f64 {
+        work(Fusion(cfg!(any(target_arch = "aarch64", target_feature = "fma"))))
+    }
+    #[cfg(all(target_arch = "x86_64", not(feature = "portable")))]
+    if super::level() >= super::Level::Avx2 {
+        #[target_feature(enable = "avx2,fma")]
+        fn fused(work: impl FnOnce(Fusion) -> f64) -> f64 {
+            work(Fusion(true))
+        }
+        // SAFETY: the level includes both features.
+        return unsafe { fused(work) };
+    }
+    baseline(work)
+}
