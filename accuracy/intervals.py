@@ -4,7 +4,7 @@ import itertools
 import math
 from collections.abc import Iterator, Sequence
 
-import gmpy2
+import gmpy2  # type: ignore[import-untyped, unused-ignore]
 
 from . import oracle
 from .library import Bounds, Interval, Library, Real
@@ -82,8 +82,8 @@ def kernel_bounds(library: Library, sample: Sampler, count: int) -> Iterator[Tal
                 tally.record(_excess(actual, tightest), box, actual, tightest)
         for point in in_domain(name, count // 4, sample.exact) if name in DOMAINS else []:
             # MPFR cannot tell on which side a value lies once it leaves its own range.
-            if abs(point[0]) < 1000 or name not in ("exp", "sinh", "cosh", "tanh"):
-                if isinstance(library.evaluate(name, point), float):
-                    actual, tightest = library.bounds(name, point), _hull(name, [point])
-                    tally.record(_excess(actual, tightest), point, actual, tightest)
+            in_range = -1000 < point[0] < 1000 or name not in ("exp", "sinh", "cosh", "tanh")
+            if in_range and isinstance(library.evaluate(name, point), float):
+                actual, tightest = library.bounds(name, point), _hull(name, [point])
+                tally.record(_excess(actual, tightest), point, actual, tightest)
         yield tally

@@ -5,11 +5,11 @@ from collections.abc import Callable, Sequence
 from fractions import Fraction
 from typing import Any
 
-import gmpy2
+import gmpy2  # type: ignore[import-untyped, unused-ignore]
 
 from .library import Complex, Number, Real
 
-# gmpy2's reals and complex numbers, which its stubs do not relate to each other.
+# A real or complex number of gmpy2's, which has no type stubs.
 Wide = Any
 
 UNARY = [

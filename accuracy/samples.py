@@ -6,17 +6,47 @@ import struct
 import sys
 from fractions import Fraction
 
-import gmpy2
+import gmpy2  # type: ignore[import-untyped, unused-ignore]
 
 from .library import Complex, Interval, Real
 
 EDGES = [
-    *(0.0, 0.5, 1.0, 2.0, 3.0, math.inf, 5e-324, sys.float_info.min, sys.float_info.max),
+    *(0.0, 0.5, 1.0, 2.0, 3.0, math.inf, 5e-324, 1.5e-323, sys.float_info.min, sys.float_info.max),
     *(709.782712893384, 745.1332191019411, 710.4758600739439, math.pi, math.pi / 2),
     # The double that is nearest a multiple of a right angle.
     6381956970095103 * 2.0**797,
 ]
 SPECIALS = [*EDGES, *(-x for x in EDGES), math.nan]
+# Each has a value, under one function or more, within 2^-40 ulp of a double or a midpoint.
+HARD = [
+    float.fromhex(text)
+    for text in [
+        "-0x1.0000000000001p-51",
+        "-0x1.ed318efb627eap-27",
+        "0x1.26e9c4d32796p-232",
+        "0x1.50486b2f87014p-5",
+        "0x1.6298b5896ed3cp+1",
+        "0x1.62a88613629b6p+678",
+        "0x1.6b8a6273d7c21p+0",
+        "0x1.7fffffffffff7p-23",
+        "0x1.8000000000009p-23",
+        "0x1.83d4bcdebb3f4p+2",
+        "0x1.921fb54442d18p+0",
+        "0x1.9476e304cd7c7p-384",
+        "0x1.97ccd3d2c438fp-6",
+        "0x1.9e9cbbfd6080bp-31",
+        "0x1.dfffffffffe3ep-20",
+        "0x1.dffffffffff1fp-22",
+        "0x1.e0000000000e1p-22",
+        "0x1.e0000000001c2p-20",
+        "0x1.e9950730c4696p-2",
+        "0x1.ea5f2f2e4b0c5p+1",
+        "0x1.ea71d85cee02p-509",
+        "0x1.fd737be914578p-11",
+        "0x1.fe767739d0f6dp-2",
+        "0x1.fffffffffffffp-53",
+    ]
+]
 CLASSES = [0.0, -0.0, 0.5, -0.5, 1.0, -1.0, 2.0, -2.0, math.inf, -math.inf, math.nan]
 
 
@@ -113,6 +143,17 @@ class Sampler(random.Random):
                 return [root**degree, 3 / degree]
             case _:
                 return [x, self.sign() * self.ratio(6)]
+
+    def hard_point(self) -> Complex:
+        """Its angle is within some 2^-50 ulp of a midpoint, or its magnitude may be one."""
+        if self.randrange(2):
+            m, n = self.randrange(2**26, 10**8), self.randrange(2**25)
+            return Complex(float(m * m - n * n), float(2 * m * n))
+        with gmpy2.context(precision=256):
+            angle = self.uniform(0.001, 0.78)
+            slope = gmpy2.tan(gmpy2.mpfr(angle) + math.ulp(angle) / 2).as_integer_ratio()
+        y, x = Fraction(*map(int, slope)).limit_denominator(2**53).as_integer_ratio()
+        return Complex(float(x), float(y))
 
     def point(self) -> Complex:
         match self.randrange(5):

@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from . import oracle
 from .library import Complex, Library, Number, Real
-from .samples import CLASSES, SPECIALS, Sampler
+from .samples import CLASSES, HARD, SPECIALS, Sampler
 from .tally import Tally
 
 COMPLEX_LIMIT = 4.0
@@ -19,6 +19,10 @@ DOMAINS = {
 }
 
 Cases = Iterable[Sequence[Number]]
+
+
+def _unsigned(x: Real) -> Real:
+    return math.fabs(x) if isinstance(x, float) else abs(x)
 
 
 def draws(count: int, draw: Callable[[], Sequence[Number]]) -> Iterator[Sequence[Number]]:
@@ -67,7 +71,7 @@ def doubles(library: Library, sample: Sampler, count: int) -> Iterator[Tally]:
         return check_nearest(library, "doubles", name, itertools.chain(*cases))
 
     for name, (least, greatest) in DOMAINS.items():
-        edges = [[x] for x in SPECIALS if not (x < least or x > greatest)]
+        edges = [[x] for x in SPECIALS + HARD if not (x < least or x > greatest)]
         yield check(name, edges, in_domain(name, count, sample.double))
     pairs = list(itertools.product(SPECIALS, repeat=2))
     sizes = [(x, y) for x, y in pairs if not x < 0]
@@ -76,7 +80,8 @@ def doubles(library: Library, sample: Sampler, count: int) -> Iterator[Tally]:
     positive = draws(4 * count, lambda: [abs(sample.double()), abs(sample.double())])
     yield check("log_base", [(x, y) for x, y in sizes if not y < 0], positive)
     for name in ("magnitude", "angle"):
-        yield check(name, [[Complex(*z)] for z in pairs], draws(count, lambda: [sample.point()]))
+        points = draws(count, lambda: [sample.choice([sample.point, sample.hard_point])()])
+        yield check(name, [[Complex(*z)] for z in pairs], points)
 
 
 def exact_arguments(library: Library, sample: Sampler, count: int) -> Iterator[Tally]:
@@ -84,7 +89,10 @@ def exact_arguments(library: Library, sample: Sampler, count: int) -> Iterator[T
         return check_nearest(library, "exact arguments", name, cases)
 
     def mixed() -> list[Real]:
-        pair: list[Real] = [sample.exact(), sample.choice([sample.exact, sample.double])()]
+        pair: list[Real] = [
+            sample.exact(),
+            sample.exact() if sample.randrange(2) else sample.double(),
+        ]
         return pair[:: sample.sign()]
 
     for name in oracle.UNARY:
@@ -92,7 +100,7 @@ def exact_arguments(library: Library, sample: Sampler, count: int) -> Iterator[T
     yield check("atan2", draws(count, mixed))
     powers = draws(3 * count, sample.power_of_exacts)
     yield check("expt", (case for case in powers if case[0] != 0))
-    logarithms = ([abs(x) for x in mixed()] for _ in range(count))
+    logarithms = ([_unsigned(x) for x in mixed()] for _ in range(count))
     yield check("log_base", (case for case in logarithms if case[1] != 1))
     for name in ("magnitude", "angle"):
         yield check(name, draws(count, lambda: [sample.exact_point()]))
@@ -102,7 +110,7 @@ def complex_values(library: Library, sample: Sampler, count: int) -> Iterator[Ta
     def exponent() -> Number:
         whole, scale = sample.randint(-40, 40) or 1, 10.0 ** sample.randint(-20, 2)
         oblique = Complex(sample.gauss(0, scale), sample.gauss(0, 1))
-        choices: list[Number] = [Fraction(whole), whole / 4, sample.gauss(0, scale), oblique]
+        choices: list[Number] = [float(whole), whole / 4, sample.gauss(0, scale), oblique]
         return sample.choice(choices)
 
     def off_axes(draw: Callable[[], Complex]) -> Complex:
@@ -143,7 +151,7 @@ def special_points(library: Library) -> Iterator[Tally]:
                 math.isnan(z.re + z.im) or name not in ("log", "sqrt") and name[0] != "a"
             )
             for part, value in ((actual.re, true.real), (actual.im, true.imag)):
-                error = oracle.ulps(abs(part), abs(value)) if signless else oracle.ulps(part, value)
+                error = oracle.ulps(*((_unsigned(part), abs(value)) if signless else (part, value)))
                 tally.record(error, z, actual, complex(true))
         yield tally
 

@@ -73,7 +73,7 @@ impl<'a> Complex<'a> {
         self.re.is_zero() && self.im.is_zero()
     }
 
-    fn is_real(self) -> bool {
+    pub fn is_real(self) -> bool {
         matches!(self.im, Real::Exact(im) if im.is_zero())
     }
 

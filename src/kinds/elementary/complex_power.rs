@@ -6,6 +6,7 @@ use crate::error::Result;
 use crate::kinds::Operation;
 use crate::kinds::complex::{Complex, ExactParts};
 use crate::kinds::precise::{Attempt, Ball, Patch, Precision};
+use crate::kinds::real::Real;
 use crate::meter::Meter;
 use crate::value::{Integer, Rational};
 
@@ -29,7 +30,8 @@ fn parts(z: Complex, conjugate: bool) -> Result<[Rational; 2]> {
 /// The logarithm in doubles, which is enough beside an infinity or a NaN.
 fn rough_log(z: Complex, meter: &Meter) -> Result<Complex<'static>> {
     let [re, im] = complex::apply(Function::Log, z, meter)?;
-    Ok(Complex::inexact(re, im))
+    let stays_real = z.is_real() && im == 0.0;
+    Ok(if stays_real { Complex::from_real(Real::Flonum(re)) } else { Complex::inexact(re, im) })
 }
 
 /// The principal power of a base that is not zero.

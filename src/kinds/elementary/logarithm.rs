@@ -43,7 +43,12 @@ const fn log_of_fraction(n: u128, d: u128) -> [f64; 2] {
 /// A positive finite `x` as a significand near 1 and a power of two, and the significand's cell.
 #[inline(always)]
 pub fn split(x: f64) -> (f64, i64, usize) {
-    let (x, lift) = if x < f64::MIN_POSITIVE { (x / f64::EPSILON, 52) } else { (x, 0) };
+    #[cold]
+    #[inline(never)]
+    fn normalized(x: f64) -> (f64, i64) {
+        (x / f64::EPSILON, 52)
+    }
+    let (x, lift) = if x < f64::MIN_POSITIVE { normalized(x) } else { (x, 0) };
     let offset = x.to_bits().wrapping_sub(FIRST_CELL);
     let twos = offset as i64 >> 52;
     let significand = f64::from_bits(x.to_bits().wrapping_sub((twos << 52) as u64));

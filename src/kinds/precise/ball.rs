@@ -79,6 +79,11 @@ impl Ball {
         self.is_exact() || self.mid.bit_length() > self.radius.bit_length() + bits
     }
 
+    /// Whether the radius may reach an eighth, where a series says little.
+    pub fn is_wide(&self) -> bool {
+        !self.is_exact() && self.exponent + self.radius.bit_length() as i64 > -3
+    }
+
     /// The midpoint, rounded to an integer.
     pub fn round(&self) -> Result<Integer> {
         self.mid.shift(self.exponent + 1)?.add(&Integer::ONE)?.shift_right(1)

@@ -11,15 +11,14 @@ const SATURATION: i64 = 48;
 const TWO: Ball = Ball::exactly(Integer::from_i32(2));
 
 impl Precision<'_> {
-    /// `e^|x| - 1`, or for a ball around zero `e^x - 1` of it or its negation: whichever has a
-    /// midpoint that is not negative.
+    /// `e^x - 1`, or `e^-x - 1` if the midpoint is negative.
     fn growth(self, x: &Ball) -> Attempt<Ball> {
         let x = match x.order() > SATURATION + 3 {
             true if x.has_bits(2) => Ball::ONE.scaled(SATURATION),
             true => return Err(Halt::Imprecise),
             false => x.clone().negate_if(x.is_negative())?,
         };
-        if x.order() > 0 && !self.add(&x.clone().center().negate()?, &x)?.order().is_negative() {
+        if x.is_wide() {
             return Err(Halt::Imprecise);
         }
         let halvings = (x.order() - self.series_order()).max(0);

@@ -7,6 +7,8 @@ mod ball;
 mod functions;
 mod pi;
 mod plane;
+#[cfg(test)]
+mod tests;
 mod trigonometry;
 
 pub use ball::Ball;

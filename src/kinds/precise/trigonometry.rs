@@ -10,7 +10,7 @@ const REDUCTION_SLACK: u64 = 16;
 impl Precision<'_> {
     /// The sine and cosine of `x` plus `quarters` right angles, for `|x| < 1`.
     fn sin_cos_near(self, x: &Ball, quarters: &Integer) -> Attempt<[Ball; 2]> {
-        if !x.has_bits(1) && x.order() > 0 {
+        if x.is_wide() {
             return Ok([Ball::UNIT_RANGE; 2]);
         }
         let halvings = (x.order() - self.series_order()).max(0);
@@ -40,7 +40,7 @@ impl Precision<'_> {
     }
 
     pub fn sin_cos(self, x: &Ball) -> Attempt<[Ball; 2]> {
-        if x.order() > self.bits as i64 - 4 {
+        if x.is_wide() || x.order() > self.bits as i64 - 4 {
             return Ok([Ball::UNIT_RANGE; 2]);
         }
         let (rest, quarters) = self.reduce(x)?;
