@@ -1,0 +1,105 @@
+"""Python's format specifications for exact rationals, rounded once, half to even."""
+
+import math
+import re
+
+from . import _abi as abi
+from . import _handles as handles
+from ._handles import compute, convert, from_int
+from ._native import Address
+
+_SPECIFICATION = re.compile(
+    r"(?:(?P<fill>.)?(?P<align>[<>=^]))?(?P<sign>[-+ ])?(?P<z>z)?(?P<alternate>#)?(?P<zero>0)?"
+    r"(?P<width>\d+)?(?P<grouping>[,_])?(?:\.(?P<precision>\d+))?(?P<type>[deEfFgG%])?",
+    re.DOTALL,
+)
+
+
+def _power_of_ten(exponent: int) -> Address:
+    return compute(abi.knum_expt, from_int(10), from_int(exponent))
+
+
+def _scaled_digits(q: Address, places: int) -> str:
+    scaled = compute(abi.knum_mul, q, _power_of_ten(places))
+    return handles.to_text(compute(abi.knum_round, scaled))
+
+
+def _significant_digits(q: Address, count: int) -> tuple[str, int]:
+    """`count` digits of `q >= 0`, and the power of ten of the first."""
+    if abi.knum_is_zero(None, q):
+        return "0" * count, 0
+    above, below = (handles.to_int(convert(abi.knum_integer_length, n)) for n in handles.terms(q))
+    exponent = math.floor((above - below - 2) * math.log10(2))
+    while len(digits := _scaled_digits(q, count - 1 - exponent)) > count:
+        exponent += 1
+    return digits, exponent
+
+
+def _split(digits: str, places: int) -> tuple[str, str]:
+    digits = digits.zfill(places + 1)
+    return digits[: len(digits) - places], digits[len(digits) - places :]
+
+
+def _decimal(q: Address, style: str, precision: int, alternate: bool) -> tuple[str, str]:
+    """The whole digits of `q >= 0` in one of float's styles, and all that follows them."""
+    if style in "fF%":
+        whole, fraction = _split(_scaled_digits(q, precision + 2 * (style == "%")), precision)
+        suffix = "%" * (style == "%")
+    else:
+        general = style in "gG"
+        count = max(precision, 1) if general else precision + 1
+        digits, exponent = _significant_digits(q, count)
+        positional = general and -4 <= exponent < count
+        whole, fraction = _split(digits, count - 1 - exponent * positional)
+        suffix = "" if positional else f"{'E' if style.isupper() else 'e'}{exponent:+03}"
+        if general and not alternate:
+            fraction = fraction.rstrip("0")
+    return whole, "." * bool(fraction or alternate) + fraction + suffix
+
+
+def _grouped(digits: str, separator: str, width: int) -> str:
+    """Digits in threes, with enough leading zeros to fill `width`."""
+    if not separator:
+        return digits.zfill(width)
+    digits = digits.zfill(width - (width - 1) // 4)
+    ends = range((len(digits) - 1) % 3 + 1, len(digits) + 1, 3)
+    return separator.join(digits[max(end - 3, 0) : end] for end in ends)
+
+
+def format_rational(q: Address, is_integer: bool, specification: str) -> str:
+    fields = _SPECIFICATION.fullmatch(specification)
+    if is_integer and (fields is None or (fields["type"] or "d") == "d"):
+        if fields is None or fields["precision"] or fields["z"]:
+            # The other radixes, which int writes in linear time, or else int's own complaint.
+            return format(handles.to_int(q), specification)
+    elif fields is None or fields["type"] == "d":
+        raise ValueError(f"invalid format specifier {specification!r} for a ratio")
+
+    separator = fields["grouping"] or ""
+    magnitude = convert(abi.knum_abs, q)
+    negative = abi.knum_is_negative(None, q)
+    if (fields["type"] or "d") != "d" or fields["precision"]:
+        style, precision = fields["type"] or "g", int(fields["precision"] or 6)
+        whole, rest = _decimal(magnitude, style, precision, bool(fields["alternate"]))
+        if fields["z"] and not re.search("[1-9]", whole + rest):
+            negative = False
+    else:
+        whole, slash, denominator = handles.to_text(magnitude).partition("/")
+        rest = slash and slash + _grouped(denominator, separator, 0)
+
+    sign = "-" if negative else (fields["sign"] or "").strip("-")
+    fill = fields["fill"] or fields["zero"] or " "
+    align = fields["align"] or ("=" if fields["zero"] else ">")
+    width = int(fields["width"] or 0)
+    zeros = width - len(sign + rest) if (fill, align) == ("0", "=") else 0
+    body = _grouped(whole, separator, zeros) + rest
+    if align == "=":
+        return sign + body.rjust(width - len(sign), fill)
+    return format(sign + body, f"{fill}{align}{width or ''}")
+
+
+def format_exact_complex(z: Address, specification: str) -> str:
+    fields = _SPECIFICATION.fullmatch(specification)
+    if fields is None or any(fields.group("sign", "zero", "grouping", "precision", "type")):
+        return format(handles.to_complex(z), specification)
+    return format(handles.to_text(z), specification if fields["align"] else f">{specification}")

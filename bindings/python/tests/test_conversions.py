@@ -1,0 +1,184 @@
+"""Construction, text, hashes and format specifications."""
+
+import sys
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any
+
+import pytest
+from hypothesis import example, given
+from hypothesis import strategies as st
+
+from knum import Context, Number
+from support import builtins, complexes, floats, identity, integers, outcome, rationals
+
+MODULUS = sys.hash_info.modulus
+
+
+@given(builtins)
+def test_values_come_back_unchanged(x: Any) -> None:
+    assert identity(Number(x)) == identity(x)
+
+
+@given(builtins)
+def test_text_is_pythons_and_reads_back(x: Any) -> None:
+    assert str(Number(x)) == f"{Number(x)}" == str(x)
+    assert identity(eval(repr(Number(x)))) == identity(x)
+
+
+@given(st.decimals(allow_nan=False, allow_infinity=False))
+@example(Decimal("-1.5E+400"))
+@example(Decimal("0E-7"))
+def test_decimals_are_exact(x: Decimal) -> None:
+    assert identity(Number(x)) == Fraction(x)
+
+
+def test_decimals_that_are_not_finite_become_floats() -> None:
+    assert [str(Number(Decimal(text))) for text in ("-Infinity", "NaN")] == ["-inf", "nan"]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "expected"),
+    [
+        ((), 0),
+        ((True,), 1),
+        ((" -6/4\n",), Fraction(-3, 2)),
+        (("1_000_000",), 10**6),
+        (("#e1.1",), Fraction(11, 10)),
+        (("1e3",), 1000.0),
+        (("#xff",), 255),
+        (("dead_beef", 16), 0xDEADBEEF),
+        (("-Infinity",), float("-inf")),
+        (("+inf.0",), float("inf")),
+        (("1.5+2i",), 1.5 + 2j),
+        (("2j",), 2j),
+        (("",), ValueError),
+        (("1__0",), ValueError),
+        (("1\0",), ValueError),
+        (("\N{ARABIC-INDIC DIGIT ONE}",), ValueError),
+        (("12", 2), ValueError),
+        (("1", 2**32 + 10), ValueError),
+        ((1, 10), TypeError),
+        ((None,), TypeError),
+        ((b"1",), TypeError),
+        ((Decimal("1e999999999999"),), OverflowError),
+    ],
+)
+def test_construction(arguments: tuple[Any, ...], expected: object) -> None:
+    assert outcome(Number, *arguments) == identity(expected)
+
+
+def test_there_are_no_subclasses() -> None:
+    with pytest.raises(TypeError, match="subclass"):
+        type("Mine", (Number,), {})
+
+
+@pytest.mark.parametrize("text", ["#e+infinity", "#e-infinity", "#real", "#undefined", "1/2-3i"])
+def test_values_that_python_lacks_keep_knums_spelling(text: str) -> None:
+    assert repr(Number(text)) == f"Number('{text}')"
+
+
+def test_the_digit_limit_does_not_apply() -> None:
+    digits = 3 * sys.get_int_max_str_digits()
+    nines = Number(10**digits - 1)
+    assert str(nines) == f"{nines:d}" == "9" * digits
+    assert f"{nines:,}" == ",".join(["999"] * (digits // 3))
+    assert int(Number("9" * digits)) == 10**digits - 1
+    assert Number(Decimal("9" * digits)) == nines
+
+
+def test_integers_too_long_for_any_quadratic_conversion() -> None:
+    n = -(1 << 80_000_000) // 7
+    assert int(Number(n) + 1) == n + 1
+
+
+@given(builtins.filter(lambda x: x == x))
+@example(-1)
+@example(-(2**61))
+@example(Fraction(-1, MODULUS))
+@example(Fraction(3, 5 * MODULUS**2))
+@example(float("-inf"))
+def test_hashes_are_those_of_the_built_ins(x: Any) -> None:
+    assert hash(Number(x)) == hash(x)
+    assert {x: "found"}[Number(x)] == "found"
+
+
+@given(st.complex_numbers(allow_nan=False, allow_infinity=False))
+@example(complex(-1 - sys.hash_info.imag, 1))
+def test_exact_complex_numbers_hash_as_complex(z: complex) -> None:
+    exact = Context().call("exact", z)
+    assert (exact, hash(exact)) == (z, hash(z))
+
+
+def test_kernels_reals_hash_as_the_floats_they_equal() -> None:
+    third, infinity = Context("kernel").call("real->inexact", Fraction(1, 3)), Number("#e-infinity")
+    assert {third, infinity} == {1 / 3, float("-inf")}
+
+
+@pytest.mark.parametrize("text", ["nan", "nan+1j", "#real", "#undefined"])
+def test_a_nan_is_unequal_to_itself_but_keeps_its_hash(text: str) -> None:
+    nan = Number(text)
+    holder = {nan}
+    others = [float(index) for index in range(9)]
+    assert (nan != nan, nan in holder, nan in others, bool(nan)) == (True, True, False, True)
+
+
+def specifications(*types: str) -> st.SearchStrategy[str]:
+    fields = [
+        ["", "", "<", "^", "=", "*>", "0=", "0<", "{^"],
+        ["", "+", "-", " "],
+        ["", "", "z"],
+        ["", "#"],
+        ["", "0"],
+        ["", "1", "8", "12", "13", "31"],
+        ["", ",", "_"],
+        ["", "", ".0", ".1", ".3", ".25"],
+        list(types),
+    ]
+    return st.tuples(*map(st.sampled_from, fields)).map("".join)
+
+
+@given(integers, st.lists(specifications("", *"ddbxXons"), min_size=20, max_size=20))
+def test_integers_format_as_int(n: int, cases: list[str]) -> None:
+    for case in cases:
+        assert outcome(format, Number(n), case) == outcome(format, n, case), case
+
+
+@given(
+    st.floats(allow_nan=False, allow_infinity=False).map(lambda x: x + 0.0),
+    st.lists(specifications(*"eEfFgG"), min_size=1, max_size=20),
+)
+@example(9.9996, [".3e", ".4g", ".3f"])
+@example(0.125, [".2f", ".2g", ".1%", "08.0%"])
+@example(-0.0001, ["z.2f", ".2f", "g", "z.0e"])
+@example(999999.5, ["g", "012,.0f"])
+def test_rationals_format_as_the_floats_they_equal(x: float, cases: list[str]) -> None:
+    for case in cases:
+        assert format(Number(Fraction(x)), case) == format(x, case), case
+
+
+@given(rationals, st.integers(0, 40))
+def test_fixed_point_is_rounded_once(q: Any, places: int) -> None:
+    assert Fraction(f"{Number(q):.{places}f}") == round(Fraction(q), places)
+
+
+@given(floats | complexes, specifications("", *"efg%d"))
+def test_inexact_numbers_format_as_the_built_ins(x: Any, case: str) -> None:
+    assert outcome(format, Number(x), case) == outcome(format, x, case)
+
+
+@pytest.mark.parametrize(
+    ("text", "case", "expected"),
+    [
+        ("-1000/3001", "*^15,", "*-1,000/3,001**"),
+        ("1/3", "+6", "  +1/3"),
+        ("1/3", ".3", "0.333"),
+        ("#e1e400", ".2e", "1.00e+400"),
+        ("1/3", "d", ValueError),
+        ("1/3", "x", ValueError),
+        ("1/2+i", "7", "  1/2+i"),
+        ("1/2+i", ".2f", "0.50+1.00j"),
+    ],
+)
+def test_formats_that_python_lacks(text: str, case: str, expected: object) -> None:
+    assert outcome(format, Number(text), case) == expected
