@@ -1,0 +1,24 @@
+# `make install` puts the module and its own copy of the library where LuaJIT looks under PREFIX.
+
+PREFIX ?= /usr/local
+PYTHON ?= python3
+
+ROOT := ../..
+LIBRARY := $(shell cd $(ROOT) && realpath -m $(or $(CARGO_TARGET_DIR),target))/release/libknum.so
+MODULES := $(DESTDIR)$(PREFIX)/share/lua/5.1
+LIBRARIES := $(DESTDIR)$(PREFIX)/lib/lua/5.1
+
+.PHONY: library install uninstall
+
+library:
+	$(MAKE) -C $(ROOT) library
+
+install: library
+	install -d "$(MODULES)/knum" "$(LIBRARIES)"
+	$(PYTHON) ../declarations.py luajit > "$(MODULES)/knum/declarations.lua"
+	install -m 644 knum.lua "$(MODULES)"
+	install -m 755 "$(LIBRARY)" "$(LIBRARIES)"
+
+uninstall:
+	rm -f "$(MODULES)/knum.lua" "$(MODULES)/knum/declarations.lua" "$(LIBRARIES)/libknum.so"
+	if [ -d "$(MODULES)/knum" ]; then rmdir "$(MODULES)/knum"; fi

@@ -1,0 +1,307 @@
+-- knum's numbers for LuaJIT, with operators, and each dialect's procedures by name.
+local ffi = require("ffi")
+
+if not pcall(ffi.typeof, "knum_t") then ffi.cdef(require("knum.declarations")) end
+
+ffi.cdef([[void *knum_lua_dlopen(const char *name, int flags) __asm__("dlopen");]])
+local RTLD_LAZY = 1
+
+local function load_library()
+  local name = package.searchpath("libknum", package.cpath)
+    or "libknum.so." .. ffi.C.KNUM_VERSION_MAJOR
+  local found, library = pcall(ffi.load, name)
+  if not found then error("knum: no libknum.so on package.cpath or the system: " .. library, 0) end
+  -- A closing state unloads its libraries before its last finalizers run. This keeps knum's code.
+  ffi.C.knum_lua_dlopen(name, RTLD_LAZY)
+  return library
+end
+
+local C = load_library()
+-- The last finalizers cannot look symbols up.
+local release, free_context = C.knum_release, C.knum_ctx_free
+
+local Number = ffi.typeof("struct { knum_t _handle; }")
+local int64, uint64 = ffi.typeof("int64_t"), ffi.typeof("uint64_t")
+local Handles, Chars = ffi.typeof("knum_t[?]"), ffi.typeof("char[?]")
+-- A finalizer may call in at any allocation, so no output buffer is shared between calls.
+local TextOut, SizeOut = ffi.typeof("char *[1]"), ffi.typeof("size_t[1]")
+local ConstTextOut = ffi.typeof("const char *[1]")
+local DoubleOut, Int64Out = ffi.typeof("double[1]"), ffi.typeof("int64_t[1]")
+
+local MESSAGE_SIZE = 256
+-- Up to here every integer is a double.
+local EXACT_LIMIT = 2 ^ 53
+local COLLECTION_STEP_BYTES = 256 * 1024
+
+-- The collector may finalize a number as soon as its handle has been read, even though the call
+-- that takes the handle is still to come. A later use keeps it alive, in compiled code too.
+local function keep_alive(_, _) end
+
+local function describe(error_handle, procedure)
+  local text = Chars(MESSAGE_SIZE)
+  C.knum_error_message(error_handle, procedure, text, MESSAGE_SIZE, nil)
+  return ffi.string(text)
+end
+
+-- Raises an error at the nearest caller outside this file.
+local function fail(message)
+  local here, level = debug.getinfo(1, "S").source, 2
+  while (debug.getinfo(level, "S") or {}).source == here do level = level + 1 end
+  error("knum: " .. message, level)
+end
+
+local function check(status)
+  if status < 0 then fail(ffi.string(C.knum_status_message(status))) end
+  return status
+end
+
+local unreported_bytes = 0
+
+-- Takes over an owned handle. The collector cannot see knum's memory, so it is told.
+local function wrap(handle)
+  if C.knum_status_of(handle) < 0 then fail(describe(handle)) end
+  local number = Number(handle)
+  unreported_bytes = unreported_bytes + tonumber(C.knum_heap_size(handle))
+  if unreported_bytes >= COLLECTION_STEP_BYTES then
+    local kilobytes = unreported_bytes / 1024
+    unreported_bytes = 0
+    if collectgarbage("isrunning") then collectgarbage("step", kilobytes) end
+  end
+  return number
+end
+
+local function is_number(value) return ffi.istype(Number, value) end
+
+local function is_whole(x)
+  return x % 1 == 0 and math.abs(x) <= EXACT_LIMIT and 1 / x ~= -math.huge
+end
+
+-- An operand as a number, or nil if it is foreign.
+local function coerce(value)
+  if type(value) == "number" then
+    return wrap(is_whole(value) and C.knum_from_i64(value) or C.knum_from_f64(value))
+  elseif is_number(value) then
+    return value
+  elseif ffi.istype(int64, value) then
+    return wrap(C.knum_from_i64(value))
+  elseif ffi.istype(uint64, value) then
+    return wrap(C.knum_from_u64(value))
+  end
+end
+
+local function operand(value)
+  return coerce(value) or fail("a " .. type(value) .. " value is not a number")
+end
+
+-- A C function on two operands. `finish` turns its result into Lua's.
+local function binary(apply, finish)
+  return function(a, b)
+    a, b = operand(a), operand(b)
+    local result = apply(nil, a._handle, b._handle)
+    keep_alive(a, b)
+    return (finish(result))
+  end
+end
+
+local function to_boolean(answer) return check(answer) == 1 end
+
+-- The FFI would wrap or truncate anything else without a word.
+local function whole(value, name, limit)
+  local is_valid = type(value) == "number" and value % 1 == 0 and value >= 0 and value <= limit
+  return is_valid and value or fail(name .. " is out of range")
+end
+
+local function radix_of(radix) return whole(radix or 10, "the radix", 36) end
+
+local methods = {}
+
+-- R7RS would write these as if they were doubles.
+local is_kernels = {
+  [C.KNUM_KIND_EXACT_INFINITY] = true,
+  [C.KNUM_KIND_NO_PRIMARY_VALUE] = true,
+  [C.KNUM_KIND_UNDEFINED] = true,
+}
+
+function methods:tostring(radix)
+  local out, base, kernel = TextOut(), radix_of(radix), nil
+  if is_kernels[C.knum_kind_of(self._handle)] then
+    kernel = C.knum_ctx_new(C.KNUM_DIALECT_KERNEL)
+  end
+  local status = C.knum_to_string(kernel, self._handle, base, out)
+  keep_alive(self)
+  free_context(kernel)
+  check(status)
+  local text = ffi.string(out[0])
+  C.knum_string_free(out[0])
+  return text
+end
+
+function methods:tonumber()
+  local out = DoubleOut()
+  check(C.knum_to_f64(nil, self._handle, out))
+  keep_alive(self)
+  return out[0]
+end
+
+function methods:toint64()
+  local out = Int64Out()
+  check(C.knum_to_i64(self._handle, out))
+  keep_alive(self)
+  return out[0]
+end
+
+local equal = binary(C.knum_eq, to_boolean)
+
+ffi.metatype(Number, {
+  __index = methods,
+  __add = binary(C.knum_add, wrap),
+  __sub = binary(C.knum_sub, wrap),
+  __mul = binary(C.knum_mul, wrap),
+  __div = binary(C.knum_divide, wrap),
+  __mod = binary(C.knum_floor_remainder, wrap),
+  __pow = binary(C.knum_expt, wrap),
+  __lt = binary(C.knum_lt, to_boolean),
+  __le = binary(C.knum_le, to_boolean),
+  __eq = function(a, b)
+    a, b = coerce(a), coerce(b)
+    -- Comparing either with nil would come back here.
+    return a and b and equal(a, b) or false
+  end,
+  __unm = function(z)
+    local result = C.knum_negate(nil, z._handle)
+    keep_alive(z)
+    return (wrap(result))
+  end,
+  __tostring = function(z) return z:tostring() end,
+  __concat = function(a, b)
+    return (is_number(a) and a:tostring() or a) .. (is_number(b) and b:tostring() or b)
+  end,
+  __gc = function(z)
+    release(z._handle)
+    -- Another object's finalizer may still reach it, and then gets an error.
+    z._handle = nil
+  end,
+})
+
+local function to_argument(value)
+  if type(value) == "boolean" then return wrap(C.knum_from_bool(value and 1 or 0)) end
+  if type(value) == "string" then return wrap(C.knum_make_string(value, #value)) end
+  return coerce(value) or wrap(C.knum_object())
+end
+
+local function from_result(handle)
+  local kind = C.knum_kind_of(handle)
+  if kind == C.KNUM_KIND_BOOLEAN then return C.knum_to_bool(handle) == 1 end
+  if kind == C.KNUM_KIND_ERROR then return describe(handle) end
+  local owner = wrap(handle)
+  if kind ~= C.KNUM_KIND_STRING then return owner end
+  local text, length = ConstTextOut(), SizeOut()
+  check(C.knum_string_text(handle, text, length))
+  local copy = ffi.string(text[0], length[0])
+  keep_alive(owner)
+  return copy
+end
+
+local function pointer_of(context)
+  local pointer = context._owner.pointer
+  return pointer ~= nil and pointer or fail("the context has been finalized")
+end
+
+local function apply(context, procedure, cycle, ...)
+  local count, owners = select("#", ...), { ... }
+  local arguments, results = Handles(count), Handles(C.KNUM_MAX_RESULTS)
+  for index = 1, count do
+    owners[index] = to_argument(owners[index])
+    arguments[index - 1] = owners[index]._handle
+  end
+  local pointer = pointer_of(context)
+  local status = C.knum_apply_cyclic(pointer, procedure, arguments, count, cycle, results)
+  keep_alive(owners, context)
+  if status < 0 then fail(describe(results[0], procedure)) end
+  if C.knum_procedure_result_count(procedure) == 1 then return (from_result(results[0])) end
+  return from_result(results[0]), from_result(results[1])
+end
+
+local function unbind(context, procedure, previous, succeeded, ...)
+  apply(context, procedure, 0, previous)
+  if not succeeded then error((...), 0) end
+  return ...
+end
+
+local function bind(context, procedure, setting, body, ...)
+  if type(body) ~= "function" then
+    fail(ffi.string(C.knum_procedure_name(procedure)) .. ": takes a boolean and a function")
+  end
+  return unbind(context, procedure, apply(context, procedure, 0, setting), pcall(body, ...))
+end
+
+local ContextOwner = ffi.metatype("struct { knum_ctx *pointer; }", {
+  __gc = function(owner)
+    free_context(owner.pointer)
+    owner.pointer = nil
+  end,
+})
+
+local Context = {}
+Context.__index = Context
+
+function Context:call_cyclic(name, cycle, ...)
+  if type(name) ~= "string" then fail("a procedure's name must be a string") end
+  local procedure = C.knum_procedure_find(pointer_of(self), name, #name)
+  if procedure == nil then fail(name .. ": unknown procedure") end
+  local result = C.knum_procedure_result(procedure)
+  cycle = whole(cycle, "the cycle", EXACT_LIMIT)
+  if result == C.KNUM_RESULT_BINDING then return bind(self, procedure, ...) end
+  if result == C.KNUM_RESULT_LIST_OF_TWO then return { apply(self, procedure, cycle, ...) } end
+  return apply(self, procedure, cycle, ...)
+end
+
+function Context:call(name, ...) return self:call_cyclic(name, 0, ...) end
+
+function Context:names(borrowed)
+  local names = {}
+  for index = 0, tonumber(C.knum_procedure_count(pointer_of(self))) - 1 do
+    local procedure = C.knum_procedure_at(pointer_of(self), index)
+    if borrowed or C.knum_procedure_is_own(pointer_of(self), procedure) == 1 then
+      names[#names + 1] = ffi.string(C.knum_procedure_name(procedure))
+    end
+  end
+  keep_alive(self)
+  return names
+end
+
+local setters = {
+  max_bits = function(pointer, bits)
+    return C.knum_ctx_set_max_bits(pointer, whole(bits, "max_bits", EXACT_LIMIT))
+  end,
+  seed = function(pointer, seed)
+    return C.knum_ctx_seed(pointer, whole(seed, "seed", EXACT_LIMIT))
+  end,
+  strict = function(pointer, on) return C.knum_ctx_set_strict(pointer, on and 1 or 0) end,
+  narrow = function(pointer, on) return C.knum_ctx_set_narrow(pointer, on and 1 or 0) end,
+}
+
+local knum = { version = ffi.string(C.knum_version()), is_number = is_number }
+
+function knum.number(value, radix)
+  if type(value) == "string" then
+    return (wrap(C.knum_from_string(nil, value, #value, radix_of(radix))))
+  end
+  if radix then fail("a radix goes only with a string") end
+  return (operand(value))
+end
+
+function knum.context(dialect, options)
+  dialect = tostring(dialect or "r7rs")
+  local code = C.knum_dialect_find(dialect, #dialect)
+  if code < 0 then fail(dialect .. ": unknown dialect") end
+  local pointer = C.knum_ctx_new(code)
+  if pointer == nil then check(C.KNUM_ERR_OUT_OF_MEMORY) end
+  local context = setmetatable({ _owner = ContextOwner(pointer) }, Context)
+  for name, value in pairs(options or {}) do
+    check((setters[name] or fail(tostring(name) .. ": unknown option"))(pointer, value))
+  end
+  return context
+end
+
+return knum
