@@ -71,7 +71,8 @@ def compile_library() -> bytes:
     cargo = shutil.which(os.environ.get("CARGO", "cargo"))
     if cargo is None:
         sys.exit(f"Building knum needs cargo, from Rust {CRATE['rust-version']} or later.")
-    command = [cargo, "build", "--release", "--lib", "--locked"]
+    # The Makefile's build: it has link-time optimisation, and after `make` it is already done.
+    command = [cargo, "rustc", "--release", "--lib", "--locked", "--crate-type=cdylib,staticlib"]
     report = subprocess.check_output(
         [*command, "--message-format=json-render-diagnostics"], cwd=ROOT
     )
