@@ -106,6 +106,39 @@ impl Integer {
         limb[0] >> (index % 64) & 1 == 1
     }
 
+    /// The index of the lowest bit from `start` up that differs from the sign.
+    pub fn first_mark(&self, start: u64) -> Option<u64> {
+        let (first, limb) = ((start / 64) as usize, self.limb_reader(self.is_negative()));
+        (first..self.limb_count()).find_map(|index| {
+            let marks = limb(index) & u64::MAX << if index == first { start % 64 } else { 0 };
+            (marks != 0).then(|| index as u64 * 64 + u64::from(marks.trailing_zeros()))
+        })
+    }
+
+    /// How many of the bits below `end` are left when the leading ones that equal `fill` go.
+    pub fn length_below(&self, end: u64, fill: bool) -> u64 {
+        let stored = self.limb_count() as u64 * 64;
+        if end > stored && fill != self.is_negative() {
+            return end;
+        }
+        let (end, limb) = (end.min(stored), self.limb_reader(fill));
+        let top = (0..end.div_ceil(64)).rev().find_map(|index| {
+            let marks = limb(index as usize) & u64::MAX >> (64 * index + 64).saturating_sub(end);
+            marks.checked_ilog2().map(|bit| 64 * index + u64::from(bit) + 1)
+        });
+        top.unwrap_or(0)
+    }
+
+    /// Gives any one of the magnitude's limbs as two's complement has it, inverted if asked.
+    fn limb_reader(&self, invert: bool) -> impl Fn(usize) -> u64 {
+        let (magnitude, sign) = (self.magnitude(), self.sign_limb());
+        let lowest = (self.trailing_zeros().unwrap_or(0) / 64) as usize;
+        move |index| {
+            let limb = (magnitude[index] ^ sign).wrapping_add(sign & u64::from(index <= lowest));
+            if invert { !limb } else { limb }
+        }
+    }
+
     /// How many bits differ from the sign.
     pub fn bit_count(&self) -> u64 {
         let ones: u64 = self.magnitude().iter().map(|limb| u64::from(limb.count_ones())).sum();

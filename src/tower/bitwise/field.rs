@@ -42,14 +42,24 @@ impl<'a> Field<'a> {
         outcome::exact(ctx, self.n.field(self.start, width)?)
     }
 
+    /// Refuses a new field that is too long for the size limit. `length` gives how far up from its
+    /// start it differs from the sign, and is asked only if the field itself passes the limit.
+    fn admit(&self, ctx: &Context, length: impl FnOnce() -> u64) -> Result<()> {
+        if self.start + distance(&self.width) <= ctx.max_bits() {
+            return Ok(());
+        }
+        match length() {
+            0 => Ok(()),
+            length => admit_change(ctx, self.n, self.start + length),
+        }
+    }
+
     /// The integer with the low bits of `source` in the field.
     pub fn replace(&self, ctx: &Context, source: &Value) -> Result<Value> {
         let (source, width) = (operand::exact_integer(source, 3)?, distance(&self.width));
+        self.admit(ctx, || source.length_below(width, self.n.is_negative()))?;
         let changes = self.n.shift_right(self.start)?.combine(Logic::Xor, source)?;
         nary::visit(ctx, &changes)?;
-        if changes.is_negative() && width > changes.bit_length() {
-            admit_change(ctx, self.n, self.start + width)?;
-        }
         flip(ctx, self.n, &changes.field(0, width)?, self.start)
     }
 
@@ -69,28 +79,32 @@ impl<'a> Field<'a> {
 
     /// The integer with the field rotated by `count` bits toward its high end.
     pub fn rotate(&self, ctx: &Context, count: &Value) -> Result<Value> {
-        let (count, marks) = (operand::natural(count, 3)?, self.marks(ctx)?);
-        if marks.is_zero() {
+        let count = operand::natural(count, 3)?;
+        if self.width.is_zero() {
             return outcome::exact(ctx, self.n.clone());
         }
         let count = count.remainder(&self.width, Rounding::Floor, &ctx.meter)?;
         let (up, down) = (distance(&count), distance(&self.width.sub(&count)?));
+        self.admit(ctx, || {
+            let top = self.n.length_below(self.start + down, self.n.is_negative());
+            if top > self.start { top - self.start + up } else { 0 }
+        })?;
+        let marks = self.marks(ctx)?;
         let rising = marks.field(0, down)?;
         nary::visit(ctx, &rising)?;
-        if !rising.is_zero() {
-            admit_change(ctx, self.n, self.start + up + rising.bit_length())?;
-        }
         let moved = rising.shift_left(up)?.combine(Logic::Ior, &marks.shift_right(down)?)?;
         self.rearranged(ctx, &marks, &moved)
     }
 
     /// The integer with the field's bits in reverse order.
     pub fn reverse(&self, ctx: &Context) -> Result<Value> {
-        let (marks, width) = (self.marks(ctx)?, distance(&self.width));
-        let Some(lowest) = marks.trailing_zeros() else {
+        let width = distance(&self.width);
+        let end = self.start + width;
+        self.admit(ctx, || self.n.first_mark(self.start).map_or(0, |bit| end.saturating_sub(bit)))?;
+        let marks = self.marks(ctx)?;
+        if marks.is_zero() {
             return outcome::exact(ctx, self.n.clone());
-        };
-        admit_change(ctx, self.n, self.start + width - lowest)?;
+        }
         let moved = marks.reverse_bits()?.shift_left(width - marks.bit_length())?;
         self.rearranged(ctx, &marks, &moved)
     }
