@@ -30,17 +30,8 @@ fn extreme(
         let improper = ctx.policy.improper_numbers.then(|| outcome::exact_infinity(identity));
         return improper.ok_or(Cause::Arity.into());
     }
-    let (mut contagion, mut best) = (Contagion::EXACT, Real::Flonum(identity));
-    for (index, item) in items.iter().enumerate() {
-        let x = operand::real(ctx, item, index)?.with_primary(ctx, index)?;
-        contagion = contagion.with(x);
-        best = match (x.point, best) {
-            (Real::Flonum(x), Real::Flonum(best)) => Real::Flonum(pick(x, best)),
-            (x, _) if x.is_nan() || x.compare(best, &ctx.meter)? == Some(better) => x,
-            _ => best,
-        };
-        nary::visit(ctx, item)?;
-    }
+    let mut tournament = Tournament { ctx, better, pick, contagion: Contagion::EXACT };
+    let (best, contagion) = (tournament.winner(items, 0)?, tournament.contagion);
     let bounds = || {
         items.iter().try_fold(Bounds::new(identity, identity), |all, item| {
             nary::visit(ctx, item)?;
@@ -51,5 +42,35 @@ fn extreme(
     match best {
         Real::Exact(best) => contagion.rational(ctx, best.clone(), |_| bounds()),
         Real::Flonum(_) => contagion.real(ctx, best.to_flonum(&ctx.meter)?, bounds),
+    }
+}
+
+/// A knock-out, so that one long number meets only a few of many short ones.
+struct Tournament<'a> {
+    ctx: &'a Context,
+    better: Ordering,
+    pick: fn(f64, f64) -> f64,
+    contagion: Contagion,
+}
+
+impl Tournament<'_> {
+    /// The best of items that are not empty, and start at argument `first`.
+    #[inline(always)]
+    fn winner<'v>(&mut self, items: &'v [Value], first: usize) -> Result<Real<'v>> {
+        let [only] = items else { return self.play(items, first) };
+        let x = operand::real(self.ctx, only, first)?.with_primary(self.ctx, first)?;
+        self.contagion = self.contagion.with(x);
+        nary::visit(self.ctx, only)?;
+        Ok(x.point)
+    }
+
+    fn play<'v>(&mut self, items: &'v [Value], first: usize) -> Result<Real<'v>> {
+        let (left, right) = items.split_at(items.len() / 2);
+        let (x, y) = (self.winner(left, first)?, self.winner(right, first + left.len())?);
+        Ok(match (x, y) {
+            (Real::Flonum(x), Real::Flonum(y)) => Real::Flonum((self.pick)(y, x)),
+            _ if y.is_nan() || y.compare(x, &self.ctx.meter)? == Some(self.better) => y,
+            _ => x,
+        })
     }
 }
