@@ -3,6 +3,7 @@
 use super::immediate;
 use super::operand::{self, Number, Operand};
 use super::outcome::{self, Contagion};
+use super::scale::Scale;
 use crate::context::Context;
 use crate::dialect::ZeroDivisor;
 use crate::error::{Cause, Result};
@@ -51,9 +52,17 @@ pub fn apply_inlined(ctx: &Context, operation: Operation, a: &Value, b: &Value) 
         }
     }
     match (a.as_ratio(), b.as_ratio()) {
-        (Some(x), Some(y)) => outcome::exact(ctx, x.apply(operation, y, &ctx.meter)?),
+        (Some(x), Some(y)) if surely_fits(ctx, x, y) => {
+            x.apply(operation, y, &ctx.meter).map(Value::from)
+        }
         _ => by_kind(ctx, operation, a, b),
     }
+}
+
+/// Whether the result of any operation on the two is within the size limit.
+#[inline(always)]
+fn surely_fits(ctx: &Context, x: &Rational, y: &Rational) -> bool {
+    ctx.has_room_for(x.heap_limbs() + y.heap_limbs() + 3)
 }
 
 fn by_kind(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<Value> {
@@ -82,12 +91,29 @@ fn on_rationals(ctx: &Context, operation: Operation, x: &Rational, y: &Rational)
     if operation == Operation::Divide && y.is_zero() {
         return Err(Cause::DivideByZero.at(1));
     }
+    if surely_fits(ctx, x, y) {
+        return x.apply(operation, y, &ctx.meter).map(Value::from);
+    }
+    admit_product(ctx, operation, [x, y].map(Scale::of_rational))?;
+    if operation == Operation::Mul && x.is(y) {
+        // Nothing cancels in a square.
+        ctx.admit(2 * x.size() - 1)?;
+    }
     outcome::exact(ctx, x.apply(operation, y, &ctx.meter)?)
+}
+
+/// Refuses a product or a quotient that is sure to pass the size limit.
+fn admit_product(ctx: &Context, operation: Operation, scales: [Option<Scale>; 2]) -> Result<()> {
+    match (operation, scales) {
+        (Operation::Mul, [Some(x), Some(y)]) => x.times(y).admit(ctx),
+        (Operation::Divide, [Some(x), Some(y)]) => x.times(y.power(-1)).admit(ctx),
+        _ => Ok(()),
+    }
 }
 
 #[inline(never)]
 fn on_any(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<Value> {
-    let (x, y) = (operand::number(a, 0)?, operand::number(b, 1)?);
+    let (x, y) = (operand::combinable(ctx, a, 0)?, operand::combinable(ctx, b, 1)?);
     if operation == Operation::Divide {
         check_divisor(ctx, x, y)?;
     }
@@ -97,6 +123,7 @@ fn on_any(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<V
     let (x, y) = (x.to_complex(), y.to_complex());
     match (x.to_exact_parts(), y.to_exact_parts()) {
         (Some(x), Some(y)) => {
+            admit_product(ctx, operation, [x, y].map(Scale::of))?;
             outcome::exact_complex(ctx, complex::apply_exactly(operation, x, y, &ctx.meter)?)
         }
         _ => outcome::inexact_complex(ctx, x.apply_inexactly(operation, y, &ctx.meter)?),

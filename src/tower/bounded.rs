@@ -35,7 +35,7 @@ fn primary_as(
 ) -> Result<Value> {
     match operand::real(ctx, real, 0)? {
         x if x.point.is_nan() => Err(Cause::NoPrimaryValue.at(0)),
-        x if x.class == Class::Exact => Ok(real.clone()),
+        x if x.class == Class::Exact => outcome::unchanged(ctx, real),
         x => convert(ctx, x.point),
     }
 }
@@ -48,7 +48,7 @@ fn bounds_as(
 ) -> Result<[Value; 2]> {
     let x = defined_real(ctx, real, 0)?;
     if x.class == Class::Exact {
-        return Ok([real.clone(), real.clone()]);
+        return Ok([outcome::unchanged(ctx, real)?, real.clone()]);
     }
     Ok([convert(ctx, x.interval().lower)?, convert(ctx, x.interval().upper)?])
 }

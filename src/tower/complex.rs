@@ -4,7 +4,7 @@ use super::operand::{self, Number};
 use super::outcome;
 use crate::context::Context;
 use crate::dialect::Complexes;
-use crate::error::Result;
+use crate::error::{Cause, Result};
 use crate::kinds::real::Real;
 use crate::value::{Integer, Value};
 
@@ -14,7 +14,8 @@ pub fn make_rectangular(ctx: &Context, re: &Value, im: &Value) -> Result<Value> 
     let (x, y) = (operand::real(ctx, re, 0)?, operand::real(ctx, im, 1)?);
     let always_complex = ctx.policy.complexes == Complexes::Inexact;
     match (x.to_exact(), y.to_exact()) {
-        (_, Some(y)) if y.is_zero() && !always_complex => Ok(re.clone()),
+        (_, Some(y)) if y.is_zero() && !always_complex => outcome::unchanged(ctx, re),
+        _ if !ctx.policy.has_complexes() => Err(Cause::NoComplex.at(1)),
         (Some(x), Some(y)) if !always_complex => {
             outcome::exact_complex(ctx, [x.clone(), y.clone()])
         }
@@ -25,23 +26,23 @@ pub fn make_rectangular(ctx: &Context, re: &Value, im: &Value) -> Result<Value> 
     }
 }
 
-pub fn real_part(_: &Context, z: &Value) -> Result<Value> {
+pub fn real_part(ctx: &Context, z: &Value) -> Result<Value> {
     match operand::number(z, 0)? {
-        Number::Real(_) => Ok(z.clone()),
-        Number::Complex(z) => part(z.re),
+        Number::Real(_) => outcome::unchanged(ctx, z),
+        Number::Complex(z) => part(ctx, z.re),
     }
 }
 
-pub fn imag_part(_: &Context, z: &Value) -> Result<Value> {
+pub fn imag_part(ctx: &Context, z: &Value) -> Result<Value> {
     match operand::number(z, 0)? {
         Number::Real(_) => Ok(Integer::ZERO.into()),
-        Number::Complex(z) => part(z.im),
+        Number::Complex(z) => part(ctx, z.im),
     }
 }
 
-fn part(point: Real) -> Result<Value> {
+fn part(ctx: &Context, point: Real) -> Result<Value> {
     match point {
-        Real::Exact(q) => Ok(q.clone().into()),
+        Real::Exact(q) => outcome::exact(ctx, q.clone()),
         Real::Flonum(x) => Value::flonum(x),
     }
 }

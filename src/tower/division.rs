@@ -46,7 +46,11 @@ pub fn both(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<[
 fn real_remainder(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<Value> {
     let (_, y) = (operand::real(ctx, a, 0)?, operand::real(ctx, b, 1)?);
     if ctx.policy.zero_divisor_leaves_dividend && y.point.is_zero() {
-        return if y.class == Class::Exact { Ok(a.clone()) } else { exactness::inexact(ctx, a) };
+        return if y.class == Class::Exact {
+            outcome::unchanged(ctx, a)
+        } else {
+            exactness::inexact(ctx, a)
+        };
     }
     Division::new(ctx, rounding, a, b)?.remainder()
 }

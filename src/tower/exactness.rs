@@ -10,7 +10,7 @@ use crate::value::Value;
 pub fn exact(ctx: &Context, z: &Value) -> Result<Value> {
     let number = operand::number(z, 0)?;
     if number.is_exact() {
-        return Ok(z.clone());
+        return outcome::unchanged(ctx, z);
     }
     if let Number::Real(x) = number {
         let x = x.with_primary(ctx, 0)?.point;

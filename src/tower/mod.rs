@@ -25,4 +25,5 @@ pub mod predicates;
 pub mod random;
 pub mod rationalize;
 pub mod rounding;
+mod scale;
 pub mod unboxed;

@@ -3,10 +3,12 @@
 use super::arithmetic;
 use super::operand::{self, Operand};
 use super::outcome::{self, Contagion};
+use super::scale::Scale;
 use crate::context::Context;
 use crate::error::{Cause, Result};
 use crate::kinds::Operation;
 use crate::kinds::bounds::Bounds;
+use crate::kinds::complex::ExactParts;
 use crate::kinds::flonum::Rounded;
 use crate::kinds::real::Real;
 use crate::value::{Integer, Value};
@@ -46,7 +48,7 @@ impl<'a> List<'a> {
 /// Charges for a pass over `value`, so that a long list can be stopped.
 #[inline]
 pub fn visit(ctx: &Context, value: &Value) -> Result<()> {
-    ctx.meter.charge(VISIT_WORK + value.as_rational().map_or(0, |q| q.size() as usize / 64))
+    ctx.meter.charge(VISIT_WORK + value.as_rational().map_or(0, |q| q.heap_limbs()))
 }
 
 /// Combines items that are not empty in a balanced tree, which keeps exact operands of like size.
@@ -77,7 +79,7 @@ pub fn apply(ctx: &Context, operation: Operation, list: List) -> Result<Value> {
 
 fn apply_to_many(ctx: &Context, operation: Operation, list: List) -> Result<Value> {
     for (index, item) in list.items.iter().enumerate() {
-        operand::number(item, index)?;
+        operand::combinable(ctx, item, index)?;
         if list.cycle_start().is_some_and(|start| index >= start) {
             operand::real(ctx, item, index)?;
         }
@@ -99,7 +101,8 @@ fn apply_to_many(ctx: &Context, operation: Operation, list: List) -> Result<Valu
         [first, rest @ ..] => {
             // Exact arithmetic is associative, so there too the tail can be combined first.
             let grouped = whole_tail || list.cycle > 0;
-            let taken = if grouped { list.items.len() } else { rational_run(list.items).max(1) };
+            let taken =
+                if grouped { list.items.len() } else { finite_exact_run(list.items).max(1) };
             let start = if taken == 1 && !grouped {
                 first.clone()
             } else {
@@ -118,8 +121,12 @@ fn is_zero(value: &Value) -> bool {
     operand::number(value, 0).is_ok_and(|z| z.to_complex().is_zero())
 }
 
-fn rational_run(items: &[Value]) -> usize {
-    items.iter().take_while(|item| item.as_rational().is_some()).count()
+fn exact_parts(value: &Value) -> Option<ExactParts<'_>> {
+    operand::number(value, 0).ok()?.to_complex().to_exact_parts()
+}
+
+fn finite_exact_run(items: &[Value]) -> usize {
+    items.iter().map_while(exact_parts).count()
 }
 
 /// Applies `operation` from the left to `start` and the items from `from` on.
@@ -162,28 +169,23 @@ fn acyclic_total(ctx: &Context, operation: Operation, items: &[Value]) -> Result
         (Operation::Add, _, None) => return Ok(Integer::ZERO.into()),
         (_, _, None) => return Ok(Integer::ONE.into()),
         (_, [], Some(first)) => first.clone(),
-        (Operation::Mul, ..)
-            if rational_run(exact) == exact.len() && !admit_product(ctx, exact)? =>
-        {
-            Integer::ZERO.into()
-        }
+        (_, [only], _) if items.len() == 1 => outcome::unchanged(ctx, only)?,
+        (Operation::Mul, ..) if !admit_product(ctx, exact)? => Integer::ZERO.into(),
         _ => balanced(ctx, exact, &|a, b| arithmetic::apply(ctx, operation, a, b))?,
     };
     fold(ctx, operation, start, items, exact.len().max(1))
 }
 
-/// Refuses a product of rationals that is sure to pass the size limit. False if it is zero.
+/// Refuses an exact product that is sure to pass the size limit. False if it is zero.
 fn admit_product(ctx: &Context, factors: &[Value]) -> Result<bool> {
-    let mut least_order = 0i64;
-    for factor in factors.iter().filter_map(Value::as_rational) {
-        if factor.is_zero() {
-            return Ok(false);
-        }
-        let slack = i64::from(factor.as_integer().is_none());
-        least_order = least_order.saturating_add(factor.binary_order() - slack);
+    let mut product = Some(Scale::ONE);
+    for factor in factors {
+        // An infinity has its own rules.
+        let Some(parts) = exact_parts(factor) else { return Ok(true) };
+        product = product.zip(Scale::of(parts)).map(|(product, factor)| product.times(factor));
+        ctx.meter.charge(VISIT_WORK)?;
     }
-    ctx.admit(least_order.max(0) as u64)?;
-    Ok(true)
+    product.map_or(Ok(false), |product| product.admit(ctx).map(|()| true))
 }
 
 /// Infinity times one round's sum, except that a cycle of zeros sums to zero.

@@ -123,6 +123,15 @@ pub fn number(value: &Value, index: usize) -> Result<Number<'_>> {
     }))
 }
 
+/// A number for arithmetic. A dialect with no complex numbers refuses one made in another.
+#[inline]
+pub fn combinable<'a>(ctx: &Context, value: &'a Value, index: usize) -> Result<Number<'a>> {
+    match number(value, index)? {
+        Number::Complex(_) if !ctx.policy.has_complexes() => Err(Cause::NoComplex.at(index)),
+        z => Ok(z),
+    }
+}
+
 /// A real. `#undefined` passes too, so that it carries through to the result.
 #[inline]
 pub fn real<'a>(ctx: &Context, value: &'a Value, index: usize) -> Result<Operand<'a>> {

@@ -6,7 +6,7 @@ use crate::dialect::Complexes;
 use crate::error::{Cause, Result};
 use crate::kinds::bounds::Bounds;
 use crate::kinds::flonum::Rounded;
-use crate::value::{Bounded, Integer, Rational, Special, Value};
+use crate::value::{Bounded, Integer, Rational, Special, Value, View};
 
 /// What an operation's real operands make of its result.
 #[derive(Clone, Copy)]
@@ -110,6 +110,18 @@ fn near_limit(ctx: &Context, result: Rational) -> Result<Value> {
     Ok(result.into())
 }
 
+/// An argument as the result, if it is within the size limit: another context may have made it.
+#[inline]
+pub fn unchanged(ctx: &Context, argument: &Value) -> Result<Value> {
+    match argument.view() {
+        View::Rational(q) => exact(ctx, q.clone()),
+        View::ExactComplex(re, im) => {
+            ctx.admit(re.size().max(im.size())).map(|()| argument.clone())
+        }
+        _ => Ok(argument.clone()),
+    }
+}
+
 /// The exact infinity with the sign of `sign`.
 pub fn exact_infinity(sign: f64) -> Value {
     if sign < 0.0 { Special::NegativeInfinity } else { Special::PositiveInfinity }.into()
@@ -160,9 +172,10 @@ pub fn exact_complex(ctx: &Context, [re, im]: [Rational; 2]) -> Result<Value> {
     Value::exact_complex(re, im)
 }
 
+/// A dialect with no complex numbers blames the first argument.
 pub fn inexact_complex(ctx: &Context, [re, im]: [f64; 2]) -> Result<Value> {
     if !ctx.policy.has_complexes() {
-        return Err(Cause::NoComplex.into());
+        return Err(Cause::NoComplex.at(0));
     }
     Value::inexact_complex(re, im)
 }
