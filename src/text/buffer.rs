@@ -1,10 +1,14 @@
 //! Text under construction: on the stack while it is short, and never aborting when it grows.
 
+use super::digits;
 use crate::error::Result;
+use crate::meter::Meter;
 use std::fmt;
 use std::ops::{Deref, DerefMut};
 
 const INLINE_BYTES: usize = 176;
+/// New memory that is touched between two charges of the meter.
+const STEP_BYTES: usize = 1 << 18;
 
 pub struct Buffer {
     inline: [u8; INLINE_BYTES],
@@ -31,6 +35,25 @@ impl Buffer {
         Ok(&mut self[start..])
     }
 
+    /// `grow`, for a count that may be so great that the first touch of its pages must be stoppable.
+    #[inline]
+    pub fn grow_long(&mut self, count: usize, meter: &Meter) -> Result<&mut [u8]> {
+        if count > STEP_BYTES {
+            self.spill_in_steps(self.len.saturating_add(count), meter)?;
+        }
+        self.grow(count)
+    }
+
+    #[cold]
+    fn spill_in_steps(&mut self, len: usize, meter: &Meter) -> Result<()> {
+        self.spilled.try_reserve(len.saturating_sub(self.spilled.len()))?;
+        while self.spilled.len() < len {
+            self.spill(len.min(self.spilled.len() + STEP_BYTES))?;
+            meter.charge(STEP_BYTES)?;
+        }
+        Ok(())
+    }
+
     fn spill(&mut self, len: usize) -> Result<()> {
         self.spilled.try_reserve(len - self.spilled.len())?;
         if self.spilled.is_empty() {
@@ -46,15 +69,25 @@ impl Buffer {
         Ok(())
     }
 
+    /// `push`, for bytes that may be very many.
+    #[inline]
+    pub fn push_long(&mut self, bytes: &[u8], meter: &Meter) -> Result<()> {
+        self.grow_long(bytes.len(), meter)?.copy_from_slice(bytes);
+        Ok(())
+    }
+
     pub fn repeat(&mut self, byte: u8, count: usize) -> Result<()> {
         self.grow(count)?.fill(byte);
         Ok(())
     }
 
     /// Puts `count` copies of `byte` at `index`, moving the rest along.
-    pub fn insert(&mut self, index: usize, byte: u8, count: usize) -> Result<()> {
+    pub fn insert(&mut self, index: usize, byte: u8, count: usize, meter: &Meter) -> Result<()> {
+        if count == 0 {
+            return Ok(());
+        }
         let end = self.len;
-        self.grow(count)?;
+        self.grow_long(count, meter)?;
         self.copy_within(index..end, index + count);
         self[index..index + count].fill(byte);
         Ok(())
@@ -65,11 +98,9 @@ impl Buffer {
         self.len = self.len.min(len);
     }
 
-    /// Drops the zero digits at the end, and returns how many there were.
-    pub fn strip_zeros(&mut self) -> usize {
-        let zeros = self.iter().rev().take_while(|&&digit| digit == b'0').count();
-        self.len -= zeros;
-        zeros
+    /// Drops the zero digits at the end.
+    pub fn strip_zeros(&mut self) {
+        self.len = digits::without_trailing_zeros(self).len();
     }
 }
 

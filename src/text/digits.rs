@@ -9,8 +9,19 @@ use crate::value::Integer;
 /// This many decimal digits always fit an immediate integer.
 const SMALL_DECIMAL_DIGITS: usize = 18;
 
+/// A long run of zeros is skipped this many at a time.
+const ZEROS: &[u8; 16] = b"0000000000000000";
+
 pub fn without_leading_zeros(digits: &[u8]) -> &[u8] {
-    &digits[digits.iter().position(|&digit| digit != b'0').unwrap_or(digits.len())..]
+    let skipped = digits.as_chunks().0.iter().take_while(|&group| group == ZEROS).count();
+    let rest = &digits[skipped * ZEROS.len()..];
+    &rest[rest.iter().position(|&digit| digit != b'0').unwrap_or(rest.len())..]
+}
+
+pub fn without_trailing_zeros(digits: &[u8]) -> &[u8] {
+    let skipped = digits.as_rchunks().1.iter().rev().take_while(|&group| group == ZEROS).count();
+    let rest = &digits[..digits.len() - skipped * ZEROS.len()];
+    &rest[..rest.iter().rposition(|&digit| digit != b'0').map_or(0, |last| last + 1)]
 }
 
 /// The radix as a number.
@@ -43,7 +54,7 @@ pub fn write(out: &mut Buffer, n: &Integer, radix: u32, meter: &Meter) -> Result
         out.push(b"-")?;
     }
     let start = out.len();
-    let space = out.grow(limbs::max_digits(n.bit_length(), radix))?;
+    let space = out.grow_long(limbs::max_digits(n.bit_length(), radix), meter)?;
     let count = limbs::to_digits(space, &n.magnitude(), radix, meter)?;
     out.truncate(start + count);
     Ok(())

@@ -94,14 +94,14 @@ impl Digits {
     }
 
     /// Appends `123.45`, with a digit on each side of the point.
-    pub fn write_positional(&self, out: &mut Buffer) -> Result<()> {
+    pub fn write_positional(&self, out: &mut Buffer, meter: &Meter) -> Result<()> {
         let (whole, fraction) =
             self.digits.split_at(self.point.clamp(0, self.digits.len() as i64) as usize);
         out.push(whole)?;
         out.repeat(b'0', self.point.max(1) as usize - whole.len())?;
         out.push(b".")?;
         out.repeat(b'0', (-self.point).max(fraction.is_empty().into()) as usize)?;
-        out.push(fraction)
+        out.push_long(fraction, meter)
     }
 
     /// Appends `1.2345e2`. A lone digit gets a point only if `always_point`.

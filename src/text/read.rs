@@ -1,6 +1,6 @@
 //! From a scanned literal to its value.
 
-use super::digits::{self, without_leading_zeros};
+use super::digits::{self, without_leading_zeros, without_trailing_zeros};
 use super::scan::{Exactness, Float, Form, Magnitude, Part, Scanner};
 use super::{Buffer, check_radix};
 use crate::context::Context;
@@ -41,6 +41,7 @@ fn read_literal(ctx: &Context, text: &[u8], radix: u32, whole: bool) -> Result<(
     let mut scanner = Scanner::new(text, radix, ctx.policy);
     let form = scanner.literal().filter(|_| !whole || scanner.position == text.len());
     let form = form.ok_or(Error::syntax(scanner.furthest))?;
+    ctx.meter.charge(scanner.furthest / 8)?;
     let (reader, prefix) = (Reader { ctx, radix: scanner.radix }, scanner.exactness);
     let value = match form {
         Form::Real(part) => reader.part(part, prefix)?,
@@ -56,6 +57,18 @@ fn read_literal(ctx: &Context, text: &[u8], radix: u32, whole: bool) -> Result<(
         Form::Undefined => Special::Undefined.into(),
     };
     Ok((value, scanner.position))
+}
+
+/// The digits from the first to the last that is not zero, in two runs, and the `point` for which
+/// the number is `0.digits * radix^point`.
+fn significant(float: Float<'_>) -> ([&[u8]; 2], i64) {
+    let whole = without_leading_zeros(float.whole);
+    let fraction =
+        if whole.is_empty() { without_leading_zeros(float.fraction) } else { float.fraction };
+    let point =
+        float.exponent + (whole.len() + fraction.len()) as i64 - float.fraction.len() as i64;
+    let fraction = without_trailing_zeros(fraction);
+    ([if fraction.is_empty() { without_trailing_zeros(whole) } else { whole }, fraction], point)
 }
 
 #[derive(Clone, Copy)]
@@ -111,22 +124,14 @@ impl Reader<'_> {
         digits::read(negative, digits, self.radix, &self.ctx.meter)
     }
 
-    /// At most `limit` significant digits, then a 1 if any that is not zero was left out; and the
-    /// power of the radix that scales them.
-    fn significand(self, float: Float, limit: usize) -> Result<(Buffer, i64)> {
-        let whole = without_leading_zeros(float.whole);
-        let fraction =
-            if whole.is_empty() { without_leading_zeros(float.fraction) } else { float.fraction };
-        let (mut kept, mut sticky) = (Buffer::new(), false);
-        for run in [whole, fraction] {
-            let (head, tail) = run.split_at(run.len().min(limit - kept.len()));
-            kept.push(head)?;
-            sticky |= tail.iter().any(|&digit| digit != b'0');
+    /// At most `limit` of the digits, then a 1 if any was left out.
+    fn significand(self, runs: [&[u8]; 2], limit: usize) -> Result<Buffer> {
+        let mut kept = Buffer::new();
+        for run in runs {
+            kept.push_long(&run[..run.len().min(limit - kept.len())], &self.ctx.meter)?;
         }
-        kept.repeat(b'1', sticky.into())?;
-        kept.strip_zeros();
-        let dropped = (whole.len() + fraction.len()) as i64 - kept.len() as i64;
-        Ok((kept, float.exponent - float.fraction.len() as i64 + dropped))
+        kept.repeat(b'1', usize::from(runs[0].len() + runs[1].len() > limit))?;
+        Ok(kept)
     }
 
     /// `significand * radix^scale` as a fraction that may not be in lowest terms.
@@ -139,15 +144,17 @@ impl Reader<'_> {
     }
 
     fn exact(self, negative: bool, float: Float) -> Result<Rational> {
-        let (kept, scale) = self.significand(float, usize::MAX)?;
-        if kept.is_empty() {
+        let (runs, point) = significant(float);
+        let count = (runs[0].len() + runs[1].len()) as i64;
+        if count == 0 {
             return Ok(Integer::ZERO.into());
         }
-        // Cancelling takes no more from the denominator than the significand has.
-        let places =
-            if scale < 0 { -scale - kept.len() as i64 } else { scale + kept.len() as i64 - 1 };
-        self.ctx.admit(digits::base(self.radix).power_bits(places.max(0) as u64))?;
-        let (n, d) = self.scaled(self.integer(negative, &kept)?, scale)?;
+        // The number is at least `radix^(point - 1)` and under `radix^point`. The limit also
+        // applies to the digits, before anything cancels.
+        let places = (point - 1).max(-point).max(count - 1);
+        self.ctx.admit(digits::base(self.radix).power_bits(places as u64))?;
+        let kept = self.significand(runs, usize::MAX)?;
+        let (n, d) = self.scaled(self.integer(negative, &kept)?, point - count)?;
         Rational::new(&n, &d, &self.ctx.meter)
     }
 
@@ -164,9 +171,9 @@ impl Reader<'_> {
             return Ok(Rounded::exactly(x));
         }
         let limit = if self.radix % 2 == 0 { DECISIVE_DIGITS } else { usize::MAX };
-        let (kept, scale) = self.significand(float, limit)?;
-        let places = kept.len() as i64;
-        let scale = (scale + places).clamp(-OUT_OF_RANGE, OUT_OF_RANGE) - places;
+        let (runs, point) = significant(float);
+        let kept = self.significand(runs, limit)?;
+        let scale = point.clamp(-OUT_OF_RANGE, OUT_OF_RANGE) - kept.len() as i64;
         let (n, d) =
             self.scaled(digits::read(false, &kept, self.radix, &self.ctx.meter)?, scale)?;
         let precision =

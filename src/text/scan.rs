@@ -1,6 +1,7 @@
 //! Number syntax. Scanning finds the longest literal at the start of a text and computes nothing.
 
 use super::LEAST_RADIX_WITH_I;
+use super::digits::without_leading_zeros;
 use crate::dialect::{Notation, Policy};
 use crate::limbs::digit_run;
 
@@ -205,7 +206,7 @@ impl<'a> Scanner<'a> {
         self.byte(b'/').then_some(())?;
         let furthest = self.furthest;
         let digits = self.digits(self.radix);
-        if digits.iter().all(|&digit| digit == b'0') {
+        if without_leading_zeros(digits).is_empty() {
             self.furthest = furthest;
             return None;
         }
@@ -222,7 +223,8 @@ impl<'a> Scanner<'a> {
     fn count(&mut self) -> Option<i64> {
         let digits = self.digits(10);
         let append = |n: i64, digit: &u8| (n * 10 + i64::from(digit - b'0')).min(SATURATED);
-        (!digits.is_empty()).then(|| digits.iter().fold(0, append))
+        // Twenty digits saturate it.
+        (!digits.is_empty()).then(|| without_leading_zeros(digits).iter().take(20).fold(0, append))
     }
 
     /// Whether the sign, if there is one, is a minus.

@@ -80,7 +80,7 @@ impl Writer<'_> {
             Number::Complex(z) => self.complex(z)?,
         }
         let padding = (width.unsigned_abs() as usize).saturating_sub(self.out.len());
-        self.out.insert(if width < 0 { self.out.len() } else { 0 }, b' ', padding)
+        self.out.insert(if width < 0 { self.out.len() } else { 0 }, b' ', padding, &self.ctx.meter)
     }
 
     fn is_kernel(&self) -> bool {
@@ -110,7 +110,7 @@ impl Writer<'_> {
             _ => self.real(z.im)?,
         }
         let unsigned = !matches!(self.out[start], b'+' | b'-');
-        self.out.insert(start, b'+', unsigned.into())?;
+        self.out.insert(start, b'+', unsigned.into(), &self.ctx.meter)?;
         self.out.push(b"i")
     }
 
@@ -159,6 +159,6 @@ impl Writer<'_> {
         // In a large radix, digits can spell the name of an infinity or a NaN.
         let named = digits.point == 3 && matches!(digits.digits.get(..3), Some(b"inf" | b"nan"));
         self.out.repeat(b'0', named.into())?;
-        digits.write_positional(self.out)
+        digits.write_positional(self.out, &self.ctx.meter)
     }
 }
