@@ -122,11 +122,11 @@ fn files_are_read_as_people_save_them() {
 #[test]
 fn deep_nesting_is_refused_and_the_next_expression_runs() {
     let nested = |depth: usize| format!("{}0{}", "(+ 1 ".repeat(depth), ")".repeat(depth));
-    let refusal = "error: <stdin>:1: nested deeper than 1000 levels\n5\n";
-    check(&[], nested(1000), "1000\n", 0);
+    let refusal = "error: <stdin>:1: nested deeper than 256 levels\n5\n";
+    check(&[], nested(256), "256\n", 0);
     let prefixed = |prefix: &str| format!("{}1", prefix.repeat(5000));
     for input in
-        [nested(1001), nested(100_000), "#0=(+ 1 #0#)".into(), prefixed("'"), prefixed("#0=")]
+        [nested(257), nested(100_000), "#0=(+ 1 #0#)".into(), prefixed("'"), prefixed("#0=")]
     {
         check(&[], input + " 5", refusal, 1);
     }

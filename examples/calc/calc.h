@@ -7,8 +7,9 @@
 #include <stdbool.h>
 #include <stdio.h>
 
-/* Deeper nesting is refused, which bounds the recursion of the reader and the evaluator. */
-#define MAX_DEPTH 1000
+/* Deeper nesting is refused, so that the reader and the evaluator use under half of a 256 KB stack.
+ */
+#define MAX_DEPTH 256
 
 /* The first thing that went wrong in an expression. */
 typedef struct {
