@@ -6,6 +6,9 @@
 /// cbindgen:ignore
 mod abi;
 mod call;
+/// cbindgen:ignore
+#[cfg(test)]
+mod tests;
 
 mod arithmetic;
 mod bitwise;

@@ -1,0 +1,56 @@
+/* The library leaves the process as it found it: nothing printed, no handler, no rounding mode. */
+#define _POSIX_C_SOURCE 200809L
+#include "check.h"
+#include <fenv.h>
+#include <signal.h>
+#include <stdio.h>
+#include <unistd.h>
+
+/* Returns how many of the calls failed. */
+static long apply_every_entry(const knum_t args[4]) {
+    long failures = 0;
+    for (size_t index = 0; index < knum_procedure_count(NULL); index++) {
+        for (size_t count = 0; count <= 4; count++) {
+            knum_t results[KNUM_MAX_RESULTS] = {NULL, NULL};
+            failures += !!knum_apply(NULL, knum_procedure_at(NULL, index), args, count, results);
+            knum_release(results[0]);
+            knum_release(results[1]);
+        }
+    }
+    return failures;
+}
+
+void run_tests(void) {
+    const int streams[] = {STDOUT_FILENO, STDERR_FILENO};
+    int saved[COUNT(streams)];
+    FILE *capture = tmpfile();
+    for (size_t i = 0; i < COUNT(streams); i++) {
+        saved[i] = dup(streams[i]);
+        dup2(fileno(capture), streams[i]);
+    }
+    const knum_t operands[] = {evaluated(KNUM_DIALECT_R7RS, "(expt 3 3000)"),
+                               num("-7/2"),
+                               num("1e300"),
+                               num("0"),
+                               num("+nan.0"),
+                               num("1+i"),
+                               NULL};
+    long failures = 0;
+    for (size_t first = 0; first + 4 <= COUNT(operands); first++)
+        failures += apply_every_entry(operands + first);
+    fflush(NULL);
+    for (size_t i = 0; i < COUNT(streams); i++) {
+        dup2(saved[i], streams[i]);
+        close(saved[i]);
+    }
+    CHECK(failures > 0);
+    CHECK_INT(lseek(fileno(capture), 0, SEEK_END), 0);
+    fclose(capture);
+
+    CHECK_INT(fegetround(), FE_TONEAREST);
+    for (int number = 1; number < 32; number++) {
+        struct sigaction action;
+        CHECK(!sigaction(number, NULL, &action));
+        CHECK(action.sa_handler == SIG_DFL || action.sa_handler == SIG_IGN);
+    }
+}

@@ -1,0 +1,109 @@
+/* Numbers cross threads, the NULL context serves them all, and a small stack is enough. */
+#define _POSIX_C_SOURCE 200809L
+#include "calc.h"
+#include "check.h"
+#include <pthread.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { THREADS = 8, ROUNDS = 500, STACK_BYTES = 256 * 1024 };
+
+static const char *const texts[] = {"123456789012345678901234567890",
+                                    "-1/340282366920938463463374607431768211456", "1e300",
+                                    "1/2+18446744073709551616i"};
+static knum_t shared[COUNT(texts)];
+static pthread_barrier_t start;
+
+static pthread_t spawn(void *(*work)(void *), void *data) {
+    pthread_attr_t small;
+    pthread_t thread;
+    CHECK(!pthread_attr_init(&small) && !pthread_attr_setstacksize(&small, STACK_BYTES));
+    if (pthread_create(&thread, &small, work, data)) abort();
+    pthread_attr_destroy(&small);
+    return thread;
+}
+
+/* Each thread counts its own wrong answers, since the harness is for one thread at a time. */
+static void run_together(void *(*work)(void *), void (*meanwhile)(void)) {
+    pthread_t threads[THREADS];
+    long wrong[THREADS] = {0};
+    pthread_barrier_init(&start, NULL, THREADS);
+    for (int i = 0; i < THREADS; i++) threads[i] = spawn(work, &wrong[i]);
+    if (meanwhile) meanwhile();
+    for (int i = 0; i < THREADS; i++) {
+        pthread_join(threads[i], NULL);
+        CHECK_INT(wrong[i], 0);
+    }
+    pthread_barrier_destroy(&start);
+}
+
+/* The first use of the table and of the generator is on all threads at once. */
+static void *use_the_null_context(void *wrong) {
+    pthread_barrier_wait(&start);
+    for (int64_t round = 1; round <= ROUNDS; round++) {
+        knum_t bound = knum_from_i64(round), args[2], difference;
+        args[0] = knum_random(NULL, knum_from_i64(0), bound);
+        args[1] = bound;
+        knum_apply(NULL, knum_procedure_find(NULL, "-", 1), args, 2, &difference);
+        *(long *)wrong += knum_is_negative(NULL, difference) != 1;
+    }
+    return NULL;
+}
+
+/* Leaves each number with one owner here and one for every thread. */
+static void *make_shared(void *unused) {
+    knum_ctx *ctx = knum_ctx_new(KNUM_DIALECT_KAWA);
+    for (size_t i = 0; i < COUNT(texts); i++) {
+        shared[i] = knum_from_string(ctx, texts[i], strlen(texts[i]), 10);
+        for (int owner = 0; owner < THREADS; owner++) knum_retain(shared[i]);
+    }
+    knum_ctx_free(ctx);
+    return unused;
+}
+
+static void release_shared(void) {
+    for (size_t i = 0; i < COUNT(texts); i++) knum_release(shared[i]);
+}
+
+/* Doubling through an accumulator must not touch storage that another thread reads. */
+static void *use_shared(void *wrong) {
+    pthread_barrier_wait(&start);
+    for (size_t i = 0; i < COUNT(texts); i++) {
+        for (int round = 0; round < ROUNDS; round++) {
+            knum_t twice = knum_retain(shared[i]);
+            knum_mul_assign(NULL, &twice, knum_from_i64(2));
+            knum_sub_assign(NULL, &twice, shared[i]);
+            *(long *)wrong += knum_eqv(twice, shared[i]) != 1;
+            knum_release(twice);
+        }
+        char text[64];
+        knum_format(NULL, shared[i], 10, text, sizeof text, NULL);
+        *(long *)wrong += strcmp(text, texts[i]) != 0;
+        knum_release(shared[i]);
+    }
+    return NULL;
+}
+
+/* Work for the deepest algorithms, at the bottom of the deepest expression that knum-calc takes. */
+static void *nest_to_the_limit(void *unused) {
+    static const char *const innermost[] = {
+        "(- (gcd (* a b) (* a a)) a)", "(- (string->number (number->string a)) a)",
+        "(- (expt (expt b 3) 1/3) b)", "(exact (truncate (* 0.5 (sin b))))"};
+    static char source[8 * MAX_DEPTH];
+    for (size_t i = 0; i < COUNT(innermost); i++) {
+        char *end = stpcpy(source, "(define a (expt 3 50000)) (define b (expt 7 25000))");
+        for (int level = 4; level < MAX_DEPTH; level++) end = stpcpy(end, "(* 1 ");
+        end = stpcpy(end, innermost[i]);
+        for (int level = 4; level < MAX_DEPTH; level++) end = stpcpy(end, ")");
+        const example nested[] = {{source, "0"}};
+        CHECK_EXAMPLES(KNUM_DIALECT_R7RS, nested);
+    }
+    return unused;
+}
+
+void run_tests(void) {
+    run_together(use_the_null_context, NULL);
+    pthread_join(spawn(make_shared, NULL), NULL);
+    run_together(use_shared, release_shared);
+    pthread_join(spawn(nest_to_the_limit, NULL), NULL);
+}
