@@ -1,5 +1,5 @@
 /* Times the elementary functions of doubles against the C library's, through the exported calls.
- * Each figure is the least of many short batches, taken in turn. */
+ * Each figure is the least of many short batches, taken in turn and spread over the run. */
 #define _POSIX_C_SOURCE 199309L
 #include <knum.h>
 #include <math.h>
@@ -7,7 +7,7 @@
 #include <stdio.h>
 #include <time.h>
 
-enum { BATCH = 4096, ROUNDS = 200 };
+enum { BATCH = 4096, ROUNDS = 20, PASSES = 40 };
 #define TARGET_RATIO 1.5
 
 typedef struct {
@@ -56,8 +56,10 @@ static const row rows[] = {
 static double xs[BATCH], ys[BATCH], doubles[BATCH];
 static knum_t x_handles[BATCH], y_handles[BATCH], handles[BATCH];
 
+/* Each pass starts it again, so that the least time is not that of the easiest arguments. */
+static uint64_t state;
+
 static double draw(range from) {
-    static uint64_t state = 1;
     state = state * 6364136223846793005u + 1442695040888963407u;
     return from.least + (from.greatest - from.least) * ldexp((double)(state >> 11), -53);
 }
@@ -86,30 +88,43 @@ static double time_handles(const row *f) {
     return elapsed / BATCH;
 }
 
-static void measure(const row *f) {
+typedef struct {
+    double peer, raw, generic;
+} times;
+
+static void lower(times *best, const row *f) {
     for (int i = 0; i < BATCH; i++) {
         x_handles[i] = knum_from_f64(xs[i] = draw(f->first));
         y_handles[i] = knum_from_f64(ys[i] = draw(f->second));
     }
-    double peer = NAN, raw = NAN, generic = NAN;
     for (int round = 0; round < ROUNDS; round++) {
-        peer = fmin(peer, time_doubles(f->peer, f->peer2));
-        raw = fmin(raw, time_doubles(f->raw, f->raw2));
-        generic = fmin(generic, time_handles(f));
+        best->peer = fmin(best->peer, time_doubles(f->peer, f->peer2));
+        best->raw = fmin(best->raw, time_doubles(f->raw, f->raw2));
+        best->generic = fmin(best->generic, time_handles(f));
     }
-    printf("%-10s %8.1f %8.2f", f->name, peer, generic / peer);
-    if (isnan(raw)) printf(" %8s", "-");
-    else printf(" %8.2f", raw / peer);
-    puts(fmax(raw, generic) > TARGET_RATIO * peer ? "  over the target" : "");
     for (int i = 0; i < BATCH; i++) {
         knum_release(x_handles[i]);
         knum_release(y_handles[i]);
     }
 }
 
+static void print(const char *name, times best) {
+    printf("%-10s %8.1f %8.2f", name, best.peer, best.generic / best.peer);
+    if (isnan(best.raw)) printf(" %8s", "-");
+    else printf(" %8.2f", best.raw / best.peer);
+    puts(fmax(best.raw, best.generic) > TARGET_RATIO * best.peer ? "  over the target" : "");
+}
+
 int main(void) {
+    enum { ROWS = sizeof rows / sizeof *rows };
+    times best[ROWS];
+    for (int i = 0; i < ROWS; i++) best[i] = (times){NAN, NAN, NAN};
+    for (int pass = 0; pass < PASSES; pass++) {
+        state = 1;
+        for (int i = 0; i < ROWS; i++) lower(&best[i], &rows[i]);
+    }
     printf("Elementary functions of doubles: time over libm's (target %.1f)\n", TARGET_RATIO);
     printf("%-10s %8s %8s %8s\n", "function", "libm ns", "handle", "raw");
-    for (size_t i = 0; i < sizeof rows / sizeof *rows; i++) measure(&rows[i]);
+    for (int i = 0; i < ROWS; i++) print(rows[i].name, best[i]);
     return 0;
 }

@@ -51,6 +51,8 @@ static void raw_doubles(void) {
     CHECK_DOUBLE(knum_fl_sqrt(-5), NAN);
     CHECK_DOUBLE(knum_fl_log(-0.0), -INFINITY);
     CHECK_DOUBLE(knum_fl_asin(2), NAN);
+    /* Within 2^-40 ulp of a midpoint. */
+    CHECK_DOUBLE(knum_fl_atan(0x1.6298b5896ed3cp+1), 1.2243790718060141);
     CHECK_DOUBLE(knum_fl_atan2(-0.0, -1), -3.141592653589793);
     CHECK_DOUBLE(knum_fl_expt(-2, 3), -8);
     CHECK_DOUBLE(knum_fl_expt(-2, 0.5), NAN);

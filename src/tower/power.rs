@@ -51,6 +51,7 @@ fn gaussian_power(ctx: &Context, base: Parts, exponent: &Integer) -> Result<Part
         return Ok(parts);
     }
     let count = exponent.abs()?.to_u64().ok_or(Cause::TooLarge)?;
+    ctx.admit(exact::least_power_bits([re, im], count))?;
     let base = if exponent.is_negative() { exact::reciprocal([re, im], meter)? } else { base };
     ctx.admit(exact::power_bits(base.each_ref(), count, meter)?)?;
     exact::power(base.each_ref(), count, meter)

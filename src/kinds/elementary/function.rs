@@ -41,7 +41,8 @@ impl Function {
             Tan => pxfm::f_tan(x),
             Asin => arcsine::asin(x),
             Acos => arcsine::acos(x),
-            Atan => pxfm::f_atan(x),
+            // `f_atan` ends in double-double, which misrounds the hardest cases.
+            Atan => pxfm::f_atan2(x, 1.0),
             Sinh => pxfm::f_sinh(x),
             Cosh => exponential::cosh(x),
             Tanh => pxfm::f_tanh(x),

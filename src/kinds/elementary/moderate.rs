@@ -91,7 +91,7 @@ fn norm_and_excess(x: f64, y: f64) -> Option<[f64; 2]> {
 fn on_axis(shape: Shape, x: f64, y: f64) -> Option<[f64; 2]> {
     Some(match shape {
         Shape::Log if x == 0.0 || y == 0.0 => [pxfm::f_log(x.abs() + y), pxfm::f_atan2(y, x)],
-        Shape::Atanh if x == 0.0 => [x, pxfm::f_atan(y)],
+        Shape::Atanh if x == 0.0 => [x, pxfm::f_atan2(y, 1.0)],
         _ if y != 0.0 => return None,
         Shape::Tanh => [pxfm::f_tanh(x), y],
         Shape::Asin if x <= 1.0 => [pxfm::f_asin(x), y],

@@ -11,6 +11,8 @@ impl Integer {
         let (top, shift, _) = self.leading_bits();
         if top == 0 {
             return 0;
+        } else if top.is_power_of_two() {
+            return (self.bit_length() - 1).saturating_mul(exponent).saturating_add(1);
         }
         let logarithm = shift as f64 + pxfm::f_log2(top as f64);
         // The margin covers the rounding of the logarithm and of the product.
