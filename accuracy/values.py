@@ -134,7 +134,7 @@ def complex_values(library: Library, sample: Sampler, count: int) -> Iterator[Ta
 def _revised_in_c23(name: str, z: Complex) -> bool:
     """MPC follows C99 at these points. The C tests hold their present values."""
     zero, other = (z.im, z.re) if name == "tan" else (z.re, z.im)
-    revised = name in ("tan", "tanh") or name == "acosh" and math.isnan(other)
+    revised = name in ("tan", "tanh") or (name == "acosh" and math.isnan(other))
     return revised and zero == 0 and not math.isfinite(other)
 
 
@@ -148,7 +148,7 @@ def special_points(library: Library) -> Iterator[Tally]:
             if _revised_in_c23(name, z):
                 continue
             signless = not (math.isfinite(z.re) and math.isfinite(z.im)) and (
-                math.isnan(z.re + z.im) or name not in ("log", "sqrt") and name[0] != "a"
+                math.isnan(z.re + z.im) or (name not in ("log", "sqrt") and name[0] != "a")
             )
             for part, value in ((actual.re, true.real), (actual.im, true.imag)):
                 error = oracle.ulps(*((_unsigned(part), abs(value)) if signless else (part, value)))
