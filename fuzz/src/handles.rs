@@ -1,0 +1,190 @@
+//! Owners of a context and of a handle, and the exports that take pointers.
+
+use crate::exports::*;
+use libfuzzer_sys::arbitrary::{Arbitrary, Result, Unstructured};
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use std::ffi::CStr;
+use std::fmt;
+use std::marker::PhantomData;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Settings {
+    pub dialect: i32,
+    pub strict: bool,
+    pub narrow: bool,
+    pub max_bits: u64,
+}
+
+impl Arbitrary<'_> for Settings {
+    fn arbitrary(input: &mut Unstructured) -> Result<Self> {
+        let dialect = input.int_in_range(DIALECT_R7RS..=DIALECT_T)?;
+        let flags: u8 = input.arbitrary()?;
+        let max_bits = *input.choose(&[4096, 64, 65, 100, 127, 128, 129, 1000, 1100, 12_000])?;
+        Ok(Self { dialect, strict: flags & 1 != 0, narrow: flags & 2 != 0, max_bits })
+    }
+}
+
+pub struct Context(Ctx<'static>);
+
+impl Context {
+    pub fn new(settings: Settings) -> Self {
+        let ctx = Ctx(knum_ctx_new(settings.dialect), PhantomData);
+        assert_eq!(knum_ctx_set_max_bits(ctx, settings.max_bits), OK);
+        assert_eq!(knum_ctx_set_strict(ctx, settings.strict.into()), 0);
+        assert_eq!(knum_ctx_set_narrow(ctx, settings.narrow.into()), 0);
+        assert_eq!(knum_ctx_seed(ctx, 0), OK);
+        Self(ctx)
+    }
+
+    pub fn get(&self) -> Ctx<'_> {
+        self.0
+    }
+}
+
+impl Drop for Context {
+    fn drop(&mut self) {
+        // SAFETY: this is the only owner.
+        unsafe { knum_ctx_free(self.0) }
+    }
+}
+
+impl Ctx<'_> {
+    pub fn read(self, text: &[u8], radix: u32) -> Handle {
+        // SAFETY: the pointer and the length are a slice's.
+        unsafe { knum_from_string(self, text.as_ptr(), text.len(), radix) }
+    }
+
+    pub fn read_prefix(self, text: &[u8], radix: u32) -> (Handle, usize) {
+        let mut len = usize::MAX;
+        // SAFETY: the pointer and the length are a slice's.
+        (unsafe { knum_from_string_prefix(self, text.as_ptr(), text.len(), radix, &mut len) }, len)
+    }
+
+    pub fn write(self, x: &Handle, radix: u32) -> Result<String, Status> {
+        let mut out = std::ptr::null_mut();
+        let status = knum_to_string(self, x.arg(), radix, &mut out);
+        if status != OK {
+            return Err(status);
+        }
+        // SAFETY: success gives a C string, which is copied before it is freed.
+        unsafe {
+            let text = CStr::from_ptr(out).to_str().expect("numbers are ASCII").to_owned();
+            knum_string_free(out);
+            Ok(text)
+        }
+    }
+
+    pub fn import(self, bytes: &[u8], flags: u32) -> Handle {
+        // SAFETY: the pointer and the length are a slice's.
+        unsafe { knum_from_bytes(self, bytes.as_ptr(), bytes.len(), flags) }
+    }
+
+    pub fn apply(self, entry: Procedure, args: &[Handle], cycle: usize) -> (Status, Vec<Handle>) {
+        let count = knum_procedure_result_count(entry) as usize;
+        let mut results = vec![Handle::NULL; count];
+        // SAFETY: the arguments are a slice, and the results have the room that the entry needs.
+        let status = unsafe {
+            knum_apply_cyclic(self, entry, args.as_ptr(), args.len(), cycle, results.as_mut_ptr())
+        };
+        (status, results)
+    }
+}
+
+impl Procedure {
+    pub fn name(self) -> &'static CStr {
+        let name = knum_procedure_name(self);
+        assert!(!name.is_null());
+        // SAFETY: names are C strings in static storage.
+        unsafe { CStr::from_ptr(name) }
+    }
+}
+
+/// An owned `knum_t`.
+#[repr(transparent)]
+pub struct Handle(usize);
+
+impl Handle {
+    pub const NULL: Self = Self(0);
+
+    pub fn string(text: &[u8]) -> Self {
+        // SAFETY: the pointer and the length are a slice's.
+        unsafe { knum_make_string(text.as_ptr(), text.len()) }
+    }
+
+    pub fn integer(n: &BigInt) -> Self {
+        Ctx::DEFAULT.import(&n.to_signed_bytes_le(), BYTES_SIGNED)
+    }
+
+    pub fn arg(&self) -> Arg<'_> {
+        Arg(self.0, PhantomData)
+    }
+
+    pub fn status(&self) -> Status {
+        knum_status_of(self.arg())
+    }
+
+    pub fn kind(&self) -> Kind {
+        knum_kind_of(self.arg())
+    }
+
+    /// Whether the two are `eqv?`, or are the same error or constant.
+    pub fn is(&self, other: &Self) -> bool {
+        self.0 == other.0 || knum_eqv(self.arg(), other.arg()) == 1
+    }
+
+    pub fn export(&self, buffer: &mut [u8], flags: u32) -> Status {
+        // SAFETY: the pointer and the length are a slice's.
+        unsafe { knum_to_bytes(self.arg(), buffer.as_mut_ptr(), buffer.len(), flags) }
+    }
+
+    pub fn to_integer(&self) -> BigInt {
+        let mut len = 0;
+        assert_eq!(knum_byte_length(self.arg(), BYTES_SIGNED, &mut len), OK);
+        let mut bytes = vec![0; len];
+        assert_eq!(self.export(&mut bytes, BYTES_SIGNED), OK);
+        BigInt::from_signed_bytes_le(&bytes)
+    }
+
+    /// An exact rational as it is held, not reduced again.
+    pub fn to_rational(&self) -> BigRational {
+        let numerator = knum_numerator(Ctx::DEFAULT, self.arg());
+        let denominator = knum_denominator(Ctx::DEFAULT, self.arg());
+        BigRational::new_raw(numerator.to_integer(), denominator.to_integer())
+    }
+
+    pub fn to_double(&self) -> f64 {
+        let mut x = 0.0;
+        assert_eq!(knum_to_f64(Ctx::DEFAULT, self.arg(), &mut x), OK);
+        x
+    }
+
+    pub fn bounds(&self) -> [f64; 2] {
+        let [mut lower, mut upper] = [Self::NULL; 2];
+        assert_eq!(knum_real_internal_bounds(Ctx::DEFAULT, self.arg(), &mut lower, &mut upper), OK);
+        [lower.to_double(), upper.to_double()]
+    }
+}
+
+impl Clone for Handle {
+    fn clone(&self) -> Self {
+        knum_retain(self.arg())
+    }
+}
+
+impl Drop for Handle {
+    fn drop(&mut self) {
+        // SAFETY: this gives up the one ownership that it has.
+        unsafe { knum_release(self.arg()) }
+    }
+}
+
+impl fmt::Debug for Handle {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match (self.kind(), Ctx::DEFAULT.write(self, 10)) {
+            (Kind::Bounded, Ok(text)) => write!(out, "{text} in {:?}", self.bounds()),
+            (kind, Ok(text)) => write!(out, "{kind:?}({text})"),
+            (kind, Err(_)) => write!(out, "{kind:?}({})", self.status()),
+        }
+    }
+}
