@@ -9,6 +9,7 @@ static const example examples[] = {
     {"(ratnum? 1/2) (ratnum? 2) (flonum? 2.0) (cflonum? +i) (cflonum? 2.0)", "#t\n#f\n#t\n#t\n#f"},
     {"(make-rectangular 3 0) (make-rectangular 1/2 -2) (* +i +i)", "3.0+0.0i\n0.5-2.0i\n-1.0+0.0i"},
     {"(exact 1.5+0.0i) (real-part 3+4i) (imag-part 3)", "3/2\n3.0\n0"},
+    {"(exact? #e1+2i) (exact? #e1@1) (= #e1@1 1@1) #e1.5@0", "#f\n#f\n#t\n3/2"},
     {"(approximate 3.141592653589793 0.01) (approximate 3.141592653589793 1e-6)", "22/7\n355/113"},
     {"(approximate 0.1) (approximate -2.5 0) (approximate 1e22)",
      "1/10\n-5/2\n10000000000000000000000"},

@@ -4,6 +4,7 @@ use super::digits::{self, without_leading_zeros, without_trailing_zeros};
 use super::scan::{Exactness, Float, Form, Magnitude, Part, Scanner};
 use super::{Buffer, check_radix};
 use crate::context::Context;
+use crate::dialect::Complexes;
 use crate::error::{Error, Result};
 use crate::kinds::bounds::Bounds;
 use crate::kinds::flonum::{PRECISION, Rounded};
@@ -51,7 +52,13 @@ fn read_literal(ctx: &Context, text: &[u8], radix: u32, whole: bool) -> Result<(
         Form::Polar(magnitude, angle) => {
             let (magnitude, angle) = (reader.part(magnitude, prefix)?, reader.part(angle, prefix)?);
             let z = elementary::make_polar(ctx, &magnitude, &angle)?;
-            if prefix == Some(Exactness::Exact) { exactness::exact(ctx, &z)? } else { z }
+            // As in rectangular form, the prefix makes no number that the dialect lacks.
+            let has_exact = ctx.policy.complexes == Complexes::ExactAndInexact;
+            if has_exact && prefix == Some(Exactness::Exact) {
+                exactness::exact(ctx, &z)?
+            } else {
+                z
+            }
         }
         Form::NoPrimary => Special::NoPrimary.into(),
         Form::Undefined => Special::Undefined.into(),
