@@ -78,7 +78,7 @@ static void blame(void) {
     CHECK_ERROR(knum_expt(NULL, num("0"), num("+i")), KNUM_ERR_DOMAIN, 1);
     CHECK_ERROR(knum_sqrt(t, num("-4")), KNUM_ERR_DOMAIN, 0);
     CHECK_ERROR(knum_log_base(t, num("2"), num("-2")), KNUM_ERR_DOMAIN, 1);
-    CHECK_ERROR(knum_make_polar(t, num("1"), num("1")), KNUM_ERR_DOMAIN, 0);
+    CHECK_ERROR(knum_make_polar(t, num("1"), num("1")), KNUM_ERR_DOMAIN, 1);
     knum_ctx_free(t);
 }
 

@@ -102,6 +102,8 @@ static void under_another_dialect(void) {
     CHECK_INT(knum_to_i64(infinity, &n), KNUM_ERR_TYPE);
     CHECK_ERROR(knum_gcd(NULL, infinity, num("2")), KNUM_ERR_TYPE, 0);
     CHECK_ERROR(knum_add(ctx, num("+i"), num("1")), KNUM_ERR_DOMAIN, 0);
+    CHECK_ERROR(knum_expt(ctx, num("2"), num("+i")), KNUM_ERR_DOMAIN, 1);
+    CHECK_ERROR(knum_mul_n(ctx, (knum_t[]){x, x, num("+i")}, 3), KNUM_ERR_DOMAIN, 2);
     knum_t doubled = knum_add(NULL, x, x);
     CHECK_INT(knum_eqv(doubled, kernel("(make-inexact 2 4 6)")), 1);
     CHECK_NUMBER(doubled, "4.0");

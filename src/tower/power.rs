@@ -86,7 +86,8 @@ fn expt_fully(ctx: &Context, base: &Value, exponent: &Value) -> Result<Value> {
     {
         return outcome::exact(ctx, rational_power(ctx, base, count)?);
     }
-    let (base, exponent) = (operand::number(base, 0)?, operand::number(exponent, 1)?);
+    let (base, exponent) =
+        (operand::combinable(ctx, base, 0)?, operand::combinable(ctx, exponent, 1)?);
     let (z, w) = (base.to_complex(), exponent.to_complex());
     if z.is_zero() {
         return power_of_zero(ctx, base, exponent);

@@ -19,7 +19,8 @@ pub fn log_base(ctx: &Context, z: &Value, base: &Value) -> Result<Value> {
 
 #[inline(never)]
 fn log_base_fully(ctx: &Context, z: &Value, base: &Value) -> Result<Value> {
-    let (z, base, meter) = (operand::number(z, 0)?, operand::number(base, 1)?, &ctx.meter);
+    let (z, base) = (operand::combinable(ctx, z, 0)?, operand::combinable(ctx, base, 1)?);
+    let meter = &ctx.meter;
     check_poles(ctx, z, base)?;
     let reals = match (z, base) {
         (Number::Real(x), Number::Real(base)) => Some([x, base]),

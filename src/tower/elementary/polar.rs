@@ -67,7 +67,9 @@ pub fn make_polar(ctx: &Context, magnitude: &Value, angle: &Value) -> Result<Val
     let (r, theta) = (operand::real(ctx, magnitude, 0)?, operand::real(ctx, angle, 1)?);
     let at_origin = r.to_exact().is_some_and(Rational::is_zero);
     if theta.to_exact().is_some_and(|theta| theta.is_zero() || at_origin) {
-        return Ok(magnitude.clone());
+        return outcome::unchanged(ctx, magnitude);
+    } else if !ctx.policy.has_complexes() {
+        return Err(Cause::NoComplex.at(1));
     }
     outcome::inexact_complex(ctx, complex::from_polar(r.point, theta.point, &ctx.meter)?)
 }
