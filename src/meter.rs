@@ -7,6 +7,9 @@ use std::sync::atomic::{AtomicPtr, AtomicU64, Ordering::Relaxed};
 /// Work between two calls of the callback: around a quarter of a millisecond.
 const POLL_INTERVAL: u64 = 1 << 18;
 
+/// Bytes to write between two charges, where the first touch of each page may be the main cost.
+pub const STEP_BYTES: usize = 1 << 18;
+
 /// Long loops report their work here, and stop when it returns an error.
 // The fields are atomic only so that the default context can be a shared static. A meter with no
 // callback is never written.

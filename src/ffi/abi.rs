@@ -213,6 +213,12 @@ impl<T> Out<T> {
         extent(self.0, len)
     }
 
+    /// The addresses of one item, for an output that may be NULL.
+    #[inline]
+    pub fn optional_extent(&self) -> Result<Range<usize>> {
+        self.extent(usize::from(!self.0.is_null()))
+    }
+
     #[inline(always)]
     pub fn is_usable(&self) -> bool {
         !self.0.is_null() && self.0.is_aligned()
@@ -239,16 +245,16 @@ impl<T> Out<T> {
 }
 
 impl Out<u8> {
-    /// The buffer's first `len` bytes, cleared.
-    pub fn zeroed(&mut self, len: usize) -> Result<&mut [u8]> {
-        self.extent(len)?;
+    /// `len` of the buffer's bytes from `start` on, cleared.
+    pub fn zeroed(&mut self, start: usize, len: usize) -> Result<&mut [u8]> {
+        self.extent(start + len)?;
         if len == 0 {
             return Ok(&mut []);
         }
-        // SAFETY: the buffer has at least `len` bytes, which are initialised before the borrow.
+        // SAFETY: the buffer has those bytes, which are initialised before the borrow.
         unsafe {
-            self.0.write_bytes(0, len);
-            Ok(slice::from_raw_parts_mut(self.0, len))
+            self.0.add(start).write_bytes(0, len);
+            Ok(slice::from_raw_parts_mut(self.0.add(start), len))
         }
     }
 }

@@ -3,6 +3,7 @@
 use super::abi::{self, Ctx, Handle, Handles, Out, OutChars, OutHandle, OutSize};
 use crate::context::Context;
 use crate::error::{Cause, Result, Status};
+use crate::meter::{Meter, STEP_BYTES};
 use crate::value::{Value, Word};
 use std::ffi::c_int;
 use std::panic::{self, AssertUnwindSafe};
@@ -71,13 +72,21 @@ pub fn pair(
 }
 
 /// Copies text into a caller's buffer as `snprintf` does, and stores its full length.
-pub fn copy_text(text: &[u8], mut buffer: OutChars, size: usize, length: OutSize) -> Result<()> {
-    if let Ok(length) = length.extent(1) {
-        abi::disjoint(buffer.extent(size)?, length)?;
+pub fn copy_text(
+    text: &[u8],
+    mut buffer: OutChars,
+    size: usize,
+    length: OutSize,
+    meter: &Meter,
+) -> Result<()> {
+    abi::disjoint(buffer.extent(size)?, length.optional_extent()?)?;
+    buffer.zeroed(0, size.min(1))?;
+    let kept = &text[..text.len().min(size.saturating_sub(1))];
+    for (step, piece) in kept.chunks(STEP_BYTES).enumerate() {
+        meter.charge(piece.len())?;
+        // Each piece has its NUL, in case it is the last.
+        buffer.zeroed(step * STEP_BYTES, piece.len() + 1)?[..piece.len()].copy_from_slice(piece);
     }
-    let space = buffer.zeroed(size.min(text.len() + 1))?;
-    let kept = space.len().saturating_sub(1);
-    space[..kept].copy_from_slice(&text[..kept]);
     length.set(text.len());
     if size > text.len() { Ok(()) } else { Err(Cause::Buffer.into()) }
 }

@@ -18,9 +18,10 @@ pub const KNUM_VERSION_PATCH: u32 = 0;
 pub const KNUM_VERSION_NUMBER: u32 =
     KNUM_VERSION_MAJOR * 10000 + KNUM_VERSION_MINOR * 100 + KNUM_VERSION_PATCH;
 
-/// Asked about every millisecond during a long operation, on the calling thread. Any result but 0
-/// stops the operation with `KNUM_ERR_INTERRUPTED`. It must return, and must not change or free the
-/// context.
+/// Asked during a long operation, on the calling thread, after each fixed amount of work: mostly
+/// several times a millisecond, and at 100 million bits never more than 100 ms apart. A short
+/// operation may not ask at all. Any result but 0 stops the operation with `KNUM_ERR_INTERRUPTED`.
+/// It must return, and must not change or free the context.
 pub type Interrupt = Option<extern "C" fn(data: *mut c_void) -> c_int>;
 
 /// The version of the library in use, such as "0.1.0".

@@ -69,7 +69,7 @@ pub extern "C" fn knum_to_f64(ctx: Ctx, x: Handle, out: OutF64) -> Status {
 pub extern "C" fn knum_from_bytes(ctx: Ctx, bytes: Bytes, len: usize, flags: u32) -> Handle {
     call::handle(|| {
         let (bytes, format) = (bytes.get(len)?, byte_format(flags)?);
-        ctx.get().admit((format.significant(bytes).len() as u64).saturating_sub(1) * 8)?;
+        ctx.get().admit(format.least_bits(bytes))?;
         outcome::exact(ctx.get(), Integer::from_bytes(bytes, format)?)
     })
 }
@@ -96,7 +96,7 @@ pub extern "C" fn knum_to_bytes(
         if size < byte_length(n, flags)? {
             return Err(Cause::Buffer.into());
         }
-        n.write_bytes(buffer.zeroed(size)?, byte_format(flags)?.big_endian);
+        n.write_bytes(buffer.zeroed(0, size)?, byte_format(flags)?.big_endian);
         Ok(())
     })
 }

@@ -3,6 +3,7 @@
 use super::abi::{Handle, OutChars, OutSize, ProcedureRef, StatusCode};
 use super::call;
 use crate::error::{Cause, Condition, Error, Status};
+use crate::meter::Meter;
 use crate::procedures::Procedure;
 use crate::text::Buffer;
 use std::ffi::c_char;
@@ -70,7 +71,7 @@ pub extern "C" fn knum_error_message(
     call::status(|| {
         let mut message = Buffer::new();
         describe(&mut message, error.get(0).err(), procedure).map_err(|_| Cause::OutOfMemory)?;
-        call::copy_text(&message, buffer, size, length)
+        call::copy_text(&message, buffer, size, length, &Meter::idle())
     })
 }
 

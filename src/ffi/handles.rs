@@ -112,7 +112,7 @@ pub extern "C" fn knum_make_string(text: Chars, len: usize) -> Handle {
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_string_text(string: Handle, text: OutConstChars, len: OutSize) -> Status {
     call::status(|| {
-        abi::disjoint(text.extent(1)?, len.extent(1).unwrap_or_default())?;
+        abi::disjoint(text.extent(1)?, len.optional_extent()?)?;
         let bytes = operand::text(string.get(0)?, 0)?;
         text.set(bytes.as_ptr());
         len.set(bytes.len());

@@ -104,6 +104,6 @@ pub extern "C" fn knum_format(
         buffer.extent(size)?;
         let mut text = Buffer::new();
         text::write(ctx.get(), x.get(0)?, Format::radix(radix), &mut text)?;
-        call::copy_text(&text, buffer, size, length)
+        call::copy_text(&text, buffer, size, length, &ctx.get().meter)
     })
 }

@@ -2,13 +2,11 @@
 
 use super::digits;
 use crate::error::Result;
-use crate::meter::Meter;
+use crate::meter::{Meter, STEP_BYTES};
 use std::fmt;
 use std::ops::{Deref, DerefMut};
 
 const INLINE_BYTES: usize = 176;
-/// New memory that is touched between two charges of the meter.
-const STEP_BYTES: usize = 1 << 18;
 
 pub struct Buffer {
     inline: [u8; INLINE_BYTES],

@@ -40,7 +40,7 @@ impl Format {
 pub fn to_text(ctx: &Context, z: &Value, format: Format) -> Result<Value> {
     let mut out = Buffer::new();
     write(ctx, z, format, &mut out)?;
-    Value::text(&out)
+    Value::long_text(&out, &ctx.meter)
 }
 
 /// Writes into an empty buffer.

@@ -3,6 +3,7 @@
 use super::Value;
 use super::heap::{Header, Object, Shape};
 use crate::error::Result;
+use crate::meter::{Meter, STEP_BYTES};
 use std::ptr::{self, NonNull};
 
 /// From the header to the first byte, past the byte count.
@@ -19,18 +20,51 @@ pub(super) unsafe fn bytes<'a>(object: Object) -> &'a [u8] {
     unsafe { std::slice::from_raw_parts(first_byte(object), *object.payload::<usize>()) }
 }
 
+/// A string of `len` bytes that are still to be written.
+#[inline]
+fn blank_text(len: usize) -> Result<Object> {
+    let object = Object::allocate(Shape::Text, len / 8 + 2)?;
+    // SAFETY: the object has a word for the count, then room for the bytes and a NUL.
+    unsafe {
+        object.payload::<usize>().write(len);
+        first_byte(object).add(len).write(0);
+    }
+    Ok(object)
+}
+
 impl Value {
     /// A copy of `bytes`, with a NUL after it for C.
     #[inline]
     pub fn text(bytes: &[u8]) -> Result<Self> {
-        let object = Object::allocate(Shape::Text, bytes.len() / 8 + 2)?;
-        // SAFETY: the object has a word for the count, then room for the bytes and a NUL.
-        unsafe {
-            object.payload::<usize>().write(bytes.len());
-            ptr::copy_nonoverlapping(bytes.as_ptr(), first_byte(object), bytes.len());
-            first_byte(object).add(bytes.len()).write(0);
-        }
+        let object = blank_text(bytes.len())?;
+        // SAFETY: the object has room for the bytes.
+        unsafe { ptr::copy_nonoverlapping(bytes.as_ptr(), first_byte(object), bytes.len()) };
         Ok(Self::from_object(object))
+    }
+
+    /// `text`, for bytes that may be so many that the copy must be stoppable.
+    #[inline]
+    pub fn long_text(bytes: &[u8], meter: &Meter) -> Result<Self> {
+        if bytes.len() <= STEP_BYTES {
+            Self::text(bytes)
+        } else {
+            Self::text_in_steps(bytes, meter)
+        }
+    }
+
+    #[cold]
+    fn text_in_steps(bytes: &[u8], meter: &Meter) -> Result<Self> {
+        let object = blank_text(bytes.len())?;
+        // The value frees the object if the copy is stopped, which reads none of its bytes.
+        let text = Self::from_object(object);
+        for (step, piece) in bytes.chunks(STEP_BYTES).enumerate() {
+            meter.charge(piece.len())?;
+            // SAFETY: the object has room for all the pieces, and no other owner.
+            unsafe {
+                first_byte(object).add(step * STEP_BYTES).copy_from(piece.as_ptr(), piece.len())
+            };
+        }
+        Ok(text)
     }
 
     /// Hands a string's ownership to the holder of the pointer to its bytes.

@@ -16,8 +16,16 @@ impl ByteFormat {
         self.signed && top.is_some_and(|&byte| byte >= 0x80)
     }
 
+    /// The bits of the magnitude, or one fewer if it is negative and a power of two.
+    pub fn least_bits(self, bytes: &[u8]) -> u64 {
+        let (negative, bytes) = (self.is_negative(bytes), self.significant(bytes));
+        let top = if self.big_endian { bytes.first() } else { bytes.last() };
+        let unused = |&top: &u8| if negative { top.leading_ones() } else { top.leading_zeros() };
+        bytes.len() as u64 * 8 - u64::from(top.map_or(0, unused))
+    }
+
     /// `bytes` without those at the high end that only extend the sign.
-    pub fn significant(self, bytes: &[u8]) -> &[u8] {
+    fn significant(self, bytes: &[u8]) -> &[u8] {
         let fill = if self.is_negative(bytes) { 0xff } else { 0 };
         if self.big_endian {
             &bytes[bytes.iter().position(|&byte| byte != fill).unwrap_or(bytes.len())..]
