@@ -29,8 +29,17 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut header = Vec::new();
     SOURCES.iter().fold(builder, cbindgen::Builder::with_src).generate()?.write(&mut header);
     let header = tidy(&String::from_utf8(header)?);
-    std::fs::write(PathBuf::from(env::var("OUT_DIR")?).join("knum.h"), header)?;
+    let out = PathBuf::from(env::var("OUT_DIR")?);
+    std::fs::write(out.join("exports.rs"), export_list(&header))?;
+    std::fs::write(out.join("knum.h"), header)?;
     Ok(())
+}
+
+/// The header's functions as a macro call, with which the robustness tests take their addresses.
+fn export_list(header: &str) -> String {
+    let prototypes = header.lines().filter(|line| line.starts_with(char::is_alphabetic));
+    let names = prototypes.filter_map(|line| line.split_once('(')?.0.rsplit([' ', '*']).next());
+    format!("exports! {{ {} }}", names.collect::<Vec<_>>().join(" "))
 }
 
 /// What cbindgen's settings cannot say. Statuses get their prefixes and stars touch their names.

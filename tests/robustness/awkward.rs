@@ -1,0 +1,87 @@
+//! Every table entry and every export, on every tuple from a set of awkward values.
+
+use crate::harness::*;
+use knum::{Dialect, Status};
+
+#[rustfmt::skip]
+const AWKWARD: &[&str] = &[
+    "0", "3", "(expt 2 64)", "-1", "-0.0", "(knum_from_bool 1)", "-7/2", "+nan.0", "(knum_exact_infinity 1)",
+    "1+2i", "(make-inexact -1 0.5 2)", "10", "(- (expt 2 63))", "1", "1.7976931348623157e308", "-inf.0",
+    "5e-324", "-2.5", "2.0", "64", "(- (expt 2 62) 1)", "(- (expt 2 63) 1)", "(- 1 (expt 3 700))",
+    "(/ 1 (expt 10 400))", "(/ (+ (expt 2 70) 1) (expt 2 70))", "+i", "(make-rectangular 1/3 (expt 2 65))",
+    "0.0-0.0i", "1e308+1e-308i", "+inf.0+nan.0i", "(make-inexact -inf.0 1 +inf.0)", "(knum_no_primary_value)",
+    "(knum_undefined)", "\"1e3\"", "(knum_object)",
+];
+
+/// Each combination of strict, narrow and the lowest size limit.
+fn contexts(dialect: Dialect) -> Vec<Context> {
+    let plain = Settings::of(dialect);
+    let settings = |bits: u32| Settings {
+        strict: bits & 1 != 0,
+        narrow: bits & 2 != 0,
+        max_bits: if bits & 4 != 0 { LOWEST_LIMIT } else { plain.max_bits },
+        ..plain
+    };
+    (0..8).map(|bits| settings(bits).context()).collect()
+}
+
+fn pool() -> Pool {
+    Pool::new(AWKWARD, if THOROUGH { 8000 } else { AWKWARD.len().pow(2) })
+}
+
+fn check(inspector: &mut Inspector, contexts: &[Context], call: &Call) {
+    for ctx in contexts {
+        inspector.check(ctx, call, Trial::default(), |outcome| judge(ctx, call, outcome));
+    }
+}
+
+fn judge(ctx: &Context, call: &Call, outcome: &Outcome) -> Verdict {
+    require(!outcome.is(Status::OutOfMemory), "asks for more memory than there is")?;
+    let blames = outcome.is(Status::Type) || outcome.is(Status::Domain);
+    if blames && !outcome.handles.is_empty() {
+        require(outcome.blamed().is_some(), "blames no argument")?;
+    }
+    let exists = |index| index < call.argument_count();
+    require(outcome.blamed().is_none_or(exists), "blames an argument that is not there")?;
+    let too_large = |result: &Number| result.is_past(ctx.settings.max_bits);
+    let limited = call.export.roles.contains(&Role::Context);
+    require(!limited || !outcome.handles.iter().any(too_large), "passes the size limit")
+}
+
+fn check_table(dialects: &[Dialect]) {
+    inspect(|inspector| {
+        let pool = pool();
+        for contexts in dialects.iter().copied().map(contexts) {
+            for entry in contexts[0].entries() {
+                table_calls(&pool, entry).for_each(|call| check(inspector, &contexts, &call));
+            }
+        }
+    });
+}
+
+#[test]
+fn table_entries_return_in_the_first_dialects() {
+    check_table(&DIALECTS[..3]);
+}
+
+#[test]
+fn table_entries_return_in_the_other_dialects() {
+    check_table(&DIALECTS[3..]);
+}
+
+#[test]
+fn exports_return() {
+    inspect(|inspector| {
+        let (pool, contexts) = (pool(), DIALECTS.map(contexts));
+        for export in EXPORTS.iter() {
+            let dialects = if export.roles.contains(&Role::Context) { DIALECTS.len() } else { 1 };
+            for (index, call) in pool.export_calls(export).enumerate() {
+                for (dialect, all) in contexts[..dialects].iter().enumerate() {
+                    // A quick run takes one context of each dialect, picked by Fibonacci hashing.
+                    let pick = (index + dialect).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 61;
+                    check(inspector, if THOROUGH { all } else { &all[pick..=pick] }, &call);
+                }
+            }
+        }
+    });
+}

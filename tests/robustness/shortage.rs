@@ -1,0 +1,116 @@
+//! Each allocation fails in turn, and each poll of the callback says "stop" in turn.
+
+use crate::harness::*;
+use knum::{Dialect, Status};
+
+/// Values that live on the heap, or whose results do.
+#[rustfmt::skip]
+const BOXED: &[&str] = &[
+    "(expt 3 130)", "70", "(- (expt 2 63))", "1e300", "(/ -1 (expt 7 30))", "(make-inexact 1 2 3)",
+    "1/2+3i", "-1.5+1e-200i", "2", "\"#e1.5e40\"",
+];
+
+/// Operations on `a` to `d`, of `n` bits each, that can run long.
+#[rustfmt::skip]
+const LONG: &[&str] = &[
+    "(* a b)", "(square a)", "(* a (bit-field b 0 (quotient n 5)))", "(* a b c d)", "(knum_mul_assign a b)",
+    "(floor/ (* a b) (- c))", "(quotient (* a b) c)", "(div0-and-mod0 (* a b c d) (+ c 2))",
+    "(remainder (* a b) (bit-field c 0 (quotient n 7)))", "(gcd a b)", "(lcm a b c)", "(/ (* a c) (* b c))",
+    "(exact-integer-sqrt (* a b))", "(expt 3 n)", "(expt -2/3 n)", "(expt 2+i n)", "(expt (expt a 3) 1/3)",
+    "(+ (/ a b) (/ c d))", "(* (/ a b) (/ c d))", "(< (/ a b) (/ (+ a 1) (+ b 1)))", "(round (/ (* a b) c))",
+    "(max 1.0 (/ a b) (/ (+ a 1) (+ b 1)))", "(mod (/ a b) (/ 1 c))", "(rationalize (/ a b) (/ 1 c))",
+    "(* (make-rectangular a b) (make-rectangular c d))", "(/ (make-rectangular a 1) (make-rectangular c d))",
+    "(sqrt (square (make-rectangular a b)))", "(magnitude (make-rectangular a b))", "(sqrt (square a))",
+    "(expt (expt (make-rectangular a 1) 3) 1/3)", "(log (expt 3 n) 3)", "(sin a)",
+    "(number->string a)", "(number->string (/ a b) 7)", "(knum_to_string_padded 0.1 3 0 n 0)",
+    "(number->string (* a b) 2)", "(knum_to_string_padded 1.5 10 (* 2 n) 0 0)", "(knum_format (* a b) 2)",
+    "(string->number (number->string a))", "(knum_from_string (number->string a 36) 36)",
+    "(string->number (join \"#e0.\" (number->string a)))",
+    "(string->number (join \"#i\" (number->string a) \"/\" (number->string b)))",
+];
+
+/// Every index below `count` if there are no more than `most`; else that many, evenly spread.
+fn spread(count: u64, most: u64) -> impl Iterator<Item = u64> {
+    let taken = count.min(most);
+    (0..taken).map(move |index| index * (count - 1) / (taken - 1).max(1))
+}
+
+/// Fails up to `most` allocations and as many polls. Returns the undisturbed outcome.
+fn disturb(inspector: &mut Inspector, ctx: &Context, call: &Call, most: u64) -> Outcome {
+    let hashes = || call.operands().map(Number::hash).collect::<Vec<_>>();
+    let (before, expected) = (hashes(), call.run(ctx, Trial::default()));
+    for (turn, index) in spread(expected.work.allocations, most).enumerate() {
+        let both = [Shortage::Only(index), Shortage::From(index)];
+        for &shortage in if THOROUGH || turn == 0 { &both[..] } else { &both[..1] } {
+            inspector.check(ctx, call, Trial { shortage, ..Trial::default() }, |outcome| {
+                let fine = outcome.is(Status::OutOfMemory) || outcome.agrees_with(&expected);
+                require(fine, "hides a failed allocation")
+            });
+        }
+    }
+    for index in spread(expected.work.polls, most) {
+        inspector.check(ctx, call, Trial { stop_at: Some(index), ..Trial::default() }, |outcome| {
+            require(outcome.is(Status::Interrupted), "hides an interrupt")?;
+            require(outcome.work.polls == index + 1, "goes on after an interrupt")
+        });
+    }
+    if expected.work.allocations > 0 {
+        inspector.check(ctx, call, Trial::default(), |outcome| {
+            require(hashes() == before, "changes an argument")?;
+            require(outcome.agrees_with(&expected), "does not recover")
+        });
+    }
+    expected
+}
+
+const MOST_ON_SHORT_OPERANDS: u64 = if THOROUGH { 400 } else { 24 };
+
+#[test]
+fn every_table_entry_survives_each_failed_allocation() {
+    inspect(|inspector| {
+        let pool = Pool::new(BOXED, if THOROUGH { 1000 } else { 100 });
+        for dialect in DIALECTS {
+            let narrow = dialect == Dialect::Kernel;
+            let ctx = Settings { narrow, ..Settings::of(dialect) }.context();
+            for entry in ctx.entries().filter(|&entry| ctx.owns(entry)) {
+                for call in table_calls(&pool, entry) {
+                    disturb(inspector, &ctx, &call, MOST_ON_SHORT_OPERANDS);
+                }
+            }
+        }
+    });
+}
+
+#[test]
+fn every_export_survives_each_failed_allocation() {
+    inspect(|inspector| {
+        let (pool, ctx) = (Pool::new(BOXED, 100), Settings::of(Dialect::R7rs).context());
+        for call in EXPORTS.iter().flat_map(|export| pool.export_calls(export)) {
+            disturb(inspector, &ctx, &call, MOST_ON_SHORT_OPERANDS);
+        }
+    });
+}
+
+fn disturb_long_operations(bits: i64, most: u64, must_poll: bool) {
+    inspect(|inspector| {
+        let scope = Scope::with_operands(Settings::of(Dialect::R7rs), bits);
+        for source in LONG {
+            let call = Call { buffer_size: 2 * bits as usize + 1, ..scope.call(source) };
+            let outcome = disturb(inspector, &scope.ctx, &call, most);
+            assert_eq!(outcome.status, 0, "{source}");
+            assert!(outcome.work.polls > 0 || !must_poll, "{source} cannot be stopped");
+        }
+    });
+}
+
+/// Past the scratch memory on the stack, and into the divide-and-conquer algorithms.
+#[test]
+fn operations_on_long_operands_fail_cleanly() {
+    disturb_long_operations(20_000, if THOROUGH { 2000 } else { 100 }, false);
+}
+
+/// Into the transforms, Newton's iteration and the half-gcd.
+#[test]
+fn operations_on_huge_operands_fail_and_stop_cleanly() {
+    disturb_long_operations(500_000, if THOROUGH { 100 } else { 12 }, true);
+}
