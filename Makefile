@@ -11,7 +11,7 @@ LINK_KNUM := -Iinclude -L$(OUT) -lknum -Wl,-rpath,'$$ORIGIN'
 
 CALC_SOURCES := $(wildcard examples/calc/*.c)
 
-.PHONY: accuracy all library run test bench header clean
+.PHONY: accuracy all library run test bench bench-programs header clean
 
 all: library $(OUT)/knum-calc
 
@@ -34,6 +34,11 @@ test:
 $(OUT)/knum-bench: $(wildcard benches/peers/* include/*) | library
 	$(CC) -std=gnu11 -Wall -Wextra $(CFLAGS) $(filter %.c,$^) $(LINK_KNUM) -lflint -lgmp -lm \
 	    $$(pkg-config --cflags --libs guile-3.0) -o $@
+
+$(OUT)/knum-latency: benches/latency.c include/knum.h | library
+	$(CC) -std=gnu11 -Wall -Wextra $(CFLAGS) $< $(LINK_KNUM) -o $@
+
+bench-programs: $(OUT)/knum-bench $(OUT)/knum-latency
 
 bench: $(OUT)/knum-bench
 	$(CARGO) bench --bench operations
