@@ -444,9 +444,10 @@ enum {
 };
 
 /**
- * Asked about every millisecond during a long operation, on the calling thread. Any result but 0
- * stops the operation with `KNUM_ERR_INTERRUPTED`. It must return, and must not change or free the
- * context.
+ * Asked during a long operation, on the calling thread, after each fixed amount of work: mostly
+ * several times a millisecond, and at 100 million bits never more than 100 ms apart. A short
+ * operation may not ask at all. Any result but 0 stops the operation with `KNUM_ERR_INTERRUPTED`.
+ * It must return, and must not change or free the context.
  */
 typedef int (*knum_interrupt)(void *data);
 
