@@ -35,13 +35,16 @@ $(OUT)/knum-bench: $(wildcard benches/peers/* include/*) | library
 	$(CC) -std=gnu11 -Wall -Wextra $(CFLAGS) $(filter %.c,$^) $(LINK_KNUM) -lflint -lgmp -lm \
 	    $$(pkg-config --cflags --libs guile-3.0) -o $@
 
-$(OUT)/knum-latency: benches/latency.c include/knum.h | library
-	$(CC) -std=gnu11 -Wall -Wextra $(CFLAGS) $< $(LINK_KNUM) -o $@
+TIMERS := $(OUT)/knum-elementary $(OUT)/knum-latency
 
-bench-programs: $(OUT)/knum-bench $(OUT)/knum-latency
+$(TIMERS): $(OUT)/knum-%: benches/%.c include/knum.h | library
+	$(CC) -std=gnu11 -Wall -Wextra $(CFLAGS) $< $(LINK_KNUM) -lm -o $@
 
-bench: $(OUT)/knum-bench
+bench-programs: $(OUT)/knum-bench $(TIMERS)
+
+bench: bench-programs
 	$(CARGO) bench --bench operations
+	$(OUT)/knum-elementary
 	$(OUT)/knum-bench | tee $(OUT)/bench.txt
 
 # Needs Python 3.10 and gmpy2. `make accuracy ACCURACY=--quick` takes a smaller sample.

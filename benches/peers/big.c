@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Short operands are pooled, so that branches on their values are not learned. */
+/* Short operands are pooled, so that one pair does not stand for a whole size. */
 #define POOL 64
 #define POOL_BITS 65536
 #define HUGE_PRODUCT_BITS 262144

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Enough operands that branches on their values are not learned. */
+/* Varied operands, yet few enough to stay in the cache. */
 #define POOL 4096
 
 static knum_t ka[POOL], kb[POOL];

@@ -31,7 +31,7 @@ impl Digits {
             let scaled = exact.numerator().mul(&scale, meter)?;
             // Just above a power of two the gaps differ, so the farther neighbour may be the one.
             for rounding in [Rounding::Nearest, Rounding::Ceiling] {
-                let n = scaled.quotient(exact.denominator(), rounding, meter)?;
+                let n = scaled.quotient(&exact.denominator(), rounding, meter)?;
                 if Rounded::quotient(&n, &scale, PRECISION, meter)?.value == x {
                     return Self::from_scaled(&n, places, radix, meter);
                 }

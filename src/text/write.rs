@@ -126,10 +126,10 @@ impl Writer<'_> {
 
     fn rational(&mut self, q: &Rational) -> Result<()> {
         let (radix, meter) = (self.format.radix, &self.ctx.meter);
-        digits::write(self.out, q.numerator(), radix, meter)?;
+        digits::write(self.out, &q.numerator(), radix, meter)?;
         if q.as_integer().is_none() {
             self.out.push(b"/")?;
-            digits::write(self.out, q.denominator(), radix, meter)?;
+            digits::write(self.out, &q.denominator(), radix, meter)?;
         }
         Ok(())
     }

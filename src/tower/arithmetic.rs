@@ -9,6 +9,7 @@ use crate::dialect::ZeroDivisor;
 use crate::error::{Cause, Result};
 use crate::kinds::bounds::Bounds;
 use crate::kinds::flonum::Rounded;
+use crate::kinds::rational::Words;
 use crate::kinds::{Operation, complex};
 use crate::value::{Integer, Rational, Value, Word};
 
@@ -37,7 +38,7 @@ pub fn apply(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Resul
 }
 
 /// `apply`, for a caller that has tried the shortcut and names one operation, so that the cases
-/// of two big integers and of two ratios can be compiled into it.
+/// of two big integers and of two immediate ratios can be compiled into it.
 #[inline(always)]
 pub fn apply_inlined(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<Value> {
     let big = |value| Value::as_integer(value).and_then(Integer::to_big);
@@ -51,12 +52,11 @@ pub fn apply_inlined(ctx: &Context, operation: Operation, a: &Value, b: &Value) 
             Operation::Divide => {}
         }
     }
-    match (a.as_ratio(), b.as_ratio()) {
-        (Some(x), Some(y)) if surely_fits(ctx, x, y) => {
-            x.apply(operation, y, &ctx.meter).map(Value::from)
-        }
-        _ => by_kind(ctx, operation, a, b),
+    if let (Some(x), Some(y)) = (Word::from(a).to_ratio(), Word::from(b).to_ratio()) {
+        // The result's parts have fewer bits than the lowest size limit.
+        return Words::from_halves(x).apply(operation, Words::from_halves(y)).map(Value::from);
     }
+    by_kind(ctx, operation, a, b)
 }
 
 /// Whether the result of any operation on the two is within the size limit.

@@ -57,8 +57,8 @@ fn residue(x: Real) -> u64 {
         ref magnitude => limbs::rem_word(magnitude, MODULUS),
     };
     let magnitude = match x {
-        Real::Exact(q) if q.denominator().is_one() => of(q.numerator()),
-        Real::Exact(q) => times(of(q.numerator()), inverse(of(q.denominator()))),
+        Real::Exact(q) if q.denominator().is_one() => of(&q.numerator()),
+        Real::Exact(q) => times(of(&q.numerator()), inverse(of(&q.denominator()))),
         Real::Flonum(x) if x.is_nan() => return NOT_A_NUMBER,
         Real::Flonum(x) if x.is_infinite() => return INFINITE + u64::from(x < 0.0),
         Real::Flonum(x) => {

@@ -63,8 +63,8 @@ fn exact_power(ctx: &Context, base: ExactParts, [re, im]: ExactParts) -> Result<
         let is_one = base[0].to_small() == Some(1) && base[1].is_zero();
         return Ok(is_one.then(|| base.map(Rational::clone)));
     }
-    let root = exact::principal_root(base, re.denominator(), &ctx.meter)?;
-    root.map(|root| gaussian_power(ctx, root, re.numerator())).transpose()
+    let root = exact::principal_root(base, &re.denominator(), &ctx.meter)?;
+    root.map(|root| gaussian_power(ctx, root, &re.numerator())).transpose()
 }
 
 #[inline(always)]

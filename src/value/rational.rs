@@ -1,12 +1,37 @@
-//! Storage of exact rationals: an integer, or a box of two.
+//! Storage of exact rationals: an integer, an immediate ratio, or a box of two integers.
 
 use super::heap::Shape;
-use super::{Integer, Value};
+use super::{Integer, Value, tag};
 use crate::error::Result;
+use std::marker::PhantomData;
+use std::mem::ManuallyDrop;
 use std::ops::Deref;
 use std::ptr;
 
-static ONE: Integer = Integer::ONE;
+/// A rational's numerator or denominator, borrowed. An immediate ratio has none to refer to.
+pub struct Part<'a>(ManuallyDrop<Integer>, PhantomData<&'a Rational>);
+
+impl<'a> Part<'a> {
+    #[inline]
+    fn immediate(n: i32) -> Self {
+        Self(ManuallyDrop::new(Integer::from_i32(n)), PhantomData)
+    }
+
+    #[inline]
+    fn of(integer: &'a Integer) -> Self {
+        // SAFETY: the copy is never dropped or changed, and does not outlive the original.
+        Self(ManuallyDrop::new(unsafe { ptr::read(integer) }), PhantomData)
+    }
+}
+
+impl Deref for Part<'_> {
+    type Target = Integer;
+
+    #[inline]
+    fn deref(&self) -> &Integer {
+        &self.0
+    }
+}
 
 /// An exact integer or ratio, in lowest terms with a positive denominator.
 #[derive(Clone)]
@@ -15,10 +40,15 @@ pub struct Rational(pub(super) Value);
 
 impl Rational {
     /// The parts must be coprime, and the denominator positive.
-    #[inline]
+    #[inline(always)]
     pub fn from_reduced(numerator: Integer, denominator: Integer) -> Result<Self> {
         if denominator.to_small() == Some(1) {
             return Ok(numerator.into());
+        }
+        if let (Some(n), Some(d)) = (numerator.to_small(), denominator.to_small())
+            && let Some(word) = tag::encode_ratio(n, d)
+        {
+            return Ok(Self(Value::from_word(word)));
         }
         let len = numerator.heap_limbs().max(denominator.heap_limbs());
         let ratio = Value::boxed(Shape::Ratio, [numerator, denominator])?;
@@ -37,39 +67,46 @@ impl Rational {
 
     /// The numerator and the denominator.
     #[inline]
-    pub fn parts(&self) -> (&Integer, &Integer) {
-        match self.object_of(Shape::Ratio) {
-            Some(object) => {
-                // SAFETY: `self` keeps the ratio alive, and its payload is two integers.
-                let [numerator, denominator] = unsafe { &*object.payload::<[Integer; 2]>() };
-                (numerator, denominator)
-            }
-            // SAFETY: a rational that is no ratio is an integer, and the types are transparent.
-            None => (unsafe { &*ptr::from_ref(self).cast::<Integer>() }, &ONE),
+    pub fn parts(&self) -> (Part<'_>, Part<'_>) {
+        if let Some((numerator, denominator)) = tag::decode_ratio(self.word()) {
+            return (Part::immediate(numerator), Part::immediate(denominator));
         }
+        let Some(object) = self.object_of(Shape::Ratio) else {
+            // SAFETY: a rational that is no ratio is an integer, and the types are transparent.
+            let integer = unsafe { &*ptr::from_ref(self).cast::<Integer>() };
+            return (Part::of(integer), Part::immediate(1));
+        };
+        // SAFETY: `self` keeps the ratio alive, and its payload is two integers.
+        let [numerator, denominator] = unsafe { &*object.payload::<[Integer; 2]>() };
+        (Part::of(numerator), Part::of(denominator))
     }
 
     #[inline]
-    pub fn numerator(&self) -> &Integer {
+    pub fn numerator(&self) -> Part<'_> {
         self.parts().0
     }
 
     #[inline]
-    pub fn denominator(&self) -> &Integer {
+    pub fn denominator(&self) -> Part<'_> {
         self.parts().1
     }
 }
 
 impl Value {
+    #[inline]
+    fn holds_ratio(&self) -> bool {
+        tag::decode_ratio(self.word()).is_some() || self.object_of(Shape::Ratio).is_some()
+    }
+
     /// A rational that is not an integer.
     #[inline]
     pub fn as_ratio(&self) -> Option<&Rational> {
-        self.object_of(Shape::Ratio).and(self.as_rational())
+        self.as_rational().filter(|_| self.holds_ratio())
     }
 
     #[inline]
     pub fn as_rational(&self) -> Option<&Rational> {
-        let rational = self.as_integer().is_some() || self.object_of(Shape::Ratio).is_some();
+        let rational = self.as_integer().is_some() || self.holds_ratio();
         // SAFETY: the kind was just checked, and the type is transparent.
         rational.then(|| unsafe { &*ptr::from_ref(self).cast::<Rational>() })
     }

@@ -5,8 +5,9 @@
 //! | `1` | a 63-bit integer |
 //! | `10` | a self-tagged double |
 //! | `000` | a pointer to a heap object |
+//! | `1100` | a ratio of a 32-bit numerator and a 28-bit denominator |
 //! | `0000_0100` | an error |
-//! | `0000_1100` | a constant, such as a boolean or an exact infinity |
+//! | `0001_0100` | a constant, such as a boolean or an exact infinity |
 
 /// The low bit of a small integer. The other 63 bits hold it in two's complement.
 pub const KNUM_TAG_INTEGER: u64 = 1;
@@ -29,7 +30,9 @@ pub const KNUM_FLONUM_BIAS: u64 = 0x2800_0000_0000_0000;
 /// How far a double's biased bits are rotated left.
 pub const KNUM_FLONUM_ROTATION: u32 = 4;
 
-const TAG_CONSTANT: u64 = 0x0c;
+const TAG_RATIO: u64 = 0x0c;
+const TAG_RATIO_BITS: u32 = 4;
+const TAG_CONSTANT: u64 = 0x14;
 const PAYLOAD_SHIFT: u32 = 8;
 
 #[inline]
@@ -65,6 +68,23 @@ pub(super) const fn decode_flonum(word: u64) -> Option<f64> {
         return None;
     }
     Some(f64::from_bits(word.rotate_right(KNUM_FLONUM_ROTATION).wrapping_sub(KNUM_FLONUM_BIAS)))
+}
+
+/// For a positive denominator.
+#[inline]
+pub(super) const fn encode_ratio(numerator: i64, denominator: i64) -> Option<u64> {
+    if numerator as i32 as i64 != numerator || denominator >> (32 - TAG_RATIO_BITS) != 0 {
+        return None;
+    }
+    Some((numerator << 32 | denominator << TAG_RATIO_BITS) as u64 | TAG_RATIO)
+}
+
+#[inline]
+pub(super) const fn decode_ratio(word: u64) -> Option<(i32, i32)> {
+    if word % (1 << TAG_RATIO_BITS) != TAG_RATIO {
+        return None;
+    }
+    Some(((word >> 32) as i32, (word as u32 >> TAG_RATIO_BITS) as i32))
 }
 
 pub(super) const fn encode_error(bits: u64) -> u64 {

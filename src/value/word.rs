@@ -35,6 +35,12 @@ impl Word {
         tag::decode_flonum(self.0)
     }
 
+    /// The numerator and denominator of an immediate ratio.
+    #[inline(always)]
+    pub fn to_ratio(self) -> Option<(i32, i32)> {
+        tag::decode_ratio(self.0)
+    }
+
     /// Both values, if both are small integers, for the price of one test.
     #[inline(always)]
     pub fn to_smalls(self, other: Self) -> Option<(i64, i64)> {

@@ -16,7 +16,7 @@ pub fn seeded(cases: u32) -> ProptestConfig {
 
 pub fn integer() -> impl Strategy<Value = BigInt> {
     let boundary = prop::sample::select(
-        &[0u32, 31, 32, 52, 53, 54, 60, 61, 62, 63, 64, 65, 124, 126, 127, 128, 192, 256][..],
+        &[0u32, 28, 31, 32, 52, 53, 54, 60, 61, 62, 63, 64, 65, 124, 126, 127, 128, 192, 256][..],
     );
     let limb = prop_oneof![Just(0), Just(u64::MAX), Just(1 << 63), any::<u64>()];
     let from_limbs =

@@ -98,7 +98,7 @@ fn odd_root(z: ExactParts, degree: u64, meter: &Meter) -> Result<Option<Parts>> 
         return Ok(None);
     }
     let Some(norm) = root(&complex::norm(z, meter)?, degree, meter)? else { return Ok(None) };
-    let common = z[0].denominator().lcm(z[1].denominator(), meter)?;
+    let common = z[0].denominator().lcm(&z[1].denominator(), meter)?;
     let twos = common.trailing_zeros().unwrap_or(0);
     let Some(odd) = common.shift_right(twos)?.exact_root(degree, meter)? else { return Ok(None) };
     // Powers of 1 + i can cancel up to half a two for each factor.
@@ -134,9 +134,9 @@ pub fn reciprocal(z: ExactParts, meter: &Meter) -> Result<Parts> {
 
 /// The numerators of both parts over their least common denominator, and that.
 fn over_common_denominator([x, y]: ExactParts, meter: &Meter) -> Result<[Integer; 3]> {
-    let common = x.denominator().lcm(y.denominator(), meter)?;
+    let common = x.denominator().lcm(&y.denominator(), meter)?;
     let numerator =
-        |q: &Rational| common.divide_exactly(q.denominator(), meter)?.mul(q.numerator(), meter);
+        |q: &Rational| common.divide_exactly(&q.denominator(), meter)?.mul(&q.numerator(), meter);
     Ok([numerator(x)?, numerator(y)?, common])
 }
 
@@ -209,7 +209,7 @@ pub fn log_base(z: ExactParts, base: ExactParts, meter: &Meter) -> Result<Option
     let Some(count) = count.filter(|_| q.to_u64().is_some_and(|q| q <= most_degree)) else {
         return Ok(None);
     };
-    let Some(root) = principal_root(base, q, meter)? else { return Ok(None) };
+    let Some(root) = principal_root(base, &q, meter)? else { return Ok(None) };
     let root = if p.is_negative() { reciprocal(root.each_ref(), meter)? } else { root };
     let fits = power_bits(root.each_ref(), count, meter)? <= most_count
         && power(root.each_ref(), count, meter)?.each_ref() == z;

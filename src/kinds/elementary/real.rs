@@ -56,7 +56,7 @@ fn sqrt(q: &Rational, meter: &Meter) -> Result<Rounded> {
 /// `1 - |x|`, with no bits lost to cancellation.
 pub(super) fn distance_below_one(x: &Rational, at: Precision) -> Attempt<Ball> {
     let (n, d) = x.parts();
-    at.fraction(&d.sub(&n.abs()?)?, d)
+    at.fraction(&d.sub(&n.abs()?)?, &d)
 }
 
 fn enclose(function: Function, q: &Rational, at: Precision) -> Attempt<Ball> {
@@ -124,7 +124,7 @@ fn size_class(x: Real) -> f64 {
         Real::Flonum(x) => x.abs(),
         Real::Exact(q) if q.is_zero() => 0.0,
         Real::Exact(q) => {
-            flonum::scale(1.0, q.numerator().compare_magnitude(q.denominator()) as i64)
+            flonum::scale(1.0, q.numerator().compare_magnitude(&q.denominator()) as i64)
         }
     }
 }

@@ -32,7 +32,7 @@ impl Rational {
     pub fn to_flonum(&self, meter: &Meter) -> Result<Rounded> {
         match self.as_integer() {
             Some(integer) => Ok(integer.to_flonum()),
-            None => Rounded::quotient(self.numerator(), self.denominator(), PRECISION, meter),
+            None => Rounded::quotient(&self.numerator(), &self.denominator(), PRECISION, meter),
         }
     }
 }

@@ -153,7 +153,7 @@ impl Precision<'_> {
     }
 
     pub fn rational(self, q: &Rational) -> Attempt<Ball> {
-        self.fraction(q.numerator(), q.denominator())
+        self.fraction(&q.numerator(), &q.denominator())
     }
 
     pub fn add(self, a: &Ball, b: &Ball) -> Result<Ball> {

@@ -67,8 +67,8 @@ impl Precision<'_> {
     /// `log |q|`, for a `q` that is not zero. The distance from 1 is taken exactly.
     pub fn log(self, q: &Rational) -> Attempt<Ball> {
         let (n, d) = (&q.numerator().abs()?, q.denominator());
-        let (small, large) = (n.min(d), n.max(d));
-        Ok(self.log1p(&self.fraction(&large.sub(small)?, small)?)?.negate_if(n < d)?)
+        let (small, large) = (n.min(&d), n.max(&d));
+        Ok(self.log1p(&self.fraction(&large.sub(small)?, small)?)?.negate_if(*n < *d)?)
     }
 
     /// For `x >= 0`.

@@ -64,8 +64,8 @@ impl Precision<'_> {
     /// The sine and cosine of `count` right angles, exact when `count` is an integer.
     pub fn sin_cos_of_right_angles(self, count: &Rational) -> Attempt<[Ball; 2]> {
         let (n, d) = count.parts();
-        let (quarters, rest) = n.divide(d, Rounding::Nearest, self.meter)?;
-        let rest = self.mul(&self.fraction(&rest, d)?, &self.pi()?.scaled(-1))?;
+        let (quarters, rest) = n.divide(&d, Rounding::Nearest, self.meter)?;
+        let rest = self.mul(&self.fraction(&rest, &d)?, &self.pi()?.scaled(-1))?;
         self.sin_cos_near(&rest, &quarters)
     }
 

@@ -10,7 +10,6 @@ type Parts<'a> = (&'a Integer, &'a Integer);
 
 impl Rational {
     /// For `Divide`, `other` is not zero.
-    #[inline]
     pub fn apply(&self, operation: Operation, other: &Self, meter: &Meter) -> Result<Self> {
         match (self.to_words(), other.to_words()) {
             (Some(a), Some(b)) => a.apply(operation, b),
@@ -19,13 +18,14 @@ impl Rational {
     }
 
     fn apply_big(&self, operation: Operation, other: &Self, meter: &Meter) -> Result<Self> {
-        let (left, right) = (self.parts(), other.parts());
+        let ((a, b), (c, d)) = (self.parts(), other.parts());
+        let (left, right) = ((&*a, &*b), (&*c, &*d));
         match operation {
             Operation::Add => sum(left, right, Integer::add, meter),
             Operation::Sub => sum(left, right, Integer::sub, meter),
             Operation::Mul if self.is(other) => self.pow(2, meter),
             Operation::Mul => product(left, right, meter),
-            Operation::Divide => product(left, (right.1, right.0), meter),
+            Operation::Divide => product(left, (&right.1, &right.0), meter),
         }
     }
 

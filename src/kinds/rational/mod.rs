@@ -4,6 +4,8 @@ mod arithmetic;
 mod simplest;
 mod word;
 
+pub use word::Words;
+
 use crate::error::Result;
 use crate::kinds::Rounding;
 use crate::meter::Meter;
@@ -76,7 +78,7 @@ impl Rational {
     pub fn round(&self, rounding: Rounding, meter: &Meter) -> Result<Integer> {
         match self.as_integer() {
             Some(integer) => Ok(integer.clone()),
-            None => self.numerator().quotient(self.denominator(), rounding, meter),
+            None => self.numerator().quotient(&self.denominator(), rounding, meter),
         }
     }
 
@@ -95,14 +97,14 @@ impl Rational {
     ) -> Result<(Integer, Self)> {
         let (n, d) = self.cross_multiply(divisor, meter)?;
         let (quotient, rest) = n.divide(&d, rounding, meter)?;
-        let scale = self.denominator().mul(divisor.denominator(), meter)?;
+        let scale = self.denominator().mul(&divisor.denominator(), meter)?;
         Ok((quotient, Self::new(&rest, &scale, meter)?))
     }
 
     /// Compares by sign, then by size, and only then by cross-multiplying: nothing recurses.
     pub fn compare(&self, other: &Self, meter: &Meter) -> Result<Ordering> {
-        if self.denominator() == other.denominator() {
-            return Ok(self.numerator().cmp(other.numerator()));
+        if *self.denominator() == *other.denominator() {
+            return Ok(self.numerator().cmp(&other.numerator()));
         }
         if let (Some(a), Some(b)) = (self.to_words(), other.to_words()) {
             return Ok(a.compare(b));
@@ -122,12 +124,12 @@ impl Rational {
     /// Both numerators over the product of the denominators.
     fn cross_multiply(&self, other: &Self, meter: &Meter) -> Result<(Integer, Integer)> {
         let ((a, b), (c, d)) = (self.parts(), other.parts());
-        Ok((a.mul(d, meter)?, c.mul(b, meter)?))
+        Ok((a.mul(&d, meter)?, c.mul(&b, meter)?))
     }
 }
 
 impl PartialEq for Rational {
     fn eq(&self, other: &Self) -> bool {
-        self.parts() == other.parts()
+        *self.numerator() == *other.numerator() && *self.denominator() == *other.denominator()
     }
 }

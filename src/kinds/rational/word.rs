@@ -1,15 +1,15 @@
-//! Rationals whose parts are both immediate: machine arithmetic, and one allocation for the result.
+//! Rationals whose parts are both immediate: machine arithmetic, and no allocation but the result's.
 
 use crate::error::Result;
 use crate::kinds::Operation;
 use crate::limbs::gcd_word;
 use crate::value::{Integer, Rational};
 use std::cmp::Ordering;
-use std::hint::select_unpredictable;
 
-/// Both parts have at most 63 bits, so two cross products add up inside an `i128`.
+/// Both parts have at most 63 bits, so two cross products add up inside an `i128`. Inlined after
+/// `from_halves`, the same code compiles to 64-bit arithmetic.
 #[derive(Clone, Copy)]
-pub(super) struct Words {
+pub struct Words {
     numerator: i64,
     denominator: i64,
 }
@@ -22,35 +22,37 @@ impl Rational {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn wide(a: i64, b: i64) -> i128 {
     i128::from(a) * i128::from(b)
 }
 
 /// The common divisor with a positive `denominator`.
-#[inline]
+#[inline(always)]
 fn common(n: i64, denominator: i64) -> i64 {
-    if denominator == 1 { 1 } else { gcd_word(n.unsigned_abs(), denominator as u64) as i64 }
+    gcd_word(n.unsigned_abs(), denominator as u64) as i64
 }
 
-#[inline]
+#[inline(always)]
 fn finish(numerator: i128, denominator: i128) -> Result<Rational> {
     Rational::from_reduced(Integer::from_i128(numerator)?, Integer::from_i128(denominator)?)
 }
 
 impl Words {
+    #[inline(always)]
+    pub fn from_halves((numerator, denominator): (i32, i32)) -> Self {
+        Self { numerator: numerator.into(), denominator: denominator.into() }
+    }
+
     /// For `Divide`, `other` is not zero.
     #[inline(always)]
     pub fn apply(self, operation: Operation, other: Self) -> Result<Rational> {
-        let Self { numerator, denominator } = other;
+        let (c, d) = (other.numerator, other.denominator);
         match operation {
-            Operation::Add => self.add(other),
-            Operation::Sub => self.add(Self { numerator: -numerator, denominator }),
-            Operation::Mul => self.mul(other),
-            Operation::Divide => self.mul(Self {
-                numerator: denominator * numerator.signum(),
-                denominator: numerator.abs(),
-            }),
+            Operation::Add => self.add(c, d),
+            Operation::Sub => self.add(-c, d),
+            Operation::Mul => self.mul(c, d),
+            Operation::Divide => self.mul(d * c.signum(), c.abs()),
         }
     }
 
@@ -59,37 +61,30 @@ impl Words {
     }
 
     #[inline(always)]
-    fn add(self, other: Self) -> Result<Rational> {
-        let (a, b, c, d) = (self.numerator, self.denominator, other.numerator, other.denominator);
-        if (a.abs() | b | c.abs() | d) >> 31 != 0 {
-            return self.add_wide(other);
-        }
-        // Two denominators in five share a factor, so dividing by 1 beats a branch on that.
-        let (b, d) = (b as u32, d as u32);
-        let shared = gcd_word(b.into(), d.into()) as u32;
-        let (b_only, d_only) = (i64::from(b / shared), i64::from(d / shared));
-        let (sum, shared) = (a * d_only + c * b_only, u64::from(shared));
-        let rest = sum.unsigned_abs() % shared;
-        let excess = gcd_word(select_unpredictable(rest == 0, shared, rest), shared) as u32;
-        let numerator = Integer::from_i64(sum / i64::from(excess))?;
-        Rational::from_reduced(numerator, Integer::from_i64(b_only * i64::from(d / excess))?)
-    }
-
-    #[inline(never)]
-    fn add_wide(self, other: Self) -> Result<Rational> {
-        let (a, b, c, d) = (self.numerator, self.denominator, other.numerator, other.denominator);
+    fn add(self, c: i64, d: i64) -> Result<Rational> {
+        let Self { numerator: a, denominator: b } = self;
         let shared = common(b, d);
         if shared == 1 {
             return finish(wide(a, d) + wide(c, b), wide(b, d));
         }
         let b = b / shared;
         let sum = wide(a, d / shared) + wide(c, b);
-        let excess = common((sum % i128::from(shared)) as i64, shared);
-        finish(sum / i128::from(excess), wide(b, d / excess))
+        // A 128-bit division is a call, and most sums do without.
+        let short = i64::try_from(sum);
+        let rest = short.map_or_else(|_| (sum % i128::from(shared)) as i64, |sum| sum % shared);
+        match common(rest, shared) {
+            1 => finish(sum, wide(b, d)),
+            excess => {
+                let reduced =
+                    short.map_or_else(|_| sum / i128::from(excess), |sum| (sum / excess).into());
+                finish(reduced, wide(b, d / excess))
+            }
+        }
     }
 
-    fn mul(self, other: Self) -> Result<Rational> {
-        let (a, b, c, d) = (self.numerator, self.denominator, other.numerator, other.denominator);
+    #[inline(always)]
+    fn mul(self, c: i64, d: i64) -> Result<Rational> {
+        let Self { numerator: a, denominator: b } = self;
         let (first, second) = (common(a, d), common(c, b));
         finish(wide(a / first, c / second), wide(b / second, d / first))
     }
