@@ -74,7 +74,7 @@ static const example arithmetic[] = {
      "2\n0\n-0.0\n#e-infinity"},
     {"(/ 1 2 0)", "error: /: argument 3: division by zero"},
     {"(/ #e+infinity 0)", "error: /: argument 2: division by zero"},
-    {"(/ #e+infinity 2 #i-infinity)", "error: /: argument 2: not finite"},
+    {"(/ #e+infinity 2 #i-infinity)", "error: /: not finite"},
     {"(/ 2)", "error: /: wrong number of arguments (takes at least 2)"},
     {"(div-and-mod -7 2) (div-and-mod 7 -2) (div0-and-mod0 7 2) (mod 7.5 2) (mod0 -7 2) (div0 5/2 1)",
      "(-4 1)\n(-3 1)\n(4 -1)\n1.5\n-1\n3"},
@@ -151,6 +151,11 @@ static const example strictness[] = {
     {"(with-strict-arithmetic #t (+ 1 #undefined))", "error: +: no primary value"},
     {"(with-strict-arithmetic #t (lcm 0 1))", "error: lcm: no primary value"},
     {"(with-strict-arithmetic #t (+ . #0=(1 -1 . #0#)))", "error: +: no primary value"},
+    {"(with-strict-arithmetic #t (+ #real))", "error: +: no primary value"},
+    {"(with-strict-arithmetic #t (real->inexact #real))", "error: real->inexact: no primary value"},
+    {"(with-strict-arithmetic #t (inexact #undefined))", "error: inexact: no primary value"},
+    {"(with-strict-arithmetic #t (expt -1 #real))", "error: expt: no primary value"},
+    {"(expt #real 0) (expt 1 #real) (log -0.0)", "#real\n#real\n#i-infinity"},
     /* An error inside the body still undoes the binding. */
     {"(get-strict-arithmetic?)", "#f"},
 };

@@ -73,6 +73,18 @@ static const example range[] = {
     {"(- 0.0+0.0i) (+ 1 1.0-0.0i)", "-0.0-0.0i\n2.0-0.0i"},
 };
 
+/* Signed zeros, NaNs and infinities where a function leaves the reals. */
+static const example edges[] = {
+    {"(expt -1 +nan.0) (expt -1.0 +nan.0) (expt 1.0 +nan.0)", "+nan.0\n+nan.0\n1.0"},
+    {"(log -0.0) (log 0.0) (fllog -0.0)", "-inf.0+3.141592653589793i\n-inf.0\n-inf.0"},
+    {"(sqrt -1e10-1e-320i) (sqrt -inf.0-1.0i) (sqrt -4.0-0.0i)",
+     "0.0-100000.0i\n0.0-inf.0i\n0.0+2.0i"},
+    {"(expt 1.0+inf.0i 1) (expt +inf.0+inf.0i 2) (expt -inf.0 1/2)",
+     "1.0+inf.0i\n+nan.0+inf.0i\n0.0+inf.0i"},
+    {"(string->number \"7/0\") (string->number \"#e1e9999999999\")", "#f\n#f"},
+    {"(string->number \"3e999999999999\")", "+inf.0"},
+};
+
 /* An error names the procedure and the argument. */
 static const example errors[] = {
     {"(+ 1 2 \"3\")", "error: +: argument 3: not a number"},
@@ -99,5 +111,6 @@ void run_tests(void) {
     CHECK_EXAMPLES(KNUM_DIALECT_R7RS, boundaries);
     CHECK_EXAMPLES(KNUM_DIALECT_R7RS, mixed);
     CHECK_EXAMPLES(KNUM_DIALECT_R7RS, range);
+    CHECK_EXAMPLES(KNUM_DIALECT_R7RS, edges);
     CHECK_EXAMPLES(KNUM_DIALECT_R7RS, errors);
 }

@@ -60,7 +60,7 @@ pub(crate) struct Policy {
     pub zero_divisor_leaves_dividend: bool,
     pub complexes: Complexes,
     /// `sqrt` of a negative real with imaginary part -0.0 lies below the branch cut, as in Kahan's
-    /// rules. Otherwise a root with a zero real part never has a negative imaginary part.
+    /// rules. Otherwise it lies above, as for 0.0.
     pub sqrt_keeps_zero_sign: bool,
     /// `1.0+0.0i` is a real number.
     pub inexact_zero_imaginary_is_real: bool,

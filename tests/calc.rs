@@ -71,7 +71,7 @@ fn errors_come_in_order_with_their_place() {
     let expected = "1\nerror: <stdin>:3: /: argument 2: division by zero\n\
         error: <stdin>:4: frob: unknown procedure\nerror: <stdin>:4: x: unbound variable\n\
         error: <stdin>:5: 12x: invalid number syntax at offset 2\nerror: <stdin>:5: unexpected )\n\
-        error: <stdin>:6: expected one value, not 2\n2\nerror: <stdin>:8: the list is never closed\n";
+        error: <stdin>:6: +: expected one value, not 2\n2\nerror: <stdin>:8: the list is never closed\n";
     check(&[], "1\n(+ 1\n (/ 1 0))\n(frob) x\n12x )\n(+ (floor/ 1 2))\n2\n(+ 1\n", expected, 1);
 }
 
@@ -79,6 +79,9 @@ fn errors_come_in_order_with_their_place() {
 fn inputs_share_their_definitions() {
     let args = ["-e", "(define x 7)", "-", "--dialect=t", "-e", "(DIV (- X) 2) y"];
     check(&args, "(define y \"a\\\"b\") #t (floor/ x 2)", "#t\n3 1\n-3\n\"a\\\"b\"\n", 0);
+    let refusals =
+        "error: <stdin>:1: define: 1/0 is not a name\nerror: <stdin>:1: -y: unbound variable\n#f\n";
+    check(&[], "(define 1/0 3) -y (number? (quote a))", refusals, 1);
     let missing = "error: no-such-file: No such file or directory\n1\n";
     check(&["no-such-file", "-e", "1"], "", missing, 1);
     check(&["examples"], "", "error: examples: Is a directory\n", 1);

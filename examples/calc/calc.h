@@ -28,8 +28,9 @@ typedef enum { UTF8, UTF16_LITTLE, UTF16_BIG, UTF32 } encoding;
 
 typedef struct {
     const char *name;
-    FILE *file;       /* NULL for a string */
-    const char *text; /* the rest of a string */
+    FILE *file;                             /* NULL for a string */
+    const char *text;                       /* the rest of a string */
+    bool prompts, mid_line, mid_expression; /* a terminal is prompted for each line */
     encoding encoding;
     long line;
     int next; /* the byte that was peeked at, if has_next */
@@ -41,8 +42,10 @@ typedef struct {
 } source;
 
 source source_of_text(const char *name, const char *text);
-/* Only a source that can be read ahead, unlike a terminal, has its encoding detected. */
-source source_of_file(const char *name, FILE *file, bool detect_encoding);
+/* A terminal cannot be read ahead, so its encoding is not detected. */
+source source_of_file(const char *name, FILE *file, bool is_terminal);
+/* Forgets the rest of a terminal's line, after Ctrl-C. */
+void source_drop_line(source *in);
 int source_peek(source *in);
 int source_take(source *in);
 

@@ -73,6 +73,12 @@ static knum_t literal(evaluation *run, const datum *atom) {
     return knum_from_string(run->calc->ctx, atom->text, atom->len, 10);
 }
 
+/* Whether an atom starts as only a number does, even if it then goes wrong. */
+static bool looks_numeric(const datum *atom) {
+    const char *start = atom->text + strspn(atom->text, "+-.");
+    return atom->text[0] == '#' || isdigit((unsigned char)*start);
+}
+
 static bool eval_atom(evaluation *run, const datum *atom, values *out) {
     knum_t value = literal(run, atom);
     if (knum_status_of(value) == KNUM_OK) return give(run, atom, value, out);
@@ -86,7 +92,7 @@ static bool eval_atom(evaluation *run, const datum *atom, values *out) {
     if (knum_procedure_result(entry) == KNUM_RESULT_CONSTANT)
         return apply(run, atom, entry, NULL, 0, 0, out);
     if (entry) return fail(run->error, atom->line, "%s: a procedure, not a value", atom->text);
-    if (knum_error_offset(value) == 0)
+    if (!looks_numeric(atom))
         return fail(run->error, atom->line, "%.60s: unbound variable", atom->text);
     return fail(run->error, atom->line, "%.60s: invalid number syntax at offset %ld", atom->text,
                 (long)knum_error_offset(value));
@@ -103,17 +109,17 @@ static bool eval_quotation(evaluation *run, const datum *quoted, values *out) {
 }
 
 /* Evaluates where one object is needed: a number, or a list. */
-static bool eval_single(evaluation *run, const datum *form, values *out) {
+static bool eval_single(evaluation *run, const datum *caller, const datum *form, values *out) {
     if (!eval(run, form, out)) return false;
     if (out->count == 1 || out->is_list) return true;
-    fail(run->error, form->line, "expected one value, not %d", out->count);
+    fail(run->error, form->line, "%s: expected one value, not %d", caller->first->text, out->count);
     release_values(out);
     return false;
 }
 
-static bool eval_argument(evaluation *run, const datum *form, knum_t *out) {
+static bool eval_argument(evaluation *run, const datum *caller, const datum *form, knum_t *out) {
     values value = {0};
-    if (!eval_single(run, form, &value)) return false;
+    if (!eval_single(run, caller, form, &value)) return false;
     *out = value.is_list ? knum_object() : knum_retain(value.items[0]);
     release_values(&value);
     return true;
@@ -146,7 +152,7 @@ static bool eval_call(evaluation *run, const datum *form, const knum_procedure *
     knum_t *args = malloc((count + 1) * sizeof *args);
     if (!args) return out_of_memory(run->error, form->line);
     for (const datum *rest = form->rest;
-         done < count && eval_argument(run, rest->first, &args[done]); done++) {
+         done < count && eval_argument(run, form, rest->first, &args[done]); done++) {
         rest = rest->rest;
     }
     bool ok = done == count && apply(run, form, procedure, args, count, cycle, out);
@@ -162,12 +168,12 @@ static bool eval_definition(evaluation *run, const datum *form, values *out) {
     }
     const datum *name = form->rest->first;
     knum_t as_literal = literal(run, name);
-    bool is_name = knum_status_of(as_literal) == KNUM_ERR_SYNTAX;
+    bool is_name = knum_status_of(as_literal) == KNUM_ERR_SYNTAX && !looks_numeric(name);
     knum_release(as_literal);
     if (!is_name)
         return fail(run->error, form->line, "%s: %.60s is not a name", form->first->text,
                     name->text);
-    if (!eval_single(run, form->rest->rest->first, out)) return false;
+    if (!eval_single(run, form, form->rest->rest->first, out)) return false;
     values *variable = find_variable(run->calc, name->text, true);
     if (variable) {
         release_values(variable);
@@ -206,7 +212,7 @@ static bool eval_binding(evaluation *run, const datum *form, const knum_procedur
     }
     knum_t setting;
     values previous = {0};
-    if (!eval_argument(run, form->rest->first, &setting)) return false;
+    if (!eval_argument(run, form, form->rest->first, &setting)) return false;
     bool bound = apply(run, form, procedure, &setting, 1, 0, &previous);
     knum_release(setting);
     if (!bound) return false;
@@ -222,6 +228,8 @@ static bool eval_list(evaluation *run, const datum *form, values *out) {
     if (is_named(head, "define") || is_named(head, "$define!") || is_named(head, "lset")) {
         return eval_definition(run, form, out);
     }
+    if (is_named(head, "quote") && has_length(form->rest, 1))
+        return eval_quotation(run, form->rest->first, out);
     const knum_procedure *procedure = find_procedure(run, head);
     if (!procedure) return fail(run->error, form->line, "%.60s: unknown procedure", head->text);
     switch (knum_procedure_result(procedure)) {

@@ -40,7 +40,6 @@ static void catch_ctrl_c(bool evaluating) {
 
 /* At a prompt, it breaks off the read instead. */
 static void catch_ctrl_c_at_prompt(bool evaluating) {
-    ctrl_c = 0;
     on_ctrl_c(note_ctrl_c, evaluating ? SA_RESTART : 0);
 }
 
@@ -50,39 +49,38 @@ static bool complain(const char *name, const char *message) {
     return false;
 }
 
-static bool run_source(interpreter *calc, source in, bool prompt) {
+static bool run_source(interpreter *calc, source in) {
     bool ok = true;
     if (in.encoding == UTF32) return complain(in.name, "UTF-32 is not supported; save it as UTF-8");
-    if (prompt) catch_ctrl_c_at_prompt(false);
+    if (in.prompts) catch_ctrl_c_at_prompt(false);
     for (step outcome = STEP_DONE; outcome != STEP_END;) {
         failure error;
-        if (prompt) fputs("> ", stdout);
         if (in.file == stdin) fflush(stdout);
         outcome = run_expression(calc, &in, stdout, &error,
-                                 prompt ? catch_ctrl_c_at_prompt : catch_ctrl_c);
-        if (prompt && ctrl_c) {
-            clearerr(stdin);
-            ctrl_c = in.has_next = false;
-            outcome = STEP_DONE;
+                                 in.prompts ? catch_ctrl_c_at_prompt : catch_ctrl_c);
+        if (in.prompts && ctrl_c) {
+            /* Input that was broken off is not an error, nor the end. */
+            if (ferror(stdin)) outcome = STEP_DONE;
+            source_drop_line(&in);
+            ctrl_c = 0;
             putchar('\n');
-        } else if (outcome == STEP_FAILED) {
+        }
+        if (outcome == STEP_FAILED) {
             fflush(stdout);
             fprintf(stderr, "error: %s:%ld: %s\n", in.name, error.line, error.message);
             ok = false;
         }
     }
-    if (prompt) putchar('\n');
+    if (in.prompts) putchar('\n');
     return in.file && ferror(in.file) ? complain(in.name, strerror(errno)) : ok;
 }
 
 static bool run_file(interpreter *calc, const char *path) {
-    if (!strcmp(path, "-")) {
-        bool terminal = isatty(STDIN_FILENO);
-        return run_source(calc, source_of_file("<stdin>", stdin, !terminal), terminal);
-    }
+    if (!strcmp(path, "-"))
+        return run_source(calc, source_of_file("<stdin>", stdin, isatty(STDIN_FILENO)));
     FILE *file = fopen(path, "rb");
     if (!file) return complain(path, strerror(errno));
-    bool ok = run_source(calc, source_of_file(path, file, true), false);
+    bool ok = run_source(calc, source_of_file(path, file, false));
     fclose(file);
     return ok;
 }
@@ -131,7 +129,7 @@ int main(int argc, char **argv) {
     bool ok = *inputs || run_file(&calc, "-");
     for (; *inputs; inputs++) {
         if (!strcmp(*inputs, "-e"))
-            ok &= run_source(&calc, source_of_text("<command line>", *++inputs), false);
+            ok &= run_source(&calc, source_of_text("<command line>", *++inputs));
         else ok &= run_file(&calc, *inputs);
     }
     free_variables(&calc);

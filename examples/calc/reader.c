@@ -114,7 +114,9 @@ static datum *read_datum(reader *in, token start, int depth) {
 bool read_expression(source *from, expression *out, failure *error) {
     reader in = {.lex = {.in = from, .error = error}, .out = out};
     *out = (expression){0};
+    from->mid_expression = false;
     token last = significant_token(&in, 0);
+    from->mid_expression = true;
     bool more = last != TOKEN_END || error->failed;
     if (more) out->root = read_datum(&in, last, 0);
     while ((in.lex.open_lists > 0 || in.lex.after_prefix) && next_token(&in.lex) != TOKEN_END)

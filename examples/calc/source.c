@@ -18,9 +18,9 @@ static void read_head(source *in, int count) {
     }
 }
 
-source source_of_file(const char *name, FILE *file, bool detect_encoding) {
-    source in = {.name = name, .file = file, .line = 1};
-    if (!detect_encoding) return in;
+source source_of_file(const char *name, FILE *file, bool is_terminal) {
+    source in = {.name = name, .file = file, .prompts = is_terminal, .line = 1};
+    if (is_terminal) return in;
     /* Plain text shows in two bytes, so a pipe is never asked for more than its first line. */
     read_head(&in, 2);
     if (in.head_count < 2 || (in.head[0] && in.head[1] && in.head[0] < 0x80)) return in;
@@ -39,7 +39,22 @@ source source_of_file(const char *name, FILE *file, bool detect_encoding) {
     return in;
 }
 
+static int typed_byte(source *in) {
+    if (!in->mid_line) fputs(in->mid_expression ? ". " : "> ", stdout);
+    fflush(stdout);
+    int byte = getc(in->file);
+    in->mid_line = byte != '\n' && byte != EOF;
+    return byte;
+}
+
+void source_drop_line(source *in) {
+    clearerr(in->file);
+    while (in->mid_line) typed_byte(in);
+    in->has_next = false;
+}
+
 static int raw_byte(source *in) {
+    if (in->prompts) return typed_byte(in);
     if (in->head_used < in->head_count) return in->head[in->head_used++];
     if (in->file) return getc(in->file);
     return *in->text ? (unsigned char)*in->text++ : EOF;

@@ -107,7 +107,7 @@ pub extern "C" fn knum_approximate(ctx: Ctx, x: Handle, delta: Handle) -> Handle
     call::binary(ctx, x, delta, |ctx, x, delta| rationalize::approximate(ctx, x, Some(delta)))
 }
 
-/// The simplest exact rational that `knum_inexact` takes back to `x`: 1/10 for 0.1.
+/// The simplest exact rational that `knum_inexact` takes back to `x`: 1/10 for 0.1. An integer keeps its value.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_approximate_closely(ctx: Ctx, x: Handle) -> Handle {
     call::unary(ctx, x, |ctx, x| rationalize::approximate(ctx, x, None))

@@ -41,10 +41,9 @@ fn count(args: &[Value], index: usize) -> Result<Option<NonZeroU64>> {
 
 fn read(ctx: &Context, args: &[Value]) -> Result<Value> {
     let result = text::read(ctx, operand::text(&args[0], 0)?, radix(ctx, args)?);
-    // A domain error here is text like `#e1e400@1`, which spells no number either.
-    let bad_text = result
-        .as_ref()
-        .is_err_and(|error| matches!(error.status(), Status::Syntax | Status::Domain));
+    // Text that spells a number which cannot be made, such as `#e1e9999999999`, is bad text too.
+    let status = result.as_ref().err().map(|error| error.status());
+    let bad_text = matches!(status, Some(Status::Syntax | Status::Domain | Status::TooLarge));
     if bad_text && !ctx.policy.bad_text_is_error { Ok(false.into()) } else { result }
 }
 

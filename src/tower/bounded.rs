@@ -72,7 +72,7 @@ pub fn exact_primary(ctx: &Context, real: &Value) -> Result<Value> {
 pub fn real_to_inexact(ctx: &Context, real: &Value) -> Result<Value> {
     match defined_real(ctx, real, 0)? {
         x if x.class == Class::Exact => enclose(ctx, x.point),
-        _ => Ok(real.clone()),
+        _ => outcome::unchanged(ctx, real),
     }
 }
 

@@ -38,7 +38,7 @@ pub fn inexact(ctx: &Context, z: &Value) -> Result<Value> {
         Number::Complex(z) if z.to_exact_parts().is_some() => {
             Value::inexact_complex(z.re.to_flonum(meter)?.value, z.im.to_flonum(meter)?.value)
         }
-        _ => Ok(z.clone()),
+        _ => outcome::unchanged(ctx, z),
     }
 }
 

@@ -108,9 +108,12 @@ fn apply_to_many(ctx: &Context, operation: Operation, list: List) -> Result<Valu
             } else {
                 let prefix = if grouped { list.prefix(1) } else { &rest[..taken - 1] };
                 let tail = total(ctx, inverse, prefix, list.cycle())?;
-                let divisor = || rest.iter().position(is_zero).map_or(1, |index| index + 1);
+                // A fault in the combined tail is one argument's only if that is alone, or zero.
+                let culprit = rest.iter().position(|item| rest.len() == 1 || is_zero(item));
+                let blame =
+                    |cause: Cause| culprit.map_or(cause.into(), |index| cause.at(index + 1));
                 arithmetic::apply(ctx, operation, first, &tail)
-                    .map_err(|error| error.renumber(|_| divisor().min(list.items.len() - 1)))?
+                    .map_err(|error| error.argument().map_or(error, |_| blame(error.cause())))?
             };
             fold(ctx, operation, start, list.items, taken)
         }
@@ -168,8 +171,8 @@ fn acyclic_total(ctx: &Context, operation: Operation, items: &[Value]) -> Result
     let start = match (operation, exact, items.first()) {
         (Operation::Add, _, None) => return Ok(Integer::ZERO.into()),
         (_, _, None) => return Ok(Integer::ONE.into()),
+        (_, _, Some(only)) if items.len() == 1 => outcome::unchanged(ctx, only)?,
         (_, [], Some(first)) => first.clone(),
-        (_, [only], _) if items.len() == 1 => outcome::unchanged(ctx, only)?,
         (Operation::Mul, ..) if !admit_product(ctx, exact)? => Integer::ZERO.into(),
         _ => balanced(ctx, exact, &|a, b| arithmetic::apply(ctx, operation, a, b))?,
     };

@@ -110,7 +110,7 @@ fn near_limit(ctx: &Context, result: Rational) -> Result<Value> {
     Ok(result.into())
 }
 
-/// An argument as the result, if it is within the size limit: another context may have made it.
+/// An argument as the result, if this context's limit and flags allow: another may have made it.
 #[inline]
 pub fn unchanged(ctx: &Context, argument: &Value) -> Result<Value> {
     match argument.view() {
@@ -118,6 +118,10 @@ pub fn unchanged(ctx: &Context, argument: &Value) -> Result<Value> {
         View::ExactComplex(re, im) => {
             ctx.admit(re.size().max(im.size())).map(|()| argument.clone())
         }
+        View::Special(Special::NoPrimary | Special::Undefined) if ctx.is_strict() => {
+            no_primary(ctx)
+        }
+        View::Flonum(x) if x.is_nan() && ctx.is_strict() => no_primary(ctx),
         _ => Ok(argument.clone()),
     }
 }

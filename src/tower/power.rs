@@ -107,7 +107,8 @@ fn expt_fully(ctx: &Context, base: &Value, exponent: &Value) -> Result<Value> {
             // The sign of a negative number's powers has no limit, unless they vanish.
             let oscillates =
                 x.point.sign_like() < 0.0 && y.point.is_infinite() && primary.value != 0.0;
-            if oscillates && ctx.policy.nan_has_no_primary_value {
+            let no_primary = oscillates || x.point.is_nan() || y.point.is_nan();
+            if no_primary && ctx.policy.nan_has_no_primary_value {
                 return Contagion::of([x, y]).no_value(ctx);
             }
             real_power(ctx, x, y, primary)

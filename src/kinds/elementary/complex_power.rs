@@ -12,6 +12,7 @@ use crate::value::{Integer, Rational};
 
 /// Up to this count, repeated squaring is quicker than a logarithm and an exponential.
 const MOST_FACTORS: u64 = 1 << 16;
+const MOST_IMPROPER_FACTORS: f64 = 64.0;
 
 fn is_finite(z: Complex) -> bool {
     z.re.is_finite() && z.im.is_finite()
@@ -34,13 +35,31 @@ fn rough_log(z: Complex, meter: &Meter) -> Result<Complex<'static>> {
     Ok(if stays_real { Complex::from_real(Real::Flonum(re)) } else { Complex::inexact(re, im) })
 }
 
+/// A power with an infinity or a NaN in it. An infinity magnifies the rounding of the logarithm's
+/// angle, so roots and short products, whose parts can be zero or finite, do without.
+fn improper_power(base: Complex, exponent: Complex, meter: &Meter) -> Result<[f64; 2]> {
+    let count = exponent.re.to_flonum(meter)?;
+    match count.value {
+        _ if !exponent.im.is_zero() || count.error.is_ne() => {}
+        0.5 => return complex::apply(Function::Sqrt, base, meter),
+        count @ 1.0..=MOST_IMPROPER_FACTORS if count.fract() == 0.0 => {
+            let first = [base.re.to_flonum(meter)?.value, base.im.to_flonum(meter)?.value];
+            return (1..count as u32).try_fold(first, |[re, im], _| {
+                Complex::inexact(re, im).apply_inexactly(Operation::Mul, base, meter)
+            });
+        }
+        _ => {}
+    }
+    let [re, im] = rough_log(base, meter)?.apply_inexactly(Operation::Mul, exponent, meter)?;
+    complex::apply(Function::Exp, Complex::inexact(re, im), meter)
+}
+
 /// The principal power of a base that is not zero.
 pub fn power(base: Complex, exponent: Complex, meter: &Meter) -> Result<[f64; 2]> {
     if exponent.is_zero() {
         return Ok([1.0, 0.0]);
     } else if !is_finite(base) || !is_finite(exponent) {
-        let [re, im] = rough_log(base, meter)?.apply_inexactly(Operation::Mul, exponent, meter)?;
-        return complex::apply(Function::Exp, Complex::inexact(re, im), meter);
+        return improper_power(base, exponent, meter);
     }
     let below = is_below_cut(base);
     let (z, w) = (parts(base, below)?, parts(exponent, below)?);

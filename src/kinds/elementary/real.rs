@@ -150,6 +150,9 @@ pub fn power_leaves_reals(base: Real, exponent: Real) -> bool {
 
 /// A real power, with IEEE 754's special cases.
 pub fn power(base: Real, exponent: Real, meter: &Meter) -> Result<Nearest> {
+    if exponent.is_nan() && base.sign_like() < 0.0 {
+        return Ok(Nearest::exactly(f64::NAN));
+    }
     let odd = match exponent {
         Real::Exact(q) => q.as_integer().is_some_and(Integer::is_odd),
         Real::Flonum(y) => flonum::is_integer(y) && flonum::is_odd(y),

@@ -40,6 +40,10 @@ pub fn apply(ctx: &Context, function: Function, z: &Value) -> Result<Value> {
 fn apply_fully(ctx: &Context, function: Function, z: &Value) -> Result<Value> {
     let (z, meter) = (operand::number(z, 0)?, &ctx.meter);
     let leaves_reals = match z {
+        // R7RS gives -0.0 the angle pi. A dialect with no complex numbers keeps IEEE's answer.
+        Number::Real(x) if function == Function::Log && x.point.is_zero() => {
+            x.point.sign_like().is_sign_negative() && ctx.policy.has_complexes()
+        }
         Number::Real(x) => function.leaves_reals(x.point, meter)?,
         Number::Complex(_) => false,
     };
@@ -61,8 +65,8 @@ fn apply_fully(ctx: &Context, function: Function, z: &Value) -> Result<Value> {
         }
         _ => {
             let [re, im] = complex::apply(function, z.to_complex(), meter)?;
-            let upward =
-                function == Function::Sqrt && re == 0.0 && !ctx.policy.sqrt_keeps_zero_sign;
+            let on_cut = function == Function::Sqrt && re == 0.0 && z.to_complex().im.is_zero();
+            let upward = on_cut && !ctx.policy.sqrt_keeps_zero_sign;
             outcome::inexact_complex(ctx, [re, if upward { im.abs() } else { im }])
         }
     }
