@@ -72,7 +72,9 @@ def doubles(library: Library, sample: Sampler, count: int) -> Iterator[Tally]:
 
     for name, (least, greatest) in DOMAINS.items():
         edges = [[x] for x in SPECIALS + HARD if not (x < least or x > greatest)]
-        yield check(name, edges, in_domain(name, count, sample.double))
+        cases = [*edges, *in_domain(name, count, sample.double)]
+        # R7RS makes the logarithm of -0.0 complex, where MPFR's is real.
+        yield check(name, (case for case in cases if (name, repr(case[0])) != ("log", "-0.0")))
     pairs = list(itertools.product(SPECIALS, repeat=2))
     sizes = [(x, y) for x, y in pairs if not x < 0]
     yield check("atan2", pairs, draws(count, lambda: [sample.double(), sample.double()]))
