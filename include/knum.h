@@ -2124,9 +2124,10 @@ knum_t knum_simplest_rational(knum_ctx *ctx, knum_t low, knum_t high);
 knum_t knum_approximate(knum_ctx *ctx, knum_t x, knum_t delta);
 
 /**
- * The simplest exact rational that `knum_inexact` takes back to `x`: 1/10 for 0.1.
+ * The simplest exact rational that `knum_inexact` takes back to `x`: 1/10 for 0.1. An integer keeps its value.
  */
-knum_t knum_approximate_closely(knum_ctx *ctx, knum_t x);
+knum_t knum_approximate_closely(knum_ctx *ctx,
+                                knum_t x);
 
 /**
  * How many names the context's dialect can reach: its own, and those of the other dialects.
