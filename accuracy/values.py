@@ -72,7 +72,7 @@ def doubles(library: Library, sample: Sampler, count: int) -> Iterator[Tally]:
 
     for name, (least, greatest) in DOMAINS.items():
         edges = [[x] for x in SPECIALS + HARD if not (x < least or x > greatest)]
-        cases = [*edges, *in_domain(name, count, sample.double)]
+        cases: list[Sequence[Real]] = [*edges, *in_domain(name, count, sample.double)]
         # R7RS makes the logarithm of -0.0 complex, where MPFR's is real.
         yield check(name, (case for case in cases if (name, repr(case[0])) != ("log", "-0.0")))
     pairs = list(itertools.product(SPECIALS, repeat=2))
