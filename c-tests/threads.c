@@ -1,6 +1,5 @@
 /* Numbers cross threads, the NULL context serves them all, and a small stack is enough. */
 #define _POSIX_C_SOURCE 200809L
-#include "calc.h"
 #include "check.h"
 #include <pthread.h>
 #include <stdlib.h>
@@ -84,17 +83,20 @@ static void *use_shared(void *wrong) {
     return NULL;
 }
 
-/* Work for the deepest algorithms, at the bottom of the deepest expression that knum-calc takes. */
+/* As deep as knum-calc nests when its stack is 256 KB. */
+#define SMALL_STACK_DEPTH 256
+
+/* Work for the deepest algorithms, at the bottom of such an expression. */
 static void *nest_to_the_limit(void *unused) {
     static const char *const innermost[] = {
         "(- (gcd (* a b) (* a a)) a)", "(- (string->number (number->string a)) a)",
         "(- (expt (expt b 3) 1/3) b)", "(exact (truncate (* 0.5 (sin b))))"};
-    static char source[8 * MAX_DEPTH];
+    static char source[8 * SMALL_STACK_DEPTH];
     for (size_t i = 0; i < COUNT(innermost); i++) {
         char *end = stpcpy(source, "(define a (expt 3 50000)) (define b (expt 7 25000))");
-        for (int level = 4; level < MAX_DEPTH; level++) end = stpcpy(end, "(* 1 ");
+        for (int level = 4; level < SMALL_STACK_DEPTH; level++) end = stpcpy(end, "(* 1 ");
         end = stpcpy(end, innermost[i]);
-        for (int level = 4; level < MAX_DEPTH; level++) end = stpcpy(end, ")");
+        for (int level = 4; level < SMALL_STACK_DEPTH; level++) end = stpcpy(end, ")");
         const example nested[] = {{source, "0"}};
         CHECK_EXAMPLES(KNUM_DIALECT_R7RS, nested);
     }

@@ -125,14 +125,19 @@ fn files_are_read_as_people_save_them() {
 #[test]
 fn deep_nesting_is_refused_and_the_next_expression_runs() {
     let nested = |depth: usize| format!("{}0{}", "(+ 1 ".repeat(depth), ")".repeat(depth));
-    let refusal = "error: <stdin>:1: nested deeper than 256 levels\n5\n";
-    check(&[], nested(256), "256\n", 0);
+    let refusal = "error: <stdin>:1: nested deeper than 1000 levels\n5\n";
+    check(&[], nested(1000), "1000\n", 0);
     let prefixed = |prefix: &str| format!("{}1", prefix.repeat(5000));
     for input in
-        [nested(257), nested(100_000), "#0=(+ 1 #0#)".into(), prefixed("'"), prefixed("#0=")]
+        [nested(1001), nested(100_000), "#0=(+ 1 #0#)".into(), prefixed("'"), prefixed("#0=")]
     {
         check(&[], input + " 5", refusal, 1);
     }
+    let script = r#"ulimit -s 256; "$0" -e "$1" -e "$2" 2>&1 || true"#;
+    let mut small_stack = Command::new("sh");
+    small_stack.args(["-c", script]).arg(calc()).args([nested(256), nested(1000)]);
+    let expected = "256\nerror: <command line>:1: nested deeper than 256 levels\n";
+    assert_eq!(c::succeed(&mut small_stack), expected);
 }
 
 #[test]

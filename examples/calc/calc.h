@@ -7,9 +7,8 @@
 #include <stdbool.h>
 #include <stdio.h>
 
-/* Deeper nesting is refused, so that the reader and the evaluator use under half of a 256 KB stack.
- */
-#define MAX_DEPTH 256
+/* Deeper nesting is refused, which bounds the recursion of the reader and the evaluator. */
+int max_depth(void);
 
 /* The first thing that went wrong in an expression. */
 typedef struct {

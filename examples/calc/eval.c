@@ -253,8 +253,8 @@ static bool eval(evaluation *run, const datum *form, values *out) {
     case PAIR: break;
     }
     /* Labels can nest an expression inside itself, which the reader's limit does not see. */
-    if (run->depth == MAX_DEPTH)
-        return fail(run->error, form->line, "nested deeper than %d levels", MAX_DEPTH);
+    if (run->depth == max_depth())
+        return fail(run->error, form->line, "nested deeper than %d levels", max_depth());
     run->depth++;
     bool ok = eval_list(run, form, out);
     run->depth--;

@@ -38,7 +38,7 @@ static datum *make(reader *in, int type, size_t text_len) {
 static token significant_token(reader *in, int depth) {
     token next;
     while ((next = next_token(&in->lex)) == TOKEN_DATUM_COMMENT) {
-        if (depth >= MAX_DEPTH) return next;
+        if (depth >= max_depth()) return next;
         if (!read_datum(in, significant_token(in, depth + 1), depth + 1)) return next;
     }
     return next;
@@ -92,8 +92,8 @@ static datum *find_label(reader *in) {
 
 static datum *read_datum(reader *in, token start, int depth) {
     datum *made;
-    if (depth >= MAX_DEPTH && start != TOKEN_ATOM && start != TOKEN_STRING) {
-        fail(in->lex.error, in->lex.line, "nested deeper than %d levels", MAX_DEPTH);
+    if (depth >= max_depth() && start != TOKEN_ATOM && start != TOKEN_STRING) {
+        fail(in->lex.error, in->lex.line, "nested deeper than %d levels", max_depth());
     }
     if (in->lex.error->failed) return NULL;
     switch (start) {
