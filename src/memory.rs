@@ -15,10 +15,3 @@ pub fn filled<T: Clone>(item: T, len: usize) -> Result<Vec<T>> {
     items.resize(len, item);
     Ok(items)
 }
-
-/// Appends `item`.
-pub fn push<T>(items: &mut Vec<T>, item: T) -> Result<()> {
-    items.try_reserve(1)?;
-    items.push(item);
-    Ok(())
-}

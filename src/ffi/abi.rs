@@ -173,9 +173,9 @@ impl<T> In<T> {
 
     #[inline]
     pub fn get(&self, len: usize) -> Result<&[T]> {
+        self.extent(len)?;
         // SAFETY: the array is not NULL and has `len` items.
-        self.extent(len)
-            .map(|_| if len == 0 { &[] } else { unsafe { slice::from_raw_parts(self.0, len) } })
+        Ok(if len == 0 { &[] } else { unsafe { slice::from_raw_parts(self.0, len) } })
     }
 }
 

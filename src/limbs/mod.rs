@@ -22,7 +22,9 @@ pub use arch::{Fusion, with_fusion};
 pub use div::{div_exact, div_quotient, div_rem, div_rem_word, rem_word};
 pub use gcd::{gcd, gcd_word};
 pub use linear::*;
-pub use mul::{Factor, mul, mul_high, mul_low, mul_sum, mul_wrapped, wrapped_len};
+#[cfg(test)]
+pub use mul::mul_wrapped;
+pub use mul::{Factor, mul, mul_high, mul_low, mul_sum, wrapped_len};
 pub use radix::{digit_run, from_digits, max_digits, max_limbs, to_digits};
 pub use scratch::{with_long_scratch, with_scratch};
 pub use sqrt::{sqrt_rem, sqrt_word};

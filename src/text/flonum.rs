@@ -46,7 +46,7 @@ impl Digits {
         if radix % 2 == 1 && count > EXACT_DIGITS {
             ctx.admit(base.power_bits(count))?;
         }
-        let count = if radix % 2 == 0 { count.min(EXACT_DIGITS) } else { count };
+        let count = if radix.is_multiple_of(2) { count.min(EXACT_DIGITS) } else { count };
         let (exact, limit) = (Rational::from_flonum(x)?, base.pow(count, meter)?);
         // The first guess keeps too many digits, if anything.
         let mut places = count as i64 - order(x, radix) + 2;

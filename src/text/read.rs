@@ -177,7 +177,7 @@ impl Reader<'_> {
         {
             return Ok(Rounded::exactly(x));
         }
-        let limit = if self.radix % 2 == 0 { DECISIVE_DIGITS } else { usize::MAX };
+        let limit = if self.radix.is_multiple_of(2) { DECISIVE_DIGITS } else { usize::MAX };
         let (runs, point) = significant(float);
         let kept = self.significand(runs, limit)?;
         let scale = point.clamp(-OUT_OF_RANGE, OUT_OF_RANGE) - kept.len() as i64;

@@ -40,7 +40,7 @@ impl<'f> Factor<'f> {
         }
     }
 
-    /// [`mul_wrapped`](super::mul_wrapped) of `a` and `self`.
+    /// [`wrapped::mul_wrapped`] of `a` and `self`.
     pub fn mul_wrapped(&self, out: &mut [u64], a: &[u64], meter: &Meter) -> Result<()> {
         match self.spectrum_for(a) {
             Some(spectrum) if out.len() == self.len => {

@@ -14,7 +14,9 @@ mod wrapped;
 pub use factor::{Factor, mul_sum};
 pub use short::{mul_high, mul_low};
 pub(super) use thresholds::ALWAYS_SCHOOLBOOK_LIMBS;
-pub use wrapped::{mul_wrapped, wrapped_len};
+#[cfg(test)]
+pub use wrapped::mul_wrapped;
+pub use wrapped::wrapped_len;
 
 use super::arch::{self, Slot};
 use crate::error::Result;

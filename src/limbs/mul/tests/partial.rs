@@ -2,6 +2,7 @@
 
 use super::{around, guarded};
 use crate::limbs::mul::*;
+use crate::limbs::mul_wrapped;
 use crate::limbs::testing::{Operands, big, on_every_cpu_path};
 use num_bigint::{BigInt, BigUint};
 
