@@ -53,6 +53,15 @@ fn pairs_give_back_the_root_they_were_made_from() {
 }
 
 #[test]
+#[cfg(target_arch = "x86_64")]
+fn any_rounding_mode() {
+    crate::limbs::arch::in_every_rounding_mode(|| {
+        words_agree_with_the_standard_library();
+        pairs_give_back_the_root_they_were_made_from();
+    });
+}
+
+#[test]
 fn short_roots_meet_their_definition() {
     let mut operands = Operands::new(3);
     for len in (1..=10).cycle().take(2_000) {
