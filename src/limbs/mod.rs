@@ -26,5 +26,5 @@ pub use linear::*;
 pub use mul::mul_wrapped;
 pub use mul::{Factor, mul, mul_high, mul_low, mul_sum, wrapped_len};
 pub use radix::{digit_run, from_digits, max_digits, max_limbs, to_digits};
-pub use scratch::{with_long_scratch, with_scratch};
+pub use scratch::with_scratch;
 pub use sqrt::{sqrt_rem, sqrt_word};

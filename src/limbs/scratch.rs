@@ -10,15 +10,9 @@ use std::ops::{Deref, DerefMut};
 /// Small enough that the deepest recursion stays far inside a 256 KB stack.
 const STACK_LIMBS: usize = 256;
 
-/// Runs `work` on `len` zeroed limbs.
+/// Runs `work` on `len` zeroed limbs. Clearing very many can be stopped.
 #[inline]
-pub fn with_scratch<T>(len: usize, work: impl FnOnce(&mut [u64]) -> Result<T>) -> Result<T> {
-    with_long_scratch(len, &Meter::idle(), work)
-}
-
-/// [`with_scratch`] for lengths that may be so great that clearing them must be stoppable.
-#[inline]
-pub fn with_long_scratch<T>(
+pub fn with_scratch<T>(
     len: usize,
     meter: &Meter,
     work: impl FnOnce(&mut [u64]) -> Result<T>,

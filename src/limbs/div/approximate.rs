@@ -4,7 +4,7 @@
 use super::barrett::Barrett;
 use super::{barrett_block, divide_directly, schoolbook, significant_len, with_normalized};
 use crate::error::Result;
-use crate::limbs::{add_word_assign, compare, mul, sub_word_assign, trimmed, with_long_scratch};
+use crate::limbs::{add_word_assign, compare, mul, sub_word_assign, trimmed, with_scratch};
 use crate::meter::Meter;
 
 /// From this many limbs, a quotient is halved and its low half found with a shorter divisor.
@@ -19,7 +19,7 @@ pub fn quotient(q: &mut [u64], n: &[u64], d: &[u64], meter: &Meter) -> Result<()
     if nearest(q, n, d, meter)? {
         return Ok(());
     }
-    with_long_scratch(n.len() + 1, meter, |product| {
+    with_scratch(n.len() + 1, meter, |product| {
         mul(product, d, q, meter)?;
         if compare(trimmed(product), trimmed(n)).is_gt() {
             sub_word_assign(q, 1);

@@ -5,7 +5,7 @@ use super::{divide_directly, newton, recursive};
 use crate::error::Result;
 use crate::limbs::{
     Factor, add_assign, add_word_assign, compare, mul_high, sub_assign, sub_word_assign,
-    with_long_scratch, wrapped_len,
+    with_scratch, wrapped_len,
 };
 use crate::meter::Meter;
 
@@ -29,7 +29,7 @@ impl Barrett<'_> {
         meter: &Meter,
         work: impl FnOnce(&Barrett) -> Result<T>,
     ) -> Result<T> {
-        with_long_scratch(block + 1, meter, |inverse| {
+        with_scratch(block + 1, meter, |inverse| {
             newton::invert(inverse, &d[d.len() - inverse.len()..], meter)?;
             let prepare = || Factor::new(inverse, wrapped_len(2 * inverse.len()), meter);
             let prepared = (block >= PREPARED_THRESHOLD).then(prepare).transpose()?;
@@ -65,7 +65,7 @@ impl Barrett<'_> {
         let top = &u[u.len() - q.len() - 1..];
         let prepared = self.prepared.as_ref().filter(|_| 2 * top.len() > self.inverse.len());
         let dropped = if prepared.is_some() { self.inverse.len() } else { 0 };
-        with_long_scratch(dropped + top.len(), meter, |product| {
+        with_scratch(dropped + top.len(), meter, |product| {
             match prepared {
                 Some(inverse) => inverse.mul(product, top, meter)?,
                 None => mul_high(product, top, self.inverse, meter)?,

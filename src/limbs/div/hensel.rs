@@ -3,7 +3,7 @@
 
 use crate::error::Result;
 use crate::limbs::wide::{funnel_right, product, split};
-use crate::limbs::{shift_right, sub_mul_word, with_long_scratch};
+use crate::limbs::{shift_right, sub_mul_word, with_scratch};
 use crate::meter::Meter;
 
 /// The inverse of an odd limb modulo `B`. The seed is right to five bits, and each round doubles
@@ -49,7 +49,7 @@ pub fn divide(q: &mut [u64], n: &[u64], d: &[u64], meter: &Meter) -> Result<()> 
     if shift == 0 {
         return divide_by_odd(q, &d[..len], meter);
     }
-    with_long_scratch(len, meter, |odd| {
+    with_scratch(len, meter, |odd| {
         shifted_prefix(odd, d, shift);
         divide_by_odd(q, odd, meter)
     })

@@ -19,7 +19,7 @@ mod word;
 pub use word::{div_rem_word, rem_word};
 
 use super::arch::{self, Level};
-use super::{shift_left, shift_right, with_long_scratch};
+use super::{shift_left, shift_right, with_scratch};
 use crate::error::Result;
 use crate::meter::Meter;
 use barrett::Barrett;
@@ -190,7 +190,7 @@ fn with_normalized<T>(
 ) -> Result<T> {
     let shift = d[d.len() - 1].leading_zeros();
     let top = padding + n.len();
-    with_long_scratch(top + 1 + spare + if shift == 0 { 0 } else { d.len() }, meter, |space| {
+    with_scratch(top + 1 + spare + if shift == 0 { 0 } else { d.len() }, meter, |space| {
         let (u, space) = space.split_at_mut(top + 1);
         let (spare, shifted) = space.split_at_mut(spare);
         u[top] = shift_left(&mut u[padding..top], n, shift);

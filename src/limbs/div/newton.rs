@@ -3,7 +3,7 @@
 
 use super::{divide_directly, residual::Residual};
 use crate::error::Result;
-use crate::limbs::{add_assign, mul_high, negate_assign, sub_word_assign, with_long_scratch};
+use crate::limbs::{add_assign, mul_high, negate_assign, sub_word_assign, with_scratch};
 use crate::meter::Meter;
 
 /// From this many limbs, an iteration beats a division.
@@ -14,7 +14,7 @@ const _: () = assert!(THRESHOLD >= 4);
 /// Sets `x` so that `B^len + x` is less than two below `B^(2 len) / d`, and not above it. `d` is
 /// normalised, and both have `len >= 2` limbs.
 pub fn invert(x: &mut [u64], d: &[u64], meter: &Meter) -> Result<()> {
-    with_long_scratch(2 * d.len() + 1, meter, |scratch| invert_in(x, d, scratch, meter))
+    with_scratch(2 * d.len() + 1, meter, |scratch| invert_in(x, d, scratch, meter))
 }
 
 fn invert_in(x: &mut [u64], d: &[u64], scratch: &mut [u64], meter: &Meter) -> Result<()> {

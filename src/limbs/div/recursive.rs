@@ -4,7 +4,7 @@
 use super::reciprocal::PairDivisor;
 use super::schoolbook;
 use crate::error::Result;
-use crate::limbs::{add_assign, mul, sub_assign, sub_word_assign, with_long_scratch};
+use crate::limbs::{add_assign, mul, sub_assign, sub_word_assign, with_scratch};
 use crate::meter::Meter;
 
 /// From this many limbs of divisor, it is split.
@@ -17,7 +17,7 @@ const _: () = assert!(MIN_QUOTIENT >= 2 && THRESHOLD >= 2 * MIN_QUOTIENT);
 /// Divides in place, as [`super::divide_normalized`] does.
 pub fn divide(q: &mut [u64], u: &mut [u64], d: &[u64], meter: &Meter) -> Result<()> {
     let divisor = PairDivisor::top_of(d);
-    with_long_scratch(d.len(), meter, |scratch| blocks(q, u, d, divisor, scratch, meter))
+    with_scratch(d.len(), meter, |scratch| blocks(q, u, d, divisor, scratch, meter))
 }
 
 fn blocks(

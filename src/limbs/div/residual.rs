@@ -3,7 +3,7 @@
 
 use crate::error::Result;
 use crate::limbs::{
-    Factor, add_assign, add_word_assign, mul_low, sub_assign, sub_word_assign, with_long_scratch,
+    Factor, add_assign, add_word_assign, mul_low, sub_assign, sub_word_assign, with_scratch,
     wrapped_len,
 };
 use crate::meter::Meter;
@@ -31,7 +31,7 @@ impl<'d> Residual<'d> {
     /// `u.len() == d.len() + q.len() <= 2 * d.len()`; the other limbs of `u` are spoilt.
     pub fn subtract(&self, u: &mut [u64], q: &[u64], meter: &Meter) -> Result<()> {
         let Some((len, factor)) = &self.wrapped else {
-            return with_long_scratch(self.d.len() + 1, meter, |product| {
+            return with_scratch(self.d.len() + 1, meter, |product| {
                 mul_low(product, self.d, q, meter)?;
                 sub_assign(&mut u[..product.len()], product);
                 Ok(())
@@ -39,7 +39,7 @@ impl<'d> Residual<'d> {
         };
         // A wrap that is longer than `u` is never reached.
         let (low, high) = u.split_at_mut(u.len().min(*len));
-        with_long_scratch(low.len(), meter, |product| {
+        with_scratch(low.len(), meter, |product| {
             if high.is_empty() {
                 factor.mul(product, q, meter)?;
                 sub_assign(low, product);

@@ -3,9 +3,7 @@
 
 use super::narrow;
 use crate::error::Result;
-use crate::limbs::{
-    add_assign, compare, mul, sub_from, sub_word_assign, trimmed, with_long_scratch,
-};
+use crate::limbs::{add_assign, compare, mul, sub_from, sub_word_assign, trimmed, with_scratch};
 use crate::meter::Meter;
 
 /// [`super::div_rem`], where `q.len() + 1 < d.len()`.
@@ -25,7 +23,7 @@ pub fn div_rem(q: &mut [u64], r: &mut [u64], n: &[u64], d: &[u64], meter: &Meter
     };
     match [0; narrow::MAX_LEN].get_mut(..top_len) {
         Some(top_rest) => divide(top_rest),
-        None => with_long_scratch(top_len, meter, divide),
+        None => with_scratch(top_len, meter, divide),
     }
 }
 
@@ -38,5 +36,5 @@ pub fn quotient(q: &mut [u64], n: &[u64], d: &[u64], meter: &Meter) -> Result<()
     if compare(trimmed(top_rest), trimmed(q)).is_ge() {
         return Ok(());
     }
-    with_long_scratch(d.len(), meter, |r| div_rem(q, r, n, d, meter))
+    with_scratch(d.len(), meter, |r| div_rem(q, r, n, d, meter))
 }

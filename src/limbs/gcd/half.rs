@@ -8,7 +8,7 @@ use super::joint_len;
 use super::lehmer::WordMatrix;
 use super::matrix::Matrix;
 use crate::error::Result;
-use crate::limbs::{add_assign, compare, div_rem, sub_word_assign, trimmed, with_long_scratch};
+use crate::limbs::{add_assign, compare, div_rem, sub_word_assign, trimmed, with_scratch};
 use crate::meter::Meter;
 
 /// From this many limbs, the half-gcd recurses.
@@ -20,10 +20,10 @@ const _: () = assert!(THRESHOLD >= 8);
 /// Returns false if it found no step.
 pub fn reduce(a: &mut [u64], b: &mut [u64], low: usize, meter: &Meter) -> Result<bool> {
     let len = a.len() - low;
-    with_long_scratch(Matrix::space(len), meter, |space| {
+    with_scratch(Matrix::space(len), meter, |space| {
         let mut steps = Matrix::identity(space);
         // The scratch is freed before the largest products.
-        with_long_scratch(scratch_len(len), meter, |scratch| {
+        with_scratch(scratch_len(len), meter, |scratch| {
             halve(&mut a[low..], &mut b[low..], &mut steps, scratch, meter)
         })?;
         steps.reduce_low(a, b, low, meter)?;
@@ -107,7 +107,7 @@ fn divide(
     if small.len() <= floor {
         return Ok(false);
     }
-    with_long_scratch(large.len() + 1, meter, |space| {
+    with_scratch(large.len() + 1, meter, |space| {
         let (r, q) = space.split_at_mut(small.len());
         div_rem(q, r, large, small, meter)?;
         large[..r.len()].copy_from_slice(r);

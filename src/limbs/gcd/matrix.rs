@@ -3,7 +3,7 @@
 use super::lehmer::WordMatrix;
 use crate::error::{Error, Result};
 use crate::limbs::{
-    Factor, add_assign, mul, mul_sum, sub_word_assign, trimmed, with_long_scratch, wrapped_len,
+    Factor, add_assign, mul, mul_sum, sub_word_assign, trimmed, with_scratch, wrapped_len,
 };
 use crate::meter::Meter;
 
@@ -50,7 +50,7 @@ impl<'m> Matrix<'m> {
     /// Appends the step that takes `q` times `b` from `a`, or else `q` times `a` from `b`.
     pub fn push_quotient(&mut self, q: &[u64], from_a: bool, meter: &Meter) -> Result<()> {
         let len = self.len;
-        with_long_scratch(len + q.len(), meter, |product| {
+        with_scratch(len + q.len(), meter, |product| {
             for [left, right] in &mut self.rows {
                 let (source, target) = if from_a { (left, right) } else { (right, left) };
                 mul(product, &source[..len], q, meter)?;
@@ -68,7 +68,7 @@ impl<'m> Matrix<'m> {
         let factor = |limbs| Factor::new(limbs, wrapped_len(product_len), meter);
         let column = |j| Ok::<_, Error>([factor(other.entry(0, j))?, factor(other.entry(1, j))?]);
         let columns = [column(0)?, column(1)?];
-        with_long_scratch(2 * (product_len + 1), meter, |sums| {
+        with_scratch(2 * (product_len + 1), meter, |sums| {
             for row in &mut self.rows {
                 let factor =
                     |j: usize| Factor::new(&row[j][..len], wrapped_len(product_len), meter);
@@ -101,7 +101,7 @@ impl<'m> Matrix<'m> {
         }
         // Each sum is right modulo the length of `a`, and the true results fit that.
         let signed_len = low + self.len + 1;
-        with_long_scratch(2 * signed_len, meter, |space| {
+        with_scratch(2 * signed_len, meter, |space| {
             let (to_a, to_b) = space.split_at_mut(signed_len);
             let factor = |limbs| Factor::new(limbs, wrapped_len(low + self.len), meter);
             let entry = |i, j| factor(self.entry(i, j));

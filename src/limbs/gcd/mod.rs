@@ -8,7 +8,7 @@ mod matrix;
 pub use binary::gcd_word;
 
 use super::wide::{join, split};
-use super::{compare, div_rem, rem_word, trimmed, with_long_scratch};
+use super::{compare, div_rem, rem_word, trimmed, with_scratch};
 use crate::error::Result;
 use crate::meter::Meter;
 use binary::gcd_pair;
@@ -43,13 +43,13 @@ pub fn gcd(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Result<()> {
 
 /// [`gcd`] for `a.len() >= b.len() >= 2`.
 fn gcd_long(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Result<()> {
-    with_long_scratch(2 * b.len(), meter, |space| {
+    with_scratch(2 * b.len(), meter, |space| {
         let (mut x, mut y) = space.split_at_mut(b.len());
         y.copy_from_slice(b);
         if a.len() == b.len() {
             x.copy_from_slice(a);
         } else {
-            with_long_scratch(a.len() - b.len() + 1, meter, |q| div_rem(q, x, a, b, meter))?;
+            with_scratch(a.len() - b.len() + 1, meter, |q| div_rem(q, x, a, b, meter))?;
         }
         loop {
             let len = joint_len(x, y);
@@ -80,7 +80,7 @@ fn gcd_long(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Result<()> 
 /// `large %= small`.
 #[inline(never)]
 fn reduce_modulo(large: &mut [u64], small: &[u64], meter: &Meter) -> Result<()> {
-    with_long_scratch(large.len() + 1, meter, |space| {
+    with_scratch(large.len() + 1, meter, |space| {
         let (r, q) = space.split_at_mut(small.len());
         div_rem(q, r, large, small, meter)?;
         large[..r.len()].copy_from_slice(r);

@@ -3,7 +3,7 @@
 use super::ntt::{self, Spectrum, Terms};
 use super::{mul, wrapped};
 use crate::error::Result;
-use crate::limbs::{add_assign, sub_assign, with_long_scratch};
+use crate::limbs::{add_assign, sub_assign, with_scratch};
 use crate::meter::Meter;
 
 /// A number made ready for products of up to a given length.
@@ -77,7 +77,7 @@ pub fn mul_sum(
     }
     out.fill(0);
     for ((x, y), subtract) in products.into_iter().zip([false, subtract]) {
-        with_long_scratch(x.limbs.len() + y.limbs.len(), meter, |product| {
+        with_scratch(x.limbs.len() + y.limbs.len(), meter, |product| {
             y.mul(product, x.limbs, meter)?;
             let product = &product[..product.len().min(out.len())];
             if subtract {

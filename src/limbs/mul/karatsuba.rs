@@ -16,7 +16,7 @@ pub fn takes(long: usize, short: usize) -> bool {
 pub fn mul(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Result<()> {
     let half = a.len().div_ceil(2);
     let ((a0, a1), (b0, b1)) = (a.split_at(half), b.split_at(half));
-    with_scratch(2 * half, |cross| {
+    with_scratch(2 * half, meter, |cross| {
         // cross = |a0 - a1| |b0 - b1|, with the factors held in `out` meanwhile.
         let (a_gap, b_gap) = out[..2 * half].split_at_mut(half);
         let a_rises = distance(a_gap, a0, a1);

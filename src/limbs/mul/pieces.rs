@@ -1,7 +1,7 @@
 //! A long operand times a short one, a piece of the long one at a time.
 
 use crate::error::Result;
-use crate::limbs::{add_assign, with_long_scratch};
+use crate::limbs::{add_assign, with_scratch};
 use crate::meter::Meter;
 
 /// `out = a * b` for a `b` of `b_len` limbs, where `times_b(out, piece)` multiplies by it. The
@@ -14,7 +14,7 @@ pub fn mul(
     meter: &Meter,
     mut times_b: impl FnMut(&mut [u64], &[u64]) -> Result<()>,
 ) -> Result<()> {
-    with_long_scratch(b_len, meter, |overlap| {
+    with_scratch(b_len, meter, |overlap| {
         for (i, piece) in a.chunks(piece_len).enumerate() {
             let out = &mut out[i * piece_len..][..piece.len() + b_len];
             times_b(out, piece)?;

@@ -2,7 +2,7 @@
 
 use super::mul;
 use crate::error::Result;
-use crate::limbs::{arch, with_long_scratch};
+use crate::limbs::{arch, with_scratch};
 use crate::meter::Meter;
 
 /// `out = a * b` modulo `B^out.len()`.
@@ -17,7 +17,7 @@ pub fn mul_low(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Result<(
     if arch::partial_product(out, a, b, 0) {
         return meter.charge(a.len() * b.len());
     }
-    with_long_scratch(full, meter, |product| {
+    with_scratch(full, meter, |product| {
         mul(product, a, b, meter)?;
         out.copy_from_slice(&product[..len]);
         Ok(())
@@ -30,7 +30,7 @@ pub fn mul_high(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Result<
     let keep = out.len() + 1;
     let (a, b) = (&a[a.len().saturating_sub(keep)..], &b[b.len().saturating_sub(keep)..]);
     let skip = a.len() + b.len() - out.len();
-    with_long_scratch(a.len() + b.len(), meter, |product| {
+    with_scratch(a.len() + b.len(), meter, |product| {
         if arch::partial_product(product, a, b, skip) {
             meter.charge(a.len() * b.len())?;
         } else {

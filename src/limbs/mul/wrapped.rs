@@ -3,7 +3,7 @@
 use super::ntt::{self, Terms};
 use super::thresholds::thresholds;
 use crate::error::Result;
-use crate::limbs::{add_assign, add_word_assign, with_long_scratch};
+use crate::limbs::{add_assign, add_word_assign, with_scratch};
 use crate::meter::Meter;
 
 /// The first length from `min` up at which a wrapped product is efficient.
@@ -30,7 +30,7 @@ pub fn mul_wrapped(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Resu
     } else if suits_transform(len, a.len().min(b.len())) {
         by_transform(out, Terms::Product(a, b), meter)
     } else {
-        with_long_scratch(full, meter, |product| {
+        with_scratch(full, meter, |product| {
             super::mul(product, a, b, meter)?;
             out.copy_from_slice(&product[..len]);
             add_wrapped(out, &product[len..]);

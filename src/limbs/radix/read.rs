@@ -4,7 +4,7 @@ use super::ascii::read_word;
 use super::base::{Base, DECIMAL};
 use super::powers::{Powers, shape};
 use crate::error::Result;
-use crate::limbs::{Factor, add_assign, mul_word_assign, trimmed, with_long_scratch, wrapped_len};
+use crate::limbs::{Factor, add_assign, mul_word_assign, trimmed, with_scratch, wrapped_len};
 use crate::meter::Meter;
 
 /// From this many chunks, the tree beats Horner's rule.
@@ -49,7 +49,7 @@ fn horner_in(out: &mut [u64], digits: &[u8], base: &Base) {
 fn by_tree(out: &mut [u64], digits: &[u8], base: &Base, meter: &Meter) -> Result<()> {
     let chunks = digits.len().div_ceil(base.digits);
     let (leaf, levels) = shape(chunks, MAX_LEAF);
-    with_long_scratch(2 * chunks + (leaf << levels), meter, |space| {
+    with_scratch(2 * chunks + (leaf << levels), meter, |space| {
         let (nodes, space) = space.split_at_mut(chunks);
         let (product, space) = space.split_at_mut(chunks);
         for (node, digits) in nodes.chunks_mut(leaf).zip(digits.rchunks(leaf * base.digits)) {

@@ -6,9 +6,7 @@ use super::powers::{Powers, shape};
 use crate::error::Result;
 use crate::limbs::div::Divisor;
 use crate::limbs::wide::funnel_left;
-use crate::limbs::{
-    bit_length, shift_left, shift_left_assign, shift_right, trimmed, with_long_scratch,
-};
+use crate::limbs::{bit_length, shift_left, shift_left_assign, shift_right, trimmed, with_scratch};
 use crate::meter::Meter;
 
 /// From this many chunks, the tree beats repeated division.
@@ -74,7 +72,7 @@ fn write_full(out: &mut [u8], chunks: &[u64], base: &Base) -> usize {
 
 fn by_tree(out: &mut [u8], n: &[u64], chunks: usize, base: &Base, meter: &Meter) -> Result<usize> {
     let (leaf, levels) = shape(chunks, MAX_LEAF);
-    with_long_scratch(2 * chunks + 1 + (leaf << levels), meter, |space| {
+    with_scratch(2 * chunks + 1 + (leaf << levels), meter, |space| {
         let (nodes, space) = space.split_at_mut(chunks);
         let (dividend, space) = space.split_at_mut(chunks + 1);
         nodes[..n.len()].copy_from_slice(n);

@@ -8,7 +8,7 @@ pub use word::sqrt_word;
 
 use super::div::narrow;
 use super::wide::{funnel_left, funnel_right, join, split};
-use super::{add_mul_word, shift_left, shift_right, shift_right_assign, with_long_scratch};
+use super::{add_mul_word, shift_left, shift_right, shift_right_assign, with_scratch};
 use crate::error::Result;
 use crate::meter::Meter;
 
@@ -75,7 +75,7 @@ fn unrolled<const LEN: usize>(root: &mut [u64], rest: &mut [u64], n: &[u64]) {
 fn sqrt_rem_long(root: &mut [u64], rest: &mut [u64], n: &[u64], meter: &Meter) -> Result<()> {
     let len = root.len();
     let (padding, shift, gained) = scaling(n);
-    with_long_scratch(2 * len, meter, |u| {
+    with_scratch(2 * len, meter, |u| {
         shift_left(&mut u[padding..], n, shift);
         karatsuba::sqrt_rem(root, u, meter)?;
         if gained == 0 {
