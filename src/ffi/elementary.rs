@@ -3,7 +3,7 @@
 use super::abi::{Ctx, Handle};
 use super::call;
 use crate::kinds::elementary::Function::{self, *};
-use crate::kinds::elementary::{log_base, pow};
+use crate::kinds::elementary::{atan2, log_base, pow};
 use crate::tower::{elementary, immediate};
 use crate::value::Value;
 use std::f64::consts;
@@ -221,7 +221,7 @@ pub extern "C" fn knum_fl_log_base(x: f64, base: f64) -> f64 {
 /// The angle of the point `(x, y)`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_fl_atan2(y: f64, x: f64) -> f64 {
-    pxfm::f_atan2(y, x)
+    atan2(y, x)
 }
 
 /// `base` to the power `exponent`.

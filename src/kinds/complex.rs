@@ -74,7 +74,7 @@ impl<'a> Complex<'a> {
     }
 
     pub fn is_real(self) -> bool {
-        matches!(self.im, Real::Exact(im) if im.is_zero())
+        self.im.is_exact_zero()
     }
 
     /// The parts of the result when an operand is inexact. A real operand has no imaginary part to

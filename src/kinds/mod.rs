@@ -8,7 +8,7 @@ pub mod flonum;
 pub mod integer;
 mod precise;
 pub mod random;
-pub mod rational;
+mod rational;
 pub mod real;
 mod rounding;
 

@@ -35,6 +35,11 @@ impl<'a> Real<'a> {
         self.sign_like() == 0.0
     }
 
+    #[inline]
+    pub fn is_exact_zero(self) -> bool {
+        matches!(self, Self::Exact(q) if q.is_zero())
+    }
+
     pub fn is_integer(self) -> bool {
         match self {
             Self::Exact(q) => q.as_integer().is_some(),

@@ -1,4 +1,4 @@
-//! Pairs of limbs as `u128`.
+//! Arithmetic on single limbs, and on pairs of them as `u128`.
 
 /// `high * B + low`, where `B` is 2^64.
 #[inline(always)]
@@ -28,4 +28,17 @@ pub const fn funnel_left(high: u64, low: u64, bits: u32) -> u64 {
 #[inline(always)]
 pub const fn funnel_right(high: u64, low: u64, bits: u32) -> u64 {
     (join(high, low) >> (bits % 64)) as u64
+}
+
+/// The inverse of an odd limb modulo `B`. The seed is right to five bits, and each round doubles
+/// that.
+#[inline]
+pub const fn inverse(odd: u64) -> u64 {
+    let mut inverse = odd.wrapping_mul(3) ^ 2;
+    let (mut error, mut bits) = (1u64.wrapping_sub(odd.wrapping_mul(inverse)), 5);
+    while bits < u64::BITS {
+        inverse = inverse.wrapping_mul(error.wrapping_add(1));
+        (error, bits) = (error.wrapping_mul(error), 2 * bits);
+    }
+    inverse
 }

@@ -5,7 +5,7 @@ use super::procedure::{Procedure, binary, from, number, unary};
 use crate::context::Context;
 use crate::error::Result;
 use crate::kinds::elementary::Function::{self, *};
-use crate::kinds::elementary::{log_base, pow};
+use crate::kinds::elementary::{atan2, log_base, pow};
 use crate::tower::elementary::{self, apply};
 use crate::tower::operand;
 use crate::value::Value;
@@ -77,7 +77,7 @@ pub static R6RS: &[Procedure] = &[
     unary(c"flasin", c"knum_fl_asin", |_, x| on_flonum(Asin, x)),
     unary(c"flacos", c"knum_fl_acos", |_, x| on_flonum(Acos, x)),
     number(c"fllog", c"knum_fl_log", 1, |_, x| on_flonums(x, Log, log_base)).up_to(2),
-    number(c"flatan", c"knum_fl_atan", 1, |_, x| on_flonums(x, Atan, pxfm::f_atan2)).up_to(2),
+    number(c"flatan", c"knum_fl_atan", 1, |_, x| on_flonums(x, Atan, atan2)).up_to(2),
     binary(c"flexpt", c"knum_fl_expt", |_, x, y| on_two_flonums(pow, x, y)),
 ];
 

@@ -57,10 +57,6 @@ fn shape_of(function: Function) -> (Shape, bool) {
     }
 }
 
-fn is_exact_zero(part: Real) -> bool {
-    matches!(part, Real::Exact(q) if q.is_zero())
-}
-
 /// The principal value.
 pub fn apply(function: Function, z: Complex, meter: &Meter) -> Result<[f64; 2]> {
     use Function::*;
@@ -69,8 +65,8 @@ pub fn apply(function: Function, z: Complex, meter: &Meter) -> Result<[f64; 2]> 
     let x_sign = 1f64.copysign(x.sign_like());
     // An exact zero has no sign: the reports' formulas close these cuts counterclockwise.
     let y_sign = match function {
-        Asin | Acos | Atanh if is_exact_zero(y) => -x_sign,
-        Asinh | Atan if is_exact_zero(y) => x_sign,
+        Asin | Acos | Atanh if y.is_exact_zero() => -x_sign,
+        Asinh | Atan if y.is_exact_zero() => x_sign,
         _ => 1f64.copysign(y.sign_like()),
     };
     let [u, v] = upper_half(shape, x, y, meter)?;
@@ -85,7 +81,7 @@ pub fn apply(function: Function, z: Complex, meter: &Meter) -> Result<[f64; 2]> 
     };
     // Nor has a part that an exact zero makes zero.
     Ok(match function {
-        _ if !is_exact_zero(z.re) => [re, im],
+        _ if !z.re.is_exact_zero() => [re, im],
         Exp | Log | Sqrt | Acos | Acosh => [re, im],
         Cos | Cosh => [re, im + 0.0],
         _ => [re + 0.0, im],
@@ -129,7 +125,7 @@ fn enclose(shape: Shape, z: ExactParts, at: Precision) -> Attempt<Patch> {
             })
         }
         Shape::Asin | Shape::Acos => {
-            let size = x.clone().negate_if(x.is_negative())?;
+            let size = x.abs()?;
             let [a, b] = at.complex_sqrt(&[distance_below_one(z[0], at)?, y.clone()])?;
             let [c, d] = at.complex_sqrt(&[at.add(&size, &Ball::ONE)?, y])?;
             let re = match (shape, x.is_negative()) {

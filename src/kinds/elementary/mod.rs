@@ -22,6 +22,7 @@ mod tests;
 pub use exponential::pow;
 pub use function::Function;
 pub use log_base::log_base;
+pub use pxfm::f_atan2 as atan2;
 
 use super::bounds::Bounds;
 use super::flonum::Rounded;

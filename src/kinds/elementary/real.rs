@@ -61,7 +61,7 @@ pub(super) fn distance_below_one(x: &Rational, at: Precision) -> Attempt<Ball> {
 
 fn enclose(function: Function, q: &Rational, at: Precision) -> Attempt<Ball> {
     let x = at.rational(q)?;
-    let size = x.clone().negate_if(x.is_negative())?;
+    let size = x.abs()?;
     let odd = |value: Ball| Ok(value.negate_if(x.is_negative())?);
     // The root of |1 - x^2|.
     let leg = |gap: &Ball| at.sqrt(&at.mul(gap, &at.add(&size, &Ball::ONE)?)?);

@@ -14,7 +14,7 @@ use super::{Operation, Rounding};
 /// Bits in a double's significand.
 pub const PRECISION: u32 = f64::MANTISSA_DIGITS;
 /// The weight of a subnormal's lowest bit is two to this power.
-pub const LEAST_EXPONENT: i64 = -1074;
+const LEAST_EXPONENT: i64 = -1074;
 
 #[inline]
 pub fn apply(operation: Operation, x: f64, y: f64) -> f64 {

@@ -43,6 +43,11 @@ impl Ball {
         if negate { self.negate() } else { Ok(self) }
     }
 
+    /// Negated if the midpoint is negative.
+    pub fn abs(&self) -> Result<Self> {
+        self.clone().negate_if(self.is_negative())
+    }
+
     /// The midpoint alone, for an iteration that corrects its own errors.
     pub fn center(self) -> Self {
         Self { radius: Integer::ZERO, ..self }

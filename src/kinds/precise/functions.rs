@@ -16,7 +16,7 @@ impl Precision<'_> {
         let x = match x.order() > SATURATION + 3 {
             true if x.has_bits(2) => Ball::ONE.scaled(SATURATION),
             true => return Err(Halt::Imprecise),
-            false => x.clone().negate_if(x.is_negative())?,
+            false => x.abs()?,
         };
         if x.is_wide() {
             return Err(Halt::Imprecise);

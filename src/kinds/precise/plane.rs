@@ -45,7 +45,7 @@ impl Precision<'_> {
             return Ok([Ball::ZERO; 2]);
         }
         let magnitude = self.sqrt(&self.dot(x, x, y, y)?)?;
-        let sum = self.add(&magnitude, &x.clone().negate_if(x.is_negative())?)?;
+        let sum = self.add(&magnitude, &x.abs()?)?;
         let large = self.sqrt(&sum.scaled(-1))?;
         let small = self.div(y, &large)?.scaled(-1);
         Ok(if x.is_negative() { [small, large] } else { [large, small] })

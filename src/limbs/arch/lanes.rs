@@ -1,5 +1,7 @@
 //! Arithmetic modulo a prime on several residues at once: what the transform needs from a CPU.
 
+use crate::limbs::wide::inverse;
+
 /// Primes lie just below this power of two.
 pub const PRIME_BITS: u32 = 50;
 /// The most products that [`Lanes::dot`] sums.
@@ -24,13 +26,8 @@ impl Modulus {
     pub const fn new(p: u64) -> Self {
         // So near that a limb's top 14 bits, folded onto the others, leave less than `2p`.
         assert!(p % 2 == 1 && (1 << PRIME_BITS) - p < 1 << 35);
-        // Newton's iteration doubles the number of right bits.
-        let mut inverse = 1u64;
-        while p.wrapping_mul(inverse) != 1 {
-            inverse = inverse.wrapping_mul(2u64.wrapping_sub(p.wrapping_mul(inverse)));
-        }
         let radix_squared = ((1 << 104) % p as u128) as u64;
-        Self { p, inverse, radix_squared, reciprocal: 1.0 / p as f64 }
+        Self { p, inverse: inverse(p), radix_squared, reciprocal: 1.0 / p as f64 }
     }
 }
 

@@ -2,22 +2,9 @@
 //! limbs above the quotient's length are never read.
 
 use crate::error::Result;
-use crate::limbs::wide::{funnel_right, product, split};
+use crate::limbs::wide::{funnel_right, inverse, product, split};
 use crate::limbs::{shift_right, sub_mul_word, with_scratch};
 use crate::meter::Meter;
-
-/// The inverse of an odd limb modulo `B`. The seed is right to five bits, and each round doubles
-/// that.
-#[inline]
-fn inverse(odd: u64) -> u64 {
-    let mut inverse = odd.wrapping_mul(3) ^ 2;
-    let mut error = 1u64.wrapping_sub(odd.wrapping_mul(inverse));
-    for _ in 0..4 {
-        inverse = inverse.wrapping_mul(error.wrapping_add(1));
-        error = error.wrapping_mul(error);
-    }
-    inverse
-}
 
 /// `piece = (piece - borrow) / d` modulo its length, for each of the pieces side by side. `d` is
 /// odd, and the pieces have one length, except that the last may be longer.

@@ -9,13 +9,13 @@ use crate::limbs::shift_right;
 use crate::limbs::wide::funnel_left;
 
 /// From this many limbs, a reciprocal pays for itself.
-pub(super) const RECIPROCAL_THRESHOLD: usize = 5;
+const RECIPROCAL_THRESHOLD: usize = 5;
 /// From this many limbs, a division is cut into pieces that run side by side.
-pub(super) const PIECES_THRESHOLD: usize = 40;
+const PIECES_THRESHOLD: usize = 40;
 /// From this many limbs, an exact division is cut into pieces too.
-pub(super) const EXACT_PIECES_THRESHOLD: usize = 56;
+const EXACT_PIECES_THRESHOLD: usize = 56;
 /// From this many limbs, the remainder is folded three limbs at a time.
-pub(super) const FOLD_THRESHOLD: usize = 7;
+const FOLD_THRESHOLD: usize = 7;
 /// From this many limbs, the remainder is folded eight limbs at a time.
 pub(super) const WIDE_FOLD_THRESHOLD: usize = 80;
 

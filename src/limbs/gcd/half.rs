@@ -4,11 +4,11 @@
 //! Steps found for two numbers of `len` limbs leave both at least `B^(len / 2 + 1)`. The matrix is
 //! then smaller than either, so the same steps are valid whatever limbs are put below them.
 
-use super::joint_len;
 use super::lehmer::WordMatrix;
 use super::matrix::Matrix;
+use super::{STEP_WORK, joint_len, reduce_modulo};
 use crate::error::Result;
-use crate::limbs::{add_assign, compare, div_rem, sub_word_assign, trimmed, with_scratch};
+use crate::limbs::{add_assign, compare, sub_word_assign, trimmed, with_scratch};
 use crate::meter::Meter;
 
 /// From this many limbs, the half-gcd recurses.
@@ -88,7 +88,7 @@ fn step_until(
         } else if !divide(a, b, floor, steps, meter)? {
             return Ok(None);
         }
-        meter.charge(2 * len + super::STEP_WORK)?;
+        meter.charge(2 * len + STEP_WORK)?;
     }
 }
 
@@ -107,12 +107,8 @@ fn divide(
     if small.len() <= floor {
         return Ok(false);
     }
-    with_scratch(large.len() + 1, meter, |space| {
-        let (r, q) = space.split_at_mut(small.len());
-        div_rem(q, r, large, small, meter)?;
-        large[..r.len()].copy_from_slice(r);
-        large[r.len()..].fill(0);
-        if trimmed(r).len() <= floor {
+    reduce_modulo(large, small, meter, |large, q| {
+        if trimmed(&large[..small.len()]).len() <= floor {
             add_assign(large, small);
             sub_word_assign(q, 1);
         }

@@ -72,20 +72,25 @@ fn gcd_long(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Result<()> 
             if len <= 2 || small.len() == 1 {
                 return gcd(out, large, small, meter);
             }
-            reduce_modulo(large, small, meter)?;
+            reduce_modulo(large, small, meter, |_, _| Ok(()))?;
         }
     })
 }
 
-/// `large %= small`.
+/// `large %= small`, and then `work` on `large` and the quotient.
 #[inline(never)]
-fn reduce_modulo(large: &mut [u64], small: &[u64], meter: &Meter) -> Result<()> {
+fn reduce_modulo<T>(
+    large: &mut [u64],
+    small: &[u64],
+    meter: &Meter,
+    work: impl FnOnce(&mut [u64], &mut [u64]) -> Result<T>,
+) -> Result<T> {
     with_scratch(large.len() + 1, meter, |space| {
         let (r, q) = space.split_at_mut(small.len());
         div_rem(q, r, large, small, meter)?;
         large[..r.len()].copy_from_slice(r);
         large[r.len()..].fill(0);
-        Ok(())
+        work(large, q)
     })
 }
 
