@@ -177,7 +177,7 @@ KNUM_INLINE_ int knum_are_ordered_doubles_(knum_t a, knum_t b) {
     }
 
 KNUM_COMPARISON_(eq, x <= y && x >= y)
-KNUM_COMPARISON_(ne, x<y || x> y)
+KNUM_COMPARISON_(ne, (x < y) || (x > y))
 KNUM_COMPARISON_(lt, x < y)
 KNUM_COMPARISON_(le, x <= y)
 KNUM_COMPARISON_(gt, x > y)

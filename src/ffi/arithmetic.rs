@@ -48,7 +48,8 @@ pub extern "C" fn knum_divide(ctx: Ctx, a: Handle, b: Handle) -> Handle {
 }
 
 /// Replaces `*acc` with `*acc + b`.
-/// The `_assign` forms reuse the storage when nobody else holds it, and on failure leave `*acc` as it was.
+/// The `_assign` forms reuse the storage when nobody else holds it, and on failure leave `*acc` as
+/// it was.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_add_assign(ctx: Ctx, acc: OutHandle, b: Handle) -> Status {
     assign(ctx, acc, b, Add)

@@ -110,8 +110,8 @@ pub extern "C" fn knum_arithmetic_shift_right(ctx: Ctx, n: Handle, count: Handle
     call::binary(ctx, n, count, bitwise::shift_right)
 }
 
-/// Bits `start` to `end - 1` of `n`, as a number that is not negative. Every field needs `0 <=
-/// start <= end`.
+/// Bits `start` to `end - 1` of `n`, as a number that is not negative. Every field needs
+/// `0 <= start <= end`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_bit_field(ctx: Ctx, n: Handle, start: Handle, end: Handle) -> Handle {
     call::handle(|| Field::between(n.get(0)?, start.get(1)?, end.get(2)?)?.extract(ctx.get()))

@@ -38,7 +38,8 @@ pub extern "C" fn knum_real_to_inexact(ctx: Ctx, x: Handle) -> Handle {
     call::unary(ctx, x, bounded::real_to_inexact)
 }
 
-/// The primary value of an inexact real, robust and with bounds equal to it; an exact real as it is.
+/// The primary value of an inexact real, robust and with bounds equal to it; an exact real as it
+/// is.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_real_internal_primary(ctx: Ctx, x: Handle) -> Handle {
     call::unary(ctx, x, bounded::internal_primary)

@@ -104,8 +104,8 @@ pub extern "C" fn knum_fx_logical_shift_right(n: i64, count: i64, out: OutI64) -
     call::store(out, || bits::logical_shift_right(n, count))
 }
 
-/// Bits `start` to `end - 1` of `n`. For every field of a word, it is `KNUM_ERR_DOMAIN` unless `0
-/// <= start <= end <= 63`.
+/// Bits `start` to `end - 1` of `n`. For every field of a word, it is `KNUM_ERR_DOMAIN` unless
+/// `0 <= start <= end <= 63`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_fx_bit_field(n: i64, start: i64, end: i64, out: OutI64) -> Status {
     call::store(out, || Ok(Field::between(n, start, end)?.extract()))

@@ -1,4 +1,5 @@
-//! The C ABI, a file per chapter. Each export checks, calls and converts; none does arithmetic.
+//! The C ABI, a file per chapter. Each export checks, calls and converts. None does arithmetic,
+//! beyond one machine operation on bare words or doubles.
 //!
 //! A doc comment here becomes the header's. The conventions that hold for every export stand at
 //! the top of the header, in `cbindgen.toml`.

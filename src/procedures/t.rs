@@ -1,4 +1,5 @@
-//! T's names. One that Scheme has too keeps Scheme's wider arity; T's own take what its manual says.
+//! T's names. One that Scheme has too keeps Scheme's wider arity; T's own take what its manual
+//! says.
 
 use super::procedure::ResultKind::Update;
 use super::procedure::{Procedure, binary, from, number, predicate, test, unary};

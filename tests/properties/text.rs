@@ -122,7 +122,8 @@ fn known_decimals_read_bit_for_bit() {
             panic!("{line}")
         };
         // The letter `d` takes knum's own conversion, where `e` takes the one in `std`.
-        for text in [text.to_owned(), text.replace(['e', 'E'], "d")] {
+        let (digits, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+        for text in [text.to_owned(), format!("{digits}d{exponent}")] {
             assert_eq!(
                 bits(R7RS.parse(&format!("#i{text}"), 10)),
                 u64::from_str_radix(expected, 16).unwrap(),

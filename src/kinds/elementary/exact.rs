@@ -140,8 +140,9 @@ fn over_common_denominator([x, y]: ExactParts, meter: &Meter) -> Result<[Integer
     Ok([numerator(x)?, numerator(y)?, common])
 }
 
-/// A rough lower bound on the longest integer in `z^count` and in its reciprocal, for a `z` off both
-/// axes. It needs only lengths: the magnitude and the Weil height both multiply with each factor.
+/// A rough lower bound on the longest integer in `z^count` and in its reciprocal, for a `z` off
+/// both axes. It needs only lengths: the magnitude and the Weil height both multiply with each
+/// factor.
 pub fn least_power_bits([x, y]: ExactParts, count: u64) -> u64 {
     let by_magnitude = x.binary_order().max(y.binary_order()).unsigned_abs().saturating_sub(2);
     let by_height = x.size().max(y.size()).saturating_sub(8) / 4;

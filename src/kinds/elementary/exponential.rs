@@ -45,8 +45,8 @@ static POWERS: [[f64; 2]; STEPS] = {
     powers
 };
 
-/// `x + rest` as a count of steps and what is left. `guide` is near that sum, and `rest` is short of
-/// a few steps.
+/// `x + rest` as a count of steps and what is left. `guide` is near that sum, and `rest` is short
+/// of a few steps.
 #[inline(always)]
 fn reduce(x: f64, rest: f64, guide: f64, f: Fusion) -> (u64, f64) {
     /// Adding this leaves the nearest integer in a double's low bits.

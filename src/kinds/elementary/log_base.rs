@@ -1,8 +1,8 @@
 //! The correctly rounded logarithm of one double in the base of another, with no allocation.
 //!
 //! Both logarithms come from a table and a short series, to 2^-67. The one quotient in some
-//! thousands that lands too near a midpoint is settled in 384-bit fixed point. A quotient never lies
-//! on a midpoint, and among the 2^126 pairs none is expected within 2^-200 of one.
+//! thousands that lands too near a midpoint is settled in 384-bit fixed point. A quotient never
+//! lies on a midpoint, and among the 2^126 pairs none is expected within 2^-200 of one.
 
 use super::logarithm::{log, split};
 use super::{head, is_positive_finite};

@@ -1,8 +1,9 @@
 //! The elementary functions, for each kind of argument.
 //!
-//! Doubles go to `pxfm`, some after a quicker first try. Other arguments are first tried for a rational result, and then worked out
-//! in balls until the rounding is certain. That always ends: by the theorems of Lindemann, Gelfond
-//! and Schneider, what is left is irrational, and so never halfway between two doubles.
+//! Doubles go to `pxfm`, some after a quicker first try. Other arguments are first tried for a
+//! rational result, and then worked out in balls until the rounding is certain. That always ends:
+//! by the theorems of Lindemann, Gelfond and Schneider, what is left is irrational, and so never
+//! halfway between two doubles.
 
 mod arcsine;
 pub mod bounds;

@@ -171,7 +171,8 @@ fn divide_directly(q: &mut [u64], u: &mut [u64], d: &[u64], meter: &Meter) -> Re
     }
 }
 
-/// The length of the quotient, less its top limb if the top limbs of the operands show that it is zero.
+/// The length of the quotient, less its top limb if the top limbs of the operands show that it is
+/// zero.
 #[inline]
 fn significant_len(q: &[u64], n: &[u64], d: &[u64]) -> usize {
     q.len() - usize::from(n[n.len() - 1] < d[d.len() - 1])

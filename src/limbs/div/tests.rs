@@ -3,7 +3,8 @@ use super::*;
 use crate::limbs::testing::{Operands, SHAPES, assert_stops, big, on_every_cpu_path};
 use crate::limbs::wide::{join, split};
 
-/// Checks every kind of division of `n` by `d` against `n = q d + r` with `r < d`, which defines it.
+/// Checks every kind of division of `n` by `d` against `n = q d + r` with `r < d`, which defines
+/// it.
 fn check(n: &[u64], d: &[u64]) {
     let (meter, lengths) = (Meter::idle(), (n.len(), d.len()));
     let (mut q, mut r) = (vec![0; n.len() - d.len() + 1], vec![0; d.len()]);

@@ -16,8 +16,8 @@ pub const THRESHOLD: usize = 64;
 
 const _: () = assert!(THRESHOLD >= 8);
 
-/// Shortens `a` and `b`, of one length, by about half of their limbs above `low`, keeping their gcd.
-/// Returns false if it found no step.
+/// Shortens `a` and `b`, of one length, by about half of their limbs above `low`, keeping their
+/// gcd. Returns false if it found no step.
 pub fn reduce(a: &mut [u64], b: &mut [u64], low: usize, meter: &Meter) -> Result<bool> {
     let len = a.len() - low;
     with_scratch(Matrix::space(len), meter, |space| {

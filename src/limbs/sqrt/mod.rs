@@ -35,8 +35,8 @@ pub fn sqrt_rem(root: &mut [u64], rest: &mut [u64], n: &[u64], meter: &Meter) ->
     Ok(())
 }
 
-/// The scaling that makes the length of `n` even and sets one of its top two bits: zero limbs to put
-/// below it, bits to shift it by, and the bits that its root gains.
+/// The scaling that makes the length of `n` even and sets one of its top two bits: zero limbs to
+/// put below it, bits to shift it by, and the bits that its root gains.
 #[inline(always)]
 fn scaling(n: &[u64]) -> (usize, u32, u32) {
     let (padding, shift) = (n.len() % 2, (n[n.len() - 1] | 1).leading_zeros() & !1);
