@@ -8,7 +8,7 @@ pub mod flonum;
 pub mod integer;
 mod precise;
 pub mod random;
-mod rational;
+pub mod rational;
 pub mod real;
 mod rounding;
 
