@@ -35,7 +35,7 @@ fn at_double(function: Function, x: f64, meter: &Meter) -> Result<Nearest> {
         let error = square.value.partial_cmp(&x).unwrap_or(Ordering::Equal);
         return Ok(Rounded { value, error: error.then(square.error.reverse()) }.into());
     }
-    let exact = function.rational_point().is_some_and(|[point, _]| x == point.into())
+    let exact = function.rational_point().is_some_and(|[point, _]| x == f64::from(point))
         || function.has_pole_at(x)
         || x.is_infinite() && function != Atan;
     Ok(Nearest::new(value, exact))

@@ -25,7 +25,7 @@ impl Rational {
             Operation::Sub => sum(left, right, Integer::sub, meter),
             Operation::Mul if self.is(other) => self.pow(2, meter),
             Operation::Mul => product(left, right, meter),
-            Operation::Divide => product(left, (&right.1, &right.0), meter),
+            Operation::Divide => product(left, (right.1, right.0), meter),
         }
     }
 
