@@ -477,11 +477,10 @@ knum_t knum_divide(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
  * Replaces `*acc` with `*acc + b`.
- * The `_assign` forms reuse the storage when nobody else holds it, and on failure leave `*acc` as it was.
+ * The `_assign` forms reuse the storage when nobody else holds it, and on failure leave `*acc` as
+ * it was.
  */
-knum_status knum_add_assign(knum_ctx *ctx,
-                            knum_t *acc,
-                            knum_t b);
+knum_status knum_add_assign(knum_ctx *ctx, knum_t *acc, knum_t b);
 
 /**
  * Replaces `*acc` with `*acc - b`.
@@ -706,8 +705,8 @@ knum_t knum_arithmetic_shift_left(knum_ctx *ctx, knum_t n, knum_t count);
 knum_t knum_arithmetic_shift_right(knum_ctx *ctx, knum_t n, knum_t count);
 
 /**
- * Bits `start` to `end - 1` of `n`, as a number that is not negative. Every field needs `0 <=
- * start <= end`.
+ * Bits `start` to `end - 1` of `n`, as a number that is not negative. Every field needs
+ * `0 <= start <= end`.
  */
 knum_t knum_bit_field(knum_ctx *ctx, knum_t n, knum_t start, knum_t end);
 
@@ -768,7 +767,8 @@ knum_t knum_make_inexact(knum_ctx *ctx, knum_t low, knum_t middle, knum_t high);
 knum_t knum_real_to_inexact(knum_ctx *ctx, knum_t x);
 
 /**
- * The primary value of an inexact real, robust and with bounds equal to it; an exact real as it is.
+ * The primary value of an inexact real, robust and with bounds equal to it; an exact real as it
+ * is.
  */
 knum_t knum_real_internal_primary(knum_ctx *ctx, knum_t x);
 
@@ -1576,8 +1576,8 @@ knum_status knum_fx_shift_right(int64_t n, int64_t count, int64_t *out);
 knum_status knum_fx_logical_shift_right(int64_t n, int64_t count, int64_t *out);
 
 /**
- * Bits `start` to `end - 1` of `n`. For every field of a word, it is `KNUM_ERR_DOMAIN` unless `0
- * <= start <= end <= 63`.
+ * Bits `start` to `end - 1` of `n`. For every field of a word, it is `KNUM_ERR_DOMAIN` unless
+ * `0 <= start <= end <= 63`.
  */
 knum_status knum_fx_bit_field(int64_t n, int64_t start, int64_t end, int64_t *out);
 
