@@ -48,7 +48,8 @@ impl<'a> List<'a> {
 /// Charges for a pass over `value`, so that a long list can be stopped.
 #[inline]
 pub fn visit(ctx: &Context, value: &Value) -> Result<()> {
-    ctx.meter.charge(VISIT_WORK + value.as_rational().map_or(0, |q| q.heap_limbs()))
+    let limbs = value.as_rational().map_or_else(|| value.heap_size() / 8, |q| q.heap_limbs());
+    ctx.meter.charge(VISIT_WORK + limbs)
 }
 
 /// Combines items that are not empty in a balanced tree, which keeps exact operands of like size.

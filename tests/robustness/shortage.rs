@@ -114,3 +114,25 @@ fn operations_on_long_operands_fail_cleanly() {
 fn operations_on_huge_operands_fail_and_stop_cleanly() {
     disturb_long_operations(500_000, if THOROUGH { 100 } else { 12 }, true);
 }
+
+/// Each step is short, but there are many of them.
+#[test]
+fn a_list_of_long_numbers_can_be_stopped() {
+    inspect(|inspector| {
+        let scope = Scope::with_operands(Settings::of(Dialect::R7rs), 1_000_000);
+        let rows = [
+            ("a", "+ - * / = < min max gcd lcm bitwise-and bitwise-xor"),
+            ("(/ a 2)", "+ - * / = < min max"),
+            ("(make-rectangular a b)", "+ - * / ="),
+        ];
+        for (source, names) in rows {
+            for name in names.split(' ') {
+                let call = Call::apply(scope.entry(name), vec![scope.value(source); 200].into());
+                let trial = Trial { stop_at: Some(0), ..Trial::default() };
+                inspector.check(&scope.ctx, &call, trial, |outcome| {
+                    require(outcome.is(Status::Interrupted), "cannot be stopped")
+                });
+            }
+        }
+    });
+}
