@@ -74,7 +74,7 @@ static const example arithmetic[] = {
      "2\n0\n-0.0\n#e-infinity"},
     {"(/ 1 2 0)", "error: /: argument 3: division by zero"},
     {"(/ #e+infinity 0)", "error: /: argument 2: division by zero"},
-    {"(/ #e+infinity 2 #i-infinity)", "error: /: not finite"},
+    {"(/ #e+infinity 2 #i-infinity)", "error: /: argument 1: not finite"},
     {"(/ 2)", "error: /: wrong number of arguments (takes at least 2)"},
     {"(div-and-mod -7 2) (div-and-mod 7 -2) (div0-and-mod0 7 2) (mod 7.5 2) (mod0 -7 2) (div0 5/2 1)",
      "(-4 1)\n(-3 1)\n(4 -1)\n1.5\n-1\n3"},

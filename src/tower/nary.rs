@@ -111,8 +111,12 @@ fn apply_to_many(ctx: &Context, operation: Operation, list: List) -> Result<Valu
                 let tail = total(ctx, inverse, prefix, list.cycle())?;
                 // A fault in the combined tail is one argument's only if that is alone, or zero.
                 let culprit = rest.iter().position(|item| rest.len() == 1 || is_zero(item));
-                let blame =
-                    |cause: Cause| culprit.map_or(cause.into(), |index| cause.at(index + 1));
+                let blame = |cause: Cause| match culprit {
+                    Some(index) => cause.at(index + 1),
+                    // An infinite tail is a fault only under an infinite dividend.
+                    None if cause == Cause::NotFinite => cause.at(0),
+                    None => cause.into(),
+                };
                 arithmetic::apply(ctx, operation, first, &tail)
                     .map_err(|error| error.argument().map_or(error, |_| blame(error.cause())))?
             };
