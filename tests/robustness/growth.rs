@@ -55,7 +55,7 @@ const ON_LONG_NUMBERS: &[&str] = &[
     "(simplest-rational (- 8/5 (/ 1 a)) (- 8/5 (/ 1 a b)))", "(inexact (/ g f))",
     "(sqrt (square (/ a b)))", "(expt (expt a 3) 1/3)", "(expt (expt 3 n) (/ 1 n))", "(expt a 1/1001)",
     "(expt (expt (make-rectangular a 1) 3) 1/3)", "(log (expt 3 n) 27)", "(log a b)", "(log (/ (+ a 1) a))",
-    "(expt -1 (/ (* a b) c))", "(sqrt (+ (square (+ 1 (expt 2 -53))) (/ 1 a)))",
+    "(expt -1 (/ (* a b) c))", "(sqrt (+ (square (+ 1 (expt 2 -53))) (/ 1 3 a a)))",
     "(magnitude (make-rectangular (+ 1 (expt 2 -53)) (/ 1 a)))",
     "(expt 3/5+4/5i (quotient n 2))", "(expt (/ (+ a 1) a) (+ a 1/2))", "(sin a)", "(exp (/ a b))", "(acos (/ a (+ a 1)))",
 ];

@@ -35,9 +35,9 @@ const REFUSED: &[&str] = &[
     "(* (/ 2 a) (/ 4 b))", "(* (/ 2 a) (/ 4 b) 3)", "(square (/ a (+ a 1)))", "(/ 1 a b)",
     "(* (make-rectangular a b) (make-rectangular c d))", "(* a (make-rectangular 1 d))",
     "(* 1+i a (make-rectangular 1 d))",
-    "(string->number \"#e1e99999999999\")", "(string->number \"#e1e-99999999999\")",
-    "(string->number \"#e1+1e99999999999i\")", "(string->number (number->string (* a 256) 16) 16)",
-    "(string->number (join \"#e\" (number->string a 8) \".5\"))",
+    "(knum_from_string \"#e1e99999999999\" 10)", "(knum_from_string \"#e1e-99999999999\" 10)",
+    "(knum_from_string \"#e1+1e99999999999i\" 10)", "(knum_from_string (number->string (* a 256) 16) 16)",
+    "(knum_from_string (join \"#e\" (number->string a 8) \".5\") 10)",
     "(knum_from_bytes (number->string a 16) 0)", "(knum_from_bytes (number->string (expt 2 (quotient n 8)) 2) 0)",
     "(knum_to_string_padded 1 10 n 0 0)", "(knum_to_string_padded 1 10 (- (expt 2 63)) 0 0)",
     "(knum_to_string_padded 0.1 3 0 n 0)", "(knum_to_string_padded 0.1 3 0 -1 0)",
@@ -68,6 +68,7 @@ const ANSWERED: &[(&str, &str)] = &[
     ("(bitwise-copy-bit-field 5 1 huge 3)", "7"), ("(bitwise-reverse-bit-field -1 0 huge)", "-1"),
     ("(bitwise-rotate-bit-field 4 0 huge (- huge 1))", "2"), ("(* a b 0)", "0"), ("(* a +i b 0)", "0"),
     ("(string->number \"1e-99999999999\")", "0.0"), ("(string->number \"-1e99999999999\")", "-inf.0"),
+    ("(string->number \"#e1e99999999999\")", "(knum_from_bool 0)"),
     ("(string->number \"#e0e99999999999\")", "0"), ("(inexact (/ 1 a))", "0.0"), ("(< 1/3 (/ a 2))", "(knum_from_bool 1)"),
 ];
 
