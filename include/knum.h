@@ -16,7 +16,8 @@
  * Contexts. One thread uses a context at a time. NULL means R7RS with the default limits; any
  * number of threads may use it, and it has no settings to change.
  *
- * Text is passed with its length and needs no NUL. No result depends on the C locale. */
+ * Text is passed with its length and needs no NUL. No result depends on the C locale. Inexact
+ * results assume the default floating-point environment: round to nearest, with subnormals. */
 
 #ifndef KNUM_H
 #define KNUM_H

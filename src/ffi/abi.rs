@@ -1,8 +1,10 @@
 //! The types in exported signatures, which are the one place where C's pointers are trusted.
 //!
-//! Their fields are private and Rust never builds one from a pointer. So a value of any of them has
-//! come from a C caller, who promised what the header says: the pointer is NULL, or valid for the
-//! call and for the length passed beside it. That promise is the reason behind each `unsafe` below.
+//! Their fields are private, so a pointer in one has come from a C caller, who promised what the
+//! header says: it is NULL, or valid for the call and for the length passed beside it. That promise
+//! is the reason behind each `unsafe` below. The methods are safe to call so that an export needs
+//! no `unsafe` of its own, but they rely on it to pass on the caller's own lengths, to consume only
+//! what the header says it consumes, and to turn only immediates into handles.
 //! `cbindgen.toml` gives each type its C spelling.
 
 use crate::context::{self, Context};

@@ -65,7 +65,10 @@ pub fn log_base(x: Word, base: Word) -> Option<Word> {
 #[inline(always)]
 pub fn atan2(y: Word, x: Word) -> Option<Word> {
     // The angle between two infinities depends on the dialect.
-    Word::ordinary_flonum(pxfm::f_atan2(y.to_flonum().filter(|y| y.is_finite())?, x.to_flonum()?))
+    Word::ordinary_flonum(elementary::atan2(
+        y.to_flonum().filter(|y| y.is_finite())?,
+        x.to_flonum()?,
+    ))
 }
 
 #[inline(always)]

@@ -19,7 +19,7 @@ pub fn exact_integer_sqrt(ctx: &Context, k: &Value) -> Result<[Value; 2]> {
 }
 
 /// A result past the size limit is refused before any work.
-pub fn rational_power(ctx: &Context, base: &Rational, exponent: &Integer) -> Result<Rational> {
+fn rational_power(ctx: &Context, base: &Rational, exponent: &Integer) -> Result<Rational> {
     if base.is_zero() && exponent.is_negative() {
         return Err(Cause::DivideByZero.at(0));
     }

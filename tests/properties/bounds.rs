@@ -5,6 +5,8 @@ use knum::{Answer, Context, Dialect, Number};
 use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive, Zero};
 use proptest::prelude::*;
+use proptest::test_runner::TestRunner;
+use std::cell::RefCell;
 
 static KERNEL: Context = Context::new(Dialect::Kernel);
 
@@ -17,42 +19,34 @@ enum Formula {
     Binary(&'static str, Box<Formula>, Box<Formula>),
 }
 
+const UNARY: &[&str] =
+    &["abs", "square", "-", "floor", "ceiling", "truncate", "round", "numerator", "denominator"];
+const BINARY: &[&str] = &[
+    "+",
+    "-",
+    "*",
+    "/",
+    "+",
+    "-",
+    "*",
+    "/",
+    "min",
+    "max",
+    "div",
+    "mod",
+    "div0",
+    "mod0",
+    "modulo",
+    "remainder",
+    "quotient",
+    "floor-quotient",
+    "rationalize",
+    "simplest-rational",
+    "gcd",
+    "lcm",
+];
+
 fn formula() -> impl Strategy<Value = Formula> {
-    const UNARY: &[&str] = &[
-        "abs",
-        "square",
-        "-",
-        "floor",
-        "ceiling",
-        "truncate",
-        "round",
-        "numerator",
-        "denominator",
-    ];
-    const BINARY: &[&str] = &[
-        "+",
-        "-",
-        "*",
-        "/",
-        "+",
-        "-",
-        "*",
-        "/",
-        "min",
-        "max",
-        "div",
-        "mod",
-        "div0",
-        "mod0",
-        "modulo",
-        "remainder",
-        "quotient",
-        "floor-quotient",
-        "rationalize",
-        "simplest-rational",
-        "gcd",
-        "lcm",
-    ];
     let small = (-40..40i32, 1..12i32).prop_map(|(n, d)| BigRational::new(n.into(), d.into()));
     let value = prop_oneof![6 => small, 1 => rational(), 1 => double().prop_map(exactly)].boxed();
     let width = prop_oneof![3 => Just(0), 1 => 0..3000u16];
@@ -128,12 +122,22 @@ fn directed(q: &BigRational, upward: bool) -> f64 {
     }
 }
 
-proptest! {
-    #![proptest_config(seeded(8000))]
-
-    #[test]
-    fn random_formulas_enclose_their_exact_values(formula in formula()) {
-        evaluate(&formula);
+#[test]
+fn random_formulas_enclose_their_exact_values() {
+    let checked = RefCell::new(Vec::new());
+    let check = |formula| {
+        if let (Some(_), Formula::Unary(name, _) | Formula::Binary(name, ..)) =
+            (evaluate(&formula), &formula)
+        {
+            checked.borrow_mut().push(*name);
+        }
+        Ok(())
+    };
+    TestRunner::new(seeded(8000)).run(&formula(), check).unwrap();
+    // A formula with no value proves nothing, so each operation must have had some that do.
+    for name in UNARY.iter().chain(BINARY) {
+        let count = checked.borrow().iter().filter(|&checked| checked == name).count();
+        assert!(count >= 10, "{name} was checked {count} times");
     }
 }
 

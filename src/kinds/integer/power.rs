@@ -6,17 +6,22 @@ use crate::meter::Meter;
 use crate::value::Integer;
 
 impl Integer {
+    /// The magnitude's binary logarithm, to about 15 digits.
+    pub fn log2(&self) -> f64 {
+        let (top, shift, _) = self.leading_bits();
+        shift as f64 + pxfm::f_log2(top as f64)
+    }
+
     /// A lower bound on the bits of `self^exponent`, within a bit or two. It saturates.
     pub fn power_bits(&self, exponent: u64) -> u64 {
-        let (top, shift, _) = self.leading_bits();
+        let (top, ..) = self.leading_bits();
         if top == 0 {
             return 0;
         } else if top.is_power_of_two() {
             return (self.bit_length() - 1).saturating_mul(exponent).saturating_add(1);
         }
-        let logarithm = shift as f64 + pxfm::f_log2(top as f64);
         // The margin covers the rounding of the logarithm and of the product.
-        ((logarithm * exponent as f64 * (1.0 - 1e-14)) as u64).saturating_add(1)
+        ((self.log2() * exponent as f64 * (1.0 - 1e-14)) as u64).saturating_add(1)
     }
 
     /// Left-to-right binary powering of the odd part; the power of two is one shift.

@@ -3,7 +3,7 @@
 use super::{ordinary, plain, real_result};
 use crate::context::Context;
 use crate::error::{Cause, Result};
-use crate::kinds::elementary::{bounds, complex, exact, real};
+use crate::kinds::elementary::{self, bounds, complex, exact, real};
 use crate::kinds::real::Real;
 use crate::tower::arithmetic;
 use crate::tower::operand::{self, Class, Number, Operand};
@@ -14,7 +14,7 @@ use crate::value::{Integer, Rational, Value};
 #[inline(always)]
 pub fn atan2(ctx: &Context, y: &Value, x: &Value) -> Result<Value> {
     let doubles = plain(y).zip(plain(x));
-    let quick = doubles.and_then(|(y, x)| ordinary(pxfm::f_atan2(y, x)));
+    let quick = doubles.and_then(|(y, x)| ordinary(elementary::atan2(y, x)));
     quick.unwrap_or_else(|| atan2_fully(ctx, y, x))
 }
 
