@@ -21,12 +21,14 @@ pub fn checked_size(x: &Handle) -> u64 {
             assert_eq!(kind == Kind::Fixnum, word.is_some(), "{x:?}");
             let immediate = word.is_some_and(|n| matches!(n >> (IMMEDIATE_BITS - 1), 0 | -1));
             assert_eq!(knum_heap_size(x.arg()) == 0, immediate, "{x:?}");
-            assert!(x.is(&Handle::integer(&n)), "{x:?} is held in a second form");
+            assert_same_form(x, &Handle::integer(&n));
             n.bits()
         }
         Kind::Ratio => {
             let (n, d) = x.to_rational().into_raw();
             assert!(d > BigInt::one() && are_coprime(n.magnitude(), d.magnitude()), "{x:?}");
+            let [n, d] = [&n, &d].map(Handle::integer);
+            assert_same_form(x, &knum_divide(Ctx::DEFAULT, n.arg(), d.arg()));
             size_of_parts(x, [knum_numerator, knum_denominator])
         }
         Kind::ExactComplex => {
@@ -34,8 +36,7 @@ pub fn checked_size(x: &Handle) -> u64 {
             size_of_parts(x, [knum_real_part, knum_imag_part])
         }
         Kind::Flonum => {
-            let fresh = knum_from_f64(x.to_double());
-            assert_eq!(knum_heap_size(x.arg()), knum_heap_size(fresh.arg()), "{x:?}");
+            assert_same_form(x, &knum_from_f64(x.to_double()));
             0
         }
         Kind::Bounded => {
@@ -45,6 +46,12 @@ pub fn checked_size(x: &Handle) -> u64 {
         }
         _ => 0,
     }
+}
+
+/// A number is immediate, or not, however it was made.
+fn assert_same_form(x: &Handle, rebuilt: &Handle) {
+    let is_immediate = |x: &Handle| knum_heap_size(x.arg()) == 0;
+    assert!(x.is(rebuilt) && is_immediate(x) == is_immediate(rebuilt), "{x:?} has two forms");
 }
 
 fn size_of_parts(x: &Handle, parts: [extern "C" fn(Ctx, Arg) -> Handle; 2]) -> u64 {
