@@ -35,7 +35,7 @@ static size_t pool_mask;
 BINARY(add, knum_add, add, add, scm_sum)
 BINARY(mul, knum_mul, mul, mul, scm_product)
 
-RUN(bare_call, KEEP(knum_version_number()))
+RUN(bare_call, KEEP(ka[i]); KEEP(knum_version_number()))
 
 RUN(divide_inline, knum_t r = knum_floor_quotient(NULL, ka[i], kb[i]); KEEP(r); knum_release(r))
 RUN(divide_export, (knum_release)((knum_floor_quotient)(NULL, ka[i], kb[i])))
