@@ -40,7 +40,7 @@ TIMERS := $(OUT)/knum-elementary $(OUT)/knum-latency
 $(TIMERS): $(OUT)/knum-%: benches/%.c include/knum.h | library
 	$(CC) -std=gnu11 -Wall -Wextra $(CFLAGS) $< $(LINK_KNUM) -lm -o $@
 
-bench-programs: $(OUT)/knum-bench $(TIMERS)
+bench-programs: all $(OUT)/knum-bench $(TIMERS)
 
 bench: bench-programs
 	$(CARGO) bench --bench operations
@@ -48,7 +48,7 @@ bench: bench-programs
 	$(OUT)/knum-bench | tee $(OUT)/bench.txt
 
 # Needs Python 3.10 and gmpy2. `make accuracy ACCURACY=--quick` takes a smaller sample.
-accuracy: library
+accuracy: all
 	python3 -B -m accuracy --library $(OUT)/libknum.so $(ACCURACY)
 
 # Brings include/knum.h up to date with the exports.
