@@ -113,15 +113,17 @@ KNUM_INLINE_ knum_status knum_to_f64_(knum_ctx *ctx, knum_t x, double *out) {
     return KNUM_OK;
 }
 
-/* Arithmetic. `left` and `right` are operands that give twice the integer result, or that plus the
- * tag. A zero double is exact, and so no underflow, where `zero_is_exact` holds. */
+/* Arithmetic. `left` and `right` are the operands that make the integer result a tagged word, less
+ * `tag`. A zero double is exact, and so no underflow, where `zero_is_exact` holds. */
 
-#define KNUM_ARITHMETIC_(name, op, left, right, zero_is_exact)                                    \
+#define KNUM_ARITHMETIC_(name, op, left, right, tag, zero_is_exact)                               \
     KNUM_INLINE_ int knum_try_##name##_(knum_t a, knum_t b, knum_t *result) {                     \
         int64_t word;                                                                             \
         if (KNUM_LIKELY_(knum_are_small_(a, b))) {                                                \
             if (!KNUM_LIKELY_(!__builtin_##name##_overflow(left, right, &word))) return 0;        \
-            *result = knum_handle_((uint64_t)word | KNUM_TAG_INTEGER);                            \
+            *result = knum_handle_((uint64_t)word + tag);                                         \
+            /* Saying so lets the compiler drop a release of the result. */                       \
+            if (knum_is_counted_(*result)) __builtin_unreachable();                               \
             return 1;                                                                             \
         }                                                                                         \
         if (KNUM_LIKELY_(knum_are_doubles_(a, b))) {                                              \
@@ -144,9 +146,10 @@ KNUM_INLINE_ knum_status knum_to_f64_(knum_ctx *ctx, knum_t x, double *out) {
         return KNUM_OK;                                                                           \
     }
 
-KNUM_ARITHMETIC_(add, +, (int64_t)knum_word_(a), knum_doubled_(b), 1)
-KNUM_ARITHMETIC_(sub, -, (int64_t)knum_word_(a), knum_doubled_(b), 1)
-KNUM_ARITHMETIC_(mul, *, knum_small_(a), knum_doubled_(b), knum_is_zero_(x) || knum_is_zero_(y))
+KNUM_ARITHMETIC_(add, +, (int64_t)knum_word_(a), knum_doubled_(b), 0, 1)
+KNUM_ARITHMETIC_(sub, -, (int64_t)knum_word_(a), knum_doubled_(b), 0, 1)
+KNUM_ARITHMETIC_(mul, *, knum_small_(a), knum_doubled_(b), KNUM_TAG_INTEGER,
+                 knum_is_zero_(x) || knum_is_zero_(y))
 
 KNUM_INLINE_ knum_t knum_divide_(knum_ctx *ctx, knum_t a, knum_t b) {
     if (knum_are_doubles_(a, b)) {

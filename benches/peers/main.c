@@ -9,7 +9,7 @@
 /* Batches are long enough to include libguile's collections, and short enough to fit between a
  * shared machine's disturbances. */
 #define BATCH_SECONDS 0.004
-#define ROW_SECONDS 0.3
+#define ROW_SECONDS 1.0
 #define LEAST_ROUNDS 3
 
 static const char *filter = "";

@@ -38,6 +38,7 @@ BINARY(mul, knum_mul, mul, mul, scm_product)
 RUN(bare_call, KEEP(ka[i]); KEEP(knum_version_number()))
 
 RUN(divide_inline, knum_t r = knum_floor_quotient(NULL, ka[i], kb[i]); KEEP(r); knum_release(r))
+RUN(divide_called, knum_release((knum_floor_quotient)(NULL, ka[i], kb[i])))
 RUN(divide_export, (knum_release)((knum_floor_quotient)(NULL, ka[i], kb[i])))
 RUN(divide_mpz, mpz_t r; mpz_init(r); mpz_fdiv_q(r, za[i], zb[i]); mpz_clear(r))
 RUN(divide_fmpz, fmpz_t r; fmpz_init(r); fmpz_fdiv_q(r, fa + i, fb + i); fmpz_clear(r))
@@ -48,6 +49,8 @@ RUN(gcd_mpz, mpz_t r; mpz_init(r); mpz_gcd(r, za[i], zb[i]); mpz_clear(r))
 RUN(gcd_fmpz, fmpz_t r; fmpz_init(r); fmpz_gcd(r, fa + i, fb + i); fmpz_clear(r))
 RUN(gcd_guile, KEEP(scm_gcd(sa[i], sb[i])))
 
+RUN(sqrt_called, knum_t s, r; knum_exact_integer_sqrt(NULL, ka[i], &s, &r); knum_release(s);
+    knum_release(r))
 RUN(sqrt_export, knum_t s, r; knum_exact_integer_sqrt(NULL, ka[i], &s, &r); (knum_release)(s);
     (knum_release)(r))
 RUN(sqrt_mpz, mpz_t s, r; mpz_init(s); mpz_init(r); mpz_sqrtrem(s, r, za[i]); mpz_clear(s);
@@ -138,8 +141,10 @@ void small_numbers(void) {
     RACE_INTEGERS("gcd", 1.0, gcd, export);
     fill_integers(POOL, 50, 25);
     RACE_INTEGERS("divide, inline", 1.0, divide, inline);
+    RACE_INTEGERS("divide, exported", 1.0, divide, called);
     RACE_INTEGERS("divide, both exported", 1.0, divide, export);
-    RACE_INTEGERS("sqrt", 1.0, sqrt, export);
+    RACE_INTEGERS("sqrt, exported", 1.0, sqrt, called);
+    RACE_INTEGERS("sqrt, both exported", 1.0, sqrt, export);
     RACE_INTEGERS("print", 1.0, print, export);
     RACE_INTEGERS("parse", 1.0, parse, export);
     fill_doubles();

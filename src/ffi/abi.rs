@@ -43,8 +43,16 @@ impl Handle {
     /// The argument at `index`. An error handle passes through as the call's error.
     #[inline(always)]
     pub fn get(&self, index: usize) -> Result<&Value> {
-        let value = self.object(index)?;
-        value.to_error().map_or(Ok(value), Err)
+        match self.object(index) {
+            Ok(value) if value.to_error().is_none() => Ok(value),
+            _ => Err(self.fault(index)),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn fault(self, index: usize) -> Error {
+        self.object(index).ok().and_then(Value::to_error).unwrap_or(Cause::Null.at(index))
     }
 
     /// The argument at `index`, even if it is an error handle.

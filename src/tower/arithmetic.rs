@@ -38,7 +38,7 @@ pub fn apply(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Resul
 }
 
 /// `apply`, for a caller that has tried the shortcut and names one operation, so that the cases
-/// of two big integers and of two immediate ratios can be compiled into it.
+/// of two big integers and of two short ratios can be compiled into it.
 #[inline(always)]
 pub fn apply_inlined(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<Value> {
     let big = |value| Value::as_integer(value).and_then(Integer::to_big);
@@ -55,6 +55,12 @@ pub fn apply_inlined(ctx: &Context, operation: Operation, a: &Value, b: &Value) 
     if let (Some(x), Some(y)) = (Word::from(a).to_ratio(), Word::from(b).to_ratio()) {
         // The result's parts have fewer bits than the lowest size limit.
         return Words::from_halves(x).apply(operation, Words::from_halves(y)).map(Value::from);
+    }
+    let words = |value| Value::as_ratio(value).and_then(Rational::to_words);
+    if let (Some(x), Some(y)) = (words(a), words(b))
+        && ctx.has_room_for(2)
+    {
+        return x.apply(operation, y).map(Value::from);
     }
     by_kind(ctx, operation, a, b)
 }

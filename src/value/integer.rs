@@ -113,19 +113,18 @@ impl Integer {
     ) -> Result<Self> {
         let mut draft = Draft::new(len)?;
         let start = draft.0.payload::<u64>();
-        let written = limbs::trimmed(fill(draft.space())?);
-        if let Some(small) = Self::demoted(negative, written) {
-            return Ok(small);
-        }
-        if !ptr::eq(written.as_ptr(), start) {
+        let written = fill(draft.space())?;
+        if !ptr::eq(written, ptr::slice_from_raw_parts(start, len)) {
             return Err(Cause::Internal.into());
         }
-        let used = written.len();
-        if used + 2 < len / 2 {
-            draft.shrink(used);
-        }
-        // SAFETY: `written` was the draft's first `used` limbs, trimmed and too big to demote.
-        Ok(unsafe { draft.seal(negative, used) })
+        // Most results fill their limbs, or all but the last.
+        let used = match *written {
+            [_, _, .., 0] => len - 1,
+            _ => len,
+        };
+        let is_trimmed = used >= 2 && written[used - 1] != 0;
+        // SAFETY: `written` was all of the draft's limbs.
+        Ok(unsafe { if is_trimmed { draft.seal(negative, used) } else { draft.trim(negative) } })
     }
 
     /// Rewrites a big integer in its own storage, zero-extended to `len` limbs. `change` gets the
@@ -202,10 +201,25 @@ impl Draft {
         unsafe { slice::from_raw_parts_mut(self.0.payload(), self.0.0.as_ref().capacity as usize) }
     }
 
-    #[cold]
-    fn shrink(&mut self, len: usize) {
-        // SAFETY: the draft is the only owner, and keeps whichever object is live.
-        self.0 = unsafe { self.0.resize(len) }.unwrap_or(self.0);
+    /// Demotes the result, or gives back the storage that it mostly does not need.
+    ///
+    /// # Safety
+    /// All the limbs are initialised.
+    unsafe fn trim(mut self, negative: bool) -> Integer {
+        let len = self.space().len();
+        // SAFETY: the limbs are initialised, and the draft is their only owner; it keeps whichever
+        // object is live after the resize.
+        unsafe {
+            let magnitude = limbs::trimmed(slice::from_raw_parts(self.0.payload(), len));
+            if let Some(small) = Integer::demoted(negative, magnitude) {
+                return small;
+            }
+            let used = magnitude.len();
+            if used + 2 < len / 2 {
+                self.0 = self.0.resize(used).unwrap_or(self.0);
+            }
+            self.seal(negative, used)
+        }
     }
 
     /// # Safety

@@ -35,13 +35,21 @@ impl Integer {
     pub fn sum((a_negative, a): Signed, (b_negative, b): Signed) -> Result<Self> {
         if a_negative == b_negative {
             let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
-            return Self::build_fresh(a_negative, long.len() + 1, |out| {
-                Ok(fresh::sum(out, long, short))
-            });
+            return Self::build_fresh(
+                a_negative,
+                long.len() + 1,
+                #[inline(always)]
+                |out| Ok(fresh::sum(out, long, short)),
+            );
         }
         let (large, small, negative) =
             if limbs::compare(a, b).is_ge() { (a, b, a_negative) } else { (b, a, b_negative) };
-        Self::build_fresh(negative, large.len(), |out| Ok(fresh::difference(out, large, small)))
+        Self::build_fresh(
+            negative,
+            large.len(),
+            #[inline(always)]
+            |out| Ok(fresh::difference(out, large, small)),
+        )
     }
 
     #[inline]
@@ -68,9 +76,12 @@ impl Integer {
         meter: &Meter,
     ) -> Result<Self> {
         let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
-        Self::build_fresh(a_negative != b_negative, a.len() + b.len(), |out| {
-            fresh::product(out, long, short, meter)
-        })
+        Self::build_fresh(
+            a_negative != b_negative,
+            a.len() + b.len(),
+            #[inline(always)]
+            |out| fresh::product(out, long, short, meter),
+        )
     }
 
     #[inline]

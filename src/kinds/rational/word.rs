@@ -16,7 +16,7 @@ pub struct Words {
 
 impl Rational {
     #[inline]
-    pub(super) fn to_words(&self) -> Option<Words> {
+    pub fn to_words(&self) -> Option<Words> {
         let (numerator, denominator) = self.parts();
         Some(Words { numerator: numerator.to_small()?, denominator: denominator.to_small()? })
     }
