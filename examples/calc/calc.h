@@ -1,5 +1,5 @@
 /* knum-calc: a calculator on knum's procedure table, and a model for embedders.
- * source.c decodes, lexer.c and reader.c parse, eval.c calls knum, and session.c ties them up. */
+ * source.c decodes, lexer.c and reader.c parse, eval.c calls knum, and repl.c ties them up. */
 #ifndef CALC_H
 #define CALC_H
 
@@ -126,7 +126,7 @@ void free_variables(interpreter *calc);
 /* One line, as the dialect's `write` would; nothing for no values, or on failure. */
 bool print_values(knum_ctx *ctx, const values *held, FILE *out, long line, failure *error);
 
-/* session.c */
+/* repl.c */
 
 typedef enum { STEP_DONE, STEP_FAILED, STEP_END } step;
 
