@@ -18,7 +18,7 @@ all: library $(OUT)/knum-calc
 # Cargo skips link-time optimisation when it builds the rlib too, which costs each allocation
 # several indirect calls.
 library:
-	$(CARGO) rustc --release --lib --crate-type cdylib,staticlib
+	$(CARGO) rustc --release --lib --crate-type cdylib,staticlib -- -C link-arg=-Wl,-soname,$(SONAME)
 	@ln -sf libknum.so $(OUT)/$(SONAME)
 
 $(OUT)/knum-calc: $(CALC_SOURCES) examples/calc/calc.h include/knum.h | library

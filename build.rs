@@ -20,10 +20,6 @@ fn main() -> Result<(), Box<dyn Error>> {
     }
     // The C tests need the target to find a compiler.
     println!("cargo::rustc-env=KNUM_TARGET={}", env::var("TARGET")?);
-    if env::var("CARGO_CFG_TARGET_OS")? == "linux" {
-        let major = env::var("CARGO_PKG_VERSION_MAJOR")?;
-        println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,libknum.so.{major}");
-    }
     let builder =
         cbindgen::Builder::new().with_config(cbindgen::Config::from_file("cbindgen.toml")?);
     let mut header = Vec::new();

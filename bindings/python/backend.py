@@ -73,8 +73,9 @@ def compile_library() -> bytes:
         sys.exit(f"Building knum needs cargo, from Rust {CRATE['rust-version']} or later.")
     # The Makefile's build: it has link-time optimisation, and after `make` it is already done.
     command = [cargo, "rustc", "--release", "--lib", "--locked", "--crate-type=cdylib,staticlib"]
+    soname = f"link-arg=-Wl,-soname,libknum.so.{CRATE['version'].split('.')[0]}"
     report = subprocess.check_output(
-        [*command, "--message-format=json-render-diagnostics"], cwd=ROOT
+        [*command, "--message-format=json-render-diagnostics", "--", "-C", soname], cwd=ROOT
     )
     (library,) = (
         Path(name)

@@ -5,8 +5,6 @@ use std::process::{Command, Output};
 use std::sync::OnceLock;
 use std::{env, fs};
 
-const SONAME: &str = concat!("libknum.so.", env!("CARGO_PKG_VERSION_MAJOR"));
-
 pub fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))
 }
@@ -20,7 +18,7 @@ pub fn files(folder: &str, extension: &str) -> Vec<PathBuf> {
     paths
 }
 
-/// A folder for this test program's output, with the library in it under both its names.
+/// A folder for this test program's output, with the library in it.
 pub fn scratch() -> &'static Path {
     static FOLDER: OnceLock<PathBuf> = OnceLock::new();
     FOLDER.get_or_init(|| {
@@ -30,10 +28,8 @@ pub fn scratch() -> &'static Path {
         folder.extend(env::var_os("NEXTEST").map(|_| std::process::id().to_string()));
         let _ = fs::remove_dir_all(&folder);
         fs::create_dir_all(&folder).unwrap();
-        for name in ["libknum.so", SONAME] {
-            std::os::unix::fs::symlink(program.with_file_name("libknum.so"), folder.join(name))
-                .unwrap();
-        }
+        let library = program.with_file_name("libknum.so");
+        std::os::unix::fs::symlink(library, folder.join("libknum.so")).unwrap();
         folder
     })
 }
