@@ -3,7 +3,7 @@
 //! `pxfm` has these two only without FMA, at over three times the C library's cost. It takes the
 //! few results that land too near a midpoint here, and the arguments nearest 1.
 
-use super::head;
+use super::taylor::{HEAD_BITS, Node, POINT, split};
 use crate::limbs::{Fusion, with_fusion};
 
 /// Each halving of the distance from 1 has two to this power of nodes, so a series' terms fall by
@@ -12,40 +12,17 @@ const NODE_BITS: u32 = 5;
 const NODE_SHIFT: u32 = 52 - NODE_BITS;
 const HALVINGS: usize = 8;
 const NODE_COUNT: usize = HALVINGS << NODE_BITS;
-/// The table is worked out in integers, with this many bits after the point.
-const POINT: u32 = 96;
-/// A node's value has a head that is a multiple of two to minus this, as `RIGHT_ANGLE` has.
-const HEAD_BITS: u32 = 50;
 const RIGHT_ANGLE: [f64; 2] = [std::f64::consts::FRAC_PI_2, 6.123233995736766e-17];
-/// Twice a bound on the error of the series' curved part, relative to that part: 2^-49.
-const CURVE_TOLERANCE: f64 = 8.0 * f64::EPSILON;
-/// Bounds every other error, relative to the result: 2^-72.
-const LINE_TOLERANCE: f64 = f64::EPSILON / (1 << 20) as f64;
-
-#[derive(Clone, Copy)]
-struct Node {
-    /// These two are each a short head and the rest.
-    value: [f64; 2],
-    slope: [f64; 2],
-    /// The coefficients from the second power on.
-    curve: [f64; 8],
-}
 
 const fn position(index: usize) -> f64 {
     1.0 - f64::from_bits(1f64.to_bits() - ((index as u64) << NODE_SHIFT))
-}
-
-/// `fixed` as a multiple of `2^-bits`, and the rest.
-const fn split(fixed: u128, bits: u32) -> [f64; 2] {
-    let (low, unit) = (fixed % (1 << (POINT - bits)), (1u128 << POINT) as f64);
-    [(fixed - low) as f64 / unit, low as f64 / unit]
 }
 
 /// `(1 - x^2) y'' = x y'` gives a node's series from its slope, and that series gives the next
 /// node's value and slope.
 static NODES: [Node; NODE_COUNT] = {
     const SCALE: u128 = 1 << (HALVINGS as u32 + NODE_BITS);
-    let mut nodes = [Node { value: [0.0; 2], slope: [0.0; 2], curve: [0.0; 8] }; NODE_COUNT];
+    let mut nodes = [Node::ZERO; NODE_COUNT];
     let (mut value, mut slope, mut index) = (0, 1 << POINT, 0);
     while index < NODE_COUNT {
         let (x, node) = (position(index), &mut nodes[index]);
@@ -79,19 +56,7 @@ static NODES: [Node; NODE_COUNT] = {
 fn from_table(x: f64, sign: f64, offset: [f64; 2], f: Fusion) -> Option<f64> {
     let gap = ((1.0 - x).to_bits().wrapping_add(1 << (NODE_SHIFT - 1))) >> NODE_SHIFT;
     let index = (1f64.to_bits() >> NODE_SHIFT).wrapping_sub(gap) as usize;
-    let Node { value, slope, curve: c } = NODES.get(index)?;
-    let h = x - position(index);
-    let (h_head, square) = (head(h), h * h);
-    let pair = |index: usize| f.mul_add(h, c[index + 1], c[index]);
-    let far = f.mul_add(square, f.mul_add(square, pair(6), pair(4)), pair(2));
-    let curve = square * f.mul_add(square, far, pair(0));
-    let (start, line) = (f.mul_add(sign, value[0], offset[0]), sign * (slope[0] * h_head));
-    let sum = start + line;
-    let small = f.mul_add(slope[1], h, f.mul_add(slope[0], h - h_head, value[1]));
-    let rest = f.mul_add(sign, small + curve, start - sum + line + offset[1]);
-    let margin = f.mul_add(curve.abs(), CURVE_TOLERANCE, sum * LINE_TOLERANCE);
-    let lower = sum + (rest - margin);
-    (lower == sum + (rest + margin)).then_some(lower)
+    NODES.get(index)?.at(x - position(index), sign, offset, f).settle()
 }
 
 #[inline(always)]

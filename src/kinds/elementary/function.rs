@@ -1,6 +1,6 @@
 //! The functions of one argument, and the facts about each that hold for every kind.
 
-use super::{arcsine, exponential};
+use super::{arcsine, arctangent, exponential, logarithm};
 use crate::error::Result;
 use crate::kinds::real::Real;
 use crate::meter::Meter;
@@ -34,15 +34,14 @@ impl Function {
     pub fn of_double(self, x: f64) -> f64 {
         match self {
             Exp => exponential::exp(x),
-            Log => pxfm::f_log(x),
+            Log => logarithm::nearest_log(x),
             Sqrt => x.sqrt(),
             Sin => pxfm::f_sin(x),
             Cos => pxfm::f_cos(x),
             Tan => pxfm::f_tan(x),
             Asin => arcsine::asin(x),
             Acos => arcsine::acos(x),
-            // `f_atan` ends in double-double, which misrounds the hardest cases.
-            Atan => pxfm::f_atan2(x, 1.0),
+            Atan => arctangent::atan(x),
             Sinh => pxfm::f_sinh(x),
             Cosh => exponential::cosh(x),
             Tanh => pxfm::f_tanh(x),

@@ -1,11 +1,12 @@
 //! The correctly rounded logarithm of one double in the base of another, with no allocation.
 //!
-//! Both logarithms come from a table and a short series, to 2^-67. The one quotient in some
-//! thousands that lands too near a midpoint is settled in 384-bit fixed point. A quotient never
+//! Both logarithms come from a table and a short series, first as quick estimates and then to 2^-67.
+//! The one quotient in some thousands
+//! that lands too near a midpoint is settled in 384-bit fixed point. A quotient never
 //! lies on a midpoint, and among the 2^126 pairs none is expected within 2^-200 of one.
 
-use super::logarithm::{log, split};
-use super::{head, is_positive_finite};
+use super::logarithm::{self, log, split};
+use super::{Estimate, head, is_positive_finite};
 use crate::kinds::flonum::decompose;
 use crate::limbs::{self, Fusion, with_fusion};
 
@@ -13,8 +14,34 @@ use crate::limbs::{self, Fusion, with_fusion};
 const TOLERANCE: f64 = f64::EPSILON / 16384.0;
 
 /// IEEE 754's quotient of logarithms where one of them is zero, infinite or a NaN.
-#[inline]
+#[inline(always)]
 pub fn log_base(x: f64, base: f64) -> f64 {
+    with_fusion(
+        #[inline(always)]
+        move |f| {
+            estimate(x, base, f).and_then(Estimate::settle).unwrap_or_else(|| closely(x, base))
+        },
+    )
+}
+
+/// Only with fusion, which keeps the residue's roundings under an eighth of the logarithms'
+/// margins; those have over a third to spare. A base of 1 gives NaNs, which never settle.
+#[inline(always)]
+pub fn estimate(x: f64, base: f64, f: Fusion) -> Option<Estimate> {
+    if !f.is_fused() {
+        return None;
+    }
+    let (top, bottom) = (logarithm::estimate(x, f)?, logarithm::estimate(base, f)?);
+    let inverse = 1.0 / (bottom.sum + bottom.rest);
+    let sum = (top.sum + top.rest) * inverse;
+    let residue = f.mul_add(-sum, bottom.sum, top.sum) + f.mul_add(-sum, bottom.rest, top.rest);
+    let margin = f.mul_add(sum.abs(), bottom.margin, top.margin) * inverse.abs();
+    Some(Estimate { sum, rest: residue * inverse, margin })
+}
+
+#[cold]
+#[inline(never)]
+fn closely(x: f64, base: f64) -> f64 {
     with_fusion(
         #[inline(always)]
         move |f| quotient(x, base, f),

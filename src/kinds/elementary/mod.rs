@@ -6,6 +6,7 @@
 //! halfway between two doubles.
 
 mod arcsine;
+mod arctangent;
 pub mod bounds;
 pub mod complex;
 pub mod complex_power;
@@ -17,6 +18,7 @@ mod log_base;
 mod logarithm;
 mod moderate;
 pub mod real;
+mod taylor;
 #[cfg(test)]
 mod tests;
 
@@ -92,6 +94,23 @@ impl Nearest {
 impl From<Rounded> for Nearest {
     fn from(Rounded { value, error }: Rounded) -> Self {
         Self { value, error: Some(error) }
+    }
+}
+
+/// A true value is within `margin` of `sum + rest`, with room to round `rest` plus or minus that.
+#[derive(Clone, Copy)]
+struct Estimate {
+    sum: f64,
+    rest: f64,
+    margin: f64,
+}
+
+impl Estimate {
+    /// The nearest double, if that is certain.
+    #[inline(always)]
+    fn settle(self) -> Option<f64> {
+        let lower = self.sum + (self.rest - self.margin);
+        (lower == self.sum + (self.rest + self.margin)).then_some(lower)
     }
 }
 

@@ -1,7 +1,9 @@
 //! The table-driven first tries against `pxfm` and against balls, with and without fusion.
 
-use super::{Function, log_base, nearest, pow};
+use super::{Estimate, Function, arctangent, log_base, logarithm, nearest, pow};
+use crate::kinds::precise::{self, Attempt, Ball, Precision};
 use crate::limbs::testing::{Operands, on_every_cpu_path};
+use crate::limbs::{Fusion, with_fusion};
 use crate::meter::Meter;
 use crate::value::Rational;
 
@@ -23,6 +25,8 @@ fn first_tries_agree_with_pxfm() {
             for (actual, expected) in [
                 (Function::Asin.of_double(x), pxfm::f_asin(x)),
                 (Function::Acos.of_double(x), pxfm::f_acos(x)),
+                (Function::Atan.of_double(wide), pxfm::f_atan2(wide, 1.0)),
+                (Function::Log.of_double(base), pxfm::f_log(base)),
                 (Function::Exp.of_double(wide), pxfm::f_exp(wide)),
                 (Function::Cosh.of_double(wide), pxfm::f_cosh(wide)),
                 (pow(base, exponent), pxfm::f_pow(base, exponent)),
@@ -59,4 +63,74 @@ fn logarithms_beside_one_agree_with_balls() {
             assert_eq!(log_base(beside_one(i), beside_one(j)), expected.unwrap().value, "{i} {j}");
         }
     }
+}
+
+/// Within a few steps of a multiple of 2^-10 of its binade, as the tables' nodes and edges are.
+fn near_edge(x: f64, random: &mut Operands) -> f64 {
+    f64::from_bits((x.to_bits() & !0 << (42 + random.below(4))) + random.below(5) as u64 - 2)
+}
+
+/// The estimate's greatest error on any path, as a share of its margin.
+fn share_of_margin(
+    estimate: impl Fn(Fusion) -> Option<Estimate>,
+    truth: impl Fn(Precision) -> Attempt<Ball>,
+) -> f64 {
+    let mut estimates = Vec::new();
+    on_every_cpu_path(|| {
+        with_fusion(|f| {
+            estimates.extend(estimate(f).map(|e| [e.sum, e.rest, e.margin]));
+            0.0
+        });
+    });
+    estimates.dedup();
+    let share = precise::refine(&Meter::idle(), |at| {
+        let at = at.with_bits(192);
+        let (truth, mut worst) = (truth(at)?, 0f64);
+        for &[sum, rest, margin] in &estimates {
+            let value = at.add(&at.rational(&exact(sum))?, &at.rational(&exact(rest))?)?;
+            for end in at.sub(&truth, &value)?.rounded_ends()? {
+                worst = worst.max(end.value.abs() / margin);
+            }
+        }
+        Ok(worst)
+    });
+    share.unwrap()
+}
+
+fn exact(x: f64) -> Rational {
+    Rational::from_flonum(x).unwrap()
+}
+
+/// `KNUM_ESTIMATE_CASES` sets the size of the sample.
+#[test]
+fn estimates_stay_within_their_margins() {
+    let cases = std::env::var("KNUM_ESTIMATE_CASES").map_or(20_000, |n| n.parse().unwrap());
+    let (mut random, mut worst) = (Operands::new(3), [0f64; 3]);
+    for _ in 0..cases {
+        let [x, base] = [(); 2].map(|()| {
+            let any = f64::from_bits((1 << 53) + random.word() % (0x7fd << 52));
+            let x = [any, 1.0 + draw(&mut random) / 2.0, 1.0 + draw(&mut random) / 64.0];
+            let x = x[random.below(3)];
+            [x, near_edge(x, &mut random)][random.below(2)]
+        });
+        let t = draw(&mut random).abs() * [0.05, 3.0, 255.0][random.below(3)];
+        let t = [t, (near_edge(1.0 + t, &mut random) - 1.0).abs()][random.below(2)];
+        let t = [t, t.next_down()][random.below(2)].max(1e-20);
+        let log = |at: Precision, x| at.log(&exact(x));
+        let shares = [
+            share_of_margin(|f| logarithm::estimate(x, f), |at| log(at, x)),
+            share_of_margin(|f| arctangent::estimate(t, f), |at| at.atan(&at.rational(&exact(t))?)),
+            if base == 1.0 {
+                0.0
+            } else {
+                share_of_margin(
+                    |f| log_base::estimate(x, base, f),
+                    |at| at.div(&log(at, x)?, &log(at, base)?),
+                )
+            },
+        ];
+        assert!(shares.iter().all(|&share| share < 0.75), "{x} {t} {base}: {shares:?}");
+        worst = [0, 1, 2].map(|i| worst[i].max(shares[i]));
+    }
+    println!("greatest shares of the margin in log, atan and two-argument log: {worst:?}");
 }

@@ -5,6 +5,11 @@
 pub struct Fusion(bool);
 
 impl Fusion {
+    #[inline(always)]
+    pub fn is_fused(self) -> bool {
+        self.0
+    }
+
     /// `a * b + c`.
     #[inline(always)]
     pub fn mul_add(self, a: f64, b: f64, c: f64) -> f64 {
