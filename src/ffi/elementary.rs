@@ -3,7 +3,8 @@
 use super::abi::{Ctx, Handle};
 use super::call;
 use crate::kinds::elementary::Function::{self, *};
-use crate::kinds::elementary::{atan2, log_base, pow};
+use crate::kinds::elementary::{atan2, log_base, pow, try_acos, try_asin, try_log};
+use crate::limbs::{Fusion, with_fusion};
 use crate::tower::{elementary, immediate};
 use crate::value::Value;
 use std::f64::consts;
@@ -12,6 +13,33 @@ use std::f64::consts;
 fn apply(ctx: Ctx, z: Handle, function: Function) -> Handle {
     let shortcut = immediate::elementary(function, z.word());
     shortcut.map_or_else(|| apply_fully(ctx, z, function), Handle::from)
+}
+
+/// Decodes, tries and encodes within the fused code, so that the export only jumps there.
+#[inline(always)]
+fn apply_fused(
+    ctx: Ctx,
+    z: Handle,
+    attempt: impl Fn(f64, Fusion) -> Option<f64>,
+    otherwise: impl Fn(Ctx, Handle) -> Handle,
+) -> Handle {
+    with_fusion(
+        #[inline(always)]
+        move |f| match immediate::first_try(
+            z.word(),
+            #[inline(always)]
+            |x| attempt(x, f),
+        ) {
+            Some(word) => word.into(),
+            None => otherwise(ctx, z),
+        },
+    )
+}
+
+#[cold]
+#[inline(never)]
+fn apply_after_try(ctx: Ctx, z: Handle, function: Function) -> Handle {
+    apply(ctx, z, function)
 }
 
 #[inline(never)]
@@ -43,7 +71,7 @@ pub extern "C" fn knum_exp(ctx: Ctx, z: Handle) -> Handle {
 /// The natural logarithm of `z`. An exact zero is `KNUM_ERR_DOMAIN`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_log(ctx: Ctx, z: Handle) -> Handle {
-    apply(ctx, z, Log)
+    apply_fused(ctx, z, try_log, |ctx, z| apply_after_try(ctx, z, Log))
 }
 
 /// The principal square root of `z`.
@@ -73,13 +101,13 @@ pub extern "C" fn knum_tan(ctx: Ctx, z: Handle) -> Handle {
 /// The inverse sine of `z`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_asin(ctx: Ctx, z: Handle) -> Handle {
-    apply(ctx, z, Asin)
+    apply_fused(ctx, z, try_asin, |ctx, z| apply_after_try(ctx, z, Asin))
 }
 
 /// The inverse cosine of `z`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_acos(ctx: Ctx, z: Handle) -> Handle {
-    apply(ctx, z, Acos)
+    apply_fused(ctx, z, try_acos, |ctx, z| apply_after_try(ctx, z, Acos))
 }
 
 /// The inverse tangent of `z`. An exact `+i` or `-i` is `KNUM_ERR_DOMAIN`.

@@ -57,6 +57,12 @@ pub fn elementary(function: Function, x: Word) -> Option<Word> {
     Word::ordinary_flonum(function.of_double(x.to_flonum()?))
 }
 
+/// `attempt` gives a function's value where that comes quickly.
+#[inline(always)]
+pub fn first_try(x: Word, attempt: impl FnOnce(f64) -> Option<f64>) -> Option<Word> {
+    Word::ordinary_flonum(attempt(x.to_flonum()?)?)
+}
+
 #[inline(always)]
 pub fn log_base(x: Word, base: Word) -> Option<Word> {
     Word::ordinary_flonum(elementary::log_base(x.to_flonum()?, base.to_flonum()?))

@@ -60,13 +60,20 @@ fn from_table(x: f64, sign: f64, offset: [f64; 2], f: Fusion) -> Option<f64> {
 }
 
 #[inline(always)]
+pub fn try_asin(x: f64, f: Fusion) -> Option<f64> {
+    Some(from_table(x.abs(), 1.0, [-0.0; 2], f)?.copysign(x))
+}
+
+#[inline(always)]
+pub fn try_acos(x: f64, f: Fusion) -> Option<f64> {
+    from_table(x.abs(), 1f64.copysign(-x), RIGHT_ANGLE, f)
+}
+
+#[inline(always)]
 pub fn asin(x: f64) -> f64 {
     with_fusion(
         #[inline(always)]
-        move |f| match from_table(x.abs(), 1.0, [-0.0; 2], f) {
-            Some(size) => size.copysign(x),
-            None => pxfm::f_asin(x),
-        },
+        move |f| try_asin(x, f).unwrap_or_else(|| pxfm::f_asin(x)),
     )
 }
 
@@ -74,9 +81,6 @@ pub fn asin(x: f64) -> f64 {
 pub fn acos(x: f64) -> f64 {
     with_fusion(
         #[inline(always)]
-        move |f| {
-            from_table(x.abs(), 1f64.copysign(-x), RIGHT_ANGLE, f)
-                .unwrap_or_else(|| pxfm::f_acos(x))
-        },
+        move |f| try_acos(x, f).unwrap_or_else(|| pxfm::f_acos(x)),
     )
 }

@@ -97,12 +97,18 @@ pub fn estimate(x: f64, f: Fusion) -> Option<Estimate> {
     Some(Estimate { sum, rest, margin: f.mul_add(square, SERIES_TOLERANCE, TABLE_TOLERANCE) })
 }
 
+/// The nearest double, if the estimate settles it.
+#[inline(always)]
+pub fn try_log(x: f64, f: Fusion) -> Option<f64> {
+    estimate(x, f)?.settle()
+}
+
 /// With IEEE 754's special cases.
 #[inline(always)]
 pub fn nearest_log(x: f64) -> f64 {
     with_fusion(
         #[inline(always)]
-        move |f| estimate(x, f).and_then(Estimate::settle).unwrap_or_else(|| pxfm::f_log(x)),
+        move |f| try_log(x, f).unwrap_or_else(|| pxfm::f_log(x)),
     )
 }
 

@@ -22,9 +22,11 @@ mod taylor;
 #[cfg(test)]
 mod tests;
 
+pub use arcsine::{try_acos, try_asin};
 pub use exponential::pow;
 pub use function::Function;
 pub use log_base::log_base;
+pub use logarithm::try_log;
 pub use pxfm::f_atan2 as atan2;
 
 use super::bounds::Bounds;

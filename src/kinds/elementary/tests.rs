@@ -79,7 +79,6 @@ fn share_of_margin(
     on_every_cpu_path(|| {
         with_fusion(|f| {
             estimates.extend(estimate(f).map(|e| [e.sum, e.rest, e.margin]));
-            0.0
         });
     });
     estimates.dedup();

@@ -19,15 +19,15 @@ impl Fusion {
 
 /// Runs `work`, compiled for the best that this CPU has. It must be small or `inline(always)`.
 #[inline(always)]
-pub fn with_fusion(work: impl FnOnce(Fusion) -> f64) -> f64 {
+pub fn with_fusion<T>(work: impl FnOnce(Fusion) -> T) -> T {
     #[inline(never)]
-    fn baseline(work: impl FnOnce(Fusion) -> f64) -> f64 {
+    fn baseline<T>(work: impl FnOnce(Fusion) -> T) -> T {
         work(Fusion(cfg!(any(target_arch = "aarch64", target_feature = "fma"))))
     }
     #[cfg(all(target_arch = "x86_64", not(feature = "portable")))]
     if super::level() >= super::Level::Avx2 {
         #[target_feature(enable = "avx2,fma")]
-        fn fused(work: impl FnOnce(Fusion) -> f64) -> f64 {
+        fn fused<T>(work: impl FnOnce(Fusion) -> T) -> T {
             work(Fusion(true))
         }
         // SAFETY: the level includes both features.
