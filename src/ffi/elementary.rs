@@ -3,7 +3,7 @@
 use super::abi::{Ctx, Handle};
 use super::call;
 use crate::kinds::elementary::Function::{self, *};
-use crate::kinds::elementary::{atan2, log_base, pow, try_acos, try_asin, try_log};
+use crate::kinds::elementary::{atan2, log_base, pow, try_acos, try_asin, try_exp, try_log};
 use crate::limbs::{Fusion, with_fusion};
 use crate::tower::{elementary, immediate};
 use crate::value::Value;
@@ -65,7 +65,7 @@ pub extern "C" fn knum_e() -> Handle {
 /// The dialect decides what a real argument with a complex result gives.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_exp(ctx: Ctx, z: Handle) -> Handle {
-    apply(ctx, z, Exp)
+    apply_fused(ctx, z, try_exp, |ctx, z| apply_after_try(ctx, z, Exp))
 }
 
 /// The natural logarithm of `z`. An exact zero is `KNUM_ERR_DOMAIN`.

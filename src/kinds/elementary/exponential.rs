@@ -75,17 +75,17 @@ fn settle(scale: f64, excess: f64, tolerance: f64, f: Fusion) -> Option<f64> {
 }
 
 #[inline(always)]
+pub fn try_exp(x: f64, f: Fusion) -> Option<f64> {
+    let (count, r) = reduce(x, -0.0, x, f);
+    let (scale, excess) = grow(count, r, f);
+    settle(scale, excess, TOLERANCE, f).filter(|_| x.abs() < LIMIT)
+}
+
+#[inline(always)]
 pub fn exp(x: f64) -> f64 {
     with_fusion(
         #[inline(always)]
-        move |f| {
-            let (count, r) = reduce(x, -0.0, x, f);
-            let (scale, excess) = grow(count, r, f);
-            match settle(scale, excess, TOLERANCE, f) {
-                Some(result) if x.abs() < LIMIT => result,
-                _ => pxfm::f_exp(x),
-            }
-        },
+        move |f| try_exp(x, f).unwrap_or_else(|| pxfm::f_exp(x)),
     )
 }
 

@@ -1,9 +1,9 @@
 //! The correctly rounded logarithm of one double in the base of another, with no allocation.
 //!
-//! Both logarithms come from a table and a short series, first as quick estimates and then to 2^-67.
-//! The one quotient in some thousands
-//! that lands too near a midpoint is settled in 384-bit fixed point. A quotient never
-//! lies on a midpoint, and among the 2^126 pairs none is expected within 2^-200 of one.
+//! Both logarithms come from a table and a short series, first as quick estimates and then to
+//! 2^-67. The one quotient in some thousands that lands too near a midpoint is settled in 384-bit
+//! fixed point. A quotient never lies on a midpoint, and among the 2^126 pairs none is expected
+//! within 2^-200 of one.
 
 use super::logarithm::{self, log, split};
 use super::{Estimate, head, is_positive_finite};

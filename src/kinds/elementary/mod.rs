@@ -23,7 +23,7 @@ mod taylor;
 mod tests;
 
 pub use arcsine::{try_acos, try_asin};
-pub use exponential::pow;
+pub use exponential::{pow, try_exp};
 pub use function::Function;
 pub use log_base::log_base;
 pub use logarithm::try_log;

@@ -18,16 +18,18 @@ impl Fusion {
 }
 
 /// Runs `work`, compiled for the best that this CPU has. It must be small or `inline(always)`.
+///
+/// The inner functions are `extern "C"` so that they cannot unwind, and an export can jump to them.
 #[inline(always)]
 pub fn with_fusion<T>(work: impl FnOnce(Fusion) -> T) -> T {
     #[inline(never)]
-    fn baseline<T>(work: impl FnOnce(Fusion) -> T) -> T {
+    extern "C" fn baseline<T>(work: impl FnOnce(Fusion) -> T) -> T {
         work(Fusion(cfg!(any(target_arch = "aarch64", target_feature = "fma"))))
     }
     #[cfg(all(target_arch = "x86_64", not(feature = "portable")))]
     if super::level() >= super::Level::Avx2 {
         #[target_feature(enable = "avx2,fma")]
-        fn fused<T>(work: impl FnOnce(Fusion) -> T) -> T {
+        extern "C" fn fused<T>(work: impl FnOnce(Fusion) -> T) -> T {
             work(Fusion(true))
         }
         // SAFETY: the level includes both features.
