@@ -62,7 +62,8 @@ pub fn succeed(command: &mut Command) -> String {
 /// Compiles and links sources and objects into a program.
 pub fn link(name: &str, inputs: &[PathBuf]) -> PathBuf {
     let (program, folder) = (scratch().join(name), scratch().display());
-    let libraries = [format!("-L{folder}"), format!("-Wl,-rpath,{folder}")];
+    // An old-style run path wins over LD_LIBRARY_PATH, where cargo lists an older `cargo build`.
+    let libraries = [format!("-L{folder}"), format!("-Wl,--disable-new-dtags,-rpath,{folder}")];
     succeed(
         compiler()
             .args(inputs)
