@@ -211,7 +211,9 @@ static bool table(const char *const rows[], size_t count, bool refused, const ch
     for (size_t i = 0; i < count; i++) {
         if (!strstr(rows[i], filter)) continue;
         knum_t result = run(rows[i]);
-        knum_status status = knum_status_of(result);
+        /* string->number refuses by giving false. */
+        bool declined = refused && knum_to_bool(result) == 0;
+        knum_status status = declined ? KNUM_ERR_TOO_LARGE : knum_status_of(result);
         bool stopped = status == KNUM_ERR_INTERRUPTED;
         require(stopped || status == (refused ? KNUM_ERR_TOO_LARGE : KNUM_OK), rows[i]);
         double total = last_poll - started, figure = refused ? total : longest_gap;
