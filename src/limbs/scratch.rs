@@ -37,10 +37,12 @@ impl Aligned {
     const LINE_LIMBS: usize = 8;
 
     pub fn new(len: usize, meter: &Meter) -> Result<Self> {
-        let mut limbs = memory::with_capacity::<u64>(len + Self::LINE_LIMBS - 1)?;
+        let padded = len + Self::LINE_LIMBS - 1;
+        let mut limbs = memory::with_capacity::<u64>(padded)?;
         let start = (limbs.as_ptr().addr() / size_of::<u64>()).wrapping_neg() % Self::LINE_LIMBS;
-        arch::zeroed_in_steps(&mut limbs.spare_capacity_mut()[..start + len], meter)?;
-        // SAFETY: that many limbs were just written.
+        // All the padding, so that the work charged does not depend on the address.
+        arch::zeroed_in_steps(&mut limbs.spare_capacity_mut()[..padded], meter)?;
+        // SAFETY: at least that many limbs were just written.
         unsafe { limbs.set_len(start + len) };
         Ok(Self { limbs, start })
     }
