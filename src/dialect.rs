@@ -185,6 +185,15 @@ impl Dialect {
 }
 
 impl Policy {
+    /// What dividing by zero does, given each operand's exactness.
+    pub fn zero_divisor(&self, exact_dividend: bool, exact_divisor: bool) -> ZeroDivisor {
+        match (exact_dividend, exact_divisor) {
+            (true, true) => ZeroDivisor::Error,
+            (false, true) => self.exact_zero_divisor,
+            (_, false) => self.inexact_zero_divisor,
+        }
+    }
+
     pub fn has_complexes(&self) -> bool {
         matches!(self.complexes, Complexes::ExactAndInexact | Complexes::Inexact)
     }

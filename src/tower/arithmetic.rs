@@ -144,11 +144,7 @@ fn on_reals(ctx: &Context, operation: Operation, x: Operand, y: Operand) -> Resu
 }
 
 fn check_divisor(ctx: &Context, dividend: Number, divisor: Number) -> Result<()> {
-    let rule = match (dividend.is_exact(), divisor.is_exact()) {
-        (true, true) => ZeroDivisor::Error,
-        (false, true) => ctx.policy.exact_zero_divisor,
-        (_, false) => ctx.policy.inexact_zero_divisor,
-    };
+    let rule = ctx.policy.zero_divisor(dividend.is_exact(), divisor.is_exact());
     let (x, y) = (dividend.to_complex(), divisor.to_complex());
     if rule == ZeroDivisor::Error && y.is_zero() {
         return Err(Cause::DivideByZero.at(1));

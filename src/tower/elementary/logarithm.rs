@@ -6,7 +6,7 @@ use crate::dialect::ZeroDivisor;
 use crate::error::{Cause, Result};
 use crate::kinds::elementary::{self, bounds, complex_power, exact, real};
 use crate::kinds::real::Real;
-use crate::tower::operand::{self, Class, Number};
+use crate::tower::operand::{self, Number};
 use crate::tower::outcome::{self, Contagion};
 use crate::value::Value;
 
@@ -51,11 +51,7 @@ fn check_poles(ctx: &Context, z: Number, base: Number) -> Result<()> {
     if let Some(index) = [z, base].iter().position(|z| z.is_exact() && z.to_complex().is_zero()) {
         return Err(Cause::Domain.at(index));
     }
-    let rule = match base {
-        _ if z.is_exact() && base.is_exact() => ZeroDivisor::Error,
-        Number::Real(base) if base.class == Class::Exact => ctx.policy.exact_zero_divisor,
-        _ => ctx.policy.inexact_zero_divisor,
-    };
+    let rule = ctx.policy.zero_divisor(z.is_exact(), base.is_exact());
     let base = base.to_complex();
     let against_one = base.re.compare(Real::Flonum(1.0), &ctx.meter)?;
     if rule == ZeroDivisor::Error && base.im.is_zero() && against_one.is_some_and(|o| o.is_eq()) {
