@@ -45,7 +45,7 @@ bench-programs: all $(OUT)/knum-bench $(TIMERS)
 bench: bench-programs
 	$(CARGO) bench --bench operations
 	$(OUT)/knum-elementary
-	$(OUT)/knum-bench | tee $(OUT)/bench.txt
+	bash -o pipefail -c '$(OUT)/knum-bench | tee $(OUT)/bench.txt'
 
 # Needs Python 3.10 and gmpy2. `make accuracy ACCURACY=--quick` takes a smaller sample.
 accuracy: all
