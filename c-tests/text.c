@@ -32,6 +32,11 @@ static const example mantissa_widths[] = {
     {"1.1|53 1.1|24 1.1|2 5|1 1e2|999 #e1.5|10", "1.1\n1.100000023841858\n1.0\n4.0\n100.0\n3/2"},
     {"(number->string 1.1 10 5) (number->string 1.5 10 10)", "\"1.1|52\"\n\"1.5|10\""},
     {"(number->string 1.5+inf.0i 10 1) (number->string 0.0 10 3)", "\"1.5|2+inf.0i\"\n\"0.0|3\""},
+    /* The fewest digits that read back under the width: for 24 bits, those of a C float. */
+    {"(number->string 1.1|24 10 24) (number->string 0.1|24 10 24) (number->string -1.1|11 10 11)",
+     "\"1.1|24\"\n\"0.1|24\"\n\"-1.1|11\""},
+    {"(number->string 3.4028235e38|24 10 24) (number->string 8.0 10 1)",
+     "\"3.4028235e38|24\"\n\"8.0|1\""},
     {"(number->string 1 10 5)", "error: number->string: argument 1: not an inexact number"},
     {"(string->number \"1.1|\") (string->number \"#x1.1|5\")", "#f\n#f"},
 };
@@ -77,6 +82,12 @@ static void prefixes(void) {
             rows[row].number);
         CHECK_INT(consumed, rows[row].consumed);
     }
+    /* The unit ends the number, though it could start a name or be a digit. */
+    size_t consumed;
+    CHECK_NUMBER(knum_from_string_prefix(NULL, "1+inf.0", 7, 10, &consumed), "1+i");
+    CHECK_NUMBER(knum_from_string_prefix(NULL, "1+2i3", 5, 19, &consumed), "1+2i");
+    CHECK_NUMBER(knum_from_string_prefix(NULL, "1+2I/i3", 7, 19, &consumed), "1+2i");
+    CHECK_INT(consumed, 4);
     CHECK_ERROR(knum_from_string_prefix(NULL, "1", 1, 10, NULL), KNUM_ERR_NULL, -1);
 }
 
@@ -115,8 +126,8 @@ static void new_strings(void) {
     CHECK_INT(knum_to_string_padded(NULL, num("1.26e-7"), 10, -12, 2, 1, &text), KNUM_OK);
     CHECK_TEXT(text, "0.00000013  ");
     knum_string_free(text);
-    CHECK_INT(knum_to_string_with_width(NULL, num("0.75"), 10, 1, &text), KNUM_OK);
-    CHECK_TEXT(text, "0.75|2");
+    CHECK_INT(knum_to_string_with_width(NULL, num("1.5"), 10, 1, &text), KNUM_OK);
+    CHECK_TEXT(text, "1.5|2");
     knum_string_free(text);
     CHECK_INT(knum_to_string(NULL, knum_object(), 10, &text), KNUM_ERR_TYPE);
     CHECK(text == NULL);

@@ -18,22 +18,28 @@ pub struct Digits {
 }
 
 impl Digits {
-    /// The fewest digits that read back as `x`, which is finite and positive. In a radix other than
-    /// 10 an integer keeps all its digits, since zeros would take their places.
-    pub fn shortest(x: f64, radix: u32, meter: &Meter) -> Result<Self> {
-        if radix == 10 {
-            return Self::from_decimal(zmij::Buffer::new().format_finite(x).as_bytes());
-        }
+    /// The fewest digits that read back as `x`, which is finite and positive, when rounded to
+    /// `precision` bits. In a radix other than 10 an integer keeps all its digits, since zeros would
+    /// take their places.
+    pub fn shortest(x: f64, radix: u32, precision: u32, meter: &Meter) -> Result<Self> {
+        let mut places = if radix == 10 {
+            let full = Self::from_decimal(zmij::Buffer::new().format_finite(x).as_bytes());
+            if precision == PRECISION {
+                return full;
+            }
+            1 - full?.point
+        } else {
+            (-order(x, radix) - 1).max(0)
+        };
         let exact = Rational::from_flonum(x)?;
-        let mut places = (-order(x, radix) - 1).max(0);
         loop {
-            let scale = digits::base(radix).pow(places as u64, meter)?;
-            let scaled = exact.numerator().mul(&scale, meter)?;
+            let (n, d) = scaled(&exact.numerator(), &exact.denominator(), radix, places, meter)?;
             // Just above a power of two the gaps differ, so the farther neighbour may be the one.
             for rounding in [Rounding::Nearest, Rounding::Ceiling] {
-                let n = scaled.quotient(&exact.denominator(), rounding, meter)?;
-                if Rounded::quotient(&n, &scale, PRECISION, meter)?.value == x {
-                    return Self::from_scaled(&n, places, radix, meter);
+                let candidate = n.quotient(&d, rounding, meter)?;
+                let (n, d) = scaled(&candidate, &Integer::ONE, radix, -places, meter)?;
+                if Rounded::quotient(&n, &d, precision, meter)?.value == x {
+                    return Self::from_scaled(&candidate, places, radix, meter);
                 }
             }
             places += 1;
@@ -51,11 +57,7 @@ impl Digits {
         // The first guess keeps too many digits, if anything.
         let mut places = count as i64 - order(x, radix) + 2;
         loop {
-            let power = base.pow(places.unsigned_abs(), meter)?;
-            let (n, d) = match exact.parts() {
-                (n, d) if places < 0 => (n.clone(), d.mul(&power, meter)?),
-                (n, d) => (n.mul(&power, meter)?, d.clone()),
-            };
+            let (n, d) = scaled(&exact.numerator(), &exact.denominator(), radix, places, meter)?;
             let rounded = n.quotient(&d, Rounding::Nearest, meter)?;
             if rounded <= limit {
                 return Self::from_scaled(&rounded, places, radix, meter);
@@ -117,6 +119,22 @@ impl Digits {
     }
 }
 
+/// `n / d * radix^places` as a fraction that may not be in lowest terms.
+pub fn scaled(
+    n: &Integer,
+    d: &Integer,
+    radix: u32,
+    places: i64,
+    meter: &Meter,
+) -> Result<(Integer, Integer)> {
+    let power = digits::base(radix).pow(places.unsigned_abs(), meter)?;
+    Ok(if places < 0 {
+        (n.clone(), d.mul(&power, meter)?)
+    } else {
+        (n.mul(&power, meter)?, d.clone())
+    })
+}
+
 /// The number of digits before the point, give or take one.
 fn order(x: f64, radix: u32) -> i64 {
     (pxfm::f_log2(x) / pxfm::f_log2(radix.into())).floor() as i64 + 1
@@ -126,4 +144,9 @@ fn order(x: f64, radix: u32) -> i64 {
 pub fn significant_bits(x: f64) -> u64 {
     let (mantissa, _) = flonum::decompose(x);
     mantissa.checked_ilog2().map_or(0, |top| top + 1 - mantissa.trailing_zeros()).into()
+}
+
+/// How many bits a double keeps under a mantissa width.
+pub fn precision(width: Option<u64>) -> u32 {
+    width.map_or(PRECISION, |width| width.clamp(1, PRECISION.into()) as u32)
 }

@@ -2,7 +2,7 @@
 
 use super::digits::{self, without_leading_zeros, without_trailing_zeros};
 use super::scan::{Exactness, Float, Form, Magnitude, Part, Scanner};
-use super::{Buffer, check_radix};
+use super::{Buffer, check_radix, flonum};
 use crate::context::Context;
 use crate::dialect::Complexes;
 use crate::error::{Error, Result};
@@ -47,7 +47,13 @@ fn read_literal(ctx: &Context, text: &[u8], radix: u32, whole: bool) -> Result<(
     let value = match form {
         Form::Real(part) => reader.part(part, prefix)?,
         Form::Rectangular(re, im) => {
-            complex::make_rectangular(ctx, &reader.part(re, prefix)?, &reader.part(im, prefix)?)?
+            let (re, im) = (reader.part(re, prefix)?, reader.part(im, prefix)?);
+            // Even a dialect whose complex numbers are all inexact has this one.
+            if prefix == Some(Exactness::Exact) && im.to_small() == Some(0) {
+                re
+            } else {
+                complex::make_rectangular(ctx, &re, &im)?
+            }
         }
         Form::Polar(magnitude, angle) => {
             let (magnitude, angle) = (reader.part(magnitude, prefix)?, reader.part(angle, prefix)?);
@@ -141,13 +147,8 @@ impl Reader<'_> {
         Ok(kept)
     }
 
-    /// `significand * radix^scale` as a fraction that may not be in lowest terms.
     fn scaled(self, significand: Integer, scale: i64) -> Result<(Integer, Integer)> {
-        let power = digits::base(self.radix).pow(scale.unsigned_abs(), &self.ctx.meter)?;
-        if scale < 0 {
-            return Ok((significand, power));
-        }
-        Ok((significand.mul(&power, &self.ctx.meter)?, Integer::ONE))
+        flonum::scaled(&significand, &Integer::ONE, self.radix, scale, &self.ctx.meter)
     }
 
     fn exact(self, negative: bool, float: Float) -> Result<Rational> {
@@ -183,8 +184,7 @@ impl Reader<'_> {
         let scale = point.clamp(-OUT_OF_RANGE, OUT_OF_RANGE) - kept.len() as i64;
         let (n, d) =
             self.scaled(digits::read(false, &kept, self.radix, &self.ctx.meter)?, scale)?;
-        let precision =
-            float.width.map_or(PRECISION, |width| width.clamp(1, PRECISION.into()) as u32);
+        let precision = flonum::precision(float.width.map(i64::unsigned_abs));
         Rounded::quotient(&n, &d, precision, &self.ctx.meter)
     }
 }

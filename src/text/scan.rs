@@ -1,6 +1,5 @@
 //! Number syntax. Scanning finds the longest literal at the start of a text and computes nothing.
 
-use super::LEAST_RADIX_WITH_I;
 use super::digits::without_leading_zeros;
 use crate::dialect::{Notation, Policy};
 use crate::limbs::digit_run;
@@ -138,19 +137,18 @@ impl<'a> Scanner<'a> {
     fn imaginary(&mut self) -> Option<Part<'a>> {
         let (start, text) = (self.position, self.text);
         let negative = self.sign()?;
-        self.position = start;
-        let mut part = self.attempt(Self::real);
-        if self.radix >= LEAST_RADIX_WITH_I && part.is_some() && self.peek() != Some(b'i') {
-            // The unit was taken for the last digit, so scan again without it.
-            (self.text, self.position) = (&text[..self.position - 1], start);
-            part = self.attempt(Self::real);
-            self.text = text;
-        }
-        if part.is_none() {
-            self.sign();
-        }
         let one = Part { negative, magnitude: Magnitude::Integer(b"1") };
-        self.byte(b'i').then_some(part.unwrap_or(one))
+        loop {
+            self.position = start;
+            let part = self.attempt(Self::real).or_else(|| self.sign().and(Some(one)));
+            self.text = text;
+            if self.byte(b'i') {
+                return part;
+            }
+            // The unit may have been taken for a digit or the start of `inf`: scan again up to it.
+            let is_unit = |byte: &u8| byte.eq_ignore_ascii_case(&b'i');
+            self.text = &text[..start + text[start..self.position].iter().rposition(is_unit)?];
+        }
     }
 
     #[inline]

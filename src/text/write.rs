@@ -136,21 +136,22 @@ impl Writer<'_> {
 
     fn finite_flonum(&mut self, x: f64) -> Result<()> {
         self.out.repeat(b'-', x.is_sign_negative().into())?;
+        let width =
+            self.format.mantissa_width.map(|least| flonum::significant_bits(x).max(least.get()));
         if x == 0.0 {
             self.out.push(b"0.0")?
         } else {
-            self.positive_flonum(x.abs())?
+            self.positive_flonum(x.abs(), flonum::precision(width))?
         }
-        let Some(least) = self.format.mantissa_width else { return Ok(()) };
+        let Some(width) = width else { return Ok(()) };
         self.out.push(b"|")?;
-        let width = Integer::from_u64(flonum::significant_bits(x).max(least.get()))?;
-        digits::write(self.out, &width, 10, &self.ctx.meter)
+        digits::write(self.out, &Integer::from_u64(width)?, 10, &self.ctx.meter)
     }
 
-    fn positive_flonum(&mut self, x: f64) -> Result<()> {
+    fn positive_flonum(&mut self, x: f64, precision: u32) -> Result<()> {
         let Format { radix, digits, no_exponent, .. } = self.format;
         let digits = match digits {
-            None => Digits::shortest(x, radix, &self.ctx.meter)?,
+            None => Digits::shortest(x, radix, precision, &self.ctx.meter)?,
             Some(count) => Digits::significant(self.ctx, x, radix, count.get())?,
         };
         if radix == 10 && !no_exponent && !POSITIONAL.contains(&digits.point) {

@@ -83,7 +83,7 @@ pub fn approximate(ctx: &Context, x: &Value, delta: Option<&Value>) -> Result<Va
     let result = match (x, delta) {
         (_, Some(delta)) => {
             let delta = operand::real(ctx, delta, 1)?.point;
-            if delta.sign().is_none_or(|sign| sign.is_lt()) {
+            if delta.sign().ok_or(Cause::Domain.at(1))?.is_lt() {
                 return Err(Cause::Negative.at(1));
             }
             simplest_near(x, delta, meter)?

@@ -51,6 +51,16 @@ proptest! {
     }
 
     #[test]
+    fn a_width_of_24_prints_as_a_float_does(x in proptest::num::f32::NORMAL) {
+        let r6rs = Context::new(Dialect::R6rs);
+        let args = [&f64::from(x).into(), &10.into(), &24.into()];
+        let Ok(Answer::Text(text)) = r6rs.call("number->string", &args) else { panic!() };
+        let decimal = text.strip_suffix("|24").unwrap();
+        assert_eq!(decimal.parse(), Ok(x));
+        assert_eq!(significant_digits(decimal).len(), significant_digits(&format!("{x:e}")).len());
+    }
+
+    #[test]
     fn decimals_agree_with_std(whole in "[0-9]{1,25}", fraction in "[0-9]{0,30}", letter in "[esfdlESFDL]", exponent in -360..320) {
         let expected: f64 = format!("{whole}.{fraction}e{exponent}").parse().unwrap();
         let text = format!("{whole}.{fraction}{letter}{exponent}");
