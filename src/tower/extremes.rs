@@ -69,6 +69,12 @@ impl Tournament<'_> {
         let (x, y) = (self.winner(left, first)?, self.winner(right, first + left.len())?);
         Ok(match (x, y) {
             (Real::Flonum(x), Real::Flonum(y)) => Real::Flonum((self.pick)(y, x)),
+            // Beside a double zero, an exact one counts as 0.0.
+            (Real::Flonum(zero), exact) | (exact, Real::Flonum(zero))
+                if zero == 0.0 && exact.is_zero() =>
+            {
+                Real::Flonum((self.pick)(zero, 0.0))
+            }
             _ if y.is_nan() || y.compare(x, &self.ctx.meter)? == Some(self.better) => y,
             _ => x,
         })
