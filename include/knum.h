@@ -1271,8 +1271,9 @@ knum_status knum_status_of(knum_t x);
 knum_t knum_make_error(knum_status status);
 
 /**
- * Which argument was at fault, counted from 0 without the context, or -1 if none was. An error
- * that passes through later calls keeps the index from the call that made it.
+ * Which argument was at fault, counted from 0 without the context, or -1 if none was. A text and
+ * its length count as one. An error that passes through later calls keeps the index from the call
+ * that made it.
  */
 int64_t knum_error_argument(knum_t error);
 

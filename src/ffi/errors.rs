@@ -45,8 +45,9 @@ pub extern "C" fn knum_make_error(status: StatusCode) -> Handle {
     Error::from(Status::from_code(status).and_then(Status::cause).unwrap_or(Cause::Invalid)).into()
 }
 
-/// Which argument was at fault, counted from 0 without the context, or -1 if none was. An error
-/// that passes through later calls keeps the index from the call that made it.
+/// Which argument was at fault, counted from 0 without the context, or -1 if none was. A text and
+/// its length count as one. An error that passes through later calls keeps the index from the call
+/// that made it.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_error_argument(error: Handle) -> i64 {
     position(error, Error::argument)
