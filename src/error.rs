@@ -254,12 +254,6 @@ impl From<Cause> for Error {
     }
 }
 
-impl From<std::collections::TryReserveError> for Error {
-    fn from(_: std::collections::TryReserveError) -> Self {
-        Cause::OutOfMemory.into()
-    }
-}
-
 impl fmt::Display for Error {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let message = self.cause().message().to_str().map_err(|_| fmt::Error)?;

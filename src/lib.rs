@@ -10,7 +10,7 @@
 //! let sum = Number::from(2).pow(70_u32) + &third;
 //! assert_eq!(sum.to_string(), "3541774862152233910273/3");
 //!
-//! // A context picks the dialect and the limits, and reaches every procedure by name.
+//! // A context picks the dialect and the limits, and applies procedures to numbers by name.
 //! let mut kawa = Context::new(Dialect::Kawa);
 //! let answer = kawa.call("div0-and-mod0", &[&127.into(), &10.into()])?;
 //! assert_eq!(answer, Answer::Pair(13.into(), (-3).into()));

@@ -26,6 +26,12 @@ from_machine!(Integer::from_i128 => i8, i16, i32, i64, i128, isize);
 from_machine!(|n| Integer::from_wide(false, n) => u8, u16, u32, u64, u128, usize);
 from_machine!(Value::flonum => f32, f64);
 
+impl From<&Number> for Number {
+    fn from(number: &Number) -> Self {
+        number.clone()
+    }
+}
+
 fn from_big(n: &BigInt) -> Result<Integer> {
     Integer::from_bytes(&n.to_signed_bytes_le(), BYTES)
 }

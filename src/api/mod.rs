@@ -2,6 +2,7 @@
 
 mod calls;
 mod convert;
+mod format;
 mod number;
 mod operators;
 mod traits;

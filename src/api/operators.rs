@@ -2,7 +2,7 @@
 
 use super::Number;
 use crate::context::{Context, DEFAULT};
-use crate::error::Result;
+use crate::error::{Cause, Result};
 use crate::kinds::{Operation, Rounding};
 use crate::tower::{arithmetic, division};
 use crate::value::Value;
@@ -11,9 +11,13 @@ use std::ops::{
     Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign,
 };
 
-/// With the sign of the dividend, as Rust's own `%` has.
+/// As Rust's own `%`: it has the dividend's sign, and is a NaN where that of doubles is.
 pub(super) fn remainder(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
-    division::remainder(ctx, Rounding::Truncate, a, b)
+    division::remainder(ctx, Rounding::Truncate, a, b).or_else(|error| match error.cause() {
+        Cause::NotFinite => Value::flonum(f64::NAN),
+        Cause::DivideByZero if b.as_rational().is_none() => Value::flonum(f64::NAN),
+        _ => Err(error),
+    })
 }
 
 fn in_place(operation: Operation) -> impl Fn(&mut Value, &Value) -> Result<()> {

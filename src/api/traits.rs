@@ -3,6 +3,7 @@
 use super::{Number, operators};
 use crate::context::DEFAULT;
 use crate::error::{Error, Result};
+use crate::kinds::flonum::Rounded;
 use crate::tower::{arithmetic, operand, power, predicates, rounding};
 use crate::value::Integer;
 use num_bigint::BigInt;
@@ -104,6 +105,10 @@ impl Inv for Number {
 }
 
 impl Number {
+    fn rounded(&self) -> Option<Rounded> {
+        operand::real(&DEFAULT, &self.0, 0).ok()?.point.to_flonum(&DEFAULT.meter).ok()
+    }
+
     /// The integer toward zero, if it has at most 128 bits.
     fn truncated(&self) -> Option<BigInt> {
         let integer = rounding::to_integer(&DEFAULT, &self.0).ok()?;
@@ -129,9 +134,15 @@ impl ToPrimitive for Number {
         self.truncated()?.to_u128()
     }
 
+    fn to_f32(&self) -> Option<f32> {
+        // Rounding to odd first keeps the second rounding from meeting a false tie.
+        let rounded = self.rounded()?;
+        let odd = if rounded.down().to_bits() % 2 == 1 { rounded.down() } else { rounded.up() };
+        Some(odd as f32)
+    }
+
     fn to_f64(&self) -> Option<f64> {
-        let real = operand::real(&DEFAULT, &self.0, 0).ok()?;
-        Some(real.point.to_flonum(&DEFAULT.meter).ok()?.value)
+        Some(self.rounded()?.value)
     }
 }
 

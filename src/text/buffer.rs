@@ -2,6 +2,7 @@
 
 use super::digits;
 use crate::error::Result;
+use crate::memory;
 use crate::meter::{Meter, STEP_BYTES};
 use std::fmt;
 use std::ops::{Deref, DerefMut};
@@ -44,7 +45,7 @@ impl Buffer {
 
     #[cold]
     fn spill_in_steps(&mut self, len: usize, meter: &Meter) -> Result<()> {
-        self.spilled.try_reserve(len.saturating_sub(self.spilled.len()))?;
+        memory::reserve(&mut self.spilled, len)?;
         while self.spilled.len() < len {
             self.spill(len.min(self.spilled.len() + STEP_BYTES))?;
             meter.charge(STEP_BYTES)?;
@@ -53,7 +54,7 @@ impl Buffer {
     }
 
     fn spill(&mut self, len: usize) -> Result<()> {
-        self.spilled.try_reserve(len - self.spilled.len())?;
+        memory::reserve(&mut self.spilled, len)?;
         if self.spilled.is_empty() {
             self.spilled.extend_from_slice(&self.inline[..self.len]);
         }

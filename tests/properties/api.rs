@@ -4,7 +4,7 @@ use crate::operands::*;
 use knum::{Context, Dialect, Number, Status};
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::{CheckedDiv, CheckedRem, FromPrimitive, Inv, Num, Signed, ToPrimitive, Zero};
+use num_traits::{CheckedDiv, CheckedRem, FromPrimitive, Inv, Num, Pow, Signed, ToPrimitive, Zero};
 use proptest::prelude::*;
 
 fn number(text: &str) -> Number {
@@ -29,6 +29,43 @@ proptest! {
             assert_exact(&(ours % Number::from(&n)), &(q % n));
         }
     }
+
+    #[test]
+    fn a_precision_rounds_as_for_a_double(x in double(), places in 0..30usize) {
+        assert_eq!(format!("{:+012.places$}", Number::from(x)), format!("{x:+012.places$}"));
+        assert_eq!(Number::from(x).to_f32(), Some(x as f32));
+    }
+}
+
+#[test]
+fn formats_that_machine_numbers_lack() {
+    assert_eq!(
+        format!("{:.3} {:.1} {:.0}", number("-2/3"), number("7"), number("5/2")),
+        "-0.667 7.0 2"
+    );
+    assert_eq!(format!("{:#.2x}", number("1/3")), "0x0.55");
+    assert_eq!(format!("{:*^+14.2}", number("1/3+2/3i")), "*+0.33+0.67i**");
+    assert_eq!(format!("{0:08} {0:#x} {0:<7.1}", number("+inf.0")), "  +inf.0 +inf.0 +inf.0 ");
+    for text in ["#undefined", "#real", "#e-infinity"] {
+        assert_eq!(Context::new(Dialect::Kernel).parse(text, 10).unwrap().to_string(), text);
+    }
+}
+
+#[test]
+fn a_remainder_is_a_nan_where_that_of_doubles_is() {
+    for (a, b) in [("1.0", "0.0"), ("1", "-0.0"), ("+nan.0", "2"), ("+inf.0", "2"), ("2", "+nan.0")]
+    {
+        assert!((number(a) % number(b)).to_f64().unwrap().is_nan(), "{a} % {b}");
+    }
+    assert_eq!(number("1.0").checked_rem(&Number::zero()), None);
+}
+
+#[test]
+fn a_float_is_rounded_once() {
+    // 16,777,217 lies midway between two floats, and is the double nearest each of these.
+    assert_eq!(number("#e16777217.000000000001").to_f32(), Some(16777218.0));
+    assert_eq!(number("#e-16777216.999999999999").to_f32(), Some(-16777216.0));
+    assert_eq!(number("#e1e400").to_f32(), Some(f32::INFINITY));
 }
 
 #[test]
@@ -39,6 +76,7 @@ fn iterators_and_traits() {
     assert_eq!(Number::from(BigRational::new_raw(4.into(), (-6).into())).to_string(), "-2/3");
     assert_eq!(number("1").checked_div(&Number::zero()), None);
     assert_eq!(number("7").checked_rem(&number("-2")), Some(1.into()));
+    assert_eq!(number("4").pow(&number("1/2")), number("2"));
     assert_eq!(number("2").abs_sub(&number("1/2")), number("3/2"));
     assert_eq!(number("+i").partial_cmp(&number("1")), None);
     assert_eq!(format!("{0} {0:+}", number("+inf.0")), "+inf.0 +inf.0");

@@ -1,0 +1,90 @@
+//! `std`'s formatting traits.
+
+use super::Number;
+use crate::context::{Context, DEFAULT};
+use crate::dialect::Dialect;
+use crate::error::Result;
+use crate::kinds::Rounding;
+use crate::kinds::real::Real;
+use crate::tower::operand;
+use crate::value::{Integer, Value, View};
+use std::fmt::{self, Alignment, Formatter, Write};
+
+/// Only Kernel can spell its special values.
+static KERNEL: Context = Context::new(Dialect::Kernel);
+
+/// `x` with `places` digits after the point, rounded once, ties to even.
+fn fixed(x: Real, radix: u32, places: usize) -> Result<String> {
+    if !x.is_finite() {
+        return DEFAULT.format(&x.sign_like().into(), radix);
+    }
+    let (exact, meter) = (x.to_rational()?, &DEFAULT.meter);
+    let scale = Integer::from_i32(radix as i32).pow(places as u64, meter)?;
+    let scaled = exact.numerator().abs()?.mul(&scale, meter)?;
+    let rounded = scaled.quotient(&exact.denominator(), Rounding::Nearest, meter)?;
+    let digits = DEFAULT.format(&Number(rounded.into()), radix)?;
+    let digits = "0".repeat((places + 1).saturating_sub(digits.len())) + &digits;
+    let (whole, fraction) = digits.split_at(digits.len() - places);
+    let sign = if x.sign_like().is_sign_negative() { "-" } else { "" };
+    let point = if places > 0 { "." } else { "" };
+    Ok([sign, whole, point, fraction].concat())
+}
+
+fn spell(number: &Number, radix: u32, places: Option<usize>) -> Result<String> {
+    if matches!(number.0.view(), View::Special(_)) {
+        return KERNEL.format(number, 10);
+    }
+    let Some(places) = places else { return DEFAULT.format(number, radix) };
+    match operand::number(&number.0, 0)? {
+        operand::Number::Real(x) => fixed(x.point, radix, places),
+        operand::Number::Complex(z) => {
+            let (re, im) = (fixed(z.re, radix, places)?, fixed(z.im, radix, places)?);
+            let plus = if im.starts_with(['+', '-']) { "" } else { "+" };
+            Ok(format!("{re}{plus}{im}i"))
+        }
+    }
+}
+
+fn is_finite_real(value: &Value) -> bool {
+    operand::real(&DEFAULT, value, 0).is_ok_and(|x| x.point.is_finite())
+}
+
+/// Fills to the width. `Formatter::pad` would also cut the text at the precision.
+fn pad(text: &str, out: &mut Formatter<'_>) -> fmt::Result {
+    let (room, fill) = (out.width().unwrap_or(0).saturating_sub(text.len()), out.fill());
+    let before = match out.align() {
+        Some(Alignment::Left) => 0,
+        Some(Alignment::Center) => room / 2,
+        _ => room,
+    };
+    (0..before).try_for_each(|_| out.write_char(fill))?;
+    out.write_str(text)?;
+    (before..room).try_for_each(|_| out.write_char(fill))
+}
+
+fn write(number: &Number, radix: u32, prefix: &str, out: &mut Formatter<'_>) -> fmt::Result {
+    let text = spell(number, radix, out.precision()).map_err(|_| fmt::Error)?;
+    if is_finite_real(&number.0) {
+        return out.pad_integral(!text.starts_with('-'), prefix, text.trim_start_matches('-'));
+    }
+    let plus = if out.sign_plus() && !text.starts_with(['+', '-', '#']) { "+" } else { "" };
+    pad(&[plus, &text].concat(), out)
+}
+
+macro_rules! radix_formats {
+    ($($format:ident: $radix:literal, $prefix:literal;)*) => {$(
+        impl fmt::$format for Number {
+            fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+                write(self, $radix, $prefix, out)
+            }
+        }
+    )*};
+}
+
+radix_formats! {
+    Display: 10, "";
+    Debug: 10, "";
+    Binary: 2, "0b";
+    Octal: 8, "0o";
+    LowerHex: 16, "0x";
+}
