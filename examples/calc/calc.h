@@ -104,11 +104,11 @@ typedef struct {
     bool is_list;
 } values;
 
-#define VARIABLE_BUCKETS 1024
+#define NAME_BUCKETS 1024
 
 typedef struct {
     knum_ctx *ctx;
-    struct variable *variables[VARIABLE_BUCKETS];
+    struct variable *variables[NAME_BUCKETS];
     int (*interrupted)(void *); /* may be NULL */
 } interpreter;
 
@@ -117,6 +117,8 @@ void release_values(values *held);
 
 /* Whether two names are the same but for letter case. */
 bool same_name(const char *a, const char *b);
+/* Below NAME_BUCKETS, and the same for names that differ only in letter case. */
+unsigned name_bucket(const char *name, size_t len);
 /* NULL if the variable is unbound and not to be created, or there is no memory for it. */
 values *find_variable(interpreter *calc, const char *name, bool create);
 void free_variables(interpreter *calc);

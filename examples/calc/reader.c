@@ -5,11 +5,11 @@
 #include <string.h>
 
 /* A label is a datum on the chain that is never part of the expression: `text` is its name, `first`
- * what it stands for, and `rest` the label before it. */
+ * what it stands for, and `rest` the label before it in its bucket. */
 typedef struct {
     lexer lex;
     expression *out;
-    datum *labels;
+    datum *labels[NAME_BUCKETS];
 } reader;
 
 static datum *read_datum(reader *in, token start, int depth);
@@ -73,15 +73,17 @@ static datum *read_labelled(reader *in, int depth) {
     datum *label = make(in, ATOM, in->lex.len);
     token next = significant_token(in, depth);
     if (!label) return NULL;
-    label->rest = in->labels;
-    in->labels = label;
+    datum **bucket = &in->labels[name_bucket(label->text, label->len)];
+    label->rest = *bucket;
+    *bucket = label;
     if (next != TOKEN_OPEN) return label->first = read_datum(in, next, depth);
     label->first = make(in, EMPTY_LIST, 0);
     return read_list(in, label->first, depth);
 }
 
 static datum *find_label(reader *in) {
-    for (datum *label = in->labels; label; label = label->rest) {
+    datum *newest = in->labels[name_bucket(in->lex.text, in->lex.len)];
+    for (datum *label = newest; label; label = label->rest) {
         if (label->first && label->len == in->lex.len &&
             !memcmp(label->text, in->lex.text, label->len)) {
             return label->first;

@@ -15,12 +15,15 @@ bool same_name(const char *a, const char *b) {
     return !*a && !*b;
 }
 
+unsigned name_bucket(const char *name, size_t len) {
+    unsigned hash = 0;
+    for (size_t i = 0; i < len; i++) hash = hash * 31 + (unsigned)tolower((unsigned char)name[i]);
+    return hash % NAME_BUCKETS;
+}
+
 values *find_variable(interpreter *calc, const char *name, bool create) {
     bool any_case = knum_ctx_dialect(calc->ctx) == KNUM_DIALECT_T;
-    unsigned hash = 0;
-    for (const char *byte = name; *byte; byte++)
-        hash = hash * 31 + (unsigned)tolower((unsigned char)*byte);
-    struct variable **link = &calc->variables[hash % VARIABLE_BUCKETS];
+    struct variable **link = &calc->variables[name_bucket(name, strlen(name))];
     for (; *link; link = &(*link)->next) {
         if (any_case ? same_name((*link)->name, name) : !strcmp((*link)->name, name))
             return &(*link)->held;
@@ -31,7 +34,7 @@ values *find_variable(interpreter *calc, const char *name, bool create) {
 }
 
 void free_variables(interpreter *calc) {
-    for (int bucket = 0; bucket < VARIABLE_BUCKETS; bucket++) {
+    for (int bucket = 0; bucket < NAME_BUCKETS; bucket++) {
         while (calc->variables[bucket]) {
             struct variable *first = calc->variables[bucket];
             calc->variables[bucket] = first->next;
