@@ -12,7 +12,7 @@ INSTALL ?= install
 OBJCOPY ?= objcopy
 
 HEADERS := knum.h knum_inline.h
-LICENCES := LICENSE-MIT LICENSE-APACHE
+LICENCES := LICENSE-MIT LICENSE-APACHE LICENSE-THIRD-PARTY
 CMAKE_FILES := knum-config.cmake knum-config-version.cmake
 REAL_NAME := libknum.so.$(VERSION)
 STATIC_LIBS := -lpthread -ldl -lm
@@ -21,7 +21,7 @@ STATIC_LIBS := -lpthread -ldl -lm
 STAGE := $(OUT)/stage
 STAGE_INPUTS := Cargo.toml Cargo.lock build.rs $(shell find src include examples/calc -type f)
 
-.PHONY: install uninstall
+.PHONY: staged install uninstall
 
 all: $(STAGE)/libknum.a $(STAGE)/knum-calc
 	@ln -f $(STAGE)/libknum.a $(OUT)/libknum.a
@@ -51,6 +51,8 @@ $(STAGE)/knum-calc: $(CALC_SOURCES) examples/calc/calc.h $(STAGE)/libknum.a
 $(STAGE)/complete: $(STAGE_INPUTS)
 	$(MAKE) all
 
+staged: $(STAGE)/complete
+
 empty :=
 space := $(empty) $(empty)
 # A sed command that replaces @$1@ with the text $2.
@@ -75,7 +77,7 @@ require_absolute = $(foreach name,$(DIRECTORIES),$(if $(filter /%,$(firstword $(
 # The files $2 in the directory $1, quoted for the shell.
 installed = $(foreach file,$2,'$(DESTDIR)$1/$(file)')
 
-install: $(STAGE)/complete
+install: staged
 	@$(require_absolute)
 	umask 022 && mkdir -p $(foreach name,$(DIRECTORIES),'$(DESTDIR)$($(name))')
 	$(INSTALL) -m 644 $(addprefix include/,$(HEADERS)) '$(DESTDIR)$(INCLUDEDIR)'
