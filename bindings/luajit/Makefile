@@ -4,18 +4,19 @@ PREFIX ?= /usr/local
 PYTHON ?= python3
 
 ROOT := ../..
-LIBRARY := $(shell cd $(ROOT) && realpath -m $(or $(CARGO_TARGET_DIR),target))/release/libknum.so
+LIBRARY := $(shell cd $(ROOT) && realpath -m $(or $(CARGO_TARGET_DIR),target))/release/stage/libknum.so
 MODULES := $(DESTDIR)$(PREFIX)/share/lua/5.1
 LIBRARIES := $(DESTDIR)$(PREFIX)/lib/lua/5.1
 
-.PHONY: library install uninstall
+.PHONY: staged install uninstall
 
-library:
-	$(MAKE) -C $(ROOT) library
+staged:
+	$(MAKE) -C $(ROOT) staged
 
-install: library
-	install -d "$(MODULES)/knum" "$(LIBRARIES)"
+install: staged
+	umask 022 && mkdir -p "$(MODULES)/knum" "$(LIBRARIES)"
 	$(PYTHON) ../declarations.py luajit > "$(MODULES)/knum/declarations.lua"
+	chmod 644 "$(MODULES)/knum/declarations.lua"
 	install -m 644 knum.lua "$(MODULES)"
 	install -m 755 "$(LIBRARY)" "$(LIBRARIES)"
 
