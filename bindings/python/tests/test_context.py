@@ -1,7 +1,11 @@
 """Procedures by name."""
 
+import copy
+import gc
 import math
+import pickle
 from concurrent.futures import ThreadPoolExecutor
+from decimal import Decimal
 from fractions import Fraction
 from itertools import product
 from typing import Any
@@ -131,3 +135,17 @@ def test_bindings_nest_and_unwind_within_one_thread_and_context() -> None:
             assert not Context("kernel").call(strict)
             assert kernel.call(strict)
     assert not kernel.call(strict)
+
+
+@pytest.mark.parametrize("duplicate", [copy.copy, copy.deepcopy, pickle.dumps])
+def test_a_context_refuses_to_be_copied_and_survives(duplicate: Any) -> None:
+    context = Context("r6rs")
+    for original in (context, vars(context)["_context"]):
+        with pytest.raises(TypeError, match="cannot be copied"):
+            duplicate(original)
+    gc.collect()
+    assert (Context("t").dialect, context.dialect) == ("t", "r6rs")
+
+
+def test_a_decimal_is_an_exact_argument() -> None:
+    assert Context().call("+", Decimal("0.1"), 1) == Fraction(11, 10)

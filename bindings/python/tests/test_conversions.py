@@ -157,6 +157,38 @@ def test_rationals_format_as_the_floats_they_equal(x: float, cases: list[str]) -
         assert format(Number(Fraction(x)), case) == format(x, case), case
 
 
+@given(st.floats(allow_nan=False, allow_infinity=False).filter(lambda x: x % 1), st.integers(0, 20))
+@example(3.001, 2)
+@example(99.5, 3)
+@example(9.996, 2)
+def test_a_precision_alone_formats_a_ratio_as_a_float(x: float, precision: int) -> None:
+    for case in (f".{precision}", f"#.{precision}"):
+        assert format(Number(Fraction(x)), case) == format(x, case)
+
+
+@given(integers)
+def test_integers_have_ints_methods_and_prefixes(n: int) -> None:
+    ours, length = Number(n), n.bit_length() // 8 + 1
+    assert (ours.bit_length(), ours.bit_count()) == (n.bit_length(), n.bit_count())
+    assert ours.to_bytes(length, signed=True) == n.to_bytes(length, signed=True)
+    assert Number(hex(n), 16) == Number(oct(n).upper(), 8) == Number(bin(n), 2) == n
+
+
+@given(rationals, floats, st.integers(1, 10**6))
+def test_reals_have_the_built_ins_methods(q: Any, x: float, limit: int) -> None:
+    assert Number(q).limit_denominator(limit) == Fraction(q).limit_denominator(limit)
+    assert (Number(q).is_integer(), Number(x).is_integer()) == (q.denominator == 1, x.is_integer())
+
+
+def test_a_prefix_must_match_the_radix_and_precede_a_digit() -> None:
+    for text, radix in [("0b1", 16), ("0x_f", 16), ("0x1", 8), ("0x-1", 16), ("0x", 16)]:
+        assert outcome(Number, text, radix) == outcome(int, text, radix)
+
+
+def test_a_huge_complex_number_equals_no_decimal() -> None:
+    assert Number("1+2i") * 10**400 != Decimal(1)
+
+
 @given(rationals, st.integers(0, 40))
 def test_fixed_point_is_rounded_once(q: Any, places: int) -> None:
     assert Fraction(f"{Number(q):.{places}f}") == round(Fraction(q), places)

@@ -6,13 +6,14 @@ import threading
 from collections.abc import Iterator
 from contextvars import ContextVar
 from ctypes import byref, c_size_t, c_void_p, string_at
-from typing import Any
+from decimal import Decimal
+from typing import Any, NoReturn
 
 from . import _abi as abi
 from . import _handles as handles
 from ._errors import check, checked, exception, from_status
 from ._native import Address, Handle
-from ._number import coerce, wrap
+from ._number import Number, coerce, wrap
 
 # The binding entries in force in this thread or task, outermost first.
 _bindings: ContextVar[tuple[tuple["Context", Address, Address], ...]] = ContextVar(
@@ -35,7 +36,7 @@ def _to_handle(value: object) -> Address:
     if isinstance(value, str):
         data = value.encode()
         return checked(abi.knum_make_string(data, len(data)))
-    number = coerce(value)
+    number = Number(value) if isinstance(value, Decimal) else coerce(value)
     return abi.knum_object() if number is None else number._handle
 
 
@@ -93,6 +94,9 @@ class Context:
 
     def __repr__(self) -> str:
         return f"<Context {self.dialect}>"
+
+    def __reduce__(self) -> NoReturn:
+        raise TypeError("a Context cannot be copied or pickled")
 
     def names(self, *, borrowed: bool = False) -> list[str]:
         """The names in the dialect's manual, in order; with `borrowed`, all that `call` takes."""

@@ -42,18 +42,19 @@ def _split(digits: str, places: int) -> tuple[str, str]:
 
 def _decimal(q: Address, style: str, precision: int, alternate: bool) -> tuple[str, str]:
     """The whole digits of `q >= 0` in one of float's styles, and all that follows them."""
-    if style in "fF%":
+    if style in ("f", "F", "%"):
         whole, fraction = _split(_scaled_digits(q, precision + 2 * (style == "%")), precision)
         suffix = "%" * (style == "%")
     else:
-        general = style in "gG"
+        # With no style, a number in positional form keeps a digit after its point.
+        general, bare = style in ("g", "G", ""), not style
         count = max(precision, 1) if general else precision + 1
         digits, exponent = _significant_digits(q, count)
-        positional = general and -4 <= exponent < count
+        positional = general and -4 <= exponent < count - bare
         whole, fraction = _split(digits, count - 1 - exponent * positional)
         suffix = "" if positional else f"{'E' if style.isupper() else 'e'}{exponent:+03}"
         if general and not alternate:
-            fraction = fraction.rstrip("0")
+            fraction = fraction.rstrip("0") or "0" * (bare and positional)
     return whole, "." * bool(fraction or alternate) + fraction + suffix
 
 
@@ -79,7 +80,7 @@ def format_rational(q: Address, is_integer: bool, specification: str) -> str:
     magnitude = convert(abi.knum_abs, q)
     negative = abi.knum_is_negative(None, q)
     if (fields["type"] or "d") != "d" or fields["precision"]:
-        style, precision = fields["type"] or "g", int(fields["precision"] or 6)
+        style, precision = fields["type"] or "", int(fields["precision"] or 6)
         whole, rest = _decimal(magnitude, style, precision, bool(fields["alternate"]))
         if fields["z"] and not re.search("[1-9]", whole + rest):
             negative = False

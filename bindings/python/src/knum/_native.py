@@ -2,7 +2,7 @@
 
 import ctypes
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import TYPE_CHECKING, Any, NoReturn, TypeAlias
 
 LIBRARY = Path(__file__).resolve().with_name("libknum.so")
 
@@ -37,6 +37,10 @@ class Address(ctypes.c_void_p):
     __slots__ = ()
     if TYPE_CHECKING:
         value: int
+
+    def __reduce__(self) -> NoReturn:
+        """ctypes would copy the pointer, and a copy of an owner would free it."""
+        raise TypeError("a pointer into knum cannot be copied or pickled")
 
 
 class Handle(Address):

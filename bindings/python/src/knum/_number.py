@@ -13,7 +13,7 @@ import sys
 from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any, SupportsIndex, TypeAlias, cast
+from typing import TYPE_CHECKING, Any, Literal, SupportsIndex, TypeAlias, cast
 
 from . import _abi as abi
 from . import _formatting, _modular, _pickling, _reading
@@ -25,6 +25,7 @@ from ._native import Address, Handle
 
 Operand: TypeAlias = "Number | int | Fraction | float | complex"
 Operator: TypeAlias = "Callable[[Number, Operand], Number]"
+ByteOrder: TypeAlias = Literal["little", "big"]
 
 _new = object.__new__
 # What an operator gives for a foreign operand. A type checker rules those out beforehand.
@@ -76,12 +77,14 @@ def _comparison(
     def compare(a: Number, b: object) -> bool:
         other = b if isinstance(b, Number) else coerce(b)
         if other is None:
-            if isinstance(b, Decimal):
+            if isinstance(b, Decimal) and (isinstance(a, _Real) or a._plain is not None):
                 return on_builtins(
                     a._to_fraction() if isinstance(a, _Rational) else a._to_plain(), b
                 )
             return cast(bool, _FOREIGN)
         answer = function(contexts.default, a._handle, other._handle)
+        if answer == abi.KNUM_ERR_TYPE:
+            raise TypeError("only real numbers have an order")
         if answer < 0:
             raise from_status(answer)
         return answer == 1
@@ -256,6 +259,8 @@ class Number:
         return handles.to_int(self.__trunc__()._handle)
 
     def __float__(self) -> float:
+        if not isinstance(self, _Real):
+            raise TypeError("a complex number is not a float")
         return self._plain if isinstance(self._plain, float) else handles.to_float(self._handle)
 
     def __complex__(self) -> complex:
@@ -317,12 +322,22 @@ class Number:
         @property
         def denominator(self) -> int: ...
         def __index__(self) -> int: ...
+        def is_integer(self) -> bool: ...
+        def limit_denominator(self, max_denominator: int = ...) -> Number: ...
+        def bit_length(self) -> int: ...
+        def bit_count(self) -> int: ...
+        def to_bytes(
+            self, length: int = ..., byteorder: ByteOrder = ..., *, signed: bool = ...
+        ) -> bytes: ...
 
 
 # A class for each level of the `numbers` tower lets `isinstance` tell the truth about a value.
 @numbers.Real.register
 class _Real(Number):
     __slots__ = ()
+
+    def is_integer(self) -> bool:
+        return abi.knum_is_integer(None, self._handle) == 1
 
 
 @numbers.Rational.register
@@ -338,6 +353,9 @@ class _Rational(_Real):
     def denominator(self) -> int:
         return handles.to_int(convert(abi.knum_denominator, self._handle))
 
+    def limit_denominator(self, max_denominator: int = 1_000_000) -> Number:
+        return Number(self._to_fraction().limit_denominator(max_denominator))
+
     def _to_fraction(self) -> Fraction:
         return Fraction(cast(numbers.Rational, self))
 
@@ -350,6 +368,17 @@ class _Integer(_Rational):
         return handles.to_int(self._handle)
 
     __int__ = __index__
+
+    def bit_length(self) -> int:
+        return handles.to_int(convert(abi.knum_integer_length, abs(self)._handle))
+
+    def bit_count(self) -> int:
+        return handles.to_int(convert(abi.knum_bit_count, abs(self)._handle))
+
+    def to_bytes(
+        self, length: int = 1, byteorder: ByteOrder = "big", *, signed: bool = False
+    ) -> bytes:
+        return int(self).to_bytes(length, byteorder, signed=signed)
 
 
 numbers.Complex.register(Number)

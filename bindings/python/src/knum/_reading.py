@@ -11,12 +11,18 @@ from ._native import Address
 
 _SEPARATOR = re.compile(r"(?<=[0-9])_(?=[0-9])")
 _SEPARATOR_IN_ANY_RADIX = re.compile(r"(?<=[0-9a-zA-Z])_(?=[0-9a-zA-Z])")
+_PREFIXES = {
+    radix: re.compile(rf"\A([-+]?)0{letter}_?(?=[0-9a-f])", re.IGNORECASE)
+    for radix, letter in {2: "b", 8: "o", 16: "x"}.items()
+}
 
 
 def read(text: str, radix: int) -> Address:
     if not 2 <= radix <= 36:
         raise from_status(abi.KNUM_ERR_RADIX)
     text = text.strip()
+    if prefix := _PREFIXES.get(radix):
+        text = prefix.sub(r"\1", text)
     if "_" in text:
         text = (_SEPARATOR if radix <= 10 else _SEPARATOR_IN_ANY_RADIX).sub("", text)
     data = text.encode()
