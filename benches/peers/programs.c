@@ -43,6 +43,12 @@ static void print_gmp(const mpz_t n, int radix) {
     free(text);
 }
 
+static void print_ratio_gmp(const mpq_t q) {
+    char *text = mpq_get_str(NULL, 16, q);
+    output(GMP, text);
+    free(text);
+}
+
 #define SIDE KNUM
 #define NAMED(name) name##_knum
 #define INTEGER(x) knum_t x[1]
@@ -105,10 +111,44 @@ static void harmonic_gmp(size_t count) {
             mpq_set_ui(term, 1, k);
             mpq_add(sum, sum, term);
         }
-        char *text = mpq_get_str(NULL, 16, sum);
-        output(GMP, text);
-        free(text);
+        print_ratio_gmp(sum);
         mpq_clears(sum, term, NULL);
+    }
+}
+
+/* The logistic map in exact arithmetic, from doubles: every denominator is a power of two. */
+#define LOGISTIC_STEPS 12
+
+static void logistic_knum(size_t count) {
+    while (count--) {
+        knum_t rate = knum_exact(NULL, knum_from_f64(3.7)),
+               x = knum_exact(NULL, knum_from_f64(0.1));
+        for (int step = 0; step < LOGISTIC_STEPS; step++) {
+            knum_t rest = knum_sub(NULL, knum_from_i64(1), x);
+            knum_mul_assign(NULL, &x, rest);
+            knum_mul_assign(NULL, &x, rate);
+            knum_release(rest);
+        }
+        print_knum(x, 16);
+        knum_release(x);
+        knum_release(rate);
+    }
+}
+
+static void logistic_gmp(size_t count) {
+    while (count--) {
+        mpq_t rate, x, rest;
+        mpq_inits(rate, x, rest, NULL);
+        mpq_set_d(rate, 3.7);
+        mpq_set_d(x, 0.1);
+        for (int step = 0; step < LOGISTIC_STEPS; step++) {
+            mpq_set_ui(rest, 1, 1);
+            mpq_sub(rest, rest, x);
+            mpq_mul(x, x, rest);
+            mpq_mul(x, x, rate);
+        }
+        print_ratio_gmp(x);
+        mpq_clears(rate, x, rest, NULL);
     }
 }
 
@@ -123,4 +163,5 @@ void whole_programs(void) {
     compare("100,000! by a loop", factorial_knum, factorial_gmp);
     compare("Fibonacci 10^7, printed", fibonacci_knum, fibonacci_gmp);
     compare("harmonic sum to 20,000", harmonic_knum, harmonic_gmp);
+    compare("exact logistic map, 12 steps", logistic_knum, logistic_gmp);
 }

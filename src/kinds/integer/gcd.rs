@@ -15,11 +15,28 @@ impl Integer {
             (Some(1), _) | (_, Some(1)) => Ok(Self::ONE),
             (Some(0), _) => other.abs(),
             (_, Some(0)) => self.abs(),
+            (None, None) if self.low_limb() == 0 || other.low_limb() == 0 => {
+                self.gcd_by_odd_parts(other, meter)
+            }
             _ => {
                 let (a, b) = (&*self.magnitude(), &*other.magnitude());
                 Self::build(false, a.len().min(b.len()), |out| limbs::gcd(out, a, b, meter))
             }
         }
+    }
+
+    /// Euclid's steps take no short cut through a power of two, and the denominator of whatever
+    /// came from doubles is one. Neither number is zero.
+    #[inline(never)]
+    fn gcd_by_odd_parts(&self, other: &Self, meter: &Meter) -> Result<Self> {
+        let [a_twos, b_twos] = [self, other].map(|n| n.trailing_zeros().unwrap_or(0));
+        meter.charge(self.limb_count() + other.limb_count())?;
+        let odd = if a_twos + 1 == self.bit_length() || b_twos + 1 == other.bit_length() {
+            Self::ONE
+        } else {
+            self.shift_right(a_twos)?.gcd(&other.shift_right(b_twos)?, meter)?
+        };
+        odd.shift_left(a_twos.min(b_twos))
     }
 
     pub fn lcm(&self, other: &Self, meter: &Meter) -> Result<Self> {
