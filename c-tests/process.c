@@ -4,6 +4,7 @@
 #include <fenv.h>
 #include <signal.h>
 #include <stdio.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 /* Returns how many of the calls failed. */
@@ -20,7 +21,24 @@ static long apply_every_entry(const knum_t args[4]) {
     return failures;
 }
 
+/* The NULL context has no generator for a child to inherit. */
+static void a_child_draws_other_numbers(void) {
+    int64_t ours, theirs;
+    int ends[2];
+    CHECK(!pipe(ends));
+    CHECK_INT(knum_fx_random(NULL, 0, INT64_MAX, &ours), KNUM_OK);
+    pid_t child = fork();
+    CHECK_INT(knum_fx_random(NULL, 0, INT64_MAX, &ours), KNUM_OK);
+    if (child == 0) _exit(write(ends[1], &ours, sizeof ours) < 0);
+    close(ends[1]);
+    CHECK_INT(read(ends[0], &theirs, sizeof theirs), sizeof theirs);
+    CHECK(ours != theirs);
+    CHECK_INT(waitpid(child, NULL, 0), child);
+    close(ends[0]);
+}
+
 void run_tests(void) {
+    a_child_draws_other_numbers();
     const int streams[] = {STDOUT_FILENO, STDERR_FILENO};
     int saved[COUNT(streams)];
     FILE *capture = tmpfile();

@@ -114,7 +114,7 @@ impl Context {
     }
 
     fn bind(&self, flag: &AtomicBool, on: bool) -> Result<bool> {
-        if std::ptr::eq(self, &DEFAULT) {
+        if self.is_default() {
             return Err(Cause::Null.into());
         }
         // One thread uses a context at a time, so this needs no atomic exchange.
@@ -123,20 +123,32 @@ impl Context {
         Ok(previous)
     }
 
-    /// Fills `words` with random bits. The generator is seeded from the system at its first use.
+    /// Fills `words` with random bits.
     pub(crate) fn random_words(&self, words: &mut [u64]) -> Result<()> {
-        let mut state = self.generator.lock().unwrap_or_else(PoisonError::into_inner);
-        let generator = match &mut *state {
-            Some(generator) => generator,
-            unseeded => {
-                let mut seed = [0; 32];
-                getrandom::fill(&mut seed).map_err(|_| Cause::NoEntropy)?;
-                unseeded.insert(Xoshiro256PlusPlus::from_seed(seed))
-            }
-        };
-        words.fill_with(|| generator.next_u64());
-        Ok(())
+        // A generator that all threads shared would repeat itself after `fork`, or stay locked.
+        if self.is_default() {
+            return draw(&mut None, words);
+        }
+        draw(&mut self.generator.lock().unwrap_or_else(PoisonError::into_inner), words)
     }
+
+    fn is_default(&self) -> bool {
+        std::ptr::eq(self, &DEFAULT)
+    }
+}
+
+/// A generator is seeded from the system at its first use.
+fn draw(state: &mut Option<Xoshiro256PlusPlus>, words: &mut [u64]) -> Result<()> {
+    let generator = match state {
+        Some(generator) => generator,
+        unseeded => {
+            let mut seed = [0; 32];
+            getrandom::fill(&mut seed).map_err(|_| Cause::NoEntropy)?;
+            unseeded.insert(Xoshiro256PlusPlus::from_seed(seed))
+        }
+    };
+    words.fill_with(|| generator.next_u64());
+    Ok(())
 }
 
 impl Default for Context {
