@@ -27,7 +27,9 @@ pub fn read(ctx: &Context, text: &[u8], radix: u32) -> Result<Value> {
     check_radix(radix, 1)?;
     let (negative, unsigned) = text.strip_prefix(b"-").map_or((false, text), |rest| (true, rest));
     if !unsigned.is_empty() && limbs::digit_run(unsigned, radix) == unsigned.len() {
-        return outcome::exact(ctx, Reader { ctx, radix }.integer(negative, unsigned)?);
+        let reader = Reader { ctx, radix };
+        reader.admit_integer(unsigned)?;
+        return outcome::exact(ctx, reader.integer(negative, unsigned)?);
     }
     read_literal(ctx, text, radix, true).map(|(value, _)| value)
 }
@@ -44,6 +46,9 @@ fn read_literal(ctx: &Context, text: &[u8], radix: u32, whole: bool) -> Result<(
     let form = form.ok_or(Error::syntax(scanner.furthest))?;
     ctx.meter.charge(scanner.furthest / 8)?;
     let (reader, prefix) = (Reader { ctx, radix: scanner.radix }, scanner.exactness);
+    if let Form::Rectangular(_, second) | Form::Polar(_, second) = form {
+        reader.admit(second.magnitude, prefix)?;
+    }
     let value = match form {
         Form::Real(part) => reader.part(part, prefix)?,
         Form::Rectangular(re, im) => {
@@ -93,6 +98,7 @@ struct Reader<'a> {
 impl Reader<'_> {
     fn part(self, Part { negative, magnitude }: Part, prefix: Option<Exactness>) -> Result<Value> {
         let (ctx, meter) = (self.ctx, &self.ctx.meter);
+        self.admit(magnitude, prefix)?;
         let (exact, inexact) =
             (prefix == Some(Exactness::Exact), prefix == Some(Exactness::Inexact));
         let rounded = match magnitude {
@@ -126,14 +132,44 @@ impl Reader<'_> {
         Contagion::EXACT.inexact(ctx, rounded, || Ok(Bounds::around(rounded)))
     }
 
-    /// Too many digits for the size limit are refused before they are converted.
+    /// Refuses what passes the size limit before any of it is converted. The limit applies to the
+    /// digits as they are written, too.
+    fn admit(self, magnitude: Magnitude, prefix: Option<Exactness>) -> Result<()> {
+        match magnitude {
+            Magnitude::Integer(whole) if prefix != Some(Exactness::Inexact) => {
+                self.admit_integer(whole)
+            }
+            Magnitude::Ratio(n, d) => self.admit_integer(n).and(self.admit_integer(d)),
+            Magnitude::Float(float) if prefix == Some(Exactness::Exact) => self.admit_exact(float),
+            _ => Ok(()),
+        }
+    }
+
     #[inline]
-    fn integer(self, negative: bool, digits: &[u8]) -> Result<Integer> {
+    fn admit_integer(self, digits: &[u8]) -> Result<()> {
         // No digit holds more than 6 bits.
         if digits.len() as u64 > self.ctx.max_bits() / 6 {
             let places = without_leading_zeros(digits).len().saturating_sub(1);
             self.ctx.admit(digits::base(self.radix).power_bits(places as u64))?;
         }
+        Ok(())
+    }
+
+    fn admit_exact(self, float: Float) -> Result<()> {
+        let ([whole, fraction], point) = significant(float);
+        let Some(&last) = fraction.last().or(whole.last()) else { return Ok(()) };
+        let count = (whole.len() + fraction.len()) as i64;
+        // The number is at least `radix^(point - 1)` and under `radix^point`. Its denominator keeps
+        // every place unless the last digit shares a factor with the radix.
+        let last = char::from(last).to_digit(self.radix).unwrap_or(0);
+        let cancels = limbs::gcd_word(last.into(), self.radix.into()) > 1;
+        let below = if cancels { -point } else { count - point };
+        let places = (point - 1).max(below).max(count - 1);
+        self.ctx.admit(digits::base(self.radix).power_bits(places as u64))
+    }
+
+    #[inline]
+    fn integer(self, negative: bool, digits: &[u8]) -> Result<Integer> {
         digits::read(negative, digits, self.radix, &self.ctx.meter)
     }
 
@@ -157,10 +193,6 @@ impl Reader<'_> {
         if count == 0 {
             return Ok(Integer::ZERO.into());
         }
-        // The number is at least `radix^(point - 1)` and under `radix^point`. The limit also
-        // applies to the digits, before anything cancels.
-        let places = (point - 1).max(-point).max(count - 1);
-        self.ctx.admit(digits::base(self.radix).power_bits(places as u64))?;
         let kept = self.significand(runs, usize::MAX)?;
         let (n, d) = self.scaled(self.integer(negative, &kept)?, point - count)?;
         Rational::new(&n, &d, &self.ctx.meter)
