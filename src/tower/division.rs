@@ -10,7 +10,7 @@ use crate::kinds::bounds::Bounds;
 use crate::kinds::flonum::{self, Rounded};
 use crate::kinds::real::Real;
 use crate::kinds::{Operation, Rounding};
-use crate::value::{Integer, Value};
+use crate::value::{Integer, Rational, Value};
 
 const QUOTIENT: usize = 0;
 const REMAINDER: usize = 1;
@@ -57,22 +57,26 @@ fn real_remainder(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Re
 
 /// The quotient as an exact integer, whatever the operands: T's `DIV`.
 pub fn exact_quotient(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<Value> {
+    outcome::exact(ctx, count(ctx, rounding, a, b)?)
+}
+
+fn count(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<Integer> {
     let Division { x, y, .. } = Division::new(ctx, rounding, a, b)?;
     if let Some(index) = [x, y].iter().position(|operand| !operand.point.is_finite()) {
         return Err(Cause::NotFinite.at(index));
     }
     let (x, y) = (x.point.to_rational()?, y.point.to_rational()?);
-    outcome::exact(ctx, x.quotient(&y, rounding, &ctx.meter)?)
+    x.quotient(&y, rounding, &ctx.meter)
 }
 
 /// `a` rounded to a multiple of `b`, exact if `b` is. The multiples of `b` and `-b` are the same.
 pub fn to_multiple(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<Value> {
+    operand::real(ctx, a, 0)?;
     let step = arithmetic::abs(ctx, b).map_err(|error| error.renumber(|_| 1))?;
-    let count = exact_quotient(ctx, rounding, a, &step)?;
-    let (count, step) = (operand::real(ctx, &count, 0)?, operand::real(ctx, &step, 1)?);
-    match (count.to_exact(), step.to_exact()) {
-        (Some(count), Some(step)) => outcome::exact(ctx, count.mul(step, &ctx.meter)?),
-        _ => outcome::flonum(ctx, count.point.apply(Operation::Mul, step.point, &ctx.meter)?),
+    let count = Rational::from(count(ctx, rounding, a, &step)?);
+    match operand::real(ctx, &step, 1)?.point {
+        Real::Exact(step) => outcome::exact(ctx, count.mul(step, &ctx.meter)?),
+        step => outcome::flonum(ctx, Real::Exact(&count).apply(Operation::Mul, step, &ctx.meter)?),
     }
 }
 

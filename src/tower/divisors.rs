@@ -1,7 +1,7 @@
 //! `gcd` and `lcm`, on integers and on Kernel's improper integers.
 
 use super::nary;
-use super::operand::{self, Operand};
+use super::operand::{self, Class, Operand};
 use super::outcome::{self, Contagion};
 use crate::context::Context;
 use crate::error::{Cause, Result};
@@ -109,7 +109,12 @@ pub fn lcm_of(ctx: &Context, items: &[Value]) -> Result<Value> {
         return survey.finite(ctx, Integer::from_i32((!survey.zero).into()));
     }
     let integer = |value: &Value| finite_value(ctx, value, Integer::ONE);
-    let combine =
-        |a: &Value, b: &Value| outcome::exact(ctx, integer(a)?.lcm(&integer(b)?, &ctx.meter)?);
+    let combine = |a: &Value, b: &Value| {
+        let multiple = integer(a)?.lcm(&integer(b)?, &ctx.meter)?;
+        match survey.contagion.class {
+            Class::Exact => outcome::exact(ctx, multiple),
+            _ => Ok(multiple.into()),
+        }
+    };
     survey.finite(ctx, integer(&nary::balanced(ctx, items, &combine)?)?.abs()?)
 }

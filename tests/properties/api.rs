@@ -1,7 +1,7 @@
 //! The parts of the Rust API that the other tests do not lean on.
 
 use crate::operands::*;
-use knum::{Context, Dialect, Number, Status};
+use knum::{Answer, Context, Dialect, Number, Status};
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{CheckedDiv, CheckedRem, FromPrimitive, Inv, Num, Pow, Signed, ToPrimitive, Zero};
@@ -111,4 +111,15 @@ fn narrow_arithmetic_bounds_a_literal() {
 #[should_panic(expected = "division by zero")]
 fn an_operator_panics_without_a_result() {
     let _ = number("1") / Number::zero();
+}
+
+#[test]
+fn the_limit_does_not_apply_on_the_way_to_a_double() {
+    let mut ctx = Context::new(Dialect::R7rs);
+    ctx.set_max_bits(64).unwrap();
+    let mut t = Context::new(Dialect::T);
+    t.set_max_bits(64).unwrap();
+    let huge = Number::from(1e300);
+    assert_eq!(ctx.call("lcm", &[&1.into(), &huge]), Ok(Answer::Number(huge.clone())));
+    assert_eq!(t.call("round", &[&huge, &0.5.into()]), Ok(Answer::Number(huge.clone())));
 }
