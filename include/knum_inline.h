@@ -9,8 +9,9 @@
 #include "knum.h"
 
 /* The overflow builtins are GCC's and Clang's. Other compilers get the exported functions, and so
- * does -ffast-math, which would compile away the tests for NaNs. */
-#if defined(__GNUC__) && !__FINITE_MATH_ONLY__
+ * do the parts of -ffast-math, which would drop the tests for NaNs or change the rounding. */
+#if defined(__GNUC__) && !__FINITE_MATH_ONLY__ && !defined(__RECIPROCAL_MATH__) && \
+    !defined(__ASSOCIATIVE_MATH__)
 
 #define KNUM_INLINE_ static inline __attribute__((always_inline, unused))
 #define KNUM_LIKELY_(condition) __builtin_expect(!!(condition), 1)
