@@ -1,6 +1,6 @@
 //! The functions of one argument, and the facts about each that hold for every kind.
 
-use super::{arcsine, arctangent, exponential, logarithm};
+use super::{arcsine, arctangent, exponential, logarithm, sine};
 use crate::error::Result;
 use crate::kinds::real::Real;
 use crate::meter::Meter;
@@ -36,8 +36,8 @@ impl Function {
             Exp => exponential::exp(x),
             Log => logarithm::nearest_log(x),
             Sqrt => x.sqrt(),
-            Sin => pxfm::f_sin(x),
-            Cos => pxfm::f_cos(x),
+            Sin => sine::sin(x),
+            Cos => sine::cos(x),
             Tan => pxfm::f_tan(x),
             Asin => arcsine::asin(x),
             Acos => arcsine::acos(x),

@@ -1,9 +1,9 @@
 //! The elementary functions, for each kind of argument.
 //!
-//! Doubles go to `pxfm`, some after a quicker first try. Other arguments are first tried for a
-//! rational result, and then worked out in balls until the rounding is certain. That always ends:
-//! by the theorems of Lindemann, Gelfond and Schneider, what is left is irrational, and so never
-//! halfway between two doubles.
+//! Most functions of doubles go to `pxfm`, some after a quicker first try. Other arguments are
+//! first tried for a rational result, and then worked out in balls until the rounding is certain.
+//! That always ends: by the theorems of Lindemann, Gelfond and Schneider, what is left is
+//! irrational, and so never halfway between two doubles.
 
 mod arcsine;
 mod arctangent;
@@ -18,9 +18,11 @@ mod log_base;
 mod logarithm;
 mod moderate;
 pub mod real;
+mod sine;
 mod taylor;
 #[cfg(test)]
 mod tests;
+mod turns;
 
 pub use arcsine::{try_acos, try_asin};
 pub use exponential::{pow, try_exp};

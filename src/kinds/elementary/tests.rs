@@ -1,11 +1,12 @@
 //! The table-driven first tries against `pxfm` and against balls, with and without fusion.
 
-use super::{Estimate, Function, arctangent, log_base, logarithm, nearest, pow};
+use super::{Estimate, Function, arctangent, log_base, logarithm, nearest, pow, sine, turns};
+use crate::kinds::Rounding;
 use crate::kinds::precise::{self, Attempt, Ball, Precision};
 use crate::limbs::testing::{Operands, on_every_cpu_path};
 use crate::limbs::{Fusion, with_fusion};
 use crate::meter::Meter;
-use crate::value::Rational;
+use crate::value::{Integer, Rational};
 
 /// From -1 to 1, and as often near 0 or near 1 as not.
 fn draw(random: &mut Operands) -> f64 {
@@ -23,6 +24,8 @@ fn first_tries_agree_with_pxfm() {
             let base = [wide.abs(), 1.0 + x / 100.0][random.below(2)];
             let exponent = draw(&mut random) * 750.0 / pxfm::f_log(base);
             for (actual, expected) in [
+                (Function::Sin.of_double(wide), pxfm::f_sin(wide)),
+                (Function::Cos.of_double(wide), pxfm::f_cos(wide)),
                 (Function::Asin.of_double(x), pxfm::f_asin(x)),
                 (Function::Acos.of_double(x), pxfm::f_acos(x)),
                 (Function::Atan.of_double(wide), pxfm::f_atan2(wide, 1.0)),
@@ -100,11 +103,55 @@ fn exact(x: f64) -> Rational {
     Rational::from_flonum(x).unwrap()
 }
 
+/// Positive, of any size, and often beside a node of the table or midway between two.
+fn angle(random: &mut Operands) -> f64 {
+    let half_steps = 1 + (random.word() >> (34 + random.below(30)));
+    let edge = half_steps as f64 * std::f64::consts::PI / [512.0, 2.0][random.below(2)];
+    let any = f64::from_bits(random.word() % f64::MAX.to_bits()).max(1e-18);
+    let choices = [any, 1e-18 + draw(random).abs() * 7.0, edge, edge + draw(random) / 1e9];
+    choices[random.below(4)]
+}
+
+fn wave(at: Precision, x: f64, quarters: usize) -> Attempt<Ball> {
+    Ok(at.sin_cos_of_rational(&exact(x))?[quarters].clone())
+}
+
+#[test]
+fn sines_in_fixed_point_agree_with_balls() {
+    let mut random = Operands::new(4);
+    // The second is the double nearest a multiple of a right angle.
+    let edges = [f64::MAX, 6381956970095103.0 * 2f64.powi(797)];
+    for x in edges.into_iter().chain((0..3000).map(|_| angle(&mut random))) {
+        for quarters in 0..2 {
+            let expected = nearest(&Meter::idle(), |at| wave(at, x, quarters)).unwrap().value;
+            assert_eq!(turns::sine(x, quarters), expected, "{x} {quarters}");
+            assert_eq!(turns::sine(x, quarters + 2), -expected, "{x} {quarters}");
+        }
+    }
+}
+
+#[test]
+fn the_constants_of_a_turn_agree_with_balls() {
+    let mut inverse = turns::TURNS_PER_RADIAN;
+    inverse.reverse();
+    let expected = precise::refine(&Meter::idle(), |at| {
+        let at = at.with_bits(1500);
+        let floor = |ball: Ball| ball.ends()?[0].round(Rounding::Floor, at.meter);
+        Ok([
+            floor(at.pi()?.scaled(255))?,
+            floor(at.div(&Ball::ONE, &at.pi()?)?.scaled(21 * 64 - 1))?,
+        ])
+    });
+    let actual =
+        [&turns::RIGHT_ANGLE[..], &inverse].map(|n| Integer::from_limbs(false, n).unwrap());
+    assert!(actual == expected.unwrap());
+}
+
 /// `KNUM_ESTIMATE_CASES` sets the size of the sample.
 #[test]
 fn estimates_stay_within_their_margins() {
     let cases = std::env::var("KNUM_ESTIMATE_CASES").map_or(20_000, |n| n.parse().unwrap());
-    let (mut random, mut worst) = (Operands::new(3), [0f64; 3]);
+    let (mut random, mut worst) = (Operands::new(3), [0f64; 4]);
     for _ in 0..cases {
         let [x, base] = [(); 2].map(|()| {
             let any = f64::from_bits((1 << 53) + random.word() % (0x7fd << 52));
@@ -116,7 +163,9 @@ fn estimates_stay_within_their_margins() {
         let t = [t, (near_edge(1.0 + t, &mut random) - 1.0).abs()][random.below(2)];
         let t = [t, t.next_down()][random.below(2)].max(1e-20);
         let log = |at: Precision, x| at.log(&exact(x));
+        let (angle, quarters) = (angle(&mut random), random.below(2));
         let shares = [
+            share_of_margin(|f| sine::estimate(angle, quarters, f), |at| wave(at, angle, quarters)),
             share_of_margin(|f| logarithm::estimate(x, f), |at| log(at, x)),
             share_of_margin(|f| arctangent::estimate(t, f), |at| at.atan(&at.rational(&exact(t))?)),
             if base == 1.0 {
@@ -128,8 +177,8 @@ fn estimates_stay_within_their_margins() {
                 )
             },
         ];
-        assert!(shares.iter().all(|&share| share < 0.75), "{x} {t} {base}: {shares:?}");
-        worst = [0, 1, 2].map(|i| worst[i].max(shares[i]));
+        assert!(shares.iter().all(|&share| share < 0.75), "{angle} {x} {t} {base}: {shares:?}");
+        worst = [0, 1, 2, 3].map(|i| worst[i].max(shares[i]));
     }
-    println!("greatest shares of the margin in log, atan and two-argument log: {worst:?}");
+    println!("greatest shares of the margin in sin, log, atan and two-argument log: {worst:?}");
 }
