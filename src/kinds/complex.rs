@@ -5,7 +5,7 @@
 //! an ulp.
 
 use super::Operation;
-use super::flonum::{self, Rounded, two_product, two_sum};
+use super::flonum::{self, Pair, Rounded};
 use super::real::Real;
 use crate::error::Result;
 use crate::meter::Meter;
@@ -77,8 +77,8 @@ impl<'a> Complex<'a> {
         self.im.is_exact_zero()
     }
 
-    /// The parts of the result when an operand is inexact. A real operand has no imaginary part to
-    /// spoil a sign or to meet an infinity.
+    /// The parts of the result when an operand is inexact. A real operand, unless it is the
+    /// dividend, has no imaginary part to spoil a sign or to meet an infinity.
     pub fn apply_inexactly(
         self,
         operation: Operation,
@@ -125,24 +125,12 @@ fn mix_parts(operation: Operation, parts: [Real; 4], meter: &Meter) -> Result<[f
     }))
 }
 
-/// `a b + c d` in double-double, with a relative error near 2^-104.
-fn dot(a: f64, b: f64, c: f64, d: f64) -> (f64, f64) {
-    let ((first, first_error), (second, second_error)) = (two_product(a, b), two_product(c, d));
-    let ((high, high_error), (low, low_error)) =
-        (two_sum(first, second), two_sum(first_error, second_error));
-    let (sum, error) = two_sum(high, high_error + low);
-    two_sum(sum, error + low_error)
-}
-
 fn mix_moderate(operation: Operation, [a, b, c, d]: [f64; 4]) -> [f64; 2] {
     if operation == Operation::Mul {
-        return [dot(a, c, -b, d).0, dot(a, d, b, c).0];
+        return [Pair::dot(a, c, -b, d).0, Pair::dot(a, d, b, c).0];
     }
-    let (norm, norm_error) = dot(c, c, d, d);
-    [dot(a, c, b, d), dot(b, c, -a, d)].map(|(top, top_error)| {
-        let guess = top / norm;
-        guess + ((-guess).mul_add(norm, top) + top_error - guess * norm_error) / norm
-    })
+    let norm = Pair::dot(c, c, d, d);
+    [Pair::dot(a, c, b, d), Pair::dot(b, c, -a, d)].map(|top| (top / norm).0)
 }
 
 /// The textbook formula on the parts' signs, with C's Annex G rule that an operand with an infinite

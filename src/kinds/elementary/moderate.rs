@@ -4,9 +4,8 @@
 //! rounded real functions in it: under 3.5 ulp.
 
 use super::complex::Shape;
-use crate::kinds::flonum::{is_moderate, two_product, two_sum};
+use crate::kinds::flonum::{Pair, is_moderate};
 use std::f64::consts::FRAC_PI_2;
-use std::ops::{Add, Div, Mul};
 
 /// Up to here `e^x` and its reciprocal are normal.
 const EXP_LIMIT: f64 = 700.0;
@@ -15,59 +14,7 @@ const TANH_LIMIT: f64 = 100.0;
 /// Any closer to 1, a squared magnitude in double-double leaves too few bits of the difference.
 const LEAST_GAP: f64 = 1e-13;
 
-/// A sum of two doubles, the first being that sum rounded.
-#[derive(Clone, Copy)]
-struct Pair(f64, f64);
-
 const ONE: Pair = Pair(1.0, 0.0);
-
-impl Pair {
-    fn sum(x: f64, y: f64) -> Self {
-        let (high, low) = two_sum(x, y);
-        Self(high, low)
-    }
-
-    fn product(x: f64, y: f64) -> Self {
-        let (high, low) = two_product(x, y);
-        Self(high, low)
-    }
-
-    fn times(self, power_of_two: f64) -> Self {
-        Self(self.0 * power_of_two, self.1 * power_of_two)
-    }
-
-    fn sqrt(self) -> Self {
-        let root = self.0.sqrt();
-        Self::sum(root, ((-root).mul_add(root, self.0) + self.1) / (2.0 * root))
-    }
-}
-
-impl Add for Pair {
-    type Output = Self;
-
-    fn add(self, other: Self) -> Self {
-        let Self(high, low) = Self::sum(self.0, other.0);
-        Self::sum(high, low + self.1 + other.1)
-    }
-}
-
-impl Mul for Pair {
-    type Output = Self;
-
-    fn mul(self, other: Self) -> Self {
-        let Self(high, low) = Self::product(self.0, other.0);
-        Self::sum(high, low + (self.0 * other.1 + self.1 * other.0))
-    }
-}
-
-impl Div for Pair {
-    type Output = Self;
-
-    fn div(self, other: Self) -> Self {
-        let guess = self.0 / other.0;
-        Self::sum(guess, ((-guess).mul_add(other.0, self.0) + self.1 - guess * other.1) / other.0)
-    }
-}
 
 /// The principal root, for `y >= 0`.
 fn sqrt(x: Pair, y: f64) -> [Pair; 2] {

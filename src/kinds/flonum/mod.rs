@@ -2,10 +2,12 @@
 
 mod convert;
 mod division;
+mod pair;
 mod rounded;
 mod scientific;
 
 pub use division::divide;
+pub use pair::Pair;
 pub use rounded::Rounded;
 pub use scientific::{exponent, significand};
 
