@@ -35,6 +35,7 @@ def main() -> int:
         values.exact_results(scheme, sample, count),
         values.complex_values(scheme, sample, count),
         values.special_points(scheme),
+        values.powers_on_axes(scheme),
         intervals.kernel_bounds(kernel, sample, count),
     )
 

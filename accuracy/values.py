@@ -158,6 +158,21 @@ def special_points(library: Library) -> Iterator[Tally]:
         yield tally
 
 
+def powers_on_axes(library: Library) -> Iterator[Tally]:
+    """A zero part's sign says on which side of its axis the power lies."""
+    tally = Tally("complex edges", "expt", COMPLEX_LIMIT)
+    for size, zero, exponent in itertools.product([2.0, -2.0], [0.0, -0.0], range(-10, 11)):
+        for z in (Complex(size, zero), Complex(zero, size)) if exponent else ():
+            actual = library.evaluate("expt", [z, exponent / 2])
+            assert isinstance(actual, Complex)
+            beside = Complex(*(part or math.copysign(1e-30, part) for part in (z.re, z.im)))
+            true = oracle.wide("expt", [beside, exponent / 2], bits=80)
+            for part, value in ((actual.re, true.real), (actual.im, true.imag)):
+                limit = value * 0 if abs(value) < 1e-20 else value
+                tally.record(oracle.ulps(part, limit), [z, exponent / 2], actual, complex(true))
+    yield tally
+
+
 def _power(z: Complex, count: int) -> Number:
     re, im = Fraction(1), Fraction(0)
     a, b = Fraction(z.re), Fraction(z.im)

@@ -36,8 +36,20 @@ fn rough_log(z: Complex, meter: &Meter) -> Result<Complex<'static>> {
 }
 
 /// A power with an infinity or a NaN in it. An infinity magnifies the rounding of the logarithm's
-/// angle, so roots and short products, whose parts can be zero or finite, do without.
+/// angle, so points on an axis, roots and short products, whose parts can be zero or finite, do
+/// without.
 fn improper_power(base: Complex, exponent: Complex, meter: &Meter) -> Result<[f64; 2]> {
+    let (re, im) = (base.re, base.im);
+    let on_axis = re.is_infinite() && im.is_zero() || re.is_zero() && im.is_infinite();
+    if on_axis && exponent.re.is_finite() && exponent.im.is_zero() {
+        let unit = |part| match part {
+            Real::Flonum(x) => Real::Flonum(x.clamp(-1.0, 1.0)),
+            exact_zero => exact_zero,
+        };
+        let size = if exponent.re.sign_like() > 0.0 { f64::INFINITY } else { 0.0 };
+        let direction = power(Complex { re: unit(re), im: unit(im) }, exponent, meter)?;
+        return Ok(direction.map(|part| if part == 0.0 { part } else { part * size }));
+    }
     let count = exponent.re.to_flonum(meter)?;
     match count.value {
         _ if !exponent.im.is_zero() || count.error.is_ne() => {}
@@ -64,9 +76,33 @@ pub fn power(base: Complex, exponent: Complex, meter: &Meter) -> Result<[f64; 2]
     let below = is_below_cut(base);
     let (z, w) = (parts(base, below)?, parts(exponent, below)?);
     let [re, im] = near_parts(meter, |at| enclose_power(z.each_ref(), w.each_ref(), at))?;
-    // On the positive axis a real exponent multiplies the angle's signed zero.
-    let on_axis = z[1].is_zero() && z[0].sign().is_gt() && w[1].is_zero();
-    Ok([re, if below != (on_axis && w[0].sign().is_lt()) { -im } else { im }])
+    let [re, im] = with_signed_zero([re, im], base, z.each_ref(), w.each_ref(), meter)?;
+    Ok([re, if below { -im } else { im }])
+}
+
+/// A signed zero puts the base just beside its axis. If a real exponent takes that axis to an axis,
+/// the power's zero part shows the side. `z` is the base, moved above the cut.
+fn with_signed_zero(
+    [re, im]: [f64; 2],
+    base: Complex,
+    z: ExactParts,
+    w: ExactParts,
+    meter: &Meter,
+) -> Result<[f64; 2]> {
+    let (axis, lean) = match eighths(z)? {
+        _ if !w[1].is_zero() => return Ok([re, im]),
+        Some(0) => (0, 1.0),
+        Some(2) if !base.re.is_exact_zero() => (1, -base.re.sign_like().signum()),
+        Some(4) if !base.is_real() => (2, -1.0),
+        _ => return Ok([re, im]),
+    };
+    let (lean, right_angles) =
+        (lean * f64::from(w[0].sign() as i8), w[0].mul(&Integer::from_i32(axis), meter)?);
+    Ok(match right_angles.as_integer().map(Integer::is_odd) {
+        Some(false) => [re, 0.0 * lean * re.signum()],
+        Some(true) => [-0.0 * lean * im.signum(), im],
+        None => [re, im],
+    })
 }
 
 /// The angle in eighths of a turn, for `y >= 0`. No other Gaussian rational has an angle that is a
