@@ -92,7 +92,18 @@ static const example bounds[] = {
     {"(robust? (expt -1 (make-inexact 2 2 3)))", "#f"},
 };
 
+/* Bounds change no primary value, and a true zero has no side of a cut. */
+static const example poles_and_cuts[] = {
+    {"(/ 1 (make-inexact -1 0 0)) (log 2 (make-inexact 1/2 1 1))", "+inf.0\n+inf.0"},
+    {"(atan (make-inexact -1 0 0) (make-inexact 0 0 0))", "0.0"},
+    {"(with-narrow-arithmetic #t (expt -0.0 -1))", "-inf.0"},
+    {"(with-narrow-arithmetic #t (atan (* -1 0.0) -1))", "3.141592653589793"},
+    {"(robust? (with-narrow-arithmetic #t (magnitude 1+i)))", "#t"},
+    {"(robust? (with-narrow-arithmetic #t (angle 1+i)))", "#t"},
+};
+
 void run_tests(void) {
+    CHECK_EXAMPLES(KNUM_DIALECT_R6RS, poles_and_cuts);
     CHECK_EXAMPLES(KNUM_DIALECT_KERNEL, special_values);
     CHECK_EXAMPLES(KNUM_DIALECT_KERNEL, strict);
     CHECK_EXAMPLES(KNUM_DIALECT_KERNEL, bounds);

@@ -1,7 +1,7 @@
 //! `+`, `-`, `*` and `/` on two numbers, and the operations on one that follow from them.
 
 use super::immediate;
-use super::operand::{self, Number, Operand};
+use super::operand::{self, Class, Number, Operand};
 use super::outcome::{self, Contagion};
 use super::scale::Scale;
 use crate::context::Context;
@@ -140,7 +140,15 @@ fn on_any(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<V
 fn on_reals(ctx: &Context, operation: Operation, x: Operand, y: Operand) -> Result<Value> {
     let primary = x.point.apply_inexactly(operation, y.point, &ctx.meter)?;
     let bounds = || x.interval().apply(operation, y.interval(), &ctx.meter);
-    Contagion::of([x, y]).real(ctx, primary, bounds)
+    let contagion = Contagion::of([x, y]);
+    if contagion.class == Class::Bounded && !y.point.is_zero() && !primary.value.is_nan() {
+        // An exact operand is rounded first, which can put the result outside the tightest bounds.
+        let bounds = bounds()?;
+        let value = primary.value.max(bounds.lower).min(bounds.upper);
+        let primary = if value == primary.value { primary } else { Rounded { value, ..primary } };
+        return contagion.real(ctx, primary, || Ok(bounds));
+    }
+    contagion.real(ctx, primary, bounds)
 }
 
 fn check_divisor(ctx: &Context, dividend: Number, divisor: Number) -> Result<()> {

@@ -146,8 +146,12 @@ pub fn bounded(ctx: &Context, primary: Rounded, bounds: Bounds) -> Result<Value>
     check_range(ctx, primary)?;
     let Bounds { lower, upper, defined } =
         if bounds.lower <= bounds.upper { bounds } else { Bounds::UNKNOWN };
-    // Contagion rounds twice, which can leave the primary value just outside the tightest bounds.
-    let primary = primary.value.clamp(lower, upper);
+    // At a pole or on a cut, the primary value can take the side that the bounds do not.
+    let primary = primary.value;
+    let (lower, upper) = (
+        if primary < lower { primary } else { lower },
+        if primary > upper { primary } else { upper },
+    );
     Value::bounded(Bounded { primary, lower, upper, robust: defined })
 }
 

@@ -3,7 +3,8 @@
 use super::{ordinary, plain, real_result};
 use crate::context::Context;
 use crate::error::{Cause, Result};
-use crate::kinds::elementary::{self, bounds, complex, exact, real};
+use crate::kinds::complex::Complex;
+use crate::kinds::elementary::{self, Nearest, bounds, complex, exact, real};
 use crate::kinds::real::Real;
 use crate::tower::arithmetic;
 use crate::tower::operand::{self, Class, Number, Operand};
@@ -21,14 +22,17 @@ pub fn atan2(ctx: &Context, y: &Value, x: &Value) -> Result<Value> {
 #[inline(never)]
 fn atan2_fully(ctx: &Context, y: &Value, x: &Value) -> Result<Value> {
     let (y, x) = (operand::real(ctx, y, 0)?, operand::real(ctx, x, 1)?);
+    // The bounds give a zero no sign, so its primary value must not pick the other side of the cut.
+    let height =
+        if y.class == Class::Bounded && y.point.is_zero() { Real::Flonum(0.0) } else { y.point };
     if x.to_exact().is_some_and(Rational::is_zero) && y.point.is_zero() {
         if y.class == Class::Exact {
             return Err(Cause::Domain.at(1));
         }
         // An exact zero is smaller than any inexact one, so the point lies on the y axis.
-        return angle_of(ctx, y, x, Real::Flonum(1f64.copysign(y.point.sign_like())));
+        return angle_of(ctx, y, x, Real::Flonum(1f64.copysign(height.sign_like())));
     }
-    angle_of(ctx, y, x, y.point)
+    angle_of(ctx, y, x, height)
 }
 
 /// `height` stands for `y`'s primary value.
@@ -48,7 +52,7 @@ pub fn angle(ctx: &Context, z: &Value) -> Result<Value> {
             let y = Operand::exact(&zero);
             angle_of(ctx, y, x, y.point)
         }
-        Number::Complex(z) => outcome::flonum(ctx, real::atan2(z.im, z.re, &ctx.meter)?.rounded()),
+        Number::Complex(z) => measure_of(ctx, z, real::atan2(z.im, z.re, &ctx.meter)?),
     }
 }
 
@@ -59,7 +63,15 @@ pub fn magnitude(ctx: &Context, z: &Value) -> Result<Value> {
     {
         return outcome::exact(ctx, magnitude);
     }
-    outcome::flonum(ctx, real::magnitude(z, &ctx.meter)?.rounded())
+    measure_of(ctx, z, real::magnitude(z, &ctx.meter)?)
+}
+
+/// An inexact real that comes from `z`. Narrow arithmetic gives it bounds if `z` is exact.
+fn measure_of(ctx: &Context, z: Complex, measure: Nearest) -> Result<Value> {
+    match z.to_exact_parts() {
+        Some(_) => Contagion::EXACT.inexact(ctx, measure.rounded(), || Ok(measure.bounds())),
+        None => outcome::flonum(ctx, measure.rounded()),
+    }
 }
 
 /// An exact zero angle gives the magnitude itself, as does an exact zero at an exact angle.
