@@ -22,8 +22,19 @@ pub enum Order {
     Unordered = 3,
 }
 
+/// The panic barrier would double the time of the common cases, so they come before it.
 #[inline(always)]
 fn holds(ctx: Ctx, a: Handle, b: Handle, relation: Relation) -> c_int {
+    if let (Ok(x), Ok(y)) = (a.get(0), b.get(1))
+        && let order @ Some(_) = compare::plain_order(x, y)
+    {
+        return relation.admits(order).into();
+    }
+    holds_fully(ctx, a, b, relation)
+}
+
+#[inline(never)]
+fn holds_fully(ctx: Ctx, a: Handle, b: Handle, relation: Relation) -> c_int {
     call::int(|| compare::holds(ctx.get(), relation, a.get(0)?, b.get(1)?))
 }
 

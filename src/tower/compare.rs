@@ -4,7 +4,7 @@ use super::nary::{self, List};
 use super::operand::{self, Number};
 use crate::context::Context;
 use crate::error::Result;
-use crate::value::{Integer, Value};
+use crate::value::{Integer, Value, Word};
 use std::cmp::Ordering;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,13 +30,19 @@ impl Relation {
     }
 }
 
+/// The order of two integers or two immediate doubles, where it needs no context and cannot fail.
+#[inline(always)]
+pub fn plain_order(a: &Value, b: &Value) -> Option<Ordering> {
+    match (a.as_integer(), b.as_integer()) {
+        (Some(x), Some(y)) => Some(x.cmp(y)),
+        _ => Word::from(a).to_flonum()?.partial_cmp(&Word::from(b).to_flonum()?),
+    }
+}
+
 /// The order of two reals; `None` if one is a NaN.
 #[inline]
 pub fn order(ctx: &Context, a: &Value, b: &Value) -> Result<Option<Ordering>> {
-    match (a.as_integer(), b.as_integer()) {
-        (Some(x), Some(y)) => Ok(Some(x.cmp(y))),
-        _ => order_reals(ctx, a, b),
-    }
+    plain_order(a, b).map_or_else(|| order_reals(ctx, a, b), |order| Ok(Some(order)))
 }
 
 fn order_reals(ctx: &Context, a: &Value, b: &Value) -> Result<Option<Ordering>> {

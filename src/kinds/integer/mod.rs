@@ -106,17 +106,18 @@ impl Integer {
 }
 
 impl Ord for Integer {
-    #[inline]
+    #[inline(always)]
     fn cmp(&self, other: &Self) -> Ordering {
-        if let (Some(a), Some(b)) = (self.to_small(), other.to_small()) {
-            return a.cmp(&b);
-        }
-        match (self.is_negative(), other.is_negative()) {
-            (false, false) => self.compare_magnitude(other),
-            (true, true) => other.compare_magnitude(self),
-            (false, true) => Ordering::Greater,
-            (true, false) => Ordering::Less,
-        }
+        // A boxed integer lies beyond every immediate one.
+        let (negative, by_magnitude) = match (self.to_big(), other.to_big()) {
+            (None, None) => return self.to_small().cmp(&other.to_small()),
+            (Some((negative, a)), Some((same, b))) if negative == same => {
+                (negative, limbs::compare(a, b))
+            }
+            (Some((negative, _)), _) => (negative, Ordering::Greater),
+            (None, Some((negative, _))) => (negative, Ordering::Less),
+        };
+        if negative { by_magnitude.reverse() } else { by_magnitude }
     }
 }
 
