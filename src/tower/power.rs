@@ -30,7 +30,9 @@ fn rational_power(ctx: &Context, base: &Rational, exponent: &Integer) -> Result<
         [count] => count,
         _ => return Err(Cause::TooLarge.into()),
     };
-    ctx.admit(base.numerator().power_bits(count).max(base.denominator().power_bits(count)))?;
+    if base.size().saturating_mul(count) > ctx.max_bits() {
+        ctx.admit(base.numerator().power_bits(count).max(base.denominator().power_bits(count)))?;
+    }
     if exponent.is_negative() {
         return base.reciprocal()?.pow(count, &ctx.meter);
     }

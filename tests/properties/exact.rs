@@ -127,6 +127,11 @@ proptest! {
     }
 
     #[test]
+    fn powers_that_outgrow_a_word(base in -300..300i32, exponent in 0..300u32) {
+        assert_exact(&Number::from(base).pow(exponent), &Pow::pow(BigInt::from(base), exponent).into());
+    }
+
+    #[test]
     fn the_size_limit_is_exact(a in integer(), b in integer(), exponent in 0..6u32, slack in 0..3u64) {
         let (x, y, n) = (Number::from(&a), Number::from(&b), Number::from(exponent));
         for (name, other, result) in [("+", &y, &a + &b), ("*", &y, &a * &b), ("expt", &n, Pow::pow(&a, exponent))] {

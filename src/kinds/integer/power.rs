@@ -30,14 +30,27 @@ impl Integer {
             return Ok(if exponent == 0 { Self::ONE } else { Self::ZERO });
         };
         let odd = self.shift_right(twos)?;
-        let mut power = odd.clone();
-        for bit in (0..top_bit).rev() {
+        let (mut power, bits_left) = odd.leading_power(exponent, top_bit)?;
+        for bit in (0..bits_left).rev() {
             power = power.square(meter)?;
             if exponent >> bit & 1 == 1 && !power.mul_in_place(&odd) {
                 power = power.mul(&odd, meter)?;
             }
         }
         power.shift_left(twos.checked_mul(exponent).ok_or(Cause::TooLarge)?)
+    }
+
+    /// The power by as many of the exponent's leading bits as machine words can take, and how many
+    /// bits are left.
+    fn leading_power(&self, exponent: u64, mut bits_left: u32) -> Result<(Self, u32)> {
+        let Some(base) = self.to_small() else { return Ok((self.clone(), bits_left)) };
+        let mut power = i128::from(base);
+        while let (Some(bit), Ok(word)) = (bits_left.checked_sub(1), i64::try_from(power)) {
+            let factor = if exponent >> bit & 1 == 1 { base } else { 1 };
+            let Some(other) = word.checked_mul(factor) else { break };
+            (power, bits_left) = (i128::from(word) * i128::from(other), bit);
+        }
+        Ok((Self::from_i128(power)?, bits_left))
     }
 
     /// The floor of the magnitude's square root, and what its square leaves.

@@ -71,6 +71,9 @@ impl Rational {
     }
 
     pub fn pow(&self, exponent: u64, meter: &Meter) -> Result<Self> {
+        if let Some(integer) = self.as_integer() {
+            return integer.pow(exponent, meter).map(Self::from);
+        }
         let (numerator, denominator) = self.parts();
         Self::from_reduced(numerator.pow(exponent, meter)?, denominator.pow(exponent, meter)?)
     }
