@@ -98,6 +98,8 @@ static const example poles_and_cuts[] = {
     {"(atan (make-inexact -1 0 0) (make-inexact 0 0 0))", "0.0"},
     {"(with-narrow-arithmetic #t (expt -0.0 -1))", "-inf.0"},
     {"(with-narrow-arithmetic #t (atan (* -1 0.0) -1))", "3.141592653589793"},
+    {"(atan (real->inexact (/ -1 (expt 10 400))) -1)", "-3.141592653589793"},
+    {"(atan (make-inexact -1 -0.0 0) 0)", "-1.5707963267948966"},
     {"(robust? (with-narrow-arithmetic #t (magnitude 1+i)))", "#t"},
     {"(robust? (with-narrow-arithmetic #t (angle 1+i)))", "#t"},
 };

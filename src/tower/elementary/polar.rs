@@ -22,9 +22,9 @@ pub fn atan2(ctx: &Context, y: &Value, x: &Value) -> Result<Value> {
 #[inline(never)]
 fn atan2_fully(ctx: &Context, y: &Value, x: &Value) -> Result<Value> {
     let (y, x) = (operand::real(ctx, y, 0)?, operand::real(ctx, x, 1)?);
-    // The bounds give a zero no sign, so its primary value must not pick the other side of the cut.
-    let height =
-        if y.class == Class::Bounded && y.point.is_zero() { Real::Flonum(0.0) } else { y.point };
+    // Bounds that rule out a negative number keep -0.0 from taking the far side of the cut.
+    let unsigned = y.point.is_zero() && y.interval().lower.is_zero();
+    let height = if unsigned && y.class == Class::Bounded { Real::Flonum(0.0) } else { y.point };
     if x.to_exact().is_some_and(Rational::is_zero) && y.point.is_zero() {
         if y.class == Class::Exact {
             return Err(Cause::Domain.at(1));
