@@ -157,14 +157,12 @@ impl Reader<'_> {
 
     fn admit_exact(self, float: Float) -> Result<()> {
         let ([whole, fraction], point) = significant(float);
-        let Some(&last) = fraction.last().or(whole.last()) else { return Ok(()) };
         let count = (whole.len() + fraction.len()) as i64;
-        // The number is at least `radix^(point - 1)` and under `radix^point`. Its denominator keeps
-        // every place unless the last digit shares a factor with the radix.
-        let last = char::from(last).to_digit(self.radix).unwrap_or(0);
-        let cancels = limbs::gcd_word(last.into(), self.radix.into()) > 1;
-        let below = if cancels { -point } else { count - point };
-        let places = (point - 1).max(below).max(count - 1);
+        if count == 0 {
+            return Ok(());
+        }
+        // The number is at least `radix^(point - 1)`, and is written over `radix^(count - point)`.
+        let places = (point - 1).max(count - point).max(count - 1);
         self.ctx.admit(digits::base(self.radix).power_bits(places as u64))
     }
 

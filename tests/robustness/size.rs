@@ -40,7 +40,7 @@ const REFUSED: &[&str] = &[
     "(knum_from_string (join \"#e\" (number->string a 8) \".5\") 10)",
     "(knum_from_string \"#e1e1000000+1e99999999999i\" 10)", "(knum_from_string \"#e1e1000000@1e99999999999\" 10)",
     "(knum_from_string (join (number->string a 32) \"/\" (number->string a 16)) 32)",
-    "(knum_from_string (join \"#e\" (number->string (expt 10 700000)) \"7e-1400000\") 10)",
+    "(knum_from_string (join \"#e\" (number->string (expt 10 700000)) \"2e-1400000\") 10)",
     "(knum_from_bytes (number->string a 16) 0)", "(knum_from_bytes (number->string (expt 2 (quotient n 8)) 2) 0)",
     "(knum_to_string_padded 1 10 n 0 0)", "(knum_to_string_padded 1 10 (- (expt 2 63)) 0 0)",
     "(knum_to_string_padded 0.1 3 0 n 0)", "(knum_to_string_padded 0.1 3 0 -1 0)",
