@@ -4,8 +4,8 @@ use super::Number;
 use crate::context::{Context, DEFAULT};
 use crate::error::{Cause, Result};
 use crate::kinds::{Operation, Rounding};
-use crate::tower::{arithmetic, division};
-use crate::value::Value;
+use crate::tower::{arithmetic, division, operand};
+use crate::value::{Value, View};
 use std::iter::{Product, Sum};
 use std::ops::{
     Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign,
@@ -13,11 +13,15 @@ use std::ops::{
 
 /// As Rust's own `%`: it has the dividend's sign, and is a NaN where that of doubles is.
 pub(super) fn remainder(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
-    division::remainder(ctx, Rounding::Truncate, a, b).or_else(|error| match error.cause() {
-        Cause::NotFinite => Value::flonum(f64::NAN),
-        Cause::DivideByZero if b.as_rational().is_none() => Value::flonum(f64::NAN),
-        _ => Err(error),
-    })
+    let rest = division::remainder(ctx, Rounding::Truncate, a, b);
+    match rest.as_ref().map(Value::view).map_err(|error| error.cause()) {
+        Ok(View::Flonum(0.0)) => {
+            Value::flonum(0f64.copysign(operand::real(ctx, a, 0)?.point.sign_like()))
+        }
+        Err(Cause::NotFinite) => Value::flonum(f64::NAN),
+        Err(Cause::DivideByZero) if b.as_rational().is_none() => Value::flonum(f64::NAN),
+        _ => rest,
+    }
 }
 
 fn in_place(operation: Operation) -> impl Fn(&mut Value, &Value) -> Result<()> {

@@ -31,6 +31,12 @@ proptest! {
     }
 
     #[test]
+    fn a_remainder_of_doubles_is_rusts(x in double(), y in double()) {
+        prop_assume!(y != 0.0);
+        assert_eq!((Number::from(x) % Number::from(y)).to_f64().map(f64::to_bits), Some((x % y).to_bits()));
+    }
+
+    #[test]
     fn a_precision_rounds_as_for_a_double(x in double(), places in 0..30usize) {
         assert_eq!(format!("{:+012.places$}", Number::from(x)), format!("{x:+012.places$}"));
         assert_eq!(Number::from(x).to_f32(), Some(x as f32));
