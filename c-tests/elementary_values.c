@@ -141,6 +141,7 @@ static const example cuts_and_ranges[] = {
     {"(expt -1.0+0.0i 2) (expt -2.0+0.0i -1)", "1.0-0.0i\n-0.5-0.0i"},
     /* The limits of the powers of a large base. */
     {"(expt -inf.0 1.5) (expt -inf.0 2.5)", "0.0-inf.0i\n0.0+inf.0i"},
+    {"(expt -inf.0 (+ 1/2 (/ (expt 10 400))))", "-inf.0+inf.0i"},
     {"(expt -inf.0+0.0i 66) (expt 0.0+inf.0i -1)", "+inf.0-0.0i\n0.0-0.0i"},
     {"(expt -4.0 0.5)", "0.0+2.0i"},
     {"(expt -8 1/3)", "1.0+1.7320508075688772i"},

@@ -48,7 +48,12 @@ fn improper_power(base: Complex, exponent: Complex, meter: &Meter) -> Result<[f6
         };
         let size = if exponent.re.sign_like() > 0.0 { f64::INFINITY } else { 0.0 };
         let direction = power(Complex { re: unit(re), im: unit(im) }, exponent, meter)?;
-        return Ok(direction.map(|part| if part == 0.0 { part } else { part * size }));
+        // Unless the power lies on an axis too, a zero in its direction is an underflow.
+        let axis = Integer::from_i32(1 - re.sign_like().clamp(-1.0, 1.0) as i32);
+        let stays_on_axis = exponent.re.to_rational()?.mul(&axis, meter)?.as_integer().is_some();
+        let stretch =
+            |part: f64| if part == 0.0 && stays_on_axis { part } else { size.copysign(part) };
+        return Ok(direction.map(stretch));
     }
     let count = exponent.re.to_flonum(meter)?;
     match count.value {

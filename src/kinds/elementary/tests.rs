@@ -120,7 +120,7 @@ fn wave(at: Precision, x: f64, quarters: usize) -> Attempt<Ball> {
 fn sines_in_fixed_point_agree_with_balls() {
     let mut random = Operands::new(4);
     // The second is the double nearest a multiple of a right angle.
-    let edges = [f64::MAX, 6381956970095103.0 * 2f64.powi(797)];
+    let edges = [f64::MAX, 6381956970095103.0 * 2f64.powi(797), 1e-80];
     for x in edges.into_iter().chain((0..3000).map(|_| angle(&mut random))) {
         for quarters in 0..2 {
             let expected = nearest(&Meter::idle(), |at| wave(at, x, quarters)).unwrap().value;

@@ -14,6 +14,8 @@ pub const TURNS_PER_RADIAN: [u64; 21] = [
     0x6a78_e458_57b9_86c2,
 ];
 
+/// Under this, an angle has too few bits in fixed point, and is its own sine: 2^-62.
+const TINY: f64 = 1.0 / (1u64 << 62) as f64;
 const FRACTION_LIMBS: usize = 4;
 /// A fraction, and one limb before the point.
 type Fixed = [u64; FRACTION_LIMBS + 1];
@@ -45,11 +47,14 @@ fn times(a: &Fixed, b: &Fixed) -> Fixed {
     std::array::from_fn(|index| product[FRACTION_LIMBS + index])
 }
 
-/// The sine of a finite `|x|` plus `quarters` right angles. No double but zero comes within 2^-62 of
-/// a right angle's multiple, so from 2^-62 up this rounds a value that is right to 185 bits.
+/// The sine of a finite `|x|` plus `quarters` right angles. No double comes within `TINY` of
+/// a multiple of a right angle other than zero, so this rounds a value that is right to 185 bits.
 #[cold]
 #[inline(never)]
 pub fn sine(x: f64, quarters: usize) -> f64 {
+    if x.abs() < TINY {
+        return [x.abs(), 1.0, -x.abs(), -1.0][quarters % 4];
+    }
     let mut turn = fraction::<{ FRACTION_LIMBS + 1 }>(x);
     let quadrant = limbs::shift_left_assign(&mut turn, 2) as usize + quarters;
     if quadrant % 2 == 1 {
