@@ -9,6 +9,7 @@ use crate::kinds::precise::{Attempt, Ball, Patch, Precision};
 use crate::kinds::real::Real;
 use crate::meter::Meter;
 use crate::value::{Integer, Rational};
+use std::cmp::Ordering;
 
 /// Up to this count, repeated squaring is quicker than a logarithm and an exponential.
 const MOST_FACTORS: u64 = 1 << 16;
@@ -39,21 +40,10 @@ fn rough_log(z: Complex, meter: &Meter) -> Result<Complex<'static>> {
 /// angle, so points on an axis, roots and short products, whose parts can be zero or finite, do
 /// without.
 fn improper_power(base: Complex, exponent: Complex, meter: &Meter) -> Result<[f64; 2]> {
-    let (re, im) = (base.re, base.im);
+    let Complex { re, im } = base;
     let on_axis = re.is_infinite() && im.is_zero() || re.is_zero() && im.is_infinite();
     if on_axis && exponent.re.is_finite() && exponent.im.is_zero() {
-        let unit = |part| match part {
-            Real::Flonum(x) => Real::Flonum(x.clamp(-1.0, 1.0)),
-            exact_zero => exact_zero,
-        };
-        let size = if exponent.re.sign_like() > 0.0 { f64::INFINITY } else { 0.0 };
-        let direction = power(Complex { re: unit(re), im: unit(im) }, exponent, meter)?;
-        // Unless the power lies on an axis too, a zero in its direction is an underflow.
-        let axis = Integer::from_i32(1 - re.sign_like().clamp(-1.0, 1.0) as i32);
-        let stays_on_axis = exponent.re.to_rational()?.mul(&axis, meter)?.as_integer().is_some();
-        let stretch =
-            |part: f64| if part == 0.0 && stays_on_axis { part } else { size.copysign(part) };
-        return Ok(direction.map(stretch));
+        return power_at_end_of_axis(base, exponent, meter);
     }
     let count = exponent.re.to_flonum(meter)?;
     match count.value {
@@ -69,6 +59,34 @@ fn improper_power(base: Complex, exponent: Complex, meter: &Meter) -> Result<[f6
     }
     let [re, im] = rough_log(base, meter)?.apply_inexactly(Operation::Mul, exponent, meter)?;
     complex::apply(Function::Exp, Complex::inexact(re, im), meter)
+}
+
+/// For a real exponent: the power of the unit on the same axis, stretched to infinity or zero.
+fn power_at_end_of_axis(base: Complex, exponent: Complex, meter: &Meter) -> Result<[f64; 2]> {
+    let [re, im] = [base.re, base.im].map(|part| match part {
+        Real::Flonum(x) => Real::Flonum(x.clamp(-1.0, 1.0)),
+        exact_zero => exact_zero,
+    });
+    let unit = Complex { re, im };
+    let (z, w) = (parts(unit, false)?, parts(exponent, false)?);
+    // Unless the power lies on an axis too, a zero in its direction is an underflow.
+    let stays_on_axis = right_angles_of_power(z.each_ref(), w.each_ref(), meter)?.is_some();
+    let size = if w[0].sign().is_gt() { f64::INFINITY } else { 0.0 };
+    let stretch = |part: f64| if part == 0.0 && stays_on_axis { part } else { size.copysign(part) };
+    Ok(power(unit, exponent, meter)?.map(stretch))
+}
+
+/// The power's angle in right angles, if a real exponent takes a base on an axis to an axis.
+fn right_angles_of_power(
+    [x, y]: ExactParts,
+    w: ExactParts,
+    meter: &Meter,
+) -> Result<Option<Integer>> {
+    if !w[1].is_zero() || !x.is_zero() && !y.is_zero() {
+        return Ok(None);
+    }
+    let of_base = Integer::from_i32(1 - x.sign() as i32);
+    Ok(w[0].mul(&of_base, meter)?.as_integer().cloned())
 }
 
 /// The principal power of a base that is not zero.
@@ -94,20 +112,15 @@ fn with_signed_zero(
     w: ExactParts,
     meter: &Meter,
 ) -> Result<[f64; 2]> {
-    let (axis, lean) = match eighths(z)? {
-        _ if !w[1].is_zero() => return Ok([re, im]),
-        Some(0) => (0, 1.0),
-        Some(2) if !base.re.is_exact_zero() => (1, -base.re.sign_like().signum()),
-        Some(4) if !base.is_real() => (2, -1.0),
+    let Some(right_angles) = right_angles_of_power(z, w, meter)? else { return Ok([re, im]) };
+    let lean = match z[0].sign() {
+        Ordering::Greater => 1.0,
+        Ordering::Equal if !base.re.is_exact_zero() => -base.re.sign_like().signum(),
+        Ordering::Less if !base.is_real() => -1.0,
         _ => return Ok([re, im]),
     };
-    let (lean, right_angles) =
-        (lean * f64::from(w[0].sign() as i8), w[0].mul(&Integer::from_i32(axis), meter)?);
-    Ok(match right_angles.as_integer().map(Integer::is_odd) {
-        Some(false) => [re, 0.0 * lean * re.signum()],
-        Some(true) => [-0.0 * lean * im.signum(), im],
-        None => [re, im],
-    })
+    let zero = 0.0 * lean * f64::from(w[0].sign() as i8);
+    Ok(if right_angles.is_odd() { [-zero * im.signum(), im] } else { [re, zero * re.signum()] })
 }
 
 /// The angle in eighths of a turn, for `y >= 0`. No other Gaussian rational has an angle that is a
