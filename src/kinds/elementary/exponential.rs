@@ -4,7 +4,7 @@
 //! the ends of the range, and the few results that land too near a midpoint here.
 
 use super::logarithm::{LOG_2, log};
-use super::{head, is_positive_finite};
+use super::{ROUNDER, head, is_positive_finite};
 use crate::limbs::{Fusion, with_fusion};
 
 /// The table has two to this power of steps from 1 to 2.
@@ -49,8 +49,6 @@ static POWERS: [[f64; 2]; STEPS] = {
 /// of a few steps.
 #[inline(always)]
 fn reduce(x: f64, rest: f64, guide: f64, f: Fusion) -> (u64, f64) {
-    /// Adding this leaves the nearest integer in a double's low bits.
-    const ROUNDER: f64 = (3u64 << 51) as f64;
     let shifted = f.mul_add(guide, STEPS as f64 * std::f64::consts::LOG2_E, ROUNDER);
     let count = shifted - ROUNDER;
     (shifted.to_bits(), f.mul_add(count, -STEP[0], x) + f.mul_add(count, -STEP[1], rest))

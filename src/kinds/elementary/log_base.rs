@@ -125,11 +125,8 @@ fn fixed_log(n: u64, d: u64) -> Fixed {
         let (mut term, mut product) = (Fixed::default(), [0; 2 * FRACTION_LIMBS]);
         limbs::div_rem_word(&mut term[..used.len()], used, degree);
         limbs::add_assign(&mut sum, &term);
-        for (index, &limb) in used.iter().enumerate() {
-            let row = &mut product[index..][..FRACTION_LIMBS];
-            product[index + FRACTION_LIMBS] =
-                limbs::add_mul_word(row, &square[..FRACTION_LIMBS], limb);
-        }
+        let filled = FRACTION_LIMBS + used.len();
+        limbs::schoolbook_product(&mut product[..filled], &square[..FRACTION_LIMBS], used);
         power[..FRACTION_LIMBS].copy_from_slice(&product[FRACTION_LIMBS..]);
     }
     limbs::mul_word_assign(&mut sum, 2, 0);

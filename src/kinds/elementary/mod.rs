@@ -39,6 +39,8 @@ use crate::error::Result;
 use crate::meter::Meter;
 use std::cmp::Ordering;
 
+/// Adding this leaves the nearest integer in a double's low bits.
+const ROUNDER: f64 = (3u64 << 51) as f64;
 /// A part of a complex result is taken once its ball has this many bits.
 const PART_BITS: u64 = 64;
 /// From this precision, a part that underflows is zero even if its sign is still unknown, as it

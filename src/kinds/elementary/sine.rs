@@ -4,7 +4,7 @@
 //! one in some thousands that lands too near a midpoint is settled in fixed point.
 
 use super::taylor::{POINT, split};
-use super::{Estimate, head, turns};
+use super::{Estimate, ROUNDER, head, turns};
 use crate::limbs::{Fusion, with_fusion};
 
 /// The table has two to this power of steps in a turn.
@@ -62,8 +62,6 @@ static SINES: [[f64; 2]; STEPS] = {
 /// `x >= 0` as a count of steps, and what is left in two parts. The second is under 2^-31.
 #[inline(always)]
 fn reduce(x: f64, f: Fusion) -> Option<(usize, f64, f64)> {
-    /// Adding this leaves the nearest integer in a double's low bits.
-    const ROUNDER: f64 = (3u64 << 51) as f64;
     if x < SHORT_LIMIT {
         let shifted = f.mul_add(x, STEPS as f64 / std::f64::consts::TAU, ROUNDER);
         let count = shifted - ROUNDER;

@@ -41,9 +41,7 @@ pub fn fraction<const N: usize>(x: f64) -> [u64; N] {
 
 fn times(a: &Fixed, b: &Fixed) -> Fixed {
     let mut product = [0; 2 * (FRACTION_LIMBS + 1)];
-    for (index, &limb) in limbs::trimmed(a).iter().enumerate() {
-        product[index + b.len()] = limbs::add_mul_word(&mut product[index..][..b.len()], b, limb);
-    }
+    limbs::schoolbook_product(&mut product, a, b);
     std::array::from_fn(|index| product[FRACTION_LIMBS + index])
 }
 
