@@ -33,11 +33,13 @@ impl Digits {
         };
         let exact = Rational::from_flonum(x)?;
         loop {
-            let (n, d) = scaled(&exact.numerator(), &exact.denominator(), radix, places, meter)?;
+            let scale = Scale::new(radix, places, meter)?;
+            let (n, d) = scale.times(&exact.numerator(), &exact.denominator(), meter)?;
             // Just above a power of two the gaps differ, so the farther neighbour may be the one.
             for rounding in [Rounding::Nearest, Rounding::Ceiling] {
                 let candidate = n.quotient(&d, rounding, meter)?;
-                let (n, d) = scaled(&candidate, &Integer::ONE, radix, -places, meter)?;
+                // Dividing by the scale is scaling the reciprocal.
+                let (d, n) = scale.times(&Integer::ONE, &candidate, meter)?;
                 if Rounded::quotient(&n, &d, precision, meter)?.value == x {
                     return Self::from_scaled(&candidate, places, radix, meter);
                 }
@@ -57,7 +59,8 @@ impl Digits {
         // The first guess keeps too many digits, if anything.
         let mut places = count as i64 - order(x, radix) + 2;
         loop {
-            let (n, d) = scaled(&exact.numerator(), &exact.denominator(), radix, places, meter)?;
+            let scale = Scale::new(radix, places, meter)?;
+            let (n, d) = scale.times(&exact.numerator(), &exact.denominator(), meter)?;
             let rounded = n.quotient(&d, Rounding::Nearest, meter)?;
             if rounded <= limit {
                 return Self::from_scaled(&rounded, places, radix, meter);
@@ -119,20 +122,28 @@ impl Digits {
     }
 }
 
-/// `n / d * radix^places` as a fraction that may not be in lowest terms.
-pub fn scaled(
-    n: &Integer,
-    d: &Integer,
-    radix: u32,
-    places: i64,
-    meter: &Meter,
-) -> Result<(Integer, Integer)> {
-    let power = digits::base(radix).pow(places.unsigned_abs(), meter)?;
-    Ok(if places < 0 {
-        (n.clone(), d.mul(&power, meter)?)
-    } else {
-        (n.mul(&power, meter)?, d.clone())
-    })
+/// `radix^places`, worked out once to scale several numbers.
+pub struct Scale {
+    power: Integer,
+    divides: bool,
+}
+
+impl Scale {
+    pub fn new(radix: u32, places: i64, meter: &Meter) -> Result<Self> {
+        Ok(Self {
+            power: digits::base(radix).pow(places.unsigned_abs(), meter)?,
+            divides: places < 0,
+        })
+    }
+
+    /// `n / d` times the scale, as a fraction that may not be in lowest terms.
+    pub fn times(&self, n: &Integer, d: &Integer, meter: &Meter) -> Result<(Integer, Integer)> {
+        Ok(if self.divides {
+            (n.clone(), d.mul(&self.power, meter)?)
+        } else {
+            (n.mul(&self.power, meter)?, d.clone())
+        })
+    }
 }
 
 /// The number of digits before the point, give or take one.

@@ -18,6 +18,3 @@ use crate::error::{Cause, Result};
 fn check_radix(radix: u32, index: usize) -> Result<()> {
     if (2..=36).contains(&radix) { Ok(()) } else { Err(Cause::Radix.at(index)) }
 }
-
-/// From this radix up, `i` is a digit as well as the imaginary unit.
-const LEAST_RADIX_WITH_I: u32 = 19;

@@ -46,8 +46,8 @@ fn read_literal(ctx: &Context, text: &[u8], radix: u32, whole: bool) -> Result<(
     let form = form.ok_or(Error::syntax(scanner.furthest))?;
     ctx.meter.charge(scanner.furthest / 8)?;
     let (reader, prefix) = (Reader { ctx, radix: scanner.radix }, scanner.exactness);
-    if let Form::Rectangular(_, second) | Form::Polar(_, second) = form {
-        reader.admit(second.magnitude, prefix)?;
+    for part in form.parts() {
+        reader.admit(part.magnitude, prefix)?;
     }
     let value = match form {
         Form::Real(part) => reader.part(part, prefix)?,
@@ -98,7 +98,6 @@ struct Reader<'a> {
 impl Reader<'_> {
     fn part(self, Part { negative, magnitude }: Part, prefix: Option<Exactness>) -> Result<Value> {
         let (ctx, meter) = (self.ctx, &self.ctx.meter);
-        self.admit(magnitude, prefix)?;
         let (exact, inexact) =
             (prefix == Some(Exactness::Exact), prefix == Some(Exactness::Inexact));
         let rounded = match magnitude {
@@ -182,7 +181,8 @@ impl Reader<'_> {
     }
 
     fn scaled(self, significand: Integer, scale: i64) -> Result<(Integer, Integer)> {
-        flonum::scaled(&significand, &Integer::ONE, self.radix, scale, &self.ctx.meter)
+        let meter = &self.ctx.meter;
+        flonum::Scale::new(self.radix, scale, meter)?.times(&significand, &Integer::ONE, meter)
     }
 
     fn exact(self, negative: bool, float: Float) -> Result<Rational> {

@@ -49,6 +49,19 @@ pub enum Form<'a> {
     Undefined,
 }
 
+impl<'a> Form<'a> {
+    pub fn parts(self) -> impl Iterator<Item = Part<'a>> {
+        let parts = match self {
+            Self::Real(only) => [Some(only), None],
+            Self::Rectangular(first, second) | Self::Polar(first, second) => {
+                [Some(first), Some(second)]
+            }
+            Self::NoPrimary | Self::Undefined => [None, None],
+        };
+        parts.into_iter().flatten()
+    }
+}
+
 pub struct Scanner<'a> {
     text: &'a [u8],
     policy: &'a Policy,

@@ -1,7 +1,7 @@
 //! From a number to its text, which reads back as the same number unless a precision is asked for.
 
 use super::flonum::{self, Digits};
-use super::{Buffer, LEAST_RADIX_WITH_I, check_radix, digits};
+use super::{Buffer, check_radix, digits};
 use crate::context::Context;
 use crate::dialect::Notation;
 use crate::error::{Cause, Result};
@@ -13,6 +13,8 @@ use std::num::NonZeroU64;
 
 /// Decimal points within this range of the first digit need no exponent: from 1e-6 to under 1e21.
 const POSITIONAL: std::ops::RangeInclusive<i64> = -5..=21;
+/// From this radix up, `i` is a digit as well as the imaginary unit.
+const LEAST_RADIX_WITH_I: u32 = 19;
 /// Padding to this many characters is allowed under any size limit.
 const FREE_PADDING: u64 = 1024;
 
