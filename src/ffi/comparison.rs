@@ -75,7 +75,8 @@ pub extern "C" fn knum_ge(ctx: Ctx, a: Handle, b: Handle) -> c_int {
 /// Whether `a = b` is false.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_ne(ctx: Ctx, a: Handle, b: Handle) -> c_int {
-    call::int(|| Ok(!compare::holds(ctx.get(), Relation::Equal, a.get(0)?, b.get(1)?)?))
+    let equal = holds(ctx, a, b, Relation::Equal);
+    if equal < 0 { equal } else { 1 - equal }
 }
 
 /// Whether `count` numbers are all equal.
