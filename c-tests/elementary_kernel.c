@@ -104,7 +104,21 @@ static const example poles_and_cuts[] = {
     {"(robust? (with-narrow-arithmetic #t (angle 1+i)))", "#t"},
 };
 
+/* The root of two lies between 1.414213562373095 and the next double; a side may be 1 ulp wider. */
+static void a_magnitude_has_close_bounds(void) {
+    knum_t size = evaluated(KNUM_DIALECT_R6RS, "(with-narrow-arithmetic #t (magnitude 1+i))");
+    knum_t lower, upper;
+    CHECK_INT(knum_real_internal_bounds(NULL, size, &lower, &upper), KNUM_OK);
+    CHECK_INT(knum_le(NULL, num("1.4142135623730947"), lower), 1);
+    CHECK_INT(knum_le(NULL, lower, num("1.414213562373095")), 1);
+    CHECK_INT(knum_le(NULL, num("1.4142135623730951"), upper), 1);
+    CHECK_INT(knum_le(NULL, upper, num("1.4142135623730954")), 1);
+    knum_release(lower);
+    knum_release(upper);
+}
+
 void run_tests(void) {
+    a_magnitude_has_close_bounds();
     CHECK_EXAMPLES(KNUM_DIALECT_R6RS, poles_and_cuts);
     CHECK_EXAMPLES(KNUM_DIALECT_KERNEL, special_values);
     CHECK_EXAMPLES(KNUM_DIALECT_KERNEL, strict);

@@ -129,6 +129,10 @@ static void new_strings(void) {
     CHECK_INT(knum_to_string_with_width(NULL, num("1.5"), 10, 1, &text), KNUM_OK);
     CHECK_TEXT(text, "1.5|2");
     knum_string_free(text);
+    /* At two bits 0.7 and 0.8 both read as 0.75, and the tie goes to the even digit. */
+    CHECK_INT(knum_to_string_with_width(NULL, num("0.75"), 10, 1, &text), KNUM_OK);
+    CHECK_TEXT(text, "0.8|2");
+    knum_string_free(text);
     CHECK_INT(knum_to_string(NULL, knum_object(), 10, &text), KNUM_ERR_TYPE);
     CHECK(text == NULL);
     knum_string_free(text);
