@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #define HUGE "(expt 10 30)"
+#define BAD_INDEX "bit index or shift count out of range"
 #define TOO_LARGE(name) "error: " name ": result too large"
 
 static const example r6rs[] = {
@@ -50,8 +51,9 @@ static const example r6rs[] = {
     {"(bitwise-bit-set? 1 -1)", "error: bitwise-bit-set?: argument 2: must not be negative"},
     {"(bitwise-copy-bit 1 1 2)", "error: bitwise-copy-bit: argument 3: must be 0 or 1"},
     {"(bitwise-bit-field 1 -1 2)", "error: bitwise-bit-field: argument 2: must not be negative"},
-    {"(bitwise-bit-field 1 3 2)", "error: bitwise-bit-field: argument 3: bit index"},
-    {"(bitwise-rotate-bit-field 1 0 0 -1)", "error: bitwise-rotate-bit-field: argument 4: must"},
+    {"(bitwise-bit-field 1 3 2)", "error: bitwise-bit-field: argument 3: " BAD_INDEX},
+    {"(bitwise-rotate-bit-field 1 0 0 -1)",
+     "error: bitwise-rotate-bit-field: argument 4: must not be negative"},
 };
 
 static const example lispkit[] = {
@@ -68,8 +70,10 @@ static const example lispkit[] = {
     {"(bit-set? 8 3)", "#t"},
     {"(copy-bit 15 2 0)", "11"},
     {"(arithmetic-shift 8 -1)", "4"},
-    {"(arithmetic-shift-left 1 -1)", "error: arithmetic-shift-left: argument 2: must not be"},
-    {"(arithmetic-shift-right 1 -1)", "error: arithmetic-shift-right: argument 2: must not be"},
+    {"(arithmetic-shift-left 1 -1)",
+     "error: arithmetic-shift-left: argument 2: must not be negative"},
+    {"(arithmetic-shift-right 1 -1)",
+     "error: arithmetic-shift-right: argument 2: must not be negative"},
 };
 
 static const example t[] = {
@@ -112,7 +116,8 @@ static const example huge_arguments[] = {
     {"(bitwise-rotate-bit-field 1 0 7 " HUGE ")", "2"},
     {"(bitwise-reverse-bit-field 5 3 " HUGE ")", "5"},
     {"(bitwise-reverse-bit-field -5 " HUGE " (* 2 " HUGE "))", "-5"},
-    {"(bitwise-bit-field 5 (+ " HUGE " 1) " HUGE ")", "error: bitwise-bit-field: argument 3"},
+    {"(bitwise-bit-field 5 (+ " HUGE " 1) " HUGE ")",
+     "error: bitwise-bit-field: argument 3: " BAD_INDEX},
     {"(arithmetic-shift 1 " HUGE ")", TOO_LARGE("arithmetic-shift")},
     {"(arithmetic-shift -1 (expt 2 40))", TOO_LARGE("arithmetic-shift")},
     {"(copy-bit 5 " HUGE " 1)", TOO_LARGE("copy-bit")},

@@ -3,6 +3,7 @@
 
 #define LEAST "-9223372036854775808"
 #define GREATEST "9223372036854775807"
+#define BAD_INDEX "bit index or shift count out of range"
 
 /* `call` writes to `out`, or to `out` and `second`. A failure must leave them alone. */
 static int64_t out, second;
@@ -45,14 +46,14 @@ static const example both[] = {
     {"(fxzero? 0.0)", "error: fxzero?: argument 1: not a fixnum"},
     {"(fxmax 1 2 1/2)", "error: fxmax: argument 3: not a fixnum"},
     {"(fxmin)", "error: fxmin: wrong number of arguments"},
-    {"(fxbit-set? 1 -1)", "error: fxbit-set?: argument 2: bit index"},
-    {"(fxcopy-bit 0 64 1)", "error: fxcopy-bit: argument 2: bit index"},
+    {"(fxbit-set? 1 -1)", "error: fxbit-set?: argument 2: " BAD_INDEX},
+    {"(fxcopy-bit 0 64 1)", "error: fxcopy-bit: argument 2: " BAD_INDEX},
     {"(fxcopy-bit 0 1 2)", "error: fxcopy-bit: argument 3: must be 0 or 1"},
-    {"(fxarithmetic-shift 0 64)", "error: fxarithmetic-shift: argument 2: bit index"},
-    {"(fxarithmetic-shift 0 -64)", "error: fxarithmetic-shift: argument 2: bit index"},
-    {"(fxarithmetic-shift 0 " LEAST ")", "error: fxarithmetic-shift: argument 2: bit index"},
-    {"(fxarithmetic-shift-left 1 -1)", "error: fxarithmetic-shift-left: argument 2"},
-    {"(fxarithmetic-shift-right 1 64)", "error: fxarithmetic-shift-right: argument 2"},
+    {"(fxarithmetic-shift 0 64)", "error: fxarithmetic-shift: argument 2: " BAD_INDEX},
+    {"(fxarithmetic-shift 0 -64)", "error: fxarithmetic-shift: argument 2: " BAD_INDEX},
+    {"(fxarithmetic-shift 0 " LEAST ")", "error: fxarithmetic-shift: argument 2: " BAD_INDEX},
+    {"(fxarithmetic-shift-left 1 -1)", "error: fxarithmetic-shift-left: argument 2: " BAD_INDEX},
+    {"(fxarithmetic-shift-right 1 64)", "error: fxarithmetic-shift-right: argument 2: " BAD_INDEX},
 };
 
 static const example lispkit[] = {
@@ -84,8 +85,8 @@ static const example lispkit[] = {
     {"(fxremainder 8 0)", "error: fxremainder: argument 2: division by zero"},
     {"(fxmodulo 8 0)", "error: fxmodulo: argument 2: division by zero"},
     {"(fxsqrt -1)", "error: fxsqrt: argument 1: must not be negative"},
-    {"(fxbit-set? -1 64)", "error: fxbit-set?: argument 2: bit index"},
-    {"(fxlrshift 1 64)", "error: fxlrshift: argument 2: bit index"},
+    {"(fxbit-set? -1 64)", "error: fxbit-set?: argument 2: " BAD_INDEX},
+    {"(fxlrshift 1 64)", "error: fxlrshift: argument 2: " BAD_INDEX},
     {"(fxand 1 2 3)", "error: fxand: wrong number of arguments"},
 };
 
@@ -121,10 +122,10 @@ static const example r6rs[] = {
     {"(fxmod 1 0)", "error: fxmod: argument 2: division by zero"},
     {"(fx+ 1 2 3)", "error: fx+: wrong number of arguments"},
     {"(fx<? 2 1 #t)", "error: fx<?: argument 3: not a fixnum"},
-    {"(fxbit-field 1 -1 2)", "error: fxbit-field: argument 2: bit index"},
-    {"(fxbit-field 1 3 2)", "error: fxbit-field: argument 3: bit index"},
-    {"(fxbit-field 1 0 64)", "error: fxbit-field: argument 3: bit index"},
-    {"(fxrotate-bit-field 1 0 4 5)", "error: fxrotate-bit-field: argument 4: bit index"},
+    {"(fxbit-field 1 -1 2)", "error: fxbit-field: argument 2: " BAD_INDEX},
+    {"(fxbit-field 1 3 2)", "error: fxbit-field: argument 3: " BAD_INDEX},
+    {"(fxbit-field 1 0 64)", "error: fxbit-field: argument 3: " BAD_INDEX},
+    {"(fxrotate-bit-field 1 0 4 5)", "error: fxrotate-bit-field: argument 4: " BAD_INDEX},
 };
 
 static void comparisons(void) {
