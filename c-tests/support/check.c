@@ -75,13 +75,31 @@ static char *transcript(interpreter *calc, const char *text) {
     return printed;
 }
 
+bool names_a_cause(const char *error) {
+    static const char start[] = "error: ", blame[] = "argument ";
+    if (strncmp(error, start, strlen(start))) return false;
+    const char *rest = error + strlen(start);
+    /* A first field of one word is the name of what failed. */
+    size_t word = strcspn(rest, " ");
+    if (!rest[word]) return false;
+    if (word > 0 && rest[word - 1] == ':') rest += word + 1;
+    if (!strncmp(rest, blame, strlen(blame))) {
+        rest += strlen(blame);
+        return rest[strspn(rest, "0123456789: ")] != '\0';
+    }
+    return strncmp(rest, blame, strlen(rest)) != 0;
+}
+
 void check_examples(const char *file, int line, knum_dialect dialect, const example *table,
                     size_t count) {
     interpreter calc = {.ctx = knum_ctx_new(dialect)};
     for (const example *row = table; row < table + count; row++) {
         char *printed = transcript(&calc, row->source), what[400];
-        size_t compared = strlen(row->expected) + (strncmp(row->expected, "error", 5) != 0);
+        bool fails = !strncmp(row->expected, "error", 5);
+        size_t compared = strlen(row->expected) + !fails;
         snprintf(what, sizeof what, "%s: %.300s", knum_dialect_name(dialect), row->source);
+        if (fails && !names_a_cause(row->expected))
+            report(file, line, what, false, printed, "an example that names the error's cause");
         /* A misspelt name must not pass for the error that was expected. */
         bool ok =
             !strncmp(printed, row->expected, compared) && !strstr(printed, "unknown procedure");
@@ -110,7 +128,7 @@ knum_t evaluated(knum_dialect dialect, const char *text) {
     values result = {0};
     if (read_expression(&in, &read, &error) && !error.failed)
         evaluate(&calc, read.root, &result, &error);
-    knum_t value = keep(text, knum_retain(result.count == 1 ? result.items[0] : NULL));
+    knum_t value = keep(text, knum_retain(result.count == 1 ? result.items[0] : (knum_t)0));
     release_values(&result);
     free_expression(&read);
     free_variables(&calc);

@@ -25,10 +25,14 @@ void run_tests(void);
 
 /* `source` goes through knum-calc's evaluator, and so through the procedure table; `expected` is
  * what that prints, without the last newline. A failure prints as "error: " and its message, and
- * an `expected` that starts with "error" need only be the start of that. */
+ * an `expected` that starts with "error" need only be the start of that, but must name the cause.
+ */
 typedef struct {
     const char *source, *expected;
 } example;
+
+/* Whether an expected "error: ..." goes on past the procedure's name and the argument's number. */
+bool names_a_cause(const char *error);
 
 /* Examples in one table share a context and its variables. */
 #define CHECK_EXAMPLES(dialect, table) \
