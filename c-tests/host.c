@@ -156,21 +156,38 @@ static void identity(void) {
     CHECK_INT(knum_hash_eqv(knum_object(), &(uint64_t){0}), KNUM_ERR_TYPE);
 }
 
+/* By R6RS's meanings: the caller's mistake is an assertion, and a valid call that meets a limit
+ * is a restriction. */
+static knum_condition condition_of(knum_status status) {
+    switch (status) {
+    case KNUM_ERR_SYNTAX:
+    case KNUM_ERR_ENCODING: return KNUM_CONDITION_LEXICAL;
+    case KNUM_ERR_RANGE:
+    case KNUM_ERR_TOO_LARGE:
+    case KNUM_ERR_OUT_OF_MEMORY:
+    case KNUM_ERR_FIXNUM_OVERFLOW:
+    case KNUM_ERR_OVERFLOW:
+    case KNUM_ERR_UNDERFLOW: return KNUM_CONDITION_IMPLEMENTATION_RESTRICTION;
+    case KNUM_ERR_NO_INFINITIES: return KNUM_CONDITION_NO_INFINITIES;
+    case KNUM_ERR_NO_NANS: return KNUM_CONDITION_NO_NANS;
+    case KNUM_ERR_INTERRUPTED:
+    case KNUM_ERR_INTERNAL:
+    case KNUM_ERR_NO_ENTROPY: return KNUM_CONDITION_ERROR;
+    default: return KNUM_CONDITION_ASSERTION;
+    }
+}
+
 static void errors(void) {
     char message[64];
     size_t length;
     for (knum_status status = KNUM_ERR_NULL; status >= KNUM_ERR_NO_ENTROPY; status--) {
         CHECK_ERROR(knum_make_error(status), status, -1);
         CHECK(strcmp(knum_status_message(status), knum_status_message(status + 1)) != 0);
-        CHECK(knum_status_condition(status) != KNUM_CONDITION_NONE);
+        CHECK_INT(knum_status_condition(status), condition_of(status));
     }
     CHECK_ERROR(knum_make_error(KNUM_OK), KNUM_ERR_INVALID, -1);
     CHECK_TEXT(knum_status_message(12345), "unknown status");
     CHECK_INT(knum_status_condition(KNUM_OK), KNUM_CONDITION_NONE);
-    CHECK_INT(knum_status_condition(KNUM_ERR_DIVIDE_BY_ZERO), KNUM_CONDITION_ASSERTION);
-    CHECK_INT(knum_status_condition(KNUM_ERR_FIXNUM_OVERFLOW),
-              KNUM_CONDITION_IMPLEMENTATION_RESTRICTION);
-    CHECK_INT(knum_status_condition(KNUM_ERR_NO_NANS), KNUM_CONDITION_NO_NANS);
     knum_t error = knum_abs(NULL, knum_add(NULL, num("1"), knum_divide(NULL, num("1"), num("0"))));
     CHECK_INT(knum_error_message(error, NULL, message, sizeof message, &length), KNUM_OK);
     CHECK_TEXT(message, "argument 2: division by zero");
