@@ -1,4 +1,4 @@
-/* Each generic function, called directly. */
+/* Each generic function, called directly. The roundings and divisions are in roundings.c. */
 #include "check.h"
 #include <stddef.h>
 
@@ -16,11 +16,6 @@ static void unary(void) {
         ROW(knum_square, "1+i", "+2i"),
         ROW(knum_add1, "4611686018427387903", "4611686018427387904"),
         ROW(knum_sub1, "1/2", "-1/2"),
-        ROW(knum_floor, "-5/2", "-3"),
-        ROW(knum_ceiling, "-0.5", "-0.0"),
-        ROW(knum_truncate, "-5/2", "-2"),
-        ROW(knum_round, "7/2", "4"),
-        ROW(knum_truncate_to_integer, "-2.9", "-2"),
         ROW(knum_exact, "0.375", "3/8"),
         ROW(knum_inexact, "1/4+i", "0.25+1.0i"),
         ROW(knum_real_to_flonum, "1/8", "0.125"),
@@ -53,19 +48,6 @@ static void binary(void) {
         ROW(knum_gcd, "-12", "18", "6"),
         ROW(knum_lcm, "-4", "6", "12"),
         ROW(knum_expt, "-2/3", "-3", "-27/8"),
-        ROW(knum_floor_quotient, "7", "-2", "-4"),
-        ROW(knum_floor_remainder, "7", "-2", "-1"),
-        ROW(knum_truncate_quotient, "-7", "2", "-3"),
-        ROW(knum_truncate_remainder, "-7", "2", "-1"),
-        ROW(knum_div, "-7", "-2", "4"),
-        ROW(knum_mod, "-7", "-2", "1"),
-        ROW(knum_div0, "5", "3", "2"),
-        ROW(knum_mod0, "5", "3", "-1"),
-        ROW(knum_integer_quotient, "-7.5", "2", "-3"),
-        ROW(knum_floor_to_multiple, "-21", "8", "-24"),
-        ROW(knum_ceiling_to_multiple, "17", "8", "24"),
-        ROW(knum_truncate_to_multiple, "-21", "8", "-16"),
-        ROW(knum_round_to_multiple, "21", "8", "24"),
         ROW(knum_rationalize, "3/10", "1/10", "1/3"),
         ROW(knum_simplest_rational, "2/7", "3/7", "1/3"),
         ROW(knum_approximate, "0.3", "0.1", "1/3"),
@@ -85,28 +67,7 @@ static void binary(void) {
 }
 
 static void two_results(void) {
-    static const struct {
-        const char *name;
-        knum_status (*call)(knum_ctx *, knum_t, knum_t, knum_t *, knum_t *);
-        const char *quotient, *remainder;
-    } rows[] = {
-        ROW(knum_floor_divide, "12", "-7"),
-        ROW(knum_truncate_divide, "12", "-7"),
-        ROW(knum_div_and_mod, "13", "3"),
-        ROW(knum_div0_and_mod0, "13", "3"),
-    };
-    knum_t a = num("-127"), b = num("-10"), first, second;
-    for (size_t i = 0; i < COUNT(rows); i++) {
-        CHECK_INT(rows[i].call(NULL, a, b, &first, &second), KNUM_OK);
-        check_number(__FILE__, __LINE__, rows[i].name, NULL, first, rows[i].quotient);
-        check_number(__FILE__, __LINE__, rows[i].name, NULL, second, rows[i].remainder);
-        CHECK_INT(rows[i].call(NULL, a, num("0"), &first, &second), KNUM_ERR_DIVIDE_BY_ZERO);
-        CHECK_ERROR(first, KNUM_ERR_DIVIDE_BY_ZERO, 1);
-        CHECK_ERROR(second, KNUM_ERR_DIVIDE_BY_ZERO, 1);
-        CHECK_INT(rows[i].call(NULL, a, b, &first, NULL), KNUM_ERR_NULL);
-        CHECK_ERROR(first, KNUM_ERR_NULL, -1);
-        CHECK_INT(rows[i].call(NULL, a, b, &first, &first), KNUM_ERR_INVALID);
-    }
+    knum_t first, second;
     CHECK_INT(knum_exact_integer_sqrt(NULL, num("#e1e41"), &first, &second), KNUM_OK);
     CHECK_NUMBER(first, "316227766016837933199");
     CHECK_NUMBER(second, "562477137586013626399");
@@ -118,16 +79,16 @@ static void lists(void) {
         knum_t (*call)(knum_ctx *, const knum_t *, size_t);
         const char *of_three, *of_one, *of_none;
     } rows[] = {
-        ROW(knum_add_n, "22", "12", "0"),
-        ROW(knum_sub_n, "2", "-12", "wrong number of arguments"),
-        ROW(knum_mul_n, "288", "12", "1"),
-        ROW(knum_divide_n, "1/2", "1/12", "wrong number of arguments"),
-        ROW(knum_min_n, "4", "12", "wrong number of arguments"),
+        ROW(knum_add_n, "28", "12", "0"),
+        ROW(knum_sub_n, "-4", "-12", "wrong number of arguments"),
+        ROW(knum_mul_n, "720", "12", "1"),
+        ROW(knum_divide_n, "1/5", "1/12", "wrong number of arguments"),
+        ROW(knum_min_n, "6", "12", "wrong number of arguments"),
         ROW(knum_max_n, "12", "12", "wrong number of arguments"),
         ROW(knum_gcd_n, "2", "12", "0"),
-        ROW(knum_lcm_n, "12", "12", "1"),
+        ROW(knum_lcm_n, "60", "12", "1"),
     };
-    const knum_t args[] = {num("12"), num("6"), num("4"), NULL};
+    const knum_t args[] = {num("12"), num("6"), num("10"), (knum_t)0};
     for (size_t i = 0; i < COUNT(rows); i++) {
         check_number(__FILE__, __LINE__, rows[i].name, NULL, rows[i].call(NULL, args, 3),
                      rows[i].of_three);
