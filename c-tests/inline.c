@@ -27,6 +27,12 @@ static const char *const texts[] = {
     "-0.0",
     "1.0",
     "-1.5",
+    "3.0",
+    "5.0",
+    "0.1",
+    /* Just over 2^-53: its sum with 1.0 rounds differently through the x87's 64 bits. */
+    "1.1102230246251568e-16",
+    "-1e-310",
     "3e38",
     "7e38",
     "5e-39",
@@ -114,7 +120,25 @@ static void on_one(knum_t x) {
     SAME_HANDLE(knum_from_u64, (uint64_t)n);
 }
 
+/* A compiler that sees an operand, or one divisor used again, has more to rewrite. */
+static void with_known_divisors(void) {
+    knum_t three = num("3.0");
+    for (int64_t n = 1; n < 50; n++) {
+        knum_t x = knum_inexact(NULL, knum_from_i64(n));
+        SAME_HANDLE(knum_divide, NULL, x, knum_from_f64(3.0));
+        SAME_HANDLE(knum_divide, NULL, x, three);
+        check_same("(x + 2^53) - 2^53",
+                   knum_sub(NULL, knum_add(NULL, x, knum_from_f64(0x1p53)), knum_from_f64(0x1p53)),
+                   (knum_sub)(NULL, (knum_add)(NULL, x, num("9007199254740992.0")),
+                              num("9007199254740992.0")));
+    }
+    CHECK_NUMBER(knum_divide(NULL, num("5.0"), knum_from_f64(3.0)), "1.6666666666666667");
+    CHECK_NUMBER(knum_add(NULL, num("1.0"), num("1.1102230246251568e-16")), "1.0000000000000002");
+    CHECK_NUMBER(knum_add(NULL, num("-0.0"), knum_from_f64(0.0)), "0.0");
+}
+
 void run_tests(void) {
+    with_known_divisors();
     knum_t values[COUNT(texts) + 4] = {NULL, knum_make_error(KNUM_ERR_DOMAIN),
                                        knum_exact_infinity(1), knum_from_bool(1)};
     for (size_t i = 0; i < COUNT(texts); i++) values[i + 4] = num(texts[i]);

@@ -2,36 +2,50 @@
  * immediates inlined. To reach the exported function, put its name in brackets: (knum_add)(...).
  *
  * No inline case reads the context. A double result is kept only where no dialect or flag could
- * change it; overflow, underflow and NaNs go to the library, which applies strict arithmetic. */
+ * change it; overflow, underflow and NaNs go to the library, which applies strict arithmetic.
+ *
+ * No compiler flag changes a result. Doubles are tested and compared as integers, and their
+ * arithmetic is one named instruction, or on other processors a call. */
 #ifndef KNUM_INLINE_H
 #define KNUM_INLINE_H
 
 #include "knum.h"
 
-/* The overflow builtins are GCC's and Clang's. Other compilers get the exported functions, and so
- * do the parts of -ffast-math, which would drop the tests for NaNs or change the rounding. */
-#if defined(__GNUC__) && !__FINITE_MATH_ONLY__ && !defined(__RECIPROCAL_MATH__) && \
-    !defined(__ASSOCIATIVE_MATH__)
+/* The overflow builtins are GCC's and Clang's. Other compilers get the exported functions. */
+#ifdef __GNUC__
 
 #define KNUM_INLINE_ static inline __attribute__((always_inline, unused))
 #define KNUM_LIKELY_(condition) __builtin_expect(!!(condition), 1)
 
 /* Names that end in an underscore are this header's own, and may change. */
 
-KNUM_INLINE_ uint64_t knum_word_(knum_t x) { return (uint64_t)(uintptr_t)x; }
-KNUM_INLINE_ knum_t knum_handle_(uint64_t word) { return (knum_t)(uintptr_t)word; }
+#ifdef __cplusplus
+#define KNUM_CAST_(type, value) static_cast<type>(value)
+#define KNUM_REINTERPRET_(type, value) reinterpret_cast<type>(value)
+#else
+#define KNUM_CAST_(type, value) ((type)(value))
+#define KNUM_REINTERPRET_(type, value) ((type)(value))
+#endif
+
+KNUM_INLINE_ uint64_t knum_word_(knum_t x) { return KNUM_REINTERPRET_(uintptr_t, x); }
+KNUM_INLINE_ knum_t knum_handle_(uint64_t word) { return KNUM_REINTERPRET_(knum_t, word); }
+KNUM_INLINE_ int64_t knum_signed_(uint64_t word) { return KNUM_CAST_(int64_t, word); }
+KNUM_INLINE_ uint64_t knum_unsigned_(int64_t n) { return KNUM_CAST_(uint64_t, n); }
 
 KNUM_INLINE_ int knum_are_small_(knum_t a, knum_t b) {
     return (knum_word_(a) & knum_word_(b) & KNUM_TAG_INTEGER) != 0;
 }
 
-/* Twice a small integer's value. */
-KNUM_INLINE_ int64_t knum_doubled_(knum_t x) { return (int64_t)(knum_word_(x) - KNUM_TAG_INTEGER); }
-KNUM_INLINE_ int64_t knum_small_(knum_t x) { return (int64_t)knum_word_(x) >> 1; }
+/* Twice a small integer's value, and that plus one. */
+KNUM_INLINE_ int64_t knum_doubled_(knum_t x) {
+    return knum_signed_(knum_word_(x) - KNUM_TAG_INTEGER);
+}
+KNUM_INLINE_ int64_t knum_tagged_(knum_t x) { return knum_signed_(knum_word_(x)); }
+KNUM_INLINE_ int64_t knum_small_(knum_t x) { return knum_tagged_(x) >> 1; }
 
 /* For an n that is known to fit. */
 KNUM_INLINE_ knum_t knum_from_small_(int64_t n) {
-    return knum_handle_((uint64_t)n << 1 | KNUM_TAG_INTEGER);
+    return knum_handle_(knum_unsigned_(n) << 1 | KNUM_TAG_INTEGER);
 }
 
 KNUM_INLINE_ int knum_are_doubles_(knum_t a, knum_t b) {
@@ -39,32 +53,69 @@ KNUM_INLINE_ int knum_are_doubles_(knum_t a, knum_t b) {
     return (tags & KNUM_TAG_FLONUM_MASK) == 0;
 }
 
-KNUM_INLINE_ double knum_double_(knum_t x) {
+/* The bits of an immediate double. */
+KNUM_INLINE_ uint64_t knum_bits_(knum_t x) {
     uint64_t word = knum_word_(x);
-    uint64_t bits = (word >> KNUM_FLONUM_ROTATION | word << (64 - KNUM_FLONUM_ROTATION));
-    double value;
-    bits -= KNUM_FLONUM_BIAS;
-    __builtin_memcpy(&value, &bits, sizeof value);
-    return value;
+    return (word >> KNUM_FLONUM_ROTATION | word << (64 - KNUM_FLONUM_ROTATION)) - KNUM_FLONUM_BIAS;
 }
 
-/* The double's handle, if the low bits come out as its tag. */
-KNUM_INLINE_ uint64_t knum_double_word_(double value) {
-    uint64_t bits;
-    __builtin_memcpy(&bits, &value, sizeof bits);
+/* The handle of the double with these bits, if its low bits come out as the tag. */
+KNUM_INLINE_ knum_t knum_from_bits_(uint64_t bits) {
     bits += KNUM_FLONUM_BIAS;
-    return bits << KNUM_FLONUM_ROTATION | bits >> (64 - KNUM_FLONUM_ROTATION);
+    return knum_handle_(bits << KNUM_FLONUM_ROTATION | bits >> (64 - KNUM_FLONUM_ROTATION));
 }
 
-KNUM_INLINE_ int knum_is_zero_(double value) { return value >= 0 && value <= 0; }
+KNUM_INLINE_ int knum_is_zero_(knum_t x) {
+    return x == knum_from_bits_(0) || x == knum_from_bits_(UINT64_C(1) << 63);
+}
 
-KNUM_INLINE_ int knum_is_ordinary_(uint64_t word) {
-    return (word & KNUM_TAG_MASK) == KNUM_TAG_ORDINARY_FLONUM;
+KNUM_INLINE_ int knum_is_ordinary_(knum_t x) {
+    return (knum_word_(x) & KNUM_TAG_MASK) == KNUM_TAG_ORDINARY_FLONUM;
 }
 
 KNUM_INLINE_ int knum_is_counted_(knum_t x) {
     return (knum_word_(x) & KNUM_TAG_MASK) == KNUM_TAG_HEAP;
 }
+
+/* x = x op y. It is volatile, so that it never runs ahead of the tests on its operands and traps.
+ */
+#if defined(__AVX__)
+#define KNUM_OPERATE_(op, x, y) \
+    __asm__ __volatile__("v" #op "sd {%1, %0, %0|%0, %0, %1}" : "+x"(x) : "x"(y))
+#elif defined(__SSE2__)
+#define KNUM_OPERATE_(op, x, y) __asm__ __volatile__(#op "sd {%1, %0|%0, %1}" : "+x"(x) : "x"(y))
+#elif defined(__aarch64__) && defined(__ARM_FP)
+#define KNUM_OPERATE_(op, x, y) __asm__ __volatile__("f" #op " %d0, %d0, %d1" : "+w"(x) : "w"(y))
+#endif
+
+/* Whether both are immediate doubles. If so, `*result` is what `knum_from_bits_` makes of a op b.
+ */
+#ifdef KNUM_OPERATE_
+#define KNUM_ON_DOUBLES_(op)                                                    \
+    KNUM_INLINE_ int knum_doubles_##op##_(knum_t a, knum_t b, knum_t *result) { \
+        uint64_t left = knum_bits_(a), right = knum_bits_(b);                   \
+        double x, y;                                                            \
+        if (!KNUM_LIKELY_(knum_are_doubles_(a, b))) return 0;                   \
+        __builtin_memcpy(&x, &left, sizeof x);                                  \
+        __builtin_memcpy(&y, &right, sizeof y);                                 \
+        KNUM_OPERATE_(op, x, y);                                                \
+        __builtin_memcpy(&left, &x, sizeof x);                                  \
+        *result = knum_from_bits_(left);                                        \
+        return 1;                                                               \
+    }
+#else
+#define KNUM_ON_DOUBLES_(op)                                                    \
+    KNUM_INLINE_ int knum_doubles_##op##_(knum_t a, knum_t b, knum_t *result) { \
+        (void)b;                                                                \
+        *result = a;                                                            \
+        return 0;                                                               \
+    }
+#endif
+
+KNUM_ON_DOUBLES_(add)
+KNUM_ON_DOUBLES_(sub)
+KNUM_ON_DOUBLES_(mul)
+KNUM_ON_DOUBLES_(div)
 
 /* Handles and C values */
 
@@ -86,11 +137,14 @@ KNUM_INLINE_ knum_t knum_from_i64_(int64_t n) {
 }
 
 KNUM_INLINE_ knum_t knum_from_u64_(uint64_t n) {
-    return KNUM_LIKELY_(n >> 62 == 0) ? knum_from_small_((int64_t)n) : knum_from_u64(n);
+    return KNUM_LIKELY_(n >> 62 == 0) ? knum_from_small_(knum_signed_(n)) : knum_from_u64(n);
 }
 
 KNUM_INLINE_ knum_t knum_from_f64_(double x) {
-    knum_t handle = knum_handle_(knum_double_word_(x));
+    uint64_t bits;
+    knum_t handle;
+    __builtin_memcpy(&bits, &x, sizeof x);
+    handle = knum_from_bits_(bits);
     return KNUM_LIKELY_(knum_are_doubles_(handle, handle)) ? handle : knum_from_f64(x);
 }
 
@@ -103,13 +157,17 @@ KNUM_INLINE_ knum_status knum_to_i64_(knum_t n, int64_t *out) {
 KNUM_INLINE_ knum_status knum_to_u64_(knum_t n, uint64_t *out) {
     if (!KNUM_LIKELY_(out && knum_are_small_(n, n) && knum_small_(n) >= 0))
         return knum_to_u64(n, out);
-    *out = (uint64_t)knum_small_(n);
+    *out = knum_unsigned_(knum_small_(n));
     return KNUM_OK;
 }
 
 KNUM_INLINE_ knum_status knum_to_f64_(knum_ctx *ctx, knum_t x, double *out) {
-    if (out && knum_are_doubles_(x, x)) *out = knum_double_(x);
-    else if (out && knum_are_small_(x, x)) *out = (double)knum_small_(x);
+    /* Up to here, converting an integer needs no rounding. */
+    const int64_t exact = INT64_C(1) << 53;
+    uint64_t bits = knum_bits_(x);
+    if (out && knum_are_doubles_(x, x)) __builtin_memcpy(out, &bits, sizeof bits);
+    else if (out && knum_are_small_(x, x) && knum_small_(x) <= exact && knum_small_(x) >= -exact)
+        *out = KNUM_CAST_(double, knum_small_(x));
     else return knum_to_f64(ctx, x, out);
     return KNUM_OK;
 }
@@ -117,23 +175,19 @@ KNUM_INLINE_ knum_status knum_to_f64_(knum_ctx *ctx, knum_t x, double *out) {
 /* Arithmetic. `left` and `right` are the operands that make the integer result a tagged word, less
  * `tag`. A zero double is exact, and so no underflow, where `zero_is_exact` holds. */
 
-#define KNUM_ARITHMETIC_(name, op, left, right, tag, zero_is_exact)                               \
+#define KNUM_ARITHMETIC_(name, left, right, tag, zero_is_exact)                                   \
     KNUM_INLINE_ int knum_try_##name##_(knum_t a, knum_t b, knum_t *result) {                     \
         int64_t word;                                                                             \
         if (KNUM_LIKELY_(knum_are_small_(a, b))) {                                                \
             if (!KNUM_LIKELY_(!__builtin_##name##_overflow(left, right, &word))) return 0;        \
-            *result = knum_handle_((uint64_t)word + tag);                                         \
+            *result = knum_handle_(knum_unsigned_(word) + tag);                                   \
             /* Saying so lets the compiler drop a release of the result. */                       \
             if (knum_is_counted_(*result)) __builtin_unreachable();                               \
             return 1;                                                                             \
         }                                                                                         \
-        if (KNUM_LIKELY_(knum_are_doubles_(a, b))) {                                              \
-            double x = knum_double_(a), y = knum_double_(b), value = x op y;                      \
-            *result = knum_handle_(knum_double_word_(value));                                     \
-            return KNUM_LIKELY_(knum_is_ordinary_(knum_word_(*result))) ||                        \
-                   (knum_is_zero_(value) && (zero_is_exact));                                     \
-        }                                                                                         \
-        return 0;                                                                                 \
+        return knum_doubles_##name##_(a, b, result) &&                                            \
+               (KNUM_LIKELY_(knum_is_ordinary_(*result)) ||                                       \
+                (knum_is_zero_(*result) && (zero_is_exact)));                                     \
     }                                                                                             \
     KNUM_INLINE_ knum_t knum_##name##_(knum_ctx *ctx, knum_t a, knum_t b) {                       \
         knum_t result;                                                                            \
@@ -147,45 +201,53 @@ KNUM_INLINE_ knum_status knum_to_f64_(knum_ctx *ctx, knum_t x, double *out) {
         return KNUM_OK;                                                                           \
     }
 
-KNUM_ARITHMETIC_(add, +, (int64_t)knum_word_(a), knum_doubled_(b), 0, 1)
-KNUM_ARITHMETIC_(sub, -, (int64_t)knum_word_(a), knum_doubled_(b), 0, 1)
-KNUM_ARITHMETIC_(mul, *, knum_small_(a), knum_doubled_(b), KNUM_TAG_INTEGER,
-                 knum_is_zero_(x) || knum_is_zero_(y))
+KNUM_ARITHMETIC_(add, knum_tagged_(a), knum_doubled_(b), 0, 1)
+KNUM_ARITHMETIC_(sub, knum_tagged_(a), knum_doubled_(b), 0, 1)
+KNUM_ARITHMETIC_(mul, knum_small_(a), knum_doubled_(b), KNUM_TAG_INTEGER,
+                 knum_is_zero_(a) || knum_is_zero_(b))
 
 KNUM_INLINE_ knum_t knum_divide_(knum_ctx *ctx, knum_t a, knum_t b) {
-    if (knum_are_doubles_(a, b)) {
-        uint64_t word = knum_double_word_(knum_double_(a) / knum_double_(b));
-        if (KNUM_LIKELY_(knum_is_ordinary_(word))) return knum_handle_(word);
-    }
+    knum_t result;
+    if (knum_doubles_div_(a, b, &result) && KNUM_LIKELY_(knum_is_ordinary_(result))) return result;
     return knum_divide(ctx, a, b);
 }
 
 /* Comparison. Tagged small integers are in the order of their values; NaNs go to the library. */
 
+/* Twice the magnitude's bits, which are in the order of the magnitudes. */
+KNUM_INLINE_ uint64_t knum_size_(knum_t x) { return knum_bits_(x) << 1; }
+
 KNUM_INLINE_ int knum_are_ordered_doubles_(knum_t a, knum_t b) {
-    return knum_are_doubles_(a, b) && !__builtin_isunordered(knum_double_(a), knum_double_(b));
+    const uint64_t infinite = UINT64_C(0x7ff) << 53;
+    return knum_are_doubles_(a, b) && knum_size_(a) <= infinite && knum_size_(b) <= infinite;
 }
 
-#define KNUM_COMPARISON_(name, answer)                                      \
-    KNUM_INLINE_ int knum_##name##_(knum_ctx *ctx, knum_t a, knum_t b) {    \
-        if (KNUM_LIKELY_(knum_are_small_(a, b))) {                          \
-            int64_t x = (int64_t)knum_word_(a), y = (int64_t)knum_word_(b); \
-            return answer;                                                  \
-        }                                                                   \
-        if (knum_are_ordered_doubles_(a, b)) {                              \
-            double x = knum_double_(a), y = knum_double_(b);                \
-            return answer;                                                  \
-        }                                                                   \
-        return knum_##name(ctx, a, b);                                      \
+/* An integer in the order of the doubles, with both zeros at 0. */
+KNUM_INLINE_ int64_t knum_rank_(knum_t x) {
+    int64_t magnitude = knum_signed_(knum_size_(x) >> 1), sign = knum_signed_(knum_bits_(x)) >> 63;
+    return (magnitude ^ sign) - sign;
+}
+
+#define KNUM_COMPARISON_(name, answer)                                   \
+    KNUM_INLINE_ int knum_##name##_(knum_ctx *ctx, knum_t a, knum_t b) { \
+        if (KNUM_LIKELY_(knum_are_small_(a, b))) {                       \
+            int64_t x = knum_tagged_(a), y = knum_tagged_(b);            \
+            return answer;                                               \
+        }                                                                \
+        if (knum_are_ordered_doubles_(a, b)) {                           \
+            int64_t x = knum_rank_(a), y = knum_rank_(b);                \
+            return answer;                                               \
+        }                                                                \
+        return knum_##name(ctx, a, b);                                   \
     }
 
-KNUM_COMPARISON_(eq, x <= y && x >= y)
-KNUM_COMPARISON_(ne, (x < y) || (x > y))
+KNUM_COMPARISON_(eq, x == y)
+KNUM_COMPARISON_(ne, x != y)
 KNUM_COMPARISON_(lt, x < y)
 KNUM_COMPARISON_(le, x <= y)
 KNUM_COMPARISON_(gt, x > y)
 KNUM_COMPARISON_(ge, x >= y)
-KNUM_COMPARISON_(compare, (int)KNUM_ORDER_EQUAL + (x > y) - (x < y))
+KNUM_COMPARISON_(compare, KNUM_ORDER_EQUAL + (x > y) - (x < y))
 
 /* Division. C truncates, leaving r; `step` is what the family adds to that quotient. Divisors of
  * 0 and -1, which can fail or overflow, go to the library. */
@@ -195,7 +257,7 @@ KNUM_COMPARISON_(compare, (int)KNUM_ORDER_EQUAL + (x > y) - (x < y))
 #define KNUM_DIVISION_(quotient_name, remainder_name, both_name, step)                             \
     KNUM_INLINE_ int knum_try_##both_name##_(knum_t a, knum_t b, knum_t *quotient, knum_t *rest) { \
         int64_t n = knum_small_(a), d = knum_small_(b), r, steps;                                  \
-        if (!KNUM_LIKELY_(knum_are_small_(a, b) && (uint64_t)d + 1 > 1)) return 0;                 \
+        if (!KNUM_LIKELY_(knum_are_small_(a, b) && knum_unsigned_(d) + 1 > 1)) return 0;           \
         r = n % d;                                                                                 \
         steps = step;                                                                              \
         *quotient = knum_from_small_(n / d + steps);                                               \
@@ -225,10 +287,14 @@ KNUM_DIVISION_(div0, mod0, div0_and_mod0,
                ((2 * r >= d * KNUM_SIGN_(d)) - (-2 * r > d * KNUM_SIGN_(d))) * KNUM_SIGN_(d))
 
 #undef KNUM_ARITHMETIC_
+#undef KNUM_CAST_
 #undef KNUM_COMPARISON_
 #undef KNUM_DIVISION_
 #undef KNUM_INLINE_
 #undef KNUM_LIKELY_
+#undef KNUM_ON_DOUBLES_
+#undef KNUM_OPERATE_
+#undef KNUM_REINTERPRET_
 #undef KNUM_SIGN_
 
 #define knum_retain(x) knum_retain_(x)
