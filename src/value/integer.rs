@@ -12,6 +12,17 @@ use std::{ptr, slice};
 /// Results of this many limbs are worked out on the stack, as they often turn out immediate.
 const STACK_LIMBS: usize = 2;
 
+/// Room to spare keeps a loop that grows a number from reallocating at every step.
+fn with_spare(len: usize) -> usize {
+    len + len / 8 + 2
+}
+
+/// Whether `used` limbs leave so much of their storage empty that it should be given back.
+#[inline]
+fn is_wasteful(used: usize, capacity: usize) -> bool {
+    used + 2 < capacity / 2
+}
+
 /// An exact integer.
 #[derive(Clone)]
 #[repr(transparent)]
@@ -141,8 +152,7 @@ impl Integer {
         // object moves; the limbs past `used` are cleared before they are borrowed.
         unsafe {
             if len > capacity {
-                // Room to spare keeps a loop that grows a number from reallocating at every step.
-                let Some(grown) = object.resize(len + len / 8 + 2) else { return false };
+                let Some(grown) = object.resize(with_spare(len)) else { return false };
                 object = grown;
                 ptr::write(self, Self(Rational(Value::from_object(object))));
             }
@@ -158,6 +168,10 @@ impl Integer {
             header.len = magnitude.len() as u32;
             if let Some(small) = Self::demoted(header.negative, magnitude) {
                 *self = small;
+            } else if is_wasteful(magnitude.len(), capacity)
+                && let Some(shrunk) = object.resize(with_spare(magnitude.len()))
+            {
+                ptr::write(self, Self(Rational(Value::from_object(shrunk))));
             }
         }
         true
@@ -215,7 +229,7 @@ impl Draft {
                 return small;
             }
             let used = magnitude.len();
-            if used + 2 < len / 2 {
+            if is_wasteful(used, len) {
                 self.0 = self.0.resize(used).unwrap_or(self.0);
             }
             self.seal(negative, used)
