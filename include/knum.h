@@ -275,7 +275,7 @@ enum {
 };
 
 /**
- * The R6RS condition type that fits a status.
+ * The R6RS condition type that fits an error.
  */
 typedef int32_t knum_condition;
 enum {
@@ -855,6 +855,7 @@ int knum_eqv(knum_t a, knum_t b);
 
 /**
  * A hash that is equal for numbers that are `eqv?`. Hashes may change between releases.
+ * Neither hash has a secret key, so whoever chooses the numbers can make them collide.
  */
 knum_status knum_hash_eqv(knum_t z, uint64_t *hash);
 
@@ -1298,7 +1299,14 @@ knum_status knum_error_message(knum_t error,
 const char *knum_status_message(knum_status status);
 
 /**
- * The R6RS condition type that fits a status; `KNUM_CONDITION_ERROR` for an unknown one.
+ * The R6RS condition type of an error handle or of NULL; `KNUM_CONDITION_NONE` for any other
+ * handle. It tells `(div 1 0)`, an assertion, from `(div 1.0 0.0)`, an implementation restriction.
+ */
+knum_condition knum_error_condition(knum_t error);
+
+/**
+ * The R6RS condition type that fits most errors with this status; `KNUM_CONDITION_ERROR` for an
+ * unknown one. Where there is an error handle, use `knum_error_condition`.
  */
 knum_condition knum_status_condition(knum_status status);
 

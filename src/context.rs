@@ -3,6 +3,7 @@
 use crate::dialect::{Dialect, Policy};
 use crate::error::{Cause, Result};
 use crate::meter::Meter;
+use crate::system::entropy;
 use rand_xoshiro::Xoshiro256PlusPlus;
 use rand_xoshiro::rand_core::{RngCore, SeedableRng};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
@@ -143,7 +144,9 @@ fn draw(state: &mut Option<Xoshiro256PlusPlus>, words: &mut [u64]) -> Result<()>
         Some(generator) => generator,
         unseeded => {
             let mut seed = [0; 32];
-            getrandom::fill(&mut seed).map_err(|_| Cause::NoEntropy)?;
+            if !entropy::fill(&mut seed) {
+                return Err(Cause::NoEntropy.into());
+            }
             unseeded.insert(Xoshiro256PlusPlus::from_seed(seed))
         }
     };

@@ -42,9 +42,9 @@ pub(crate) enum Complexes {
 /// How numbers are spelled.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Notation {
-    /// `+inf.0`, `.5`, `1e21`.
+    /// `+inf.0`, `.5`.
     Scheme,
-    /// `#i+infinity`, `0.5`, `1.0e21`.
+    /// `#i+infinity`, `0.5`.
     Kernel,
 }
 
@@ -66,6 +66,13 @@ pub(crate) struct Policy {
     pub inexact_zero_imaginary_is_real: bool,
     /// `2.0` is an integer.
     pub flonum_can_be_integer: bool,
+    /// `exact?`, `inexact?`, `finite?`, `infinite?` and `nan?` are false of what is not a number.
+    pub classifiers_take_any_object: bool,
+    /// `min` and `max` of reals without bounds give the winner as it is, even an exact one.
+    pub extremes_are_arguments: bool,
+    /// `(atan y x)` is `(angle (make-rectangular x y))` at the origin too, where R6RS and R7RS
+    /// have a table.
+    pub atan_at_origin_is_angle: bool,
     /// A result that IEEE makes a NaN is `#real`, and comparing one is an error.
     pub nan_has_no_primary_value: bool,
     /// `min`, `max`, `gcd` and `lcm` work on the reals with the infinities, and have identities there.
@@ -77,6 +84,8 @@ pub(crate) struct Policy {
     /// `(expt 0.0 -1)`, where zero to a power is not always zero.
     pub zero_to_negative_power: ZeroDivisor,
     pub notation: Notation,
+    /// Doubles are written as `1.0e21`, not `1e21`.
+    pub always_writes_point: bool,
     /// `1.1|24` is a number.
     pub mantissa_widths: bool,
     /// Doubles are read and written with a point in every radix, not only in 10.
@@ -98,12 +107,16 @@ const R7RS: Policy = Policy {
     sqrt_keeps_zero_sign: false,
     inexact_zero_imaginary_is_real: false,
     flonum_can_be_integer: true,
+    classifiers_take_any_object: false,
+    extremes_are_arguments: false,
+    atan_at_origin_is_angle: false,
     nan_has_no_primary_value: false,
     improper_numbers: false,
     inverse_of_whole_tail: false,
     zero_base_is_always_zero: false,
     zero_to_negative_power: ZeroDivisor::Error,
     notation: Notation::Scheme,
+    always_writes_point: false,
     mantissa_widths: false,
     flonums_in_any_radix: true,
     bad_text_is_error: false,
@@ -126,6 +139,7 @@ const KAWA: Policy = Policy {
     exact_zero_divisor: ZeroDivisor::Ieee,
     zero_divisor_leaves_dividend: true,
     sqrt_keeps_zero_sign: true,
+    atan_at_origin_is_angle: true,
     zero_to_negative_power: ZeroDivisor::Ieee,
     ..R7RS
 };
@@ -134,6 +148,9 @@ const LISPKIT: Policy = Policy {
     name: c"lispkit",
     complexes: Complexes::Inexact,
     inexact_zero_imaginary_is_real: true,
+    classifiers_take_any_object: true,
+    atan_at_origin_is_angle: true,
+    always_writes_point: true,
     any_radix: false,
     ..R7RS
 };
@@ -143,11 +160,13 @@ const KERNEL: Policy = Policy {
     inexact_zero_divisor: ZeroDivisor::Error,
     infinite_quotient_is_error: true,
     complexes: Complexes::Undefined,
+    extremes_are_arguments: true,
     nan_has_no_primary_value: true,
     improper_numbers: true,
     inverse_of_whole_tail: true,
     zero_base_is_always_zero: true,
     notation: Notation::Kernel,
+    always_writes_point: true,
     flonums_in_any_radix: false,
     bad_text_is_error: true,
     any_radix: false,
@@ -159,6 +178,7 @@ const T: Policy = Policy {
     inexact_zero_divisor: ZeroDivisor::Error,
     complexes: Complexes::Error,
     flonum_can_be_integer: false,
+    extremes_are_arguments: true,
     names_ignore_case: true,
     ..R7RS
 };

@@ -59,7 +59,7 @@ pub enum Status {
     NoEntropy = -22,
 }
 
-/// The R6RS condition type that fits a status.
+/// The R6RS condition type that fits an error.
 #[repr(i32)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Condition {
@@ -190,11 +190,14 @@ impl Cause {
 }
 
 const CAUSE_BITS: u32 = 8;
+/// The top bit of the cause's byte.
+const RESTRICTION: u64 = 1 << (CAUSE_BITS - 1);
+const _: () = assert!(CAUSES.len() as u64 <= RESTRICTION);
 const MAX_POSITION: u64 = (1 << (Error::BITS - CAUSE_BITS)) - 1;
 
 /// A failed operation: its status, and which argument was at fault.
-// The low byte is the cause. Above it is the position plus one, or zero for none: an argument's
-// index, or for a syntax error the offset in the text.
+// The low byte is the cause and `RESTRICTION`. Above it is the position plus one, or zero for none:
+// an argument's index, or for a syntax error the offset in the text.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Error(u64);
 
@@ -223,13 +226,27 @@ impl Error {
     }
 
     pub(crate) fn cause(self) -> Cause {
-        CAUSES.get(usize::from(self.0 as u8)).map_or(Cause::Invalid, |row| row.0)
+        CAUSES.get((self.0 % RESTRICTION) as usize).map_or(Cause::Invalid, |row| row.0)
+    }
+
+    /// Marks a call that R6RS allows, although no number can be its result.
+    pub(crate) const fn restriction(self) -> Self {
+        Self(self.0 | RESTRICTION)
+    }
+
+    pub(crate) fn condition(self) -> Condition {
+        match self.0 & RESTRICTION {
+            0 => self.status().condition(),
+            _ => Condition::ImplementationRestriction,
+        }
     }
 
     /// Renumbers the blamed argument, for a caller whose arguments are not its callee's.
     pub(crate) fn renumber(self, index_of: impl FnOnce(usize) -> usize) -> Self {
         match self.position() {
-            Some(index) if self.cause() != Cause::Syntax => self.cause().at(index_of(index)),
+            Some(index) if self.cause() != Cause::Syntax => {
+                Self(self.cause().at(index_of(index)).0 | self.0 & RESTRICTION)
+            }
             _ => self,
         }
     }

@@ -43,6 +43,8 @@ mod memory;
 mod meter;
 #[forbid(unsafe_code)]
 mod procedures;
+#[allow(unsafe_code)]
+mod system;
 #[forbid(unsafe_code)]
 mod text;
 #[forbid(unsafe_code)]

@@ -2,8 +2,8 @@
 #include "host.h"
 #include <string.h>
 
-static const char *condition_name(knum_status status) {
-    switch (knum_status_condition(status)) {
+static const char *condition_name(knum_condition condition) {
+    switch (condition) {
     case KNUM_CONDITION_ASSERTION: return "&assertion";
     case KNUM_CONDITION_IMPLEMENTATION_RESTRICTION: return "&implementation-restriction";
     case KNUM_CONDITION_LEXICAL: return "&lexical";
@@ -14,7 +14,7 @@ static const char *condition_name(knum_status status) {
 }
 
 static object *raise_error(host *vm, const knum_procedure *procedure, knum_t error) {
-    vm->condition = condition_name(knum_status_of(error));
+    vm->condition = condition_name(knum_error_condition(error));
     knum_error_message(error, procedure, vm->message, sizeof vm->message, NULL);
     return NULL;
 }

@@ -4,8 +4,8 @@ use super::abi::{Ctx, Handle, Handles, OutU64};
 use super::call;
 use crate::error::Status;
 use crate::tower::compare::{self, Relation};
-use crate::tower::identity;
 use crate::tower::nary::List;
+use crate::tower::{hash, identity};
 use std::cmp::Ordering;
 use std::ffi::c_int;
 
@@ -129,13 +129,14 @@ pub extern "C" fn knum_eqv(a: Handle, b: Handle) -> c_int {
 }
 
 /// A hash that is equal for numbers that are `eqv?`. Hashes may change between releases.
+/// Neither hash has a secret key, so whoever chooses the numbers can make them collide.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_hash_eqv(z: Handle, hash: OutU64) -> Status {
-    call::store(hash, || identity::hash_eqv(z.get(0)?))
+    call::store(hash, || hash::eqv(z.get(0)?))
 }
 
 /// A hash that is equal for numbers that are `=`, such as 1/2 and 0.5.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_hash_numeric(z: Handle, hash: OutU64) -> Status {
-    call::store(hash, || identity::hash_numeric(z.get(0)?))
+    call::store(hash, || hash::numeric(z.get(0)?))
 }

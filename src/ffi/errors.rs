@@ -83,7 +83,15 @@ pub extern "C" fn knum_status_message(status: StatusCode) -> *const c_char {
     Status::from_code(status).map_or(c"unknown status", message).as_ptr()
 }
 
-/// The R6RS condition type that fits a status; `KNUM_CONDITION_ERROR` for an unknown one.
+/// The R6RS condition type of an error handle or of NULL; `KNUM_CONDITION_NONE` for any other
+/// handle. It tells `(div 1 0)`, an assertion, from `(div 1.0 0.0)`, an implementation restriction.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_error_condition(error: Handle) -> Condition {
+    error.get(0).err().map_or(Condition::None, Error::condition)
+}
+
+/// The R6RS condition type that fits most errors with this status; `KNUM_CONDITION_ERROR` for an
+/// unknown one. Where there is an error handle, use `knum_error_condition`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_status_condition(status: StatusCode) -> Condition {
     Status::from_code(status).map_or(Condition::Error, Status::condition)

@@ -3,9 +3,11 @@
 use super::abi::OutF64;
 use super::call;
 use crate::error::Status;
-use crate::kinds::Rounding::{Centered, Euclidean};
-use crate::kinds::flonum as fl;
+use crate::kinds::Rounding::{Ceiling, Centered, Euclidean, Floor, Nearest, Truncate};
+use crate::kinds::flonum::{self as fl, Bits};
+use crate::tower::compare::Relation::{Equal, Greater, GreaterOrEqual, Less, LessOrEqual};
 use crate::tower::flonum;
+use crate::tower::unboxed::Unboxed;
 use std::ffi::c_int;
 
 /// The gap between 1 and the next double: 2^-52. The `knum_fl_` functions work on bare doubles, as
@@ -30,61 +32,61 @@ pub extern "C" fn knum_fl_least() -> f64 {
 /// The double nearest `n`, ties to even.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_fl_from_fixnum(n: i64) -> f64 {
-    n as f64
+    fl::from_i64(n).value
 }
 
 /// Whether `x = y`. Every comparison with a NaN gives 0, and the two zeros are equal.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_fl_eq(x: f64, y: f64) -> c_int {
-    (x == y).into()
+    x.stands_in(Equal, y).into()
 }
 
 /// Whether `x < y`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_fl_lt(x: f64, y: f64) -> c_int {
-    (x < y).into()
+    x.stands_in(Less, y).into()
 }
 
 /// Whether `x <= y`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_fl_le(x: f64, y: f64) -> c_int {
-    (x <= y).into()
+    x.stands_in(LessOrEqual, y).into()
 }
 
 /// Whether `x > y`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_fl_gt(x: f64, y: f64) -> c_int {
-    (x > y).into()
+    x.stands_in(Greater, y).into()
 }
 
 /// Whether `x >= y`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_fl_ge(x: f64, y: f64) -> c_int {
-    (x >= y).into()
+    x.stands_in(GreaterOrEqual, y).into()
 }
 
 /// Whether `x` is a zero of either sign.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_fl_is_zero(x: f64) -> c_int {
-    (x == 0.0).into()
+    Bits::of(x).is_zero().into()
 }
 
 /// Whether `x > 0`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_fl_is_positive(x: f64) -> c_int {
-    (x > 0.0).into()
+    x.stands_in(Greater, 0.0).into()
 }
 
 /// Whether `x < 0`, which -0.0 is not.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_fl_is_negative(x: f64) -> c_int {
-    (x < 0.0).into()
+    x.stands_in(Less, 0.0).into()
 }
 
 /// Whether `x` is finite and has no fraction.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_fl_is_integer(x: f64) -> c_int {
-    fl::is_integer(x).into()
+    Bits::of(x).is_integer().into()
 }
 
 /// Whether `x` is odd. `KNUM_ERR_TYPE` unless it is an integer.
@@ -102,19 +104,19 @@ pub extern "C" fn knum_fl_is_even(x: f64) -> c_int {
 /// Whether `x` is neither an infinity nor a NaN.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_fl_is_finite(x: f64) -> c_int {
-    x.is_finite().into()
+    Bits::of(x).is_finite().into()
 }
 
 /// Whether `x` is an infinity.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_fl_is_infinite(x: f64) -> c_int {
-    x.is_infinite().into()
+    Bits::of(x).is_infinite().into()
 }
 
 /// Whether `x` is a NaN.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_fl_is_nan(x: f64) -> c_int {
-    x.is_nan().into()
+    Bits::of(x).is_nan().into()
 }
 
 /// The lesser of `x` and `y`, with -0.0 under 0.0. A NaN if either is one.
@@ -227,25 +229,25 @@ pub extern "C" fn knum_fl_denominator(x: f64) -> f64 {
 /// `x` rounded toward minus infinity, to an integer.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_fl_floor(x: f64) -> f64 {
-    x.floor()
+    fl::round(x, Floor)
 }
 
 /// `x` rounded toward plus infinity, to an integer.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_fl_ceiling(x: f64) -> f64 {
-    x.ceil()
+    fl::round(x, Ceiling)
 }
 
 /// `x` rounded toward zero, to an integer.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_fl_truncate(x: f64) -> f64 {
-    x.trunc()
+    fl::round(x, Truncate)
 }
 
 /// `x` rounded to the nearest integer, ties to even.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_fl_round(x: f64) -> f64 {
-    x.round_ties_even()
+    fl::round(x, Nearest)
 }
 
 /// `x * 2^exponent`, rounded once: LispKit's `make-flonum`.

@@ -3,7 +3,7 @@
 //! Each end of a result is the operation on true values, rounded outward by the known direction of
 //! its rounding, so it is the tightest double and the FPU's mode is never touched.
 
-use super::flonum::{self, Rounded};
+use super::flonum::{self, Bits, Rounded};
 use super::real::Real;
 use super::{Operation, Rounding};
 use crate::error::Result;
@@ -65,7 +65,9 @@ impl<'a> Interval<'a> {
 
     pub fn is_point(self) -> bool {
         match (self.lower, self.upper) {
-            (Real::Flonum(lower), Real::Flonum(upper)) => lower == upper,
+            (Real::Flonum(lower), Real::Flonum(upper)) => {
+                Bits::of(lower).rank() == Bits::of(upper).rank()
+            }
             _ => true,
         }
     }
@@ -87,6 +89,16 @@ impl<'a> Interval<'a> {
         Ok(Bounds::new(lower.max(-upper).max(0.0), upper.max(-lower)))
     }
 
+    /// If just one end is zero, the interval with that zero signed as its neighbours are, so that a
+    /// pole there is approached from inside.
+    pub fn one_sided(self) -> Option<Self> {
+        match (self.lower.is_zero(), self.upper.is_zero()) {
+            (true, false) => Some(Self { lower: Real::Flonum(0.0), ..self }),
+            (false, true) => Some(Self { upper: Real::Flonum(-0.0), ..self }),
+            _ => None,
+        }
+    }
+
     /// The four pairs of ends.
     pub fn corners(self, other: Self) -> impl Iterator<Item = (Real<'a>, Real<'a>)> {
         [self.lower, self.upper].into_iter().flat_map(move |x| [(x, other.lower), (x, other.upper)])
@@ -96,13 +108,11 @@ impl<'a> Interval<'a> {
     /// at the corners.
     pub fn apply(self, operation: Operation, other: Self, meter: &Meter) -> Result<Bounds> {
         let pole = operation == Operation::Divide && other.contains_zero();
-        let other = match (other.lower.is_zero(), other.upper.is_zero()) {
+        let other = match other.one_sided() {
             _ if !pole => other,
-            // A zero end is approached from inside the interval.
-            (true, false) => Self { lower: Real::Flonum(0.0), ..other },
-            (false, true) => Self { upper: Real::Flonum(-0.0), ..other },
-            _ if self.lower.is_zero() && self.upper.is_zero() => other,
-            _ => return Ok(Bounds::UNKNOWN),
+            Some(side) => side,
+            None if self.lower.is_zero() && self.upper.is_zero() => other,
+            None => return Ok(Bounds::UNKNOWN),
         };
         let mut bounds = Bounds::EMPTY;
         for (x, y) in self.corners(other) {
@@ -123,7 +133,8 @@ impl<'a> Interval<'a> {
     pub fn divide(self, divisor: Self, rounding: Rounding, meter: &Meter) -> Result<[Bounds; 2]> {
         let any_remainder = self.remainder_range(divisor, rounding, meter)?;
         if divisor.contains_zero() {
-            return Ok([Bounds::UNKNOWN, any_remainder.defined_if(false)]);
+            let quotient = self.quotient_beside_pole(divisor, rounding, meter)?;
+            return Ok([quotient, any_remainder].map(|bounds| bounds.defined_if(false)));
         }
         let (mut quotient, mut remainder) = (Bounds::EMPTY, Bounds::EMPTY);
         for (x, y) in self.corners(divisor) {
@@ -135,6 +146,22 @@ impl<'a> Interval<'a> {
         let linear = one_quotient || self.is_point() && divisor.is_point();
         let remainder = if linear { remainder } else { any_remainder };
         Ok([quotient, remainder].map(|bounds| bounds.defined_if(self.is_finite())))
+    }
+
+    /// For a divisor that contains zero.
+    fn quotient_beside_pole(
+        self,
+        divisor: Self,
+        rounding: Rounding,
+        meter: &Meter,
+    ) -> Result<Bounds> {
+        let Some(divisor) = divisor.one_sided() else { return Ok(Bounds::UNKNOWN) };
+        self.corners(divisor).try_fold(Bounds::EMPTY, |bounds, (x, y)| {
+            Ok(bounds.including(match y.is_zero() {
+                true => x.apply(Operation::Divide, y, meter)?,
+                false => x.divide(y, rounding, meter)?[0],
+            }))
+        })
     }
 
     fn remainder_range(self, divisor: Self, rounding: Rounding, meter: &Meter) -> Result<Bounds> {

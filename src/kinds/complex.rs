@@ -77,32 +77,54 @@ impl<'a> Complex<'a> {
         self.im.is_exact_zero()
     }
 
-    /// The parts of the result when an operand is inexact. A real operand, unless it is the
-    /// dividend, has no imaginary part to spoil a sign or to meet an infinity.
+    /// Exactly on the imaginary axis, and not zero.
+    fn is_imaginary(self) -> bool {
+        self.re.is_exact_zero() && !self.is_real()
+    }
+
+    /// The parts of the result when an operand is inexact. The exact zero part of a real or an
+    /// imaginary operand is left out, so that it spoils no sign and meets no infinity.
     pub fn apply_inexactly(
         self,
         operation: Operation,
         other: Self,
         meter: &Meter,
     ) -> Result<[f64; 2]> {
+        let ([a, b], [c, d]) = (self.present_parts(), other.present_parts());
         let part = |x: Real, y: Real| x.apply_inexactly(operation, y, meter).map(|part| part.value);
         let alone = |x: Real| x.to_flonum(meter).map(|part| part.value);
-        let (Self { re: a, im: b }, Self { re: c, im: d }) = (self, other);
-        Ok(match operation {
-            Operation::Add | Operation::Sub if other.is_real() => [part(a, c)?, alone(b)?],
-            Operation::Add if self.is_real() => [part(a, c)?, alone(d)?],
-            Operation::Sub if self.is_real() => [part(a, c)?, -alone(d)?],
-            Operation::Add | Operation::Sub => [part(a, c)?, part(b, d)?],
-            _ if other.is_real() => [part(a, c)?, part(b, c)?],
-            Operation::Mul if self.is_real() => [part(a, c)?, part(a, d)?],
-            _ => mix_parts(operation, [a, b, c, d], meter)?,
+        let sum = |x, y| match (x, y) {
+            (Some(x), Some(y)) => part(x, y),
+            (Some(x), None) => alone(x),
+            (None, Some(y)) if operation == Operation::Sub => alone(y).map(|y| -y),
+            (None, y) => y.map_or(Ok(0.0), alone),
+        };
+        // Each of these keeps a part that is left out as an unsigned zero.
+        let scaled = |x: Option<Real>, y: Real| x.map_or(Ok(0.0), |x| part(x, y));
+        let negated = |x: Option<Real>, y: Real| x.map_or(Ok(0.0), |x| part(x, y).map(|z| -z));
+        Ok(match (operation, c, d) {
+            (Operation::Add | Operation::Sub, ..) => [sum(a, c)?, sum(b, d)?],
+            (_, Some(c), None) => [scaled(a, c)?, scaled(b, c)?],
+            (Operation::Mul, None, Some(d)) => [negated(b, d)?, scaled(a, d)?],
+            (_, None, Some(d)) => [scaled(b, d)?, negated(a, d)?],
+            (Operation::Mul, ..) if a.is_none() || b.is_none() => {
+                other.apply_inexactly(operation, self, meter)?
+            }
+            _ => mix_parts(operation, self, other, meter)?,
         })
+    }
+
+    /// An exact 0 is a real, and keeps its real part.
+    fn present_parts(self) -> [Option<Real<'a>>; 2] {
+        [(!self.is_imaginary()).then_some(self.re), (!self.is_real()).then_some(self.im)]
     }
 }
 
-/// A product or quotient in which all four parts take part.
-fn mix_parts(operation: Operation, parts: [Real; 4], meter: &Meter) -> Result<[f64; 2]> {
-    let by_class = mix_classes(operation, parts.map(Real::sign_like));
+/// A product or quotient in which both parts of `w` take part.
+fn mix_parts(operation: Operation, z: Complex, w: Complex, meter: &Meter) -> Result<[f64; 2]> {
+    let parts = [z.re, z.im, w.re, w.im];
+    let present = z.present_parts().map(|part| part.is_some());
+    let by_class = mix_classes(operation, parts.map(Real::sign_like), present);
     let zero_divisor = operation == Operation::Divide && parts[2].is_zero() && parts[3].is_zero();
     if zero_divisor || !parts.iter().all(|part| part.is_finite()) {
         return Ok(by_class);
@@ -134,15 +156,20 @@ fn mix_moderate(operation: Operation, [a, b, c, d]: [f64; 4]) -> [f64; 2] {
 }
 
 /// The textbook formula on the parts' signs, with C's Annex G rule that an operand with an infinite
-/// part is an infinity even beside a NaN.
-fn mix_classes(operation: Operation, parts: [f64; 4]) -> [f64; 2] {
+/// part is an infinity even beside a NaN. `present` tells which parts of a dividend count.
+fn mix_classes(operation: Operation, parts: [f64; 4], present: [bool; 2]) -> [f64; 2] {
+    // Adding -0.0 changes nothing.
+    let sum = |of_a: f64, of_b: f64| {
+        (if present[0] { of_a } else { -0.0 }) + (if present[1] { of_b } else { -0.0 })
+    };
     let formula = |[a, b, c, d]: [f64; 4]| match operation {
         Operation::Mul => [a * c - b * d, a * d + b * c],
-        _ => [(a * c + b * d) / (c * c + d * d), (b * c - a * d) / (c * c + d * d)],
+        _ => [sum(a * c, b * d), sum(-a * d, b * c)].map(|top| top / (c * c + d * d)),
     };
     let [a, b, c, d] = parts.map(|x| if x.is_finite() && x != 0.0 { x.signum() } else { x });
     let plain = formula([a, b, c, d]);
-    if !(plain[0].is_nan() && plain[1].is_nan()) {
+    let over_infinity = operation == Operation::Divide && (c.is_infinite() || d.is_infinite());
+    if !(plain[0].is_nan() && plain[1].is_nan() || over_infinity) {
         return plain;
     }
     let direction = |x: f64, y: f64| {

@@ -1,10 +1,10 @@
 //! A point on the real line, exact or a double, and the arithmetic that mixes the two.
 
-use super::flonum::{self, Rounded};
+use super::flonum::{self, Bits, Rounded};
 use super::{Operation, Rounding};
 use crate::error::Result;
 use crate::meter::Meter;
-use crate::value::Rational;
+use crate::value::{Integer, Rational};
 use std::borrow::Cow;
 use std::cmp::Ordering;
 
@@ -15,24 +15,29 @@ pub enum Real<'a> {
 }
 
 impl<'a> Real<'a> {
+    #[inline(always)]
+    fn is_double_that(self, test: fn(Bits) -> bool) -> bool {
+        matches!(self, Self::Flonum(x) if test(Bits::of(x)))
+    }
+
     #[inline]
     pub fn is_finite(self) -> bool {
-        self.sign_like().is_finite()
+        matches!(self, Self::Exact(_)) || self.is_double_that(Bits::is_finite)
     }
 
     #[inline]
     pub fn is_infinite(self) -> bool {
-        self.sign_like().is_infinite()
+        self.is_double_that(Bits::is_infinite)
     }
 
     #[inline]
     pub fn is_nan(self) -> bool {
-        self.sign_like().is_nan()
+        self.is_double_that(Bits::is_nan)
     }
 
     #[inline]
     pub fn is_zero(self) -> bool {
-        self.sign_like() == 0.0
+        self.is_exact_zero() || self.is_double_that(Bits::is_zero)
     }
 
     #[inline]
@@ -43,14 +48,24 @@ impl<'a> Real<'a> {
     pub fn is_integer(self) -> bool {
         match self {
             Self::Exact(q) => q.as_integer().is_some(),
-            Self::Flonum(x) => flonum::is_integer(x),
+            Self::Flonum(x) => Bits::of(x).is_integer(),
+        }
+    }
+
+    pub fn is_odd_integer(self) -> bool {
+        match self {
+            Self::Exact(q) => q.as_integer().is_some_and(Integer::is_odd),
+            Self::Flonum(x) => Bits::of(x).is_integer() && Bits::of(x).is_odd(),
         }
     }
 
     /// The order against zero; `None` for a NaN.
     #[inline]
     pub fn sign(self) -> Option<Ordering> {
-        self.sign_like().partial_cmp(&0.0)
+        match self {
+            Self::Exact(q) => Some(q.sign()),
+            Self::Flonum(x) => Bits::of(x).sign(),
+        }
     }
 
     /// A double of the same sign and class: all that matters beside a zero, an infinity or a NaN.
@@ -89,7 +104,7 @@ impl<'a> Real<'a> {
     #[inline]
     pub fn compare(self, other: Self, meter: &Meter) -> Result<Option<Ordering>> {
         Ok(match (self, other) {
-            (Self::Flonum(x), Self::Flonum(y)) => x.partial_cmp(&y),
+            (Self::Flonum(x), Self::Flonum(y)) => Bits::of(x).compare(Bits::of(y)),
             (Self::Exact(a), Self::Exact(b)) => Some(a.compare(b, meter)?),
             (Self::Exact(a), Self::Flonum(y)) => compare_mixed(a, y, meter)?,
             (Self::Flonum(x), Self::Exact(b)) => compare_mixed(b, x, meter)?.map(Ordering::reverse),
@@ -163,5 +178,5 @@ impl<'a> Real<'a> {
 #[inline]
 fn compare_mixed(exact: &Rational, x: f64, meter: &Meter) -> Result<Option<Ordering>> {
     let Rounded { value, error } = exact.to_flonum(meter)?;
-    Ok(value.partial_cmp(&x).map(|order| order.then(error.reverse())))
+    Ok(Bits::of(value).compare(Bits::of(x)).map(|order| order.then(error.reverse())))
 }

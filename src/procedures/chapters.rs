@@ -1,6 +1,8 @@
 //! Which tables make up each dialect. Where two of them have one name, the earlier wins.
 
-use super::{Procedure, bitwise, elementary, fixnum, flonum, kernel, random, scheme, strings, t};
+use super::{
+    Procedure, bitwise, elementary, equivalence, fixnum, flonum, kernel, random, scheme, strings, t,
+};
 use crate::dialect::Dialect;
 
 type Chapters = &'static [&'static [Procedure]];
@@ -83,4 +85,11 @@ pub const fn of(dialect: Dialect) -> Chapters {
         Dialect::Kernel => KERNEL,
         Dialect::T => T,
     }
+}
+
+/// Names that a dialect does not own, but finds before any other dialect's.
+pub const fn unowned(dialect: Dialect) -> Chapters {
+    static SCHEME: Chapters = &[equivalence::SCHEME];
+    static KERNEL: Chapters = &[equivalence::KERNEL, equivalence::SCHEME];
+    if matches!(dialect, Dialect::Kernel) { KERNEL } else { SCHEME }
 }

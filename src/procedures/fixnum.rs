@@ -19,6 +19,15 @@ fn checked_difference(_: &Context, args: &[Value]) -> Result<Value> {
     }
 }
 
+fn wrapping_quotient(ctx: &Context, args: &[Value]) -> Result<Value> {
+    match args {
+        [_] => i64::try_map(args, |[n]| {
+            fx::wrapping_quotient(1, n).map_err(|error| error.renumber(|_| 0))
+        }),
+        _ => i64::reduce(ctx, args, fx::wrapping_quotient)?.to_value(),
+    }
+}
+
 /// LispKit, unlike R6RS, has no bits past the top of the word.
 fn is_bit_set_within_word(_: &Context, args: &[Value]) -> Result<bool> {
     let [n, index] = i64::unbox(args)?;
@@ -98,10 +107,10 @@ pub static LISPKIT: &[Procedure] = &[
     from(R6RS, c"fx<=?").named(c"fx<="),
     from(R6RS, c"fx>?").named(c"fx>"),
     from(R6RS, c"fx>=?").named(c"fx>="),
-    number(c"fx+", c"knum_fx_add", 1, |ctx, x| i64::fold(ctx, x, 0, i64::wrapping_add)).or_more(),
+    number(c"fx+", c"knum_fx_add", 0, |ctx, x| i64::fold(ctx, x, 0, i64::wrapping_add)).or_more(),
     number(c"fx-", c"knum_fx_sub", 1, |ctx, x| i64::invert_or_reduce(ctx, x, i64::wrapping_neg, i64::wrapping_sub)).or_more(),
-    number(c"fx*", c"knum_fx_mul", 1, |ctx, x| i64::fold(ctx, x, 1, i64::wrapping_mul)).or_more(),
-    number(c"fx/", c"knum_fx_quotient", 2, |ctx, x| i64::reduce(ctx, x, fx::wrapping_quotient)?.to_value()).or_more(),
+    number(c"fx*", c"knum_fx_mul", 0, |ctx, x| i64::fold(ctx, x, 1, i64::wrapping_mul)).or_more(),
+    number(c"fx/", c"knum_fx_quotient", 1, wrapping_quotient).or_more(),
     number(c"fx1+", c"knum_fx_add1", 1, |_, x| i64::map(x, |[n]| n.wrapping_add(1))),
     number(c"fx1-", c"knum_fx_sub1", 1, |_, x| i64::map(x, |[n]| n.wrapping_sub(1))),
     number(c"fxabs", c"knum_fx_abs", 1, |_, x| i64::map(x, |[n]| n.wrapping_abs())),

@@ -3,8 +3,8 @@
 use super::procedure::ResultKind::{Condition, Constant};
 use super::procedure::{Procedure, binary, from, number, pair, predicate, test, unary};
 use crate::error::{Cause, Error, Result, Status};
-use crate::kinds::Rounding::{Centered, Euclidean};
-use crate::kinds::flonum::{self as fl, divide, fraction};
+use crate::kinds::Rounding::{Ceiling, Centered, Euclidean, Floor, Nearest, Truncate};
+use crate::kinds::flonum::{self as fl, Bits, divide, fraction};
 use crate::tower::compare::Relation::{Equal, Greater, GreaterOrEqual, Less, LessOrEqual};
 use crate::tower::unboxed::Unboxed;
 use crate::tower::{exactness, flonum, operand, predicates};
@@ -23,9 +23,9 @@ fn is_condition(object: &Value, status: Status) -> Result<bool> {
 pub static COMMON: &[Procedure] = &[
     predicate(c"flonum?", c"knum_is_flonum", predicates::is_flonum),
     unary(c"real->flonum", c"knum_real_to_flonum", exactness::to_flonum),
-    test(c"flzero?", c"knum_fl_is_zero", 1, |_, x| f64::test(x, |x| x == 0.0)),
-    test(c"flpositive?", c"knum_fl_is_positive", 1, |_, x| f64::test(x, |x| x > 0.0)),
-    test(c"flnegative?", c"knum_fl_is_negative", 1, |_, x| f64::test(x, |x| x < 0.0)),
+    test(c"flzero?", c"knum_fl_is_zero", 1, |_, x| f64::test(x, |x| Bits::of(x).is_zero())),
+    test(c"flpositive?", c"knum_fl_is_positive", 1, |_, x| f64::test(x, |x| x.stands_in(Greater, 0.0))),
+    test(c"flnegative?", c"knum_fl_is_negative", 1, |_, x| f64::test(x, |x| x.stands_in(Less, 0.0))),
     number(c"fl-", c"knum_fl_sub", 1, |ctx, x| f64::invert_or_reduce(ctx, x, |x| -x, |x, y| x - y)).or_more(),
     number(c"fl/", c"knum_fl_divide", 1, |ctx, x| f64::invert_or_reduce(ctx, x, f64::recip, |x, y| x / y)).or_more(),
     number(c"flabs", c"knum_fl_abs", 1, |_, x| f64::map(x, |[x]| x.abs())),
@@ -39,12 +39,12 @@ pub static R6RS: &[Procedure] = &[
     test(c"fl<=?", c"knum_fl_le", 2, |ctx, x| f64::chain(ctx, x, LessOrEqual)).or_more(),
     test(c"fl>?", c"knum_fl_gt", 2, |ctx, x| f64::chain(ctx, x, Greater)).or_more(),
     test(c"fl>=?", c"knum_fl_ge", 2, |ctx, x| f64::chain(ctx, x, GreaterOrEqual)).or_more(),
-    test(c"flinteger?", c"knum_fl_is_integer", 1, |_, x| f64::test(x, fl::is_integer)),
+    test(c"flinteger?", c"knum_fl_is_integer", 1, |_, x| f64::test(x, |x| Bits::of(x).is_integer())),
     test(c"flodd?", c"knum_fl_is_odd", 1, |_, x| flonum::is_odd(operand::flonum(&x[0], 0)?)),
     test(c"fleven?", c"knum_fl_is_even", 1, |_, x| flonum::is_even(operand::flonum(&x[0], 0)?)),
-    test(c"flfinite?", c"knum_fl_is_finite", 1, |_, x| f64::test(x, f64::is_finite)),
-    test(c"flinfinite?", c"knum_fl_is_infinite", 1, |_, x| f64::test(x, f64::is_infinite)),
-    test(c"flnan?", c"knum_fl_is_nan", 1, |_, x| f64::test(x, f64::is_nan)),
+    test(c"flfinite?", c"knum_fl_is_finite", 1, |_, x| f64::test(x, |x| Bits::of(x).is_finite())),
+    test(c"flinfinite?", c"knum_fl_is_infinite", 1, |_, x| f64::test(x, |x| Bits::of(x).is_infinite())),
+    test(c"flnan?", c"knum_fl_is_nan", 1, |_, x| f64::test(x, |x| Bits::of(x).is_nan())),
     number(c"flmin", c"knum_fl_min", 1, |ctx, x| f64::fold(ctx, x, f64::INFINITY, fl::min)).or_more(),
     number(c"flmax", c"knum_fl_max", 1, |ctx, x| f64::fold(ctx, x, f64::NEG_INFINITY, fl::max)).or_more(),
     number(c"fl+", c"knum_fl_add", 0, |ctx, x| f64::fold(ctx, x, 0.0, |x, y| x + y)).or_more(),
@@ -57,10 +57,10 @@ pub static R6RS: &[Procedure] = &[
     number(c"flmod0", c"knum_fl_mod0", 2, |_, x| f64::map(x, |[x, y]| divide(x, y, Centered).1)),
     number(c"flnumerator", c"knum_fl_numerator", 1, |_, x| f64::map(x, |[x]| fraction(x).0)),
     number(c"fldenominator", c"knum_fl_denominator", 1, |_, x| f64::map(x, |[x]| fraction(x).1)),
-    number(c"flfloor", c"knum_fl_floor", 1, |_, x| f64::map(x, |[x]| x.floor())),
-    number(c"flceiling", c"knum_fl_ceiling", 1, |_, x| f64::map(x, |[x]| x.ceil())),
-    number(c"fltruncate", c"knum_fl_truncate", 1, |_, x| f64::map(x, |[x]| x.trunc())),
-    number(c"flround", c"knum_fl_round", 1, |_, x| f64::map(x, |[x]| x.round_ties_even())),
+    number(c"flfloor", c"knum_fl_floor", 1, |_, x| f64::map(x, |[x]| fl::round(x, Floor))),
+    number(c"flceiling", c"knum_fl_ceiling", 1, |_, x| f64::map(x, |[x]| fl::round(x, Ceiling))),
+    number(c"fltruncate", c"knum_fl_truncate", 1, |_, x| f64::map(x, |[x]| fl::round(x, Truncate))),
+    number(c"flround", c"knum_fl_round", 1, |_, x| f64::map(x, |[x]| fl::round(x, Nearest))),
     number(c"make-no-infinities-violation", c"knum_make_error", 0, |_, _| condition(Cause::NoInfinities)).returning(Condition),
     number(c"make-no-nans-violation", c"knum_make_error", 0, |_, _| condition(Cause::NoNans)).returning(Condition),
     test(c"no-infinities-violation?", c"knum_status_of", 1, |_, x| is_condition(&x[0], Status::NoInfinities)),
@@ -77,8 +77,8 @@ pub static LISPKIT: &[Procedure] = &[
     number(c"flsignificand", c"knum_fl_significand", 1, |_, x| f64::map(x, |[x]| fl::significand(x))),
     number(c"flnext", c"knum_fl_next", 1, |_, x| f64::map(x, |[x]| x.next_up())),
     number(c"flprev", c"knum_fl_prev", 1, |_, x| f64::map(x, |[x]| x.next_down())),
-    from(R6RS, c"fl+").at_least(1),
-    from(R6RS, c"fl*").at_least(1),
+    from(R6RS, c"fl+"),
+    from(R6RS, c"fl*"),
     from(R6RS, c"flmin").at_least(0),
     from(R6RS, c"flmax").at_least(0),
     from(R6RS, c"fl=?").named(c"fl="),

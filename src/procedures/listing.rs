@@ -1,4 +1,5 @@
-//! Every name that a dialect can reach: its own, then those it borrows from the others.
+//! Every name that a dialect can reach: its own, then those that no dialect owns, then those it
+//! borrows from the others.
 //!
 //! A listing is sorted on first use, in static storage, so that nothing here allocates.
 
@@ -6,16 +7,20 @@ use super::{Procedure, chapters};
 use crate::dialect::Dialect;
 use std::sync::OnceLock;
 
-/// The number of entries in all dialects together.
+const fn count(tables: &[&[Procedure]]) -> usize {
+    match tables {
+        [] => 0,
+        [first, rest @ ..] => first.len() + count(rest),
+    }
+}
+
+/// No dialect has more entries to choose from than this.
 const CAPACITY: usize = {
-    let (mut total, mut dialect) = (0, 0);
-    while dialect < Dialect::ALL.len() {
-        let (tables, mut table) = (chapters::of(Dialect::ALL[dialect]), 0);
-        while table < tables.len() {
-            total += tables[table].len();
-            table += 1;
-        }
-        dialect += 1;
+    let (mut total, mut index) = (0, 0);
+    while index < Dialect::ALL.len() {
+        let dialect = Dialect::ALL[index];
+        total += count(chapters::of(dialect)) + count(chapters::unowned(dialect));
+        index += 1;
     }
     total
 };
@@ -38,12 +43,15 @@ static LISTINGS: [OnceLock<Listing>; Dialect::ALL.len()] = [const { OnceLock::ne
 impl Listing {
     fn of(dialect: Dialect) -> Self {
         let others = Dialect::ALL.into_iter().filter(|&other| other != dialect);
-        let mut candidates = [dialect].into_iter().chain(others).flat_map(|source| {
-            let procedures = chapters::of(source).iter().copied().flatten();
-            procedures.map(move |procedure| (procedure, source == dialect))
+        let sources = [(chapters::of(dialect), true), (chapters::unowned(dialect), false)];
+        let sources = sources.into_iter().chain(others.map(|other| (chapters::of(other), false)));
+        let mut candidates = sources.flat_map(|(tables, own)| {
+            tables.iter().copied().flatten().map(move |procedure| (procedure, own))
         });
+        // Spare places repeat a name at a worse rank, and are dropped with the other repeats.
+        let spare = (&chapters::of(dialect)[0][0], false);
         let mut entries: [Entry; CAPACITY] = std::array::from_fn(|rank| {
-            let (procedure, own) = candidates.next().expect("CAPACITY counts these entries");
+            let (procedure, own) = candidates.next().unwrap_or(spare);
             Entry { procedure, rank: rank as u32, own }
         });
         entries.sort_unstable_by_key(|entry| (entry.procedure.name, entry.rank));

@@ -3,6 +3,7 @@
 mod bitwise;
 mod chapters;
 mod elementary;
+mod equivalence;
 mod fixnum;
 mod flonum;
 mod kernel;

@@ -9,6 +9,7 @@ use crate::error::{Error, Result};
 use crate::kinds::bounds::Bounds;
 use crate::kinds::flonum::{PRECISION, Rounded};
 use crate::limbs;
+use crate::system::fpu;
 use crate::tower::outcome::{self, Contagion};
 use crate::tower::{complex, elementary, exactness};
 use crate::value::{Integer, Rational, Special, Value};
@@ -49,31 +50,10 @@ fn read_literal(ctx: &Context, text: &[u8], radix: u32, whole: bool) -> Result<(
     for part in form.parts() {
         reader.admit(part.magnitude, prefix)?;
     }
-    let value = match form {
-        Form::Real(part) => reader.part(part, prefix)?,
-        Form::Rectangular(re, im) => {
-            let (re, im) = (reader.part(re, prefix)?, reader.part(im, prefix)?);
-            // Even a dialect whose complex numbers are all inexact has this one.
-            if prefix == Some(Exactness::Exact) && im.to_small() == Some(0) {
-                re
-            } else {
-                complex::make_rectangular(ctx, &re, &im)?
-            }
-        }
-        Form::Polar(magnitude, angle) => {
-            let (magnitude, angle) = (reader.part(magnitude, prefix)?, reader.part(angle, prefix)?);
-            let z = elementary::make_polar(ctx, &magnitude, &angle)?;
-            // As in rectangular form, the prefix makes no number that the dialect lacks.
-            let has_exact = ctx.policy.complexes == Complexes::ExactAndInexact;
-            if has_exact && prefix == Some(Exactness::Exact) {
-                exactness::exact(ctx, &z)?
-            } else {
-                z
-            }
-        }
-        Form::NoPrimary => Special::NoPrimary.into(),
-        Form::Undefined => Special::Undefined.into(),
-    };
+    let is_ratio = |part| matches!(part, Magnitude::Integer(_) | Magnitude::Ratio(..));
+    let is_rational = matches!(form, Form::Real(part) if is_ratio(part.magnitude))
+        && prefix != Some(Exactness::Inexact);
+    let value = fpu::in_default_state_if(!is_rational, || reader.value(form, prefix))?;
     Ok((value, scanner.position))
 }
 
@@ -96,6 +76,31 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
+    fn value(self, form: Form, prefix: Option<Exactness>) -> Result<Value> {
+        let (ctx, exact) = (self.ctx, prefix == Some(Exactness::Exact));
+        match form {
+            Form::Real(part) => self.part(part, prefix),
+            Form::Rectangular(re, im) => {
+                let (re, im) = (self.part(re, prefix)?, self.part(im, prefix)?);
+                // Even a dialect whose complex numbers are all inexact has this one.
+                if exact && im.to_small() == Some(0) {
+                    Ok(re)
+                } else {
+                    complex::make_rectangular(ctx, &re, &im)
+                }
+            }
+            Form::Polar(magnitude, angle) => {
+                let (magnitude, angle) = (self.part(magnitude, prefix)?, self.part(angle, prefix)?);
+                let z = elementary::make_polar(ctx, &magnitude, &angle)?;
+                // As in rectangular form, the prefix makes no number that the dialect lacks.
+                let has_exact = ctx.policy.complexes == Complexes::ExactAndInexact;
+                if has_exact && exact { exactness::exact(ctx, &z) } else { Ok(z) }
+            }
+            Form::NoPrimary => Ok(Special::NoPrimary.into()),
+            Form::Undefined => Ok(Special::Undefined.into()),
+        }
+    }
+
     fn part(self, Part { negative, magnitude }: Part, prefix: Option<Exactness>) -> Result<Value> {
         let (ctx, meter) = (self.ctx, &self.ctx.meter);
         let (exact, inexact) =
@@ -193,7 +198,15 @@ impl Reader<'_> {
         }
         let kept = self.significand(runs, usize::MAX)?;
         let (n, d) = self.scaled(self.integer(negative, &kept)?, point - count)?;
-        Rational::new(&n, &d, &self.ctx.meter)
+        let value = Rational::new(&n, &d, &self.ctx.meter)?;
+        let Some(width) = float.width else { return Ok(value) };
+        // R6RS lets a width that cannot be had give way to the best precision that can.
+        let (width, limit) = (width.max(1), self.ctx.max_bits() as i64);
+        if width.saturating_sub(value.binary_order().min(0)) >= limit {
+            return Ok(value);
+        }
+        let rounded = value.to_significant_bits(width, &self.ctx.meter)?;
+        Ok(if self.ctx.admit(rounded.size()).is_ok() { rounded } else { value })
     }
 
     fn rounded(self, float: Float) -> Result<Rounded> {

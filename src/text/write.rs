@@ -7,6 +7,7 @@ use crate::dialect::Notation;
 use crate::error::{Cause, Result};
 use crate::kinds::complex::Complex;
 use crate::kinds::real::Real;
+use crate::system::fpu;
 use crate::tower::operand::{self, Class, Number, Operand};
 use crate::value::{Integer, Rational, Value};
 use std::num::NonZeroU64;
@@ -96,7 +97,11 @@ impl Writer<'_> {
             Class::Exact => self.out.push(b"#e")?,
             _ => self.out.push(b"#i")?,
         }
-        self.out.push(if x.point.sign_like() < 0.0 { b"-infinity" } else { b"+infinity" })
+        self.out.push(if x.point.sign_like().is_sign_negative() {
+            b"-infinity"
+        } else {
+            b"+infinity"
+        })
     }
 
     fn complex(&mut self, z: Complex) -> Result<()> {
@@ -119,10 +124,11 @@ impl Writer<'_> {
     fn real(&mut self, x: Real) -> Result<()> {
         match x {
             Real::Exact(q) => self.rational(q),
-            Real::Flonum(x) if x.is_nan() => self.out.push(b"+nan.0"),
-            Real::Flonum(f64::INFINITY) => self.out.push(b"+inf.0"),
-            Real::Flonum(f64::NEG_INFINITY) => self.out.push(b"-inf.0"),
-            Real::Flonum(x) => self.finite_flonum(x),
+            _ if x.is_nan() => self.out.push(b"+nan.0"),
+            Real::Flonum(end) if x.is_infinite() => {
+                self.out.push(if end.is_sign_negative() { b"-inf.0" } else { b"+inf.0" })
+            }
+            Real::Flonum(x) => fpu::in_default_state(|| self.finite_flonum(x)),
         }
     }
 
@@ -157,7 +163,7 @@ impl Writer<'_> {
             Some(count) => Digits::significant(self.ctx, x, radix, count.get())?,
         };
         if radix == 10 && !no_exponent && !POSITIONAL.contains(&digits.point) {
-            return digits.write_scientific(self.out, self.is_kernel());
+            return digits.write_scientific(self.out, self.ctx.policy.always_writes_point);
         }
         // In a large radix, digits can spell the name of an infinity or a NaN.
         let named = digits.point == 3 && matches!(digits.digits.get(..3), Some(b"inf" | b"nan"));

@@ -11,6 +11,7 @@ use crate::kinds::bounds::Bounds;
 use crate::kinds::flonum::Rounded;
 use crate::kinds::rational::Words;
 use crate::kinds::{Operation, complex};
+use crate::system::fpu;
 use crate::value::{Integer, Rational, Value, Word};
 
 pub fn add(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
@@ -120,6 +121,11 @@ fn admit_product(ctx: &Context, operation: Operation, scales: [Option<Scale>; 2]
 #[inline(never)]
 fn on_any(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<Value> {
     let (x, y) = (operand::combinable(ctx, a, 0)?, operand::combinable(ctx, b, 1)?);
+    fpu::in_default_state_if(x.is_exact() && y.is_exact(), || on_numbers(ctx, operation, x, y))
+}
+
+#[inline(always)]
+fn on_numbers(ctx: &Context, operation: Operation, x: Number, y: Number) -> Result<Value> {
     if operation == Operation::Divide {
         check_divisor(ctx, x, y)?;
     }

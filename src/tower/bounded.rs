@@ -5,8 +5,8 @@ use super::outcome;
 use crate::context::Context;
 use crate::error::{Cause, Result};
 use crate::kinds::bounds::Bounds;
-use crate::kinds::flonum::Rounded;
 use crate::kinds::real::Real;
+use crate::system::fpu;
 use crate::value::Value;
 
 fn defined_real<'a>(ctx: &Context, value: &'a Value, index: usize) -> Result<Operand<'a>> {
@@ -17,7 +17,7 @@ fn defined_real<'a>(ctx: &Context, value: &'a Value, index: usize) -> Result<Ope
 /// The robust inexact real nearest `point`, with the tightest bounds that contain it.
 fn enclose(ctx: &Context, point: Real) -> Result<Value> {
     let primary = point.to_flonum(&ctx.meter)?;
-    outcome::bounded(ctx, primary, Bounds::around(primary))
+    fpu::in_default_state(|| outcome::bounded(ctx, primary, Bounds::around(primary)))
 }
 
 fn to_exact(ctx: &Context, point: Real) -> Result<Value> {
@@ -80,13 +80,15 @@ pub fn real_to_inexact(ctx: &Context, real: &Value) -> Result<Value> {
 /// widened if need be to contain it.
 pub fn make_inexact(ctx: &Context, low: &Value, middle: &Value, high: &Value) -> Result<Value> {
     let meter = &ctx.meter;
-    let lower = defined_real(ctx, low, 0)?.interval().lower.to_flonum(meter)?.down();
+    let lower = defined_real(ctx, low, 0)?.interval().lower.to_flonum(meter)?;
     let middle = defined_real(ctx, middle, 1)?;
-    let upper = defined_real(ctx, high, 2)?.interval().upper.to_flonum(meter)?.up();
-    let primary: Rounded = middle.point.to_flonum(meter)?;
-    if primary.value.is_nan() {
+    let upper = defined_real(ctx, high, 2)?.interval().upper.to_flonum(meter)?;
+    if middle.point.is_nan() {
         return outcome::no_primary(ctx);
     }
-    let bounds = Bounds::new(lower, upper).including(primary).defined_if(middle.is_robust());
-    outcome::bounded(ctx, primary, bounds)
+    let primary = middle.point.to_flonum(meter)?;
+    fpu::in_default_state(|| {
+        let bounds = Bounds::new(lower.down(), upper.up()).including(primary);
+        outcome::bounded(ctx, primary, bounds.defined_if(middle.is_robust()))
+    })
 }

@@ -4,6 +4,7 @@ use super::nary::{self, List};
 use super::operand::{self, Number};
 use crate::context::Context;
 use crate::error::Result;
+use crate::kinds::flonum::Bits;
 use crate::value::{Integer, Value, Word};
 use std::cmp::Ordering;
 
@@ -35,7 +36,7 @@ impl Relation {
 pub fn plain_order(a: &Value, b: &Value) -> Option<Ordering> {
     match (a.as_integer(), b.as_integer()) {
         (Some(x), Some(y)) => Some(x.cmp(y)),
-        _ => Word::from(a).to_flonum()?.partial_cmp(&Word::from(b).to_flonum()?),
+        _ => Bits::of(Word::from(a).to_flonum()?).compare(Bits::of(Word::from(b).to_flonum()?)),
     }
 }
 

@@ -10,6 +10,7 @@ use crate::kinds::bounds::Bounds;
 use crate::kinds::flonum::{self, Rounded};
 use crate::kinds::real::Real;
 use crate::kinds::{Operation, Rounding};
+use crate::system::fpu;
 use crate::value::{Integer, Rational, Value};
 
 const QUOTIENT: usize = 0;
@@ -63,7 +64,7 @@ pub fn exact_quotient(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -
 fn count(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<Integer> {
     let Division { x, y, .. } = Division::new(ctx, rounding, a, b)?;
     if let Some(index) = [x, y].iter().position(|operand| !operand.point.is_finite()) {
-        return Err(Cause::NotFinite.at(index));
+        return Err(Cause::NotFinite.at(index).restriction());
     }
     let (x, y) = (x.point.to_rational()?, y.point.to_rational()?);
     x.quotient(&y, rounding, &ctx.meter)
@@ -76,7 +77,10 @@ pub fn to_multiple(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> R
     let count = Rational::from(count(ctx, rounding, a, &step)?);
     match operand::real(ctx, &step, 1)?.point {
         Real::Exact(step) => outcome::exact(ctx, count.mul(step, &ctx.meter)?),
-        step => outcome::flonum(ctx, Real::Exact(&count).apply(Operation::Mul, step, &ctx.meter)?),
+        step => {
+            let product = || Real::Exact(&count).apply(Operation::Mul, step, &ctx.meter);
+            outcome::flonum(ctx, fpu::in_default_state(product)?)
+        }
     }
 }
 
@@ -92,10 +96,12 @@ impl<'a> Division<'a> {
     fn new(ctx: &'a Context, rounding: Rounding, a: &'a Value, b: &'a Value) -> Result<Self> {
         let (x, y) = (operand::real(ctx, a, 0)?, operand::real(ctx, b, 1)?);
         if y.point.is_zero() {
-            return Err(Cause::DivideByZero.at(1));
+            // R6RS forbids a zero divisor only among exact operands.
+            let (error, exact) = (Cause::DivideByZero.at(1), x.class.max(y.class) == Class::Exact);
+            return Err(if exact { error } else { error.restriction() });
         }
         if x.point.is_infinite() || x.point.is_nan() && !ctx.policy.nan_has_no_primary_value {
-            return Err(Cause::NotFinite.at(0));
+            return Err(Cause::NotFinite.at(0).restriction());
         }
         Ok(Self { ctx, rounding, x, y })
     }
@@ -105,7 +111,7 @@ impl<'a> Division<'a> {
             (Some(x), Some(y)) => {
                 outcome::exact(self.ctx, x.quotient(y, self.rounding, &self.ctx.meter)?)
             }
-            _ => self.finish(self.primaries()?, QUOTIENT),
+            _ => fpu::in_default_state(|| self.finish(self.primaries()?, QUOTIENT)),
         }
     }
 
@@ -114,7 +120,7 @@ impl<'a> Division<'a> {
             (Some(x), Some(y)) => {
                 outcome::exact(self.ctx, x.divide_rounding(y, self.rounding, &self.ctx.meter)?.1)
             }
-            _ => self.finish(self.primaries()?, REMAINDER),
+            _ => fpu::in_default_state(|| self.finish(self.primaries()?, REMAINDER)),
         }
     }
 
@@ -123,8 +129,10 @@ impl<'a> Division<'a> {
             let (quotient, remainder) = x.divide_rounding(y, self.rounding, &self.ctx.meter)?;
             return Ok([outcome::exact(self.ctx, quotient)?, outcome::exact(self.ctx, remainder)?]);
         }
-        let primaries = self.primaries()?;
-        Ok([self.finish(primaries, QUOTIENT)?, self.finish(primaries, REMAINDER)?])
+        fpu::in_default_state(|| {
+            let primaries = self.primaries()?;
+            Ok([self.finish(primaries, QUOTIENT)?, self.finish(primaries, REMAINDER)?])
+        })
     }
 
     fn primaries(&self) -> Result<[Rounded; 2]> {

@@ -20,7 +20,7 @@ pub fn exact(ctx: &Context, z: &Value) -> Result<Value> {
     }
     let z = number.to_complex();
     if !z.re.is_finite() || !z.im.is_finite() {
-        return Err(Cause::NotFinite.at(0));
+        return Err(Cause::NotFinite.at(0).restriction());
     }
     let (re, im) = (z.re.to_rational()?.into_owned(), z.im.to_rational()?.into_owned());
     ctx.admit(re.size().max(im.size()))?;

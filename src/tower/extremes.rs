@@ -1,12 +1,13 @@
-//! `min` and `max`. The result is inexact if any argument is, and a NaN if any argument is.
+//! `min` and `max`. The result is a NaN if any argument is. It is inexact if any argument is, unless
+//! the dialect gives the winner as it is.
 
 use super::nary;
-use super::operand;
+use super::operand::{self, Class, Operand};
 use super::outcome::{self, Contagion};
 use crate::context::Context;
 use crate::error::{Cause, Result};
 use crate::kinds::bounds::Bounds;
-use crate::kinds::flonum;
+use crate::kinds::flonum::{self, Rounded};
 use crate::kinds::real::Real;
 use crate::value::Value;
 use std::cmp::Ordering;
@@ -30,8 +31,10 @@ fn extreme(
         let improper = ctx.policy.improper_numbers.then(|| outcome::exact_infinity(identity));
         return improper.ok_or(Cause::Arity.into());
     }
-    let mut tournament = Tournament { ctx, better, pick, contagion: Contagion::EXACT };
-    let (best, contagion) = (tournament.winner(items, 0)?, tournament.contagion);
+    let mut tournament = Tournament { ctx, better, contagion: Contagion::EXACT, bounded: false };
+    let best = tournament.winner(items, 0)?;
+    let as_it_is = ctx.policy.extremes_are_arguments && !tournament.bounded && !best.point.is_nan();
+    let contagion = if as_it_is { Contagion::of([best]) } else { tournament.contagion };
     let bounds = || {
         items.iter().try_fold(Bounds::new(identity, identity), |all, item| {
             nary::visit(ctx, item)?;
@@ -39,9 +42,9 @@ fn extreme(
             Ok(Bounds::new(pick(all.lower, own.lower), pick(all.upper, own.upper)))
         })
     };
-    match best {
+    match best.point {
         Real::Exact(best) => contagion.rational(ctx, best.clone(), |_| bounds()),
-        Real::Flonum(_) => contagion.real(ctx, best.to_flonum(&ctx.meter)?, bounds),
+        Real::Flonum(best) => contagion.real(ctx, Rounded::exactly(best), bounds),
     }
 }
 
@@ -49,34 +52,33 @@ fn extreme(
 struct Tournament<'a> {
     ctx: &'a Context,
     better: Ordering,
-    pick: fn(f64, f64) -> f64,
     contagion: Contagion,
+    bounded: bool,
 }
 
 impl Tournament<'_> {
     /// The best of items that are not empty, and start at argument `first`.
     #[inline(always)]
-    fn winner<'v>(&mut self, items: &'v [Value], first: usize) -> Result<Real<'v>> {
+    fn winner<'v>(&mut self, items: &'v [Value], first: usize) -> Result<Operand<'v>> {
         let [only] = items else { return self.play(items, first) };
         let x = operand::real(self.ctx, only, first)?.with_primary(self.ctx, first)?;
         self.contagion = self.contagion.with(x);
+        self.bounded |= x.class == Class::Bounded;
         nary::visit(self.ctx, only)?;
-        Ok(x.point)
+        Ok(x)
     }
 
-    fn play<'v>(&mut self, items: &'v [Value], first: usize) -> Result<Real<'v>> {
+    fn play<'v>(&mut self, items: &'v [Value], first: usize) -> Result<Operand<'v>> {
         let (left, right) = items.split_at(items.len() / 2);
         let (x, y) = (self.winner(left, first)?, self.winner(right, first + left.len())?);
-        Ok(match (x, y) {
-            (Real::Flonum(x), Real::Flonum(y)) => Real::Flonum((self.pick)(y, x)),
-            // Beside a double zero, an exact one counts as 0.0.
-            (Real::Flonum(zero), exact) | (exact, Real::Flonum(zero))
-                if zero == 0.0 && exact.is_zero() =>
-            {
-                Real::Flonum((self.pick)(zero, 0.0))
-            }
-            _ if y.is_nan() || y.compare(x, &self.ctx.meter)? == Some(self.better) => y,
-            _ => x,
-        })
+        // -0.0 is under the other zeros.
+        let side = |x: Operand| x.point.sign_like().is_sign_positive();
+        let order = y.point.compare(x.point, &self.ctx.meter)?;
+        let second_wins = match order.map(|order| order.then(side(y).cmp(&side(x)))) {
+            None => y.point.is_nan(),
+            Some(Ordering::Equal) => y.class > x.class,
+            Some(order) => order == self.better,
+        };
+        Ok(if second_wins { y } else { x })
     }
 }

@@ -4,11 +4,11 @@ use super::operand;
 use super::unboxed::Unboxed;
 use crate::context::Context;
 use crate::error::{Cause, Result};
-use crate::kinds::flonum;
+use crate::kinds::flonum::{self, Bits};
 use crate::value::Value;
 
 pub fn from_fixnum(_: &Context, n: &Value) -> Result<Value> {
-    Value::flonum(operand::fixnum(n, 0)? as f64)
+    Value::flonum(flonum::from_i64(operand::fixnum(n, 0)?).value)
 }
 
 /// `x * 2^exponent`.
@@ -22,7 +22,8 @@ pub fn exponent(_: &Context, x: &Value) -> Result<Value> {
 
 /// Only an integer has a parity.
 pub fn is_odd(x: f64) -> Result<bool> {
-    if flonum::is_integer(x) { Ok(flonum::is_odd(x)) } else { Err(Cause::NotInteger.at(0)) }
+    let x = Bits::of(x);
+    if x.is_integer() { Ok(x.is_odd()) } else { Err(Cause::NotInteger.at(0)) }
 }
 
 pub fn is_even(x: f64) -> Result<bool> {

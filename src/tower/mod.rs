@@ -15,6 +15,7 @@ pub mod exactness;
 pub mod extremes;
 pub mod fixnum;
 pub mod flonum;
+pub mod hash;
 pub mod identity;
 pub mod immediate;
 pub mod nary;

@@ -5,7 +5,8 @@ use crate::context::Context;
 use crate::dialect::Complexes;
 use crate::error::{Cause, Result};
 use crate::kinds::bounds::Bounds;
-use crate::kinds::flonum::Rounded;
+use crate::kinds::flonum::{Bits, Rounded};
+use crate::system::fpu;
 use crate::value::{Bounded, Integer, Rational, Special, Value, View};
 
 /// What an operation's real operands make of its result.
@@ -49,9 +50,9 @@ impl Contagion {
         bounds: impl FnOnce() -> Result<Bounds>,
     ) -> Result<Value> {
         if self.class == Class::Exact && self.infinite && primary.error.is_eq() {
-            if primary.value == 0.0 {
+            if Bits::of(primary.value).is_zero() {
                 return Ok(Integer::ZERO.into());
-            } else if primary.value.is_infinite() {
+            } else if Bits::of(primary.value).is_infinite() {
                 return Ok(exact_infinity(primary.value));
             }
         }
@@ -71,8 +72,10 @@ impl Contagion {
         }
         let keeps_bounds =
             self.class == Class::Bounded || self.class == Class::Exact && ctx.is_narrow();
-        if keeps_bounds && !primary.value.is_nan() {
-            return bounded(ctx, primary, bounds()?.defined_if(self.robust));
+        if keeps_bounds && !Bits::of(primary.value).is_nan() {
+            return fpu::in_default_state(|| {
+                bounded(ctx, primary, bounds()?.defined_if(self.robust))
+            });
         }
         flonum(ctx, primary)
     }
@@ -121,20 +124,21 @@ pub fn unchanged(ctx: &Context, argument: &Value) -> Result<Value> {
         View::Special(Special::NoPrimary | Special::Undefined) if ctx.is_strict() => {
             no_primary(ctx)
         }
-        View::Flonum(x) if x.is_nan() && ctx.is_strict() => no_primary(ctx),
+        View::Flonum(x) if ctx.is_strict() && Bits::of(x).is_nan() => no_primary(ctx),
         _ => Ok(argument.clone()),
     }
 }
 
 /// The exact infinity with the sign of `sign`.
 pub fn exact_infinity(sign: f64) -> Value {
-    if sign < 0.0 { Special::NegativeInfinity } else { Special::PositiveInfinity }.into()
+    if sign.is_sign_negative() { Special::NegativeInfinity } else { Special::PositiveInfinity }
+        .into()
 }
 
 /// A plain double.
 #[inline]
 pub fn flonum(ctx: &Context, result: Rounded) -> Result<Value> {
-    if result.value.is_nan() {
+    if Bits::of(result.value).is_nan() {
         return no_primary(ctx);
     }
     check_range(ctx, result)?;

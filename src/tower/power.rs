@@ -1,6 +1,6 @@
 //! Powers, and the exact integer square root.
 
-use super::elementary::{no_real_result, ordinary, plain, real_result};
+use super::elementary::{no_real_result, ordinary, plain, radicand, real_result};
 use super::operand::{self, Number, Operand};
 use super::outcome::{self, Contagion};
 use crate::context::Context;
@@ -10,7 +10,10 @@ use crate::kinds::Rounding;
 use crate::kinds::complex::ExactParts;
 use crate::kinds::elementary::exact::{self, Parts};
 use crate::kinds::elementary::{Nearest, bounds, complex_power, pow, real};
+use crate::kinds::real::Real;
+use crate::system::fpu;
 use crate::value::{Integer, Rational, Value};
+use std::cmp::Ordering;
 
 #[inline]
 pub fn exact_integer_sqrt(ctx: &Context, k: &Value) -> Result<[Value; 2]> {
@@ -21,7 +24,7 @@ pub fn exact_integer_sqrt(ctx: &Context, k: &Value) -> Result<[Value; 2]> {
 /// A result past the size limit is refused before any work.
 fn rational_power(ctx: &Context, base: &Rational, exponent: &Integer) -> Result<Rational> {
     if base.is_zero() && exponent.is_negative() {
-        return Err(Cause::DivideByZero.at(0));
+        return Err(Cause::DivideByZero.at(0).restriction());
     }
     let count = match *exponent.magnitude() {
         [] => 0,
@@ -88,6 +91,10 @@ fn expt_fully(ctx: &Context, base: &Value, exponent: &Value) -> Result<Value> {
     {
         return outcome::exact(ctx, rational_power(ctx, base, count)?);
     }
+    fpu::in_default_state(|| any_power(ctx, base, exponent))
+}
+
+fn any_power(ctx: &Context, base: &Value, exponent: &Value) -> Result<Value> {
     let (base, exponent) =
         (operand::combinable(ctx, base, 0)?, operand::combinable(ctx, exponent, 1)?);
     let (z, w) = (base.to_complex(), exponent.to_complex());
@@ -115,7 +122,11 @@ fn expt_fully(ctx: &Context, base: &Value, exponent: &Value) -> Result<Value> {
             }
             real_power(ctx, x, y, primary)
         }
-        _ => outcome::inexact_complex(ctx, complex_power::power(z, w, &ctx.meter)?),
+        _ => {
+            let half = w.re.compare(Real::Flonum(0.5), &ctx.meter)? == Some(Ordering::Equal);
+            let z = if half && w.im.is_zero() { radicand(ctx, z) } else { z };
+            outcome::inexact_complex(ctx, complex_power::power(z, w, &ctx.meter)?)
+        }
     }
 }
 
@@ -132,9 +143,9 @@ fn power_of_zero(ctx: &Context, base: Number, exponent: Number) -> Result<Value>
     let absorbed = singular && ctx.policy.zero_base_is_always_zero;
     if singular && !absorbed {
         if w.re.is_zero() {
-            return Err(Cause::Domain.at(1));
+            return Err(Cause::Domain.at(1).restriction());
         } else if exact || ctx.policy.zero_to_negative_power == ZeroDivisor::Error {
-            return Err(Cause::DivideByZero.at(0));
+            return Err(Cause::DivideByZero.at(0).restriction());
         }
     }
     let value = match w.re.sign_like() {

@@ -5,7 +5,6 @@ use super::nary;
 use super::operand::{self, Class, Number, Operand};
 use crate::context::Context;
 use crate::error::Result;
-use crate::kinds::flonum;
 use crate::kinds::real::Real;
 use crate::value::{Value, View};
 
@@ -31,9 +30,17 @@ fn real_value(object: &Value) -> Option<Real<'_>> {
     }
 }
 
-fn either_part(z: &Value, test: fn(Real) -> bool) -> Result<bool> {
-    let z = operand::number(z, 0)?.to_complex();
-    Ok(test(z.re) || test(z.im))
+/// `test` on a number. The dialect decides whether another object is an error or just fails.
+fn classify(ctx: &Context, object: &Value, test: impl FnOnce(Number) -> bool) -> Result<bool> {
+    match operand::number(object, 0) {
+        Err(_) if ctx.policy.classifiers_take_any_object => Ok(false),
+        z => z.map(test),
+    }
+}
+
+fn either_part(z: Number, test: fn(Real) -> bool) -> bool {
+    let z = z.to_complex();
+    test(z.re) || test(z.im)
 }
 
 pub fn is_number(_: &Context, object: &Value) -> Result<bool> {
@@ -92,12 +99,12 @@ pub fn is_cflonum(_: &Context, object: &Value) -> Result<bool> {
     Ok(matches!(object.view(), View::InexactComplex(..)))
 }
 
-pub fn is_exact(_: &Context, z: &Value) -> Result<bool> {
-    Ok(operand::number(z, 0)?.is_exact())
+pub fn is_exact(ctx: &Context, z: &Value) -> Result<bool> {
+    classify(ctx, z, |z| z.is_exact())
 }
 
 pub fn is_inexact(ctx: &Context, z: &Value) -> Result<bool> {
-    Ok(!is_exact(ctx, z)?)
+    classify(ctx, z, |z| !z.is_exact())
 }
 
 pub fn is_robust(_: &Context, z: &Value) -> Result<bool> {
@@ -111,16 +118,16 @@ pub fn is_undefined(_: &Context, z: &Value) -> Result<bool> {
     Ok(matches!(operand::number(z, 0)?, Number::Real(x) if x.class == Class::Undefined))
 }
 
-pub fn is_finite(_: &Context, z: &Value) -> Result<bool> {
-    Ok(!either_part(z, |part| !part.is_finite())?)
+pub fn is_finite(ctx: &Context, z: &Value) -> Result<bool> {
+    classify(ctx, z, |z| !either_part(z, |part| !part.is_finite()))
 }
 
-pub fn is_infinite(_: &Context, z: &Value) -> Result<bool> {
-    either_part(z, |part| part.is_infinite())
+pub fn is_infinite(ctx: &Context, z: &Value) -> Result<bool> {
+    classify(ctx, z, |z| either_part(z, |part| part.is_infinite()))
 }
 
-pub fn is_nan(_: &Context, z: &Value) -> Result<bool> {
-    either_part(z, |part| part.is_nan())
+pub fn is_nan(ctx: &Context, z: &Value) -> Result<bool> {
+    classify(ctx, z, |z| either_part(z, |part| part.is_nan()))
 }
 
 pub fn is_zero(ctx: &Context, z: &Value) -> Result<bool> {
@@ -148,10 +155,7 @@ pub fn is_nonnegative(ctx: &Context, x: &Value) -> Result<bool> {
 }
 
 pub fn is_odd(ctx: &Context, n: &Value) -> Result<bool> {
-    Ok(match operand::integer(ctx, n, 0)?.point {
-        Real::Exact(n) => n.numerator().is_odd(),
-        Real::Flonum(n) => flonum::is_odd(n),
-    })
+    Ok(operand::integer(ctx, n, 0)?.point.is_odd_integer())
 }
 
 pub fn is_even(ctx: &Context, n: &Value) -> Result<bool> {

@@ -5,6 +5,7 @@ use super::outcome;
 use crate::context::Context;
 use crate::error::{Cause, Result};
 use crate::kinds::random::{self, Source};
+use crate::system::fpu;
 use crate::value::Value;
 
 fn source(ctx: &Context) -> impl Source {
@@ -30,8 +31,10 @@ pub fn fixnum(ctx: &Context, min: i64, max: i64) -> Result<i64> {
 }
 
 pub fn flonum(ctx: &Context, min: f64, max: f64) -> Result<f64> {
-    check_order(check_finite(min, 0)?, check_finite(max, 1)?)?;
-    random::flonum(&mut source(ctx), min, max)
+    fpu::in_default_state(|| {
+        check_order(check_finite(min, 0)?, check_finite(max, 1)?)?;
+        random::flonum(&mut source(ctx), min, max)
+    })
 }
 
 /// An exact integer between exact ends, and otherwise a double.

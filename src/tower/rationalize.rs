@@ -78,7 +78,7 @@ pub fn simplest_rational(ctx: &Context, low: &Value, high: &Value) -> Result<Val
 pub fn approximate(ctx: &Context, x: &Value, delta: Option<&Value>) -> Result<Value> {
     let (x, meter) = (operand::real(ctx, x, 0)?.point, &ctx.meter);
     if !x.is_finite() {
-        return Err(Cause::NotFinite.at(0));
+        return Err(Cause::NotFinite.at(0).restriction());
     }
     let result = match (x, delta) {
         (_, Some(delta)) => {

@@ -28,7 +28,7 @@ pub fn round(ctx: &Context, rounding: Rounding, x: &Value) -> Result<Value> {
 pub fn to_integer(ctx: &Context, x: &Value) -> Result<Value> {
     let x = operand::real(ctx, x, 0)?.point;
     if !x.is_finite() {
-        return Err(Cause::NotFinite.at(0));
+        return Err(Cause::NotFinite.at(0).restriction());
     }
     outcome::exact(ctx, x.to_rational()?.round(Rounding::Truncate, &ctx.meter)?)
 }

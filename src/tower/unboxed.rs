@@ -4,13 +4,16 @@ use super::compare::Relation;
 use super::{nary, operand};
 use crate::context::Context;
 use crate::error::{Cause, Result};
+use crate::kinds::flonum::Bits;
 use crate::value::{Integer, Value};
 
 /// A machine number: `i64` for a fixnum, `f64` for a flonum.
-pub trait Unboxed: Copy + Default + PartialOrd {
+pub trait Unboxed: Copy + Default {
     fn from_value(value: &Value, index: usize) -> Result<Self>;
 
     fn to_value(self) -> Result<Value>;
+
+    fn stands_in(self, relation: Relation, other: Self) -> bool;
 
     /// The first `N` arguments.
     #[inline]
@@ -97,7 +100,7 @@ pub trait Unboxed: Copy + Default + PartialOrd {
     fn chain(ctx: &Context, args: &[Value], relation: Relation) -> Result<bool> {
         let mut all = true;
         Self::reduce(ctx, args, |a, b| {
-            all &= relation.admits(a.partial_cmp(&b));
+            all &= a.stands_in(relation, b);
             Ok(b)
         })?;
         Ok(all)
@@ -114,6 +117,11 @@ impl Unboxed for i64 {
     fn to_value(self) -> Result<Value> {
         Integer::from_i64(self).map(Value::from)
     }
+
+    #[inline]
+    fn stands_in(self, relation: Relation, other: Self) -> bool {
+        relation.admits(Some(self.cmp(&other)))
+    }
 }
 
 impl Unboxed for f64 {
@@ -125,5 +133,10 @@ impl Unboxed for f64 {
     #[inline]
     fn to_value(self) -> Result<Value> {
         Value::flonum(self)
+    }
+
+    #[inline]
+    fn stands_in(self, relation: Relation, other: Self) -> bool {
+        relation.admits(Bits::of(self).compare(Bits::of(other)))
     }
 }

@@ -145,13 +145,18 @@ pub fn power(
     let at_pole = base.contains_zero() && reaches_negative;
     let negative = base.lower.sign_like() < 0.0;
     let mut bounds = Bounds::EMPTY.defined_if((one_integer || !negative) && !at_pole);
-    if at_pole && zero_absorbs {
+    // A pole at an end is only approached, so neither its own value nor its far side counts.
+    let approached = at_pole && base.one_sided().is_some();
+    if at_pole && zero_absorbs && !approached {
         bounds = including(bounds, Nearest::exactly(0.0));
         if base.is_point() {
             return Ok(Bounds::new(0.0, f64::from(exponent.contains_zero())));
         }
     }
-    if let Some((base, _)) = clip(base, [0.0, INFINITY], meter)? {
+    let least_exponent = if approached && negative { 0.0 } else { -INFINITY };
+    if let (Some((base, _)), Some((exponent, _))) =
+        (clip(base, [0.0, INFINITY], meter)?, clip(exponent, [least_exponent, INFINITY], meter)?)
+    {
         bounds = including_powers(bounds, base, exponent, [true, false], meter)?;
     }
     if let Some((base, _)) = clip(base, [-INFINITY, 0.0], meter)?.filter(|_| negative) {
@@ -170,7 +175,7 @@ fn including_powers(
 ) -> Result<Bounds> {
     let corners = if base.is_point() && exponent.is_point() { 1 } else { 4 };
     for (x, y) in base.corners(exponent).take(corners) {
-        let size = real::power_of_magnitude(x, y, meter)?;
+        let size = real::tight_power(x, y, meter)?;
         for (wanted, negate) in [(positive, false), (negative, true)] {
             if wanted {
                 bounds = including(bounds, size.negate_if(negate));

@@ -170,11 +170,18 @@ pub fn log_base(z: Complex, base: Complex, meter: &Meter) -> Result<[f64; 2]> {
     if bottom[0].to_small() == Some(1) && bottom[1].is_zero() {
         return by_class();
     }
-    near_parts(meter, |at| {
+    let quotient = near_parts(meter, |at| {
         let log = |upper: &[Rational; 2], z: Complex| -> Attempt<Patch> {
             let [re, im] = at.complex_log(upper.each_ref())?;
             Ok([re, im.negate_if(is_below_cut(z))?])
         };
         at.complex_div(&log(&top, z)?, &log(&bottom, base)?)
-    })
+    })?;
+    if !quotient.contains(&0.0) {
+        return Ok(quotient);
+    }
+    // A ball's zero has no sign, so it takes that of the quotient in doubles.
+    let signs = by_class()?;
+    let is_unsigned = |i: usize| quotient[i].to_bits() == 0 && signs[i] == 0.0;
+    Ok([0, 1].map(|i| if is_unsigned(i) { signs[i] } else { quotient[i] }))
 }

@@ -9,7 +9,7 @@ use crate::kinds::precise::{Attempt, Ball, Precision};
 use crate::kinds::real::Real;
 use crate::kinds::{Operation, Rounding};
 use crate::meter::Meter;
-use crate::value::{Integer, Rational};
+use crate::value::Rational;
 use std::cmp::Ordering;
 
 /// A power that is a double, or halfway between two, has well under half this many bits.
@@ -153,15 +153,23 @@ pub fn power(base: Real, exponent: Real, meter: &Meter) -> Result<Nearest> {
     if exponent.is_nan() && base.sign_like() < 0.0 {
         return Ok(Nearest::exactly(f64::NAN));
     }
-    let odd = match exponent {
-        Real::Exact(q) => q.as_integer().is_some_and(Integer::is_odd),
-        Real::Flonum(y) => flonum::is_integer(y) && flonum::is_odd(y),
-    };
-    let negative = odd && base.sign_like().is_sign_negative();
+    let negative = exponent.is_odd_integer() && base.sign_like().is_sign_negative();
     Ok(power_of_magnitude(base, exponent, meter)?.negate_if(negative))
 }
 
-pub(super) fn power_of_magnitude(base: Real, exponent: Real, meter: &Meter) -> Result<Nearest> {
+/// `power_of_magnitude`, at the cost of finding which way a short rational power was rounded.
+pub(super) fn tight_power(base: Real, exponent: Real, meter: &Meter) -> Result<Nearest> {
+    if is_ordinary(base)
+        && is_ordinary(exponent)
+        && let Some(power) =
+            short_power(&base.to_rational()?.abs()?, &*exponent.to_rational()?, meter)?
+    {
+        return Ok(power.to_flonum(meter)?.into());
+    }
+    power_of_magnitude(base, exponent, meter)
+}
+
+fn power_of_magnitude(base: Real, exponent: Real, meter: &Meter) -> Result<Nearest> {
     if !is_ordinary(base) || !is_ordinary(exponent) || size_class(base) == 1.0 {
         return Ok(Nearest::exactly(pow(size_class(base), exponent.sign_like())));
     }

@@ -9,12 +9,21 @@ use crate::value::{Integer, Rational};
 /// A binary order past which every number rounds to an infinity or to zero.
 const OUT_OF_RANGE: i64 = 1100;
 
+/// The processor converts only what it need not round.
+#[inline]
+pub fn from_i64(n: i64) -> Rounded {
+    const EXACT: i64 = 1 << PRECISION;
+    if (-EXACT..=EXACT).contains(&n) {
+        return Rounded::exactly(n as f64);
+    }
+    Rounded::from_binary(n < 0, n.unsigned_abs().into(), 0, false)
+}
+
 impl Integer {
     #[inline]
     pub fn to_flonum(&self) -> Rounded {
         if let Some(n) = self.to_small() {
-            let value = n as f64;
-            return Rounded { value, error: (value as i64).cmp(&n) };
+            return from_i64(n);
         }
         let (top, shift, sticky) = self.leading_bits();
         Rounded::from_binary(self.is_negative(), top.into(), shift as i64, sticky)
@@ -25,7 +34,21 @@ impl Rational {
     /// The exact value of a finite double.
     pub fn from_flonum(x: f64) -> Result<Self> {
         let (mantissa, exponent) = decompose(x);
-        Self::dyadic(&Integer::from_limbs(x < 0.0, &[mantissa])?, exponent)
+        Self::dyadic(&Integer::from_limbs(x.is_sign_negative(), &[mantissa])?, exponent)
+    }
+
+    /// The double with this very value, if there is one. It allocates nothing.
+    #[inline]
+    pub fn to_equal_flonum(&self) -> Option<f64> {
+        let (n, d) = self.parts();
+        let rounded = match *n.magnitude() {
+            _ if d.is_one() => n.to_flonum(),
+            [odd] if d.is_power_of_two() => {
+                Rounded::from_binary(n.is_negative(), odd.into(), 1 - d.bit_length() as i64, false)
+            }
+            _ => return None,
+        };
+        rounded.error.is_eq().then_some(rounded.value)
     }
 
     #[inline]

@@ -1,11 +1,14 @@
 //! Doubles: their parts, their division families, and the way to and from exact numbers.
 
+mod bits;
 mod convert;
 mod division;
 mod pair;
 mod rounded;
 mod scientific;
 
+pub use bits::Bits;
+pub use convert::from_i64;
 pub use division::divide;
 pub use pair::Pair;
 pub use rounded::Rounded;
@@ -31,8 +34,9 @@ pub fn apply(operation: Operation, x: f64, y: f64) -> f64 {
 /// A finite double's magnitude as `mantissa * 2^exponent`, the exponent being its lowest bit's.
 #[inline]
 pub fn decompose(x: f64) -> (u64, i64) {
-    let fraction = x.to_bits() & ((1 << (PRECISION - 1)) - 1);
-    match x.abs().to_bits() >> (PRECISION - 1) {
+    let magnitude = Bits::of(x).magnitude();
+    let fraction = magnitude & ((1 << (PRECISION - 1)) - 1);
+    match magnitude >> (PRECISION - 1) {
         0 => (fraction, LEAST_EXPONENT),
         biased => (fraction | 1 << (PRECISION - 1), biased as i64 + LEAST_EXPONENT - 1),
     }
@@ -40,42 +44,26 @@ pub fn decompose(x: f64) -> (u64, i64) {
 
 /// `x * 2^exponent`, rounded once.
 pub fn scale(x: f64, exponent: i64) -> f64 {
-    if !x.is_finite() || x == 0.0 {
+    if !Bits::of(x).is_finite() {
         return x;
     }
-    let (mantissa, own) = decompose(x);
-    Rounded::from_binary(x < 0.0, mantissa.into(), own.saturating_add(exponent), false).value
+    let ((mantissa, own), negative) = (decompose(x), x.is_sign_negative());
+    Rounded::from_binary(negative, mantissa.into(), own.saturating_add(exponent), false).value
 }
 
-#[inline]
-pub fn is_integer(x: f64) -> bool {
-    x.is_finite() && x.trunc() == x
-}
-
-/// For an integer-valued double.
-#[inline]
-pub fn is_odd(x: f64) -> bool {
-    x.abs() < 2.0 / f64::EPSILON && x as i64 % 2 != 0
-}
-
-#[inline]
+#[inline(always)]
 pub fn round(x: f64, rounding: Rounding) -> f64 {
-    match rounding {
-        Rounding::Floor | Rounding::Euclidean => x.floor(),
-        Rounding::Ceiling => x.ceil(),
-        Rounding::Truncate => x.trunc(),
-        Rounding::Nearest => x.round_ties_even(),
-        Rounding::Centered => divide(x, 1.0, rounding).0,
-    }
+    Bits::of(x).round(rounding)
 }
 
 /// The numerator and denominator in lowest terms. An infinity is over 1, and a denominator past
 /// the double range is infinite.
 pub fn fraction(x: f64) -> (f64, f64) {
-    if x.is_nan() {
+    let bits = Bits::of(x);
+    if bits.is_nan() {
         return (x, x);
     }
-    if x.trunc() == x {
+    if bits.is_integer() || bits.is_infinite() {
         return (x, 1.0);
     }
     let (mantissa, exponent) = decompose(x);
@@ -86,7 +74,7 @@ pub fn fraction(x: f64) -> (f64, f64) {
 /// The lesser, with -0.0 under 0.0; a NaN if either is one.
 #[inline]
 pub fn min(x: f64, y: f64) -> f64 {
-    if x.is_nan() || !y.is_nan() && x.total_cmp(&y).is_le() { x } else { y }
+    if Bits::of(x).is_nan() || !Bits::of(y).is_nan() && x.total_cmp(&y).is_le() { x } else { y }
 }
 
 /// The greater, with 0.0 over -0.0; a NaN if either is one.

@@ -1,6 +1,6 @@
 //! Rounding to a double, in the one place that knows about ties, subnormals and overflow.
 
-use super::{LEAST_EXPONENT, PRECISION};
+use super::{Bits, LEAST_EXPONENT, PRECISION};
 use std::cmp::Ordering;
 
 /// The double nearest some true value, and which side of it that lies on.
@@ -83,13 +83,13 @@ impl Rounded {
     /// A finite true value became an infinity.
     #[inline]
     pub fn overflowed(self) -> bool {
-        self.value.is_infinite() && self.error.is_ne()
+        self.error.is_ne() && Bits::of(self.value).is_infinite()
     }
 
     /// A true value that is not zero became zero.
     #[inline]
     pub fn underflowed(self) -> bool {
-        self.value == 0.0 && self.error.is_ne()
+        self.error.is_ne() && Bits::of(self.value).is_zero()
     }
 }
 

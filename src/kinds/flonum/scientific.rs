@@ -1,11 +1,11 @@
 //! A double's magnitude as `significand * 2^exponent`, with the significand in [1, 2).
 
-use super::{decompose, scale};
+use super::{Bits, decompose, scale};
 
 /// IEEE 754's logB: the least `i64` for a zero, and the greatest for an infinity or a NaN.
 #[inline]
 pub fn exponent(x: f64) -> i64 {
-    if !x.is_finite() {
+    if !Bits::of(x).is_finite() {
         return i64::MAX;
     }
     let (mantissa, lowest) = decompose(x);

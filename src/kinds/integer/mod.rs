@@ -76,6 +76,11 @@ impl Integer {
         Some(index as u64 * 64 + u64::from(magnitude[index].trailing_zeros()))
     }
 
+    /// Of the magnitude.
+    pub fn is_power_of_two(&self) -> bool {
+        self.trailing_zeros().is_some_and(|zeros| zeros + 1 == self.bit_length())
+    }
+
     #[inline]
     pub fn is_one(&self) -> bool {
         self.to_small() == Some(1)

@@ -3,6 +3,7 @@
 use crate::error::{Cause, Result};
 use crate::limbs;
 use crate::meter::Meter;
+use crate::system::fpu;
 use crate::value::Integer;
 
 impl Integer {
@@ -21,7 +22,8 @@ impl Integer {
             return (self.bit_length() - 1).saturating_mul(exponent).saturating_add(1);
         }
         // The margin covers the rounding of the logarithm and of the product.
-        ((self.log2() * exponent as f64 * (1.0 - 1e-14)) as u64).saturating_add(1)
+        fpu::in_default_state(|| (self.log2() * exponent as f64 * (1.0 - 1e-14)) as u64)
+            .saturating_add(1)
     }
 
     /// Left-to-right binary powering of the odd part; the power of two is one shift.

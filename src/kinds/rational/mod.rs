@@ -6,7 +6,7 @@ mod word;
 
 pub use word::Words;
 
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::kinds::Rounding;
 use crate::meter::Meter;
 use crate::value::{Integer, Rational};
@@ -83,6 +83,19 @@ impl Rational {
             Some(integer) => Ok(integer.clone()),
             None => self.numerator().quotient(&self.denominator(), rounding, meter),
         }
+    }
+
+    /// The nearest binary fraction with that many significant bits, ties to even. Neither is zero.
+    pub fn to_significant_bits(&self, bits: i64, meter: &Meter) -> Result<Self> {
+        let (n, d) = self.parts();
+        if d.is_power_of_two() && n.bit_length() as i64 <= bits {
+            return Ok(self.clone());
+        }
+        let scaled = |twos: i64| Ok::<_, Error>((n.shift(twos.max(0))?, d.shift((-twos).max(0))?));
+        let (top, bottom) = scaled(-self.binary_order())?;
+        let order = self.binary_order() + i64::from(top.compare_magnitude(&bottom).is_ge());
+        let (top, bottom) = scaled(bits - order)?;
+        Self::dyadic(&top.quotient(&bottom, Rounding::Nearest, meter)?, order - bits)
     }
 
     /// The rounded quotient by a `divisor` that is not zero.

@@ -40,15 +40,3 @@ pub fn on_every_cpu_path(mut test: impl FnMut()) {
         }
     }
 }
-
-/// Runs `test` with vector arithmetic rounding down, up, towards zero, and last to nearest.
-#[cfg(all(test, target_arch = "x86_64"))]
-pub fn in_every_rounding_mode(test: impl Fn()) {
-    const DEFAULT_CONTROL: u32 = 0x1f80;
-    for mode in [1, 2, 3, 0] {
-        let control = DEFAULT_CONTROL | mode << 13;
-        // SAFETY: only this thread's rounding changes, and the last turn restores it.
-        unsafe { std::arch::asm!("ldmxcsr [{}]", in(reg) &control, options(nostack, readonly)) };
-        test();
-    }
-}

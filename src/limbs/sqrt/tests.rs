@@ -52,13 +52,25 @@ fn pairs_give_back_the_root_they_were_made_from() {
     }
 }
 
+/// A tangent is farthest from the curve at the ends of its interval, and closest in the middle.
 #[test]
-#[cfg(target_arch = "x86_64")]
-fn any_rounding_mode() {
-    crate::limbs::arch::in_every_rounding_mode(|| {
-        words_agree_with_the_standard_library();
-        pairs_give_back_the_root_they_were_made_from();
-    });
+fn words_around_each_tangent_agree_with_the_standard_library() {
+    for mark in 256..=1024u128 {
+        let root = ((mark << 54) - 1).isqrt() as u64;
+        for root in root - 300..=(root + 300).min(u32::MAX.into()) {
+            for n in [root * root - 1, root * root, root * root + 2 * root] {
+                assert_eq!(sqrt_word(n), n.isqrt());
+            }
+        }
+    }
+}
+
+#[test]
+#[cfg(feature = "slow-tests")]
+fn every_full_word_that_is_a_square_or_one_less() {
+    for root in 1u64 << 31..1 << 32 {
+        assert!(sqrt_word(root * root) == root && sqrt_word(root * root + 2 * root) == root);
+    }
 }
 
 #[test]

@@ -6,15 +6,23 @@ use crate::dialect::ZeroDivisor;
 use crate::error::{Cause, Result};
 use crate::kinds::elementary::{self, bounds, complex_power, exact, real};
 use crate::kinds::real::Real;
+use crate::system::fpu;
 use crate::tower::operand::{self, Number};
 use crate::tower::outcome::{self, Contagion};
 use crate::value::Value;
+
+/// Whether the logarithm of `x` is not real. R7RS gives -0.0 the angle pi; a dialect with no complex
+/// numbers keeps IEEE's answer.
+pub(super) fn leaves_reals(ctx: &Context, x: Real) -> bool {
+    let sign = x.sign_like();
+    sign < 0.0 || sign == 0.0 && sign.is_sign_negative() && ctx.policy.has_complexes()
+}
 
 #[inline(always)]
 pub fn log_base(ctx: &Context, z: &Value, base: &Value) -> Result<Value> {
     let doubles = plain(z).zip(plain(base));
     let quick = doubles.and_then(|(x, base)| ordinary(elementary::log_base(x, base)));
-    quick.unwrap_or_else(|| log_base_fully(ctx, z, base))
+    quick.unwrap_or_else(|| fpu::in_default_state(|| log_base_fully(ctx, z, base)))
 }
 
 #[inline(never)]
@@ -26,7 +34,7 @@ fn log_base_fully(ctx: &Context, z: &Value, base: &Value) -> Result<Value> {
         (Number::Real(x), Number::Real(base)) => Some([x, base]),
         _ => None,
     };
-    let negative = reals.and_then(|reals| reals.iter().position(|x| x.point.sign_like() < 0.0));
+    let negative = reals.and_then(|reals| reals.iter().position(|x| leaves_reals(ctx, x.point)));
     if let Some(index) = negative.filter(|_| !ctx.policy.has_complexes()) {
         return no_real_result(ctx, index);
     }

@@ -12,7 +12,10 @@ use crate::context::Context;
 use crate::dialect::Complexes;
 use crate::error::{Cause, Result};
 use crate::kinds::bounds::Bounds;
+use crate::kinds::complex::Complex;
 use crate::kinds::elementary::{Function, Nearest, bounds, complex, exact, real};
+use crate::kinds::real::Real;
+use crate::system::fpu;
 use crate::value::{Rational, Value, View};
 
 /// A finite double with no bounds: what the fast paths take.
@@ -33,17 +36,14 @@ pub(super) fn ordinary(result: f64) -> Option<Result<Value>> {
 #[inline(always)]
 pub fn apply(ctx: &Context, function: Function, z: &Value) -> Result<Value> {
     let quick = plain(z).and_then(|x| ordinary(function.of_double(x)));
-    quick.unwrap_or_else(|| apply_fully(ctx, function, z))
+    quick.unwrap_or_else(|| fpu::in_default_state(|| apply_fully(ctx, function, z)))
 }
 
 #[inline(never)]
 fn apply_fully(ctx: &Context, function: Function, z: &Value) -> Result<Value> {
     let (z, meter) = (operand::number(z, 0)?, &ctx.meter);
     let leaves_reals = match z {
-        // R7RS gives -0.0 the angle pi. A dialect with no complex numbers keeps IEEE's answer.
-        Number::Real(x) if function == Function::Log && x.point.is_zero() => {
-            x.point.sign_like().is_sign_negative() && ctx.policy.has_complexes()
-        }
+        Number::Real(x) if function == Function::Log => logarithm::leaves_reals(ctx, x.point),
         Number::Real(x) => function.leaves_reals(x.point, meter)?,
         Number::Complex(_) => false,
     };
@@ -64,11 +64,20 @@ fn apply_fully(ctx: &Context, function: Function, z: &Value) -> Result<Value> {
             real_result(ctx, Contagion::of([x]), primary, bounds)
         }
         _ => {
-            let [re, im] = complex::apply(function, z.to_complex(), meter)?;
-            let on_cut = function == Function::Sqrt && re == 0.0 && z.to_complex().im.is_zero();
-            let upward = on_cut && !ctx.policy.sqrt_keeps_zero_sign;
-            outcome::inexact_complex(ctx, [re, if upward { im.abs() } else { im }])
+            let z = z.to_complex();
+            let z = if function == Function::Sqrt { radicand(ctx, z) } else { z };
+            outcome::inexact_complex(ctx, complex::apply(function, z, meter)?)
         }
+    }
+}
+
+/// `z`, or if it lies on the square root's cut, `z` on the side that the dialect takes.
+pub(super) fn radicand<'a>(ctx: &Context, z: Complex<'a>) -> Complex<'a> {
+    let on_cut = z.re.sign_like() <= 0.0 && z.im.is_zero() && !z.is_real();
+    if on_cut && !ctx.policy.sqrt_keeps_zero_sign {
+        Complex { im: Real::Flonum(0.0), ..z }
+    } else {
+        z
     }
 }
 

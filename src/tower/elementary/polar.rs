@@ -6,6 +6,7 @@ use crate::error::{Cause, Result};
 use crate::kinds::complex::Complex;
 use crate::kinds::elementary::{self, Nearest, bounds, complex, exact, real};
 use crate::kinds::real::Real;
+use crate::system::fpu;
 use crate::tower::arithmetic;
 use crate::tower::operand::{self, Class, Number, Operand};
 use crate::tower::outcome::{self, Contagion};
@@ -16,7 +17,7 @@ use crate::value::{Integer, Rational, Value};
 pub fn atan2(ctx: &Context, y: &Value, x: &Value) -> Result<Value> {
     let doubles = plain(y).zip(plain(x));
     let quick = doubles.and_then(|(y, x)| ordinary(elementary::atan2(y, x)));
-    quick.unwrap_or_else(|| atan2_fully(ctx, y, x))
+    quick.unwrap_or_else(|| fpu::in_default_state(|| atan2_fully(ctx, y, x)))
 }
 
 #[inline(never)]
@@ -25,7 +26,7 @@ fn atan2_fully(ctx: &Context, y: &Value, x: &Value) -> Result<Value> {
     // Bounds that rule out a negative number keep -0.0 from taking the far side of the cut.
     let unsigned = y.point.is_zero() && y.interval().lower.is_zero();
     let height = if unsigned && y.class == Class::Bounded { Real::Flonum(0.0) } else { y.point };
-    if x.to_exact().is_some_and(Rational::is_zero) && y.point.is_zero() {
+    if x.point.is_exact_zero() && y.point.is_zero() && !ctx.policy.atan_at_origin_is_angle {
         if y.class == Class::Exact {
             return Err(Cause::Domain.at(1));
         }
@@ -46,24 +47,28 @@ fn angle_of(ctx: &Context, y: Operand, x: Operand, height: Real) -> Result<Value
 }
 
 pub fn angle(ctx: &Context, z: &Value) -> Result<Value> {
-    match operand::number(z, 0)? {
+    let z = operand::number(z, 0)?;
+    fpu::in_default_state_if(z.is_exact(), || match z {
         Number::Real(x) => {
             let zero = Integer::ZERO;
             let y = Operand::exact(&zero);
             angle_of(ctx, y, x, y.point)
         }
         Number::Complex(z) => measure_of(ctx, z, real::atan2(z.im, z.re, &ctx.meter)?),
-    }
+    })
 }
 
 pub fn magnitude(ctx: &Context, z: &Value) -> Result<Value> {
     let Number::Complex(z) = operand::number(z, 0)? else { return arithmetic::abs(ctx, z) };
-    if let Some(parts) = z.to_exact_parts()
-        && let Some(magnitude) = exact::magnitude(parts, &ctx.meter)?
-    {
-        return outcome::exact(ctx, magnitude);
-    }
-    measure_of(ctx, z, real::magnitude(z, &ctx.meter)?)
+    let parts = z.to_exact_parts();
+    fpu::in_default_state_if(parts.is_some(), || {
+        if let Some(parts) = parts
+            && let Some(magnitude) = exact::magnitude(parts, &ctx.meter)?
+        {
+            return outcome::exact(ctx, magnitude);
+        }
+        measure_of(ctx, z, real::magnitude(z, &ctx.meter)?)
+    })
 }
 
 /// An inexact real that comes from `z`. Narrow arithmetic gives it bounds if `z` is exact.
@@ -83,5 +88,8 @@ pub fn make_polar(ctx: &Context, magnitude: &Value, angle: &Value) -> Result<Val
     } else if !ctx.policy.has_complexes() {
         return Err(Cause::NoComplex.at(1));
     }
-    outcome::inexact_complex(ctx, complex::from_polar(r.point, theta.point, &ctx.meter)?)
+    let exact = Contagion::of([r, theta]).class == Class::Exact;
+    let parts =
+        fpu::in_default_state_if(exact, || complex::from_polar(r.point, theta.point, &ctx.meter));
+    outcome::inexact_complex(ctx, parts?)
 }

@@ -1,10 +1,10 @@
 //! Four residues as doubles in an AVX2 vector, multiplied with FMA (van der Hoeven, Lecerf and
 //! Quintin, "Modular SIMD arithmetic in Mathemagix").
 //!
-//! The results are exact in every rounding mode. Only the estimate of a quotient is inexact: two
-//! roundings of at most 2^-52 each and the reciprocal's 2^-53, before a rounding to the nearest
-//! integer that ignores the mode. With `p < 2^50`, a product `x y` so leaves a residue of at most
-//! `p / 2 + 0.63 |x y| / p`, and all else is arithmetic on integers below 2^53.
+//! The results are exact. Only the estimate of a quotient is inexact: two roundings of at most
+//! 2^-52 each and the reciprocal's 2^-53, before a rounding to the nearest integer. With
+//! `p < 2^50`, a product `x y` so leaves a residue of at most `p / 2 + 0.63 |x y| / p`, and all
+//! else is arithmetic on integers below 2^53.
 
 use crate::limbs::arch::lanes::{Lanes, Modulus};
 use std::arch::x86_64::*;

@@ -22,6 +22,7 @@ mod strips;
 mod word;
 
 use super::{LaneWork, Level, MAX_VECTOR_LIMBS, Modulus, cpu, portable};
+use crate::system::fpu;
 use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
 /// From this length an addition uses AVX-512.
@@ -77,8 +78,12 @@ pub fn with_lanes<W: LaneWork>(modulus: &Modulus, work: W) -> W::Output {
     match cpu::level() {
         // SAFETY: the CPU has this level.
         Level::Ifma => work.run(unsafe { lanes_ifma::Ifma::new(modulus) }),
-        // SAFETY: both levels include AVX2 and FMA.
-        Level::Adx | Level::Avx2 => work.run(unsafe { lanes_fma::Fma::new(modulus) }),
+        Level::Adx | Level::Avx2 => {
+            // SAFETY: both levels include AVX2 and FMA.
+            let lanes = unsafe { lanes_fma::Fma::new(modulus) };
+            // Its estimates are inexact, which a host may trap.
+            fpu::in_default_state(|| work.run(lanes))
+        }
         Level::Baseline => portable::with_lanes(modulus, work),
     }
 }

@@ -1,0 +1,65 @@
+//! Random bytes from the system. No descriptor outlives a call, since a host may close any.
+
+/// Returns whether it filled `seed`.
+#[cfg(any(target_os = "linux", target_os = "android"))]
+pub fn fill(seed: &mut [u8; 32]) -> bool {
+    // The system call itself, which a static program and an old C library have too.
+    // SAFETY: the kernel writes at most `len` bytes.
+    let by_call = |start: *mut u8, len: usize| unsafe {
+        libc::syscall(libc::SYS_getrandom, start, len, 0) as isize
+    };
+    fill_by(seed, by_call) || fill_from_device(seed)
+}
+
+/// For a kernel or a sandbox without `getrandom`.
+#[cfg(any(target_os = "linux", target_os = "android"))]
+fn fill_from_device(seed: &mut [u8]) -> bool {
+    // SAFETY: the path ends in a NUL, `read` writes at most `len` bytes, and the descriptor is ours.
+    unsafe {
+        let device = libc::open(c"/dev/urandom".as_ptr(), libc::O_RDONLY | libc::O_CLOEXEC);
+        if device < 0 {
+            return false;
+        }
+        let filled = fill_by(seed, |start, len| libc::read(device, start.cast(), len));
+        libc::close(device);
+        filled
+    }
+}
+
+/// `read` may give fewer bytes than were asked for, or be interrupted by a signal.
+#[cfg(any(target_os = "linux", target_os = "android"))]
+fn fill_by(mut rest: &mut [u8], read: impl Fn(*mut u8, usize) -> isize) -> bool {
+    while !rest.is_empty() {
+        match read(rest.as_mut_ptr(), rest.len()) {
+            count @ 1.. => rest = &mut rest[count as usize..],
+            -1 if std::io::Error::last_os_error().raw_os_error() == Some(libc::EINTR) => {}
+            _ => return false,
+        }
+    }
+    true
+}
+
+/// Returns whether it filled `seed`.
+#[cfg(all(unix, not(any(target_os = "linux", target_os = "android"))))]
+pub fn fill(seed: &mut [u8; 32]) -> bool {
+    // SAFETY: the system writes that many bytes.
+    unsafe { libc::getentropy(seed.as_mut_ptr().cast(), seed.len()) == 0 }
+}
+
+/// Returns whether it filled `seed`.
+#[cfg(not(unix))]
+pub fn fill(seed: &mut [u8; 32]) -> bool {
+    getrandom::fill(seed).is_ok()
+}
+
+#[cfg(all(test, target_os = "linux"))]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_device_stands_in_for_the_system_call() {
+        let mut seeds = [[0; 32]; 2];
+        assert!(seeds.iter_mut().all(|seed| fill_from_device(seed)));
+        assert_ne!(seeds[0][16..], seeds[1][16..]);
+    }
+}

@@ -1,0 +1,142 @@
+//! The floating-point state, which a host may have changed: rounding, flushing of subnormals, traps.
+//!
+//! Reading the state takes as long as a short bignum sum, so the common cases that must not depend
+//! on it use integers alone, and only the others come here.
+
+use std::hint::black_box;
+
+/// Runs `work` in the default state, and then gives the host its own back.
+#[inline(always)]
+pub fn in_default_state<T>(work: impl FnOnce() -> T) -> T {
+    in_default_state_if(true, work)
+}
+
+/// `in_default_state` if it is `needed`, with one copy of `work` for both cases.
+#[inline(always)]
+pub fn in_default_state_if<T>(needed: bool, work: impl FnOnce() -> T) -> T {
+    let _host = if needed { HostState::set_aside() } else { None };
+    // The compiler thinks that arithmetic has no state, and would move it across the switches.
+    black_box(black_box(work)())
+}
+
+/// A double's bits, from which the compiler cannot get back to it. Otherwise it may turn a test of
+/// the bits into a floating-point comparison, which flushes and traps.
+#[inline(always)]
+pub fn opaque_bits(x: f64) -> u64 {
+    #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+    {
+        let mut bits = x.to_bits();
+        // SAFETY: there is no instruction.
+        unsafe {
+            std::arch::asm!("/* {} */", inout(reg) bits, options(pure, nomem, nostack, preserves_flags));
+        }
+        bits
+    }
+    #[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
+    black_box(x.to_bits())
+}
+
+/// A state that is not the default. Dropping it puts it back.
+struct HostState(control::State);
+
+impl HostState {
+    #[inline(always)]
+    fn set_aside() -> Option<Self> {
+        let state = control::read();
+        (!control::is_default(state)).then(|| {
+            control::write(control::DEFAULT);
+            Self(state)
+        })
+    }
+}
+
+impl Drop for HostState {
+    #[inline(always)]
+    fn drop(&mut self) {
+        control::write(self.0);
+    }
+}
+
+/// MXCSR.
+#[cfg(target_arch = "x86_64")]
+mod control {
+    use std::arch::asm;
+
+    pub type State = u32;
+    pub const DEFAULT: State = 0x1f80;
+    /// These record exceptions, and control nothing.
+    const STICKY_FLAGS: State = 0x3f;
+
+    pub fn is_default(state: State) -> bool {
+        state & !STICKY_FLAGS == DEFAULT
+    }
+
+    #[inline(always)]
+    pub fn read() -> State {
+        let mut state = 0;
+        // SAFETY: it writes the variable alone.
+        unsafe { asm!("stmxcsr [{}]", in(reg) &mut state, options(nostack, preserves_flags)) };
+        state
+    }
+
+    #[inline(always)]
+    pub fn write(state: State) {
+        // SAFETY: the state is the one that Rust assumes, or the one that the thread came with.
+        unsafe { asm!("ldmxcsr [{}]", in(reg) &state, options(nostack)) };
+    }
+}
+
+/// FPCR.
+#[cfg(target_arch = "aarch64")]
+mod control {
+    use std::arch::asm;
+
+    pub type State = u64;
+    pub const DEFAULT: State = 0;
+
+    pub fn is_default(state: State) -> bool {
+        state == DEFAULT
+    }
+
+    #[inline(always)]
+    pub fn read() -> State {
+        let state;
+        // SAFETY: it only reads a register.
+        unsafe { asm!("mrs {}, fpcr", out(reg) state, options(nostack, preserves_flags)) };
+        state
+    }
+
+    #[inline(always)]
+    pub fn write(state: State) {
+        // SAFETY: the state is the one that Rust assumes, or the one that the thread came with.
+        unsafe { asm!("msr fpcr, {}", in(reg) state, options(nostack)) };
+    }
+}
+
+/// Elsewhere the state is taken to be the default.
+#[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
+mod control {
+    pub type State = u32;
+    pub const DEFAULT: State = 0;
+
+    pub fn is_default(state: State) -> bool {
+        state == DEFAULT
+    }
+
+    pub fn read() -> State {
+        DEFAULT
+    }
+
+    pub fn write(_: State) {}
+}
+
+/// Runs `test` rounding down, up and towards zero, with subnormals flushed and every trap on.
+#[cfg(all(test, target_arch = "x86_64"))]
+pub fn in_every_hostile_state(test: impl Fn()) {
+    const FLUSHING: u32 = 0x8040;
+    for mode in [1, 2, 3] {
+        let _default = HostState(control::read());
+        control::write(FLUSHING | mode << 13);
+        test();
+    }
+}
