@@ -21,6 +21,14 @@ typedef struct {
 bool fail(failure *error, long line, const char *format, ...);
 bool out_of_memory(failure *error, long line);
 
+/* posix.c */
+
+bool is_terminal(FILE *file);
+/* In bytes; SIZE_MAX if no limit is known. */
+size_t stack_size(void);
+/* With no handler, Ctrl-C ends the program. */
+void on_ctrl_c(void (*handler)(int), bool breaks_off_reads);
+
 /* source.c: a file or a string as UTF-8 bytes, with every kind of line end as '\n'. */
 
 typedef enum { UTF8, UTF16_LITTLE, UTF16_BIG, UTF32 } encoding;
@@ -42,7 +50,7 @@ typedef struct {
 
 source source_of_text(const char *name, const char *text);
 /* A terminal cannot be read ahead, so its encoding is not detected. */
-source source_of_file(const char *name, FILE *file, bool is_terminal);
+source source_of_file(const char *name, FILE *file, bool prompts);
 /* Forgets the rest of a terminal's line, after Ctrl-C. */
 void source_drop_line(source *in);
 int source_peek(source *in);

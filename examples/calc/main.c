@@ -1,11 +1,9 @@
 /* The command line, the prompt and Ctrl-C. */
-#define _POSIX_C_SOURCE 200809L
 #include "calc.h"
 #include <errno.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #define EXIT_USAGE 2
 
@@ -26,22 +24,14 @@ static int interrupted(void *unused) {
     return ctrl_c;
 }
 
-static void on_ctrl_c(void (*handler)(int), int flags) {
-    struct sigaction action = {.sa_handler = handler, .sa_flags = flags};
-    sigemptyset(&action.sa_mask);
-    sigaction(SIGINT, &action, NULL);
-}
-
 /* Ctrl-C cancels the expression being evaluated. While input is awaited, it ends the program. */
 static void catch_ctrl_c(bool evaluating) {
     ctrl_c = 0;
-    on_ctrl_c(evaluating ? note_ctrl_c : SIG_DFL, SA_RESTART);
+    on_ctrl_c(evaluating ? note_ctrl_c : NULL, false);
 }
 
 /* At a prompt, it breaks off the read instead. */
-static void catch_ctrl_c_at_prompt(bool evaluating) {
-    on_ctrl_c(note_ctrl_c, evaluating ? SA_RESTART : 0);
-}
+static void catch_ctrl_c_at_prompt(bool evaluating) { on_ctrl_c(note_ctrl_c, !evaluating); }
 
 static bool complain(const char *name, const char *message) {
     fflush(stdout);
@@ -77,7 +67,7 @@ static bool run_source(interpreter *calc, source in) {
 
 static bool run_file(interpreter *calc, const char *path) {
     if (!strcmp(path, "-"))
-        return run_source(calc, source_of_file("<stdin>", stdin, isatty(STDIN_FILENO)));
+        return run_source(calc, source_of_file("<stdin>", stdin, is_terminal(stdin)));
     FILE *file = fopen(path, "rb");
     if (!file) return complain(path, strerror(errno));
     bool ok = run_source(calc, source_of_file(path, file, false));

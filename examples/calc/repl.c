@@ -1,7 +1,6 @@
 /* One turn of the read-eval-print loop, and how its failures are recorded. */
 #include "calc.h"
 #include <stdarg.h>
-#include <sys/resource.h>
 
 #define DEEPEST 1000
 /* A level takes under half of this, which leaves the rest of the stack to knum. */
@@ -10,10 +9,8 @@
 int max_depth(void) {
     static int depth;
     if (depth == 0) {
-        struct rlimit stack;
-        bool is_short =
-            getrlimit(RLIMIT_STACK, &stack) == 0 && stack.rlim_cur / STACK_PER_LEVEL < DEEPEST;
-        depth = is_short ? (int)(stack.rlim_cur / STACK_PER_LEVEL) : DEEPEST;
+        size_t fitting = stack_size() / STACK_PER_LEVEL;
+        depth = fitting < DEEPEST ? (int)fitting : DEEPEST;
     }
     return depth;
 }

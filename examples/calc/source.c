@@ -18,9 +18,9 @@ static void read_head(source *in, int count) {
     }
 }
 
-source source_of_file(const char *name, FILE *file, bool is_terminal) {
-    source in = {.name = name, .file = file, .prompts = is_terminal, .line = 1};
-    if (is_terminal) return in;
+source source_of_file(const char *name, FILE *file, bool prompts) {
+    source in = {.name = name, .file = file, .prompts = prompts, .line = 1};
+    if (prompts) return in;
     /* Plain text shows in two bytes, so a pipe is never asked for more than its first line. */
     read_head(&in, 2);
     if (in.head_count < 2 || (in.head[0] && in.head[1] && in.head[0] < 0x80)) return in;
