@@ -10,8 +10,11 @@ SONAME := libknum.so.$(firstword $(subst ., ,$(VERSION)))
 LINK_KNUM := -Iinclude -L$(OUT) -lknum -Wl,-rpath,'$$ORIGIN'
 
 CALC_SOURCES := $(wildcard examples/calc/*.c)
+# knum-calc's line editing: auto, yes or no.
+LIBEDIT ?= auto
+EDITOR_FLAGS := $(OUT)/editor-flags
 
-.PHONY: accuracy all library run test bench bench-programs header clean
+.PHONY: accuracy all library run test bench bench-programs header clean FORCE
 
 all: library $(OUT)/knum-calc
 
@@ -21,8 +24,22 @@ library:
 	$(CARGO) rustc --release --lib --crate-type cdylib,staticlib -- -C link-arg=-Wl,-soname,$(SONAME)
 	@ln -sf libknum.so $(OUT)/$(SONAME)
 
-$(OUT)/knum-calc: $(CALC_SOURCES) examples/calc/calc.h include/knum.h | library
-	$(CC) $(WARNINGS) $(CFLAGS) $(LDFLAGS) $(CALC_SOURCES) $(LINK_KNUM) -o $@
+$(OUT)/knum-calc: $(CALC_SOURCES) examples/calc/calc.h include/knum.h $(EDITOR_FLAGS) | library
+	$(CC) $(WARNINGS) $(CFLAGS) $(LDFLAGS) $(CALC_SOURCES) $(LINK_KNUM) $$(cat $(EDITOR_FLAGS)) -o $@
+
+# Linking a program finds libedit for this compiler and these flags, and needs no pkg-config.
+finds_libedit = echo 'int main(void) { return !history_init(); }' | \
+    $(CC) $(CFLAGS) $(LDFLAGS) -include histedit.h -x c - -ledit -o $@.probe 2>/dev/null
+
+# Rewritten only when the answer changes, which then rebuilds knum-calc.
+$(EDITOR_FLAGS): FORCE
+	$(if $(filter auto yes no,$(LIBEDIT)),,$(error LIBEDIT is "$(LIBEDIT)": give auto, yes or no))
+	@mkdir -p $(@D)
+	@flags=; \
+	if [ $(LIBEDIT) != no ] && $(finds_libedit); then flags='-DKNUM_CALC_LIBEDIT -ledit'; \
+	elif [ $(LIBEDIT) = yes ]; then echo 'LIBEDIT=yes, but $(CC) cannot link libedit' >&2; exit 1; fi; \
+	rm -f $@.probe; \
+	echo "$$flags" | cmp -s - $@ || echo "$$flags" >$@
 
 run: all
 	$(OUT)/knum-calc examples/calc/tour.scm

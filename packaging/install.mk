@@ -43,12 +43,14 @@ $(STAGE)/libknum.a: $(OUT)/libknum.a packaging/install.mk
 	@rm -f $@
 	$(AR) rcsD $@ $(STAGE)/knum.o
 
-# Linked statically, so that it runs wherever it is installed.
-$(STAGE)/knum-calc: $(CALC_SOURCES) examples/calc/calc.h $(STAGE)/libknum.a
-	$(CC) $(WARNINGS) $(CFLAGS) $(LDFLAGS) -Iinclude $(filter-out %.h,$^) $(STATIC_LIBS) -o $@
+# knum is linked statically, so that it runs wherever it is installed.
+$(STAGE)/knum-calc: $(CALC_SOURCES) examples/calc/calc.h $(STAGE)/libknum.a $(EDITOR_FLAGS)
+	$(CC) $(WARNINGS) $(CFLAGS) $(LDFLAGS) -Iinclude $(filter %.c %.a,$^) $(STATIC_LIBS) \
+	    $$(cat $(EDITOR_FLAGS)) -o $@
 
-# After `make` this is up to date, so `sudo make install` does not run cargo.
-$(STAGE)/complete: $(STAGE_INPUTS)
+# After `make` this is up to date, so `sudo make install` does not run cargo. It keeps that
+# build's line editing too, unless LIBEDIT is given.
+$(STAGE)/complete: $(STAGE_INPUTS) $(if $(filter-out auto,$(LIBEDIT)),$(EDITOR_FLAGS))
 	$(MAKE) all
 
 staged: $(STAGE)/complete

@@ -69,7 +69,8 @@ fn bounds_reveal_the_error_in_rumps_polynomial() {
 #[test]
 fn errors_come_in_order_with_their_place() {
     let expected = "1\nerror: <stdin>:3: /: argument 2: division by zero\n\
-        error: <stdin>:4: frob: unknown procedure\nerror: <stdin>:4: x: unbound variable\n\
+        error: <stdin>:4: frob: unknown procedure; (names) lists what there is\n\
+        error: <stdin>:4: x: unbound variable; set it with (define x VALUE), or see (help)\n\
         error: <stdin>:5: 12x: invalid number syntax at offset 2\nerror: <stdin>:5: unexpected )\n\
         error: <stdin>:6: +: expected one value, not 2\n2\nerror: <stdin>:8: the list is never closed\n";
     check(&[], "1\n(+ 1\n (/ 1 0))\n(frob) x\n12x )\n(+ (floor/ 1 2))\n2\n(+ 1\n", expected, 1);
@@ -79,9 +80,9 @@ fn errors_come_in_order_with_their_place() {
 fn inputs_share_their_definitions() {
     let args = ["-e", "(define x 7)", "-", "--dialect=t", "-e", "(DIV (- X) 2) y"];
     check(&args, "(define y \"a\\\"b\") #t (floor/ x 2)", "#t\n3 1\n-3\n\"a\\\"b\"\n", 0);
-    let refusals =
-        "error: <stdin>:1: define: 1/0 is not a name\nerror: <stdin>:1: -y: unbound variable\n#f\n";
-    check(&[], "(define 1/0 3) -y (number? (quote a))", refusals, 1);
+    let refusals = "error: <stdin>:1: define: 1/0 is not a name\nerror: <stdin>:1: -pi: unbound variable; \
+        to negate, write (- pi)\n#f\n";
+    check(&[], "(define 1/0 3) -pi (number? (quote a))", refusals, 1);
     let missing = "error: no-such-file: No such file or directory\n1\n";
     check(&["no-such-file", "-e", "1"], "", missing, 1);
     check(&["examples"], "", "error: examples: Is a directory\n", 1);
@@ -99,9 +100,156 @@ fn bad_options_run_nothing() {
 }
 
 #[test]
+fn mistakes_get_a_hint() {
+    let prefix = |call: &str| format!("the operator comes first, in brackets: {call}");
+    let examples = [
+        ("1 + 2", prefix("(+ X Y)")),
+        ("2 ^ 10", prefix("(expt X Y)")),
+        ("1+2", prefix("(+ 1 2)")),
+        ("1/2-1/3", prefix("(- 1/2 1/3)")),
+        ("1/2/3", prefix("(/ 1/2 3)")),
+        ("2**10", prefix("(expt 2 10)")),
+        ("total*pi", prefix("(* total pi)")),
+        ("(1 + 2)", prefix("(+ 1 2)")),
+        ("(pi × 2)", prefix("(* pi 2)")),
+        ("((+ 1 2) % 3)", prefix("(modulo X 3)")),
+        ("1+2*3", "each operator comes first, in brackets: (+ 1 (* 2 3))".into()),
+        ("sqrt(2)", "call it inside brackets: (sqrt X)".into()),
+        ("atan 2", "call it inside brackets: (atan X [Y])".into()),
+        ("(total)", "brackets are only for calls, such as (sqrt 2)".into()),
+        ("(sqr 2)", "try sqrt".into()),
+        ("(SQTR 2)", "try sqrt".into()),
+        ("(ceil 2)", "try ceiling".into()),
+        ("(exact->inxat 2)", "try exact->inexact".into()),
+        ("(flsn 2)", "try flsin".into()),
+        ("(fxmix 2)", "try fxmax or fxmin".into()),
+        ("(pow 2 3)", "try expt".into()),
+        ("(^ 2 3)", "try expt".into()),
+        ("(+ 1 totl)", "try total".into()),
+        ("(totl 1)", "(names) lists what there is".into()),
+        ("hlep", "try help".into()),
+        ("help sqr", "try sqrt".into()),
+        ("(+ 1 (quit))", "write (quit) on its own".into()),
+        ("y=5", "to set a variable, write (define y 5)".into()),
+        ("(+ 1, 2)", "no commas: write 1000.5, and spaces between arguments".into()),
+        ("[+ 1 2]", "only round brackets make a call: (+ 1 2)".into()),
+        ("\x1b[32m1", "remove the terminal's colour codes".into()),
+        ("0x1f", "write #x in place of 0x".into()),
+        ("(display 1)", "every value is printed, so write the expression alone".into()),
+        ("1/0", String::new()),
+    ];
+    let inputs: Vec<_> = examples.iter().map(|(input, _)| *input).collect();
+    let (output, code) = run(&["-e", "(define total 1)", "-"], inputs.join("\n").as_bytes());
+    for (index, (input, expected)) in examples.iter().enumerate() {
+        let place = format!("error: <stdin>:{}: ", index + 1);
+        let error = output.lines().find(|line| line.starts_with(&place)).expect(input);
+        assert_eq!(error.split_once("; ").map_or("", |parts| parts.1), expected, "{input}");
+    }
+    assert_eq!(code, 1);
+}
+
+#[test]
+fn long_and_cyclic_mistakes_stay_one_line() {
+    for input in
+        ["a".repeat(5000), format!("({0} + {0})", "9".repeat(5000)), "#0=(+1 + . #0#)".into()]
+    {
+        let (output, code) = run(&[], input.as_bytes());
+        assert!(output.starts_with("error: ") && output.len() < 300, "{output}");
+        assert_eq!((output.lines().count(), code), (1, 1));
+    }
+}
+
+#[test]
+fn an_expression_without_its_option_gets_a_hint() {
+    let advice = "No such file or directory; an expression goes after -e, in quotes: -e '(+ 1 2)'";
+    check(&["(+ 1\n2)"], "", &format!("error: (+ 1?2): {advice}\n"), 1);
+    for args in [["1", "+", "2"], ["sqrt", "sqrt(2)", "1/3"]] {
+        check(&args, "", &args.map(|word| format!("error: {word}: {advice}\n")).concat(), 1);
+    }
+    check(&["2024.scm"], "", "error: 2024.scm: No such file or directory\n", 1);
+    let (output, code) = run(&["-5"], b"");
+    assert!(output.starts_with("error: -5: unknown option; a negative number goes after -e"));
+    assert_eq!(code, 2);
+}
+
+#[test]
+fn a_file_with_an_odd_name_is_a_file() {
+    let names = ["(+ 1 2)", "help", "1", "+"];
+    for name in names {
+        fs::write(c::scratch().join(name), "7").unwrap();
+    }
+    let printed = c::succeed(c::wrapped(calc()).args(names).current_dir(c::scratch()));
+    assert_eq!(printed, "7\n".repeat(names.len()));
+}
+
+#[test]
+fn the_examples_in_the_help_are_right() {
+    let (overview, code) = run(&[], b"help");
+    assert_eq!(code, 0);
+    check(&["-e", "(HELP)"], "", &overview, 0);
+    for row in overview.lines().filter(|row| row.starts_with("  (") && !row.contains("define")) {
+        let (expression, rest) = row.rsplit_once(") ").unwrap();
+        let answer = rest.trim().split(',').next().unwrap();
+        check(&[], format!("{expression})"), &format!("{answer}\n"), 0);
+    }
+    let manual = run(&["--help"], b"").0;
+    let example = manual.lines().find(|row| row.contains("'  ") && row.contains("prints")).unwrap();
+    let answer = example.rsplit(' ').next().unwrap();
+    check(&["-e", example.split('\'').nth(1).unwrap()], "", &format!("{answer}\n"), 0);
+}
+
+#[test]
+fn help_says_how_to_call_a_name() {
+    let atan = "(atan X [Y]) takes 1 or 2 arguments and gives a number; in C, knum_atan\n";
+    let ways = "help atan\n(help ATAN)\n(help 'atan)\n(help \"atan\")\nhelp(atan) ; why not\n";
+    check(&[], ways, &atan.repeat(5), 0);
+    let expected = "(max X ...) takes 1 or more arguments and gives a number; in C, knum_max_n\n\
+        pi is a constant; in C, knum_pi\npi is a variable\n(define NAME EXPR) sets a variable\n\
+        error: <stdin>:5: help: takes at most one word\n";
+    check(&[], "help max\nhelp pi\n(define pi 3) help pi\nhelp define\nhelp a b", expected, 1);
+}
+
+#[test]
+fn names_are_listed_and_filtered() {
+    let roots = "exact-integer-sqrt\nflsqrt\nfxsqrt\nsqrt\n";
+    check(&["--names", "sqrt"], "1", roots, 0);
+    check(&["--names=SQRT", "--dialect", "t"], "1", roots, 0);
+    let listed = "exact-integer-sqrt flsqrt fxsqrt sqrt sqrt2\n".repeat(2);
+    check(&[], "(define sqrt2 1) (define sqrt 1) names sqrt\n(names sqrt)", &listed, 0);
+    check(&["--names", "zzz"], "", "error: --names: zzz: no name contains it\n", 1);
+    assert!(run(&["--names", "->"], b"").0.contains("\nexact->inexact\n"));
+
+    let (all, _) = run(&["--names", "--dialect", "kernel"], b"");
+    assert!(["+", "pi", "define", "quit"].iter().all(|name| all.lines().any(|line| line == *name)));
+    let questions: String = all.lines().map(|name| format!("help {name}\n")).collect();
+    let (answers, code) = run(&["--dialect", "kernel"], questions.as_bytes());
+    assert_eq!((answers.lines().count(), code), (all.lines().count(), 0));
+}
+
+#[test]
+fn quit_skips_the_rest_and_keeps_the_status() {
+    for command in ["quit", "(quit)", "exit", "(EXIT)", "exit()"] {
+        check(&["-", "-e", "3"], format!("1\n{command}\n2\n"), "1\n", 0);
+    }
+    check(&[], "(exit 0) 1 quit\n2", "error: <stdin>:1: exit: takes no arguments\n1\n", 1);
+}
+
+#[test]
+fn variables_may_have_the_names_of_commands() {
+    let definitions = "(define help 1) (define names 2) (define quit 3) (define exit 4)";
+    check(
+        &["-e", definitions, "-"],
+        "help names quit exit (+ help quit) (quit) 5",
+        "1\n2\n3\n4\n4\n",
+        0,
+    );
+    check(&["--dialect=t"], "(lset quit 1) QUIT 2", "1\n2\n", 0);
+}
+
+#[test]
 fn files_are_read_as_people_save_them() {
     let text =
-        "; café\n#| a #| nested |# comment |#\n(DEFINE X 1/2)\n#;(ignored 1) \"é𝄞\"\n(Expt X 2) y";
+        "; café\n#| a #| nested |# comment |#\n(DEFINE X 1/2)\n#;(ignored 1) \"é𝄞\"\n(Expt X 2) x";
     let utf16 = |mark: &str, encode: fn(u16) -> [u8; 2]| -> Vec<u8> {
         format!("{mark}{}", text.replace('\n', "\r\n")).encode_utf16().flat_map(encode).collect()
     };
@@ -116,7 +264,7 @@ fn files_are_read_as_people_save_them() {
         utf16("", u16::to_le_bytes),
     ];
     for input in variants {
-        check(&[], input, "\"é𝄞\"\n1/4\nerror: <stdin>:5: y: unbound variable\n", 1);
+        check(&[], input, "\"é𝄞\"\n1/4\nerror: <stdin>:5: x: unbound variable; try X\n", 1);
     }
     let message = "error: <stdin>: UTF-32 is not supported; save it as UTF-8\n";
     check(&[], b"\xff\xfe\0\0\x31\0\0\0", message, 1);

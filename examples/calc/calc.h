@@ -14,12 +14,16 @@ int max_depth(void);
 typedef struct {
     bool failed;
     long line;
-    char message[256];
+    char message[384];
 } failure;
 
 /* Records a failure, unless there is one already. Returns false, for the caller to pass on. */
 bool fail(failure *error, long line, const char *format, ...);
 bool out_of_memory(failure *error, long line);
+/* Adds advice to the failure's message. Returns true: advice was found. */
+bool hint(failure *error, const char *format, ...);
+/* A message quotes the input, and must stay one printable line. */
+char printable(char byte);
 
 /* posix.c */
 
@@ -29,6 +33,16 @@ size_t stack_size(void);
 /* With no handler, Ctrl-C ends the program. */
 void on_ctrl_c(void (*handler)(int), bool breaks_off_reads);
 
+/* editor.c */
+
+typedef struct editor editor;
+
+/* For standard input and output. NULL in a build without libedit. */
+editor *open_editor(void);
+/* The line and its line end, valid until the next call. NULL at the end or after Ctrl-C. */
+const char *edit_line(editor *edit, const char *prompt);
+void close_editor(editor *edit);
+
 /* source.c: a file or a string as UTF-8 bytes, with every kind of line end as '\n'. */
 
 typedef enum { UTF8, UTF16_LITTLE, UTF16_BIG, UTF32 } encoding;
@@ -36,7 +50,8 @@ typedef enum { UTF8, UTF16_LITTLE, UTF16_BIG, UTF32 } encoding;
 typedef struct {
     const char *name;
     FILE *file;                             /* NULL for a string */
-    const char *text;                       /* the rest of a string */
+    const char *text;                       /* the rest of a string, or of an edited line */
+    editor *editor;                         /* may be NULL */
     bool prompts, mid_line, mid_expression; /* a terminal is prompted for each line */
     encoding encoding;
     long line;
@@ -53,6 +68,7 @@ source source_of_text(const char *name, const char *text);
 source source_of_file(const char *name, FILE *file, bool prompts);
 /* Forgets the rest of a terminal's line, after Ctrl-C. */
 void source_drop_line(source *in);
+bool source_has_ended(const source *in);
 int source_peek(source *in);
 int source_take(source *in);
 
@@ -118,10 +134,13 @@ typedef struct {
     knum_ctx *ctx;
     struct variable *variables[NAME_BUCKETS];
     int (*interrupted)(void *); /* may be NULL */
+    bool has_quit;
 } interpreter;
 
 bool evaluate(interpreter *calc, const datum *form, values *out, failure *error);
 void release_values(values *held);
+/* Whether an atom starts as only a number does, even if it then goes wrong. */
+bool looks_numeric(const char *atom);
 
 /* Whether two names are the same but for letter case. */
 bool same_name(const char *a, const char *b);
@@ -129,7 +148,58 @@ bool same_name(const char *a, const char *b);
 unsigned name_bucket(const char *name, size_t len);
 /* NULL if the variable is unbound and not to be created, or there is no memory for it. */
 values *find_variable(interpreter *calc, const char *name, bool create);
+typedef void (*name_visitor)(const char *name, void *data);
+void each_variable(interpreter *calc, name_visitor visit, void *data);
 void free_variables(interpreter *calc);
+
+/* commands.c */
+
+/* A name that is knum-calc's own, and not the table's. */
+typedef struct {
+    const char *name, *shape, *effect;
+    enum { NO_COMMAND, HELP, NAMES, QUIT } command;
+} keyword;
+
+/* Ends with a NULL name. */
+extern const keyword keywords[];
+
+const keyword *find_keyword(const char *name);
+/* NULL if the form is an expression. */
+const keyword *command_of(interpreter *calc, const datum *form);
+/* Without brackets, a command takes the rest of its line from `in`. */
+bool run_command(interpreter *calc, const keyword *word, const datum *form, source *in, FILE *out,
+                 failure *error);
+
+/* help.c */
+
+/* Such as "(atan X [Y])". */
+typedef struct {
+    char text[96];
+} call_shape;
+
+call_shape shape_of(const knum_procedure *entry);
+/* One line about the name, or for "" an overview. */
+bool print_help(interpreter *calc, const char *name, FILE *out, long line, failure *error);
+
+/* names.c */
+
+/* The table's names are in lower case; `name` may be in any. */
+const knum_procedure *find_entry(interpreter *calc, const char *name);
+/* Those that contain `word`, in order, with as many on a line as fit in `width`, and at least one.
+ */
+bool print_names(interpreter *calc, const char *word, size_t width, FILE *out, long line,
+                 failure *error);
+/* False if no name is near. Variables and constants count only `with_values`. */
+bool hint_at_spelling(interpreter *calc, const char *typed, bool with_values, failure *error);
+
+/* hints.c: each adds to a failure that has just been recorded. */
+
+/* For an atom that has no value. */
+void hint_for_atom(interpreter *calc, const char *text, failure *error);
+/* For a list that does not start with a procedure. */
+void hint_for_call(interpreter *calc, const datum *form, failure *error);
+/* knum's name for another language's, or else the nearest spellings. False if there are none. */
+bool hint_at_other_name(interpreter *calc, const char *name, bool with_values, failure *error);
 
 /* print.c */
 

@@ -47,15 +47,6 @@ static bool has_length(const datum *list, int count) {
     return count == 0 && list->type == EMPTY_LIST;
 }
 
-/* The table's names are in lower case; a file may be in any. */
-static const knum_procedure *find_procedure(evaluation *run, const datum *name) {
-    char lower[48];
-    if (name->type != ATOM || name->len > sizeof lower) return NULL;
-    for (size_t index = 0; index < name->len; index++)
-        lower[index] = (char)tolower((unsigned char)name->text[index]);
-    return knum_procedure_find(run->calc->ctx, lower, name->len);
-}
-
 static bool apply(evaluation *run, const datum *form, const knum_procedure *procedure,
                   const knum_t *args, size_t count, size_t cycle, values *out) {
     if (knum_apply_cyclic(run->calc->ctx, procedure, args, count, cycle, out->items) != KNUM_OK) {
@@ -73,10 +64,8 @@ static knum_t literal(evaluation *run, const datum *atom) {
     return knum_from_string(run->calc->ctx, atom->text, atom->len, 10);
 }
 
-/* Whether an atom starts as only a number does, even if it then goes wrong. */
-static bool looks_numeric(const datum *atom) {
-    const char *start = atom->text + strspn(atom->text, "+-.");
-    return atom->text[0] == '#' || isdigit((unsigned char)*start);
+bool looks_numeric(const char *atom) {
+    return atom[0] == '#' || isdigit((unsigned char)atom[strspn(atom, "+-.")]);
 }
 
 static bool eval_atom(evaluation *run, const datum *atom, values *out) {
@@ -88,14 +77,19 @@ static bool eval_atom(evaluation *run, const datum *atom, values *out) {
     }
     const values *variable = find_variable(run->calc, atom->text, false);
     if (variable) return *out = retained(variable), true;
-    const knum_procedure *entry = find_procedure(run, atom);
+    const knum_procedure *entry = find_entry(run->calc, atom->text);
     if (knum_procedure_result(entry) == KNUM_RESULT_CONSTANT)
         return apply(run, atom, entry, NULL, 0, 0, out);
-    if (entry) return fail(run->error, atom->line, "%s: a procedure, not a value", atom->text);
-    if (!looks_numeric(atom))
-        return fail(run->error, atom->line, "%.60s: unbound variable", atom->text);
-    return fail(run->error, atom->line, "%.60s: invalid number syntax at offset %ld", atom->text,
-                (long)knum_error_offset(value));
+    if (entry) {
+        fail(run->error, atom->line, "%s: a procedure, not a value", atom->text);
+    } else if (looks_numeric(atom->text)) {
+        fail(run->error, atom->line, "%.60s: invalid number syntax at offset %ld", atom->text,
+             (long)knum_error_offset(value));
+    } else {
+        fail(run->error, atom->line, "%.60s: unbound variable", atom->text);
+    }
+    hint_for_atom(run->calc, atom->text, run->error);
+    return false;
 }
 
 static bool eval_quotation(evaluation *run, const datum *quoted, values *out) {
@@ -168,7 +162,7 @@ static bool eval_definition(evaluation *run, const datum *form, values *out) {
     }
     const datum *name = form->rest->first;
     knum_t as_literal = literal(run, name);
-    bool is_name = knum_status_of(as_literal) == KNUM_ERR_SYNTAX && !looks_numeric(name);
+    bool is_name = knum_status_of(as_literal) == KNUM_ERR_SYNTAX && !looks_numeric(name->text);
     knum_release(as_literal);
     if (!is_name)
         return fail(run->error, form->line, "%s: %.60s is not a name", form->first->text,
@@ -221,20 +215,27 @@ static bool eval_binding(evaluation *run, const datum *form, const knum_procedur
     return ok;
 }
 
+static bool refuse_call(evaluation *run, const datum *form, const char *reason) {
+    if (form->first->type == ATOM)
+        fail(run->error, form->line, "%.60s: %s", form->first->text, reason);
+    else fail(run->error, form->line, "%s", reason);
+    hint_for_call(run->calc, form, run->error);
+    return false;
+}
+
 static bool eval_list(evaluation *run, const datum *form, values *out) {
     const datum *head = form->first;
     if (head->type != ATOM)
-        return fail(run->error, form->line, "a call must start with a procedure's name");
+        return refuse_call(run, form, "a call must start with a procedure's name");
     if (is_named(head, "define") || is_named(head, "$define!") || is_named(head, "lset")) {
         return eval_definition(run, form, out);
     }
     if (is_named(head, "quote") && has_length(form->rest, 1))
         return eval_quotation(run, form->rest->first, out);
-    const knum_procedure *procedure = find_procedure(run, head);
-    if (!procedure) return fail(run->error, form->line, "%.60s: unknown procedure", head->text);
+    const knum_procedure *procedure = find_entry(run->calc, head->text);
+    if (!procedure) return refuse_call(run, form, "unknown procedure");
     switch (knum_procedure_result(procedure)) {
-    case KNUM_RESULT_CONSTANT:
-        return fail(run->error, form->line, "%s: a constant, not a procedure", head->text);
+    case KNUM_RESULT_CONSTANT: return refuse_call(run, form, "a constant, not a procedure");
     case KNUM_RESULT_UPDATE: return eval_update(run, form, procedure, out);
     case KNUM_RESULT_BINDING: return eval_binding(run, form, procedure, out);
     default: return eval_call(run, form, procedure, out);

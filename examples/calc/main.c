@@ -9,8 +9,19 @@
 
 static const char usage[] =
     "usage: knum-calc [--dialect r7rs|r6rs|kawa|lispkit|kernel|t] [-e EXPR] [FILE...]\n"
+    "       knum-calc [--dialect DIALECT] --names [WORD]\n"
+    "       knum-calc --help | --version\n";
+
+static const char manual[] =
     "Evaluates each EXPR and FILE in order, or else standard input, and prints one line for each\n"
-    "expression. A FILE of - is standard input.\n";
+    "expression. A FILE of - is standard input. --names lists the procedures and constants, or\n"
+    "those that contain WORD.\n"
+    "\n"
+    "A procedure comes first, inside brackets. Quote the expression for the shell:\n"
+    "  knum-calc -e '(+ 1/3 (expt 2 10))'   prints 3073/3\n"
+    "  knum-calc -e '(help atan)'           says how to call atan\n"
+    "  knum-calc --names sqrt               lists the square roots\n"
+    "  knum-calc                            gives a prompt; type help there\n";
 
 static volatile sig_atomic_t ctrl_c;
 
@@ -33,10 +44,17 @@ static void catch_ctrl_c(bool evaluating) {
 /* At a prompt, it breaks off the read instead. */
 static void catch_ctrl_c_at_prompt(bool evaluating) { on_ctrl_c(note_ctrl_c, !evaluating); }
 
-static bool complain(const char *name, const char *message) {
+/* `advice` may be NULL. */
+static bool complain_with(const char *name, const char *message, const char *advice) {
     fflush(stdout);
-    fprintf(stderr, "error: %s: %s\n", name, message);
+    fputs("error: ", stderr);
+    while (*name) putc(printable(*name++), stderr);
+    fprintf(stderr, ": %s%s%s\n", message, advice ? "; " : "", advice ? advice : "");
     return false;
+}
+
+static bool complain(const char *name, const char *message) {
+    return complain_with(name, message, NULL);
 }
 
 static bool run_source(interpreter *calc, source in) {
@@ -50,7 +68,7 @@ static bool run_source(interpreter *calc, source in) {
                                  in.prompts ? catch_ctrl_c_at_prompt : catch_ctrl_c);
         if (in.prompts && ctrl_c) {
             /* Input that was broken off is not an error, nor the end. */
-            if (ferror(stdin)) outcome = STEP_DONE;
+            if (source_has_ended(&in)) outcome = STEP_DONE;
             source_drop_line(&in);
             ctrl_c = 0;
             putchar('\n');
@@ -61,18 +79,50 @@ static bool run_source(interpreter *calc, source in) {
             ok = false;
         }
     }
-    if (in.prompts) putchar('\n');
+    if (in.prompts && !calc->has_quit) putchar('\n');
     return in.file && ferror(in.file) ? complain(in.name, strerror(errno)) : ok;
 }
 
+static bool run_standard_input(interpreter *calc) {
+    source in = source_of_file("<stdin>", stdin, is_terminal(stdin));
+    if (in.prompts && is_terminal(stdout)) {
+        fputs("Try (+ 1 2). Type help for more, or quit to leave.\n", stderr);
+        in.editor = open_editor();
+    }
+    bool ok = run_source(calc, in);
+    close_editor(in.editor);
+    return ok;
+}
+
+/* What to type in place of an argument that names no file; NULL if it reads as a file's name. */
+static const char *advice_for(interpreter *calc, const char *argument) {
+    size_t len = strlen(argument);
+    if (len == 0) return NULL;
+    if (same_name(argument, "help")) return "try knum-calc --help";
+    if (same_name(argument, "names")) return "try knum-calc --names";
+    if (knum_dialect_find(argument, len) >= 0) return "a dialect's name goes after --dialect";
+    bool is_expression = strchr("(#", argument[0]) || argument[len - 1] == ')' ||
+                         strspn(argument, "0123456789.+-*/^%=<> ei") == len ||
+                         strpbrk(argument, "+^") || find_entry(calc, argument);
+    return is_expression ? "an expression goes after -e, in quotes: -e '(+ 1 2)'" : NULL;
+}
+
 static bool run_file(interpreter *calc, const char *path) {
-    if (!strcmp(path, "-"))
-        return run_source(calc, source_of_file("<stdin>", stdin, is_terminal(stdin)));
+    if (!strcmp(path, "-")) return run_standard_input(calc);
     FILE *file = fopen(path, "rb");
-    if (!file) return complain(path, strerror(errno));
+    if (!file) {
+        int cause = errno;
+        return complain_with(path, strerror(cause),
+                             cause == EACCES ? NULL : advice_for(calc, path));
+    }
     bool ok = run_source(calc, source_of_file(path, file, false));
     fclose(file);
     return ok;
+}
+
+static bool list_names(interpreter *calc, const char *word) {
+    failure error = {0};
+    return print_names(calc, word, 0, stdout, 0, &error) || complain("--names", error.message);
 }
 
 static void usage_error(const char *argument, const char *message) {
@@ -81,8 +131,24 @@ static void usage_error(const char *argument, const char *message) {
     exit(EXIT_USAGE);
 }
 
+static bool is_names_option(const char *argument) {
+    return !strcmp(argument, "--names") || !strncmp(argument, "--names=", 8);
+}
+
+static const char *attached_word(const char *option) {
+    const char *equals = strchr(option, '=');
+    return equals ? equals + 1 : "";
+}
+
+/* Whether the option at `next` is --names and a word follows. Words such as -> start with a dash.
+ */
+static bool has_separate_word(char **next) {
+    return !strcmp(*next, "--names") && next[1] && strncmp(next[1], "--", 2) &&
+           strcmp(next[1], "-e") && strcmp(next[1], "-h");
+}
+
 /* Checks every option before anything runs, and returns the dialect. What is left in `argv`, up to
- * a NULL, is files, and expressions that each follow "-e". */
+ * a NULL, is files, expressions that each follow "-e", and --names with its word. */
 static knum_dialect parse_options(char **argv) {
     int dialect = KNUM_DIALECT_R7RS;
     char **kept = argv;
@@ -94,14 +160,19 @@ static knum_dialect parse_options(char **argv) {
             name = name ? name : *++next;
             dialect = knum_dialect_find(name, strlen(name));
             if (dialect < 0) usage_error(name, "unknown dialect");
-        } else if (is_expression) {
+        } else if (is_expression || has_separate_word(next)) {
             *kept++ = *next++;
             *kept++ = *next;
+        } else if (!strcmp(option, "--names")) {
+            /* Or a file after --dialect's value would become its word. */
+            *kept++ = "--names=";
         } else if (!strcmp(option, "--help") || !strcmp(option, "-h")) {
-            exit(fputs(usage, stdout) == EOF);
+            exit(printf("%s%s", usage, manual) < 0);
         } else if (!strcmp(option, "--version")) {
             exit(printf("knum-calc %s\n", knum_version()) < 0);
-        } else if (option[0] == '-' && option[1]) {
+        } else if (option[0] == '-' && looks_numeric(option)) {
+            usage_error(option, "unknown option; a negative number goes after -e: -e -5");
+        } else if (option[0] == '-' && option[1] && !is_names_option(option)) {
             usage_error(option, "unknown option");
         } else {
             *kept++ = *next;
@@ -117,9 +188,11 @@ int main(int argc, char **argv) {
     if (!calc.ctx) return !complain("knum-calc", knum_status_message(KNUM_ERR_OUT_OF_MEMORY));
     knum_ctx_set_interrupt(calc.ctx, interrupted, NULL);
     bool ok = *inputs || run_file(&calc, "-");
-    for (; *inputs; inputs++) {
+    for (; *inputs && !calc.has_quit; inputs++) {
         if (!strcmp(*inputs, "-e"))
             ok &= run_source(&calc, source_of_text("<command line>", *++inputs));
+        else if (has_separate_word(inputs)) ok &= list_names(&calc, *++inputs);
+        else if (is_names_option(*inputs)) ok &= list_names(&calc, attached_word(*inputs));
         else ok &= run_file(&calc, *inputs);
     }
     free_variables(&calc);

@@ -39,11 +39,17 @@ source source_of_file(const char *name, FILE *file, bool prompts) {
     return in;
 }
 
+static int text_byte(source *in) {
+    return in->text && *in->text ? (unsigned char)*in->text++ : EOF;
+}
+
 static int typed_byte(source *in) {
-    if (!in->mid_line) fputs(in->mid_expression ? ". " : "> ", stdout);
+    const char *prompt = in->mid_expression ? ". " : "> ";
+    if (!in->mid_line && !in->editor) fputs(prompt, stdout);
     fflush(stdout);
-    int byte = getc(in->file);
-    in->mid_line = byte != '\n' && byte != EOF;
+    if (!in->mid_line && in->editor) in->text = edit_line(in->editor, prompt);
+    int byte = in->editor ? text_byte(in) : getc(in->file);
+    in->mid_line = in->editor ? in->text && *in->text : byte != '\n' && byte != EOF;
     return byte;
 }
 
@@ -53,11 +59,12 @@ void source_drop_line(source *in) {
     in->has_next = false;
 }
 
+bool source_has_ended(const source *in) { return in->has_next && in->next == EOF; }
+
 static int raw_byte(source *in) {
     if (in->prompts) return typed_byte(in);
     if (in->head_used < in->head_count) return in->head[in->head_used++];
-    if (in->file) return getc(in->file);
-    return *in->text ? (unsigned char)*in->text++ : EOF;
+    return in->file ? getc(in->file) : text_byte(in);
 }
 
 static long utf16_unit(source *in) {

@@ -33,6 +33,13 @@ values *find_variable(interpreter *calc, const char *name, bool create) {
     return &(*link)->held;
 }
 
+void each_variable(interpreter *calc, name_visitor visit, void *data) {
+    for (int bucket = 0; bucket < NAME_BUCKETS; bucket++) {
+        for (struct variable *each = calc->variables[bucket]; each; each = each->next)
+            visit(each->name, data);
+    }
+}
+
 void free_variables(interpreter *calc) {
     for (int bucket = 0; bucket < NAME_BUCKETS; bucket++) {
         while (calc->variables[bucket]) {
