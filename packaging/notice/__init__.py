@@ -1,0 +1,1 @@
+"""Generates LICENSE-THIRD-PARTY from what the build links."""
