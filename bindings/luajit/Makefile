@@ -7,6 +7,9 @@ ROOT := ../..
 LIBRARY := $(shell cd $(ROOT) && realpath -m $(or $(CARGO_TARGET_DIR),target))/release/stage/libknum.so
 MODULES := $(DESTDIR)$(PREFIX)/share/lua/5.1
 LIBRARIES := $(DESTDIR)$(PREFIX)/lib/lua/5.1
+# Not knum's own folder, which `make uninstall` at the root empties.
+DOCUMENTS := $(DESTDIR)$(PREFIX)/share/doc/knum-luajit
+LICENCES := LICENSE-MIT LICENSE-APACHE LICENSE-THIRD-PARTY
 
 .PHONY: staged install uninstall
 
@@ -14,12 +17,14 @@ staged:
 	$(MAKE) -C $(ROOT) staged
 
 install: staged
-	umask 022 && mkdir -p "$(MODULES)/knum" "$(LIBRARIES)"
+	umask 022 && mkdir -p "$(MODULES)/knum" "$(LIBRARIES)" "$(DOCUMENTS)"
 	$(PYTHON) ../declarations.py luajit > "$(MODULES)/knum/declarations.lua"
 	chmod 644 "$(MODULES)/knum/declarations.lua"
 	install -m 644 knum.lua "$(MODULES)"
 	install -m 755 "$(LIBRARY)" "$(LIBRARIES)"
+	install -m 644 $(addprefix $(ROOT)/,$(LICENCES)) "$(DOCUMENTS)"
 
 uninstall:
 	rm -f "$(MODULES)/knum.lua" "$(MODULES)/knum/declarations.lua" "$(LIBRARIES)/libknum.so"
-	if [ -d "$(MODULES)/knum" ]; then rmdir "$(MODULES)/knum"; fi
+	rm -f $(foreach file,$(LICENCES),"$(DOCUMENTS)/$(file)")
+	for own in "$(MODULES)/knum" "$(DOCUMENTS)"; do [ ! -d "$$own" ] || rmdir "$$own" || exit; done
