@@ -14,6 +14,7 @@ from hypothesis import strategies as st
 from knum import Number
 
 ROOT = Path(__file__).resolve().parents[3]
+HANG_SECONDS = 120
 
 # Around the limits of an immediate, a word, the hash modulus and a double.
 edges = st.builds(
@@ -55,6 +56,7 @@ def agrees(function: Callable[..., Any], *arguments: Any) -> bool:
 
 def run_python(*arguments: str | Path) -> str:
     """The output of a Python process, which must succeed without a word on standard error."""
-    done = subprocess.run([sys.executable, *arguments], capture_output=True, text=True)
+    command = [sys.executable, *arguments]
+    done = subprocess.run(command, capture_output=True, text=True, timeout=HANG_SECONDS)
     assert (done.returncode, done.stderr) == (0, "")
     return done.stdout

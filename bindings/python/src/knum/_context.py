@@ -1,12 +1,12 @@
 """`Context`: a dialect's procedures, by name."""
 
 import contextlib
-import operator
 import threading
 from collections.abc import Iterator
 from contextvars import ContextVar
-from ctypes import byref, c_size_t, c_void_p, string_at
+from ctypes import byref, c_char, c_size_t, c_void_p
 from decimal import Decimal
+from operator import index
 from typing import Any, NoReturn
 
 from . import _abi as abi
@@ -23,7 +23,7 @@ _bindings: ContextVar[tuple[tuple["Context", Address, Address], ...]] = ContextV
 
 def _unsigned(value: int, name: str) -> int:
     """ctypes would drop the bits that do not fit."""
-    if not 0 <= operator.index(value) < 2**64:
+    if not 0 <= index(value) < 2**64:
         raise ValueError(f"{name} must be from 0 to 2**64 - 1")
     return value
 
@@ -47,7 +47,7 @@ def _from_handle(handle: Address) -> object:
         case abi.KNUM_KIND_STRING:
             text, length = Address(), c_size_t()
             check(abi.knum_string_text(handle, byref(text), byref(length)))
-            return string_at(text, length.value).decode()
+            return (c_char * length.value).from_address(text.value).raw.decode()
         case abi.KNUM_KIND_ERROR:
             return exception(handle)
     return wrap(handle)
@@ -71,7 +71,7 @@ class Context:
         code = abi.knum_dialect_find(name, len(name))
         if code < 0:
             raise ValueError(f"unknown dialect {dialect!r}")
-        if not abi.KNUM_LOWEST_MAX_BITS <= operator.index(max_bits) <= abi.KNUM_HIGHEST_MAX_BITS:
+        if not abi.KNUM_LOWEST_MAX_BITS <= index(max_bits) <= abi.KNUM_HIGHEST_MAX_BITS:
             raise ValueError(
                 f"max_bits must be from {abi.KNUM_LOWEST_MAX_BITS} to {abi.KNUM_HIGHEST_MAX_BITS}"
             )
@@ -103,7 +103,7 @@ class Context:
         count = abi.knum_procedure_count(self._context)
         return [
             abi.knum_procedure_name(procedure).decode()
-            for procedure in (abi.knum_procedure_at(self._context, index) for index in range(count))
+            for procedure in (abi.knum_procedure_at(self._context, place) for place in range(count))
             if borrowed or abi.knum_procedure_is_own(self._context, procedure)
         ]
 

@@ -1,6 +1,6 @@
 """knum's errors as Python's exceptions."""
 
-from ctypes import create_string_buffer
+from ctypes import c_char
 
 from . import _abi as abi
 from ._native import Address
@@ -29,7 +29,7 @@ _TYPES: dict[int, type[Exception]] = {
 
 def exception(error: Address, procedure: Address | None = None) -> Exception:
     """The exception for an error handle."""
-    message = create_string_buffer(256)
+    message = (c_char * 256)()
     abi.knum_error_message(error, procedure, message, len(message), None)
     return _TYPES.get(abi.knum_status_of(error), RuntimeError)(message.value.decode())
 

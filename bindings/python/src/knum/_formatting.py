@@ -1,7 +1,7 @@
 """Python's format specifications for exact rationals, rounded once, half to even."""
 
-import math
 import re
+from math import floor, log10
 
 from . import _abi as abi
 from . import _handles as handles
@@ -29,7 +29,7 @@ def _significant_digits(q: Address, count: int) -> tuple[str, int]:
     if abi.knum_is_zero(None, q):
         return "0" * count, 0
     above, below = (handles.to_int(convert(abi.knum_integer_length, n)) for n in handles.terms(q))
-    exponent = math.floor((above - below - 2) * math.log10(2))
+    exponent = floor((above - below - 2) * log10(2))
     while len(digits := _scaled_digits(q, count - 1 - exponent)) > count:
         exponent += 1
     return digits, exponent
@@ -82,7 +82,7 @@ def format_rational(q: Address, is_integer: bool, specification: str) -> str:
     if (fields["type"] or "d") != "d" or fields["precision"]:
         style, precision = fields["type"] or "", int(fields["precision"] or 6)
         whole, rest = _decimal(magnitude, style, precision, bool(fields["alternate"]))
-        if fields["z"] and not re.search("[1-9]", whole + rest):
+        if fields["z"] and not set(whole + rest) & set("123456789"):
             negative = False
     else:
         whole, slash, denominator = handles.to_text(magnitude).partition("/")

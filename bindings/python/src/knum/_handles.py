@@ -1,12 +1,11 @@
 """C contexts, and conversions between handles and built-in values."""
 
-import threading
 from collections.abc import Callable
-from ctypes import byref, c_double, c_size_t, create_string_buffer, string_at
+from ctypes import byref, c_char, c_char_p, c_double, c_size_t
 
 from . import _abi as abi
 from ._errors import check, checked, from_status
-from ._native import CHECK_SIGNALS, Address, ContextHandle, Handle
+from ._native import CHECK_SIGNALS, Address, ContextHandle, Handle, hide_from_collector
 
 _SMALL = 2**62
 
@@ -15,13 +14,14 @@ def new_context(dialect: int, max_bits: int) -> ContextHandle:
     context = abi.knum_ctx_new(dialect)
     if not context:
         raise from_status(abi.KNUM_ERR_OUT_OF_MEMORY)
+    hide_from_collector(context)
     check(abi.knum_ctx_set_max_bits(context, max_bits))
     check(abi.knum_ctx_set_interrupt(context, CHECK_SIGNALS, None))
     return context
 
 
-class _Contexts(threading.local):
-    """One thread uses a C context at a time, so each thread has its own."""
+class _Contexts:
+    """Nothing changes these, and the GIL lets one thread use them at a time."""
 
     def __init__(self) -> None:
         self.default = new_context(abi.KNUM_DIALECT_R7RS, abi.KNUM_DEFAULT_MAX_BITS)
@@ -49,7 +49,7 @@ def compute_pair(function: Callable[..., int], *operands: Address) -> tuple[Addr
 
 def from_bytes(data: bytes) -> Address:
     """The integer in little-endian two's complement."""
-    pointer = create_string_buffer(data, len(data))
+    pointer = (c_char * len(data)).from_buffer_copy(data)
     return checked(
         abi.knum_from_bytes(contexts.unlimited, pointer, len(data), abi.KNUM_BYTES_SIGNED)
     )
@@ -58,7 +58,7 @@ def from_bytes(data: bytes) -> Address:
 def to_bytes(integer: Address) -> bytes:
     length = c_size_t()
     check(abi.knum_byte_length(integer, abi.KNUM_BYTES_SIGNED, byref(length)))
-    buffer = create_string_buffer(length.value)
+    buffer = (c_char * length.value)()
     check(abi.knum_to_bytes(integer, buffer, length.value, abi.KNUM_BYTES_SIGNED))
     return buffer.raw
 
@@ -108,9 +108,9 @@ def bounds(real: Address) -> tuple[float, float]:
 
 
 def to_text(z: Address, context: ContextHandle | None = None) -> str:
-    text = Address()
+    text = c_char_p()
     try:
         check(abi.knum_to_string(context or contexts.unlimited, z, 10, byref(text)))
-        return string_at(text).decode()
+        return (text.value or b"").decode()
     finally:
         abi.knum_string_free(text)

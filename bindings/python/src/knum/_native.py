@@ -1,6 +1,7 @@
 """The shared library, and the pointers that free themselves."""
 
 import ctypes
+from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NoReturn, TypeAlias
 
@@ -11,7 +12,9 @@ LIBRARY = Path(__file__).resolve().with_name("libknum.so")
 _library = ctypes.PyDLL(str(LIBRARY))
 CHECK_SIGNALS = ctypes.cast(ctypes.pythonapi.PyErr_CheckSignals, ctypes.c_void_p)
 
-Pointer: TypeAlias = "ctypes.c_void_p | ctypes.Array[Any] | ctypes._CArgObject | None"
+Pointer: TypeAlias = (
+    "ctypes.c_void_p | ctypes.c_char_p | ctypes.Array[Any] | ctypes._CArgObject | None"
+)
 
 
 def declare(name: str, restype: Any, argtypes: list[Any]) -> Any:
@@ -29,6 +32,14 @@ def _finalizer(name: str) -> Any:
     prototype = ctypes.PYFUNCTYPE(ctypes.py_object, ctypes.py_object)
     as_method = prototype(("PyInstanceMethod_New", ctypes.pythonapi))
     return as_method(declare(name, None, [ctypes.c_void_p]))
+
+
+# The collector runs the finalizers of a cycle in no useful order, and any of them may still use an
+# owner or resurrect it. One that is hidden from the collector is finalized only when its last
+# reference goes. It refers to nothing, so hiding it leaks nothing. Hide each owner that is stored.
+hide_from_collector: Callable[[object], None] = ctypes.PYFUNCTYPE(None, ctypes.py_object)(
+    ("PyObject_GC_UnTrack", ctypes.pythonapi)
+)
 
 
 class Address(ctypes.c_void_p):

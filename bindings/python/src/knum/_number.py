@@ -6,13 +6,14 @@ operator is the built-in type's own, so that its zeros, infinities and exception
 
 from __future__ import annotations
 
-import math
-import numbers
 import operator
-import sys
 from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
+from math import ceil, floor, isnan, trunc
+from numbers import Complex, Integral, Rational, Real
+from operator import index
+from sys import hash_info
 from typing import TYPE_CHECKING, Any, Literal, SupportsIndex, TypeAlias, cast
 
 from . import _abi as abi
@@ -21,7 +22,7 @@ from . import _handles as handles
 from ._abi import KNUM_TAG_ERROR, KNUM_TAG_ERROR_MASK, KNUM_TAG_INTEGER
 from ._errors import exception, from_status
 from ._handles import compute, contexts, convert, from_int
-from ._native import Address, Handle
+from ._native import Address, Handle, hide_from_collector
 
 Operand: TypeAlias = "Number | int | Fraction | float | complex"
 Operator: TypeAlias = "Callable[[Number, Operand], Number]"
@@ -56,8 +57,10 @@ def _operators(
                 handle = function(contexts.default, a._handle, from_int(b))
             else:
                 return general(a, coerce(b))
-            if handle.value & KNUM_TAG_ERROR_MASK == KNUM_TAG_ERROR:
-                raise exception(handle)
+            if not (word := handle.value) & KNUM_TAG_INTEGER:
+                if word & KNUM_TAG_ERROR_MASK == KNUM_TAG_ERROR:
+                    raise exception(handle)
+                hide_from_collector(handle)
             result = _new(_Integer)
             result._handle = handle
             return result
@@ -144,7 +147,7 @@ class Number:
         cls, value: Operand | Decimal | SupportsIndex | str = 0, radix: int | None = None
     ) -> Number:
         if isinstance(value, str):
-            return wrap(_reading.read(value, 10 if radix is None else operator.index(radix)))
+            return wrap(_reading.read(value, 10 if radix is None else index(radix)))
         if radix is not None:
             raise TypeError("a radix goes only with a string")
         if (number := coerce(value)) is not None:
@@ -152,7 +155,7 @@ class Number:
         if isinstance(value, Decimal):
             return Number(f"#e{value}" if value.is_finite() else float(value))
         if isinstance(value, SupportsIndex):
-            return Number(operator.index(value))
+            return Number(index(value))
         raise TypeError(f"cannot make a Number from {type(value).__name__!r}")
 
     def __init_subclass__(cls) -> None:
@@ -182,9 +185,9 @@ class Number:
     __gt__ = _comparison(abi.knum_gt, operator.gt)
     __ge__ = _comparison(abi.knum_ge, operator.ge)
 
-    __floor__ = _rounding(abi.knum_floor, math.floor)
-    __ceil__ = _rounding(abi.knum_ceiling, math.ceil)
-    __trunc__ = _rounding(abi.knum_truncate, math.trunc)
+    __floor__ = _rounding(abi.knum_floor, floor)
+    __ceil__ = _rounding(abi.knum_ceiling, ceil)
+    __trunc__ = _rounding(abi.knum_truncate, trunc)
     _nearest = _rounding(abi.knum_round, round)
 
     def __divmod__(self, other: Operand) -> tuple[Number, Number]:
@@ -224,7 +227,7 @@ class Number:
     def __round__(self, digits: SupportsIndex | None = None) -> Number:
         if digits is None:
             return self._nearest()
-        places = operator.index(digits)
+        places = index(digits)
         if not isinstance(self, _Rational):
             return _from_plain(round(float(self), places))
         if isinstance(self, _Integer) and places >= 0:
@@ -272,9 +275,9 @@ class Number:
         if isinstance(self, _Rational):
             return hash(int(self) if isinstance(self, _Integer) else self._to_fraction())
         if isinstance(self, _Real):
-            return object.__hash__(self) if math.isnan(self) else hash(float(self))
-        half = 1 << sys.hash_info.width - 1
-        combined = hash(self.real) + sys.hash_info.imag * hash(self.imag)
+            return object.__hash__(self) if isnan(self) else hash(float(self))
+        half = 1 << hash_info.width - 1
+        combined = hash(self.real) + hash_info.imag * hash(self.imag)
         return (combined + half) % (2 * half) - half
 
     def __str__(self) -> str:
@@ -332,7 +335,7 @@ class Number:
 
 
 # A class for each level of the `numbers` tower lets `isinstance` tell the truth about a value.
-@numbers.Real.register
+@Real.register
 class _Real(Number):
     __slots__ = ()
 
@@ -340,7 +343,7 @@ class _Real(Number):
         return abi.knum_is_integer(None, self._handle) == 1
 
 
-@numbers.Rational.register
+@Rational.register
 class _Rational(_Real):
     __slots__ = ()
     _plain = None
@@ -357,10 +360,10 @@ class _Rational(_Real):
         return Number(self._to_fraction().limit_denominator(max_denominator))
 
     def _to_fraction(self) -> Fraction:
-        return Fraction(cast(numbers.Rational, self))
+        return Fraction(cast(Rational, self))
 
 
-@numbers.Integral.register
+@Integral.register
 class _Integer(_Rational):
     __slots__ = ()
 
@@ -381,7 +384,7 @@ class _Integer(_Rational):
         return int(self).to_bytes(length, byteorder, signed=signed)
 
 
-numbers.Complex.register(Number)
+Complex.register(Number)
 
 _EXACT_RATIONALS: dict[int, type[Number]] = {
     abi.KNUM_KIND_FIXNUM: _Integer,
@@ -392,7 +395,11 @@ _EXACT_RATIONALS: dict[int, type[Number]] = {
 
 def wrap(handle: Address) -> Number:
     """The Number that owns a handle. An error handle raises."""
-    kind = abi.KNUM_KIND_FIXNUM if handle.value & KNUM_TAG_INTEGER else abi.knum_kind_of(handle)
+    if handle.value & KNUM_TAG_INTEGER:
+        kind = abi.KNUM_KIND_FIXNUM
+    else:
+        kind = abi.knum_kind_of(handle)
+        hide_from_collector(handle)
     if cls := _EXACT_RATIONALS.get(kind):
         number = _new(cls)
     elif kind == abi.KNUM_KIND_ERROR:
@@ -415,6 +422,7 @@ def _from_plain(value: float | complex) -> Number:
     else:
         number = _new(Number)
         number._plain, number._handle = complex(value), handles.from_complex(value)
+    hide_from_collector(number._handle)
     return number
 
 
@@ -423,12 +431,10 @@ def coerce(value: object) -> Number | None:
     if isinstance(value, Number):
         return value
     if isinstance(value, int):
-        number = _new(_Integer)
-        number._handle = from_int(value)
-        return number
+        return wrap(from_int(value))
     if isinstance(value, float | complex):
         return _from_plain(value)
-    if isinstance(value, numbers.Rational):
+    if isinstance(value, Rational):
         terms = from_int(int(value.numerator)), from_int(int(value.denominator))
         return wrap(convert(abi.knum_divide, *terms))
     return None

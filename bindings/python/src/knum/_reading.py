@@ -1,7 +1,7 @@
 """Numbers from text, in knum's syntax or Python's."""
 
-import contextlib
 import re
+from contextlib import suppress
 
 from . import _abi as abi
 from . import _handles as handles
@@ -29,9 +29,9 @@ def read(text: str, radix: int) -> Address:
     number = abi.knum_from_string(contexts.default, data, len(data), radix)
     if abi.knum_status_of(number) != abi.KNUM_ERR_SYNTAX or radix != 10 or not text.isascii():
         return checked(number)
-    with contextlib.suppress(ValueError):
+    with suppress(ValueError):
         return handles.from_float(float(text))
-    with contextlib.suppress(ValueError):
+    with suppress(ValueError):
         return handles.from_complex(complex(text))
     special = abi.knum_from_string(contexts.kernel, data, len(data), radix)
     return checked(number if abi.knum_status_of(special) else special)
