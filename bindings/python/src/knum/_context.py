@@ -1,29 +1,22 @@
 """`Context`: a dialect's procedures, by name."""
 
-import contextlib
-import threading
-from collections.abc import Iterator
-from contextvars import ContextVar
-from ctypes import byref, c_char, c_size_t, c_void_p
+from ctypes import byref, c_char, c_size_t
 from decimal import Decimal
 from operator import index
 from typing import Any, NoReturn
 
 from . import _abi as abi
 from . import _handles as handles
-from ._errors import check, checked, exception, from_status
-from ._native import Address, Handle
+from ._bindings import NARROW, STRICT, Binding, flags_in_force
+from ._engine import Engine
+from ._errors import check, checked, exception
+from ._native import Address
 from ._number import Number, coerce, wrap
-
-# The binding entries in force in this thread or task, outermost first.
-_bindings: ContextVar[tuple[tuple["Context", Address, Address], ...]] = ContextVar(
-    "knum bindings", default=()
-)
 
 
 def _unsigned(value: int, name: str) -> int:
     """ctypes would drop the bits that do not fit."""
-    if not 0 <= index(value) < 2**64:
+    if not 0 <= (value := index(value)) < 2**64:
         raise ValueError(f"{name} must be from 0 to 2**64 - 1")
     return value
 
@@ -57,6 +50,7 @@ class Context:
     """A dialect, with a size limit, flags and a random state. Threads may share one."""
 
     __module__ = "knum"
+    _identity: object
 
     def __init__(
         self,
@@ -75,22 +69,21 @@ class Context:
             raise ValueError(
                 f"max_bits must be from {abi.KNUM_LOWEST_MAX_BITS} to {abi.KNUM_HIGHEST_MAX_BITS}"
             )
-        self._context = handles.new_context(code, max_bits)
         if seed is not None:
-            check(abi.knum_ctx_seed(self._context, _unsigned(seed, "seed")))
-        self._strict, self._narrow = bool(strict), bool(narrow)
-        # A signal handler runs inside a call, and may let another thread in or call again itself.
-        self._lock = threading.RLock()
-        self._flags_are_stale = True
-        self._found: dict[str, tuple[Address, int]] = {}
+            seed = _unsigned(seed, "seed")
+        flags = STRICT * bool(strict) | NARROW * bool(narrow)
+        # Bindings refer to this, since a reference to the context would keep it from collection.
+        vars(self).setdefault("_identity", object())
+        # One assignment, so that a call in progress has all of the old settings or all of the new.
+        self._context = Engine(code, index(max_bits), seed, flags)
 
     @property
     def dialect(self) -> str:
-        return abi.knum_dialect_name(abi.knum_ctx_dialect(self._context)).decode()
+        return abi.knum_dialect_name(self._context.dialect).decode()
 
     @property
     def max_bits(self) -> int:
-        return abi.knum_ctx_max_bits(self._context)
+        return self._context.max_bits
 
     def __repr__(self) -> str:
         return f"<Context {self.dialect}>"
@@ -100,23 +93,16 @@ class Context:
 
     def names(self, *, borrowed: bool = False) -> list[str]:
         """The names in the dialect's manual, in order; with `borrowed`, all that `call` takes."""
-        count = abi.knum_procedure_count(self._context)
-        return [
-            abi.knum_procedure_name(procedure).decode()
-            for procedure in (abi.knum_procedure_at(self._context, place) for place in range(count))
-            if borrowed or abi.knum_procedure_is_own(self._context, procedure)
-        ]
+        return self._context.names(borrowed)
 
     def call(self, name: str, /, *arguments: object, cycle: int = 0) -> Any:
         """Applies a procedure or reads a constant. The last `cycle` arguments repeat for ever."""
-        procedure, result = self._found.get(name) or self._find(name)
+        engine = self._context
+        procedure = engine.found.get(name) or engine.find(name)
+        flags = flags_in_force(self._identity, engine.flags)
         values = [_to_handle(argument) for argument in arguments]
-        with self._lock:
-            if self._flags_are_stale or _bindings.get():
-                self._set_flags()
-            self._flags_are_stale |= result == abi.KNUM_RESULT_BINDING
-            results = self._apply(procedure, values, _unsigned(cycle, "cycle"))
-        match result:
+        results = engine.apply(procedure, flags, values, _unsigned(cycle, "cycle"))
+        match procedure.result:
             case abi.KNUM_RESULT_NUMBER:
                 return wrap(results[0])
             case abi.KNUM_RESULT_TWO_VALUES:
@@ -124,41 +110,5 @@ class Context:
             case abi.KNUM_RESULT_LIST_OF_TWO:
                 return list(map(_from_handle, results))
             case abi.KNUM_RESULT_BINDING:
-                return self._binding(procedure, values[0])
+                return Binding(self._identity, procedure.flag, abi.knum_to_bool(values[0]) == 1)
         return _from_handle(results[0])
-
-    def _find(self, name: str) -> tuple[Address, int]:
-        key = str.encode(name)
-        procedure = abi.knum_procedure_find(self._context, key, len(key))
-        if not procedure:
-            raise LookupError(f"unknown procedure {name!r}")
-        return self._found.setdefault(name, (procedure, abi.knum_procedure_result(procedure)))
-
-    def _set_flags(self) -> None:
-        """Starts afresh, so that no thread sees what another has bound."""
-        self._flags_are_stale = True
-        abi.knum_ctx_set_strict(self._context, self._strict)
-        abi.knum_ctx_set_narrow(self._context, self._narrow)
-        for context, procedure, setting in _bindings.get():
-            if context is self:
-                self._apply(procedure, [setting], 0)
-        self._flags_are_stale = bool(_bindings.get())
-
-    def _apply(self, procedure: Address, values: list[Address], cycle: int) -> list[Handle]:
-        arguments = (c_void_p * len(values))(*values)
-        words = (c_void_p * abi.KNUM_MAX_RESULTS)()
-        status = abi.knum_apply_cyclic(
-            self._context, procedure, arguments, len(values), cycle, words
-        )
-        results = [Handle(word) for word in words[:] if word]
-        if status < 0:
-            raise exception(results[0], procedure) if results else from_status(status)
-        return results
-
-    @contextlib.contextmanager
-    def _binding(self, procedure: Address, setting: Address) -> Iterator[None]:
-        token = _bindings.set((*_bindings.get(), (self, procedure, setting)))
-        try:
-            yield
-        finally:
-            _bindings.reset(token)

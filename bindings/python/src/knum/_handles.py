@@ -10,13 +10,14 @@ from ._native import CHECK_SIGNALS, Address, ContextHandle, Handle, hide_from_co
 _SMALL = 2**62
 
 
-def new_context(dialect: int, max_bits: int) -> ContextHandle:
+def new_context(dialect: int, max_bits: int, *, interruptible: bool = True) -> ContextHandle:
     context = abi.knum_ctx_new(dialect)
     if not context:
         raise from_status(abi.KNUM_ERR_OUT_OF_MEMORY)
     hide_from_collector(context)
     check(abi.knum_ctx_set_max_bits(context, max_bits))
-    check(abi.knum_ctx_set_interrupt(context, CHECK_SIGNALS, None))
+    if interruptible:
+        check(abi.knum_ctx_set_interrupt(context, CHECK_SIGNALS, None))
     return context
 
 

@@ -1,0 +1,83 @@
+"""The dynamic bindings of strict and narrow arithmetic, for each thread or task."""
+
+from collections.abc import Callable
+from contextvars import ContextVar, copy_context
+from functools import wraps
+from typing import Any
+from weakref import ref
+
+from ._native import hide_from_collector
+
+STRICT, NARROW = 1, 2
+
+
+class _Lease:
+    """A binding counts while this exists, so one whose exit an interrupt skipped still ends."""
+
+
+class _Entry:
+    def __init__(self, owner: object, flag: int, setting: bool, lease: _Lease) -> None:
+        self.owner, self.flag, self.setting = owner, flag, setting
+        self.lease = ref(lease)
+        self.kept_lease: _Lease | None = None
+
+
+# Outermost first.
+_entries: ContextVar[tuple[_Entry, ...]] = ContextVar("knum bindings", default=())
+
+
+def _in_force() -> list[_Entry]:
+    return [entry for entry in _entries.get() if entry.lease()]
+
+
+def flags_in_force(owner: object, flags: int) -> int:
+    """`flags`, as changed by this thread's or task's bindings for `owner`."""
+    for entry in _entries.get():
+        if entry.owner is owner and entry.lease():
+            flags = flags | entry.flag if entry.setting else flags & ~entry.flag
+    return flags
+
+
+class Binding:
+    """A context manager for one use, or a decorator."""
+
+    def __init__(self, owner: object, flag: int, setting: bool) -> None:
+        self._lease = _Lease()
+        # The `finally` clauses of a collected generator still need its bindings.
+        hide_from_collector(self._lease)
+        self._entry = _Entry(owner, flag, setting, self._lease)
+        self._is_used = False
+
+    def __enter__(self) -> None:
+        if self._is_used:
+            raise RuntimeError("a binding can be entered only once")
+        self._is_used = True
+        entries = (*_in_force(), self._entry)
+        # CPython 3.11 reads freed memory if a finalizer sets a variable in the middle of `set` or
+        # `reset`, unless a copy keeps the old variables alive.
+        _variables = copy_context()
+        self._token = _entries.set(entries)
+
+    def __exit__(self, kind: type[BaseException] | None, *_: object) -> None:
+        lease = self._lease
+        del self._lease
+        # A generator may end at any moment, in any thread, and must not undo the bindings there.
+        if kind is GeneratorExit or self._entry not in _in_force()[-1:]:
+            return
+        _variables = copy_context()
+        try:
+            _entries.reset(self._token)
+        except ValueError:
+            return
+        # For the tasks that began inside the block.
+        self._entry.kept_lease = lease
+
+    def __call__(self, function: Callable[..., Any]) -> Callable[..., Any]:
+        entry = self._entry
+
+        @wraps(function)
+        def bound(*arguments: Any, **keywords: Any) -> Any:
+            with Binding(entry.owner, entry.flag, entry.setting):
+                return function(*arguments, **keywords)
+
+        return bound
