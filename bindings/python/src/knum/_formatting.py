@@ -1,11 +1,11 @@
 """Python's format specifications for exact rationals, rounded once, half to even."""
 
 import re
-from math import floor, log10
 
 from . import _abi as abi
+from . import _digits
 from . import _handles as handles
-from ._handles import compute, convert, from_int
+from ._handles import convert
 from ._native import Address
 
 _SPECIFICATION = re.compile(
@@ -13,26 +13,6 @@ _SPECIFICATION = re.compile(
     r"(?P<width>\d+)?(?P<grouping>[,_])?(?:\.(?P<precision>\d+))?(?P<type>[deEfFgG%])?",
     re.DOTALL,
 )
-
-
-def _power_of_ten(exponent: int) -> Address:
-    return compute(abi.knum_expt, from_int(10), from_int(exponent))
-
-
-def _scaled_digits(q: Address, places: int) -> str:
-    scaled = compute(abi.knum_mul, q, _power_of_ten(places))
-    return handles.to_text(compute(abi.knum_round, scaled))
-
-
-def _significant_digits(q: Address, count: int) -> tuple[str, int]:
-    """`count` digits of `q >= 0`, and the power of ten of the first."""
-    if abi.knum_is_zero(None, q):
-        return "0" * count, 0
-    above, below = (handles.to_int(convert(abi.knum_integer_length, n)) for n in handles.terms(q))
-    exponent = floor((above - below - 2) * log10(2))
-    while len(digits := _scaled_digits(q, count - 1 - exponent)) > count:
-        exponent += 1
-    return digits, exponent
 
 
 def _split(digits: str, places: int) -> tuple[str, str]:
@@ -43,15 +23,15 @@ def _split(digits: str, places: int) -> tuple[str, str]:
 def _decimal(q: Address, style: str, precision: int, alternate: bool) -> tuple[str, str]:
     """The whole digits of `q >= 0` in one of float's styles, and all that follows them."""
     if style in ("f", "F", "%"):
-        whole, fraction = _split(_scaled_digits(q, precision + 2 * (style == "%")), precision)
+        whole, fraction = _split(_digits.scaled(q, precision + 2 * (style == "%")), precision)
         suffix = "%" * (style == "%")
     else:
         # With no style, a number in positional form keeps a digit after its point.
         general, bare = style in ("g", "G", ""), not style
         count = max(precision, 1) if general else precision + 1
-        digits, exponent = _significant_digits(q, count)
+        digits, exponent = _digits.significant(q, count, padded=alternate or not general)
         positional = general and -4 <= exponent < count - bare
-        whole, fraction = _split(digits, count - 1 - exponent * positional)
+        whole, fraction = _split(digits, len(digits) - 1 - exponent * positional)
         suffix = "" if positional else f"{'E' if style.isupper() else 'e'}{exponent:+03}"
         if general and not alternate:
             fraction = fraction.rstrip("0") or "0" * (bare and positional)

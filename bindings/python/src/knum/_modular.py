@@ -2,7 +2,7 @@
 
 from . import _abi as abi
 from . import _handles as handles
-from ._handles import compute, convert
+from ._handles import convert
 from ._native import Address
 
 # With a shorter modulus, the calls into the library cost more than int's arithmetic.
@@ -16,12 +16,13 @@ def power(base: Address, exponent: int, modulus: Address) -> Address:
     if exponent < 0:
         base = handles.from_int(pow(handles.to_int(base), -1, handles.to_int(modulus)))
 
+    # Truncation keeps a short number short, whatever its sign.
     def times(a: Address, b: Address) -> Address:
-        return convert(abi.knum_floor_remainder, compute(abi.knum_mul, a, b), modulus)
+        return convert(abi.knum_truncate_remainder, convert(abi.knum_mul, a, b), modulus)
 
     digits = [int(digit, 16) for digit in f"{abs(exponent):x}"]
-    base = convert(abi.knum_floor_remainder, base, modulus)
-    powers = [convert(abi.knum_floor_remainder, handles.from_int(1), modulus)]
+    base = convert(abi.knum_truncate_remainder, base, modulus)
+    powers = [handles.from_int(1)]
     for _ in range(max(digits)):
         powers.append(times(powers[-1], base))
     result = powers[digits[0]]
@@ -30,4 +31,4 @@ def power(base: Address, exponent: int, modulus: Address) -> Address:
             result = times(result, result)
         if digit:
             result = times(result, powers[digit])
-    return result
+    return convert(abi.knum_floor_remainder, result, modulus)

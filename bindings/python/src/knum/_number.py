@@ -17,11 +17,11 @@ from sys import hash_info
 from typing import TYPE_CHECKING, Any, Literal, SupportsIndex, TypeAlias, cast
 
 from . import _abi as abi
-from . import _formatting, _modular, _pickling, _reading
+from . import _digits, _formatting, _modular, _pickling, _reading
 from . import _handles as handles
 from ._abi import KNUM_TAG_ERROR, KNUM_TAG_ERROR_MASK, KNUM_TAG_INTEGER
 from ._errors import exception, from_status
-from ._handles import compute, contexts, convert, from_int
+from ._handles import contexts, convert, from_int
 from ._native import Address, Handle, hide_from_collector
 
 Operand: TypeAlias = "Number | int | Fraction | float | complex"
@@ -232,8 +232,7 @@ class Number:
             return _from_plain(round(float(self), places))
         if isinstance(self, _Integer) and places >= 0:
             return self
-        step = compute(abi.knum_expt, from_int(10), from_int(-places))
-        return wrap(compute(abi.knum_round_to_multiple, self._handle, step))
+        return wrap(_digits.round_to_places(self._handle, places))
 
     @property
     def real(self) -> Number:
