@@ -1,7 +1,8 @@
 -- knum's numbers for LuaJIT, with operators, and each dialect's procedures by name.
 local ffi = require("ffi")
 
-if not pcall(ffi.typeof, "knum_t") then ffi.cdef(require("knum.declarations")) end
+local declarations = require("knum.declarations")
+if not pcall(ffi.typeof, "knum_t") then ffi.cdef(declarations) end
 
 ffi.cdef([[void *knum_lua_dlopen(const char *name, int flags) __asm__("dlopen");]])
 local RTLD_LAZY = 1
@@ -17,8 +18,45 @@ local function load_library()
 end
 
 local C = load_library()
--- The last finalizers cannot look symbols up.
-local release, free_context = C.knum_release, C.knum_ctx_free
+-- The last finalizers cannot look symbols up, so that is done now. An older library may lack some.
+local function look_up(name) return C[name] end
+for name in declarations:gmatch("(knum_[%w_]+)%(") do pcall(look_up, name) end
+
+-- Each owner of memory, with the function that frees it. The collector removes an owner from here
+-- before finalizing it. A closing state does not: it finalizes everything, in use or not.
+local in_use = setmetatable({}, { __mode = "k" })
+
+local function finalizer(free)
+  return function(owner)
+    if not in_use[owner] then free(owner) end
+  end
+end
+
+-- A closing state gives ten rounds to finalizers that make others. The owners go in the last.
+local function free_at_close(rounds)
+  local proxy = newproxy(true)
+  getmetatable(in_use).anchor = proxy
+  getmetatable(proxy).__gc = function()
+    if rounds > 1 then return free_at_close(rounds - 1) end
+    for owner, free in pairs(in_use) do
+      in_use[owner] = nil
+      free(owner)
+    end
+  end
+end
+free_at_close(10)
+
+local function free_number(z)
+  if C.knum_heap_size(z._handle) == 0 then return end
+  C.knum_release(z._handle)
+  -- Any later use gets an error.
+  z._handle = nil
+end
+
+local function free_context(owner)
+  C.knum_ctx_free(owner.pointer)
+  owner.pointer = nil
+end
 
 local Number = ffi.typeof("struct { knum_t _handle; }")
 local int64, uint64 = ffi.typeof("int64_t"), ffi.typeof("uint64_t")
@@ -60,8 +98,10 @@ local unreported_bytes = 0
 -- Takes over an owned handle. The collector cannot see knum's memory, so it is told.
 local function wrap(handle)
   if C.knum_status_of(handle) < 0 then fail(describe(handle)) end
-  local number = Number(handle)
-  unreported_bytes = unreported_bytes + tonumber(C.knum_heap_size(handle))
+  local number, bytes = Number(handle), tonumber(C.knum_heap_size(handle))
+  if bytes == 0 then return number end
+  in_use[number] = free_number
+  unreported_bytes = unreported_bytes + bytes
   if unreported_bytes >= COLLECTION_STEP_BYTES then
     local kilobytes = unreported_bytes / 1024
     unreported_bytes = 0
@@ -129,7 +169,7 @@ function methods:tostring(radix)
   end
   local status = C.knum_to_string(kernel, self._handle, base, out)
   keep_alive(self)
-  free_context(kernel)
+  C.knum_ctx_free(kernel)
   check(status)
   local text = ffi.string(out[0])
   C.knum_string_free(out[0])
@@ -176,11 +216,7 @@ ffi.metatype(Number, {
   __concat = function(a, b)
     return (is_number(a) and a:tostring() or a) .. (is_number(b) and b:tostring() or b)
   end,
-  __gc = function(z)
-    release(z._handle)
-    -- Another object's finalizer may still reach it, and then gets an error.
-    z._handle = nil
-  end,
+  __gc = finalizer(free_number),
 })
 
 local function to_argument(value)
@@ -235,12 +271,8 @@ local function bind(context, procedure, setting, body, ...)
   return unbind(context, procedure, apply(context, procedure, 0, setting), pcall(body, ...))
 end
 
-local ContextOwner = ffi.metatype("struct { knum_ctx *pointer; }", {
-  __gc = function(owner)
-    free_context(owner.pointer)
-    owner.pointer = nil
-  end,
-})
+local ContextOwner =
+  ffi.metatype("struct { knum_ctx *pointer; }", { __gc = finalizer(free_context) })
 
 local Context = {}
 Context.__index = Context
@@ -298,6 +330,7 @@ function knum.context(dialect, options)
   local pointer = C.knum_ctx_new(code)
   if pointer == nil then check(C.KNUM_ERR_OUT_OF_MEMORY) end
   local context = setmetatable({ _owner = ContextOwner(pointer) }, Context)
+  in_use[context._owner] = free_context
   for name, value in pairs(options or {}) do
     check((setters[name] or fail(tostring(name) .. ": unknown option"))(pointer, value))
   end

@@ -140,35 +140,99 @@ test("temporaries survive an eager collector", function()
   collectgarbage("setstepmul", multiplier)
 end)
 
+local function peak_kilobytes()
+  local file = assert(io.open("/proc/self/status"))
+  local peak = file:read("*a"):match("VmHWM:%s*(%d+)")
+  file:close()
+  return tonumber(peak)
+end
+
 test("long numbers are freed in good time", function()
-  local function peak_kilobytes()
-    local file = assert(io.open("/proc/self/status"))
-    local peak = file:read("*a"):match("VmHWM:%s*(%d+)")
-    file:close()
-    return tonumber(peak)
-  end
   local megabyte, before = N(2) ^ 2 ^ 23, peak_kilobytes()
   for _ = 1, 500 do megabyte = megabyte + 1 end
   assert(peak_kilobytes() - before < 50 * 1024)
 end)
 
-test("finalizers that run at exit may use knum", function()
-  local script = [[
-    early = newproxy(true)
-    local knum = require("knum")
-    late = newproxy(true)
-    local kept, context = knum.number(2) ^ 100, knum.context()
-    local function use()
-      print(tostring(knum.number(2) ^ 70))
-      pcall(tostring, kept)
-      pcall(context.call, context, "+", kept)
+-- Each makes an object whose finalizer is `body`.
+local FINALIZABLE = {
+  "local proxy = newproxy(true); getmetatable(proxy).__gc = body; return proxy",
+  [[return ffi.gc(ffi.new("int[1]"), body)]],
+}
+
+-- What `script` prints in a process of its own, and then the exit status.
+local function run(finalizable, script)
+  local prelude = [[
+    local ffi = require("ffi")
+    local function finalizable(body) %s end
+    local function user(knum)
+      local N = knum.number
+      local long, short = N(10) ^ 30, N(7)
+      local context = knum.context("kernel", { strict = true })
+      return function()
+        local others = { N(7) ^ 35, N(7) ^ 35, knum.context("t") }
+        print(table.concat({ tostring(long), tostring(context:call("+", long, short)),
+          tostring(-short:toint64()), (long / 4):tonumber(), context:call("number->string", short),
+          tostring(context:call("get-strict-arithmetic?") and #context:names() > 0) }, " "))
+      end
     end
-    getmetatable(early).__gc, getmetatable(late).__gc = use, use
-    use()]]
-  local process = assert(io.popen(("luajit -e '%s'; echo $?"):format(script)))
+  ]]
+  local command = ("luajit -e '%s' 2>&1; echo $?"):format(prelude:format(finalizable) .. script)
+  local process = assert(io.popen(command))
   local output = process:read("*a")
   process:close()
-  expect(("1180591620717411303424\n"):rep(3) .. "0\n", output)
+  return output
+end
+
+for name, script in pairs({
+  ["in a collection"] = [[
+    local function make()
+      local cycle = { use = user(require("knum")) }
+      cycle.cycle = cycle
+      finalizable(function() cycle.use() end)
+    end
+    make(); collectgarbage(); collectgarbage(); collectgarbage(); os.exit(0)]],
+  ["after resurrection"] = [[
+    local function make()
+      local use = user(require("knum"))
+      finalizable(function() saved = use end)
+    end
+    make(); collectgarbage(); collectgarbage(); collectgarbage(); saved()]],
+  ["at exit"] = [[kept = finalizable(user(require("knum")))]],
+  ["at exit, if older than the module"] = [[
+    kept = finalizable(function() use() end)
+    use = user(require("knum"))]],
+  ["at exit, after a collection"] = [[
+    local use = user(require("knum"))
+    kept = finalizable(function() collectgarbage(); collectgarbage(); use() end)]],
+  ["at exit, if made by another"] = [[
+    local use = user(require("knum"))
+    kept = finalizable(function() last = newproxy(true); getmetatable(last).__gc = use end)]],
+}) do
+  test("a finalizer may use numbers and contexts " .. name, function()
+    local long = "1" .. ("0"):rep(29)
+    for _, finalizable in ipairs(FINALIZABLE) do
+      expect(("%s0 %s7 -7LL 2.5e+29 7 true\n0\n"):format(long, long), run(finalizable, script))
+    end
+  end)
+end
+
+test("a closing state frees its numbers", function()
+  ffi.cdef([[
+    void *luaL_newstate(void);
+    void luaL_openlibs(void *state);
+    int luaL_loadstring(void *state, const char *text);
+    int lua_pcall(void *state, int arguments, int results, int handler);
+    void lua_close(void *state);
+  ]])
+  local before = peak_kilobytes()
+  for _ = 1, 100 do
+    local state = ffi.C.luaL_newstate()
+    ffi.C.luaL_openlibs(state)
+    expect("0", ffi.C.luaL_loadstring(state, "kept = require('knum').number(2) ^ 2 ^ 23 - 1"))
+    expect("0", ffi.C.lua_pcall(state, 0, 0, 0))
+    ffi.C.lua_close(state)
+  end
+  assert(peak_kilobytes() - before < 50 * 1024)
 end)
 
 test("the manual", function()
