@@ -1,7 +1,7 @@
 """The dynamic bindings of strict and narrow arithmetic, for each thread or task."""
 
 from collections.abc import Callable
-from contextvars import ContextVar, copy_context
+from contextvars import Context, ContextVar, copy_context
 from functools import wraps
 from typing import Any
 from weakref import ref
@@ -24,6 +24,14 @@ class _Entry:
 
 # Outermost first.
 _entries: ContextVar[tuple[_Entry, ...]] = ContextVar("knum bindings", default=())
+
+
+def _hold_variables() -> Context:
+    """CPython 3.11 reads freed memory if a finalizer sets a variable in the middle of `set` or
+    `reset`, unless a copy keeps the old variables alive."""
+    # Copying has the same fault if it allocates, so this leaves it an object to reuse.
+    Context()
+    return copy_context()
 
 
 def _in_force() -> list[_Entry]:
@@ -53,9 +61,7 @@ class Binding:
             raise RuntimeError("a binding can be entered only once")
         self._is_used = True
         entries = (*_in_force(), self._entry)
-        # CPython 3.11 reads freed memory if a finalizer sets a variable in the middle of `set` or
-        # `reset`, unless a copy keeps the old variables alive.
-        _variables = copy_context()
+        _variables = _hold_variables()
         self._token = _entries.set(entries)
 
     def __exit__(self, kind: type[BaseException] | None, *_: object) -> None:
@@ -64,7 +70,7 @@ class Binding:
         # A generator may end at any moment, in any thread, and must not undo the bindings there.
         if kind is GeneratorExit or self._entry not in _in_force()[-1:]:
             return
-        _variables = copy_context()
+        _variables = _hold_variables()
         try:
             _entries.reset(self._token)
         except ValueError:
