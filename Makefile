@@ -76,4 +76,4 @@ header:
 clean:
 	$(CARGO) clean
 
-include packaging/install.mk packaging/generated.mk
+include packaging/install.mk packaging/generated.mk c-tests/check.mk

@@ -52,6 +52,8 @@ static const struct {
     {"(max)",
      {FAILS, FAILS, FAILS, FAILS, "#e-infinity", FAILS},
      "error: max: wrong number of arguments"},
+    {"(max 3 2.0)", {"3.0", "3.0", "3.0", "3.0", "3", "3"}, NULL},
+    {"(zero? (atan 0.0 0))", {"#f", "#f", "#t", "#t", "#f", "#f"}, NULL},
     {"(- 3)", {"-3", "-3", "-3", "-3", FAILS, "-3"}, "error: -: wrong number of arguments"},
     {"(div -7 2)", {"-4", "-4", "-4", "-4", "-4", "-3"}, NULL},
     {"(integer? 2.0)", {"#t", "#t", "#t", "#t", "#t", "#f"}, NULL},

@@ -1,5 +1,6 @@
 /* What must not depend on the floating-point state gives the same answers in every state: reading,
- * writing, classifying, comparing and rounding to integers, and any call on exact arguments. */
+ * writing, classifying, comparing and rounding to integers, and exact results of exact arguments.
+ */
 #define _GNU_SOURCE
 #include "check.h"
 #include "exports.h"
@@ -193,7 +194,10 @@ static answer ask(const exported *function, const knum_procedure *entry) {
 
 static void compare_states(const exported *function, const knum_procedure *entry) {
     answer expected = ask(function, entry);
-    for (size_t state = 0; state < COUNT(states); state++) {
+    /* LispKit has no exact complex numbers, so the third of three meets an inexact one. */
+    bool is_promised =
+        call.count < 3 || knum_kind_of(expected.results[0]) != KNUM_KIND_INEXACT_COMPLEX;
+    for (size_t state = 0; is_promised && state < COUNT(states); state++) {
         enter(state);
         answer given = ask(function, entry);
         bool alike = leave() && given.status == expected.status;

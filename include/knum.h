@@ -16,8 +16,11 @@
  * Contexts. One thread uses a context at a time. NULL means R7RS with the default limits; any
  * number of threads may use it, and it has no settings to change.
  *
- * Text is passed with its length and needs no NUL. No result depends on the C locale. Inexact
- * results assume the default floating-point environment: round to nearest, with subnormals. */
+ * Text is passed with its length and needs no NUL. No result depends on the C locale.
+ *
+ * Inexact arithmetic and functions assume the default floating-point state: round to nearest, with
+ * subnormals and without traps. Reading, writing, classifying, comparing and rounding to integers
+ * work in any state, as does a call with exact arguments and an exact result. */
 
 #ifndef KNUM_H
 #define KNUM_H
@@ -569,12 +572,13 @@ knum_t knum_add1(knum_ctx *ctx, knum_t z);
 knum_t knum_sub1(knum_ctx *ctx, knum_t z);
 
 /**
- * The lesser of two reals: inexact if either is, and a NaN if either is.
+ * The lesser of two reals; a NaN if either is one. It is inexact if either is, except that Kernel
+ * and T give the argument itself where neither has bounds.
  */
 knum_t knum_min(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
- * The greater of two reals: inexact if either is, and a NaN if either is.
+ * The greater of two reals, by the rules of `knum_min`.
  */
 knum_t knum_max(knum_ctx *ctx, knum_t a, knum_t b);
 
@@ -1180,7 +1184,8 @@ knum_t knum_atanh(knum_ctx *ctx, knum_t z);
 knum_t knum_log_base(knum_ctx *ctx, knum_t z, knum_t base);
 
 /**
- * The angle of the point `(x, y)`, from -pi to pi. Two exact zeros are `KNUM_ERR_DOMAIN`.
+ * The angle of the point `(x, y)`, from -pi to pi. Two exact zeros are `KNUM_ERR_DOMAIN`, except
+ * in Kawa and LispKit.
  */
 knum_t knum_atan2(knum_ctx *ctx, knum_t y, knum_t x);
 

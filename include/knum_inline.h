@@ -224,8 +224,8 @@ KNUM_INLINE_ int knum_are_ordered_doubles_(knum_t a, knum_t b) {
 
 /* An integer in the order of the doubles, with both zeros at 0. */
 KNUM_INLINE_ int64_t knum_rank_(knum_t x) {
-    int64_t magnitude = knum_signed_(knum_size_(x) >> 1), sign = knum_signed_(knum_bits_(x)) >> 63;
-    return (magnitude ^ sign) - sign;
+    int64_t bits = knum_signed_(knum_bits_(x)), sign = bits >> 63;
+    return (bits ^ (sign & INT64_MAX)) - sign;
 }
 
 #define KNUM_COMPARISON_(name, answer)                                   \

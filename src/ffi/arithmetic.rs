@@ -162,13 +162,14 @@ pub extern "C" fn knum_sub1(ctx: Ctx, z: Handle) -> Handle {
     call::unary(ctx, z, arithmetic::sub1)
 }
 
-/// The lesser of two reals: inexact if either is, and a NaN if either is.
+/// The lesser of two reals; a NaN if either is one. It is inexact if either is, except that Kernel
+/// and T give the argument itself where neither has bounds.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_min(ctx: Ctx, a: Handle, b: Handle) -> Handle {
     call::binary(ctx, a, b, |ctx, a, b| extremes::min(ctx, &[a.clone(), b.clone()]))
 }
 
-/// The greater of two reals: inexact if either is, and a NaN if either is.
+/// The greater of two reals, by the rules of `knum_min`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_max(ctx: Ctx, a: Handle, b: Handle) -> Handle {
     call::binary(ctx, a, b, |ctx, a, b| extremes::max(ctx, &[a.clone(), b.clone()]))

@@ -159,7 +159,8 @@ pub extern "C" fn knum_log_base(ctx: Ctx, z: Handle, base: Handle) -> Handle {
     call::binary_unless(shortcut, ctx, z, base, elementary::log_base)
 }
 
-/// The angle of the point `(x, y)`, from -pi to pi. Two exact zeros are `KNUM_ERR_DOMAIN`.
+/// The angle of the point `(x, y)`, from -pi to pi. Two exact zeros are `KNUM_ERR_DOMAIN`, except
+/// in Kawa and LispKit.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_atan2(ctx: Ctx, y: Handle, x: Handle) -> Handle {
     let shortcut = immediate::atan2(y.word(), x.word());

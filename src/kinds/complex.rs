@@ -69,6 +69,13 @@ impl<'a> Complex<'a> {
         }
     }
 
+    fn to_doubles(self) -> Option<[f64; 2]> {
+        match (self.re, self.im) {
+            (Real::Flonum(re), Real::Flonum(im)) => Some([re, im]),
+            _ => None,
+        }
+    }
+
     pub fn is_zero(self) -> bool {
         self.re.is_zero() && self.im.is_zero()
     }
@@ -90,6 +97,11 @@ impl<'a> Complex<'a> {
         other: Self,
         meter: &Meter,
     ) -> Result<[f64; 2]> {
+        if let (Operation::Add | Operation::Sub, Some([a, b]), Some([c, d])) =
+            (operation, self.to_doubles(), other.to_doubles())
+        {
+            return Ok([flonum::apply(operation, a, c), flonum::apply(operation, b, d)]);
+        }
         let ([a, b], [c, d]) = (self.present_parts(), other.present_parts());
         let part = |x: Real, y: Real| x.apply_inexactly(operation, y, meter).map(|part| part.value);
         let alone = |x: Real| x.to_flonum(meter).map(|part| part.value);

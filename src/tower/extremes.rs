@@ -1,9 +1,9 @@
 //! `min` and `max`. The result is a NaN if any argument is. It is inexact if any argument is, unless
 //! the dialect gives the winner as it is.
 
-use super::nary;
 use super::operand::{self, Class, Operand};
 use super::outcome::{self, Contagion};
+use super::{compare, nary};
 use crate::context::Context;
 use crate::error::{Cause, Result};
 use crate::kinds::bounds::Bounds;
@@ -26,6 +26,11 @@ fn extreme(
     better: Ordering,
     pick: fn(f64, f64) -> f64,
 ) -> Result<Value> {
+    if let [a, b] = items
+        && let Some(order) = compare::plain_order(a, b).filter(|order| order.is_ne())
+    {
+        return outcome::unchanged(ctx, if order == better { a } else { b });
+    }
     let identity = -f64::from(better as i8) * f64::INFINITY;
     if items.is_empty() {
         let improper = ctx.policy.improper_numbers.then(|| outcome::exact_infinity(identity));
