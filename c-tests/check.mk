@@ -4,7 +4,7 @@
 CHECKS := $(OUT)/c-tests
 C_TESTS ?= $(basename $(notdir $(wildcard c-tests/*.c)))
 HARNESS_SOURCES := $(wildcard c-tests/support/*.c) $(filter-out %/main.c,$(CALC_SOURCES))
-HARNESS := $(addprefix $(CHECKS)/harness/,$(HARNESS_SOURCES:.c=.o))
+HARNESS := $(addprefix $(CHECKS)/objects/,$(HARNESS_SOURCES:.c=.o))
 TEST_HEADERS := $(wildcard include/*.h c-tests/support/*.h examples/calc/*.h)
 COMPILE_TEST = $(CC) $(WARNINGS) -Werror $(CFLAGS) -Iinclude -Iexamples/calc -Ic-tests/support
 
@@ -13,7 +13,7 @@ COMPILE_TEST = $(CC) $(WARNINGS) -Werror $(CFLAGS) -Iinclude -Iexamples/calc -Ic
 
 check: $(C_TESTS:%=check-%)
 
-$(CHECKS)/harness/%.o: %.c $(TEST_HEADERS)
+$(CHECKS)/objects/%.o: %.c $(TEST_HEADERS)
 	@mkdir -p $(@D)
 	@$(COMPILE_TEST) -c $< -o $@
 
