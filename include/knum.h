@@ -28,12 +28,15 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#if UINTPTR_MAX != 0xffffffffffffffff
-#error "a knum handle is one 64-bit word, so knum needs a 64-bit target"
-#endif
-
-/** A number or an error, in one word. Never dereference it. */
+/** A number or an error, in 64 bits. Never dereference it. Portable code writes the null handle as
+ * KNUM_NULL. */
+#if UINTPTR_MAX > 0xffffffff
 typedef struct knum_value *knum_t;
+#define KNUM_NULL NULL
+#else
+typedef uint64_t knum_t;
+#define KNUM_NULL UINT64_C(0)
+#endif
 
 /** A dialect, with its flags, limits and random state. */
 typedef struct knum_ctx knum_ctx;

@@ -27,8 +27,13 @@
 #define KNUM_REINTERPRET_(type, value) ((type)(value))
 #endif
 
+#if UINTPTR_MAX > 0xffffffff
 KNUM_INLINE_ uint64_t knum_word_(knum_t x) { return KNUM_REINTERPRET_(uintptr_t, x); }
 KNUM_INLINE_ knum_t knum_handle_(uint64_t word) { return KNUM_REINTERPRET_(knum_t, word); }
+#else
+KNUM_INLINE_ uint64_t knum_word_(knum_t x) { return x; }
+KNUM_INLINE_ knum_t knum_handle_(uint64_t word) { return word; }
+#endif
 KNUM_INLINE_ int64_t knum_signed_(uint64_t word) { return KNUM_CAST_(int64_t, word); }
 KNUM_INLINE_ uint64_t knum_unsigned_(int64_t n) { return KNUM_CAST_(uint64_t, n); }
 

@@ -21,9 +21,6 @@
 //! # Ok::<(), knum::Error>(())
 //! ```
 
-#[cfg(not(target_pointer_width = "64"))]
-compile_error!("a knum handle is one 64-bit word, so knum builds for 64-bit targets only");
-
 #[forbid(unsafe_code)]
 mod api;
 #[forbid(unsafe_code)]

@@ -76,8 +76,8 @@ impl Value {
     /// `payload` must be the type that `shape` names.
     #[inline]
     fn boxed<T>(shape: Shape, payload: T) -> Result<Self> {
-        const { assert!(align_of::<T>() == 8) };
-        let object = Object::allocate(shape, size_of::<T>() / 8)?;
+        const { assert!(align_of::<T>() <= align_of::<Header>()) };
+        let object = Object::allocate(shape, size_of::<T>().div_ceil(8))?;
         // SAFETY: the object has room for a `T`, at the alignment just checked.
         unsafe { object.payload::<T>().write(payload) };
         Ok(Self::from_object(object))

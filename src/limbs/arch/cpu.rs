@@ -3,7 +3,7 @@
 /// A set of CPU features. Each level includes those before it.
 #[repr(u8)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-#[cfg_attr(any(not(target_arch = "x86_64"), feature = "portable"), allow(dead_code))]
+#[cfg_attr(not(loops = "x86_64"), allow(dead_code))]
 pub enum Level {
     /// What every CPU of the target has.
     Baseline = 1,

@@ -26,7 +26,7 @@ pub fn with_fusion<T>(work: impl FnOnce(Fusion) -> T) -> T {
     extern "C" fn baseline<T>(work: impl FnOnce(Fusion) -> T) -> T {
         work(Fusion(cfg!(any(target_arch = "aarch64", target_feature = "fma"))))
     }
-    #[cfg(all(target_arch = "x86_64", not(feature = "portable")))]
+    #[cfg(any(loops = "x86_64", loops = "x86"))]
     if super::level() >= super::Level::Avx2 {
         #[target_feature(enable = "avx2,fma")]
         extern "C" fn fused<T>(work: impl FnOnce(Fusion) -> T) -> T {

@@ -11,7 +11,7 @@ pub const MAX_WIDTH: usize = 8;
 
 /// A prime, and the constants for reducing by it.
 #[derive(Clone, Copy)]
-#[cfg_attr(any(not(target_arch = "x86_64"), feature = "portable"), allow(dead_code))]
+#[cfg_attr(not(loops = "x86_64"), allow(dead_code))]
 pub struct Modulus {
     pub p: u64,
     /// `1 / p` modulo 2^64.

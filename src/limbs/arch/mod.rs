@@ -1,25 +1,41 @@
 //! Loops that depend on the CPU, and the writes to uninitialised memory that they need.
 //!
-//! `portable` and `x86_64` offer the same loops on raw pointers; `checked` makes them safe.
+//! `portable` and each processor's module offer the same loops on raw pointers, and `checked` makes
+//! them safe. `build.rs` picks the module.
 
 mod checked;
 mod cpu;
-pub mod division;
 mod fused;
 mod lanes;
-// On x86-64 some of these loops are replaced outright.
-#[cfg_attr(all(target_arch = "x86_64", not(feature = "portable")), allow(dead_code))]
+// A processor's module replaces some of these loops outright.
+#[cfg_attr(not(loops = "portable"), allow(dead_code))]
 mod portable;
-#[cfg(all(target_arch = "x86_64", not(feature = "portable")))]
+
+#[cfg(loops = "aarch64")]
+mod aarch64;
+#[cfg(loops = "wasm32")]
+mod wasm32;
+#[cfg(loops = "x86")]
+mod x86;
+#[cfg(loops = "x86_64")]
 mod x86_64;
 
-#[cfg(any(not(target_arch = "x86_64"), feature = "portable"))]
+#[cfg(loops = "aarch64")]
+use aarch64 as native;
+#[cfg(loops = "portable")]
 use portable as native;
-#[cfg(all(target_arch = "x86_64", not(feature = "portable")))]
+#[cfg(loops = "wasm32")]
+use wasm32 as native;
+#[cfg(loops = "x86")]
+use x86 as native;
+#[cfg(loops = "x86_64")]
 use x86_64 as native;
 
 pub use checked::*;
 pub use cpu::*;
 pub use fused::*;
 pub use lanes::*;
-pub use native::with_lanes;
+pub use native::{division, with_lanes};
+
+/// The limbs that `division::fold_lanes` takes at a time.
+pub const FOLD_LANES: usize = 16;

@@ -1,7 +1,8 @@
 //! Shortens a long number without changing its residue modulo a small divisor. Each of several
 //! lanes runs Horner's rule on its own limbs with products of half limbs, which vector units have.
 
-use crate::limbs::arch::division::{LANES, fold_lanes};
+use crate::limbs::arch::FOLD_LANES as LANES;
+use crate::limbs::arch::division::fold_lanes;
 
 /// From this many limbs, the lanes pay.
 pub const THRESHOLD: usize = 80;

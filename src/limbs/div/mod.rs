@@ -18,27 +18,17 @@ mod word;
 
 pub use word::{div_rem_word, rem_word};
 
-use super::arch::{self, Level};
+use super::mul::thresholds;
 use super::{shift_left, shift_right, with_scratch};
 use crate::error::Result;
 use crate::meter::Meter;
 use barrett::Barrett;
 use reciprocal::PairDivisor;
 
-/// From this many limbs in both divisor and quotient, a reciprocal pays for itself in one division.
-const BARRETT_THRESHOLD: usize = 450;
-/// The same, when the quotients add up to [`MANY_BLOCKS`] times the length of the divisor.
-const REUSED_BARRETT_THRESHOLD: usize = 250;
-/// The same again, on a CPU whose short products cost about half of a whole one.
-const VECTOR_BARRETT_THRESHOLD: usize = 20;
-/// The first of these on a CPU without vectors, where the transform starts later.
-const SCALAR_BARRETT_THRESHOLD: usize = 2100;
+/// A reciprocal counts as reused when the quotients add up to this many lengths of the divisor.
 const MANY_BLOCKS: usize = 4;
 /// From this many limbs in both divisor and quotient, exact division works from the top.
 const EXACT_FROM_TOP_THRESHOLD: usize = 90;
-
-const _: () =
-    assert!(BARRETT_THRESHOLD >= REUSED_BARRETT_THRESHOLD && VECTOR_BARRETT_THRESHOLD >= 4);
 
 /// `q = n / d` and `r = n % d`, where `n.len() >= d.len() >= 1`, `d` is trimmed,
 /// `q.len() == n.len() - d.len() + 1` and `r.len() == d.len()`. Both outputs arrive zeroed.
@@ -146,13 +136,7 @@ impl Divisor<'_> {
 #[inline]
 fn barrett_block(quotient_len: usize, divisor_len: usize, uses: usize) -> Option<usize> {
     let reused = quotient_len * uses >= MANY_BLOCKS * divisor_len;
-    let threshold = match (reused, arch::level()) {
-        (false, Level::Baseline) => SCALAR_BARRETT_THRESHOLD,
-        (false, _) => BARRETT_THRESHOLD,
-        (true, Level::Baseline) => SCALAR_BARRETT_THRESHOLD / 3,
-        (true, Level::Ifma) => VECTOR_BARRETT_THRESHOLD,
-        (true, _) => REUSED_BARRETT_THRESHOLD,
-    };
+    let threshold = if reused { thresholds().barrett_reused } else { thresholds().barrett };
     if quotient_len.min(divisor_len) < threshold {
         return None;
     }

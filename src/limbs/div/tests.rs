@@ -139,23 +139,20 @@ fn divides_around_the_middle_thresholds() {
 fn divides_around_the_reciprocal_thresholds() {
     let mut operands = Operands::new(6);
     on_every_cpu_path(|| {
-        for len in [BARRETT_THRESHOLD - 2, BARRETT_THRESHOLD + 1] {
+        let (barrett, reused) = (thresholds().barrett, thresholds().barrett_reused);
+        for len in [barrett - 2, barrett + 1] {
             check_lengths(&mut operands, len, len);
         }
-        for len in
-            around(&[VECTOR_BARRETT_THRESHOLD, REUSED_BARRETT_THRESHOLD, residual::WRAP_THRESHOLD])
-        {
+        for len in around(&[reused, residual::WRAP_THRESHOLD]) {
             check_lengths(&mut operands, MANY_BLOCKS * len + 1, len);
         }
-    });
-    on_every_cpu_path(|| {
-        check_lengths(&mut operands, SCALAR_BARRETT_THRESHOLD, SCALAR_BARRETT_THRESHOLD)
     });
     for block in around(&[barrett::PREPARED_THRESHOLD]) {
         check_lengths(&mut operands, 2 * block, 2 * block);
     }
-    check_lengths(&mut operands, BARRETT_THRESHOLD, 3 * BARRETT_THRESHOLD + 9);
-    check_lengths(&mut operands, 3 * BARRETT_THRESHOLD, 2 * BARRETT_THRESHOLD);
+    let barrett = thresholds().barrett;
+    check_lengths(&mut operands, barrett, 3 * barrett + 9);
+    check_lengths(&mut operands, 3 * barrett, 2 * barrett);
 }
 
 #[test]
@@ -216,7 +213,7 @@ fn residuals_keep_their_sign_whether_or_not_they_wrap() {
 fn long_divisions_can_be_stopped() {
     let mut operands = Operands::new(9);
     let n = operands.shaped(SHAPES[0], 300_000);
-    for d_len in [1, 2, narrow::MAX_LEN + 1, recursive::THRESHOLD, BARRETT_THRESHOLD, n.len()] {
+    for d_len in [1, 2, narrow::MAX_LEN + 1, recursive::THRESHOLD, thresholds().barrett, n.len()] {
         let d = operands.shaped(SHAPES[0], d_len);
         let (mut q, mut r) = (vec![0; n.len() - d_len + 1], vec![0; d_len]);
         assert_stops(|meter| div_rem(&mut q, &mut r, &n, &d, meter));

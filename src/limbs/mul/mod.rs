@@ -13,7 +13,7 @@ mod wrapped;
 
 pub use factor::{Factor, mul_sum};
 pub use short::{mul_high, mul_low};
-pub(super) use thresholds::ALWAYS_SCHOOLBOOK_LIMBS;
+pub(super) use thresholds::{ALWAYS_SCHOOLBOOK_LIMBS, thresholds};
 #[cfg(test)]
 pub use wrapped::mul_wrapped;
 pub use wrapped::wrapped_len;
@@ -22,7 +22,6 @@ use super::arch::{self, Slot};
 use crate::error::Result;
 use crate::meter::Meter;
 use std::ptr;
-use thresholds::thresholds;
 
 /// An operand more than this many times longer than the other is transformed in pieces.
 const NTT_MAX_RATIO: usize = 4;

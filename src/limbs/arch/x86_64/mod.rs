@@ -14,6 +14,7 @@ macro_rules! proven {
 }
 
 mod carry;
+pub mod division;
 mod lanes_fma;
 mod lanes_ifma;
 mod radix52;

@@ -1,7 +1,16 @@
-//! Where each algorithm takes over, as measured on a Zen 4 held to each level of features.
+//! Where each algorithm takes over. Each processor's file has its `ROWS`, and picks one.
+
+#[cfg_attr(loops = "aarch64", path = "aarch64.rs")]
+#[cfg_attr(loops = "portable", path = "portable.rs")]
+#[cfg_attr(loops = "wasm32", path = "wasm32.rs")]
+#[cfg_attr(loops = "x86", path = "x86.rs")]
+#[cfg_attr(loops = "x86_64", path = "x86_64.rs")]
+mod native;
+
+pub use native::thresholds;
 
 use super::{karatsuba, ntt, toom3};
-use crate::limbs::arch::{self, Level};
+use crate::limbs::arch;
 
 /// Up to this length every CPU uses the schoolbook method.
 pub const ALWAYS_SCHOOLBOOK_LIMBS: usize = 16;
@@ -20,10 +29,16 @@ pub struct Thresholds {
     pub ntt_short: usize,
     /// The same for a product that wraps around, or whose factors are transformed already.
     pub ntt_prepared: usize,
+    /// From this many limbs in both divisor and quotient, a reciprocal pays for itself in one
+    /// division.
+    pub barrett: usize,
+    /// The same, when the quotients add up to several times the length of the divisor.
+    pub barrett_reused: usize,
     /// The lanes in a vector of the transform.
     lanes: usize,
 }
 
+/// For the portable loops, as measured on a Zen 4.
 const BASELINE: Thresholds = Thresholds {
     karatsuba: 20,
     karatsuba_square: 32,
@@ -32,60 +47,21 @@ const BASELINE: Thresholds = Thresholds {
     ntt_square: 3600,
     ntt_short: 700,
     ntt_prepared: 1024,
+    barrett: 2100,
+    barrett_reused: 700,
     lanes: 1,
-};
-
-const AVX2: Thresholds = Thresholds {
-    ntt: 280,
-    ntt_square: 340,
-    ntt_short: 80,
-    ntt_prepared: 256,
-    lanes: 4,
-    ..BASELINE
-};
-
-const ADX: Thresholds = Thresholds {
-    karatsuba: 28,
-    karatsuba_square: 52,
-    toom3: 200,
-    ntt: 540,
-    ntt_square: 590,
-    ntt_short: 140,
-    ntt_prepared: 320,
-    lanes: 4,
-};
-
-const IFMA: Thresholds = Thresholds {
-    karatsuba: 112,
-    karatsuba_square: 160,
-    toom3: 600,
-    ntt: 620,
-    ntt_square: 740,
-    ntt_short: 128,
-    ntt_prepared: 512,
-    lanes: 8,
 };
 
 const _: () = {
     assert!(ALWAYS_SCHOOLBOOK_LIMBS >= karatsuba::MIN_LIMBS);
-    let mut rows = [BASELINE, AVX2, ADX, IFMA].as_slice();
+    let mut rows = native::ROWS;
     while let [row, rest @ ..] = rows {
         assert!(ALWAYS_SCHOOLBOOK_LIMBS < row.karatsuba && row.karatsuba <= row.karatsuba_square);
         assert!(row.karatsuba_square <= arch::MAX_VECTOR_LIMBS);
         assert!(row.toom3 >= toom3::MIN_LIMBS);
         assert!(ntt::min_len(row.lanes) <= row.ntt_prepared && row.ntt_prepared <= row.ntt);
         assert!(row.ntt <= row.ntt_square && row.ntt_short <= row.ntt / 2);
+        assert!(4 <= row.barrett_reused && row.barrett_reused <= row.barrett);
         rows = rest;
     }
 };
-
-/// The thresholds for this CPU.
-#[inline]
-pub fn thresholds() -> &'static Thresholds {
-    match arch::level() {
-        Level::Baseline => &BASELINE,
-        Level::Avx2 => &AVX2,
-        Level::Adx => &ADX,
-        Level::Ifma => &IFMA,
-    }
-}

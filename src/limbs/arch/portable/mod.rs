@@ -1,11 +1,14 @@
-//! The loops in plain Rust, for any 64-bit target.
+//! The loops in plain Rust, for any target.
 //!
 //! # Safety
 //!
 //! Each pointer must be valid for `len` limbs. An output may be the very same limbs as an input
 //! that is passed by pointer, but may not overlap it otherwise. Every output limb is written.
 
+pub mod division;
+
 use super::{LaneWork, Level, Modulus, Scalar};
+use crate::limbs::wide;
 
 #[inline(always)]
 pub fn level() -> Level {
@@ -42,7 +45,7 @@ pub unsafe fn add_or_sub<const SUBTRACT: bool>(
 /// `x * y + c + d`, which always fits two limbs, as (low, high).
 #[inline(always)]
 fn mul_add(x: u64, y: u64, c: u64, d: u64) -> (u64, u64) {
-    let wide = u128::from(x) * u128::from(y) + u128::from(c) + u128::from(d);
+    let wide = wide::product(x, y) + u128::from(c) + u128::from(d);
     (wide as u64, (wide >> 64) as u64)
 }
 

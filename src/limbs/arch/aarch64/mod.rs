@@ -1,0 +1,3 @@
+//! The loops for AArch64.
+
+pub use super::portable::*;

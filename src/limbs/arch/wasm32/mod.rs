@@ -1,0 +1,3 @@
+//! The loops for WebAssembly.
+
+pub use super::portable::*;
