@@ -1,30 +1,53 @@
-# `make` leaves libknum.so, libknum.a and knum-calc in target/release/.
+# `make` leaves the libraries and knum-calc in target/release/, and `make TARGET=<Rust triple>` in
+# target/<triple>/release/.
 
 CARGO ?= cargo
 CFLAGS ?= -O2
 WARNINGS := -std=c99 -pedantic -Wall -Wextra
 
-OUT := $(or $(CARGO_TARGET_DIR),target)/release
-VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
-SONAME := libknum.so.$(firstword $(subst ., ,$(VERSION)))
-LINK_KNUM := -Iinclude -L$(OUT) -lknum -Wl,-rpath,'$$ORIGIN'
+include packaging/target.mk
+
+OUT := $(BUILT)
+STAGE := $(OUT)/stage
+SHARED := $(call platform,library)
+SONAME := $(call platform,soname)
+STATIC_LIBS := $(call platform,static_libs)
+CALC := knum-calc$(call platform,program)
+# What starts the target's programs, such as wine.
+RUN :=
+
+comma := ,
+# Links knum to a program in the folder $1 below OUT, given as its way back.
+link_knum = $(if $(SHARED),-L$(OUT) -lknum $(foreach origin,$(call platform,origin), \
+    -Wl$(comma)-rpath$(comma)'$(origin)$1'),$(STAGE)/libknum.a $(STATIC_LIBS))
+LINK_KNUM := -Iinclude $(call link_knum,)
+LINKED := $(if $(SHARED),,$(STAGE)/libknum.a)
 
 CALC_SOURCES := $(wildcard examples/calc/*.c)
 # knum-calc's line editing: auto, yes or no.
 LIBEDIT ?= auto
 EDITOR_FLAGS := $(OUT)/editor-flags
 
-.PHONY: accuracy all library run test bench bench-programs header clean FORCE
+.PHONY: accuracy all cargo compiler library run test bench bench-programs header clean FORCE
 
-all: library $(OUT)/knum-calc
+all: library $(OUT)/$(CALC)
 
 # Cargo skips link-time optimisation when it builds the rlib too, which costs each allocation
 # several indirect calls.
-library:
-	$(CARGO) rustc --release --lib --crate-type cdylib,staticlib -- -C link-arg=-Wl,-soname,$(SONAME)
-	@ln -sf libknum.so $(OUT)/$(SONAME)
+library: $(LINKER)
+	@: $(RUST_LIBRARIES)
+	$(CARGO) rustc --release --lib $(TARGET:%=--target %) \
+	    --crate-type $(if $(SHARED)$(call platform,module),cdylib$(comma))staticlib -- \
+	    $(addprefix -C link-arg=,$(call platform,name_flag) $(TARGET_LINK_FLAGS))
+	@$(if $(filter-out $(SHARED),$(SONAME)),ln -sf $(SHARED) $(OUT)/$(SONAME))
 
-$(OUT)/knum-calc: $(CALC_SOURCES) examples/calc/calc.h include/knum.h $(EDITOR_FLAGS) | library
+ifneq ($(LINKER),)
+$(LINKER): FORCE
+	@mkdir -p $(@D)
+	@printf '#!/bin/sh\nexec %s "$$@"\n' '$(CC)' >$@ && chmod +x $@
+endif
+
+$(OUT)/$(CALC): $(CALC_SOURCES) examples/calc/calc.h include/knum.h $(EDITOR_FLAGS) $(LINKED) | library
 	$(CC) $(WARNINGS) $(CFLAGS) $(LDFLAGS) $(CALC_SOURCES) $(LINK_KNUM) $$(cat $(EDITOR_FLAGS)) -o $@
 
 # Linking a program finds libedit for this compiler and these flags, and needs no pkg-config.
@@ -38,14 +61,22 @@ $(EDITOR_FLAGS): FORCE
 	@flags=; \
 	if [ $(LIBEDIT) != no ] && $(finds_libedit); then flags='-DKNUM_CALC_LIBEDIT -ledit'; \
 	elif [ $(LIBEDIT) = yes ]; then echo 'LIBEDIT=yes, but $(CC) cannot link libedit' >&2; exit 1; fi; \
-	rm -f $@.probe; \
+	rm -f $@.probe*; \
 	echo "$$flags" | cmp -s - $@ || echo "$$flags" >$@
 
 run: all
-	$(OUT)/knum-calc examples/calc/tour.scm
+	$(RUN) $(OUT)/$(CALC) examples/calc/tour.scm
 
 test:
 	$(CARGO) test
+
+# `make cargo TARGET=<triple> RUN=<runner> ARGS="test --lib"` runs cargo with the target's tools.
+cargo: $(LINKER)
+	$(if $(RUN),$(CARGO_SETTING)_RUNNER='$(RUN)') $(TARGET:%=CARGO_BUILD_TARGET=%) \
+	    RUSTFLAGS='$(strip $(RUSTFLAGS) --cfg without_benches)' $(CARGO) $(ARGS)
+
+compiler:
+	@echo '$(CC)'
 
 # Needs GMP, FLINT and libguile: Debian's libgmp-dev, libflint-dev and guile-3.0-dev.
 $(OUT)/knum-bench: $(wildcard benches/peers/* include/*) | library
@@ -66,7 +97,7 @@ bench: bench-programs
 
 # Needs Python 3.10 and gmpy2. `make accuracy ACCURACY=--quick` takes a smaller sample.
 accuracy: all
-	python3 -B -m accuracy --library $(OUT)/libknum.so $(ACCURACY)
+	python3 -B -m accuracy --library $(OUT)/$(SHARED) $(ACCURACY)
 
 # Brings include/knum.h up to date with the exports.
 header:

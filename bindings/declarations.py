@@ -7,10 +7,13 @@ import argparse
 import ast
 import operator
 import re
+import sys
 from dataclasses import dataclass
 from pathlib import Path
 
-HEADER = Path(__file__).resolve().parent.parent / "include" / "knum.h"
+ROOT = Path(__file__).resolve().parent.parent
+HEADER = ROOT / "include" / "knum.h"
+PLATFORMS = ROOT / "packaging" / "platforms.mk"
 NOTICE = "Generated from knum.h by declarations.py; do not edit."
 
 INTEGERS = {
@@ -25,6 +28,13 @@ class Header:
     constants: dict[str, int]
     typedefs: list[str]
     functions: list[str]
+
+
+def platform_setting(key: str, major: int | str) -> str:
+    """This platform's value in platforms.mk, or nothing."""
+    family = {"darwin": "macos", "win32": "windows"}.get(sys.platform, "linux")
+    line = re.search(rf"^{family}\.{key} = (.*)", PLATFORMS.read_text("utf-8"), flags=re.MULTILINE)
+    return line[1].replace("$(MAJOR)", str(major)) if line else ""
 
 
 def evaluate(node: ast.expr, constants: dict[str, int]) -> int:
@@ -51,6 +61,9 @@ def parse(text: str) -> Header:
 
     text = re.sub(r"/\*.*?\*/|//[^\n]*", "", text, flags=re.DOTALL)
     text = re.sub(r"#ifdef __cplusplus.*?#endif", "", text, flags=re.DOTALL)
+    # The bindings hold a handle as a pointer, which is the first of its two declarations.
+    text = re.sub(r"#else.*?#endif", "", text, flags=re.DOTALL)
+    text = re.sub(r"#define KNUM_API.*|\bKNUM_API\b", "", text)
     for name, expression in re.findall(r"^#define (\w+) +(\S.*)", text, flags=re.MULTILINE):
         define(name, expression)
     for piece in re.sub(r"^#.*", "", text, flags=re.MULTILINE).split(";"):
@@ -84,7 +97,14 @@ def for_luajit(header: Header) -> str:
         for name, value in header.constants.items()
         if -(2**31) <= value < 2**31
     )
-    return f"-- {NOTICE}\nreturn [[\n{constants}{plain_c(header)}]]\n"
+    soname = platform_setting("soname", header.constants["KNUM_VERSION_MAJOR"])
+    return f"-- {NOTICE}\nreturn [[\n/* soname {soname} */\n{constants}{plain_c(header)}]]\n"
+
+
+def library_name(header: Header) -> str:
+    """A Python module that names the shared library."""
+    name = platform_setting("library", header.constants["KNUM_VERSION_MAJOR"])
+    return f'"""{NOTICE}"""\n\nNAME = "{name}"\n'
 
 
 def split_name(declaration: str) -> tuple[str, str]:
@@ -144,7 +164,7 @@ def for_ctypes(header: Header) -> str:
 
 
 def main() -> None:
-    writers = {"ctypes": for_ctypes, "cffi": for_cffi, "luajit": for_luajit}
+    writers = {"ctypes": for_ctypes, "cffi": for_cffi, "luajit": for_luajit, "name": library_name}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("form", choices=writers)
     parser.add_argument("header", nargs="?", type=Path, default=HEADER)

@@ -191,7 +191,7 @@ static void exports(void) {
     CHECK_NUMBER(knum_rotate_bit_field(NULL, num("10"), one, four, one), "6");
     CHECK_NUMBER(knum_reverse_bit_field(NULL, num("82"), one, four), "88");
     CHECK_ERROR(knum_bitwise_and(NULL, one, num("1.0")), KNUM_ERR_TYPE, 1);
-    CHECK_ERROR(knum_copy_bit_field(NULL, one, one, four, NULL), KNUM_ERR_NULL, 3);
+    CHECK_ERROR(knum_copy_bit_field(NULL, one, one, four, KNUM_NULL), KNUM_ERR_NULL, 3);
 }
 
 static void size_limit(void) {

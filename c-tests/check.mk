@@ -1,15 +1,16 @@
 # `make check` runs the C tests against the library that `make` built, where `cargo test` runs them
-# against a debug build. `make check C_TESTS="text host"` runs only those.
+# against a debug build. C_TESTS="text host" runs only those, and SKIPPED_TESTS leaves some out.
 
 CHECKS := $(OUT)/c-tests
-C_TESTS ?= $(basename $(notdir $(wildcard c-tests/*.c)))
+C_TESTS ?= $(filter-out $(call platform,skipped_tests) $(SKIPPED_TESTS), \
+    $(basename $(notdir $(wildcard c-tests/*.c))))
 HARNESS_SOURCES := $(wildcard c-tests/support/*.c) $(filter-out %/main.c,$(CALC_SOURCES))
 HARNESS := $(addprefix $(CHECKS)/objects/,$(HARNESS_SOURCES:.c=.o))
 TEST_HEADERS := $(wildcard include/*.h c-tests/support/*.h examples/calc/*.h)
 COMPILE_TEST = $(CC) $(WARNINGS) -Werror $(CFLAGS) -Iinclude -Iexamples/calc -Ic-tests/support
 
 .PHONY: check
-.SECONDARY: $(HARNESS)
+.SECONDARY: $(HARNESS) $(CHECKS)/$(SHARED)
 
 check: $(C_TESTS:%=check-%)
 
@@ -17,6 +18,11 @@ $(CHECKS)/objects/%.o: %.c $(TEST_HEADERS)
 	@mkdir -p $(@D)
 	@$(COMPILE_TEST) -c $< -o $@
 
-check-%: c-tests/%.c $(HARNESS) library
-	@$(COMPILE_TEST) $(LDFLAGS) $< $(HARNESS) -L$(OUT) -lknum -Wl,-rpath,'$$ORIGIN/..' -lm -pthread -o $(CHECKS)/$*
-	@report=$$($(CHECKS)/$*); status=$$?; echo "$*: $$report"; exit $$status
+# Windows has no search path in a program, and looks beside it.
+$(CHECKS)/%.dll: library
+	@mkdir -p $(@D) && cp $(OUT)/$(@F) $@
+
+check-%: c-tests/%.c $(HARNESS) library $(LINKED) $(addprefix $(CHECKS)/,$(filter %.dll,$(SHARED)))
+	@$(COMPILE_TEST) $(LDFLAGS) $< $(HARNESS) $(call link_knum,/..) $(call platform,test_libs) \
+	    -o $(CHECKS)/$*$(call platform,program)
+	@report=$$($(RUN) $(CHECKS)/$*$(call platform,program)); status=$$?; echo "$*: $$report"; exit $$status

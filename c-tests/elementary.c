@@ -34,7 +34,7 @@ static void exports(void) {
         if (of_one[i].raw) CHECK_DOUBLE(of_one[i].raw(of_one[i].x), of_one[i].expected);
         knum_release(x);
         knum_release(result);
-        CHECK_ERROR(of_one[i].function(NULL, NULL), KNUM_ERR_NULL, 0);
+        CHECK_ERROR(of_one[i].function(NULL, KNUM_NULL), KNUM_ERR_NULL, 0);
         CHECK_ERROR(of_one[i].function(NULL, evaluated(KNUM_DIALECT_R7RS, "#t")), KNUM_ERR_TYPE, 0);
     }
     CHECK_NUMBER(knum_pi(), "3.141592653589793");

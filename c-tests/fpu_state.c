@@ -6,10 +6,12 @@
 #include "exports.h"
 #include <fenv.h>
 #include <knum_inline.h>
-#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#ifndef __wasi__
+#include <signal.h>
+#endif
 #ifdef __SSE2__
 #include <xmmintrin.h>
 #endif

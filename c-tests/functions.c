@@ -28,7 +28,7 @@ static void unary(void) {
     for (size_t i = 0; i < COUNT(rows); i++) {
         check_number(__FILE__, __LINE__, rows[i].name, NULL, rows[i].call(NULL, num(rows[i].x)),
                      rows[i].expected);
-        CHECK_ERROR(rows[i].call(NULL, NULL), KNUM_ERR_NULL, 0);
+        CHECK_ERROR(rows[i].call(NULL, KNUM_NULL), KNUM_ERR_NULL, 0);
         CHECK_ERROR(rows[i].call(NULL, knum_object()), KNUM_ERR_TYPE, 0);
     }
 }
@@ -58,7 +58,7 @@ static void binary(void) {
         knum_t a = num(rows[i].a), b = num(rows[i].b);
         check_number(__FILE__, __LINE__, rows[i].name, NULL, rows[i].call(NULL, a, b),
                      rows[i].expected);
-        CHECK_ERROR(rows[i].call(NULL, a, NULL), KNUM_ERR_NULL, 1);
+        CHECK_ERROR(rows[i].call(NULL, a, KNUM_NULL), KNUM_ERR_NULL, 1);
         CHECK_ERROR(rows[i].call(NULL, knum_object(), b), KNUM_ERR_TYPE, 0);
         CHECK_ERROR(rows[i].call(NULL, a, knum_object()), KNUM_ERR_TYPE, 1);
         CHECK(rows[i].call(NULL, earlier, b) == earlier &&
@@ -171,7 +171,7 @@ static void predicates(void) {
             answers[j] = (char)(answer == KNUM_ERR_TYPE ? 'T' : '0' + answer);
         }
         check_text(__FILE__, __LINE__, rows[i].name, answers, rows[i].answers);
-        CHECK_INT(rows[i].call(NULL, NULL), KNUM_ERR_NULL);
+        CHECK_INT(rows[i].call(NULL, KNUM_NULL), KNUM_ERR_NULL);
     }
 }
 
@@ -190,7 +190,7 @@ static void assignment(void) {
     CHECK_INT(knum_decrement(NULL, &acc), KNUM_OK);
     CHECK(acc == knum_from_i64(-5));
     CHECK_INT(knum_add_assign(NULL, NULL, acc), KNUM_ERR_NULL);
-    CHECK_INT(knum_add_assign(NULL, &(knum_t){NULL}, acc), KNUM_ERR_NULL);
+    CHECK_INT(knum_add_assign(NULL, &(knum_t){KNUM_NULL}, acc), KNUM_ERR_NULL);
 }
 
 void run_tests(void) {

@@ -98,7 +98,7 @@ static void bounds_count_where_eqv_looks_at_them(void) {
     for (size_t i = 0; i < COUNT(sources); i++) {
         knum_t a = evaluated(KNUM_DIALECT_KERNEL, sources[0]),
                b = evaluated(KNUM_DIALECT_KERNEL, sources[i]);
-        uint64_t first, second;
+        uint64_t first = 0, second = 0;
         CHECK(knum_hash_eqv(a, &first) == KNUM_OK && knum_hash_eqv(b, &second) == KNUM_OK);
         CHECK_INT(first == second, i != 1 && i != 2);
     }

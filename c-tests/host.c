@@ -6,7 +6,7 @@
 static knum_t kernel(const char *source) { return evaluated(KNUM_DIALECT_KERNEL, source); }
 
 static void kinds(void) {
-    const knum_t samples[] = {NULL,
+    const knum_t samples[] = {KNUM_NULL,
                               num("-9223372036854775808"),
                               num("9223372036854775808"),
                               num("1/2"),
@@ -28,8 +28,8 @@ static void kinds(void) {
     size_t big = knum_heap_size(num("#e1e1000"));
     CHECK(big >= 3322 / 8 && big < 3322 / 8 + 100);
     CHECK(knum_heap_size(num("#e1e-1000")) > big);
-    CHECK_ERROR(knum_retain(NULL), KNUM_ERR_NULL, 0);
-    knum_release(NULL);
+    CHECK_ERROR(knum_retain(KNUM_NULL), KNUM_ERR_NULL, 0);
+    knum_release(KNUM_NULL);
 }
 
 static void machine_numbers(void) {
@@ -141,7 +141,7 @@ static void identity(void) {
     for (size_t i = 0; i < count; i++) {
         for (size_t j = 0; j < count; j++) {
             knum_t a = values[i][0], b = values[j][1];
-            uint64_t first, second;
+            uint64_t first = 0, second = 0;
             CHECK_INT(knum_eqv(a, b), i == j);
             CHECK_INT(knum_eq(NULL, a, b), row_of[i] == row_of[j]);
             CHECK(knum_hash_numeric(a, &first) == KNUM_OK &&
@@ -194,7 +194,7 @@ static void errors(void) {
     CHECK_INT(length, strlen(message));
     CHECK_INT(knum_error_offset(error), -1);
     CHECK_INT(knum_error_argument(num("1")), -1);
-    CHECK_INT(knum_status_of(NULL), KNUM_ERR_NULL);
+    CHECK_INT(knum_status_of(KNUM_NULL), KNUM_ERR_NULL);
 }
 
 static int stop_at_third_call(void *calls) { return ++*(int *)calls == 3; }

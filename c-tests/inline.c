@@ -139,7 +139,7 @@ static void with_known_divisors(void) {
 
 void run_tests(void) {
     with_known_divisors();
-    knum_t values[COUNT(texts) + 4] = {NULL, knum_make_error(KNUM_ERR_DOMAIN),
+    knum_t values[COUNT(texts) + 4] = {KNUM_NULL, knum_make_error(KNUM_ERR_DOMAIN),
                                        knum_exact_infinity(1), knum_from_bool(1)};
     for (size_t i = 0; i < COUNT(texts); i++) values[i + 4] = num(texts[i]);
     for (size_t i = 0; i < COUNT(values); i++) on_one(values[i]);

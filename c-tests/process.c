@@ -12,7 +12,7 @@ static long apply_every_entry(const knum_t args[4]) {
     long failures = 0;
     for (size_t index = 0; index < knum_procedure_count(NULL); index++) {
         for (size_t count = 0; count <= 4; count++) {
-            knum_t results[KNUM_MAX_RESULTS] = {NULL, NULL};
+            knum_t results[KNUM_MAX_RESULTS] = {KNUM_NULL, KNUM_NULL};
             failures += !!knum_apply(NULL, knum_procedure_at(NULL, index), args, count, results);
             knum_release(results[0]);
             knum_release(results[1]);
@@ -52,7 +52,7 @@ void run_tests(void) {
                                num("0"),
                                num("+nan.0"),
                                num("1+i"),
-                               NULL};
+                               KNUM_NULL};
     long failures = 0;
     for (size_t first = 0; first + 4 <= COUNT(operands); first++)
         failures += apply_every_entry(operands + first);

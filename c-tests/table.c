@@ -111,7 +111,8 @@ static void listing(knum_dialect dialect) {
 
 static void applying(void) {
     const knum_procedure *plus = find(NULL, "+"), *divide = find(NULL, "div-and-mod");
-    knum_t args[] = {num("7"), num("2"), num("0")}, results[KNUM_MAX_RESULTS] = {NULL, NULL};
+    knum_t args[] = {num("7"), num("2"), num("0")},
+           results[KNUM_MAX_RESULTS] = {KNUM_NULL, KNUM_NULL};
     CHECK_INT(knum_procedure_max_args(plus), KNUM_VARIADIC);
     CHECK_INT(knum_procedure_is_own(NULL, divide), 0);
     CHECK_TEXT(knum_procedure_function(divide), "knum_div_and_mod");
@@ -120,7 +121,7 @@ static void applying(void) {
 
     CHECK_INT(knum_apply(NULL, plus, args, 3, results), KNUM_OK);
     CHECK_NUMBER(results[0], "9");
-    CHECK(results[1] == NULL);
+    CHECK(results[1] == KNUM_NULL);
     CHECK_INT(knum_apply_cyclic(NULL, plus, args, 3, 1, results), KNUM_OK);
     CHECK_NUMBER(results[0], "9");
     CHECK_INT(knum_apply(NULL, divide, args + 1, 2, results), KNUM_ERR_DIVIDE_BY_ZERO);

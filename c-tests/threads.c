@@ -11,7 +11,18 @@ static const char *const texts[] = {"123456789012345678901234567890",
                                     "-1/340282366920938463463374607431768211456", "1e300",
                                     "1/2+18446744073709551616i"};
 static knum_t shared[COUNT(texts)];
-static pthread_barrier_t start;
+
+/* macOS has no barriers. */
+static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+static pthread_cond_t all_here = PTHREAD_COND_INITIALIZER;
+static int awaited;
+
+static void start_together(void) {
+    pthread_mutex_lock(&lock);
+    if (--awaited == 0) pthread_cond_broadcast(&all_here);
+    while (awaited > 0) pthread_cond_wait(&all_here, &lock);
+    pthread_mutex_unlock(&lock);
+}
 
 static pthread_t spawn(void *(*work)(void *), void *data) {
     pthread_attr_t small;
@@ -26,19 +37,18 @@ static pthread_t spawn(void *(*work)(void *), void *data) {
 static void run_together(void *(*work)(void *), void (*meanwhile)(void)) {
     pthread_t threads[THREADS];
     long wrong[THREADS] = {0};
-    pthread_barrier_init(&start, NULL, THREADS);
+    awaited = THREADS;
     for (int i = 0; i < THREADS; i++) threads[i] = spawn(work, &wrong[i]);
     if (meanwhile) meanwhile();
     for (int i = 0; i < THREADS; i++) {
         pthread_join(threads[i], NULL);
         CHECK_INT(wrong[i], 0);
     }
-    pthread_barrier_destroy(&start);
 }
 
 /* The first use of the table and of the generator is on all threads at once. */
 static void *use_the_null_context(void *wrong) {
-    pthread_barrier_wait(&start);
+    start_together();
     for (int64_t round = 1; round <= ROUNDS; round++) {
         knum_t bound = knum_from_i64(round), args[2], difference;
         args[0] = knum_random(NULL, knum_from_i64(0), bound);
@@ -66,7 +76,7 @@ static void release_shared(void) {
 
 /* Doubling through an accumulator must not touch storage that another thread reads. */
 static void *use_shared(void *wrong) {
-    pthread_barrier_wait(&start);
+    start_together();
     for (size_t i = 0; i < COUNT(texts); i++) {
         for (int round = 0; round < ROUNDS; round++) {
             knum_t twice = knum_retain(shared[i]);
@@ -86,6 +96,8 @@ static void *use_shared(void *wrong) {
 /* As deep as knum-calc nests when its stack is 256 KB. */
 #define SMALL_STACK_DEPTH 256
 
+static char *append(char *end, const char *text) { return strcpy(end, text) + strlen(text); }
+
 /* Work for the deepest algorithms, at the bottom of such an expression. */
 static void *nest_to_the_limit(void *unused) {
     static const char *const innermost[] = {
@@ -93,10 +105,10 @@ static void *nest_to_the_limit(void *unused) {
         "(- (expt (expt b 3) 1/3) b)", "(exact (truncate (* 0.5 (sin b))))"};
     static char source[8 * SMALL_STACK_DEPTH];
     for (size_t i = 0; i < COUNT(innermost); i++) {
-        char *end = stpcpy(source, "(define a (expt 3 50000)) (define b (expt 7 25000))");
-        for (int level = 4; level < SMALL_STACK_DEPTH; level++) end = stpcpy(end, "(* 1 ");
-        end = stpcpy(end, innermost[i]);
-        for (int level = 4; level < SMALL_STACK_DEPTH; level++) end = stpcpy(end, ")");
+        char *end = append(source, "(define a (expt 3 50000)) (define b (expt 7 25000))");
+        for (int level = 4; level < SMALL_STACK_DEPTH; level++) end = append(end, "(* 1 ");
+        end = append(end, innermost[i]);
+        for (int level = 4; level < SMALL_STACK_DEPTH; level++) end = append(end, ")");
         const example nested[] = {{source, "0"}};
         CHECK_EXAMPLES(KNUM_DIALECT_R7RS, nested);
     }

@@ -28,14 +28,25 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/** A number or an error, in 64 bits. Never dereference it. Portable code writes the null handle as
- * KNUM_NULL. */
+/** On Windows, define KNUM_DLL to call the DLL directly. Without it, either library links. */
+#if defined(_WIN32) && defined(KNUM_DLL)
+#define KNUM_API __declspec(dllimport)
+#else
+#define KNUM_API
+#endif
+
+/** A number or an error, in 64 bits on every platform. Never dereference it. */
 #if UINTPTR_MAX > 0xffffffff
 typedef struct knum_value *knum_t;
-#define KNUM_NULL NULL
 #else
 typedef uint64_t knum_t;
-#define KNUM_NULL UINT64_C(0)
+#endif
+
+/** The null handle. NULL will do only where pointers have 64 bits. */
+#ifdef __cplusplus
+#define KNUM_NULL (knum_t())
+#else
+#define KNUM_NULL ((knum_t)0)
 #endif
 
 /** A dialect, with its flags, limits and random state. */
@@ -465,283 +476,298 @@ extern "C" {
 /**
  * `a + b`.
  */
-knum_t knum_add(knum_ctx *ctx, knum_t a, knum_t b);
+KNUM_API knum_t knum_add(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
  * `a - b`.
  */
-knum_t knum_sub(knum_ctx *ctx, knum_t a, knum_t b);
+KNUM_API knum_t knum_sub(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
  * `a * b`.
  */
-knum_t knum_mul(knum_ctx *ctx, knum_t a, knum_t b);
+KNUM_API knum_t knum_mul(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
  * `a / b`. The dialect decides whether a zero divisor is an error when an operand is inexact.
  */
-knum_t knum_divide(knum_ctx *ctx, knum_t a, knum_t b);
+KNUM_API knum_t knum_divide(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
  * Replaces `*acc` with `*acc + b`.
  * The `_assign` forms reuse the storage when nobody else holds it, and on failure leave `*acc` as
  * it was.
  */
-knum_status knum_add_assign(knum_ctx *ctx, knum_t *acc, knum_t b);
+KNUM_API knum_status knum_add_assign(knum_ctx *ctx, knum_t *acc, knum_t b);
 
 /**
  * Replaces `*acc` with `*acc - b`.
  */
-knum_status knum_sub_assign(knum_ctx *ctx, knum_t *acc, knum_t b);
+KNUM_API knum_status knum_sub_assign(knum_ctx *ctx, knum_t *acc, knum_t b);
 
 /**
  * Replaces `*acc` with `*acc * b`.
  */
-knum_status knum_mul_assign(knum_ctx *ctx, knum_t *acc, knum_t b);
+KNUM_API knum_status knum_mul_assign(knum_ctx *ctx, knum_t *acc, knum_t b);
 
 /**
  * Replaces `*place` with `*place + 1`: T's `INCREMENT`.
  */
-knum_status knum_increment(knum_ctx *ctx, knum_t *place);
+KNUM_API knum_status knum_increment(knum_ctx *ctx, knum_t *place);
 
 /**
  * Replaces `*place` with `*place - 1`: T's `DECREMENT`.
  */
-knum_status knum_decrement(knum_ctx *ctx, knum_t *place);
+KNUM_API knum_status knum_decrement(knum_ctx *ctx, knum_t *place);
 
 /**
  * The sum of `count` numbers; 0 for none.
  */
-knum_t knum_add_n(knum_ctx *ctx, const knum_t *args, size_t count);
+KNUM_API knum_t knum_add_n(knum_ctx *ctx, const knum_t *args, size_t count);
 
 /**
  * The first number minus the others, or the negation of a lone one.
  */
-knum_t knum_sub_n(knum_ctx *ctx, const knum_t *args, size_t count);
+KNUM_API knum_t knum_sub_n(knum_ctx *ctx, const knum_t *args, size_t count);
 
 /**
  * The product of `count` numbers; 1 for none. Exact factors are multiplied in a balanced tree.
  */
-knum_t knum_mul_n(knum_ctx *ctx, const knum_t *args, size_t count);
+KNUM_API knum_t knum_mul_n(knum_ctx *ctx, const knum_t *args, size_t count);
 
 /**
  * The first number divided by the others, or the reciprocal of a lone one.
  */
-knum_t knum_divide_n(knum_ctx *ctx, const knum_t *args, size_t count);
+KNUM_API knum_t knum_divide_n(knum_ctx *ctx, const knum_t *args, size_t count);
 
 /**
  * `knum_add_n` on a list whose last `cycle` arguments repeat for ever, by Kernel's rules.
  */
-knum_t knum_add_cyclic(knum_ctx *ctx, const knum_t *args, size_t count, size_t cycle);
+KNUM_API knum_t knum_add_cyclic(knum_ctx *ctx, const knum_t *args, size_t count, size_t cycle);
 
 /**
  * `knum_sub_n` on a list whose last `cycle` arguments repeat for ever, by Kernel's rules.
  */
-knum_t knum_sub_cyclic(knum_ctx *ctx, const knum_t *args, size_t count, size_t cycle);
+KNUM_API knum_t knum_sub_cyclic(knum_ctx *ctx, const knum_t *args, size_t count, size_t cycle);
 
 /**
  * `knum_mul_n` on a list whose last `cycle` arguments repeat for ever, by Kernel's rules.
  */
-knum_t knum_mul_cyclic(knum_ctx *ctx, const knum_t *args, size_t count, size_t cycle);
+KNUM_API knum_t knum_mul_cyclic(knum_ctx *ctx, const knum_t *args, size_t count, size_t cycle);
 
 /**
  * `knum_divide_n` on a list whose last `cycle` arguments repeat for ever, by Kernel's rules.
  */
-knum_t knum_divide_cyclic(knum_ctx *ctx, const knum_t *args, size_t count, size_t cycle);
+KNUM_API knum_t knum_divide_cyclic(knum_ctx *ctx, const knum_t *args, size_t count, size_t cycle);
 
 /**
  * `-z`.
  */
-knum_t knum_negate(knum_ctx *ctx, knum_t z);
+KNUM_API knum_t knum_negate(knum_ctx *ctx, knum_t z);
 
 /**
  * The absolute value of a real.
  */
-knum_t knum_abs(knum_ctx *ctx, knum_t x);
+KNUM_API knum_t knum_abs(knum_ctx *ctx, knum_t x);
 
 /**
  * `z * z`.
  */
-knum_t knum_square(knum_ctx *ctx, knum_t z);
+KNUM_API knum_t knum_square(knum_ctx *ctx, knum_t z);
 
 /**
  * `z + 1`.
  */
-knum_t knum_add1(knum_ctx *ctx, knum_t z);
+KNUM_API knum_t knum_add1(knum_ctx *ctx, knum_t z);
 
 /**
  * `z - 1`.
  */
-knum_t knum_sub1(knum_ctx *ctx, knum_t z);
+KNUM_API knum_t knum_sub1(knum_ctx *ctx, knum_t z);
 
 /**
  * The lesser of two reals; a NaN if either is one. It is inexact if either is, except that Kernel
  * and T give the argument itself where neither has bounds.
  */
-knum_t knum_min(knum_ctx *ctx, knum_t a, knum_t b);
+KNUM_API knum_t knum_min(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
  * The greater of two reals, by the rules of `knum_min`.
  */
-knum_t knum_max(knum_ctx *ctx, knum_t a, knum_t b);
+KNUM_API knum_t knum_max(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
  * The least of `count` reals. Only Kernel allows none.
  */
-knum_t knum_min_n(knum_ctx *ctx, const knum_t *args, size_t count);
+KNUM_API knum_t knum_min_n(knum_ctx *ctx, const knum_t *args, size_t count);
 
 /**
  * The greatest of `count` reals. Only Kernel allows none.
  */
-knum_t knum_max_n(knum_ctx *ctx, const knum_t *args, size_t count);
+KNUM_API knum_t knum_max_n(knum_ctx *ctx, const knum_t *args, size_t count);
 
 /**
  * The greatest common divisor of two integers, never negative.
  */
-knum_t knum_gcd(knum_ctx *ctx, knum_t a, knum_t b);
+KNUM_API knum_t knum_gcd(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
  * The least common multiple of two integers, never negative.
  */
-knum_t knum_lcm(knum_ctx *ctx, knum_t a, knum_t b);
+KNUM_API knum_t knum_lcm(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
  * The greatest common divisor of `count` integers.
  */
-knum_t knum_gcd_n(knum_ctx *ctx, const knum_t *args, size_t count);
+KNUM_API knum_t knum_gcd_n(knum_ctx *ctx, const knum_t *args, size_t count);
 
 /**
  * The least common multiple of `count` integers.
  */
-knum_t knum_lcm_n(knum_ctx *ctx, const knum_t *args, size_t count);
+KNUM_API knum_t knum_lcm_n(knum_ctx *ctx, const knum_t *args, size_t count);
 
 /**
  * `base` to the power `exponent`: exact when both are and the result is rational.
  */
-knum_t knum_expt(knum_ctx *ctx, knum_t base, knum_t exponent);
+KNUM_API knum_t knum_expt(knum_ctx *ctx, knum_t base, knum_t exponent);
 
 /**
  * The integer square root of an exact `k >= 0`, and what is left: `k = root * root + rest`.
  */
-knum_status knum_exact_integer_sqrt(knum_ctx *ctx, knum_t k, knum_t *root, knum_t *rest);
+KNUM_API
+knum_status knum_exact_integer_sqrt(knum_ctx *ctx,
+                                    knum_t k,
+                                    knum_t *root,
+                                    knum_t *rest);
 
 /**
  * `n` with every bit inverted. The bitwise functions take exact integers, in two's complement with
  * the sign extended for ever. Bit indices and shift counts may be bignums.
  */
-knum_t knum_bitwise_not(knum_ctx *ctx, knum_t n);
+KNUM_API knum_t knum_bitwise_not(knum_ctx *ctx, knum_t n);
 
 /**
  * The bits that are set in both `a` and `b`.
  */
-knum_t knum_bitwise_and(knum_ctx *ctx, knum_t a, knum_t b);
+KNUM_API knum_t knum_bitwise_and(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
  * The bits that are set in `a`, in `b` or in both.
  */
-knum_t knum_bitwise_ior(knum_ctx *ctx, knum_t a, knum_t b);
+KNUM_API knum_t knum_bitwise_ior(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
  * The bits that are set in just one of `a` and `b`.
  */
-knum_t knum_bitwise_xor(knum_ctx *ctx, knum_t a, knum_t b);
+KNUM_API knum_t knum_bitwise_xor(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
  * The bits that are set in every argument; -1 for none.
  */
-knum_t knum_bitwise_and_n(knum_ctx *ctx, const knum_t *args, size_t count);
+KNUM_API knum_t knum_bitwise_and_n(knum_ctx *ctx, const knum_t *args, size_t count);
 
 /**
  * The bits that are set in any argument; 0 for none.
  */
-knum_t knum_bitwise_ior_n(knum_ctx *ctx, const knum_t *args, size_t count);
+KNUM_API knum_t knum_bitwise_ior_n(knum_ctx *ctx, const knum_t *args, size_t count);
 
 /**
  * The bits that are set in an odd number of the arguments; 0 for none.
  */
-knum_t knum_bitwise_xor_n(knum_ctx *ctx, const knum_t *args, size_t count);
+KNUM_API knum_t knum_bitwise_xor_n(knum_ctx *ctx, const knum_t *args, size_t count);
 
 /**
  * The bits of `ones` where `mask` has a 1, and of `zeros` where it has a 0.
  */
-knum_t knum_bitwise_if(knum_ctx *ctx, knum_t mask, knum_t ones, knum_t zeros);
+KNUM_API knum_t knum_bitwise_if(knum_ctx *ctx, knum_t mask, knum_t ones, knum_t zeros);
 
 /**
  * The number of 1 bits, or of 0 bits if `n` is negative: LispKit's `bit-count`.
  */
-knum_t knum_bit_count(knum_ctx *ctx, knum_t n);
+KNUM_API knum_t knum_bit_count(knum_ctx *ctx, knum_t n);
 
 /**
  * The number of 1 bits, or if `n` is negative, -1 less the number of 0 bits: R6RS's
  * `bitwise-bit-count`.
  */
-knum_t knum_bitwise_bit_count(knum_ctx *ctx, knum_t n);
+KNUM_API knum_t knum_bitwise_bit_count(knum_ctx *ctx, knum_t n);
 
 /**
  * The number of bits that `n` needs, without its sign bit.
  */
-knum_t knum_integer_length(knum_ctx *ctx, knum_t n);
+KNUM_API knum_t knum_integer_length(knum_ctx *ctx, knum_t n);
 
 /**
  * The index of the lowest 1 bit; -1 for 0.
  */
-knum_t knum_first_bit_set(knum_ctx *ctx, knum_t n);
+KNUM_API knum_t knum_first_bit_set(knum_ctx *ctx, knum_t n);
 
 /**
  * Whether the bit at `index`, counted from 0, is 1.
  */
-int knum_is_bit_set(knum_ctx *ctx, knum_t n, knum_t index);
+KNUM_API int knum_is_bit_set(knum_ctx *ctx, knum_t n, knum_t index);
 
 /**
  * `n` with `bit`, which is 0 or 1, at `index`.
  */
-knum_t knum_copy_bit(knum_ctx *ctx, knum_t n, knum_t index, knum_t bit);
+KNUM_API knum_t knum_copy_bit(knum_ctx *ctx, knum_t n, knum_t index, knum_t bit);
 
 /**
  * `n * 2^count`, rounded toward minus infinity.
  */
-knum_t knum_arithmetic_shift(knum_ctx *ctx, knum_t n, knum_t count);
+KNUM_API knum_t knum_arithmetic_shift(knum_ctx *ctx, knum_t n, knum_t count);
 
 /**
  * `n * 2^count`, for a `count` that is not negative.
  */
-knum_t knum_arithmetic_shift_left(knum_ctx *ctx, knum_t n, knum_t count);
+KNUM_API knum_t knum_arithmetic_shift_left(knum_ctx *ctx, knum_t n, knum_t count);
 
 /**
  * `n / 2^count` rounded toward minus infinity, for a `count` that is not negative.
  */
-knum_t knum_arithmetic_shift_right(knum_ctx *ctx, knum_t n, knum_t count);
+KNUM_API knum_t knum_arithmetic_shift_right(knum_ctx *ctx, knum_t n, knum_t count);
 
 /**
  * Bits `start` to `end - 1` of `n`, as a number that is not negative. Every field needs
  * `0 <= start <= end`.
  */
-knum_t knum_bit_field(knum_ctx *ctx, knum_t n, knum_t start, knum_t end);
+KNUM_API knum_t knum_bit_field(knum_ctx *ctx, knum_t n, knum_t start, knum_t end);
 
 /**
  * `n` with bits `start` to `end - 1` replaced by the lowest bits of `source`.
  */
-knum_t knum_copy_bit_field(knum_ctx *ctx, knum_t n, knum_t start, knum_t end, knum_t source);
+KNUM_API
+knum_t knum_copy_bit_field(knum_ctx *ctx,
+                           knum_t n,
+                           knum_t start,
+                           knum_t end,
+                           knum_t source);
 
 /**
  * `n` with bits `start` to `end - 1` rotated toward the high end by `count`, which is not
  * negative.
  */
-knum_t knum_rotate_bit_field(knum_ctx *ctx, knum_t n, knum_t start, knum_t end, knum_t count);
+KNUM_API
+knum_t knum_rotate_bit_field(knum_ctx *ctx,
+                             knum_t n,
+                             knum_t start,
+                             knum_t end,
+                             knum_t count);
 
 /**
  * `n` with bits `start` to `end - 1` in reverse order.
  */
-knum_t knum_reverse_bit_field(knum_ctx *ctx, knum_t n, knum_t start, knum_t end);
+KNUM_API knum_t knum_reverse_bit_field(knum_ctx *ctx, knum_t n, knum_t start, knum_t end);
 
 /**
  * `knum_bit_field` of `size` bits from `start` up: T's `BIT-FIELD`.
  */
-knum_t knum_bit_field_sized(knum_ctx *ctx, knum_t n, knum_t start, knum_t size);
+KNUM_API knum_t knum_bit_field_sized(knum_ctx *ctx, knum_t n, knum_t start, knum_t size);
 
 /**
  * `knum_copy_bit_field` into `size` bits from `start` up: T's `SET-BIT-FIELD`.
  */
+KNUM_API
 knum_t knum_copy_bit_field_sized(knum_ctx *ctx,
                                  knum_t n,
                                  knum_t start,
@@ -751,280 +777,289 @@ knum_t knum_copy_bit_field_sized(knum_ctx *ctx,
 /**
  * `#e-infinity` if `sign` is negative, else `#e+infinity`.
  */
-knum_t knum_exact_infinity(int sign);
+KNUM_API knum_t knum_exact_infinity(int sign);
 
 /**
  * `#real`, the real with no primary value.
  */
-knum_t knum_no_primary_value(void);
+KNUM_API knum_t knum_no_primary_value(void);
 
 /**
  * `#undefined`.
  */
-knum_t knum_undefined(void);
+KNUM_API knum_t knum_undefined(void);
 
 /**
  * An inexact real with the primary value and robustness of `middle`, the lower bound of `low` and
  * the upper bound of `high`, widened if need be to contain `middle`.
  */
-knum_t knum_make_inexact(knum_ctx *ctx, knum_t low, knum_t middle, knum_t high);
+KNUM_API knum_t knum_make_inexact(knum_ctx *ctx, knum_t low, knum_t middle, knum_t high);
 
 /**
  * An exact real as a robust inexact one with the tightest bounds; an inexact one as it is.
  */
-knum_t knum_real_to_inexact(knum_ctx *ctx, knum_t x);
+KNUM_API knum_t knum_real_to_inexact(knum_ctx *ctx, knum_t x);
 
 /**
  * The primary value of an inexact real, robust and with bounds equal to it; an exact real as it
  * is.
  */
-knum_t knum_real_internal_primary(knum_ctx *ctx, knum_t x);
+KNUM_API knum_t knum_real_internal_primary(knum_ctx *ctx, knum_t x);
 
 /**
  * The primary value of a real, as an exact number: `real->exact`.
  */
-knum_t knum_real_exact_primary(knum_ctx *ctx, knum_t x);
+KNUM_API knum_t knum_real_exact_primary(knum_ctx *ctx, knum_t x);
 
 /**
  * The bounds of a real, with its exactness. Those of a plain double are infinite.
  */
-knum_status knum_real_internal_bounds(knum_ctx *ctx, knum_t x, knum_t *lower, knum_t *upper);
+KNUM_API
+knum_status knum_real_internal_bounds(knum_ctx *ctx,
+                                      knum_t x,
+                                      knum_t *lower,
+                                      knum_t *upper);
 
 /**
  * The bounds of a real, as exact numbers.
  */
-knum_status knum_real_exact_bounds(knum_ctx *ctx, knum_t x, knum_t *lower, knum_t *upper);
+KNUM_API
+knum_status knum_real_exact_bounds(knum_ctx *ctx,
+                                   knum_t x,
+                                   knum_t *lower,
+                                   knum_t *upper);
 
 /**
  * Whether `a = b`. Exact and inexact numbers always compare by their true values.
  */
-int knum_eq(knum_ctx *ctx, knum_t a, knum_t b);
+KNUM_API int knum_eq(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
  * Whether `a < b`.
  */
-int knum_lt(knum_ctx *ctx, knum_t a, knum_t b);
+KNUM_API int knum_lt(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
  * Whether `a <= b`.
  */
-int knum_le(knum_ctx *ctx, knum_t a, knum_t b);
+KNUM_API int knum_le(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
  * Whether `a > b`.
  */
-int knum_gt(knum_ctx *ctx, knum_t a, knum_t b);
+KNUM_API int knum_gt(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
  * Whether `a >= b`.
  */
-int knum_ge(knum_ctx *ctx, knum_t a, knum_t b);
+KNUM_API int knum_ge(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
  * Whether `a = b` is false.
  */
-int knum_ne(knum_ctx *ctx, knum_t a, knum_t b);
+KNUM_API int knum_ne(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
  * Whether `count` numbers are all equal.
  */
-int knum_eq_n(knum_ctx *ctx, const knum_t *args, size_t count);
+KNUM_API int knum_eq_n(knum_ctx *ctx, const knum_t *args, size_t count);
 
 /**
  * Whether `count` reals increase.
  */
-int knum_lt_n(knum_ctx *ctx, const knum_t *args, size_t count);
+KNUM_API int knum_lt_n(knum_ctx *ctx, const knum_t *args, size_t count);
 
 /**
  * Whether `count` reals never decrease.
  */
-int knum_le_n(knum_ctx *ctx, const knum_t *args, size_t count);
+KNUM_API int knum_le_n(knum_ctx *ctx, const knum_t *args, size_t count);
 
 /**
  * Whether `count` reals decrease.
  */
-int knum_gt_n(knum_ctx *ctx, const knum_t *args, size_t count);
+KNUM_API int knum_gt_n(knum_ctx *ctx, const knum_t *args, size_t count);
 
 /**
  * Whether `count` reals never increase.
  */
-int knum_ge_n(knum_ctx *ctx, const knum_t *args, size_t count);
+KNUM_API int knum_ge_n(knum_ctx *ctx, const knum_t *args, size_t count);
 
 /**
  * The `knum_order` of two reals, or a negative status. Unlike `strcmp`, it gives 0 for less.
  */
-int knum_compare(knum_ctx *ctx, knum_t a, knum_t b);
+KNUM_API int knum_compare(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
  * Whether two numbers are `eqv?`: of one kind and value. 0.0 and -0.0 differ; all NaNs are one.
  */
-int knum_eqv(knum_t a, knum_t b);
+KNUM_API int knum_eqv(knum_t a, knum_t b);
 
 /**
  * A hash that is equal for numbers that are `eqv?`. Hashes may change between releases.
  * Neither hash has a secret key, so whoever chooses the numbers can make them collide.
  */
-knum_status knum_hash_eqv(knum_t z, uint64_t *hash);
+KNUM_API knum_status knum_hash_eqv(knum_t z, uint64_t *hash);
 
 /**
  * A hash that is equal for numbers that are `=`, such as 1/2 and 0.5.
  */
-knum_status knum_hash_numeric(knum_t z, uint64_t *hash);
+KNUM_API knum_status knum_hash_numeric(knum_t z, uint64_t *hash);
 
 /**
  * `re + im i`. Both parts are inexact if either is; an exact zero `im` gives a real.
  */
-knum_t knum_make_rectangular(knum_ctx *ctx, knum_t re, knum_t im);
+KNUM_API knum_t knum_make_rectangular(knum_ctx *ctx, knum_t re, knum_t im);
 
 /**
  * The real part of `z`.
  */
-knum_t knum_real_part(knum_ctx *ctx, knum_t z);
+KNUM_API knum_t knum_real_part(knum_ctx *ctx, knum_t z);
 
 /**
  * The imaginary part of `z`: exact 0 for a real.
  */
-knum_t knum_imag_part(knum_ctx *ctx, knum_t z);
+KNUM_API knum_t knum_imag_part(knum_ctx *ctx, knum_t z);
 
 /**
  * The version of the library in use, such as "0.1.0".
  */
-const char *knum_version(void);
+KNUM_API const char *knum_version(void);
 
 /**
  * The `KNUM_VERSION_NUMBER` of the library in use.
  */
-uint32_t knum_version_number(void);
+KNUM_API uint32_t knum_version_number(void);
 
 /**
  * A dialect's name in lower case, or NULL if there is no such dialect.
  */
-const char *knum_dialect_name(knum_dialect dialect);
+KNUM_API const char *knum_dialect_name(knum_dialect dialect);
 
 /**
  * The `knum_dialect` with this name, in any case, or a negative status.
  */
-int knum_dialect_find(const char *name, size_t len);
+KNUM_API int knum_dialect_find(const char *name, size_t len);
 
 /**
  * A new context, or NULL if there is no such dialect or no memory. Check for NULL: other calls
  * take it to mean R7RS.
  */
-knum_ctx *knum_ctx_new(knum_dialect dialect);
+KNUM_API knum_ctx *knum_ctx_new(knum_dialect dialect);
 
 /**
  * Frees a context. The numbers made with it live on. NULL is ignored.
  */
-void knum_ctx_free(knum_ctx *ctx);
+KNUM_API void knum_ctx_free(knum_ctx *ctx);
 
 /**
  * The context's dialect.
  */
-knum_dialect knum_ctx_dialect(knum_ctx *ctx);
+KNUM_API knum_dialect knum_ctx_dialect(knum_ctx *ctx);
 
 /**
  * The size limit: the most bits in any integer inside a result.
  */
-uint64_t knum_ctx_max_bits(knum_ctx *ctx);
+KNUM_API uint64_t knum_ctx_max_bits(knum_ctx *ctx);
 
 /**
  * Sets the size limit, from `KNUM_LOWEST_MAX_BITS` to `KNUM_HIGHEST_MAX_BITS`.
  */
-knum_status knum_ctx_set_max_bits(knum_ctx *ctx, uint64_t bits);
+KNUM_API knum_status knum_ctx_set_max_bits(knum_ctx *ctx, uint64_t bits);
 
 /**
  * Sets the interrupt callback and what it is passed. A NULL callback removes it.
  */
-knum_status knum_ctx_set_interrupt(knum_ctx *ctx, knum_interrupt callback, void *data);
+KNUM_API knum_status knum_ctx_set_interrupt(knum_ctx *ctx, knum_interrupt callback, void *data);
 
 /**
  * Makes the context's random numbers repeatable. Without this they are seeded from the system.
  */
-knum_status knum_ctx_seed(knum_ctx *ctx, uint64_t seed);
+KNUM_API knum_status knum_ctx_seed(knum_ctx *ctx, uint64_t seed);
 
 /**
  * Whether strict arithmetic is on.
  */
-int knum_ctx_strict(knum_ctx *ctx);
+KNUM_API int knum_ctx_strict(knum_ctx *ctx);
 
 /**
  * Turns strict arithmetic on or off: overflow, underflow to zero and a result with no primary
  * value become errors. Returns the previous setting, for a dynamic binding to restore.
  */
-int knum_ctx_set_strict(knum_ctx *ctx, int on);
+KNUM_API int knum_ctx_set_strict(knum_ctx *ctx, int on);
 
 /**
  * Whether narrow arithmetic is on.
  */
-int knum_ctx_narrow(knum_ctx *ctx);
+KNUM_API int knum_ctx_narrow(knum_ctx *ctx);
 
 /**
  * Turns narrow arithmetic on or off: inexact reals that come from text or from exact arguments
  * carry bounds. Returns the previous setting, for a dynamic binding to restore.
  */
-int knum_ctx_set_narrow(knum_ctx *ctx, int on);
+KNUM_API int knum_ctx_set_narrow(knum_ctx *ctx, int on);
 
 /**
  * An exact integer.
  */
-knum_t knum_from_i64(int64_t n);
+KNUM_API knum_t knum_from_i64(int64_t n);
 
 /**
  * An exact integer.
  */
-knum_t knum_from_u64(uint64_t n);
+KNUM_API knum_t knum_from_u64(uint64_t n);
 
 /**
  * A double, bit for bit.
  */
-knum_t knum_from_f64(double x);
+KNUM_API knum_t knum_from_f64(double x);
 
 /**
  * The value of an exact integer, or `KNUM_ERR_RANGE` if it does not fit.
  */
-knum_status knum_to_i64(knum_t n, int64_t *out);
+KNUM_API knum_status knum_to_i64(knum_t n, int64_t *out);
 
 /**
  * The value of an exact integer, or `KNUM_ERR_RANGE` if it does not fit.
  */
-knum_status knum_to_u64(knum_t n, uint64_t *out);
+KNUM_API knum_status knum_to_u64(knum_t n, uint64_t *out);
 
 /**
  * The double nearest a real. A finite one that would round to an infinity is `KNUM_ERR_RANGE`;
  * `knum_inexact` gives that infinity.
  */
-knum_status knum_to_f64(knum_ctx *ctx, knum_t x, double *out);
+KNUM_API knum_status knum_to_f64(knum_ctx *ctx, knum_t x, double *out);
 
 /**
  * The integer in `len` bytes; 0 for none. `flags` combines the `KNUM_BYTES_` flags.
  */
-knum_t knum_from_bytes(knum_ctx *ctx, const uint8_t *bytes, size_t len, uint32_t flags);
+KNUM_API knum_t knum_from_bytes(knum_ctx *ctx, const uint8_t *bytes, size_t len, uint32_t flags);
 
 /**
  * The fewest bytes that hold an exact integer, at least 1. A negative one without
  * `KNUM_BYTES_SIGNED` is `KNUM_ERR_RANGE`.
  */
-knum_status knum_byte_length(knum_t n, uint32_t flags, size_t *len);
+KNUM_API knum_status knum_byte_length(knum_t n, uint32_t flags, size_t *len);
 
 /**
  * Writes an exact integer into exactly `size` bytes, extending its sign. Fewer than
  * `knum_byte_length` is `KNUM_ERR_BUFFER`, and nothing is written.
  */
-knum_status knum_to_bytes(knum_t n, uint8_t *buffer, size_t size, uint32_t flags);
+KNUM_API knum_status knum_to_bytes(knum_t n, uint8_t *buffer, size_t size, uint32_t flags);
 
 /**
  * `a / b` rounded toward minus infinity.
  */
-knum_t knum_floor_quotient(knum_ctx *ctx, knum_t a, knum_t b);
+KNUM_API knum_t knum_floor_quotient(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
  * What `knum_floor_quotient` leaves, with the sign of `b`: `modulo`.
  */
-knum_t knum_floor_remainder(knum_ctx *ctx, knum_t a, knum_t b);
+KNUM_API knum_t knum_floor_remainder(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
  * `knum_floor_quotient` and `knum_floor_remainder` at once.
  */
+KNUM_API
 knum_status knum_floor_divide(knum_ctx *ctx,
                               knum_t a,
                               knum_t b,
@@ -1034,16 +1069,17 @@ knum_status knum_floor_divide(knum_ctx *ctx,
 /**
  * `a / b` rounded toward zero: `quotient`.
  */
-knum_t knum_truncate_quotient(knum_ctx *ctx, knum_t a, knum_t b);
+KNUM_API knum_t knum_truncate_quotient(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
  * What `knum_truncate_quotient` leaves, with the sign of `a`: `remainder`.
  */
-knum_t knum_truncate_remainder(knum_ctx *ctx, knum_t a, knum_t b);
+KNUM_API knum_t knum_truncate_remainder(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
  * `knum_truncate_quotient` and `knum_truncate_remainder` at once.
  */
+KNUM_API
 knum_status knum_truncate_divide(knum_ctx *ctx,
                                  knum_t a,
                                  knum_t b,
@@ -1053,16 +1089,17 @@ knum_status knum_truncate_divide(knum_ctx *ctx,
 /**
  * R6RS's `div`: the quotient that leaves `0 <= r < |b|`. For `/`, see `knum_divide`.
  */
-knum_t knum_div(knum_ctx *ctx, knum_t a, knum_t b);
+KNUM_API knum_t knum_div(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
  * What `knum_div` leaves.
  */
-knum_t knum_mod(knum_ctx *ctx, knum_t a, knum_t b);
+KNUM_API knum_t knum_mod(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
  * `knum_div` and `knum_mod` at once.
  */
+KNUM_API
 knum_status knum_div_and_mod(knum_ctx *ctx,
                              knum_t a,
                              knum_t b,
@@ -1072,16 +1109,17 @@ knum_status knum_div_and_mod(knum_ctx *ctx,
 /**
  * R6RS's `div0`: the quotient that leaves `-|b|/2 <= r < |b|/2`.
  */
-knum_t knum_div0(knum_ctx *ctx, knum_t a, knum_t b);
+KNUM_API knum_t knum_div0(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
  * What `knum_div0` leaves.
  */
-knum_t knum_mod0(knum_ctx *ctx, knum_t a, knum_t b);
+KNUM_API knum_t knum_mod0(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
  * `knum_div0` and `knum_mod0` at once.
  */
+KNUM_API
 knum_status knum_div0_and_mod0(knum_ctx *ctx,
                                knum_t a,
                                knum_t b,
@@ -1091,17 +1129,17 @@ knum_status knum_div0_and_mod0(knum_ctx *ctx,
 /**
  * `a / b` rounded toward zero, as an exact integer even for inexact reals: T's `DIV`.
  */
-knum_t knum_integer_quotient(knum_ctx *ctx, knum_t a, knum_t b);
+KNUM_API knum_t knum_integer_quotient(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
  * The double nearest pi.
  */
-knum_t knum_pi(void);
+KNUM_API knum_t knum_pi(void);
 
 /**
  * The double nearest `e`.
  */
-knum_t knum_e(void);
+KNUM_API knum_t knum_e(void);
 
 /**
  * `e` to the power `z`.
@@ -1109,192 +1147,193 @@ knum_t knum_e(void);
  * result is the double nearest the true value, and each part of a complex one is within 4 ulp.
  * The dialect decides what a real argument with a complex result gives.
  */
-knum_t knum_exp(knum_ctx *ctx, knum_t z);
+KNUM_API knum_t knum_exp(knum_ctx *ctx, knum_t z);
 
 /**
  * The natural logarithm of `z`. An exact zero is `KNUM_ERR_DOMAIN`.
  */
-knum_t knum_log(knum_ctx *ctx, knum_t z);
+KNUM_API knum_t knum_log(knum_ctx *ctx, knum_t z);
 
 /**
  * The principal square root of `z`.
  */
-knum_t knum_sqrt(knum_ctx *ctx, knum_t z);
+KNUM_API knum_t knum_sqrt(knum_ctx *ctx, knum_t z);
 
 /**
  * The sine of `z`.
  */
-knum_t knum_sin(knum_ctx *ctx, knum_t z);
+KNUM_API knum_t knum_sin(knum_ctx *ctx, knum_t z);
 
 /**
  * The cosine of `z`.
  */
-knum_t knum_cos(knum_ctx *ctx, knum_t z);
+KNUM_API knum_t knum_cos(knum_ctx *ctx, knum_t z);
 
 /**
  * The tangent of `z`.
  */
-knum_t knum_tan(knum_ctx *ctx, knum_t z);
+KNUM_API knum_t knum_tan(knum_ctx *ctx, knum_t z);
 
 /**
  * The inverse sine of `z`.
  */
-knum_t knum_asin(knum_ctx *ctx, knum_t z);
+KNUM_API knum_t knum_asin(knum_ctx *ctx, knum_t z);
 
 /**
  * The inverse cosine of `z`.
  */
-knum_t knum_acos(knum_ctx *ctx, knum_t z);
+KNUM_API knum_t knum_acos(knum_ctx *ctx, knum_t z);
 
 /**
  * The inverse tangent of `z`. An exact `+i` or `-i` is `KNUM_ERR_DOMAIN`.
  */
-knum_t knum_atan(knum_ctx *ctx, knum_t z);
+KNUM_API knum_t knum_atan(knum_ctx *ctx, knum_t z);
 
 /**
  * The hyperbolic sine of `z`.
  */
-knum_t knum_sinh(knum_ctx *ctx, knum_t z);
+KNUM_API knum_t knum_sinh(knum_ctx *ctx, knum_t z);
 
 /**
  * The hyperbolic cosine of `z`.
  */
-knum_t knum_cosh(knum_ctx *ctx, knum_t z);
+KNUM_API knum_t knum_cosh(knum_ctx *ctx, knum_t z);
 
 /**
  * The hyperbolic tangent of `z`.
  */
-knum_t knum_tanh(knum_ctx *ctx, knum_t z);
+KNUM_API knum_t knum_tanh(knum_ctx *ctx, knum_t z);
 
 /**
  * The inverse hyperbolic sine of `z`.
  */
-knum_t knum_asinh(knum_ctx *ctx, knum_t z);
+KNUM_API knum_t knum_asinh(knum_ctx *ctx, knum_t z);
 
 /**
  * The inverse hyperbolic cosine of `z`.
  */
-knum_t knum_acosh(knum_ctx *ctx, knum_t z);
+KNUM_API knum_t knum_acosh(knum_ctx *ctx, knum_t z);
 
 /**
  * The inverse hyperbolic tangent of `z`. An exact 1 or -1 is `KNUM_ERR_DOMAIN`.
  */
-knum_t knum_atanh(knum_ctx *ctx, knum_t z);
+KNUM_API knum_t knum_atanh(knum_ctx *ctx, knum_t z);
 
 /**
  * The logarithm of `z` in base `base`.
  */
-knum_t knum_log_base(knum_ctx *ctx, knum_t z, knum_t base);
+KNUM_API knum_t knum_log_base(knum_ctx *ctx, knum_t z, knum_t base);
 
 /**
  * The angle of the point `(x, y)`, from -pi to pi. Two exact zeros are `KNUM_ERR_DOMAIN`, except
  * in Kawa and LispKit.
  */
-knum_t knum_atan2(knum_ctx *ctx, knum_t y, knum_t x);
+KNUM_API knum_t knum_atan2(knum_ctx *ctx, knum_t y, knum_t x);
 
 /**
  * The complex number with that magnitude and angle.
  */
-knum_t knum_make_polar(knum_ctx *ctx, knum_t magnitude, knum_t angle);
+KNUM_API knum_t knum_make_polar(knum_ctx *ctx, knum_t magnitude, knum_t angle);
 
 /**
  * The distance of `z` from zero.
  */
-knum_t knum_magnitude(knum_ctx *ctx, knum_t z);
+KNUM_API knum_t knum_magnitude(knum_ctx *ctx, knum_t z);
 
 /**
  * The angle of `z`, from -pi to pi: exact 0 for an exact real that is not negative.
  */
-knum_t knum_angle(knum_ctx *ctx, knum_t z);
+KNUM_API knum_t knum_angle(knum_ctx *ctx, knum_t z);
 
 /**
  * `e` to the power `x`.
  * The elementary functions of raw doubles are correctly rounded and follow IEEE 754: an argument
  * with no real result gives a NaN.
  */
-double knum_fl_exp(double x);
+KNUM_API double knum_fl_exp(double x);
 
 /**
  * The natural logarithm of `x`.
  */
-double knum_fl_log(double x);
+KNUM_API double knum_fl_log(double x);
 
 /**
  * The square root of `x`.
  */
-double knum_fl_sqrt(double x);
+KNUM_API double knum_fl_sqrt(double x);
 
 /**
  * The sine of `x`.
  */
-double knum_fl_sin(double x);
+KNUM_API double knum_fl_sin(double x);
 
 /**
  * The cosine of `x`.
  */
-double knum_fl_cos(double x);
+KNUM_API double knum_fl_cos(double x);
 
 /**
  * The tangent of `x`.
  */
-double knum_fl_tan(double x);
+KNUM_API double knum_fl_tan(double x);
 
 /**
  * The inverse sine of `x`.
  */
-double knum_fl_asin(double x);
+KNUM_API double knum_fl_asin(double x);
 
 /**
  * The inverse cosine of `x`.
  */
-double knum_fl_acos(double x);
+KNUM_API double knum_fl_acos(double x);
 
 /**
  * The inverse tangent of `x`.
  */
-double knum_fl_atan(double x);
+KNUM_API double knum_fl_atan(double x);
 
 /**
  * The logarithm of `x` in base `base`.
  */
-double knum_fl_log_base(double x, double base);
+KNUM_API double knum_fl_log_base(double x, double base);
 
 /**
  * The angle of the point `(x, y)`.
  */
-double knum_fl_atan2(double y, double x);
+KNUM_API double knum_fl_atan2(double y, double x);
 
 /**
  * `base` to the power `exponent`.
  */
-double knum_fl_expt(double base, double exponent);
+KNUM_API double knum_fl_expt(double base, double exponent);
 
 /**
  * The status of an error handle or of NULL; `KNUM_OK` for any other handle.
  */
-knum_status knum_status_of(knum_t x);
+KNUM_API knum_status knum_status_of(knum_t x);
 
 /**
  * An error handle with this status, for a host's own errors to pass through arithmetic.
  */
-knum_t knum_make_error(knum_status status);
+KNUM_API knum_t knum_make_error(knum_status status);
 
 /**
  * Which argument was at fault, counted from 0 without the context, or -1 if none was. A text and
  * its length count as one. An error that passes through later calls keeps the index from the call
  * that made it.
  */
-int64_t knum_error_argument(knum_t error);
+KNUM_API int64_t knum_error_argument(knum_t error);
 
 /**
  * For a syntax error, the offset of the first byte that cannot belong to the number; else -1.
  */
-int64_t knum_error_offset(knum_t error);
+KNUM_API int64_t knum_error_offset(knum_t error);
 
 /**
  * Writes a message like "sqrt: argument 1: not a number", as `knum_format` writes. Messages count
  * arguments from 1. `procedure` and `length` may be NULL.
  */
+KNUM_API
 knum_status knum_error_message(knum_t error,
                                const knum_procedure *procedure,
                                char *buffer,
@@ -1304,24 +1343,24 @@ knum_status knum_error_message(knum_t error,
 /**
  * A short description of a status, in static storage. Never NULL.
  */
-const char *knum_status_message(knum_status status);
+KNUM_API const char *knum_status_message(knum_status status);
 
 /**
  * The R6RS condition type of an error handle or of NULL; `KNUM_CONDITION_NONE` for any other
  * handle. It tells `(div 1 0)`, an assertion, from `(div 1.0 0.0)`, an implementation restriction.
  */
-knum_condition knum_error_condition(knum_t error);
+KNUM_API knum_condition knum_error_condition(knum_t error);
 
 /**
  * The R6RS condition type that fits most errors with this status; `KNUM_CONDITION_ERROR` for an
  * unknown one. Where there is an error handle, use `knum_error_condition`.
  */
-knum_condition knum_status_condition(knum_status status);
+KNUM_API knum_condition knum_status_condition(knum_status status);
 
 /**
  * The fixnum with the lowest 64 bits of an exact integer, in two's complement.
  */
-knum_t knum_integer_to_fixnum(knum_ctx *ctx, knum_t n);
+KNUM_API knum_t knum_integer_to_fixnum(knum_ctx *ctx, knum_t n);
 
 /**
  * The number of bits in a fixnum: 64. The `knum_fx_` functions work on bare words. A result that
@@ -1329,279 +1368,303 @@ knum_t knum_integer_to_fixnum(knum_ctx *ctx, knum_t n);
  * `KNUM_ERR_FIXNUM_OVERFLOW`. A zero divisor is `KNUM_ERR_DIVIDE_BY_ZERO`. A failed call writes no
  * output.
  */
-int64_t knum_fx_width(void);
+KNUM_API int64_t knum_fx_width(void);
 
 /**
  * The least fixnum: `INT64_MIN`.
  */
-int64_t knum_fx_least(void);
+KNUM_API int64_t knum_fx_least(void);
 
 /**
  * The greatest fixnum: `INT64_MAX`.
  */
-int64_t knum_fx_greatest(void);
+KNUM_API int64_t knum_fx_greatest(void);
 
 /**
  * Whether `a = b`.
  */
-int knum_fx_eq(int64_t a, int64_t b);
+KNUM_API int knum_fx_eq(int64_t a, int64_t b);
 
 /**
  * Whether `a < b`.
  */
-int knum_fx_lt(int64_t a, int64_t b);
+KNUM_API int knum_fx_lt(int64_t a, int64_t b);
 
 /**
  * Whether `a <= b`.
  */
-int knum_fx_le(int64_t a, int64_t b);
+KNUM_API int knum_fx_le(int64_t a, int64_t b);
 
 /**
  * Whether `a > b`.
  */
-int knum_fx_gt(int64_t a, int64_t b);
+KNUM_API int knum_fx_gt(int64_t a, int64_t b);
 
 /**
  * Whether `a >= b`.
  */
-int knum_fx_ge(int64_t a, int64_t b);
+KNUM_API int knum_fx_ge(int64_t a, int64_t b);
 
 /**
  * Whether `n = 0`.
  */
-int knum_fx_is_zero(int64_t n);
+KNUM_API int knum_fx_is_zero(int64_t n);
 
 /**
  * Whether `n > 0`.
  */
-int knum_fx_is_positive(int64_t n);
+KNUM_API int knum_fx_is_positive(int64_t n);
 
 /**
  * Whether `n < 0`.
  */
-int knum_fx_is_negative(int64_t n);
+KNUM_API int knum_fx_is_negative(int64_t n);
 
 /**
  * Whether `n` is odd.
  */
-int knum_fx_is_odd(int64_t n);
+KNUM_API int knum_fx_is_odd(int64_t n);
 
 /**
  * Whether `n` is even.
  */
-int knum_fx_is_even(int64_t n);
+KNUM_API int knum_fx_is_even(int64_t n);
 
 /**
  * The lesser of `a` and `b`.
  */
-int64_t knum_fx_min(int64_t a, int64_t b);
+KNUM_API int64_t knum_fx_min(int64_t a, int64_t b);
 
 /**
  * The greater of `a` and `b`.
  */
-int64_t knum_fx_max(int64_t a, int64_t b);
+KNUM_API int64_t knum_fx_max(int64_t a, int64_t b);
 
 /**
  * `a + b`, wrapping.
  */
-int64_t knum_fx_add(int64_t a, int64_t b);
+KNUM_API int64_t knum_fx_add(int64_t a, int64_t b);
 
 /**
  * `a - b`, wrapping.
  */
-int64_t knum_fx_sub(int64_t a, int64_t b);
+KNUM_API int64_t knum_fx_sub(int64_t a, int64_t b);
 
 /**
  * `a * b`, wrapping.
  */
-int64_t knum_fx_mul(int64_t a, int64_t b);
+KNUM_API int64_t knum_fx_mul(int64_t a, int64_t b);
 
 /**
  * `n + 1`, wrapping.
  */
-int64_t knum_fx_add1(int64_t n);
+KNUM_API int64_t knum_fx_add1(int64_t n);
 
 /**
  * `n - 1`, wrapping.
  */
-int64_t knum_fx_sub1(int64_t n);
+KNUM_API int64_t knum_fx_sub1(int64_t n);
 
 /**
  * The absolute value, wrapping: `INT64_MIN` gives itself.
  */
-int64_t knum_fx_abs(int64_t n);
+KNUM_API int64_t knum_fx_abs(int64_t n);
 
 /**
  * `a + b`, which may overflow.
  */
-knum_status knum_fx_add_checked(int64_t a, int64_t b, int64_t *out);
+KNUM_API knum_status knum_fx_add_checked(int64_t a, int64_t b, int64_t *out);
 
 /**
  * `a - b`, which may overflow.
  */
-knum_status knum_fx_sub_checked(int64_t a, int64_t b, int64_t *out);
+KNUM_API knum_status knum_fx_sub_checked(int64_t a, int64_t b, int64_t *out);
 
 /**
  * `a * b`, which may overflow.
  */
-knum_status knum_fx_mul_checked(int64_t a, int64_t b, int64_t *out);
+KNUM_API knum_status knum_fx_mul_checked(int64_t a, int64_t b, int64_t *out);
 
 /**
  * `a + b + c` as `low + high * 2^64`, where both are signed.
  */
-knum_status knum_fx_add_carry(int64_t a, int64_t b, int64_t c, int64_t *low, int64_t *high);
+KNUM_API
+knum_status knum_fx_add_carry(int64_t a,
+                              int64_t b,
+                              int64_t c,
+                              int64_t *low,
+                              int64_t *high);
 
 /**
  * `a - b - c` as `low + high * 2^64`, where both are signed.
  */
-knum_status knum_fx_sub_carry(int64_t a, int64_t b, int64_t c, int64_t *low, int64_t *high);
+KNUM_API
+knum_status knum_fx_sub_carry(int64_t a,
+                              int64_t b,
+                              int64_t c,
+                              int64_t *low,
+                              int64_t *high);
 
 /**
  * `a * b + c` as `low + high * 2^64`, where both are signed.
  */
-knum_status knum_fx_mul_carry(int64_t a, int64_t b, int64_t c, int64_t *low, int64_t *high);
+KNUM_API
+knum_status knum_fx_mul_carry(int64_t a,
+                              int64_t b,
+                              int64_t c,
+                              int64_t *low,
+                              int64_t *high);
 
 /**
  * `n / d` rounded toward zero, wrapping: `INT64_MIN` by -1 gives `INT64_MIN`.
  */
-knum_status knum_fx_quotient(int64_t n, int64_t d, int64_t *out);
+KNUM_API knum_status knum_fx_quotient(int64_t n, int64_t d, int64_t *out);
 
 /**
  * The remainder with the sign of `n`.
  */
-knum_status knum_fx_remainder(int64_t n, int64_t d, int64_t *out);
+KNUM_API knum_status knum_fx_remainder(int64_t n, int64_t d, int64_t *out);
 
 /**
  * The remainder with the sign of `d`.
  */
-knum_status knum_fx_modulo(int64_t n, int64_t d, int64_t *out);
+KNUM_API knum_status knum_fx_modulo(int64_t n, int64_t d, int64_t *out);
 
 /**
  * As `knum_div`. `INT64_MIN` by -1 overflows.
  */
-knum_status knum_fx_div(int64_t n, int64_t d, int64_t *out);
+KNUM_API knum_status knum_fx_div(int64_t n, int64_t d, int64_t *out);
 
 /**
  * As `knum_mod`. `INT64_MIN` by -1 leaves 0.
  */
-knum_status knum_fx_mod(int64_t n, int64_t d, int64_t *out);
+KNUM_API knum_status knum_fx_mod(int64_t n, int64_t d, int64_t *out);
 
 /**
  * As `knum_div_and_mod`. `INT64_MIN` by -1 overflows.
  */
-knum_status knum_fx_div_and_mod(int64_t n, int64_t d, int64_t *quotient, int64_t *remainder);
+KNUM_API
+knum_status knum_fx_div_and_mod(int64_t n,
+                                int64_t d,
+                                int64_t *quotient,
+                                int64_t *remainder);
 
 /**
  * As `knum_div0`. `INT64_MIN` by -1 overflows.
  */
-knum_status knum_fx_div0(int64_t n, int64_t d, int64_t *out);
+KNUM_API knum_status knum_fx_div0(int64_t n, int64_t d, int64_t *out);
 
 /**
  * As `knum_mod0`. `INT64_MIN` by -1 leaves 0.
  */
-knum_status knum_fx_mod0(int64_t n, int64_t d, int64_t *out);
+KNUM_API knum_status knum_fx_mod0(int64_t n, int64_t d, int64_t *out);
 
 /**
  * As `knum_div0_and_mod0`. `INT64_MIN` by -1 overflows.
  */
-knum_status knum_fx_div0_and_mod0(int64_t n, int64_t d, int64_t *quotient, int64_t *remainder);
+KNUM_API
+knum_status knum_fx_div0_and_mod0(int64_t n,
+                                  int64_t d,
+                                  int64_t *quotient,
+                                  int64_t *remainder);
 
 /**
  * The square root, rounded down. A negative `n` is `KNUM_ERR_DOMAIN`.
  */
-knum_status knum_fx_sqrt(int64_t n, int64_t *out);
+KNUM_API knum_status knum_fx_sqrt(int64_t n, int64_t *out);
 
 /**
  * `n` with every bit inverted.
  */
-int64_t knum_fx_not(int64_t n);
+KNUM_API int64_t knum_fx_not(int64_t n);
 
 /**
  * The bits that are set in both `a` and `b`.
  */
-int64_t knum_fx_and(int64_t a, int64_t b);
+KNUM_API int64_t knum_fx_and(int64_t a, int64_t b);
 
 /**
  * The bits that are set in `a`, in `b` or in both.
  */
-int64_t knum_fx_ior(int64_t a, int64_t b);
+KNUM_API int64_t knum_fx_ior(int64_t a, int64_t b);
 
 /**
  * The bits that are set in just one of `a` and `b`.
  */
-int64_t knum_fx_xor(int64_t a, int64_t b);
+KNUM_API int64_t knum_fx_xor(int64_t a, int64_t b);
 
 /**
  * The bits of `ones` where `mask` has a 1, and of `zeros` where it has a 0.
  */
-int64_t knum_fx_if(int64_t mask, int64_t ones, int64_t zeros);
+KNUM_API int64_t knum_fx_if(int64_t mask, int64_t ones, int64_t zeros);
 
 /**
  * The number of 1 bits, or if `n` is negative, -1 less the number of 0 bits.
  */
-int64_t knum_fx_bit_count(int64_t n);
+KNUM_API int64_t knum_fx_bit_count(int64_t n);
 
 /**
  * The number of bits that `n` needs, without its sign bit.
  */
-int64_t knum_fx_length(int64_t n);
+KNUM_API int64_t knum_fx_length(int64_t n);
 
 /**
  * The index of the lowest 1 bit; -1 for 0.
  */
-int64_t knum_fx_first_bit_set(int64_t n);
+KNUM_API int64_t knum_fx_first_bit_set(int64_t n);
 
 /**
  * Whether the bit at `index` is 1. From 63 up, that is the sign. A negative `index` is
  * `KNUM_ERR_DOMAIN`.
  */
-int knum_fx_is_bit_set(int64_t n, int64_t index);
+KNUM_API int knum_fx_is_bit_set(int64_t n, int64_t index);
 
 /**
  * `n` with `bit` at `index`. `KNUM_ERR_DOMAIN` unless `bit` is 0 or 1 and `index` is 0 to 63.
  */
-knum_status knum_fx_copy_bit(int64_t n, int64_t index, int64_t bit, int64_t *out);
+KNUM_API knum_status knum_fx_copy_bit(int64_t n, int64_t index, int64_t bit, int64_t *out);
 
 /**
  * `n * 2^count` rounded toward minus infinity, wrapping. `KNUM_ERR_DOMAIN` unless `count` is -63
  * to 63.
  */
-knum_status knum_fx_shift(int64_t n, int64_t count, int64_t *out);
+KNUM_API knum_status knum_fx_shift(int64_t n, int64_t count, int64_t *out);
 
 /**
  * As `knum_fx_shift`, but it overflows instead of wrapping.
  */
-knum_status knum_fx_shift_checked(int64_t n, int64_t count, int64_t *out);
+KNUM_API knum_status knum_fx_shift_checked(int64_t n, int64_t count, int64_t *out);
 
 /**
  * `n * 2^count`, wrapping. `KNUM_ERR_DOMAIN` unless `count` is 0 to 63.
  */
-knum_status knum_fx_shift_left(int64_t n, int64_t count, int64_t *out);
+KNUM_API knum_status knum_fx_shift_left(int64_t n, int64_t count, int64_t *out);
 
 /**
  * As `knum_fx_shift_left`, but it overflows instead of wrapping.
  */
-knum_status knum_fx_shift_left_checked(int64_t n, int64_t count, int64_t *out);
+KNUM_API knum_status knum_fx_shift_left_checked(int64_t n, int64_t count, int64_t *out);
 
 /**
  * `n / 2^count` rounded toward minus infinity. `KNUM_ERR_DOMAIN` unless `count` is 0 to 63.
  */
-knum_status knum_fx_shift_right(int64_t n, int64_t count, int64_t *out);
+KNUM_API knum_status knum_fx_shift_right(int64_t n, int64_t count, int64_t *out);
 
 /**
  * As `knum_fx_shift_right`, but zeros come in at the top instead of the sign.
  */
-knum_status knum_fx_logical_shift_right(int64_t n, int64_t count, int64_t *out);
+KNUM_API knum_status knum_fx_logical_shift_right(int64_t n, int64_t count, int64_t *out);
 
 /**
  * Bits `start` to `end - 1` of `n`. For every field of a word, it is `KNUM_ERR_DOMAIN` unless
  * `0 <= start <= end <= 63`.
  */
-knum_status knum_fx_bit_field(int64_t n, int64_t start, int64_t end, int64_t *out);
+KNUM_API knum_status knum_fx_bit_field(int64_t n, int64_t start, int64_t end, int64_t *out);
 
 /**
  * `n` with bits `start` to `end - 1` replaced by the lowest bits of `source`.
  */
+KNUM_API
 knum_status knum_fx_copy_bit_field(int64_t n,
                                    int64_t start,
                                    int64_t end,
@@ -1612,6 +1675,7 @@ knum_status knum_fx_copy_bit_field(int64_t n,
  * `n` with bits `start` to `end - 1` rotated toward the high end. `KNUM_ERR_DOMAIN` unless `count`
  * is 0 to `end - start`.
  */
+KNUM_API
 knum_status knum_fx_rotate_bit_field(int64_t n,
                                      int64_t start,
                                      int64_t end,
@@ -1621,588 +1685,598 @@ knum_status knum_fx_rotate_bit_field(int64_t n,
 /**
  * `n` with bits `start` to `end - 1` in reverse order.
  */
-knum_status knum_fx_reverse_bit_field(int64_t n, int64_t start, int64_t end, int64_t *out);
+KNUM_API
+knum_status knum_fx_reverse_bit_field(int64_t n,
+                                      int64_t start,
+                                      int64_t end,
+                                      int64_t *out);
 
 /**
  * The gap between 1 and the next double: 2^-52. The `knum_fl_` functions work on bare doubles, as
  * IEEE 754 says: an infinity or a NaN is a result, not an error.
  */
-double knum_fl_epsilon(void);
+KNUM_API double knum_fl_epsilon(void);
 
 /**
  * The greatest finite double.
  */
-double knum_fl_greatest(void);
+KNUM_API double knum_fl_greatest(void);
 
 /**
  * The least positive double: the subnormal 2^-1074.
  */
-double knum_fl_least(void);
+KNUM_API double knum_fl_least(void);
 
 /**
  * The double nearest `n`, ties to even.
  */
-double knum_fl_from_fixnum(int64_t n);
+KNUM_API double knum_fl_from_fixnum(int64_t n);
 
 /**
  * Whether `x = y`. Every comparison with a NaN gives 0, and the two zeros are equal.
  */
-int knum_fl_eq(double x, double y);
+KNUM_API int knum_fl_eq(double x, double y);
 
 /**
  * Whether `x < y`.
  */
-int knum_fl_lt(double x, double y);
+KNUM_API int knum_fl_lt(double x, double y);
 
 /**
  * Whether `x <= y`.
  */
-int knum_fl_le(double x, double y);
+KNUM_API int knum_fl_le(double x, double y);
 
 /**
  * Whether `x > y`.
  */
-int knum_fl_gt(double x, double y);
+KNUM_API int knum_fl_gt(double x, double y);
 
 /**
  * Whether `x >= y`.
  */
-int knum_fl_ge(double x, double y);
+KNUM_API int knum_fl_ge(double x, double y);
 
 /**
  * Whether `x` is a zero of either sign.
  */
-int knum_fl_is_zero(double x);
+KNUM_API int knum_fl_is_zero(double x);
 
 /**
  * Whether `x > 0`.
  */
-int knum_fl_is_positive(double x);
+KNUM_API int knum_fl_is_positive(double x);
 
 /**
  * Whether `x < 0`, which -0.0 is not.
  */
-int knum_fl_is_negative(double x);
+KNUM_API int knum_fl_is_negative(double x);
 
 /**
  * Whether `x` is finite and has no fraction.
  */
-int knum_fl_is_integer(double x);
+KNUM_API int knum_fl_is_integer(double x);
 
 /**
  * Whether `x` is odd. `KNUM_ERR_TYPE` unless it is an integer.
  */
-int knum_fl_is_odd(double x);
+KNUM_API int knum_fl_is_odd(double x);
 
 /**
  * Whether `x` is even. `KNUM_ERR_TYPE` unless it is an integer.
  */
-int knum_fl_is_even(double x);
+KNUM_API int knum_fl_is_even(double x);
 
 /**
  * Whether `x` is neither an infinity nor a NaN.
  */
-int knum_fl_is_finite(double x);
+KNUM_API int knum_fl_is_finite(double x);
 
 /**
  * Whether `x` is an infinity.
  */
-int knum_fl_is_infinite(double x);
+KNUM_API int knum_fl_is_infinite(double x);
 
 /**
  * Whether `x` is a NaN.
  */
-int knum_fl_is_nan(double x);
+KNUM_API int knum_fl_is_nan(double x);
 
 /**
  * The lesser of `x` and `y`, with -0.0 under 0.0. A NaN if either is one.
  */
-double knum_fl_min(double x, double y);
+KNUM_API double knum_fl_min(double x, double y);
 
 /**
  * The greater of `x` and `y`, with 0.0 over -0.0. A NaN if either is one.
  */
-double knum_fl_max(double x, double y);
+KNUM_API double knum_fl_max(double x, double y);
 
 /**
  * `x + y`.
  */
-double knum_fl_add(double x, double y);
+KNUM_API double knum_fl_add(double x, double y);
 
 /**
  * `x - y`.
  */
-double knum_fl_sub(double x, double y);
+KNUM_API double knum_fl_sub(double x, double y);
 
 /**
  * `x * y`.
  */
-double knum_fl_mul(double x, double y);
+KNUM_API double knum_fl_mul(double x, double y);
 
 /**
  * `x / y`.
  */
-double knum_fl_divide(double x, double y);
+KNUM_API double knum_fl_divide(double x, double y);
 
 /**
  * `x` with the other sign, also if it is a zero.
  */
-double knum_fl_negate(double x);
+KNUM_API double knum_fl_negate(double x);
 
 /**
  * `x` without its sign.
  */
-double knum_fl_abs(double x);
+KNUM_API double knum_fl_abs(double x);
 
 /**
  * The double nearest the true `x div y`. A zero `y` or an infinite `x` gives `x / y`.
  */
-double knum_fl_div(double x, double y);
+KNUM_API double knum_fl_div(double x, double y);
 
 /**
  * The double nearest the true `x mod y`. A zero `y` or an infinite `x` gives a NaN.
  */
-double knum_fl_mod(double x, double y);
+KNUM_API double knum_fl_mod(double x, double y);
 
 /**
  * `knum_fl_div` and `knum_fl_mod` together. Only a bad pointer makes it fail.
  */
-knum_status knum_fl_div_and_mod(double x, double y, double *quotient, double *remainder);
+KNUM_API knum_status knum_fl_div_and_mod(double x, double y, double *quotient, double *remainder);
 
 /**
  * The double nearest the true `x div0 y`. A zero `y` or an infinite `x` gives `x / y`.
  */
-double knum_fl_div0(double x, double y);
+KNUM_API double knum_fl_div0(double x, double y);
 
 /**
  * The double nearest the true `x mod0 y`. A zero `y` or an infinite `x` gives a NaN.
  */
-double knum_fl_mod0(double x, double y);
+KNUM_API double knum_fl_mod0(double x, double y);
 
 /**
  * `knum_fl_div0` and `knum_fl_mod0` together. Only a bad pointer makes it fail.
  */
-knum_status knum_fl_div0_and_mod0(double x, double y, double *quotient, double *remainder);
+KNUM_API
+knum_status knum_fl_div0_and_mod0(double x,
+                                  double y,
+                                  double *quotient,
+                                  double *remainder);
 
 /**
  * The numerator in lowest terms. A zero, an infinity or a NaN gives itself.
  */
-double knum_fl_numerator(double x);
+KNUM_API double knum_fl_numerator(double x);
 
 /**
  * The denominator in lowest terms, or infinity if that is past the doubles. A zero or an infinity
  * gives 1.
  */
-double knum_fl_denominator(double x);
+KNUM_API double knum_fl_denominator(double x);
 
 /**
  * `x` rounded toward minus infinity, to an integer.
  */
-double knum_fl_floor(double x);
+KNUM_API double knum_fl_floor(double x);
 
 /**
  * `x` rounded toward plus infinity, to an integer.
  */
-double knum_fl_ceiling(double x);
+KNUM_API double knum_fl_ceiling(double x);
 
 /**
  * `x` rounded toward zero, to an integer.
  */
-double knum_fl_truncate(double x);
+KNUM_API double knum_fl_truncate(double x);
 
 /**
  * `x` rounded to the nearest integer, ties to even.
  */
-double knum_fl_round(double x);
+KNUM_API double knum_fl_round(double x);
 
 /**
  * `x * 2^exponent`, rounded once: LispKit's `make-flonum`.
  */
-double knum_fl_scale(double x, int64_t exponent);
+KNUM_API double knum_fl_scale(double x, int64_t exponent);
 
 /**
  * The `e` with `2^e <= |x| < 2^(e + 1)`, for subnormals too. `INT64_MIN` for a zero, and
  * `INT64_MAX` for an infinity or a NaN.
  */
-int64_t knum_fl_exponent(double x);
+KNUM_API int64_t knum_fl_exponent(double x);
 
 /**
  * `|x| / 2^knum_fl_exponent(x)`, which is at least 1 and under 2. A zero, an infinity or a NaN
  * gives `|x|`.
  */
-double knum_fl_significand(double x);
+KNUM_API double knum_fl_significand(double x);
 
 /**
  * The least double above `x`. Plus infinity and a NaN give themselves.
  */
-double knum_fl_next(double x);
+KNUM_API double knum_fl_next(double x);
 
 /**
  * The greatest double below `x`. Minus infinity and a NaN give themselves.
  */
-double knum_fl_prev(double x);
+KNUM_API double knum_fl_prev(double x);
 
 /**
  * Adds an owner to `x`, and returns it.
  */
-knum_t knum_retain(knum_t x);
+KNUM_API knum_t knum_retain(knum_t x);
 
 /**
  * Gives up one ownership of `x`. Safe on any thread, and for immediates, errors and NULL.
  */
-void knum_release(knum_t x);
+KNUM_API void knum_release(knum_t x);
 
 /**
  * What `x` holds.
  */
-knum_kind knum_kind_of(knum_t x);
+KNUM_API knum_kind knum_kind_of(knum_t x);
 
 /**
  * The bytes of heap that `x` keeps alive, for a collector's accounting. 0 for an immediate.
  */
-size_t knum_heap_size(knum_t x);
+KNUM_API size_t knum_heap_size(knum_t x);
 
 /**
  * Stands in an argument array for any object of the host's that is not a number, a boolean or a
  * string: type predicates answer false, and other procedures give a type error.
  */
-knum_t knum_object(void);
+KNUM_API knum_t knum_object(void);
 
 /**
  * False for 0, else true.
  */
-knum_t knum_from_bool(int truth);
+KNUM_API knum_t knum_from_bool(int truth);
 
 /**
  * 1 for true and 0 for false. Any other handle gives a negative status.
  */
-int knum_to_bool(knum_t x);
+KNUM_API int knum_to_bool(knum_t x);
 
 /**
  * A string handle holding a copy of UTF-8 text. To read a number, see `knum_from_string`.
  */
-knum_t knum_make_string(const char *text, size_t len);
+KNUM_API knum_t knum_make_string(const char *text, size_t len);
 
 /**
  * A string handle's text, which ends in a NUL and lives as long as the handle. `len` may be NULL.
  */
-knum_status knum_string_text(knum_t string, const char **text, size_t *len);
+KNUM_API knum_status knum_string_text(knum_t string, const char **text, size_t *len);
 
 /**
  * Whether the object is a number; the same as `complex?`.
  */
-int knum_is_number(knum_ctx *ctx, knum_t object);
+KNUM_API int knum_is_number(knum_ctx *ctx, knum_t object);
 
 /**
  * Whether the object is a real number.
  */
-int knum_is_real(knum_ctx *ctx, knum_t object);
+KNUM_API int knum_is_real(knum_ctx *ctx, knum_t object);
 
 /**
  * Whether the object is a finite real.
  */
-int knum_is_rational(knum_ctx *ctx, knum_t object);
+KNUM_API int knum_is_rational(knum_ctx *ctx, knum_t object);
 
 /**
  * Whether the object is an integer. In every dialect but T, 2.0 is one.
  */
-int knum_is_integer(knum_ctx *ctx, knum_t object);
+KNUM_API int knum_is_integer(knum_ctx *ctx, knum_t object);
 
 /**
  * Whether the object is a number whose imaginary part is zero, exact or not.
  */
-int knum_is_real_valued(knum_ctx *ctx, knum_t object);
+KNUM_API int knum_is_real_valued(knum_ctx *ctx, knum_t object);
 
 /**
  * Whether the object is `=` to a rational.
  */
-int knum_is_rational_valued(knum_ctx *ctx, knum_t object);
+KNUM_API int knum_is_rational_valued(knum_ctx *ctx, knum_t object);
 
 /**
  * Whether the object is `=` to an integer.
  */
-int knum_is_integer_valued(knum_ctx *ctx, knum_t object);
+KNUM_API int knum_is_integer_valued(knum_ctx *ctx, knum_t object);
 
 /**
  * Whether the object is an exact integer.
  */
-int knum_is_exact_integer(knum_ctx *ctx, knum_t object);
+KNUM_API int knum_is_exact_integer(knum_ctx *ctx, knum_t object);
 
 /**
  * Whether the object is an exact integer from 0 to 255.
  */
-int knum_is_u8(knum_ctx *ctx, knum_t object);
+KNUM_API int knum_is_u8(knum_ctx *ctx, knum_t object);
 
 /**
  * Whether the object is an exact integer that fits `int64_t`.
  */
-int knum_is_fixnum(knum_ctx *ctx, knum_t object);
+KNUM_API int knum_is_fixnum(knum_ctx *ctx, knum_t object);
 
 /**
  * Whether the object is an exact integer that does not fit `int64_t`.
  */
-int knum_is_bignum(knum_ctx *ctx, knum_t object);
+KNUM_API int knum_is_bignum(knum_ctx *ctx, knum_t object);
 
 /**
  * Whether the object is an exact rational that is not an integer.
  */
-int knum_is_ratio(knum_ctx *ctx, knum_t object);
+KNUM_API int knum_is_ratio(knum_ctx *ctx, knum_t object);
 
 /**
  * Whether the object is a double, with or without bounds.
  */
-int knum_is_flonum(knum_ctx *ctx, knum_t object);
+KNUM_API int knum_is_flonum(knum_ctx *ctx, knum_t object);
 
 /**
  * Whether the object is an inexact complex number.
  */
-int knum_is_cflonum(knum_ctx *ctx, knum_t object);
+KNUM_API int knum_is_cflonum(knum_ctx *ctx, knum_t object);
 
 /**
  * Whether a number is exact.
  */
-int knum_is_exact(knum_ctx *ctx, knum_t z);
+KNUM_API int knum_is_exact(knum_ctx *ctx, knum_t z);
 
 /**
  * Whether a number is inexact.
  */
-int knum_is_inexact(knum_ctx *ctx, knum_t z);
+KNUM_API int knum_is_inexact(knum_ctx *ctx, knum_t z);
 
 /**
  * Whether a number is exact, or has bounds and came from operations defined all over them.
  */
-int knum_is_robust(knum_ctx *ctx, knum_t z);
+KNUM_API int knum_is_robust(knum_ctx *ctx, knum_t z);
 
 /**
  * Whether a number is Kernel's `#undefined`.
  */
-int knum_is_undefined(knum_ctx *ctx, knum_t z);
+KNUM_API int knum_is_undefined(knum_ctx *ctx, knum_t z);
 
 /**
  * Whether no part of a number is infinite or a NaN.
  */
-int knum_is_finite(knum_ctx *ctx, knum_t z);
+KNUM_API int knum_is_finite(knum_ctx *ctx, knum_t z);
 
 /**
  * Whether a part of a number is infinite.
  */
-int knum_is_infinite(knum_ctx *ctx, knum_t z);
+KNUM_API int knum_is_infinite(knum_ctx *ctx, knum_t z);
 
 /**
  * Whether a part of a number is a NaN, or has no primary value.
  */
-int knum_is_nan(knum_ctx *ctx, knum_t z);
+KNUM_API int knum_is_nan(knum_ctx *ctx, knum_t z);
 
 /**
  * Whether `z = 0`.
  */
-int knum_is_zero(knum_ctx *ctx, knum_t z);
+KNUM_API int knum_is_zero(knum_ctx *ctx, knum_t z);
 
 /**
  * Whether `z = 0` is false.
  */
-int knum_is_nonzero(knum_ctx *ctx, knum_t z);
+KNUM_API int knum_is_nonzero(knum_ctx *ctx, knum_t z);
 
 /**
  * Whether `x > 0`.
  */
-int knum_is_positive(knum_ctx *ctx, knum_t x);
+KNUM_API int knum_is_positive(knum_ctx *ctx, knum_t x);
 
 /**
  * Whether `x < 0`.
  */
-int knum_is_negative(knum_ctx *ctx, knum_t x);
+KNUM_API int knum_is_negative(knum_ctx *ctx, knum_t x);
 
 /**
  * Whether `x <= 0`.
  */
-int knum_is_nonpositive(knum_ctx *ctx, knum_t x);
+KNUM_API int knum_is_nonpositive(knum_ctx *ctx, knum_t x);
 
 /**
  * Whether `x >= 0`.
  */
-int knum_is_nonnegative(knum_ctx *ctx, knum_t x);
+KNUM_API int knum_is_nonnegative(knum_ctx *ctx, knum_t x);
 
 /**
  * Whether an integer is odd.
  */
-int knum_is_odd(knum_ctx *ctx, knum_t n);
+KNUM_API int knum_is_odd(knum_ctx *ctx, knum_t n);
 
 /**
  * Whether an integer is even.
  */
-int knum_is_even(knum_ctx *ctx, knum_t n);
+KNUM_API int knum_is_even(knum_ctx *ctx, knum_t n);
 
 /**
  * A uniform random number, at least `min` and under `max`: an exact integer if both ends are, and
  * a double if either is inexact. An empty range is `KNUM_ERR_DOMAIN`. The generator is
  * xoshiro256++, which is not for cryptography; see `knum_ctx_seed`.
  */
-knum_t knum_random(knum_ctx *ctx, knum_t min, knum_t max);
+KNUM_API knum_t knum_random(knum_ctx *ctx, knum_t min, knum_t max);
 
 /**
  * A uniform random fixnum, at least `min` and under `max`. An empty range is `KNUM_ERR_DOMAIN`.
  */
-knum_status knum_fx_random(knum_ctx *ctx, int64_t min, int64_t max, int64_t *out);
+KNUM_API knum_status knum_fx_random(knum_ctx *ctx, int64_t min, int64_t max, int64_t *out);
 
 /**
  * A uniform random fixnum from the whole range: the generator's next 64 bits.
  */
-knum_status knum_fx_random_word(knum_ctx *ctx, int64_t *out);
+KNUM_API knum_status knum_fx_random_word(knum_ctx *ctx, int64_t *out);
 
 /**
  * A uniform random real, at least `min` and under `max`, rounded down to a double. An empty range
  * or an end that is not finite is `KNUM_ERR_DOMAIN`.
  */
-knum_status knum_fl_random(knum_ctx *ctx, double min, double max, double *out);
+KNUM_API knum_status knum_fl_random(knum_ctx *ctx, double min, double max, double *out);
 
 /**
  * `x` rounded toward minus infinity, to an integer of the same exactness.
  */
-knum_t knum_floor(knum_ctx *ctx, knum_t x);
+KNUM_API knum_t knum_floor(knum_ctx *ctx, knum_t x);
 
 /**
  * `x` rounded toward plus infinity, to an integer of the same exactness.
  */
-knum_t knum_ceiling(knum_ctx *ctx, knum_t x);
+KNUM_API knum_t knum_ceiling(knum_ctx *ctx, knum_t x);
 
 /**
  * `x` rounded toward zero, to an integer of the same exactness.
  */
-knum_t knum_truncate(knum_ctx *ctx, knum_t x);
+KNUM_API knum_t knum_truncate(knum_ctx *ctx, knum_t x);
 
 /**
  * `x` rounded to the nearest integer, ties to even.
  */
-knum_t knum_round(knum_ctx *ctx, knum_t x);
+KNUM_API knum_t knum_round(knum_ctx *ctx, knum_t x);
 
 /**
  * `x` rounded toward minus infinity, to a multiple of `step`. Exact if `step` is.
  */
-knum_t knum_floor_to_multiple(knum_ctx *ctx, knum_t x, knum_t step);
+KNUM_API knum_t knum_floor_to_multiple(knum_ctx *ctx, knum_t x, knum_t step);
 
 /**
  * `x` rounded toward plus infinity, to a multiple of `step`. Exact if `step` is.
  */
-knum_t knum_ceiling_to_multiple(knum_ctx *ctx, knum_t x, knum_t step);
+KNUM_API knum_t knum_ceiling_to_multiple(knum_ctx *ctx, knum_t x, knum_t step);
 
 /**
  * `x` rounded toward zero, to a multiple of `step`. Exact if `step` is.
  */
-knum_t knum_truncate_to_multiple(knum_ctx *ctx, knum_t x, knum_t step);
+KNUM_API knum_t knum_truncate_to_multiple(knum_ctx *ctx, knum_t x, knum_t step);
 
 /**
  * `x` rounded to the nearest multiple of `step`, ties to an even multiple. Exact if `step` is.
  */
-knum_t knum_round_to_multiple(knum_ctx *ctx, knum_t x, knum_t step);
+KNUM_API knum_t knum_round_to_multiple(knum_ctx *ctx, knum_t x, knum_t step);
 
 /**
  * `x` rounded toward zero, as an exact integer: T's `->INTEGER`.
  */
-knum_t knum_truncate_to_integer(knum_ctx *ctx, knum_t x);
+KNUM_API knum_t knum_truncate_to_integer(knum_ctx *ctx, knum_t x);
 
 /**
  * The exact number equal to `z`. A NaN has none; nor has an infinity, outside Kernel.
  */
-knum_t knum_exact(knum_ctx *ctx, knum_t z);
+KNUM_API knum_t knum_exact(knum_ctx *ctx, knum_t z);
 
 /**
  * The inexact number nearest `z`, ties to even.
  */
-knum_t knum_inexact(knum_ctx *ctx, knum_t z);
+KNUM_API knum_t knum_inexact(knum_ctx *ctx, knum_t z);
 
 /**
  * The plain double nearest a real.
  */
-knum_t knum_real_to_flonum(knum_ctx *ctx, knum_t x);
+KNUM_API knum_t knum_real_to_flonum(knum_ctx *ctx, knum_t x);
 
 /**
  * The numerator of a rational in lowest terms, with its exactness.
  */
-knum_t knum_numerator(knum_ctx *ctx, knum_t q);
+KNUM_API knum_t knum_numerator(knum_ctx *ctx, knum_t q);
 
 /**
  * The denominator of a rational in lowest terms, with its exactness. It is positive.
  */
-knum_t knum_denominator(knum_ctx *ctx, knum_t q);
+KNUM_API knum_t knum_denominator(knum_ctx *ctx, knum_t q);
 
 /**
  * The simplest rational within `tolerance` of `x`; inexact if either is.
  */
-knum_t knum_rationalize(knum_ctx *ctx, knum_t x, knum_t tolerance);
+KNUM_API knum_t knum_rationalize(knum_ctx *ctx, knum_t x, knum_t tolerance);
 
 /**
  * The simplest rational from `low` to `high`; inexact if either is.
  */
-knum_t knum_simplest_rational(knum_ctx *ctx, knum_t low, knum_t high);
+KNUM_API knum_t knum_simplest_rational(knum_ctx *ctx, knum_t low, knum_t high);
 
 /**
  * The simplest rational within `delta` of `x`, always exact.
  */
-knum_t knum_approximate(knum_ctx *ctx, knum_t x, knum_t delta);
+KNUM_API knum_t knum_approximate(knum_ctx *ctx, knum_t x, knum_t delta);
 
 /**
  * The simplest exact rational that `knum_inexact` takes back to `x`: 1/10 for 0.1. An integer keeps its value.
  */
+KNUM_API
 knum_t knum_approximate_closely(knum_ctx *ctx,
                                 knum_t x);
 
 /**
  * How many names the context's dialect can reach: its own, and those of the other dialects.
  */
-size_t knum_procedure_count(knum_ctx *ctx);
+KNUM_API size_t knum_procedure_count(knum_ctx *ctx);
 
 /**
  * The entry at `index`, in order of name, or NULL past the end. Entries are in static storage.
  */
-const knum_procedure *knum_procedure_at(knum_ctx *ctx, size_t index);
+KNUM_API const knum_procedure *knum_procedure_at(knum_ctx *ctx, size_t index);
 
 /**
  * The dialect's entry of that name, else the first among the other dialects', else NULL. Names are
  * in lower case; only T ignores the case of `name`.
  */
-const knum_procedure *knum_procedure_find(knum_ctx *ctx, const char *name, size_t len);
+KNUM_API const knum_procedure *knum_procedure_find(knum_ctx *ctx, const char *name, size_t len);
 
 /**
  * Whether the entry is in the manual of the context's dialect, not borrowed from another.
  */
-int knum_procedure_is_own(knum_ctx *ctx, const knum_procedure *procedure);
+KNUM_API int knum_procedure_is_own(knum_ctx *ctx, const knum_procedure *procedure);
 
 /**
  * The entry's name, in lower case; NULL for NULL.
  */
-const char *knum_procedure_name(const knum_procedure *procedure);
+KNUM_API const char *knum_procedure_name(const knum_procedure *procedure);
 
 /**
  * The name of the C function that does the entry's work; NULL for NULL.
  */
-const char *knum_procedure_function(const knum_procedure *procedure);
+KNUM_API const char *knum_procedure_function(const knum_procedure *procedure);
 
 /**
  * The least argument count.
  */
-int knum_procedure_min_args(const knum_procedure *procedure);
+KNUM_API int knum_procedure_min_args(const knum_procedure *procedure);
 
 /**
  * The greatest argument count, or `KNUM_VARIADIC`.
  */
-int knum_procedure_max_args(const knum_procedure *procedure);
+KNUM_API int knum_procedure_max_args(const knum_procedure *procedure);
 
 /**
  * The entry's `knum_result`.
  */
-int knum_procedure_result(const knum_procedure *procedure);
+KNUM_API int knum_procedure_result(const knum_procedure *procedure);
 
 /**
  * How many handles `knum_apply` stores: 1 or 2.
  */
-int knum_procedure_result_count(const knum_procedure *procedure);
+KNUM_API int knum_procedure_result_count(const knum_procedure *procedure);
 
 /**
  * Applies an entry to `count` arguments. `results` has room for `knum_procedure_result_count`
  * handles, and must not overlap `args`. On failure each result is the error, which
  * `knum_error_message` describes; only an overlap leaves them unwritten.
  */
+KNUM_API
 knum_status knum_apply(knum_ctx *ctx,
                        const knum_procedure *procedure,
                        const knum_t *args,
@@ -2213,6 +2287,7 @@ knum_status knum_apply(knum_ctx *ctx,
  * `knum_apply` to a list whose last `cycle` arguments repeat for ever, as Kernel allows for
  * arithmetic, comparisons, predicates, `min`, `max`, `gcd` and `lcm`.
  */
+KNUM_API
 knum_status knum_apply_cyclic(knum_ctx *ctx,
                               const knum_procedure *procedure,
                               const knum_t *args,
@@ -2224,12 +2299,13 @@ knum_status knum_apply_cyclic(knum_ctx *ctx,
  * The number that all `len` bytes of `text` spell. `radix` is from 2 to 36, and a prefix in the
  * text overrides it. Doubles are correctly rounded. Bad text is `KNUM_ERR_SYNTAX`.
  */
-knum_t knum_from_string(knum_ctx *ctx, const char *text, size_t len, uint32_t radix);
+KNUM_API knum_t knum_from_string(knum_ctx *ctx, const char *text, size_t len, uint32_t radix);
 
 /**
  * The longest number at the start of `text`, for a tokenizer. `*consumed` is its length, or 0
  * on failure.
  */
+KNUM_API
 knum_t knum_from_string_prefix(knum_ctx *ctx,
                                const char *text,
                                size_t len,
@@ -2240,13 +2316,14 @@ knum_t knum_from_string_prefix(knum_ctx *ctx,
  * The text of `x` in a radix from 2 to 36; for a double, the shortest that reads back. Free
  * `*out` with `knum_string_free`. A failure sets it to NULL.
  */
-knum_status knum_to_string(knum_ctx *ctx, knum_t x, uint32_t radix, char **out);
+KNUM_API knum_status knum_to_string(knum_ctx *ctx, knum_t x, uint32_t radix, char **out);
 
 /**
  * `knum_to_string` with LispKit's options. Spaces pad the text to `|width|` characters, on the
  * left if `width` is positive. Unless `digits` is 0, doubles are rounded to that many significant
  * digits. If `no_exponent` is not 0, they are written out in full.
  */
+KNUM_API
 knum_status knum_to_string_padded(knum_ctx *ctx,
                                   knum_t x,
                                   uint32_t radix,
@@ -2259,6 +2336,7 @@ knum_status knum_to_string_padded(knum_ctx *ctx,
  * `knum_to_string` for an inexact number in radix 10, with R6RS's mantissa width on each part:
  * the least from `precision` up that reads back.
  */
+KNUM_API
 knum_status knum_to_string_with_width(knum_ctx *ctx,
                                       knum_t x,
                                       uint32_t radix,
@@ -2268,13 +2346,14 @@ knum_status knum_to_string_with_width(knum_ctx *ctx,
 /**
  * Frees text from a `knum_to_string` call. NULL is ignored.
  */
-void knum_string_free(char *text);
+KNUM_API void knum_string_free(char *text);
 
 /**
  * `knum_to_string` into a caller's buffer, as `snprintf` does: at most `size` bytes, ending in a
  * NUL, and the full length without the NUL in `*length` (unless that is NULL). Text that was cut
  * short gives `KNUM_ERR_BUFFER`, so a `size` of 0 asks for the length alone.
  */
+KNUM_API
 knum_status knum_format(knum_ctx *ctx,
                         knum_t x,
                         uint32_t radix,

@@ -91,6 +91,9 @@ KNUM_INLINE_ int knum_is_counted_(knum_t x) {
 #define KNUM_OPERATE_(op, x, y) __asm__ __volatile__(#op "sd {%1, %0|%0, %1}" : "+x"(x) : "x"(y))
 #elif defined(__aarch64__) && defined(__ARM_FP)
 #define KNUM_OPERATE_(op, x, y) __asm__ __volatile__("f" #op " %d0, %d0, %d1" : "+w"(x) : "w"(y))
+#elif defined(__wasm__)
+#define KNUM_OPERATE_(op, x, y) \
+    __asm__("local.get %1\nlocal.get %2\nf64." #op "\nlocal.set %0" : "=r"(x) : "r"(x), "r"(y))
 #endif
 
 /* Whether both are immediate doubles. If so, `*result` is what `knum_from_bits_` makes of a op b.

@@ -9,26 +9,36 @@ PKGCONFIGDIR ?= $(LIBDIR)/pkgconfig
 CMAKEDIR ?= $(LIBDIR)/cmake/knum
 
 INSTALL ?= install
-OBJCOPY ?= objcopy
 
 HEADERS := knum.h knum_inline.h
 LICENCES := LICENSE-MIT LICENSE-APACHE LICENSE-THIRD-PARTY
 CMAKE_FILES := knum-config.cmake knum-config-version.cmake
-REAL_NAME := libknum.so.$(VERSION)
-STATIC_LIBS := -lpthread -ldl -lm
+REAL_NAME := $(call platform,real_name)
+IMPORT_LIBRARY := $(call platform,import_library)
+# Windows looks for a DLL beside the programs.
+SHAREDDIR = $(if $(IMPORT_LIBRARY),$(BINDIR),$(LIBDIR))
+LINKS := $(filter-out $(REAL_NAME),$(SONAME) $(SHARED))
+PLAIN_LIBRARIES := $(IMPORT_LIBRARY) $(call platform,module)
 
-# What `make` leaves for `make install`, out of reach of a later `cargo build`.
-STAGE := $(OUT)/stage
+# STAGE holds what `make` leaves for `make install`, out of reach of a later `cargo build`.
 STAGE_INPUTS := Cargo.toml Cargo.lock build.rs $(shell find src include examples/calc -type f)
 
 .PHONY: staged install uninstall
 
-all: $(STAGE)/libknum.a $(STAGE)/knum-calc
+all: $(STAGE)/libknum.a $(STAGE)/$(CALC)
 	@ln -f $(STAGE)/libknum.a $(OUT)/libknum.a
-	@ln -f $(OUT)/libknum.so $(STAGE)/libknum.so
+	@for name in $(SHARED) $(PLAIN_LIBRARIES); do ln -f $(OUT)/$$name $(STAGE)/$$name || exit; done
 	@touch $(STAGE)/complete
 
 $(OUT)/libknum.a: library ;
+
+ifeq ($(call platform,hides_symbols),)
+$(STAGE)/libknum.a: $(OUT)/libknum.a
+	@mkdir -p $(STAGE)
+	@rm -f $@ && cp $< $@
+else
+# musl has no unwinder, which the panic barrier needs, so Rust's copy goes in.
+UNWINDER = $(if $(filter musl,$(FAMILY)),$(wildcard $(RUST_LIBRARIES)/self-contained/libunwind.a))
 
 # cargo's archive exposes Rust's standard library, which clashes with any other copy in a program.
 # So link it into one object, keep what the exports reach, and make every other symbol local.
@@ -36,15 +46,16 @@ $(OUT)/libknum.a: library ;
 # references cannot reach. The bitcode goes, or a linker plugin would read its symbols instead.
 $(STAGE)/libknum.a: $(OUT)/libknum.a packaging/install.mk
 	@mkdir -p $(STAGE)
-	@$(LD) -r --gc-sections --force-group-allocation --strip-debug -o $(STAGE)/knum.o $< \
+	@$(LD) -r --gc-sections --force-group-allocation --strip-debug -o $(STAGE)/knum.o $< $(UNWINDER) \
 	    $$(grep -o 'knum_[a-z0-9_]*(' include/knum.h | sed 's/\(.*\)(/-u \1/')
 	@$(OBJCOPY) --wildcard --keep-global-symbol='knum_*' --strip-unneeded \
 	    --remove-section=.llvmbc --remove-section=.llvmcmd $(STAGE)/knum.o
 	@rm -f $@
 	$(AR) rcsD $@ $(STAGE)/knum.o
+endif
 
 # knum is linked statically, so that it runs wherever it is installed.
-$(STAGE)/knum-calc: $(CALC_SOURCES) examples/calc/calc.h $(STAGE)/libknum.a $(EDITOR_FLAGS)
+$(STAGE)/$(CALC): $(CALC_SOURCES) examples/calc/calc.h $(STAGE)/libknum.a $(EDITOR_FLAGS)
 	$(CC) $(WARNINGS) $(CFLAGS) $(LDFLAGS) -Iinclude $(filter %.c %.a,$^) $(STATIC_LIBS) \
 	    $$(cat $(EDITOR_FLAGS)) -o $@
 
@@ -62,16 +73,19 @@ define_as = -e 's|@$1@|$(subst |,\|,$(subst &,\&,$(subst \,\\,$2)))|g'
 # A directory for knum.pc: spaces escaped, and under ${prefix} if it can be.
 pc_escaped = $(subst $(space),\$(space),$1)
 pc_directory = $(call pc_escaped,$(subst ^,,$(subst ^$(PREFIX)/,$${prefix}/,^$1)))
-from_cmake_directory = $(shell realpath -ms --relative-to='$(CMAKEDIR)' '$1')
+from_cmake_directory = $(shell awk -f packaging/relative.awk '$(CMAKEDIR)' '$1')
+POINTER_BYTES = $(strip $(shell echo __SIZEOF_POINTER__ | $(CC) $(CFLAGS) -w -E -P -x c -))
 
-FILL_IN = sed $(foreach name,VERSION SONAME REAL_NAME STATIC_LIBS CMAKEDIR, \
+FILL_IN = sed $(foreach name,VERSION SONAME REAL_NAME IMPORT_LIBRARY STATIC_LIBS CMAKEDIR \
+    POINTER_BYTES, \
     $(call define_as,$(name),$($(name)))) \
     $(call define_as,PC_PREFIX,$(call pc_escaped,$(PREFIX))) \
-    $(foreach name,LIBDIR INCLUDEDIR, \
+    $(call define_as,PC_LIBS,$(strip -lknum $(if $(SHARED),,$(STATIC_LIBS)))) \
+    $(foreach name,LIBDIR INCLUDEDIR SHAREDDIR, \
         $(call define_as,PC_$(name),$(call pc_directory,$($(name)))) \
         $(call define_as,RELATIVE_$(name),$(call from_cmake_directory,$($(name)))))
 # Installs the template packaging/$1.in in the directory $2, writing nothing in the checkout.
-install_template = $(FILL_IN) packaging/$1.in | $(INSTALL) -m 644 /dev/stdin '$(DESTDIR)$2/$1'
+install_template = $(FILL_IN) packaging/$1.in >'$(DESTDIR)$2/$1' && chmod 644 '$(DESTDIR)$2/$1'
 
 DIRECTORIES := BINDIR LIBDIR INCLUDEDIR DOCDIR PKGCONFIGDIR CMAKEDIR
 require_absolute = $(foreach name,$(DIRECTORIES),$(if $(filter /%,$(firstword $($(name)))),, \
@@ -83,11 +97,15 @@ install: staged
 	@$(require_absolute)
 	umask 022 && mkdir -p $(foreach name,$(DIRECTORIES),'$(DESTDIR)$($(name))')
 	$(INSTALL) -m 644 $(addprefix include/,$(HEADERS)) '$(DESTDIR)$(INCLUDEDIR)'
-	$(INSTALL) -m 644 $(STAGE)/libknum.a '$(DESTDIR)$(LIBDIR)'
-	$(INSTALL) -m 755 $(STAGE)/libknum.so '$(DESTDIR)$(LIBDIR)/$(REAL_NAME)'
+	$(INSTALL) -m 644 $(addprefix $(STAGE)/,libknum.a $(PLAIN_LIBRARIES)) '$(DESTDIR)$(LIBDIR)'
+ifneq ($(SHARED),)
+	$(INSTALL) -m 755 $(STAGE)/$(SHARED) '$(DESTDIR)$(SHAREDDIR)/$(REAL_NAME)'
+endif
+ifneq ($(LINKS),)
 	ln -sf $(REAL_NAME) '$(DESTDIR)$(LIBDIR)/$(SONAME)'
-	ln -sf $(SONAME) '$(DESTDIR)$(LIBDIR)/libknum.so'
-	$(INSTALL) -m 755 $(STAGE)/knum-calc '$(DESTDIR)$(BINDIR)'
+	ln -sf $(SONAME) '$(DESTDIR)$(LIBDIR)/$(SHARED)'
+endif
+	$(INSTALL) -m 755 $(STAGE)/$(CALC) '$(DESTDIR)$(BINDIR)'
 	$(INSTALL) -m 644 $(LICENCES) '$(DESTDIR)$(DOCDIR)'
 	@$(call install_template,knum.pc,$(PKGCONFIGDIR))
 	@$(foreach file,$(CMAKE_FILES),$(call install_template,$(file),$(CMAKEDIR)) &&) true
@@ -95,9 +113,10 @@ install: staged
 # Directories that other packages share, such as lib/pkgconfig, stay.
 uninstall:
 	@$(require_absolute)
-	rm -f $(call installed,$(INCLUDEDIR),$(HEADERS)) $(call installed,$(BINDIR),knum-calc)
-	rm -f $(call installed,$(LIBDIR),libknum.a libknum.so $(SONAME) $(REAL_NAME))
+	rm -f $(call installed,$(INCLUDEDIR),$(HEADERS)) $(call installed,$(BINDIR),$(CALC))
+	rm -f $(call installed,$(LIBDIR),libknum.a $(PLAIN_LIBRARIES) $(LINKS)) \
+	    $(call installed,$(SHAREDDIR),$(REAL_NAME))
 	rm -f $(call installed,$(PKGCONFIGDIR),knum.pc) $(call installed,$(CMAKEDIR),$(CMAKE_FILES))
 	rm -f $(call installed,$(DOCDIR),$(LICENCES))
 	@for own in '$(DESTDIR)$(CMAKEDIR)' '$(DESTDIR)$(DOCDIR)'; do \
-	    [ ! -d "$$own" ] || rmdir --ignore-fail-on-non-empty "$$own"; done
+	    [ ! -d "$$own" ] || [ -n "$$(ls -A "$$own")" ] || rmdir "$$own" || exit; done

@@ -21,6 +21,9 @@
 //! # Ok::<(), knum::Error>(())
 //! ```
 
+#[cfg(all(target_arch = "x86", not(target_feature = "sse2")))]
+compile_error!("the x87 rounds doubles twice, so knum needs SSE2: build for an i686 target");
+
 #[forbid(unsafe_code)]
 mod api;
 #[forbid(unsafe_code)]

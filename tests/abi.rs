@@ -9,9 +9,11 @@ mod interface;
 
 use interface::{Declaration, Entry, HEADER, TABLE, declarations};
 use std::collections::BTreeSet;
-use std::process::Command;
 
 const INLINE_HEADER: &str = include_str!("../include/knum_inline.h");
+
+/// Macros whose names alone are promised.
+const DEPEND_ON_THE_BUILD: [&str; 3] = ["KNUM_VERSION_", "KNUM_API", "KNUM_NULL"];
 
 type Promises = BTreeSet<String>;
 
@@ -30,7 +32,7 @@ fn without_parameter_names(text: &str) -> String {
 
 fn header_promises(header: &str) -> Promises {
     let promise = |Declaration { text, .. }| match text.strip_prefix("#define ") {
-        Some(constant) if constant.starts_with("KNUM_VERSION_") => {
+        Some(constant) if DEPEND_ON_THE_BUILD.iter().any(|name| constant.starts_with(name)) => {
             format!("constant {}", constant.split(' ').next().unwrap())
         }
         Some(constant) => format!("constant {constant}"),
@@ -72,9 +74,9 @@ fn nothing_in_the_baseline_is_removed_or_changed() {
 }
 
 #[test]
+#[cfg(target_os = "linux")]
 fn the_library_exports_the_headers_functions_and_nothing_else() {
-    let library = c::scratch().join("libknum.so");
-    let listing = c::succeed(Command::new("nm").args(["--dynamic", "--defined-only"]).arg(library));
+    let listing = c::dynamic_symbols("--defined-only");
     let exported: BTreeSet<_> =
         listing.lines().filter_map(|line| line.rsplit(' ').next()).collect();
     let declarations = declarations(HEADER);

@@ -36,7 +36,8 @@ fn names_in(source: &str) -> Vec<String> {
 fn c_tests_pass() {
     let (objects, filter) = (harness_objects(), env::var("KNUM_C_TEST").unwrap_or_default());
     let mut sources = c::files("c-tests", "c");
-    sources.retain(|path| stem(path).contains(&filter));
+    let is_skipped = |name: &str| c::platform("skipped_tests").split(' ').any(|each| each == name);
+    sources.retain(|path| stem(path).contains(&filter) && !is_skipped(stem(path)));
     assert!(!sources.is_empty());
     let (queue, failures) = (Mutex::new(sources), Mutex::new(Vec::new()));
     let work = || {

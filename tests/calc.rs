@@ -6,11 +6,10 @@ mod c;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use std::fs;
-use std::io::{BufRead, BufReader, Read, Write};
+use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::sync::OnceLock;
-use std::time::Duration;
 
 fn calc() -> &'static Path {
     static PROGRAM: OnceLock<PathBuf> = OnceLock::new();
@@ -29,6 +28,10 @@ fn run(args: &[&str], input: &[u8]) -> (String, i32) {
     let mut output = String::new();
     reader.read_to_string(&mut output).unwrap();
     (output, child.wait().unwrap().code().unwrap())
+}
+
+fn nested(depth: usize) -> String {
+    format!("{}0{}", "(+ 1 ".repeat(depth), ")".repeat(depth))
 }
 
 #[track_caller]
@@ -85,17 +88,20 @@ fn inputs_share_their_definitions() {
     check(&[], "(define 1/0 3) -pi (number? (quote a))", refusals, 1);
     let missing = "error: no-such-file: No such file or directory\n1\n";
     check(&["no-such-file", "-e", "1"], "", missing, 1);
-    check(&["examples"], "", "error: examples: Is a directory\n", 1);
+    let cause = if cfg!(windows) { "Permission denied" } else { "Is a directory" };
+    check(&["examples"], "", &format!("error: examples: {cause}\n"), 1);
 }
 
 #[test]
 fn bad_options_run_nothing() {
-    for args in [&["-e", "1", "--dialect", "cobol"][..], &["-e"], &["--frob"]] {
+    for (args, complaint) in [
+        (&["-e", "1", "--dialect", "cobol"][..], "cobol: unknown dialect"),
+        (&["-e"], "-e: needs a value"),
+        (&["--frob"], "--frob: unknown option"),
+    ] {
         let (output, code) = run(args, b"");
-        assert!(
-            output.starts_with("error: ") && output.contains("usage: ") && code == 2,
-            "{output}"
-        );
+        assert!(output.starts_with(&format!("error: {complaint}\nusage: ")), "{output}");
+        assert_eq!(code, 2);
     }
 }
 
@@ -272,7 +278,6 @@ fn files_are_read_as_people_save_them() {
 
 #[test]
 fn deep_nesting_is_refused_and_the_next_expression_runs() {
-    let nested = |depth: usize| format!("{}0{}", "(+ 1 ".repeat(depth), ")".repeat(depth));
     let refusal = "error: <stdin>:1: nested deeper than 1000 levels\n5\n";
     check(&[], nested(1000), "1000\n", 0);
     let prefixed = |prefix: &str| format!("{}1", prefix.repeat(5000));
@@ -281,6 +286,11 @@ fn deep_nesting_is_refused_and_the_next_expression_runs() {
     {
         check(&[], input + " 5", refusal, 1);
     }
+}
+
+#[test]
+#[cfg(unix)]
+fn a_small_stack_lowers_the_depth() {
     let script = r#"ulimit -s 256; "$0" -e "$1" -e "$2" 2>&1 || true"#;
     let mut small_stack = Command::new("sh");
     small_stack.args(["-c", script]).arg(calc()).args([nested(256), nested(1000)]);
@@ -289,7 +299,11 @@ fn deep_nesting_is_refused_and_the_next_expression_runs() {
 }
 
 #[test]
+#[cfg(unix)]
 fn ctrl_c_cancels_one_expression() {
+    use std::io::{BufRead, BufReader};
+    use std::time::Duration;
+
     let mut command = Command::new(calc());
     let mut child = command
         .stdin(Stdio::piped())
@@ -320,5 +334,6 @@ fn the_readme_example_prints_what_it_says() {
     fs::write(&path, source).unwrap();
     let expected = (3u128 * (1 << 70) + 1).to_string() + "/3";
     assert!(source.contains(&expected));
-    assert_eq!(c::succeed(&mut c::wrapped(&c::link("readme", &[path]))), expected + "\n");
+    let printed = c::succeed(&mut c::wrapped(&c::link("readme", &[path])));
+    assert_eq!(printed.lines().collect::<Vec<_>>(), [expected]);
 }

@@ -3,8 +3,12 @@
 PREFIX ?= /usr/local
 PYTHON ?= python3
 
-ROOT := ../..
-LIBRARY := $(shell cd $(ROOT) && realpath -m $(or $(CARGO_TARGET_DIR),target))/release/stage/libknum.so
+ROOT := ../../
+include $(ROOT)packaging/target.mk
+
+LIBRARY := $(if $(filter /%,$(BUILT)),,$(ROOT))$(BUILT)/stage/$(call platform,library)
+# package.cpath has .so on macOS too.
+INSTALLED := libknum$(or $(filter .dll,$(suffix $(LIBRARY))),.so)
 MODULES := $(DESTDIR)$(PREFIX)/share/lua/5.1
 LIBRARIES := $(DESTDIR)$(PREFIX)/lib/lua/5.1
 # Not knum's own folder, which `make uninstall` at the root empties.
@@ -21,10 +25,10 @@ install: staged
 	$(PYTHON) ../declarations.py luajit > "$(MODULES)/knum/declarations.lua"
 	chmod 644 "$(MODULES)/knum/declarations.lua"
 	install -m 644 knum.lua "$(MODULES)"
-	install -m 755 "$(LIBRARY)" "$(LIBRARIES)"
-	install -m 644 $(addprefix $(ROOT)/,$(LICENCES)) "$(DOCUMENTS)"
+	install -m 755 "$(LIBRARY)" "$(LIBRARIES)/$(INSTALLED)"
+	install -m 644 $(addprefix $(ROOT),$(LICENCES)) "$(DOCUMENTS)"
 
 uninstall:
-	rm -f "$(MODULES)/knum.lua" "$(MODULES)/knum/declarations.lua" "$(LIBRARIES)/libknum.so"
+	rm -f "$(MODULES)/knum.lua" "$(MODULES)/knum/declarations.lua" "$(LIBRARIES)/$(INSTALLED)"
 	rm -f $(foreach file,$(LICENCES),"$(DOCUMENTS)/$(file)")
 	for own in "$(MODULES)/knum" "$(DOCUMENTS)"; do [ ! -d "$$own" ] || rmdir "$$own" || exit; done

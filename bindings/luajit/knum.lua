@@ -1,19 +1,30 @@
 -- knum's numbers for LuaJIT, with operators, and each dialect's procedures by name.
 local ffi = require("ffi")
 
+assert(ffi.abi("64bit"), "knum needs a 64-bit LuaJIT, since it holds a 64-bit handle as a pointer")
+
 local declarations = require("knum.declarations")
 if not pcall(ffi.typeof, "knum_t") then ffi.cdef(declarations) end
 
-ffi.cdef([[void *knum_lua_dlopen(const char *name, int flags) __asm__("dlopen");]])
+ffi.cdef([[
+void *knum_lua_dlopen(const char *name, int flags) __asm__("dlopen");
+void *knum_lua_load_library(const char *name) __asm__("LoadLibraryA");
+]])
 local RTLD_LAZY = 1
 
 local function load_library()
-  local name = package.searchpath("libknum", package.cpath)
-    or "libknum.so." .. ffi.C.KNUM_VERSION_MAJOR
+  local soname = declarations:match("/%* soname (%S+)")
+  local name = package.searchpath("libknum", package.cpath) or soname
   local found, library = pcall(ffi.load, name)
-  if not found then error("knum: no libknum.so on package.cpath or the system: " .. library, 0) end
+  if not found then
+    error("knum: no libknum on package.cpath, and no " .. soname .. " on the system: " .. library, 0)
+  end
   -- A closing state unloads its libraries before its last finalizers run. This keeps knum's code.
-  ffi.C.knum_lua_dlopen(name, RTLD_LAZY)
+  if ffi.os == "Windows" then
+    ffi.C.knum_lua_load_library(name)
+  else
+    ffi.C.knum_lua_dlopen(name, RTLD_LAZY)
+  end
   return library
 end
 

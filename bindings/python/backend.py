@@ -9,6 +9,7 @@ import io
 import json
 import os
 import re
+import runpy
 import shutil
 import subprocess
 import sys
@@ -29,8 +30,9 @@ PROJECT = tomllib.loads((HERE / "pyproject.toml").read_text("utf-8"))["project"]
 STEM = f"{PROJECT['name']}-{CRATE['version']}"
 
 GENERATOR = "bindings/declarations.py"
+PLATFORMS = "packaging/platforms.mk"
 MANUAL = "docs/python.md"
-GENERATED = {"_abi.py": "ctypes", "knum.cdef": "cffi"}
+GENERATED = {"_abi.py": "ctypes", "_library.py": "name", "knum.cdef": "cffi"}
 # Cargo reads no manifest whose declared benchmarks are missing.
 CRATE_SOURCES = ["Cargo.*", "build.rs", "cbindgen.toml", "src/**/*", "benches/**/*.rs"]
 
@@ -67,27 +69,36 @@ def metadata() -> bytes:
     return "\n".join([*fields, "", (ROOT / MANUAL).read_text("utf-8")]).encode()
 
 
+def platform_setting(key: str) -> str:
+    read = runpy.run_path(str(ROOT / GENERATOR))["platform_setting"]
+    return str(read(key, CRATE["version"].split(".")[0]))
+
+
 def compile_library() -> bytes:
     cargo = shutil.which(os.environ.get("CARGO", "cargo"))
     if cargo is None:
         sys.exit(f"Building knum needs cargo, from Rust {CRATE['rust-version']} or later.")
     # The Makefile's build: it has link-time optimisation, and after `make` it is already done.
     command = [cargo, "rustc", "--release", "--lib", "--locked", "--crate-type=cdylib,staticlib"]
-    soname = f"link-arg=-Wl,-soname,libknum.so.{CRATE['version'].split('.')[0]}"
+    naming = [
+        part
+        for flag in platform_setting("name_flag").split()
+        for part in ("-C", f"link-arg={flag}")
+    ]
     report = subprocess.check_output(
-        [*command, "--message-format=json-render-diagnostics", "--", "-C", soname], cwd=ROOT
+        [*command, "--message-format=json-render-diagnostics", "--", *naming], cwd=ROOT
     )
     (library,) = (
         Path(name)
         for message in map(json.loads, report.splitlines())
         for name in message.get("filenames", ())
-        if Path(name).name == "libknum.so"
+        if Path(name).name == platform_setting("library")
     )
     return library.read_bytes()
 
 
 def built_files() -> dict[str, bytes]:
-    return {"libknum.so": compile_library()} | {
+    return {platform_setting("library"): compile_library()} | {
         name: subprocess.check_output([sys.executable, ROOT / GENERATOR, form])
         for name, form in GENERATED.items()
     }
@@ -118,7 +129,8 @@ def build_wheel(
 
 
 def build_sdist(sdist_directory: str, config_settings: object = None) -> str:
-    carried = read_files(ROOT, *CRATE_SOURCES, "include/knum.h", GENERATOR, MANUAL) | licences()
+    sources = [*CRATE_SOURCES, "include/knum.h", GENERATOR, PLATFORMS, MANUAL]
+    carried = read_files(ROOT, *sources) | licences()
     files = (
         {"PKG-INFO": metadata()}
         | licences()

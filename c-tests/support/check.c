@@ -4,6 +4,9 @@
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
+#ifdef _WIN32
+#include <process.h>
+#endif
 
 static long passed, failed;
 static knum_t *kept;
@@ -60,17 +63,37 @@ void check_error(const char *file, int line, const char *what, knum_t result, kn
     knum_release(result);
 }
 
-/* What knum-calc prints for `text`, errors included. The caller frees it. */
-static char *transcript(interpreter *calc, const char *text) {
-    char *printed;
-    size_t len;
-    FILE *out = open_memstream(&printed, &len);
+static void print_transcript(interpreter *calc, const char *text, FILE *out) {
     source in = source_of_text("example", text);
     failure error;
     for (step outcome; (outcome = run_expression(calc, &in, out, &error, NULL)) != STEP_END;) {
         if (outcome == STEP_FAILED) fprintf(out, "error: %s\n", error.message);
     }
+}
+
+/* What knum-calc prints for `text`, errors included. The caller frees it. */
+static char *transcript(interpreter *calc, const char *text) {
+    char *printed;
+    size_t len;
+#ifdef _WIN32
+    /* Windows has no streams in memory. D deletes the file at the end. */
+    static FILE *out;
+    if (!out) {
+        char prefix[16];
+        snprintf(prefix, sizeof prefix, "knum%d-", _getpid());
+        out = fopen(_tempnam(NULL, prefix), "w+bD");
+    }
+    print_transcript(calc, text, out);
+    len = (size_t)ftell(out);
+    rewind(out);
+    printed = calloc(len + 1, 1);
+    len = fread(printed, 1, len, out);
+    rewind(out);
+#else
+    FILE *out = open_memstream(&printed, &len);
+    print_transcript(calc, text, out);
     fclose(out);
+#endif
     if (len > 0) printed[len - 1] = '\0';
     return printed;
 }
@@ -128,7 +151,7 @@ knum_t evaluated(knum_dialect dialect, const char *text) {
     values result = {0};
     if (read_expression(&in, &read, &error) && !error.failed)
         evaluate(&calc, read.root, &result, &error);
-    knum_t value = keep(text, knum_retain(result.count == 1 ? result.items[0] : (knum_t)0));
+    knum_t value = keep(text, knum_retain(result.count == 1 ? result.items[0] : KNUM_NULL));
     release_values(&result);
     free_expression(&read);
     free_variables(&calc);

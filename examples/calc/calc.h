@@ -25,9 +25,11 @@ bool hint(failure *error, const char *format, ...);
 /* A message quotes the input, and must stay one printable line. */
 char printable(char byte);
 
-/* posix.c */
+/* platform.c */
 
 bool is_terminal(FILE *file);
+/* Keeps the C library from translating the ends of lines, unless the file is a terminal. */
+void pass_bytes_unchanged(FILE *file);
 /* In bytes; SIZE_MAX if no limit is known. */
 size_t stack_size(void);
 /* With no handler, Ctrl-C ends the program. */

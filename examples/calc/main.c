@@ -1,9 +1,14 @@
 /* The command line, the prompt and Ctrl-C. */
 #include "calc.h"
 #include <errno.h>
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+
+#ifdef __wasi__
+typedef int sig_atomic_t;
+#else
+#include <signal.h>
+#endif
 
 #define EXIT_USAGE 2
 
@@ -183,6 +188,9 @@ static knum_dialect parse_options(char **argv) {
 }
 
 int main(int argc, char **argv) {
+    pass_bytes_unchanged(stdin);
+    pass_bytes_unchanged(stdout);
+    pass_bytes_unchanged(stderr);
     char **inputs = argv + (argc > 0);
     interpreter calc = {.ctx = knum_ctx_new(parse_options(inputs)), .interrupted = interrupted};
     if (!calc.ctx) return !complain("knum-calc", knum_status_message(KNUM_ERR_OUT_OF_MEMORY));

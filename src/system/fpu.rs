@@ -57,15 +57,21 @@ impl Drop for HostState {
     }
 }
 
-/// MXCSR.
 #[cfg(target_arch = "x86_64")]
-mod control {
+use mxcsr as control;
+
+#[cfg(any(target_arch = "x86_64", all(target_arch = "x86", target_feature = "sse2")))]
+mod mxcsr {
     use std::arch::asm;
 
     pub type State = u32;
     pub const DEFAULT: State = 0x1f80;
     /// These record exceptions, and control nothing.
     const STICKY_FLAGS: State = 0x3f;
+
+    /// Rounding down, up and towards zero, with subnormals flushed and every trap on.
+    #[cfg(test)]
+    pub const HOSTILE: [State; 3] = [0xa040, 0xc040, 0xe040];
 
     pub fn is_default(state: State) -> bool {
         state & !STICKY_FLAGS == DEFAULT
@@ -86,6 +92,40 @@ mod control {
     }
 }
 
+/// MXCSR, and the control word of the x87, through which 64-bit integers become doubles.
+#[cfg(all(target_arch = "x86", target_feature = "sse2"))]
+mod control {
+    use super::mxcsr;
+    use std::arch::asm;
+
+    pub type State = (mxcsr::State, u16);
+    pub const DEFAULT: State = (mxcsr::DEFAULT, 0x37f);
+
+    #[cfg(test)]
+    pub const HOSTILE: [State; 3] =
+        [(mxcsr::HOSTILE[0], 0x440), (mxcsr::HOSTILE[1], 0x840), (mxcsr::HOSTILE[2], 0xc40)];
+
+    pub fn is_default((sse, x87): State) -> bool {
+        mxcsr::is_default(sse) && x87 == DEFAULT.1
+    }
+
+    #[inline(always)]
+    pub fn read() -> State {
+        let mut x87 = 0;
+        // SAFETY: it writes the variable alone.
+        unsafe { asm!("fnstcw [{}]", in(reg) &mut x87, options(nostack, preserves_flags)) };
+        (mxcsr::read(), x87)
+    }
+
+    #[inline(always)]
+    pub fn write((sse, x87): State) {
+        mxcsr::write(sse);
+        // An exception on record would trap at the host's next instruction, so they are cleared.
+        // SAFETY: the state is the one that Rust assumes, or the one that the thread came with.
+        unsafe { asm!("fnclex", "fldcw [{}]", in(reg) &x87, options(nostack)) };
+    }
+}
+
 /// FPCR.
 #[cfg(target_arch = "aarch64")]
 mod control {
@@ -93,6 +133,9 @@ mod control {
 
     pub type State = u64;
     pub const DEFAULT: State = 0;
+
+    #[cfg(test)]
+    pub const HOSTILE: [State; 3] = [0x180_9f00, 0x140_9f00, 0x1c0_9f00];
 
     pub fn is_default(state: State) -> bool {
         state == DEFAULT
@@ -113,11 +156,18 @@ mod control {
     }
 }
 
-/// Elsewhere the state is taken to be the default.
-#[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
+/// WebAssembly has no other state, and elsewhere it is taken to be the default.
+#[cfg(not(any(
+    target_arch = "x86_64",
+    target_arch = "aarch64",
+    all(target_arch = "x86", target_feature = "sse2")
+)))]
 mod control {
     pub type State = u32;
     pub const DEFAULT: State = 0;
+
+    #[cfg(test)]
+    pub const HOSTILE: [State; 1] = [DEFAULT];
 
     pub fn is_default(state: State) -> bool {
         state == DEFAULT
@@ -131,12 +181,11 @@ mod control {
 }
 
 /// Runs `test` rounding down, up and towards zero, with subnormals flushed and every trap on.
-#[cfg(all(test, target_arch = "x86_64"))]
+#[cfg(test)]
 pub fn in_every_hostile_state(test: impl Fn()) {
-    const FLUSHING: u32 = 0x8040;
-    for mode in [1, 2, 3] {
+    for state in control::HOSTILE {
         let _default = HostState(control::read());
-        control::write(FLUSHING | mode << 13);
+        control::write(state);
         test();
     }
 }

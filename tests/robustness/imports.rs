@@ -1,7 +1,6 @@
 //! What the shared library does not import, it cannot call.
 
 use crate::c;
-use std::process::Command;
 
 /// Parts of the names of C functions that read the locale, handle signals or start threads.
 #[rustfmt::skip]
@@ -12,8 +11,7 @@ const FORBIDDEN: &[&str] = &[
 
 #[test]
 fn the_library_cannot_see_the_locale_or_handle_a_signal() {
-    let library = c::scratch().join("libknum.so");
-    let imports = c::succeed(Command::new("nm").args(["-D", "--undefined-only"]).arg(library));
+    let imports = c::dynamic_symbols("--undefined-only");
     assert!(imports.contains("malloc"));
     let is_forbidden = |line: &&str| FORBIDDEN.iter().any(|part| line.contains(part));
     assert_eq!(imports.lines().filter(is_forbidden).collect::<Vec<_>>(), [""; 0]);

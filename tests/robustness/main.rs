@@ -19,6 +19,7 @@ mod harness;
 
 mod awkward;
 mod growth;
+#[cfg(target_os = "linux")]
 mod imports;
 mod misuse;
 mod reuse;

@@ -9,6 +9,14 @@ pub fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))
 }
 
+/// This platform's setting in `packaging/platforms.mk`, or nothing.
+pub fn platform(key: &str) -> &'static str {
+    let family = if cfg!(any(windows, target_os = "macos")) { env::consts::OS } else { "linux" };
+    let start = format!("{family}.{key} = ");
+    let mut lines = include_str!("../../packaging/platforms.mk").lines();
+    lines.find_map(|line| line.strip_prefix(&start)).unwrap_or_default()
+}
+
 /// The files in a folder of the project with this extension, in order of name.
 pub fn files(folder: &str, extension: &str) -> Vec<PathBuf> {
     let entries = fs::read_dir(root().join(folder)).unwrap().map(|entry| entry.unwrap().path());
@@ -28,8 +36,11 @@ pub fn scratch() -> &'static Path {
         folder.extend(env::var_os("NEXTEST").map(|_| std::process::id().to_string()));
         let _ = fs::remove_dir_all(&folder);
         fs::create_dir_all(&folder).unwrap();
-        let library = program.with_file_name("libknum.so");
-        std::os::unix::fs::symlink(library, folder.join("libknum.so")).unwrap();
+        for name in [platform("library"), platform("import_library")] {
+            if !name.is_empty() {
+                fs::copy(program.with_file_name(name), folder.join(name)).unwrap();
+            }
+        }
         folder
     })
 }
@@ -61,18 +72,23 @@ pub fn succeed(command: &mut Command) -> String {
 
 /// Compiles and links sources and objects into a program.
 pub fn link(name: &str, inputs: &[PathBuf]) -> PathBuf {
-    let (program, folder) = (scratch().join(name), scratch().display());
-    // An old-style run path wins over LD_LIBRARY_PATH, where cargo lists an older `cargo build`.
-    let libraries = [format!("-L{folder}"), format!("-Wl,--disable-new-dtags,-rpath,{folder}")];
-    succeed(
-        compiler()
-            .args(inputs)
-            .arg("-o")
-            .arg(&program)
-            .args(libraries)
-            .args(["-lknum", "-lm", "-pthread"]),
-    );
+    let program = scratch().join(format!("{name}{}", platform("program")));
+    let mut command = compiler();
+    command.args(inputs).arg("-o").arg(&program).arg("-L").arg(scratch()).arg("-lknum");
+    // Without a soname, macOS records the library's path, and Windows looks beside the program.
+    if platform("library").ends_with(".so") {
+        // An old-style run path wins over LD_LIBRARY_PATH, where cargo lists an older `cargo build`.
+        command.arg(format!("-Wl,--disable-new-dtags,-rpath,{}", scratch().display()));
+    }
+    succeed(command.args(platform("test_libs").split_whitespace()));
     program
+}
+
+/// What `nm` lists of the shared library with this option.
+#[cfg(target_os = "linux")]
+#[allow(dead_code)]
+pub fn dynamic_symbols(option: &str) -> String {
+    succeed(Command::new("nm").args(["--dynamic", option]).arg(scratch().join(platform("library"))))
 }
 
 /// Starts a program under the command in `KNUM_TEST_WRAPPER`, such as valgrind, if there is one.

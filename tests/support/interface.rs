@@ -26,13 +26,16 @@ fn on_one_line(text: &str) -> String {
     text.split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
-/// Each `#define`, typedef, enum value and prototype, without its closing punctuation.
+/// Each `#define`, typedef, enum value and prototype, without its closing punctuation. Where the
+/// header has alternatives, it is the first.
 pub fn declarations(header: &str) -> Vec<Declaration> {
+    let header = header.replace("\nKNUM_API ", "\n").replace("\nKNUM_API\n", "\n");
     let (mut found, mut comment, mut rest) = (Vec::new(), String::new(), header.trim());
     while !rest.is_empty() {
         let (end, is_declaration) = match rest {
             _ if rest.starts_with("/*") => ("*/", false),
             _ if rest.starts_with("#define") => ("\n", true),
+            _ if rest.starts_with("#else") => ("#endif", false),
             _ if rest.starts_with("KNUM_") => (",", true),
             _ if rest.starts_with(['#', '}']) => ("\n", false),
             _ if rest.starts_with("enum {") || rest.starts_with("extern \"C\"") => ("\n", false),

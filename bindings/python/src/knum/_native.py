@@ -5,7 +5,12 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NoReturn, TypeAlias
 
-LIBRARY = Path(__file__).resolve().with_name("libknum.so")
+from ._library import NAME
+
+if ctypes.sizeof(ctypes.c_void_p) < 8:
+    raise ImportError("knum needs a 64-bit Python, since it holds a 64-bit handle as a pointer")
+
+LIBRARY = Path(__file__).resolve().with_name(NAME)
 
 # PyDLL keeps the GIL. That makes calls cheaper, lets `PyErr_CheckSignals` be the interrupt
 # callback, and raises whatever a signal handler raised when the call returns.

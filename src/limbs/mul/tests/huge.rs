@@ -42,7 +42,6 @@ fn every_length_of_transform_filled_and_just_passed() {
 
 /// A host may have set any floating-point state, and one kind of lanes computes in doubles.
 #[test]
-#[cfg(target_arch = "x86_64")]
 fn any_floating_point_state() {
     on_every_cpu_path(|| {
         crate::system::fpu::in_every_hostile_state(|| check_lengths(14_000, 14_000))

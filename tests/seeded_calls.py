@@ -1,0 +1,81 @@
+"""`seeded_calls.py KNUM_CALC DIALECT` prints calls of each of the dialect's procedures.
+
+Integers are tiny or huge, so that no shift or power has a result that is merely very long.
+"""
+
+import random
+import struct
+import subprocess
+import sys
+from collections.abc import Callable
+
+MIXED_SHAPES = 16
+CALLS = 40
+# Those that print more than one line, end the run, or depend on the system or on addresses.
+LEFT_OUT = ("random", "help", "names", "quit", "exit", "define", "eq?", "set")
+
+chance = random.Random(11)
+
+
+def small() -> str:
+    return str(chance.randint(-9, 70))
+
+
+def big() -> str:
+    bits = chance.choice([62, 63, 64, 65, 128, 200, 1100, 5000])
+    return str(chance.choice([1, -1]) * (chance.getrandbits(bits) | 1 << (bits - 1)))
+
+
+def ratio() -> str:
+    return f"{chance.choice([small, big])()}/{abs(int(chance.choice([small, big])())) + 1}"
+
+
+def double() -> str:
+    (anywhere,) = struct.unpack("d", struct.pack("Q", chance.getrandbits(64) & ~(1 << 52)))
+    near_one = 1 + chance.uniform(-1, 1) * 2.0 ** -chance.randrange(50)
+    special = chance.choice(["0.0", "-0.0", "+inf.0", "-inf.0", "+nan.0", "5e-324", "2.0", "-2.5"])
+    return str(chance.choice([anywhere, near_one, special, *(chance.gauss(0, 4) for _ in "ab")]))
+
+
+def complex_number() -> str:
+    part = chance.choice([small, ratio, double, double])
+    imaginary = part()
+    return f"{part()}{'' if imaginary[0] in '+-' else '+'}{imaginary}i"
+
+
+def text() -> str:
+    return f'"{chance.choice([big, ratio, double, complex_number])()}"'
+
+
+KINDS: list[Callable[[], str]] = [small, small, big, ratio, double, double, complex_number, text]
+
+
+def call(name: str, kinds: list[Callable[[], str]]) -> str:
+    return f"({' '.join([name, *(kind() for kind in kinds)])})"
+
+
+def main(calc: str, dialect: str) -> None:
+    def run(*arguments: str, given: str = "") -> str:
+        command = [calc, "--dialect", dialect, *arguments]
+        return subprocess.run(
+            command, input=given, text=True, stdout=subprocess.PIPE, stderr=subprocess.STDOUT
+        ).stdout
+
+    for name in run("--names").split():
+        if any(word in name for word in LEFT_OUT):
+            continue
+        shapes = [[kind] * count for kind in KINDS for count in (1, 2, 3, 4)]
+        shapes += [chance.choices(KINDS, k=2) for _ in range(MIXED_SHAPES)]
+        lines = run(given="".join(call(name, shape) + "\n" for shape in shapes)).splitlines()
+        # Most calls then take a shape that was not refused.
+        taken = [
+            shape
+            for shape, line in zip(shapes, lines, strict=False)
+            if not line.startswith("error")
+        ]
+        for shape in chance.choices(shapes, k=4) + chance.choices(taken or shapes, k=CALLS):
+            print(call(name, shape))
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
