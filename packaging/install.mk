@@ -47,7 +47,7 @@ UNWINDER = $(if $(filter musl,$(FAMILY)),$(wildcard $(RUST_LIBRARIES)/self-conta
 $(STAGE)/libknum.a: $(OUT)/libknum.a packaging/install.mk
 	@mkdir -p $(STAGE)
 	@$(LD) -r --gc-sections --force-group-allocation --strip-debug -o $(STAGE)/knum.o $< $(UNWINDER) \
-	    $$(grep -o 'knum_[a-z0-9_]*(' include/knum.h | sed 's/\(.*\)(/-u \1/')
+	    $$(sed -n '/^[A-Za-z]/s/.*\(knum_[a-z0-9_]*\)(.*/-u \1/p' include/knum.h)
 	@$(OBJCOPY) --wildcard --keep-global-symbol='knum_*' --strip-unneeded \
 	    --remove-section=.llvmbc --remove-section=.llvmcmd $(STAGE)/knum.o
 	@rm -f $@
