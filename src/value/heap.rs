@@ -44,10 +44,17 @@ const PINNED: u32 = 3 << 30;
 #[repr(transparent)]
 pub(super) struct Object(pub NonNull<Header>);
 
+/// Whether an object of this capacity has a layout. With 64-bit addresses every one has.
+#[inline]
+fn is_addressable(capacity: u32) -> bool {
+    capacity as usize <= (isize::MAX as usize - size_of::<Header>()) / size_of::<u64>()
+}
+
+/// For a capacity that `is_addressable`, as that of any object is.
 #[inline]
 fn layout(capacity: u32) -> Layout {
     let size = size_of::<Header>() + capacity as usize * size_of::<u64>();
-    // SAFETY: the alignment is a type's, and the size is under 2^36.
+    // SAFETY: the alignment is a type's, and the size is a multiple of it that fits an `isize`.
     unsafe { Layout::from_size_align_unchecked(size, align_of::<Header>()) }
 }
 
@@ -56,6 +63,9 @@ impl Object {
     #[inline]
     pub fn allocate(shape: Shape, words: usize) -> Result<Self> {
         let capacity = u32::try_from(words).map_err(|_| Cause::TooLarge)?;
+        if !is_addressable(capacity) {
+            return Err(Cause::OutOfMemory.into());
+        }
         // SAFETY: the layout is never empty.
         let memory = unsafe { alloc::alloc(layout(capacity)) };
         let header = NonNull::new(memory.cast::<Header>()).ok_or(Cause::OutOfMemory)?;
@@ -70,7 +80,7 @@ impl Object {
     /// # Safety
     /// The caller is the only owner, and on success uses only the returned object.
     pub unsafe fn resize(self, words: usize) -> Option<Self> {
-        let capacity = u32::try_from(words).ok()?;
+        let capacity = u32::try_from(words).ok().filter(|&words| is_addressable(words))?;
         // SAFETY: the object was allocated with the layout of its capacity.
         unsafe {
             let old = layout(self.0.as_ref().capacity);

@@ -15,6 +15,7 @@ pub use rational::Rational;
 pub use word::Word;
 
 use crate::error::{Cause, Error, Result};
+use crate::memory;
 use heap::{Header, Object, Shape};
 use std::mem::ManuallyDrop;
 use std::num::NonZeroU64;
@@ -166,14 +167,19 @@ impl Value {
 
     /// Bytes of heap that the value keeps alive, shared parts included.
     pub fn heap_size(&self) -> usize {
+        memory::saturated(self.heap_bytes())
+    }
+
+    /// A part counts each time that it appears, so the sum can pass the address space.
+    fn heap_bytes(&self) -> u64 {
         let parts = match self.view() {
-            View::ExactComplex(re, im) => re.heap_size() + im.heap_size(),
+            View::ExactComplex(re, im) => re.heap_bytes() + im.heap_bytes(),
             View::Rational(q) if q.as_integer().is_none() => {
-                q.numerator().heap_size() + q.denominator().heap_size()
+                q.numerator().heap_bytes() + q.denominator().heap_bytes()
             }
             _ => 0,
         };
-        self.header().map_or(0, Header::size) + parts
+        self.header().map_or(0, Header::size) as u64 + parts
     }
 
     /// Hands the value's ownership to the holder of the word.
