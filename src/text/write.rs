@@ -7,6 +7,7 @@ use crate::dialect::Notation;
 use crate::error::{Cause, Result};
 use crate::kinds::complex::Complex;
 use crate::kinds::real::Real;
+use crate::memory;
 use crate::system::fpu;
 use crate::tower::operand::{self, Class, Number, Operand};
 use crate::value::{Integer, Rational, Value};
@@ -82,7 +83,7 @@ impl Writer<'_> {
             Number::Real(x) => self.real(x.point)?,
             Number::Complex(z) => self.complex(z)?,
         }
-        let padding = (width.unsigned_abs() as usize).saturating_sub(self.out.len());
+        let padding = memory::saturated(width.unsigned_abs()).saturating_sub(self.out.len());
         self.out.insert(if width < 0 { self.out.len() } else { 0 }, b' ', padding, &self.ctx.meter)
     }
 

@@ -2,6 +2,7 @@
 
 use crate::error::Result;
 use crate::limbs;
+use crate::memory;
 use crate::value::Integer;
 
 /// The three operations that combine integers bit by bit.
@@ -102,13 +103,13 @@ impl Integer {
             return n >> index.min(63) & 1 == 1;
         }
         let mut limb = [0];
-        self.read_limbs((index / 64) as usize, &mut limb);
+        self.read_limbs(memory::saturated(index / 64), &mut limb);
         limb[0] >> (index % 64) & 1 == 1
     }
 
     /// The index of the lowest bit from `start` up that differs from the sign.
     pub fn first_mark(&self, start: u64) -> Option<u64> {
-        let (first, limb) = ((start / 64) as usize, self.limb_reader(self.is_negative()));
+        let (first, limb) = (memory::saturated(start / 64), self.limb_reader(self.is_negative()));
         (first..self.limb_count()).find_map(|index| {
             let marks = limb(index) & u64::MAX << if index == first { start % 64 } else { 0 };
             (marks != 0).then(|| index as u64 * 64 + u64::from(marks.trailing_zeros()))
@@ -155,8 +156,8 @@ impl Integer {
             _ if width == 0 => return Ok(Self::ZERO),
             _ => {}
         }
-        Self::build(false, (start % 64 + width).div_ceil(64) as usize, |out| {
-            self.read_limbs((start / 64) as usize, out);
+        Self::build(false, memory::saturated((start % 64 + width).div_ceil(64)), |out| {
+            self.read_limbs(memory::saturated(start / 64), out);
             limbs::shift_right_assign(out, (start % 64) as u32);
             if let Some((top, above)) = out[(width / 64) as usize..].split_first_mut() {
                 *top &= !(u64::MAX << (width % 64));

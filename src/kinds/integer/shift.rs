@@ -2,6 +2,7 @@
 
 use crate::error::Result;
 use crate::limbs;
+use crate::memory;
 use crate::value::Integer;
 
 impl Integer {
@@ -12,9 +13,10 @@ impl Integer {
             _ if bits == 0 => return Ok(self.clone()),
             _ => {}
         }
-        let (magnitude, skipped) = (&*self.magnitude(), (bits / 64) as usize);
-        let top = skipped + magnitude.len();
-        Self::build(self.is_negative(), top + 1, |out| {
+        let magnitude = &*self.magnitude();
+        let len = memory::saturated(bits / 64 + magnitude.len() as u64 + 1);
+        let (skipped, top) = (len - 1 - magnitude.len(), len - 1);
+        Self::build(self.is_negative(), len, |out| {
             out[top] = limbs::shift_left(&mut out[skipped..top], magnitude, (bits % 64) as u32);
             Ok(())
         })
@@ -29,7 +31,7 @@ impl Integer {
             return Ok(self.clone());
         }
         let (magnitude, negative) = (&*self.magnitude(), self.is_negative());
-        let kept = magnitude.get((bits / 64) as usize..).unwrap_or(&[]);
+        let kept = magnitude.get(memory::saturated(bits / 64)..).unwrap_or(&[]);
         let round_up = negative && self.trailing_zeros().is_some_and(|zeros| zeros < bits);
         Self::build(negative, kept.len() + usize::from(round_up), |out| {
             if !kept.is_empty() {

@@ -1,6 +1,7 @@
 //! What conversion needs to know of each radix.
 
 use crate::limbs::div::reciprocal::WordDivisor;
+use crate::memory;
 
 /// Fraction bits of the logarithms.
 const POINT: u32 = 56;
@@ -70,12 +71,13 @@ const fn log2_below(radix: u32) -> u64 {
     log
 }
 
-/// The most digits that a number of `bits` bits can have, or very seldom one more.
+/// The most digits that a number of `bits` bits can have, or very seldom one more. It saturates.
 #[inline]
 pub fn max_digits(bits: u64, radix: u32) -> usize {
     // The largest number is just below 2^bits, which matters only if that is a power of the radix.
     let bits = bits.saturating_sub(radix.is_power_of_two().into());
-    ((u128::from(bits) * u128::from(Base::of(radix).digits_per_bit)) >> POINT) as usize + 1
+    let places = (u128::from(bits) * u128::from(Base::of(radix).digits_per_bit)) >> POINT;
+    memory::saturated(places as u64 + 1)
 }
 
 /// The most limbs that a number of `digits` digits can have, or very seldom one more.

@@ -15,9 +15,10 @@ pub fn to_digits(out: &mut [u8], n: &[u64], bits: u32, meter: &Meter) -> Result<
     let mask = |digits: u32, lanes: u64| ((1 << (digits * bits)) - 1) * lanes;
     let (fours, twos, ones) = (mask(4, 1), mask(2, 1 << 32 | 1), mask(1, 0x0001_0001_0001_0001));
     let group = |i: usize| {
-        let start = 8 * bits as usize * i;
+        let start = 8 * u64::from(bits) * i as u64;
+        let first = (start / 64) as usize;
         let limb = |i: usize| n.get(i).copied().unwrap_or(0);
-        let word = funnel_right(limb(start / 64 + 1), limb(start / 64), start as u32 % 64);
+        let word = funnel_right(limb(first + 1), limb(first), start as u32 % 64);
         let word = (word >> (4 * bits) & fours) | (word & fours) << 32;
         let word = (word >> (2 * bits) & twos) | (word & twos) << 16;
         spell((word >> bits & ones) | (word & ones) << 8)
