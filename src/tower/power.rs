@@ -11,6 +11,7 @@ use crate::kinds::complex::ExactParts;
 use crate::kinds::elementary::exact::{self, Parts};
 use crate::kinds::elementary::{Nearest, bounds, complex_power, pow, real};
 use crate::kinds::real::Real;
+use crate::memory;
 use crate::system::fpu;
 use crate::value::{Integer, Rational, Value};
 use std::cmp::Ordering;
@@ -58,7 +59,9 @@ fn gaussian_power(ctx: &Context, base: Parts, exponent: &Integer) -> Result<Part
     let count = exponent.abs()?.to_u64().ok_or(Cause::TooLarge)?;
     ctx.admit(exact::least_power_bits([re, im], count))?;
     let base = if exponent.is_negative() { exact::reciprocal([re, im], meter)? } else { base };
-    ctx.admit(exact::power_bits(base.each_ref(), count, meter)?)?;
+    let bits = exact::power_bits(base.each_ref(), count, meter)?;
+    ctx.admit(bits)?;
+    memory::check_addressable(bits)?;
     exact::power(base.each_ref(), count, meter)
 }
 

@@ -2,6 +2,7 @@
 
 use crate::error::{Cause, Result};
 use crate::limbs;
+use crate::memory;
 use crate::meter::Meter;
 use crate::system::fpu;
 use crate::value::Integer;
@@ -26,11 +27,20 @@ impl Integer {
             .saturating_add(1)
     }
 
+    /// Refuses a power too long for the address space, which squaring would take hours to find out.
+    #[inline]
+    pub fn check_power_addressable(&self, exponent: u64) -> Result<()> {
+        // The upper bound is cheap, and settles all but the longest.
+        memory::check_addressable(self.bit_length().saturating_mul(exponent))
+            .or_else(|_| memory::check_addressable(self.power_bits(exponent)))
+    }
+
     /// Left-to-right binary powering of the odd part; the power of two is one shift.
     pub fn pow(&self, exponent: u64, meter: &Meter) -> Result<Self> {
         let (Some(top_bit), Some(twos)) = (exponent.checked_ilog2(), self.trailing_zeros()) else {
             return Ok(if exponent == 0 { Self::ONE } else { Self::ZERO });
         };
+        self.check_power_addressable(exponent)?;
         let odd = self.shift_right(twos)?;
         let (mut power, bits_left) = odd.leading_power(exponent, top_bit)?;
         for bit in (0..bits_left).rev() {

@@ -75,6 +75,7 @@ impl Rational {
             return integer.pow(exponent, meter).map(Self::from);
         }
         let (numerator, denominator) = self.parts();
+        denominator.check_power_addressable(exponent)?;
         Self::from_reduced(numerator.pow(exponent, meter)?, denominator.pow(exponent, meter)?)
     }
 
