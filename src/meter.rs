@@ -2,10 +2,10 @@
 
 use crate::error::{Cause, Result};
 use std::ffi::c_void;
-use std::sync::atomic::{AtomicPtr, AtomicU64, Ordering::Relaxed};
+use std::sync::atomic::{AtomicPtr, AtomicUsize, Ordering::Relaxed};
 
 /// Work between two calls of the callback: around a quarter of a millisecond.
-const POLL_INTERVAL: u64 = 1 << 18;
+const POLL_INTERVAL: usize = 1 << 18;
 
 /// Bytes to write between two charges, where the first touch of each page may be the main cost.
 pub const STEP_BYTES: usize = 1 << 18;
@@ -16,7 +16,7 @@ pub const STEP_BYTES: usize = 1 << 18;
 pub struct Meter {
     callback: Option<extern "C" fn(*mut c_void) -> i32>,
     data: AtomicPtr<c_void>,
-    work: AtomicU64,
+    work: AtomicUsize,
 }
 
 impl Meter {
@@ -30,7 +30,7 @@ impl Meter {
         callback: Option<extern "C" fn(*mut c_void) -> i32>,
         data: *mut c_void,
     ) -> Self {
-        Self { callback, data: AtomicPtr::new(data), work: AtomicU64::new(0) }
+        Self { callback, data: AtomicPtr::new(data), work: AtomicUsize::new(0) }
     }
 
     /// Records `work`, in units of about one limb operation or one nanosecond. No more than a few
@@ -39,11 +39,11 @@ impl Meter {
     pub fn charge(&self, work: usize) -> Result<()> {
         match self.callback {
             None => Ok(()),
-            Some(callback) => self.poll(callback, work as u64),
+            Some(callback) => self.poll(callback, work),
         }
     }
 
-    fn poll(&self, callback: extern "C" fn(*mut c_void) -> i32, work: u64) -> Result<()> {
+    fn poll(&self, callback: extern "C" fn(*mut c_void) -> i32, work: usize) -> Result<()> {
         let total = self.work.load(Relaxed).saturating_add(work);
         let due = total >= POLL_INTERVAL;
         self.work.store(if due { 0 } else { total }, Relaxed);
