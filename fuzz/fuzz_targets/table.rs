@@ -8,6 +8,10 @@ use knum_fuzz::{Context, Handle, Settings, assert_frees_all};
 use libfuzzer_sys::arbitrary::{Result, Unstructured};
 use num_bigint::BigInt;
 
+const ERR_NULL: Status = -1;
+const ERR_ARITY: Status = -11;
+const ERR_NO_INFINITIES: Status = -19;
+
 const MAX_CALLS: usize = 6;
 /// A variadic entry gets at most this many arguments past its least.
 const MAX_OPTIONAL: i32 = 5;
@@ -27,6 +31,14 @@ fn run(input: &mut Unstructured) -> Result<()> {
         }
     }
     Ok(())
+}
+
+/// The status that passes through a call: a null handle's, or else the first error's. The two
+/// conditions that knum never raises are objects like any other.
+fn first_fault(args: &[Handle]) -> Option<Status> {
+    let mut statuses = args.iter().map(Handle::status);
+    let null = statuses.clone().find(|&status| status == ERR_NULL);
+    null.or_else(|| statuses.find(|status| ![OK, ERR_NO_INFINITIES, ERR_NO_NANS].contains(status)))
 }
 
 struct Caller<'a, 'bytes> {
@@ -54,8 +66,12 @@ impl Caller<'_, '_> {
             eprintln!("{:?}: {:?} {args:?}, cycle {cycle}", self.settings, entry.name());
         }
         let (status, results) = self.ctx.apply(entry, &args, cycle);
-        if cycle > args.len() || cycle == 0 && !(least..=most).contains(&count) {
-            assert_ne!(status, OK);
+        if let Some(fault) = first_fault(&args) {
+            assert_eq!(status, fault);
+        } else if cycle > args.len() {
+            assert_eq!(status, ERR_INVALID);
+        } else if cycle == 0 {
+            assert_eq!(status == ERR_ARITY, !(least..=most).contains(&count), "{status}");
         }
         for result in &results {
             self.check(entry, &args, status, result);

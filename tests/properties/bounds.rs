@@ -1,7 +1,7 @@
 //! Kernel's bounds contain the true value, and are the tightest for the field operations.
 
 use crate::operands::*;
-use knum::{Answer, Context, Dialect, Number};
+use knum::{Answer, Context, Dialect, Number, Status};
 use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive, Zero};
 use proptest::prelude::*;
@@ -59,8 +59,36 @@ fn formula() -> impl Strategy<Value = Formula> {
     })
 }
 
+/// How a procedure may refuse reals, which here can be infinite or have no primary value.
+fn refusals(name: &str) -> &'static [Status] {
+    match name {
+        "/" | "div" | "mod" | "div0" | "mod0" | "modulo" | "remainder" | "quotient"
+        | "floor-quotient" => &[Status::DivideByZero, Status::Domain],
+        "rationalize" | "simplest-rational" => &[Status::Domain],
+        "numerator" | "denominator" | "gcd" | "lcm" => &[Status::Type],
+        "get-real-exact-primary" => &[Status::NoPrimaryValue],
+        _ => &[],
+    }
+}
+
 fn kernel(name: &str, args: &[&Number]) -> Option<Number> {
-    KERNEL.call(name, args).ok()?.into_number().ok()
+    match KERNEL.call(name, args) {
+        Ok(answer) => Some(answer.into_number().unwrap()),
+        Err(error) if refusals(name).contains(&error.status()) => None,
+        Err(error) => panic!("{name} of {args:?} gave {error:?}"),
+    }
+}
+
+fn has_value(x: &Number) -> bool {
+    kernel("get-real-exact-primary", &[x]).is_some()
+}
+
+/// Whether an operation can have no value, for operands that have one. Overflow leaves infinities.
+fn can_lose_value(name: &str, operands: [&Number; 2]) -> bool {
+    let any = |test, truth| {
+        operands.iter().any(|&x| KERNEL.call(test, &[x]) == Ok(Answer::Boolean(truth)))
+    };
+    any("finite?", false) || ["gcd", "lcm"].contains(&name) && any("zero?", true)
 }
 
 fn bounds_of(x: &Number) -> (Number, Number) {
@@ -100,10 +128,13 @@ fn evaluate(formula: &Formula) -> Option<(Number, Number)> {
                 );
                 return None;
             };
+            if !has_value(&bounded) && can_lose_value(name, [&x, &y]) {
+                return None;
+            }
             (exact, bounded)
         }
     };
-    KERNEL.call("get-real-exact-primary", &[&bounded]).ok()?;
+    assert!(has_value(&bounded), "{formula:?}");
     let (lower, upper) = bounds_of(&bounded);
     assert!(
         lower <= exact && exact <= upper,
