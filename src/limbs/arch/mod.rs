@@ -11,6 +11,10 @@ mod lanes;
 #[cfg_attr(not(loops = "portable"), allow(dead_code))]
 mod portable;
 
+#[cfg(any(loops = "x86", loops = "x86_64"))]
+#[macro_use]
+mod x86_common;
+
 #[cfg(loops = "aarch64")]
 mod aarch64;
 #[cfg(loops = "wasm32")]

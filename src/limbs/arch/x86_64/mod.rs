@@ -4,27 +4,18 @@
 //!
 //! Each function has the contract of its namesake in `portable`.
 
-/// Wraps intrinsics that touch no memory, in a method of a type that exists only on a CPU that
-/// has them.
-macro_rules! proven {
-    ($intrinsics:expr) => {
-        // SAFETY: making `self` required the CPU to have these instructions.
-        unsafe { $intrinsics }
-    };
-}
-
 mod carry;
 pub mod division;
-mod lanes_fma;
 mod lanes_ifma;
 mod radix52;
 mod shift;
 mod strips;
 mod word;
 
+pub use super::x86_common::level;
+
+use super::x86_common::with_fma_lanes;
 use super::{LaneWork, Level, MAX_VECTOR_LIMBS, Modulus, cpu, portable};
-use crate::system::fpu;
-use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
 /// From this length an addition uses AVX-512.
 const VECTOR_ADD_LIMBS: usize = 32;
@@ -44,47 +35,13 @@ const VECTOR_PRODUCT_AREA: usize = 100;
 /// IFMA takes a square from this length.
 const VECTOR_SQUARE_LIMBS: usize = 13;
 
-/// A `Level`, or zero before the first call. Racing threads store the same value.
-static DETECTED: AtomicU8 = AtomicU8::new(0);
-
-#[inline(always)]
-pub fn level() -> Level {
-    match DETECTED.load(Relaxed) {
-        0 => detect(),
-        // SAFETY: only `detect` stores, and it stores a `Level`.
-        known => unsafe { std::mem::transmute::<u8, Level>(known) },
-    }
-}
-
-#[cold]
-fn detect() -> Level {
-    macro_rules! has {
-        ($($feature:tt),+) => { $(is_x86_feature_detected!($feature))&&+ };
-    }
-    let level = if !has!("avx2", "fma", "bmi1", "bmi2", "lzcnt") {
-        Level::Baseline
-    } else if !has!("adx") {
-        Level::Avx2
-    } else if !has!("avx512f", "avx512bw", "avx512dq", "avx512vl", "avx512vbmi", "avx512ifma") {
-        Level::Adx
-    } else {
-        Level::Ifma
-    };
-    DETECTED.store(level as u8, Relaxed);
-    level
-}
-
 /// Does `work` with the widest lanes that this CPU has.
 pub fn with_lanes<W: LaneWork>(modulus: &Modulus, work: W) -> W::Output {
     match cpu::level() {
         // SAFETY: the CPU has this level.
         Level::Ifma => work.run(unsafe { lanes_ifma::Ifma::new(modulus) }),
-        Level::Adx | Level::Avx2 => {
-            // SAFETY: both levels include AVX2 and FMA.
-            let lanes = unsafe { lanes_fma::Fma::new(modulus) };
-            // Its estimates are inexact, which a host may trap.
-            fpu::in_default_state(|| work.run(lanes))
-        }
+        // SAFETY: both levels include AVX2 and FMA.
+        Level::Adx | Level::Avx2 => unsafe { with_fma_lanes(modulus, work) },
         Level::Baseline => portable::with_lanes(modulus, work),
     }
 }

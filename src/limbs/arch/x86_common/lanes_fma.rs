@@ -6,26 +6,32 @@
 //! `p < 2^50`, a product `x y` so leaves a residue of at most `p / 2 + 0.63 |x y| / p`, and all
 //! else is arithmetic on integers below 2^53.
 
-use crate::limbs::arch::lanes::{Lanes, Modulus};
-use std::arch::x86_64::*;
+use super::intrinsics::*;
+use crate::limbs::arch::lanes::{LaneWork, Lanes, Modulus};
+use crate::system::fpu;
 
 /// The double whose low bits count in ones.
 const ONES: f64 = (1u64 << 52) as f64;
 /// The double whose low bits count in units of 2^32.
 const HALF_LIMBS: f64 = (1u128 << 84) as f64;
 
+/// Does `work` with these lanes.
+///
+/// # Safety
+///
+/// The CPU must have `Level::Avx2`.
+#[inline(always)]
+pub unsafe fn with_fma_lanes<W: LaneWork>(modulus: &Modulus, work: W) -> W::Output {
+    let lanes = Fma(*modulus);
+    // The estimates are inexact, which a host may trap.
+    fpu::in_default_state(|| work.run(lanes))
+}
+
 /// Signed residues, with `R` = 1. Tight is at most `0.51 p` in size, narrow `2p` and wide `4p`.
 #[derive(Clone, Copy)]
-pub struct Fma(Modulus);
+struct Fma(Modulus);
 
 impl Fma {
-    /// # Safety
-    ///
-    /// The CPU must have `Level::Avx2`.
-    pub unsafe fn new(modulus: &Modulus) -> Self {
-        Self(*modulus)
-    }
-
     #[inline(always)]
     fn splat_double(self, x: f64) -> __m256d {
         proven!(_mm256_set1_pd(x))

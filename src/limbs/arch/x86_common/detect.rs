@@ -1,0 +1,34 @@
+//! Asks the CPU for its features, once.
+
+use crate::limbs::arch::Level;
+use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
+
+/// A `Level`, or zero before the first call. Racing threads store the same value.
+static DETECTED: AtomicU8 = AtomicU8::new(0);
+
+#[inline(always)]
+pub fn level() -> Level {
+    match DETECTED.load(Relaxed) {
+        0 => detect(),
+        // SAFETY: only `detect` stores, and it stores a `Level`.
+        known => unsafe { std::mem::transmute::<u8, Level>(known) },
+    }
+}
+
+#[cold]
+fn detect() -> Level {
+    macro_rules! has {
+        ($($feature:tt),+) => { $(is_x86_feature_detected!($feature))&&+ };
+    }
+    let level = if !has!("avx2", "fma", "bmi1", "bmi2", "lzcnt") {
+        Level::Baseline
+    } else if !has!("adx") {
+        Level::Avx2
+    } else if !has!("avx512f", "avx512bw", "avx512dq", "avx512vl", "avx512vbmi", "avx512ifma") {
+        Level::Adx
+    } else {
+        Level::Ifma
+    };
+    DETECTED.store(level as u8, Relaxed);
+    level
+}
