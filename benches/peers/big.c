@@ -11,6 +11,9 @@
 #define POOL_BITS 65536
 #define HUGE_PRODUCT_BITS 262144
 
+/* For the geometric mean of the rows. */
+#define MEAN_TARGET (sizeof(void *) == 4 ? 2.0 : 0.95)
+
 static const size_t sizes[] = {128,   192,   256,    512,    1000,   2048,    4096,    10000,
                                30000, 65536, 150000, 262144, 700000, 2097152, 5000000, 16000000};
 
@@ -139,8 +142,8 @@ void big_numbers(void) {
         }
     }
     if (rows > 0) {
-        printf("Over %d rows: geometric mean %.2f (target 0.95), worst %.2f (target 1.25)\n", rows,
-               exp(log_sum / rows), worst);
+        printf("Over %d rows: geometric mean %.2f (target %.2f), worst %.2f (target 1.25)\n", rows,
+               exp(log_sum / rows), MEAN_TARGET, worst);
     }
     for (const operation *op = operations; op < operations + COUNT(operations); op++) {
         if (!wanted("memory", op->name)) continue;

@@ -1,10 +1,14 @@
-/* Timing and the table. `knum-bench TEXT` runs the rows whose "section/name" contains TEXT. */
+/* Timing and the table. `knum-bench TEXT` runs the rows whose "section/name" contains TEXT.
+ * With GMP_ALONE defined, this file and big.c make a program that has only the big numbers. */
 #define _POSIX_C_SOURCE 200809L
 #include "bench.h"
-#include <libguile.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
+
+#ifndef GMP_ALONE
+#include <libguile.h>
+#endif
 
 /* Batches are long enough to include libguile's collections, and short enough to fit between a
  * shared machine's disturbances. */
@@ -97,9 +101,13 @@ int main(int argc, char **argv) {
     printf(
         "Nanoseconds for each operation, or KiB for memory. The ratio is knum's over the best peer's.\n"
         "section | work | knum | GMP | FLINT | libguile | ratio | target\n");
+#ifdef GMP_ALONE
+    big_numbers();
+#else
     scm_init_guile();
     small_numbers();
     big_numbers();
     whole_programs();
+#endif
     return 0;
 }
