@@ -40,6 +40,8 @@ pub use cpu::*;
 pub use fused::*;
 pub use lanes::*;
 pub use native::{division, with_lanes};
+#[cfg(loops = "x86")]
+pub use x86::cofactors;
 
 /// The limbs that `division::fold_lanes` takes at a time.
 pub const FOLD_LANES: usize = 16;

@@ -7,19 +7,40 @@ use crate::limbs::{shift_right, sub_mul_word, with_scratch};
 use crate::meter::Meter;
 
 /// `piece = (piece - borrow) / d` modulo its length, for each of the pieces side by side. `d` is
-/// odd, and the pieces have one length, except that the last may be longer.
+/// odd and above the borrows, and the pieces have one length, except that the last may be longer.
 #[inline(always)]
 pub fn divide_pieces<const COUNT: usize>(
-    mut pieces: [&mut [u64]; COUNT],
+    pieces: [&mut [u64]; COUNT],
     d: u64,
-    mut borrows: [u64; COUNT],
+    borrows: [u64; COUNT],
 ) {
     let inverse = inverse(d);
-    let step = |limb: &mut u64, borrow: &mut u64| {
+    if cfg!(loops = "x86") && d >> 32 == 0 {
+        // By half limbs it takes four of this CPU's products, and not seven.
+        return side_by_side(pieces, borrows, |limb, borrow| {
+            let [low, high] = [*limb as u32, (*limb >> 32) as u32].map(|half| {
+                let (rest, under) = half.overflowing_sub(*borrow as u32);
+                let q = u64::from(rest.wrapping_mul(inverse as u32));
+                *borrow = (((q * u64::from(d as u32)) >> 32) as u32 + u32::from(under)).into();
+                q
+            });
+            *limb = high << 32 | low;
+        });
+    }
+    side_by_side(pieces, borrows, |limb, borrow| {
         let (rest, under) = limb.overflowing_sub(*borrow);
         *limb = rest.wrapping_mul(inverse);
         *borrow = split(product(*limb, d)).0 + u64::from(under);
-    };
+    });
+}
+
+/// Runs `step` along each piece with its borrow, taking the pieces in turn.
+#[inline(always)]
+fn side_by_side<const COUNT: usize>(
+    mut pieces: [&mut [u64]; COUNT],
+    mut borrows: [u64; COUNT],
+    step: impl Fn(&mut u64, &mut u64),
+) {
     let len = pieces[0].len();
     let mut common = pieces.each_mut().map(|piece| &mut piece[..len]);
     for i in 0..len {

@@ -4,6 +4,7 @@
 use super::reciprocal::PairDivisor;
 use super::schoolbook::step;
 use crate::error::Result;
+use crate::limbs::sub_mul_word;
 use crate::limbs::wide::{funnel_left, funnel_right, join, product, split};
 use crate::meter::Meter;
 use std::array::from_fn;
@@ -102,6 +103,10 @@ fn unrolled<const LEN: usize>(q: &mut [u64], r: &mut [u64], n: &[u64], d: &[u64]
 /// `acc -= a * word`. Returns the limb to take from above.
 #[inline(always)]
 pub fn sub_mul(acc: &mut [u64], a: &[u64], word: u64) -> u64 {
+    if cfg!(loops = "x86") && a.len() > 1 {
+        // The products would not fit its registers.
+        return sub_mul_word(acc, a, word);
+    }
     let (mut low, mut high) = ([0; MAX_LEN + 1], [0; MAX_LEN]);
     for (i, &x) in a.iter().enumerate() {
         (high[i], low[i]) = split(product(x, word));

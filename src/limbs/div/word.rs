@@ -9,11 +9,11 @@ use crate::limbs::shift_right;
 use crate::limbs::wide::funnel_left;
 
 /// From this many limbs, a reciprocal pays for itself.
-const RECIPROCAL_THRESHOLD: usize = 5;
+const RECIPROCAL_THRESHOLD: usize = if cfg!(loops = "x86") { 3 } else { 5 };
 /// From this many limbs, a division is cut into pieces that run side by side.
-const PIECES_THRESHOLD: usize = 40;
+const PIECES_THRESHOLD: usize = if cfg!(loops = "x86") { 96 } else { 40 };
 /// From this many limbs, an exact division is cut into pieces too.
-const EXACT_PIECES_THRESHOLD: usize = 56;
+const EXACT_PIECES_THRESHOLD: usize = if cfg!(loops = "x86") { 240 } else { 56 };
 /// From this many limbs, the remainder is folded three limbs at a time.
 const FOLD_THRESHOLD: usize = 7;
 /// From this many limbs, the remainder is folded eight limbs at a time.

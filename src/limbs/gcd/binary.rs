@@ -46,12 +46,25 @@ pub fn gcd_word(a: u64, b: u64) -> u64 {
 
 #[inline]
 fn gcd_odd(mut a: u64, mut b: u64) -> u64 {
-    while a | b >= TABLE_LIMIT {
-        let difference = settled(a.wrapping_sub(b));
-        if difference == 0 {
-            return a;
-        }
-        (a, b) = (a.abs_diff(b) >> difference.trailing_zeros(), a.min(b));
+    macro_rules! subtract_until_below {
+        ($limit:expr, $word:ty) => {{
+            let (mut x, mut y) = (a as $word, b as $word);
+            while x | y >= $limit {
+                let difference = settled(x.wrapping_sub(y).into());
+                if difference == 0 {
+                    return x.into();
+                }
+                (x, y) = (x.abs_diff(y) >> difference.trailing_zeros(), x.min(y));
+            }
+            (a, b) = (x.into(), y.into());
+        }};
+    }
+    if cfg!(loops = "x86") {
+        // A half word fits one of its registers.
+        subtract_until_below!(1 << 32, u64);
+        subtract_until_below!(TABLE_LIMIT as u32, u32);
+    } else {
+        subtract_until_below!(TABLE_LIMIT, u64);
     }
     ODD_GCDS[a as usize / 2 % TABLE_SIDE][b as usize / 2 % TABLE_SIDE].into()
 }

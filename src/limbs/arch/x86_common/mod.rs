@@ -1,10 +1,10 @@
 //! What 32-bit x86 and x86-64 share.
 
-/// Wraps intrinsics that touch no memory, in a method of a type that exists only on a CPU that
+/// Wraps intrinsics that touch no memory, beside a value of a type that exists only on a CPU that
 /// has them.
 macro_rules! proven {
     ($intrinsics:expr) => {
-        // SAFETY: making `self` required the CPU to have these instructions.
+        // SAFETY: making that value required the CPU to have these instructions.
         unsafe { $intrinsics }
     };
 }
