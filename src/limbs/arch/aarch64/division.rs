@@ -1,0 +1,86 @@
+//! The parts of division and gcd that AArch64 does better. `x86_64` describes them.
+
+pub use crate::limbs::arch::portable::division::add_product;
+
+use crate::limbs::arch::FOLD_LANES as LANES;
+use std::arch::aarch64::*;
+use std::arch::asm;
+use std::hint::select_unpredictable;
+use std::mem::transmute;
+
+const LOW_HALF: u64 = u32::MAX as u64;
+
+pub fn fold_lanes(sums: &mut [u64; LANES], blocks: &[[u64; LANES]], weights: [u32; 3]) -> bool {
+    type Vectors = [[uint64x2_t; 2]; LANES / 4];
+    // SAFETY: both types are plain bits of one size.
+    let load = |limbs| unsafe { transmute::<[u64; LANES], Vectors>(limbs) };
+    let mut vectors = load(*sums);
+    for &block in blocks.iter().rev() {
+        for (sums, limbs) in vectors.iter_mut().zip(load(block)) {
+            *sums = neon!(fold_four(*sums, limbs, weights));
+        }
+    }
+    // SAFETY: both types are plain bits of one size.
+    *sums = unsafe { transmute::<Vectors, [u64; LANES]>(vectors) };
+    true
+}
+
+/// One step of [`fold_lanes`] in four lanes.
+#[inline]
+#[target_feature(enable = "neon")]
+fn fold_four(sums: [uint64x2_t; 2], limbs: [uint64x2_t; 2], weights: [u32; 3]) -> [uint64x2_t; 2] {
+    let halves =
+        |[x, y]: [uint64x2_t; 2]| vuzpq_u32(vreinterpretq_u32_u64(x), vreinterpretq_u32_u64(y));
+    let add_products = |[x, y]: [uint64x2_t; 2], halves, weight| {
+        [vmlal_n_u32(x, vget_low_u32(halves), weight), vmlal_high_n_u32(y, halves, weight)]
+    };
+    let mask = vdupq_n_u64(LOW_HALF);
+    let next = [vandq_u64(limbs[0], mask), vandq_u64(limbs[1], mask)];
+    let next = add_products(next, halves(limbs).1, weights[0]);
+    let next = add_products(next, halves(sums).0, weights[1]);
+    add_products(next, halves(sums).1, weights[2])
+}
+
+/// `udiv` divides only one limb, so this is long division in half limbs.
+#[inline(always)]
+pub fn div_wide(high: u64, low: u64, d: u64) -> (u64, u64) {
+    assert!(high < d);
+    if high == 0 {
+        return (low / d, low % d);
+    }
+    if d <= LOW_HALF {
+        let upper = high << 32 | low >> 32;
+        let lower = (upper % d) << 32 | low & LOW_HALF;
+        return (((upper / d) << 32) | (lower / d), lower % d);
+    }
+    let shift = d.leading_zeros();
+    let (high, low, d) = (high << shift | low >> 1 >> (63 - shift), low << shift, d << shift);
+    let (upper, rest) = half_quotient(high, low >> 32, d);
+    let (lower, rest) = half_quotient(rest, low & LOW_HALF, d);
+    (upper << 32 | lower, rest >> shift)
+}
+
+/// The quotient and remainder of `high * 2^32 + half` by `d > high`, whose top bit is set.
+#[inline(always)]
+fn half_quotient(high: u64, half: u64, d: u64) -> (u64, u64) {
+    // Setting the bit again spares a test for zero.
+    let d_high = d >> 32 | 1 << 31;
+    // The estimate is at most 2^32 + 1, so `taken` fits a limb and is below `2d`.
+    let estimate = high / d_high;
+    let taken = estimate * (d & LOW_HALF);
+    let (rest, one_over) = ((high % d_high) << 32 | half).overflowing_sub(taken);
+    let (more, is_enough) = rest.overflowing_add(d);
+    // One too many is too common for a branch, but two are rare.
+    if one_over & !is_enough {
+        std::hint::black_box(());
+        return (estimate - 2, more.wrapping_add(d));
+    }
+    (estimate - u64::from(one_over), select_unpredictable(one_over, more, rest))
+}
+
+#[inline(always)]
+pub fn settled(mut word: u64) -> u64 {
+    // SAFETY: there is no instruction.
+    unsafe { asm!("/* {0} */", inout(reg) word, options(pure, nomem, nostack, preserves_flags)) };
+    word
+}
