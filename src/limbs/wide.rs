@@ -15,18 +15,37 @@ pub const fn split(pair: u128) -> (u64, u64) {
 /// The whole product of two limbs.
 #[inline(always)]
 pub const fn product(a: u64, b: u64) -> u128 {
-    a as u128 * b as u128
+    if cfg!(target_arch = "wasm32") { product_by_halves(a, b) } else { a as u128 * b as u128 }
+}
+
+/// [`product`] for WebAssembly, where a product or a shift of a `u128` is a call.
+#[inline(always)]
+const fn product_by_halves(a: u64, b: u64) -> u128 {
+    const HALF: u64 = u32::MAX as u64;
+    let (a1, a0, b1, b0) = (a >> 32, a & HALF, b >> 32, b & HALF);
+    let low = a.wrapping_mul(b);
+    // The top half of `a0 b0` would carry this column to the top half of `low`, so the complement
+    // of that gives the same carry. The compiler turns the usual form back into the call.
+    let first = a1 * b0 + (!low >> 32);
+    let second = a0 * b1 + (first & HALF);
+    join(a1 * b1 + (first >> 32) + (second >> 32), low)
 }
 
 /// The high limb of the pair shifted left by `bits < 64`.
 #[inline(always)]
 pub const fn funnel_left(high: u64, low: u64, bits: u32) -> u64 {
+    if cfg!(target_arch = "wasm32") {
+        return high << (bits % 64) | low >> 1 >> (!bits % 64);
+    }
     (join(high, low) << (bits % 64) >> 64) as u64
 }
 
 /// The low limb of the pair shifted right by `bits < 64`.
 #[inline(always)]
 pub const fn funnel_right(high: u64, low: u64, bits: u32) -> u64 {
+    if cfg!(target_arch = "wasm32") {
+        return low >> (bits % 64) | high << 1 << (!bits % 64);
+    }
     (join(high, low) >> (bits % 64)) as u64
 }
 

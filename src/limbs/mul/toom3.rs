@@ -4,7 +4,7 @@ use crate::error::Result;
 use crate::limbs::scratch::Aligned;
 use crate::limbs::{
     add, add_assign, add_mul_word, add_word_assign, distance, shift_right_assign, sub_assign,
-    sub_from, sub_mul_word, sub_word_assign, trimmed,
+    sub_from, sub_mul_word, sub_word_assign, trimmed, wide,
 };
 use crate::meter::Meter;
 
@@ -40,7 +40,7 @@ fn evaluate(values: &mut [u64], a: &[u64], third: usize, meter: &Meter) -> Resul
 fn divide_by_three(acc: &mut [u64]) {
     let mut pending = 0u64;
     for limb in acc {
-        let product = u128::from(*limb) * u128::from(u64::MAX / 3);
+        let product = wide::product(*limb, u64::MAX / 3);
         let borrow;
         (*limb, borrow) = pending.overflowing_sub(product as u64);
         pending = limb.wrapping_sub((product >> 64) as u64).wrapping_sub(borrow.into());

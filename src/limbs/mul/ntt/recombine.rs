@@ -5,6 +5,7 @@ use super::twiddles::{constant, times};
 use super::{Shape, in_steps};
 use crate::error::Result;
 use crate::limbs::arch::{Lanes, MAX_WIDTH};
+use crate::limbs::wide::{join, product};
 use crate::meter::Meter;
 
 const P0: u64 = PRIMES[0].modulus.p;
@@ -90,10 +91,14 @@ fn sum<const SIGNED: bool>(out: &mut [u64], [d0, d1, d2]: [&[u64]; 3], mut carry
         // The coefficient is `low + 2^64 high`.
         let d2 = if SIGNED && d2 > P2 / 2 { d2.wrapping_sub(P2) } else { d2 };
         let times_d2 = |word: u64| {
+            if cfg!(target_arch = "wasm32") {
+                let excess = if SIGNED && (d2 as i64) < 0 { word } else { 0 };
+                return product(d2, word).wrapping_sub(join(excess, 0)) as i128;
+            }
             let d2 = if SIGNED { i128::from(d2 as i64) } else { i128::from(d2) };
             d2.wrapping_mul(i128::from(word))
         };
-        let low = i128::from(d0) + i128::from(d1) * i128::from(P0) + times_d2(P0_P1 as u64);
+        let low = i128::from(d0) + product(d1, P0) as i128 + times_d2(P0_P1 as u64);
         let high = times_d2((P0_P1 >> 64) as u64);
         let total = low + carry;
         (*limb, carry) =
