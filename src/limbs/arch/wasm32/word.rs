@@ -1,58 +1,85 @@
 //! Products with one limb, from products of half limbs.
 
+use crate::limbs::add_word_assign;
 use crate::limbs::wide::{product, split};
+use std::hint::black_box;
 
 const HALF: u64 = u32::MAX as u64;
+/// The limbs in one turn of the loop.
+const RUN_LIMBS: usize = 4;
 
 #[inline(never)]
 pub unsafe fn mul_word(out: *mut u64, a: *const u64, len: usize, word: u64, carry: u64) -> u64 {
-    // SAFETY: the caller's contract is passed on, and the row stays below `len`.
-    unsafe { row(a, len, word, carry, |_| 0, |i, limb| out.add(i).write(limb)) }
+    // SAFETY: the caller's contract is passed on, and then all of `out` has been written.
+    unsafe {
+        let high = if word <= HALF {
+            by_halves::<1>(out, a, len, [word as i64, 0])
+        } else {
+            let (low, rest) = balanced(word);
+            match balanced(rest) {
+                (middle, 0) => by_halves::<2>(out, a, len, [low, middle]),
+                (middle, _) => by_halves::<3>(out, a, len, [low, middle]),
+            }
+        };
+        high + add_word_assign(std::slice::from_raw_parts_mut(out, len), carry)
+    }
+}
+
+/// `word` as `digit + 2^32 rest`, where `-2^31 < digit <= 2^31`.
+#[inline(always)]
+fn balanced(word: u64) -> (i64, u64) {
+    let digit = -i64::from(word.wrapping_neg() as i32);
+    (digit, (word >> 32) + u64::from(digit < 0))
+}
+
+/// `out = a * word`, for a word of `DIGITS` digits in radix 2^32, of which a third is one. Returns
+/// the high limb. The digits' sizes add up to at most 2^32, so a column of the product fits a limb.
+///
+/// # Safety
+///
+/// As for [`mul_word`].
+#[inline(always)]
+unsafe fn by_halves<const DIGITS: usize>(
+    out: *mut u64,
+    a: *const u64,
+    len: usize,
+    digits: [i64; 2],
+) -> u64 {
+    // Each carry is too large by this, so that no column is negative.
+    let bias = if DIGITS == 1 { 0 } else { (-digits[0].min(0) - digits[1].min(0)) as u64 };
+    let [low, middle] = digits.map(|digit| digit as u64);
+    let (mut carry, mut pending, mut last) = (bias, bias * HALF, 0);
+    let mut column = |x: u64| {
+        let sum = x.wrapping_mul(low).wrapping_add(pending).wrapping_add(carry);
+        pending = x.wrapping_mul(middle).wrapping_add(bias * HALF).wrapping_add(last);
+        (carry, last) = (sum >> 32, if DIGITS == 3 { x } else { 0 });
+        sum as u32
+    };
+    let mut run = |at: usize, limbs: usize| {
+        // SAFETY: the runs below end by `len`, and a limb's low half comes first.
+        unsafe {
+            let (from, to) = (a.add(at).cast::<u32>(), out.add(at).cast::<u32>());
+            (0..2 * limbs).for_each(|i| to.add(i).write(column(from.add(i).read().into())));
+        }
+    };
+    // If the compiler can follow the index, it spends an addition on each address in the run.
+    let whole_runs = black_box(!(RUN_LIMBS - 1));
+    (0..len / RUN_LIMBS).for_each(|i| run((i * RUN_LIMBS) & whole_runs, RUN_LIMBS));
+    run(len & whole_runs, len % RUN_LIMBS);
+    u64::from(column(0)) | u64::from(column(0)) << 32
 }
 
 #[inline(never)]
 pub unsafe fn accumulate<const SUBTRACT: bool>(acc: *mut u64, a: &[u64], word: u64) -> u64 {
-    // acc - x = !(!acc + x)
-    let flip = if SUBTRACT { u64::MAX } else { 0 };
-    // SAFETY: `acc` is as long as `a`.
-    unsafe {
-        let write = |i, limb| acc.add(i).write(limb ^ flip);
-        row(a.as_ptr(), a.len(), word, 0, |i| *acc.add(i) ^ flip, write)
-    }
-}
-
-/// Gives `write` each limb of `a * word + addend + carry`, and returns the high one.
-///
-/// # Safety
-///
-/// `a` must be valid for `len` limbs.
-#[inline(always)]
-unsafe fn row(
-    a: *const u64,
-    len: usize,
-    word: u64,
-    mut carry: u64,
-    addend: impl Fn(usize) -> u64,
-    write: impl Fn(usize, u64),
-) -> u64 {
-    // SAFETY: the loops pass only `i < len`.
-    let limb = |i: usize| unsafe { *a.add(i) };
-    if (word | carry) <= HALF {
-        for i in 0..len {
-            let (x, y) = (limb(i), addend(i));
-            let low = (x & HALF) * word + (y & HALF) + carry;
-            let high = (x >> 32) * word + (y >> 32) + (low >> 32);
-            write(i, high << 32 | low & HALF);
-            carry = high >> 32;
-        }
-        return carry;
-    }
-    for i in 0..len {
-        let (high, low) = split(product(limb(i), word));
-        let (low, first) = low.overflowing_add(addend(i));
-        let (low, second) = low.overflowing_add(carry);
-        write(i, low);
-        carry = high + u64::from(first) + u64::from(second);
+    let step = if SUBTRACT { u64::overflowing_sub } else { u64::overflowing_add };
+    let mut carry = 0;
+    for (i, &x) in a.iter().enumerate() {
+        // SAFETY: `acc` is as long as `a`.
+        let limb = unsafe { &mut *acc.add(i) };
+        let (high, low) = split(product(x, word));
+        let (partial, first) = step(*limb, low);
+        let (total, second) = step(partial, carry);
+        (*limb, carry) = (total, high + u64::from(first) + u64::from(second));
     }
     carry
 }
