@@ -28,7 +28,7 @@ CALC_SOURCES := $(wildcard examples/calc/*.c)
 LIBEDIT ?= auto
 EDITOR_FLAGS := $(OUT)/editor-flags
 
-.PHONY: accuracy all cargo compiler library run test bench bench-programs header clean FORCE
+.PHONY: accuracy all cargo compiler library run test header clean FORCE
 
 all: library $(OUT)/$(CALC)
 
@@ -78,23 +78,6 @@ cargo: $(LINKER)
 compiler:
 	@echo '$(CC)'
 
-# Needs GMP, FLINT and libguile: Debian's libgmp-dev, libflint-dev and guile-3.0-dev.
-$(OUT)/knum-bench: $(wildcard benches/peers/* include/*) | library
-	$(CC) -std=gnu11 -Wall -Wextra $(CFLAGS) $(filter %.c,$^) $(LINK_KNUM) -lflint -lgmp -lm \
-	    $$(pkg-config --cflags --libs guile-3.0) -o $@
-
-TIMERS := $(OUT)/knum-elementary $(OUT)/knum-latency
-
-$(TIMERS): $(OUT)/knum-%: benches/%.c include/knum.h | library
-	$(CC) -std=gnu11 -Wall -Wextra $(CFLAGS) $< $(LINK_KNUM) -lm -o $@
-
-bench-programs: all $(OUT)/knum-bench $(TIMERS)
-
-bench: bench-programs
-	$(CARGO) bench --bench operations
-	$(OUT)/knum-elementary
-	bash -o pipefail -c '$(OUT)/knum-bench | tee $(OUT)/bench.txt'
-
 # Needs Python 3.10 and gmpy2. `make accuracy ACCURACY=--quick` takes a smaller sample.
 accuracy: all
 	python3 -B -m accuracy --library $(OUT)/$(SHARED) $(ACCURACY)
@@ -107,4 +90,4 @@ header:
 clean:
 	$(CARGO) clean
 
-include packaging/install.mk packaging/generated.mk c-tests/check.mk
+include packaging/install.mk packaging/generated.mk c-tests/check.mk benches/bench.mk

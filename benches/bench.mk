@@ -1,0 +1,31 @@
+# The benchmarks, which docs/performance.md describes. ROWS picks some rows by their names.
+
+.PHONY: bench bench-big bench-programs bench-wasm
+
+# Needs GMP, FLINT and libguile: Debian's libgmp-dev, libflint-dev and guile-3.0-dev.
+$(OUT)/knum-bench: $(wildcard benches/peers/* include/*) | library
+	$(CC) -std=gnu11 -Wall -Wextra $(CFLAGS) $(filter %.c,$^) $(LINK_KNUM) -lflint -lgmp -lm \
+	    $$(pkg-config --cflags --libs guile-3.0) -o $@
+
+TIMERS := $(OUT)/knum-elementary $(OUT)/knum-latency
+
+$(TIMERS): $(OUT)/knum-%: benches/%.c include/knum.h | library
+	$(CC) -std=gnu11 -Wall -Wextra $(CFLAGS) $< $(LINK_KNUM) -lm -o $@
+
+bench-programs: all $(OUT)/knum-bench $(TIMERS)
+
+bench: bench-programs
+	$(CARGO) bench --bench operations
+	$(OUT)/knum-elementary
+	bash -o pipefail -c '$(OUT)/knum-bench | tee $(OUT)/bench.txt'
+
+# The big numbers alone, for a TARGET that has no peer but GMP.
+$(OUT)/knum-bench-big: $(addprefix benches/peers/,main.c big.c bench.h) include/knum.h | library
+	$(CC) -std=gnu11 -Wall -Wextra $(CFLAGS) -DGMP_ALONE $(filter %.c,$^) $(LINK_KNUM) -lgmp -lm -o $@
+
+bench-big: $(OUT)/knum-bench-big
+	$(RUN) $< 'big/$(ROWS)'
+
+bench-wasm: library
+	$(if $(call platform,module),,$(error bench-wasm needs TARGET=wasm32-wasip1))
+	node --no-warnings benches/wasm.mjs $(OUT)/$(call platform,module) '$(ROWS)'
