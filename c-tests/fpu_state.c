@@ -12,8 +12,17 @@
 #ifndef __wasi__
 #include <signal.h>
 #endif
-#ifdef __SSE2__
-#include <xmmintrin.h>
+
+/* In assembly, since a 32-bit C compiler need not use SSE where knum does. */
+#if defined(__x86_64__) || defined(__i386__)
+#define HAS_MXCSR
+static uint32_t mxcsr(void) {
+    uint32_t word;
+    __asm__ __volatile__("stmxcsr %0" : "=m"(word));
+    return word;
+}
+
+static void set_mxcsr(uint32_t word) { __asm__ __volatile__("ldmxcsr %0" : : "m"(word)); }
 #endif
 
 /* Rounding, and whether subnormals are flushed and every trap is on. */
@@ -32,8 +41,8 @@ static const struct {
 /* All that controls arithmetic. */
 static uint64_t controls(void) {
     uint64_t word = 0;
-#if defined(__SSE2__)
-    word = _mm_getcsr() & ~0x3fu;
+#if defined(HAS_MXCSR)
+    word = mxcsr() & ~0x3fu;
 #elif defined(__aarch64__)
     __asm__ __volatile__("mrs %0, fpcr" : "=r"(word));
 #endif
@@ -45,12 +54,15 @@ static uint64_t entered;
 static void enter(size_t state) {
     feclearexcept(FE_ALL_EXCEPT);
     fesetround(states[state].rounding);
-#ifdef __GLIBC__
+#if defined(__GLIBC__) && defined(__i386__)
+    /* A double returns in the x87, where the caller's own store of a subnormal would trap. */
+    if (states[state].trapping) feenableexcept(FE_ALL_EXCEPT & ~FE_UNDERFLOW);
+#elif defined(__GLIBC__)
     if (states[state].trapping) feenableexcept(FE_ALL_EXCEPT);
 #endif
-#if defined(__SSE2__)
-    if (states[state].flushing) _mm_setcsr(_mm_getcsr() | 0x8040);
-    if (states[state].trapping) _mm_setcsr(_mm_getcsr() & ~0x1f80u);
+#if defined(HAS_MXCSR)
+    if (states[state].flushing) set_mxcsr(mxcsr() | 0x8040);
+    if (states[state].trapping) set_mxcsr(mxcsr() & ~0x1f80u);
 #elif defined(__aarch64__)
     if (states[state].flushing)
         __asm__ __volatile__("msr fpcr, %0" : : "r"((controls() & UINT32_MAX) | 1 << 24));
@@ -62,8 +74,8 @@ static void enter(size_t state) {
 static bool leave(void) {
     bool kept = controls() == entered;
     fesetenv(FE_DFL_ENV);
-#ifdef __SSE2__
-    _mm_setcsr(0x1f80);
+#ifdef HAS_MXCSR
+    set_mxcsr(0x1f80);
 #endif
     return kept;
 }

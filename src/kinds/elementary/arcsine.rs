@@ -3,6 +3,7 @@
 //! `pxfm` has these two only without FMA, at over three times the C library's cost. It takes the
 //! few results that land too near a midpoint here, and the arguments nearest 1.
 
+use super::table::{Table, table};
 use super::taylor::{HEAD_BITS, Node, POINT, split};
 use crate::limbs::{Fusion, with_fusion};
 
@@ -18,9 +19,11 @@ const fn position(index: usize) -> f64 {
     1.0 - f64::from_bits(1f64.to_bits() - ((index as u64) << NODE_SHIFT))
 }
 
+static NODES: Table<[Node; NODE_COUNT]> = table!(nodes());
+
 /// `(1 - x^2) y'' = x y'` gives a node's series from its slope, and that series gives the next
 /// node's value and slope.
-static NODES: [Node; NODE_COUNT] = {
+const fn nodes() -> [Node; NODE_COUNT] {
     const SCALE: u128 = 1 << (HALVINGS as u32 + NODE_BITS);
     let mut nodes = [Node::ZERO; NODE_COUNT];
     let (mut value, mut slope, mut index) = (0, 1 << POINT, 0);
@@ -49,7 +52,7 @@ static NODES: [Node; NODE_COUNT] = {
         index += 1;
     }
     nodes
-};
+}
 
 /// `offset + sign * asin(x)` for `x >= 0`, if its rounding is certain.
 #[inline(always)]

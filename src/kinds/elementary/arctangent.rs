@@ -5,6 +5,7 @@
 //! 2^-73 of the result. `pxfm` takes what lands too near a midpoint, and arguments from 255 on.
 
 use super::Estimate;
+use super::table::{Table, table};
 use super::taylor::{HEAD_BITS, Node, POINT, split};
 use crate::limbs::{Fusion, with_fusion};
 
@@ -17,9 +18,11 @@ const fn position(index: usize) -> f64 {
     f64::from_bits(1f64.to_bits() + ((index as u64) << NODE_SHIFT)) - 1.0
 }
 
+static NODES: Table<[Node; NODE_COUNT]> = table!(nodes());
+
 /// `(1 + x^2) y'' = -2 x y'` gives a node's series, and the tangent's subtraction formula gives the
 /// angle to the next node.
-static NODES: [Node; NODE_COUNT] = {
+const fn nodes() -> [Node; NODE_COUNT] {
     const SCALE: u128 = 1 << NODE_BITS;
     let mut nodes = [Node::ZERO; NODE_COUNT];
     let (mut value, mut index) = (0, 0);
@@ -47,7 +50,7 @@ static NODES: [Node; NODE_COUNT] = {
         index += 1;
     }
     nodes
-};
+}
 
 /// `atan x` for `x >= 0`, if the table reaches that far.
 #[inline(always)]

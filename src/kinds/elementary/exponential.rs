@@ -4,6 +4,7 @@
 //! the ends of the range, and the few results that land too near a midpoint here.
 
 use super::logarithm::{LOG_2, log};
+use super::table::{Table, table};
 use super::{ROUNDER, head, is_positive_finite};
 use crate::limbs::{Fusion, with_fusion};
 
@@ -25,7 +26,9 @@ const STEP: [f64; 2] = {
 };
 
 /// `2^(i / STEPS)`, as a double and that double's relative error.
-static POWERS: [[f64; 2]; STEPS] = {
+static POWERS: Table<[[f64; 2]; STEPS]> = table!(powers());
+
+const fn powers() -> [[f64; 2]; STEPS] {
     const ONE: u128 = 1 << 80;
     let log_2 = ((LOG_2[0] * ONE as f64) as u128) + (LOG_2[1] * ONE as f64) as u128;
     let mut powers = [[0.0; 2]; STEPS];
@@ -43,7 +46,7 @@ static POWERS: [[f64; 2]; STEPS] = {
         index += 1;
     }
     powers
-};
+}
 
 /// `x + rest` as a count of steps and what is left. `guide` is near that sum, and `rest` is short
 /// of a few steps.

@@ -1,6 +1,7 @@
 //! A double's logarithm from a table and a short series: a quick estimate, and one to a relative
 //! error of 2^-67.
 
+use super::table::{Table, table};
 use super::{Estimate, head};
 use crate::limbs::{Fusion, with_fusion};
 
@@ -17,9 +18,9 @@ const TABLE_TOLERANCE: f64 = f64::EPSILON / (1 << 28) as f64;
 /// A reciprocal of the cell's middle, and minus its logarithm in two parts.
 type Cells = [[f64; 3]; 1 << CELL_BITS];
 
-static CELLS: Cells = cells([1024, 1024]);
+static CELLS: Table<Cells> = table!(cells([1024, 1024]));
 /// Here `significand * reciprocal - 1` is a multiple of 2^-61 under 2^-8, so a double holds it.
-static SHORT_CELLS: Cells = cells([256, 512]);
+static SHORT_CELLS: Table<Cells> = table!(cells([256, 512]));
 
 /// The reciprocals are multiples of one over the first scale below 1, and over the second above.
 const fn cells(scales: [u128; 2]) -> Cells {
@@ -71,7 +72,7 @@ fn split_normal(x: f64) -> (f64, i64, usize) {
     let offset = x.to_bits().wrapping_sub(FIRST_CELL);
     let twos = offset as i64 >> 52;
     let significand = f64::from_bits(x.to_bits().wrapping_sub((twos << 52) as u64));
-    (significand, twos, (offset >> CELL_SHIFT) as usize % CELLS.len())
+    (significand, twos, (offset >> CELL_SHIFT) as usize % (1 << CELL_BITS))
 }
 
 /// `log x`, if `x` is positive and normal.

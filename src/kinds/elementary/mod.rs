@@ -19,6 +19,7 @@ mod logarithm;
 mod moderate;
 pub mod real;
 mod sine;
+mod table;
 mod taylor;
 #[cfg(test)]
 mod tests;

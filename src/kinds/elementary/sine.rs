@@ -3,6 +3,7 @@
 //! `pxfm` stops at about 90 bits for these two, and so misrounds one argument in some 2^38. Here the
 //! one in some thousands that lands too near a midpoint is settled in fixed point.
 
+use super::table::{Table, table};
 use super::taylor::{POINT, split};
 use super::{Estimate, ROUNDER, head, turns};
 use crate::limbs::{Fusion, with_fusion};
@@ -35,7 +36,9 @@ const STEP: [f64; 3] = {
 };
 
 /// The sine of each step, as a multiple of 2^-26 and the rest.
-static SINES: [[f64; 2]; STEPS] = {
+static SINES: Table<[[f64; 2]; STEPS]> = table!(sines());
+
+const fn sines() -> [[f64; 2]; STEPS] {
     const fn times(a: u128, b: u128) -> u128 {
         const HALF: u32 = POINT / 2;
         let (a_low, b_low) = (a % (1 << HALF), b % (1 << HALF));
@@ -57,7 +60,7 @@ static SINES: [[f64; 2]; STEPS] = {
         index += 1;
     }
     sines
-};
+}
 
 /// `x >= 0` as a count of steps, and what is left in two parts. The second is under 2^-31.
 #[inline(always)]

@@ -17,6 +17,7 @@ pub enum Level {
 
 /// The best level that this CPU has. It costs a load and a branch.
 #[inline(always)]
+#[cfg_attr(not(any(loops = "x86_64", loops = "x86")), allow(dead_code))]
 pub fn level() -> Level {
     #[cfg(test)]
     return super::native::level().min(CEILING.get());

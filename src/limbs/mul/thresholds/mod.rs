@@ -39,6 +39,7 @@ pub struct Thresholds {
 }
 
 /// For the portable loops, as measured on a Zen 4.
+#[cfg(not(loops = "x86"))]
 const BASELINE: Thresholds = Thresholds {
     karatsuba: 20,
     karatsuba_square: 32,
