@@ -36,8 +36,8 @@ all: library $(OUT)/$(CALC)
 # several indirect calls.
 library: $(LINKER)
 	@: $(RUST_LIBRARIES)
-	$(CARGO) rustc --release --lib $(TARGET:%=--target %) \
-	    --crate-type $(if $(SHARED)$(call platform,module),cdylib$(comma))staticlib -- \
+	$(CARGO) rustc --release --lib $(TARGET:%=--target %) $(SIZE_CONFIG) \
+	    --crate-type $(if $(SHARED)$(call platform,module),cdylib$(comma))staticlib -- $(SIZE_FLAGS) \
 	    $(addprefix -C link-arg=,$(call platform,name_flag) $(TARGET_LINK_FLAGS))
 	@$(if $(filter-out $(SHARED),$(SONAME)),ln -sf $(SHARED) $(OUT)/$(SONAME))
 

@@ -32,9 +32,15 @@ GNU_TRIPLE := $(subst -unknown-,-,$(subst -pc-windows-gnu,-w64-mingw32,$(TARGET)
 
 ifeq ($(FAMILY),wasm)
 TARGET_CC := clang --target=wasm32-wasi
-# Hosts in other languages have to get memory for the text and arrays that they pass.
-TARGET_LINK_FLAGS := --export=malloc --export=free
+# Hosts in other languages have to get memory for the text and arrays that they pass. Unless the
+# constructors are exported, the linker wraps every export in calls of them.
+TARGET_LINK_FLAGS := --export=malloc --export=free --export=__wasm_call_ctors \
+    --strip-debug --compress-relocations
 export RUSTFLAGS ?= -Ctarget-feature=+simd128
+# For the download's size. Optimising all of knum for size makes long sums ten times slower.
+SIZE_CONFIG := $(foreach crate,pxfm zmij,--config 'profile.release.package.$(crate).opt-level="z"')
+SIZE_FLAGS := -Cllvm-args=-inline-threshold=25 -Cllvm-args=-inlinehint-threshold=50 \
+    -Cllvm-args=-unroll-runtime=false
 else ifeq ($(FAMILY),musl)
 TARGET_CC := $(or $(call on_path,$(GNU_TRIPLE)-gcc),$(call on_path,musl-gcc),cc) -static
 else ifeq ($(PROCESSOR) $(FAMILY),$(call processor_of,$(HOST)) $(call family_of,$(HOST)))

@@ -171,7 +171,7 @@ impl<'a> Interval<'a> {
             Rounding::Floor => Bounds::new(y.lower.min(0.0), y.upper.max(0.0)),
             Rounding::Ceiling => Bounds::new((-y.upper).min(0.0), (-y.lower).max(0.0)),
             Rounding::Truncate => {
-                Bounds::new(x.lower.clamp(-reach, 0.0), x.upper.clamp(0.0, reach))
+                Bounds::new(flonum::clamp(x.lower, -reach, 0.0), flonum::clamp(x.upper, 0.0, reach))
             }
             Rounding::Euclidean => Bounds::new(0.0, reach),
             Rounding::Nearest | Rounding::Centered => {

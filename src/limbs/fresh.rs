@@ -2,7 +2,7 @@
 //!
 //! Each function initialises all of `out` and returns it.
 
-pub use super::arch::{sum, zeroed};
+pub use super::arch::{combined, sum, zeroed};
 use super::{arch, mul};
 use crate::error::Result;
 use crate::meter::Meter;

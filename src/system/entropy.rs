@@ -46,8 +46,21 @@ pub fn fill(seed: &mut [u8; 32]) -> bool {
     unsafe { libc::getentropy(seed.as_mut_ptr().cast(), seed.len()) == 0 }
 }
 
+/// Returns whether it filled `seed`. `getrandom` would import a DLL that Wine 8 lacks.
+#[cfg(windows)]
+pub fn fill(seed: &mut [u8; 32]) -> bool {
+    const USE_SYSTEM_PREFERRED_RNG: u32 = 2;
+    #[link(name = "bcrypt")]
+    unsafe extern "system" {
+        fn BCryptGenRandom(algorithm: *mut u8, bytes: *mut u8, len: u32, flags: u32) -> i32;
+    }
+    let (algorithm, len) = (std::ptr::null_mut(), seed.len() as u32);
+    // SAFETY: the flag stands for an algorithm, and the system writes that many bytes.
+    unsafe { BCryptGenRandom(algorithm, seed.as_mut_ptr(), len, USE_SYSTEM_PREFERRED_RNG) >= 0 }
+}
+
 /// Returns whether it filled `seed`.
-#[cfg(not(unix))]
+#[cfg(not(any(unix, windows)))]
 pub fn fill(seed: &mut [u8; 32]) -> bool {
     getrandom::fill(seed).is_ok()
 }

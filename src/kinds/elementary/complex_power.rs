@@ -5,6 +5,7 @@ use super::{Function, complex, near_parts};
 use crate::error::Result;
 use crate::kinds::Operation;
 use crate::kinds::complex::{Complex, ExactParts};
+use crate::kinds::flonum;
 use crate::kinds::precise::{Attempt, Ball, Patch, Precision};
 use crate::kinds::real::Real;
 use crate::meter::Meter;
@@ -64,7 +65,7 @@ fn improper_power(base: Complex, exponent: Complex, meter: &Meter) -> Result<[f6
 /// For a real exponent: the power of the unit on the same axis, stretched to infinity or zero.
 fn power_at_end_of_axis(base: Complex, exponent: Complex, meter: &Meter) -> Result<[f64; 2]> {
     let [re, im] = [base.re, base.im].map(|part| match part {
-        Real::Flonum(x) => Real::Flonum(x.clamp(-1.0, 1.0)),
+        Real::Flonum(x) => Real::Flonum(flonum::clamp(x, -1.0, 1.0)),
         exact_zero => exact_zero,
     });
     let unit = Complex { re, im };

@@ -83,6 +83,13 @@ pub fn max(x: f64, y: f64) -> f64 {
     -min(-x, -y)
 }
 
+/// `f64::clamp` without its panic, whose message would link all of `std`'s printing of doubles.
+#[inline]
+pub fn clamp(x: f64, least: f64, most: f64) -> f64 {
+    let x = if x < least { least } else { x };
+    if x > most { most } else { x }
+}
+
 /// `x + y` as the rounded sum and its exact error (Knuth's TwoSum), barring overflow.
 #[inline]
 pub fn two_sum(x: f64, y: f64) -> (f64, f64) {

@@ -1,9 +1,12 @@
 //! Integers as strings of bits in two's complement, with the sign extended for ever.
 
 use crate::error::Result;
-use crate::limbs;
+use crate::limbs::{self, fresh};
 use crate::memory;
 use crate::value::Integer;
+
+/// From this length a result is not cleared before it is written.
+const FRESH_LIMBS: usize = 16;
 
 /// The three operations that combine integers bit by bit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,6 +55,11 @@ impl Integer {
         let (a, b) = (&*self.magnitude(), &*short.magnitude());
         let short_sign_decides = logic(0, b_sign) == logic(u64::MAX, b_sign);
         let len = if short_sign_decides { b.len() } else { a.len() };
+        if len >= FRESH_LIMBS && a_sign | b_sign == 0 {
+            return Self::build_fresh(false, len, |out| {
+                Ok(fresh::combined(out, &a[..len], b, logic))
+            });
+        }
         let borrowing = |limbs: &[u64], sign: u64| match sign {
             0 => 0,
             _ => limbs.iter().position(|&limb| limb != 0).map_or(len, |lowest| lowest + 1),

@@ -107,6 +107,27 @@ pub fn sum<'o>(out: &'o mut [MaybeUninit<u64>], a: &[u64], b: &[u64]) -> &'o mut
     unsafe { written(out) }
 }
 
+/// `logic` of each limb of `a` with that of `b` or with zero, where
+/// `out.len() == a.len() >= b.len()`.
+#[inline(always)]
+pub fn combined<'o>(
+    out: &'o mut [MaybeUninit<u64>],
+    a: &[u64],
+    b: &[u64],
+    logic: impl Fn(u64, u64) -> u64,
+) -> &'o mut [u64] {
+    assert!(out.len() == a.len());
+    let (both, rest) = out.split_at_mut(b.len());
+    for ((slot, &x), &y) in both.iter_mut().zip(a).zip(b) {
+        slot.write(logic(x, y));
+    }
+    for (slot, &x) in rest.iter_mut().zip(&a[b.len()..]) {
+        slot.write(logic(x, 0));
+    }
+    // SAFETY: the two loops cover `out`.
+    unsafe { written(out) }
+}
+
 /// `acc += b`, or `acc -= b` if `SUBTRACT`, for slices of one length. Returns the carry or borrow.
 #[inline(always)]
 pub fn add_or_sub_assign<const SUBTRACT: bool>(acc: &mut [u64], b: &[u64]) -> u64 {

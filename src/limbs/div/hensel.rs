@@ -27,11 +27,16 @@ pub fn divide_pieces<const COUNT: usize>(
             *limb = high << 32 | low;
         });
     }
-    side_by_side(pieces, borrows, |limb, borrow| {
-        let (rest, under) = limb.overflowing_sub(*borrow);
-        *limb = rest.wrapping_mul(inverse);
-        *borrow = split(product(*limb, d)).0 + u64::from(under);
-    });
+    side_by_side(
+        pieces,
+        borrows,
+        #[inline(always)]
+        |limb, borrow| {
+            let (rest, under) = limb.overflowing_sub(*borrow);
+            *limb = rest.wrapping_mul(inverse);
+            *borrow = split(product(*limb, d)).0 + u64::from(under);
+        },
+    );
 }
 
 /// Runs `step` along each piece with its borrow, taking the pieces in turn.

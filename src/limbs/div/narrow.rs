@@ -10,8 +10,8 @@ use crate::meter::Meter;
 use std::array::from_fn;
 use std::hint::select_unpredictable;
 
-/// The longest divisor that has an unrolled loop.
-pub const MAX_LEN: usize = 8;
+/// The longest divisor that has an unrolled loop. In WebAssembly each product is long code.
+pub const MAX_LEN: usize = if cfg!(loops = "wasm32") { 3 } else { 8 };
 
 /// The most quotient limbs between two charges of the meter.
 pub const BLOCK: usize = 512;
@@ -31,6 +31,7 @@ pub fn div_rem(q: &mut [u64], r: &mut [u64], n: &[u64], d: &[u64], meter: &Meter
 pub fn div_rem_block(q: &mut [u64], r: &mut [u64], n: &[u64], d: &[u64]) {
     let unrolled = match d.len() {
         2 => unrolled::<2>,
+        _ if MAX_LEN == 3 => unrolled::<MAX_LEN>,
         3 => unrolled::<3>,
         4 => unrolled::<4>,
         5 => unrolled::<5>,

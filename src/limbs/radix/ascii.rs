@@ -14,26 +14,29 @@ const LOW_PAIRS: u64 = 0x0000_ffff_0000_ffff;
 /// How many bytes at the start of `text` are digits of `radix`.
 #[inline]
 pub fn digit_run(text: &[u8], radix: u32) -> usize {
-    let run = |word: u64| {
-        // The top bit of each byte tells whether its other bits lie in the range.
-        let within = |word: u64, first: u8, count: u32| {
-            let at_least = |bound: u32| (word & (ONES * 0x7f)) + ONES * u64::from(0x80 - bound);
-            at_least(first.into()) & !at_least(u32::from(first) + count)
-        };
-        let mut digits = within(word, b'0', radix.min(10));
-        if radix > 10 {
-            digits |= within(word | (ONES * 0x20), b'a', radix - 10);
-        }
-        ((!digits | word) & (ONES * 0x80)).trailing_zeros() as usize / 8
-    };
     let (words, tail) = text.as_chunks::<8>();
     for (i, &word) in words.iter().enumerate() {
-        let count = run(u64::from_le_bytes(word));
+        let count = run_in_word(u64::from_le_bytes(word), radix);
         if count < 8 {
             return 8 * i + count;
         }
     }
-    8 * words.len() + run(tail.iter().rev().fold(0, |word, &byte| word << 8 | u64::from(byte)))
+    let last = tail.iter().rev().fold(0, |word, &byte| word << 8 | u64::from(byte));
+    8 * words.len() + run_in_word(last, radix)
+}
+
+#[inline(always)]
+fn run_in_word(word: u64, radix: u32) -> usize {
+    // The top bit of each byte tells whether its other bits lie in the range.
+    let within = |word: u64, first: u8, count: u32| {
+        let at_least = |bound: u32| (word & (ONES * 0x7f)) + ONES * u64::from(0x80 - bound);
+        at_least(first.into()) & !at_least(u32::from(first) + count)
+    };
+    let mut digits = within(word, b'0', radix.min(10));
+    if radix > 10 {
+        digits |= within(word | (ONES * 0x20), b'a', radix - 10);
+    }
+    ((!digits | word) & (ONES * 0x80)).trailing_zeros() as usize / 8
 }
 
 /// The value of a digit in each byte.

@@ -27,8 +27,8 @@ pub fn sqrt_rem(root: &mut [u64], rest: &mut [u64], n: &[u64], meter: &Meter) ->
         }
         _ => match root.len() {
             2 => unrolled::<2>(root, rest, n),
-            3 => unrolled::<3>(root, rest, n),
-            4 => unrolled::<4>(root, rest, n),
+            3 if narrow::MAX_LEN > 3 => unrolled::<3>(root, rest, n),
+            4 if narrow::MAX_LEN > 4 => unrolled::<4>(root, rest, n),
             _ => sqrt_rem_long(root, rest, n, meter)?,
         },
     }

@@ -47,26 +47,52 @@ unsafe fn by_halves<const DIGITS: usize>(
 ) -> u64 {
     // Each carry is too large by this, so that no column is negative.
     let bias = if DIGITS == 1 { 0 } else { (-digits[0].min(0) - digits[1].min(0)) as u64 };
-    let [low, middle] = digits.map(|digit| digit as u64);
-    let (mut carry, mut pending, mut last) = (bias, bias * HALF, 0);
-    let mut column = |x: u64| {
-        let sum = x.wrapping_mul(low).wrapping_add(pending).wrapping_add(carry);
-        pending = x.wrapping_mul(middle).wrapping_add(bias * HALF).wrapping_add(last);
-        (carry, last) = (sum >> 32, if DIGITS == 3 { x } else { 0 });
-        sum as u32
-    };
-    let mut run = |at: usize, limbs: usize| {
-        // SAFETY: the runs below end by `len`, and a limb's low half comes first.
-        unsafe {
-            let (from, to) = (a.add(at).cast::<u32>(), out.add(at).cast::<u32>());
-            (0..2 * limbs).for_each(|i| to.add(i).write(column(from.add(i).read().into())));
-        }
-    };
+    let (digits, lift) = (digits.map(|digit| digit as u64), bias * HALF);
+    let mut columns = Columns::<DIGITS> { digits, lift, carry: bias, pending: lift, last: 0 };
     // If the compiler can follow the index, it spends an addition on each address in the run.
     let whole_runs = black_box(!(RUN_LIMBS - 1));
-    (0..len / RUN_LIMBS).for_each(|i| run((i * RUN_LIMBS) & whole_runs, RUN_LIMBS));
-    run(len & whole_runs, len % RUN_LIMBS);
-    u64::from(column(0)) | u64::from(column(0)) << 32
+    // SAFETY: the runs end by `len`.
+    unsafe {
+        for i in 0..len / RUN_LIMBS {
+            let at = (i * RUN_LIMBS) & whole_runs;
+            columns.run(out.add(at), a.add(at), RUN_LIMBS);
+        }
+        columns.run(out.add(len & whole_runs), a.add(len & whole_runs), len % RUN_LIMBS);
+    }
+    u64::from(columns.next(0)) | u64::from(columns.next(0)) << 32
+}
+
+/// A product of [`by_halves`], part of the way along the other factor.
+struct Columns<const DIGITS: usize> {
+    digits: [u64; 2],
+    /// What each column needs to pass the bias on.
+    lift: u64,
+    carry: u64,
+    pending: u64,
+    last: u64,
+}
+
+impl<const DIGITS: usize> Columns<DIGITS> {
+    #[inline(always)]
+    fn next(&mut self, x: u64) -> u32 {
+        let [low, middle] = self.digits;
+        let sum = x.wrapping_mul(low).wrapping_add(self.pending).wrapping_add(self.carry);
+        self.pending = x.wrapping_mul(middle).wrapping_add(self.lift).wrapping_add(self.last);
+        (self.carry, self.last) = (sum >> 32, if DIGITS == 3 { x } else { 0 });
+        sum as u32
+    }
+
+    /// # Safety
+    ///
+    /// Both pointers must be valid for that many limbs.
+    #[inline(always)]
+    unsafe fn run(&mut self, out: *mut u64, a: *const u64, limbs: usize) {
+        let (from, to) = (a.cast::<u32>(), out.cast::<u32>());
+        for i in 0..2 * limbs {
+            // SAFETY: a limb is two halves, of which the low one comes first.
+            unsafe { to.add(i).write(self.next(from.add(i).read().into())) };
+        }
+    }
 }
 
 #[inline(never)]
