@@ -69,6 +69,26 @@ fn significant(float: Float<'_>) -> ([&[u8]; 2], i64) {
     ([if fraction.is_empty() { without_trailing_zeros(whole) } else { whole }, fraction], point)
 }
 
+/// The nearest double, where that is quick to find.
+#[inline]
+fn nearest_to_decimal(float: Float) -> Option<f64> {
+    if !cfg!(target_family = "wasm") {
+        let text = str::from_utf8(float.text).ok().filter(|text| text.len() <= STD_MAX_LEN)?;
+        return text.parse().ok();
+    }
+    // `std`'s table would add 13 KB to a download. Doubles hold 15 digits and 10^22, so with those
+    // there is only one rounding.
+    let ([whole, fraction], point) = significant(float);
+    let count = whole.len() + fraction.len();
+    let scale = point - count as i64;
+    (count <= 15 && scale.unsigned_abs() <= 22).then(|| {
+        let n =
+            whole.iter().chain(fraction).fold(0.0, |n, digit| n * 10.0 + f64::from(digit - b'0'));
+        let power = (0..scale.abs()).fold(1.0, |power, _| power * 10.0);
+        if scale < 0 { n / power } else { n * power }
+    })
+}
+
 #[derive(Clone, Copy)]
 struct Reader<'a> {
     ctx: &'a Context,
@@ -210,13 +230,11 @@ impl Reader<'_> {
     }
 
     fn rounded(self, float: Float) -> Result<Rounded> {
-        // `std` does not say which way it rounded, which bounds and range errors need.
+        // The quick way does not say which way it rounded, which bounds and range errors need.
         if self.radix == 10
             && float.width.is_none()
-            && float.text.len() <= STD_MAX_LEN
             && !self.ctx.is_narrow()
-            && let Some(x) =
-                str::from_utf8(float.text).ok().and_then(|text| text.parse::<f64>().ok())
+            && let Some(x) = nearest_to_decimal(float)
             && (x.is_normal() || !self.ctx.is_strict())
         {
             return Ok(Rounded::exactly(x));
