@@ -34,18 +34,12 @@ all: library $(OUT)/$(CALC)
 
 # Cargo skips link-time optimisation when it builds the rlib too, which costs each allocation
 # several indirect calls.
-library: $(LINKER)
+library:
 	@: $(RUST_LIBRARIES)
 	$(CARGO) rustc --release --lib $(TARGET:%=--target %) $(SIZE_CONFIG) \
 	    --crate-type $(if $(SHARED)$(call platform,module),cdylib$(comma))staticlib -- $(SIZE_FLAGS) \
 	    $(addprefix -C link-arg=,$(call platform,name_flag) $(TARGET_LINK_FLAGS))
 	@$(if $(filter-out $(SHARED),$(SONAME)),ln -sf $(SHARED) $(OUT)/$(SONAME))
-
-ifneq ($(LINKER),)
-$(LINKER): FORCE
-	@mkdir -p $(@D)
-	@printf '#!/bin/sh\nexec %s "$$@"\n' '$(CC)' >$@ && chmod +x $@
-endif
 
 $(OUT)/$(CALC): $(CALC_SOURCES) examples/calc/calc.h include/knum.h $(EDITOR_FLAGS) $(LINKED) | library
 	$(CC) $(WARNINGS) $(CFLAGS) $(LDFLAGS) $(CALC_SOURCES) $(LINK_KNUM) $$(cat $(EDITOR_FLAGS)) -o $@
@@ -71,7 +65,7 @@ test:
 	$(CARGO) test
 
 # `make cargo TARGET=<triple> RUN=<runner> ARGS="test --lib"` runs cargo with the target's tools.
-cargo: $(LINKER)
+cargo:
 	$(if $(RUN),$(CARGO_SETTING)_RUNNER='$(RUN)') $(TARGET:%=CARGO_BUILD_TARGET=%) \
 	    RUSTFLAGS='$(strip $(RUSTFLAGS) --cfg without_benches)' $(CARGO) $(ARGS)
 

@@ -9,11 +9,10 @@
 # first. LLVM_MCA names the program, and CPUS the cores: before version 19 it has no Neoverse models.
 set -euo pipefail
 cd "$(dirname "$0")/.."
-mca=${LLVM_MCA:-llvm-mca}
-cpus=${CPUS:-cortex-a72 neoverse-n1 neoverse-v2 apple-m1}
-cases=${*:-add:256 sub:256 mul_word:256 add_mul_word:256 sub_mul_word:256 shift_left:256 \
-    shift_right:256 shift_in_place:256 div_word:4 div_word:256 rem_word:256 rem_small:1024 \
-    mul:4 mul:16 square:16 div:16 mul:128 mul:2048}
+mca=${LLVM_MCA:-llvm-mca-19}
+cpus=${CPUS:-neoverse-n1 neoverse-v2}
+cases=${*:-add:256 mul_word:256 add_mul_word:256 sub_mul_word:256 shift_left:256 div_word:4 \
+    div_word:256 rem_small:1024 mul:4 mul:16 square:16 div:16 mul:128 mul:512}
 work=$PWD/target/aarch64-model
 mkdir -p "$work"
 

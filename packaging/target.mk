@@ -70,10 +70,10 @@ RUST_LIBRARIES = $(or $(call libraries_of,$(or $(RUSTC),rustc)), \
     $(error Rust has no library for $(TARGET): run `rustup target add $(TARGET)`))
 
 CARGO_SETTING := CARGO_TARGET_$(shell echo $(TARGET) | tr a-z.- A-Z__)
-# Cargo takes a linker without arguments, so a script stands for CC. Rust brings wasm's own.
+# Rust brings its own linker for wasm, and its own C library for musl.
 ifeq ($(filter cc,$(lastword $(CC)))$(filter wasm musl,$(FAMILY)),)
-LINKER := $(abspath $(BUILT))/target-cc
-export $(CARGO_SETTING)_LINKER ?= $(LINKER)
+export KNUM_TARGET_CC := $(CC)
+export $(CARGO_SETTING)_LINKER ?= $(abspath $(HERE)packaging/target-cc)
 endif
 
 endif

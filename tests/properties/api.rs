@@ -86,6 +86,7 @@ fn iterators_and_traits() {
     assert_eq!(number("2").abs_sub(&number("1/2")), number("3/2"));
     assert_eq!(number("+i").partial_cmp(&number("1")), None);
     assert_eq!(format!("{0} {0:+}", number("+inf.0")), "+inf.0 +inf.0");
+    #[cfg(not(target_family = "wasm"))]
     assert_eq!(std::thread::spawn(|| number("1/3")).join().unwrap(), number("2/6"));
 }
 
