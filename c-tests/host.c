@@ -57,7 +57,7 @@ static void machine_numbers(void) {
     CHECK_INT(knum_to_i64(num("2"), NULL), KNUM_ERR_NULL);
     CHECK_INT(knum_to_u64(num("-1"), &u), KNUM_ERR_RANGE);
     CHECK_INT(knum_to_u64(num("18446744073709551616"), &u), KNUM_ERR_RANGE);
-    CHECK(knum_to_f64(NULL, num("1/3"), &x) == KNUM_OK && x == 1.0 / 3);
+    CHECK(knum_to_f64(NULL, num("1/3"), &x) == KNUM_OK && x == (double)(1.0 / 3));
     CHECK_INT(knum_to_f64(NULL, num("#e1e400"), &x), KNUM_ERR_RANGE);
     CHECK_INT(knum_to_f64(NULL, num("+i"), &x), KNUM_ERR_TYPE);
     /* Every sign and exponent, NaN payloads included, comes back bit for bit. */
