@@ -1,6 +1,9 @@
 //! Chooses the inner loops for the target, and generates the C header into `OUT_DIR`. A test
 //! compares it with the committed `include/knum.h`.
 
+#[path = "src/limbs/arch/choose.rs"]
+mod choose;
+
 use std::env;
 use std::error::Error;
 use std::path::PathBuf;
@@ -21,7 +24,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     }
     // The C tests need the target to find a compiler.
     println!("cargo::rustc-env=KNUM_TARGET={}", env::var("TARGET")?);
-    choose_loops()?;
+    choose::loops()?;
     let builder =
         cbindgen::Builder::new().with_config(cbindgen::Config::from_file("cbindgen.toml")?);
     let mut header = Vec::new();
@@ -30,30 +33,6 @@ fn main() -> Result<(), Box<dyn Error>> {
     let out = PathBuf::from(env::var("OUT_DIR")?);
     std::fs::write(out.join("exports.rs"), export_list(&header))?;
     std::fs::write(out.join("knum.h"), header)?;
-    Ok(())
-}
-
-/// Sets `cfg(loops = "…")` to the module of `limbs::arch` that has this target's inner loops.
-fn choose_loops() -> Result<(), env::VarError> {
-    const TUNED: [&str; 4] = ["x86_64", "aarch64", "x86", "wasm32"];
-    let arch = env::var("CARGO_CFG_TARGET_ARCH")?;
-    let features = env::var("CARGO_CFG_TARGET_FEATURE").unwrap_or_default();
-    let has = |wanted| features.split(',').any(|feature| feature == wanted);
-    let is_tuned = match arch.as_str() {
-        _ if env::var_os("CARGO_FEATURE_PORTABLE").is_some() => false,
-        // The assembly takes a pointer to fill a register, and a limb's low byte to come first.
-        "x86_64" => env::var("CARGO_CFG_TARGET_POINTER_WIDTH")? == "64",
-        "aarch64" => {
-            has("neon")
-                && env::var("CARGO_CFG_TARGET_POINTER_WIDTH")? == "64"
-                && env::var("CARGO_CFG_TARGET_ENDIAN")? == "little"
-        }
-        "x86" => has("sse2"),
-        arch => TUNED.contains(&arch),
-    };
-    let names = TUNED.map(|name| format!("{name:?}")).join(", ");
-    println!("cargo::rustc-check-cfg=cfg(loops, values({names}, \"portable\"))");
-    println!("cargo::rustc-cfg=loops={:?}", if is_tuned { &arch } else { "portable" });
     Ok(())
 }
 

@@ -66,9 +66,9 @@ def check_parts(library: Library, group: str, name: str, cases: Cases) -> Tally:
     return tally
 
 
-def has_real_logarithms(case: Sequence[Real]) -> bool:
+def with_real_logarithms(cases: Sequence[Sequence[Real]]) -> Cases:
     """R7RS makes the logarithm of -0.0 complex, where MPFR's is real."""
-    return not any(x < 0 or repr(x) == "-0.0" for x in case)
+    return [case for case in cases if not any(x < 0 or repr(x) == "-0.0" for x in case)]
 
 
 def doubles(library: Library, sample: Sampler, count: int) -> Iterator[Tally]:
@@ -78,13 +78,13 @@ def doubles(library: Library, sample: Sampler, count: int) -> Iterator[Tally]:
     for name, (least, greatest) in DOMAINS.items():
         edges = [[x] for x in SPECIALS + HARD if not (x < least or x > greatest)]
         cases: list[Sequence[Real]] = [*edges, *in_domain(name, count, sample.double)]
-        yield check(name, filter(has_real_logarithms, cases) if name == "log" else cases)
+        yield check(name, with_real_logarithms(cases) if name == "log" else cases)
     pairs = list(itertools.product(SPECIALS, repeat=2))
     sizes = [(x, y) for x, y in pairs if not x < 0]
     yield check("atan2", pairs, draws(count, lambda: [sample.double(), sample.double()]))
     yield check("expt", sizes, draws(4 * count, sample.power_of_doubles))
     positive = draws(4 * count, lambda: [abs(sample.double()), abs(sample.double())])
-    yield check("log_base", filter(has_real_logarithms, pairs), positive)
+    yield check("log_base", with_real_logarithms(pairs), positive)
     for name in ("magnitude", "angle"):
         points = draws(count, lambda: [sample.choice([sample.point, sample.hard_point])()])
         yield check(name, [[Complex(*z)] for z in pairs], points)

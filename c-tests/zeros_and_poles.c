@@ -1,5 +1,7 @@
 /* Exact and signed zeros in complex arithmetic, on cuts, and at the ends of Kernel's bounds. */
 #include "check.h"
+#include <math.h>
+#include <string.h>
 
 /* Each value is the textbook formula with the exact zero's terms left out. */
 static const example exact_zero_parts[] = {
@@ -61,7 +63,43 @@ static const example poles_at_an_end[] = {
     {BOUNDS("(div 5 (make-inexact -2 -1 1))"), "(#e-infinity #e+infinity)"},
 };
 
+/* No absolute value has a minus sign, whichever of two zeros a processor takes for the greater. */
+static const example zero_bounds[] = {
+    {"(get-real-internal-bounds (abs (make-inexact 0 0 0)))", "(0.0 0.0)"},
+    {"(get-real-internal-bounds (abs (make-inexact -0.0 0 0.0)))", "(0.0 0.0)"},
+};
+
+/* Processors differ in the sign of a NaN, which eqv? ignores, and so must every function. */
+static void signs_of_nans(void) {
+    static const char *const names[] = {"exp",   "log",   "sqrt", "sin",  "cos",  "tan",   "asin",
+                                        "acos",  "atan",  "sinh", "cosh", "tanh", "asinh", "acosh",
+                                        "atanh", "angle", "/",    "*",    "expt"};
+    const double others[] = {0.0, -0.0, 2.0, HUGE_VAL, -HUGE_VAL};
+    for (size_t name = 0; name < COUNT(names); name++) {
+        const knum_procedure *entry = knum_procedure_find(NULL, names[name], strlen(names[name]));
+        CHECK(entry);
+        for (size_t i = 0; i < 8 * COUNT(others); i++) {
+            knum_t other = knum_from_f64(others[i / 8]), results[2][KNUM_MAX_RESULTS];
+            for (int negative = 0; negative < 2; negative++) {
+                knum_t nan = knum_from_f64(negative ? -NAN : NAN);
+                knum_t z = knum_make_rectangular(NULL, i & 1 ? nan : other, i & 1 ? other : nan);
+                knum_t args[] = {i & 2 ? z : num("1.0+2.0i"), i & 2 ? num("1.0+2.0i") : z};
+                knum_apply(NULL, entry, args, i & 4 ? 2 : 1, results[negative]);
+                knum_release(z);
+                knum_release(nan);
+            }
+            knum_t a = results[0][0], b = results[1][0];
+            check_int(__FILE__, __LINE__, names[name], a == b || knum_eqv(a, b) == 1, true);
+            knum_release(a);
+            knum_release(b);
+            knum_release(other);
+        }
+    }
+}
+
 void run_tests(void) {
+    signs_of_nans();
+    CHECK_EXAMPLES(KNUM_DIALECT_KERNEL, zero_bounds);
     CHECK_EXAMPLES(KNUM_DIALECT_R7RS, exact_zero_parts);
     CHECK_EXAMPLES(KNUM_DIALECT_KAWA, exact_zero_parts);
     CHECK_EXAMPLES(KNUM_DIALECT_R7RS, root_above_the_cut);

@@ -3,6 +3,7 @@
 Integers are tiny or huge, so that no shift or power has a result that is merely very long.
 """
 
+import itertools
 import random
 import struct
 import subprocess
@@ -13,6 +14,7 @@ MIXED_SHAPES = 16
 CALLS = 40
 # Those that print more than one line, end the run, or depend on the system or on addresses.
 LEFT_OUT = ("random", "help", "names", "quit", "exit", "define", "eq?", "set")
+COMPLEX_FUNCTIONS = "/ exp log sqrt sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh"
 
 chance = random.Random(11)
 
@@ -54,6 +56,27 @@ def call(name: str, kinds: list[Callable[[], str]]) -> str:
     return f"({' '.join([name, *(kind() for kind in kinds)])})"
 
 
+def grids(dialect: str) -> list[str]:
+    """Every mix of the values where processors differ: zeros, and NaNs that they made."""
+    if dialect == "r7rs":
+        parts = ["+inf.0", "-inf.0", "0.0", "-0.0", "-2.0", "(fl/ 0.0 0.0)"]
+        points = [f"(make-rectangular {re} {im})" for re in parts for im in parts]
+        return [*applied(COMPLEX_FUNCTIONS, points, 1), *applied("* / expt log", points, 2)]
+    if dialect == "kernel":
+        ends = ["-1.0", "-0.0", "0.0", "2.0"]
+        triples = itertools.combinations_with_replacement(ends, 3)
+        reals = [*ends, "0", *(f"(make-inexact {' '.join(triple)})" for triple in triples)]
+        calls = applied("abs sqrt sin cos asin atan floor round", reals, 1)
+        calls += applied("+ - * / div mod mod0 modulo remainder min max expt atan", reals, 2)
+        return [f"(get-real-internal-bounds {each})" for each in calls] + calls
+    return []
+
+
+def applied(names: str, operands: list[str], count: int) -> list[str]:
+    tuples = list(itertools.product(operands, repeat=count))
+    return [f"({name} {' '.join(each)})" for name in names.split() for each in tuples]
+
+
 def main(calc: str, dialect: str) -> None:
     def run(*arguments: str, given: str = "") -> str:
         command = [calc, "--dialect", dialect, *arguments]
@@ -75,6 +98,7 @@ def main(calc: str, dialect: str) -> None:
         ]
         for shape in chance.choices(shapes, k=4) + chance.choices(taken or shapes, k=CALLS):
             print(call(name, shape))
+    print(*grids(dialect), sep="\n")
 
 
 if __name__ == "__main__":

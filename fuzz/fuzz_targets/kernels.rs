@@ -12,11 +12,14 @@ mod library {
     pub mod limbs;
     pub mod memory;
     pub mod meter;
+    pub mod system {
+        pub mod fpu;
+    }
 }
 
 use libfuzzer_sys::arbitrary::{Result, Unstructured};
 use library::limbs::testing::{Operands, SHAPES, big, on_every_cpu_path};
-use library::{error, limbs, memory, meter};
+use library::{error, limbs, memory, meter, system};
 use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::{One, Zero};

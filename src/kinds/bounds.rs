@@ -3,7 +3,7 @@
 //! Each end of a result is the operation on true values, rounded outward by the known direction of
 //! its rounding, so it is the tightest double and the FPU's mode is never touched.
 
-use super::flonum::{self, Bits, Rounded};
+use super::flonum::{self, Bits, Rounded, greater, lesser};
 use super::real::Real;
 use super::{Operation, Rounding};
 use crate::error::Result;
@@ -36,8 +36,8 @@ impl Bounds {
     /// Widened to take in `point`. A NaN only marks the operation as not defined everywhere.
     pub fn including(self, point: Rounded) -> Self {
         Self {
-            lower: self.lower.min(point.down()),
-            upper: self.upper.max(point.up()),
+            lower: lesser(self.lower, point.down()),
+            upper: greater(self.upper, point.up()),
             defined: self.defined && !point.value.is_nan(),
         }
     }
@@ -86,7 +86,7 @@ impl<'a> Interval<'a> {
 
     pub fn abs(self, meter: &Meter) -> Result<Bounds> {
         let Bounds { lower, upper, .. } = self.to_bounds(meter)?;
-        Ok(Bounds::new(lower.max(-upper).max(0.0), upper.max(-lower)))
+        Ok(Bounds::new(greater(0.0, greater(lower, -upper)), greater(upper.abs(), lower.abs())))
     }
 
     /// If just one end is zero, the interval with that zero signed as its neighbours are, so that a
@@ -168,8 +168,8 @@ impl<'a> Interval<'a> {
         let (x, y) = (self.to_bounds(meter)?, divisor.to_bounds(meter)?);
         let reach = divisor.abs(meter)?.upper;
         Ok(match rounding {
-            Rounding::Floor => Bounds::new(y.lower.min(0.0), y.upper.max(0.0)),
-            Rounding::Ceiling => Bounds::new((-y.upper).min(0.0), (-y.lower).max(0.0)),
+            Rounding::Floor => Bounds::new(lesser(0.0, y.lower), greater(0.0, y.upper)),
+            Rounding::Ceiling => Bounds::new(lesser(0.0, -y.upper), greater(0.0, -y.lower)),
             Rounding::Truncate => {
                 Bounds::new(flonum::clamp(x.lower, -reach, 0.0), flonum::clamp(x.upper, 0.0, reach))
             }
@@ -187,7 +187,7 @@ impl<'a> Interval<'a> {
         let Bounds { lower, upper, .. } = self.to_bounds(meter)?;
         if lower == upper {
             let (numerator, denominator) = flonum::fraction(lower);
-            let denominator = Bounds::new(denominator.min(f64::MAX), denominator);
+            let denominator = Bounds::new(lesser(denominator, f64::MAX), denominator);
             return Ok([Bounds::new(numerator, numerator), denominator]);
         }
         // A numerator is an integer at least as far from zero as its number.

@@ -185,7 +185,9 @@ fn mix_classes(operation: Operation, parts: [f64; 4], present: [bool; 2]) -> [f6
         return plain;
     }
     let direction = |x: f64, y: f64| {
-        let unit = |part: f64| f64::from(u8::from(part.is_infinite())).copysign(part);
+        let unit = |part: f64| {
+            f64::from(u8::from(part.is_infinite())).copysign(flonum::without_nan_sign(part))
+        };
         (x.is_infinite() || y.is_infinite()).then(|| [unit(x), unit(y)])
     };
     let (left, right) = (direction(a, b), direction(c, d));

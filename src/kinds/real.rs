@@ -73,7 +73,7 @@ impl<'a> Real<'a> {
     pub fn sign_like(self) -> f64 {
         match self {
             Self::Exact(q) => f64::from(q.sign() as i8),
-            Self::Flonum(x) => x,
+            Self::Flonum(x) => flonum::without_nan_sign(x),
         }
     }
 

@@ -8,7 +8,7 @@ use crate::context::Context;
 use crate::dialect::ZeroDivisor;
 use crate::error::{Cause, Result};
 use crate::kinds::bounds::Bounds;
-use crate::kinds::flonum::Rounded;
+use crate::kinds::flonum::{self, Rounded};
 use crate::kinds::rational::Words;
 use crate::kinds::{Operation, complex};
 use crate::system::fpu;
@@ -150,7 +150,7 @@ fn on_reals(ctx: &Context, operation: Operation, x: Operand, y: Operand) -> Resu
     if contagion.class == Class::Bounded && !y.point.is_zero() && !primary.value.is_nan() {
         // An exact operand is rounded first, which can put the result outside the tightest bounds.
         let bounds = bounds()?;
-        let value = primary.value.max(bounds.lower).min(bounds.upper);
+        let value = flonum::clamp(primary.value, bounds.lower, bounds.upper);
         let primary = if value == primary.value { primary } else { Rounded { value, ..primary } };
         return contagion.real(ctx, primary, || Ok(bounds));
     }

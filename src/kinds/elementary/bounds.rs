@@ -6,6 +6,7 @@ use super::{Nearest, real};
 use crate::error::Result;
 use crate::kinds::Rounding;
 use crate::kinds::bounds::{Bounds, Interval};
+use crate::kinds::flonum::{greater, lesser};
 use crate::kinds::real::Real;
 use crate::meter::Meter;
 use crate::value::Integer;
@@ -16,7 +17,7 @@ const INFINITY: f64 = f64::INFINITY;
 
 fn including(bounds: Bounds, point: Nearest) -> Bounds {
     let Bounds { lower, upper, .. } = point.bounds();
-    Bounds::new(bounds.lower.min(lower), bounds.upper.max(upper))
+    Bounds::new(lesser(bounds.lower, lower), greater(bounds.upper, upper))
         .defined_if(bounds.defined && !point.value.is_nan())
 }
 
@@ -68,8 +69,8 @@ pub fn apply(function: Function, x: Interval, meter: &Meter) -> Result<Bounds> {
         _ => [-INFINITY, INFINITY],
     };
     Ok(Bounds {
-        lower: if least { floor } else { bounds.lower.max(floor) },
-        upper: if greatest { ceiling } else { bounds.upper.min(ceiling) },
+        lower: if least { floor } else { greater(bounds.lower, floor) },
+        upper: if greatest { ceiling } else { lesser(bounds.upper, ceiling) },
         ..bounds
     })
 }

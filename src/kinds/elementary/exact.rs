@@ -4,6 +4,7 @@ use super::Function;
 use crate::error::Result;
 use crate::kinds::Operation;
 use crate::kinds::complex::{self, ExactParts};
+use crate::kinds::flonum::{greater, lesser};
 use crate::kinds::precise::{self, Attempt, Ball, Halt, Patch, Precision};
 use crate::meter::Meter;
 use crate::value::{Integer, Rational};
@@ -153,11 +154,11 @@ pub fn least_power_bits([x, y]: ExactParts, count: u64) -> u64 {
 /// what one part may cancel. It saturates.
 pub fn power_bits(z: ExactParts, count: u64, meter: &Meter) -> Result<u64> {
     let [a, b, d] = over_common_denominator(z, meter)?;
-    let (long, short) = (a.log2().max(b.log2()), a.log2().min(b.log2()));
+    let (long, short) = (greater(a.log2(), b.log2()), lesser(a.log2(), b.log2()));
     let numerator = long + pxfm::f_log2(1.0 + pxfm::f_exp2(2.0 * (short - long))) / 2.0;
     // The square of 1 + i is a multiple of two.
     let shared = if a.is_odd() && b.is_odd() && !d.is_odd() { 0.5 } else { 0.0 };
-    let per_factor = numerator.max(d.log2()) - shared;
+    let per_factor = greater(numerator, d.log2()) - shared;
     let margin = if d.is_one() { 1.0 } else { 2.0 * per_factor + 64.0 };
     Ok((per_factor * count as f64 * (1.0 - 1e-14) - margin) as u64)
 }

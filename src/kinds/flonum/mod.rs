@@ -83,6 +83,24 @@ pub fn max(x: f64, y: f64) -> f64 {
     -min(-x, -y)
 }
 
+/// The lesser, ignoring a NaN, and `x` on a tie. `f64::min` lets the processor pick between zeros.
+#[inline]
+pub fn lesser(x: f64, y: f64) -> f64 {
+    if y < x || x.is_nan() { y } else { x }
+}
+
+/// The greater, in the manner of [`lesser`].
+#[inline]
+pub fn greater(x: f64, y: f64) -> f64 {
+    if y > x || x.is_nan() { y } else { x }
+}
+
+/// Processors give the NaNs that they make different signs, so no answer may depend on one.
+#[inline]
+pub fn without_nan_sign(x: f64) -> f64 {
+    if Bits::of(x).is_nan() { f64::NAN } else { x }
+}
+
 /// `f64::clamp` without its panic, whose message would link all of `std`'s printing of doubles.
 #[inline]
 pub fn clamp(x: f64, least: f64, most: f64) -> f64 {

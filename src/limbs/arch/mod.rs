@@ -1,7 +1,7 @@
 //! Loops that depend on the CPU, and the writes to uninitialised memory that they need.
 //!
 //! `portable` and each processor's module offer the same loops on raw pointers, and `checked` makes
-//! them safe. `build.rs` picks the module.
+//! them safe. `choose.rs` picks the module, at build time.
 
 mod checked;
 mod cpu;

@@ -1,5 +1,5 @@
 //! Residues as doubles in NEON vectors, multiplied with FMA. The method and its bounds are those of
-//! `x86_64::lanes_fma`: with `p < 2^50`, a product `x y` leaves an exact residue of at most
+//! `x86_common::lanes_fma`: with `p < 2^50`, a product `x y` leaves an exact residue of at most
 //! `p / 2 + 0.63 |x y| / p`.
 
 use crate::limbs::arch::lanes::{Lanes, Modulus};

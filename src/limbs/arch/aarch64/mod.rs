@@ -7,7 +7,7 @@
 /// Wraps NEON intrinsics that touch no memory.
 macro_rules! neon {
     ($intrinsics:expr) => {
-        // SAFETY: `build.rs` picks this module only for a target that has NEON.
+        // SAFETY: `choose.rs` picks this module only for a target that has NEON.
         unsafe { $intrinsics }
     };
 }
