@@ -26,7 +26,8 @@ def test_the_cffi_example() -> None:
 
 def test_cffi_reaches_everything_in_the_header() -> None:
     header = re.sub(r"(?s)/\*.*?\*/", "", (ROOT / "include/knum.h").read_text("utf-8"))
-    names = set(re.findall(r"\bknum_\w+(?=\()|\bKNUM_\w+", header)) - {"KNUM_H"}
+    for_compilers = {"KNUM_H", "KNUM_API", "KNUM_DLL", "KNUM_NULL", "knum_t"}
+    names = set(re.findall(r"\bknum_\w+(?=\()|\bKNUM_\w+", header)) - for_compilers
     ffi = cffi.FFI()
     ffi.cdef(knum.cdef())
     lib = ffi.dlopen(knum.library_path())

@@ -22,6 +22,7 @@ mod sine;
 mod table;
 mod taylor;
 #[cfg(test)]
+#[allow(clippy::disallowed_methods)]
 mod tests;
 mod turns;
 

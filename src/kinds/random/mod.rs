@@ -75,7 +75,7 @@ pub fn integer(
 /// the doubles near that end, and nothing overflows. A range that reaches doubles finer than the
 /// grid has more than 2^61 points.
 pub fn flonum(source: &mut impl Source, min: f64, max: f64) -> Result<f64> {
-    let step = flonum::decompose(min.abs().max(max.abs())).1 - GUARD_BITS;
+    let step = flonum::decompose(flonum::greater(min.abs(), max.abs())).1 - GUARD_BITS;
     let [first, end] = [min, max].map(|end| flonum::scale(end, -step).ceil() as i64);
     let point = fixnum(source, first, end)?;
     let real = Rounded::from_binary(point < 0, point.unsigned_abs().into(), step, false);
