@@ -66,7 +66,7 @@ static const example poles_at_an_end[] = {
 /* No absolute value has a minus sign, whichever of two zeros a processor takes for the greater. */
 static const example zero_bounds[] = {
     {"(get-real-internal-bounds (abs (make-inexact 0 0 0)))", "(0.0 0.0)"},
-    {"(get-real-internal-bounds (abs (make-inexact -0.0 0 0.0)))", "(0.0 0.0)"},
+    {"(get-real-internal-bounds (abs (- 0 (make-inexact 0 0 0))))", "(0.0 0.0)"},
 };
 
 /* Processors differ in the sign of a NaN, which eqv? ignores, and so must every function. */

@@ -66,7 +66,7 @@ fn bounds_reveal_the_error_in_rumps_polynomial() {
     assert_eq!((exact, nearest.parse(), code), ("-54767/66192", Ok(truth), 0));
     let (lower, upper) = bounds.trim_matches(['(', ')']).split_once(' ').unwrap();
     let [wrong, lower, upper] = [wrong, lower, upper].map(|text| text.parse::<f64>().unwrap());
-    assert!((wrong - truth).abs() > 1.0 && lower < truth.min(wrong) && upper > truth.max(wrong));
+    assert!((wrong - truth).abs() > 1.0 && [truth, wrong].iter().all(|&x| lower < x && x < upper));
 }
 
 #[test]

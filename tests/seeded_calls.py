@@ -63,9 +63,9 @@ def grids(dialect: str) -> list[str]:
         points = [f"(make-rectangular {re} {im})" for re in parts for im in parts]
         return [*applied(COMPLEX_FUNCTIONS, points, 1), *applied("* / expt log", points, 2)]
     if dialect == "kernel":
-        ends = ["-1.0", "-0.0", "0.0", "2.0"]
-        triples = itertools.combinations_with_replacement(ends, 3)
-        reals = [*ends, "0", *(f"(make-inexact {' '.join(triple)})" for triple in triples)]
+        triples = itertools.combinations_with_replacement(["-1", "0", "2"], 3)
+        bounded = [f"(make-inexact {' '.join(triple)})" for triple in triples]
+        reals = ["0", "-1", "-0.0", *bounded, *(f"(* -1 {each})" for each in bounded)]
         calls = applied("abs sqrt sin cos asin atan floor round", reals, 1)
         calls += applied("+ - * / div mod mod0 modulo remainder min max expt atan", reals, 2)
         return [f"(get-real-internal-bounds {each})" for each in calls] + calls
