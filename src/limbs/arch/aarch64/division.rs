@@ -1,11 +1,10 @@
 //! The parts of division and gcd that AArch64 does better. `x86_64` describes them.
 
-pub use crate::limbs::arch::portable::division::add_product;
+pub use crate::limbs::arch::portable::division::{add_product, div_wide};
 
 use crate::limbs::arch::FOLD_LANES as LANES;
 use std::arch::aarch64::*;
 use std::arch::asm;
-use std::hint::select_unpredictable;
 use std::mem::transmute;
 
 const LOW_HALF: u64 = u32::MAX as u64;
@@ -39,43 +38,6 @@ fn fold_four(sums: [uint64x2_t; 2], limbs: [uint64x2_t; 2], weights: [u32; 3]) -
     let next = add_products(next, halves(limbs).1, weights[0]);
     let next = add_products(next, halves(sums).0, weights[1]);
     add_products(next, halves(sums).1, weights[2])
-}
-
-/// `udiv` divides only one limb, so this is long division in half limbs.
-#[inline(always)]
-pub fn div_wide(high: u64, low: u64, d: u64) -> (u64, u64) {
-    assert!(high < d);
-    if high == 0 {
-        return (low / d, low % d);
-    }
-    if d <= LOW_HALF {
-        let upper = high << 32 | low >> 32;
-        let lower = (upper % d) << 32 | low & LOW_HALF;
-        return (((upper / d) << 32) | (lower / d), lower % d);
-    }
-    let shift = d.leading_zeros();
-    let (high, low, d) = (high << shift | low >> 1 >> (63 - shift), low << shift, d << shift);
-    let (upper, rest) = half_quotient(high, low >> 32, d);
-    let (lower, rest) = half_quotient(rest, low & LOW_HALF, d);
-    (upper << 32 | lower, rest >> shift)
-}
-
-/// The quotient and remainder of `high * 2^32 + half` by `d > high`, whose top bit is set.
-#[inline(always)]
-fn half_quotient(high: u64, half: u64, d: u64) -> (u64, u64) {
-    // Setting the bit again spares a test for zero.
-    let d_high = d >> 32 | 1 << 31;
-    // The estimate is at most 2^32 + 1, so `taken` fits a limb and is below `2d`.
-    let estimate = high / d_high;
-    let taken = estimate * (d & LOW_HALF);
-    let (rest, one_over) = ((high % d_high) << 32 | half).overflowing_sub(taken);
-    let (more, is_enough) = rest.overflowing_add(d);
-    // One too many is too common for a branch, but two are rare.
-    if one_over & !is_enough {
-        std::hint::black_box(());
-        return (estimate - 2, more.wrapping_add(d));
-    }
-    (estimate - u64::from(one_over), select_unpredictable(one_over, more, rest))
 }
 
 #[inline(always)]

@@ -1,27 +1,10 @@
 //! The edges that operands of whole algorithms seldom reach.
 
-use super::division::{div_wide, fold_lanes};
+use super::division::fold_lanes;
 use super::lanes_neon::Neon;
 use crate::limbs::arch::{FOLD_LANES, Lanes, MAX_DOT_TERMS, Modulus, PRIME_BITS};
 use crate::limbs::testing::Operands;
-use crate::limbs::wide::join;
 use std::array::from_fn;
-
-#[test]
-fn wide_quotients_from_every_mix_of_edge_halves() {
-    let mut operands = Operands::new(1);
-    let halves = [0, 1, 2, 0x7fff_ffff, 0x8000_0000, 0x8000_0001, 0xffff_fffe, 0xffff_ffff];
-    let mut words: Vec<u64> = halves.iter().flat_map(|x| halves.map(|y| x << 32 | y)).collect();
-    words.extend((0..64).map(|shift| operands.word() >> shift));
-    for &d in words.iter().filter(|&&d| d != 0) {
-        for high in words.iter().flat_map(|word| [word % d, d - 1 - word % d]) {
-            for low in [0, u64::MAX, 1 << 32, operands.word()] {
-                let (n, wide) = (join(high, low), u128::from(d));
-                assert_eq!(div_wide(high, low, d), ((n / wide) as u64, (n % wide) as u64));
-            }
-        }
-    }
-}
 
 #[test]
 fn each_folded_lane_follows_its_recurrence() {

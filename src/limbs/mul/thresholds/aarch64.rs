@@ -3,14 +3,12 @@
 use super::{BASELINE, Thresholds};
 
 const NEON: Thresholds = Thresholds {
-    karatsuba: 24,
-    karatsuba_square: 44,
-    ntt: 800,
-    ntt_square: 900,
-    ntt_short: 200,
-    ntt_prepared: 448,
-    barrett: 650,
-    barrett_reused: 350,
+    ntt: 1000,
+    ntt_square: 1100,
+    ntt_short: 250,
+    ntt_prepared: 512,
+    barrett: 800,
+    barrett_reused: 400,
     lanes: 4,
     ..BASELINE
 };
