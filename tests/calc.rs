@@ -8,7 +8,9 @@ use num_rational::BigRational;
 use std::fs;
 use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
+#[cfg(unix)]
+use std::process::Command;
+use std::process::Stdio;
 use std::sync::OnceLock;
 
 fn calc() -> &'static Path {

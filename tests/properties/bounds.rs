@@ -178,7 +178,7 @@ proptest! {
     #[test]
     fn field_operations_are_tightest(ends in [double(), double()], other in [double(), double()], q in prop::option::of(rational())) {
         let interval = |[a, b]: [f64; 2]| {
-            let ends = [exactly(a.min(b)), exactly(a.max(b))];
+            let ends = if a <= b { [a, b] } else { [b, a] }.map(exactly);
             (kernel("make-inexact", &[&(&ends[0]).into(), &exactly(a).into(), &(&ends[1]).into()]).unwrap(), ends)
         };
         let (x, xs) = interval(ends);

@@ -10,6 +10,8 @@ use crate::limbs::wide::funnel_left;
 
 /// From this many limbs, a reciprocal pays for itself.
 const RECIPROCAL_THRESHOLD: usize = if cfg!(loops = "x86") { 3 } else { 5 };
+/// Pieces take more products, and in WebAssembly one alone keeps the CPU busy.
+const PIECES_PAY: bool = !cfg!(loops = "wasm32");
 /// From this many limbs, a division is cut into pieces that run side by side.
 const PIECES_THRESHOLD: usize = if cfg!(loops = "x86") { 96 } else { 40 };
 /// From this many limbs, an exact division is cut into pieces too.
@@ -33,7 +35,7 @@ pub fn div_rem_word(q: &mut [u64], n: &[u64], d: u64) -> u64 {
 }
 
 fn div_rem_long(q: &mut [u64], n: &[u64], d: u64) -> u64 {
-    if n.len() >= PIECES_THRESHOLD {
+    if PIECES_PAY && n.len() >= PIECES_THRESHOLD {
         return by_pieces(q, n, d, false);
     }
     let shift = d.leading_zeros();
@@ -67,7 +69,7 @@ fn rem_folded<const STRIDE: usize>(n: &[u64], d: u64) -> u64 {
 /// `q = n / d`, where `d` divides `n` and `q.len() == n.len()`.
 #[inline]
 pub fn div_exact_word(q: &mut [u64], n: &[u64], d: u64) {
-    if n.len() >= EXACT_PIECES_THRESHOLD {
+    if PIECES_PAY && n.len() >= EXACT_PIECES_THRESHOLD {
         by_pieces(q, n, d, true);
     } else {
         let shift = d.trailing_zeros();

@@ -75,9 +75,11 @@ impl Lanes for Neon {
     fn transpose(self, from: &[u64], from_stride: usize, to: &mut [u64], to_stride: usize) {
         let row = |i: usize| self.load(from, i * from_stride);
         let rows: [[Vector; 2]; PARTS] = from_fn(|i| [row(2 * i), row(2 * i + 1)]);
+        let pair = |i: usize, part: usize| (rows[i][0][part], rows[i][1][part]);
         for part in 0..PARTS {
-            let evens = from_fn(|i| neon!(vzip1q_f64(rows[i][0][part], rows[i][1][part])));
-            let odds = from_fn(|i| neon!(vzip2q_f64(rows[i][0][part], rows[i][1][part])));
+            let pairs: [_; PARTS] = from_fn(|i| pair(i, part));
+            let evens = pairs.map(|(x, y)| neon!(vzip1q_f64(x, y)));
+            let odds = pairs.map(|(x, y)| neon!(vzip2q_f64(x, y)));
             self.store(to, 2 * part * to_stride, evens);
             self.store(to, (2 * part + 1) * to_stride, odds);
         }

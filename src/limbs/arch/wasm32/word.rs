@@ -6,7 +6,7 @@ use std::hint::black_box;
 
 const HALF: u64 = u32::MAX as u64;
 /// The limbs in one turn of the loop.
-const RUN_LIMBS: usize = 4;
+const RUN_LIMBS: usize = 8;
 
 #[inline(never)]
 pub unsafe fn mul_word(out: *mut u64, a: *const u64, len: usize, word: u64, carry: u64) -> u64 {
