@@ -8,7 +8,7 @@ use crate::context::Context;
 use crate::dialect::ZeroDivisor;
 use crate::error::{Cause, Result};
 use crate::kinds::bounds::Bounds;
-use crate::kinds::flonum::{self, Rounded};
+use crate::kinds::flonum::{self, Bits, Rounded};
 use crate::kinds::rational::Words;
 use crate::kinds::{Operation, complex};
 use crate::system::fpu;
@@ -200,10 +200,16 @@ pub fn reciprocal(ctx: &Context, z: &Value) -> Result<Value> {
 }
 
 pub fn abs(ctx: &Context, x: &Value) -> Result<Value> {
-    let x = operand::real(ctx, x, 0)?;
-    if let Some(q) = x.to_exact() {
-        return outcome::exact(ctx, q.abs()?);
+    match (x.as_rational(), Word::from(x).to_flonum()) {
+        (Some(q), _) => outcome::exact(ctx, q.abs()?),
+        (_, Some(x)) if !Bits::of(x).is_nan() => Value::flonum(x.abs()),
+        _ => abs_of_other(ctx, x),
     }
+}
+
+#[inline(never)]
+fn abs_of_other(ctx: &Context, x: &Value) -> Result<Value> {
+    let x = operand::real(ctx, x, 0)?;
     let primary = Rounded::exactly(x.point.sign_like().abs());
     Contagion::of([x]).real(ctx, primary, || x.interval().abs(&ctx.meter))
 }

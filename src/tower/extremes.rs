@@ -31,6 +31,11 @@ fn extreme(
     {
         return outcome::unchanged(ctx, if order == better { a } else { b });
     }
+    if let [a, b] = items
+        && let (Some(x), Some(y)) = (a.as_rational(), b.as_rational())
+    {
+        return outcome::unchanged(ctx, if y.compare(x, &ctx.meter)? == better { b } else { a });
+    }
     let identity = -f64::from(better as i8) * f64::INFINITY;
     if items.is_empty() {
         let improper = ctx.policy.improper_numbers.then(|| outcome::exact_infinity(identity));
