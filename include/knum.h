@@ -61,14 +61,14 @@ typedef struct knum_procedure knum_procedure;
 #define KNUM_VERSION_MAJOR 0
 
 /**
- * Goes up when functions are added.
+ * Goes up when functions are added, from 1.0 on.
  */
 #define KNUM_VERSION_MINOR 1
 
 /**
- * Goes up for corrections.
+ * Goes up for corrections, and before 1.0 for additions, since Cargo takes 0.2 as a break.
  */
-#define KNUM_VERSION_PATCH 0
+#define KNUM_VERSION_PATCH 1
 
 /**
  * The version as one number that orders releases.
