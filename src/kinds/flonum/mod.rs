@@ -83,16 +83,23 @@ pub fn max(x: f64, y: f64) -> f64 {
     -min(-x, -y)
 }
 
+/// `x < y`, for choosing between the two. On AArch64, LLVM turns a choice by the operator into
+/// `fminnm`, which has its own preference between zeros.
+#[inline]
+fn is_below(x: f64, y: f64) -> bool {
+    Bits::of(x).compare(Bits::of(y)).is_some_and(|order| order.is_lt())
+}
+
 /// The lesser, ignoring a NaN, and `x` on a tie. `f64::min` lets the processor pick between zeros.
 #[inline]
 pub fn lesser(x: f64, y: f64) -> f64 {
-    if y < x || x.is_nan() { y } else { x }
+    if is_below(y, x) || x.is_nan() { y } else { x }
 }
 
 /// The greater, in the manner of [`lesser`].
 #[inline]
 pub fn greater(x: f64, y: f64) -> f64 {
-    if y > x || x.is_nan() { y } else { x }
+    if is_below(x, y) || x.is_nan() { y } else { x }
 }
 
 /// Processors give the NaNs that they make different signs, so no answer may depend on one.
@@ -104,8 +111,8 @@ pub fn without_nan_sign(x: f64) -> f64 {
 /// `f64::clamp` without its panic, whose message would link all of `std`'s printing of doubles.
 #[inline]
 pub fn clamp(x: f64, least: f64, most: f64) -> f64 {
-    let x = if x < least { least } else { x };
-    if x > most { most } else { x }
+    let x = if is_below(x, least) { least } else { x };
+    if is_below(most, x) { most } else { x }
 }
 
 /// `x + y` as the rounded sum and its exact error (Knuth's TwoSum), barring overflow.
