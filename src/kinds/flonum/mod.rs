@@ -87,7 +87,10 @@ pub fn max(x: f64, y: f64) -> f64 {
 /// `fminnm`, which has its own preference between zeros.
 #[inline]
 fn is_below(x: f64, y: f64) -> bool {
-    Bits::of(x).compare(Bits::of(y)).is_some_and(|order| order.is_lt())
+    if cfg!(target_arch = "aarch64") {
+        return Bits::of(x).compare(Bits::of(y)).is_some_and(|order| order.is_lt());
+    }
+    x < y
 }
 
 /// The lesser, ignoring a NaN, and `x` on a tie. `f64::min` lets the processor pick between zeros.
