@@ -102,11 +102,24 @@ pub unsafe fn shift_right(out: *mut u64, a: *const u64, len: usize, bits: u32) {
 /// Writes the `a.len() + b.len()` limbs of `a * b`, for `a.len() >= b.len() >= 1`.
 #[inline]
 pub unsafe fn product(out: *mut u64, a: &[u64], b: &[u64]) {
+    // SAFETY: the caller's contract is passed on.
+    unsafe { product_by_rows(out, a, b, mul_word, accumulate::<false>) }
+}
+
+/// [`product`] with a processor's own [`mul_word`], and its [`accumulate`] that adds.
+#[inline(always)]
+pub unsafe fn product_by_rows(
+    out: *mut u64,
+    a: &[u64],
+    b: &[u64],
+    mul_word: unsafe fn(*mut u64, *const u64, usize, u64, u64) -> u64,
+    accumulate: unsafe fn(*mut u64, &[u64], u64) -> u64,
+) {
     // SAFETY: row `i` adds to limbs that earlier rows wrote, and writes limb `a.len() + i`.
     unsafe {
         out.add(a.len()).write(mul_word(out, a.as_ptr(), a.len(), b[0], 0));
         for (i, &word) in b.iter().enumerate().skip(1) {
-            out.add(a.len() + i).write(accumulate::<false>(out.add(i), a, word));
+            out.add(a.len() + i).write(accumulate(out.add(i), a, word));
         }
     }
 }

@@ -2,7 +2,7 @@
 //! vector makes two products of digits at once. Two digits are seven bytes.
 
 use super::word::{accumulate, mul_word};
-use crate::limbs::arch::MAX_VECTOR_LIMBS;
+use crate::limbs::arch::{MAX_VECTOR_LIMBS, portable};
 use std::arch::wasm32::*;
 use std::mem::MaybeUninit;
 use std::ops::Range;
@@ -187,15 +187,12 @@ unsafe fn by_columns(out: *mut u64, limbs: Range<usize>, a: &[u64], b: &[u64]) {
 
 #[inline(never)]
 pub unsafe fn product(out: *mut u64, a: &[u64], b: &[u64]) {
-    // SAFETY: row `i` adds to limbs that earlier rows wrote, and writes limb `a.len() + i`.
+    // SAFETY: the caller's contract is passed on, and the columns get operands that suit them.
     unsafe {
         if suits(a, b) {
             return by_columns(out, 0..a.len() + b.len(), a, b);
         }
-        out.add(a.len()).write(mul_word(out, a.as_ptr(), a.len(), b[0], 0));
-        for (i, &word) in b.iter().enumerate().skip(1) {
-            out.add(a.len() + i).write(accumulate::<false>(out.add(i), a, word));
-        }
+        portable::product_by_rows(out, a, b, mul_word, accumulate::<false>);
     }
 }
 

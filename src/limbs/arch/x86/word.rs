@@ -1,6 +1,7 @@
 //! Products with one limb. The two lanes of an SSE2 vector multiply a digit by the limb's two
 //! digits. Each function has the contract of its namesake in `portable`.
 
+use crate::limbs::arch::portable;
 use std::arch::asm;
 use std::arch::x86::*;
 use std::mem::transmute;
@@ -99,11 +100,6 @@ pub unsafe fn accumulate<const SUBTRACT: bool>(acc: *mut u64, a: &[u64], word: u
 
 #[inline(never)]
 pub unsafe fn product(out: *mut u64, a: &[u64], b: &[u64]) {
-    // SAFETY: row `i` adds to limbs that earlier rows wrote, and writes limb `a.len() + i`.
-    unsafe {
-        out.add(a.len()).write(mul_word(out, a.as_ptr(), a.len(), b[0], 0));
-        for (i, &word) in b.iter().enumerate().skip(1) {
-            out.add(a.len() + i).write(accumulate::<false>(out.add(i), a, word));
-        }
-    }
+    // SAFETY: the caller's contract is passed on.
+    unsafe { portable::product_by_rows(out, a, b, mul_word, accumulate::<false>) }
 }
