@@ -47,8 +47,12 @@ pub trait Lanes: Copy {
     /// The same lanes for another prime.
     fn with(self, modulus: &Modulus) -> Self;
     /// Runs `work` with the lanes' instructions enabled. It must be `#[inline(always)]`, as must
-    /// all that it calls, or each operation becomes a call.
-    fn enter<T>(self, work: impl FnOnce(Self) -> T) -> T;
+    /// all that it calls, or each operation becomes a call. Lanes that need more than the target's
+    /// own instructions must override this.
+    #[inline(never)]
+    fn enter<T>(self, work: impl FnOnce(Self) -> T) -> T {
+        work(self)
+    }
 
     fn splat(self, word: u64) -> Self::Vector;
     fn load(self, words: &[u64], at: usize) -> Self::Vector;
@@ -115,11 +119,6 @@ impl Lanes for Scalar {
 
     fn with(self, modulus: &Modulus) -> Self {
         Self(*modulus)
-    }
-
-    #[inline(never)]
-    fn enter<T>(self, work: impl FnOnce(Self) -> T) -> T {
-        work(self)
     }
 
     #[inline(always)]

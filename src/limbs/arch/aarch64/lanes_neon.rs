@@ -49,11 +49,6 @@ impl Lanes for Neon {
         Self::new(modulus)
     }
 
-    #[inline(never)]
-    fn enter<T>(self, work: impl FnOnce(Self) -> T) -> T {
-        work(self)
-    }
-
     #[inline(always)]
     fn splat(self, word: u64) -> Vector {
         [neon!(vdupq_n_f64(f64::from_bits(word))); PARTS]

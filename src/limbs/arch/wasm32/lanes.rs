@@ -39,11 +39,6 @@ impl Lanes for Estimated {
         Self::new(modulus)
     }
 
-    #[inline(never)]
-    fn enter<T>(self, work: impl FnOnce(Self) -> T) -> T {
-        work(self)
-    }
-
     #[inline(always)]
     fn splat(self, word: u64) -> i64 {
         word as i64

@@ -71,11 +71,6 @@ impl Lanes for Pairs {
         Self(*modulus)
     }
 
-    #[inline(never)]
-    fn enter<T>(self, work: impl FnOnce(Self) -> T) -> T {
-        work(self)
-    }
-
     #[inline(always)]
     fn splat(self, word: u64) -> Sse2 {
         Sse2(proven!(_mm_set1_epi64x(word as i64)))
