@@ -3,22 +3,22 @@
 use std::arch::asm;
 use std::arch::x86::*;
 
-/// A digit at a time, starting with a `carry` of zero or one.
+/// A digit at a time.
 #[inline(always)]
 pub unsafe fn chain<const SUBTRACT: bool>(
     out: *mut u64,
     a: *const u64,
     b: *const u64,
     len: usize,
-    mut carry: u32,
 ) -> u32 {
     if len == 0 {
-        return carry;
+        return 0;
     }
+    let carry;
     // SAFETY: the index counts up to zero from `len` limbs before the ends.
     unsafe {
         asm!(
-            "neg eax",
+            "xor eax, eax",
             "2:",
             ".irp at, 0, 4",
             "mov eax, [{a} + 8 * {index} + \\at]",
@@ -38,7 +38,7 @@ pub unsafe fn chain<const SUBTRACT: bool>(
             a = in(reg) a.add(len),
             b = in(reg) b.add(len),
             index = inout(reg) len.wrapping_neg() => _,
-            inout("eax") carry,
+            out("eax") carry,
             options(nostack),
         );
     }
@@ -95,7 +95,7 @@ pub unsafe fn vector<const SUBTRACT: bool>(
     let head = len % 4;
     // SAFETY: the chain and the loop cover `0..len`, and read each limb before it is written.
     unsafe {
-        let mut carry = chain::<SUBTRACT>(out, a, b, head, 0);
+        let mut carry = chain::<SUBTRACT>(out, a, b, head);
         let (out, a, b) = (out.add(head), a.add(head), b.add(head));
         for i in 0..len / 4 {
             let load = |from: *const u64| _mm256_loadu_si256(from.add(4 * i).cast());

@@ -59,7 +59,7 @@ pub unsafe fn add_or_sub<const SUBTRACT: bool>(
         if len >= VECTOR_ADD_LIMBS && cpu::level() >= Level::Avx2 {
             carry::vector::<SUBTRACT>(out, a, b, len)
         } else {
-            carry::chain::<SUBTRACT>(out, a, b, len, 0)
+            carry::chain::<SUBTRACT>(out, a, b, len)
         }
     })
 }
