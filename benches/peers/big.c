@@ -142,7 +142,7 @@ void big_numbers(void) {
         }
     }
     if (rows > 0) {
-        printf("Over %d rows: geometric mean %.2f (target %.2f), worst %.2f\n", rows,
+        printf("Over %d rows: geometric mean %.2f (target %.2f), worst %.2f (target 1.25)\n", rows,
                exp(log_sum / rows), MEAN_TARGET, worst);
     }
     for (const operation *op = operations; op < operations + COUNT(operations); op++) {
