@@ -39,9 +39,6 @@ static const example parts[] = {
 
 static const example operations[] = {
     {"(define x (make-inexact 1 2 3)) (define z (make-inexact -1 1 2))", ""},
-    /* A remainder's range starts at zero, whatever the sign of a zero among the divisor's bounds.
-     */
-    {"(get-real-internal-bounds (modulo x (* -1 (make-inexact -1 -1 0))))", "(0.0 1.0)"},
     {"(define y (+ x 1/2)) (get-real-exact-bounds y) (robust? y)", "(3/2 7/2)\n#t"},
     {"(define y (- x x)) (get-real-exact-bounds y) (robust? y)", "(-2 2)\n#t"},
     {"(define y (* x z)) (get-real-exact-bounds y) (robust? y)", "(-3 6)\n#t"},

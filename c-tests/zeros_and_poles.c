@@ -67,6 +67,9 @@ static const example poles_at_an_end[] = {
 static const example zero_bounds[] = {
     {"(get-real-internal-bounds (abs (make-inexact 0 0 0)))", "(0.0 0.0)"},
     {"(get-real-internal-bounds (abs (- 0 (make-inexact 0 0 0))))", "(0.0 0.0)"},
+    /* Nor has a remainder by a divisor whose lower bound is -0.0. */
+    {"(get-real-internal-bounds (modulo (make-inexact 1 2 3) (* -1 (make-inexact -1 -1 0))))",
+     "(0.0 1.0)"},
 };
 
 /* Processors differ in the sign of a NaN, which eqv? ignores, and so must every function. */
