@@ -1,4 +1,5 @@
 //! The parts of the inner loops of division and gcd that the compiler does not get right by itself.
+//! `x86_common` describes `fold_lanes`.
 
 pub use crate::limbs::arch::x86_common::fold_lanes;
 use std::arch::asm;
