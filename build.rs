@@ -15,6 +15,7 @@ const SOURCES: &[&str] = &[
     "src/dialect.rs",
     "src/context.rs",
     "src/procedures/procedure.rs",
+    "src/value/heap.rs",
     "src/value/tag.rs",
 ];
 

@@ -7,9 +7,9 @@ $(OUT)/knum-bench: $(wildcard benches/peers/* include/*) | library
 	$(CC) -std=gnu11 -Wall -Wextra $(CFLAGS) $(filter %.c,$^) $(LINK_KNUM) -lflint -lgmp -lm \
 	    $$(pkg-config --cflags --libs guile-3.0) -o $@
 
-TIMERS := $(OUT)/knum-elementary $(OUT)/knum-latency
+TIMERS := $(OUT)/knum-elementary $(OUT)/knum-hosts $(OUT)/knum-latency
 
-$(TIMERS): $(OUT)/knum-%: benches/%.c include/knum.h | library
+$(TIMERS): $(OUT)/knum-%: benches/%.c $(wildcard include/*) | library
 	$(CC) -std=gnu11 -Wall -Wextra $(CFLAGS) $< $(LINK_KNUM) -lm -o $@
 
 bench-programs: all $(OUT)/knum-bench $(TIMERS)
@@ -17,6 +17,7 @@ bench-programs: all $(OUT)/knum-bench $(TIMERS)
 bench: bench-programs
 	$(CARGO) bench --bench operations
 	$(OUT)/knum-elementary
+	$(OUT)/knum-hosts
 	bash -o pipefail -c '$(OUT)/knum-bench | tee $(OUT)/bench.txt'
 
 # The big numbers alone, for a TARGET that has no peer but GMP.

@@ -66,7 +66,8 @@ def parse(text: str) -> Header:
     text = re.sub(r"#define KNUM_API.*|\bKNUM_API\b", "", text)
     for name, expression in re.findall(r"^#define (\w+) +(\S.*)", text, flags=re.MULTILINE):
         define(name, expression)
-    for piece in re.sub(r"^#.*", "", text, flags=re.MULTILINE).split(";"):
+    # A semicolon before a closing brace ends a struct's member.
+    for piece in re.split(r";(?! \})", re.sub(r"^#.*", "", text, flags=re.MULTILINE)):
         statement = " ".join(piece.split())
         if enum := re.fullmatch(r"enum \{(.*)\}", statement):
             for member in filter(str.strip, enum[1].split(",")):

@@ -11,7 +11,7 @@
  * A function that returns a knum_status sets each output handle to the error when it fails, and
  * changes no argument. A function that returns int gives its answer (1 or 0 for a question), or a
  * negative knum_status. NULL handles and pointers are errors unless a function says otherwise;
- * an array of length 0 may be NULL.
+ * an array of length 0 may be NULL. knum_ctx_last_error gives the error behind a status.
  *
  * Contexts. One thread uses a context at a time. NULL means R7RS with the default limits; any
  * number of threads may use it, and it has no settings to change.
@@ -54,6 +54,17 @@ typedef struct knum_ctx knum_ctx;
 
 /** An entry in the procedure table. */
 typedef struct knum_procedure knum_procedure;
+
+/** Room for one operand that stays in the host's memory. Never read or copy it. */
+typedef struct { uint64_t opaque[4]; } knum_view;
+
+/**
+ * A host's allocator, as `lua_Alloc`: it frees `block` if `new_size` is 0, and otherwise resizes it,
+ * or makes a new one if it is NULL, in which case `old_size` is 0. Blocks are aligned to 8 bytes.
+ * NULL for a new size is `KNUM_ERR_OUT_OF_MEMORY`. It runs on the thread that calls with the context
+ * or releases a number. It must return, and must not change or free the context.
+ */
+typedef void *(*knum_allocator)(void *data, void *block, size_t old_size, size_t new_size);
 
 /**
  * The release that this header belongs to.
@@ -111,7 +122,12 @@ typedef struct knum_procedure knum_procedure;
 #define KNUM_MAX_RESULTS 2
 
 /**
- * The low bit of a small integer. The other 63 bits hold it in two's complement.
+ * No larger block holds a pointer to another, so a conservative collector need not scan it.
+ */
+#define KNUM_MAX_LINKED_BYTES 64
+
+/**
+ * The low bit of a small integer. The other 63 bits hold it in two's complement, so n is 2n + 1.
  */
 #define KNUM_TAG_INTEGER 1
 
@@ -149,6 +165,26 @@ typedef struct knum_procedure knum_procedure;
  * The low bits of an error.
  */
 #define KNUM_TAG_ERROR 4
+
+/**
+ * Selects the bits that `KNUM_TAG_RATIO` occupies.
+ */
+#define KNUM_TAG_RATIO_MASK 15
+
+/**
+ * The low bits of an immediate ratio.
+ */
+#define KNUM_TAG_RATIO 12
+
+/**
+ * All the bits of false.
+ */
+#define KNUM_TAG_FALSE 20
+
+/**
+ * All the bits of true.
+ */
+#define KNUM_TAG_TRUE 276
 
 /**
  * Added to a double's bits before they are rotated into a handle.
@@ -195,7 +231,7 @@ enum {
    */
   KNUM_ERR_RANGE = -6,
   /**
-   * The text is not a number.
+   * The text or the bytes are not a number.
    */
   KNUM_ERR_SYNTAX = -7,
   /**
@@ -641,6 +677,19 @@ knum_status knum_exact_integer_sqrt(knum_ctx *ctx,
                                     knum_t *rest);
 
 /**
+ * Writes any number in a form that every platform and every later release reads, and stores its
+ * length in `*length` (unless that is NULL). A `size` under that is `KNUM_ERR_BUFFER` and writes
+ * no byte, so a `size` of 0 asks for the length alone. It allocates nothing.
+ */
+KNUM_API knum_status knum_serialize(knum_t x, uint8_t *buffer, size_t size, size_t *length);
+
+/**
+ * The number that `knum_serialize` wrote as these `len` bytes, in any dialect. The bytes need not
+ * be trusted: bad ones are `KNUM_ERR_SYNTAX`, a ratio is reduced, and the size limit applies.
+ */
+KNUM_API knum_t knum_deserialize(knum_ctx *ctx, const uint8_t *bytes, size_t len);
+
+/**
  * `n` with every bit inverted. The bitwise functions take exact integers, in two's complement with
  * the sign extended for ever. Bit indices and shift counts may be bignums.
  */
@@ -972,6 +1021,13 @@ KNUM_API knum_status knum_ctx_set_max_bits(knum_ctx *ctx, uint64_t bits);
 KNUM_API knum_status knum_ctx_set_interrupt(knum_ctx *ctx, knum_interrupt callback, void *data);
 
 /**
+ * Makes later calls on the context take all their memory, for results and scratch alike, from
+ * `allocate`, which is passed `data`. A NULL function restores the system's. A number goes back to
+ * the allocator that made it, so that must work until the last is released, context or no context.
+ */
+KNUM_API knum_status knum_ctx_set_allocator(knum_ctx *ctx, knum_allocator allocate, void *data);
+
+/**
  * Makes the context's random numbers repeatable. Without this they are seeded from the system.
  */
 KNUM_API knum_status knum_ctx_seed(knum_ctx *ctx, uint64_t seed);
@@ -1004,14 +1060,29 @@ KNUM_API int knum_ctx_set_narrow(knum_ctx *ctx, int on);
 KNUM_API knum_t knum_from_i64(int64_t n);
 
 /**
+ * `knum_from_i64` with the context's allocator.
+ */
+KNUM_API knum_t knum_from_i64_in(knum_ctx *ctx, int64_t n);
+
+/**
  * An exact integer.
  */
 KNUM_API knum_t knum_from_u64(uint64_t n);
 
 /**
+ * `knum_from_u64` with the context's allocator.
+ */
+KNUM_API knum_t knum_from_u64_in(knum_ctx *ctx, uint64_t n);
+
+/**
  * A double, bit for bit.
  */
 KNUM_API knum_t knum_from_f64(double x);
+
+/**
+ * `knum_from_f64` with the context's allocator.
+ */
+KNUM_API knum_t knum_from_f64_in(knum_ctx *ctx, double x);
 
 /**
  * The value of an exact integer, or `KNUM_ERR_RANGE` if it does not fit.
@@ -1028,6 +1099,17 @@ KNUM_API knum_status knum_to_u64(knum_t n, uint64_t *out);
  * `knum_inexact` gives that infinity.
  */
 KNUM_API knum_status knum_to_f64(knum_ctx *ctx, knum_t x, double *out);
+
+/**
+ * Unboxes a result: if `x` is an exact integer from `least` to `greatest`, stores it, releases `x`
+ * and returns 1. Otherwise it returns 0, for an error too, and `x` is still the caller's.
+ */
+KNUM_API int knum_take_i64(knum_t x, int64_t least, int64_t greatest, int64_t *out);
+
+/**
+ * `knum_take_i64` for a plain double, of any magnitude.
+ */
+KNUM_API int knum_take_f64(knum_t x, double *out);
 
 /**
  * The integer in `len` bytes; 0 for none. `flags` combines the `KNUM_BYTES_` flags.
@@ -1313,6 +1395,12 @@ KNUM_API double knum_fl_expt(double base, double exponent);
 KNUM_API knum_status knum_status_of(knum_t x);
 
 /**
+ * The error behind the last negative status that a call on this context returned, for
+ * `knum_error_message` and its kin. False if there has been none, and always for NULL.
+ */
+KNUM_API knum_t knum_ctx_last_error(knum_ctx *ctx);
+
+/**
  * An error handle with this status, for a host's own errors to pass through arithmetic.
  */
 KNUM_API knum_t knum_make_error(knum_status status);
@@ -1325,9 +1413,10 @@ KNUM_API knum_t knum_make_error(knum_status status);
 KNUM_API int64_t knum_error_argument(knum_t error);
 
 /**
- * For a syntax error, the offset of the first byte that cannot belong to the number; else -1.
+ * For a syntax error in text, the offset of the first byte that cannot belong to the number; else -1.
  */
-KNUM_API int64_t knum_error_offset(knum_t error);
+KNUM_API
+int64_t knum_error_offset(knum_t error);
 
 /**
  * Writes a message like "sqrt: argument 1: not a number", as `knum_format` writes. Messages count
@@ -1915,7 +2004,7 @@ KNUM_API double knum_fl_next(double x);
 KNUM_API double knum_fl_prev(double x);
 
 /**
- * Adds an owner to `x`, and returns it.
+ * Adds an owner to `x`, and returns it. For a view, it returns a copy in the system's memory.
  */
 KNUM_API knum_t knum_retain(knum_t x);
 
@@ -1930,7 +2019,19 @@ KNUM_API void knum_release(knum_t x);
 KNUM_API knum_kind knum_kind_of(knum_t x);
 
 /**
- * The bytes of heap that `x` keeps alive, for a collector's accounting. 0 for an immediate.
+ * 1 if all of `x` is in the handle, so that it needs no release; else 0, for NULL too. The kind
+ * does not tell: the fixnum 2^62 and the flonum 1e-40 are on the heap.
+ */
+KNUM_API int knum_is_immediate(knum_t x);
+
+/**
+ * 1 for an exact integer n from -2^62 to 2^62 - 1, whose handle is the word 2n + 1; else 0.
+ */
+KNUM_API int knum_is_small(knum_t x);
+
+/**
+ * The bytes of heap that `x` keeps alive, for a collector's accounting. 0 for an immediate or a
+ * view.
  */
 KNUM_API size_t knum_heap_size(knum_t x);
 
@@ -1951,12 +2052,20 @@ KNUM_API knum_t knum_from_bool(int truth);
 KNUM_API int knum_to_bool(knum_t x);
 
 /**
- * A string handle holding a copy of UTF-8 text. To read a number, see `knum_from_string`.
+ * A string handle holding a copy of UTF-8 text. Other text is `KNUM_ERR_ENCODING`, which
+ * `knum_apply` takes as a string that spells no number. To read a number, see `knum_from_string`.
  */
 KNUM_API knum_t knum_make_string(const char *text, size_t len);
 
 /**
- * A string handle's text, which ends in a NUL and lives as long as the handle. `len` may be NULL.
+ * A string handle holding a copy of text in any encoding, from the context's allocator.
+ * `knum_view_string` needs no copy.
+ */
+KNUM_API knum_t knum_make_string_in(knum_ctx *ctx, const char *text, size_t len);
+
+/**
+ * A string handle's text, which lives as long as the handle, and ends in a NUL unless the handle is
+ * a view. `len` may be NULL.
  */
 KNUM_API knum_status knum_string_text(knum_t string, const char **text, size_t *len);
 
@@ -2313,6 +2422,21 @@ knum_t knum_from_string_prefix(knum_ctx *ctx,
                                size_t *consumed);
 
 /**
+ * `knum_from_string` for an exact integer alone, the same in every dialect: one or more digits after
+ * an optional sign, with no prefix, point, exponent or slash.
+ */
+KNUM_API
+knum_t knum_integer_from_string(knum_ctx *ctx,
+                                const char *text,
+                                size_t len,
+                                uint32_t radix);
+
+/**
+ * `knum_to_string` as a string handle, from which `knum_string_text` gives the text and its length.
+ */
+KNUM_API knum_t knum_to_text(knum_ctx *ctx, knum_t x, uint32_t radix);
+
+/**
  * The text of `x` in a radix from 2 to 36; for a double, the shortest that reads back. Free
  * `*out` with `knum_string_free`. A failure sets it to NULL.
  */
@@ -2360,6 +2484,40 @@ knum_status knum_format(knum_ctx *ctx,
                         char *buffer,
                         size_t size,
                         size_t *length);
+
+/**
+ * `n` as an operand, with no allocation.
+ * Each `knum_view_` function gives a handle that needs no release, and is good for as long as
+ * `*view` and the memory that it was shown stay as they are. No result refers to either.
+ */
+KNUM_API knum_t knum_view_i64(knum_view *view, int64_t n);
+
+/**
+ * A double as an operand, bit for bit, with no allocation.
+ */
+KNUM_API knum_t knum_view_f64(knum_view *view, double x);
+
+/**
+ * The integer whose magnitude is `count` limbs, the least significant first, as an operand. They
+ * are not copied, and may end in zeros.
+ */
+KNUM_API
+knum_t knum_view_limbs(knum_view *view,
+                       const uint64_t *limbs,
+                       size_t count,
+                       int negative);
+
+/**
+ * A string in any encoding as an operand. It is neither copied nor read here.
+ */
+KNUM_API knum_t knum_view_string(knum_view *view, const char *text, size_t len);
+
+/**
+ * An exact integer's magnitude in place, as `knum_view_limbs` takes it, with no zero at the end.
+ * The limbs last until the handle is released or given to an `_assign` form. An integer that
+ * `knum_is_small` has none, and is `KNUM_ERR_RANGE`.
+ */
+KNUM_API knum_status knum_limbs(knum_t n, const uint64_t **limbs, size_t *count, int *negative);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -138,22 +138,93 @@ KNUM_INLINE_ knum_status knum_status_of_(knum_t x) {
     return knum_status_of(x);
 }
 
-KNUM_INLINE_ knum_t knum_from_i64_(int64_t n) {
+KNUM_INLINE_ int knum_is_immediate_(knum_t x) { return !knum_is_counted_(x); }
+
+KNUM_INLINE_ int knum_is_small_(knum_t x) { return knum_are_small_(x, x); }
+
+KNUM_INLINE_ int knum_is_boolean_(knum_t x) {
+    return knum_word_(x) == KNUM_TAG_FALSE || knum_word_(x) == KNUM_TAG_TRUE;
+}
+
+KNUM_INLINE_ knum_kind knum_kind_of_(knum_t x) {
+    if (KNUM_LIKELY_(knum_is_small_(x))) return KNUM_KIND_FIXNUM;
+    if (knum_are_doubles_(x, x)) return KNUM_KIND_FLONUM;
+    if (knum_is_boolean_(x)) return KNUM_KIND_BOOLEAN;
+    if ((knum_word_(x) & KNUM_TAG_RATIO_MASK) == KNUM_TAG_RATIO) return KNUM_KIND_RATIO;
+    return knum_kind_of(x);
+}
+
+KNUM_INLINE_ size_t knum_heap_size_(knum_t x) {
+    return knum_is_counted_(x) ? knum_heap_size(x) : 0;
+}
+
+KNUM_INLINE_ knum_t knum_from_bool_(int truth) {
+    return knum_handle_(truth ? KNUM_TAG_TRUE : KNUM_TAG_FALSE);
+}
+
+KNUM_INLINE_ int knum_to_bool_(knum_t x) {
+    return KNUM_LIKELY_(knum_is_boolean_(x)) ? knum_word_(x) == KNUM_TAG_TRUE : knum_to_bool(x);
+}
+
+/* Each says whether the value is immediate, and if so stores its handle. */
+
+KNUM_INLINE_ int knum_try_i64_(int64_t n, knum_t *handle) {
     int64_t doubled;
-    if (KNUM_LIKELY_(!__builtin_add_overflow(n, n, &doubled))) return knum_from_small_(n);
-    return knum_from_i64(n);
+    *handle = knum_from_small_(n);
+    return !__builtin_add_overflow(n, n, &doubled);
 }
 
-KNUM_INLINE_ knum_t knum_from_u64_(uint64_t n) {
-    return KNUM_LIKELY_(n >> 62 == 0) ? knum_from_small_(knum_signed_(n)) : knum_from_u64(n);
+KNUM_INLINE_ int knum_try_u64_(uint64_t n, knum_t *handle) {
+    *handle = knum_from_small_(knum_signed_(n));
+    return n >> 62 == 0;
 }
 
-KNUM_INLINE_ knum_t knum_from_f64_(double x) {
+KNUM_INLINE_ int knum_try_f64_(double x, knum_t *handle) {
     uint64_t bits;
-    knum_t handle;
     __builtin_memcpy(&bits, &x, sizeof x);
-    handle = knum_from_bits_(bits);
-    return KNUM_LIKELY_(knum_are_doubles_(handle, handle)) ? handle : knum_from_f64(x);
+    *handle = knum_from_bits_(bits);
+    return knum_are_doubles_(*handle, *handle);
+}
+
+#define KNUM_BOXING_(name, type)                                                             \
+    KNUM_INLINE_ knum_t knum_from_##name##_(type x) {                                        \
+        knum_t handle;                                                                       \
+        return KNUM_LIKELY_(knum_try_##name##_(x, &handle)) ? handle : knum_from_##name(x);  \
+    }                                                                                        \
+    KNUM_INLINE_ knum_t knum_from_##name##_in_(knum_ctx *ctx, type x) {                      \
+        knum_t handle;                                                                       \
+        return KNUM_LIKELY_(knum_try_##name##_(x, &handle)) ? handle                         \
+                                                            : knum_from_##name##_in(ctx, x); \
+    }
+
+KNUM_BOXING_(i64, int64_t)
+KNUM_BOXING_(u64, uint64_t)
+KNUM_BOXING_(f64, double)
+
+KNUM_INLINE_ knum_t knum_view_i64_(knum_view *view, int64_t n) {
+    knum_t handle;
+    return KNUM_LIKELY_(view && knum_try_i64_(n, &handle)) ? handle : knum_view_i64(view, n);
+}
+
+KNUM_INLINE_ knum_t knum_view_f64_(knum_view *view, double x) {
+    knum_t handle;
+    return KNUM_LIKELY_(view && knum_try_f64_(x, &handle)) ? handle : knum_view_f64(view, x);
+}
+
+KNUM_INLINE_ int knum_take_i64_(knum_t x, int64_t least, int64_t greatest, int64_t *out) {
+    if (!KNUM_LIKELY_(knum_is_small_(x)))
+        return knum_is_counted_(x) && knum_take_i64(x, least, greatest, out);
+    if (!KNUM_LIKELY_(out && least <= knum_small_(x) && knum_small_(x) <= greatest)) return 0;
+    *out = knum_small_(x);
+    return 1;
+}
+
+KNUM_INLINE_ int knum_take_f64_(knum_t x, double *out) {
+    uint64_t bits = knum_bits_(x);
+    if (!KNUM_LIKELY_(out && knum_are_doubles_(x, x)))
+        return knum_is_counted_(x) && knum_take_f64(x, out);
+    __builtin_memcpy(out, &bits, sizeof bits);
+    return 1;
 }
 
 KNUM_INLINE_ knum_status knum_to_i64_(knum_t n, int64_t *out) {
@@ -295,6 +366,7 @@ KNUM_DIVISION_(div0, mod0, div0_and_mod0,
                ((2 * r >= d * KNUM_SIGN_(d)) - (-2 * r > d * KNUM_SIGN_(d))) * KNUM_SIGN_(d))
 
 #undef KNUM_ARITHMETIC_
+#undef KNUM_BOXING_
 #undef KNUM_CAST_
 #undef KNUM_COMPARISON_
 #undef KNUM_DIVISION_
@@ -308,9 +380,22 @@ KNUM_DIVISION_(div0, mod0, div0_and_mod0,
 #define knum_retain(x) knum_retain_(x)
 #define knum_release(x) knum_release_(x)
 #define knum_status_of(x) knum_status_of_(x)
+#define knum_is_immediate(x) knum_is_immediate_(x)
+#define knum_is_small(x) knum_is_small_(x)
+#define knum_kind_of(x) knum_kind_of_(x)
+#define knum_heap_size(x) knum_heap_size_(x)
+#define knum_from_bool(truth) knum_from_bool_(truth)
+#define knum_to_bool(x) knum_to_bool_(x)
 #define knum_from_i64(n) knum_from_i64_(n)
 #define knum_from_u64(n) knum_from_u64_(n)
 #define knum_from_f64(x) knum_from_f64_(x)
+#define knum_from_i64_in(ctx, n) knum_from_i64_in_(ctx, n)
+#define knum_from_u64_in(ctx, n) knum_from_u64_in_(ctx, n)
+#define knum_from_f64_in(ctx, x) knum_from_f64_in_(ctx, x)
+#define knum_view_i64(view, n) knum_view_i64_(view, n)
+#define knum_view_f64(view, x) knum_view_f64_(view, x)
+#define knum_take_i64(x, least, greatest, out) knum_take_i64_(x, least, greatest, out)
+#define knum_take_f64(x, out) knum_take_f64_(x, out)
 #define knum_to_i64(n, out) knum_to_i64_(n, out)
 #define knum_to_u64(n, out) knum_to_u64_(n, out)
 #define knum_to_f64(ctx, x, out) knum_to_f64_(ctx, x, out)

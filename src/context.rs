@@ -1,13 +1,13 @@
 //! Everything a computation depends on besides its arguments.
 
 use crate::dialect::{Dialect, Policy};
-use crate::error::{Cause, Result};
+use crate::error::{Cause, Error, Result};
 use crate::meter::Meter;
 use crate::system::entropy;
 use rand_xoshiro::Xoshiro256PlusPlus;
 use rand_xoshiro::rand_core::{RngCore, SeedableRng};
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::sync::{Mutex, PoisonError};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::sync::{PoisonError, RwLock};
 
 /// The size limit of a new context: the most bits in any integer inside a result.
 pub const KNUM_DEFAULT_MAX_BITS: u64 = 1_073_741_824;
@@ -15,6 +15,8 @@ pub const KNUM_DEFAULT_MAX_BITS: u64 = 1_073_741_824;
 pub const KNUM_LOWEST_MAX_BITS: u64 = 64;
 /// The highest size limit.
 pub const KNUM_HIGHEST_MAX_BITS: u64 = 68_719_476_736;
+
+const NO_ERROR: u64 = 1 << Error::BITS;
 
 /// What NULL means in C.
 pub(crate) static DEFAULT: Context = Context::new(Dialect::R7rs);
@@ -28,7 +30,10 @@ pub struct Context {
     // Table procedures change these through a shared reference.
     strict: AtomicBool,
     narrow: AtomicBool,
-    generator: Mutex<Option<Xoshiro256PlusPlus>>,
+    // A `Mutex` would allocate on some systems, and not from the host.
+    generator: RwLock<Option<Xoshiro256PlusPlus>>,
+    /// An error's bits, or `NO_ERROR`.
+    last_error: AtomicU64,
 }
 
 impl Context {
@@ -41,7 +46,8 @@ impl Context {
             max_bits: KNUM_DEFAULT_MAX_BITS,
             strict: AtomicBool::new(false),
             narrow: AtomicBool::new(false),
-            generator: Mutex::new(None),
+            generator: RwLock::new(None),
+            last_error: AtomicU64::new(NO_ERROR),
         }
     }
 
@@ -79,7 +85,7 @@ impl Context {
 
     /// Makes the random numbers that follow repeatable.
     pub fn seed(&mut self, seed: u64) {
-        self.generator = Mutex::new(Some(Xoshiro256PlusPlus::seed_from_u64(seed)));
+        self.generator = RwLock::new(Some(Xoshiro256PlusPlus::seed_from_u64(seed)));
     }
 
     /// Whether any integer of this many limbs is within the size limit: cheaper than counting bits.
@@ -124,13 +130,26 @@ impl Context {
         Ok(previous)
     }
 
+    /// Keeps an error whose caller gets only its status. Threads share the default context.
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn record(&self, error: Error) {
+        if !self.is_default() {
+            self.last_error.store(error.to_bits(), Relaxed);
+        }
+    }
+
+    pub(crate) fn last_error(&self) -> Option<Error> {
+        Some(self.last_error.load(Relaxed)).filter(|&bits| bits != NO_ERROR).map(Error::from_bits)
+    }
+
     /// Fills `words` with random bits.
     pub(crate) fn random_words(&self, words: &mut [u64]) -> Result<()> {
         // A generator that all threads shared would repeat itself after `fork`, or stay locked.
         if self.is_default() {
             return draw(&mut None, words);
         }
-        draw(&mut self.generator.lock().unwrap_or_else(PoisonError::into_inner), words)
+        draw(&mut self.generator.write().unwrap_or_else(PoisonError::into_inner), words)
     }
 
     fn is_default(&self) -> bool {

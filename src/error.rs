@@ -25,7 +25,7 @@ pub enum Status {
     DivideByZero = -5,
     /// The number does not fit the C type.
     Range = -6,
-    /// The text is not a number.
+    /// The text or the bytes are not a number.
     Syntax = -7,
     /// The radix is not supported.
     Radix = -8,
@@ -135,6 +135,7 @@ causes! {
     Null => Null, c"NULL handle or pointer";
     Invalid => Invalid, c"invalid parameter";
     Aliased => Invalid, c"an output overlaps another argument";
+    MisalignedBlock => Invalid, c"the allocator gave a block that is not aligned to 8 bytes";
     UnknownName => Invalid, c"no procedure has that name";
     Type => Type, c"wrong type";
     NotNumber => Type, c"not a number";
@@ -159,9 +160,16 @@ causes! {
     DivideByZero => DivideByZero, c"division by zero";
     Range => Range, c"does not fit the requested type";
     Syntax => Syntax, c"invalid number syntax";
+    UnknownVersion => Syntax, c"the bytes are in a format that this release of knum does not know";
+    UnknownKind => Syntax, c"the bytes hold a kind of number that this release of knum does not know";
+    CutShort => Syntax, c"the bytes are cut short";
+    LeftOver => Syntax, c"there are bytes left over";
+    BadDenominator => Syntax, c"the bytes hold a denominator that is not positive";
+    BadBounds => Syntax, c"the bytes hold bounds that do not contain their number";
     Radix => Radix, c"unsupported radix";
     InexactRadix => Radix, c"an inexact number in this form needs radix 10";
     Encoding => Encoding, c"invalid UTF-8";
+    ForeignString => Encoding, c"invalid UTF-8";
     Buffer => Buffer, c"buffer too short";
     Arity => Arity, c"wrong number of arguments";
     TooLarge => TooLarge, c"result too large for the size limit";

@@ -27,6 +27,8 @@ compile_error!("the x87 rounds doubles twice, so knum needs SSE2: build for an i
 #[forbid(unsafe_code)]
 mod api;
 #[forbid(unsafe_code)]
+mod binary;
+#[forbid(unsafe_code)]
 mod context;
 #[forbid(unsafe_code)]
 mod dialect;

@@ -1,6 +1,7 @@
-//! Counts work, and asks the host from time to time whether to stop.
+//! What a call draws from its host: memory, and time, of which it asks now and then for more.
 
 use crate::error::{Cause, Result};
+use crate::system::allocator::Allocator;
 use std::ffi::c_void;
 use std::sync::atomic::{AtomicPtr, AtomicUsize, Ordering::Relaxed};
 
@@ -10,17 +11,19 @@ const POLL_INTERVAL: usize = 1 << 18;
 /// Bytes to write between two charges, where the first touch of each page may be the main cost.
 pub const STEP_BYTES: usize = 1 << 18;
 
-/// Long loops report their work here, and stop when it returns an error.
+/// Whatever allocates takes its allocator from here. Long loops report their work here, and stop
+/// when it returns an error.
 // The fields are atomic only so that the default context can be a shared static. A meter with no
 // callback is never written.
 pub struct Meter {
+    pub allocator: Allocator,
     callback: Option<extern "C" fn(*mut c_void) -> i32>,
     data: AtomicPtr<c_void>,
     work: AtomicUsize,
 }
 
 impl Meter {
-    /// A meter that never interrupts.
+    /// A meter on the system's allocator that never interrupts.
     pub const fn idle() -> Self {
         Self::new(None, std::ptr::null_mut())
     }
@@ -30,7 +33,16 @@ impl Meter {
         callback: Option<extern "C" fn(*mut c_void) -> i32>,
         data: *mut c_void,
     ) -> Self {
-        Self { callback, data: AtomicPtr::new(data), work: AtomicUsize::new(0) }
+        let (data, work) = (AtomicPtr::new(data), AtomicUsize::new(0));
+        Self { allocator: Allocator::SYSTEM, callback, data, work }
+    }
+
+    pub fn set_interrupt(
+        &mut self,
+        callback: Option<extern "C" fn(*mut c_void) -> i32>,
+        data: *mut c_void,
+    ) {
+        *self = Self { allocator: self.allocator, ..Self::new(callback, data) };
     }
 
     /// Records `work`, in units of about one limb operation or one nanosecond. No more than a few

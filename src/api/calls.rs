@@ -1,12 +1,12 @@
 //! Text and procedures under a context's dialect and limits.
 
-use super::Number;
+use super::{Number, vector};
 use crate::context::Context;
 use crate::error::{Cause, Result};
 use crate::text::{self, Buffer, Format};
 use crate::tower::nary::List;
 use crate::value::{Value, View};
-use crate::{memory, procedures};
+use crate::procedures;
 
 /// What a procedure returns.
 #[non_exhaustive]
@@ -33,7 +33,7 @@ impl Answer {
 }
 
 fn string(text: &[u8]) -> Result<String> {
-    let mut bytes = memory::with_capacity(text.len())?;
+    let mut bytes = vector::with_capacity(text.len())?;
     bytes.extend_from_slice(text);
     String::from_utf8(bytes).map_err(|_| Cause::Encoding.into())
 }
@@ -46,7 +46,7 @@ impl Context {
 
     /// Writes a number in the dialect's notation, in a radix from 2 to 36.
     pub fn format(&self, number: &Number, radix: u32) -> Result<String> {
-        let mut buffer = Buffer::new();
+        let mut buffer = Buffer::new(&self.meter);
         text::write(self, &number.0, Format::radix(radix), &mut buffer)?;
         string(&buffer)
     }
@@ -57,7 +57,7 @@ impl Context {
     pub fn call(&self, name: &str, args: &[&Number]) -> Result<Answer> {
         let procedure =
             procedures::find(self.dialect(), name.as_bytes()).ok_or(Cause::UnknownName)?;
-        let mut values = memory::with_capacity::<Value>(args.len())?;
+        let mut values = vector::with_capacity::<Value>(args.len())?;
         values.extend(args.iter().map(|number| number.0.clone()));
         let [first, second] = procedure.apply(self, List::new(&values, 0)?)?;
         match first.view() {

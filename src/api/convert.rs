@@ -1,10 +1,10 @@
 //! To and from machine numbers, `BigInt` and `BigRational`.
 
-use super::Number;
+use super::{Number, vector};
 use crate::context::DEFAULT;
 use crate::error::{Cause, Error, Result};
 use crate::kinds::integer::ByteFormat;
-use crate::memory;
+use crate::meter::Meter;
 use crate::tower::{exactness, operand};
 use crate::value::{Integer, Rational, Value};
 use num_bigint::BigInt;
@@ -16,14 +16,14 @@ macro_rules! from_machine {
     ($make:expr => $($machine:ty),*) => {$(
         impl From<$machine> for Number {
             fn from(n: $machine) -> Self {
-                Self::expect($make(n as _))
+                Self::expect($make(n as _, &DEFAULT.meter))
             }
         }
     )*};
 }
 
 from_machine!(Integer::from_i128 => i8, i16, i32, i64, i128, isize);
-from_machine!(|n| Integer::from_wide(false, n) => u8, u16, u32, u64, u128, usize);
+from_machine!(|n, meter| Integer::from_wide(false, n, meter) => u8, u16, u32, u64, u128, usize);
 from_machine!(Value::flonum => f32, f64);
 
 impl From<&Number> for Number {
@@ -33,11 +33,11 @@ impl From<&Number> for Number {
 }
 
 fn from_big(n: &BigInt) -> Result<Integer> {
-    Integer::from_bytes(&n.to_signed_bytes_le(), BYTES)
+    Integer::from_bytes(&n.to_signed_bytes_le(), BYTES, &Meter::idle())
 }
 
 fn to_big(n: &Integer) -> Result<BigInt> {
-    let mut bytes = memory::filled(0, n.byte_length(BYTES.signed).ok_or(Cause::Range)?)?;
+    let mut bytes = vector::filled(0, n.byte_length(BYTES.signed).ok_or(Cause::Range)?)?;
     n.write_bytes(&mut bytes, BYTES.big_endian);
     Ok(BigInt::from_signed_bytes_le(&bytes))
 }

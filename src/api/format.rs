@@ -18,9 +18,10 @@ fn fixed(x: Real, radix: u32, places: usize) -> Result<String> {
     if !x.is_finite() {
         return DEFAULT.format(&x.sign_like().into(), radix);
     }
-    let (exact, meter) = (x.to_rational()?, &DEFAULT.meter);
+    let meter = &DEFAULT.meter;
+    let exact = x.to_rational(meter)?;
     let scale = Integer::from_i32(radix as i32).pow(places as u64, meter)?;
-    let scaled = exact.numerator().abs()?.mul(&scale, meter)?;
+    let scaled = exact.numerator().abs(meter)?.mul(&scale, meter)?;
     let rounded = scaled.quotient(&exact.denominator(), Rounding::Nearest, meter)?;
     let digits = DEFAULT.format(&Number(rounded.into()), radix)?;
     let digits = "0".repeat((places + 1).saturating_sub(digits.len())) + &digits;

@@ -6,6 +6,7 @@ mod format;
 mod number;
 mod operators;
 mod traits;
+mod vector;
 
 pub use calls::Answer;
 pub use number::Number;

@@ -16,10 +16,12 @@ pub(super) fn remainder(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
     let rest = division::remainder(ctx, Rounding::Truncate, a, b);
     match rest.as_ref().map(Value::view).map_err(|error| error.cause()) {
         Ok(View::Flonum(0.0)) => {
-            Value::flonum(0f64.copysign(operand::real(ctx, a, 0)?.point.sign_like()))
+            Value::flonum(0f64.copysign(operand::real(ctx, a, 0)?.point.sign_like()), &ctx.meter)
         }
-        Err(Cause::NotFinite) => Value::flonum(f64::NAN),
-        Err(Cause::DivideByZero) if b.as_rational().is_none() => Value::flonum(f64::NAN),
+        Err(Cause::NotFinite) => Value::flonum(f64::NAN, &ctx.meter),
+        Err(Cause::DivideByZero) if b.as_rational().is_none() => {
+            Value::flonum(f64::NAN, &ctx.meter)
+        }
         _ => rest,
     }
 }

@@ -10,8 +10,10 @@
 use crate::context::{self, Context};
 use crate::error::{Cause, Error, Result};
 use crate::procedures::Procedure;
-use crate::value::{Value, Word};
+use crate::system::allocator::{self, Allocator};
+use crate::value::{Room, Value, Word};
 use std::alloc::{self, Layout};
+use std::ffi::{c_int, c_void};
 use std::ops::Range;
 use std::ptr::{self, NonNull};
 use std::slice;
@@ -23,7 +25,9 @@ pub type StatusCode = i32;
 pub type Handles = In<Handle>;
 pub type Chars = In<u8>;
 pub type Bytes = In<u8>;
+pub type Limbs = In<u64>;
 pub type OutHandle = Out<Handle>;
+pub type OutInt = Out<c_int>;
 pub type OutI64 = Out<i64>;
 pub type OutU64 = Out<u64>;
 pub type OutF64 = Out<f64>;
@@ -32,6 +36,8 @@ pub type OutChars = Out<u8>;
 pub type OutBytes = Out<u8>;
 pub type OutString = Out<OwnedString>;
 pub type OutConstChars = Out<*const u8>;
+pub type OutLimbs = Out<*const u64>;
+pub type OutView = Out<[u64; Room::WORDS]>;
 pub type ProcedureRef = Option<&'static Procedure>;
 
 /// `knum_t`
@@ -104,6 +110,8 @@ impl From<Error> for Handle {
 pub struct Ctx(Option<NonNull<Context>>);
 
 impl Ctx {
+    pub const NULL: Self = Self(None);
+
     /// NULL if there is no context, or no memory for it.
     pub fn boxed(context: Option<Context>) -> Self {
         Self(context.and_then(|context| {
@@ -132,6 +140,17 @@ impl Ctx {
     pub fn get_mut(&mut self) -> Result<&mut Context> {
         // SAFETY: the context is alive, and one thread uses it at a time.
         self.0.map(|mut context| unsafe { context.as_mut() }).ok_or(Cause::Null.into())
+    }
+}
+
+/// `knum_allocator`
+#[repr(transparent)]
+pub struct HostAllocator(Option<allocator::Function>);
+
+impl HostAllocator {
+    pub fn with(self, data: *mut c_void) -> Allocator {
+        // SAFETY: the caller keeps the header's rules for an allocator.
+        unsafe { Allocator::new(self.0, data) }
     }
 }
 
@@ -196,11 +215,12 @@ impl In<Handle> {
         self.unless_failed(count, |_| true)
     }
 
-    /// `values`, except that the two conditions that knum never raises are objects like any other.
+    /// `values`, except that the two conditions that knum never raises are objects like any other,
+    /// as is a string that `knum_make_string` refused.
     #[inline]
     pub fn objects(&self, count: usize) -> Result<&[Value]> {
         self.unless_failed(count, |error| {
-            !matches!(error.cause(), Cause::NoInfinities | Cause::NoNans)
+            !matches!(error.cause(), Cause::NoInfinities | Cause::NoNans | Cause::ForeignString)
         })
     }
 
@@ -266,6 +286,16 @@ impl Out<u8> {
             self.0.add(start).write_bytes(0, len);
             Ok(slice::from_raw_parts_mut(self.0.add(start), len))
         }
+    }
+}
+
+impl OutView {
+    /// Room for an operand that points into the addresses `shown`.
+    #[inline]
+    pub fn room(self, shown: Range<usize>) -> Result<Room> {
+        disjoint(self.extent(1)?, shown)?;
+        // SAFETY: the caller leaves the view and what it shows alone while it uses the handle.
+        Ok(unsafe { Room::new(NonNull::new(self.0).ok_or(Cause::Null)?) })
     }
 }
 

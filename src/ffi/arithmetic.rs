@@ -10,7 +10,7 @@ use crate::value::{Integer, Value};
 
 #[inline(always)]
 fn assign(ctx: Ctx, mut acc: OutHandle, b: Handle, operation: Operation) -> Status {
-    call::status(|| arithmetic::assign(ctx.get(), operation, acc.in_place()?, b.get(1)?))
+    call::status_in(ctx, || arithmetic::assign(ctx.get(), operation, acc.in_place()?, b.get(1)?))
 }
 
 fn on_list(ctx: Ctx, args: Handles, count: usize, cycle: usize, operation: Operation) -> Handle {

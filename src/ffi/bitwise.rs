@@ -52,7 +52,7 @@ pub extern "C" fn knum_bitwise_xor_n(ctx: Ctx, args: Handles, count: usize) -> H
 /// The bits of `ones` where `mask` has a 1, and of `zeros` where it has a 0.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_bitwise_if(ctx: Ctx, mask: Handle, ones: Handle, zeros: Handle) -> Handle {
-    call::handle(|| bitwise::select(ctx.get(), mask.get(0)?, ones.get(1)?, zeros.get(2)?))
+    call::handle(ctx, || bitwise::select(ctx.get(), mask.get(0)?, ones.get(1)?, zeros.get(2)?))
 }
 
 /// The number of 1 bits, or of 0 bits if `n` is negative: LispKit's `bit-count`.
@@ -83,13 +83,13 @@ pub extern "C" fn knum_first_bit_set(ctx: Ctx, n: Handle) -> Handle {
 /// Whether the bit at `index`, counted from 0, is 1.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_is_bit_set(ctx: Ctx, n: Handle, index: Handle) -> c_int {
-    call::int(|| bitwise::is_bit_set(ctx.get(), n.get(0)?, index.get(1)?))
+    call::int_in(ctx, || bitwise::is_bit_set(ctx.get(), n.get(0)?, index.get(1)?))
 }
 
 /// `n` with `bit`, which is 0 or 1, at `index`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_copy_bit(ctx: Ctx, n: Handle, index: Handle, bit: Handle) -> Handle {
-    call::handle(|| bitwise::copy_bit(ctx.get(), n.get(0)?, index.get(1)?, bit.get(2)?))
+    call::handle(ctx, || bitwise::copy_bit(ctx.get(), n.get(0)?, index.get(1)?, bit.get(2)?))
 }
 
 /// `n * 2^count`, rounded toward minus infinity.
@@ -114,7 +114,9 @@ pub extern "C" fn knum_arithmetic_shift_right(ctx: Ctx, n: Handle, count: Handle
 /// `0 <= start <= end`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_bit_field(ctx: Ctx, n: Handle, start: Handle, end: Handle) -> Handle {
-    call::handle(|| Field::between(n.get(0)?, start.get(1)?, end.get(2)?)?.extract(ctx.get()))
+    call::handle(ctx, || {
+        Field::between(n.get(0)?, start.get(1)?, end.get(2)?, &ctx.get().meter)?.extract(ctx.get())
+    })
 }
 
 /// `n` with bits `start` to `end - 1` replaced by the lowest bits of `source`.
@@ -126,8 +128,9 @@ pub extern "C" fn knum_copy_bit_field(
     end: Handle,
     source: Handle,
 ) -> Handle {
-    call::handle(|| {
-        Field::between(n.get(0)?, start.get(1)?, end.get(2)?)?.replace(ctx.get(), source.get(3)?)
+    call::handle(ctx, || {
+        Field::between(n.get(0)?, start.get(1)?, end.get(2)?, &ctx.get().meter)?
+            .replace(ctx.get(), source.get(3)?)
     })
 }
 
@@ -141,8 +144,9 @@ pub extern "C" fn knum_rotate_bit_field(
     end: Handle,
     count: Handle,
 ) -> Handle {
-    call::handle(|| {
-        Field::between(n.get(0)?, start.get(1)?, end.get(2)?)?.rotate(ctx.get(), count.get(3)?)
+    call::handle(ctx, || {
+        Field::between(n.get(0)?, start.get(1)?, end.get(2)?, &ctx.get().meter)?
+            .rotate(ctx.get(), count.get(3)?)
     })
 }
 
@@ -154,13 +158,15 @@ pub extern "C" fn knum_reverse_bit_field(
     start: Handle,
     end: Handle,
 ) -> Handle {
-    call::handle(|| Field::between(n.get(0)?, start.get(1)?, end.get(2)?)?.reverse(ctx.get()))
+    call::handle(ctx, || {
+        Field::between(n.get(0)?, start.get(1)?, end.get(2)?, &ctx.get().meter)?.reverse(ctx.get())
+    })
 }
 
 /// `knum_bit_field` of `size` bits from `start` up: T's `BIT-FIELD`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_bit_field_sized(ctx: Ctx, n: Handle, start: Handle, size: Handle) -> Handle {
-    call::handle(|| Field::sized(n.get(0)?, start.get(1)?, size.get(2)?)?.extract(ctx.get()))
+    call::handle(ctx, || Field::sized(n.get(0)?, start.get(1)?, size.get(2)?)?.extract(ctx.get()))
 }
 
 /// `knum_copy_bit_field` into `size` bits from `start` up: T's `SET-BIT-FIELD`.
@@ -172,7 +178,7 @@ pub extern "C" fn knum_copy_bit_field_sized(
     size: Handle,
     source: Handle,
 ) -> Handle {
-    call::handle(|| {
+    call::handle(ctx, || {
         Field::sized(n.get(0)?, start.get(1)?, size.get(2)?)?.replace(ctx.get(), source.get(3)?)
     })
 }

@@ -29,7 +29,9 @@ pub extern "C" fn knum_undefined() -> Handle {
 /// the upper bound of `high`, widened if need be to contain `middle`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_make_inexact(ctx: Ctx, low: Handle, middle: Handle, high: Handle) -> Handle {
-    call::handle(|| bounded::make_inexact(ctx.get(), low.get(0)?, middle.get(1)?, high.get(2)?))
+    call::handle(ctx, || {
+        bounded::make_inexact(ctx.get(), low.get(0)?, middle.get(1)?, high.get(2)?)
+    })
 }
 
 /// An exact real as a robust inexact one with the tightest bounds; an inexact one as it is.
@@ -59,7 +61,7 @@ pub extern "C" fn knum_real_internal_bounds(
     lower: OutHandle,
     upper: OutHandle,
 ) -> Status {
-    call::pair(lower, upper, || bounded::internal_bounds(ctx.get(), x.get(0)?))
+    call::pair(ctx, lower, upper, || bounded::internal_bounds(ctx.get(), x.get(0)?))
 }
 
 /// The bounds of a real, as exact numbers.
@@ -70,5 +72,5 @@ pub extern "C" fn knum_real_exact_bounds(
     lower: OutHandle,
     upper: OutHandle,
 ) -> Status {
-    call::pair(lower, upper, || bounded::exact_bounds(ctx.get(), x.get(0)?))
+    call::pair(ctx, lower, upper, || bounded::exact_bounds(ctx.get(), x.get(0)?))
 }

@@ -1,11 +1,12 @@
 //! The panic barrier, and the few shapes that an export can have.
 
-use super::abi::{self, Ctx, Handle, Handles, Out, OutChars, OutHandle, OutSize};
+use super::abi::{self, Ctx, Handle, Handles, Out, OutChars, OutHandle, OutSize, OutView};
 use crate::context::Context;
 use crate::error::{Cause, Result, Status};
 use crate::meter::{Meter, STEP_BYTES};
-use crate::value::{Value, Word};
+use crate::value::{Room, Value, Word};
 use std::ffi::c_int;
+use std::ops::Range;
 use std::panic::{self, AssertUnwindSafe};
 
 /// A panic is a bug in knum. It stops here, as an error, instead of aborting the host.
@@ -16,13 +17,34 @@ pub fn guard<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
 }
 
 #[inline(always)]
-pub fn handle<T: Into<Value>>(body: impl FnOnce() -> Result<T>) -> Handle {
-    guard(body).map_or_else(Handle::from, |result| result.into().into())
+pub fn handle<T: Into<Value>>(ctx: Ctx, body: impl FnOnce() -> Result<T>) -> Handle {
+    guard(|| body()?.into().into_lasting(&ctx.get().meter)).map_or_else(Handle::from, Handle::from)
+}
+
+/// A handle to what `body` puts in the caller's view, which may point into the addresses `shown`.
+#[inline(always)]
+pub fn view(
+    view: OutView,
+    shown: Range<usize>,
+    body: impl FnOnce(Room) -> Result<Value>,
+) -> Handle {
+    guard(|| body(view.room(shown)?)).map_or_else(Handle::from, Handle::from)
+}
+
+/// `guard`, for a call that returns only its error's status. The context keeps the rest.
+#[inline(always)]
+fn recorded<T>(ctx: Ctx, body: impl FnOnce() -> Result<T>) -> Result<T> {
+    guard(body).inspect_err(|&error| ctx.get().record(error))
 }
 
 #[inline(always)]
 pub fn status(body: impl FnOnce() -> Result<()>) -> Status {
     guard(body).map_or_else(|error| error.status(), |()| Status::Ok)
+}
+
+#[inline(always)]
+pub fn status_in(ctx: Ctx, body: impl FnOnce() -> Result<()>) -> Status {
+    recorded(ctx, body).map_or_else(|error| error.status(), |()| Status::Ok)
 }
 
 /// A boolean or a small code, or a negative status.
@@ -31,13 +53,20 @@ pub fn int<T: Into<c_int>>(body: impl FnOnce() -> Result<T>) -> c_int {
     guard(body).map_or_else(|error| error.status() as c_int, Into::into)
 }
 
+#[inline(always)]
+pub fn int_in<T: Into<c_int>>(ctx: Ctx, body: impl FnOnce() -> Result<T>) -> c_int {
+    recorded(ctx, body).map_or_else(|error| error.status() as c_int, Into::into)
+}
+
 /// A plain C value through a pointer, which a failure leaves alone.
 #[inline(always)]
 pub fn store<T>(out: Out<T>, body: impl FnOnce() -> Result<T>) -> Status {
-    status(|| {
-        out.extent(1)?;
-        body().map(|value| out.set(value))
-    })
+    status(|| out.extent(1).and_then(|_| body()).map(|value| out.set(value)))
+}
+
+#[inline(always)]
+pub fn store_in<T>(ctx: Ctx, out: Out<T>, body: impl FnOnce() -> Result<T>) -> Status {
+    status_in(ctx, || out.extent(1).and_then(|_| body()).map(|value| out.set(value)))
 }
 
 /// Two plain C values through pointers, which a failure leaves alone.
@@ -56,14 +85,24 @@ pub fn store_pair<T>(
     })
 }
 
+/// Two results as a caller may keep them.
+#[inline(always)]
+pub fn lasting_pair(ctx: &Context, [first, second]: [Value; 2]) -> Result<[Value; 2]> {
+    Ok([first.into_lasting(&ctx.meter)?, second.into_lasting(&ctx.meter)?])
+}
+
 /// Two handles through pointers. A failure sets both to the error.
 #[inline(always)]
 pub fn pair(
+    ctx: Ctx,
     first: OutHandle,
     second: OutHandle,
     body: impl FnOnce() -> Result<[Value; 2]>,
 ) -> Status {
-    let result = guard(|| abi::disjoint(first.extent(1)?, second.extent(1)?).and_then(|()| body()));
+    let result = recorded(ctx, || {
+        abi::disjoint(first.extent(1)?, second.extent(1)?)?;
+        lasting_pair(ctx.get(), body()?)
+    });
     let status = result.as_ref().map_or_else(|error| error.status(), |_| Status::Ok);
     let [a, b] = result.unwrap_or_else(|error| [error.into(), error.into()]);
     first.set(a.into());
@@ -93,7 +132,7 @@ pub fn copy_text(
 
 #[inline(always)]
 pub fn unary(ctx: Ctx, x: Handle, body: impl FnOnce(&Context, &Value) -> Result<Value>) -> Handle {
-    handle(|| body(ctx.get(), x.get(0)?))
+    handle(ctx, || body(ctx.get(), x.get(0)?))
 }
 
 #[inline(always)]
@@ -103,7 +142,7 @@ pub fn binary(
     b: Handle,
     body: impl FnOnce(&Context, &Value, &Value) -> Result<Value>,
 ) -> Handle {
-    handle(|| body(ctx.get(), a.get(0)?, b.get(1)?))
+    handle(ctx, || body(ctx.get(), a.get(0)?, b.get(1)?))
 }
 
 /// `binary`, unless a shortcut has the answer. The rest is a C function of its own, which cannot
@@ -150,7 +189,7 @@ where
     where
         F: FnOnce(&Context, &Value, &Value) -> Result<[Value; 2]>,
     {
-        pair(first, second, || body(ctx.get(), a.get(0)?, b.get(1)?))
+        pair(ctx, first, second, || body(ctx.get(), a.get(0)?, b.get(1)?))
     }
     match shortcut {
         Some([x, y]) if first.is_usable() && second.is_usable() && !first.is(&second) => {
@@ -169,7 +208,7 @@ pub fn nary(
     count: usize,
     body: impl FnOnce(&Context, &[Value]) -> Result<Value>,
 ) -> Handle {
-    handle(|| body(ctx.get(), args.values(count)?))
+    handle(ctx, || body(ctx.get(), args.values(count)?))
 }
 
 #[inline(always)]
@@ -178,5 +217,5 @@ pub fn predicate(
     x: Handle,
     body: impl FnOnce(&Context, &Value) -> Result<bool>,
 ) -> c_int {
-    int(|| body(ctx.get(), x.get(0)?))
+    int_in(ctx, || body(ctx.get(), x.get(0)?))
 }

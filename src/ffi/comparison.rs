@@ -35,11 +35,11 @@ fn holds(ctx: Ctx, a: Handle, b: Handle, relation: Relation) -> c_int {
 
 #[inline(never)]
 fn holds_fully(ctx: Ctx, a: Handle, b: Handle, relation: Relation) -> c_int {
-    call::int(|| compare::holds(ctx.get(), relation, a.get(0)?, b.get(1)?))
+    call::int_in(ctx, || compare::holds(ctx.get(), relation, a.get(0)?, b.get(1)?))
 }
 
 fn chain(ctx: Ctx, args: Handles, count: usize, relation: Relation) -> c_int {
-    call::int(|| compare::chain(ctx.get(), relation, List::new(args.values(count)?, 0)?))
+    call::int_in(ctx, || compare::chain(ctx.get(), relation, List::new(args.values(count)?, 0)?))
 }
 
 /// Whether `a = b`. Exact and inexact numbers always compare by their true values.
@@ -112,7 +112,7 @@ pub extern "C" fn knum_ge_n(ctx: Ctx, args: Handles, count: usize) -> c_int {
 /// The `knum_order` of two reals, or a negative status. Unlike `strcmp`, it gives 0 for less.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_compare(ctx: Ctx, a: Handle, b: Handle) -> c_int {
-    call::int(|| {
+    call::int_in(ctx, || {
         Ok(match compare::order(ctx.get(), a.get(0)?, b.get(1)?)? {
             Some(Ordering::Less) => Order::Less,
             Some(Ordering::Equal) => Order::Equal,

@@ -1,11 +1,10 @@
 //! Contexts and dialects.
 
-use super::abi::{Chars, Ctx, DialectCode};
+use super::abi::{Chars, Ctx, DialectCode, HostAllocator};
 use super::call;
 use crate::context::Context;
 use crate::dialect::Dialect;
 use crate::error::{Cause, Status};
-use crate::meter::Meter;
 use std::ffi::{c_char, c_int, c_void};
 
 /// The release that this header belongs to.
@@ -80,7 +79,7 @@ pub extern "C" fn knum_ctx_max_bits(ctx: Ctx) -> u64 {
 /// Sets the size limit, from `KNUM_LOWEST_MAX_BITS` to `KNUM_HIGHEST_MAX_BITS`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_ctx_set_max_bits(mut ctx: Ctx, bits: u64) -> Status {
-    call::status(|| ctx.get_mut()?.set_max_bits(bits))
+    call::status_in(ctx, || ctx.get_mut()?.set_max_bits(bits))
 }
 
 /// Sets the interrupt callback and what it is passed. A NULL callback removes it.
@@ -90,13 +89,25 @@ pub extern "C" fn knum_ctx_set_interrupt(
     callback: Interrupt,
     data: *mut c_void,
 ) -> Status {
-    call::status(|| ctx.get_mut().map(|ctx| ctx.meter = Meter::new(callback, data)))
+    call::status_in(ctx, || ctx.get_mut().map(|ctx| ctx.meter.set_interrupt(callback, data)))
+}
+
+/// Makes later calls on the context take all their memory, for results and scratch alike, from
+/// `allocate`, which is passed `data`. A NULL function restores the system's. A number goes back to
+/// the allocator that made it, so that must work until the last is released, context or no context.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_ctx_set_allocator(
+    mut ctx: Ctx,
+    allocate: HostAllocator,
+    data: *mut c_void,
+) -> Status {
+    call::status(|| ctx.get_mut().map(|ctx| ctx.meter.allocator = allocate.with(data)))
 }
 
 /// Makes the context's random numbers repeatable. Without this they are seeded from the system.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_ctx_seed(mut ctx: Ctx, seed: u64) -> Status {
-    call::status(|| ctx.get_mut().map(|ctx| ctx.seed(seed)))
+    call::status_in(ctx, || ctx.get_mut().map(|ctx| ctx.seed(seed)))
 }
 
 /// Whether strict arithmetic is on.
@@ -109,7 +120,7 @@ pub extern "C" fn knum_ctx_strict(ctx: Ctx) -> c_int {
 /// value become errors. Returns the previous setting, for a dynamic binding to restore.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_ctx_set_strict(ctx: Ctx, on: c_int) -> c_int {
-    call::int(|| ctx.get().bind_strict(on != 0))
+    call::int_in(ctx, || ctx.get().bind_strict(on != 0))
 }
 
 /// Whether narrow arithmetic is on.
@@ -122,5 +133,5 @@ pub extern "C" fn knum_ctx_narrow(ctx: Ctx) -> c_int {
 /// carry bounds. Returns the previous setting, for a dynamic binding to restore.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_ctx_set_narrow(ctx: Ctx, on: c_int) -> c_int {
-    call::int(|| ctx.get().bind_narrow(on != 0))
+    call::int_in(ctx, || ctx.get().bind_narrow(on != 0))
 }

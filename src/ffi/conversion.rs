@@ -1,11 +1,12 @@
 //! To and from C values.
 
-use super::abi::{Bytes, Ctx, Handle, OutBytes, OutF64, OutI64, OutSize, OutU64};
+use super::abi::{Bytes, Ctx, Handle, Out, OutBytes, OutF64, OutI64, OutSize, OutU64};
 use super::call;
 use crate::error::{Cause, Result, Status};
 use crate::kinds::integer::ByteFormat;
 use crate::tower::{operand, outcome};
-use crate::value::{Integer, Value};
+use crate::value::{Integer, Value, View};
+use std::ffi::c_int;
 
 /// A flag for byte arrays: two's complement, not plain binary.
 pub const KNUM_BYTES_SIGNED: u32 = 1;
@@ -24,22 +25,48 @@ fn byte_length(n: &Integer, flags: u32) -> Result<usize> {
     n.byte_length(byte_format(flags)?.signed).ok_or(Cause::Range.at(0))
 }
 
+/// Never negative, so that an error does not pass for true.
+fn take<T>(x: Handle, out: Out<T>, unbox: impl FnOnce(&Value) -> Option<T>) -> c_int {
+    let Some(value) = x.get(0).ok().filter(|_| out.is_usable()).and_then(unbox) else { return 0 };
+    drop(x.into_value());
+    out.set(value);
+    1
+}
+
 /// An exact integer.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_from_i64(n: i64) -> Handle {
-    call::handle(|| Integer::from_i64(n))
+    knum_from_i64_in(Ctx::NULL, n)
+}
+
+/// `knum_from_i64` with the context's allocator.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_from_i64_in(ctx: Ctx, n: i64) -> Handle {
+    call::handle(ctx, || Integer::from_i64(n, &ctx.get().meter))
 }
 
 /// An exact integer.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_from_u64(n: u64) -> Handle {
-    call::handle(|| Integer::from_u64(n))
+    knum_from_u64_in(Ctx::NULL, n)
+}
+
+/// `knum_from_u64` with the context's allocator.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_from_u64_in(ctx: Ctx, n: u64) -> Handle {
+    call::handle(ctx, || Integer::from_u64(n, &ctx.get().meter))
 }
 
 /// A double, bit for bit.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_from_f64(x: f64) -> Handle {
-    call::handle(|| Value::flonum(x))
+    knum_from_f64_in(Ctx::NULL, x)
+}
+
+/// `knum_from_f64` with the context's allocator.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_from_f64_in(ctx: Ctx, x: f64) -> Handle {
+    call::handle(ctx, || Value::flonum(x, &ctx.get().meter))
 }
 
 /// The value of an exact integer, or `KNUM_ERR_RANGE` if it does not fit.
@@ -58,19 +85,32 @@ pub extern "C" fn knum_to_u64(n: Handle, out: OutU64) -> Status {
 /// `knum_inexact` gives that infinity.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_to_f64(ctx: Ctx, x: Handle, out: OutF64) -> Status {
-    call::store(out, || {
+    call::store_in(ctx, out, || {
         let nearest = operand::real(ctx.get(), x.get(0)?, 0)?.point.to_flonum(&ctx.get().meter)?;
         if nearest.overflowed() { Err(Cause::Range.at(0)) } else { Ok(nearest.value) }
     })
 }
 
+/// Unboxes a result: if `x` is an exact integer from `least` to `greatest`, stores it, releases `x`
+/// and returns 1. Otherwise it returns 0, for an error too, and `x` is still the caller's.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_take_i64(x: Handle, least: i64, greatest: i64, out: OutI64) -> c_int {
+    take(x, out, |x| x.as_integer()?.to_i64().filter(|n| (least..=greatest).contains(n)))
+}
+
+/// `knum_take_i64` for a plain double, of any magnitude.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_take_f64(x: Handle, out: OutF64) -> c_int {
+    take(x, out, |x| if let View::Flonum(x) = x.view() { Some(x) } else { None })
+}
+
 /// The integer in `len` bytes; 0 for none. `flags` combines the `KNUM_BYTES_` flags.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_from_bytes(ctx: Ctx, bytes: Bytes, len: usize, flags: u32) -> Handle {
-    call::handle(|| {
+    call::handle(ctx, || {
         let (bytes, format) = (bytes.get(len)?, byte_format(flags)?);
         ctx.get().admit(format.least_bits(bytes))?;
-        outcome::exact(ctx.get(), Integer::from_bytes(bytes, format)?)
+        outcome::exact(ctx.get(), Integer::from_bytes(bytes, format, &ctx.get().meter)?)
     })
 }
 

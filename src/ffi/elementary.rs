@@ -2,6 +2,7 @@
 
 use super::abi::{Ctx, Handle};
 use super::call;
+use crate::context::DEFAULT;
 use crate::kinds::elementary::Function::{self, *};
 use crate::kinds::elementary::{atan2, log_base, pow, try_acos, try_asin, try_exp, try_log};
 use crate::limbs::{Fusion, with_fusion};
@@ -50,13 +51,13 @@ fn apply_fully(ctx: Ctx, z: Handle, function: Function) -> Handle {
 /// The double nearest pi.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_pi() -> Handle {
-    call::handle(|| Value::flonum(consts::PI))
+    call::handle(Ctx::NULL, || Value::flonum(consts::PI, &DEFAULT.meter))
 }
 
 /// The double nearest `e`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_e() -> Handle {
-    call::handle(|| Value::flonum(consts::E))
+    call::handle(Ctx::NULL, || Value::flonum(consts::E, &DEFAULT.meter))
 }
 
 /// `e` to the power `z`.

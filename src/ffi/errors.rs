@@ -1,11 +1,12 @@
 //! Errors.
 
-use super::abi::{Handle, OutChars, OutSize, ProcedureRef, StatusCode};
+use super::abi::{Ctx, Handle, OutChars, OutSize, ProcedureRef, StatusCode};
 use super::call;
+use crate::context::DEFAULT;
 use crate::error::{Cause, Condition, Error, Status};
-use crate::meter::Meter;
 use crate::procedures::Procedure;
 use crate::text::Buffer;
+use crate::value::Value;
 use std::ffi::c_char;
 use std::fmt::{self, Write};
 
@@ -39,6 +40,13 @@ pub extern "C" fn knum_status_of(x: Handle) -> Status {
     call::status(|| x.get(0).map(drop))
 }
 
+/// The error behind the last negative status that a call on this context returned, for
+/// `knum_error_message` and its kin. False if there has been none, and always for NULL.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_ctx_last_error(ctx: Ctx) -> Handle {
+    ctx.get().last_error().map_or(Value::from(false), Value::from).into()
+}
+
 /// An error handle with this status, for a host's own errors to pass through arithmetic.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_make_error(status: StatusCode) -> Handle {
@@ -53,7 +61,7 @@ pub extern "C" fn knum_error_argument(error: Handle) -> i64 {
     position(error, Error::argument)
 }
 
-/// For a syntax error, the offset of the first byte that cannot belong to the number; else -1.
+/// For a syntax error in text, the offset of the first byte that cannot belong to the number; else -1.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_error_offset(error: Handle) -> i64 {
     position(error, Error::offset)
@@ -70,9 +78,9 @@ pub extern "C" fn knum_error_message(
     length: OutSize,
 ) -> Status {
     call::status(|| {
-        let mut message = Buffer::new();
+        let mut message = Buffer::new(&DEFAULT.meter);
         describe(&mut message, error.get(0).err(), procedure).map_err(|_| Cause::OutOfMemory)?;
-        call::copy_text(&message, buffer, size, length, &Meter::idle())
+        call::copy_text(&message, buffer, size, length, &DEFAULT.meter)
     })
 }
 

@@ -1,6 +1,6 @@
 //! Handles.
 
-use super::abi::{Chars, Handle, OutConstChars, OutSize};
+use super::abi::{Chars, Ctx, Handle, OutConstChars, OutSize};
 use super::{abi, call};
 use crate::error::{Cause, Status};
 use crate::tower::operand;
@@ -40,10 +40,10 @@ pub enum Kind {
     Object = 13,
 }
 
-/// Adds an owner to `x`, and returns it.
+/// Adds an owner to `x`, and returns it. For a view, it returns a copy in the system's memory.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_retain(x: Handle) -> Handle {
-    x.object(0).map_or_else(Handle::from, |value| value.clone().into())
+    call::handle(Ctx::NULL, || x.object(0).cloned())
 }
 
 /// Gives up one ownership of `x`. Safe on any thread, and for immediates, errors and NULL.
@@ -74,7 +74,21 @@ pub extern "C" fn knum_kind_of(x: Handle) -> Kind {
     })
 }
 
-/// The bytes of heap that `x` keeps alive, for a collector's accounting. 0 for an immediate.
+/// 1 if all of `x` is in the handle, so that it needs no release; else 0, for NULL too. The kind
+/// does not tell: the fixnum 2^62 and the flonum 1e-40 are on the heap.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_is_immediate(x: Handle) -> c_int {
+    x.word().to_immediate().is_some().into()
+}
+
+/// 1 for an exact integer n from -2^62 to 2^62 - 1, whose handle is the word 2n + 1; else 0.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_is_small(x: Handle) -> c_int {
+    x.word().to_small().is_some().into()
+}
+
+/// The bytes of heap that `x` keeps alive, for a collector's accounting. 0 for an immediate or a
+/// view.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_heap_size(x: Handle) -> usize {
     x.get(0).map_or(0, Value::heap_size)
@@ -99,16 +113,25 @@ pub extern "C" fn knum_to_bool(x: Handle) -> c_int {
     call::int(|| operand::boolean(x.get(0)?, 0))
 }
 
-/// A string handle holding a copy of UTF-8 text. To read a number, see `knum_from_string`.
+/// A string handle holding a copy of UTF-8 text. Other text is `KNUM_ERR_ENCODING`, which
+/// `knum_apply` takes as a string that spells no number. To read a number, see `knum_from_string`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_make_string(text: Chars, len: usize) -> Handle {
-    call::handle(|| {
-        let text = str::from_utf8(text.get(len)?).map_err(|_| Cause::Encoding.at(0))?;
-        Value::text(text.as_bytes())
-    })
+    match text.get(len).map(str::from_utf8) {
+        Ok(Err(_)) => Cause::ForeignString.at(0).into(),
+        _ => knum_make_string_in(Ctx::NULL, text, len),
+    }
 }
 
-/// A string handle's text, which ends in a NUL and lives as long as the handle. `len` may be NULL.
+/// A string handle holding a copy of text in any encoding, from the context's allocator.
+/// `knum_view_string` needs no copy.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_make_string_in(ctx: Ctx, text: Chars, len: usize) -> Handle {
+    call::handle(ctx, || Value::text(text.get(len)?, &ctx.get().meter))
+}
+
+/// A string handle's text, which lives as long as the handle, and ends in a NUL unless the handle is
+/// a view. `len` may be NULL.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_string_text(string: Handle, text: OutConstChars, len: OutSize) -> Status {
     call::status(|| {

@@ -12,6 +12,7 @@ mod call;
 mod tests;
 
 mod arithmetic;
+mod binary;
 mod bitwise;
 mod bounds;
 mod comparison;
@@ -30,3 +31,4 @@ mod random;
 mod rounding;
 mod table;
 mod text;
+mod views;

@@ -16,18 +16,18 @@ pub extern "C" fn knum_random(ctx: Ctx, min: Handle, max: Handle) -> Handle {
 /// A uniform random fixnum, at least `min` and under `max`. An empty range is `KNUM_ERR_DOMAIN`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_fx_random(ctx: Ctx, min: i64, max: i64, out: OutI64) -> Status {
-    call::store(out, || random::fixnum(ctx.get(), min, max))
+    call::store_in(ctx, out, || random::fixnum(ctx.get(), min, max))
 }
 
 /// A uniform random fixnum from the whole range: the generator's next 64 bits.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_fx_random_word(ctx: Ctx, out: OutI64) -> Status {
-    call::store(out, || random::word(ctx.get()))
+    call::store_in(ctx, out, || random::word(ctx.get()))
 }
 
 /// A uniform random real, at least `min` and under `max`, rounded down to a double. An empty range
 /// or an end that is not finite is `KNUM_ERR_DOMAIN`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_fl_random(ctx: Ctx, min: f64, max: f64, out: OutF64) -> Status {
-    call::store(out, || random::flonum(ctx.get(), min, max))
+    call::store_in(ctx, out, || random::flonum(ctx.get(), min, max))
 }

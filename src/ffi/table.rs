@@ -97,12 +97,13 @@ pub extern "C" fn knum_apply_cyclic(
     cycle: usize,
     results: OutHandle,
 ) -> Status {
-    call::status(|| {
+    call::status_in(ctx, || {
         let result_count = procedure.map_or(1, Procedure::result_count);
         abi::disjoint(args.extent(count).unwrap_or_default(), results.extent(result_count)?)?;
         let outcome = call::guard(|| {
             let procedure = procedure.ok_or(Cause::Null)?;
-            procedure.apply(ctx.get(), List::new(args.objects(count)?, cycle)?)
+            let list = List::new(args.objects(count)?, cycle)?;
+            call::lasting_pair(ctx.get(), procedure.apply(ctx.get(), list)?)
         });
         let error = outcome.as_ref().err().copied();
         let values = outcome.unwrap_or_else(|error| [error.into(), error.into()]);

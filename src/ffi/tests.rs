@@ -1,5 +1,6 @@
 //! No argument is known to cause a panic, so the barrier is given one directly.
 
+use super::abi::Ctx;
 use super::call;
 use crate::error::{Result, Status};
 use crate::value::Value;
@@ -13,6 +14,6 @@ fn bug<T>() -> Result<T> {
 fn a_panic_becomes_an_internal_error() {
     assert_eq!(call::status(bug), Status::Internal);
     assert_eq!(call::int(bug::<bool>), Status::Internal as i32);
-    let error = call::handle(bug::<Value>).get(0).err();
+    let error = call::handle(Ctx::NULL, bug::<Value>).get(0).err();
     assert_eq!(error.map(|error| error.status()), Some(Status::Internal));
 }

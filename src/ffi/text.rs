@@ -10,14 +10,14 @@ use std::num::NonZeroU64;
 #[inline(always)]
 fn to_string(ctx: Ctx, z: Handle, format: Result<Format>, out: OutString) -> Status {
     out.set(OwnedString::NULL);
-    call::store(out, || text::to_text(ctx.get(), z.get(0)?, format?).map(OwnedString::new))
+    call::store_in(ctx, out, || text::to_text(ctx.get(), z.get(0)?, format?).map(OwnedString::new))
 }
 
 /// The number that all `len` bytes of `text` spell. `radix` is from 2 to 36, and a prefix in the
 /// text overrides it. Doubles are correctly rounded. Bad text is `KNUM_ERR_SYNTAX`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_from_string(ctx: Ctx, text: Chars, len: usize, radix: u32) -> Handle {
-    call::handle(|| text::read(ctx.get(), text.get(len)?, radix))
+    call::handle(ctx, || text::read(ctx.get(), text.get(len)?, radix))
 }
 
 /// The longest number at the start of `text`, for a tokenizer. `*consumed` is its length, or 0
@@ -30,13 +30,31 @@ pub extern "C" fn knum_from_string_prefix(
     radix: u32,
     consumed: OutSize,
 ) -> Handle {
-    call::handle(|| {
+    call::handle(ctx, || {
         abi::disjoint(text.extent(len).unwrap_or_default(), consumed.extent(1)?)?;
         consumed.set(0);
         let (value, length) = text::read_prefix(ctx.get(), text.get(len)?, radix)?;
         consumed.set(length);
         Ok(value)
     })
+}
+
+/// `knum_from_string` for an exact integer alone, the same in every dialect: one or more digits after
+/// an optional sign, with no prefix, point, exponent or slash.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_integer_from_string(
+    ctx: Ctx,
+    text: Chars,
+    len: usize,
+    radix: u32,
+) -> Handle {
+    call::handle(ctx, || text::read_integer(ctx.get(), text.get(len)?, radix))
+}
+
+/// `knum_to_string` as a string handle, from which `knum_string_text` gives the text and its length.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_to_text(ctx: Ctx, x: Handle, radix: u32) -> Handle {
+    call::unary(ctx, x, |ctx, x| text::to_text(ctx, x, Format::radix(radix)))
 }
 
 /// The text of `x` in a radix from 2 to 36; for a double, the shortest that reads back. Free
@@ -100,9 +118,9 @@ pub extern "C" fn knum_format(
     size: usize,
     length: OutSize,
 ) -> Status {
-    call::status(|| {
+    call::status_in(ctx, || {
         buffer.extent(size)?;
-        let mut text = Buffer::new();
+        let mut text = Buffer::new(&ctx.get().meter);
         text::write(ctx.get(), x.get(0)?, Format::radix(radix), &mut text)?;
         call::copy_text(&text, buffer, size, length, &ctx.get().meter)
     })

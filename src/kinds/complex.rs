@@ -42,7 +42,7 @@ pub fn apply_exactly(
         }
         Operation::Divide => {
             let norm = norm([c, d], meter)?;
-            let [re, im] = apply_exactly(Operation::Mul, [a, b], [c, &d.negate()?], meter)?;
+            let [re, im] = apply_exactly(Operation::Mul, [a, b], [c, &d.negate(meter)?], meter)?;
             [re.divide(&norm, meter)?, im.divide(&norm, meter)?]
         }
     })
@@ -148,7 +148,7 @@ fn mix_parts(operation: Operation, z: Complex, w: Complex, meter: &Meter) -> Res
     let result = if doubles.into_iter().all(flonum::is_moderate) {
         mix_moderate(operation, doubles).map(Rounded::exactly)
     } else {
-        let [a, b, c, d] = parts.map(Real::to_rational);
+        let [a, b, c, d] = parts.map(|part| part.to_rational(meter));
         let [re, im] = apply_exactly(operation, [&*a?, &*b?], [&*c?, &*d?], meter)?;
         [re.to_flonum(meter)?, im.to_flonum(meter)?]
     };

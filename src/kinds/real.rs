@@ -93,10 +93,10 @@ impl<'a> Real<'a> {
     }
 
     /// The exact value of a finite point.
-    pub fn to_rational(self) -> Result<Cow<'a, Rational>> {
+    pub fn to_rational(self, meter: &Meter) -> Result<Cow<'a, Rational>> {
         match self {
             Self::Exact(q) => Ok(Cow::Borrowed(q)),
-            Self::Flonum(x) => Rational::from_flonum(x).map(Cow::Owned),
+            Self::Flonum(x) => Rational::from_flonum(x, meter).map(Cow::Owned),
         }
     }
 
@@ -154,7 +154,9 @@ impl<'a> Real<'a> {
             };
             return Ok(Rounded::with_residual(value, residual));
         }
-        self.to_rational()?.apply(operation, &*other.to_rational()?, meter)?.to_flonum(meter)
+        self.to_rational(meter)?
+            .apply(operation, &*other.to_rational(meter)?, meter)?
+            .to_flonum(meter)
     }
 
     /// The quotient and remainder of the true values, each rounded once, for a divisor that is not
@@ -166,8 +168,11 @@ impl<'a> Real<'a> {
                 if rest.is_finite() { self.to_flonum(meter)? } else { Rounded::exactly(rest) };
             return Ok([Rounded::exactly(by_class), rest]);
         }
-        let (quotient, rest) =
-            self.to_rational()?.divide_rounding(&*divisor.to_rational()?, rounding, meter)?;
+        let (quotient, rest) = self.to_rational(meter)?.divide_rounding(
+            &*divisor.to_rational(meter)?,
+            rounding,
+            meter,
+        )?;
         let mut quotient = quotient.to_flonum();
         quotient.value = quotient.value.copysign(by_class);
         Ok([quotient, rest.to_flonum(meter)?])

@@ -2,8 +2,8 @@
 
 use super::arch;
 use crate::error::Result;
-use crate::memory;
 use crate::meter::Meter;
+use crate::system::block::Block;
 use std::mem::MaybeUninit;
 use std::ops::{Deref, DerefMut};
 
@@ -29,7 +29,7 @@ pub fn with_scratch<T>(
 
 /// Zeroed limbs on the heap that start at a cache line, so that no vector straddles two.
 pub struct Aligned {
-    limbs: Vec<u64>,
+    limbs: Block<u64>,
     start: usize,
 }
 
@@ -38,10 +38,11 @@ impl Aligned {
 
     pub fn new(len: usize, meter: &Meter) -> Result<Self> {
         let padded = len + Self::LINE_LIMBS - 1;
-        let mut limbs = memory::with_capacity::<u64>(padded)?;
+        let mut limbs = Block::<u64>::new(meter.allocator);
+        limbs.reserve(padded)?;
         let start = (limbs.as_ptr().addr() / size_of::<u64>()).wrapping_neg() % Self::LINE_LIMBS;
         // All the padding, so that the work charged does not depend on the address.
-        arch::zeroed_in_steps(&mut limbs.spare_capacity_mut()[..padded], meter)?;
+        arch::zeroed_in_steps(&mut limbs.spare()[..padded], meter)?;
         // SAFETY: at least that many limbs were just written.
         unsafe { limbs.set_len(start + len) };
         Ok(Self { limbs, start })

@@ -37,10 +37,10 @@ pub static R6RS: &[Procedure] = &[
     from(LISPKIT, c"arithmetic-shift").named(c"bitwise-arithmetic-shift"),
     from(LISPKIT, c"arithmetic-shift-left").named(c"bitwise-arithmetic-shift-left"),
     from(LISPKIT, c"arithmetic-shift-right").named(c"bitwise-arithmetic-shift-right"),
-    number(c"bitwise-bit-field", c"knum_bit_field", 3, |ctx, n| Field::between(&n[0], &n[1], &n[2])?.extract(ctx)),
-    number(c"bitwise-copy-bit-field", c"knum_copy_bit_field", 4, |ctx, n| Field::between(&n[0], &n[1], &n[2])?.replace(ctx, &n[3])),
-    number(c"bitwise-rotate-bit-field", c"knum_rotate_bit_field", 4, |ctx, n| Field::between(&n[0], &n[1], &n[2])?.rotate(ctx, &n[3])),
-    number(c"bitwise-reverse-bit-field", c"knum_reverse_bit_field", 3, |ctx, n| Field::between(&n[0], &n[1], &n[2])?.reverse(ctx)),
+    number(c"bitwise-bit-field", c"knum_bit_field", 3, |ctx, n| Field::between(&n[0], &n[1], &n[2], &ctx.meter)?.extract(ctx)),
+    number(c"bitwise-copy-bit-field", c"knum_copy_bit_field", 4, |ctx, n| Field::between(&n[0], &n[1], &n[2], &ctx.meter)?.replace(ctx, &n[3])),
+    number(c"bitwise-rotate-bit-field", c"knum_rotate_bit_field", 4, |ctx, n| Field::between(&n[0], &n[1], &n[2], &ctx.meter)?.rotate(ctx, &n[3])),
+    number(c"bitwise-reverse-bit-field", c"knum_reverse_bit_field", 3, |ctx, n| Field::between(&n[0], &n[1], &n[2], &ctx.meter)?.reverse(ctx)),
 ];
 
 #[rustfmt::skip]

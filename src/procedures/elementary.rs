@@ -20,18 +20,28 @@ fn one_or_two(ctx: &Context, args: &[Value], of_one: Function, of_two: OfTwo) ->
     }
 }
 
-fn on_flonum(function: Function, x: &Value) -> Result<Value> {
-    Value::flonum(function.of_double(operand::flonum(x, 0)?))
+fn on_flonum(ctx: &Context, function: Function, x: &Value) -> Result<Value> {
+    Value::flonum(function.of_double(operand::flonum(x, 0)?), &ctx.meter)
 }
 
-fn on_two_flonums(function: fn(f64, f64) -> f64, x: &Value, y: &Value) -> Result<Value> {
-    Value::flonum(function(operand::flonum(x, 0)?, operand::flonum(y, 1)?))
+fn on_two_flonums(
+    ctx: &Context,
+    function: fn(f64, f64) -> f64,
+    x: &Value,
+    y: &Value,
+) -> Result<Value> {
+    Value::flonum(function(operand::flonum(x, 0)?, operand::flonum(y, 1)?), &ctx.meter)
 }
 
-fn on_flonums(args: &[Value], of_one: Function, of_two: fn(f64, f64) -> f64) -> Result<Value> {
+fn on_flonums(
+    ctx: &Context,
+    args: &[Value],
+    of_one: Function,
+    of_two: fn(f64, f64) -> f64,
+) -> Result<Value> {
     match args.get(1) {
-        Some(second) => on_two_flonums(of_two, &args[0], second),
-        None => on_flonum(of_one, &args[0]),
+        Some(second) => on_two_flonums(ctx, of_two, &args[0], second),
+        None => on_flonum(ctx, of_one, &args[0]),
     }
 }
 
@@ -69,22 +79,22 @@ pub static HYPERBOLIC: &[Procedure] = &[
 
 #[rustfmt::skip]
 pub static R6RS: &[Procedure] = &[
-    unary(c"flexp", c"knum_fl_exp", |_, x| on_flonum(Exp, x)),
-    unary(c"flsqrt", c"knum_fl_sqrt", |_, x| on_flonum(Sqrt, x)),
-    unary(c"flsin", c"knum_fl_sin", |_, x| on_flonum(Sin, x)),
-    unary(c"flcos", c"knum_fl_cos", |_, x| on_flonum(Cos, x)),
-    unary(c"fltan", c"knum_fl_tan", |_, x| on_flonum(Tan, x)),
-    unary(c"flasin", c"knum_fl_asin", |_, x| on_flonum(Asin, x)),
-    unary(c"flacos", c"knum_fl_acos", |_, x| on_flonum(Acos, x)),
-    number(c"fllog", c"knum_fl_log", 1, |_, x| on_flonums(x, Log, log_base)).up_to(2),
-    number(c"flatan", c"knum_fl_atan", 1, |_, x| on_flonums(x, Atan, atan2)).up_to(2),
-    binary(c"flexpt", c"knum_fl_expt", |_, x, y| on_two_flonums(pow, x, y)),
+    unary(c"flexp", c"knum_fl_exp", |ctx, x| on_flonum(ctx, Exp, x)),
+    unary(c"flsqrt", c"knum_fl_sqrt", |ctx, x| on_flonum(ctx, Sqrt, x)),
+    unary(c"flsin", c"knum_fl_sin", |ctx, x| on_flonum(ctx, Sin, x)),
+    unary(c"flcos", c"knum_fl_cos", |ctx, x| on_flonum(ctx, Cos, x)),
+    unary(c"fltan", c"knum_fl_tan", |ctx, x| on_flonum(ctx, Tan, x)),
+    unary(c"flasin", c"knum_fl_asin", |ctx, x| on_flonum(ctx, Asin, x)),
+    unary(c"flacos", c"knum_fl_acos", |ctx, x| on_flonum(ctx, Acos, x)),
+    number(c"fllog", c"knum_fl_log", 1, |ctx, x| on_flonums(ctx, x, Log, log_base)).up_to(2),
+    number(c"flatan", c"knum_fl_atan", 1, |ctx, x| on_flonums(ctx, x, Atan, atan2)).up_to(2),
+    binary(c"flexpt", c"knum_fl_expt", |ctx, x, y| on_two_flonums(ctx, pow, x, y)),
 ];
 
 #[rustfmt::skip]
 pub static LISPKIT: &[Procedure] = &[
-    number(c"pi", c"knum_pi", 0, |_, _| Value::flonum(consts::PI)).returning(Constant),
-    number(c"e", c"knum_e", 0, |_, _| Value::flonum(consts::E)).returning(Constant),
+    number(c"pi", c"knum_pi", 0, |ctx, _| Value::flonum(consts::PI, &ctx.meter)).returning(Constant),
+    number(c"e", c"knum_e", 0, |ctx, _| Value::flonum(consts::E, &ctx.meter)).returning(Constant),
     from(R6RS, c"flsqrt"),
 ];
 

@@ -14,23 +14,23 @@ fn in_range<T: Unboxed>(
     choose: fn(&Context, T, T) -> Result<T>,
 ) -> Result<Value> {
     match args {
-        [_] => T::try_map(args, |[max]| {
+        [_] => T::try_map(ctx, args, |[max]| {
             choose(ctx, T::default(), max).map_err(|error| error.renumber(|_| 0))
         }),
-        _ => T::try_map(args, |[min, max]| choose(ctx, min, max)),
+        _ => T::try_map(ctx, args, |[min, max]| choose(ctx, min, max)),
     }
 }
 
 fn any_fixnum(ctx: &Context, args: &[Value]) -> Result<Value> {
     match args {
-        [] => random::word(ctx)?.to_value(),
+        [] => random::word(ctx)?.to_value(&ctx.meter),
         _ => in_range(ctx, args, random::fixnum),
     }
 }
 
 fn any_flonum(ctx: &Context, args: &[Value]) -> Result<Value> {
     match args {
-        [] => random::flonum(ctx, 0.0, 1.0)?.to_value(),
+        [] => random::flonum(ctx, 0.0, 1.0)?.to_value(&ctx.meter),
         _ => in_range(ctx, args, random::flonum),
     }
 }

@@ -40,7 +40,9 @@ fn count(args: &[Value], index: usize) -> Result<Option<NonZeroU64>> {
 }
 
 fn read(ctx: &Context, args: &[Value]) -> Result<Value> {
-    let result = text::read(ctx, operand::text(&args[0], 0)?, radix(ctx, args)?);
+    let foreign = operand::is_foreign_string(&args[0]);
+    let text = if foreign { b"" } else { operand::text(&args[0], 0)? };
+    let result = text::read(ctx, text, radix(ctx, args)?);
     // Text that spells a number which cannot be made, such as `#e1e9999999999`, is bad text too.
     let status = result.as_ref().err().map(|error| error.status());
     let bad_text = matches!(status, Some(Status::Syntax | Status::Domain | Status::TooLarge));

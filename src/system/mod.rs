@@ -1,5 +1,7 @@
 //! What knum needs of the operating system and of the processor's state.
 
+pub mod allocator;
+pub mod block;
 pub mod entropy;
 #[cfg(all(windows, target_env = "gnu", target_arch = "x86_64"))]
 mod fma;

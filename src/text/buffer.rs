@@ -2,8 +2,8 @@
 
 use super::digits;
 use crate::error::Result;
-use crate::memory;
 use crate::meter::{Meter, STEP_BYTES};
+use crate::system::block::Block;
 use std::fmt;
 use std::ops::{Deref, DerefMut};
 
@@ -12,14 +12,14 @@ const INLINE_BYTES: usize = 176;
 pub struct Buffer {
     inline: [u8; INLINE_BYTES],
     /// Replaces `inline` once it is not empty.
-    spilled: Vec<u8>,
+    spilled: Block<u8>,
     len: usize,
 }
 
 impl Buffer {
     #[inline]
-    pub fn new() -> Self {
-        Self { inline: [0; INLINE_BYTES], spilled: Vec::new(), len: 0 }
+    pub fn new(meter: &Meter) -> Self {
+        Self { inline: [0; INLINE_BYTES], spilled: Block::new(meter.allocator), len: 0 }
     }
 
     /// Appends `count` bytes for the caller to overwrite.
@@ -45,7 +45,7 @@ impl Buffer {
 
     #[cold]
     fn spill_in_steps(&mut self, len: usize, meter: &Meter) -> Result<()> {
-        memory::reserve(&mut self.spilled, len)?;
+        self.spilled.reserve(len)?;
         while self.spilled.len() < len {
             self.spill(len.min(self.spilled.len() + STEP_BYTES))?;
             meter.charge(STEP_BYTES)?;
@@ -54,11 +54,11 @@ impl Buffer {
     }
 
     fn spill(&mut self, len: usize) -> Result<()> {
-        memory::reserve(&mut self.spilled, len)?;
-        if self.spilled.is_empty() {
-            self.spilled.extend_from_slice(&self.inline[..self.len]);
+        let was_inline = self.spilled.is_empty();
+        self.spilled.fill_to(len, 0)?;
+        if was_inline {
+            self.spilled[..self.len].copy_from_slice(&self.inline[..self.len]);
         }
-        self.spilled.resize(len, 0);
         Ok(())
     }
 

@@ -34,14 +34,14 @@ pub fn base(radix: u32) -> Integer {
 pub fn read(negative: bool, digits: &[u8], radix: u32, meter: &Meter) -> Result<Integer> {
     if radix == 10 && digits.len() <= SMALL_DECIMAL_DIGITS {
         let n = digits.iter().fold(0, |n, &digit| n * 10 + i64::from(digit - b'0'));
-        return Integer::from_i64(if negative { -n } else { n });
+        return Integer::from_i64(if negative { -n } else { n }, meter);
     }
     let digits = without_leading_zeros(digits);
     if digits.is_empty() {
         return Ok(Integer::ZERO);
     }
     let len = limbs::max_limbs(digits.len(), radix);
-    Integer::build(negative, len, |out| limbs::from_digits(out, digits, radix, meter))
+    Integer::build(negative, len, meter, |out| limbs::from_digits(out, digits, radix, meter))
 }
 
 /// Appends the digits of `n`, after a minus sign if it is negative.

@@ -23,7 +23,7 @@ impl Digits {
     /// take their places.
     pub fn shortest(x: f64, radix: u32, precision: u32, meter: &Meter) -> Result<Self> {
         let mut places = if radix == 10 {
-            let full = Self::from_decimal(zmij::Buffer::new().format_finite(x).as_bytes());
+            let full = Self::from_decimal(zmij::Buffer::new().format_finite(x).as_bytes(), meter);
             if precision == PRECISION {
                 return full;
             }
@@ -31,7 +31,7 @@ impl Digits {
         } else {
             (-order(x, radix) - 1).max(0)
         };
-        let exact = Rational::from_flonum(x)?;
+        let exact = Rational::from_flonum(x, meter)?;
         loop {
             let scale = Scale::new(radix, places, meter)?;
             let (n, d) = scale.times(&exact.numerator(), &exact.denominator(), meter)?;
@@ -55,7 +55,7 @@ impl Digits {
             ctx.admit(base.power_bits(count))?;
         }
         let count = if radix.is_multiple_of(2) { count.min(EXACT_DIGITS) } else { count };
-        let (exact, limit) = (Rational::from_flonum(x)?, base.pow(count, meter)?);
+        let (exact, limit) = (Rational::from_flonum(x, meter)?, base.pow(count, meter)?);
         // The first guess keeps too many digits, if anything.
         let mut places = count as i64 - order(x, radix) + 2;
         loop {
@@ -71,7 +71,7 @@ impl Digits {
 
     /// From `n / radix^places`.
     fn from_scaled(n: &Integer, places: i64, radix: u32, meter: &Meter) -> Result<Self> {
-        let mut text = Buffer::new();
+        let mut text = Buffer::new(meter);
         digits::write(&mut text, n, radix, meter)?;
         let point = text.len() as i64 - places;
         text.strip_zeros();
@@ -79,14 +79,14 @@ impl Digits {
     }
 
     /// From text like `12.5`, `0.001` or `1.5e-7`.
-    fn from_decimal(text: &[u8]) -> Result<Self> {
+    fn from_decimal(text: &[u8], meter: &Meter) -> Result<Self> {
         let mut halves = text.split(|&byte| byte == b'e');
         let mut runs = halves.next().unwrap_or_default().split(|&byte| byte == b'.');
         let exponent =
             halves.next().and_then(|text| str::from_utf8(text).ok()?.parse::<i64>().ok());
         let (whole, fraction) = (runs.next().unwrap_or_default(), runs.next().unwrap_or_default());
         let whole = digits::without_leading_zeros(whole);
-        let mut kept = Buffer::new();
+        let mut kept = Buffer::new(meter);
         kept.push(whole)?;
         kept.push(if whole.is_empty() {
             digits::without_leading_zeros(fraction)
@@ -110,7 +110,12 @@ impl Digits {
     }
 
     /// Appends `1.2345e2`. A lone digit gets a point only if `always_point`.
-    pub fn write_scientific(&self, out: &mut Buffer, always_point: bool) -> Result<()> {
+    pub fn write_scientific(
+        &self,
+        out: &mut Buffer,
+        always_point: bool,
+        meter: &Meter,
+    ) -> Result<()> {
         let (first, rest) = self.digits.split_at(1);
         out.push(first)?;
         if !rest.is_empty() || always_point {
@@ -118,7 +123,7 @@ impl Digits {
             out.push(if rest.is_empty() { b"0" } else { rest })?;
         }
         out.push(b"e")?;
-        digits::write(out, &Integer::from_i64(self.point - 1)?, 10, &Meter::idle())
+        digits::write(out, &Integer::from_i64(self.point - 1, meter)?, 10, meter)
     }
 }
 

@@ -8,7 +8,7 @@ mod scan;
 mod write;
 
 pub use buffer::Buffer;
-pub use read::{read, read_prefix};
+pub use read::{read, read_integer, read_prefix};
 pub use write::{Format, to_text, write};
 
 use crate::error::{Cause, Result};

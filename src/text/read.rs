@@ -28,11 +28,20 @@ pub fn read(ctx: &Context, text: &[u8], radix: u32) -> Result<Value> {
     check_radix(radix, 1)?;
     let (negative, unsigned) = text.strip_prefix(b"-").map_or((false, text), |rest| (true, rest));
     if !unsigned.is_empty() && limbs::digit_run(unsigned, radix) == unsigned.len() {
-        let reader = Reader { ctx, radix };
-        reader.admit_integer(unsigned)?;
-        return outcome::exact(ctx, reader.integer(negative, unsigned)?);
+        return Reader { ctx, radix }.whole_number(negative, unsigned);
     }
     read_literal(ctx, text, radix, true).map(|(value, _)| value)
+}
+
+/// The integer that the whole of `text` spells, as a sign and digits alone.
+pub fn read_integer(ctx: &Context, text: &[u8], radix: u32) -> Result<Value> {
+    check_radix(radix, 1)?;
+    let start = usize::from(matches!(text.first(), Some(b'+' | b'-')));
+    let end = start + limbs::digit_run(&text[start..], radix);
+    if end == start || end < text.len() {
+        return Err(Error::syntax(end));
+    }
+    Reader { ctx, radix }.whole_number(text[0] == b'-', &text[start..])
 }
 
 /// The longest number at the start of `text`, and its length.
@@ -96,6 +105,12 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
+    #[inline]
+    fn whole_number(self, negative: bool, digits: &[u8]) -> Result<Value> {
+        self.admit_integer(digits)?;
+        outcome::exact(self.ctx, self.integer(negative, digits)?)
+    }
+
     fn value(self, form: Form, prefix: Option<Exactness>) -> Result<Value> {
         let (ctx, exact) = (self.ctx, prefix == Some(Exactness::Exact));
         match form {
@@ -150,7 +165,7 @@ impl Reader<'_> {
                 return Ok(outcome::exact_infinity(if negative { -1.0 } else { 1.0 }));
             }
             Magnitude::Infinity => Rounded::exactly(f64::INFINITY),
-            Magnitude::Nan => return Value::flonum(f64::NAN),
+            Magnitude::Nan => return Value::flonum(f64::NAN, meter),
         };
         let rounded = if negative { -rounded } else { rounded };
         Contagion::EXACT.inexact(ctx, rounded, || Ok(Bounds::around(rounded)))
@@ -197,7 +212,7 @@ impl Reader<'_> {
 
     /// At most `limit` of the digits, then a 1 if any was left out.
     fn significand(self, runs: [&[u8]; 2], limit: usize) -> Result<Buffer> {
-        let mut kept = Buffer::new();
+        let mut kept = Buffer::new(&self.ctx.meter);
         for run in runs {
             kept.push_long(&run[..run.len().min(limit - kept.len())], &self.ctx.meter)?;
         }

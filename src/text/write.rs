@@ -42,9 +42,9 @@ impl Format {
 /// The text as a string value.
 #[inline]
 pub fn to_text(ctx: &Context, z: &Value, format: Format) -> Result<Value> {
-    let mut out = Buffer::new();
+    let mut out = Buffer::new(&ctx.meter);
     write(ctx, z, format, &mut out)?;
-    Value::long_text(&out, &ctx.meter)
+    Value::text(&out, &ctx.meter)
 }
 
 /// Writes into an empty buffer.
@@ -154,7 +154,7 @@ impl Writer<'_> {
         }
         let Some(width) = width else { return Ok(()) };
         self.out.push(b"|")?;
-        digits::write(self.out, &Integer::from_u64(width)?, 10, &self.ctx.meter)
+        digits::write(self.out, &Integer::from_u64(width, &self.ctx.meter)?, 10, &self.ctx.meter)
     }
 
     fn positive_flonum(&mut self, x: f64, precision: u32) -> Result<()> {
@@ -164,7 +164,11 @@ impl Writer<'_> {
             Some(count) => Digits::significant(self.ctx, x, radix, count.get())?,
         };
         if radix == 10 && !no_exponent && !POSITIONAL.contains(&digits.point) {
-            return digits.write_scientific(self.out, self.ctx.policy.always_writes_point);
+            return digits.write_scientific(
+                self.out,
+                self.ctx.policy.always_writes_point,
+                &self.ctx.meter,
+            );
         }
         // In a large radix, digits can spell the name of an infinity or a NaN.
         let named = digits.point == 3 && matches!(digits.digits.get(..3), Some(b"inf" | b"nan"));

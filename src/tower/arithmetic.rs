@@ -47,21 +47,23 @@ pub fn apply_inlined(ctx: &Context, operation: Operation, a: &Value, b: &Value) 
         && ctx.has_room_for(x.1.len() + y.1.len())
     {
         match operation {
-            Operation::Add => return Integer::sum(x, y).map(Value::from),
-            Operation::Sub => return Integer::sum(x, (!y.0, y.1)).map(Value::from),
+            Operation::Add => return Integer::sum(x, y, &ctx.meter).map(Value::from),
+            Operation::Sub => return Integer::sum(x, (!y.0, y.1), &ctx.meter).map(Value::from),
             Operation::Mul => return Integer::product(x, y, &ctx.meter).map(Value::from),
             Operation::Divide => {}
         }
     }
     if let (Some(x), Some(y)) = (Word::from(a).to_ratio(), Word::from(b).to_ratio()) {
         // The result's parts have fewer bits than the lowest size limit.
-        return Words::from_halves(x).apply(operation, Words::from_halves(y)).map(Value::from);
+        return Words::from_halves(x)
+            .apply(operation, Words::from_halves(y), &ctx.meter)
+            .map(Value::from);
     }
     let words = |value| Value::as_ratio(value).and_then(Rational::to_words);
     if let (Some(x), Some(y)) = (words(a), words(b))
         && ctx.has_room_for(2)
     {
-        return x.apply(operation, y).map(Value::from);
+        return x.apply(operation, y, &ctx.meter).map(Value::from);
     }
     by_kind(ctx, operation, a, b)
 }
@@ -75,8 +77,8 @@ fn surely_fits(ctx: &Context, x: &Rational, y: &Rational) -> bool {
 fn by_kind(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<Value> {
     if let (Some(x), Some(y)) = (a.as_integer(), b.as_integer()) {
         match operation {
-            Operation::Add => return outcome::exact(ctx, x.add(y)?),
-            Operation::Sub => return outcome::exact(ctx, x.sub(y)?),
+            Operation::Add => return outcome::exact(ctx, x.add(y, &ctx.meter)?),
+            Operation::Sub => return outcome::exact(ctx, x.sub(y, &ctx.meter)?),
             Operation::Mul => return integer_product(ctx, x, y),
             Operation::Divide => {}
         }
@@ -172,25 +174,25 @@ fn check_divisor(ctx: &Context, dividend: Number, divisor: Number) -> Result<()>
 /// Replaces `acc`, in its own storage if nobody else holds that. A failure leaves it as it was.
 #[inline(always)]
 pub fn assign(ctx: &Context, operation: Operation, acc: &mut Value, b: &Value) -> Result<()> {
-    if !acc.is(b)
-        && let (Some(x), Some(y)) = (acc.as_integer_mut(), b.as_integer())
+    if let (Some(x), Some(y)) = (acc.as_integer_mut(), b.as_integer())
+        && !x.shares_limbs(y)
         && ctx.has_room_for(x.heap_limbs().max(y.heap_limbs()) + 1)
         && match operation {
-            Operation::Add => x.add_in_place(y, false),
-            Operation::Sub => x.add_in_place(y, true),
-            Operation::Mul => x.mul_in_place(y),
+            Operation::Add => x.add_in_place(y, false, &ctx.meter),
+            Operation::Sub => x.add_in_place(y, true, &ctx.meter),
+            Operation::Mul => x.mul_in_place(y, &ctx.meter),
             Operation::Divide => false,
         }
     {
         return Ok(());
     }
-    *acc = apply(ctx, operation, acc, b)?;
+    *acc = apply(ctx, operation, acc, b)?.into_lasting(&ctx.meter)?;
     Ok(())
 }
 
 pub fn negate(ctx: &Context, z: &Value) -> Result<Value> {
     match z.as_rational() {
-        Some(q) => outcome::exact(ctx, q.negate()?),
+        Some(q) => outcome::exact(ctx, q.negate(&ctx.meter)?),
         None => mul(ctx, z, &Integer::from_i32(-1)),
     }
 }
@@ -201,8 +203,8 @@ pub fn reciprocal(ctx: &Context, z: &Value) -> Result<Value> {
 
 pub fn abs(ctx: &Context, x: &Value) -> Result<Value> {
     match (x.as_rational(), Word::from(x).to_flonum()) {
-        (Some(q), _) => outcome::exact(ctx, q.abs()?),
-        (_, Some(x)) if !Bits::of(x).is_nan() => Value::flonum(x.abs()),
+        (Some(q), _) => outcome::exact(ctx, q.abs(&ctx.meter)?),
+        (_, Some(x)) if !Bits::of(x).is_nan() => Value::flonum(x.abs(), &ctx.meter),
         _ => abs_of_other(ctx, x),
     }
 }

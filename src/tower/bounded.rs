@@ -24,7 +24,7 @@ fn to_exact(ctx: &Context, point: Real) -> Result<Value> {
     if point.is_infinite() {
         return Ok(outcome::exact_infinity(point.sign_like()));
     }
-    outcome::exact(ctx, point.to_rational()?.into_owned())
+    outcome::exact(ctx, point.to_rational(&ctx.meter)?.into_owned())
 }
 
 /// Applies `convert` to an inexact real's primary value. An exact real comes back as it is.

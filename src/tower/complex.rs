@@ -43,6 +43,6 @@ pub fn imag_part(ctx: &Context, z: &Value) -> Result<Value> {
 fn part(ctx: &Context, point: Real) -> Result<Value> {
     match point {
         Real::Exact(q) => outcome::exact(ctx, q.clone()),
-        Real::Flonum(x) => Value::flonum(x),
+        Real::Flonum(x) => Value::flonum(x, &ctx.meter),
     }
 }

@@ -66,7 +66,7 @@ fn count(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<Inte
     if let Some(index) = [x, y].iter().position(|operand| !operand.point.is_finite()) {
         return Err(Cause::NotFinite.at(index).restriction());
     }
-    let (x, y) = (x.point.to_rational()?, y.point.to_rational()?);
+    let (x, y) = (x.point.to_rational(&ctx.meter)?, y.point.to_rational(&ctx.meter)?);
     x.quotient(&y, rounding, &ctx.meter)
 }
 

@@ -22,9 +22,10 @@ pub fn exact(ctx: &Context, z: &Value) -> Result<Value> {
     if !z.re.is_finite() || !z.im.is_finite() {
         return Err(Cause::NotFinite.at(0).restriction());
     }
-    let (re, im) = (z.re.to_rational()?.into_owned(), z.im.to_rational()?.into_owned());
+    let (re, im) =
+        (z.re.to_rational(&ctx.meter)?.into_owned(), z.im.to_rational(&ctx.meter)?.into_owned());
     ctx.admit(re.size().max(im.size()))?;
-    Value::exact_complex(re, im)
+    Value::exact_complex(re, im, &ctx.meter)
 }
 
 /// The inexact number nearest `z`.
@@ -35,9 +36,11 @@ pub fn inexact(ctx: &Context, z: &Value) -> Result<Value> {
             let primary = x.point.to_flonum(meter)?;
             Contagion::EXACT.inexact(ctx, primary, || x.interval().to_bounds(meter))
         }
-        Number::Complex(z) if z.to_exact_parts().is_some() => {
-            Value::inexact_complex(z.re.to_flonum(meter)?.value, z.im.to_flonum(meter)?.value)
-        }
+        Number::Complex(z) if z.to_exact_parts().is_some() => Value::inexact_complex(
+            z.re.to_flonum(meter)?.value,
+            z.im.to_flonum(meter)?.value,
+            meter,
+        ),
         _ => outcome::unchanged(ctx, z),
     }
 }

@@ -7,17 +7,17 @@ use crate::error::{Cause, Result};
 use crate::kinds::flonum::{self, Bits};
 use crate::value::Value;
 
-pub fn from_fixnum(_: &Context, n: &Value) -> Result<Value> {
-    Value::flonum(flonum::from_i64(operand::fixnum(n, 0)?).value)
+pub fn from_fixnum(ctx: &Context, n: &Value) -> Result<Value> {
+    Value::flonum(flonum::from_i64(operand::fixnum(n, 0)?).value, &ctx.meter)
 }
 
 /// `x * 2^exponent`.
-pub fn scale(_: &Context, x: &Value, exponent: &Value) -> Result<Value> {
-    Value::flonum(flonum::scale(operand::flonum(x, 0)?, operand::fixnum(exponent, 1)?))
+pub fn scale(ctx: &Context, x: &Value, exponent: &Value) -> Result<Value> {
+    Value::flonum(flonum::scale(operand::flonum(x, 0)?, operand::fixnum(exponent, 1)?), &ctx.meter)
 }
 
-pub fn exponent(_: &Context, x: &Value) -> Result<Value> {
-    flonum::exponent(operand::flonum(x, 0)?).to_value()
+pub fn exponent(ctx: &Context, x: &Value) -> Result<Value> {
+    flonum::exponent(operand::flonum(x, 0)?).to_value(&ctx.meter)
 }
 
 /// Only an integer has a parity.

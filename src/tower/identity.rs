@@ -1,6 +1,6 @@
 //! `eqv`, which depends on no dialect, and the general equivalence predicates.
 
-use super::nary;
+use super::{nary, operand};
 use crate::context::Context;
 use crate::error::{Cause, Result};
 use crate::kinds::flonum::Bits;
@@ -43,6 +43,10 @@ pub fn all_same(ctx: &Context, items: &[Value], strings: Strings) -> Result<bool
     }
     for pair in items.windows(2) {
         nary::visit(ctx, &pair[1])?;
+        // Their text is lost, so they cannot be told apart either.
+        if pair.iter().all(operand::is_foreign_string) {
+            return Err(Cause::ForeignString.at(0));
+        }
         let same = match (pair[0].view(), pair[1].view()) {
             (View::Text(a), View::Text(b)) if strings == Strings::ByContent => a == b,
             _ => eqv(&pair[0], &pair[1]),

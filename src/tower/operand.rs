@@ -186,6 +186,11 @@ pub fn boolean(value: &Value, index: usize) -> Result<bool> {
     }
 }
 
+/// Whether the value stands for a string that `knum_make_string` refused to copy.
+pub fn is_foreign_string(value: &Value) -> bool {
+    value.to_error().is_some_and(|error| error.cause() == Cause::ForeignString)
+}
+
 pub fn text(value: &Value, index: usize) -> Result<&[u8]> {
     match value.view() {
         View::Text(bytes) => Ok(bytes),

@@ -142,7 +142,7 @@ pub fn flonum(ctx: &Context, result: Rounded) -> Result<Value> {
         return no_primary(ctx);
     }
     check_range(ctx, result)?;
-    Value::flonum(result.value)
+    Value::flonum(result.value, &ctx.meter)
 }
 
 /// A bounded real, robust if `bounds` is defined, for a primary value that is not a NaN.
@@ -156,7 +156,7 @@ pub fn bounded(ctx: &Context, primary: Rounded, bounds: Bounds) -> Result<Value>
         if primary < lower { primary } else { lower },
         if primary > upper { primary } else { upper },
     );
-    Value::bounded(Bounded { primary, lower, upper, robust: defined })
+    Value::bounded(Bounded { primary, lower, upper, robust: defined }, &ctx.meter)
 }
 
 /// What stands for a real result that has no value: the dialect's NaN or `#real`.
@@ -166,7 +166,7 @@ pub fn no_primary(ctx: &Context) -> Result<Value> {
     } else if ctx.policy.nan_has_no_primary_value {
         Ok(Special::NoPrimary.into())
     } else {
-        Value::flonum(f64::NAN)
+        Value::flonum(f64::NAN, &ctx.meter)
     }
 }
 
@@ -181,7 +181,7 @@ pub fn exact_complex(ctx: &Context, [re, im]: [Rational; 2]) -> Result<Value> {
         return inexact_complex(ctx, [re.value, im.value]);
     }
     ctx.admit(re.size().max(im.size()))?;
-    Value::exact_complex(re, im)
+    Value::exact_complex(re, im, &ctx.meter)
 }
 
 /// A dialect with no complex numbers blames the first argument.
@@ -189,7 +189,7 @@ pub fn inexact_complex(ctx: &Context, [re, im]: [f64; 2]) -> Result<Value> {
     if !ctx.policy.has_complexes() {
         return Err(Cause::NoComplex.at(0));
     }
-    Value::inexact_complex(re, im)
+    Value::inexact_complex(re, im, &ctx.meter)
 }
 
 #[inline]

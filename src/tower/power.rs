@@ -38,7 +38,7 @@ fn rational_power(ctx: &Context, base: &Rational, exponent: &Integer) -> Result<
         ctx.admit(base.numerator().power_bits(count).max(base.denominator().power_bits(count)))?;
     }
     if exponent.is_negative() {
-        return base.reciprocal()?.pow(count, &ctx.meter);
+        return base.reciprocal(&ctx.meter)?.pow(count, &ctx.meter);
     }
     base.pow(count, &ctx.meter)
 }
@@ -52,11 +52,12 @@ fn gaussian_power(ctx: &Context, base: Parts, exponent: &Integer) -> Result<Part
     } else if re.is_zero() {
         let size = rational_power(ctx, im, exponent)?;
         let quarters = exponent.remainder(&Integer::from_i32(4), Rounding::Floor, meter)?;
-        let mut parts = exact::real(if quarters.low_limb() >= 2 { size.negate()? } else { size });
+        let mut parts =
+            exact::real(if quarters.low_limb() >= 2 { size.negate(meter)? } else { size });
         parts.rotate_left(usize::from(quarters.is_odd()));
         return Ok(parts);
     }
-    let count = exponent.abs()?.to_u64().ok_or(Cause::TooLarge)?;
+    let count = exponent.abs(meter)?.to_u64().ok_or(Cause::TooLarge)?;
     ctx.admit(exact::least_power_bits([re, im], count))?;
     let base = if exponent.is_negative() { exact::reciprocal([re, im], meter)? } else { base };
     let bits = exact::power_bits(base.each_ref(), count, meter)?;
@@ -82,7 +83,7 @@ pub fn expt(ctx: &Context, base: &Value, exponent: &Value) -> Result<Value> {
     let x = plain(base).filter(|&x| x != 0.0);
     let quick = x.and_then(|x| {
         let y = plain(exponent).or_else(short)?;
-        ordinary(pow(x, y))
+        ordinary(pow(x, y), &ctx.meter)
     });
     quick.unwrap_or_else(|| expt_fully(ctx, base, exponent))
 }

@@ -49,5 +49,5 @@ pub fn number(ctx: &Context, min: &Value, max: &Value) -> Result<Value> {
     let (low, high) = (low.point.to_flonum(&ctx.meter)?, high.point.to_flonum(&ctx.meter)?);
     check_finite(low.value, 0)?;
     check_finite(high.value, 1)?;
-    Value::flonum(flonum(ctx, low.up(), high.up())?)
+    Value::flonum(flonum(ctx, low.up(), high.up())?, &ctx.meter)
 }

@@ -16,7 +16,7 @@ fn simplest_near(x: Real, tolerance: Real, meter: &Meter) -> Result<Rational> {
     if tolerance.is_infinite() {
         return Ok(Integer::ZERO.into());
     }
-    let (x, tolerance) = (x.to_rational()?, tolerance.to_rational()?.abs()?);
+    let (x, tolerance) = (x.to_rational(meter)?, tolerance.to_rational(meter)?.abs(meter)?);
     Rational::simplest_between(&x.sub(&tolerance, meter)?, &x.add(&tolerance, meter)?, meter)
 }
 
@@ -57,11 +57,11 @@ pub fn simplest_rational(ctx: &Context, low: &Value, high: &Value) -> Result<Val
     let simplest = if from.sign_like() <= 0.0 && to.sign_like() >= 0.0 {
         zero
     } else if from.is_infinite() {
-        to.to_rational()?.round(Rounding::Floor, meter)?.into()
+        to.to_rational(meter)?.round(Rounding::Floor, meter)?.into()
     } else if to.is_infinite() {
-        from.to_rational()?.round(Rounding::Ceiling, meter)?.into()
+        from.to_rational(meter)?.round(Rounding::Ceiling, meter)?.into()
     } else {
-        Rational::simplest_between(&*from.to_rational()?, &*to.to_rational()?, meter)?
+        Rational::simplest_between(&*from.to_rational(meter)?, &*to.to_rational(meter)?, meter)?
     };
     Contagion::of([low, high]).rational(ctx, simplest, |primary| {
         let (low, high) = (low.interval(), high.interval());
@@ -89,16 +89,17 @@ pub fn approximate(ctx: &Context, x: &Value, delta: Option<&Value>) -> Result<Va
             simplest_near(x, delta, meter)?
         }
         (Real::Flonum(double), None) if !x.is_integer() => {
-            let (exact, two) = (x.to_rational()?, Integer::from_i32(2));
-            let midway =
-                |other| Rational::from_flonum(other)?.add(&exact, meter)?.divide(&two, meter);
+            let (exact, two) = (x.to_rational(meter)?, Integer::from_i32(2));
+            let midway = |other| {
+                Rational::from_flonum(other, meter)?.add(&exact, meter)?.divide(&two, meter)
+            };
             Rational::simplest_between(
                 &midway(double.next_down())?,
                 &midway(double.next_up())?,
                 meter,
             )?
         }
-        (_, None) => x.to_rational()?.into_owned(),
+        (_, None) => x.to_rational(meter)?.into_owned(),
     };
     outcome::exact(ctx, result)
 }

@@ -30,7 +30,7 @@ pub fn to_integer(ctx: &Context, x: &Value) -> Result<Value> {
     if !x.is_finite() {
         return Err(Cause::NotFinite.at(0).restriction());
     }
-    outcome::exact(ctx, x.to_rational()?.round(Rounding::Truncate, &ctx.meter)?)
+    outcome::exact(ctx, x.to_rational(&ctx.meter)?.round(Rounding::Truncate, &ctx.meter)?)
 }
 
 pub fn numerator(ctx: &Context, q: &Value) -> Result<Value> {
@@ -52,7 +52,7 @@ fn fraction_part(ctx: &Context, q: &Value, part: usize) -> Result<Value> {
             Contagion::of([q]).inexact(ctx, Rounded::exactly(zero), bounds)
         }
         point => {
-            let exact = point.to_rational()?;
+            let exact = point.to_rational(&ctx.meter)?;
             let result = [exact.numerator(), exact.denominator()][part].clone();
             Contagion::of([q]).rational(ctx, result.into(), |_| bounds())
         }

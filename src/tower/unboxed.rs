@@ -5,13 +5,14 @@ use super::{nary, operand};
 use crate::context::Context;
 use crate::error::{Cause, Result};
 use crate::kinds::flonum::Bits;
+use crate::meter::Meter;
 use crate::value::{Integer, Value};
 
 /// A machine number: `i64` for a fixnum, `f64` for a flonum.
 pub trait Unboxed: Copy + Default {
     fn from_value(value: &Value, index: usize) -> Result<Self>;
 
-    fn to_value(self) -> Result<Value>;
+    fn to_value(self, meter: &Meter) -> Result<Value>;
 
     fn stands_in(self, relation: Relation, other: Self) -> bool;
 
@@ -27,25 +28,31 @@ pub trait Unboxed: Copy + Default {
     }
 
     #[inline]
-    fn map<const N: usize>(args: &[Value], body: impl FnOnce([Self; N]) -> Self) -> Result<Value> {
-        body(Self::unbox(args)?).to_value()
+    fn map<const N: usize>(
+        ctx: &Context,
+        args: &[Value],
+        body: impl FnOnce([Self; N]) -> Self,
+    ) -> Result<Value> {
+        body(Self::unbox(args)?).to_value(&ctx.meter)
     }
 
     #[inline]
     fn try_map<const N: usize>(
+        ctx: &Context,
         args: &[Value],
         body: impl FnOnce([Self; N]) -> Result<Self>,
     ) -> Result<Value> {
-        body(Self::unbox(args)?)?.to_value()
+        body(Self::unbox(args)?)?.to_value(&ctx.meter)
     }
 
     #[inline]
     fn pair<const N: usize>(
+        ctx: &Context,
         args: &[Value],
         body: impl FnOnce([Self; N]) -> Result<[Self; 2]>,
     ) -> Result<[Value; 2]> {
         let [first, second] = body(Self::unbox(args)?)?;
-        Ok([first.to_value()?, second.to_value()?])
+        Ok([first.to_value(&ctx.meter)?, second.to_value(&ctx.meter)?])
     }
 
     #[inline]
@@ -62,9 +69,9 @@ pub trait Unboxed: Copy + Default {
         step: impl Fn(Self, Self) -> Self,
     ) -> Result<Value> {
         if args.is_empty() {
-            return empty.to_value();
+            return empty.to_value(&ctx.meter);
         }
-        Self::reduce(ctx, args, |a, b| Ok(step(a, b)))?.to_value()
+        Self::reduce(ctx, args, |a, b| Ok(step(a, b)))?.to_value(&ctx.meter)
     }
 
     /// Combines one or more arguments from the left. A step blames the argument that it takes in.
@@ -92,7 +99,7 @@ pub trait Unboxed: Copy + Default {
         step: impl Fn(Self, Self) -> Self,
     ) -> Result<Value> {
         let total = Self::reduce(ctx, args, |a, b| Ok(step(a, b)))?;
-        if args.len() == 1 { invert(total) } else { total }.to_value()
+        if args.len() == 1 { invert(total) } else { total }.to_value(&ctx.meter)
     }
 
     /// Whether the relation holds between all neighbours. Every argument is checked.
@@ -114,8 +121,8 @@ impl Unboxed for i64 {
     }
 
     #[inline]
-    fn to_value(self) -> Result<Value> {
-        Integer::from_i64(self).map(Value::from)
+    fn to_value(self, meter: &Meter) -> Result<Value> {
+        Integer::from_i64(self, meter).map(Value::from)
     }
 
     #[inline]
@@ -131,8 +138,8 @@ impl Unboxed for f64 {
     }
 
     #[inline]
-    fn to_value(self) -> Result<Value> {
-        Value::flonum(self)
+    fn to_value(self, meter: &Meter) -> Result<Value> {
+        Value::flonum(self, meter)
     }
 
     #[inline]

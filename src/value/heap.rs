@@ -2,10 +2,17 @@
 
 use super::Value;
 use crate::error::{Cause, Result};
-use std::alloc::{self, Layout};
+use crate::system::allocator::Allocator;
 use std::ptr::NonNull;
 use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use std::sync::atomic::{AtomicU32, fence};
+
+/// No larger block holds a pointer to another, so a conservative collector need not scan it.
+pub const KNUM_MAX_LINKED_BYTES: usize = 64;
+const _: () = assert!(
+    size_of::<(Header, [Value; 2], Allocator)>() <= KNUM_MAX_LINKED_BYTES,
+    "a pair's block"
+);
 
 /// What the words after a header hold.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -26,11 +33,22 @@ pub(super) enum Shape {
     ExactComplex,
 }
 
+/// Whose memory an object is in.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Storage {
+    System,
+    /// A host's allocator, which stands after the words so that the object can outlive its context.
+    Host,
+    /// The caller's, for the time of a call: see `borrowed.rs`.
+    Borrowed,
+}
+
 #[repr(C, align(8))]
 pub(super) struct Header {
     count: AtomicU32,
     pub shape: Shape,
     pub negative: bool,
+    pub storage: Storage,
     pub len: u32,
     /// The number of words after the header.
     pub capacity: u32,
@@ -44,35 +62,86 @@ const PINNED: u32 = 3 << 30;
 #[repr(transparent)]
 pub(super) struct Object(pub NonNull<Header>);
 
-/// Whether an object of this capacity has a layout. With 64-bit addresses every one has.
+/// Whether an object of this capacity can be allocated. With 64-bit addresses every one can.
 #[inline]
 fn is_addressable(capacity: u32) -> bool {
-    capacity as usize <= (isize::MAX as usize - size_of::<Header>()) / size_of::<u64>()
+    let room = Allocator::MOST_BYTES - size_of::<Header>() - size_of::<Allocator>();
+    capacity as usize <= room / size_of::<u64>()
 }
 
 /// For a capacity that `is_addressable`, as that of any object is.
 #[inline]
-fn layout(capacity: u32) -> Layout {
+fn block_size(capacity: u32, storage: Storage) -> usize {
     let size = size_of::<Header>() + capacity as usize * size_of::<u64>();
-    // SAFETY: the alignment is a type's, and the size is a multiple of it that fits an `isize`.
-    unsafe { Layout::from_size_align_unchecked(size, align_of::<Header>()) }
+    match storage {
+        Storage::System => size,
+        Storage::Host => size + size_of::<Allocator>(),
+        Storage::Borrowed => 0,
+    }
 }
 
 impl Object {
     /// An object with one owner and `words` uninitialised words.
     #[inline]
-    pub fn allocate(shape: Shape, words: usize) -> Result<Self> {
+    pub fn allocate(shape: Shape, words: usize, allocator: &Allocator) -> Result<Self> {
         let capacity = u32::try_from(words).map_err(|_| Cause::TooLarge)?;
         if !is_addressable(capacity) {
             return Err(Cause::OutOfMemory.into());
         }
-        // SAFETY: the layout is never empty.
-        let memory = unsafe { alloc::alloc(layout(capacity)) };
-        let header = NonNull::new(memory.cast::<Header>()).ok_or(Cause::OutOfMemory)?;
+        if !allocator.is_system() {
+            return Self::allocate_from_host(shape, capacity, allocator);
+        }
+        Self::allocate_in(Storage::System, shape, capacity, &Allocator::SYSTEM)
+    }
+
+    /// Out of line, so that other hosts pay one test for it.
+    #[cold]
+    #[inline(never)]
+    fn allocate_from_host(shape: Shape, capacity: u32, allocator: &Allocator) -> Result<Self> {
+        let object = Self::allocate_in(Storage::Host, shape, capacity, allocator)?;
+        // SAFETY: the block ends with room for the allocator.
+        unsafe { object.trailer().write(*allocator) };
+        Ok(object)
+    }
+
+    #[inline(always)]
+    fn allocate_in(
+        storage: Storage,
+        shape: Shape,
+        capacity: u32,
+        allocator: &Allocator,
+    ) -> Result<Self> {
         let count = AtomicU32::new(1);
-        // SAFETY: the allocation starts with room for a header.
-        unsafe { header.write(Header { count, shape, negative: false, len: 0, capacity }) };
-        Ok(Self(header))
+        // SAFETY: the capacity is addressable, and the block starts with room for a header.
+        unsafe {
+            let header = allocator.allocate(block_size(capacity, storage))?.cast::<Header>();
+            header.write(Header { count, shape, negative: false, storage, len: 0, capacity });
+            Ok(Self(header))
+        }
+    }
+
+    /// # Safety
+    /// The object is alive, and its storage is `Host`.
+    #[inline]
+    unsafe fn trailer(self) -> *mut Allocator {
+        // SAFETY: the caller's.
+        unsafe { self.payload::<u64>().add(self.0.as_ref().capacity as usize).cast() }
+    }
+
+    /// Whether the object's memory came from `allocator`.
+    ///
+    /// # Safety
+    /// The object is alive.
+    #[inline]
+    pub unsafe fn is_from(self, allocator: &Allocator) -> bool {
+        // SAFETY: the caller's.
+        unsafe {
+            match self.0.as_ref().storage {
+                Storage::System => allocator.is_system(),
+                Storage::Host => allocator.is(&*self.trailer()),
+                Storage::Borrowed => false,
+            }
+        }
     }
 
     /// The object with room for `words`, or `None` and the object as it was.
@@ -81,13 +150,18 @@ impl Object {
     /// The caller is the only owner, and on success uses only the returned object.
     pub unsafe fn resize(self, words: usize) -> Option<Self> {
         let capacity = u32::try_from(words).ok().filter(|&words| is_addressable(words))?;
-        // SAFETY: the object was allocated with the layout of its capacity.
+        // SAFETY: an object with one owner is not borrowed, so it has the size that its header says.
         unsafe {
-            let old = layout(self.0.as_ref().capacity);
-            let memory = alloc::realloc(self.0.as_ptr().cast(), old, layout(capacity).size());
-            let mut header = NonNull::new(memory.cast::<Header>())?;
-            header.as_mut().capacity = capacity;
-            Some(Self(header))
+            let (storage, size) = (self.0.as_ref().storage, self.0.as_ref().size());
+            let hosted = storage == Storage::Host;
+            let allocator = if hosted { *self.trailer() } else { Allocator::SYSTEM };
+            let block = allocator.resize(self.0.cast(), size, block_size(capacity, storage));
+            let mut object = Self(block.ok()?.cast());
+            object.0.as_mut().capacity = capacity;
+            if hosted {
+                object.trailer().write(allocator);
+            }
+            Some(object)
         }
     }
 
@@ -108,11 +182,16 @@ impl Object {
             if !self.0.as_ref().is_unique() && !self.release_shared() {
                 return;
             }
-            let Header { shape, capacity, .. } = *self.0.as_ref();
+            let Header { shape, storage, capacity, .. } = *self.0.as_ref();
             if matches!(shape, Shape::Ratio | Shape::ExactComplex) {
                 self.release_parts();
             }
-            alloc::dealloc(self.0.as_ptr().cast(), layout(capacity));
+            // A borrowed object's count is pinned, so none comes this far.
+            if storage == Storage::System {
+                Allocator::SYSTEM.free(self.0.cast(), block_size(capacity, Storage::System));
+            } else {
+                self.trailer().read().free(self.0.cast(), block_size(capacity, Storage::Host));
+            }
         }
     }
 
@@ -140,6 +219,13 @@ impl Object {
 }
 
 impl Header {
+    /// The header of an object that no release frees and no assignment changes.
+    #[inline]
+    pub fn borrowed(shape: Shape, negative: bool, len: u32) -> Self {
+        let (count, storage) = (AtomicU32::new(PINNED), Storage::Borrowed);
+        Self { count, shape, negative, storage, len, capacity: 0 }
+    }
+
     #[inline]
     pub fn retain(&self) {
         if self.count.fetch_add(1, Relaxed) >= SATURATED {
@@ -153,6 +239,6 @@ impl Header {
     }
 
     pub fn size(&self) -> usize {
-        layout(self.capacity).size()
+        block_size(self.capacity, self.storage)
     }
 }

@@ -1,10 +1,11 @@
 //! Storage of integers: immediate up to 63 bits, else a sign and limbs. Results are demoted here
 //! and nowhere else.
 
-use super::heap::{Object, Shape};
+use super::heap::{Object, Shape, Storage};
 use super::{Rational, Value, tag};
 use crate::error::{Cause, Result};
 use crate::limbs::{self, fresh};
+use crate::meter::Meter;
 use std::mem::MaybeUninit;
 use std::ops::Deref;
 use std::{ptr, slice};
@@ -60,7 +61,7 @@ impl Integer {
     }
 
     #[inline]
-    fn demoted(negative: bool, trimmed: &[u64]) -> Option<Self> {
+    pub(super) fn demoted(negative: bool, trimmed: &[u64]) -> Option<Self> {
         match *trimmed {
             [] => Some(Self::ZERO),
             [word] => {
@@ -73,16 +74,16 @@ impl Integer {
 
     /// A copy of `magnitude`, which need not be trimmed.
     #[inline]
-    pub fn from_limbs(negative: bool, magnitude: &[u64]) -> Result<Self> {
+    pub fn from_limbs(negative: bool, magnitude: &[u64], meter: &Meter) -> Result<Self> {
         let magnitude = limbs::trimmed(magnitude);
         match Self::demoted(negative, magnitude) {
             Some(small) => Ok(small),
-            None => Self::boxed_copy(negative, magnitude),
+            None => Self::boxed_copy(negative, magnitude, meter),
         }
     }
 
-    fn boxed_copy(negative: bool, trimmed: &[u64]) -> Result<Self> {
-        let mut draft = Draft::new(trimmed.len())?;
+    fn boxed_copy(negative: bool, trimmed: &[u64], meter: &Meter) -> Result<Self> {
+        let mut draft = Draft::new(trimmed.len(), meter)?;
         // SAFETY: the draft has room for the limbs, and they are written before it is finished.
         unsafe {
             let out = draft.space().as_mut_ptr().cast::<u64>();
@@ -100,14 +101,15 @@ impl Integer {
     pub fn build(
         negative: bool,
         len: usize,
+        meter: &Meter,
         fill: impl FnOnce(&mut [u64]) -> Result<()>,
     ) -> Result<Self> {
         if len <= STACK_LIMBS {
             let mut stack = [0; STACK_LIMBS];
             fill(&mut stack[..len])?;
-            return Self::from_limbs(negative, &stack);
+            return Self::from_limbs(negative, &stack, meter);
         }
-        Self::build_fresh(negative, len, |out| {
+        Self::build_fresh(negative, len, meter, |out| {
             let out = fresh::zeroed(out);
             fill(out)?;
             Ok(out)
@@ -120,9 +122,10 @@ impl Integer {
     pub fn build_fresh(
         negative: bool,
         len: usize,
+        meter: &Meter,
         fill: impl FnOnce(&mut [MaybeUninit<u64>]) -> Result<&mut [u64]>,
     ) -> Result<Self> {
-        let mut draft = Draft::new(len)?;
+        let mut draft = Draft::new(len, meter)?;
         let start = draft.0.payload::<u64>();
         let written = fill(draft.space())?;
         if !ptr::eq(written, ptr::slice_from_raw_parts(start, len)) {
@@ -139,13 +142,19 @@ impl Integer {
     }
 
     /// Rewrites a big integer in its own storage, zero-extended to `len` limbs. `change` gets the
-    /// sign and the limbs. Returns false, with nothing changed, if the storage is shared or cannot
-    /// grow.
+    /// sign and the limbs. Returns false, with nothing changed, if the storage is shared, is another
+    /// allocator's or cannot grow.
     #[inline]
-    pub fn update(&mut self, len: usize, change: impl FnOnce(&mut bool, &mut [u64])) -> bool {
+    pub fn update(
+        &mut self,
+        len: usize,
+        meter: &Meter,
+        change: impl FnOnce(&mut bool, &mut [u64]),
+    ) -> bool {
         let (Some(mut object), Some(header)) = (self.object(), self.header()) else { return false };
         let (used, capacity) = (header.len as usize, header.capacity as usize);
-        if !header.is_unique() || len < used {
+        // SAFETY: `self` keeps the object alive.
+        if !header.is_unique() || len < used || !unsafe { object.is_from(&meter.allocator) } {
             return false;
         }
         // SAFETY: `self` is the only owner. Its word is rewritten, without a drop, as soon as the
@@ -181,9 +190,21 @@ impl Integer {
     #[inline]
     pub fn to_big(&self) -> Option<(bool, &[u64])> {
         let (object, header) = (self.object()?, self.header()?);
-        // SAFETY: `self` keeps the object alive, and its first `len` limbs are initialised.
-        let limbs = unsafe { slice::from_raw_parts(object.payload(), header.len as usize) };
+        // SAFETY: `self` keeps the object alive. Its `len` limbs are its payload, or if it is
+        // borrowed, are where that points.
+        let limbs = unsafe {
+            let borrowed = header.storage == Storage::Borrowed;
+            let start: *const u64 = if borrowed { *object.payload() } else { object.payload() };
+            slice::from_raw_parts(start, header.len as usize)
+        };
         Some((header.negative, limbs))
+    }
+
+    /// Whether `other` is this integer, or borrows limbs from it.
+    #[inline]
+    pub fn shares_limbs(&self, other: &Self) -> bool {
+        let start = || other.magnitude().as_ptr();
+        self.is(other) || other.is_borrowed() && self.magnitude().as_ptr_range().contains(&start())
     }
 
     #[inline]
@@ -205,8 +226,8 @@ struct Draft(Object);
 
 impl Draft {
     #[inline]
-    fn new(len: usize) -> Result<Self> {
-        Object::allocate(Shape::Integer, len).map(Self)
+    fn new(len: usize, meter: &Meter) -> Result<Self> {
+        Object::allocate(Shape::Integer, len, &meter.allocator).map(Self)
     }
 
     #[inline]

@@ -3,6 +3,7 @@
 //! `Integer` and `Rational` are `Value`s that are known to be of those kinds, and dereference to
 //! the wider type for free.
 
+mod borrowed;
 mod heap;
 mod integer;
 mod rational;
@@ -10,12 +11,15 @@ mod string;
 mod tag;
 mod word;
 
+pub use borrowed::Room;
 pub use integer::Integer;
 pub use rational::Rational;
 pub use word::Word;
 
 use crate::error::{Cause, Error, Result};
 use crate::memory;
+use crate::meter::Meter;
+use crate::system::fpu;
 use heap::{Header, Object, Shape};
 use std::mem::ManuallyDrop;
 use std::num::NonZeroU64;
@@ -76,37 +80,44 @@ impl Value {
 
     /// `payload` must be the type that `shape` names.
     #[inline]
-    fn boxed<T>(shape: Shape, payload: T) -> Result<Self> {
+    fn boxed<T>(shape: Shape, payload: T, meter: &Meter) -> Result<Self> {
         const { assert!(align_of::<T>() <= align_of::<Header>()) };
-        let object = Object::allocate(shape, size_of::<T>().div_ceil(8))?;
+        let object = Object::allocate(shape, size_of::<T>().div_ceil(8), &meter.allocator)?;
         // SAFETY: the object has room for a `T`, at the alignment just checked.
         unsafe { object.payload::<T>().write(payload) };
         Ok(Self::from_object(object))
     }
 
+    /// The only objects that hold others.
     #[inline]
-    pub fn flonum(x: f64) -> Result<Self> {
+    fn boxed_pair(shape: Shape, first: Self, second: Self, meter: &Meter) -> Result<Self> {
+        let parts = [first.into_lasting(meter)?, second.into_lasting(meter)?];
+        Self::boxed(shape, parts, meter)
+    }
+
+    #[inline]
+    pub fn flonum(x: f64, meter: &Meter) -> Result<Self> {
         match tag::encode_flonum(x) {
             Some(word) => Ok(Self::from_word(word)),
-            None => Self::boxed(Shape::Flonum, x),
+            None => Self::boxed(Shape::Flonum, x, meter),
         }
     }
 
     /// A real number when `im` is zero.
-    pub fn exact_complex(re: Rational, im: Rational) -> Result<Self> {
+    pub fn exact_complex(re: Rational, im: Rational, meter: &Meter) -> Result<Self> {
         if im.to_small() == Some(0) {
             return Ok(re.into());
         }
-        Self::boxed(Shape::ExactComplex, [re, im])
+        Self::boxed_pair(Shape::ExactComplex, re.into(), im.into(), meter)
     }
 
-    pub fn inexact_complex(re: f64, im: f64) -> Result<Self> {
-        Self::boxed(Shape::InexactComplex, [re, im])
+    pub fn inexact_complex(re: f64, im: f64, meter: &Meter) -> Result<Self> {
+        Self::boxed(Shape::InexactComplex, [re, im], meter)
     }
 
-    pub fn bounded(real: Bounded) -> Result<Self> {
-        debug_assert!(real.lower <= real.primary && real.primary <= real.upper);
-        Self::boxed(Shape::Bounded, real)
+    pub fn bounded(real: Bounded, meter: &Meter) -> Result<Self> {
+        debug_assert!(fpu::in_default_state(|| (real.lower..=real.upper).contains(&real.primary)));
+        Self::boxed(Shape::Bounded, real, meter)
     }
 
     #[inline]

@@ -3,6 +3,7 @@
 use super::heap::Shape;
 use super::{Integer, Value, tag};
 use crate::error::Result;
+use crate::meter::Meter;
 use std::marker::PhantomData;
 use std::mem::ManuallyDrop;
 use std::ops::Deref;
@@ -41,7 +42,7 @@ pub struct Rational(pub(super) Value);
 impl Rational {
     /// The parts must be coprime, and the denominator positive.
     #[inline(always)]
-    pub fn from_reduced(numerator: Integer, denominator: Integer) -> Result<Self> {
+    pub fn from_reduced(numerator: Integer, denominator: Integer, meter: &Meter) -> Result<Self> {
         if denominator.to_small() == Some(1) {
             return Ok(numerator.into());
         }
@@ -51,7 +52,7 @@ impl Rational {
             return Ok(Self(Value::from_word(word)));
         }
         let len = numerator.heap_limbs().max(denominator.heap_limbs());
-        let ratio = Value::boxed(Shape::Ratio, [numerator, denominator])?;
+        let ratio = Value::boxed_pair(Shape::Ratio, numerator.into(), denominator.into(), meter)?;
         if let Some(mut object) = ratio.object() {
             // SAFETY: nobody else has the object yet.
             unsafe { object.0.as_mut().len = len as u32 };

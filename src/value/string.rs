@@ -1,7 +1,8 @@
 //! Strings: what `number->string` returns, and the memory behind every `char *` that knum hands out.
 
 use super::Value;
-use super::heap::{Header, Object, Shape};
+use super::borrowed::Bytes;
+use super::heap::{Header, Object, Shape, Storage};
 use crate::error::Result;
 use crate::meter::{Meter, STEP_BYTES};
 use std::ptr::{self, NonNull};
@@ -16,14 +17,20 @@ fn first_byte(object: Object) -> *mut u8 {
 /// # Safety
 /// The object is a string that outlives `'a`.
 pub(super) unsafe fn bytes<'a>(object: Object) -> &'a [u8] {
-    // SAFETY: a string's payload is a count and then that many bytes.
-    unsafe { std::slice::from_raw_parts(first_byte(object), *object.payload::<usize>()) }
+    // SAFETY: a string's payload is a count and then that many bytes, unless it is borrowed.
+    unsafe {
+        let Bytes { len, start } = match object.0.as_ref().storage {
+            Storage::Borrowed => object.payload::<Bytes>().read(),
+            _ => Bytes { len: *object.payload(), start: first_byte(object) },
+        };
+        std::slice::from_raw_parts(start, len)
+    }
 }
 
 /// A string of `len` bytes that are still to be written.
 #[inline]
-fn blank_text(len: usize) -> Result<Object> {
-    let object = Object::allocate(Shape::Text, len / 8 + 2)?;
+fn blank_text(len: usize, meter: &Meter) -> Result<Object> {
+    let object = Object::allocate(Shape::Text, len / 8 + 2, &meter.allocator)?;
     // SAFETY: the object has a word for the count, then room for the bytes and a NUL.
     unsafe {
         object.payload::<usize>().write(len);
@@ -35,26 +42,19 @@ fn blank_text(len: usize) -> Result<Object> {
 impl Value {
     /// A copy of `bytes`, with a NUL after it for C.
     #[inline]
-    pub fn text(bytes: &[u8]) -> Result<Self> {
-        let object = blank_text(bytes.len())?;
+    pub fn text(bytes: &[u8], meter: &Meter) -> Result<Self> {
+        if bytes.len() > STEP_BYTES {
+            return Self::text_in_steps(bytes, meter);
+        }
+        let object = blank_text(bytes.len(), meter)?;
         // SAFETY: the object has room for the bytes.
         unsafe { ptr::copy_nonoverlapping(bytes.as_ptr(), first_byte(object), bytes.len()) };
         Ok(Self::from_object(object))
     }
 
-    /// `text`, for bytes that may be so many that the copy must be stoppable.
-    #[inline]
-    pub fn long_text(bytes: &[u8], meter: &Meter) -> Result<Self> {
-        if bytes.len() <= STEP_BYTES {
-            Self::text(bytes)
-        } else {
-            Self::text_in_steps(bytes, meter)
-        }
-    }
-
     #[cold]
     fn text_in_steps(bytes: &[u8], meter: &Meter) -> Result<Self> {
-        let object = blank_text(bytes.len())?;
+        let object = blank_text(bytes.len(), meter)?;
         // The value frees the object if the copy is stopped, which reads none of its bytes.
         let text = Self::from_object(object);
         for (step, piece) in bytes.chunks(STEP_BYTES).enumerate() {
@@ -67,7 +67,7 @@ impl Value {
         Ok(text)
     }
 
-    /// Hands a string's ownership to the holder of the pointer to its bytes.
+    /// Hands the ownership of a string that is not borrowed to the holder of the pointer to its bytes.
     #[inline]
     pub fn into_c_string(self) -> Option<NonNull<u8>> {
         let start = first_byte(self.object_of(Shape::Text)?);

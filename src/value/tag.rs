@@ -9,7 +9,7 @@
 //! | `0000_0100` | an error |
 //! | `0001_0100` | a constant, such as a boolean or an exact infinity |
 
-/// The low bit of a small integer. The other 63 bits hold it in two's complement.
+/// The low bit of a small integer. The other 63 bits hold it in two's complement, so n is 2n + 1.
 pub const KNUM_TAG_INTEGER: u64 = 1;
 /// Selects the bits that `KNUM_TAG_FLONUM` occupies.
 pub const KNUM_TAG_FLONUM_MASK: u64 = 3;
@@ -25,13 +25,20 @@ pub const KNUM_TAG_HEAP: u64 = 0;
 pub const KNUM_TAG_ERROR_MASK: u64 = 0xff;
 /// The low bits of an error.
 pub const KNUM_TAG_ERROR: u64 = 4;
+/// Selects the bits that `KNUM_TAG_RATIO` occupies.
+pub const KNUM_TAG_RATIO_MASK: u64 = 0xf;
+/// The low bits of an immediate ratio.
+pub const KNUM_TAG_RATIO: u64 = 0xc;
+/// All the bits of false.
+pub const KNUM_TAG_FALSE: u64 = 0x14;
+/// All the bits of true.
+pub const KNUM_TAG_TRUE: u64 = 0x114;
 /// Added to a double's bits before they are rotated into a handle.
 pub const KNUM_FLONUM_BIAS: u64 = 0x2800_0000_0000_0000;
 /// How far a double's biased bits are rotated left.
 pub const KNUM_FLONUM_ROTATION: u32 = 4;
 
-const TAG_RATIO: u64 = 0x0c;
-const TAG_RATIO_BITS: u32 = 4;
+const TAG_RATIO_BITS: u32 = KNUM_TAG_RATIO_MASK.count_ones();
 const TAG_CONSTANT: u64 = 0x14;
 const PAYLOAD_SHIFT: u32 = 8;
 
@@ -76,12 +83,12 @@ pub(super) const fn encode_ratio(numerator: i64, denominator: i64) -> Option<u64
     if numerator as i32 as i64 != numerator || denominator >> (32 - TAG_RATIO_BITS) != 0 {
         return None;
     }
-    Some((numerator << 32 | denominator << TAG_RATIO_BITS) as u64 | TAG_RATIO)
+    Some((numerator << 32 | denominator << TAG_RATIO_BITS) as u64 | KNUM_TAG_RATIO)
 }
 
 #[inline]
 pub(super) const fn decode_ratio(word: u64) -> Option<(i32, i32)> {
-    if word % (1 << TAG_RATIO_BITS) != TAG_RATIO {
+    if word & KNUM_TAG_RATIO_MASK != KNUM_TAG_RATIO {
         return None;
     }
     Some(((word >> 32) as i32, (word as u32 >> TAG_RATIO_BITS) as i32))
@@ -96,12 +103,13 @@ pub(super) const fn decode_error(word: u64) -> Option<u64> {
     if word & KNUM_TAG_ERROR_MASK == KNUM_TAG_ERROR { Some(word >> PAYLOAD_SHIFT) } else { None }
 }
 
+/// False and true are the first two.
 const fn constant(index: u64) -> u64 {
     index << PAYLOAD_SHIFT | TAG_CONSTANT
 }
 
-pub(super) const FALSE: u64 = constant(0);
-pub(super) const TRUE: u64 = constant(1);
+pub(super) const FALSE: u64 = KNUM_TAG_FALSE;
+pub(super) const TRUE: u64 = KNUM_TAG_TRUE;
 pub(super) const OBJECT: u64 = constant(2);
 pub(super) const POSITIVE_INFINITY: u64 = constant(3);
 pub(super) const NEGATIVE_INFINITY: u64 = constant(4);

@@ -39,6 +39,7 @@ pub fn declarations(header: &str) -> Vec<Declaration> {
             _ if rest.starts_with("KNUM_") => (",", true),
             _ if rest.starts_with(['#', '}']) => ("\n", false),
             _ if rest.starts_with("enum {") || rest.starts_with("extern \"C\"") => ("\n", false),
+            _ if rest.starts_with("typedef struct {") => (";\n", true),
             _ => (";", true),
         };
         let (text, after) = rest.split_once(end).unwrap_or((rest, ""));

@@ -197,9 +197,11 @@ fn including_negative_bases(
     if !exponent.is_finite() {
         return including_powers(bounds, base, exponent, [true, true], meter);
     }
-    let first = exponent.lower.to_rational()?.round(Rounding::Ceiling, meter)?;
-    let last = exponent.upper.to_rational()?.round(Rounding::Floor, meter)?;
-    for count in [&first, &first.add(&Integer::ONE)?, &last.sub(&Integer::ONE)?, &last] {
+    let first = exponent.lower.to_rational(meter)?.round(Rounding::Ceiling, meter)?;
+    let last = exponent.upper.to_rational(meter)?.round(Rounding::Floor, meter)?;
+    for count in
+        [&first, &first.add(&Integer::ONE, meter)?, &last.sub(&Integer::ONE, meter)?, &last]
+    {
         if (&first..=&last).contains(&count) {
             let (count, odd) = (Interval::point(Real::Exact(count)), count.is_odd());
             bounds = including_powers(bounds, base, count, [!odd, odd], meter)?;

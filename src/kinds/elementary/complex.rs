@@ -98,23 +98,24 @@ fn upper_half(shape: Shape, x: Real, y: Real, meter: &Meter) -> Result<[f64; 2]>
     }
     // Only a periodic shape comes here with an infinite part, and it saturates long before.
     let x = if x.is_infinite() { Real::Flonum(f64::MAX.copysign(x.sign_like())) } else { x };
-    let (x, y) = (x.to_rational()?, y.to_rational()?.abs()?);
-    let x = if shape.mirrors_x() { x.abs()? } else { x.into_owned() };
-    near_parts(meter, |at| enclose(shape, [&x, &y], at))
+    let (x, y) = (x.to_rational(meter)?, y.to_rational(meter)?.abs(meter)?);
+    let x = if shape.mirrors_x() { x.abs(meter)? } else { x.into_owned() };
+    near_parts(meter, |at| enclose(shape, [&x, &y], at, meter))
 }
 
-fn enclose(shape: Shape, z: ExactParts, at: Precision) -> Attempt<Patch> {
+fn enclose(shape: Shape, z: ExactParts, at: Precision, meter: &Meter) -> Attempt<Patch> {
     let [x, y] = at.patch(z)?;
     match shape {
         Shape::Log => at.complex_log(z),
         Shape::Sqrt => at.complex_sqrt(&[x, y]),
         Shape::Exp => {
             let [sin, cos] = at.sin_cos_of_rational(z[1])?;
-            Ok(at.stretch(&[cos, sin], &at.exp(&x)?)?)
+            Ok(at.stretch(&[cos, sin], &at.exp(&x, meter)?)?)
         }
         Shape::Sinh | Shape::Cosh | Shape::Tanh => {
             let x = if x.is_zero() { Ball::ONE.scaled(-INFINITESIMAL) } else { x };
-            let ([sinh, cosh], [sin, cos]) = (at.sinh_cosh(&x)?, at.sin_cos_of_rational(z[1])?);
+            let ([sinh, cosh], [sin, cos]) =
+                (at.sinh_cosh(&x, meter)?, at.sin_cos_of_rational(z[1])?);
             Ok(match shape {
                 Shape::Sinh => [at.mul(&sinh, &cos)?, at.mul(&cosh, &sin)?],
                 Shape::Cosh => [at.mul(&cosh, &cos)?, at.mul(&sinh, &sin)?],
@@ -125,8 +126,8 @@ fn enclose(shape: Shape, z: ExactParts, at: Precision) -> Attempt<Patch> {
             })
         }
         Shape::Asin | Shape::Acos => {
-            let size = x.abs()?;
-            let [a, b] = at.complex_sqrt(&[distance_below_one(z[0], at)?, y.clone()])?;
+            let size = x.abs(meter)?;
+            let [a, b] = at.complex_sqrt(&[distance_below_one(z[0], at, meter)?, y.clone()])?;
             let [c, d] = at.complex_sqrt(&[at.add(&size, &Ball::ONE)?, y])?;
             let re = match (shape, x.is_negative()) {
                 (Shape::Asin, _) => at.atan2(&x, &at.dot(&a, &c, &b, &d)?)?,
@@ -136,7 +137,7 @@ fn enclose(shape: Shape, z: ExactParts, at: Precision) -> Attempt<Patch> {
             Ok([re, at.asinh(&at.dot(&a, &d, &b, &c)?)?])
         }
         Shape::Atanh => {
-            let gap = distance_below_one(z[0], at)?;
+            let gap = distance_below_one(z[0], at, meter)?;
             let ratio = at.div(&x, &at.dot(&gap, &gap, &y, &y)?)?;
             let inside = Rational::sub(&Integer::ONE, &complex::norm(z, at.meter)?, at.meter)?;
             let angle = at.atan2(&y.scaled(1), &at.rational(&inside)?)?;
@@ -160,7 +161,7 @@ pub fn from_polar(distance: Real, angle: Real, meter: &Meter) -> Result<[f64; 2]
         let (sin, cos) = pxfm::f_sincos(angle);
         return Ok([r * cos, r * sin]);
     }
-    let angle = angle.to_rational()?;
+    let angle = angle.to_rational(meter)?;
     let at_distance = |r: &Rational| {
         near_parts(meter, |at| {
             let [sin, cos] = at.sin_cos_of_rational(&angle)?;
@@ -168,7 +169,7 @@ pub fn from_polar(distance: Real, angle: Real, meter: &Meter) -> Result<[f64; 2]
         })
     };
     if super::real::is_ordinary(distance) {
-        return at_distance(&*distance.to_rational()?);
+        return at_distance(&*distance.to_rational(meter)?);
     }
     Ok(at_distance(&Integer::ONE)?.map(|part| distance.sign_like() * part.signum()))
 }

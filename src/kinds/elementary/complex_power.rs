@@ -25,9 +25,9 @@ fn is_below_cut(z: Complex) -> bool {
 }
 
 /// The exact parts, conjugated or not.
-fn parts(z: Complex, conjugate: bool) -> Result<[Rational; 2]> {
-    let (re, im) = (z.re.to_rational()?.into_owned(), z.im.to_rational()?);
-    Ok([re, if conjugate { im.negate()? } else { im.into_owned() }])
+fn parts(z: Complex, conjugate: bool, meter: &Meter) -> Result<[Rational; 2]> {
+    let (re, im) = (z.re.to_rational(meter)?.into_owned(), z.im.to_rational(meter)?);
+    Ok([re, if conjugate { im.negate(meter)? } else { im.into_owned() }])
 }
 
 /// The logarithm in doubles, which is enough beside an infinity or a NaN.
@@ -69,7 +69,7 @@ fn power_at_end_of_axis(base: Complex, exponent: Complex, meter: &Meter) -> Resu
         exact_zero => exact_zero,
     });
     let unit = Complex { re, im };
-    let (z, w) = (parts(unit, false)?, parts(exponent, false)?);
+    let (z, w) = (parts(unit, false, meter)?, parts(exponent, false, meter)?);
     // Unless the power lies on an axis too, a zero in its direction is an underflow.
     let stays_on_axis = right_angles_of_power(z.each_ref(), w.each_ref(), meter)?.is_some();
     let size = if w[0].sign().is_gt() { f64::INFINITY } else { 0.0 };
@@ -98,8 +98,8 @@ pub fn power(base: Complex, exponent: Complex, meter: &Meter) -> Result<[f64; 2]
         return improper_power(base, exponent, meter);
     }
     let below = is_below_cut(base);
-    let (z, w) = (parts(base, below)?, parts(exponent, below)?);
-    let [re, im] = near_parts(meter, |at| enclose_power(z.each_ref(), w.each_ref(), at))?;
+    let (z, w) = (parts(base, below, meter)?, parts(exponent, below, meter)?);
+    let [re, im] = near_parts(meter, |at| enclose_power(z.each_ref(), w.each_ref(), at, meter))?;
     let [re, im] = with_signed_zero([re, im], base, z.each_ref(), w.each_ref(), meter)?;
     Ok([re, if below { -im } else { im }])
 }
@@ -126,18 +126,18 @@ fn with_signed_zero(
 
 /// The angle in eighths of a turn, for `y >= 0`. No other Gaussian rational has an angle that is a
 /// rational multiple of pi.
-fn eighths([x, y]: ExactParts) -> Result<Option<i32>> {
+fn eighths([x, y]: ExactParts, meter: &Meter) -> Result<Option<i32>> {
     let from_axis = match (x.is_zero(), y.is_zero()) {
         (true, _) => 2,
         (_, true) => 0,
-        _ if x.abs()? == *y => 1,
+        _ if x.abs(meter)? == *y => 1,
         _ => return Ok(None),
     };
     Ok(Some(if x.sign().is_lt() { 4 - from_axis } else { from_axis }))
 }
 
-fn enclose_power(z: ExactParts, w: ExactParts, at: Precision) -> Attempt<Patch> {
-    let eighths = eighths(z)?;
+fn enclose_power(z: ExactParts, w: ExactParts, at: Precision, meter: &Meter) -> Attempt<Patch> {
+    let eighths = eighths(z, meter)?;
     let count = w[0].to_small().filter(|n| n.unsigned_abs() <= MOST_FACTORS && w[1].is_zero());
     if let (None, Some(count)) = (eighths, count) {
         let power = at.complex_pow(&at.patch(z)?, count.unsigned_abs())?;
@@ -152,9 +152,9 @@ fn enclose_power(z: ExactParts, w: ExactParts, at: Precision) -> Attempt<Patch> 
     match eighths {
         // By Baker's theorem a part is zero only here, where the result's angle is known exactly.
         Some(eighths) if w[1].is_zero() || log[0].is_zero() => {
-            let right_angles = Rational::dyadic(&Integer::from_i32(eighths), -1)?;
+            let right_angles = Rational::dyadic(&Integer::from_i32(eighths), -1, meter)?;
             let [sin, cos] = at.sin_cos_of_right_angles(&right_angles.mul(w[0], at.meter)?)?;
-            Ok(at.stretch(&[cos, sin], &at.exp(&product[0])?)?)
+            Ok(at.stretch(&[cos, sin], &at.exp(&product[0], meter)?)?)
         }
         _ => at.complex_exp(&product),
     }
@@ -167,14 +167,15 @@ pub fn log_base(z: Complex, base: Complex, meter: &Meter) -> Result<[f64; 2]> {
     if [z, base].iter().any(|&z| !is_finite(z) || z.is_zero()) {
         return by_class();
     }
-    let (top, bottom) = (parts(z, is_below_cut(z))?, parts(base, is_below_cut(base))?);
+    let (top, bottom) =
+        (parts(z, is_below_cut(z), meter)?, parts(base, is_below_cut(base), meter)?);
     if bottom[0].to_small() == Some(1) && bottom[1].is_zero() {
         return by_class();
     }
     let quotient = near_parts(meter, |at| {
         let log = |upper: &[Rational; 2], z: Complex| -> Attempt<Patch> {
             let [re, im] = at.complex_log(upper.each_ref())?;
-            Ok([re, im.negate_if(is_below_cut(z))?])
+            Ok([re, im.negate_if(is_below_cut(z), meter)?])
         };
         at.complex_div(&log(&top, z)?, &log(&bottom, base)?)
     })?;

@@ -50,7 +50,7 @@ pub fn root(q: &Rational, degree: u64, meter: &Meter) -> Result<Option<Rational>
     let Some(short) = short.exact_root(degree, meter)? else { return Ok(None) };
     let Some(long) = long.exact_root(degree, meter)? else { return Ok(None) };
     let (n, d) = if flip { (long, short) } else { (short, long) };
-    Rational::from_reduced(n, d).map(Some)
+    Rational::from_reduced(n, d, meter).map(Some)
 }
 
 pub fn magnitude(z: ExactParts, meter: &Meter) -> Result<Option<Rational>> {
@@ -60,17 +60,17 @@ pub fn magnitude(z: ExactParts, meter: &Meter) -> Result<Option<Rational>> {
 fn sqrt([x, y]: ExactParts, meter: &Meter) -> Result<Option<Parts>> {
     let two = Integer::from_i32(2);
     let square = if y.is_zero() {
-        x.abs()?
+        x.abs(meter)?
     } else {
         let Some(magnitude) = magnitude([x, y], meter)? else { return Ok(None) };
-        magnitude.add(&x.abs()?, meter)?.divide(&two, meter)?
+        magnitude.add(&x.abs(meter)?, meter)?.divide(&two, meter)?
     };
     let Some(large) = root(&square, 2, meter)? else { return Ok(None) };
     let small = if y.is_zero() { y.clone() } else { y.divide(&large.mul(&two, meter)?, meter)? };
     Ok(Some(match (x.sign().is_lt(), y.sign().is_lt()) {
         (false, _) => [large, small],
         (true, false) => [small, large],
-        (true, true) => [small.negate()?, large.negate()?],
+        (true, true) => [small.negate(meter)?, large.negate(meter)?],
     }))
 }
 
@@ -101,14 +101,16 @@ fn odd_root(z: ExactParts, degree: u64, meter: &Meter) -> Result<Option<Parts>> 
     let Some(norm) = root(&complex::norm(z, meter)?, degree, meter)? else { return Ok(None) };
     let common = z[0].denominator().lcm(&z[1].denominator(), meter)?;
     let twos = common.trailing_zeros().unwrap_or(0);
-    let Some(odd) = common.shift_right(twos)?.exact_root(degree, meter)? else { return Ok(None) };
+    let Some(odd) = common.shift_right(twos, meter)?.exact_root(degree, meter)? else {
+        return Ok(None);
+    };
     // Powers of 1 + i can cancel up to half a two for each factor.
-    let denominator = odd.shift_left(twos.div_ceil(degree))?;
+    let denominator = odd.shift_left(twos.div_ceil(degree), meter)?;
     let bits = denominator.bit_length() + norm.binary_order().max(0) as u64 / 2;
     let [re, im] = precise::refine(meter, |at| {
         let at = at.with_bits(at.bits + bits);
-        let scaled = at.stretch(&near_root(z, degree, at)?, &at.integer(&denominator)?)?;
-        Ok(scaled.map(|part| Rational::new(&part.round()?, &denominator, meter)))
+        let scaled = at.stretch(&near_root(z, degree, at, meter)?, &at.integer(&denominator)?)?;
+        Ok(scaled.map(|part| Rational::new(&part.round(meter)?, &denominator, meter)))
     })?;
     let root = [re?, im?];
     let fits = complex::norm(root.each_ref(), meter)? == norm
@@ -116,12 +118,12 @@ fn odd_root(z: ExactParts, degree: u64, meter: &Meter) -> Result<Option<Parts>> 
     Ok(fits.then_some(root))
 }
 
-fn near_root(z: ExactParts, degree: u64, at: Precision) -> Attempt<Patch> {
-    let share = at.fraction(&Integer::ONE, &Integer::from_u64(degree)?)?;
+fn near_root(z: ExactParts, degree: u64, at: Precision, meter: &Meter) -> Attempt<Patch> {
+    let share = at.fraction(&Integer::ONE, &Integer::from_u64(degree, meter)?)?;
     if at.bits <= DIRECT_ROOT_BITS {
         return Ok(at.complex_exp(&at.stretch(&at.complex_log(z)?, &share)?)?.map(Ball::center));
     }
-    let start = near_root(z, degree, at.with_bits(at.bits / 2 + GUARD_BITS))?;
+    let start = near_root(z, degree, at.with_bits(at.bits / 2 + GUARD_BITS), meter)?;
     let [re, im] = at.complex_div(&at.patch(z)?, &at.complex_pow(&start, degree - 1)?)?;
     let step = |start: &Ball, other: &Ball| {
         at.add(start, &at.mul(&at.sub(other, start)?, &share)?).map(Ball::center)
@@ -169,16 +171,19 @@ pub fn power(z: ExactParts, count: u64, meter: &Meter) -> Result<Parts> {
     let [a, b, d] = over_common_denominator(z, meter)?;
     let (mut re, mut im) = (a.clone(), b.clone());
     for bit in (0..top_bit).rev() {
-        (re, im) = (re.add(&im)?.mul(&re.sub(&im)?, meter)?, re.mul(&im, meter)?.shift_left(1)?);
+        (re, im) = (
+            re.add(&im, meter)?.mul(&re.sub(&im, meter)?, meter)?,
+            re.mul(&im, meter)?.shift_left(1, meter)?,
+        );
         if count >> bit & 1 == 1 {
-            let next = re.mul(&a, meter)?.sub(&im.mul(&b, meter)?)?;
-            (re, im) = (next, re.mul(&b, meter)?.add(&im.mul(&a, meter)?)?);
+            let next = re.mul(&a, meter)?.sub(&im.mul(&b, meter)?, meter)?;
+            (re, im) = (next, re.mul(&b, meter)?.add(&im.mul(&a, meter)?, meter)?);
         }
     }
     let denominator = d.pow(count, meter)?;
     // A part that shares nothing with the short denominator needs no long gcd.
     let reduce = |part: Integer| match part.gcd(&d, meter)?.is_one() {
-        true => Rational::from_reduced(part, denominator.clone()),
+        true => Rational::from_reduced(part, denominator.clone(), meter),
         false => Rational::new(&part, &denominator, meter),
     };
     Ok([reduce(re)?, reduce(im)?])
@@ -198,12 +203,12 @@ pub fn log_base(z: ExactParts, base: ExactParts, meter: &Meter) -> Result<Option
         } else if !re.has_bits(bits) || im.order() > re.order() - bits as i64 && !im.is_zero() {
             return Err(Halt::Imprecise);
         }
-        let [lower, upper] = re.ends()?;
+        let [lower, upper] = re.ends(meter)?;
         Ok(Some(Rational::simplest_between(&lower, &upper, meter)?))
     })?;
     let Some(ratio) = candidate else { return Ok(None) };
     let (p, q) = ratio.parts();
-    let count = p.abs()?.to_u64().filter(|&count| count <= most_count);
+    let count = p.abs(meter)?.to_u64().filter(|&count| count <= most_count);
     let Some(count) = count.filter(|_| q.to_u64().is_some_and(|q| q <= most_degree)) else {
         return Ok(None);
     };

@@ -144,7 +144,7 @@ fn as_double(x: Real, meter: &Meter) -> Result<Option<f64>> {
 fn nearest(meter: &Meter, formula: impl Fn(Precision) -> Attempt<Ball>) -> Result<Nearest> {
     precise::refine(meter, |precision| {
         let ball = formula(precision)?;
-        match ball.rounded_ends()? {
+        match ball.rounded_ends(meter)? {
             [point, _] if ball.is_exact() => Ok(point.into()),
             [lower, upper] if lower.value.to_bits() == upper.value.to_bits() => {
                 Ok(Nearest::new(lower.value, false))
@@ -158,7 +158,7 @@ fn nearest(meter: &Meter, formula: impl Fn(Precision) -> Attempt<Ball>) -> Resul
 fn near_parts(meter: &Meter, formula: impl Fn(Precision) -> Attempt<Patch>) -> Result<[f64; 2]> {
     precise::refine(meter, |precision| {
         let [re, im] = formula(precision)?.map(|part| {
-            let [lower, upper] = part.rounded_ends()?.map(|end| end.value);
+            let [lower, upper] = part.rounded_ends(meter)?.map(|end| end.value);
             if part.has_bits(PART_BITS) || lower.to_bits() == upper.to_bits() {
                 Ok(part.rounded_center().value)
             } else if lower == upper && precision.bits >= SIGN_SEARCH_BITS {

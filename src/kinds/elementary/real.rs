@@ -19,10 +19,10 @@ const BOUNDARY_BITS: u64 = 4096;
 pub fn apply(function: Function, x: Real, meter: &Meter) -> Result<Nearest> {
     match as_double(x, meter)? {
         Some(x) => at_double(function, x, meter),
-        None if function == Sqrt => sqrt(&*x.to_rational()?, meter).map(Nearest::from),
+        None if function == Sqrt => sqrt(&*x.to_rational(meter)?, meter).map(Nearest::from),
         None => {
-            let x = x.to_rational()?;
-            nearest(meter, |precision| enclose(function, &x, precision))
+            let x = x.to_rational(meter)?;
+            nearest(meter, |precision| enclose(function, &x, precision, meter))
         }
     }
 }
@@ -46,7 +46,7 @@ fn sqrt(q: &Rational, meter: &Meter) -> Result<Rounded> {
     // Scaled by four to this power, the number has about 120 bits before the point.
     let twos = 60 - q.binary_order() / 2;
     let (n, d) = q.parts();
-    let (n, d) = (n.shift(2 * twos.max(0))?, d.shift(2 * (-twos).max(0))?);
+    let (n, d) = (n.shift(2 * twos.max(0), meter)?, d.shift(2 * (-twos).max(0), meter)?);
     let (scaled, fraction) = n.divide(&d, Rounding::Truncate, meter)?;
     let (root, rest) = scaled.sqrt_rem(meter)?;
     let sticky = !fraction.is_zero() || !rest.is_zero();
@@ -54,37 +54,37 @@ fn sqrt(q: &Rational, meter: &Meter) -> Result<Rounded> {
 }
 
 /// `1 - |x|`, with no bits lost to cancellation.
-pub(super) fn distance_below_one(x: &Rational, at: Precision) -> Attempt<Ball> {
+pub(super) fn distance_below_one(x: &Rational, at: Precision, meter: &Meter) -> Attempt<Ball> {
     let (n, d) = x.parts();
-    at.fraction(&d.sub(&n.abs()?)?, &d)
+    at.fraction(&d.sub(&n.abs(meter)?, meter)?, &d)
 }
 
-fn enclose(function: Function, q: &Rational, at: Precision) -> Attempt<Ball> {
+fn enclose(function: Function, q: &Rational, at: Precision, meter: &Meter) -> Attempt<Ball> {
     let x = at.rational(q)?;
-    let size = x.abs()?;
-    let odd = |value: Ball| Ok(value.negate_if(x.is_negative())?);
+    let size = x.abs(meter)?;
+    let odd = |value: Ball| Ok(value.negate_if(x.is_negative(), meter)?);
     // The root of |1 - x^2|.
     let leg = |gap: &Ball| at.sqrt(&at.mul(gap, &at.add(&size, &Ball::ONE)?)?);
     match function {
-        Exp => at.exp(&x),
-        Log => at.log(q),
+        Exp => at.exp(&x, meter),
+        Log => at.log(q, meter),
         Sqrt => at.sqrt(&x),
         Sin => at.sin_cos_of_rational(q).map(|[sin, _]| sin),
         Cos => at.sin_cos_of_rational(q).map(|[_, cos]| cos),
         Tan => at.sin_cos_of_rational(q).and_then(|[sin, cos]| at.div(&sin, &cos)),
-        Asin => at.atan2(&x, &leg(&distance_below_one(q, at)?)?),
-        Acos => at.atan2(&leg(&distance_below_one(q, at)?)?, &x),
+        Asin => at.atan2(&x, &leg(&distance_below_one(q, at, meter)?)?),
+        Acos => at.atan2(&leg(&distance_below_one(q, at, meter)?)?, &x),
         Atan => at.atan(&x),
-        Sinh => at.sinh_cosh(&x).map(|[sinh, _]| sinh),
-        Cosh => at.sinh_cosh(&x).map(|[_, cosh]| cosh),
-        Tanh => at.sinh_cosh(&x).and_then(|[sinh, cosh]| at.div(&sinh, &cosh)),
+        Sinh => at.sinh_cosh(&x, meter).map(|[sinh, _]| sinh),
+        Cosh => at.sinh_cosh(&x, meter).map(|[_, cosh]| cosh),
+        Tanh => at.sinh_cosh(&x, meter).and_then(|[sinh, cosh]| at.div(&sinh, &cosh)),
         Asinh => odd(at.asinh(&size)?),
         Acosh => {
-            let excess = distance_below_one(q, at)?.negate()?;
+            let excess = distance_below_one(q, at, meter)?.negate(meter)?;
             at.log1p(&at.add(&excess, &leg(&excess)?)?)
         }
         Atanh => {
-            let ratio = at.div(&size, &distance_below_one(q, at)?)?;
+            let ratio = at.div(&size, &distance_below_one(q, at, meter)?)?;
             odd(at.log1p(&ratio.scaled(1))?.scaled(-1))
         }
     }
@@ -104,7 +104,7 @@ pub fn atan2(y: Real, x: Real, meter: &Meter) -> Result<Nearest> {
     if let (Some(y), Some(x)) = (as_double(y, meter)?, as_double(x, meter)?) {
         return Ok(Nearest::new(pxfm::f_atan2(y, x), false));
     }
-    let (y, x) = (y.to_rational()?, x.to_rational()?);
+    let (y, x) = (y.to_rational(meter)?, x.to_rational(meter)?);
     nearest(meter, |at| at.atan2(&at.rational(&y)?, &at.rational(&x)?))
 }
 
@@ -114,7 +114,7 @@ pub fn magnitude(z: Complex, meter: &Meter) -> Result<Nearest> {
         let exact = !is_ordinary(z.re) || !is_ordinary(z.im);
         return Ok(Nearest::new(pxfm::f_hypot(x, y), exact));
     }
-    let norm = complex::norm([&*z.re.to_rational()?, &*z.im.to_rational()?], meter)?;
+    let norm = complex::norm([&*z.re.to_rational(meter)?, &*z.im.to_rational(meter)?], meter)?;
     sqrt(&norm, meter).map(Nearest::from)
 }
 
@@ -139,8 +139,8 @@ pub fn log_base(x: Real, base: Real, meter: &Meter) -> Result<Nearest> {
         return Ok(Nearest::new(super::log_base(x, base), false));
     }
     // A rational logarithm has parts too short to lie halfway between doubles.
-    let (x, base) = (x.to_rational()?, base.to_rational()?);
-    nearest(meter, |at| at.div(&at.log(&x)?, &at.log(&base)?))
+    let (x, base) = (x.to_rational(meter)?, base.to_rational(meter)?);
+    nearest(meter, |at| at.div(&at.log(&x, meter)?, &at.log(&base, meter)?))
 }
 
 /// Whether the power is not real.
@@ -161,8 +161,11 @@ pub fn power(base: Real, exponent: Real, meter: &Meter) -> Result<Nearest> {
 pub(super) fn tight_power(base: Real, exponent: Real, meter: &Meter) -> Result<Nearest> {
     if is_ordinary(base)
         && is_ordinary(exponent)
-        && let Some(power) =
-            short_power(&base.to_rational()?.abs()?, &*exponent.to_rational()?, meter)?
+        && let Some(power) = short_power(
+            &base.to_rational(meter)?.abs(meter)?,
+            &*exponent.to_rational(meter)?,
+            meter,
+        )?
     {
         return Ok(power.to_flonum(meter)?.into());
     }
@@ -176,11 +179,11 @@ fn power_of_magnitude(base: Real, exponent: Real, meter: &Meter) -> Result<Neare
     if let (Some(x), Some(y)) = (as_double(base, meter)?, as_double(exponent, meter)?) {
         return Ok(Nearest::new(pow(x.abs(), y), y == 1.0));
     }
-    let (x, y) = (base.to_rational()?.abs()?, exponent.to_rational()?);
+    let (x, y) = (base.to_rational(meter)?.abs(meter)?, exponent.to_rational(meter)?);
     if let Some(power) = short_power(&x, &y, meter)? {
         return Ok(power.to_flonum(meter)?.into());
     }
-    nearest(meter, |at| at.exp(&at.mul(&at.log(&x)?, &at.rational(&y)?)?))
+    nearest(meter, |at| at.exp(&at.mul(&at.log(&x, meter)?, &at.rational(&y)?)?, meter))
 }
 
 /// The power if it is rational and short, as one that no precision could round would be.
@@ -192,6 +195,6 @@ fn short_power(x: &Rational, y: &Rational, meter: &Meter) -> Result<Option<Ratio
         return Ok(None);
     }
     let Some(root) = exact::root(x, degree, meter)? else { return Ok(None) };
-    let root = if count < 0 { root.reciprocal()? } else { root };
+    let root = if count < 0 { root.reciprocal(meter)? } else { root };
     root.pow(count.unsigned_abs(), meter).map(Some)
 }

@@ -61,8 +61,11 @@ fn logarithms_beside_one_agree_with_balls() {
     let beside_one = |steps: i32| 1.0 + f64::from(steps) * f64::EPSILON;
     for i in (-24..24).filter(|&i| i != 0) {
         for j in [-16, -3, -2, -1, 1, 2, 4, 7, 1 << 26] {
-            let [x, base] = [i, j].map(|k| Rational::from_flonum(beside_one(k)).unwrap());
-            let expected = nearest(&Meter::idle(), |at| at.div(&at.log(&x)?, &at.log(&base)?));
+            let [x, base] =
+                [i, j].map(|k| Rational::from_flonum(beside_one(k), &Meter::idle()).unwrap());
+            let expected = nearest(&Meter::idle(), |at| {
+                at.div(&at.log(&x, &Meter::idle())?, &at.log(&base, &Meter::idle())?)
+            });
             assert_eq!(log_base(beside_one(i), beside_one(j)), expected.unwrap().value, "{i} {j}");
         }
     }
@@ -90,7 +93,7 @@ fn share_of_margin(
         let (truth, mut worst) = (truth(at)?, 0f64);
         for &[sum, rest, margin] in &estimates {
             let value = at.add(&at.rational(&exact(sum))?, &at.rational(&exact(rest))?)?;
-            for end in at.sub(&truth, &value)?.rounded_ends()? {
+            for end in at.sub(&truth, &value)?.rounded_ends(&Meter::idle())? {
                 worst = worst.max(end.value.abs() / margin);
             }
         }
@@ -100,7 +103,7 @@ fn share_of_margin(
 }
 
 fn exact(x: f64) -> Rational {
-    Rational::from_flonum(x).unwrap()
+    Rational::from_flonum(x, &Meter::idle()).unwrap()
 }
 
 /// Positive, of any size, and often beside a node of the table or midway between two.
@@ -136,14 +139,14 @@ fn the_constants_of_a_turn_agree_with_balls() {
     inverse.reverse();
     let expected = precise::refine(&Meter::idle(), |at| {
         let at = at.with_bits(1500);
-        let floor = |ball: Ball| ball.ends()?[0].round(Rounding::Floor, at.meter);
+        let floor = |ball: Ball| ball.ends(&Meter::idle())?[0].round(Rounding::Floor, at.meter);
         Ok([
             floor(at.pi()?.scaled(255))?,
             floor(at.div(&Ball::ONE, &at.pi()?)?.scaled(21 * 64 - 1))?,
         ])
     });
-    let actual =
-        [&turns::RIGHT_ANGLE[..], &inverse].map(|n| Integer::from_limbs(false, n).unwrap());
+    let actual = [&turns::RIGHT_ANGLE[..], &inverse]
+        .map(|n| Integer::from_limbs(false, n, &Meter::idle()).unwrap());
     assert!(actual == expected.unwrap());
 }
 
@@ -162,7 +165,7 @@ fn estimates_stay_within_their_margins() {
         let t = draw(&mut random).abs() * [0.05, 3.0, 255.0][random.below(3)];
         let t = [t, (near_edge(1.0 + t, &mut random) - 1.0).abs()][random.below(2)];
         let t = [t, t.next_down()][random.below(2)].max(1e-20);
-        let log = |at: Precision, x| at.log(&exact(x));
+        let log = |at: Precision, x| at.log(&exact(x), &Meter::idle());
         let (angle, quarters) = (angle(&mut random), random.below(2));
         let shares = [
             share_of_margin(|f| sine::estimate(angle, quarters, f), |at| wave(at, angle, quarters)),

@@ -32,9 +32,13 @@ impl Integer {
 
 impl Rational {
     /// The exact value of a finite double.
-    pub fn from_flonum(x: f64) -> Result<Self> {
+    pub fn from_flonum(x: f64, meter: &Meter) -> Result<Self> {
         let (mantissa, exponent) = decompose(x);
-        Self::dyadic(&Integer::from_limbs(x.is_sign_negative(), &[mantissa])?, exponent)
+        Self::dyadic(
+            &Integer::from_limbs(x.is_sign_negative(), &[mantissa], meter)?,
+            exponent,
+            meter,
+        )
     }
 
     /// The double with this very value, if there is one. It allocates nothing.
@@ -76,7 +80,7 @@ impl Rounded {
             let quotient = scaled / divisor;
             (quotient, quotient * divisor != scaled)
         } else {
-            let (n, d) = (n.shift(shift.max(0))?, d.shift((-shift).max(0))?);
+            let (n, d) = (n.shift(shift.max(0), meter)?, d.shift((-shift).max(0), meter)?);
             let (quotient, rest) = n.divide(&d, Rounding::Truncate, meter)?;
             (quotient.low_limb().into(), !rest.is_zero())
         };

@@ -10,34 +10,35 @@ type Signed<'a> = (bool, &'a [u64]);
 
 impl Integer {
     #[inline]
-    pub fn add(&self, other: &Self) -> Result<Self> {
+    pub fn add(&self, other: &Self, meter: &Meter) -> Result<Self> {
         match (self.to_small(), other.to_small()) {
-            (Some(a), Some(b)) => Self::from_i64(a + b),
-            _ => self.add_big(other, false),
+            (Some(a), Some(b)) => Self::from_i64(a + b, meter),
+            _ => self.add_big(other, false, meter),
         }
     }
 
     #[inline]
-    pub fn sub(&self, other: &Self) -> Result<Self> {
+    pub fn sub(&self, other: &Self, meter: &Meter) -> Result<Self> {
         match (self.to_small(), other.to_small()) {
-            (Some(a), Some(b)) => Self::from_i64(a - b),
-            _ => self.add_big(other, true),
+            (Some(a), Some(b)) => Self::from_i64(a - b, meter),
+            _ => self.add_big(other, true, meter),
         }
     }
 
-    fn add_big(&self, other: &Self, subtract: bool) -> Result<Self> {
+    fn add_big(&self, other: &Self, subtract: bool, meter: &Meter) -> Result<Self> {
         let (a, b) = (self.magnitude(), other.magnitude());
-        Self::sum((self.is_negative(), &a), (other.is_negative() != subtract, &b))
+        Self::sum((self.is_negative(), &a), (other.is_negative() != subtract, &b), meter)
     }
 
     /// Inlined, since at a few limbs a call costs as much as the addition.
     #[inline(always)]
-    pub fn sum((a_negative, a): Signed, (b_negative, b): Signed) -> Result<Self> {
+    pub fn sum((a_negative, a): Signed, (b_negative, b): Signed, meter: &Meter) -> Result<Self> {
         if a_negative == b_negative {
             let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
             return Self::build_fresh(
                 a_negative,
                 long.len() + 1,
+                meter,
                 #[inline(always)]
                 |out| Ok(fresh::sum(out, long, short)),
             );
@@ -47,6 +48,7 @@ impl Integer {
         Self::build_fresh(
             negative,
             large.len(),
+            meter,
             #[inline(always)]
             |out| Ok(fresh::difference(out, large, small)),
         )
@@ -55,7 +57,7 @@ impl Integer {
     #[inline]
     pub fn mul(&self, other: &Self, meter: &Meter) -> Result<Self> {
         match (self.to_small(), other.to_small()) {
-            (Some(a), Some(b)) => Self::from_i128(i128::from(a) * i128::from(b)),
+            (Some(a), Some(b)) => Self::from_i128(i128::from(a) * i128::from(b), meter),
             (Some(0), _) | (_, Some(0)) => Ok(Self::ZERO),
             (Some(1), _) => Ok(other.clone()),
             (_, Some(1)) => Ok(self.clone()),
@@ -79,6 +81,7 @@ impl Integer {
         Self::build_fresh(
             a_negative != b_negative,
             a.len() + b.len(),
+            meter,
             #[inline(always)]
             |out| fresh::product(out, long, short, meter),
         )

@@ -3,6 +3,7 @@
 use crate::error::Result;
 use crate::limbs::{self, fresh};
 use crate::memory;
+use crate::meter::Meter;
 use crate::value::Integer;
 
 /// From this length a result is not cleared before it is written.
@@ -25,38 +26,48 @@ impl Logic {
 
 impl Integer {
     #[inline]
-    pub fn not(&self) -> Result<Self> {
-        Self::from_i32(-1).sub(self)
+    pub fn not(&self, meter: &Meter) -> Result<Self> {
+        Self::from_i32(-1).sub(self, meter)
     }
 
     #[inline]
-    pub fn combine(&self, logic: Logic, other: &Self) -> Result<Self> {
+    pub fn combine(&self, logic: Logic, other: &Self, meter: &Meter) -> Result<Self> {
         match logic {
-            Logic::And => self.combine_with(other, |a, b| a & b),
-            Logic::Ior => self.combine_with(other, |a, b| a | b),
-            Logic::Xor => self.combine_with(other, |a, b| a ^ b),
+            Logic::And => self.combine_with(other, meter, |a, b| a & b),
+            Logic::Ior => self.combine_with(other, meter, |a, b| a | b),
+            Logic::Xor => self.combine_with(other, meter, |a, b| a ^ b),
         }
     }
 
     #[inline]
-    fn combine_with(&self, other: &Self, logic: impl Fn(u64, u64) -> u64) -> Result<Self> {
+    fn combine_with(
+        &self,
+        other: &Self,
+        meter: &Meter,
+        logic: impl Fn(u64, u64) -> u64,
+    ) -> Result<Self> {
         match (self.to_small(), other.to_small()) {
-            (Some(a), Some(b)) => Self::from_i64(logic(a as u64, b as u64) as i64),
-            _ if self.limb_count() >= other.limb_count() => self.combine_long(other, logic),
-            _ => other.combine_long(self, logic),
+            (Some(a), Some(b)) => Self::from_i64(logic(a as u64, b as u64) as i64, meter),
+            _ if self.limb_count() >= other.limb_count() => self.combine_long(other, meter, logic),
+            _ => other.combine_long(self, meter, logic),
         }
     }
 
     /// Above its lowest limb that is not zero, a negative number is just its magnitude inverted.
     /// So one pass without carries gets all but the lowest limbs right, and those are done again.
-    fn combine_long(&self, short: &Self, logic: impl Fn(u64, u64) -> u64) -> Result<Self> {
+    fn combine_long(
+        &self,
+        short: &Self,
+        meter: &Meter,
+        logic: impl Fn(u64, u64) -> u64,
+    ) -> Result<Self> {
         let (a_sign, b_sign) = (self.sign_limb(), short.sign_limb());
         let sign = logic(a_sign, b_sign);
         let (a, b) = (&*self.magnitude(), &*short.magnitude());
         let short_sign_decides = logic(0, b_sign) == logic(u64::MAX, b_sign);
         let len = if short_sign_decides { b.len() } else { a.len() };
         if len >= FRESH_LIMBS && a_sign | b_sign == 0 {
-            return Self::build_fresh(false, len, |out| {
+            return Self::build_fresh(false, len, meter, |out| {
                 Ok(fresh::combined(out, &a[..len], b, logic))
             });
         }
@@ -64,7 +75,7 @@ impl Integer {
             0 => 0,
             _ => limbs.iter().position(|&limb| limb != 0).map_or(len, |lowest| lowest + 1),
         };
-        Self::build(sign != 0, len + usize::from(sign != 0), |out| {
+        Self::build(sign != 0, len + usize::from(sign != 0), meter, |out| {
             let (both, rest) = out[..len].split_at_mut(b.len());
             for ((limb, x), y) in both.iter_mut().zip(a).zip(b) {
                 *limb = logic(x ^ a_sign, y ^ b_sign) ^ sign;
@@ -156,15 +167,17 @@ impl Integer {
     }
 
     /// The `width` bits from `start` up, as a natural number. The rest is not copied.
-    pub fn field(&self, start: u64, width: u64) -> Result<Self> {
+    pub fn field(&self, start: u64, width: u64, meter: &Meter) -> Result<Self> {
         let available = self.bit_length().saturating_sub(start);
         let width = if self.is_negative() { width } else { width.min(available) };
         match self.to_small() {
-            Some(n) if width < 63 => return Self::from_i64(n >> start.min(63) & !(-1 << width)),
+            Some(n) if width < 63 => {
+                return Self::from_i64(n >> start.min(63) & !(-1 << width), meter);
+            }
             _ if width == 0 => return Ok(Self::ZERO),
             _ => {}
         }
-        Self::build(false, memory::saturated((start % 64 + width).div_ceil(64)), |out| {
+        Self::build(false, memory::saturated((start % 64 + width).div_ceil(64)), meter, |out| {
             self.read_limbs(memory::saturated(start / 64), out);
             limbs::shift_right_assign(out, (start % 64) as u32);
             if let Some((top, above)) = out[(width / 64) as usize..].split_first_mut() {
@@ -176,9 +189,9 @@ impl Integer {
     }
 
     /// The bits of a positive number in reverse order: its top bit becomes bit 0.
-    pub fn reverse_bits(&self) -> Result<Self> {
+    pub fn reverse_bits(&self, meter: &Meter) -> Result<Self> {
         let magnitude = &*self.magnitude();
-        Self::build(false, magnitude.len(), |out| {
+        Self::build(false, magnitude.len(), meter, |out| {
             let reversed = magnitude.iter().rev().map(|limb| limb.reverse_bits());
             out.iter_mut().zip(reversed).for_each(|(limb, bits)| *limb = bits);
             limbs::shift_right_assign(out, (self.bit_length().wrapping_neg() % 64) as u32);

@@ -2,6 +2,7 @@
 
 use crate::error::Result;
 use crate::limbs;
+use crate::meter::Meter;
 use crate::value::Integer;
 
 #[derive(Clone, Copy)]
@@ -36,11 +37,11 @@ impl ByteFormat {
 }
 
 impl Integer {
-    pub fn from_bytes(bytes: &[u8], format: ByteFormat) -> Result<Self> {
+    pub fn from_bytes(bytes: &[u8], format: ByteFormat, meter: &Meter) -> Result<Self> {
         let negative = format.is_negative(bytes);
         let fill = if negative { 0xff } else { 0 };
         let bytes = format.significant(bytes);
-        Self::build(negative, bytes.len() / 8 + 1, |out| {
+        Self::build(negative, bytes.len() / 8 + 1, meter, |out| {
             let mut top = [fill; 8];
             if format.big_endian {
                 let (head, whole) = bytes.as_rchunks();

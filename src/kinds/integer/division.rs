@@ -12,7 +12,7 @@ impl Integer {
     pub fn divide(&self, d: &Self, rounding: Rounding, meter: &Meter) -> Result<(Self, Self)> {
         if let (Some(n), Some(d)) = (self.to_small(), d.to_small()) {
             let (quotient, remainder) = rounding.divide_words(n, d);
-            return Ok((Self::from_i128(quotient)?, Self::from_i64(remainder)?));
+            return Ok((Self::from_i128(quotient, meter)?, Self::from_i64(remainder, meter)?));
         }
         self.divide_big(d, rounding, meter)
     }
@@ -21,26 +21,26 @@ impl Integer {
     #[inline]
     pub fn quotient(&self, d: &Self, rounding: Rounding, meter: &Meter) -> Result<Self> {
         if let (Some(n), Some(d)) = (self.to_small(), d.to_small()) {
-            return Self::from_i128(rounding.divide_words(n, d).0);
+            return Self::from_i128(rounding.divide_words(n, d).0, meter);
         }
         let step = rounding.steps_away(self.is_negative(), d.is_negative(), false, || Err(()));
         if step != Ok(false) {
             return Ok(self.divide_big(d, rounding, meter)?.0);
         }
-        self.quotient_with(d, |q, n, d| limbs::div_quotient(q, n, d, meter))
+        self.quotient_with(d, meter, |q, n, d| limbs::div_quotient(q, n, d, meter))
     }
 
     /// The remainder alone, which needs no quotient when the divisor is a word.
     #[inline]
     pub fn remainder(&self, d: &Self, rounding: Rounding, meter: &Meter) -> Result<Self> {
         match (self.to_small(), d.to_small()) {
-            (Some(n), Some(d)) => Self::from_i64(rounding.divide_words(n, d).1),
+            (Some(n), Some(d)) => Self::from_i64(rounding.divide_words(n, d).1, meter),
             // Twice the divisor keeps the quotient's parity, which breaks ties.
             (None, Some(d)) => {
                 let modulus = d.unsigned_abs() << u32::from(rounding == Rounding::Nearest);
                 let rest = limbs::rem_word(&self.magnitude(), modulus) as i64;
                 let rest = if self.is_negative() { -rest } else { rest };
-                Self::from_i64(rounding.divide_words(rest, d).1)
+                Self::from_i64(rounding.divide_words(rest, d).1, meter)
             }
             _ => Ok(self.divide_big(d, rounding, meter)?.1),
         }
@@ -51,8 +51,8 @@ impl Integer {
     pub fn divide_exactly(&self, d: &Self, meter: &Meter) -> Result<Self> {
         match (self.to_small(), d.to_small()) {
             (_, Some(1)) => Ok(self.clone()),
-            (Some(n), Some(d)) => Self::from_i64(n / d),
-            _ => self.quotient_with(d, |q, n, d| limbs::div_exact(q, n, d, meter)),
+            (Some(n), Some(d)) => Self::from_i64(n / d, meter),
+            _ => self.quotient_with(d, meter, |q, n, d| limbs::div_exact(q, n, d, meter)),
         }
     }
 
@@ -61,12 +61,13 @@ impl Integer {
     fn quotient_with(
         &self,
         divisor: &Self,
+        meter: &Meter,
         kernel: impl FnOnce(&mut [u64], &[u64], &[u64]) -> Result<()>,
     ) -> Result<Self> {
         let (n, d) = (&*self.magnitude(), &*divisor.magnitude());
         let Some(extra) = n.len().checked_sub(d.len()) else { return Ok(Self::ZERO) };
         let negative = self.is_negative() != divisor.is_negative();
-        Self::build(negative, extra + 1, |quotient| kernel(quotient, n, d))
+        Self::build(negative, extra + 1, meter, |quotient| kernel(quotient, n, d))
     }
 
     fn divide_big(&self, d: &Self, rounding: Rounding, meter: &Meter) -> Result<(Self, Self)> {
@@ -74,13 +75,13 @@ impl Integer {
         if rounding == Rounding::Truncate || remainder.is_zero() {
             return Ok((quotient, remainder));
         }
-        let half = || remainder.shift_left(1).map(|twice| twice.compare_magnitude(d));
+        let half = || remainder.shift_left(1, meter).map(|twice| twice.compare_magnitude(d));
         if !rounding.steps_away(self.is_negative(), d.is_negative(), quotient.is_odd(), half)? {
             Ok((quotient, remainder))
         } else if self.is_negative() == d.is_negative() {
-            Ok((quotient.add(&Self::ONE)?, remainder.sub(d)?))
+            Ok((quotient.add(&Self::ONE, meter)?, remainder.sub(d, meter)?))
         } else {
-            Ok((quotient.sub(&Self::ONE)?, remainder.add(d)?))
+            Ok((quotient.sub(&Self::ONE, meter)?, remainder.add(d, meter)?))
         }
     }
 
@@ -95,13 +96,15 @@ impl Integer {
         {
             let (mut q, mut r) = ([0; 3], [0; 2]);
             limbs::div_rem(&mut q[..n.len() - 1], &mut r, n, &[low, high], meter)?;
-            let quotient = Self::from_limbs(self.is_negative() != divisor.is_negative(), &q)?;
-            return Ok((quotient, Self::from_limbs(self.is_negative(), &r)?));
+            let quotient =
+                Self::from_limbs(self.is_negative() != divisor.is_negative(), &q, meter)?;
+            return Ok((quotient, Self::from_limbs(self.is_negative(), &r, meter)?));
         }
         let mut remainder = Self::ZERO;
-        let quotient = self.quotient_with(divisor, |q, n, d| {
-            remainder =
-                Self::build(self.is_negative(), d.len(), |r| limbs::div_rem(q, r, n, d, meter))?;
+        let quotient = self.quotient_with(divisor, meter, |q, n, d| {
+            remainder = Self::build(self.is_negative(), d.len(), meter, |r| {
+                limbs::div_rem(q, r, n, d, meter)
+            })?;
             Ok(())
         })?;
         Ok((quotient, remainder))

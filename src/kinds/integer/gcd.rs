@@ -10,17 +10,17 @@ impl Integer {
     pub fn gcd(&self, other: &Self, meter: &Meter) -> Result<Self> {
         match (self.to_small(), other.to_small()) {
             (Some(a), Some(b)) => {
-                Self::from_u64(limbs::gcd_word(a.unsigned_abs(), b.unsigned_abs()))
+                Self::from_u64(limbs::gcd_word(a.unsigned_abs(), b.unsigned_abs()), meter)
             }
             (Some(1), _) | (_, Some(1)) => Ok(Self::ONE),
-            (Some(0), _) => other.abs(),
-            (_, Some(0)) => self.abs(),
+            (Some(0), _) => other.abs(meter),
+            (_, Some(0)) => self.abs(meter),
             (None, None) if self.low_limb() == 0 || other.low_limb() == 0 => {
                 self.gcd_by_odd_parts(other, meter)
             }
             _ => {
                 let (a, b) = (&*self.magnitude(), &*other.magnitude());
-                Self::build(false, a.len().min(b.len()), |out| limbs::gcd(out, a, b, meter))
+                Self::build(false, a.len().min(b.len()), meter, |out| limbs::gcd(out, a, b, meter))
             }
         }
     }
@@ -34,9 +34,9 @@ impl Integer {
         let odd = if a_twos + 1 == self.bit_length() || b_twos + 1 == other.bit_length() {
             Self::ONE
         } else {
-            self.shift_right(a_twos)?.gcd(&other.shift_right(b_twos)?, meter)?
+            self.shift_right(a_twos, meter)?.gcd(&other.shift_right(b_twos, meter)?, meter)?
         };
-        odd.shift_left(a_twos.min(b_twos))
+        odd.shift_left(a_twos.min(b_twos), meter)
     }
 
     pub fn lcm(&self, other: &Self, meter: &Meter) -> Result<Self> {
@@ -45,6 +45,6 @@ impl Integer {
         }
         let (short, long) =
             if self.limb_count() <= other.limb_count() { (self, other) } else { (other, self) };
-        short.divide_exactly(&self.gcd(other, meter)?, meter)?.mul(long, meter)?.abs()
+        short.divide_exactly(&self.gcd(other, meter)?, meter)?.mul(long, meter)?.abs(meter)
     }
 }

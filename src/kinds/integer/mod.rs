@@ -15,28 +15,29 @@ pub use bytes::ByteFormat;
 
 use crate::error::Result;
 use crate::limbs;
+use crate::meter::Meter;
 use crate::value::Integer;
 use std::cmp::Ordering;
 
 impl Integer {
     #[inline]
-    pub fn from_i64(n: i64) -> Result<Self> {
-        Self::small(n).map_or_else(|| Self::from_wide(n < 0, n.unsigned_abs().into()), Ok)
+    pub fn from_i64(n: i64, meter: &Meter) -> Result<Self> {
+        Self::small(n).map_or_else(|| Self::from_wide(n < 0, n.unsigned_abs().into(), meter), Ok)
     }
 
     #[inline]
-    pub fn from_u64(n: u64) -> Result<Self> {
-        Self::from_limbs(false, &[n])
+    pub fn from_u64(n: u64, meter: &Meter) -> Result<Self> {
+        Self::from_limbs(false, &[n], meter)
     }
 
     #[inline]
-    pub fn from_i128(n: i128) -> Result<Self> {
+    pub fn from_i128(n: i128, meter: &Meter) -> Result<Self> {
         let small = i64::try_from(n).ok().and_then(Self::small);
-        small.map_or_else(|| Self::from_wide(n < 0, n.unsigned_abs()), Ok)
+        small.map_or_else(|| Self::from_wide(n < 0, n.unsigned_abs(), meter), Ok)
     }
 
-    pub fn from_wide(negative: bool, magnitude: u128) -> Result<Self> {
-        Self::from_limbs(negative, &[magnitude as u64, (magnitude >> 64) as u64])
+    pub fn from_wide(negative: bool, magnitude: u128, meter: &Meter) -> Result<Self> {
+        Self::from_limbs(negative, &[magnitude as u64, (magnitude >> 64) as u64], meter)
     }
 
     #[inline]
@@ -92,16 +93,16 @@ impl Integer {
     }
 
     #[inline]
-    pub fn negate(&self) -> Result<Self> {
+    pub fn negate(&self, meter: &Meter) -> Result<Self> {
         match self.to_small() {
-            Some(n) => Self::from_i64(-n),
-            None => Self::from_limbs(!self.is_negative(), &self.magnitude()),
+            Some(n) => Self::from_i64(-n, meter),
+            None => Self::from_limbs(!self.is_negative(), &self.magnitude(), meter),
         }
     }
 
     #[inline]
-    pub fn abs(&self) -> Result<Self> {
-        if self.is_negative() { self.negate() } else { Ok(self.clone()) }
+    pub fn abs(&self, meter: &Meter) -> Result<Self> {
+        if self.is_negative() { self.negate(meter) } else { Ok(self.clone()) }
     }
 
     #[inline]

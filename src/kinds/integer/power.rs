@@ -41,20 +41,25 @@ impl Integer {
             return Ok(if exponent == 0 { Self::ONE } else { Self::ZERO });
         };
         self.check_power_addressable(exponent)?;
-        let odd = self.shift_right(twos)?;
-        let (mut power, bits_left) = odd.leading_power(exponent, top_bit)?;
+        let odd = self.shift_right(twos, meter)?;
+        let (mut power, bits_left) = odd.leading_power(exponent, top_bit, meter)?;
         for bit in (0..bits_left).rev() {
             power = power.square(meter)?;
-            if exponent >> bit & 1 == 1 && !power.mul_in_place(&odd) {
+            if exponent >> bit & 1 == 1 && !power.mul_in_place(&odd, meter) {
                 power = power.mul(&odd, meter)?;
             }
         }
-        power.shift_left(twos.checked_mul(exponent).ok_or(Cause::TooLarge)?)
+        power.shift_left(twos.checked_mul(exponent).ok_or(Cause::TooLarge)?, meter)
     }
 
     /// The power by as many of the exponent's leading bits as machine words can take, and how many
     /// bits are left.
-    fn leading_power(&self, exponent: u64, mut bits_left: u32) -> Result<(Self, u32)> {
+    fn leading_power(
+        &self,
+        exponent: u64,
+        mut bits_left: u32,
+        meter: &Meter,
+    ) -> Result<(Self, u32)> {
         let Some(base) = self.to_small() else { return Ok((self.clone(), bits_left)) };
         let mut power = i128::from(base);
         while let (Some(bit), Ok(word)) = (bits_left.checked_sub(1), i64::try_from(power)) {
@@ -62,7 +67,7 @@ impl Integer {
             let Some(other) = word.checked_mul(factor) else { break };
             (power, bits_left) = (i128::from(word) * i128::from(other), bit);
         }
-        Ok((Self::from_i128(power)?, bits_left))
+        Ok((Self::from_i128(power, meter)?, bits_left))
     }
 
     /// The floor of the magnitude's square root, and what its square leaves.
@@ -70,18 +75,22 @@ impl Integer {
     pub fn sqrt_rem(&self, meter: &Meter) -> Result<(Self, Self)> {
         if let Some(n) = self.to_small().map(i64::unsigned_abs) {
             let root = limbs::sqrt_word(n);
-            return Ok((Self::from_u64(root)?, Self::from_u64(n - root * root)?));
+            return Ok((Self::from_u64(root, meter)?, Self::from_u64(n - root * root, meter)?));
         }
         let n = &*self.magnitude();
         if let [low, high] = *n {
             let (mut root, mut rest) = ([0], [0; 2]);
             limbs::sqrt_rem(&mut root, &mut rest, &[low, high], meter)?;
-            return Ok((Self::from_limbs(false, &root)?, Self::from_limbs(false, &rest)?));
+            return Ok((
+                Self::from_limbs(false, &root, meter)?,
+                Self::from_limbs(false, &rest, meter)?,
+            ));
         }
         let len = n.len().div_ceil(2);
         let mut rest = Self::ZERO;
-        let root = Self::build(false, len, |root| {
-            rest = Self::build(false, len + 1, |rest| limbs::sqrt_rem(root, rest, n, meter))?;
+        let root = Self::build(false, len, meter, |root| {
+            rest =
+                Self::build(false, len + 1, meter, |rest| limbs::sqrt_rem(root, rest, n, meter))?;
             Ok(())
         })?;
         Ok((root, rest))

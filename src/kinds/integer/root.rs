@@ -18,7 +18,7 @@ impl Integer {
         if degree >= self.bit_length() || !twos.is_multiple_of(degree) {
             return Ok(None);
         }
-        let mut odd = self.shift_right(twos)?;
+        let mut odd = self.shift_right(twos, meter)?;
         for _ in 0..degree.trailing_zeros() {
             // Every odd square is 1 modulo 8.
             if odd.low_limb() % 8 != 1 {
@@ -38,7 +38,7 @@ impl Integer {
             }
             odd = root;
         }
-        odd.shift_left(twos / degree).map(Some)
+        odd.shift_left(twos / degree, meter).map(Some)
     }
 
     /// An integer within 1 of the root, and the root itself if that is an integer. One step of
@@ -49,17 +49,22 @@ impl Integer {
             let (top, shift, _) = self.leading_bits();
             let fraction = ((shift % degree) as f64 + pxfm::f_log2(top as f64)) / degree as f64;
             let root = pxfm::f_exp2(fraction) * (1u64 << (shift / degree)) as f64;
-            return Self::from_u64(root.round() as u64);
+            return Self::from_u64(root.round() as u64, meter);
         }
         // A start within 2^(dropped + 1) overshoots by under a quarter.
         let dropped = (bits.saturating_sub(u64::from(degree.ilog2()) + 6) / 2).max(1);
-        let leading = self.shift_right(dropped * degree)?.near_root(degree, meter)?;
-        let quotient = self.shift_right(dropped * (degree - 1))?.quotient(
+        let leading = self.shift_right(dropped * degree, meter)?.near_root(degree, meter)?;
+        let quotient = self.shift_right(dropped * (degree - 1), meter)?.quotient(
             &leading.pow(degree - 1, meter)?,
             Rounding::Truncate,
             meter,
         )?;
-        let rest = leading.mul(&Self::from_u64(degree - 1)?, meter)?.shift_left(dropped)?;
-        rest.add(&quotient)?.quotient(&Self::from_u64(degree)?, Rounding::Truncate, meter)
+        let rest =
+            leading.mul(&Self::from_u64(degree - 1, meter)?, meter)?.shift_left(dropped, meter)?;
+        rest.add(&quotient, meter)?.quotient(
+            &Self::from_u64(degree, meter)?,
+            Rounding::Truncate,
+            meter,
+        )
     }
 }

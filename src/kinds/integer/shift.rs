@@ -3,29 +3,30 @@
 use crate::error::Result;
 use crate::limbs;
 use crate::memory;
+use crate::meter::Meter;
 use crate::value::Integer;
 
 impl Integer {
-    pub fn shift_left(&self, bits: u64) -> Result<Self> {
+    pub fn shift_left(&self, bits: u64, meter: &Meter) -> Result<Self> {
         match self.to_small() {
             Some(0) => return Ok(Self::ZERO),
-            Some(n) if bits < 64 => return Self::from_i128(i128::from(n) << bits),
+            Some(n) if bits < 64 => return Self::from_i128(i128::from(n) << bits, meter),
             _ if bits == 0 => return Ok(self.clone()),
             _ => {}
         }
         let magnitude = &*self.magnitude();
         let len = memory::saturated(bits / 64 + magnitude.len() as u64 + 1);
         let (skipped, top) = (len - 1 - magnitude.len(), len - 1);
-        Self::build(self.is_negative(), len, |out| {
+        Self::build(self.is_negative(), len, meter, |out| {
             out[top] = limbs::shift_left(&mut out[skipped..top], magnitude, (bits % 64) as u32);
             Ok(())
         })
     }
 
     /// Rounds toward minus infinity, as a shift in two's complement does.
-    pub fn shift_right(&self, bits: u64) -> Result<Self> {
+    pub fn shift_right(&self, bits: u64, meter: &Meter) -> Result<Self> {
         if let Some(n) = self.to_small() {
-            return Self::from_i64(n >> bits.min(63));
+            return Self::from_i64(n >> bits.min(63), meter);
         }
         if bits == 0 {
             return Ok(self.clone());
@@ -33,7 +34,7 @@ impl Integer {
         let (magnitude, negative) = (&*self.magnitude(), self.is_negative());
         let kept = magnitude.get(memory::saturated(bits / 64)..).unwrap_or(&[]);
         let round_up = negative && self.trailing_zeros().is_some_and(|zeros| zeros < bits);
-        Self::build(negative, kept.len() + usize::from(round_up), |out| {
+        Self::build(negative, kept.len() + usize::from(round_up), meter, |out| {
             if !kept.is_empty() {
                 limbs::shift_right(&mut out[..kept.len()], kept, (bits % 64) as u32);
             }
@@ -43,9 +44,9 @@ impl Integer {
     }
 
     /// `self * 2^exponent`, rounded toward minus infinity.
-    pub fn shift(&self, exponent: i64) -> Result<Self> {
+    pub fn shift(&self, exponent: i64, meter: &Meter) -> Result<Self> {
         let bits = exponent.unsigned_abs();
-        if exponent < 0 { self.shift_right(bits) } else { self.shift_left(bits) }
+        if exponent < 0 { self.shift_right(bits, meter) } else { self.shift_left(bits, meter) }
     }
 
     /// The magnitude's leading 64 bits or fewer, how many bits lie below them, and whether any of

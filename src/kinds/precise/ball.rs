@@ -4,6 +4,7 @@ use super::{Attempt, Halt, Precision};
 use crate::error::Result;
 use crate::kinds::Rounding;
 use crate::kinds::flonum::Rounded;
+use crate::meter::Meter;
 use crate::value::{Integer, Rational};
 
 /// A longer radius would only describe digits of the midpoint that mean nothing.
@@ -35,17 +36,17 @@ impl Ball {
         self
     }
 
-    pub fn negate(&self) -> Result<Self> {
-        Ok(Self { mid: self.mid.negate()?, ..self.clone() })
+    pub fn negate(&self, meter: &Meter) -> Result<Self> {
+        Ok(Self { mid: self.mid.negate(meter)?, ..self.clone() })
     }
 
-    pub fn negate_if(self, negate: bool) -> Result<Self> {
-        if negate { self.negate() } else { Ok(self) }
+    pub fn negate_if(self, negate: bool, meter: &Meter) -> Result<Self> {
+        if negate { self.negate(meter) } else { Ok(self) }
     }
 
     /// Negated if the midpoint is negative.
-    pub fn abs(&self) -> Result<Self> {
-        self.clone().negate_if(self.is_negative())
+    pub fn abs(&self, meter: &Meter) -> Result<Self> {
+        self.clone().negate_if(self.is_negative(), meter)
     }
 
     /// The midpoint alone, for an iteration that corrects its own errors.
@@ -90,27 +91,30 @@ impl Ball {
     }
 
     /// The midpoint, rounded to an integer.
-    pub fn round(&self) -> Result<Integer> {
-        self.mid.shift(self.exponent + 1)?.add(&Integer::ONE)?.shift_right(1)
+    pub fn round(&self, meter: &Meter) -> Result<Integer> {
+        self.mid.shift(self.exponent + 1, meter)?.add(&Integer::ONE, meter)?.shift_right(1, meter)
     }
 
     /// The least and the greatest point, for a ball of modest order.
-    pub fn ends(&self) -> Result<[Rational; 2]> {
-        let [lower, upper] = self.end_mantissas()?;
-        Ok([Rational::dyadic(&lower, self.exponent)?, Rational::dyadic(&upper, self.exponent)?])
+    pub fn ends(&self, meter: &Meter) -> Result<[Rational; 2]> {
+        let [lower, upper] = self.end_mantissas(meter)?;
+        Ok([
+            Rational::dyadic(&lower, self.exponent, meter)?,
+            Rational::dyadic(&upper, self.exponent, meter)?,
+        ])
     }
 
     /// The doubles nearest the least and the greatest point.
-    pub fn rounded_ends(&self) -> Result<[Rounded; 2]> {
-        Ok(self.end_mantissas()?.map(|end| self.to_flonum(&end)))
+    pub fn rounded_ends(&self, meter: &Meter) -> Result<[Rounded; 2]> {
+        Ok(self.end_mantissas(meter)?.map(|end| self.to_flonum(&end)))
     }
 
     pub fn rounded_center(&self) -> Rounded {
         self.to_flonum(&self.mid)
     }
 
-    fn end_mantissas(&self) -> Result<[Integer; 2]> {
-        Ok([self.mid.sub(&self.radius)?, self.mid.add(&self.radius)?])
+    fn end_mantissas(&self, meter: &Meter) -> Result<[Integer; 2]> {
+        Ok([self.mid.sub(&self.radius, meter)?, self.mid.add(&self.radius, meter)?])
     }
 
     fn to_flonum(&self, mantissa: &Integer) -> Rounded {
@@ -120,15 +124,15 @@ impl Ball {
     }
 
     /// A ball with that exponent which contains this one.
-    fn at_exponent(&self, exponent: i64) -> Result<Self> {
+    fn at_exponent(&self, exponent: i64, meter: &Meter) -> Result<Self> {
         let shift = self.exponent - exponent;
-        let mid = self.mid.shift(shift)?;
+        let mid = self.mid.shift(shift, meter)?;
         if shift >= 0 {
-            return Ok(Self { mid, radius: self.radius.shift(shift)?, exponent });
+            return Ok(Self { mid, radius: self.radius.shift(shift, meter)?, exponent });
         }
         let loses = |n: &Integer| n.trailing_zeros().is_some_and(|zeros| zeros < -shift as u64);
         let lost = Integer::from_i32(i32::from(loses(&self.mid)) + i32::from(loses(&self.radius)));
-        Ok(Self { mid, radius: self.radius.shift(shift)?.add(&lost)?, exponent })
+        Ok(Self { mid, radius: self.radius.shift(shift, meter)?.add(&lost, meter)?, exponent })
     }
 }
 
@@ -141,7 +145,11 @@ impl Precision<'_> {
         self.meter.charge(OVERHEAD + ball.mid.limb_count())?;
         let excess = (ball.mid.bit_length().saturating_sub(self.bits))
             .max(ball.radius.bit_length().saturating_sub(RADIUS_BITS));
-        if excess == 0 { Ok(ball) } else { ball.at_exponent(ball.exponent + excess as i64) }
+        if excess == 0 {
+            Ok(ball)
+        } else {
+            ball.at_exponent(ball.exponent + excess as i64, self.meter)
+        }
     }
 
     pub fn integer(self, n: &Integer) -> Result<Ball> {
@@ -173,7 +181,7 @@ impl Precision<'_> {
         self,
         a: &Ball,
         b: &Ball,
-        operation: fn(&Integer, &Integer) -> Result<Integer>,
+        operation: fn(&Integer, &Integer, &Meter) -> Result<Integer>,
     ) -> Result<Ball> {
         let lowest = match (a.is_zero(), b.is_zero()) {
             (true, true) => return Ok(Ball::ZERO),
@@ -182,16 +190,17 @@ impl Precision<'_> {
             (false, false) => a.exponent.min(b.exponent),
         };
         let exponent = lowest.max(a.order().max(b.order()) - self.bits as i64 - 2);
-        let (a, b) = (a.at_exponent(exponent)?, b.at_exponent(exponent)?);
-        let (mid, radius) = (operation(&a.mid, &b.mid)?, a.radius.add(&b.radius)?);
+        let (a, b) = (a.at_exponent(exponent, self.meter)?, b.at_exponent(exponent, self.meter)?);
+        let (mid, radius) =
+            (operation(&a.mid, &b.mid, self.meter)?, a.radius.add(&b.radius, self.meter)?);
         self.trim(Ball { mid, radius, exponent })
     }
 
     pub fn mul(self, a: &Ball, b: &Ball) -> Result<Ball> {
-        let spread = |x: &Integer, radius: &Integer| x.mul(radius, self.meter)?.abs();
+        let spread = |x: &Integer, radius: &Integer| x.mul(radius, self.meter)?.abs(self.meter);
         let radius = spread(&a.mid, &b.radius)?
-            .add(&spread(&b.mid, &a.radius)?)?
-            .add(&spread(&a.radius, &b.radius)?)?;
+            .add(&spread(&b.mid, &a.radius)?, self.meter)?
+            .add(&spread(&a.radius, &b.radius)?, self.meter)?;
         let mid = a.mid.mul(&b.mid, self.meter)?;
         self.trim(Ball { mid, radius, exponent: a.exponent + b.exponent })
     }
@@ -212,15 +221,19 @@ impl Precision<'_> {
         let length = a.mid.bit_length().max(a.radius.bit_length());
         let shift = (self.bits + b.mid.bit_length()).saturating_sub(length + 1);
         let (mid, rest) =
-            a.mid.shift_left(shift)?.divide(&b.mid, Rounding::Truncate, self.meter)?;
+            a.mid.shift_left(shift, self.meter)?.divide(&b.mid, Rounding::Truncate, self.meter)?;
         // The quotients of two points differ by at most (ra + |a / b| rb) / (|b| - rb).
-        let (mut spread, mut least) = (a.radius.shift_left(shift)?, b.mid.abs()?);
+        let (mut spread, mut least) =
+            (a.radius.shift_left(shift, self.meter)?, b.mid.abs(self.meter)?);
         if !b.is_exact() && !a.mid.is_zero() {
-            spread = spread.add(&mid.abs()?.add(&Integer::ONE)?.mul(&b.radius, self.meter)?)?;
+            spread = spread.add(
+                &mid.abs(self.meter)?.add(&Integer::ONE, self.meter)?.mul(&b.radius, self.meter)?,
+                self.meter,
+            )?;
         }
-        least = least.sub(&b.radius)?;
+        least = least.sub(&b.radius, self.meter)?;
         let radius = spread.quotient(&least, Rounding::Ceiling, self.meter)?;
-        let radius = radius.add(&one_if(!rest.is_zero()))?;
+        let radius = radius.add(&one_if(!rest.is_zero()), self.meter)?;
         Ok(self.trim(Ball { mid, radius, exponent: a.exponent - b.exponent - shift as i64 })?)
     }
 
@@ -231,11 +244,15 @@ impl Precision<'_> {
             return Err(Halt::Imprecise);
         }
         let exponent = (a.order() - 2 * self.bits as i64).div_euclid(2);
-        let a = a.at_exponent(2 * exponent)?;
+        let a = a.at_exponent(2 * exponent, self.meter)?;
         let (mid, rest) = a.mid.sqrt_rem(self.meter)?;
         // The root of a point is within r / sqrt(m) of the midpoint's.
         let radius = a.radius.quotient(&mid, Rounding::Ceiling, self.meter)?;
-        Ok(self.trim(Ball { mid, radius: radius.add(&one_if(!rest.is_zero()))?, exponent })?)
+        Ok(self.trim(Ball {
+            mid,
+            radius: radius.add(&one_if(!rest.is_zero()), self.meter)?,
+            exponent,
+        })?)
     }
 
     /// The sum of a series whose term `k` is the one before it times `ratio` and the fraction
@@ -248,7 +265,7 @@ impl Precision<'_> {
             k += 1;
             // A term needs only the bits that reach the sum's.
             let short = self.with_bits((term.order() - negligible + 8).max(16) as u64);
-            let [n, d] = step(k).map(Integer::from_i64);
+            let [n, d] = step(k).map(|n| Integer::from_i64(n, self.meter));
             let factor = short.mul(ratio, &Ball::exactly(n?))?;
             term = short.div(&short.mul(&term, &factor)?, &Ball::exactly(d?))?;
             sum = self.add(&sum, &term)?;

@@ -24,7 +24,7 @@ impl Run {
         }
         let middle = start.midpoint(end);
         let (left, right) = (Self::of(start, middle, meter)?, Self::of(middle, end, meter)?);
-        let t = left.t.mul(&right.q, meter)?.add(&left.p.mul(&right.t, meter)?)?;
+        let t = left.t.mul(&right.q, meter)?.add(&left.p.mul(&right.t, meter)?, meter)?;
         Ok(Self { p: left.p.mul(&right.p, meter)?, q: left.q.mul(&right.q, meter)?, t })
     }
 
@@ -33,10 +33,14 @@ impl Run {
         let (p, q) = if k == 0 {
             (Integer::ONE, Integer::ONE)
         } else {
-            let p = Integer::from_i128(-(6 * k - 5) * (2 * k - 1) * (6 * k - 1))?;
-            (p, Integer::from_i128(k * k * k)?.mul(&Integer::from_i64(CUBE)?, meter)?)
+            let p = Integer::from_i128(-(6 * k - 5) * (2 * k - 1) * (6 * k - 1), meter)?;
+            (
+                p,
+                Integer::from_i128(k * k * k, meter)?
+                    .mul(&Integer::from_i64(CUBE, meter)?, meter)?,
+            )
         };
-        let t = p.mul(&Integer::from_i128(13_591_409 + 545_140_134 * k)?, meter)?;
+        let t = p.mul(&Integer::from_i128(13_591_409 + 545_140_134 * k, meter)?, meter)?;
         Ok(Self { p, q, t })
     }
 }
@@ -46,7 +50,8 @@ impl Precision<'_> {
         // Two spare terms cover the linear factor: what is left out is under 2^-bits of the sum.
         let Run { q, t, .. } = Run::of(0, (self.bits / BITS_PER_TERM + 3) as i64, self.meter)?;
         let slack = self.add(&Ball::ONE, &Ball::UNIT_RANGE.scaled(1 - self.bits as i64))?;
-        let root = self.sqrt(&Ball::exactly(Integer::from_i64(426_880 * 426_880 * 10_005)?))?;
+        let root =
+            self.sqrt(&Ball::exactly(Integer::from_i64(426_880 * 426_880 * 10_005, self.meter)?))?;
         Ok(self.mul(&self.mul(&root, &slack)?, &self.fraction(&q, &t)?)?)
     }
 }

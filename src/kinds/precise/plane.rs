@@ -18,11 +18,11 @@ impl Precision<'_> {
     }
 
     pub fn complex_mul(self, [a, b]: &Patch, [c, d]: &Patch) -> Result<Patch> {
-        Ok([self.dot(a, c, &b.negate()?, d)?, self.dot(a, d, b, c)?])
+        Ok([self.dot(a, c, &b.negate(self.meter)?, d)?, self.dot(a, d, b, c)?])
     }
 
     pub fn complex_div(self, z: &Patch, [c, d]: &Patch) -> Attempt<Patch> {
-        let [re, im] = self.complex_mul(z, &[c.clone(), d.negate()?])?;
+        let [re, im] = self.complex_mul(z, &[c.clone(), d.negate(self.meter)?])?;
         let norm = self.dot(c, c, d, d)?;
         Ok([self.div(&re, &norm)?, self.div(&im, &norm)?])
     }
@@ -45,7 +45,7 @@ impl Precision<'_> {
             return Ok([Ball::ZERO; 2]);
         }
         let magnitude = self.sqrt(&self.dot(x, x, y, y)?)?;
-        let sum = self.add(&magnitude, &x.abs()?)?;
+        let sum = self.add(&magnitude, &x.abs(self.meter)?)?;
         let large = self.sqrt(&sum.scaled(-1))?;
         let small = self.div(y, &large)?.scaled(-1);
         Ok(if x.is_negative() { [small, large] } else { [large, small] })
@@ -54,8 +54,8 @@ impl Precision<'_> {
     /// The principal logarithm of a point other than zero. A part that is zero is exactly so.
     pub fn complex_log(self, z: ExactParts) -> Attempt<Patch> {
         let re = match z {
-            [part, zero] | [zero, part] if zero.is_zero() => self.log(part)?,
-            _ => self.log(&complex::norm(z, self.meter)?)?.scaled(-1),
+            [part, zero] | [zero, part] if zero.is_zero() => self.log(part, self.meter)?,
+            _ => self.log(&complex::norm(z, self.meter)?, self.meter)?.scaled(-1),
         };
         let [x, y] = self.patch(z)?;
         Ok([re, self.atan2(&y, &x)?])
@@ -63,6 +63,6 @@ impl Precision<'_> {
 
     pub fn complex_exp(self, [x, y]: &Patch) -> Attempt<Patch> {
         let [sin, cos] = self.sin_cos(y)?;
-        Ok(self.stretch(&[cos, sin], &self.exp(x)?)?)
+        Ok(self.stretch(&[cos, sin], &self.exp(x, self.meter)?)?)
     }
 }

@@ -9,13 +9,13 @@ use crate::value::{Integer, Rational};
 type Formula = fn(Precision, &Rational) -> Attempt<Ball>;
 
 fn draw(random: &mut Operands, meter: &Meter) -> Rational {
-    let mut part = || Integer::from_u64(random.word() >> random.below(64) | 1).unwrap();
+    let mut part = || Integer::from_u64(random.word() >> random.below(64) | 1, meter).unwrap();
     let q = Rational::new(&part(), &part(), meter).unwrap();
-    if random.below(2) == 0 { q } else { q.negate().unwrap() }
+    if random.below(2) == 0 { q } else { q.negate(meter).unwrap() }
 }
 
 fn contains(ball: &Ball, point: &Rational, meter: &Meter) -> bool {
-    let [lower, upper] = ball.ends().unwrap().map(|end| end.compare(point, meter).unwrap());
+    let [lower, upper] = ball.ends(meter).unwrap().map(|end| end.compare(point, meter).unwrap());
     lower.is_le() && upper.is_ge()
 }
 
@@ -39,7 +39,7 @@ fn formulas_contain_their_exact_values() {
             assert!(contains(&ball, &exact, meter), "{operation:?} at {} bits", at.bits);
         }
         if let Ok(root) = at.sqrt(&at.square(&ball).unwrap()) {
-            assert!(contains(&root, &exact.abs().unwrap(), meter));
+            assert!(contains(&root, &exact.abs(meter).unwrap(), meter));
         }
     }
 }
@@ -48,14 +48,19 @@ fn formulas_contain_their_exact_values() {
 #[test]
 fn inverse_functions_contain_their_argument() {
     let formulas: [Formula; 4] = [
-        |at, x| Ok(at.exp(&at.log(x)?)?.negate_if(x.sign().is_lt())?),
+        |at, x| {
+            Ok(at
+                .exp(&at.log(x, &Meter::idle())?, &Meter::idle())?
+                .negate_if(x.sign().is_lt(), &Meter::idle())?)
+        },
         |at, x| {
             let [sin, cos] = at.sin_cos(&at.atan(&at.rational(x)?)?)?;
             at.div(&sin, &cos)
         },
         |at, x| {
-            let [sinh, _] = at.sinh_cosh(&at.asinh(&at.rational(&x.abs()?)?)?)?;
-            Ok(sinh.negate_if(x.sign().is_lt())?)
+            let [sinh, _] =
+                at.sinh_cosh(&at.asinh(&at.rational(&x.abs(&Meter::idle())?)?)?, &Meter::idle())?;
+            Ok(sinh.negate_if(x.sign().is_lt(), &Meter::idle())?)
         },
         |at, x| {
             let right_angle = at.atan(&Ball::ONE)?.scaled(1);

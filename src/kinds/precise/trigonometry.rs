@@ -15,7 +15,7 @@ impl Precision<'_> {
         }
         let halvings = (x.order() - self.series_order()).max(0);
         let small = x.clone().scaled(-halvings);
-        let ratio = self.square(&small)?.negate()?;
+        let ratio = self.square(&small)?.negate(self.meter)?;
         let mut sin = self.series(&small, &ratio, |k| [1, 2 * k * (2 * k + 1)])?;
         let mut cos = self.sqrt(&self.sub(&Ball::ONE, &self.square(&sin)?)?)?;
         for _ in 0..halvings {
@@ -24,7 +24,7 @@ impl Precision<'_> {
         }
         let turn = quarters.low_limb();
         for _ in 0..if quarters.is_negative() { turn.wrapping_neg() } else { turn } % 4 {
-            (sin, cos) = (cos, sin.negate()?);
+            (sin, cos) = (cos, sin.negate(self.meter)?);
         }
         Ok([sin, cos])
     }
@@ -35,7 +35,7 @@ impl Precision<'_> {
             return Ok((x.clone(), Integer::ZERO));
         }
         let right_angle = self.pi()?.scaled(-1);
-        let quarters = self.div(x, &right_angle)?.round()?;
+        let quarters = self.div(x, &right_angle)?.round(self.meter)?;
         Ok((self.sub(x, &self.mul(&self.integer(&quarters)?, &right_angle)?)?, quarters))
     }
 
@@ -76,7 +76,7 @@ impl Precision<'_> {
             t = self.div(&t, &self.add(&secant, &Ball::ONE)?)?;
             halvings += 1;
         }
-        Ok(self.odd_reciprocal_series(&t, &self.square(&t)?.negate()?)?.scaled(halvings))
+        Ok(self.odd_reciprocal_series(&t, &self.square(&t)?.negate(self.meter)?)?.scaled(halvings))
     }
 
     /// The angle of a point other than the origin. A zero `y` lies above the cut.
@@ -84,12 +84,12 @@ impl Precision<'_> {
         if y.contains_zero() && !y.is_zero() {
             return Err(Halt::Imprecise);
         } else if x.is_zero() {
-            return Ok(self.pi()?.scaled(-1).negate_if(y.is_negative())?);
+            return Ok(self.pi()?.scaled(-1).negate_if(y.is_negative(), self.meter)?);
         }
         let angle = self.atan(&self.div(y, x)?)?;
         if !x.is_negative() {
             return Ok(angle);
         }
-        Ok(self.add(&angle, &self.pi()?.negate_if(y.is_negative())?)?)
+        Ok(self.add(&angle, &self.pi()?.negate_if(y.is_negative(), self.meter)?)?)
     }
 }

@@ -48,13 +48,13 @@ pub fn integer(
     meter: &Meter,
 ) -> Result<Integer> {
     if let (Some(min), Some(max)) = (min.to_i64(), max.to_i64()) {
-        return Integer::from_i64(fixnum(source, min, max)?);
+        return Integer::from_i64(fixnum(source, min, max)?, meter);
     }
-    let greatest = max.sub(min)?.sub(&Integer::ONE)?;
+    let greatest = max.sub(min, meter)?.sub(&Integer::ONE, meter)?;
     let greatest = &*greatest.magnitude();
     let Some(top) = greatest.last() else { return Ok(min.clone()) };
     // Draws of just as many bits as the greatest offset are in range more than half the time.
-    let offset = Integer::build(false, greatest.len(), |out| {
+    let offset = Integer::build(false, greatest.len(), meter, |out| {
         loop {
             for batch in out.chunks_mut(BATCH) {
                 meter.charge(batch.len())?;
@@ -66,7 +66,7 @@ pub fn integer(
             }
         }
     })?;
-    min.add(&offset)
+    min.add(&offset, meter)
 }
 
 /// From `min` up to, but without, `max`, which are finite: a uniform real, rounded down.

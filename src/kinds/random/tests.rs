@@ -77,20 +77,22 @@ fn fixnums_are_uniform() {
 #[test]
 fn bignums_are_uniform() {
     let (source, meter) = (&mut seeded(2), &Meter::idle());
-    let min = Integer::from_limbs(true, &[5, 1]).unwrap();
+    let min = Integer::from_limbs(true, &[5, 1], meter).unwrap();
     for limbs in [&[12][..], &[3 << 62], &[0, 1], &[1 << 63, 1], &[0, 0, 3], &[u64::MAX; 4]] {
-        let (max, span) =
-            (min.add(&Integer::from_limbs(false, limbs).unwrap()).unwrap(), big(limbs));
+        let (max, span) = (
+            min.add(&Integer::from_limbs(false, limbs, meter).unwrap(), meter).unwrap(),
+            big(limbs),
+        );
         assert_shares(&[1; 12], || {
-            let offset = integer(source, &min, &max, meter).unwrap().sub(&min).unwrap();
+            let offset = integer(source, &min, &max, meter).unwrap().sub(&min, meter).unwrap();
             assert!(!offset.is_negative());
             let offset = big(&offset.magnitude());
             let class: BigUint = &offset * 3u8 / &span * 4u8 + &offset % 4u8;
             class.try_into().unwrap()
         });
     }
-    assert!(integer(source, &min, &min.add(&Integer::ONE).unwrap(), meter).unwrap() == min);
-    let long = Integer::ONE.shift_left(1 << 25).unwrap();
+    assert!(integer(source, &min, &min.add(&Integer::ONE, meter).unwrap(), meter).unwrap() == min);
+    let long = Integer::ONE.shift_left(1 << 25, meter).unwrap();
     assert_stops(|meter| integer(source, &Integer::ZERO, &long, meter));
 }
 

@@ -12,7 +12,7 @@ impl Rational {
     /// For `Divide`, `other` is not zero.
     pub fn apply(&self, operation: Operation, other: &Self, meter: &Meter) -> Result<Self> {
         match (self.to_words(), other.to_words()) {
-            (Some(a), Some(b)) => a.apply(operation, b),
+            (Some(a), Some(b)) => a.apply(operation, b, meter),
             _ => self.apply_big(operation, other, meter),
         }
     }
@@ -50,12 +50,12 @@ impl Rational {
 fn sum(
     (a, b): Parts,
     (c, d): Parts,
-    combine: fn(&Integer, &Integer) -> Result<Integer>,
+    combine: fn(&Integer, &Integer, &Meter) -> Result<Integer>,
     meter: &Meter,
 ) -> Result<Rational> {
     let shared = b.gcd(d, meter)?;
     let (b_only, d_only) = (b.divide_exactly(&shared, meter)?, d.divide_exactly(&shared, meter)?);
-    let total = combine(&a.mul(&d_only, meter)?, &c.mul(&b_only, meter)?)?;
+    let total = combine(&a.mul(&d_only, meter)?, &c.mul(&b_only, meter)?, meter)?;
     let excess = total.gcd(&shared, meter)?;
     // Either cofactor serves; dividing the shorter denominator is cheaper.
     let denominator = match (excess.is_one(), b.limb_count() < d.limb_count()) {
@@ -64,16 +64,16 @@ fn sum(
         (true, true) => b_only.mul(d, meter)?,
         (false, true) => d_only.mul(&b.divide_exactly(&excess, meter)?, meter)?,
     };
-    Rational::from_reduced(total.divide_exactly(&excess, meter)?, denominator)
+    Rational::from_reduced(total.divide_exactly(&excess, meter)?, denominator, meter)
 }
 
 /// `d` may be negative, as it is when dividing by a negative number.
 fn product((a, b): Parts, (c, d): Parts, meter: &Meter) -> Result<Rational> {
     let (first, second) = (a.gcd(d, meter)?, c.gcd(b, meter)?);
-    let first = if d.is_negative() { first.negate()? } else { first };
+    let first = if d.is_negative() { first.negate(meter)? } else { first };
     let numerator =
         a.divide_exactly(&first, meter)?.mul(&c.divide_exactly(&second, meter)?, meter)?;
     let denominator =
         b.divide_exactly(&second, meter)?.mul(&d.divide_exactly(&first, meter)?, meter)?;
-    Rational::from_reduced(numerator, denominator)
+    Rational::from_reduced(numerator, denominator, meter)
 }

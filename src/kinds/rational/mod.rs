@@ -16,18 +16,23 @@ impl Rational {
     /// `numerator / denominator`, for a denominator that is not zero.
     pub fn new(numerator: &Integer, denominator: &Integer, meter: &Meter) -> Result<Self> {
         let common = numerator.gcd(denominator, meter)?;
-        let common = if denominator.is_negative() { common.negate()? } else { common };
+        let common = if denominator.is_negative() { common.negate(meter)? } else { common };
         Self::from_reduced(
             numerator.divide_exactly(&common, meter)?,
             denominator.divide_exactly(&common, meter)?,
+            meter,
         )
     }
 
     /// `mantissa * 2^exponent`.
-    pub fn dyadic(mantissa: &Integer, exponent: i64) -> Result<Self> {
+    pub fn dyadic(mantissa: &Integer, exponent: i64, meter: &Meter) -> Result<Self> {
         let twos = mantissa.trailing_zeros().map_or(i64::MAX, |zeros| zeros as i64);
         let shift = exponent.max(-twos);
-        Self::from_reduced(mantissa.shift(shift)?, Integer::ONE.shift(shift - exponent)?)
+        Self::from_reduced(
+            mantissa.shift(shift, meter)?,
+            Integer::ONE.shift(shift - exponent, meter)?,
+            meter,
+        )
     }
 
     #[inline]
@@ -54,20 +59,20 @@ impl Rational {
         numerator.bit_length() as i64 - denominator.bit_length() as i64
     }
 
-    pub fn negate(&self) -> Result<Self> {
-        Self::from_reduced(self.numerator().negate()?, self.denominator().clone())
+    pub fn negate(&self, meter: &Meter) -> Result<Self> {
+        Self::from_reduced(self.numerator().negate(meter)?, self.denominator().clone(), meter)
     }
 
-    pub fn abs(&self) -> Result<Self> {
-        if self.sign().is_lt() { self.negate() } else { Ok(self.clone()) }
+    pub fn abs(&self, meter: &Meter) -> Result<Self> {
+        if self.sign().is_lt() { self.negate(meter) } else { Ok(self.clone()) }
     }
 
     /// `1 / self`, for a number that is not zero.
-    pub fn reciprocal(&self) -> Result<Self> {
+    pub fn reciprocal(&self, meter: &Meter) -> Result<Self> {
         let (numerator, denominator) = self.parts();
         let signed =
-            if numerator.is_negative() { denominator.negate()? } else { denominator.clone() };
-        Self::from_reduced(signed, numerator.abs()?)
+            if numerator.is_negative() { denominator.negate(meter)? } else { denominator.clone() };
+        Self::from_reduced(signed, numerator.abs(meter)?, meter)
     }
 
     pub fn pow(&self, exponent: u64, meter: &Meter) -> Result<Self> {
@@ -76,7 +81,11 @@ impl Rational {
         }
         let (numerator, denominator) = self.parts();
         denominator.check_power_addressable(exponent)?;
-        Self::from_reduced(numerator.pow(exponent, meter)?, denominator.pow(exponent, meter)?)
+        Self::from_reduced(
+            numerator.pow(exponent, meter)?,
+            denominator.pow(exponent, meter)?,
+            meter,
+        )
     }
 
     pub fn round(&self, rounding: Rounding, meter: &Meter) -> Result<Integer> {
@@ -92,11 +101,13 @@ impl Rational {
         if d.is_power_of_two() && n.bit_length() as i64 <= bits {
             return Ok(self.clone());
         }
-        let scaled = |twos: i64| Ok::<_, Error>((n.shift(twos.max(0))?, d.shift((-twos).max(0))?));
+        let scaled = |twos: i64| {
+            Ok::<_, Error>((n.shift(twos.max(0), meter)?, d.shift((-twos).max(0), meter)?))
+        };
         let (top, bottom) = scaled(-self.binary_order())?;
         let order = self.binary_order() + i64::from(top.compare_magnitude(&bottom).is_ge());
         let (top, bottom) = scaled(bits - order)?;
-        Self::dyadic(&top.quotient(&bottom, Rounding::Nearest, meter)?, order - bits)
+        Self::dyadic(&top.quotient(&bottom, Rounding::Nearest, meter)?, order - bits, meter)
     }
 
     /// The rounded quotient by a `divisor` that is not zero.

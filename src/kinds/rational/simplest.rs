@@ -39,7 +39,8 @@ impl Rational {
             return Ok(low.clone());
         }
         if high.sign().is_lt() {
-            return Self::simplest_between(&high.negate()?, &low.negate()?, meter)?.negate();
+            return Self::simplest_between(&high.negate(meter)?, &low.negate(meter)?, meter)?
+                .negate(meter);
         }
         if low.sign().is_le() {
             return Ok(Integer::ZERO.into());
@@ -49,7 +50,11 @@ impl Rational {
         // What is left contains an integer; the least one is the simplest.
         let last = low.top.quotient(&low.bottom, Rounding::Ceiling, meter)?;
         let [[a, b], [c, d]] = &terms.rows;
-        Self::from_reduced(a.mul(&last, meter)?.add(b)?, c.mul(&last, meter)?.add(d)?)
+        Self::from_reduced(
+            a.mul(&last, meter)?.add(b, meter)?,
+            c.mul(&last, meter)?.add(d, meter)?,
+            meter,
+        )
     }
 }
 
@@ -61,7 +66,8 @@ impl Expansion {
         while rest.take_one(meter)? {
             let bits = rest.low.bottom.bit_length().max(rest.high.bottom.bit_length());
             if bits >= SPLIT_BITS {
-                let (low, high) = (rest.low.cut(bits / 2, false)?, rest.high.cut(bits / 2, true)?);
+                let (low, high) =
+                    (rest.low.cut(bits / 2, false, meter)?, rest.high.cut(bits / 2, true, meter)?);
                 rest.take(&Self::of(low, high, meter)?.terms, meter)?;
             }
         }
@@ -72,7 +78,7 @@ impl Expansion {
     fn take_one(&mut self, meter: &Meter) -> Result<bool> {
         meter.charge(200 + self.low.top.limb_count() + self.high.top.limb_count())?;
         let (term, low_rest) = self.low.top.divide(&self.low.bottom, Rounding::Truncate, meter)?;
-        let high_rest = self.high.top.sub(&term.mul(&self.high.bottom, meter)?)?;
+        let high_rest = self.high.top.sub(&term.mul(&self.high.bottom, meter)?, meter)?;
         if low_rest.is_zero() || high_rest >= self.high.bottom {
             return Ok(false);
         }
@@ -80,7 +86,7 @@ impl Expansion {
         self.high = End { top: self.low.bottom.clone(), bottom: low_rest };
         self.low = low;
         for [first, second] in &mut self.terms.rows {
-            *second = first.mul(&term, meter)?.add(second)?;
+            *second = first.mul(&term, meter)?.add(second, meter)?;
             std::mem::swap(first, second);
         }
         self.terms.odd ^= true;
@@ -91,16 +97,16 @@ impl Expansion {
     fn take(&mut self, terms: &Terms, meter: &Meter) -> Result<()> {
         let [[a, b], [c, d]] = &terms.rows;
         for End { top, bottom } in [&mut self.low, &mut self.high] {
-            let new_top = d.mul(top, meter)?.sub(&b.mul(bottom, meter)?)?;
-            *bottom = a.mul(bottom, meter)?.sub(&c.mul(top, meter)?)?.abs()?;
-            *top = new_top.abs()?;
+            let new_top = d.mul(top, meter)?.sub(&b.mul(bottom, meter)?, meter)?;
+            *bottom = a.mul(bottom, meter)?.sub(&c.mul(top, meter)?, meter)?.abs(meter)?;
+            *top = new_top.abs(meter)?;
         }
         if terms.odd {
             std::mem::swap(&mut self.low, &mut self.high);
         }
         for [first, second] in &mut self.terms.rows {
-            let new_first = first.mul(a, meter)?.add(&second.mul(c, meter)?)?;
-            *second = first.mul(b, meter)?.add(&second.mul(d, meter)?)?;
+            let new_first = first.mul(a, meter)?.add(&second.mul(c, meter)?, meter)?;
+            *second = first.mul(b, meter)?.add(&second.mul(d, meter)?, meter)?;
             *first = new_first;
         }
         self.terms.odd ^= terms.odd;
@@ -110,16 +116,17 @@ impl Expansion {
 
 impl End {
     /// A nearby fraction on the outer side, whose denominator has about `bits` bits at most.
-    fn cut(&self, bits: u64, upward: bool) -> Result<Self> {
+    fn cut(&self, bits: u64, upward: bool, meter: &Meter) -> Result<Self> {
         let dropped = self.bottom.bit_length().saturating_sub(bits);
         if dropped == 0 {
             return Ok(self.clone());
         }
-        let (top, bottom) = (self.top.shift_right(dropped)?, self.bottom.shift_right(dropped)?);
+        let (top, bottom) =
+            (self.top.shift_right(dropped, meter)?, self.bottom.shift_right(dropped, meter)?);
         Ok(if upward {
-            Self { top: top.add(&Integer::ONE)?, bottom }
+            Self { top: top.add(&Integer::ONE, meter)?, bottom }
         } else {
-            Self { top, bottom: bottom.add(&Integer::ONE)? }
+            Self { top, bottom: bottom.add(&Integer::ONE, meter)? }
         })
     }
 }

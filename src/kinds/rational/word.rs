@@ -3,6 +3,7 @@
 use crate::error::Result;
 use crate::kinds::Operation;
 use crate::limbs::gcd_word;
+use crate::meter::Meter;
 use crate::value::{Integer, Rational};
 use std::cmp::Ordering;
 
@@ -34,8 +35,12 @@ fn common(n: i64, denominator: i64) -> i64 {
 }
 
 #[inline(always)]
-fn finish(numerator: i128, denominator: i128) -> Result<Rational> {
-    Rational::from_reduced(Integer::from_i128(numerator)?, Integer::from_i128(denominator)?)
+fn finish(numerator: i128, denominator: i128, meter: &Meter) -> Result<Rational> {
+    Rational::from_reduced(
+        Integer::from_i128(numerator, meter)?,
+        Integer::from_i128(denominator, meter)?,
+        meter,
+    )
 }
 
 impl Words {
@@ -46,13 +51,13 @@ impl Words {
 
     /// For `Divide`, `other` is not zero.
     #[inline(always)]
-    pub fn apply(self, operation: Operation, other: Self) -> Result<Rational> {
+    pub fn apply(self, operation: Operation, other: Self, meter: &Meter) -> Result<Rational> {
         let (c, d) = (other.numerator, other.denominator);
         match operation {
-            Operation::Add => self.add(c, d),
-            Operation::Sub => self.add(-c, d),
-            Operation::Mul => self.mul(c, d),
-            Operation::Divide => self.mul(d * c.signum(), c.abs()),
+            Operation::Add => self.add(c, d, meter),
+            Operation::Sub => self.add(-c, d, meter),
+            Operation::Mul => self.mul(c, d, meter),
+            Operation::Divide => self.mul(d * c.signum(), c.abs(), meter),
         }
     }
 
@@ -61,11 +66,11 @@ impl Words {
     }
 
     #[inline(always)]
-    fn add(self, c: i64, d: i64) -> Result<Rational> {
+    fn add(self, c: i64, d: i64, meter: &Meter) -> Result<Rational> {
         let Self { numerator: a, denominator: b } = self;
         let shared = common(b, d);
         if shared == 1 {
-            return finish(wide(a, d) + wide(c, b), wide(b, d));
+            return finish(wide(a, d) + wide(c, b), wide(b, d), meter);
         }
         let b = b / shared;
         let sum = wide(a, d / shared) + wide(c, b);
@@ -73,19 +78,19 @@ impl Words {
         let short = i64::try_from(sum);
         let rest = short.map_or_else(|_| (sum % i128::from(shared)) as i64, |sum| sum % shared);
         match common(rest, shared) {
-            1 => finish(sum, wide(b, d)),
+            1 => finish(sum, wide(b, d), meter),
             excess => {
                 let reduced =
                     short.map_or_else(|_| sum / i128::from(excess), |sum| (sum / excess).into());
-                finish(reduced, wide(b, d / excess))
+                finish(reduced, wide(b, d / excess), meter)
             }
         }
     }
 
     #[inline(always)]
-    fn mul(self, c: i64, d: i64) -> Result<Rational> {
+    fn mul(self, c: i64, d: i64, meter: &Meter) -> Result<Rational> {
         let Self { numerator: a, denominator: b } = self;
         let (first, second) = (common(a, d), common(c, b));
-        finish(wide(a / first, c / second), wide(b / second, d / first))
+        finish(wide(a / first, c / second), wide(b / second, d / first), meter)
     }
 }

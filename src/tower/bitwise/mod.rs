@@ -11,6 +11,7 @@ use super::{nary, operand, outcome};
 use crate::context::Context;
 use crate::error::{Cause, Result};
 use crate::kinds::integer::Logic;
+use crate::meter::Meter;
 use crate::value::{Integer, Value};
 
 /// Stands for every bit position from here on: past any integer and any size limit, and yet small
@@ -29,17 +30,17 @@ fn position(value: &Value, index: usize) -> Result<u64> {
 }
 
 pub fn not(ctx: &Context, n: &Value) -> Result<Value> {
-    outcome::exact(ctx, operand::exact_integer(n, 0)?.not()?)
+    outcome::exact(ctx, operand::exact_integer(n, 0)?.not(&ctx.meter)?)
 }
 
 #[inline]
-fn combined(logic: Logic, a: &Value, b: &Value) -> Result<Integer> {
-    operand::exact_integer(a, 0)?.combine(logic, operand::exact_integer(b, 1)?)
+fn combined(logic: Logic, a: &Value, b: &Value, meter: &Meter) -> Result<Integer> {
+    operand::exact_integer(a, 0)?.combine(logic, operand::exact_integer(b, 1)?, meter)
 }
 
 #[inline]
 pub fn combine(ctx: &Context, logic: Logic, a: &Value, b: &Value) -> Result<Value> {
-    outcome::exact(ctx, combined(logic, a, b)?)
+    outcome::exact(ctx, combined(logic, a, b, &ctx.meter)?)
 }
 
 pub fn combine_all(ctx: &Context, logic: Logic, items: &[Value]) -> Result<Value> {
@@ -52,7 +53,8 @@ pub fn combine_all(ctx: &Context, logic: Logic, items: &[Value]) -> Result<Value
         operand::exact_integer(item, index)?;
         nary::visit(ctx, item)?;
     }
-    let total = nary::balanced(ctx, items, &|a, b| combined(logic, a, b).map(Value::from))?;
+    let total =
+        nary::balanced(ctx, items, &|a, b| combined(logic, a, b, &ctx.meter).map(Value::from))?;
     outcome::exact(ctx, operand::exact_integer(&total, 0)?.clone())
 }
 
@@ -60,9 +62,9 @@ pub fn combine_all(ctx: &Context, logic: Logic, items: &[Value]) -> Result<Value
 pub fn select(ctx: &Context, mask: &Value, ones: &Value, zeros: &Value) -> Result<Value> {
     let mask = operand::exact_integer(mask, 0)?;
     let (ones, zeros) = (operand::exact_integer(ones, 1)?, operand::exact_integer(zeros, 2)?);
-    let changes = ones.combine(Logic::Xor, zeros)?;
+    let changes = ones.combine(Logic::Xor, zeros, &ctx.meter)?;
     nary::visit(ctx, &changes)?;
-    flip(ctx, zeros, &changes.combine(Logic::And, mask)?, 0)
+    flip(ctx, zeros, &changes.combine(Logic::And, mask, &ctx.meter)?, 0)
 }
 
 /// Refuses a change to `n` that reaches up to bit `top - 1`. Above the length of `n`, a changed
@@ -79,30 +81,30 @@ fn flip(ctx: &Context, n: &Integer, changes: &Integer, start: u64) -> Result<Val
     if !changes.is_negative() {
         admit_change(ctx, n, start + changes.bit_length())?;
     }
-    let changes = changes.shift_left(start)?;
+    let changes = changes.shift_left(start, &ctx.meter)?;
     nary::visit(ctx, &changes)?;
-    outcome::exact(ctx, n.combine(Logic::Xor, &changes)?)
+    outcome::exact(ctx, n.combine(Logic::Xor, &changes, &ctx.meter)?)
 }
 
 /// How many bits differ from the sign.
-pub fn bit_count(_: &Context, n: &Value) -> Result<Value> {
-    Integer::from_u64(operand::exact_integer(n, 0)?.bit_count()).map(Value::from)
+pub fn bit_count(ctx: &Context, n: &Value) -> Result<Value> {
+    Integer::from_u64(operand::exact_integer(n, 0)?.bit_count(), &ctx.meter).map(Value::from)
 }
 
 /// As `bit_count`, but complemented for a negative number.
-pub fn signed_bit_count(_: &Context, n: &Value) -> Result<Value> {
+pub fn signed_bit_count(ctx: &Context, n: &Value) -> Result<Value> {
     let n = operand::exact_integer(n, 0)?;
     let count = n.bit_count() as i64;
-    Integer::from_i64(if n.is_negative() { !count } else { count }).map(Value::from)
+    Integer::from_i64(if n.is_negative() { !count } else { count }, &ctx.meter).map(Value::from)
 }
 
-pub fn length(_: &Context, n: &Value) -> Result<Value> {
-    Integer::from_u64(operand::exact_integer(n, 0)?.integer_length()).map(Value::from)
+pub fn length(ctx: &Context, n: &Value) -> Result<Value> {
+    Integer::from_u64(operand::exact_integer(n, 0)?.integer_length(), &ctx.meter).map(Value::from)
 }
 
-pub fn first_bit_set(_: &Context, n: &Value) -> Result<Value> {
+pub fn first_bit_set(ctx: &Context, n: &Value) -> Result<Value> {
     let lowest = operand::exact_integer(n, 0)?.trailing_zeros();
-    Integer::from_i64(lowest.map_or(-1, |index| index as i64)).map(Value::from)
+    Integer::from_i64(lowest.map_or(-1, |index| index as i64), &ctx.meter).map(Value::from)
 }
 
 pub fn is_bit_set(_: &Context, n: &Value, index: &Value) -> Result<bool> {
@@ -121,12 +123,12 @@ pub fn copy_bit(ctx: &Context, n: &Value, index: &Value, bit: &Value) -> Result<
 fn shifted(ctx: &Context, n: &Integer, right: bool, count: &Integer) -> Result<Value> {
     let bits = distance(count);
     if right {
-        return outcome::exact(ctx, n.shift_right(bits)?);
+        return outcome::exact(ctx, n.shift_right(bits, &ctx.meter)?);
     }
     if !n.is_zero() {
         ctx.admit(n.bit_length() + bits)?;
     }
-    n.shift_left(bits).map(Value::from)
+    n.shift_left(bits, &ctx.meter).map(Value::from)
 }
 
 /// `n * 2^count`, rounded toward minus infinity.

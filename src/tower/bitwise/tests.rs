@@ -8,11 +8,11 @@ use num_bigint::BigInt;
 
 fn value(n: &BigInt) -> Value {
     let (sign, limbs) = n.to_u64_digits();
-    Integer::from_limbs(sign == num_bigint::Sign::Minus, &limbs).unwrap().into()
+    Integer::from_limbs(sign == num_bigint::Sign::Minus, &limbs, &Meter::idle()).unwrap().into()
 }
 
 fn word(n: u64) -> Value {
-    Integer::from_u64(n).unwrap().into()
+    Integer::from_u64(n, &Meter::idle()).unwrap().into()
 }
 
 fn oracle(result: Result<Value>) -> BigInt {
@@ -105,7 +105,7 @@ fn fields_match_their_definitions_up_to_the_size_limit() {
                 assert_eq!(oracle(result), expected, "{case}");
             }
         };
-        let field = Field::between(x, &word(start), &word(start + width)).unwrap();
+        let field = Field::between(x, &word(start), &word(start + width), &Meter::idle()).unwrap();
         let old = |i: u64| n.bit(start + i);
         check(field.extract(&ctx), with_bits(&BigInt::ZERO, 0, width, old));
         check(field.replace(&ctx, &value(from)), with_bits(n, start, width, |i| from.bit(i)));

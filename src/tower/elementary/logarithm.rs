@@ -21,7 +21,7 @@ pub(super) fn leaves_reals(ctx: &Context, x: Real) -> bool {
 #[inline(always)]
 pub fn log_base(ctx: &Context, z: &Value, base: &Value) -> Result<Value> {
     let doubles = plain(z).zip(plain(base));
-    let quick = doubles.and_then(|(x, base)| ordinary(elementary::log_base(x, base)));
+    let quick = doubles.and_then(|(x, base)| ordinary(elementary::log_base(x, base), &ctx.meter));
     quick.unwrap_or_else(|| fpu::in_default_state(|| log_base_fully(ctx, z, base)))
 }
 

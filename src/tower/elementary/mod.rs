@@ -15,6 +15,7 @@ use crate::kinds::bounds::Bounds;
 use crate::kinds::complex::Complex;
 use crate::kinds::elementary::{Function, Nearest, bounds, complex, exact, real};
 use crate::kinds::real::Real;
+use crate::meter::Meter;
 use crate::system::fpu;
 use crate::value::{Rational, Value, View};
 
@@ -29,13 +30,13 @@ pub(super) fn plain(value: &Value) -> Option<f64> {
 
 /// A fast path's result, when it is one that no policy or flag can affect.
 #[inline(always)]
-pub(super) fn ordinary(result: f64) -> Option<Result<Value>> {
-    result.is_normal().then(|| Value::flonum(result))
+pub(super) fn ordinary(result: f64, meter: &Meter) -> Option<Result<Value>> {
+    result.is_normal().then(|| Value::flonum(result, meter))
 }
 
 #[inline(always)]
 pub fn apply(ctx: &Context, function: Function, z: &Value) -> Result<Value> {
-    let quick = plain(z).and_then(|x| ordinary(function.of_double(x)));
+    let quick = plain(z).and_then(|x| ordinary(function.of_double(x), &ctx.meter));
     quick.unwrap_or_else(|| fpu::in_default_state(|| apply_fully(ctx, function, z)))
 }
 
@@ -102,6 +103,6 @@ pub(super) fn real_result(
             contagion.inexact(ctx, primary.rounded(), bounds)
         }
         value if value.is_infinite() => Ok(outcome::exact_infinity(value)),
-        value => outcome::exact(ctx, Rational::from_flonum(value)?),
+        value => outcome::exact(ctx, Rational::from_flonum(value, &ctx.meter)?),
     }
 }

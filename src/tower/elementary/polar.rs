@@ -16,7 +16,7 @@ use crate::value::{Integer, Rational, Value};
 #[inline(always)]
 pub fn atan2(ctx: &Context, y: &Value, x: &Value) -> Result<Value> {
     let doubles = plain(y).zip(plain(x));
-    let quick = doubles.and_then(|(y, x)| ordinary(elementary::atan2(y, x)));
+    let quick = doubles.and_then(|(y, x)| ordinary(elementary::atan2(y, x), &ctx.meter));
     quick.unwrap_or_else(|| fpu::in_default_state(|| atan2_fully(ctx, y, x)))
 }
 

@@ -1,0 +1,88 @@
+//! From untrusted bytes to a canonical number. The dialect and its flags play no part.
+
+use super::*;
+use crate::context::Context;
+use crate::error::{Cause, Result};
+use crate::kinds::flonum::Bits;
+use crate::memory;
+use crate::value::{Bounded, Integer, Rational, Value};
+use std::cmp::Ordering;
+
+/// The number that all of `bytes` hold.
+pub fn read(ctx: &Context, bytes: &[u8]) -> Result<Value> {
+    let mut reader = Reader { ctx, rest: bytes };
+    if reader.byte()? != VERSION {
+        return Err(Cause::UnknownVersion.at(0));
+    }
+    let number = reader.number()?;
+    if reader.rest.is_empty() { Ok(number) } else { Err(Cause::LeftOver.at(0)) }
+}
+
+struct Reader<'a> {
+    ctx: &'a Context,
+    rest: &'a [u8],
+}
+
+impl<'a> Reader<'a> {
+    fn take(&mut self, count: usize) -> Result<&'a [u8]> {
+        self.rest.split_off(..count).ok_or(Cause::CutShort.at(0))
+    }
+
+    fn byte(&mut self) -> Result<u8> {
+        Ok(self.take(1)?[0])
+    }
+
+    fn word(&mut self) -> Result<u64> {
+        let (word, rest) = self.rest.split_first_chunk().ok_or(Cause::CutShort.at(0))?;
+        self.rest = rest;
+        Ok(u64::from_le_bytes(*word))
+    }
+
+    fn number(&mut self) -> Result<Value> {
+        let meter = &self.ctx.meter;
+        match self.byte()? {
+            INTEGER => self.integer().map(Value::from),
+            RATIO => self.ratio().map(Value::from),
+            EXACT_COMPLEX => Value::exact_complex(self.ratio()?, self.ratio()?, meter),
+            FLONUM => Value::flonum(self.double()?, meter),
+            INEXACT_COMPLEX => Value::inexact_complex(self.double()?, self.double()?, meter),
+            BOUNDED => Value::bounded(self.bounded()?, meter),
+            tag => {
+                let special = SPECIALS.into_iter().find(|&special| tag_of(special) == tag);
+                special.map(Value::from).ok_or(Cause::UnknownKind.at(0))
+            }
+        }
+    }
+
+    fn integer(&mut self) -> Result<Integer> {
+        let len = memory::saturated(self.word()?);
+        let bytes = self.take(len)?;
+        self.ctx.admit(TWOS_COMPLEMENT.least_bits(bytes))?;
+        let n = Integer::from_bytes(bytes, TWOS_COMPLEMENT, &self.ctx.meter)?;
+        self.ctx.admit(n.bit_length())?;
+        self.ctx.meter.charge(len / 8)?;
+        Ok(n)
+    }
+
+    fn ratio(&mut self) -> Result<Rational> {
+        let (numerator, denominator) = (self.integer()?, self.integer()?);
+        if denominator <= Integer::ZERO {
+            return Err(Cause::BadDenominator.at(0));
+        }
+        Rational::new(&numerator, &denominator, &self.ctx.meter)
+    }
+
+    fn double(&mut self) -> Result<f64> {
+        self.word().map(f64::from_bits)
+    }
+
+    fn bounded(&mut self) -> Result<Bounded> {
+        let [primary, lower, upper] = [self.double()?, self.double()?, self.double()?];
+        let robust = self.byte()? != 0;
+        let in_order = |a, b| Bits::of(a).compare(Bits::of(b)).is_some_and(Ordering::is_le);
+        if !(in_order(lower, primary) && in_order(primary, upper)) {
+            return Err(Cause::BadBounds.at(0));
+        }
+        Ok(Bounded { primary, lower, upper, robust })
+    }
+}

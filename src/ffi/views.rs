@@ -1,0 +1,64 @@
+//! Operands that stay in the host's memory.
+
+use super::abi::{self, Chars, Handle, Limbs, OutInt, OutLimbs, OutSize, OutView};
+use super::call;
+use crate::error::{Cause, Status};
+use crate::tower::operand;
+use std::ffi::c_int;
+
+/// `n` as an operand, with no allocation.
+/// Each `knum_view_` function gives a handle that needs no release, and is good for as long as
+/// `*view` and the memory that it was shown stay as they are. No result refers to either.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_view_i64(view: OutView, n: i64) -> Handle {
+    call::view(view, 0..0, |room| Ok(room.integer(n)))
+}
+
+/// A double as an operand, bit for bit, with no allocation.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_view_f64(view: OutView, x: f64) -> Handle {
+    call::view(view, 0..0, |room| Ok(room.flonum(x)))
+}
+
+/// The integer whose magnitude is `count` limbs, the least significant first, as an operand. They
+/// are not copied, and may end in zeros.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_view_limbs(
+    view: OutView,
+    limbs: Limbs,
+    count: usize,
+    negative: c_int,
+) -> Handle {
+    let shown = limbs.extent(count).unwrap_or_default();
+    call::view(view, shown, |room| room.limbs(negative != 0, limbs.get(count)?))
+}
+
+/// A string in any encoding as an operand. It is neither copied nor read here.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_view_string(view: OutView, text: Chars, len: usize) -> Handle {
+    call::view(view, text.extent(len).unwrap_or_default(), |room| Ok(room.text(text.get(len)?)))
+}
+
+/// An exact integer's magnitude in place, as `knum_view_limbs` takes it, with no zero at the end.
+/// The limbs last until the handle is released or given to an `_assign` form. An integer that
+/// `knum_is_small` has none, and is `KNUM_ERR_RANGE`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_limbs(
+    n: Handle,
+    limbs: OutLimbs,
+    count: OutSize,
+    negative: OutInt,
+) -> Status {
+    call::status(|| {
+        let [a, b, c] = [limbs.extent(1)?, count.extent(1)?, negative.extent(1)?];
+        abi::disjoint(a.clone(), b.clone())?;
+        abi::disjoint(a, c.clone())?;
+        abi::disjoint(b, c)?;
+        let big = operand::exact_integer(n.get(0)?, 0)?.to_big();
+        let (is_negative, magnitude) = big.ok_or(Cause::Range.at(0))?;
+        limbs.set(magnitude.as_ptr());
+        count.set(magnitude.len());
+        negative.set(is_negative.into());
+        Ok(())
+    })
+}
