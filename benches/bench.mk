@@ -10,7 +10,10 @@ $(OUT)/knum-bench: $(wildcard benches/peers/* include/*) | library
 TIMERS := $(OUT)/knum-elementary $(OUT)/knum-hosts $(OUT)/knum-latency
 
 $(TIMERS): $(OUT)/knum-%: benches/%.c $(wildcard include/*) | library
-	$(CC) -std=gnu11 -Wall -Wextra $(CFLAGS) $< $(LINK_KNUM) -lm -o $@
+	$(CC) -std=gnu11 -Wall -Wextra $(CFLAGS) $< $(LINK_KNUM) $(TIMER_LIBS) -lm -o $@
+
+# Needs Boehm's collector, as libguile does.
+$(OUT)/knum-hosts: TIMER_LIBS = -lgc
 
 bench-programs: all $(OUT)/knum-bench $(TIMERS)
 

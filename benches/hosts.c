@@ -1,11 +1,12 @@
 /* What each way of holding numbers costs a host, over plain handles on the system's allocator. */
+#include <gc.h>
 #include <knum_inline.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
 
-enum { MOST_LIMBS = 512, PAIRS = 8, ROUNDS = 41 };
+enum { MOST_LIMBS = 512, PAIRS = 8, ROUNDS = 41, WAYS = 4 };
 
 /* An integer in a host's own heap. */
 typedef struct {
@@ -16,13 +17,21 @@ typedef struct {
 
 static stored operands[2 * PAIRS], result;
 static knum_t handles[2 * PAIRS];
-static knum_ctx *plain, *hosted;
+static knum_ctx *plain, *hosted, *collected;
+static volatile int64_t words[2 * PAIRS];
+static volatile double doubles[2 * PAIRS];
 
 static void *forward(void *data, void *block, size_t old_size, size_t new_size) {
     (void)data, (void)old_size;
     if (new_size) return block ? realloc(block, new_size) : malloc(new_size);
     free(block);
     return NULL;
+}
+
+static void *from_collector(void *data, void *block, size_t old_size, size_t new_size) {
+    (void)data, (void)old_size;
+    if (block || new_size == 0) return GC_REALLOC(block, new_size);
+    return new_size > KNUM_MAX_LINKED_BYTES ? GC_MALLOC_ATOMIC(new_size) : GC_MALLOC(new_size);
 }
 
 static inline knum_t view_of(knum_view *view, const stored *n) {
@@ -49,11 +58,32 @@ typedef void loop(long count);
 #define LOOPS(op)                                                              \
     LOOP(op##_handles, knum_release(knum_##op(plain, handles[a], handles[b]))) \
     LOOP(op##_hosted, knum_release(knum_##op(hosted, handles[a], handles[b]))) \
+    LOOP(op##_collected, knum_##op(collected, handles[a], handles[b]))         \
     LOOP(op##_views, knum_view x; knum_view y;                                 \
          store(knum_##op(plain, view_of(&x, &operands[a]), view_of(&y, &operands[b]))))
 
 LOOPS(add)
 LOOPS(mul)
+
+/* A host's own fixnums and doubles, through knum and back. */
+static volatile knum_t small_handles[2 * PAIRS], double_handles[2 * PAIRS], kept;
+static volatile int64_t word;
+static volatile double real;
+
+static inline void take(knum_t x) {
+    int64_t n;
+    double value;
+    if (knum_take_i64(x, INT32_MIN, INT32_MAX, &n)) word = n;
+    else if (knum_take_f64(x, &value)) real = value;
+    else abort();
+}
+
+LOOP(add_small_handles, knum_release(kept = knum_add(plain, small_handles[a], small_handles[b])))
+LOOP(add_double_handles, knum_release(kept = knum_add(plain, double_handles[a], double_handles[b])))
+LOOP(add_words, knum_view x; knum_view y;
+     take(knum_add(plain, knum_view_i64(&x, words[a]), knum_view_i64(&y, words[b]))))
+LOOP(add_doubles, knum_view x; knum_view y;
+     take(knum_add(plain, knum_view_f64(&x, doubles[a]), knum_view_f64(&y, doubles[b]))))
 
 static double nanoseconds(loop *run, long count) {
     struct timespec start, end;
@@ -75,29 +105,43 @@ static void make_operands(size_t count) {
     }
 }
 
-/* The ways take turns, so that a busy machine slows them alike. */
-static void row(const char *name, size_t bits, loop *const ways[3]) {
-    long count = PAIRS * (1 + (long)(1e6 / PAIRS / nanoseconds(ways[0], 8 * PAIRS)));
-    double best[3];
+/* Prints the first way's time, and each other's over it. They take turns, so that a busy machine
+ * slows them alike. */
+static void row(const char *name, size_t bits, loop *const ways[WAYS]) {
+    long count = PAIRS * (1 + (long)(2e6 / PAIRS / nanoseconds(ways[0], 8 * PAIRS)));
+    double best[WAYS] = {0};
     for (int round = 0; round < ROUNDS; round++)
-        for (int way = 0; way < 3; way++) {
+        for (int way = 0; way < WAYS && ways[way]; way++) {
             double time = nanoseconds(ways[way], count);
             if (round == 0 || time < best[way]) best[way] = time;
         }
-    printf("%-8s %6zu %10.1f %10.2f %10.2f\n", name, bits, best[0], best[1] / best[0],
-           best[2] / best[0]);
+    printf("%-11s %6zu %11.1f", name, bits, best[0]);
+    for (int way = 1; way < WAYS && ways[way]; way++) printf(" %11.2f", best[way] / best[0]);
+    putchar('\n');
 }
 
 int main(void) {
     static const size_t lengths[] = {2, 3, 4, 8, 16, 32, 64, 128, 129, 256, MOST_LIMBS};
+    GC_INIT();
     plain = knum_ctx_new(KNUM_DIALECT_R7RS);
     hosted = knum_ctx_new(KNUM_DIALECT_R7RS);
+    collected = knum_ctx_new(KNUM_DIALECT_R7RS);
     if (!plain || knum_ctx_set_allocator(hosted, forward, NULL) != KNUM_OK) return 1;
-    printf("%-8s %6s %10s %10s %10s\n", "", "bits", "handles ns", "allocator", "own limbs");
+    if (knum_ctx_set_allocator(collected, from_collector, NULL) != KNUM_OK) return 1;
+
+    printf("%18s %11s %11s %11s %11s\n", "bits", "handles, ns", "own bytes", "allocator",
+           "collector");
+    for (int i = 0; i < 2 * PAIRS; i++) {
+        small_handles[i] = knum_from_i64(words[i] = 1000 * i);
+        double_handles[i] = knum_from_f64(doubles[i] = i + 0.5);
+    }
+    row("add fixnums", 32, (loop *[WAYS]){add_small_handles, add_words});
+    row("add doubles", 64, (loop *[WAYS]){add_double_handles, add_doubles});
     for (size_t i = 0; i < sizeof lengths / sizeof *lengths; i++) {
+        size_t bits = 64 * lengths[i];
         make_operands(lengths[i]);
-        row("add", 64 * lengths[i], (loop *[]){add_handles, add_hosted, add_views});
-        row("multiply", 64 * lengths[i], (loop *[]){mul_handles, mul_hosted, mul_views});
+        row("add", bits, (loop *[]){add_handles, add_views, add_hosted, add_collected});
+        row("multiply", bits, (loop *[]){mul_handles, mul_views, mul_hosted, mul_collected});
     }
     return 0;
 }

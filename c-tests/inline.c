@@ -106,18 +106,82 @@ static void on_pair(knum_ctx *ctx, knum_t a, knum_t b) {
     SAME_FAMILY(knum_div0, knum_mod0, knum_div0_and_mod0);
 }
 
+/* An owner that is not taken over is still the caller's. */
+#define SAME_TAKING(type, ours_call, theirs_call)      \
+    do {                                               \
+        type ours = 7, theirs = 7;                     \
+        knum_t a = knum_retain(x), b = knum_retain(x); \
+        int taken = ours_call;                         \
+        CHECK_INT(taken, theirs_call);                 \
+        CHECK(!memcmp(&ours, &theirs, sizeof ours));   \
+        if (!taken) check_same(#ours_call, a, b);      \
+    } while (0)
+
+static void in_place(knum_t x) {
+    const uint64_t *limbs[2] = {NULL, NULL};
+    size_t count[2] = {0, 0};
+    int negative[2] = {0, 0};
+    knum_view views[2];
+    CHECK_INT(knum_limbs(x, &limbs[0], &count[0], &negative[0]),
+              (knum_limbs)(x, &limbs[1], &count[1], &negative[1]));
+    CHECK(limbs[0] == limbs[1] && count[0] == count[1] && negative[0] == negative[1]);
+    SAME_INT(knum_limbs, x, limbs, count, NULL);
+    SAME_HANDLE(knum_view_limbs, NULL, limbs[0], count[0], 0);
+    SAME_HANDLE(knum_view_limbs, views, NULL, 2, 0);
+    /* Some of the shorter ones end in a zero. */
+    for (size_t len = 0; len <= count[0]; len++) {
+        knum_t ours = knum_view_limbs(&views[0], limbs[0], len, -negative[0]);
+        knum_t theirs = (knum_view_limbs)(&views[1], limbs[0], len, negative[0]);
+        CHECK_INT(knum_eqv(ours, theirs), 1);
+        CHECK_INT(knum_heap_size(ours), 0);
+        knum_release(ours);
+        check_same("a view's copy", knum_retain(ours), knum_retain(theirs));
+        if (knum_limbs(ours, &limbs[1], &count[1], &negative[1]) == KNUM_OK)
+            CHECK(limbs[1] == limbs[0]);
+    }
+}
+
+static void on_double(double value) {
+    knum_view view;
+    SAME_HANDLE(knum_from_f64, value);
+    SAME_HANDLE(knum_from_f64_in, NULL, value);
+    check_same("knum_view_f64", knum_retain(knum_view_f64(&view, value)), (knum_from_f64)(value));
+    SAME_HANDLE(knum_view_f64, NULL, value);
+}
+
+static void on_word(int64_t n) {
+    knum_view view;
+    SAME_HANDLE(knum_from_i64, n);
+    SAME_HANDLE(knum_from_u64, (uint64_t)n);
+    SAME_HANDLE(knum_from_i64_in, NULL, n);
+    SAME_HANDLE(knum_from_u64_in, NULL, (uint64_t)n);
+    SAME_HANDLE(knum_from_bool, (int)(n % 7));
+    check_same("knum_view_i64", knum_retain(knum_view_i64(&view, n)), (knum_from_i64)(n));
+    SAME_HANDLE(knum_view_i64, NULL, n);
+}
+
 static void on_one(knum_t x) {
     int64_t n;
     double value;
     SAME_HANDLE(knum_retain, x);
     SAME_INT(knum_status_of, x);
+    SAME_INT(knum_is_immediate, x);
+    SAME_INT(knum_is_small, x);
+    SAME_INT(knum_kind_of, x);
+    SAME_INT(knum_heap_size, x);
+    SAME_INT(knum_to_bool, x);
+    SAME_TAKING(int64_t, knum_take_i64(a, -2, 3, &ours), (knum_take_i64)(b, -2, 3, &theirs));
+    SAME_TAKING(int64_t, knum_take_i64(a, 0, INT64_MAX, &ours),
+                (knum_take_i64)(b, 0, INT64_MAX, &theirs));
+    SAME_TAKING(double, knum_take_f64(a, &ours), (knum_take_f64)(b, &theirs));
+    SAME_INT(knum_take_i64, x, INT64_MIN, INT64_MAX, NULL);
+    SAME_INT(knum_take_f64, x, NULL);
+    in_place(x);
     SAME_CONVERSION(int64_t, knum_to_i64, x);
     SAME_CONVERSION(uint64_t, knum_to_u64, x);
     SAME_CONVERSION(double, knum_to_f64, NULL, x);
-    if ((knum_to_f64)(NULL, x, &value) == KNUM_OK) SAME_HANDLE(knum_from_f64, value);
-    if ((knum_to_i64)(x, &n) != KNUM_OK) return;
-    SAME_HANDLE(knum_from_i64, n);
-    SAME_HANDLE(knum_from_u64, (uint64_t)n);
+    if ((knum_to_f64)(NULL, x, &value) == KNUM_OK) on_double(value);
+    if ((knum_to_i64)(x, &n) == KNUM_OK) on_word(n);
 }
 
 /* A compiler that sees an operand, or one divisor used again, has more to rewrite. */
@@ -143,6 +207,10 @@ void run_tests(void) {
                                        knum_exact_infinity(1), knum_from_bool(1)};
     for (size_t i = 0; i < COUNT(texts); i++) values[i + 4] = num(texts[i]);
     for (size_t i = 0; i < COUNT(values); i++) on_one(values[i]);
+    on_one(knum_from_bool(0));
+    on_one(knum_object());
+    on_one(num("1/18446744073709551616"));
+    on_one(evaluated(KNUM_DIALECT_R7RS, "(- -5 (expt 2 192))"));
     for (knum_dialect dialect = 0; knum_dialect_name(dialect); dialect++) {
         knum_ctx *ctx = knum_ctx_new(dialect);
         for (int strict = 0; strict < 2; strict++) {

@@ -1,5 +1,6 @@
 /* Include this in place of knum.h: the same names and results, with the cases that involve only
- * immediates inlined. To reach the exported function, put its name in brackets: (knum_add)(...).
+ * immediates, or only a big integer's limbs, inlined. To reach the exported function, put its name
+ * in brackets: (knum_add)(...).
  *
  * No inline case reads the context. A double result is kept only where no dialect or flag could
  * change it; overflow, underflow and NaNs go to the library, which applies strict arithmetic.
@@ -251,6 +252,47 @@ KNUM_INLINE_ knum_status knum_to_f64_(knum_ctx *ctx, knum_t x, double *out) {
     return KNUM_OK;
 }
 
+/* Big integers in place. Limbs follow the header, or in a view a pointer to them does. */
+
+typedef struct __attribute__((may_alias)) {
+    uint32_t owners;
+    uint8_t shape, negative, storage, unused;
+    uint32_t count, capacity;
+    const uint64_t *viewed;
+} knum_header_;
+
+enum { KNUM_SHAPE_INTEGER_ = 0, KNUM_STORAGE_VIEW_ = 2 };
+
+KNUM_INLINE_ knum_t knum_view_limbs_(knum_view *view, const uint64_t *limbs, size_t count,
+                                     int negative) {
+    knum_header_ *header = KNUM_REINTERPRET_(knum_header_ *, view);
+    uintptr_t address = KNUM_REINTERPRET_(uintptr_t, view);
+    if (!KNUM_LIKELY_(view && limbs && count - 2 < 1 << 24 && limbs[count - 1] != 0 &&
+                      (sizeof address == 8 || address % 8 == 0)))
+        return knum_view_limbs(view, limbs, count, negative);
+    header->owners = UINT32_C(3) << 30;
+    header->shape = KNUM_SHAPE_INTEGER_;
+    header->negative = negative != 0;
+    header->storage = KNUM_STORAGE_VIEW_;
+    header->count = count & UINT32_MAX;
+    header->capacity = 0;
+    header->viewed = limbs;
+    return knum_handle_(address);
+}
+
+KNUM_INLINE_ knum_status knum_limbs_(knum_t n, const uint64_t **limbs, size_t *count,
+                                     int *negative) {
+    uintptr_t address = knum_word_(n) & UINTPTR_MAX;
+    const knum_header_ *header = KNUM_REINTERPRET_(const knum_header_ *, address);
+    if (!KNUM_LIKELY_(n && knum_is_counted_(n) && limbs && count && negative &&
+                      header->shape == KNUM_SHAPE_INTEGER_ && header->storage < KNUM_STORAGE_VIEW_))
+        return knum_limbs(n, limbs, count, negative);
+    *limbs = KNUM_REINTERPRET_(const uint64_t *, address + offsetof(knum_header_, viewed));
+    *count = header->count;
+    *negative = header->negative;
+    return KNUM_OK;
+}
+
 /* Arithmetic. `left` and `right` are the operands that make the integer result a tagged word, less
  * `tag`. A zero double is exact, and so no underflow, where `zero_is_exact` holds. */
 
@@ -394,6 +436,8 @@ KNUM_DIVISION_(div0, mod0, div0_and_mod0,
 #define knum_from_f64_in(ctx, x) knum_from_f64_in_(ctx, x)
 #define knum_view_i64(view, n) knum_view_i64_(view, n)
 #define knum_view_f64(view, x) knum_view_f64_(view, x)
+#define knum_view_limbs(view, limbs, count, negative) knum_view_limbs_(view, limbs, count, negative)
+#define knum_limbs(n, limbs, count, negative) knum_limbs_(n, limbs, count, negative)
 #define knum_take_i64(x, least, greatest, out) knum_take_i64_(x, least, greatest, out)
 #define knum_take_f64(x, out) knum_take_f64_(x, out)
 #define knum_to_i64(n, out) knum_to_i64_(n, out)

@@ -165,7 +165,7 @@ causes! {
     CutShort => Syntax, c"the bytes are cut short";
     LeftOver => Syntax, c"there are bytes left over";
     BadDenominator => Syntax, c"the bytes hold a denominator that is not positive";
-    BadBounds => Syntax, c"the bytes hold bounds that do not contain their number";
+    BadBounds => Syntax, c"the bytes hold a bounded real with a NaN in it";
     Radix => Radix, c"unsupported radix";
     InexactRadix => Radix, c"an inexact number in this form needs radix 10";
     Encoding => Encoding, c"invalid UTF-8";

@@ -232,7 +232,7 @@ ffi.metatype(Number, {
 
 local function to_argument(value)
   if type(value) == "boolean" then return wrap(C.knum_from_bool(value and 1 or 0)) end
-  if type(value) == "string" then return wrap(C.knum_make_string(value, #value)) end
+  if type(value) == "string" then return wrap(C.knum_make_string_in(nil, value, #value)) end
   return coerce(value) or wrap(C.knum_object())
 end
 

@@ -248,7 +248,8 @@ static bool eval(evaluation *run, const datum *form, values *out) {
     }
     switch (form->type) {
     case ATOM: return eval_atom(run, form, out);
-    case STRING: return give(run, form, knum_make_string(form->text, form->len), out);
+    case STRING:
+        return give(run, form, knum_make_string_in(run->calc->ctx, form->text, form->len), out);
     case QUOTATION: return eval_quotation(run, form->first, out);
     case EMPTY_LIST: return fail(run->error, form->line, "() is not an expression");
     case PAIR: break;

@@ -28,7 +28,14 @@ object *box_number(host *vm, knum_t owned) {
 }
 
 object *box_string(host *vm, const char *text, size_t len) {
-    return box(vm, (object){.type = STRING, .as.text = memcpy(allocate(len + 1), text, len)});
+    return box(vm,
+               (object){.type = STRING, .as.text = {memcpy(allocate(len + 1), text, len), len}});
+}
+
+object *box_symbol(host *vm, const char *text, size_t len) {
+    object *symbol = box_string(vm, text, len);
+    symbol->type = SYMBOL;
+    return symbol;
 }
 
 object *cons(host *vm, object *first, object *rest) {
@@ -36,13 +43,13 @@ object *cons(host *vm, object *first, object *rest) {
 }
 
 void define(host *vm, const char *name, object *value) {
-    vm->globals = cons(vm, cons(vm, box_string(vm, name, strlen(name)), value), vm->globals);
+    vm->globals = cons(vm, cons(vm, box_symbol(vm, name, strlen(name)), value), vm->globals);
 }
 
 object *lookup(host *vm, const char *name) {
     for (object *rest = vm->globals; rest; rest = rest->as.pair[1]) {
         object **binding = rest->as.pair[0]->as.pair;
-        if (strcmp(binding[0]->as.text, name) == 0) return binding[1];
+        if (strcmp(binding[0]->as.text.bytes, name) == 0) return binding[1];
     }
     return NULL;
 }
@@ -58,7 +65,7 @@ static void mark(object *x) {
 static void finalize(host *vm, object *x) {
     vm->bytes -= size_of(x);
     if (x->type == NUMBER) knum_release(x->as.handle);
-    if (x->type == STRING) free(x->as.text);
+    if (x->type == STRING || x->type == SYMBOL) free(x->as.text.bytes);
     free(x);
 }
 

@@ -1,6 +1,5 @@
 /* Every numeric primitive, from knum's table. */
 #include "host.h"
-#include <string.h>
 
 static const char *condition_name(knum_condition condition) {
     switch (condition) {
@@ -13,21 +12,21 @@ static const char *condition_name(knum_condition condition) {
     }
 }
 
-static object *raise_error(host *vm, const knum_procedure *procedure, knum_t error) {
+object *raise_error(host *vm, const knum_procedure *procedure, knum_t error) {
     vm->condition = condition_name(knum_error_condition(error));
     knum_error_message(error, procedure, vm->message, sizeof vm->message, NULL);
     return NULL;
 }
 
-/* An owned handle for any object of the host's. */
-static knum_t to_handle(const object *x) {
-    if (x && (x->type == NUMBER || x->type == CONDITION)) return knum_retain(x->as.handle);
+/* Any object of the host's as an argument. Nothing is copied, and nothing needs a release. */
+static knum_t operand(const object *x, knum_view *view) {
+    if (x && (x->type == NUMBER || x->type == CONDITION)) return x->as.handle;
     if (x && x->type == BOOLEAN) return knum_from_bool(x->as.truth);
-    if (x && x->type == STRING) return knum_make_string(x->as.text, strlen(x->as.text));
+    if (x && x->type == STRING) return knum_view_string(view, x->as.text.bytes, x->as.text.len);
     return knum_object();
 }
 
-static object *from_handle(host *vm, knum_t owned) {
+object *from_handle(host *vm, knum_t owned) {
     const char *text;
     size_t len;
     switch (knum_kind_of(owned)) {
@@ -45,14 +44,20 @@ static object *from_handle(host *vm, knum_t owned) {
 
 object *apply(host *vm, const knum_procedure *procedure, object *const *args, size_t count) {
     knum_t handles[MAX_ARGS] = {0}, results[KNUM_MAX_RESULTS];
+    knum_view views[MAX_ARGS];
     if (count > MAX_ARGS) return raise_error(vm, procedure, knum_make_error(KNUM_ERR_ARITY));
-    for (size_t index = 0; index < count; index++) handles[index] = to_handle(args[index]);
+    for (size_t i = 0; i < count; i++) handles[i] = operand(args[i], &views[i]);
     knum_status status = knum_apply(vm->ctx, procedure, handles, count, results);
-    for (size_t index = 0; index < count; index++) knum_release(handles[index]);
-
     if (status != KNUM_OK) return raise_error(vm, procedure, results[0]);
     if (knum_procedure_result_count(procedure) == 1) return from_handle(vm, results[0]);
     return cons(vm, from_handle(vm, results[0]), cons(vm, from_handle(vm, results[1]), NULL));
+}
+
+object *less_than(host *vm, const object *a, const object *b) {
+    knum_view x, y;
+    int answer = knum_lt(vm->ctx, operand(a, &x), operand(b, &y));
+    if (answer < 0) return raise_error(vm, NULL, knum_ctx_last_error(vm->ctx));
+    return box(vm, (object){.type = BOOLEAN, .as.truth = answer});
 }
 
 void bind_table(host *vm) {

@@ -129,6 +129,9 @@ unsafe extern "C" {
     pub safe fn knum_byte_length(n: Arg, flags: u32, len: &mut usize) -> Status;
     pub fn knum_to_bytes(n: Arg, buffer: *mut u8, size: usize, flags: u32) -> Status;
 
+    pub fn knum_serialize(x: Arg, buffer: *mut u8, size: usize, length: &mut usize) -> Status;
+    pub fn knum_deserialize(ctx: Ctx, bytes: *const u8, len: usize) -> Handle;
+
     pub fn knum_from_string(ctx: Ctx, text: *const u8, len: usize, radix: u32) -> Handle;
     pub fn knum_from_string_prefix(
         ctx: Ctx,

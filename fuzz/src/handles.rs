@@ -80,6 +80,11 @@ impl Ctx<'_> {
         unsafe { knum_from_bytes(self, bytes.as_ptr(), bytes.len(), flags) }
     }
 
+    pub fn deserialize(self, bytes: &[u8]) -> Handle {
+        // SAFETY: the pointer and the length are a slice's.
+        unsafe { knum_deserialize(self, bytes.as_ptr(), bytes.len()) }
+    }
+
     pub fn apply(self, entry: Procedure, args: &[Handle], cycle: usize) -> (Status, Vec<Handle>) {
         let count = knum_procedure_result_count(entry) as usize;
         let mut results = vec![Handle::NULL; count];
@@ -136,6 +141,17 @@ impl Handle {
     pub fn export(&self, buffer: &mut [u8], flags: u32) -> Status {
         // SAFETY: the pointer and the length are a slice's.
         unsafe { knum_to_bytes(self.arg(), buffer.as_mut_ptr(), buffer.len(), flags) }
+    }
+
+    pub fn serialized(&self) -> Vec<u8> {
+        let mut len = 0;
+        // SAFETY: each pointer has room for the size beside it.
+        unsafe {
+            assert_eq!(knum_serialize(self.arg(), std::ptr::null_mut(), 0, &mut len), ERR_BUFFER);
+            let mut bytes = vec![0; len];
+            assert_eq!(knum_serialize(self.arg(), bytes.as_mut_ptr(), len, &mut len), OK);
+            bytes
+        }
     }
 
     pub fn to_integer(&self) -> BigInt {

@@ -3,10 +3,10 @@
 use super::{Number, vector};
 use crate::context::Context;
 use crate::error::{Cause, Result};
+use crate::procedures;
 use crate::text::{self, Buffer, Format};
 use crate::tower::nary::List;
 use crate::value::{Value, View};
-use crate::procedures;
 
 /// What a procedure returns.
 #[non_exhaustive]

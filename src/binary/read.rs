@@ -6,7 +6,6 @@ use crate::error::{Cause, Result};
 use crate::kinds::flonum::Bits;
 use crate::memory;
 use crate::value::{Bounded, Integer, Rational, Value};
-use std::cmp::Ordering;
 
 /// The number that all of `bytes` hold.
 pub fn read(ctx: &Context, bytes: &[u8]) -> Result<Value> {
@@ -79,10 +78,9 @@ impl<'a> Reader<'a> {
     fn bounded(&mut self) -> Result<Bounded> {
         let [primary, lower, upper] = [self.double()?, self.double()?, self.double()?];
         let robust = self.byte()? != 0;
-        let in_order = |a, b| Bits::of(a).compare(Bits::of(b)).is_some_and(Ordering::is_le);
-        if !(in_order(lower, primary) && in_order(primary, upper)) {
-            return Err(Cause::BadBounds.at(0));
-        }
+        let order = |end| Bits::of(primary).compare(Bits::of(end)).ok_or(Cause::BadBounds.at(0));
+        let lower = if order(lower)?.is_lt() { primary } else { lower };
+        let upper = if order(upper)?.is_gt() { primary } else { upper };
         Ok(Bounded { primary, lower, upper, robust })
     }
 }

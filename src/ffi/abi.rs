@@ -227,6 +227,10 @@ impl In<Handle> {
     #[inline]
     fn unless_failed(&self, count: usize, is_failure: impl Fn(&Error) -> bool) -> Result<&[Value]> {
         let handles = self.get(count)?;
+        if handles.iter().all(|handle| handle.get(0).is_ok()) {
+            // SAFETY: a handle that is not zero is a value, which the caller owns during the call.
+            return Ok(unsafe { &*(ptr::from_ref(handles) as *const [Value]) });
+        }
         // SAFETY: a handle is a word, and the caller owns each during the call.
         let values = unsafe { Value::borrow_raw(&*(ptr::from_ref(handles) as *const [u64])) }?;
         values.iter().filter_map(Value::to_error).find(is_failure).map_or(Ok(values), Err)

@@ -10,7 +10,38 @@ use crate::value::{Integer, Value};
 
 #[inline(always)]
 fn assign(ctx: Ctx, mut acc: OutHandle, b: Handle, operation: Operation) -> Status {
-    call::status_in(ctx, || arithmetic::assign(ctx.get(), operation, acc.in_place()?, b.get(1)?))
+    call::status_in(
+        ctx,
+        #[inline(always)]
+        || arithmetic::assign(ctx.get(), operation, acc.in_place()?, b.get(1)?),
+    )
+}
+
+/// As `call::binary_unless`, with the common cases next. The operation is a closure so that each
+/// gets a `rest` of its own.
+#[inline(always)]
+fn field<F: Fn() -> Operation>(ctx: Ctx, a: Handle, b: Handle, operation: F) -> Handle {
+    #[inline(never)]
+    extern "C" fn rest<F: Fn() -> Operation>(
+        ctx: Ctx,
+        a: Handle,
+        b: Handle,
+        operation: F,
+    ) -> Handle {
+        call::fresh(|| {
+            let (ctx, operation) = (ctx.get(), operation());
+            if let (Ok(x), Ok(y)) = (a.object(0), b.object(1))
+                && let Some(result) = arithmetic::common_case(ctx, operation, x, y)
+            {
+                return result;
+            }
+            arithmetic::by_kind(ctx, operation, a.get(0)?, b.get(1)?)?.into_lasting(&ctx.meter)
+        })
+    }
+    match immediate::arithmetic(operation(), a.word(), b.word()) {
+        Some(result) => result.into(),
+        None => rest(ctx, a, b, operation),
+    }
 }
 
 fn on_list(ctx: Ctx, args: Handles, count: usize, cycle: usize, operation: Operation) -> Handle {
@@ -20,31 +51,25 @@ fn on_list(ctx: Ctx, args: Handles, count: usize, cycle: usize, operation: Opera
 /// `a + b`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_add(ctx: Ctx, a: Handle, b: Handle) -> Handle {
-    let shortcut = immediate::arithmetic(Add, a.word(), b.word());
-    call::binary_unless(shortcut, ctx, a, b, |ctx, a, b| arithmetic::apply_inlined(ctx, Add, a, b))
+    field(ctx, a, b, || Add)
 }
 
 /// `a - b`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_sub(ctx: Ctx, a: Handle, b: Handle) -> Handle {
-    let shortcut = immediate::arithmetic(Sub, a.word(), b.word());
-    call::binary_unless(shortcut, ctx, a, b, |ctx, a, b| arithmetic::apply_inlined(ctx, Sub, a, b))
+    field(ctx, a, b, || Sub)
 }
 
 /// `a * b`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_mul(ctx: Ctx, a: Handle, b: Handle) -> Handle {
-    let shortcut = immediate::arithmetic(Mul, a.word(), b.word());
-    call::binary_unless(shortcut, ctx, a, b, |ctx, a, b| arithmetic::apply_inlined(ctx, Mul, a, b))
+    field(ctx, a, b, || Mul)
 }
 
 /// `a / b`. The dialect decides whether a zero divisor is an error when an operand is inexact.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_divide(ctx: Ctx, a: Handle, b: Handle) -> Handle {
-    let shortcut = immediate::arithmetic(Divide, a.word(), b.word());
-    call::binary_unless(shortcut, ctx, a, b, |ctx, a, b| {
-        arithmetic::apply_inlined(ctx, Divide, a, b)
-    })
+    field(ctx, a, b, || Divide)
 }
 
 /// Replaces `*acc` with `*acc + b`.

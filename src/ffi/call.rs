@@ -18,7 +18,13 @@ pub fn guard<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
 
 #[inline(always)]
 pub fn handle<T: Into<Value>>(ctx: Ctx, body: impl FnOnce() -> Result<T>) -> Handle {
-    guard(|| body()?.into().into_lasting(&ctx.get().meter)).map_or_else(Handle::from, Handle::from)
+    fresh(|| body()?.into().into_lasting(&ctx.get().meter))
+}
+
+/// `handle`, for a body that sees to it that its result is not borrowed from an argument.
+#[inline(always)]
+pub fn fresh(body: impl FnOnce() -> Result<Value>) -> Handle {
+    guard(body).map_or_else(Handle::from, Handle::from)
 }
 
 /// A handle to what `body` puts in the caller's view, which may point into the addresses `shown`.
@@ -28,7 +34,7 @@ pub fn view(
     shown: Range<usize>,
     body: impl FnOnce(Room) -> Result<Value>,
 ) -> Handle {
-    guard(|| body(view.room(shown)?)).map_or_else(Handle::from, Handle::from)
+    fresh(|| body(view.room(shown)?))
 }
 
 /// `guard`, for a call that returns only its error's status. The context keeps the rest.
@@ -85,12 +91,6 @@ pub fn store_pair<T>(
     })
 }
 
-/// Two results as a caller may keep them.
-#[inline(always)]
-pub fn lasting_pair(ctx: &Context, [first, second]: [Value; 2]) -> Result<[Value; 2]> {
-    Ok([first.into_lasting(&ctx.meter)?, second.into_lasting(&ctx.meter)?])
-}
-
 /// Two handles through pointers. A failure sets both to the error.
 #[inline(always)]
 pub fn pair(
@@ -101,7 +101,7 @@ pub fn pair(
 ) -> Status {
     let result = recorded(ctx, || {
         abi::disjoint(first.extent(1)?, second.extent(1)?)?;
-        lasting_pair(ctx.get(), body()?)
+        Value::lasting_pair(body()?, &ctx.get().meter)
     });
     let status = result.as_ref().map_or_else(|error| error.status(), |_| Status::Ok);
     let [a, b] = result.unwrap_or_else(|error| [error.into(), error.into()]);

@@ -25,7 +25,7 @@ pub enum Order {
 /// The panic barrier would double the time of the common cases, so they come before it.
 #[inline(always)]
 fn holds(ctx: Ctx, a: Handle, b: Handle, relation: Relation) -> c_int {
-    if let (Ok(x), Ok(y)) = (a.get(0), b.get(1))
+    if let (Ok(x), Ok(y)) = (a.object(0), b.object(1))
         && let order @ Some(_) = compare::plain_order(x, y)
     {
         return relation.admits(order).into();

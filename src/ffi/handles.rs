@@ -43,7 +43,15 @@ pub enum Kind {
 /// Adds an owner to `x`, and returns it. For a view, it returns a copy in the system's memory.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_retain(x: Handle) -> Handle {
-    call::handle(Ctx::NULL, || x.object(0).cloned())
+    #[cold]
+    #[inline(never)]
+    extern "C" fn copy(x: Handle) -> Handle {
+        call::handle(Ctx::NULL, || x.object(0).cloned())
+    }
+    match x.object(0) {
+        Ok(value) if !value.is_borrowed() => value.clone().into(),
+        _ => copy(x),
+    }
 }
 
 /// Gives up one ownership of `x`. Safe on any thread, and for immediates, errors and NULL.

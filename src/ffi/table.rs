@@ -5,6 +5,7 @@ use super::call;
 use crate::error::{Cause, Status};
 use crate::procedures::{self, Procedure};
 use crate::tower::nary::List;
+use crate::value::Value;
 use std::ffi::{c_char, c_int};
 
 fn property(procedure: ProcedureRef, read: impl FnOnce(&Procedure) -> c_int) -> c_int {
@@ -33,7 +34,7 @@ pub extern "C" fn knum_procedure_find(ctx: Ctx, name: Chars, len: usize) -> Proc
 /// Whether the entry is in the manual of the context's dialect, not borrowed from another.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_procedure_is_own(ctx: Ctx, procedure: ProcedureRef) -> c_int {
-    property(procedure, |procedure| procedures::is_own(ctx.get().dialect(), procedure).into())
+    call::int_in(ctx, || Ok(procedures::is_own(ctx.get().dialect(), procedure.ok_or(Cause::Null)?)))
 }
 
 /// The entry's name, in lower case; NULL for NULL.
@@ -103,7 +104,7 @@ pub extern "C" fn knum_apply_cyclic(
         let outcome = call::guard(|| {
             let procedure = procedure.ok_or(Cause::Null)?;
             let list = List::new(args.objects(count)?, cycle)?;
-            call::lasting_pair(ctx.get(), procedure.apply(ctx.get(), list)?)
+            Value::lasting_pair(procedure.apply(ctx.get(), list)?, &ctx.get().meter)
         });
         let error = outcome.as_ref().err().copied();
         let values = outcome.unwrap_or_else(|error| [error.into(), error.into()]);

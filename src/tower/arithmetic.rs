@@ -38,34 +38,41 @@ pub fn apply(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Resul
     }
 }
 
-/// `apply`, for a caller that has tried the shortcut and names one operation, so that the cases
-/// of two big integers and of two short ratios can be compiled into it.
+/// The cases of two big integers and of two short ratios, to be compiled into a caller that names
+/// one operation. Their results are never borrowed.
 #[inline(always)]
-pub fn apply_inlined(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<Value> {
+pub fn common_case(
+    ctx: &Context,
+    operation: Operation,
+    a: &Value,
+    b: &Value,
+) -> Option<Result<Value>> {
+    let meter = &ctx.meter;
     let big = |value| Value::as_integer(value).and_then(Integer::to_big);
-    if let (Some(x), Some(y)) = (big(a), big(b))
+    if let Some(x) = big(a)
+        && let Some(y) = big(b)
         && ctx.has_room_for(x.1.len() + y.1.len())
     {
-        match operation {
-            Operation::Add => return Integer::sum(x, y, &ctx.meter).map(Value::from),
-            Operation::Sub => return Integer::sum(x, (!y.0, y.1), &ctx.meter).map(Value::from),
-            Operation::Mul => return Integer::product(x, y, &ctx.meter).map(Value::from),
-            Operation::Divide => {}
-        }
+        let result = match operation {
+            Operation::Add => Integer::sum(x, y, meter),
+            Operation::Sub => Integer::sum(x, (!y.0, y.1), meter),
+            Operation::Mul => Integer::product(x, y, meter),
+            Operation::Divide => return None,
+        };
+        return Some(result.map(Value::from));
     }
     if let (Some(x), Some(y)) = (Word::from(a).to_ratio(), Word::from(b).to_ratio()) {
         // The result's parts have fewer bits than the lowest size limit.
-        return Words::from_halves(x)
-            .apply(operation, Words::from_halves(y), &ctx.meter)
-            .map(Value::from);
+        let (x, y) = (Words::from_halves(x), Words::from_halves(y));
+        return Some(x.apply(operation, y, meter).map(Value::from));
     }
     let words = |value| Value::as_ratio(value).and_then(Rational::to_words);
     if let (Some(x), Some(y)) = (words(a), words(b))
         && ctx.has_room_for(2)
     {
-        return x.apply(operation, y, &ctx.meter).map(Value::from);
+        return Some(x.apply(operation, y, meter).map(Value::from));
     }
-    by_kind(ctx, operation, a, b)
+    None
 }
 
 /// Whether the result of any operation on the two is within the size limit.
@@ -74,7 +81,8 @@ fn surely_fits(ctx: &Context, x: &Rational, y: &Rational) -> bool {
     ctx.has_room_for(x.heap_limbs() + y.heap_limbs() + 3)
 }
 
-fn by_kind(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<Value> {
+/// `apply`, for a caller that has tried the shortcut.
+pub fn by_kind(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<Value> {
     if let (Some(x), Some(y)) = (a.as_integer(), b.as_integer()) {
         match operation {
             Operation::Add => return outcome::exact(ctx, x.add(y, &ctx.meter)?),

@@ -106,6 +106,18 @@ impl Value {
         if self.is_borrowed() { self.into_copy(meter) } else { Ok(self) }
     }
 
+    /// `into_lasting` of both.
+    #[inline(always)]
+    pub fn lasting_pair(pair: [Self; 2], meter: &Meter) -> Result<[Self; 2]> {
+        if pair.iter().any(Self::is_borrowed) { Self::copy_pair(pair, meter) } else { Ok(pair) }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn copy_pair([first, second]: [Self; 2], meter: &Meter) -> Result<[Self; 2]> {
+        Ok([first.into_lasting(meter)?, second.into_lasting(meter)?])
+    }
+
     #[cold]
     #[inline(never)]
     fn into_copy(self, meter: &Meter) -> Result<Self> {

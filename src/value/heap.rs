@@ -3,6 +3,7 @@
 use super::Value;
 use crate::error::{Cause, Result};
 use crate::system::allocator::Allocator;
+use std::mem::offset_of;
 use std::ptr::NonNull;
 use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use std::sync::atomic::{AtomicU32, fence};
@@ -16,6 +17,7 @@ const _: () = assert!(
 
 /// What the words after a header hold.
 #[derive(Clone, Copy, PartialEq, Eq)]
+#[repr(u8)]
 pub(super) enum Shape {
     /// `len` limbs.
     Integer,
@@ -35,6 +37,7 @@ pub(super) enum Shape {
 
 /// Whose memory an object is in.
 #[derive(Clone, Copy, PartialEq, Eq)]
+#[repr(u8)]
 pub(super) enum Storage {
     System,
     /// A host's allocator, which stands after the words so that the object can outlive its context.
@@ -49,6 +52,8 @@ pub(super) struct Header {
     pub shape: Shape,
     pub negative: bool,
     pub storage: Storage,
+    /// With no padding, a header is written as two words.
+    unused: u8,
     pub len: u32,
     /// The number of words after the header.
     pub capacity: u32,
@@ -57,6 +62,14 @@ pub(super) struct Header {
 /// A count this high is pinned there: the object leaks, where a wrapped count would free it early.
 const SATURATED: u32 = 1 << 31;
 const PINNED: u32 = 3 << 30;
+
+// `knum_inline.h` compiles these into hosts, to make a view of limbs and to find a result's.
+const _: () = {
+    assert!(offset_of!(Header, shape) == 4 && offset_of!(Header, negative) == 5);
+    assert!(offset_of!(Header, storage) == 6 && offset_of!(Header, len) == 8);
+    assert!(size_of::<Header>() == 16 && PINNED == 3 << 30);
+    assert!(Shape::Integer as u8 == 0 && Storage::Borrowed as u8 == 2);
+};
 
 #[derive(Clone, Copy)]
 #[repr(transparent)]
@@ -80,6 +93,10 @@ fn block_size(capacity: u32, storage: Storage) -> usize {
     }
 }
 
+#[cold]
+#[inline(always)]
+fn cold_path() {}
+
 impl Object {
     /// An object with one owner and `words` uninitialised words.
     #[inline]
@@ -89,13 +106,13 @@ impl Object {
             return Err(Cause::OutOfMemory.into());
         }
         if !allocator.is_system() {
+            cold_path();
             return Self::allocate_from_host(shape, capacity, allocator);
         }
         Self::allocate_in(Storage::System, shape, capacity, &Allocator::SYSTEM)
     }
 
     /// Out of line, so that other hosts pay one test for it.
-    #[cold]
     #[inline(never)]
     fn allocate_from_host(shape: Shape, capacity: u32, allocator: &Allocator) -> Result<Self> {
         let object = Self::allocate_in(Storage::Host, shape, capacity, allocator)?;
@@ -115,7 +132,15 @@ impl Object {
         // SAFETY: the capacity is addressable, and the block starts with room for a header.
         unsafe {
             let header = allocator.allocate(block_size(capacity, storage))?.cast::<Header>();
-            header.write(Header { count, shape, negative: false, storage, len: 0, capacity });
+            header.write(Header {
+                count,
+                shape,
+                negative: false,
+                storage,
+                unused: 0,
+                len: 0,
+                capacity,
+            });
             Ok(Self(header))
         }
     }
@@ -182,11 +207,19 @@ impl Object {
             if !self.0.as_ref().is_unique() && !self.release_shared() {
                 return;
             }
-            let Header { shape, storage, capacity, .. } = *self.0.as_ref();
-            if matches!(shape, Shape::Ratio | Shape::ExactComplex) {
-                self.release_parts();
+            if matches!(self.0.as_ref().shape, Shape::Ratio | Shape::ExactComplex) {
+                self.free_with_parts()
+            } else {
+                self.free()
             }
-            // A borrowed object's count is pinned, so none comes this far.
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn free(self) {
+        // SAFETY: the caller was the last owner, which a borrowed object's pinned count never has.
+        unsafe {
+            let Header { storage, capacity, .. } = *self.0.as_ref();
             if storage == Storage::System {
                 Allocator::SYSTEM.free(self.0.cast(), block_size(capacity, Storage::System));
             } else {
@@ -211,10 +244,14 @@ impl Object {
         false
     }
 
-    #[inline]
-    unsafe fn release_parts(self) {
-        // SAFETY: the caller is freeing an object whose payload is two values.
-        unsafe { self.payload::<[Value; 2]>().drop_in_place() }
+    /// Apart, and unable to unwind, so that freeing any other object needs no stack frame.
+    #[inline(never)]
+    unsafe extern "C" fn free_with_parts(self) {
+        // SAFETY: the caller was the last owner of an object whose payload is two values.
+        unsafe {
+            self.payload::<[Value; 2]>().drop_in_place();
+            self.free();
+        }
     }
 }
 
@@ -223,7 +260,7 @@ impl Header {
     #[inline]
     pub fn borrowed(shape: Shape, negative: bool, len: u32) -> Self {
         let (count, storage) = (AtomicU32::new(PINNED), Storage::Borrowed);
-        Self { count, shape, negative, storage, len, capacity: 0 }
+        Self { count, shape, negative, storage, unused: 0, len, capacity: 0 }
     }
 
     #[inline]

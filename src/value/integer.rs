@@ -126,7 +126,7 @@ impl Integer {
         fill: impl FnOnce(&mut [MaybeUninit<u64>]) -> Result<&mut [u64]>,
     ) -> Result<Self> {
         let mut draft = Draft::new(len, meter)?;
-        let start = draft.0.payload::<u64>();
+        let start = draft.object.payload::<u64>();
         let written = fill(draft.space())?;
         if !ptr::eq(written, ptr::slice_from_raw_parts(start, len)) {
             return Err(Cause::Internal.into());
@@ -222,18 +222,21 @@ impl Integer {
 }
 
 /// An integer's storage while it is being written. Dropping it frees it.
-struct Draft(Object);
+struct Draft {
+    object: Object,
+    len: usize,
+}
 
 impl Draft {
     #[inline]
     fn new(len: usize, meter: &Meter) -> Result<Self> {
-        Object::allocate(Shape::Integer, len, &meter.allocator).map(Self)
+        Object::allocate(Shape::Integer, len, &meter.allocator).map(|object| Self { object, len })
     }
 
     #[inline]
     fn space(&mut self) -> &mut [MaybeUninit<u64>] {
-        // SAFETY: the draft is the only owner of an object with `capacity` words.
-        unsafe { slice::from_raw_parts_mut(self.0.payload(), self.0.0.as_ref().capacity as usize) }
+        // SAFETY: the draft is the only owner of an object with `len` words.
+        unsafe { slice::from_raw_parts_mut(self.object.payload(), self.len) }
     }
 
     /// Demotes the result, or gives back the storage that it mostly does not need.
@@ -241,17 +244,17 @@ impl Draft {
     /// # Safety
     /// All the limbs are initialised.
     unsafe fn trim(mut self, negative: bool) -> Integer {
-        let len = self.space().len();
+        let len = self.len;
         // SAFETY: the limbs are initialised, and the draft is their only owner; it keeps whichever
         // object is live after the resize.
         unsafe {
-            let magnitude = limbs::trimmed(slice::from_raw_parts(self.0.payload(), len));
+            let magnitude = limbs::trimmed(slice::from_raw_parts(self.object.payload(), len));
             if let Some(small) = Integer::demoted(negative, magnitude) {
                 return small;
             }
             let used = magnitude.len();
             if is_wasteful(used, len) {
-                self.0 = self.0.resize(used).unwrap_or(self.0);
+                self.object = self.object.resize(used).unwrap_or(self.object);
             }
             self.seal(negative, used)
         }
@@ -261,7 +264,7 @@ impl Draft {
     /// The first `len` limbs are initialised.
     #[inline]
     unsafe fn seal(self, negative: bool, len: usize) -> Integer {
-        let mut object = std::mem::ManuallyDrop::new(self).0;
+        let mut object = std::mem::ManuallyDrop::new(self).object;
         // SAFETY: the draft was the only owner.
         let header = unsafe { object.0.as_mut() };
         (header.negative, header.len) = (negative, len as u32);
@@ -272,7 +275,7 @@ impl Draft {
 impl Drop for Draft {
     fn drop(&mut self) {
         // SAFETY: the draft owns the object, and freeing an integer reads no limbs.
-        unsafe { self.0.release() }
+        unsafe { self.object.release() }
     }
 }
 

@@ -89,10 +89,9 @@ impl Value {
     }
 
     /// The only objects that hold others.
-    #[inline]
+    #[inline(always)]
     fn boxed_pair(shape: Shape, first: Self, second: Self, meter: &Meter) -> Result<Self> {
-        let parts = [first.into_lasting(meter)?, second.into_lasting(meter)?];
-        Self::boxed(shape, parts, meter)
+        Self::boxed(shape, Self::lasting_pair([first, second], meter)?, meter)
     }
 
     #[inline]

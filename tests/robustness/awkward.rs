@@ -13,13 +13,14 @@ const AWKWARD: &[&str] = &[
     "(knum_undefined)", "\"1e3\"", "(knum_object)",
 ];
 
-/// Each combination of strict, narrow and the lowest size limit.
+/// Each combination of strict, narrow and the lowest size limit. Half have a host's allocator.
 fn contexts(dialect: Dialect) -> Vec<Context> {
     let plain = Settings::of(dialect);
     let settings = |bits: u32| Settings {
         strict: bits & 1 != 0,
         narrow: bits & 2 != 0,
         max_bits: if bits & 4 != 0 { LOWEST_LIMIT } else { plain.max_bits },
+        hosted: bits.count_ones() % 2 == dialect as u32 % 2,
         ..plain
     };
     (0..8).map(|bits| settings(bits).context()).collect()

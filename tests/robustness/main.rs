@@ -25,3 +25,4 @@ mod misuse;
 mod reuse;
 mod shortage;
 mod size;
+mod views;

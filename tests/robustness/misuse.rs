@@ -3,20 +3,22 @@
 use crate::harness::*;
 use knum::{Dialect, Status};
 
-const ORDINARY: &[&str] = &["1", "2", "1.5", "\"text\"", "(knum_from_bool 1)"];
+const ORDINARY: &[&str] = &["1", "2", "1.5", "\"text\"", "(knum_from_bool 1)", "(expt 2 70)"];
 
 /// Pointers for which the header allows NULL.
 const OPTIONAL: &[(&str, &str)] = &[
     ("knum_error_message", "procedure"),
     ("knum_error_message", "length"),
     ("knum_format", "length"),
+    ("knum_serialize", "length"),
     ("knum_string_text", "len"),
 ];
 
 /// Runs `test` on a call of each export that succeeds, in R7RS.
 fn for_each_export(test: impl Fn(&mut Inspector, &Context, &Call) + Sync) {
-    inspect(|inspector| {
-        let (pool, ctx) = (Pool::new(ORDINARY, 1000), Settings::of(Dialect::R7rs).context());
+    inspect_with_each_allocator(|inspector, hosted| {
+        let pool = Pool::new(ORDINARY, 1000);
+        let ctx = Settings::of(Dialect::R7rs).hosted(hosted).context();
         for export in EXPORTS.iter().filter(|export| export.name != "knum_make_error") {
             let has_items = |call: &Call| call.argument_count() > 0 || call.arguments.is_empty();
             let works =
@@ -32,7 +34,7 @@ fn indices(call: &Call, wanted: impl Fn(Role) -> bool) -> impl Iterator<Item = u
 }
 
 fn is_pointer(role: Role) -> bool {
-    role.is_output() || matches!(role, Role::Handles | Role::Text | Role::Bytes)
+    role.is_output() || matches!(role, Role::Handles | Role::Limbs | Role::Text | Role::Bytes)
 }
 
 fn is_optional(call: &Call, index: usize) -> bool {
@@ -61,7 +63,8 @@ fn expect(
 #[test]
 fn null_is_an_error() {
     for_each_export(|inspector, ctx, call| {
-        let required = |role| is_pointer(role) || matches!(role, Role::Handle | Role::Entry);
+        let required =
+            |role| is_pointer(role) || matches!(role, Role::Handle | Role::Taken | Role::Entry);
         for index in indices(call, required) {
             let describes = call.export.parameter_names[index] == "error";
             let status =
@@ -83,8 +86,9 @@ fn the_null_context_is_r7rs_and_has_no_settings() {
             }
             let expected = call.run(ctx, Trial::default());
             inspector.check(ctx, call, Trial { tamper, ..Trial::default() }, |outcome| {
-                let random = name.contains("random") && outcome.status == expected.status;
-                require(random || outcome.agrees_with(&expected), "differs from R7RS")
+                let has_state = name.contains("random") || name == "knum_ctx_last_error";
+                let alike = has_state && outcome.status == expected.status;
+                require(alike || outcome.agrees_with(&expected), "differs from R7RS")
             });
         }
     });
@@ -168,15 +172,19 @@ fn short_buffers_are_errors() {
 }
 
 #[test]
-fn invalid_utf8_is_an_error() {
+fn invalid_utf8_is_an_error_or_is_kept_whole() {
     for_each_export(|inspector, ctx, call| {
         let Some(index) = call.export.argument_roles().position(|role| role == Role::Text) else {
             return;
         };
+        let takes_any = ["knum_make_string_in", "knum_view_string"].contains(&call.export.name);
         for text in [&b"\xff"[..], b"\xc0\xb1", b"\xed\xa0\x80", b"\xe2\x82", b"#\x80", b"-\xb1"] {
             let mut call = call.clone();
             call.arguments[index] = Argument::Bytes(text.into());
             inspector.check(ctx, &call, Trial::default(), |outcome| {
+                if takes_any {
+                    return require(outcome.handles[0].text() == Some(text), "loses the text");
+                }
                 let refusals = [Status::Encoding, Status::Syntax, Status::Invalid];
                 require(refusals.into_iter().any(|status| outcome.is(status)), "takes bad text")
             });

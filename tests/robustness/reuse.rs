@@ -4,9 +4,9 @@ use crate::harness::*;
 use knum::Dialect;
 
 fn check_allocations(most: u64, rows: &[(&str, &str)]) {
-    inspect(|inspector| {
+    inspect_with_each_allocator(|inspector, hosted| {
         for bits in [200, 40_000] {
-            let scope = Scope::with_operands(Settings::of(Dialect::R7rs), bits);
+            let scope = Scope::with_operands(Settings::of(Dialect::R7rs).hosted(hosted), bits);
             for (source, expected) in rows {
                 let expected = [scope.value(expected)];
                 inspector.check(&scope.ctx, &scope.call(source), Trial::default(), |outcome| {
@@ -73,12 +73,12 @@ fn an_accumulator_grows_by_a_fraction_of_its_size() {
         safe fn knum_add_assign(ctx: usize, acc: &mut Number, b: Number) -> i32;
     }
     let mut total = Number::from(1);
-    let ((), allocations, _) = watch(Shortage::Never, || {
+    let ((), usage) = watch(Shortage::Never, || {
         for factor in 1..=10_000 {
             assert_eq!(knum_mul_assign(0, &mut total, factor.into()), 0);
             assert_eq!(knum_add_assign(0, &mut total, 0.into()), 0);
         }
     });
     assert!(total.is_past(118_458) && !total.is_past(118_459));
-    assert!(allocations < 60, "{allocations}");
+    assert!(usage.allocations < 60, "{usage:?}");
 }

@@ -25,6 +25,8 @@ const LONG: &[&str] = &[
     "(number->string a)", "(number->string (/ a b) 7)", "(knum_to_string_padded 0.1 3 0 n 0)",
     "(number->string (* a b) 2)", "(knum_to_string_padded 1.5 10 (* 2 n) 0 0)", "(knum_format (* a b) 2)",
     "(string->number (number->string a))", "(knum_from_string (number->string a 36) 36)",
+    "(knum_to_text (/ a b) 10)", "(knum_integer_from_string (number->string a) 10)", "(knum_deserialize (/ a b))",
+    "(knum_make_string_in (number->string (* a b) 2))",
     "(string->number (join \"#e0.\" (number->string a)))",
     "(string->number (join \"#i\" (number->string a) \"/\" (number->string b)))",
 ];
@@ -67,11 +69,11 @@ const MOST_ON_SHORT_OPERANDS: u64 = if THOROUGH { 400 } else { 24 };
 
 #[test]
 fn every_table_entry_survives_each_failed_allocation() {
-    inspect(|inspector| {
+    inspect_with_each_allocator(|inspector, hosted| {
         let pool = Pool::new(BOXED, if THOROUGH { 1000 } else { 100 });
         for dialect in DIALECTS {
             let narrow = dialect == Dialect::Kernel;
-            let ctx = Settings { narrow, ..Settings::of(dialect) }.context();
+            let ctx = Settings { narrow, hosted, ..Settings::of(dialect) }.context();
             for entry in ctx.entries().filter(|&entry| ctx.owns(entry)) {
                 for call in table_calls(&pool, entry) {
                     disturb(inspector, &ctx, &call, MOST_ON_SHORT_OPERANDS);
@@ -83,8 +85,9 @@ fn every_table_entry_survives_each_failed_allocation() {
 
 #[test]
 fn every_export_survives_each_failed_allocation() {
-    inspect(|inspector| {
-        let (pool, ctx) = (Pool::new(BOXED, 100), Settings::of(Dialect::R7rs).context());
+    inspect_with_each_allocator(|inspector, hosted| {
+        let (pool, ctx) =
+            (Pool::new(BOXED, 100), Settings::of(Dialect::R7rs).hosted(hosted).context());
         for call in EXPORTS.iter().flat_map(|export| pool.export_calls(export)) {
             disturb(inspector, &ctx, &call, MOST_ON_SHORT_OPERANDS);
         }
@@ -92,8 +95,8 @@ fn every_export_survives_each_failed_allocation() {
 }
 
 fn disturb_long_operations(bits: i64, most: u64, must_poll: bool) {
-    inspect(|inspector| {
-        let scope = Scope::with_operands(Settings::of(Dialect::R7rs), bits);
+    inspect_with_each_allocator(|inspector, hosted| {
+        let scope = Scope::with_operands(Settings::of(Dialect::R7rs).hosted(hosted), bits);
         for source in LONG {
             let call = Call { buffer_size: 2 * bits as usize + 1, ..scope.call(source) };
             let outcome = disturb(inspector, &scope.ctx, &call, most);
@@ -106,20 +109,20 @@ fn disturb_long_operations(bits: i64, most: u64, must_poll: bool) {
 /// Past the scratch memory on the stack, and into the divide-and-conquer algorithms.
 #[test]
 fn operations_on_long_operands_fail_cleanly() {
-    disturb_long_operations(20_000, if THOROUGH { 2000 } else { 100 }, false);
+    disturb_long_operations(20_000, if THOROUGH { 2000 } else { 50 }, false);
 }
 
 /// Into the transforms, Newton's iteration and the half-gcd.
 #[test]
 fn operations_on_huge_operands_fail_and_stop_cleanly() {
-    disturb_long_operations(500_000, if THOROUGH { 100 } else { 12 }, true);
+    disturb_long_operations(500_000, if THOROUGH { 100 } else { 6 }, true);
 }
 
 /// Each step is short, but there are many of them.
 #[test]
 fn a_list_of_long_numbers_can_be_stopped() {
-    inspect(|inspector| {
-        let scope = Scope::with_operands(Settings::of(Dialect::R7rs), 1_000_000);
+    inspect_with_each_allocator(|inspector, hosted| {
+        let scope = Scope::with_operands(Settings::of(Dialect::R7rs).hosted(hosted), 1_000_000);
         let rows = [
             ("a", "+ - * / = < min max gcd lcm bitwise-and bitwise-xor"),
             ("(/ a 2)", "+ - * / = < min max"),

@@ -1,4 +1,4 @@
-"""The pickle format. The bytes here follow docs/python.md, and must never change."""
+"""The pickle format. The bytes here follow docs/binary.md, and must never change."""
 
 import copy
 import math

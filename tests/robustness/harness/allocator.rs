@@ -1,7 +1,9 @@
-//! The system's allocator, with each thread's use counted and failures on demand.
+//! Rust's allocator and a host's, with each thread's use counted and failures on demand.
 
+use super::malloc;
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
+use std::ptr;
 
 /// Which allocations fail, counted from 0.
 #[derive(Clone, Copy, Debug, Default)]
@@ -18,6 +20,7 @@ thread_local! {
     static SHORTAGE: Cell<Shortage> = const { Cell::new(Shortage::Never) };
     static REQUESTS: Cell<u64> = const { Cell::new(0) };
     static REQUESTED_BYTES: Cell<u64> = const { Cell::new(0) };
+    static HOST_REQUESTS: Cell<u64> = const { Cell::new(0) };
     static LIVE_BYTES: Cell<isize> = const { Cell::new(0) };
 }
 
@@ -26,22 +29,58 @@ pub fn live_bytes() -> isize {
     LIVE_BYTES.get()
 }
 
-/// The result of `work`, how many allocations it asked for, and their total size.
-pub fn watch<T>(shortage: Shortage, work: impl FnOnce() -> T) -> (T, u64, u64) {
+#[derive(Clone, Copy, Debug)]
+pub struct Usage {
+    pub allocations: u64,
+    pub bytes: u64,
+    /// Requests to Rust's allocator or to C's, other than those that the host's makes.
+    pub strays: u64,
+}
+
+/// The result of `work`, and what it asked for.
+pub fn watch<T>(shortage: Shortage, work: impl FnOnce() -> T) -> (T, Usage) {
     REQUESTS.set(0);
     REQUESTED_BYTES.set(0);
+    HOST_REQUESTS.set(0);
     SHORTAGE.set(shortage);
-    let result = work();
+    let (result, mallocs) = malloc::count(work);
     SHORTAGE.set(Shortage::Never);
-    (result, REQUESTS.get(), REQUESTED_BYTES.get())
+    let (allocations, bytes) = (REQUESTS.get(), REQUESTED_BYTES.get());
+    let strays = mallocs.max(allocations - HOST_REQUESTS.get());
+    (result, Usage { allocations, bytes, strays })
+}
+
+/// A `knum_allocator`. Before each block it keeps the size and the `data`, which the library must
+/// give back. Blocks are aligned to 8 bytes and no more.
+pub extern "C" fn host(data: usize, block: *mut u8, old_size: usize, size: usize) -> *mut u8 {
+    const PREFIX: usize = 24;
+    let layout = |size| Layout::from_size_align(size + PREFIX, 16).unwrap();
+    assert!(block.is_null() == (old_size == 0) && block.is_null() != (size == 0));
+    // SAFETY: a block that is not NULL came from here, with its prefix.
+    unsafe {
+        if size == 0 {
+            let start = block.sub(PREFIX);
+            assert_eq!(start.cast::<[usize; 2]>().read(), [data, old_size]);
+            LIVE_BYTES.set(LIVE_BYTES.get() - old_size as isize);
+            System.dealloc(start, layout(old_size));
+            return ptr::null_mut();
+        }
+        HOST_REQUESTS.set(HOST_REQUESTS.get() + 1);
+        let start = request(0, size, || malloc::uncounted(|| System.alloc(layout(size))));
+        if start.is_null() {
+            return start;
+        }
+        start.cast::<[usize; 2]>().write([data, size]);
+        start.add(PREFIX)
+    }
 }
 
 fn request(old_size: usize, size: usize, allocate: impl FnOnce() -> *mut u8) -> *mut u8 {
     let index = REQUESTS.replace(REQUESTS.get() + 1);
     REQUESTED_BYTES.set(REQUESTED_BYTES.get().saturating_add(size as u64));
     let memory = match SHORTAGE.get() {
-        Shortage::Only(failing) if index == failing => std::ptr::null_mut(),
-        Shortage::From(first) if index >= first => std::ptr::null_mut(),
+        Shortage::Only(failing) if index == failing => ptr::null_mut(),
+        Shortage::From(first) if index >= first => ptr::null_mut(),
         _ => allocate(),
     };
     if !memory.is_null() {

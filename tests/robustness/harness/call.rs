@@ -1,11 +1,13 @@
 //! One call of an export: from chosen arguments to everything that it gave back.
 
-use super::allocator::{self, Shortage};
+use super::allocator::{self, Shortage, Usage};
 use super::export::{Export, Returns, Role};
 use super::library::{self, Context, Entry, Number};
+use super::views::{VIEW_WORDS, Views};
 use super::{Verdict, require};
 use knum::Status;
 use std::fmt;
+use std::mem::ManuallyDrop;
 use std::rc::Rc;
 use std::sync::LazyLock;
 
@@ -13,11 +15,18 @@ use std::sync::LazyLock;
 const UNWRITTEN: u64 = 0x5a5a_5a5a_5a5a_5a5b;
 const BUFFER_FILL: u8 = 0x5a;
 
+/// Each has a form that takes a context, but for making one, and for keeping a view.
+#[rustfmt::skip]
+const ALLOCATE_WITHOUT_A_CONTEXT: &[&str] = &[
+    "knum_from_i64", "knum_from_u64", "knum_from_f64", "knum_make_string", "knum_ctx_new", "knum_retain",
+];
+
 #[derive(Clone)]
 pub enum Argument {
     Handle(Number),
     List(Rc<[Number]>),
     Bytes(Rc<[u8]>),
+    Limbs(Rc<[u64]>),
     Entry(Entry),
     Word(i64),
     Double(f64),
@@ -31,6 +40,7 @@ impl fmt::Debug for Argument {
             Self::Bytes(bytes) => {
                 write!(out, "\"{}\"", bytes[..bytes.len().min(40)].escape_ascii())
             }
+            Self::Limbs(limbs) => limbs.fmt(out),
             Self::Entry(entry) => entry.fmt(out),
             Self::Word(n) => n.fmt(out),
             Self::Double(x) => x.fmt(out),
@@ -54,12 +64,15 @@ pub struct Trial {
     /// The poll, counted from 0, at which the callback says "stop".
     pub stop_at: Option<u64>,
     pub tamper: Option<Tamper>,
+    /// Passes views in place of handles, and overwrites them after the call.
+    pub viewed: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub struct Work {
     pub allocations: u64,
     pub bytes: u64,
+    pub strays: u64,
     pub polls: u64,
 }
 
@@ -71,6 +84,8 @@ pub struct Outcome {
     pub work: Work,
     /// Whether the outputs were left as the header says.
     pub(super) conduct: Verdict,
+    /// They outlive the handles, so that one which refers to a view is wrong but safe.
+    _views: Views,
 }
 
 impl Outcome {
@@ -138,16 +153,27 @@ impl Call {
 
     pub fn run(&self, ctx: &Context, trial: Trial) -> Outcome {
         let roles = &self.export.roles;
-        let (mut words, mut doubles, mut slots) = ([0; 8], [0.0; 4], [[UNWRITTEN; 2]; 8]);
+        let (mut words, mut doubles, mut slots) = ([0; 8], [0.0; 4], [[UNWRITTEN; VIEW_WORDS]; 8]);
         let buffer_size = if roles.contains(&Role::Buffer) { self.buffer_size + 8 } else { 0 };
         let mut buffer = vec![BUFFER_FILL; buffer_size];
         let (mut arguments, mut length, mut original) = (self.arguments.iter(), 0, None);
+        let (mut views, mut viewed_list, mut taken) = (Views::default(), vec![], None);
         for (index, &role) in roles.iter().enumerate() {
             let slot = &mut slots[index];
             words[index] = match (role, role.is_argument().then(|| arguments.next().unwrap())) {
                 (Role::Place, Some(Argument::Handle(x))) => {
-                    (original, slot[0]) = (Some(x), std::mem::ManuallyDrop::new(x.unshared()).0);
+                    ctx.reset(None);
+                    let view = trial.viewed.then(|| views.of(x)).filter(|&view| view != x.0);
+                    slot[0] = view.unwrap_or_else(|| ManuallyDrop::new(x.unshared(ctx)).0);
+                    original = Some(x);
                     slot.as_mut_ptr() as u64
+                }
+                (Role::Taken, Some(Argument::Handle(x))) => taken.insert(x.clone()).0,
+                (_, Some(Argument::Handle(x))) if trial.viewed => views.of(x),
+                (_, Some(Argument::List(items))) if trial.viewed => {
+                    viewed_list.extend(items.iter().map(|x| views.of(x)));
+                    length = items.len();
+                    viewed_list.as_ptr() as u64
                 }
                 (_, Some(Argument::Handle(x))) => x.0,
                 (_, Some(Argument::List(items))) => {
@@ -157,6 +183,10 @@ impl Call {
                 (_, Some(Argument::Bytes(bytes))) => {
                     length = bytes.len();
                     bytes.as_ptr() as u64
+                }
+                (_, Some(Argument::Limbs(limbs))) => {
+                    length = limbs.len();
+                    limbs.as_ptr() as u64
                 }
                 (_, Some(Argument::Entry(entry))) => entry.0,
                 (_, Some(&Argument::Word(n))) => n as u64,
@@ -190,8 +220,16 @@ impl Call {
         ctx.reset(trial.stop_at);
         // SAFETY: each pointer is to live memory of its length, or is one that the library detects.
         let invoke = || unsafe { self.export.invoke(words, doubles) };
-        let (result, allocations, bytes) = allocator::watch(trial.shortage, invoke);
-        let mut outcome = self.returned(result, Work { allocations, bytes, polls: ctx.polls() });
+        let (mut result, usage) = allocator::watch(trial.shortage, invoke);
+        if roles.contains(&Role::View) {
+            result = ManuallyDrop::new(Number(result).clone()).0;
+        } else if result as i32 == 1 {
+            std::mem::forget(taken);
+        }
+        let Usage { allocations, bytes, strays } = usage;
+        let work = Work { allocations, bytes, strays, polls: ctx.polls() };
+        let mut outcome = self.returned(result, work);
+        outcome.conduct = self.use_of_context(ctx, words[0], &outcome);
         for (&role, slot) in roles.iter().zip(slots) {
             let conduct = outcome.collect(role, slot, original, trial.tamper.is_some());
             outcome.conduct = outcome.conduct.and(conduct);
@@ -200,12 +238,27 @@ impl Call {
         let kept = spare.iter().all(|&byte| byte == BUFFER_FILL);
         outcome.conduct = outcome.conduct.and(require(kept, "writes past the buffer"));
         outcome.plain.extend(buffer);
-        outcome
+        views.overwrite();
+        Outcome { _views: views, ..outcome }
+    }
+
+    /// `first` is the call's first word, which is its context if it has one.
+    fn use_of_context(&self, ctx: &Context, first: u64, outcome: &Outcome) -> Verdict {
+        let Outcome { status, work, .. } = *outcome;
+        if !self.export.roles.contains(&Role::Context) {
+            let may_allocate = ALLOCATE_WITHOUT_A_CONTEXT.contains(&self.export.name);
+            return require(may_allocate || work.strays == 0, "allocates without a context");
+        } else if first != ctx.raw {
+            return Ok(());
+        }
+        require(!ctx.settings.hosted || work.strays == 0, "goes round the host's allocator")?;
+        let has_only_status = self.export.returns == Returns::Status && status != 0;
+        require(!has_only_status || ctx.last_error().status() == status, "records no error")
     }
 
     fn returned(&self, result: u64, work: Work) -> Outcome {
-        let mut outcome =
-            Outcome { status: 0, handles: vec![], plain: vec![], work, conduct: Ok(()) };
+        let (handles, plain, _views) = Default::default();
+        let mut outcome = Outcome { status: 0, handles, plain, work, conduct: Ok(()), _views };
         match self.export.returns {
             Returns::Nothing => {}
             Returns::Handle => {
@@ -235,7 +288,7 @@ impl Outcome {
     fn collect(
         &mut self,
         role: Role,
-        slot: [u64; 2],
+        slot: [u64; VIEW_WORDS],
         original: Option<&Number>,
         tampered: bool,
     ) -> Verdict {

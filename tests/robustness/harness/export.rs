@@ -20,7 +20,10 @@ pub enum Role {
     Handle,
     /// A handle that the call replaces.
     Place,
+    /// A handle that the call releases if it answers 1.
+    Taken,
     Handles,
+    Limbs,
     Text,
     Bytes,
     Buffer,
@@ -36,6 +39,7 @@ pub enum Role {
     OutHandle,
     OutString,
     OutWord,
+    View,
     /// What the call frees, and callbacks: only ever NULL here.
     Opaque,
 }
@@ -45,12 +49,16 @@ impl Role {
     fn of(function: &str, c_type: &str, name: &str) -> Self {
         match (c_type, name) {
             _ if function.ends_with("_free") || function == "knum_release" => Self::Opaque,
-            ("knum_interrupt" | "void *", _) => Self::Opaque,
+            ("knum_interrupt" | "knum_allocator" | "void *", _) => Self::Opaque,
             ("knum_ctx *", _) => Self::Context,
+            ("knum_t", _) if function.starts_with("knum_take_") => Self::Taken,
             ("knum_t", _) => Self::Handle,
             ("knum_t *", "acc" | "place") => Self::Place,
             ("knum_t *", _) => Self::OutHandle,
             ("const knum_t *", _) => Self::Handles,
+            ("const uint64_t *", _) => Self::Limbs,
+            ("knum_view *", _) => Self::View,
+            ("int *" | "const uint64_t **", _) => Self::OutWord,
             ("const char *", _) => Self::Text,
             ("const uint8_t *", _) => Self::Bytes,
             ("char *" | "uint8_t *", _) => Self::Buffer,
@@ -73,7 +81,12 @@ impl Role {
     pub fn is_output(self) -> bool {
         matches!(
             self,
-            Self::Place | Self::Buffer | Self::OutHandle | Self::OutString | Self::OutWord
+            Self::Place
+                | Self::Buffer
+                | Self::OutHandle
+                | Self::OutString
+                | Self::OutWord
+                | Self::View
         )
     }
 
@@ -97,6 +110,15 @@ pub enum Returns {
     Word,
     Double,
 }
+
+/// Their results are not statuses, whatever their types suggest.
+const NEVER_FAIL: &[&str] = &[
+    "knum_ctx_last_error",
+    "knum_is_immediate",
+    "knum_is_small",
+    "knum_take_f64",
+    "knum_take_i64",
+];
 
 pub struct Export {
     pub name: &'static str,
@@ -127,6 +149,7 @@ impl Export {
             .map(|(c_type, parameter)| (Role::of(name, c_type, parameter), parameter.to_owned()))
             .unzip();
         let returns = match result {
+            _ if NEVER_FAIL.contains(&name) => Returns::Code,
             "void" => Returns::Nothing,
             "knum_t" => Returns::Handle,
             "knum_status" | "int" => Returns::Status,

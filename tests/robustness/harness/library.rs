@@ -1,5 +1,6 @@
 //! Owners for handles and contexts, over the few exports that the harness itself needs.
 
+use super::allocator;
 use std::cell::Cell;
 use std::ffi::{CStr, c_char};
 use std::{fmt, slice};
@@ -18,6 +19,7 @@ unsafe extern "C" {
     safe fn knum_heap_size(x: u64) -> usize;
     safe fn knum_string_text(x: u64, text: &mut *const u8, len: &mut usize) -> i32;
     safe fn knum_to_string(ctx: u64, x: u64, radix: u32, out: &mut u64) -> i32;
+    safe fn knum_serialize(x: u64, buffer: *mut u8, size: usize, length: &mut usize) -> i32;
     safe fn knum_string_free(text: u64);
     safe fn knum_negate(ctx: u64, z: u64) -> Number;
     safe fn knum_abs(ctx: u64, x: u64) -> Number;
@@ -39,6 +41,13 @@ unsafe extern "C" {
         ask: extern "C" fn(&Polls) -> i32,
         data: &Polls,
     ) -> i32;
+    safe fn knum_ctx_set_allocator(
+        ctx: u64,
+        allocate: Option<extern "C" fn(usize, *mut u8, usize, usize) -> *mut u8>,
+        data: u64,
+    ) -> i32;
+    safe fn knum_ctx_last_error(ctx: u64) -> Number;
+    safe fn knum_is_zero(ctx: u64, z: u64) -> i32;
     safe fn knum_procedure_at(ctx: u64, index: usize) -> u64;
     safe fn knum_procedure_is_own(ctx: u64, entry: u64) -> i32;
     safe fn knum_procedure_name(entry: u64) -> *const c_char;
@@ -75,18 +84,28 @@ impl Number {
         found.then(|| unsafe { slice::from_raw_parts(start, len) })
     }
 
+    pub fn serialized(&self) -> Vec<u8> {
+        let mut len = 0;
+        knum_serialize(self.0, std::ptr::null_mut(), 0, &mut len);
+        let mut bytes = vec![0; len];
+        assert_eq!(knum_serialize(self.0, bytes.as_mut_ptr(), bytes.len(), &mut len), 0);
+        bytes
+    }
+
     pub fn hash(&self) -> u64 {
         let mut hash = 0;
         knum_hash_eqv(self.0, &mut hash);
         hash
     }
 
-    /// An equal value. A bignum gets storage of its own.
-    pub fn unshared(&self) -> Self {
+    /// An equal value. A bignum gets storage of its own, from the context if that admits it.
+    pub fn unshared(&self, ctx: &Context) -> Self {
         if knum_is_bignum(0, self.0) != 1 {
             return self.clone();
         }
-        knum_negate(0, knum_negate(0, self.0).0)
+        let negated = knum_negate(0, self.0);
+        let copy = knum_negate(ctx.raw, negated.0);
+        if copy.status() == 0 { copy } else { knum_negate(0, negated.0) }
     }
 
     /// Whether an integer inside it has more than `bits`.
@@ -185,12 +204,18 @@ pub struct Settings {
     pub strict: bool,
     pub narrow: bool,
     pub max_bits: u64,
+    /// Whether the context has a host's allocator.
+    pub hosted: bool,
 }
 
 impl Settings {
     pub fn of(dialect: knum::Dialect) -> Self {
         let max_bits = knum::Context::new(dialect).max_bits();
-        Self { dialect, strict: false, narrow: false, max_bits }
+        Self { dialect, strict: false, narrow: false, max_bits, hosted: false }
+    }
+
+    pub fn hosted(self, hosted: bool) -> Self {
+        Self { hosted, ..self }
     }
 
     pub fn context(self) -> Context {
@@ -225,6 +250,13 @@ impl Context {
         knum_ctx_set_narrow(self.raw, self.settings.narrow.into());
         knum_ctx_set_max_bits(self.raw, self.settings.max_bits);
         knum_ctx_seed(self.raw, 1);
+        knum_ctx_set_allocator(self.raw, self.settings.hosted.then_some(allocator::host), self.raw);
+        // No call gives this status, so one that fails to record its own is found out.
+        knum_is_zero(self.raw, Number::error(knum::Status::NoEntropy).0);
+    }
+
+    pub(super) fn last_error(&self) -> Number {
+        knum_ctx_last_error(self.raw)
     }
 
     pub(super) fn polls(&self) -> u64 {

@@ -4,8 +4,10 @@ mod allocator;
 mod call;
 mod export;
 mod library;
+mod malloc;
 mod operands;
 mod script;
+mod views;
 
 pub use allocator::{Shortage, watch};
 pub use call::{Argument, Call, Outcome, Tamper, Trial};
@@ -59,6 +61,12 @@ impl Inspector {
             });
         }
     }
+}
+
+/// `inspect` twice. The test is told whether its contexts are to have a host's allocator.
+pub fn inspect_with_each_allocator(test: impl Fn(&mut Inspector, bool) + Sync) {
+    inspect(|inspector| test(inspector, false));
+    inspect(|inspector| test(inspector, true));
 }
 
 /// Runs a test on a small stack, and fails if it found a fault or made no call.

@@ -17,6 +17,17 @@ const TEXTS: &[&str] = &[
     "#e1e99999999999", "0.1e-99999999999999999999999", "é",
 ];
 
+/// Plain integers, then binary forms of each boxed kind.
+#[rustfmt::skip]
+const BYTES: &[&[u8]] = &[
+    &[1, 2], &[], &[0x80; 9], &[0xff; 40], &[0; 40],
+    b"\x01i\x09\0\0\0\0\0\0\0abcdefghi", b"\x01i\xff\xff\xff\xff\xff\xff\xff\xffa", b"\x01fabcdefgh",
+    b"\x01r\x09\0\0\0\0\0\0\0bcdefghij\x09\0\0\0\0\0\0\0defghijkl", b"\x01cabcdefghijklmnop",
+    b"\x01z\x09\0\0\0\0\0\0\0abcdefghi\x01\0\0\0\0\0\0\0\x07\x01\0\0\0\0\0\0\0a\x05\0\0\0\0\0\0\0bcdef",
+    b"\x01bbbbbbbbbaaaaaaaacccccccc\x01",
+];
+const LIMBS: &[&[u64]] = &[&[1, 2, 3], &[], &[5, 0], &[u64::MAX], &[0, 1, 0]];
+
 /// The tuples whose item at each position is an index below that position's size.
 fn tuples(sizes: Vec<usize>) -> impl Iterator<Item = Vec<usize>> {
     (0..sizes.iter().product()).map(move |mut rest: usize| {
@@ -61,12 +72,13 @@ impl Pool {
         let words = |words: &[i64]| words.iter().copied().map(Argument::Word).collect();
         let bytes = |bytes: &[u8]| Argument::Bytes(bytes.into());
         match role {
-            Role::Handle | Role::Place => {
+            Role::Handle | Role::Place | Role::Taken => {
                 self.values[..self.width(handles)].iter().cloned().map(Argument::Handle).collect()
             }
             Role::Handles => self.lists[..4].concat().into_iter().map(Argument::List).collect(),
             Role::Text => TEXTS.iter().map(|text| bytes(text.as_bytes())).collect(),
-            Role::Bytes => [&[1, 2][..], &[], &[0x80; 9], &[0xff; 40], &[0; 40]].map(bytes).into(),
+            Role::Bytes => BYTES.iter().copied().map(bytes).collect(),
+            Role::Limbs => LIMBS.iter().map(|&limbs| Argument::Limbs(limbs.into())).collect(),
             Role::Entry => vec![Argument::Entry(self.entry)],
             Role::Integer => words(INTEGERS),
             Role::Radix => words(&[10, 2, 3, 36]),
@@ -79,7 +91,7 @@ impl Pool {
     }
 
     pub fn export_calls(&self, export: &'static Export) -> impl Iterator<Item = Call> + use<> {
-        let is_handle = |role: &Role| matches!(role, Role::Handle | Role::Place);
+        let is_handle = |role: &Role| matches!(role, Role::Handle | Role::Place | Role::Taken);
         let handles = export.argument_roles().filter(is_handle).count();
         let choices: Vec<_> =
             export.argument_roles().map(|role| self.choices(role, handles)).collect();

@@ -53,7 +53,8 @@ impl Scope {
         self.ctx.entries().find(|entry| entry.name() == name).expect(name)
     }
 
-    /// The outermost call of `source`, with its arguments evaluated.
+    /// The outermost call of `source`, with its arguments evaluated. A number stands for its binary
+    /// form where the call reads one.
     pub fn call(&self, source: &str) -> Call {
         let items = items(source);
         let values = items[1..].iter().map(|item| self.value(item));
@@ -62,6 +63,9 @@ impl Scope {
         };
         let argument = |(role, value): (Role, Number)| match role {
             Role::Handle | Role::Place => Argument::Handle(value),
+            Role::Bytes if export.name == "knum_deserialize" => {
+                Argument::Bytes(value.serialized().into())
+            }
             Role::Text | Role::Bytes => Argument::Bytes(value.text().unwrap().into()),
             _ => Argument::Word(value.to_i64().unwrap()),
         };
