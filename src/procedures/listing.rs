@@ -28,8 +28,6 @@ const CAPACITY: usize = {
 #[derive(Clone, Copy)]
 pub struct Entry {
     pub procedure: &'static Procedure,
-    /// The place in look-up order, which decides between entries of one name.
-    rank: u32,
     own: bool,
 }
 
@@ -45,21 +43,17 @@ impl Listing {
         let others = Dialect::ALL.into_iter().filter(|&other| other != dialect);
         let sources = [(chapters::of(dialect), true), (chapters::unowned(dialect), false)];
         let sources = sources.into_iter().chain(others.map(|other| (chapters::of(other), false)));
-        let mut candidates = sources.flat_map(|(tables, own)| {
-            tables.iter().copied().flatten().map(move |procedure| (procedure, own))
-        });
-        // Spare places repeat a name at a worse rank, and are dropped with the other repeats.
-        let spare = (&chapters::of(dialect)[0][0], false);
-        let mut entries: [Entry; CAPACITY] = std::array::from_fn(|rank| {
-            let (procedure, own) = candidates.next().unwrap_or(spare);
-            Entry { procedure, rank: rank as u32, own }
-        });
-        entries.sort_unstable_by_key(|entry| (entry.procedure.name, entry.rank));
-        let mut len = 1;
-        for index in 1..CAPACITY {
-            if entries[index].procedure.name != entries[len - 1].procedure.name {
-                entries[len] = entries[index];
-                len += 1;
+        let unused = Entry { procedure: &chapters::of(dialect)[0][0], own: false };
+        let (mut entries, mut len) = ([unused; CAPACITY], 0);
+        for (tables, own) in sources {
+            for procedure in tables.iter().copied().flatten() {
+                // The first entry of a name stays.
+                let by_name = |entry: &Entry| entry.procedure.name.cmp(procedure.name);
+                if let Err(place) = entries[..len].binary_search_by(by_name) {
+                    entries.copy_within(place..len, place + 1);
+                    entries[place] = Entry { procedure, own };
+                    len += 1;
+                }
             }
         }
         Self { entries, len }
