@@ -29,6 +29,11 @@ static void strings_in_any_encoding(void) {
     knum_t refused[] = {knum_make_string("\xe9", 1), knum_make_string("\xe8", 1)};
     CHECK_INT(knum_to_bool(applied(NULL, "string->number", refused, 1)), 0);
     CHECK_ERROR(applied(NULL, "equal?", refused, 2), KNUM_ERR_ENCODING, 0);
+    /* An error that came out of a call is no string. */
+    knum_t errors[] = {applied(NULL, "equal?", refused, 2), knum_add(NULL, refused[0], num("1")),
+                       knum_add_n(NULL, refused, 2)};
+    for (size_t i = 0; i < COUNT(errors); i++)
+        CHECK_ERROR(applied(NULL, "number?", &errors[i], 1), KNUM_ERR_ENCODING, 0);
     knum_t hosts_own = knum_make_error(KNUM_ERR_ENCODING);
     CHECK_ERROR(applied(NULL, "number?", &hosts_own, 1), KNUM_ERR_ENCODING, -1);
 

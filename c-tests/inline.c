@@ -164,6 +164,7 @@ static void on_one(knum_t x) {
     int64_t n;
     double value;
     SAME_HANDLE(knum_retain, x);
+    SAME_HANDLE(knum_retain_in, NULL, x);
     SAME_INT(knum_status_of, x);
     SAME_INT(knum_is_immediate, x);
     SAME_INT(knum_is_small, x);

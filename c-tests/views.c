@@ -71,6 +71,7 @@ static void views_need_no_memory(void) {
     CHECK_INT(knum_is_positive(ctx, knum_view_f64(&b, 1e-40)), 1);
     /* A result is never the view itself. */
     CHECK_ERROR(knum_abs(ctx, n), KNUM_ERR_OUT_OF_MEMORY, -1);
+    CHECK_ERROR(knum_retain_in(ctx, n), KNUM_ERR_OUT_OF_MEMORY, -1);
 
     memset(long_text, 0xe9, sizeof long_text);
     knum_t string = knum_view_string(&a, long_text, sizeof long_text);

@@ -11,7 +11,8 @@
  * A function that returns a knum_status sets each output handle to the error when it fails, and
  * changes no argument. A function that returns int gives its answer (1 or 0 for a question), or a
  * negative knum_status. NULL handles and pointers are errors unless a function says otherwise;
- * an array of length 0 may be NULL. knum_ctx_last_error gives the error behind a status.
+ * an array of length 0 may be NULL. Where a call with a context returns a negative status,
+ * knum_ctx_last_error gives the error behind it.
  *
  * Contexts. One thread uses a context at a time. NULL means R7RS with the default limits; any
  * number of threads may use it, and it has no settings to change.
@@ -1413,10 +1414,10 @@ KNUM_API knum_t knum_make_error(knum_status status);
 KNUM_API int64_t knum_error_argument(knum_t error);
 
 /**
- * For a syntax error in text, the offset of the first byte that cannot belong to the number; else -1.
+ * For a syntax error in text, the offset of the first byte that cannot belong to the number;
+ * else -1.
  */
-KNUM_API
-int64_t knum_error_offset(knum_t error);
+KNUM_API int64_t knum_error_offset(knum_t error);
 
 /**
  * Writes a message like "sqrt: argument 1: not a number", as `knum_format` writes. Messages count
@@ -2004,12 +2005,18 @@ KNUM_API double knum_fl_next(double x);
 KNUM_API double knum_fl_prev(double x);
 
 /**
- * Adds an owner to `x`, and returns it. For a view, it returns a copy in the system's memory.
+ * Adds an owner to `x`, and returns it. For a view it returns a copy, or `KNUM_ERR_OUT_OF_MEMORY`.
  */
 KNUM_API knum_t knum_retain(knum_t x);
 
 /**
- * Gives up one ownership of `x`. Safe on any thread, and for immediates, errors and NULL.
+ * `knum_retain`, which copies a view with the context's allocator.
+ */
+KNUM_API knum_t knum_retain_in(knum_ctx *ctx, knum_t x);
+
+/**
+ * Gives up one ownership of `x`. Safe for immediates, errors and NULL, and on any thread where
+ * its allocator is.
  */
 KNUM_API void knum_release(knum_t x);
 
@@ -2064,8 +2071,8 @@ KNUM_API knum_t knum_make_string(const char *text, size_t len);
 KNUM_API knum_t knum_make_string_in(knum_ctx *ctx, const char *text, size_t len);
 
 /**
- * A string handle's text, which lives as long as the handle, and ends in a NUL unless the handle is
- * a view. `len` may be NULL.
+ * A string handle's text, which lives as long as the handle, and ends in a NUL unless the handle
+ * is a view. `len` may be NULL.
  */
 KNUM_API knum_status knum_string_text(knum_t string, const char **text, size_t *len);
 
@@ -2422,8 +2429,8 @@ knum_t knum_from_string_prefix(knum_ctx *ctx,
                                size_t *consumed);
 
 /**
- * `knum_from_string` for an exact integer alone, the same in every dialect: one or more digits after
- * an optional sign, with no prefix, point, exponent or slash.
+ * `knum_from_string` for an exact integer alone, the same in every dialect: one or more digits
+ * after an optional sign, with no prefix, point, exponent or slash.
  */
 KNUM_API
 knum_t knum_integer_from_string(knum_ctx *ctx,
@@ -2432,7 +2439,7 @@ knum_t knum_integer_from_string(knum_ctx *ctx,
                                 uint32_t radix);
 
 /**
- * `knum_to_string` as a string handle, from which `knum_string_text` gives the text and its length.
+ * `knum_to_string` as a string handle, whose text and length `knum_string_text` gives.
  */
 KNUM_API knum_t knum_to_text(knum_ctx *ctx, knum_t x, uint32_t radix);
 
@@ -2508,14 +2515,15 @@ knum_t knum_view_limbs(knum_view *view,
                        int negative);
 
 /**
- * A string in any encoding as an operand. It is neither copied nor read here.
+ * A string in any encoding as an operand. It is neither copied nor read here, and only ASCII
+ * spells a number.
  */
 KNUM_API knum_t knum_view_string(knum_view *view, const char *text, size_t len);
 
 /**
  * An exact integer's magnitude in place, as `knum_view_limbs` takes it, with no zero at the end.
- * The limbs last until the handle is released or given to an `_assign` form. An integer that
- * `knum_is_small` has none, and is `KNUM_ERR_RANGE`.
+ * The limbs last until the handle is released or replaced in place, as by `knum_increment`. An
+ * integer that `knum_is_small` has none, and is `KNUM_ERR_RANGE`.
  */
 KNUM_API knum_status knum_limbs(knum_t n, const uint64_t **limbs, size_t *count, int *negative);
 

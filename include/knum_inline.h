@@ -130,6 +130,10 @@ KNUM_ON_DOUBLES_(div)
 
 KNUM_INLINE_ knum_t knum_retain_(knum_t x) { return knum_is_counted_(x) ? knum_retain(x) : x; }
 
+KNUM_INLINE_ knum_t knum_retain_in_(knum_ctx *ctx, knum_t x) {
+    return knum_is_counted_(x) ? knum_retain_in(ctx, x) : x;
+}
+
 KNUM_INLINE_ void knum_release_(knum_t x) {
     if (!KNUM_LIKELY_(!knum_is_counted_(x))) knum_release(x);
 }
@@ -204,12 +208,12 @@ KNUM_BOXING_(f64, double)
 
 KNUM_INLINE_ knum_t knum_view_i64_(knum_view *view, int64_t n) {
     knum_t handle;
-    return KNUM_LIKELY_(view && knum_try_i64_(n, &handle)) ? handle : knum_view_i64(view, n);
+    return KNUM_LIKELY_(knum_try_i64_(n, &handle) && view) ? handle : knum_view_i64(view, n);
 }
 
 KNUM_INLINE_ knum_t knum_view_f64_(knum_view *view, double x) {
     knum_t handle;
-    return KNUM_LIKELY_(view && knum_try_f64_(x, &handle)) ? handle : knum_view_f64(view, x);
+    return KNUM_LIKELY_(knum_try_f64_(x, &handle) && view) ? handle : knum_view_f64(view, x);
 }
 
 KNUM_INLINE_ int knum_take_i64_(knum_t x, int64_t least, int64_t greatest, int64_t *out) {
@@ -420,6 +424,7 @@ KNUM_DIVISION_(div0, mod0, div0_and_mod0,
 #undef KNUM_SIGN_
 
 #define knum_retain(x) knum_retain_(x)
+#define knum_retain_in(ctx, x) knum_retain_in_(ctx, x)
 #define knum_release(x) knum_release_(x)
 #define knum_status_of(x) knum_status_of_(x)
 #define knum_is_immediate(x) knum_is_immediate_(x)
@@ -436,7 +441,7 @@ KNUM_DIVISION_(div0, mod0, div0_and_mod0,
 #define knum_from_f64_in(ctx, x) knum_from_f64_in_(ctx, x)
 #define knum_view_i64(view, n) knum_view_i64_(view, n)
 #define knum_view_f64(view, x) knum_view_f64_(view, x)
-#define knum_view_limbs(view, limbs, count, negative) knum_view_limbs_(view, limbs, count, negative)
+#define knum_view_limbs(...) knum_view_limbs_(__VA_ARGS__) /* a compound literal has commas */
 #define knum_limbs(n, limbs, count, negative) knum_limbs_(n, limbs, count, negative)
 #define knum_take_i64(x, least, greatest, out) knum_take_i64_(x, least, greatest, out)
 #define knum_take_f64(x, out) knum_take_f64_(x, out)

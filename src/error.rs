@@ -249,6 +249,11 @@ impl Error {
         }
     }
 
+    /// The error as a later call gives it back, when it no longer stands for a refused string.
+    pub(crate) fn passed_on(self) -> Self {
+        if self.cause() == Cause::ForeignString { Cause::Encoding.at(0) } else { self }
+    }
+
     /// Renumbers the blamed argument, for a caller whose arguments are not its callee's.
     pub(crate) fn renumber(self, index_of: impl FnOnce(usize) -> usize) -> Self {
         match self.position() {

@@ -10,7 +10,7 @@ typedef struct {
 static void *within_budget(void *data, void *block, size_t old_size, size_t new_size) {
     budget *memory = data;
     void *resized = NULL;
-    if (new_size > old_size && new_size - old_size > memory->limit - memory->used) return NULL;
+    if (new_size > old_size && memory->used + (new_size - old_size) > memory->limit) return NULL;
     if (new_size == 0) free(block);
     else if (!(resized = realloc(block, new_size))) return NULL;
     memory->used += new_size - old_size;

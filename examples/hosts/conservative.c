@@ -31,9 +31,10 @@ int main(void) {
         for (int round = 0; round < 8; round++) big->value = knum_add(ctx, big->value, one);
     }
 
-    const char *text;
-    if (knum_status_of(big->value) != KNUM_OK) return 1;
-    if (knum_string_text(knum_to_text(ctx, sum->value, 10), &text, NULL) != KNUM_OK) return 1;
+    char text[2000];
+    knum_t power = knum_expt(ctx, knum_from_i64_in(ctx, 3), knum_from_i64_in(ctx, 700000));
+    if (knum_sub(ctx, big->value, power) != knum_from_i64_in(ctx, 8 * 2000)) return 1;
+    if (knum_format(ctx, sum->value, 10, text, sizeof text, NULL) != KNUM_OK) return 1;
     puts(text);
     printf("megabytes allocated: %zu\n", GC_get_total_bytes() >> 20);
     printf("megabytes of heap: %zu\n", GC_get_heap_size() >> 20);

@@ -58,7 +58,8 @@ impl Handle {
     #[cold]
     #[inline(never)]
     fn fault(self, index: usize) -> Error {
-        self.object(index).ok().and_then(Value::to_error).unwrap_or(Cause::Null.at(index))
+        let error = self.object(index).ok().and_then(Value::to_error);
+        error.map_or(Cause::Null.at(index), Error::passed_on)
     }
 
     /// The argument at `index`, even if it is an error handle.
@@ -233,7 +234,8 @@ impl In<Handle> {
         }
         // SAFETY: a handle is a word, and the caller owns each during the call.
         let values = unsafe { Value::borrow_raw(&*(ptr::from_ref(handles) as *const [u64])) }?;
-        values.iter().filter_map(Value::to_error).find(is_failure).map_or(Ok(values), Err)
+        let failure = values.iter().filter_map(Value::to_error).find(is_failure);
+        failure.map_or(Ok(values), |error| Err(error.passed_on()))
     }
 }
 

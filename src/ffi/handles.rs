@@ -40,21 +40,33 @@ pub enum Kind {
     Object = 13,
 }
 
-/// Adds an owner to `x`, and returns it. For a view, it returns a copy in the system's memory.
-#[unsafe(no_mangle)]
-pub extern "C" fn knum_retain(x: Handle) -> Handle {
+#[inline(always)]
+fn retain(ctx: Ctx, x: Handle) -> Handle {
     #[cold]
     #[inline(never)]
-    extern "C" fn copy(x: Handle) -> Handle {
-        call::handle(Ctx::NULL, || x.object(0).cloned())
+    extern "C" fn copy(ctx: Ctx, x: Handle) -> Handle {
+        call::handle(ctx, || x.object(0).cloned())
     }
     match x.object(0) {
         Ok(value) if !value.is_borrowed() => value.clone().into(),
-        _ => copy(x),
+        _ => copy(ctx, x),
     }
 }
 
-/// Gives up one ownership of `x`. Safe on any thread, and for immediates, errors and NULL.
+/// Adds an owner to `x`, and returns it. For a view it returns a copy, or `KNUM_ERR_OUT_OF_MEMORY`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_retain(x: Handle) -> Handle {
+    retain(Ctx::NULL, x)
+}
+
+/// `knum_retain`, which copies a view with the context's allocator.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_retain_in(ctx: Ctx, x: Handle) -> Handle {
+    retain(ctx, x)
+}
+
+/// Gives up one ownership of `x`. Safe for immediates, errors and NULL, and on any thread where
+/// its allocator is.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_release(x: Handle) {
     drop(x.into_value());
@@ -138,8 +150,8 @@ pub extern "C" fn knum_make_string_in(ctx: Ctx, text: Chars, len: usize) -> Hand
     call::handle(ctx, || Value::text(text.get(len)?, &ctx.get().meter))
 }
 
-/// A string handle's text, which lives as long as the handle, and ends in a NUL unless the handle is
-/// a view. `len` may be NULL.
+/// A string handle's text, which lives as long as the handle, and ends in a NUL unless the handle
+/// is a view. `len` may be NULL.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_string_text(string: Handle, text: OutConstChars, len: OutSize) -> Status {
     call::status(|| {

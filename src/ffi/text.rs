@@ -39,8 +39,8 @@ pub extern "C" fn knum_from_string_prefix(
     })
 }
 
-/// `knum_from_string` for an exact integer alone, the same in every dialect: one or more digits after
-/// an optional sign, with no prefix, point, exponent or slash.
+/// `knum_from_string` for an exact integer alone, the same in every dialect: one or more digits
+/// after an optional sign, with no prefix, point, exponent or slash.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_integer_from_string(
     ctx: Ctx,
@@ -51,7 +51,7 @@ pub extern "C" fn knum_integer_from_string(
     call::handle(ctx, || text::read_integer(ctx.get(), text.get(len)?, radix))
 }
 
-/// `knum_to_string` as a string handle, from which `knum_string_text` gives the text and its length.
+/// `knum_to_string` as a string handle, whose text and length `knum_string_text` gives.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_to_text(ctx: Ctx, x: Handle, radix: u32) -> Handle {
     call::unary(ctx, x, |ctx, x| text::to_text(ctx, x, Format::radix(radix)))

@@ -33,15 +33,16 @@ pub extern "C" fn knum_view_limbs(
     call::view(view, shown, |room| room.limbs(negative != 0, limbs.get(count)?))
 }
 
-/// A string in any encoding as an operand. It is neither copied nor read here.
+/// A string in any encoding as an operand. It is neither copied nor read here, and only ASCII
+/// spells a number.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_view_string(view: OutView, text: Chars, len: usize) -> Handle {
     call::view(view, text.extent(len).unwrap_or_default(), |room| Ok(room.text(text.get(len)?)))
 }
 
 /// An exact integer's magnitude in place, as `knum_view_limbs` takes it, with no zero at the end.
-/// The limbs last until the handle is released or given to an `_assign` form. An integer that
-/// `knum_is_small` has none, and is `KNUM_ERR_RANGE`.
+/// The limbs last until the handle is released or replaced in place, as by `knum_increment`. An
+/// integer that `knum_is_small` has none, and is `KNUM_ERR_RANGE`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_limbs(
     n: Handle,

@@ -89,7 +89,7 @@ impl Allocator {
                 let resized = alloc::realloc(block.as_ptr(), layout(size), new_size);
                 return NonNull::new(resized).ok_or(Cause::OutOfMemory.into());
             }
-            // If the host resized it, a misaligned answer would come too late to keep the old block.
+            // Were the host to resize it, a misaligned answer would already have cost the block.
             let resized = self.allocate(new_size)?;
             resized.copy_from_nonoverlapping(block, size.min(new_size));
             self.free(block, size);

@@ -45,7 +45,7 @@ pub fn all_same(ctx: &Context, items: &[Value], strings: Strings) -> Result<bool
         nary::visit(ctx, &pair[1])?;
         // Their text is lost, so they cannot be told apart either.
         if pair.iter().all(operand::is_foreign_string) {
-            return Err(Cause::ForeignString.at(0));
+            return Err(Cause::Encoding.at(0));
         }
         let same = match (pair[0].view(), pair[1].view()) {
             (View::Text(a), View::Text(b)) if strings == Strings::ByContent => a == b,

@@ -90,7 +90,9 @@ impl Room {
     #[inline]
     pub fn text(self, bytes: &[u8]) -> Value {
         let header = Header::borrowed(Shape::Text, false, 0);
-        self.fill(header, Bytes { len: bytes.len(), start: bytes.as_ptr() })
+        // An empty slice may have no address that C could pass on.
+        let start = if bytes.is_empty() { c"".as_ptr().cast() } else { bytes.as_ptr() };
+        self.fill(header, Bytes { len: bytes.len(), start })
     }
 }
 

@@ -175,7 +175,7 @@ impl Object {
     /// The caller is the only owner, and on success uses only the returned object.
     pub unsafe fn resize(self, words: usize) -> Option<Self> {
         let capacity = u32::try_from(words).ok().filter(|&words| is_addressable(words))?;
-        // SAFETY: an object with one owner is not borrowed, so it has the size that its header says.
+        // SAFETY: an object with one owner is not borrowed, so its header tells its size.
         unsafe {
             let (storage, size) = (self.0.as_ref().storage, self.0.as_ref().size());
             let hosted = storage == Storage::Host;

@@ -142,8 +142,8 @@ impl Integer {
     }
 
     /// Rewrites a big integer in its own storage, zero-extended to `len` limbs. `change` gets the
-    /// sign and the limbs. Returns false, with nothing changed, if the storage is shared, is another
-    /// allocator's or cannot grow.
+    /// sign and the limbs. Returns false, with nothing changed, if the storage is shared, is
+    /// another allocator's or cannot grow.
     #[inline]
     pub fn update(
         &mut self,

@@ -67,7 +67,7 @@ impl Value {
         Ok(text)
     }
 
-    /// Hands the ownership of a string that is not borrowed to the holder of the pointer to its bytes.
+    /// Hands a string's ownership to the holder of the pointer to its bytes. It is not borrowed.
     #[inline]
     pub fn into_c_string(self) -> Option<NonNull<u8>> {
         let start = first_byte(self.object_of(Shape::Text)?);

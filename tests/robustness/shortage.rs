@@ -94,12 +94,13 @@ fn every_export_survives_each_failed_allocation() {
     });
 }
 
+/// The two allocators take samples of different sizes, and so fail different allocations.
 fn disturb_long_operations(bits: i64, most: u64, must_poll: bool) {
     inspect_with_each_allocator(|inspector, hosted| {
         let scope = Scope::with_operands(Settings::of(Dialect::R7rs).hosted(hosted), bits);
         for source in LONG {
             let call = Call { buffer_size: 2 * bits as usize + 1, ..scope.call(source) };
-            let outcome = disturb(inspector, &scope.ctx, &call, most);
+            let outcome = disturb(inspector, &scope.ctx, &call, most + u64::from(hosted));
             assert_eq!(outcome.status, 0, "{source}");
             assert!(outcome.work.polls > 0 || !must_poll, "{source} cannot be stopped");
         }

@@ -100,22 +100,21 @@ fn upper_half(shape: Shape, x: Real, y: Real, meter: &Meter) -> Result<[f64; 2]>
     let x = if x.is_infinite() { Real::Flonum(f64::MAX.copysign(x.sign_like())) } else { x };
     let (x, y) = (x.to_rational(meter)?, y.to_rational(meter)?.abs(meter)?);
     let x = if shape.mirrors_x() { x.abs(meter)? } else { x.into_owned() };
-    near_parts(meter, |at| enclose(shape, [&x, &y], at, meter))
+    near_parts(meter, |at| enclose(shape, [&x, &y], at))
 }
 
-fn enclose(shape: Shape, z: ExactParts, at: Precision, meter: &Meter) -> Attempt<Patch> {
+fn enclose(shape: Shape, z: ExactParts, at: Precision) -> Attempt<Patch> {
     let [x, y] = at.patch(z)?;
     match shape {
         Shape::Log => at.complex_log(z),
         Shape::Sqrt => at.complex_sqrt(&[x, y]),
         Shape::Exp => {
             let [sin, cos] = at.sin_cos_of_rational(z[1])?;
-            Ok(at.stretch(&[cos, sin], &at.exp(&x, meter)?)?)
+            Ok(at.stretch(&[cos, sin], &at.exp(&x)?)?)
         }
         Shape::Sinh | Shape::Cosh | Shape::Tanh => {
             let x = if x.is_zero() { Ball::ONE.scaled(-INFINITESIMAL) } else { x };
-            let ([sinh, cosh], [sin, cos]) =
-                (at.sinh_cosh(&x, meter)?, at.sin_cos_of_rational(z[1])?);
+            let ([sinh, cosh], [sin, cos]) = (at.sinh_cosh(&x)?, at.sin_cos_of_rational(z[1])?);
             Ok(match shape {
                 Shape::Sinh => [at.mul(&sinh, &cos)?, at.mul(&cosh, &sin)?],
                 Shape::Cosh => [at.mul(&cosh, &cos)?, at.mul(&sinh, &sin)?],
@@ -126,8 +125,8 @@ fn enclose(shape: Shape, z: ExactParts, at: Precision, meter: &Meter) -> Attempt
             })
         }
         Shape::Asin | Shape::Acos => {
-            let size = x.abs(meter)?;
-            let [a, b] = at.complex_sqrt(&[distance_below_one(z[0], at, meter)?, y.clone()])?;
+            let size = x.abs(at.meter)?;
+            let [a, b] = at.complex_sqrt(&[distance_below_one(z[0], at)?, y.clone()])?;
             let [c, d] = at.complex_sqrt(&[at.add(&size, &Ball::ONE)?, y])?;
             let re = match (shape, x.is_negative()) {
                 (Shape::Asin, _) => at.atan2(&x, &at.dot(&a, &c, &b, &d)?)?,
@@ -137,7 +136,7 @@ fn enclose(shape: Shape, z: ExactParts, at: Precision, meter: &Meter) -> Attempt
             Ok([re, at.asinh(&at.dot(&a, &d, &b, &c)?)?])
         }
         Shape::Atanh => {
-            let gap = distance_below_one(z[0], at, meter)?;
+            let gap = distance_below_one(z[0], at)?;
             let ratio = at.div(&x, &at.dot(&gap, &gap, &y, &y)?)?;
             let inside = Rational::sub(&Integer::ONE, &complex::norm(z, at.meter)?, at.meter)?;
             let angle = at.atan2(&y.scaled(1), &at.rational(&inside)?)?;

@@ -99,7 +99,7 @@ pub fn power(base: Complex, exponent: Complex, meter: &Meter) -> Result<[f64; 2]
     }
     let below = is_below_cut(base);
     let (z, w) = (parts(base, below, meter)?, parts(exponent, below, meter)?);
-    let [re, im] = near_parts(meter, |at| enclose_power(z.each_ref(), w.each_ref(), at, meter))?;
+    let [re, im] = near_parts(meter, |at| enclose_power(z.each_ref(), w.each_ref(), at))?;
     let [re, im] = with_signed_zero([re, im], base, z.each_ref(), w.each_ref(), meter)?;
     Ok([re, if below { -im } else { im }])
 }
@@ -136,8 +136,8 @@ fn eighths([x, y]: ExactParts, meter: &Meter) -> Result<Option<i32>> {
     Ok(Some(if x.sign().is_lt() { 4 - from_axis } else { from_axis }))
 }
 
-fn enclose_power(z: ExactParts, w: ExactParts, at: Precision, meter: &Meter) -> Attempt<Patch> {
-    let eighths = eighths(z, meter)?;
+fn enclose_power(z: ExactParts, w: ExactParts, at: Precision) -> Attempt<Patch> {
+    let eighths = eighths(z, at.meter)?;
     let count = w[0].to_small().filter(|n| n.unsigned_abs() <= MOST_FACTORS && w[1].is_zero());
     if let (None, Some(count)) = (eighths, count) {
         let power = at.complex_pow(&at.patch(z)?, count.unsigned_abs())?;
@@ -152,9 +152,9 @@ fn enclose_power(z: ExactParts, w: ExactParts, at: Precision, meter: &Meter) -> 
     match eighths {
         // By Baker's theorem a part is zero only here, where the result's angle is known exactly.
         Some(eighths) if w[1].is_zero() || log[0].is_zero() => {
-            let right_angles = Rational::dyadic(&Integer::from_i32(eighths), -1, meter)?;
+            let right_angles = Rational::dyadic(&Integer::from_i32(eighths), -1, at.meter)?;
             let [sin, cos] = at.sin_cos_of_right_angles(&right_angles.mul(w[0], at.meter)?)?;
-            Ok(at.stretch(&[cos, sin], &at.exp(&product[0], meter)?)?)
+            Ok(at.stretch(&[cos, sin], &at.exp(&product[0])?)?)
         }
         _ => at.complex_exp(&product),
     }

@@ -109,7 +109,7 @@ fn odd_root(z: ExactParts, degree: u64, meter: &Meter) -> Result<Option<Parts>> 
     let bits = denominator.bit_length() + norm.binary_order().max(0) as u64 / 2;
     let [re, im] = precise::refine(meter, |at| {
         let at = at.with_bits(at.bits + bits);
-        let scaled = at.stretch(&near_root(z, degree, at, meter)?, &at.integer(&denominator)?)?;
+        let scaled = at.stretch(&near_root(z, degree, at)?, &at.integer(&denominator)?)?;
         Ok(scaled.map(|part| Rational::new(&part.round(meter)?, &denominator, meter)))
     })?;
     let root = [re?, im?];
@@ -118,12 +118,12 @@ fn odd_root(z: ExactParts, degree: u64, meter: &Meter) -> Result<Option<Parts>> 
     Ok(fits.then_some(root))
 }
 
-fn near_root(z: ExactParts, degree: u64, at: Precision, meter: &Meter) -> Attempt<Patch> {
-    let share = at.fraction(&Integer::ONE, &Integer::from_u64(degree, meter)?)?;
+fn near_root(z: ExactParts, degree: u64, at: Precision) -> Attempt<Patch> {
+    let share = at.fraction(&Integer::ONE, &Integer::from_u64(degree, at.meter)?)?;
     if at.bits <= DIRECT_ROOT_BITS {
         return Ok(at.complex_exp(&at.stretch(&at.complex_log(z)?, &share)?)?.map(Ball::center));
     }
-    let start = near_root(z, degree, at.with_bits(at.bits / 2 + GUARD_BITS), meter)?;
+    let start = near_root(z, degree, at.with_bits(at.bits / 2 + GUARD_BITS))?;
     let [re, im] = at.complex_div(&at.patch(z)?, &at.complex_pow(&start, degree - 1)?)?;
     let step = |start: &Ball, other: &Ball| {
         at.add(start, &at.mul(&at.sub(other, start)?, &share)?).map(Ball::center)

@@ -22,7 +22,7 @@ pub fn apply(function: Function, x: Real, meter: &Meter) -> Result<Nearest> {
         None if function == Sqrt => sqrt(&*x.to_rational(meter)?, meter).map(Nearest::from),
         None => {
             let x = x.to_rational(meter)?;
-            nearest(meter, |precision| enclose(function, &x, precision, meter))
+            nearest(meter, |precision| enclose(function, &x, precision))
         }
     }
 }
@@ -54,37 +54,37 @@ fn sqrt(q: &Rational, meter: &Meter) -> Result<Rounded> {
 }
 
 /// `1 - |x|`, with no bits lost to cancellation.
-pub(super) fn distance_below_one(x: &Rational, at: Precision, meter: &Meter) -> Attempt<Ball> {
+pub(super) fn distance_below_one(x: &Rational, at: Precision) -> Attempt<Ball> {
     let (n, d) = x.parts();
-    at.fraction(&d.sub(&n.abs(meter)?, meter)?, &d)
+    at.fraction(&d.sub(&n.abs(at.meter)?, at.meter)?, &d)
 }
 
-fn enclose(function: Function, q: &Rational, at: Precision, meter: &Meter) -> Attempt<Ball> {
+fn enclose(function: Function, q: &Rational, at: Precision) -> Attempt<Ball> {
     let x = at.rational(q)?;
-    let size = x.abs(meter)?;
-    let odd = |value: Ball| Ok(value.negate_if(x.is_negative(), meter)?);
+    let size = x.abs(at.meter)?;
+    let odd = |value: Ball| Ok(value.negate_if(x.is_negative(), at.meter)?);
     // The root of |1 - x^2|.
     let leg = |gap: &Ball| at.sqrt(&at.mul(gap, &at.add(&size, &Ball::ONE)?)?);
     match function {
-        Exp => at.exp(&x, meter),
-        Log => at.log(q, meter),
+        Exp => at.exp(&x),
+        Log => at.log(q),
         Sqrt => at.sqrt(&x),
         Sin => at.sin_cos_of_rational(q).map(|[sin, _]| sin),
         Cos => at.sin_cos_of_rational(q).map(|[_, cos]| cos),
         Tan => at.sin_cos_of_rational(q).and_then(|[sin, cos]| at.div(&sin, &cos)),
-        Asin => at.atan2(&x, &leg(&distance_below_one(q, at, meter)?)?),
-        Acos => at.atan2(&leg(&distance_below_one(q, at, meter)?)?, &x),
+        Asin => at.atan2(&x, &leg(&distance_below_one(q, at)?)?),
+        Acos => at.atan2(&leg(&distance_below_one(q, at)?)?, &x),
         Atan => at.atan(&x),
-        Sinh => at.sinh_cosh(&x, meter).map(|[sinh, _]| sinh),
-        Cosh => at.sinh_cosh(&x, meter).map(|[_, cosh]| cosh),
-        Tanh => at.sinh_cosh(&x, meter).and_then(|[sinh, cosh]| at.div(&sinh, &cosh)),
+        Sinh => at.sinh_cosh(&x).map(|[sinh, _]| sinh),
+        Cosh => at.sinh_cosh(&x).map(|[_, cosh]| cosh),
+        Tanh => at.sinh_cosh(&x).and_then(|[sinh, cosh]| at.div(&sinh, &cosh)),
         Asinh => odd(at.asinh(&size)?),
         Acosh => {
-            let excess = distance_below_one(q, at, meter)?.negate(meter)?;
+            let excess = distance_below_one(q, at)?.negate(at.meter)?;
             at.log1p(&at.add(&excess, &leg(&excess)?)?)
         }
         Atanh => {
-            let ratio = at.div(&size, &distance_below_one(q, at, meter)?)?;
+            let ratio = at.div(&size, &distance_below_one(q, at)?)?;
             odd(at.log1p(&ratio.scaled(1))?.scaled(-1))
         }
     }
@@ -140,7 +140,7 @@ pub fn log_base(x: Real, base: Real, meter: &Meter) -> Result<Nearest> {
     }
     // A rational logarithm has parts too short to lie halfway between doubles.
     let (x, base) = (x.to_rational(meter)?, base.to_rational(meter)?);
-    nearest(meter, |at| at.div(&at.log(&x, meter)?, &at.log(&base, meter)?))
+    nearest(meter, |at| at.div(&at.log(&x)?, &at.log(&base)?))
 }
 
 /// Whether the power is not real.
@@ -183,7 +183,7 @@ fn power_of_magnitude(base: Real, exponent: Real, meter: &Meter) -> Result<Neare
     if let Some(power) = short_power(&x, &y, meter)? {
         return Ok(power.to_flonum(meter)?.into());
     }
-    nearest(meter, |at| at.exp(&at.mul(&at.log(&x, meter)?, &at.rational(&y)?)?, meter))
+    nearest(meter, |at| at.exp(&at.mul(&at.log(&x)?, &at.rational(&y)?)?))
 }
 
 /// The power if it is rational and short, as one that no precision could round would be.

@@ -63,9 +63,7 @@ fn logarithms_beside_one_agree_with_balls() {
         for j in [-16, -3, -2, -1, 1, 2, 4, 7, 1 << 26] {
             let [x, base] =
                 [i, j].map(|k| Rational::from_flonum(beside_one(k), &Meter::idle()).unwrap());
-            let expected = nearest(&Meter::idle(), |at| {
-                at.div(&at.log(&x, &Meter::idle())?, &at.log(&base, &Meter::idle())?)
-            });
+            let expected = nearest(&Meter::idle(), |at| at.div(&at.log(&x)?, &at.log(&base)?));
             assert_eq!(log_base(beside_one(i), beside_one(j)), expected.unwrap().value, "{i} {j}");
         }
     }
@@ -165,7 +163,7 @@ fn estimates_stay_within_their_margins() {
         let t = draw(&mut random).abs() * [0.05, 3.0, 255.0][random.below(3)];
         let t = [t, (near_edge(1.0 + t, &mut random) - 1.0).abs()][random.below(2)];
         let t = [t, t.next_down()][random.below(2)].max(1e-20);
-        let log = |at: Precision, x| at.log(&exact(x), &Meter::idle());
+        let log = |at: Precision, x| at.log(&exact(x));
         let (angle, quarters) = (angle(&mut random), random.below(2));
         let shares = [
             share_of_margin(|f| sine::estimate(angle, quarters, f), |at| wave(at, angle, quarters)),

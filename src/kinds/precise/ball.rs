@@ -197,11 +197,12 @@ impl Precision<'_> {
     }
 
     pub fn mul(self, a: &Ball, b: &Ball) -> Result<Ball> {
-        let spread = |x: &Integer, radius: &Integer| x.mul(radius, self.meter)?.abs(self.meter);
+        let meter = self.meter;
+        let spread = |x: &Integer, radius: &Integer| x.mul(radius, meter)?.abs(meter);
         let radius = spread(&a.mid, &b.radius)?
-            .add(&spread(&b.mid, &a.radius)?, self.meter)?
-            .add(&spread(&a.radius, &b.radius)?, self.meter)?;
-        let mid = a.mid.mul(&b.mid, self.meter)?;
+            .add(&spread(&b.mid, &a.radius)?, meter)?
+            .add(&spread(&a.radius, &b.radius)?, meter)?;
+        let mid = a.mid.mul(&b.mid, meter)?;
         self.trim(Ball { mid, radius, exponent: a.exponent + b.exponent })
     }
 
@@ -215,42 +216,41 @@ impl Precision<'_> {
     }
 
     pub fn div(self, a: &Ball, b: &Ball) -> Attempt<Ball> {
+        let meter = self.meter;
         if b.contains_zero() {
             return Err(Halt::Imprecise);
         }
         let length = a.mid.bit_length().max(a.radius.bit_length());
         let shift = (self.bits + b.mid.bit_length()).saturating_sub(length + 1);
         let (mid, rest) =
-            a.mid.shift_left(shift, self.meter)?.divide(&b.mid, Rounding::Truncate, self.meter)?;
+            a.mid.shift_left(shift, meter)?.divide(&b.mid, Rounding::Truncate, meter)?;
         // The quotients of two points differ by at most (ra + |a / b| rb) / (|b| - rb).
-        let (mut spread, mut least) =
-            (a.radius.shift_left(shift, self.meter)?, b.mid.abs(self.meter)?);
+        let (mut spread, mut least) = (a.radius.shift_left(shift, meter)?, b.mid.abs(meter)?);
         if !b.is_exact() && !a.mid.is_zero() {
-            spread = spread.add(
-                &mid.abs(self.meter)?.add(&Integer::ONE, self.meter)?.mul(&b.radius, self.meter)?,
-                self.meter,
-            )?;
+            spread = spread
+                .add(&mid.abs(meter)?.add(&Integer::ONE, meter)?.mul(&b.radius, meter)?, meter)?;
         }
-        least = least.sub(&b.radius, self.meter)?;
-        let radius = spread.quotient(&least, Rounding::Ceiling, self.meter)?;
-        let radius = radius.add(&one_if(!rest.is_zero()), self.meter)?;
+        least = least.sub(&b.radius, meter)?;
+        let radius = spread.quotient(&least, Rounding::Ceiling, meter)?;
+        let radius = radius.add(&one_if(!rest.is_zero()), meter)?;
         Ok(self.trim(Ball { mid, radius, exponent: a.exponent - b.exponent - shift as i64 })?)
     }
 
     pub fn sqrt(self, a: &Ball) -> Attempt<Ball> {
+        let meter = self.meter;
         if a.is_zero() {
             return Ok(Ball::ZERO);
         } else if a.contains_zero() || a.is_negative() {
             return Err(Halt::Imprecise);
         }
         let exponent = (a.order() - 2 * self.bits as i64).div_euclid(2);
-        let a = a.at_exponent(2 * exponent, self.meter)?;
-        let (mid, rest) = a.mid.sqrt_rem(self.meter)?;
+        let a = a.at_exponent(2 * exponent, meter)?;
+        let (mid, rest) = a.mid.sqrt_rem(meter)?;
         // The root of a point is within r / sqrt(m) of the midpoint's.
-        let radius = a.radius.quotient(&mid, Rounding::Ceiling, self.meter)?;
+        let radius = a.radius.quotient(&mid, Rounding::Ceiling, meter)?;
         Ok(self.trim(Ball {
             mid,
-            radius: radius.add(&one_if(!rest.is_zero()), self.meter)?,
+            radius: radius.add(&one_if(!rest.is_zero()), meter)?,
             exponent,
         })?)
     }

@@ -2,7 +2,6 @@
 //! No formula here subtracts nearly equal numbers, so a small result keeps its relative accuracy.
 
 use super::{Attempt, Ball, Halt, Precision};
-use crate::meter::Meter;
 use crate::value::{Integer, Rational};
 
 /// `e` to an argument past two to this power is so far out of range that no factor which fits in
@@ -13,11 +12,11 @@ const TWO: Ball = Ball::exactly(Integer::from_i32(2));
 
 impl Precision<'_> {
     /// `e^x - 1`, or `e^-x - 1` if the midpoint is negative.
-    fn growth(self, x: &Ball, meter: &Meter) -> Attempt<Ball> {
+    fn growth(self, x: &Ball) -> Attempt<Ball> {
         let x = match x.order() > SATURATION + 3 {
             true if x.has_bits(2) => Ball::ONE.scaled(SATURATION),
             true => return Err(Halt::Imprecise),
-            false => x.abs(meter)?,
+            false => x.abs(self.meter)?,
         };
         if x.is_wide() {
             return Err(Halt::Imprecise);
@@ -31,17 +30,17 @@ impl Precision<'_> {
         Ok(growth)
     }
 
-    pub fn exp(self, x: &Ball, meter: &Meter) -> Attempt<Ball> {
-        let power = self.add(&self.growth(x, meter)?, &Ball::ONE)?;
+    pub fn exp(self, x: &Ball) -> Attempt<Ball> {
+        let power = self.add(&self.growth(x)?, &Ball::ONE)?;
         if x.is_negative() { self.div(&Ball::ONE, &power) } else { Ok(power) }
     }
 
-    pub fn sinh_cosh(self, x: &Ball, meter: &Meter) -> Attempt<[Ball; 2]> {
-        let growth = self.growth(x, meter)?;
+    pub fn sinh_cosh(self, x: &Ball) -> Attempt<[Ball; 2]> {
+        let growth = self.growth(x)?;
         let power = self.add(&growth, &Ball::ONE)?;
         let inverse = self.div(&Ball::ONE, &power)?;
         let sinh = self.add(&growth, &self.mul(&growth, &inverse)?)?.scaled(-1);
-        Ok([sinh.negate_if(x.is_negative(), meter)?, self.add(&power, &inverse)?.scaled(-1)])
+        Ok([sinh.negate_if(x.is_negative(), self.meter)?, self.add(&power, &inverse)?.scaled(-1)])
     }
 
     /// `log(1 + t)`, for `t >= 0`.
@@ -66,12 +65,12 @@ impl Precision<'_> {
     }
 
     /// `log |q|`, for a `q` that is not zero. The distance from 1 is taken exactly.
-    pub fn log(self, q: &Rational, meter: &Meter) -> Attempt<Ball> {
-        let (n, d) = (&q.numerator().abs(meter)?, q.denominator());
+    pub fn log(self, q: &Rational) -> Attempt<Ball> {
+        let (n, d) = (&q.numerator().abs(self.meter)?, q.denominator());
         let (small, large) = (n.min(&d), n.max(&d));
         Ok(self
-            .log1p(&self.fraction(&large.sub(small, meter)?, small)?)?
-            .negate_if(*n < *d, meter)?)
+            .log1p(&self.fraction(&large.sub(small, self.meter)?, small)?)?
+            .negate_if(*n < *d, self.meter)?)
     }
 
     /// For `x >= 0`.

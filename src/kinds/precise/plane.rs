@@ -54,8 +54,8 @@ impl Precision<'_> {
     /// The principal logarithm of a point other than zero. A part that is zero is exactly so.
     pub fn complex_log(self, z: ExactParts) -> Attempt<Patch> {
         let re = match z {
-            [part, zero] | [zero, part] if zero.is_zero() => self.log(part, self.meter)?,
-            _ => self.log(&complex::norm(z, self.meter)?, self.meter)?.scaled(-1),
+            [part, zero] | [zero, part] if zero.is_zero() => self.log(part)?,
+            _ => self.log(&complex::norm(z, self.meter)?)?.scaled(-1),
         };
         let [x, y] = self.patch(z)?;
         Ok([re, self.atan2(&y, &x)?])
@@ -63,6 +63,6 @@ impl Precision<'_> {
 
     pub fn complex_exp(self, [x, y]: &Patch) -> Attempt<Patch> {
         let [sin, cos] = self.sin_cos(y)?;
-        Ok(self.stretch(&[cos, sin], &self.exp(x, self.meter)?)?)
+        Ok(self.stretch(&[cos, sin], &self.exp(x)?)?)
     }
 }

@@ -48,18 +48,13 @@ fn formulas_contain_their_exact_values() {
 #[test]
 fn inverse_functions_contain_their_argument() {
     let formulas: [Formula; 4] = [
-        |at, x| {
-            Ok(at
-                .exp(&at.log(x, &Meter::idle())?, &Meter::idle())?
-                .negate_if(x.sign().is_lt(), &Meter::idle())?)
-        },
+        |at, x| Ok(at.exp(&at.log(x)?)?.negate_if(x.sign().is_lt(), &Meter::idle())?),
         |at, x| {
             let [sin, cos] = at.sin_cos(&at.atan(&at.rational(x)?)?)?;
             at.div(&sin, &cos)
         },
         |at, x| {
-            let [sinh, _] =
-                at.sinh_cosh(&at.asinh(&at.rational(&x.abs(&Meter::idle())?)?)?, &Meter::idle())?;
+            let [sinh, _] = at.sinh_cosh(&at.asinh(&at.rational(&x.abs(&Meter::idle())?)?)?)?;
             Ok(sinh.negate_if(x.sign().is_lt(), &Meter::idle())?)
         },
         |at, x| {

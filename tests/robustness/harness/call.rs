@@ -15,7 +15,7 @@ use std::sync::LazyLock;
 const UNWRITTEN: u64 = 0x5a5a_5a5a_5a5a_5a5b;
 const BUFFER_FILL: u8 = 0x5a;
 
-/// Each has a form that takes a context, but for making one, and for keeping a view.
+/// Each has a form that takes a context, but for the one that makes one.
 #[rustfmt::skip]
 const ALLOCATE_WITHOUT_A_CONTEXT: &[&str] = &[
     "knum_from_i64", "knum_from_u64", "knum_from_f64", "knum_make_string", "knum_ctx_new", "knum_retain",
