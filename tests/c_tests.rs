@@ -1,6 +1,7 @@
 //! Builds each program in `c-tests/` and runs it against the shared library.
 //!
-//! `KNUM_C_TEST=name` runs only those whose names contain `name`.
+//! `KNUM_C_TEST=name` runs only those whose names contain `name`, and `SKIPPED_TESTS="a b"` leaves
+//! some out.
 
 #[path = "support/c.rs"]
 mod c;
@@ -36,7 +37,9 @@ fn names_in(source: &str) -> Vec<String> {
 fn c_tests_pass() {
     let (objects, filter) = (harness_objects(), env::var("KNUM_C_TEST").unwrap_or_default());
     let mut sources = c::files("c-tests", "c");
-    let is_skipped = |name: &str| c::platform("skipped_tests").split(' ').any(|each| each == name);
+    let skipped =
+        env::var("SKIPPED_TESTS").unwrap_or_default() + " " + c::platform("skipped_tests");
+    let is_skipped = |name: &str| skipped.split(' ').any(|each| each == name);
     sources.retain(|path| stem(path).contains(&filter) && !is_skipped(stem(path)));
     assert!(!sources.is_empty());
     let (queue, failures) = (Mutex::new(sources), Mutex::new(Vec::new()));
