@@ -37,7 +37,7 @@ fn run(input: &mut Unstructured) -> Result<()> {
 /// conditions that knum never raises are objects like any other.
 fn first_fault(args: &[Handle]) -> Option<Status> {
     let mut statuses = args.iter().map(Handle::status);
-    let null = statuses.clone().find(|&status| status == ERR_NULL);
+    let null = args.iter().any(|arg| arg.is(&Handle::NULL)).then_some(ERR_NULL);
     null.or_else(|| statuses.find(|status| ![OK, ERR_NO_INFINITIES, ERR_NO_NANS].contains(status)))
 }
 

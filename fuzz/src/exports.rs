@@ -103,7 +103,7 @@ unsafe extern "C" {
     pub safe fn knum_exact_infinity(sign: c_int) -> Handle;
     pub safe fn knum_no_primary_value() -> Handle;
     pub safe fn knum_undefined() -> Handle;
-    pub fn knum_make_string(text: *const u8, len: usize) -> Handle;
+    pub fn knum_make_string_in(ctx: Ctx, text: *const u8, len: usize) -> Handle;
     pub safe fn knum_divide(ctx: Ctx, a: Arg, b: Arg) -> Handle;
     pub safe fn knum_make_rectangular(ctx: Ctx, re: Arg, im: Arg) -> Handle;
     pub safe fn knum_make_inexact(ctx: Ctx, low: Arg, middle: Arg, high: Arg) -> Handle;

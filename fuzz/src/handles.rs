@@ -114,7 +114,7 @@ impl Handle {
 
     pub fn string(text: &[u8]) -> Self {
         // SAFETY: the pointer and the length are a slice's.
-        unsafe { knum_make_string(text.as_ptr(), text.len()) }
+        unsafe { knum_make_string_in(Ctx::DEFAULT, text.as_ptr(), text.len()) }
     }
 
     pub fn integer(n: &BigInt) -> Self {
