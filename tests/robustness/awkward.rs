@@ -45,7 +45,9 @@ fn judge(ctx: &Context, call: &Call, outcome: &Outcome) -> Verdict {
     let exists = |index| index < call.argument_count();
     require(outcome.blamed().is_none_or(exists), "blames an argument that is not there")?;
     let too_large = |result: &Number| result.is_past(ctx.settings.max_bits);
-    let limited = call.export.roles.contains(&Role::Context);
+    // A second owner is not a new number.
+    let limited =
+        call.export.roles.contains(&Role::Context) && call.export.name != "knum_retain_in";
     require(!limited || !outcome.handles.iter().any(too_large), "passes the size limit")
 }
 
