@@ -13,6 +13,8 @@ mod library {
     pub mod memory;
     pub mod meter;
     pub mod system {
+        pub mod allocator;
+        pub mod block;
         pub mod fpu;
     }
 }
