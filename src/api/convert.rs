@@ -4,7 +4,6 @@ use super::{Number, vector};
 use crate::context::DEFAULT;
 use crate::error::{Cause, Error, Result};
 use crate::kinds::integer::ByteFormat;
-use crate::meter::Meter;
 use crate::tower::{exactness, operand};
 use crate::value::{Integer, Rational, Value};
 use num_bigint::BigInt;
@@ -33,7 +32,7 @@ impl From<&Number> for Number {
 }
 
 fn from_big(n: &BigInt) -> Result<Integer> {
-    Integer::from_bytes(&n.to_signed_bytes_le(), BYTES, &Meter::idle())
+    Integer::from_bytes(&n.to_signed_bytes_le(), BYTES, &DEFAULT.meter)
 }
 
 fn to_big(n: &Integer) -> Result<BigInt> {

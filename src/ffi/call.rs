@@ -64,15 +64,21 @@ pub fn int_in<T: Into<c_int>>(ctx: Ctx, body: impl FnOnce() -> Result<T>) -> c_i
     recorded(ctx, body).map_or_else(|error| error.status() as c_int, Into::into)
 }
 
+#[inline(always)]
+fn write_through<T>(out: Out<T>, body: impl FnOnce() -> Result<T>) -> Result<()> {
+    out.extent(1)?;
+    body().map(|value| out.set(value))
+}
+
 /// A plain C value through a pointer, which a failure leaves alone.
 #[inline(always)]
 pub fn store<T>(out: Out<T>, body: impl FnOnce() -> Result<T>) -> Status {
-    status(|| out.extent(1).and_then(|_| body()).map(|value| out.set(value)))
+    status(|| write_through(out, body))
 }
 
 #[inline(always)]
 pub fn store_in<T>(ctx: Ctx, out: Out<T>, body: impl FnOnce() -> Result<T>) -> Status {
-    status_in(ctx, || out.extent(1).and_then(|_| body()).map(|value| out.set(value)))
+    status_in(ctx, || write_through(out, body))
 }
 
 /// Two plain C values through pointers, which a failure leaves alone.

@@ -101,7 +101,7 @@ pub extern "C" fn knum_ctx_set_allocator(
     allocate: HostAllocator,
     data: *mut c_void,
 ) -> Status {
-    call::status(|| ctx.get_mut().map(|ctx| ctx.meter.allocator = allocate.with(data)))
+    call::status_in(ctx, || ctx.get_mut().map(|ctx| ctx.meter.allocator = allocate.with(data)))
 }
 
 /// Makes the context's random numbers repeatable. Without this they are seeded from the system.

@@ -6,3 +6,8 @@ pub mod entropy;
 #[cfg(all(windows, target_env = "gnu", target_arch = "x86_64"))]
 mod fma;
 pub mod fpu;
+
+/// Marks a rare branch, which keeps the other on the straight path.
+#[cold]
+#[inline(always)]
+pub fn off_path() {}

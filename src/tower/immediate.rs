@@ -4,12 +4,8 @@
 use crate::kinds::elementary::{self, Function};
 use crate::kinds::{Operation, Rounding, flonum};
 use crate::limbs;
+use crate::system::off_path;
 use crate::value::Word;
-
-/// Keeps the integer case on the straight path.
-#[cold]
-#[inline(always)]
-fn off_path() {}
 
 #[inline(always)]
 pub fn arithmetic(operation: Operation, a: Word, b: Word) -> Option<Word> {

@@ -3,6 +3,7 @@
 use super::Value;
 use crate::error::{Cause, Result};
 use crate::system::allocator::Allocator;
+use crate::system::off_path;
 use std::mem::offset_of;
 use std::ptr::NonNull;
 use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
@@ -93,10 +94,6 @@ fn block_size(capacity: u32, storage: Storage) -> usize {
     }
 }
 
-#[cold]
-#[inline(always)]
-fn cold_path() {}
-
 impl Object {
     /// An object with one owner and `words` uninitialised words.
     #[inline]
@@ -106,7 +103,7 @@ impl Object {
             return Err(Cause::OutOfMemory.into());
         }
         if !allocator.is_system() {
-            cold_path();
+            off_path();
             return Self::allocate_from_host(shape, capacity, allocator);
         }
         Self::allocate_in(Storage::System, shape, capacity, &Allocator::SYSTEM)
