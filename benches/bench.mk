@@ -7,6 +7,11 @@ $(OUT)/knum-bench: $(wildcard benches/peers/* include/*) | library
 	$(CC) -std=gnu11 -Wall -Wextra $(CFLAGS) $(filter %.c,$^) $(LINK_KNUM) -lflint -lgmp -lm \
 	    $$(pkg-config --cflags --libs guile-3.0) -o $@
 
+# Needs MPFR too: libmpfr-dev.
+$(OUT)/knum-survey: $(wildcard benches/survey/* benches/peers/timing.* include/*) | library
+	$(CC) -std=gnu11 -Wall -Wextra $(CFLAGS) $(filter %.c,$^) $(LINK_KNUM) -lmpfr -lgmp -lm \
+	    $$(pkg-config --cflags --libs guile-3.0) -o $@
+
 TIMERS := $(OUT)/knum-elementary $(OUT)/knum-hosts $(OUT)/knum-latency
 
 $(TIMERS): $(OUT)/knum-%: benches/%.c $(wildcard include/*) | library
@@ -15,7 +20,7 @@ $(TIMERS): $(OUT)/knum-%: benches/%.c $(wildcard include/*) | library
 # Needs Boehm's collector, as libguile does.
 $(OUT)/knum-hosts: TIMER_LIBS = -lgc
 
-bench-programs: all $(OUT)/knum-bench $(TIMERS)
+bench-programs: all $(OUT)/knum-bench $(OUT)/knum-survey $(TIMERS)
 
 bench: bench-programs
 	$(CARGO) bench --bench operations
@@ -24,7 +29,7 @@ bench: bench-programs
 	bash -o pipefail -c '$(OUT)/knum-bench | tee $(OUT)/bench.txt'
 
 # The big numbers alone, for a TARGET that has no peer but GMP.
-$(OUT)/knum-bench-big: $(addprefix benches/peers/,main.c big.c bench.h) include/knum.h | library
+$(OUT)/knum-bench-big: $(addprefix benches/peers/,main.c big.c bench.h timing.c timing.h) include/knum.h | library
 	$(CC) -std=gnu11 -Wall -Wextra $(CFLAGS) -DGMP_ALONE $(filter %.c,$^) $(LINK_KNUM) -lgmp -lm -o $@
 
 bench-big: $(OUT)/knum-bench-big

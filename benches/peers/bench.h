@@ -3,6 +3,7 @@
 #ifndef BENCH_H
 #define BENCH_H
 
+#include "timing.h"
 #include <stdio.h>
 
 #include <gmp.h>
@@ -26,9 +27,6 @@
 
 enum { KNUM, GMP, FLINT, GUILE, SIDES };
 
-/* A side that cannot do the work is NULL. */
-typedef void (*work)(size_t count);
-
 /* Whether the command line asks for the row that `report` would print under these names. */
 bool wanted(const char *section, const char *name);
 
@@ -49,5 +47,6 @@ knum_t to_knum(const mpz_t n);
 void small_numbers(void);
 void big_numbers(void);
 void whole_programs(void);
+void interpreted_programs(void);
 
 #endif

@@ -1,10 +1,9 @@
-/* Timing and the table. `knum-bench TEXT` runs the rows whose "section/name" contains TEXT.
- * With GMP_ALONE defined, this file and big.c make a program that has only the big numbers. */
-#define _POSIX_C_SOURCE 200809L
+/* The table of rows. `knum-bench TEXT` runs the rows whose "section/name" contains TEXT.
+ * With GMP_ALONE defined, this file, timing.c and big.c make a program that has only the big
+ * numbers. */
 #include "bench.h"
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
 
 #ifndef GMP_ALONE
 #include <libguile.h>
@@ -19,14 +18,6 @@
 static const char *filter = "";
 static gmp_randstate_t generator;
 
-static double seconds(work side, size_t count) {
-    struct timespec start, end;
-    clock_gettime(CLOCK_MONOTONIC, &start);
-    side(count);
-    clock_gettime(CLOCK_MONOTONIC, &end);
-    return (double)(end.tv_sec - start.tv_sec) + (double)(end.tv_nsec - start.tv_nsec) * 1e-9;
-}
-
 bool wanted(const char *section, const char *name) {
     char label[128];
     snprintf(label, sizeof label, "%s/%s", section, name);
@@ -34,26 +25,15 @@ bool wanted(const char *section, const char *name) {
 }
 
 double race(const char *section, const char *name, const work sides[SIDES], double target) {
-    size_t counts[SIDES];
-    double best[SIDES] = {0}, spent = 0;
+    double best[SIDES];
     if (!wanted(section, name)) return 0;
-    for (int side = 0; side < SIDES; side++) counts[side] = 1;
-    for (int round = 0; round < LEAST_ROUNDS || spent < ROW_SECONDS; round++) {
-        for (int side = 0; side < SIDES; side++) {
-            double taken;
-            if (!sides[side]) continue;
-            while ((taken = seconds(sides[side], counts[side])) < BATCH_SECONDS) counts[side] *= 2;
-            double each = taken * 1e9 / (double)counts[side];
-            if (round == 0 || each < best[side]) best[side] = each;
-            spent += taken;
-        }
-    }
+    best_times(sides, SIDES, (schedule){BATCH_SECONDS, LEAST_ROUNDS, ROW_SECONDS}, best);
     return report(section, name, best, target);
 }
 
 double report(const char *section, const char *name, const double figures[SIDES], double target) {
     double peer = 0;
-    printf("%-8s | %-28s", section, name);
+    printf("%-11s | %-28s", section, name);
     for (int side = 0; side < SIDES; side++) {
         if (figures[side] > 0)
             printf(" | %*.*f", side > GMP ? 8 : 14, figures[side] < 1000 ? 2 : 0, figures[side]);
@@ -108,6 +88,7 @@ int main(int argc, char **argv) {
     small_numbers();
     big_numbers();
     whole_programs();
+    interpreted_programs();
 #endif
     return 0;
 }
