@@ -33,6 +33,8 @@ mod context;
 #[forbid(unsafe_code)]
 mod dialect;
 #[forbid(unsafe_code)]
+mod elementary;
+#[forbid(unsafe_code)]
 mod error;
 #[allow(unsafe_code)]
 mod ffi;

@@ -3,8 +3,8 @@
 use super::abi::{Ctx, Handle};
 use super::call;
 use crate::context::DEFAULT;
-use crate::kinds::elementary::Function::{self, *};
-use crate::kinds::elementary::{atan2, log_base, pow, try_acos, try_asin, try_exp, try_log};
+use crate::elementary::Function::{self, *};
+use crate::elementary::double::{arcsine, atan2, exp, log, log_base, pow};
 use crate::limbs::{Fusion, with_fusion};
 use crate::tower::{elementary, immediate};
 use crate::value::Value;
@@ -66,13 +66,13 @@ pub extern "C" fn knum_e() -> Handle {
 /// The dialect decides what a real argument with a complex result gives.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_exp(ctx: Ctx, z: Handle) -> Handle {
-    apply_fused(ctx, z, try_exp, |ctx, z| apply_after_try(ctx, z, Exp))
+    apply_fused(ctx, z, exp::quickly, |ctx, z| apply_after_try(ctx, z, Exp))
 }
 
 /// The natural logarithm of `z`. An exact zero is `KNUM_ERR_DOMAIN`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_log(ctx: Ctx, z: Handle) -> Handle {
-    apply_fused(ctx, z, try_log, |ctx, z| apply_after_try(ctx, z, Log))
+    apply_fused(ctx, z, log::quickly, |ctx, z| apply_after_try(ctx, z, Log))
 }
 
 /// The principal square root of `z`.
@@ -102,13 +102,13 @@ pub extern "C" fn knum_tan(ctx: Ctx, z: Handle) -> Handle {
 /// The inverse sine of `z`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_asin(ctx: Ctx, z: Handle) -> Handle {
-    apply_fused(ctx, z, try_asin, |ctx, z| apply_after_try(ctx, z, Asin))
+    apply_fused(ctx, z, arcsine::asin_quickly, |ctx, z| apply_after_try(ctx, z, Asin))
 }
 
 /// The inverse cosine of `z`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_acos(ctx: Ctx, z: Handle) -> Handle {
-    apply_fused(ctx, z, try_acos, |ctx, z| apply_after_try(ctx, z, Acos))
+    apply_fused(ctx, z, arcsine::acos_quickly, |ctx, z| apply_after_try(ctx, z, Acos))
 }
 
 /// The inverse tangent of `z`. An exact `+i` or `-i` is `KNUM_ERR_DOMAIN`.

@@ -2,11 +2,9 @@
 
 pub mod bounds;
 pub mod complex;
-pub mod elementary;
 pub mod fixnum;
 pub mod flonum;
 pub mod integer;
-mod precise;
 pub mod random;
 pub mod rational;
 pub mod real;

@@ -3,9 +3,9 @@
 use super::procedure::ResultKind::Constant;
 use super::procedure::{Procedure, binary, from, number, unary};
 use crate::context::Context;
+use crate::elementary::Function::{self, *};
+use crate::elementary::double::{atan2, log_base, pow};
 use crate::error::Result;
-use crate::kinds::elementary::Function::{self, *};
-use crate::kinds::elementary::{atan2, log_base, pow};
 use crate::tower::elementary::{self, apply};
 use crate::tower::operand;
 use crate::value::Value;

@@ -1,7 +1,7 @@
 //! Shortcuts from immediates to immediates, which no policy, flag or limit can affect. `None`
 //! leaves the case to the full operation.
 
-use crate::kinds::elementary::{self, Function};
+use crate::elementary::{Function, double};
 use crate::kinds::{Operation, Rounding, flonum};
 use crate::limbs;
 use crate::system::off_path;
@@ -61,21 +61,18 @@ pub fn first_try(x: Word, attempt: impl FnOnce(f64) -> Option<f64>) -> Option<Wo
 
 #[inline(always)]
 pub fn log_base(x: Word, base: Word) -> Option<Word> {
-    Word::ordinary_flonum(elementary::log_base(x.to_flonum()?, base.to_flonum()?))
+    Word::ordinary_flonum(double::log_base(x.to_flonum()?, base.to_flonum()?))
 }
 
 #[inline(always)]
 pub fn atan2(y: Word, x: Word) -> Option<Word> {
     // The angle between two infinities depends on the dialect.
-    Word::ordinary_flonum(elementary::atan2(
-        y.to_flonum().filter(|y| y.is_finite())?,
-        x.to_flonum()?,
-    ))
+    Word::ordinary_flonum(double::atan2(y.to_flonum().filter(|y| y.is_finite())?, x.to_flonum()?))
 }
 
 #[inline(always)]
 pub fn expt(base: Word, exponent: Word) -> Option<Word> {
     // So do the powers of zero, and the infinite powers of a negative number.
     let base = base.to_flonum().filter(|&x| x > 0.0)?;
-    Word::ordinary_flonum(elementary::pow(base, exponent.to_flonum()?))
+    Word::ordinary_flonum(double::pow(base, exponent.to_flonum()?))
 }

@@ -5,11 +5,12 @@ use super::operand::{self, Number, Operand};
 use super::outcome::{self, Contagion};
 use crate::context::Context;
 use crate::dialect::ZeroDivisor;
+use crate::elementary::double::pow;
+use crate::elementary::exact::{self, Parts};
+use crate::elementary::{Nearest, bounds, complex, real};
 use crate::error::{Cause, Result};
 use crate::kinds::Rounding;
 use crate::kinds::complex::ExactParts;
-use crate::kinds::elementary::exact::{self, Parts};
-use crate::kinds::elementary::{Nearest, bounds, complex_power, pow, real};
 use crate::kinds::real::Real;
 use crate::memory;
 use crate::system::fpu;
@@ -129,7 +130,7 @@ fn any_power(ctx: &Context, base: &Value, exponent: &Value) -> Result<Value> {
         _ => {
             let half = w.re.compare(Real::Flonum(0.5), &ctx.meter)? == Some(Ordering::Equal);
             let z = if half && w.im.is_zero() { radicand(ctx, z) } else { z };
-            outcome::inexact_complex(ctx, complex_power::power(z, w, &ctx.meter)?)
+            outcome::inexact_complex(ctx, complex::power(z, w, &ctx.meter)?)
         }
     }
 }

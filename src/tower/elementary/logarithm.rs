@@ -3,8 +3,8 @@
 use super::{no_real_result, ordinary, plain, real_result};
 use crate::context::Context;
 use crate::dialect::ZeroDivisor;
+use crate::elementary::{bounds, complex, double, exact, real};
 use crate::error::{Cause, Result};
-use crate::kinds::elementary::{self, bounds, complex_power, exact, real};
 use crate::kinds::real::Real;
 use crate::system::fpu;
 use crate::tower::operand::{self, Number};
@@ -21,7 +21,7 @@ pub(super) fn leaves_reals(ctx: &Context, x: Real) -> bool {
 #[inline(always)]
 pub fn log_base(ctx: &Context, z: &Value, base: &Value) -> Result<Value> {
     let doubles = plain(z).zip(plain(base));
-    let quick = doubles.and_then(|(x, base)| ordinary(elementary::log_base(x, base), &ctx.meter));
+    let quick = doubles.and_then(|(x, base)| ordinary(double::log_base(x, base), &ctx.meter));
     quick.unwrap_or_else(|| fpu::in_default_state(|| log_base_fully(ctx, z, base)))
 }
 
@@ -50,7 +50,7 @@ fn log_base_fully(ctx: &Context, z: &Value, base: &Value) -> Result<Value> {
             let bounds = || bounds::log_base(x.interval(), base.interval(), meter);
             real_result(ctx, Contagion::of([x, base]), primary, bounds)
         }
-        None => outcome::inexact_complex(ctx, complex_power::log_base(z, base, meter)?),
+        None => outcome::inexact_complex(ctx, complex::log_base(z, base, meter)?),
     }
 }
 

@@ -2,9 +2,9 @@
 
 use super::{ordinary, plain, real_result};
 use crate::context::Context;
+use crate::elementary::{Nearest, bounds, complex, double, exact, real};
 use crate::error::{Cause, Result};
 use crate::kinds::complex::Complex;
-use crate::kinds::elementary::{self, Nearest, bounds, complex, exact, real};
 use crate::kinds::real::Real;
 use crate::system::fpu;
 use crate::tower::arithmetic;
@@ -16,7 +16,7 @@ use crate::value::{Integer, Rational, Value};
 #[inline(always)]
 pub fn atan2(ctx: &Context, y: &Value, x: &Value) -> Result<Value> {
     let doubles = plain(y).zip(plain(x));
-    let quick = doubles.and_then(|(y, x)| ordinary(elementary::atan2(y, x), &ctx.meter));
+    let quick = doubles.and_then(|(y, x)| ordinary(double::atan2(y, x), &ctx.meter));
     quick.unwrap_or_else(|| fpu::in_default_state(|| atan2_fully(ctx, y, x)))
 }
 

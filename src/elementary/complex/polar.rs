@@ -1,0 +1,36 @@
+//! A point from its distance and angle.
+
+use crate::elementary::balls::near_parts;
+use crate::elementary::nearest::{as_double, is_ordinary};
+use crate::error::Result;
+use crate::kinds::real::Real;
+use crate::meter::Meter;
+use crate::value::{Integer, Rational};
+
+/// The point at that distance and angle.
+pub fn from_polar(distance: Real, angle: Real, meter: &Meter) -> Result<[f64; 2]> {
+    if angle.is_zero() {
+        let zero = angle.sign_like() * 1f64.copysign(distance.sign_like());
+        return Ok([
+            distance.to_flonum(meter)?.value,
+            if distance.is_nan() { f64::NAN } else { zero },
+        ]);
+    } else if !angle.is_finite() {
+        return Ok([if distance.is_zero() { 0.0 } else { f64::NAN }; 2]);
+    }
+    if let (Some(r), Some(angle)) = (as_double(distance, meter)?, as_double(angle, meter)?) {
+        let (sin, cos) = pxfm::f_sincos(angle);
+        return Ok([r * cos, r * sin]);
+    }
+    let angle = angle.to_rational(meter)?;
+    let at_distance = |r: &Rational| {
+        near_parts(meter, |at| {
+            let [sin, cos] = at.sin_cos_of_rational(&angle)?;
+            Ok(at.stretch(&[cos, sin], &at.rational(r)?)?)
+        })
+    };
+    if is_ordinary(distance) {
+        return at_distance(&*distance.to_rational(meter)?);
+    }
+    Ok(at_distance(&Integer::ONE)?.map(|part| distance.sign_like() * part.signum()))
+}

@@ -1,0 +1,191 @@
+//! Complex powers, and logarithms in a complex base. Both magnify the error of a logarithm without
+//! bound, so both work in balls.
+
+use super::unary;
+use crate::elementary::balls::{Attempt, Ball, Patch, Precision, near_parts};
+use crate::elementary::function::Function::{self};
+use crate::error::Result;
+use crate::kinds::Operation;
+use crate::kinds::complex::{Complex, ExactParts};
+use crate::kinds::flonum::{self};
+use crate::kinds::real::Real;
+use crate::meter::Meter;
+use crate::value::{Integer, Rational};
+use std::cmp::Ordering;
+
+/// Up to this count, repeated squaring is quicker than a logarithm and an exponential.
+const MOST_FACTORS: u64 = 1 << 16;
+
+const MOST_IMPROPER_FACTORS: f64 = 64.0;
+
+fn is_finite(z: Complex) -> bool {
+    z.re.is_finite() && z.im.is_finite()
+}
+
+fn is_below_cut(z: Complex) -> bool {
+    z.im.sign_like().is_sign_negative()
+}
+
+/// The exact parts, conjugated or not.
+fn parts(z: Complex, conjugate: bool, meter: &Meter) -> Result<[Rational; 2]> {
+    let (re, im) = (z.re.to_rational(meter)?.into_owned(), z.im.to_rational(meter)?);
+    Ok([re, if conjugate { im.negate(meter)? } else { im.into_owned() }])
+}
+
+/// The logarithm in doubles, which is enough beside an infinity or a NaN.
+fn rough_log(z: Complex, meter: &Meter) -> Result<Complex<'static>> {
+    let [re, im] = unary::apply(Function::Log, z, meter)?;
+    let stays_real = z.is_real() && im == 0.0;
+    Ok(if stays_real { Complex::from_real(Real::Flonum(re)) } else { Complex::inexact(re, im) })
+}
+
+/// A power with an infinity or a NaN in it. An infinity magnifies the rounding of the logarithm's
+/// angle, so points on an axis, roots and short products, whose parts can be zero or finite, do
+/// without.
+fn improper_power(base: Complex, exponent: Complex, meter: &Meter) -> Result<[f64; 2]> {
+    let Complex { re, im } = base;
+    let on_axis = re.is_infinite() && im.is_zero() || re.is_zero() && im.is_infinite();
+    if on_axis && exponent.re.is_finite() && exponent.im.is_zero() {
+        return power_at_end_of_axis(base, exponent, meter);
+    }
+    let count = exponent.re.to_flonum(meter)?;
+    match count.value {
+        _ if !exponent.im.is_zero() || count.error.is_ne() => {}
+        0.5 => return unary::apply(Function::Sqrt, base, meter),
+        count @ 1.0..=MOST_IMPROPER_FACTORS if count.fract() == 0.0 => {
+            let first = [base.re.to_flonum(meter)?.value, base.im.to_flonum(meter)?.value];
+            return (1..count as u32).try_fold(first, |[re, im], _| {
+                Complex::inexact(re, im).apply_inexactly(Operation::Mul, base, meter)
+            });
+        }
+        _ => {}
+    }
+    let [re, im] = rough_log(base, meter)?.apply_inexactly(Operation::Mul, exponent, meter)?;
+    unary::apply(Function::Exp, Complex::inexact(re, im), meter)
+}
+
+/// For a real exponent: the power of the unit on the same axis, stretched to infinity or zero.
+fn power_at_end_of_axis(base: Complex, exponent: Complex, meter: &Meter) -> Result<[f64; 2]> {
+    let [re, im] = [base.re, base.im].map(|part| match part {
+        Real::Flonum(x) => Real::Flonum(flonum::clamp(x, -1.0, 1.0)),
+        exact_zero => exact_zero,
+    });
+    let unit = Complex { re, im };
+    let (z, w) = (parts(unit, false, meter)?, parts(exponent, false, meter)?);
+    // Unless the power lies on an axis too, a zero in its direction is an underflow.
+    let stays_on_axis = right_angles_of_power(z.each_ref(), w.each_ref(), meter)?.is_some();
+    let size = if w[0].sign().is_gt() { f64::INFINITY } else { 0.0 };
+    let stretch = |part: f64| if part == 0.0 && stays_on_axis { part } else { size.copysign(part) };
+    Ok(power(unit, exponent, meter)?.map(stretch))
+}
+
+/// The power's angle in right angles, if a real exponent takes a base on an axis to an axis.
+fn right_angles_of_power(
+    [x, y]: ExactParts,
+    w: ExactParts,
+    meter: &Meter,
+) -> Result<Option<Integer>> {
+    if !w[1].is_zero() || !x.is_zero() && !y.is_zero() {
+        return Ok(None);
+    }
+    let of_base = Integer::from_i32(1 - x.sign() as i32);
+    Ok(w[0].mul(&of_base, meter)?.as_integer().cloned())
+}
+
+/// The principal power of a base that is not zero.
+pub fn power(base: Complex, exponent: Complex, meter: &Meter) -> Result<[f64; 2]> {
+    if exponent.is_zero() {
+        return Ok([1.0, 0.0]);
+    } else if !is_finite(base) || !is_finite(exponent) {
+        return improper_power(base, exponent, meter);
+    }
+    let below = is_below_cut(base);
+    let (z, w) = (parts(base, below, meter)?, parts(exponent, below, meter)?);
+    let [re, im] = near_parts(meter, |at| enclose_power(z.each_ref(), w.each_ref(), at))?;
+    let [re, im] = with_signed_zero([re, im], base, z.each_ref(), w.each_ref(), meter)?;
+    Ok([re, if below { -im } else { im }])
+}
+
+/// A signed zero puts the base just beside its axis. If a real exponent takes that axis to an axis,
+/// the power's zero part shows the side. `z` is the base, moved above the cut.
+fn with_signed_zero(
+    [re, im]: [f64; 2],
+    base: Complex,
+    z: ExactParts,
+    w: ExactParts,
+    meter: &Meter,
+) -> Result<[f64; 2]> {
+    let Some(right_angles) = right_angles_of_power(z, w, meter)? else { return Ok([re, im]) };
+    let lean = match z[0].sign() {
+        Ordering::Greater => 1.0,
+        Ordering::Equal if !base.re.is_exact_zero() => -base.re.sign_like().signum(),
+        Ordering::Less if !base.is_real() => -1.0,
+        _ => return Ok([re, im]),
+    };
+    let zero = 0.0 * lean * f64::from(w[0].sign() as i8);
+    Ok(if right_angles.is_odd() { [-zero * im.signum(), im] } else { [re, zero * re.signum()] })
+}
+
+/// The angle in eighths of a turn, for `y >= 0`. No other Gaussian rational has an angle that is a
+/// rational multiple of pi.
+fn eighths([x, y]: ExactParts, meter: &Meter) -> Result<Option<i32>> {
+    let from_axis = match (x.is_zero(), y.is_zero()) {
+        (true, _) => 2,
+        (_, true) => 0,
+        _ if x.abs(meter)? == *y => 1,
+        _ => return Ok(None),
+    };
+    Ok(Some(if x.sign().is_lt() { 4 - from_axis } else { from_axis }))
+}
+
+fn enclose_power(z: ExactParts, w: ExactParts, at: Precision) -> Attempt<Patch> {
+    let eighths = eighths(z, at.meter)?;
+    let count = w[0].to_small().filter(|n| n.unsigned_abs() <= MOST_FACTORS && w[1].is_zero());
+    if let (None, Some(count)) = (eighths, count) {
+        let power = at.complex_pow(&at.patch(z)?, count.unsigned_abs())?;
+        return if count < 0 {
+            at.complex_div(&[Ball::ONE, Ball::ZERO], &power)
+        } else {
+            Ok(power)
+        };
+    }
+    let log = at.complex_log(z)?;
+    let product = at.complex_mul(&log, &at.patch(w)?)?;
+    match eighths {
+        // By Baker's theorem a part is zero only here, where the result's angle is known exactly.
+        Some(eighths) if w[1].is_zero() || log[0].is_zero() => {
+            let right_angles = Rational::dyadic(&Integer::from_i32(eighths), -1, at.meter)?;
+            let [sin, cos] = at.sin_cos_of_right_angles(&right_angles.mul(w[0], at.meter)?)?;
+            Ok(at.stretch(&[cos, sin], &at.exp(&product[0])?)?)
+        }
+        _ => at.complex_exp(&product),
+    }
+}
+
+/// The quotient of the principal logarithms.
+pub fn log_base(z: Complex, base: Complex, meter: &Meter) -> Result<[f64; 2]> {
+    let by_class =
+        || rough_log(z, meter)?.apply_inexactly(Operation::Divide, rough_log(base, meter)?, meter);
+    if [z, base].iter().any(|&z| !is_finite(z) || z.is_zero()) {
+        return by_class();
+    }
+    let (top, bottom) =
+        (parts(z, is_below_cut(z), meter)?, parts(base, is_below_cut(base), meter)?);
+    if bottom[0].to_small() == Some(1) && bottom[1].is_zero() {
+        return by_class();
+    }
+    let quotient = near_parts(meter, |at| {
+        let log = |upper: &[Rational; 2], z: Complex| -> Attempt<Patch> {
+            let [re, im] = at.complex_log(upper.each_ref())?;
+            Ok([re, im.negate_if(is_below_cut(z), meter)?])
+        };
+        at.complex_div(&log(&top, z)?, &log(&bottom, base)?)
+    })?;
+    if !quotient.contains(&0.0) {
+        return Ok(quotient);
+    }
+    // A ball's zero has no sign, so it takes that of the quotient in doubles.
+    let signs = by_class()?;
+    let is_unsigned = |i: usize| quotient[i].to_bits() == 0 && signs[i] == 0.0;
+    Ok([0, 1].map(|i| if is_unsigned(i) { signs[i] } else { quotient[i] }))
+}

@@ -1,0 +1,18 @@
+//! The elementary functions, for each kind of argument. Nothing here knows a dialect.
+//!
+//! Each function is a quick try with a known error, a test of whether that settles the rounding,
+//! and a slow sure way. The sure way always ends: rational results are found first, and by the
+//! theorems of Lindemann, Gelfond and Schneider what is left is irrational, and so never halfway
+//! between two doubles.
+
+mod balls;
+pub mod bounds;
+pub mod complex;
+pub mod double;
+pub mod exact;
+mod function;
+mod nearest;
+pub mod real;
+
+pub use function::Function;
+pub use nearest::Nearest;

@@ -1,0 +1,19 @@
+//! The square root of an exact number, with the side that it was rounded to.
+
+use crate::error::Result;
+use crate::kinds::Rounding;
+use crate::kinds::flonum::Rounded;
+use crate::meter::Meter;
+use crate::value::Rational;
+
+/// For a positive `q`.
+pub fn sqrt(q: &Rational, meter: &Meter) -> Result<Rounded> {
+    // Scaled by four to this power, the number has about 120 bits before the point.
+    let twos = 60 - q.binary_order() / 2;
+    let (n, d) = q.parts();
+    let (n, d) = (n.shift(2 * twos.max(0), meter)?, d.shift(2 * (-twos).max(0), meter)?);
+    let (scaled, fraction) = n.divide(&d, Rounding::Truncate, meter)?;
+    let (root, rest) = scaled.sqrt_rem(meter)?;
+    let sticky = !fraction.is_zero() || !rest.is_zero();
+    Ok(Rounded::from_binary(false, root.low_limb().into(), -twos, sticky))
+}
