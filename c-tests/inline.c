@@ -22,7 +22,16 @@ static const char *const texts[] = {
     "-4611686018427387905",
     "2305843009213693952",
     "9007199254740993",
+    "9007199254740992",
+    "-9007199254740992",
+    "61",
+    "62",
+    "63",
+    "64",
+    "-63",
+    "-64",
     "1/2",
+    "-7/3",
     "0.0",
     "-0.0",
     "1.0",
@@ -90,6 +99,16 @@ static void on_pair(knum_ctx *ctx, knum_t a, knum_t b) {
     SAME_HANDLE(knum_sub, ctx, a, b);
     SAME_HANDLE(knum_mul, ctx, a, b);
     SAME_HANDLE(knum_divide, ctx, a, b);
+    SAME_HANDLE(knum_min, ctx, a, b);
+    SAME_HANDLE(knum_max, ctx, a, b);
+    SAME_HANDLE(knum_bitwise_and, ctx, a, b);
+    SAME_HANDLE(knum_bitwise_ior, ctx, a, b);
+    SAME_HANDLE(knum_bitwise_xor, ctx, a, b);
+    SAME_HANDLE(knum_arithmetic_shift, ctx, a, b);
+    SAME_HANDLE(knum_arithmetic_shift_left, ctx, a, b);
+    SAME_HANDLE(knum_arithmetic_shift_right, ctx, a, b);
+    SAME_INT(knum_is_bit_set, ctx, a, b);
+    SAME_INT(knum_eqv, a, b);
     SAME_ASSIGNMENT(knum_add_assign);
     SAME_ASSIGNMENT(knum_sub_assign);
     SAME_ASSIGNMENT(knum_mul_assign);
@@ -104,6 +123,46 @@ static void on_pair(knum_ctx *ctx, knum_t a, knum_t b) {
     SAME_FAMILY(knum_truncate_quotient, knum_truncate_remainder, knum_truncate_divide);
     SAME_FAMILY(knum_div, knum_mod, knum_div_and_mod);
     SAME_FAMILY(knum_div0, knum_mod0, knum_div0_and_mod0);
+}
+
+static void on_each(knum_ctx *ctx, knum_t x) {
+    SAME_HANDLE(knum_add1, ctx, x);
+    SAME_HANDLE(knum_sub1, ctx, x);
+    SAME_HANDLE(knum_square, ctx, x);
+    SAME_HANDLE(knum_negate, ctx, x);
+    SAME_HANDLE(knum_abs, ctx, x);
+    SAME_HANDLE(knum_floor, ctx, x);
+    SAME_HANDLE(knum_ceiling, ctx, x);
+    SAME_HANDLE(knum_truncate, ctx, x);
+    SAME_HANDLE(knum_round, ctx, x);
+    SAME_HANDLE(knum_exact, ctx, x);
+    SAME_HANDLE(knum_numerator, ctx, x);
+    SAME_HANDLE(knum_denominator, ctx, x);
+    SAME_HANDLE(knum_real_part, ctx, x);
+    SAME_HANDLE(knum_imag_part, ctx, x);
+    SAME_HANDLE(knum_bitwise_not, ctx, x);
+    SAME_INT(knum_is_number, ctx, x);
+    SAME_INT(knum_is_real, ctx, x);
+    SAME_INT(knum_is_rational, ctx, x);
+    SAME_INT(knum_is_integer, ctx, x);
+    SAME_INT(knum_is_exact_integer, ctx, x);
+    SAME_INT(knum_is_fixnum, ctx, x);
+    SAME_INT(knum_is_bignum, ctx, x);
+    SAME_INT(knum_is_ratio, ctx, x);
+    SAME_INT(knum_is_flonum, ctx, x);
+    SAME_INT(knum_is_exact, ctx, x);
+    SAME_INT(knum_is_inexact, ctx, x);
+    SAME_INT(knum_is_finite, ctx, x);
+    SAME_INT(knum_is_infinite, ctx, x);
+    SAME_INT(knum_is_nan, ctx, x);
+    SAME_INT(knum_is_zero, ctx, x);
+    SAME_INT(knum_is_nonzero, ctx, x);
+    SAME_INT(knum_is_positive, ctx, x);
+    SAME_INT(knum_is_negative, ctx, x);
+    SAME_INT(knum_is_nonpositive, ctx, x);
+    SAME_INT(knum_is_nonnegative, ctx, x);
+    SAME_INT(knum_is_odd, ctx, x);
+    SAME_INT(knum_is_even, ctx, x);
 }
 
 /* An owner that is not taken over is still the caller's. */
@@ -214,9 +273,12 @@ void run_tests(void) {
     on_one(evaluated(KNUM_DIALECT_R7RS, "(- -5 (expt 2 192))"));
     for (knum_dialect dialect = 0; knum_dialect_name(dialect); dialect++) {
         knum_ctx *ctx = knum_ctx_new(dialect);
+        knum_ctx_set_max_bits(ctx, 1000); /* some of the values are counts to shift by */
         for (int strict = 0; strict < 2; strict++) {
             knum_ctx_set_strict(ctx, strict);
+            knum_ctx_set_narrow(ctx, strict);
             for (size_t i = 0; i < COUNT(values); i++) {
+                on_each(ctx, values[i]);
                 for (size_t j = 0; j < COUNT(values); j++) on_pair(ctx, values[i], values[j]);
             }
         }

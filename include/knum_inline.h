@@ -18,6 +18,10 @@
 #define KNUM_INLINE_ static inline __attribute__((always_inline, unused))
 #define KNUM_LIKELY_(condition) __builtin_expect(!!(condition), 1)
 
+#define KNUM_SIGN_BIT_ (UINT64_C(1) << 63)
+/* Twice the bits of an infinity, which drops the sign. */
+#define KNUM_INFINITE_SIZE_ (UINT64_C(0x7ff) << 53)
+
 /* Names that end in an underscore are this header's own, and may change. */
 
 #ifdef __cplusplus
@@ -71,16 +75,34 @@ KNUM_INLINE_ knum_t knum_from_bits_(uint64_t bits) {
     return knum_handle_(bits << KNUM_FLONUM_ROTATION | bits >> (64 - KNUM_FLONUM_ROTATION));
 }
 
-KNUM_INLINE_ int knum_is_zero_(knum_t x) {
-    return x == knum_from_bits_(0) || x == knum_from_bits_(UINT64_C(1) << 63);
+KNUM_INLINE_ int knum_is_any_zero_(knum_t x) {
+    return x == knum_from_bits_(0) || x == knum_from_bits_(KNUM_SIGN_BIT_) ||
+           x == knum_from_small_(0);
 }
 
 KNUM_INLINE_ int knum_is_ordinary_(knum_t x) {
     return (knum_word_(x) & KNUM_TAG_MASK) == KNUM_TAG_ORDINARY_FLONUM;
 }
 
+KNUM_INLINE_ int knum_is_short_ratio_(knum_t x) {
+    return (knum_word_(x) & KNUM_TAG_RATIO_MASK) == KNUM_TAG_RATIO;
+}
+
 KNUM_INLINE_ int knum_is_counted_(knum_t x) {
     return (knum_word_(x) & KNUM_TAG_MASK) == KNUM_TAG_HEAP;
+}
+
+/* Whether x is an immediate double, or a small integer that a double holds. If so, stores its bits.
+ */
+KNUM_INLINE_ int knum_try_bits_(knum_t x, uint64_t *bits) {
+    const uint64_t exact = UINT64_C(1) << 53;
+    double converted;
+    *bits = knum_bits_(x);
+    if (KNUM_LIKELY_(knum_are_doubles_(x, x))) return 1;
+    if (!knum_are_small_(x, x) || knum_unsigned_(knum_small_(x)) + exact > 2 * exact) return 0;
+    converted = KNUM_CAST_(double, knum_small_(x));
+    __builtin_memcpy(bits, &converted, sizeof converted);
+    return 1;
 }
 
 /* x = x op y. It is volatile, so that it never runs ahead of the tests on its operands and traps.
@@ -97,20 +119,20 @@ KNUM_INLINE_ int knum_is_counted_(knum_t x) {
     __asm__("local.get %1\nlocal.get %2\nf64." #op "\nlocal.set %0" : "=r"(x) : "r"(x), "r"(y))
 #endif
 
-/* Whether both are immediate doubles. If so, `*result` is what `knum_from_bits_` makes of a op b.
- */
+/* For operands that are not both small: whether doubles hold both. If so, `*result` is what
+ * `knum_from_bits_` makes of a op b. */
 #ifdef KNUM_OPERATE_
-#define KNUM_ON_DOUBLES_(op)                                                    \
-    KNUM_INLINE_ int knum_doubles_##op##_(knum_t a, knum_t b, knum_t *result) { \
-        uint64_t left = knum_bits_(a), right = knum_bits_(b);                   \
-        double x, y;                                                            \
-        if (!KNUM_LIKELY_(knum_are_doubles_(a, b))) return 0;                   \
-        __builtin_memcpy(&x, &left, sizeof x);                                  \
-        __builtin_memcpy(&y, &right, sizeof y);                                 \
-        KNUM_OPERATE_(op, x, y);                                                \
-        __builtin_memcpy(&left, &x, sizeof x);                                  \
-        *result = knum_from_bits_(left);                                        \
-        return 1;                                                               \
+#define KNUM_ON_DOUBLES_(op)                                                                \
+    KNUM_INLINE_ int knum_doubles_##op##_(knum_t a, knum_t b, knum_t *result) {             \
+        uint64_t left, right;                                                               \
+        double x, y;                                                                        \
+        if (!KNUM_LIKELY_(knum_try_bits_(a, &left) && knum_try_bits_(b, &right))) return 0; \
+        __builtin_memcpy(&x, &left, sizeof x);                                              \
+        __builtin_memcpy(&y, &right, sizeof y);                                             \
+        KNUM_OPERATE_(op, x, y);                                                            \
+        __builtin_memcpy(&left, &x, sizeof x);                                              \
+        *result = knum_from_bits_(left);                                                    \
+        return 1;                                                                           \
     }
 #else
 #define KNUM_ON_DOUBLES_(op)                                                    \
@@ -155,7 +177,7 @@ KNUM_INLINE_ knum_kind knum_kind_of_(knum_t x) {
     if (KNUM_LIKELY_(knum_is_small_(x))) return KNUM_KIND_FIXNUM;
     if (knum_are_doubles_(x, x)) return KNUM_KIND_FLONUM;
     if (knum_is_boolean_(x)) return KNUM_KIND_BOOLEAN;
-    if ((knum_word_(x) & KNUM_TAG_RATIO_MASK) == KNUM_TAG_RATIO) return KNUM_KIND_RATIO;
+    if (knum_is_short_ratio_(x)) return KNUM_KIND_RATIO;
     return knum_kind_of(x);
 }
 
@@ -246,13 +268,9 @@ KNUM_INLINE_ knum_status knum_to_u64_(knum_t n, uint64_t *out) {
 }
 
 KNUM_INLINE_ knum_status knum_to_f64_(knum_ctx *ctx, knum_t x, double *out) {
-    /* Up to here, converting an integer needs no rounding. */
-    const int64_t exact = INT64_C(1) << 53;
-    uint64_t bits = knum_bits_(x);
-    if (out && knum_are_doubles_(x, x)) __builtin_memcpy(out, &bits, sizeof bits);
-    else if (out && knum_are_small_(x, x) && knum_small_(x) <= exact && knum_small_(x) >= -exact)
-        *out = KNUM_CAST_(double, knum_small_(x));
-    else return knum_to_f64(ctx, x, out);
+    uint64_t bits;
+    if (!KNUM_LIKELY_(out && knum_try_bits_(x, &bits))) return knum_to_f64(ctx, x, out);
+    __builtin_memcpy(out, &bits, sizeof bits);
     return KNUM_OK;
 }
 
@@ -312,7 +330,7 @@ KNUM_INLINE_ knum_status knum_limbs_(knum_t n, const uint64_t **limbs, size_t *c
         }                                                                                         \
         return knum_doubles_##name##_(a, b, result) &&                                            \
                (KNUM_LIKELY_(knum_is_ordinary_(*result)) ||                                       \
-                (knum_is_zero_(*result) && (zero_is_exact)));                                     \
+                (knum_bits_(*result) << 1 == 0 && (zero_is_exact)));                              \
     }                                                                                             \
     KNUM_INLINE_ knum_t knum_##name##_(knum_ctx *ctx, knum_t a, knum_t b) {                       \
         knum_t result;                                                                            \
@@ -329,41 +347,148 @@ KNUM_INLINE_ knum_status knum_limbs_(knum_t n, const uint64_t **limbs, size_t *c
 KNUM_ARITHMETIC_(add, knum_tagged_(a), knum_doubled_(b), 0, 1)
 KNUM_ARITHMETIC_(sub, knum_tagged_(a), knum_doubled_(b), 0, 1)
 KNUM_ARITHMETIC_(mul, knum_small_(a), knum_doubled_(b), KNUM_TAG_INTEGER,
-                 knum_is_zero_(a) || knum_is_zero_(b))
+                 knum_is_any_zero_(a) || knum_is_any_zero_(b))
 
 KNUM_INLINE_ knum_t knum_divide_(knum_ctx *ctx, knum_t a, knum_t b) {
     knum_t result;
-    if (knum_doubles_div_(a, b, &result) && KNUM_LIKELY_(knum_is_ordinary_(result))) return result;
+    if (knum_are_small_(a, b)) {
+        int64_t n = knum_small_(a), d = knum_small_(b);
+        if (knum_unsigned_(d) + 1 > 1 && n % d == 0) return knum_from_small_(n / d);
+    } else if (knum_doubles_div_(a, b, &result) && KNUM_LIKELY_(knum_is_ordinary_(result))) {
+        return result;
+    }
     return knum_divide(ctx, a, b);
+}
+
+KNUM_INLINE_ knum_t knum_add1_(knum_ctx *ctx, knum_t z) {
+    knum_t result;
+    return KNUM_LIKELY_(knum_try_add_(z, knum_from_small_(1), &result)) ? result
+                                                                        : knum_add1(ctx, z);
+}
+
+KNUM_INLINE_ knum_t knum_sub1_(knum_ctx *ctx, knum_t z) {
+    knum_t result;
+    return KNUM_LIKELY_(knum_try_sub_(z, knum_from_small_(1), &result)) ? result
+                                                                        : knum_sub1(ctx, z);
+}
+
+KNUM_INLINE_ knum_t knum_square_(knum_ctx *ctx, knum_t z) {
+    knum_t result;
+    return KNUM_LIKELY_(knum_try_mul_(z, z, &result)) ? result : knum_square(ctx, z);
+}
+
+/* Whether x is an immediate double other than a NaN, for which each dialect has its own rules. */
+KNUM_INLINE_ int knum_is_ordered_double_(knum_t x) {
+    return knum_are_doubles_(x, x) && knum_bits_(x) << 1 <= KNUM_INFINITE_SIZE_;
+}
+
+KNUM_INLINE_ knum_t knum_negate_(knum_ctx *ctx, knum_t z) {
+    knum_t result;
+    if (KNUM_LIKELY_(knum_is_small_(z) && knum_try_i64_(-knum_small_(z), &result))) return result;
+    if (knum_is_ordered_double_(z)) return knum_from_bits_(knum_bits_(z) ^ KNUM_SIGN_BIT_);
+    return knum_negate(ctx, z);
+}
+
+KNUM_INLINE_ knum_t knum_abs_(knum_ctx *ctx, knum_t x) {
+    int64_t n = knum_small_(x);
+    knum_t result;
+    if (KNUM_LIKELY_(knum_is_small_(x) && knum_try_i64_(n < 0 ? -n : n, &result))) return result;
+    if (knum_is_ordered_double_(x)) return knum_from_bits_(knum_bits_(x) & ~KNUM_SIGN_BIT_);
+    return knum_abs(ctx, x);
+}
+
+/* The functions of which a small integer x has the answer at hand. */
+#define KNUM_ON_SMALL_(name, answer)                              \
+    KNUM_INLINE_ knum_t knum_##name##_(knum_ctx *ctx, knum_t x) { \
+        return knum_is_small_(x) ? answer : knum_##name(ctx, x);  \
+    }
+
+KNUM_ON_SMALL_(floor, x)
+KNUM_ON_SMALL_(ceiling, x)
+KNUM_ON_SMALL_(truncate, x)
+KNUM_ON_SMALL_(round, x)
+KNUM_ON_SMALL_(exact, x)
+KNUM_ON_SMALL_(numerator, x)
+KNUM_ON_SMALL_(denominator, knum_from_small_(1))
+KNUM_ON_SMALL_(real_part, x)
+KNUM_ON_SMALL_(imag_part, knum_from_small_(0))
+KNUM_ON_SMALL_(bitwise_not, knum_from_small_(~knum_small_(x)))
+
+/* Bitwise operations */
+
+#define KNUM_LOGIC_(name, op)                                                            \
+    KNUM_INLINE_ knum_t knum_bitwise_##name##_(knum_ctx *ctx, knum_t a, knum_t b) {      \
+        if (!KNUM_LIKELY_(knum_are_small_(a, b))) return knum_bitwise_##name(ctx, a, b); \
+        return knum_handle_((knum_word_(a) op knum_word_(b)) | KNUM_TAG_INTEGER);        \
+    }
+
+KNUM_LOGIC_(and, &)
+KNUM_LOGIC_(ior, |)
+KNUM_LOGIC_(xor, ^)
+
+/* A small integer shifted left by `count`, or right if that is negative, if the result is small. */
+KNUM_INLINE_ int knum_try_shift_(knum_t n, int64_t count, knum_t *result) {
+    int64_t doubled = knum_doubled_(n), shifted;
+    if (count <= 0) {
+        *result = knum_from_small_(knum_small_(n) >> (count < -63 ? 63 : -count));
+        return 1;
+    }
+    shifted = knum_signed_(knum_unsigned_(doubled) << (count & 63));
+    *result = knum_handle_(knum_unsigned_(shifted) | KNUM_TAG_INTEGER);
+    return count < 64 && shifted >> count == doubled;
+}
+
+KNUM_INLINE_ knum_t knum_arithmetic_shift_(knum_ctx *ctx, knum_t n, knum_t count) {
+    knum_t result;
+    if (KNUM_LIKELY_(knum_are_small_(n, count) && knum_try_shift_(n, knum_small_(count), &result)))
+        return result;
+    return knum_arithmetic_shift(ctx, n, count);
+}
+
+KNUM_INLINE_ knum_t knum_arithmetic_shift_left_(knum_ctx *ctx, knum_t n, knum_t count) {
+    int64_t bits = knum_small_(count);
+    knum_t result;
+    if (KNUM_LIKELY_(knum_are_small_(n, count) && bits >= 0 && knum_try_shift_(n, bits, &result)))
+        return result;
+    return knum_arithmetic_shift_left(ctx, n, count);
+}
+
+KNUM_INLINE_ knum_t knum_arithmetic_shift_right_(knum_ctx *ctx, knum_t n, knum_t count) {
+    int64_t bits = knum_small_(count);
+    knum_t result;
+    if (KNUM_LIKELY_(knum_are_small_(n, count) && bits >= 0 && knum_try_shift_(n, -bits, &result)))
+        return result;
+    return knum_arithmetic_shift_right(ctx, n, count);
+}
+
+KNUM_INLINE_ int knum_is_bit_set_(knum_ctx *ctx, knum_t n, knum_t index) {
+    if (KNUM_LIKELY_(knum_are_small_(n, index) && knum_unsigned_(knum_small_(index)) < 64))
+        return (knum_small_(n) >> knum_small_(index) & 1) != 0;
+    return knum_is_bit_set(ctx, n, index);
 }
 
 /* Comparison. Tagged small integers are in the order of their values; NaNs go to the library. */
 
-/* Twice the magnitude's bits, which are in the order of the magnitudes. */
-KNUM_INLINE_ uint64_t knum_size_(knum_t x) { return knum_bits_(x) << 1; }
-
-KNUM_INLINE_ int knum_are_ordered_doubles_(knum_t a, knum_t b) {
-    const uint64_t infinite = UINT64_C(0x7ff) << 53;
-    return knum_are_doubles_(a, b) && knum_size_(a) <= infinite && knum_size_(b) <= infinite;
+/* An integer in the order of the doubles with these bits, with both zeros at 0. */
+KNUM_INLINE_ int64_t knum_rank_(uint64_t bits) {
+    int64_t sign = knum_signed_(bits) >> 63;
+    return (knum_signed_(bits) ^ (sign & INT64_MAX)) - sign;
 }
 
-/* An integer in the order of the doubles, with both zeros at 0. */
-KNUM_INLINE_ int64_t knum_rank_(knum_t x) {
-    int64_t bits = knum_signed_(knum_bits_(x)), sign = bits >> 63;
-    return (bits ^ (sign & INT64_MAX)) - sign;
+/* Whether two integers can stand for a and b in a comparison. If so, stores them. */
+KNUM_INLINE_ int knum_try_ranks_(knum_t a, knum_t b, int64_t *x, int64_t *y) {
+    uint64_t left, right;
+    *x = knum_tagged_(a), *y = knum_tagged_(b);
+    if (KNUM_LIKELY_(knum_are_small_(a, b))) return 1;
+    if (!knum_try_bits_(a, &left) || !knum_try_bits_(b, &right)) return 0;
+    *x = knum_rank_(left), *y = knum_rank_(right);
+    return left << 1 <= KNUM_INFINITE_SIZE_ && right << 1 <= KNUM_INFINITE_SIZE_;
 }
 
-#define KNUM_COMPARISON_(name, answer)                                   \
-    KNUM_INLINE_ int knum_##name##_(knum_ctx *ctx, knum_t a, knum_t b) { \
-        if (KNUM_LIKELY_(knum_are_small_(a, b))) {                       \
-            int64_t x = knum_tagged_(a), y = knum_tagged_(b);            \
-            return answer;                                               \
-        }                                                                \
-        if (knum_are_ordered_doubles_(a, b)) {                           \
-            int64_t x = knum_rank_(a), y = knum_rank_(b);                \
-            return answer;                                               \
-        }                                                                \
-        return knum_##name(ctx, a, b);                                   \
+#define KNUM_COMPARISON_(name, answer)                                                        \
+    KNUM_INLINE_ int knum_##name##_(knum_ctx *ctx, knum_t a, knum_t b) {                      \
+        int64_t x, y;                                                                         \
+        return KNUM_LIKELY_(knum_try_ranks_(a, b, &x, &y)) ? answer : knum_##name(ctx, a, b); \
     }
 
 KNUM_COMPARISON_(eq, x == y)
@@ -373,6 +498,68 @@ KNUM_COMPARISON_(le, x <= y)
 KNUM_COMPARISON_(gt, x > y)
 KNUM_COMPARISON_(ge, x >= y)
 KNUM_COMPARISON_(compare, KNUM_ORDER_EQUAL + (x > y) - (x < y))
+
+#define KNUM_EXTREME_(name, op)                                                  \
+    KNUM_INLINE_ knum_t knum_##name##_(knum_ctx *ctx, knum_t a, knum_t b) {      \
+        if (!KNUM_LIKELY_(knum_are_small_(a, b))) return knum_##name(ctx, a, b); \
+        return knum_tagged_(a) op knum_tagged_(b) ? a : b;                       \
+    }
+
+KNUM_EXTREME_(min, <)
+KNUM_EXTREME_(max, >)
+
+/* A number has one form, so these are `eqv?` to no other word. */
+KNUM_INLINE_ int knum_is_plain_immediate_(knum_t x) {
+    return knum_is_small_(x) || knum_is_short_ratio_(x) || knum_is_ordered_double_(x);
+}
+
+KNUM_INLINE_ int knum_eqv_(knum_t a, knum_t b) {
+    if (KNUM_LIKELY_(knum_are_small_(a, b))) return a == b;
+    return knum_is_plain_immediate_(a) && knum_is_plain_immediate_(b) ? a == b : knum_eqv(a, b);
+}
+
+/* Predicates: the answers for a small integer, for an immediate ratio, which like one has the sign
+ * of its word, and for a double that is not a NaN. */
+#define KNUM_PREDICATE_(name, of_small, of_ratio, of_double)                \
+    KNUM_INLINE_ int knum_is_##name##_(knum_ctx *ctx, knum_t x) {           \
+        if (KNUM_LIKELY_(knum_is_small_(x))) return of_small;               \
+        if (knum_is_ordered_double_(x)) return of_double;                   \
+        return knum_is_short_ratio_(x) ? of_ratio : knum_is_##name(ctx, x); \
+    }
+
+KNUM_INLINE_ int knum_is_finite_double_(knum_t x) {
+    return knum_bits_(x) << 1 < KNUM_INFINITE_SIZE_;
+}
+KNUM_INLINE_ int64_t knum_double_rank_(knum_t x) { return knum_rank_(knum_bits_(x)); }
+
+KNUM_PREDICATE_(number, 1, 1, 1)
+KNUM_PREDICATE_(real, 1, 1, 1)
+KNUM_PREDICATE_(rational, 1, 1, knum_is_finite_double_(x))
+KNUM_PREDICATE_(integer, 1, 0, knum_is_integer(ctx, x))
+KNUM_PREDICATE_(exact_integer, 1, 0, 0)
+KNUM_PREDICATE_(fixnum, 1, 0, 0)
+KNUM_PREDICATE_(bignum, 0, 0, 0)
+KNUM_PREDICATE_(ratio, 0, 1, 0)
+KNUM_PREDICATE_(flonum, 0, 0, 1)
+KNUM_PREDICATE_(exact, 1, 1, 0)
+KNUM_PREDICATE_(inexact, 0, 0, 1)
+KNUM_PREDICATE_(finite, 1, 1, knum_is_finite_double_(x))
+KNUM_PREDICATE_(infinite, 0, 0, !knum_is_finite_double_(x))
+KNUM_PREDICATE_(nan, 0, 0, 0)
+KNUM_PREDICATE_(zero, knum_small_(x) == 0, 0, knum_double_rank_(x) == 0)
+KNUM_PREDICATE_(nonzero, knum_small_(x) != 0, 1, knum_double_rank_(x) != 0)
+KNUM_PREDICATE_(positive, knum_small_(x) > 0, knum_tagged_(x) > 0, knum_double_rank_(x) > 0)
+KNUM_PREDICATE_(negative, knum_small_(x) < 0, knum_tagged_(x) < 0, knum_double_rank_(x) < 0)
+KNUM_PREDICATE_(nonpositive, knum_small_(x) <= 0, knum_tagged_(x) < 0, knum_double_rank_(x) <= 0)
+KNUM_PREDICATE_(nonnegative, knum_small_(x) >= 0, knum_tagged_(x) > 0, knum_double_rank_(x) >= 0)
+
+KNUM_INLINE_ int knum_is_odd_(knum_ctx *ctx, knum_t n) {
+    return KNUM_LIKELY_(knum_is_small_(n)) ? (knum_small_(n) & 1) != 0 : knum_is_odd(ctx, n);
+}
+
+KNUM_INLINE_ int knum_is_even_(knum_ctx *ctx, knum_t n) {
+    return KNUM_LIKELY_(knum_is_small_(n)) ? (knum_small_(n) & 1) == 0 : knum_is_even(ctx, n);
+}
 
 /* Division. C truncates, leaving r; `step` is what the family adds to that quotient. Divisors of
  * 0 and -1, which can fail or overflow, go to the library. */
@@ -416,12 +603,18 @@ KNUM_DIVISION_(div0, mod0, div0_and_mod0,
 #undef KNUM_CAST_
 #undef KNUM_COMPARISON_
 #undef KNUM_DIVISION_
+#undef KNUM_EXTREME_
+#undef KNUM_INFINITE_SIZE_
 #undef KNUM_INLINE_
 #undef KNUM_LIKELY_
+#undef KNUM_LOGIC_
 #undef KNUM_ON_DOUBLES_
+#undef KNUM_ON_SMALL_
 #undef KNUM_OPERATE_
+#undef KNUM_PREDICATE_
 #undef KNUM_REINTERPRET_
 #undef KNUM_SIGN_
+#undef KNUM_SIGN_BIT_
 
 #define knum_retain(x) knum_retain_(x)
 #define knum_retain_in(ctx, x) knum_retain_in_(ctx, x)
@@ -474,6 +667,53 @@ KNUM_DIVISION_(div0, mod0, div0_and_mod0,
 #define knum_floor_divide(ctx, a, b, q, r) knum_floor_divide_(ctx, a, b, q, r)
 #define knum_div_and_mod(ctx, a, b, q, r) knum_div_and_mod_(ctx, a, b, q, r)
 #define knum_div0_and_mod0(ctx, a, b, q, r) knum_div0_and_mod0_(ctx, a, b, q, r)
+#define knum_add1(...) knum_add1_(__VA_ARGS__)
+#define knum_sub1(...) knum_sub1_(__VA_ARGS__)
+#define knum_square(...) knum_square_(__VA_ARGS__)
+#define knum_negate(...) knum_negate_(__VA_ARGS__)
+#define knum_abs(...) knum_abs_(__VA_ARGS__)
+#define knum_floor(...) knum_floor_(__VA_ARGS__)
+#define knum_ceiling(...) knum_ceiling_(__VA_ARGS__)
+#define knum_truncate(...) knum_truncate_(__VA_ARGS__)
+#define knum_round(...) knum_round_(__VA_ARGS__)
+#define knum_exact(...) knum_exact_(__VA_ARGS__)
+#define knum_numerator(...) knum_numerator_(__VA_ARGS__)
+#define knum_denominator(...) knum_denominator_(__VA_ARGS__)
+#define knum_real_part(...) knum_real_part_(__VA_ARGS__)
+#define knum_imag_part(...) knum_imag_part_(__VA_ARGS__)
+#define knum_bitwise_not(...) knum_bitwise_not_(__VA_ARGS__)
+#define knum_min(...) knum_min_(__VA_ARGS__)
+#define knum_max(...) knum_max_(__VA_ARGS__)
+#define knum_bitwise_and(...) knum_bitwise_and_(__VA_ARGS__)
+#define knum_bitwise_ior(...) knum_bitwise_ior_(__VA_ARGS__)
+#define knum_bitwise_xor(...) knum_bitwise_xor_(__VA_ARGS__)
+#define knum_arithmetic_shift(...) knum_arithmetic_shift_(__VA_ARGS__)
+#define knum_arithmetic_shift_left(...) knum_arithmetic_shift_left_(__VA_ARGS__)
+#define knum_arithmetic_shift_right(...) knum_arithmetic_shift_right_(__VA_ARGS__)
+#define knum_is_bit_set(...) knum_is_bit_set_(__VA_ARGS__)
+#define knum_eqv(...) knum_eqv_(__VA_ARGS__)
+#define knum_is_number(...) knum_is_number_(__VA_ARGS__)
+#define knum_is_real(...) knum_is_real_(__VA_ARGS__)
+#define knum_is_rational(...) knum_is_rational_(__VA_ARGS__)
+#define knum_is_integer(...) knum_is_integer_(__VA_ARGS__)
+#define knum_is_exact_integer(...) knum_is_exact_integer_(__VA_ARGS__)
+#define knum_is_fixnum(...) knum_is_fixnum_(__VA_ARGS__)
+#define knum_is_bignum(...) knum_is_bignum_(__VA_ARGS__)
+#define knum_is_ratio(...) knum_is_ratio_(__VA_ARGS__)
+#define knum_is_flonum(...) knum_is_flonum_(__VA_ARGS__)
+#define knum_is_exact(...) knum_is_exact_(__VA_ARGS__)
+#define knum_is_inexact(...) knum_is_inexact_(__VA_ARGS__)
+#define knum_is_finite(...) knum_is_finite_(__VA_ARGS__)
+#define knum_is_infinite(...) knum_is_infinite_(__VA_ARGS__)
+#define knum_is_nan(...) knum_is_nan_(__VA_ARGS__)
+#define knum_is_zero(...) knum_is_zero_(__VA_ARGS__)
+#define knum_is_nonzero(...) knum_is_nonzero_(__VA_ARGS__)
+#define knum_is_positive(...) knum_is_positive_(__VA_ARGS__)
+#define knum_is_negative(...) knum_is_negative_(__VA_ARGS__)
+#define knum_is_nonpositive(...) knum_is_nonpositive_(__VA_ARGS__)
+#define knum_is_nonnegative(...) knum_is_nonnegative_(__VA_ARGS__)
+#define knum_is_odd(...) knum_is_odd_(__VA_ARGS__)
+#define knum_is_even(...) knum_is_even_(__VA_ARGS__)
 
 #endif /* __GNUC__ */
 #endif /* KNUM_INLINE_H */

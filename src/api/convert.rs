@@ -73,7 +73,7 @@ impl TryFrom<&Number> for BigRational {
 
     /// The true value of a finite real, exact or not.
     fn try_from(x: &Number) -> Result<Self> {
-        let exact = exactness::exact(&DEFAULT, &x.0)?;
+        let exact = exactness::EXACT.apply(&DEFAULT, &x.0)?;
         let (numerator, denominator) = exact.as_rational().ok_or(Cause::NotRational.at(0))?.parts();
         Ok(Self::new_raw(to_big(&numerator)?, to_big(&denominator)?))
     }

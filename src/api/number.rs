@@ -2,7 +2,7 @@
 
 use crate::context::DEFAULT;
 use crate::error::{Error, Result};
-use crate::tower::compare::{self, Relation};
+use crate::tower::compare;
 use crate::value::{Integer, Value};
 use std::cmp::Ordering;
 use std::str::FromStr;
@@ -48,7 +48,7 @@ impl FromStr for Number {
 impl PartialEq for Number {
     /// Scheme's `=`: 1/2 equals 0.5, and a NaN equals nothing.
     fn eq(&self, other: &Self) -> bool {
-        compare::holds(&DEFAULT, Relation::Equal, &self.0, &other.0) == Ok(true)
+        compare::EQUAL.apply(&DEFAULT, &self.0, &other.0) == Ok(true)
     }
 }
 
@@ -56,6 +56,6 @@ impl PartialOrd for Number {
     /// By true values. NaNs and unequal complex numbers are unordered.
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         let equal_complex = |_| (self == other).then_some(Ordering::Equal);
-        compare::order(&DEFAULT, &self.0, &other.0).unwrap_or_else(equal_complex)
+        compare::ORDER.apply(&DEFAULT, &self.0, &other.0).unwrap_or_else(equal_complex)
     }
 }

@@ -3,7 +3,8 @@
 use super::Number;
 use crate::context::{Context, DEFAULT};
 use crate::error::{Cause, Result};
-use crate::kinds::{Operation, Rounding};
+use crate::kinds::Operation;
+use crate::tower::dispatch::Binary;
 use crate::tower::{arithmetic, division, operand};
 use crate::value::{Value, View};
 use std::iter::{Product, Sum};
@@ -12,8 +13,11 @@ use std::ops::{
 };
 
 /// As Rust's own `%`: it has the dividend's sign, and is a NaN where that of doubles is.
-pub(super) fn remainder(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
-    let rest = division::remainder(ctx, Rounding::Truncate, a, b);
+pub(super) const REMAINDER: Binary =
+    Binary { common: division::TRUNCATE_REMAINDER.common, general: remainder };
+
+fn remainder(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
+    let rest = (division::TRUNCATE_REMAINDER.general)(ctx, a, b);
     match rest.as_ref().map(Value::view).map_err(|error| error.cause()) {
         Ok(View::Flonum(0.0)) => {
             Value::flonum(0f64.copysign(operand::real(ctx, a, 0)?.point.sign_like()), &ctx.meter)
@@ -31,7 +35,7 @@ fn in_place(operation: Operation) -> impl Fn(&mut Value, &Value) -> Result<()> {
 }
 
 fn remainder_in_place(acc: &mut Value, b: &Value) -> Result<()> {
-    remainder(&DEFAULT, acc, b).map(|result| *acc = result)
+    REMAINDER.apply(&DEFAULT, acc, b).map(|result| *acc = result)
 }
 
 macro_rules! operators {
@@ -41,7 +45,7 @@ macro_rules! operators {
 
             #[track_caller]
             fn $op(self, other: &Number) -> Number {
-                Number::expect($apply(&DEFAULT, &self.0, &other.0))
+                Number::expect($apply.apply(&DEFAULT, &self.0, &other.0))
             }
         }
 
@@ -92,18 +96,18 @@ macro_rules! operators {
 }
 
 operators! {
-    Add::add = arithmetic::add, AddAssign::add_assign = in_place(Operation::Add);
-    Sub::sub = arithmetic::sub, SubAssign::sub_assign = in_place(Operation::Sub);
-    Mul::mul = arithmetic::mul, MulAssign::mul_assign = in_place(Operation::Mul);
-    Div::div = arithmetic::divide, DivAssign::div_assign = in_place(Operation::Divide);
-    Rem::rem = remainder, RemAssign::rem_assign = remainder_in_place;
+    Add::add = arithmetic::ADD, AddAssign::add_assign = in_place(Operation::Add);
+    Sub::sub = arithmetic::SUB, SubAssign::sub_assign = in_place(Operation::Sub);
+    Mul::mul = arithmetic::MUL, MulAssign::mul_assign = in_place(Operation::Mul);
+    Div::div = arithmetic::DIVIDE, DivAssign::div_assign = in_place(Operation::Divide);
+    Rem::rem = REMAINDER, RemAssign::rem_assign = remainder_in_place;
 }
 
 impl Neg for &Number {
     type Output = Number;
 
     fn neg(self) -> Number {
-        Number::expect(arithmetic::negate(&DEFAULT, &self.0))
+        Number::expect(arithmetic::NEGATE.apply(&DEFAULT, &self.0))
     }
 }
 

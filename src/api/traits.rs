@@ -19,7 +19,7 @@ impl Zero for Number {
     }
 
     fn is_zero(&self) -> bool {
-        predicates::is_zero(&DEFAULT, &self.0) == Ok(true)
+        predicates::IS_ZERO.apply(&DEFAULT, &self.0) == Ok(true)
     }
 }
 
@@ -40,7 +40,7 @@ impl Num for Number {
 /// `abs` panics on a complex number.
 impl Signed for Number {
     fn abs(&self) -> Self {
-        Self::expect(arithmetic::abs(&DEFAULT, &self.0))
+        Self::expect(arithmetic::ABS.apply(&DEFAULT, &self.0))
     }
 
     fn abs_sub(&self, other: &Self) -> Self {
@@ -66,25 +66,25 @@ macro_rules! checked {
     ($($Checked:ident::$method:ident = $apply:expr;)*) => {$(
         impl $Checked for Number {
             fn $method(&self, other: &Self) -> Option<Self> {
-                $apply(&DEFAULT, &self.0, &other.0).ok().map(Self)
+                $apply.apply(&DEFAULT, &self.0, &other.0).ok().map(Self)
             }
         }
     )*};
 }
 
 checked! {
-    CheckedAdd::checked_add = arithmetic::add;
-    CheckedSub::checked_sub = arithmetic::sub;
-    CheckedMul::checked_mul = arithmetic::mul;
-    CheckedDiv::checked_div = arithmetic::divide;
-    CheckedRem::checked_rem = operators::remainder;
+    CheckedAdd::checked_add = arithmetic::ADD;
+    CheckedSub::checked_sub = arithmetic::SUB;
+    CheckedMul::checked_mul = arithmetic::MUL;
+    CheckedDiv::checked_div = arithmetic::DIVIDE;
+    CheckedRem::checked_rem = operators::REMAINDER;
 }
 
 impl<E: Into<Number>> Pow<E> for &Number {
     type Output = Number;
 
     fn pow(self, exponent: E) -> Number {
-        Number::expect(power::expt(&DEFAULT, &self.0, &exponent.into().0))
+        Number::expect(power::EXPT.apply(&DEFAULT, &self.0, &exponent.into().0))
     }
 }
 
@@ -100,7 +100,7 @@ impl Inv for Number {
     type Output = Number;
 
     fn inv(self) -> Number {
-        Self::expect(arithmetic::reciprocal(&DEFAULT, &self.0))
+        Self::expect(arithmetic::RECIPROCAL.apply(&DEFAULT, &self.0))
     }
 }
 
@@ -111,7 +111,7 @@ impl Number {
 
     /// The integer toward zero, if it has at most 128 bits.
     fn truncated(&self) -> Option<BigInt> {
-        let integer = rounding::to_integer(&DEFAULT, &self.0).ok()?;
+        let integer = rounding::TO_INTEGER.apply(&DEFAULT, &self.0).ok()?;
         (integer.as_integer()?.limb_count() <= 2).then(|| Self(integer).try_into().ok())?
     }
 }

@@ -9,6 +9,7 @@ mod balls;
 pub mod bounds;
 pub mod complex;
 pub mod double;
+mod double_double;
 pub mod exact;
 mod function;
 mod nearest;

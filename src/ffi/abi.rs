@@ -49,10 +49,12 @@ impl Handle {
     /// The argument at `index`. An error handle passes through as the call's error.
     #[inline(always)]
     pub fn get(&self, index: usize) -> Result<&Value> {
-        match self.object(index) {
-            Ok(value) if value.to_error().is_none() => Ok(value),
-            _ => Err(self.fault(index)),
-        }
+        self.unless_error().ok_or_else(|| self.fault(index))
+    }
+
+    #[inline(always)]
+    pub fn unless_error(&self) -> Option<&Value> {
+        self.object(0).ok().filter(|value| value.to_error().is_none())
     }
 
     #[cold]
@@ -71,8 +73,9 @@ impl Handle {
     }
 
     #[inline(always)]
-    pub fn word(self) -> Word {
-        Word(self.0)
+    pub fn word(&self) -> Word<'_> {
+        // SAFETY: the caller owns the handle during the call.
+        unsafe { Word::from_raw(self.0) }
     }
 
     /// Takes over a handle that the caller gives up.
@@ -87,14 +90,6 @@ impl From<Value> for Handle {
     #[inline(always)]
     fn from(value: Value) -> Self {
         Self(value.into_raw())
-    }
-}
-
-impl From<Word> for Handle {
-    /// For the immediate that a shortcut gave.
-    #[inline(always)]
-    fn from(word: Word) -> Self {
-        Self(word.0)
     }
 }
 
@@ -210,6 +205,17 @@ impl<T> In<T> {
 }
 
 impl In<Handle> {
+    /// The `N` arguments, if both pointers can be used and `result` is not among them.
+    #[inline(always)]
+    pub fn apart_from<const N: usize>(&self, result: &OutHandle) -> Option<&[Handle; N]> {
+        const SLACK: usize = size_of::<Handle>() - align_of::<Handle>();
+        let (start, out) = (self.0.addr(), result.0.addr());
+        let aligned = (start | out).is_multiple_of(align_of::<Handle>());
+        let apart = out.wrapping_sub(start).wrapping_add(SLACK) >= size_of::<[Handle; N]>() + SLACK;
+        // SAFETY: the array is aligned, is not NULL and has `N` items.
+        (aligned && start != 0 && out != 0 && apart).then(|| unsafe { &*self.0.cast() })
+    }
+
     /// The arguments. The first error handle among them passes through as the call's error.
     #[inline]
     pub fn values(&self, count: usize) -> Result<&[Value]> {

@@ -1,11 +1,12 @@
 //! Arithmetic.
 
 use super::abi::{Ctx, Handle, Handles, OutHandle};
-use super::call;
+use super::{call, enter};
 use crate::error::Status;
 use crate::kinds::Operation::{self, Add, Divide, Mul, Sub};
+use crate::tower::dispatch::Binary;
 use crate::tower::nary::{self, List};
-use crate::tower::{arithmetic, divisors, extremes, immediate, power};
+use crate::tower::{arithmetic, divisors, extremes, power};
 use crate::value::{Integer, Value};
 
 #[inline(always)]
@@ -17,33 +18,6 @@ fn assign(ctx: Ctx, mut acc: OutHandle, b: Handle, operation: Operation) -> Stat
     )
 }
 
-/// As `call::binary_unless`, with the common cases next. The operation is a closure so that each
-/// gets a `rest` of its own.
-#[inline(always)]
-fn field<F: Fn() -> Operation>(ctx: Ctx, a: Handle, b: Handle, operation: F) -> Handle {
-    #[inline(never)]
-    extern "C" fn rest<F: Fn() -> Operation>(
-        ctx: Ctx,
-        a: Handle,
-        b: Handle,
-        operation: F,
-    ) -> Handle {
-        call::fresh(|| {
-            let (ctx, operation) = (ctx.get(), operation());
-            if let (Ok(x), Ok(y)) = (a.object(0), b.object(1))
-                && let Some(result) = arithmetic::common_case(ctx, operation, x, y)
-            {
-                return result;
-            }
-            arithmetic::by_kind(ctx, operation, a.get(0)?, b.get(1)?)?.into_lasting(&ctx.meter)
-        })
-    }
-    match immediate::arithmetic(operation(), a.word(), b.word()) {
-        Some(result) => result.into(),
-        None => rest(ctx, a, b, operation),
-    }
-}
-
 fn on_list(ctx: Ctx, args: Handles, count: usize, cycle: usize, operation: Operation) -> Handle {
     call::nary(ctx, args, count, |ctx, args| nary::apply(ctx, operation, List::new(args, cycle)?))
 }
@@ -51,25 +25,25 @@ fn on_list(ctx: Ctx, args: Handles, count: usize, cycle: usize, operation: Opera
 /// `a + b`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_add(ctx: Ctx, a: Handle, b: Handle) -> Handle {
-    field(ctx, a, b, || Add)
+    enter::binary(ctx, a, b, || arithmetic::ADD)
 }
 
 /// `a - b`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_sub(ctx: Ctx, a: Handle, b: Handle) -> Handle {
-    field(ctx, a, b, || Sub)
+    enter::binary(ctx, a, b, || arithmetic::SUB)
 }
 
 /// `a * b`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_mul(ctx: Ctx, a: Handle, b: Handle) -> Handle {
-    field(ctx, a, b, || Mul)
+    enter::binary(ctx, a, b, || arithmetic::MUL)
 }
 
 /// `a / b`. The dialect decides whether a zero divisor is an error when an operand is inexact.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_divide(ctx: Ctx, a: Handle, b: Handle) -> Handle {
-    field(ctx, a, b, || Divide)
+    enter::binary(ctx, a, b, || arithmetic::DIVIDE)
 }
 
 /// Replaces `*acc` with `*acc + b`.
@@ -160,44 +134,44 @@ pub extern "C" fn knum_divide_cyclic(
 /// `-z`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_negate(ctx: Ctx, z: Handle) -> Handle {
-    call::unary(ctx, z, arithmetic::negate)
+    enter::unary(ctx, z, || arithmetic::NEGATE)
 }
 
 /// The absolute value of a real.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_abs(ctx: Ctx, x: Handle) -> Handle {
-    call::unary(ctx, x, arithmetic::abs)
+    enter::unary(ctx, x, || arithmetic::ABS)
 }
 
 /// `z * z`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_square(ctx: Ctx, z: Handle) -> Handle {
-    call::unary(ctx, z, arithmetic::square)
+    enter::unary(ctx, z, || arithmetic::SQUARE)
 }
 
 /// `z + 1`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_add1(ctx: Ctx, z: Handle) -> Handle {
-    call::unary(ctx, z, arithmetic::add1)
+    enter::unary(ctx, z, || arithmetic::ADD1)
 }
 
 /// `z - 1`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_sub1(ctx: Ctx, z: Handle) -> Handle {
-    call::unary(ctx, z, arithmetic::sub1)
+    enter::unary(ctx, z, || arithmetic::SUB1)
 }
 
 /// The lesser of two reals; a NaN if either is one. It is inexact if either is, except that Kernel
 /// and T give the argument itself where neither has bounds.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_min(ctx: Ctx, a: Handle, b: Handle) -> Handle {
-    call::binary(ctx, a, b, |ctx, a, b| extremes::min(ctx, &[a.clone(), b.clone()]))
+    enter::binary(ctx, a, b, || extremes::MIN)
 }
 
 /// The greater of two reals, by the rules of `knum_min`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_max(ctx: Ctx, a: Handle, b: Handle) -> Handle {
-    call::binary(ctx, a, b, |ctx, a, b| extremes::max(ctx, &[a.clone(), b.clone()]))
+    enter::binary(ctx, a, b, || extremes::MAX)
 }
 
 /// The least of `count` reals. Only Kernel allows none.
@@ -215,13 +189,13 @@ pub extern "C" fn knum_max_n(ctx: Ctx, args: Handles, count: usize) -> Handle {
 /// The greatest common divisor of two integers, never negative.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_gcd(ctx: Ctx, a: Handle, b: Handle) -> Handle {
-    call::binary_unless(immediate::gcd(a.word(), b.word()), ctx, a, b, divisors::gcd)
+    enter::binary(ctx, a, b, || divisors::GCD)
 }
 
 /// The least common multiple of two integers, never negative.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_lcm(ctx: Ctx, a: Handle, b: Handle) -> Handle {
-    call::binary(ctx, a, b, divisors::lcm)
+    enter::binary(ctx, a, b, || divisors::LCM)
 }
 
 /// The greatest common divisor of `count` integers.
@@ -239,8 +213,7 @@ pub extern "C" fn knum_lcm_n(ctx: Ctx, args: Handles, count: usize) -> Handle {
 /// `base` to the power `exponent`: exact when both are and the result is rational.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_expt(ctx: Ctx, base: Handle, exponent: Handle) -> Handle {
-    let shortcut = immediate::expt(base.word(), exponent.word());
-    call::binary_unless(shortcut, ctx, base, exponent, power::expt)
+    enter::binary(ctx, base, exponent, || power::EXPT)
 }
 
 /// The integer square root of an exact `k >= 0`, and what is left: `k = root * root + rest`.
@@ -251,8 +224,9 @@ pub extern "C" fn knum_exact_integer_sqrt(
     root: OutHandle,
     rest: OutHandle,
 ) -> Status {
-    let shortcut = immediate::exact_integer_sqrt(k.word());
-    call::pair_unless(shortcut, ctx, [k, k], [root, rest], |ctx, k, _| {
-        power::exact_integer_sqrt(ctx, k)
-    })
+    const OF_FIRST: Binary<[Value; 2]> = Binary {
+        common: |ctx, k, _| (power::EXACT_INTEGER_SQRT.common)(ctx, k),
+        general: |ctx, k, _| (power::EXACT_INTEGER_SQRT.general)(ctx, k),
+    };
+    enter::pair(ctx, [k, k], [root, rest], || OF_FIRST)
 }

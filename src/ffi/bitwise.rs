@@ -1,34 +1,34 @@
 //! Bitwise operations on integers of any size.
 
 use super::abi::{Ctx, Handle, Handles};
-use super::call;
+use super::{call, enter};
 use crate::kinds::integer::Logic::{And, Ior, Xor};
-use crate::tower::bitwise::{self, field::Field};
+use crate::tower::bitwise::{self, count, field::Field, shift};
 use std::ffi::c_int;
 
 /// `n` with every bit inverted. The bitwise functions take exact integers, in two's complement with
 /// the sign extended for ever. Bit indices and shift counts may be bignums.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_bitwise_not(ctx: Ctx, n: Handle) -> Handle {
-    call::unary(ctx, n, bitwise::not)
+    enter::unary(ctx, n, || bitwise::NOT)
 }
 
 /// The bits that are set in both `a` and `b`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_bitwise_and(ctx: Ctx, a: Handle, b: Handle) -> Handle {
-    call::binary(ctx, a, b, |ctx, a, b| bitwise::combine(ctx, And, a, b))
+    enter::binary(ctx, a, b, || bitwise::AND)
 }
 
 /// The bits that are set in `a`, in `b` or in both.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_bitwise_ior(ctx: Ctx, a: Handle, b: Handle) -> Handle {
-    call::binary(ctx, a, b, |ctx, a, b| bitwise::combine(ctx, Ior, a, b))
+    enter::binary(ctx, a, b, || bitwise::IOR)
 }
 
 /// The bits that are set in just one of `a` and `b`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_bitwise_xor(ctx: Ctx, a: Handle, b: Handle) -> Handle {
-    call::binary(ctx, a, b, |ctx, a, b| bitwise::combine(ctx, Xor, a, b))
+    enter::binary(ctx, a, b, || bitwise::XOR)
 }
 
 /// The bits that are set in every argument; -1 for none.
@@ -58,32 +58,32 @@ pub extern "C" fn knum_bitwise_if(ctx: Ctx, mask: Handle, ones: Handle, zeros: H
 /// The number of 1 bits, or of 0 bits if `n` is negative: LispKit's `bit-count`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_bit_count(ctx: Ctx, n: Handle) -> Handle {
-    call::unary(ctx, n, bitwise::bit_count)
+    enter::unary(ctx, n, || count::BIT_COUNT)
 }
 
 /// The number of 1 bits, or if `n` is negative, -1 less the number of 0 bits: R6RS's
 /// `bitwise-bit-count`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_bitwise_bit_count(ctx: Ctx, n: Handle) -> Handle {
-    call::unary(ctx, n, bitwise::signed_bit_count)
+    enter::unary(ctx, n, || count::SIGNED_BIT_COUNT)
 }
 
 /// The number of bits that `n` needs, without its sign bit.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_integer_length(ctx: Ctx, n: Handle) -> Handle {
-    call::unary(ctx, n, bitwise::length)
+    enter::unary(ctx, n, || count::LENGTH)
 }
 
 /// The index of the lowest 1 bit; -1 for 0.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_first_bit_set(ctx: Ctx, n: Handle) -> Handle {
-    call::unary(ctx, n, bitwise::first_bit_set)
+    enter::unary(ctx, n, || count::FIRST_BIT_SET)
 }
 
 /// Whether the bit at `index`, counted from 0, is 1.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_is_bit_set(ctx: Ctx, n: Handle, index: Handle) -> c_int {
-    call::int_in(ctx, || bitwise::is_bit_set(ctx.get(), n.get(0)?, index.get(1)?))
+    enter::binary(ctx, n, index, || count::IS_BIT_SET)
 }
 
 /// `n` with `bit`, which is 0 or 1, at `index`.
@@ -95,19 +95,19 @@ pub extern "C" fn knum_copy_bit(ctx: Ctx, n: Handle, index: Handle, bit: Handle)
 /// `n * 2^count`, rounded toward minus infinity.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_arithmetic_shift(ctx: Ctx, n: Handle, count: Handle) -> Handle {
-    call::binary(ctx, n, count, bitwise::shift)
+    enter::binary(ctx, n, count, || shift::SHIFT)
 }
 
 /// `n * 2^count`, for a `count` that is not negative.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_arithmetic_shift_left(ctx: Ctx, n: Handle, count: Handle) -> Handle {
-    call::binary(ctx, n, count, bitwise::shift_left)
+    enter::binary(ctx, n, count, || shift::SHIFT_LEFT)
 }
 
 /// `n / 2^count` rounded toward minus infinity, for a `count` that is not negative.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_arithmetic_shift_right(ctx: Ctx, n: Handle, count: Handle) -> Handle {
-    call::binary(ctx, n, count, bitwise::shift_right)
+    enter::binary(ctx, n, count, || shift::SHIFT_RIGHT)
 }
 
 /// Bits `start` to `end - 1` of `n`, as a number that is not negative. Every field needs

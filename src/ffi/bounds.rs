@@ -1,7 +1,7 @@
 //! Kernel's infinities and bounded reals.
 
 use super::abi::{Ctx, Handle, OutHandle};
-use super::call;
+use super::{call, enter};
 use crate::error::Status;
 use crate::tower::{bounded, outcome};
 use crate::value::{Special, Value};
@@ -37,20 +37,20 @@ pub extern "C" fn knum_make_inexact(ctx: Ctx, low: Handle, middle: Handle, high:
 /// An exact real as a robust inexact one with the tightest bounds; an inexact one as it is.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_real_to_inexact(ctx: Ctx, x: Handle) -> Handle {
-    call::unary(ctx, x, bounded::real_to_inexact)
+    enter::unary(ctx, x, || bounded::REAL_TO_INEXACT)
 }
 
 /// The primary value of an inexact real, robust and with bounds equal to it; an exact real as it
 /// is.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_real_internal_primary(ctx: Ctx, x: Handle) -> Handle {
-    call::unary(ctx, x, bounded::internal_primary)
+    enter::unary(ctx, x, || bounded::INTERNAL_PRIMARY)
 }
 
 /// The primary value of a real, as an exact number: `real->exact`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_real_exact_primary(ctx: Ctx, x: Handle) -> Handle {
-    call::unary(ctx, x, bounded::exact_primary)
+    enter::unary(ctx, x, || bounded::EXACT_PRIMARY)
 }
 
 /// The bounds of a real, with its exactness. Those of a plain double are infinite.

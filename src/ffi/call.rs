@@ -4,7 +4,7 @@ use super::abi::{self, Ctx, Handle, Handles, Out, OutChars, OutHandle, OutSize, 
 use crate::context::Context;
 use crate::error::{Cause, Result, Status};
 use crate::meter::{Meter, STEP_BYTES};
-use crate::value::{Room, Value, Word};
+use crate::value::{Room, Value};
 use std::ffi::c_int;
 use std::ops::Range;
 use std::panic::{self, AssertUnwindSafe};
@@ -18,13 +18,7 @@ pub fn guard<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
 
 #[inline(always)]
 pub fn handle<T: Into<Value>>(ctx: Ctx, body: impl FnOnce() -> Result<T>) -> Handle {
-    fresh(|| body()?.into().into_lasting(&ctx.get().meter))
-}
-
-/// `handle`, for a body that sees to it that its result is not borrowed from an argument.
-#[inline(always)]
-pub fn fresh(body: impl FnOnce() -> Result<Value>) -> Handle {
-    guard(body).map_or_else(Handle::from, Handle::from)
+    guard(|| body()?.into().into_lasting(&ctx.get().meter)).map_or_else(Handle::from, Handle::from)
 }
 
 /// A handle to what `body` puts in the caller's view, which may point into the addresses `shown`.
@@ -34,7 +28,7 @@ pub fn view(
     shown: Range<usize>,
     body: impl FnOnce(Room) -> Result<Value>,
 ) -> Handle {
-    fresh(|| body(view.room(shown)?))
+    guard(|| body(view.room(shown)?)).map_or_else(Handle::from, Handle::from)
 }
 
 /// `guard`, for a call that returns only its error's status. The context keeps the rest.
@@ -137,77 +131,6 @@ pub fn copy_text(
 }
 
 #[inline(always)]
-pub fn unary(ctx: Ctx, x: Handle, body: impl FnOnce(&Context, &Value) -> Result<Value>) -> Handle {
-    handle(ctx, || body(ctx.get(), x.get(0)?))
-}
-
-#[inline(always)]
-pub fn binary(
-    ctx: Ctx,
-    a: Handle,
-    b: Handle,
-    body: impl FnOnce(&Context, &Value, &Value) -> Result<Value>,
-) -> Handle {
-    handle(ctx, || body(ctx.get(), a.get(0)?, b.get(1)?))
-}
-
-/// `binary`, unless a shortcut has the answer. The rest is a C function of its own, which cannot
-/// unwind, so the export jumps to it and the shortcut needs no stack frame.
-#[inline(always)]
-pub fn binary_unless<F>(shortcut: Option<Word>, ctx: Ctx, a: Handle, b: Handle, body: F) -> Handle
-where
-    F: FnOnce(&Context, &Value, &Value) -> Result<Value>,
-{
-    #[inline(never)]
-    extern "C" fn rest<F>(ctx: Ctx, a: Handle, b: Handle, body: F) -> Handle
-    where
-        F: FnOnce(&Context, &Value, &Value) -> Result<Value>,
-    {
-        binary(ctx, a, b, body)
-    }
-    match shortcut {
-        Some(result) => result.into(),
-        None => rest(ctx, a, b, body),
-    }
-}
-
-/// `pair` on two arguments, unless a shortcut has the answer, as in `binary_unless`.
-#[inline(always)]
-pub fn pair_unless<F>(
-    shortcut: Option<[Word; 2]>,
-    ctx: Ctx,
-    [a, b]: [Handle; 2],
-    [first, second]: [OutHandle; 2],
-    body: F,
-) -> Status
-where
-    F: FnOnce(&Context, &Value, &Value) -> Result<[Value; 2]>,
-{
-    #[inline(never)]
-    extern "C" fn rest<F>(
-        ctx: Ctx,
-        a: Handle,
-        b: Handle,
-        first: OutHandle,
-        second: OutHandle,
-        body: F,
-    ) -> Status
-    where
-        F: FnOnce(&Context, &Value, &Value) -> Result<[Value; 2]>,
-    {
-        pair(ctx, first, second, || body(ctx.get(), a.get(0)?, b.get(1)?))
-    }
-    match shortcut {
-        Some([x, y]) if first.is_usable() && second.is_usable() && !first.is(&second) => {
-            first.set(x.into());
-            second.set(y.into());
-            Status::Ok
-        }
-        _ => rest(ctx, a, b, first, second, body),
-    }
-}
-
-#[inline(always)]
 pub fn nary(
     ctx: Ctx,
     args: Handles,
@@ -215,13 +138,4 @@ pub fn nary(
     body: impl FnOnce(&Context, &[Value]) -> Result<Value>,
 ) -> Handle {
     handle(ctx, || body(ctx.get(), args.values(count)?))
-}
-
-#[inline(always)]
-pub fn predicate(
-    ctx: Ctx,
-    x: Handle,
-    body: impl FnOnce(&Context, &Value) -> Result<bool>,
-) -> c_int {
-    int_in(ctx, || body(ctx.get(), x.get(0)?))
 }

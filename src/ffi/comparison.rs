@@ -1,8 +1,8 @@
 //! Comparison and hashing.
 
 use super::abi::{Ctx, Handle, Handles, OutU64};
-use super::call;
-use crate::error::Status;
+use super::{call, enter};
+use crate::error::{Result, Status};
 use crate::tower::compare::{self, Relation};
 use crate::tower::nary::List;
 use crate::tower::{hash, identity};
@@ -22,20 +22,23 @@ pub enum Order {
     Unordered = 3,
 }
 
-/// The panic barrier would double the time of the common cases, so they come before it.
-#[inline(always)]
-fn holds(ctx: Ctx, a: Handle, b: Handle, relation: Relation) -> c_int {
-    if let (Ok(x), Ok(y)) = (a.object(0), b.object(1))
-        && let order @ Some(_) = compare::plain_order(x, y)
-    {
-        return relation.admits(order).into();
-    }
-    holds_fully(ctx, a, b, relation)
-}
+impl enter::Reply for Option<Ordering> {
+    type C = c_int;
 
-#[inline(never)]
-fn holds_fully(ctx: Ctx, a: Handle, b: Handle, relation: Relation) -> c_int {
-    call::int_in(ctx, || compare::holds(ctx.get(), relation, a.get(0)?, b.get(1)?))
+    #[inline(always)]
+    fn reply(self) -> c_int {
+        (match self {
+            Some(Ordering::Less) => Order::Less,
+            Some(Ordering::Equal) => Order::Equal,
+            Some(Ordering::Greater) => Order::Greater,
+            None => Order::Unordered,
+        }) as c_int
+    }
+
+    #[inline(always)]
+    fn guarded(ctx: Ctx, body: impl FnOnce() -> Result<Self>) -> c_int {
+        call::int_in(ctx, || body().map(Self::reply))
+    }
 }
 
 fn chain(ctx: Ctx, args: Handles, count: usize, relation: Relation) -> c_int {
@@ -45,38 +48,37 @@ fn chain(ctx: Ctx, args: Handles, count: usize, relation: Relation) -> c_int {
 /// Whether `a = b`. Exact and inexact numbers always compare by their true values.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_eq(ctx: Ctx, a: Handle, b: Handle) -> c_int {
-    holds(ctx, a, b, Relation::Equal)
+    enter::binary(ctx, a, b, || compare::EQUAL)
 }
 
 /// Whether `a < b`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_lt(ctx: Ctx, a: Handle, b: Handle) -> c_int {
-    holds(ctx, a, b, Relation::Less)
+    enter::binary(ctx, a, b, || compare::LESS)
 }
 
 /// Whether `a <= b`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_le(ctx: Ctx, a: Handle, b: Handle) -> c_int {
-    holds(ctx, a, b, Relation::LessOrEqual)
+    enter::binary(ctx, a, b, || compare::LESS_OR_EQUAL)
 }
 
 /// Whether `a > b`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_gt(ctx: Ctx, a: Handle, b: Handle) -> c_int {
-    holds(ctx, a, b, Relation::Greater)
+    enter::binary(ctx, a, b, || compare::GREATER)
 }
 
 /// Whether `a >= b`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_ge(ctx: Ctx, a: Handle, b: Handle) -> c_int {
-    holds(ctx, a, b, Relation::GreaterOrEqual)
+    enter::binary(ctx, a, b, || compare::GREATER_OR_EQUAL)
 }
 
 /// Whether `a = b` is false.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_ne(ctx: Ctx, a: Handle, b: Handle) -> c_int {
-    let equal = holds(ctx, a, b, Relation::Equal);
-    if equal < 0 { equal } else { 1 - equal }
+    enter::binary(ctx, a, b, || compare::NOT_EQUAL)
 }
 
 /// Whether `count` numbers are all equal.
@@ -112,31 +114,24 @@ pub extern "C" fn knum_ge_n(ctx: Ctx, args: Handles, count: usize) -> c_int {
 /// The `knum_order` of two reals, or a negative status. Unlike `strcmp`, it gives 0 for less.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_compare(ctx: Ctx, a: Handle, b: Handle) -> c_int {
-    call::int_in(ctx, || {
-        Ok(match compare::order(ctx.get(), a.get(0)?, b.get(1)?)? {
-            Some(Ordering::Less) => Order::Less,
-            Some(Ordering::Equal) => Order::Equal,
-            Some(Ordering::Greater) => Order::Greater,
-            None => Order::Unordered,
-        } as c_int)
-    })
+    enter::binary(ctx, a, b, || compare::ORDER)
 }
 
 /// Whether two numbers are `eqv?`: of one kind and value. 0.0 and -0.0 differ; all NaNs are one.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_eqv(a: Handle, b: Handle) -> c_int {
-    call::int(|| Ok(identity::eqv(a.get(0)?, b.get(1)?)))
+    enter::binary(Ctx::NULL, a, b, || identity::EQV)
 }
 
 /// A hash that is equal for numbers that are `eqv?`. Hashes may change between releases.
 /// Neither hash has a secret key, so whoever chooses the numbers can make them collide.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_hash_eqv(z: Handle, hash: OutU64) -> Status {
-    call::store(hash, || hash::eqv(z.get(0)?))
+    enter::stored(z, hash, || hash::EQV)
 }
 
 /// A hash that is equal for numbers that are `=`, such as 1/2 and 0.5.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_hash_numeric(z: Handle, hash: OutU64) -> Status {
-    call::store(hash, || hash::numeric(z.get(0)?))
+    enter::stored(z, hash, || hash::NUMERIC)
 }

@@ -1,45 +1,20 @@
 //! Division with a remainder, on any reals.
 
 use super::abi::{Ctx, Handle, OutHandle};
-use super::call;
+use super::enter;
 use crate::error::Status;
-use crate::kinds::Rounding::{self, Centered, Euclidean, Floor, Truncate};
-use crate::tower::{division, immediate};
-
-#[inline(always)]
-fn quotient(ctx: Ctx, a: Handle, b: Handle, rounding: Rounding) -> Handle {
-    let shortcut = immediate::division(rounding, a.word(), b.word()).map(|[quotient, _]| quotient);
-    call::binary_unless(shortcut, ctx, a, b, move |ctx, a, b| {
-        division::quotient(ctx, rounding, a, b)
-    })
-}
-
-#[inline(always)]
-fn remainder(ctx: Ctx, a: Handle, b: Handle, rounding: Rounding) -> Handle {
-    let shortcut = immediate::division(rounding, a.word(), b.word()).map(|[_, rest]| rest);
-    call::binary_unless(shortcut, ctx, a, b, move |ctx, a, b| {
-        division::remainder(ctx, rounding, a, b)
-    })
-}
-
-#[inline(always)]
-fn both(ctx: Ctx, [a, b]: [Handle; 2], results: [OutHandle; 2], rounding: Rounding) -> Status {
-    let shortcut = immediate::division(rounding, a.word(), b.word());
-    call::pair_unless(shortcut, ctx, [a, b], results, move |ctx, a, b| {
-        division::both(ctx, rounding, a, b)
-    })
-}
+use crate::tower::division;
 
 /// `a / b` rounded toward minus infinity.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_floor_quotient(ctx: Ctx, a: Handle, b: Handle) -> Handle {
-    quotient(ctx, a, b, Floor)
+    enter::binary(ctx, a, b, || division::FLOOR_QUOTIENT)
 }
 
 /// What `knum_floor_quotient` leaves, with the sign of `b`: `modulo`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_floor_remainder(ctx: Ctx, a: Handle, b: Handle) -> Handle {
-    remainder(ctx, a, b, Floor)
+    enter::binary(ctx, a, b, || division::FLOOR_REMAINDER)
 }
 
 /// `knum_floor_quotient` and `knum_floor_remainder` at once.
@@ -51,19 +26,19 @@ pub extern "C" fn knum_floor_divide(
     quotient: OutHandle,
     remainder: OutHandle,
 ) -> Status {
-    both(ctx, [a, b], [quotient, remainder], Floor)
+    enter::pair(ctx, [a, b], [quotient, remainder], || division::FLOOR_DIVIDE)
 }
 
 /// `a / b` rounded toward zero: `quotient`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_truncate_quotient(ctx: Ctx, a: Handle, b: Handle) -> Handle {
-    quotient(ctx, a, b, Truncate)
+    enter::binary(ctx, a, b, || division::TRUNCATE_QUOTIENT)
 }
 
 /// What `knum_truncate_quotient` leaves, with the sign of `a`: `remainder`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_truncate_remainder(ctx: Ctx, a: Handle, b: Handle) -> Handle {
-    remainder(ctx, a, b, Truncate)
+    enter::binary(ctx, a, b, || division::TRUNCATE_REMAINDER)
 }
 
 /// `knum_truncate_quotient` and `knum_truncate_remainder` at once.
@@ -75,19 +50,19 @@ pub extern "C" fn knum_truncate_divide(
     quotient: OutHandle,
     remainder: OutHandle,
 ) -> Status {
-    both(ctx, [a, b], [quotient, remainder], Truncate)
+    enter::pair(ctx, [a, b], [quotient, remainder], || division::TRUNCATE_DIVIDE)
 }
 
 /// R6RS's `div`: the quotient that leaves `0 <= r < |b|`. For `/`, see `knum_divide`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_div(ctx: Ctx, a: Handle, b: Handle) -> Handle {
-    quotient(ctx, a, b, Euclidean)
+    enter::binary(ctx, a, b, || division::DIV)
 }
 
 /// What `knum_div` leaves.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_mod(ctx: Ctx, a: Handle, b: Handle) -> Handle {
-    remainder(ctx, a, b, Euclidean)
+    enter::binary(ctx, a, b, || division::MOD)
 }
 
 /// `knum_div` and `knum_mod` at once.
@@ -99,19 +74,19 @@ pub extern "C" fn knum_div_and_mod(
     quotient: OutHandle,
     remainder: OutHandle,
 ) -> Status {
-    both(ctx, [a, b], [quotient, remainder], Euclidean)
+    enter::pair(ctx, [a, b], [quotient, remainder], || division::DIV_AND_MOD)
 }
 
 /// R6RS's `div0`: the quotient that leaves `-|b|/2 <= r < |b|/2`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_div0(ctx: Ctx, a: Handle, b: Handle) -> Handle {
-    quotient(ctx, a, b, Centered)
+    enter::binary(ctx, a, b, || division::DIV0)
 }
 
 /// What `knum_div0` leaves.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_mod0(ctx: Ctx, a: Handle, b: Handle) -> Handle {
-    remainder(ctx, a, b, Centered)
+    enter::binary(ctx, a, b, || division::MOD0)
 }
 
 /// `knum_div0` and `knum_mod0` at once.
@@ -123,11 +98,11 @@ pub extern "C" fn knum_div0_and_mod0(
     quotient: OutHandle,
     remainder: OutHandle,
 ) -> Status {
-    both(ctx, [a, b], [quotient, remainder], Centered)
+    enter::pair(ctx, [a, b], [quotient, remainder], || division::DIV0_AND_MOD0)
 }
 
 /// `a / b` rounded toward zero, as an exact integer even for inexact reals: T's `DIV`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_integer_quotient(ctx: Ctx, a: Handle, b: Handle) -> Handle {
-    call::binary(ctx, a, b, |ctx, a, b| division::exact_quotient(ctx, Truncate, a, b))
+    enter::binary(ctx, a, b, || division::INTEGER_QUOTIENT)
 }

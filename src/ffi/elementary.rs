@@ -1,51 +1,26 @@
 //! The elementary functions, on handles and on raw doubles.
 
 use super::abi::{Ctx, Handle};
-use super::call;
+use super::{call, enter};
 use crate::context::DEFAULT;
 use crate::elementary::Function::{self, *};
-use crate::elementary::double::{arcsine, atan2, exp, log, log_base, pow};
-use crate::limbs::{Fusion, with_fusion};
-use crate::tower::{elementary, immediate};
+use crate::elementary::double::{atan2, log_base, pow};
+use crate::limbs::with_fusion;
+use crate::tower::dispatch::Unary;
+use crate::tower::elementary;
 use crate::value::Value;
 use std::f64::consts;
 
+/// `enter::unary`, with the choice of instructions outermost so that the export can jump.
 #[inline(always)]
-fn apply(ctx: Ctx, z: Handle, function: Function) -> Handle {
-    let shortcut = immediate::elementary(function, z.word());
-    shortcut.map_or_else(|| apply_fully(ctx, z, function), Handle::from)
-}
-
-/// Decodes, tries and encodes within the fused code, so that the export only jumps there.
-#[inline(always)]
-fn apply_fused(
-    ctx: Ctx,
-    z: Handle,
-    attempt: impl Fn(f64, Fusion) -> Option<f64>,
-    otherwise: impl Fn(Ctx, Handle) -> Handle,
-) -> Handle {
+fn fused(ctx: Ctx, z: Handle, operation: impl Fn() -> (Function, Unary)) -> Handle {
     with_fusion(
         #[inline(always)]
-        move |f| match immediate::first_try(
-            z.word(),
-            #[inline(always)]
-            |x| attempt(x, f),
-        ) {
-            Some(word) => word.into(),
-            None => otherwise(ctx, z),
+        move |fusion| match elementary::first_try(operation().0, z.word(), fusion) {
+            Some(result) => result.into(),
+            None => enter::unary_generally(ctx, z, move || operation().1),
         },
     )
-}
-
-#[cold]
-#[inline(never)]
-fn apply_after_try(ctx: Ctx, z: Handle, function: Function) -> Handle {
-    apply(ctx, z, function)
-}
-
-#[inline(never)]
-fn apply_fully(ctx: Ctx, z: Handle, function: Function) -> Handle {
-    call::unary(ctx, z, |ctx, z| elementary::apply(ctx, function, z))
 }
 
 /// The double nearest pi.
@@ -66,124 +41,122 @@ pub extern "C" fn knum_e() -> Handle {
 /// The dialect decides what a real argument with a complex result gives.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_exp(ctx: Ctx, z: Handle) -> Handle {
-    apply_fused(ctx, z, exp::quickly, |ctx, z| apply_after_try(ctx, z, Exp))
+    fused(ctx, z, || (Exp, elementary::EXP))
 }
 
 /// The natural logarithm of `z`. An exact zero is `KNUM_ERR_DOMAIN`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_log(ctx: Ctx, z: Handle) -> Handle {
-    apply_fused(ctx, z, log::quickly, |ctx, z| apply_after_try(ctx, z, Log))
+    fused(ctx, z, || (Log, elementary::LOG))
 }
 
 /// The principal square root of `z`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_sqrt(ctx: Ctx, z: Handle) -> Handle {
-    apply(ctx, z, Sqrt)
+    enter::unary(ctx, z, || elementary::SQRT)
 }
 
 /// The sine of `z`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_sin(ctx: Ctx, z: Handle) -> Handle {
-    apply(ctx, z, Sin)
+    fused(ctx, z, || (Sin, elementary::SIN))
 }
 
 /// The cosine of `z`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_cos(ctx: Ctx, z: Handle) -> Handle {
-    apply(ctx, z, Cos)
+    fused(ctx, z, || (Cos, elementary::COS))
 }
 
 /// The tangent of `z`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_tan(ctx: Ctx, z: Handle) -> Handle {
-    apply(ctx, z, Tan)
+    enter::unary(ctx, z, || elementary::TAN)
 }
 
 /// The inverse sine of `z`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_asin(ctx: Ctx, z: Handle) -> Handle {
-    apply_fused(ctx, z, arcsine::asin_quickly, |ctx, z| apply_after_try(ctx, z, Asin))
+    fused(ctx, z, || (Asin, elementary::ASIN))
 }
 
 /// The inverse cosine of `z`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_acos(ctx: Ctx, z: Handle) -> Handle {
-    apply_fused(ctx, z, arcsine::acos_quickly, |ctx, z| apply_after_try(ctx, z, Acos))
+    fused(ctx, z, || (Acos, elementary::ACOS))
 }
 
 /// The inverse tangent of `z`. An exact `+i` or `-i` is `KNUM_ERR_DOMAIN`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_atan(ctx: Ctx, z: Handle) -> Handle {
-    apply(ctx, z, Atan)
+    fused(ctx, z, || (Atan, elementary::ATAN))
 }
 
 /// The hyperbolic sine of `z`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_sinh(ctx: Ctx, z: Handle) -> Handle {
-    apply(ctx, z, Sinh)
+    enter::unary(ctx, z, || elementary::SINH)
 }
 
 /// The hyperbolic cosine of `z`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_cosh(ctx: Ctx, z: Handle) -> Handle {
-    apply(ctx, z, Cosh)
+    fused(ctx, z, || (Cosh, elementary::COSH))
 }
 
 /// The hyperbolic tangent of `z`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_tanh(ctx: Ctx, z: Handle) -> Handle {
-    apply(ctx, z, Tanh)
+    enter::unary(ctx, z, || elementary::TANH)
 }
 
 /// The inverse hyperbolic sine of `z`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_asinh(ctx: Ctx, z: Handle) -> Handle {
-    apply(ctx, z, Asinh)
+    enter::unary(ctx, z, || elementary::ASINH)
 }
 
 /// The inverse hyperbolic cosine of `z`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_acosh(ctx: Ctx, z: Handle) -> Handle {
-    apply(ctx, z, Acosh)
+    enter::unary(ctx, z, || elementary::ACOSH)
 }
 
 /// The inverse hyperbolic tangent of `z`. An exact 1 or -1 is `KNUM_ERR_DOMAIN`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_atanh(ctx: Ctx, z: Handle) -> Handle {
-    apply(ctx, z, Atanh)
+    enter::unary(ctx, z, || elementary::ATANH)
 }
 
 /// The logarithm of `z` in base `base`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_log_base(ctx: Ctx, z: Handle, base: Handle) -> Handle {
-    let shortcut = immediate::log_base(z.word(), base.word());
-    call::binary_unless(shortcut, ctx, z, base, elementary::log_base)
+    enter::binary(ctx, z, base, || elementary::LOG_BASE)
 }
 
 /// The angle of the point `(x, y)`, from -pi to pi. Two exact zeros are `KNUM_ERR_DOMAIN`, except
 /// in Kawa and LispKit.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_atan2(ctx: Ctx, y: Handle, x: Handle) -> Handle {
-    let shortcut = immediate::atan2(y.word(), x.word());
-    call::binary_unless(shortcut, ctx, y, x, elementary::atan2)
+    enter::binary(ctx, y, x, || elementary::ATAN2)
 }
 
 /// The complex number with that magnitude and angle.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_make_polar(ctx: Ctx, magnitude: Handle, angle: Handle) -> Handle {
-    call::binary(ctx, magnitude, angle, elementary::make_polar)
+    enter::binary(ctx, magnitude, angle, || elementary::MAKE_POLAR)
 }
 
 /// The distance of `z` from zero.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_magnitude(ctx: Ctx, z: Handle) -> Handle {
-    call::unary(ctx, z, elementary::magnitude)
+    enter::unary(ctx, z, || elementary::MAGNITUDE)
 }
 
 /// The angle of `z`, from -pi to pi: exact 0 for an exact real that is not negative.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_angle(ctx: Ctx, z: Handle) -> Handle {
-    call::unary(ctx, z, elementary::angle)
+    enter::unary(ctx, z, || elementary::ANGLE)
 }
 
 /// `e` to the power `x`.

@@ -1,7 +1,7 @@
 //! Arithmetic on fixnums, as bare 64-bit words.
 
 use super::abi::{Ctx, Handle, OutI64};
-use super::call;
+use super::{call, enter};
 use crate::error::Status;
 use crate::kinds::Rounding::{Centered, Euclidean, Floor, Truncate};
 use crate::kinds::fixnum as fx;
@@ -11,7 +11,7 @@ use std::ffi::c_int;
 /// The fixnum with the lowest 64 bits of an exact integer, in two's complement.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_integer_to_fixnum(ctx: Ctx, n: Handle) -> Handle {
-    call::unary(ctx, n, fixnum::from_integer)
+    enter::unary(ctx, n, || fixnum::FROM_INTEGER)
 }
 
 /// The number of bits in a fixnum: 64. The `knum_fx_` functions work on bare words. A result that

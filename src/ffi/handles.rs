@@ -98,7 +98,7 @@ pub extern "C" fn knum_kind_of(x: Handle) -> Kind {
 /// does not tell: the fixnum 2^62 and the flonum 1e-40 are on the heap.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_is_immediate(x: Handle) -> c_int {
-    x.word().to_immediate().is_some().into()
+    x.word().is_immediate().into()
 }
 
 /// 1 for an exact integer n from -2^62 to 2^62 - 1, whose handle is the word 2n + 1; else 0.

@@ -7,6 +7,7 @@
 /// cbindgen:ignore
 mod abi;
 mod call;
+mod enter;
 /// cbindgen:ignore
 #[cfg(test)]
 mod tests;

@@ -10,7 +10,7 @@ use crate::tower::random;
 /// xoshiro256++, which is not for cryptography; see `knum_ctx_seed`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_random(ctx: Ctx, min: Handle, max: Handle) -> Handle {
-    call::binary(ctx, min, max, random::number)
+    call::handle(ctx, || random::number(ctx.get(), min.get(0)?, max.get(1)?))
 }
 
 /// A uniform random fixnum, at least `min` and under `max`. An empty range is `KNUM_ERR_DOMAIN`.

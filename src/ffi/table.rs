@@ -12,6 +12,67 @@ fn property(procedure: ProcedureRef, read: impl FnOnce(&Procedure) -> c_int) -> 
     procedure.map_or(Status::Null as c_int, read)
 }
 
+/// `knum_apply` after the common cases. It cannot unwind, so the export jumps to it.
+#[inline(never)]
+extern "C" fn apply_generally(
+    ctx: Ctx,
+    procedure: ProcedureRef,
+    args: Handles,
+    count: usize,
+    results: OutHandle,
+) -> Status {
+    let outcome = call::guard(|| {
+        let result = match (procedure, count) {
+            (Some(procedure), 2) => args.apart_from(&results).and_then(|[a, b]| {
+                procedure.of_two.generally(ctx.get(), a.unless_error()?, b.unless_error()?)
+            }),
+            (Some(procedure), 1) => args
+                .apart_from(&results)
+                .and_then(|[x]| procedure.of_one.generally(ctx.get(), x.unless_error()?)),
+            _ => None,
+        };
+        result.map(|result| result?.into_lasting(&ctx.get().meter)).transpose()
+    });
+    match outcome {
+        Ok(None) => apply_to_list(ctx, procedure, args, count, 0, results),
+        Ok(Some(result)) => {
+            results.set(result.into());
+            Status::Ok
+        }
+        Err(error) => {
+            results.set(error.into());
+            call::status_in(ctx, || Err(error))
+        }
+    }
+}
+
+#[inline(never)]
+fn apply_to_list(
+    ctx: Ctx,
+    procedure: ProcedureRef,
+    args: Handles,
+    count: usize,
+    cycle: usize,
+    results: OutHandle,
+) -> Status {
+    call::status_in(ctx, || {
+        let result_count = procedure.map_or(1, Procedure::result_count);
+        abi::disjoint(args.extent(count).unwrap_or_default(), results.extent(result_count)?)?;
+        let outcome = call::guard(|| {
+            let procedure = procedure.ok_or(Cause::Null)?;
+            let list = List::new(args.objects(count)?, cycle)?;
+            Value::lasting_pair(procedure.apply(ctx.get(), list)?, &ctx.get().meter)
+        });
+        let error = outcome.as_ref().err().copied();
+        let [first, second] = outcome.unwrap_or_else(|error| [error.into(), error.into()]);
+        results.set(first.into());
+        if result_count > 1 {
+            results.set_at(1, second.into());
+        }
+        error.map_or(Ok(()), Err)
+    })
+}
+
 /// How many names the context's dialect can reach: its own, and those of the other dialects.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_procedure_count(ctx: Ctx) -> usize {
@@ -84,7 +145,18 @@ pub extern "C" fn knum_apply(
     count: usize,
     results: OutHandle,
 ) -> Status {
-    knum_apply_cyclic(ctx, procedure, args, count, 0, results)
+    let result = match (procedure, count) {
+        (Some(procedure), 2) => args
+            .apart_from(&results)
+            .and_then(|[a, b]| procedure.of_two.commonly(ctx.get(), a.word(), b.word())),
+        (Some(procedure), 1) => {
+            args.apart_from(&results).and_then(|[x]| procedure.of_one.commonly(ctx.get(), x.word()))
+        }
+        _ => None,
+    };
+    let Some(result) = result else { return apply_generally(ctx, procedure, args, count, results) };
+    results.set(result.into());
+    Status::Ok
 }
 
 /// `knum_apply` to a list whose last `cycle` arguments repeat for ever, as Kernel allows for
@@ -98,19 +170,8 @@ pub extern "C" fn knum_apply_cyclic(
     cycle: usize,
     results: OutHandle,
 ) -> Status {
-    call::status_in(ctx, || {
-        let result_count = procedure.map_or(1, Procedure::result_count);
-        abi::disjoint(args.extent(count).unwrap_or_default(), results.extent(result_count)?)?;
-        let outcome = call::guard(|| {
-            let procedure = procedure.ok_or(Cause::Null)?;
-            let list = List::new(args.objects(count)?, cycle)?;
-            Value::lasting_pair(procedure.apply(ctx.get(), list)?, &ctx.get().meter)
-        });
-        let error = outcome.as_ref().err().copied();
-        let values = outcome.unwrap_or_else(|error| [error.into(), error.into()]);
-        for (index, value) in values.into_iter().take(result_count).enumerate() {
-            results.set_at(index, value.into());
-        }
-        error.map_or(Ok(()), Err)
-    })
+    if cycle == 0 {
+        return knum_apply(ctx, procedure, args, count, results);
+    }
+    apply_to_list(ctx, procedure, args, count, cycle, results)
 }

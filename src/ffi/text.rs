@@ -54,7 +54,7 @@ pub extern "C" fn knum_integer_from_string(
 /// `knum_to_string` as a string handle, whose text and length `knum_string_text` gives.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_to_text(ctx: Ctx, x: Handle, radix: u32) -> Handle {
-    call::unary(ctx, x, |ctx, x| text::to_text(ctx, x, Format::radix(radix)))
+    call::handle(ctx, || text::to_text(ctx.get(), x.get(0)?, Format::radix(radix)))
 }
 
 /// The text of `x` in a radix from 2 to 36; for a double, the shortest that reads back. Free

@@ -132,6 +132,48 @@ impl<'a> Complex<'a> {
     }
 }
 
+/// The result for two inexact complex numbers, where that is plain: finite, and from moderate parts
+/// if they mix.
+#[inline(always)]
+pub fn of_doubles(operation: Operation, [a, b]: [f64; 2], [c, d]: [f64; 2]) -> Option<[f64; 2]> {
+    if matches!(operation, Operation::Add | Operation::Sub) {
+        return Some([flonum::apply(operation, a, c), flonum::apply(operation, b, d)]);
+    }
+    let parts = [a, b, c, d];
+    if !parts.into_iter().all(flonum::is_moderate) || c == 0.0 && d == 0.0 {
+        return None;
+    }
+    let result = mix_moderate(operation, parts);
+    Some(if result.contains(&0.0) { with_signed_zeros(operation, parts, result) } else { result })
+}
+
+#[inline(never)]
+fn with_signed_zeros(operation: Operation, parts: [f64; 4], result: [f64; 2]) -> [f64; 2] {
+    let by_class = mix_classes(operation, parts, [true; 2]);
+    [0, 1].map(|i| if result[i] == 0.0 && by_class[i] == 0.0 { by_class[i] } else { result[i] })
+}
+
+/// As `of_doubles`, for a real on the right.
+#[inline(always)]
+pub fn with_real(operation: Operation, [a, b]: [f64; 2], y: f64) -> Option<[f64; 2]> {
+    let scales = matches!(operation, Operation::Mul | Operation::Divide);
+    let parts =
+        [flonum::apply(operation, a, y), if scales { flonum::apply(operation, b, y) } else { b }];
+    (parts[0].is_finite() && parts[1].is_finite() && y.is_finite()).then_some(parts)
+}
+
+/// As `of_doubles`, for a real on the left.
+#[inline(always)]
+pub fn real_with(operation: Operation, x: f64, [c, d]: [f64; 2]) -> Option<[f64; 2]> {
+    match operation {
+        Operation::Add | Operation::Mul => with_real(operation, [c, d], x),
+        Operation::Sub => with_real(Operation::Add, [-c, -d], x),
+        Operation::Divide => {
+            of_doubles(operation, [x, 0.0], [c, d]).filter(|parts| !parts.contains(&0.0))
+        }
+    }
+}
+
 /// A product or quotient in which both parts of `w` take part.
 fn mix_parts(operation: Operation, z: Complex, w: Complex, meter: &Meter) -> Result<[f64; 2]> {
     let parts = [z.re, z.im, w.re, w.im];
@@ -159,6 +201,7 @@ fn mix_parts(operation: Operation, z: Complex, w: Complex, meter: &Meter) -> Res
     }))
 }
 
+#[inline(always)]
 fn mix_moderate(operation: Operation, [a, b, c, d]: [f64; 4]) -> [f64; 2] {
     if operation == Operation::Mul {
         return [Pair::dot(a, c, -b, d).0, Pair::dot(a, d, b, c).0];

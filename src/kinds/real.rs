@@ -1,8 +1,9 @@
 //! A point on the real line, exact or a double, and the arithmetic that mixes the two.
 
-use super::flonum::{self, Bits, Rounded};
+use super::flonum::{self, Bits, Rounded, Short};
 use super::{Operation, Rounding};
 use crate::error::Result;
+use crate::limbs::fused_mul_add;
 use crate::meter::Meter;
 use crate::value::{Integer, Rational};
 use std::borrow::Cow;
@@ -150,13 +151,23 @@ impl<'a> Real<'a> {
                 Operation::Add => flonum::two_sum(x, y),
                 Operation::Sub => flonum::two_sum(x, -y),
                 Operation::Mul => flonum::two_product(x, y),
-                Operation::Divide => (x / y, (-x / y).mul_add(y, x) / y),
+                Operation::Divide => (x / y, fused_mul_add(-x / y, y, x) / y),
             };
             return Ok(Rounded::with_residual(value, residual));
         }
         self.to_rational(meter)?
             .apply(operation, &*other.to_rational(meter)?, meter)?
             .to_flonum(meter)
+    }
+
+    /// `divide`, if the divisor is not zero and the work fits machine words.
+    #[inline(always)]
+    pub fn divide_in_words(self, divisor: Self, rounding: Rounding) -> Option<[Rounded; 2]> {
+        let short = |x| match x {
+            Self::Exact(q) => Short::of_rational(q),
+            Self::Flonum(x) => Short::of_double(x),
+        };
+        short(self)?.divide(short(divisor)?, rounding)
     }
 
     /// The quotient and remainder of the true values, each rounded once, for a divisor that is not
@@ -168,14 +179,13 @@ impl<'a> Real<'a> {
                 if rest.is_finite() { self.to_flonum(meter)? } else { Rounded::exactly(rest) };
             return Ok([Rounded::exactly(by_class), rest]);
         }
-        let (quotient, rest) = self.to_rational(meter)?.divide_rounding(
-            &*divisor.to_rational(meter)?,
-            rounding,
-            meter,
-        )?;
+        let (x, y) = (self.to_rational(meter)?, divisor.to_rational(meter)?);
+        let (n, d) = x.cross_multiply(&y, meter)?;
+        let (quotient, rest) = n.divide(&d, rounding, meter)?;
+        let scale = x.denominator().mul(&y.denominator(), meter)?;
         let mut quotient = quotient.to_flonum();
         quotient.value = quotient.value.copysign(by_class);
-        Ok([quotient, rest.to_flonum(meter)?])
+        Ok([quotient, Rounded::quotient(&rest, &scale, flonum::PRECISION, meter)?])
     }
 }
 

@@ -1,6 +1,7 @@
 //! The ways to round a quotient to an integer. Every kind divides by truncating, then asks here
 //! whether to take one more step.
 
+use crate::limbs::{self, wide};
 use std::cmp::Ordering;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,6 +39,28 @@ impl Rounding {
                 order => order.is_gt(),
             },
         })
+    }
+
+    /// The magnitudes of the quotient and the remainder, from signs and magnitudes, and whether the
+    /// quotient stepped, which gives the remainder the other sign than the dividend's. `d != 0`.
+    #[inline(always)]
+    pub fn divide_magnitudes(
+        self,
+        (negative, n): (bool, u128),
+        (d_negative, d): (bool, u128),
+    ) -> (u128, u128, bool) {
+        let (high, low) = wide::split(n);
+        let (quotient, rest) = match u64::try_from(d) {
+            Ok(d) => {
+                let (upper, high) = if high < d { (0, high) } else { (high / d, high % d) };
+                let (lower, rest) = limbs::div_wide(high, low, d);
+                (wide::join(upper, lower), rest.into())
+            }
+            Err(_) => (n / d, n - n / d * d),
+        };
+        let half = || Ok::<_, std::convert::Infallible>(rest.cmp(&(d - rest)));
+        let Ok(step) = self.steps_away(negative, d_negative, quotient & 1 == 1, half);
+        if step && rest != 0 { (quotient + 1, d - rest, true) } else { (quotient, rest, false) }
     }
 
     /// The quotient and remainder of machine integers, for `d != 0`.

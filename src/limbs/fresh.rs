@@ -2,7 +2,7 @@
 //!
 //! Each function initialises all of `out` and returns it.
 
-pub use super::arch::{combined, sum, zeroed};
+pub use super::arch::{combined, shifted_left, shifted_right, sum, times_word, with_word, zeroed};
 use super::{arch, mul};
 use crate::error::Result;
 use crate::meter::Meter;

@@ -25,6 +25,15 @@ pub fn bit_length(a: &[u64]) -> u64 {
     a.last().map_or(0, |top| a.len() as u64 * 64 - u64::from(top.leading_zeros()))
 }
 
+/// The number of one bits.
+#[inline]
+pub fn count_ones(a: &[u64]) -> u64 {
+    arch::with_fusion(
+        #[inline(always)]
+        |_| a.iter().map(|limb| u64::from(limb.count_ones())).sum(),
+    )
+}
+
 /// `out = a + b`, where `out.len() == a.len() >= b.len()`. Returns the carry.
 #[inline]
 pub fn add(out: &mut [u64], a: &[u64], b: &[u64]) -> u64 {

@@ -16,10 +16,11 @@ mod radix;
 mod sqrt;
 #[cfg(test)]
 pub mod testing;
-mod wide;
+pub mod wide;
 
-pub use arch::{Fusion, with_fusion};
-pub use div::{div_exact, div_quotient, div_rem, div_rem_word, rem_word};
+pub use arch::division::div_wide;
+pub use arch::{Fusion, fused_mul_add, with_fusion};
+pub use div::{div_exact, div_quotient, div_rem, div_rem_word, rem, rem_word};
 pub use gcd::{gcd, gcd_word};
 pub use linear::*;
 #[cfg(test)]

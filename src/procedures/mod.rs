@@ -1,6 +1,7 @@
 //! Each dialect's names and arities, as tables over the layers below.
 
 mod bitwise;
+mod body;
 mod chapters;
 mod elementary;
 mod equivalence;

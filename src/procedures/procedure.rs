@@ -1,10 +1,12 @@
 //! One entry of a table, and the constructors that tables are written with.
 
+use super::body::{OfAny, OfFixnums, OfFlonums, OfOne, OfTwo, OnArguments};
 use crate::context::Context;
 use crate::error::{Cause, Result};
-use crate::tower::compare::{self, Relation};
+use crate::tower::compare::Relation;
+use crate::tower::dispatch::{Binary, Unary};
 use crate::tower::nary::List;
-use crate::tower::predicates::{self, Predicate};
+use crate::tower::predicates::Predicate;
 use crate::value::Value;
 use std::ffi::CStr;
 
@@ -41,22 +43,6 @@ pub enum ResultKind {
     Binding = 9,
 }
 
-type Unary = fn(&Context, &Value) -> Result<Value>;
-type Binary = fn(&Context, &Value, &Value) -> Result<Value>;
-type OnArguments<T> = fn(&Context, &[Value]) -> Result<T>;
-
-#[derive(Clone, Copy)]
-enum Body {
-    Unary(Unary),
-    Binary(Binary),
-    Arguments(OnArguments<Value>),
-    Pair(OnArguments<[Value; 2]>),
-    Test(OnArguments<bool>),
-    Every(Predicate),
-    Chain(Relation),
-    List(fn(&Context, List) -> Result<Value>),
-}
-
 #[derive(Clone, Copy)]
 pub struct Procedure {
     pub name: &'static CStr,
@@ -65,23 +51,25 @@ pub struct Procedure {
     pub min_args: i32,
     pub max_args: i32,
     pub result: ResultKind,
-    takes_cycles: bool,
-    body: Body,
+    /// These two are `None` unless the arity allows their count, so they need no check of it.
+    pub of_one: OfOne,
+    pub of_two: OfTwo,
+    of_any: OfAny,
 }
 
 type Name = &'static CStr;
 
-const fn entry(name: Name, function: Name, args: i32, result: ResultKind, body: Body) -> Procedure {
-    let takes_cycles = matches!(body, Body::Every(_) | Body::Chain(_) | Body::List(_));
-    Procedure { name, function, min_args: args, max_args: args, result, takes_cycles, body }
+const fn entry(name: Name, function: Name, args: i32, of_any: OfAny) -> Procedure {
+    let (of_one, of_two, result) = (OfOne::None, OfTwo::None, ResultKind::Number);
+    Procedure { name, function, min_args: args, max_args: args, result, of_one, of_two, of_any }
 }
 
-pub(super) const fn unary(name: Name, function: Name, body: Unary) -> Procedure {
-    entry(name, function, 1, ResultKind::Number, Body::Unary(body))
+pub(super) const fn unary(name: Name, function: Name, body: &'static Unary) -> Procedure {
+    entry(name, function, 1, OfAny::None).with_one(OfOne::Number(body))
 }
 
-pub(super) const fn binary(name: Name, function: Name, body: Binary) -> Procedure {
-    entry(name, function, 2, ResultKind::Number, Body::Binary(body))
+pub(super) const fn binary(name: Name, function: Name, body: &'static Binary) -> Procedure {
+    entry(name, function, 2, OfAny::None).with_two(OfTwo::Number(body))
 }
 
 /// A number from `args` arguments.
@@ -91,7 +79,7 @@ pub(super) const fn number(
     args: i32,
     body: OnArguments<Value>,
 ) -> Procedure {
-    entry(name, function, args, ResultKind::Number, Body::Arguments(body))
+    entry(name, function, args, OfAny::Number(body))
 }
 
 /// Two numbers from `args` arguments.
@@ -101,7 +89,7 @@ pub(super) const fn pair(
     args: i32,
     body: OnArguments<[Value; 2]>,
 ) -> Procedure {
-    entry(name, function, args, ResultKind::TwoValues, Body::Pair(body))
+    entry(name, function, args, OfAny::Pair(body)).returning(ResultKind::TwoValues)
 }
 
 /// A boolean from `args` arguments.
@@ -111,16 +99,26 @@ pub(super) const fn test(
     args: i32,
     body: OnArguments<bool>,
 ) -> Procedure {
-    entry(name, function, args, ResultKind::Boolean, Body::Test(body))
+    entry(name, function, args, OfAny::Test(body)).returning(ResultKind::Boolean)
+}
+
+/// A boolean from two arguments.
+pub(super) const fn relation(name: Name, function: Name, body: &'static Binary<bool>) -> Procedure {
+    entry(name, function, 2, OfAny::None).with_two(OfTwo::Test(body)).returning(ResultKind::Boolean)
 }
 
 /// A predicate of one argument. Given a wider arity, it tells whether all pass.
-pub(super) const fn predicate(name: Name, function: Name, body: Predicate) -> Procedure {
-    entry(name, function, 1, ResultKind::Boolean, Body::Every(body))
+pub(super) const fn predicate(name: Name, function: Name, body: &'static Predicate) -> Procedure {
+    entry(name, function, 1, OfAny::Every(body))
+        .with_one(OfOne::Test(body))
+        .returning(ResultKind::Boolean)
 }
 
-pub(super) const fn comparison(name: Name, function: Name, relation: Relation) -> Procedure {
-    entry(name, function, 2, ResultKind::Boolean, Body::Chain(relation)).or_more()
+pub(super) const fn comparison(name: Name, function: Name, order: Relation) -> Procedure {
+    Procedure {
+        of_any: OfAny::Chain(order),
+        ..relation(name, function, order.dispatch()).or_more()
+    }
 }
 
 /// A number from at least `args` arguments, which may end in a cycle.
@@ -128,9 +126,49 @@ pub(super) const fn on_list(
     name: Name,
     function: Name,
     args: i32,
+    of_two: OfTwo,
     body: fn(&Context, List) -> Result<Value>,
 ) -> Procedure {
-    entry(name, function, args, ResultKind::Number, Body::List(body)).or_more()
+    entry(name, function, args, OfAny::List(body)).with_two(of_two).or_more()
+}
+
+pub(super) const fn of_fixnum(
+    name: Name,
+    function: Name,
+    body: fn(i64) -> Result<i64>,
+) -> Procedure {
+    entry(name, function, 1, OfAny::None).with_one(OfOne::Fixnum(body))
+}
+
+pub(super) const fn of_fixnums(name: Name, function: Name, body: OfFixnums) -> Procedure {
+    entry(name, function, 2, OfAny::None).with_two(OfTwo::Fixnums(body))
+}
+
+pub(super) const fn of_flonum(name: Name, function: Name, body: fn(f64) -> f64) -> Procedure {
+    entry(name, function, 1, OfAny::None).with_one(OfOne::Flonum(body))
+}
+
+pub(super) const fn of_flonums(name: Name, function: Name, body: OfFlonums) -> Procedure {
+    entry(name, function, 2, OfAny::None).with_two(OfTwo::Flonums(body))
+}
+
+/// Any number of fixnums, combined from the left. With none, the result is `empty`.
+pub(super) const fn fixnum_fold(
+    name: Name,
+    function: Name,
+    empty: i64,
+    step: OfFixnums,
+) -> Procedure {
+    entry(name, function, 0, OfAny::Fixnums(empty, step)).with_two(OfTwo::Fixnums(step)).or_more()
+}
+
+pub(super) const fn flonum_fold(
+    name: Name,
+    function: Name,
+    empty: f64,
+    step: OfFlonums,
+) -> Procedure {
+    entry(name, function, 0, OfAny::Flonums(empty, step)).with_two(OfTwo::Flonums(step)).or_more()
 }
 
 /// The entry of that name in `table`. A missing name stops the build.
@@ -148,11 +186,26 @@ impl Procedure {
     }
 
     pub(super) const fn arity(self, min_args: i32, max_args: i32) -> Self {
-        Self { min_args, max_args, ..self }
+        let of_one = if min_args <= 1 && max_args >= 1 { self.of_one } else { OfOne::None };
+        let of_two = if min_args <= 2 && max_args >= 2 { self.of_two } else { OfTwo::None };
+        Self { min_args, max_args, of_one, of_two, ..self }
+    }
+
+    pub(super) const fn with_one(self, of_one: OfOne) -> Self {
+        Self { of_one, ..self }
+    }
+
+    pub(super) const fn with_two(self, of_two: OfTwo) -> Self {
+        Self { of_two, ..self }
+    }
+
+    /// An entry of one argument that takes a second too.
+    pub(super) const fn or_two(self, of_two: OfTwo) -> Self {
+        self.with_two(of_two).up_to(2)
     }
 
     pub(super) const fn up_to(self, max_args: i32) -> Self {
-        Self { max_args, ..self }
+        self.arity(self.min_args, max_args)
     }
 
     pub(super) const fn or_more(self) -> Self {
@@ -172,14 +225,14 @@ impl Procedure {
     }
 
     pub fn result_count(&self) -> usize {
-        if matches!(self.body, Body::Pair(_)) { KNUM_MAX_RESULTS as usize } else { 1 }
+        if matches!(self.of_any, OfAny::Pair(_)) { KNUM_MAX_RESULTS as usize } else { 1 }
     }
 
     /// The first `result_count` values are the results.
     pub fn apply(&self, ctx: &Context, list: List) -> Result<[Value; 2]> {
         let (args, variadic) = (list.items, self.is_variadic());
         let fits = match list.cycle_start() {
-            Some(_) => variadic && self.takes_cycles,
+            Some(_) => variadic && self.of_any.takes_cycles(),
             None => {
                 args.len() >= self.min_args as usize
                     && (variadic || args.len() <= self.max_args as usize)
@@ -188,16 +241,19 @@ impl Procedure {
         if !fits {
             return Err(Cause::Arity.into());
         }
-        let result = match self.body {
-            Body::Unary(body) => body(ctx, &args[0])?,
-            Body::Binary(body) => body(ctx, &args[0], &args[1])?,
-            Body::Arguments(body) => body(ctx, args)?,
-            Body::Pair(body) => return body(ctx, args),
-            Body::Test(body) => body(ctx, args)?.into(),
-            Body::Every(predicate) => predicates::all(ctx, predicate, args)?.into(),
-            Body::Chain(relation) => compare::chain(ctx, relation, list)?.into(),
-            Body::List(body) => body(ctx, list)?,
+        let common = || match args {
+            [x] => self.of_one.commonly(ctx, x.into()),
+            [a, b] => self.of_two.commonly(ctx, a.into(), b.into()),
+            _ => None,
         };
-        Ok([result, Value::OBJECT])
+        let general = || match args {
+            [x] => self.of_one.generally(ctx, x),
+            [a, b] => self.of_two.generally(ctx, a, b),
+            _ => None,
+        };
+        match list.cycle_start().is_none().then(|| common().map(Ok).or_else(general)).flatten() {
+            Some(result) => Ok([result?, Value::OBJECT]),
+            None => self.of_any.apply(ctx, list),
+        }
     }
 }

@@ -1,60 +1,47 @@
 //! T's names. One that Scheme has too keeps Scheme's wider arity; T's own take what its manual
 //! says.
 
+use super::body::OfTwo;
 use super::procedure::ResultKind::Update;
-use super::procedure::{Procedure, binary, from, number, predicate, test, unary};
+use super::procedure::{Procedure, binary, from, predicate, relation, unary};
 use super::scheme::COMMON;
-use crate::context::Context;
-use crate::error::Result;
-use crate::kinds::Rounding::{self, Ceiling, Floor, Nearest, Truncate};
-use crate::tower::compare::{self, Relation};
+use crate::tower::compare::{self};
 use crate::tower::predicates as is;
 use crate::tower::{arithmetic, division, exactness, rounding};
-use crate::value::Value;
 
-const ADD1: Procedure = unary(c"add1", c"knum_add1", arithmetic::add1);
-const SUBTRACT1: Procedure = unary(c"subtract1", c"knum_sub1", arithmetic::sub1);
-const NOT_EQUAL: Procedure = test(c"not-equal?", c"knum_ne", 2, |ctx, z| {
-    Ok(!compare::holds(ctx, Relation::Equal, &z[0], &z[1])?)
-});
-const NOT_ZERO: Procedure = predicate(c"not-zero?", c"knum_is_nonzero", is::is_nonzero);
+const ADD1: Procedure = unary(c"add1", c"knum_add1", &arithmetic::ADD1);
+const SUBTRACT1: Procedure = unary(c"subtract1", c"knum_sub1", &arithmetic::SUB1);
+const NOT_EQUAL: Procedure = relation(c"not-equal?", c"knum_ne", &compare::NOT_EQUAL);
+const NOT_ZERO: Procedure = predicate(c"not-zero?", c"knum_is_nonzero", &is::IS_NONZERO);
 const NOT_NEGATIVE: Procedure =
-    predicate(c"not-negative?", c"knum_is_nonnegative", is::is_nonnegative);
+    predicate(c"not-negative?", c"knum_is_nonnegative", &is::IS_NONNEGATIVE);
 const NOT_POSITIVE: Procedure =
-    predicate(c"not-positive?", c"knum_is_nonpositive", is::is_nonpositive);
-
-/// Rounds to a multiple of the second argument, or without one as Scheme does.
-fn round(ctx: &Context, mode: Rounding, args: &[Value]) -> Result<Value> {
-    match args.get(1) {
-        Some(step) => division::to_multiple(ctx, mode, &args[0], step),
-        None => rounding::round(ctx, mode, &args[0]),
-    }
-}
+    predicate(c"not-positive?", c"knum_is_nonpositive", &is::IS_NONPOSITIVE);
 
 #[rustfmt::skip]
 pub static PROCEDURES: &[Procedure] = &[
     from(COMMON, c"number?"),
     from(COMMON, c"integer?"),
-    predicate(c"float?", c"knum_is_flonum", is::is_flonum),
-    predicate(c"ratio?", c"knum_is_ratio", is::is_ratio),
+    predicate(c"float?", c"knum_is_flonum", &is::IS_FLONUM),
+    predicate(c"ratio?", c"knum_is_ratio", &is::IS_RATIO),
     from(COMMON, c"odd?"),
     from(COMMON, c"even?"),
     from(COMMON, c"+"),
     from(COMMON, c"+").named(c"add"),
     from(COMMON, c"-"),
-    binary(c"subtract", c"knum_sub", arithmetic::sub),
-    unary(c"negate", c"knum_negate", arithmetic::negate),
+    binary(c"subtract", c"knum_sub", &arithmetic::SUB),
+    unary(c"negate", c"knum_negate", &arithmetic::NEGATE),
     from(COMMON, c"*"),
     from(COMMON, c"*").named(c"multiply"),
     from(COMMON, c"/"),
-    binary(c"divide", c"knum_divide", arithmetic::divide),
-    binary(c"div", c"knum_integer_quotient", |ctx, a, b| division::exact_quotient(ctx, Truncate, a, b)),
+    binary(c"divide", c"knum_divide", &arithmetic::DIVIDE),
+    binary(c"div", c"knum_integer_quotient", &division::INTEGER_QUOTIENT),
     from(COMMON, c"remainder"),
     from(COMMON, c"modulo").named(c"mod"),
-    number(c"floor", c"knum_floor_to_multiple", 1, |ctx, x| round(ctx, Floor, x)).up_to(2),
-    number(c"ceiling", c"knum_ceiling_to_multiple", 1, |ctx, x| round(ctx, Ceiling, x)).up_to(2),
-    number(c"truncate", c"knum_truncate_to_multiple", 1, |ctx, x| round(ctx, Truncate, x)).up_to(2),
-    number(c"round", c"knum_round_to_multiple", 1, |ctx, x| round(ctx, Nearest, x)).up_to(2),
+    unary(c"floor", c"knum_floor_to_multiple", &rounding::FLOOR).or_two(OfTwo::Number(&division::FLOOR_TO_MULTIPLE)),
+    unary(c"ceiling", c"knum_ceiling_to_multiple", &rounding::CEILING).or_two(OfTwo::Number(&division::CEILING_TO_MULTIPLE)),
+    unary(c"truncate", c"knum_truncate_to_multiple", &rounding::TRUNCATE).or_two(OfTwo::Number(&division::TRUNCATE_TO_MULTIPLE)),
+    unary(c"round", c"knum_round_to_multiple", &rounding::ROUND).or_two(OfTwo::Number(&division::ROUND_TO_MULTIPLE)),
     from(COMMON, c"expt"),
     from(COMMON, c"abs"),
     from(COMMON, c"gcd"),
@@ -90,6 +77,6 @@ pub static PROCEDURES: &[Procedure] = &[
     NOT_NEGATIVE.named(c">=0?"),
     NOT_POSITIVE,
     NOT_POSITIVE.named(c"<=0?"),
-    unary(c"->integer", c"knum_truncate_to_integer", rounding::to_integer),
-    unary(c"->float", c"knum_real_to_flonum", exactness::to_flonum),
+    unary(c"->integer", c"knum_truncate_to_integer", &rounding::TO_INTEGER),
+    unary(c"->float", c"knum_real_to_flonum", &exactness::TO_FLONUM),
 ];

@@ -121,15 +121,15 @@ impl Reader<'_> {
                 if exact && im.to_small() == Some(0) {
                     Ok(re)
                 } else {
-                    complex::make_rectangular(ctx, &re, &im)
+                    complex::MAKE_RECTANGULAR.apply(ctx, &re, &im)
                 }
             }
             Form::Polar(magnitude, angle) => {
                 let (magnitude, angle) = (self.part(magnitude, prefix)?, self.part(angle, prefix)?);
-                let z = elementary::make_polar(ctx, &magnitude, &angle)?;
+                let z = elementary::MAKE_POLAR.apply(ctx, &magnitude, &angle)?;
                 // As in rectangular form, the prefix makes no number that the dialect lacks.
                 let has_exact = ctx.policy.complexes == Complexes::ExactAndInexact;
-                if has_exact && exact { exactness::exact(ctx, &z) } else { Ok(z) }
+                if has_exact && exact { exactness::EXACT.apply(ctx, &z) } else { Ok(z) }
             }
             Form::NoPrimary => Ok(Special::NoPrimary.into()),
             Form::Undefined => Ok(Special::Undefined.into()),

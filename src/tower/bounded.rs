@@ -1,5 +1,6 @@
 //! Making bounded reals and reading their parts: Kernel's module on inexact numbers.
 
+use super::dispatch::Unary;
 use super::operand::{self, Class, Operand};
 use super::outcome;
 use crate::context::Context;
@@ -8,6 +9,10 @@ use crate::kinds::bounds::Bounds;
 use crate::kinds::real::Real;
 use crate::system::fpu;
 use crate::value::Value;
+
+pub const INTERNAL_PRIMARY: Unary = Unary::always(internal_primary);
+pub const EXACT_PRIMARY: Unary = Unary::always(exact_primary);
+pub const REAL_TO_INEXACT: Unary = Unary::always(real_to_inexact);
 
 fn defined_real<'a>(ctx: &Context, value: &'a Value, index: usize) -> Result<Operand<'a>> {
     let x = operand::real(ctx, value, index)?;
@@ -61,15 +66,15 @@ pub fn exact_bounds(ctx: &Context, real: &Value) -> Result<[Value; 2]> {
     bounds_as(ctx, real, to_exact)
 }
 
-pub fn internal_primary(ctx: &Context, real: &Value) -> Result<Value> {
+fn internal_primary(ctx: &Context, real: &Value) -> Result<Value> {
     primary_as(ctx, real, enclose)
 }
 
-pub fn exact_primary(ctx: &Context, real: &Value) -> Result<Value> {
+fn exact_primary(ctx: &Context, real: &Value) -> Result<Value> {
     primary_as(ctx, real, to_exact)
 }
 
-pub fn real_to_inexact(ctx: &Context, real: &Value) -> Result<Value> {
+fn real_to_inexact(ctx: &Context, real: &Value) -> Result<Value> {
     match defined_real(ctx, real, 0)? {
         x if x.class == Class::Exact => enclose(ctx, x.point),
         _ => outcome::unchanged(ctx, real),

@@ -1,10 +1,14 @@
 //! Comparison by true values, so that it is transitive across exact and inexact numbers.
 
+use super::dispatch::{Binary, family};
 use super::nary::{self, List};
 use super::operand::{self, Number};
 use crate::context::Context;
 use crate::error::Result;
 use crate::kinds::flonum::Bits;
+use crate::kinds::real::Real;
+use crate::limbs;
+use crate::system::off_path;
 use crate::value::{Integer, Value, Word};
 use std::cmp::Ordering;
 
@@ -18,6 +22,16 @@ pub enum Relation {
 }
 
 impl Relation {
+    pub const fn dispatch(self) -> &'static Binary<bool> {
+        match self {
+            Self::Equal => &EQUAL,
+            Self::Less => &LESS,
+            Self::LessOrEqual => &LESS_OR_EQUAL,
+            Self::Greater => &GREATER,
+            Self::GreaterOrEqual => &GREATER_OR_EQUAL,
+        }
+    }
+
     /// No relation holds between unordered numbers.
     #[inline]
     pub fn admits(self, order: Option<Ordering>) -> bool {
@@ -31,36 +45,101 @@ impl Relation {
     }
 }
 
-/// The order of two integers or two immediate doubles, where it needs no context and cannot fail.
+family! {
+    Binary<bool>(a, b) = holds_commonly, holds;
+    EQUAL = Relation::Equal,
+    LESS = Relation::Less,
+    LESS_OR_EQUAL = Relation::LessOrEqual,
+    GREATER = Relation::Greater,
+    GREATER_OR_EQUAL = Relation::GreaterOrEqual,
+}
+
+pub const NOT_EQUAL: Binary<bool> = Binary {
+    common: |ctx, a, b| (EQUAL.common)(ctx, a, b).map(|equal| !equal),
+    general: |ctx, a, b| (EQUAL.general)(ctx, a, b).map(|equal| !equal),
+};
+
+/// The order of two reals; `None` if one is a NaN.
+pub const ORDER: Binary<Option<Ordering>> =
+    Binary { common: |_, a, b| common_order(a, b).map(Some), general: order };
+
 #[inline(always)]
-pub fn plain_order(a: &Value, b: &Value) -> Option<Ordering> {
-    match (a.as_integer(), b.as_integer()) {
-        (Some(x), Some(y)) => Some(x.cmp(y)),
-        _ => Bits::of(Word::from(a).to_flonum()?).compare(Bits::of(Word::from(b).to_flonum()?)),
+pub(super) fn common_order(a: Word, b: Word) -> Option<Ordering> {
+    if let Some((x, y)) = a.to_smalls(b) {
+        return Some(x.cmp(&y));
+    }
+    off_path();
+    // A boxed integer lies beyond every immediate one.
+    let beyond = |negative| if negative { Ordering::Less } else { Ordering::Greater };
+    match (a.as_big(), b.as_big()) {
+        (Some((negative, x)), Some((same, y))) if negative == same => {
+            let order = limbs::compare(x, y);
+            return Some(if negative { order.reverse() } else { order });
+        }
+        (Some((negative, _)), Some(_)) => return Some(beyond(negative)),
+        (Some((negative, _)), None) => return b.to_small().map(|_| beyond(negative)),
+        (None, Some((negative, _))) => return a.to_small().map(|_| beyond(!negative)),
+        (None, None) => {}
+    }
+    if let (Some(x), Some(y)) = (a.to_double(), b.to_double()) {
+        return Bits::of(x).compare(Bits::of(y));
+    }
+    let ((a, b), (c, d)) = (a.to_short_fraction()?, b.to_short_fraction()?);
+    Some((i64::from(a) * i64::from(d)).cmp(&(i64::from(c) * i64::from(b))))
+}
+
+#[inline(always)]
+fn holds_commonly(_: &Context, relation: Relation, a: Word, b: Word) -> Option<bool> {
+    if let Some(order) = common_order(a, b) {
+        return Some(relation.admits(Some(order)));
+    } else if relation != Relation::Equal {
+        return None;
+    }
+    let (a, b) = (a.value()?, b.value()?);
+    if let (Some(x), Some(y)) = (a.as_rational(), b.as_rational()) {
+        return x.is_plainly_unequal(y).then_some(false);
+    }
+    // A number off the real axis equals no real.
+    let parts =
+        |z: &Value| z.to_inexact_parts().or_else(|| Some([Word::from(z).to_double()?, 0.0]));
+    let ([re, im], [other_re, other_im]) = (parts(a)?.map(Bits::of), parts(b)?.map(Bits::of));
+    Some(re.compare(other_re)?.is_eq() && im.compare(other_im)?.is_eq())
+}
+
+fn order(ctx: &Context, a: &Value, b: &Value) -> Result<Option<Ordering>> {
+    match (operand::plain_real(a), operand::plain_real(b)) {
+        (Some(x), Some(y)) => x.compare(y, &ctx.meter),
+        _ => order_reals(ctx, a, b),
     }
 }
 
-/// The order of two reals; `None` if one is a NaN.
-#[inline]
-pub fn order(ctx: &Context, a: &Value, b: &Value) -> Result<Option<Ordering>> {
-    plain_order(a, b).map_or_else(|| order_reals(ctx, a, b), |order| Ok(Some(order)))
-}
-
+#[inline(never)]
 fn order_reals(ctx: &Context, a: &Value, b: &Value) -> Result<Option<Ordering>> {
     let x = operand::real(ctx, a, 0)?.with_primary(ctx, 0)?;
     let y = operand::real(ctx, b, 1)?.with_primary(ctx, 1)?;
     x.point.compare(y.point, &ctx.meter)
 }
 
-#[inline]
-pub fn holds(ctx: &Context, relation: Relation, a: &Value, b: &Value) -> Result<bool> {
-    match (relation, a.as_rational(), b.as_rational()) {
-        (Relation::Equal, Some(x), Some(y)) => Ok(x == y),
-        (Relation::Equal, ..) => equal_numbers(ctx, a, b),
+#[inline(always)]
+fn holds(ctx: &Context, relation: Relation, a: &Value, b: &Value) -> Result<bool> {
+    match relation {
+        Relation::Equal => equal(ctx, a, b),
         _ => Ok(relation.admits(order(ctx, a, b)?)),
     }
 }
 
+fn equal(ctx: &Context, a: &Value, b: &Value) -> Result<bool> {
+    match (operand::plain_real(a), operand::plain_real(b)) {
+        (Some(Real::Exact(x)), Some(Real::Exact(y))) => Ok(x == y),
+        (Some(Real::Exact(q)), Some(Real::Flonum(x)))
+        | (Some(Real::Flonum(x)), Some(Real::Exact(q))) => {
+            Ok(q.to_equal_flonum().is_some_and(|y| Bits::of(x).rank() == Bits::of(y).rank()))
+        }
+        _ => equal_numbers(ctx, a, b),
+    }
+}
+
+#[inline(never)]
 fn equal_numbers(ctx: &Context, a: &Value, b: &Value) -> Result<bool> {
     let (x, y) = (operand::number(a, 0)?, operand::number(b, 1)?);
     if let (Number::Real(_), Number::Real(_)) = (x, y) {
@@ -72,18 +151,22 @@ fn equal_numbers(ctx: &Context, a: &Value, b: &Value) -> Result<bool> {
 }
 
 /// Whether `x` stands in the relation to zero.
-#[inline]
 pub fn against_zero(ctx: &Context, relation: Relation, x: &Value) -> Result<bool> {
-    holds(ctx, relation, x, &Integer::ZERO)
+    relation.dispatch().apply(ctx, x, &Integer::ZERO)
 }
 
 /// Whether the relation holds between all neighbours. Every item is checked, whatever the answer.
 pub fn chain(ctx: &Context, relation: Relation, list: List) -> Result<bool> {
+    if let ([a, b], None) = (list.items, list.cycle_start()) {
+        return relation.dispatch().apply(ctx, a, b);
+    }
     let count = list.items.len();
     let neighbours = (1..count).map(|next| (next - 1, next));
     let mut all = true;
     for (left, right) in neighbours.chain(list.cycle_start().map(|start| (count - 1, start))) {
-        all &= holds(ctx, relation, &list.items[left], &list.items[right])
+        all &= relation
+            .dispatch()
+            .apply(ctx, &list.items[left], &list.items[right])
             .map_err(|error| error.renumber(|side| if side == 0 { left } else { right }))?;
         nary::visit(ctx, &list.items[right])?;
     }

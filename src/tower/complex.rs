@@ -1,16 +1,46 @@
 //! Complex numbers in rectangular form.
 
+use super::dispatch::{Binary, Unary};
 use super::operand::{self, Number};
 use super::outcome;
 use crate::context::Context;
 use crate::dialect::Complexes;
 use crate::error::{Cause, Result};
 use crate::kinds::real::Real;
+use crate::value::Word;
 use crate::value::{Integer, Value};
+
+pub const MAKE_RECTANGULAR: Binary = Binary::always(make_rectangular);
+pub const REAL_PART: Unary = Unary { common: real_part_commonly, general: real_part };
+pub const IMAG_PART: Unary = Unary { common: imag_part_commonly, general: imag_part };
+
+#[inline(always)]
+fn real_part_commonly(ctx: &Context, z: Word) -> Option<Value> {
+    let z = z.value()?;
+    match z.as_rational() {
+        Some(q) => outcome::kept(ctx, q),
+        None => {
+            outcome::kept_flonum(z.to_inexact_parts().map(|[re, _]| re).or(z.to_plain_flonum())?)
+        }
+    }
+}
+
+#[inline(always)]
+fn imag_part_commonly(_: &Context, z: Word) -> Option<Value> {
+    match z.value()?.to_inexact_parts() {
+        Some([_, im]) => Value::immediate_flonum(im),
+        None => operand::plain_real(z.value()?).map(|_| Value::fitting(0)),
+    }
+}
 
 /// Both parts are inexact if either is, except that an exact zero imaginary part gives a real.
 /// Where all complex numbers are inexact, it does not.
-pub fn make_rectangular(ctx: &Context, re: &Value, im: &Value) -> Result<Value> {
+fn make_rectangular(ctx: &Context, re: &Value, im: &Value) -> Result<Value> {
+    if let (Some(x), Some(y)) = (Word::from(re).to_double(), im.to_plain_flonum())
+        && ctx.policy.has_complexes()
+    {
+        return Value::inexact_complex(x, y, &ctx.meter);
+    }
     let (x, y) = (operand::real(ctx, re, 0)?, operand::real(ctx, im, 1)?);
     let always_complex = ctx.policy.complexes == Complexes::Inexact;
     match (x.to_exact(), y.to_exact()) {
@@ -26,14 +56,14 @@ pub fn make_rectangular(ctx: &Context, re: &Value, im: &Value) -> Result<Value> 
     }
 }
 
-pub fn real_part(ctx: &Context, z: &Value) -> Result<Value> {
+fn real_part(ctx: &Context, z: &Value) -> Result<Value> {
     match operand::number(z, 0)? {
         Number::Real(_) => outcome::unchanged(ctx, z),
         Number::Complex(z) => part(ctx, z.re),
     }
 }
 
-pub fn imag_part(ctx: &Context, z: &Value) -> Result<Value> {
+fn imag_part(ctx: &Context, z: &Value) -> Result<Value> {
     match operand::number(z, 0)? {
         Number::Real(_) => Ok(Integer::ZERO.into()),
         Number::Complex(z) => part(ctx, z.im),

@@ -1,64 +1,136 @@
 //! The division families, on any reals. Operands count at their true values, and each inexact
 //! result is rounded once.
 
+use super::dispatch::{Binary, family};
 use super::operand::{self, Class, Operand};
 use super::outcome::{self, Contagion};
 use super::{arithmetic, exactness};
 use crate::context::Context;
 use crate::error::{Cause, Result};
+use crate::kinds::Operation;
+use crate::kinds::Rounding::{self, Ceiling, Centered, Euclidean, Floor, Nearest, Truncate};
 use crate::kinds::bounds::Bounds;
 use crate::kinds::flonum::{self, Rounded};
 use crate::kinds::real::Real;
-use crate::kinds::{Operation, Rounding};
-use crate::system::fpu;
+use crate::system::{fpu, off_path};
+use crate::value::Word;
 use crate::value::{Integer, Rational, Value};
 
 const QUOTIENT: usize = 0;
 const REMAINDER: usize = 1;
+
+family! {
+    Binary<Value>(a, b) = quotient_commonly, quotient;
+    FLOOR_QUOTIENT = Floor, TRUNCATE_QUOTIENT = Truncate, DIV = Euclidean, DIV0 = Centered
+}
+
+family! {
+    Binary<Value>(a, b) = remainder_commonly, remainder;
+    FLOOR_REMAINDER = Floor, TRUNCATE_REMAINDER = Truncate, MOD = Euclidean, MOD0 = Centered
+}
+
+family! {
+    Binary<[Value; 2]>(a, b) = both_commonly, both;
+    FLOOR_DIVIDE = Floor, TRUNCATE_DIVIDE = Truncate, DIV_AND_MOD = Euclidean, DIV0_AND_MOD0 = Centered
+}
+
+/// The quotient as an exact integer, whatever the operands: T's `DIV`.
+pub const INTEGER_QUOTIENT: Binary = Binary {
+    common: TRUNCATE_QUOTIENT.common,
+    general: |ctx, a, b| outcome::exact(ctx, count(ctx, Truncate, a, b)?),
+};
+
+pub const FLOOR_TO_MULTIPLE: Binary = Binary::always(|ctx, a, b| to_multiple(ctx, Floor, a, b));
+pub const CEILING_TO_MULTIPLE: Binary = Binary::always(|ctx, a, b| to_multiple(ctx, Ceiling, a, b));
+pub const TRUNCATE_TO_MULTIPLE: Binary =
+    Binary::always(|ctx, a, b| to_multiple(ctx, Truncate, a, b));
+pub const ROUND_TO_MULTIPLE: Binary = Binary::always(|ctx, a, b| to_multiple(ctx, Nearest, a, b));
+
+#[inline(always)]
+fn of_smalls(rounding: Rounding, a: Word, b: Word) -> Option<[i64; 2]> {
+    // Only a divisor of -1 can give a quotient that is not small.
+    let (n, d) = a.to_smalls(b).filter(|&(_, d)| d != -1)?;
+    if d == 0 {
+        off_path();
+        return None;
+    }
+    Some(rounding.divide_small(n, d))
+}
+
+#[inline(always)]
+fn quotient_commonly(_: &Context, rounding: Rounding, a: Word, b: Word) -> Option<Value> {
+    Some(Value::fitting(of_smalls(rounding, a, b)?[QUOTIENT]))
+}
+
+#[inline(always)]
+fn remainder_commonly(_: &Context, rounding: Rounding, a: Word, b: Word) -> Option<Value> {
+    Some(Value::fitting(of_smalls(rounding, a, b)?[REMAINDER]))
+}
+
+#[inline(always)]
+fn both_commonly(_: &Context, rounding: Rounding, a: Word, b: Word) -> Option<[Value; 2]> {
+    let [quotient, remainder] = of_smalls(rounding, a, b)?;
+    Some([Value::fitting(quotient), Value::fitting(remainder)])
+}
 
 #[inline]
 fn integers<'a>(a: &'a Value, b: &'a Value) -> Option<(&'a Integer, &'a Integer)> {
     Some((a.as_integer()?, b.as_integer().filter(|d| !d.is_zero())?))
 }
 
-#[inline]
-pub fn quotient(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<Value> {
-    match integers(a, b) {
-        Some((n, d)) => outcome::exact(ctx, n.quotient(d, rounding, &ctx.meter)?),
+/// Both results, where an operand is a plain double and machine words can hold the work.
+#[inline(never)]
+fn in_words(rounding: Rounding, a: &Value, b: &Value) -> Option<[Rounded; 2]> {
+    match (operand::plain_real(a)?, operand::plain_real(b)?) {
+        (Real::Exact(_), Real::Exact(_)) => None,
+        (x, y) => x.divide_in_words(y, rounding),
+    }
+}
+
+fn quotient(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<Value> {
+    if let Some((n, d)) = integers(a, b) {
+        return outcome::exact(ctx, n.quotient(d, rounding, &ctx.meter)?);
+    }
+    match in_words(rounding, a, b) {
+        Some(results) => outcome::flonum(ctx, results[QUOTIENT]),
         None => Division::new(ctx, rounding, a, b)?.quotient(),
     }
 }
 
-#[inline]
-pub fn remainder(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<Value> {
-    match integers(a, b) {
-        Some((n, d)) => outcome::exact(ctx, n.remainder(d, rounding, &ctx.meter)?),
+fn remainder(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<Value> {
+    if let Some((n, d)) = integers(a, b) {
+        return outcome::exact(ctx, n.remainder(d, rounding, &ctx.meter)?);
+    }
+    match in_words(rounding, a, b) {
+        Some(results) => outcome::flonum(ctx, results[REMAINDER]),
         None => real_remainder(ctx, rounding, a, b),
     }
 }
 
-#[inline]
-pub fn both(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<[Value; 2]> {
-    let Some((n, d)) = integers(a, b) else { return Division::new(ctx, rounding, a, b)?.both() };
-    let (quotient, remainder) = n.divide(d, rounding, &ctx.meter)?;
-    Ok([outcome::exact(ctx, quotient)?, outcome::exact(ctx, remainder)?])
+fn both(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<[Value; 2]> {
+    if let Some((n, d)) = integers(a, b) {
+        let (quotient, remainder) = n.divide(d, rounding, &ctx.meter)?;
+        return Ok([outcome::exact(ctx, quotient)?, outcome::exact(ctx, remainder)?]);
+    }
+    match in_words(rounding, a, b) {
+        Some([quotient, rest]) => {
+            Ok([outcome::flonum(ctx, quotient)?, outcome::flonum(ctx, rest)?])
+        }
+        None => Division::new(ctx, rounding, a, b)?.both(),
+    }
 }
 
+#[inline(never)]
 fn real_remainder(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<Value> {
     let (_, y) = (operand::real(ctx, a, 0)?, operand::real(ctx, b, 1)?);
     if ctx.policy.zero_divisor_leaves_dividend && y.point.is_zero() {
         return if y.class == Class::Exact {
             outcome::unchanged(ctx, a)
         } else {
-            exactness::inexact(ctx, a)
+            exactness::INEXACT.apply(ctx, a)
         };
     }
     Division::new(ctx, rounding, a, b)?.remainder()
-}
-
-/// The quotient as an exact integer, whatever the operands: T's `DIV`.
-pub fn exact_quotient(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<Value> {
-    outcome::exact(ctx, count(ctx, rounding, a, b)?)
 }
 
 fn count(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<Integer> {
@@ -71,9 +143,9 @@ fn count(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<Inte
 }
 
 /// `a` rounded to a multiple of `b`, exact if `b` is. The multiples of `b` and `-b` are the same.
-pub fn to_multiple(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<Value> {
+fn to_multiple(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<Value> {
     operand::real(ctx, a, 0)?;
-    let step = arithmetic::abs(ctx, b).map_err(|error| error.renumber(|_| 1))?;
+    let step = arithmetic::ABS.apply(ctx, b).map_err(|error| error.renumber(|_| 1))?;
     let count = Rational::from(count(ctx, rounding, a, &step)?);
     match operand::real(ctx, &step, 1)?.point {
         Real::Exact(step) => outcome::exact(ctx, count.mul(step, &ctx.meter)?),
@@ -106,6 +178,7 @@ impl<'a> Division<'a> {
         Ok(Self { ctx, rounding, x, y })
     }
 
+    #[inline(never)]
     fn quotient(&self) -> Result<Value> {
         match (self.x.to_exact(), self.y.to_exact()) {
             (Some(x), Some(y)) => {
@@ -124,6 +197,7 @@ impl<'a> Division<'a> {
         }
     }
 
+    #[inline(never)]
     fn both(&self) -> Result<[Value; 2]> {
         if let (Some(x), Some(y)) = (self.x.to_exact(), self.y.to_exact()) {
             let (quotient, remainder) = x.divide_rounding(y, self.rounding, &self.ctx.meter)?;

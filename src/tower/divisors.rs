@@ -1,5 +1,6 @@
 //! `gcd` and `lcm`, on integers and on Kernel's improper integers.
 
+use super::dispatch::Binary;
 use super::nary;
 use super::operand::{self, Class, Operand};
 use super::outcome::{self, Contagion};
@@ -7,6 +8,8 @@ use crate::context::Context;
 use crate::error::{Cause, Result};
 use crate::kinds::bounds::Bounds;
 use crate::kinds::flonum::Rounded;
+use crate::limbs;
+use crate::value::Word;
 use crate::value::{Integer, Value};
 
 /// What the arguments come to, apart from the values of the finite ones.
@@ -65,15 +68,36 @@ impl Survey {
     }
 }
 
-#[inline]
-pub fn gcd(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
+pub const GCD: Binary = Binary { common: gcd_commonly, general: gcd };
+pub const LCM: Binary = Binary { common: lcm_commonly, general: lcm };
+
+/// The magnitudes of two small integers, unless one is zero, which each dialect has its rule for.
+#[inline(always)]
+fn magnitudes(a: Word, b: Word) -> Option<(u64, u64)> {
+    let (a, b) = a.to_smalls(b).filter(|&(a, b)| a != 0 && b != 0)?;
+    Some((a.unsigned_abs(), b.unsigned_abs()))
+}
+
+#[inline(always)]
+fn gcd_commonly(_: &Context, a: Word, b: Word) -> Option<Value> {
+    let (a, b) = magnitudes(a, b)?;
+    Value::small(limbs::gcd_word(a, b) as i64)
+}
+
+#[inline(always)]
+fn lcm_commonly(_: &Context, a: Word, b: Word) -> Option<Value> {
+    let (a, b) = magnitudes(a, b)?;
+    Value::small((a.checked_div(limbs::gcd_word(a, b))? as i64).checked_mul(b as i64)?)
+}
+
+fn gcd(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
     match (a.as_integer(), b.as_integer()) {
         (Some(x), Some(y)) if !x.is_zero() => outcome::exact(ctx, x.gcd(y, &ctx.meter)?),
         _ => gcd_of(ctx, &[a.clone(), b.clone()]),
     }
 }
 
-pub fn lcm(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
+fn lcm(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
     match (a.as_integer(), b.as_integer()) {
         (Some(x), Some(y)) if !x.is_zero() && !y.is_zero() => {
             outcome::exact(ctx, x.lcm(y, &ctx.meter)?)
@@ -83,6 +107,9 @@ pub fn lcm(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
 }
 
 pub fn gcd_of(ctx: &Context, items: &[Value]) -> Result<Value> {
+    if let Some(result) = GCD.fold_commonly(ctx, items) {
+        return Ok(result);
+    }
     let survey = Survey::of(ctx, items)?;
     let mut divisor = Integer::ZERO;
     for item in items {
@@ -100,6 +127,9 @@ pub fn gcd_of(ctx: &Context, items: &[Value]) -> Result<Value> {
 }
 
 pub fn lcm_of(ctx: &Context, items: &[Value]) -> Result<Value> {
+    if let Some(result) = LCM.fold_commonly(ctx, items) {
+        return Ok(result);
+    }
     let survey = Survey::of(ctx, items)?;
     if survey.valueless || survey.zero && ctx.policy.improper_numbers {
         return survey.contagion.no_value(ctx);

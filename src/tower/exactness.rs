@@ -1,13 +1,46 @@
 //! `exact` and `inexact`.
 
+use super::dispatch::Unary;
 use super::operand::{self, Class, Number};
 use super::outcome::{self, Contagion};
 use crate::context::Context;
 use crate::error::{Cause, Result};
+use crate::kinds::flonum::Bits;
+use crate::kinds::real::Real;
+use crate::value::Rational;
 use crate::value::Value;
+use crate::value::Word;
 
-/// The exact number equal to `z`.
-pub fn exact(ctx: &Context, z: &Value) -> Result<Value> {
+/// The exact number equal to its argument.
+pub const EXACT: Unary = Unary { common: exact_commonly, general: exact };
+/// The inexact number nearest its argument.
+pub const INEXACT: Unary = Unary { common: inexact_commonly, general: inexact };
+/// The plain double nearest a real.
+pub const TO_FLONUM: Unary = Unary { common: to_flonum_commonly, general: to_flonum };
+
+#[inline(always)]
+fn exact_commonly(ctx: &Context, z: Word) -> Option<Value> {
+    match z.to_flonum().map(Bits::of) {
+        Some(x) if x.is_integer() => Value::small(x.truncated()?),
+        Some(_) => None,
+        None => outcome::kept(ctx, z.value()?.as_rational()?),
+    }
+}
+
+#[inline(always)]
+fn to_flonum_commonly(_: &Context, x: Word) -> Option<Value> {
+    outcome::kept_flonum(x.to_double()?)
+}
+
+#[inline(always)]
+fn inexact_commonly(ctx: &Context, z: Word) -> Option<Value> {
+    if ctx.is_narrow() { None } else { to_flonum_commonly(ctx, z) }
+}
+
+fn exact(ctx: &Context, z: &Value) -> Result<Value> {
+    if let Some(Real::Flonum(x)) = operand::plain_real(z) {
+        return outcome::exact(ctx, Rational::from_flonum(x, &ctx.meter)?);
+    }
     let number = operand::number(z, 0)?;
     if number.is_exact() {
         return outcome::unchanged(ctx, z);
@@ -28,9 +61,13 @@ pub fn exact(ctx: &Context, z: &Value) -> Result<Value> {
     Value::exact_complex(re, im, &ctx.meter)
 }
 
-/// The inexact number nearest `z`.
-pub fn inexact(ctx: &Context, z: &Value) -> Result<Value> {
+fn inexact(ctx: &Context, z: &Value) -> Result<Value> {
     let meter = &ctx.meter;
+    if let Some(q) = z.as_rational().filter(|_| !ctx.is_narrow()) {
+        return outcome::flonum(ctx, q.to_flonum(meter)?);
+    } else if z.to_inexact_parts().is_some() {
+        return Ok(z.clone());
+    }
     match operand::number(z, 0)? {
         Number::Real(x) if x.class == Class::Exact => {
             let primary = x.point.to_flonum(meter)?;
@@ -45,7 +82,6 @@ pub fn inexact(ctx: &Context, z: &Value) -> Result<Value> {
     }
 }
 
-/// The plain double nearest a real.
-pub fn to_flonum(ctx: &Context, x: &Value) -> Result<Value> {
+fn to_flonum(ctx: &Context, x: &Value) -> Result<Value> {
     outcome::flonum(ctx, operand::real(ctx, x, 0)?.point.to_flonum(&ctx.meter)?)
 }

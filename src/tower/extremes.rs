@@ -1,6 +1,7 @@
 //! `min` and `max`. The result is a NaN if any argument is. It is inexact if any argument is, unless
 //! the dialect gives the winner as it is.
 
+use super::dispatch::{Binary, family};
 use super::operand::{self, Class, Operand};
 use super::outcome::{self, Contagion};
 use super::{compare, nary};
@@ -10,32 +11,62 @@ use crate::kinds::bounds::Bounds;
 use crate::kinds::flonum::{self, Rounded};
 use crate::kinds::real::Real;
 use crate::value::Value;
+use crate::value::Word;
 use std::cmp::Ordering;
 
+family! {
+    Binary<Value>(a, b) = common, of_two;
+    MIN = Ordering::Less, MAX = Ordering::Greater
+}
+
 pub fn min(ctx: &Context, items: &[Value]) -> Result<Value> {
-    extreme(ctx, items, Ordering::Less, flonum::min)
+    of_list(ctx, &MIN, Ordering::Less, items)
 }
 
 pub fn max(ctx: &Context, items: &[Value]) -> Result<Value> {
-    extreme(ctx, items, Ordering::Greater, flonum::max)
+    of_list(ctx, &MAX, Ordering::Greater, items)
 }
 
-fn extreme(
-    ctx: &Context,
-    items: &[Value],
-    better: Ordering,
-    pick: fn(f64, f64) -> f64,
-) -> Result<Value> {
-    if let [a, b] = items
-        && let Some(order) = compare::plain_order(a, b).filter(|order| order.is_ne())
-    {
-        return outcome::unchanged(ctx, if order == better { a } else { b });
+#[inline(always)]
+fn common(ctx: &Context, better: Ordering, a: Word, b: Word) -> Option<Value> {
+    let order = compare::common_order(a, b)?;
+    let best = if order == better { a } else { b };
+    if a.to_flonum().is_none() && b.to_flonum().is_none() {
+        return outcome::kept(ctx, best.value()?.as_rational()?);
     }
-    if let [a, b] = items
-        && let (Some(x), Some(y)) = (a.as_rational(), b.as_rational())
-    {
-        return outcome::unchanged(ctx, if y.compare(x, &ctx.meter)? == better { b } else { a });
+    let stays_exact = best.to_flonum().is_none() && ctx.policy.extremes_are_arguments;
+    if stays_exact || order.is_eq() { None } else { Value::immediate_flonum(best.to_double()?) }
+}
+
+fn of_two(ctx: &Context, better: Ordering, a: &Value, b: &Value) -> Result<Value> {
+    if let (Some(x), Some(y)) = (operand::plain_real(a), operand::plain_real(b)) {
+        let order = y.compare(x, &ctx.meter)?;
+        let (best, point) = if order == Some(better) { (b, y) } else { (a, x) };
+        if let (Real::Exact(_), Real::Exact(_)) = (x, y) {
+            return outcome::unchanged(ctx, best);
+        } else if order != Some(Ordering::Equal) && !ctx.policy.extremes_are_arguments {
+            return outcome::flonum(ctx, point.to_flonum(&ctx.meter)?);
+        }
     }
+    of_any(ctx, better, &[a.clone(), b.clone()])
+}
+
+fn of_list(ctx: &Context, on_two: &Binary, better: Ordering, items: &[Value]) -> Result<Value> {
+    // Among kinds that are mixed, an early loser's exactness and an early rounding could matter.
+    let is_small = |item: &Value| item.to_small().is_some();
+    let is_double = |item: &Value| Word::from(item).to_flonum().is_some();
+    let common = match items {
+        [a, b] => return on_two.apply(ctx, a, b),
+        _ if items.iter().all(is_small) || items.iter().all(is_double) => {
+            on_two.fold_commonly(ctx, items)
+        }
+        _ => None,
+    };
+    common.map_or_else(|| of_any(ctx, better, items), Ok)
+}
+
+fn of_any(ctx: &Context, better: Ordering, items: &[Value]) -> Result<Value> {
+    let pick = if better.is_lt() { flonum::min } else { flonum::max };
     let identity = -f64::from(better as i8) * f64::INFINITY;
     if items.is_empty() {
         let improper = ctx.policy.improper_numbers.then(|| outcome::exact_infinity(identity));

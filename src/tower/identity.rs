@@ -1,9 +1,11 @@
 //! `eqv`, which depends on no dialect, and the general equivalence predicates.
 
+use super::dispatch::{Binary, family};
 use super::{nary, operand};
 use crate::context::Context;
 use crate::error::{Cause, Result};
 use crate::kinds::flonum::Bits;
+use crate::value::Word;
 use crate::value::{Bounded, Value, View};
 
 /// A double's identity: zeros differ by sign, and all NaNs are one.
@@ -17,7 +19,26 @@ pub(super) fn of_bounded(x: &Bounded) -> [u64; 4] {
     [of_double(x.primary), end(x.lower), end(x.upper), x.robust.into()]
 }
 
-pub fn eqv(a: &Value, b: &Value) -> bool {
+/// Of two objects that are not errors.
+pub const EQV: Binary<bool> = Binary { common: eqv_commonly, general: |_, a, b| Ok(eqv(a, b)) };
+
+/// A number has one form, so an immediate is no other word's number, unless both are NaNs.
+#[inline(always)]
+fn eqv_commonly(_: &Context, a: Word, b: Word) -> Option<bool> {
+    if a.to_smalls(b).is_some() {
+        return Some(a.is(b));
+    } else if let (Some(x), Some(y)) = (a.to_flonum(), b.to_flonum()) {
+        return Some(of_double(x) == of_double(y));
+    } else if let (Some(x), Some(y)) = (a.as_big(), b.as_big()) {
+        return (x.1.len() != y.1.len() || x.1.first() != y.1.first()).then_some(false);
+    }
+    let is_immediate =
+        |x: Word| x.to_small().is_some() || x.to_flonum().is_some() || x.to_ratio().is_some();
+    let usable = a.value()?.to_error().is_none() && b.value()?.to_error().is_none();
+    (usable && (is_immediate(a) || is_immediate(b))).then(|| a.is(b))
+}
+
+fn eqv(a: &Value, b: &Value) -> bool {
     let same = |x: f64, y: f64| of_double(x) == of_double(y);
     match (a.view(), b.view()) {
         (View::Rational(x), View::Rational(y)) => x == y,
@@ -34,6 +55,23 @@ pub fn eqv(a: &Value, b: &Value) -> bool {
 pub enum Strings {
     ByIdentity,
     ByContent,
+}
+
+family! {
+    Binary<bool>(a, b) = same_commonly, same;
+    SAME_OBJECT = Strings::ByIdentity, SAME_CONTENT = Strings::ByContent
+}
+
+#[inline(always)]
+fn same_commonly(ctx: &Context, _: Strings, a: Word, b: Word) -> Option<bool> {
+    (EQV.common)(ctx, a, b)
+}
+
+fn same(ctx: &Context, strings: Strings, a: &Value, b: &Value) -> Result<bool> {
+    match (a.as_rational(), b.as_rational()) {
+        (Some(x), Some(y)) => Ok(x == y),
+        _ => all_same(ctx, &[a.clone(), b.clone()], strings),
+    }
 }
 
 /// Whether all the items are one object. Only the host can tell two of its own apart.

@@ -1,13 +1,15 @@
 //! Generic operations: any kinds of argument, with the dialect's policy and the size limit applied.
 //!
-//! An operation takes its arguments apart with `operand`, works in `kinds`, and makes its result
-//! with `outcome`. Errors blame arguments by their place in the operation's own signature.
+//! An operation on one or two numbers is a `dispatch` constant. Its general case takes its
+//! arguments apart with `operand`, works in `kinds` or `elementary`, and makes its result with
+//! `outcome`. Errors blame arguments by their place in the operation's own signature.
 
 pub mod arithmetic;
 pub mod bitwise;
 pub mod bounded;
 pub mod compare;
 pub mod complex;
+pub mod dispatch;
 pub mod division;
 pub mod divisors;
 pub mod elementary;
@@ -17,7 +19,6 @@ pub mod fixnum;
 pub mod flonum;
 pub mod hash;
 pub mod identity;
-pub mod immediate;
 pub mod nary;
 pub mod operand;
 pub mod outcome;

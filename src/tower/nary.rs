@@ -1,6 +1,7 @@
 //! `+`, `-`, `*` and `/` on argument lists, which may end in one of Kernel's cycles.
 
 use super::arithmetic;
+use super::dispatch::Unary;
 use super::operand::{self, Operand};
 use super::outcome::{self, Contagion};
 use super::scale::Scale;
@@ -12,6 +13,7 @@ use crate::kinds::complex::ExactParts;
 use crate::kinds::flonum::Rounded;
 use crate::kinds::real::Real;
 use crate::value::{Integer, Value};
+use std::slice;
 
 /// Work charged for visiting one argument, besides its size.
 const VISIT_WORK: usize = 30;
@@ -70,12 +72,25 @@ pub fn balanced(
     Ok(result)
 }
 
-#[inline]
+/// `-` of one argument, which a dialect that takes the tail whole does not have.
+pub const LONE_SUB: Unary = Unary {
+    common: |ctx, z| {
+        (arithmetic::NEGATE.common)(ctx, z).filter(|_| !ctx.policy.inverse_of_whole_tail)
+    },
+    general: |ctx, z| apply_to_many(ctx, Operation::Sub, List::new(slice::from_ref(z), 0)?),
+};
+
 pub fn apply(ctx: &Context, operation: Operation, list: List) -> Result<Value> {
-    match list.items {
-        [a, b] if list.cycle == 0 => arithmetic::apply(ctx, operation, a, b),
-        _ => apply_to_many(ctx, operation, list),
-    }
+    let on_two = arithmetic::of(operation);
+    let from_left =
+        matches!(operation, Operation::Add | Operation::Mul) || !ctx.policy.inverse_of_whole_tail;
+    let common = match list.items {
+        _ if list.cycle > 0 => None,
+        [a, b] => return on_two.apply(ctx, a, b),
+        [z] if operation == Operation::Sub => (LONE_SUB.common)(ctx, z.into()),
+        items => from_left.then(|| on_two.fold_commonly(ctx, items)).flatten(),
+    };
+    common.map_or_else(|| apply_to_many(ctx, operation, list), Ok)
 }
 
 fn apply_to_many(ctx: &Context, operation: Operation, list: List) -> Result<Value> {
@@ -97,8 +112,10 @@ fn apply_to_many(ctx: &Context, operation: Operation, list: List) -> Result<Valu
     match list.items {
         [] => Err(Cause::Arity.into()),
         [_] if list.cycle == 0 && whole_tail => Err(Cause::Arity.into()),
-        [only] if list.cycle == 0 && operation == Operation::Sub => arithmetic::negate(ctx, only),
-        [only] if list.cycle == 0 => arithmetic::reciprocal(ctx, only),
+        [only] if list.cycle == 0 && operation == Operation::Sub => {
+            arithmetic::NEGATE.apply(ctx, only)
+        }
+        [only] if list.cycle == 0 => arithmetic::RECIPROCAL.apply(ctx, only),
         [first, rest @ ..] => {
             // Exact arithmetic is associative, so there too the tail can be combined first.
             let grouped = whole_tail || list.cycle > 0;
@@ -117,7 +134,8 @@ fn apply_to_many(ctx: &Context, operation: Operation, list: List) -> Result<Valu
                     None if cause == Cause::NotFinite => cause.at(0),
                     None => cause.into(),
                 };
-                arithmetic::apply(ctx, operation, first, &tail)
+                arithmetic::of(operation)
+                    .apply(ctx, first, &tail)
                     .map_err(|error| error.argument().map_or(error, |_| blame(error.cause())))?
             };
             fold(ctx, operation, start, list.items, taken)
@@ -146,7 +164,8 @@ fn fold(
     from: usize,
 ) -> Result<Value> {
     for (index, item) in items.iter().enumerate().skip(from) {
-        start = arithmetic::apply(ctx, operation, &start, item)
+        start = arithmetic::of(operation)
+            .apply(ctx, &start, item)
             .map_err(|error| error.renumber(|_| index))?;
         visit(ctx, item)?;
     }
@@ -166,7 +185,7 @@ fn total(ctx: &Context, operation: Operation, prefix: &[Value], cycle: &[Value])
     if prefix.is_empty() {
         return Ok(limit);
     }
-    arithmetic::apply(ctx, operation, &acyclic_total(ctx, operation, prefix)?, &limit)
+    arithmetic::of(operation).apply(ctx, &acyclic_total(ctx, operation, prefix)?, &limit)
 }
 
 fn acyclic_total(ctx: &Context, operation: Operation, items: &[Value]) -> Result<Value> {
@@ -179,7 +198,7 @@ fn acyclic_total(ctx: &Context, operation: Operation, items: &[Value]) -> Result
         (_, _, Some(only)) if items.len() == 1 => outcome::unchanged(ctx, only)?,
         (_, [], Some(first)) => first.clone(),
         (Operation::Mul, ..) if !admit_product(ctx, exact)? => Integer::ZERO.into(),
-        _ => balanced(ctx, exact, &|a, b| arithmetic::apply(ctx, operation, a, b))?,
+        _ => balanced(ctx, exact, &|a, b| arithmetic::of(operation).apply(ctx, a, b))?,
     };
     fold(ctx, operation, start, items, exact.len().max(1))
 }
@@ -199,7 +218,7 @@ fn admit_product(ctx: &Context, factors: &[Value]) -> Result<bool> {
 /// Infinity times one round's sum, except that a cycle of zeros sums to zero.
 fn repeated_sum(ctx: &Context, round: &Value, cycle: &[Value]) -> Result<Value> {
     if !cycle.iter().all(is_zero) {
-        return arithmetic::mul(ctx, round, &outcome::exact_infinity(1.0));
+        return arithmetic::of(Operation::Mul).apply(ctx, round, &outcome::exact_infinity(1.0));
     }
     let round = operand::real(ctx, round, 0)?;
     Contagion::of([round]).at_infinity().real(ctx, Rounded::exactly(0.0), || {

@@ -4,6 +4,7 @@ use crate::context::Context;
 use crate::error::{Cause, Result};
 use crate::kinds::bounds::Interval;
 use crate::kinds::complex::Complex;
+use crate::kinds::flonum::Bits;
 use crate::kinds::real::Real;
 use crate::value::{Bounded, Integer, Rational, Special, Value, View};
 
@@ -144,6 +145,13 @@ pub fn real<'a>(ctx: &Context, value: &'a Value, index: usize) -> Result<Operand
         }
         Number::Complex(_) => Err(Cause::NotReal.at(index)),
     }
+}
+
+/// A rational, or a finite double with no bounds: a real that no policy or flag has a rule for.
+#[inline(always)]
+pub fn plain_real(value: &Value) -> Option<Real<'_>> {
+    let double = || value.to_plain_flonum().filter(|&x| Bits::of(x).is_finite());
+    value.as_rational().map(Real::Exact).or_else(|| double().map(Real::Flonum))
 }
 
 /// An integer, exact or not.

@@ -129,6 +129,19 @@ pub fn unchanged(ctx: &Context, argument: &Value) -> Result<Value> {
     }
 }
 
+/// `unchanged` as a common case, for a rational.
+#[inline(always)]
+pub fn kept(ctx: &Context, argument: &Rational) -> Option<Value> {
+    let fits = ctx.has_room_for(argument.heap_limbs()) && !argument.is_borrowed();
+    fits.then(|| argument.clone().into())
+}
+
+/// `unchanged` as a common case, for an immediate double.
+#[inline(always)]
+pub fn kept_flonum(x: f64) -> Option<Value> {
+    if Bits::of(x).is_nan() { None } else { Value::immediate_flonum(x) }
+}
+
 /// The exact infinity with the sign of `sign`.
 pub fn exact_infinity(sign: f64) -> Value {
     if sign.is_sign_negative() { Special::NegativeInfinity } else { Special::PositiveInfinity }

@@ -1,5 +1,6 @@
 //! Powers, and the exact integer square root.
 
+use super::dispatch::{Binary, Unary};
 use super::elementary::{no_real_result, ordinary, plain, radicand, real_result};
 use super::operand::{self, Number, Operand};
 use super::outcome::{self, Contagion};
@@ -9,16 +10,30 @@ use crate::elementary::double::pow;
 use crate::elementary::exact::{self, Parts};
 use crate::elementary::{Nearest, bounds, complex, real};
 use crate::error::{Cause, Result};
-use crate::kinds::Rounding;
 use crate::kinds::complex::ExactParts;
 use crate::kinds::real::Real;
+use crate::kinds::{self, Operation, Rounding};
+use crate::limbs;
 use crate::memory;
 use crate::system::fpu;
+use crate::value::Word;
 use crate::value::{Integer, Rational, Value};
 use std::cmp::Ordering;
 
-#[inline]
-pub fn exact_integer_sqrt(ctx: &Context, k: &Value) -> Result<[Value; 2]> {
+pub const EXPT: Binary = Binary { common: expt_commonly, general: expt };
+/// The root and the rest.
+pub const EXACT_INTEGER_SQRT: Unary<[Value; 2]> =
+    Unary { common: exact_integer_sqrt_commonly, general: exact_integer_sqrt };
+
+#[inline(always)]
+fn exact_integer_sqrt_commonly(_: &Context, k: Word) -> Option<[Value; 2]> {
+    let k = k.to_small().filter(|&k| k >= 0)?;
+    let root = limbs::sqrt_word(k as u64) as i64;
+    Some([Value::fitting(root), Value::fitting(k - root * root)])
+}
+
+#[inline(always)]
+fn exact_integer_sqrt(ctx: &Context, k: &Value) -> Result<[Value; 2]> {
     let (root, rest) = operand::natural(k, 0)?.sqrt_rem(&ctx.meter)?;
     Ok([outcome::exact(ctx, root)?, outcome::exact(ctx, rest)?])
 }
@@ -77,8 +92,24 @@ fn exact_power(ctx: &Context, base: ExactParts, [re, im]: ExactParts) -> Result<
     root.map(|root| gaussian_power(ctx, root, &re.numerator())).transpose()
 }
 
+/// The powers of zero, and the infinite powers of a negative number, depend on the dialect.
 #[inline(always)]
-pub fn expt(ctx: &Context, base: &Value, exponent: &Value) -> Result<Value> {
+fn expt_commonly(_: &Context, base: Word, exponent: Word) -> Option<Value> {
+    if let Some((base, count)) = base.to_smalls(exponent) {
+        return Value::small(base.checked_pow(count.try_into().ok().filter(|_| base != 0)?)?);
+    }
+    let x = base.to_double().filter(|&x| x > 0.0)?;
+    Value::ordinary_flonum(pow(x, exponent.to_double().filter(|y| y.is_finite())?))
+}
+
+fn expt(ctx: &Context, base: &Value, exponent: &Value) -> Result<Value> {
+    if let (Some(base), Some(count)) = (base.as_integer(), exponent.to_small())
+        && let Ok(count @ 1..=0xffff) = u64::try_from(count)
+        && !base.is_zero()
+        && ctx.has_room_for((base.heap_limbs() + 1).saturating_mul(count as usize))
+    {
+        return base.pow(count, &ctx.meter).map(Value::from);
+    }
     // A zero base has a rule of its own. An integer this short is a double too.
     let short = || exponent.to_small().and_then(|n| i32::try_from(n).ok()).map(f64::from);
     let x = plain(base).filter(|&x| x != 0.0);
@@ -95,6 +126,12 @@ fn expt_fully(ctx: &Context, base: &Value, exponent: &Value) -> Result<Value> {
         && !base.is_zero()
     {
         return outcome::exact(ctx, rational_power(ctx, base, count)?);
+    }
+    if let (Some(z), Some(2)) = (base.to_inexact_parts(), exponent.to_small())
+        && let Some(square) = kinds::complex::of_doubles(Operation::Mul, z, z)
+        && !square.contains(&0.0)
+    {
+        return outcome::inexact_complex(ctx, square);
     }
     fpu::in_default_state(|| any_power(ctx, base, exponent))
 }

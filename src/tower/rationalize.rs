@@ -1,5 +1,6 @@
 //! The simplest rational in an interval, in its three forms.
 
+use super::dispatch::{Binary, Unary};
 use super::operand;
 use super::outcome::{self, Contagion};
 use crate::context::Context;
@@ -11,6 +12,11 @@ use crate::kinds::{Operation, Rounding};
 use crate::meter::Meter;
 use crate::value::{Integer, Rational, Value};
 
+pub const RATIONALIZE: Binary = Binary::always(rationalize);
+pub const SIMPLEST_RATIONAL: Binary = Binary::always(simplest_rational);
+pub const APPROXIMATE: Binary = Binary::always(|ctx, x, delta| approximate(ctx, x, Some(delta)));
+pub const APPROXIMATE_CLOSELY: Unary = Unary::always(|ctx, x| approximate(ctx, x, None));
+
 /// For a finite `x`, and a `tolerance` that is not a NaN.
 fn simplest_near(x: Real, tolerance: Real, meter: &Meter) -> Result<Rational> {
     if tolerance.is_infinite() {
@@ -20,7 +26,7 @@ fn simplest_near(x: Real, tolerance: Real, meter: &Meter) -> Result<Rational> {
     Rational::simplest_between(&x.sub(&tolerance, meter)?, &x.add(&tolerance, meter)?, meter)
 }
 
-pub fn rationalize(ctx: &Context, x: &Value, tolerance: &Value) -> Result<Value> {
+fn rationalize(ctx: &Context, x: &Value, tolerance: &Value) -> Result<Value> {
     let x = operand::real(ctx, x, 0)?.with_primary(ctx, 0)?;
     let y = operand::real(ctx, tolerance, 1)?.with_primary(ctx, 1)?;
     let (contagion, meter) = (Contagion::of([x, y]), &ctx.meter);
@@ -43,7 +49,7 @@ pub fn rationalize(ctx: &Context, x: &Value, tolerance: &Value) -> Result<Value>
     }
 }
 
-pub fn simplest_rational(ctx: &Context, low: &Value, high: &Value) -> Result<Value> {
+fn simplest_rational(ctx: &Context, low: &Value, high: &Value) -> Result<Value> {
     let (low, high) = (operand::real(ctx, low, 0)?, operand::real(ctx, high, 1)?);
     if let Some(index) = [low, high].iter().position(|end| end.point.is_nan()) {
         return Err(Cause::NoPrimaryValue.at(index));
@@ -75,7 +81,7 @@ pub fn simplest_rational(ctx: &Context, low: &Value, high: &Value) -> Result<Val
 
 /// LispKit's `approximate`: the simplest exact rational within `delta` of `x`. With no `delta`,
 /// the simplest one that `inexact` takes back to `x`.
-pub fn approximate(ctx: &Context, x: &Value, delta: Option<&Value>) -> Result<Value> {
+fn approximate(ctx: &Context, x: &Value, delta: Option<&Value>) -> Result<Value> {
     let (x, meter) = (operand::real(ctx, x, 0)?.point, &ctx.meter);
     if !x.is_finite() {
         return Err(Cause::NotFinite.at(0).restriction());

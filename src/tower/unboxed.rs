@@ -1,20 +1,36 @@
 //! Operations on fixnums and on doubles, applied to arguments that must all be of that one kind.
 
-use super::compare::Relation;
+use super::compare::Relation::{self, Equal, Greater, GreaterOrEqual, Less, LessOrEqual};
+use super::dispatch::{Binary, family};
 use super::{nary, operand};
 use crate::context::Context;
 use crate::error::{Cause, Result};
 use crate::kinds::flonum::Bits;
 use crate::meter::Meter;
+use crate::value::Word;
 use crate::value::{Integer, Value};
 
 /// A machine number: `i64` for a fixnum, `f64` for a flonum.
 pub trait Unboxed: Copy + Default {
+    fn from_immediate(word: Word) -> Option<Self>;
     fn from_value(value: &Value, index: usize) -> Result<Self>;
 
     fn to_value(self, meter: &Meter) -> Result<Value>;
 
     fn stands_in(self, relation: Relation, other: Self) -> bool;
+
+    fn of_one(ctx: &Context, x: &Value, body: impl FnOnce(Self) -> Result<Self>) -> Result<Value> {
+        body(Self::from_value(x, 0)?)?.to_value(&ctx.meter)
+    }
+
+    fn of_two(
+        ctx: &Context,
+        a: &Value,
+        b: &Value,
+        body: impl FnOnce(Self, Self) -> Result<Self>,
+    ) -> Result<Value> {
+        body(Self::from_value(a, 0)?, Self::from_value(b, 1)?)?.to_value(&ctx.meter)
+    }
 
     /// The first `N` arguments.
     #[inline]
@@ -66,12 +82,12 @@ pub trait Unboxed: Copy + Default {
         ctx: &Context,
         args: &[Value],
         empty: Self,
-        step: impl Fn(Self, Self) -> Self,
+        step: impl Fn(Self, Self) -> Result<Self>,
     ) -> Result<Value> {
         if args.is_empty() {
             return empty.to_value(&ctx.meter);
         }
-        Self::reduce(ctx, args, |a, b| Ok(step(a, b)))?.to_value(&ctx.meter)
+        Self::reduce(ctx, args, step)?.to_value(&ctx.meter)
     }
 
     /// Combines one or more arguments from the left. A step blames the argument that it takes in.
@@ -90,18 +106,6 @@ pub trait Unboxed: Copy + Default {
         Ok(total)
     }
 
-    /// As `reduce`, except that a lone argument is inverted: the shape of `-` and `/`.
-    #[inline]
-    fn invert_or_reduce(
-        ctx: &Context,
-        args: &[Value],
-        invert: impl FnOnce(Self) -> Self,
-        step: impl Fn(Self, Self) -> Self,
-    ) -> Result<Value> {
-        let total = Self::reduce(ctx, args, |a, b| Ok(step(a, b)))?;
-        if args.len() == 1 { invert(total) } else { total }.to_value(&ctx.meter)
-    }
-
     /// Whether the relation holds between all neighbours. Every argument is checked.
     #[inline]
     fn chain(ctx: &Context, args: &[Value], relation: Relation) -> Result<bool> {
@@ -115,6 +119,11 @@ pub trait Unboxed: Copy + Default {
 }
 
 impl Unboxed for i64 {
+    #[inline(always)]
+    fn from_immediate(word: Word) -> Option<Self> {
+        word.to_small()
+    }
+
     #[inline]
     fn from_value(value: &Value, index: usize) -> Result<Self> {
         operand::fixnum(value, index)
@@ -132,6 +141,11 @@ impl Unboxed for i64 {
 }
 
 impl Unboxed for f64 {
+    #[inline(always)]
+    fn from_immediate(word: Word) -> Option<Self> {
+        word.to_flonum()
+    }
+
     #[inline]
     fn from_value(value: &Value, index: usize) -> Result<Self> {
         operand::flonum(value, index)
@@ -146,4 +160,25 @@ impl Unboxed for f64 {
     fn stands_in(self, relation: Relation, other: Self) -> bool {
         relation.admits(Bits::of(self).compare(Bits::of(other)))
     }
+}
+
+#[inline(always)]
+fn holds_commonly<T: Unboxed>(_: &Context, relation: Relation, a: Word, b: Word) -> Option<bool> {
+    Some(T::from_immediate(a)?.stands_in(relation, T::from_immediate(b)?))
+}
+
+fn holds<T: Unboxed>(_: &Context, relation: Relation, a: &Value, b: &Value) -> Result<bool> {
+    Ok(T::from_value(a, 0)?.stands_in(relation, T::from_value(b, 1)?))
+}
+
+family! {
+    Binary<bool>(a, b) = holds_commonly::<i64>, holds::<i64>;
+    FX_EQUAL = Equal, FX_LESS = Less, FX_LESS_OR_EQUAL = LessOrEqual,
+    FX_GREATER = Greater, FX_GREATER_OR_EQUAL = GreaterOrEqual,
+}
+
+family! {
+    Binary<bool>(a, b) = holds_commonly::<f64>, holds::<f64>;
+    FL_EQUAL = Equal, FL_LESS = Less, FL_LESS_OR_EQUAL = LessOrEqual,
+    FL_GREATER = Greater, FL_GREATER_OR_EQUAL = GreaterOrEqual,
 }

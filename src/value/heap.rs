@@ -30,7 +30,7 @@ pub(super) enum Shape {
     Bounded,
     /// A byte count, the bytes and a NUL.
     Text,
-    /// Two integers, the longer of which has `len` limbs on the heap.
+    /// Two integers, the longer of which has `len` limbs on the heap. The sign is the first's.
     Ratio,
     /// Two rationals.
     ExactComplex,

@@ -82,6 +82,20 @@ impl Integer {
         }
     }
 
+    #[inline]
+    pub fn from_wide(negative: bool, magnitude: u128, meter: &Meter) -> Result<Self> {
+        let (high, low) = limbs::wide::split(magnitude);
+        if let Some(small) = Self::demoted(negative, &[low]).filter(|_| high == 0) {
+            return Ok(small);
+        }
+        let len = 1 + usize::from(high != 0);
+        let mut draft = Draft::new(len, meter)?;
+        draft.space()[len - 1].write(high);
+        draft.space()[0].write(low);
+        // SAFETY: both limbs, or the only one, were just written.
+        Ok(unsafe { draft.seal(negative, len) })
+    }
+
     fn boxed_copy(negative: bool, trimmed: &[u64], meter: &Meter) -> Result<Self> {
         let mut draft = Draft::new(trimmed.len(), meter)?;
         // SAFETY: the draft has room for the limbs, and they are written before it is finished.
@@ -186,6 +200,17 @@ impl Integer {
         true
     }
 
+    /// The sign and the magnitude, if that has at most two limbs.
+    #[inline(always)]
+    pub fn to_wide(&self) -> Option<(bool, u128)> {
+        match self.to_big() {
+            None => self.to_small().map(|n| (n < 0, n.unsigned_abs().into())),
+            Some((negative, &[low])) => Some((negative, low.into())),
+            Some((negative, &[low, high])) => Some((negative, limbs::wide::join(high, low))),
+            Some(_) => None,
+        }
+    }
+
     /// The sign and limbs of an integer that is not immediate.
     #[inline]
     pub fn to_big(&self) -> Option<(bool, &[u64])> {
@@ -217,7 +242,7 @@ impl Integer {
 
     #[inline]
     pub fn is_negative(&self) -> bool {
-        self.header().map_or((self.word() as i64) < 0, |header| header.negative)
+        self.is_below_zero()
     }
 }
 

@@ -110,6 +110,7 @@ impl Value {
         Self::boxed_pair(Shape::ExactComplex, re.into(), im.into(), meter)
     }
 
+    #[inline]
     pub fn inexact_complex(re: f64, im: f64, meter: &Meter) -> Result<Self> {
         Self::boxed(Shape::InexactComplex, [re, im], meter)
     }
@@ -119,7 +120,7 @@ impl Value {
         Self::boxed(Shape::Bounded, real, meter)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn view(&self) -> View<'_> {
         if let Some(rational) = self.as_rational() {
             return View::Rational(rational);
@@ -155,6 +156,21 @@ impl Value {
                 Shape::Integer | Shape::Ratio => View::Object,
             }
         }
+    }
+
+    /// A double with no bounds.
+    #[inline(always)]
+    pub fn to_plain_flonum(&self) -> Option<f64> {
+        // SAFETY: `self` keeps the object alive, and its payload is what its shape says.
+        let boxed = || self.object_of(Shape::Flonum).map(|object| unsafe { *object.payload() });
+        tag::decode_flonum(self.word()).or_else(boxed)
+    }
+
+    /// The parts of an inexact complex number.
+    #[inline(always)]
+    pub fn to_inexact_parts(&self) -> Option<[f64; 2]> {
+        // SAFETY: as above.
+        self.object_of(Shape::InexactComplex).map(|object| unsafe { *object.payload() })
     }
 
     /// The value of an immediate integer.

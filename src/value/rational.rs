@@ -51,11 +51,13 @@ impl Rational {
         {
             return Ok(Self(Value::from_word(word)));
         }
-        let len = numerator.heap_limbs().max(denominator.heap_limbs());
+        let (negative, len) =
+            (numerator.is_negative(), numerator.heap_limbs().max(denominator.heap_limbs()));
         let ratio = Value::boxed_pair(Shape::Ratio, numerator.into(), denominator.into(), meter)?;
         if let Some(mut object) = ratio.object() {
             // SAFETY: nobody else has the object yet.
-            unsafe { object.0.as_mut().len = len as u32 };
+            let header = unsafe { object.0.as_mut() };
+            (header.negative, header.len) = (negative, len as u32);
         }
         Ok(Self(ratio))
     }
@@ -66,8 +68,14 @@ impl Rational {
         self.header().map_or(0, |header| header.len as usize)
     }
 
+    #[inline(always)]
+    pub fn is_below_zero(&self) -> bool {
+        // Either immediate has its sign in the top bit.
+        self.header().map_or((self.word() as i64) < 0, |header| header.negative)
+    }
+
     /// The numerator and the denominator.
-    #[inline]
+    #[inline(always)]
     pub fn parts(&self) -> (Part<'_>, Part<'_>) {
         if let Some((numerator, denominator)) = tag::decode_ratio(self.word()) {
             return (Part::immediate(numerator), Part::immediate(denominator));

@@ -4,13 +4,17 @@
 //! Symmetry brings each function to one of a few `Shape`s on the upper half plane, and the signs,
 //! those of zeros too, are put back afterwards.
 
+mod log_base;
 mod of_doubles;
+mod of_exact;
 mod polar;
 mod power;
+mod principal_log;
 mod shape;
 mod special_values;
 mod unary;
 
-pub use polar::from_polar;
-pub use power::{log_base, power};
-pub use unary::apply;
+pub use log_base::log_base;
+pub use polar::{from_polar, from_polar_doubles};
+pub use power::power;
+pub use unary::{apply, apply_to_doubles};

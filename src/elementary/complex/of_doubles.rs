@@ -4,6 +4,8 @@
 //! rounded real functions in it: under 3.5 ulp.
 
 use super::shape::Shape;
+use crate::elementary::double::sine::sin_cos;
+use crate::elementary::function::Function::{Cosh, Exp, Log};
 use crate::kinds::flonum::{Pair, is_moderate};
 use std::f64::consts::FRAC_PI_2;
 
@@ -29,17 +31,17 @@ fn sqrt(x: Pair, y: f64) -> [Pair; 2] {
     if x.0 < 0.0 { [small, large] } else { [large, small] }
 }
 
-/// `x^2 + y^2`, and that less 1, unless the subtraction cancels too much.
-fn norm_and_excess(x: f64, y: f64) -> Option<[f64; 2]> {
+/// `x^2 + y^2`, and that less 1.
+fn norm_and_excess(x: f64, y: f64) -> [f64; 2] {
     let norm = Pair::product(x, x) + Pair::product(y, y);
     let excess = (norm + Pair(-1.0, 0.0)).0;
-    (excess.abs() >= LEAST_GAP).then_some([norm.0, excess])
+    [norm.0, if excess.abs() >= LEAST_GAP { excess } else { Pair::norm_less_one(x, y).0 }]
 }
 
 /// The values on an axis that are a real function's, and so can agree with it to the last bit.
 fn on_axis(shape: Shape, x: f64, y: f64) -> Option<[f64; 2]> {
     Some(match shape {
-        Shape::Log if x == 0.0 || y == 0.0 => [pxfm::f_log(x.abs() + y), pxfm::f_atan2(y, x)],
+        Shape::Log if x == 0.0 || y == 0.0 => [Log.of_any_double(x.abs() + y), pxfm::f_atan2(y, x)],
         Shape::Atanh if x == 0.0 => [x, pxfm::f_atan2(y, 1.0)],
         _ if y != 0.0 => return None,
         Shape::Tanh => [pxfm::f_tanh(x), y],
@@ -66,16 +68,16 @@ pub fn at(shape: Shape, x: f64, y: f64) -> Option<[f64; 2]> {
         return None;
     }
     let turned = |re: f64, im: f64| {
-        let (sin, cos) = pxfm::f_sincos(y);
+        let (sin, cos) = sin_cos(y);
         [re * cos, im * sin]
     };
     Some(match shape {
         Shape::Exp => {
-            let growth = pxfm::f_exp(x);
+            let growth = Exp.of_any_double(x);
             turned(growth, growth)
         }
-        Shape::Sinh => turned(pxfm::f_sinh(x), pxfm::f_cosh(x)),
-        Shape::Cosh => turned(pxfm::f_cosh(x), pxfm::f_sinh(x)),
+        Shape::Sinh => turned(pxfm::f_sinh(x), Cosh.of_any_double(x)),
+        Shape::Cosh => turned(Cosh.of_any_double(x), pxfm::f_sinh(x)),
         Shape::Tanh => {
             let (sinh, tan) = (Pair(pxfm::f_sinh(x), 0.0), Pair(pxfm::f_tan(y), 0.0));
             let (square, secant_squared) = (sinh * sinh, ONE + tan * tan);
@@ -85,8 +87,8 @@ pub fn at(shape: Shape, x: f64, y: f64) -> Option<[f64; 2]> {
         }
         Shape::Sqrt => sqrt(Pair(x, 0.0), y).map(|part| part.0),
         Shape::Log => {
-            let [norm, excess] = norm_and_excess(x, y)?;
-            let log = if norm < 0.5 { pxfm::f_log(norm) } else { pxfm::f_log1p(excess) };
+            let [norm, excess] = norm_and_excess(x, y);
+            let log = if norm < 0.5 { Log.of_any_double(norm) } else { pxfm::f_log1p(excess) };
             [log / 2.0, pxfm::f_atan2(y, x)]
         }
         Shape::Asin | Shape::Acos => {
@@ -98,7 +100,7 @@ pub fn at(shape: Shape, x: f64, y: f64) -> Option<[f64; 2]> {
             [re, pxfm::f_asinh((a * d + b * c).0)]
         }
         Shape::Atanh => {
-            let [_, excess] = norm_and_excess(x, y)?;
+            let [_, excess] = norm_and_excess(x, y);
             let gap = Pair::sum(1.0, -x);
             let ratio = Pair(4.0 * x, 0.0) / (gap * gap + Pair::product(y, y));
             [pxfm::f_log1p(ratio.0) / 4.0, pxfm::f_atan2(2.0 * y, -excess) / 2.0]

@@ -1,11 +1,20 @@
 //! A point from its distance and angle.
 
 use crate::elementary::balls::near_parts;
+use crate::elementary::double::sine::sin_cos;
+use crate::elementary::double_double::Wide;
 use crate::elementary::nearest::{as_double, is_ordinary};
 use crate::error::Result;
 use crate::kinds::real::Real;
 use crate::meter::Meter;
 use crate::value::{Integer, Rational};
+
+/// `from_polar`, for a finite angle that is not zero.
+#[inline]
+pub fn from_polar_doubles(distance: f64, angle: f64) -> [f64; 2] {
+    let (sin, cos) = sin_cos(angle);
+    [distance * cos, distance * sin]
+}
 
 /// The point at that distance and angle.
 pub fn from_polar(distance: Real, angle: Real, meter: &Meter) -> Result<[f64; 2]> {
@@ -19,11 +28,15 @@ pub fn from_polar(distance: Real, angle: Real, meter: &Meter) -> Result<[f64; 2]
         return Ok([if distance.is_zero() { 0.0 } else { f64::NAN }; 2]);
     }
     if let (Some(r), Some(angle)) = (as_double(distance, meter)?, as_double(angle, meter)?) {
-        let (sin, cos) = pxfm::f_sincos(angle);
-        return Ok([r * cos, r * sin]);
+        return Ok(from_polar_doubles(r, angle));
     }
     let angle = angle.to_rational(meter)?;
     let at_distance = |r: &Rational| {
+        let ([sin, cos], (size, twos)) =
+            (Wide::sin_cos_of_rational(&angle, meter)?, Wide::scaled(r));
+        if let [Some(re), Some(im)] = [cos, sin].map(|part| (part * size).settle_scaled(twos)) {
+            return Ok([re.value, im.value]);
+        }
         near_parts(meter, |at| {
             let [sin, cos] = at.sin_cos_of_rational(&angle)?;
             Ok(at.stretch(&[cos, sin], &at.rational(r)?)?)

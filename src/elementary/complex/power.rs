@@ -1,10 +1,10 @@
-//! Complex powers, and logarithms in a complex base. Both magnify the error of a logarithm without
-//! bound, so both work in balls.
+//! Complex powers, which magnify the error of a logarithm without bound.
 
 use super::unary;
 use crate::elementary::balls::{Attempt, Ball, Patch, Precision, near_parts};
 use crate::elementary::function::Function::{self};
-use crate::error::Result;
+use crate::elementary::nearest::as_double;
+use crate::error::{Error, Result};
 use crate::kinds::Operation;
 use crate::kinds::complex::{Complex, ExactParts};
 use crate::kinds::flonum::{self};
@@ -13,31 +13,14 @@ use crate::meter::Meter;
 use crate::value::{Integer, Rational};
 use std::cmp::Ordering;
 
+use super::principal_log::{is_below_cut, is_finite, parts, rough_log};
+use crate::elementary::double_double::{Point, Wide};
+
 /// Up to this count, repeated squaring is quicker than a logarithm and an exponential.
 const MOST_FACTORS: u64 = 1 << 16;
 
+const MOST_QUICK_FACTORS: f64 = 64.0;
 const MOST_IMPROPER_FACTORS: f64 = 64.0;
-
-fn is_finite(z: Complex) -> bool {
-    z.re.is_finite() && z.im.is_finite()
-}
-
-fn is_below_cut(z: Complex) -> bool {
-    z.im.sign_like().is_sign_negative()
-}
-
-/// The exact parts, conjugated or not.
-fn parts(z: Complex, conjugate: bool, meter: &Meter) -> Result<[Rational; 2]> {
-    let (re, im) = (z.re.to_rational(meter)?.into_owned(), z.im.to_rational(meter)?);
-    Ok([re, if conjugate { im.negate(meter)? } else { im.into_owned() }])
-}
-
-/// The logarithm in doubles, which is enough beside an infinity or a NaN.
-fn rough_log(z: Complex, meter: &Meter) -> Result<Complex<'static>> {
-    let [re, im] = unary::apply(Function::Log, z, meter)?;
-    let stays_real = z.is_real() && im == 0.0;
-    Ok(if stays_real { Complex::from_real(Real::Flonum(re)) } else { Complex::inexact(re, im) })
-}
 
 /// A power with an infinity or a NaN in it. An infinity magnifies the rounding of the logarithm's
 /// angle, so points on an axis, roots and short products, whose parts can be zero or finite, do
@@ -100,10 +83,52 @@ pub fn power(base: Complex, exponent: Complex, meter: &Meter) -> Result<[f64; 2]
         return improper_power(base, exponent, meter);
     }
     let below = is_below_cut(base);
+    let quick = quickly(base, exponent, below, meter)?.settle();
+    if let Some([re, im]) = quick.filter(|parts| !parts.contains(&0.0)) {
+        return Ok([re, if below { -im } else { im }]);
+    }
     let (z, w) = (parts(base, below, meter)?, parts(exponent, below, meter)?);
-    let [re, im] = near_parts(meter, |at| enclose_power(z.each_ref(), w.each_ref(), at))?;
+    let [re, im] = match quick {
+        Some(parts) => parts,
+        None => near_parts(meter, |at| surely(z.each_ref(), w.each_ref(), at))?,
+    };
     let [re, im] = with_signed_zero([re, im], base, z.each_ref(), w.each_ref(), meter)?;
     Ok([re, if below { -im } else { im }])
+}
+
+/// The double-double try, with both operands conjugated if the base is `below` the cut.
+fn quickly(base: Complex, exponent: Complex, below: bool, meter: &Meter) -> Result<Point> {
+    let (z, w) = (Point::of(base).conjugate_if(below), Point::of(exponent).conjugate_if(below));
+    let log =
+        || Ok::<_, Error>(Point::log_of(base, meter)?.conjugate_if(below && !base.im.is_zero()));
+    let Some(count) = as_double(exponent.re, meter)?.filter(|_| exponent.im.is_zero()) else {
+        return Ok((log()? * w).exp());
+    };
+    let from_axis = match (as_double(base.re, meter)?, as_double(base.im, meter)?) {
+        _ if base.im.is_zero() => Some(0.0),
+        _ if base.re.is_zero() => Some(1.0),
+        (Some(x), Some(y)) if x.abs() == y.abs() => Some(0.5),
+        _ => None,
+    };
+    let of_base = from_axis.map(|turn| if base.re.sign_like() < 0.0 { 2.0 - turn } else { turn });
+    // The power lies on an axis, and its zero part is exact.
+    if let Some((right_angles, 0.0)) = of_base.map(|of_base| flonum::two_product(of_base, count))
+        && (1e-60..1e15).contains(&count.abs())
+        && right_angles == right_angles as i64 as f64
+    {
+        let quarters = right_angles as i64;
+        let size = (log()?.0 * w.0).exp().negate_if(quarters & 2 != 0);
+        return Ok(if quarters & 1 == 0 {
+            Point(size, Wide::ZERO)
+        } else {
+            Point(Wide::ZERO, size)
+        });
+    }
+    if count.abs() > MOST_QUICK_FACTORS || count != count as i64 as f64 {
+        return Ok((log()? * w).exp());
+    }
+    let power = z.pow(count.abs() as u64);
+    Ok(if count < 0.0 { Point::ONE / power } else { power })
 }
 
 /// A signed zero puts the base just beside its axis. If a real exponent takes that axis to an axis,
@@ -138,7 +163,7 @@ fn eighths([x, y]: ExactParts, meter: &Meter) -> Result<Option<i32>> {
     Ok(Some(if x.sign().is_lt() { 4 - from_axis } else { from_axis }))
 }
 
-fn enclose_power(z: ExactParts, w: ExactParts, at: Precision) -> Attempt<Patch> {
+fn surely(z: ExactParts, w: ExactParts, at: Precision) -> Attempt<Patch> {
     let eighths = eighths(z, at.meter)?;
     let count = w[0].to_small().filter(|n| n.unsigned_abs() <= MOST_FACTORS && w[1].is_zero());
     if let (None, Some(count)) = (eighths, count) {
@@ -160,32 +185,4 @@ fn enclose_power(z: ExactParts, w: ExactParts, at: Precision) -> Attempt<Patch> 
         }
         _ => at.complex_exp(&product),
     }
-}
-
-/// The quotient of the principal logarithms.
-pub fn log_base(z: Complex, base: Complex, meter: &Meter) -> Result<[f64; 2]> {
-    let by_class =
-        || rough_log(z, meter)?.apply_inexactly(Operation::Divide, rough_log(base, meter)?, meter);
-    if [z, base].iter().any(|&z| !is_finite(z) || z.is_zero()) {
-        return by_class();
-    }
-    let (top, bottom) =
-        (parts(z, is_below_cut(z), meter)?, parts(base, is_below_cut(base), meter)?);
-    if bottom[0].to_small() == Some(1) && bottom[1].is_zero() {
-        return by_class();
-    }
-    let quotient = near_parts(meter, |at| {
-        let log = |upper: &[Rational; 2], z: Complex| -> Attempt<Patch> {
-            let [re, im] = at.complex_log(upper.each_ref())?;
-            Ok([re, im.negate_if(is_below_cut(z), meter)?])
-        };
-        at.complex_div(&log(&top, z)?, &log(&bottom, base)?)
-    })?;
-    if !quotient.contains(&0.0) {
-        return Ok(quotient);
-    }
-    // A ball's zero has no sign, so it takes that of the quotient in doubles.
-    let signs = by_class()?;
-    let is_unsigned = |i: usize| quotient[i].to_bits() == 0 && signs[i] == 0.0;
-    Ok([0, 1].map(|i| if is_unsigned(i) { signs[i] } else { quotient[i] }))
 }

@@ -7,25 +7,54 @@
 pub mod arcsine;
 pub mod arctangent;
 mod cosh;
-mod estimate;
+pub mod estimate;
 pub mod exp;
+pub mod hypot;
 pub mod log;
 mod log_base;
 mod pow;
 pub mod sine;
 mod table;
-mod taylor;
+pub mod taylor;
 #[cfg(test)]
 #[allow(clippy::disallowed_methods)]
 mod tests;
 
+pub use hypot::hypot;
 pub use log_base::log_base;
 pub use pow::pow;
 pub use pxfm::f_atan2 as atan2;
 
 use super::function::Function::{self, *};
+use crate::limbs::Fusion;
 
 impl Function {
+    pub const fn has_quick_try(self) -> bool {
+        matches!(self, Exp | Log | Sin | Cos | Asin | Acos | Atan | Cosh)
+    }
+
+    /// The nearest double, if the function's own quick try settles it.
+    #[inline(always)]
+    pub fn quickly(self, x: f64, f: Fusion) -> Option<f64> {
+        match self {
+            Exp => exp::quickly(x, f),
+            Log => log::quickly(x, f),
+            Sin => Some(sine::quickly(x, 0, f)? * 1f64.copysign(x)),
+            Cos => sine::quickly(x, 1, f),
+            Asin => arcsine::asin_quickly(x, f),
+            Acos => arcsine::acos_quickly(x, f),
+            Atan => arctangent::quickly(x, f),
+            Cosh => cosh::quickly(x, f),
+            _ => None,
+        }
+    }
+
+    /// `of_double`, for a function that is not known when compiling.
+    #[inline(never)]
+    pub fn of_any_double(self, x: f64) -> f64 {
+        self.of_double(x)
+    }
+
     /// Correctly rounded, with IEEE 754's special cases: a NaN outside the domain.
     #[inline(always)]
     pub fn of_double(self, x: f64) -> f64 {

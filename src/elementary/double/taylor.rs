@@ -24,6 +24,13 @@ pub struct Node {
     pub curve: [f64; 8],
 }
 
+/// The product of two numbers under 4 in a table's fixed point.
+pub const fn times(a: u128, b: u128) -> u128 {
+    const HALF: u32 = POINT / 2;
+    let (a_low, b_low) = (a % (1 << HALF), b % (1 << HALF));
+    (a >> HALF) * (b >> HALF) + (((a >> HALF) * b_low + a_low * (b >> HALF)) >> HALF)
+}
+
 /// `fixed` as a multiple of `2^-bits`, and the rest.
 pub const fn split(fixed: u128, bits: u32) -> [f64; 2] {
     let (low, unit) = (fixed % (1 << (POINT - bits)), (1u128 << POINT) as f64);

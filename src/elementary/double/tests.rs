@@ -139,11 +139,11 @@ fn the_constants_of_a_turn_agree_with_balls() {
     let mut inverse = reduction::TURNS_PER_RADIAN;
     inverse.reverse();
     let expected = balls::refine(&Meter::idle(), |at| {
-        let at = at.with_bits(1500);
+        let at = at.with_bits(8400);
         let floor = |ball: Ball| ball.ends(&Meter::idle())?[0].round(Rounding::Floor, at.meter);
         Ok([
             floor(at.pi()?.scaled(255))?,
-            floor(at.div(&Ball::ONE, &at.pi()?)?.scaled(21 * 64 - 1))?,
+            floor(at.div(&Ball::ONE, &at.pi()?)?.scaled(128 * 64 - 1))?,
         ])
     });
     let actual = [&fixed_point::RIGHT_ANGLE[..], &inverse]

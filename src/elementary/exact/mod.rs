@@ -5,7 +5,7 @@ mod power;
 mod root;
 mod unary;
 
-pub use log_base::log_base;
+pub use log_base::{log_base, short_fraction_near};
 pub use power::{Parts, least_power_bits, power, power_bits, real, reciprocal};
-pub use root::{magnitude, principal_root, root};
+pub use root::{magnitude, may_be_square, principal_root, root};
 pub use unary::{apply, is_pole};

@@ -4,6 +4,8 @@ use super::power::{Parts, power, real};
 use crate::elementary::balls::{self, Attempt, Ball, Patch, Precision};
 use crate::error::Result;
 use crate::kinds::complex::{self, ExactParts};
+use crate::kinds::integer::may_be_power;
+use crate::limbs::{self, wide};
 use crate::meter::Meter;
 use crate::value::{Integer, Rational};
 
@@ -25,7 +27,29 @@ pub fn root(q: &Rational, degree: u64, meter: &Meter) -> Result<Option<Rational>
     Rational::from_reduced(n, d, meter).map(Some)
 }
 
+/// False if `|q|` is no square.
+#[inline]
+pub fn may_be_square(q: &Rational) -> bool {
+    q.numerator().may_be_square() && (q.as_integer().is_some() || q.denominator().may_be_square())
+}
+
+/// The norm of `a/b + c/d i` is a square just if `(a d)^2 + (c b)^2` is. The norm itself takes gcds.
+fn norm_may_be_square([x, y]: ExactParts) -> bool {
+    may_be_power(2, |modulus| {
+        let reduced = |n: u128| limbs::rem_word(&[n as u64, (n >> 64) as u64], modulus);
+        let term = |top: &Rational, bottom: &Rational| {
+            let (n, d) = (top.numerator().residue(modulus), bottom.denominator().residue(modulus));
+            let product = reduced(wide::product(n, d));
+            u128::from(reduced(wide::product(product, product)))
+        };
+        reduced(term(x, y) + term(y, x))
+    })
+}
+
 pub fn magnitude(z: ExactParts, meter: &Meter) -> Result<Option<Rational>> {
+    if !norm_may_be_square(z) {
+        return Ok(None);
+    }
     root(&complex::norm(z, meter)?, 2, meter)
 }
 

@@ -3,6 +3,7 @@
 use super::size_class::size_class;
 use crate::elementary::balls::nearest;
 use crate::elementary::double::{self};
+use crate::elementary::double_double::Wide;
 use crate::elementary::nearest::{Nearest, as_double, is_ordinary};
 use crate::error::Result;
 use crate::kinds::real::Real;
@@ -19,5 +20,9 @@ pub fn log_base(x: Real, base: Real, meter: &Meter) -> Result<Nearest> {
     }
     // A rational logarithm has parts too short to lie halfway between doubles.
     let (x, base) = (x.to_rational(meter)?, base.to_rational(meter)?);
+    let quotient = Wide::log_of_rational(&x, meter)? / Wide::log_of_rational(&base, meter)?;
+    if let Some(value) = quotient.settle() {
+        return Ok(Nearest::new(value, false));
+    }
     nearest(meter, |at| at.div(&at.log(&x)?, &at.log(&base)?))
 }

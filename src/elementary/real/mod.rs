@@ -10,4 +10,5 @@ mod unary;
 pub use log_base::log_base;
 pub use polar::{atan2, magnitude};
 pub use power::{power, power_leaves_reals, tight_power};
-pub use unary::apply;
+pub use square_root::sqrt;
+pub use unary::{apply, irrational_value};

@@ -2,11 +2,15 @@
 
 use super::square_root::sqrt;
 use crate::elementary::balls::nearest;
+use crate::elementary::double;
+use crate::elementary::double_double::{Point, Wide};
 use crate::elementary::nearest::{Nearest, as_double, is_ordinary};
 use crate::error::Result;
 use crate::kinds::complex::{self, Complex};
+use crate::kinds::flonum::Rounded;
 use crate::kinds::real::Real;
 use crate::meter::Meter;
+use crate::value::Rational;
 
 /// The angle of the point `(x, y)`.
 pub fn atan2(y: Real, x: Real, meter: &Meter) -> Result<Nearest> {
@@ -18,15 +22,43 @@ pub fn atan2(y: Real, x: Real, meter: &Meter) -> Result<Nearest> {
         return Ok(Nearest::new(pxfm::f_atan2(y, x), false));
     }
     let (y, x) = (y.to_rational(meter)?, x.to_rational(meter)?);
+    if let Some(value) = angle_quickly(&y, &x) {
+        return Ok(Nearest::new(value, false));
+    }
     nearest(meter, |at| at.atan2(&at.rational(&y)?, &at.rational(&x)?))
+}
+
+/// From here on, the smaller coordinate changes no bit that a pair holds, other than the lowest.
+const FAR_TWOS: i64 = 150;
+
+/// For coordinates of any size, neither of them zero.
+fn angle_quickly(y: &Rational, x: &Rational) -> Option<f64> {
+    let ((rise, y_twos), (run, x_twos)) = (Wide::scaled(y), Wide::scaled(x));
+    let twos = y_twos - x_twos;
+    if twos < -FAR_TWOS && !x.is_below_zero() {
+        // The angle is its own tangent, to 2^-300 of it.
+        return (rise / run).settle_scaled(twos).map(|angle| angle.value);
+    }
+    Wide::atan2(rise.unscaled(twos.clamp(-FAR_TWOS, FAR_TWOS)), run).settle()
+}
+
+/// As `angle_quickly`.
+fn magnitude_quickly(x: &Rational, y: &Rational) -> Option<Rounded> {
+    let parts = [x, y].map(Wide::scaled);
+    let most = parts[0].1.max(parts[1].1);
+    let [x, y] = parts.map(|(part, twos)| part.unscaled((twos - most).max(-FAR_TWOS)));
+    Point(x, y).norm().sqrt().settle_scaled(most)
 }
 
 /// The distance from zero.
 pub fn magnitude(z: Complex, meter: &Meter) -> Result<Nearest> {
     if let (Some(x), Some(y)) = (as_double(z.re, meter)?, as_double(z.im, meter)?) {
         let exact = !is_ordinary(z.re) || !is_ordinary(z.im);
-        return Ok(Nearest::new(pxfm::f_hypot(x, y), exact));
+        return Ok(Nearest::new(double::hypot(x, y), exact));
     }
-    let norm = complex::norm([&*z.re.to_rational(meter)?, &*z.im.to_rational(meter)?], meter)?;
-    sqrt(&norm, meter).map(Nearest::from)
+    let (x, y) = (z.re.to_rational(meter)?, z.im.to_rational(meter)?);
+    match (!x.is_zero() && !y.is_zero()).then(|| magnitude_quickly(&x, &y)).flatten() {
+        Some(magnitude) => Ok(magnitude.into()),
+        None => sqrt(&complex::norm([&x, &y], meter)?, meter).map(Nearest::from),
+    }
 }

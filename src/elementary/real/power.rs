@@ -3,6 +3,7 @@
 use super::size_class::size_class;
 use crate::elementary::balls::nearest;
 use crate::elementary::double::pow;
+use crate::elementary::double_double::Wide;
 use crate::elementary::exact;
 use crate::elementary::nearest::{Nearest, as_double, is_ordinary};
 use crate::error::Result;
@@ -49,11 +50,26 @@ fn power_of_magnitude(base: Real, exponent: Real, meter: &Meter) -> Result<Neare
     if let (Some(x), Some(y)) = (as_double(base, meter)?, as_double(exponent, meter)?) {
         return Ok(Nearest::new(pow(x.abs(), y), y == 1.0));
     }
-    let (x, y) = (base.to_rational(meter)?.abs(meter)?, exponent.to_rational(meter)?);
+    let (x, y) = (base.to_rational(meter)?, exponent.to_rational(meter)?);
+    if let Some(value) = quickly(&x, &y, meter)? {
+        return Ok(Nearest::new(value, false));
+    }
+    let x = x.abs(meter)?;
     if let Some(power) = short_power(&x, &y, meter)? {
         return Ok(power.to_flonum(meter)?.into());
     }
     nearest(meter, |at| at.exp(&at.mul(&at.log(&x)?, &at.rational(&y)?)?))
+}
+
+/// The double-double try at `|x|^y`.
+fn quickly(x: &Rational, y: &Rational, meter: &Meter) -> Result<Option<f64>> {
+    /// The exponential of more than this is an infinity or a zero.
+    const OUT_OF_RANGE: f64 = 750.0;
+    let log = Wide::log_of_rational(x, meter)? * Wide::of_rational(y);
+    if log.is_narrow() && log.leading().abs() > OUT_OF_RANGE {
+        return Ok(Some(if log.leading() < 0.0 { 0.0 } else { f64::INFINITY }));
+    }
+    Ok(log.exp().settle())
 }
 
 /// The power if it is rational and short, as one that no precision could round would be.

@@ -1,13 +1,18 @@
 //! The square root of an exact number, with the side that it was rounded to.
 
+use crate::elementary::double_double::Wide;
 use crate::error::Result;
 use crate::kinds::Rounding;
 use crate::kinds::flonum::Rounded;
 use crate::meter::Meter;
 use crate::value::Rational;
 
-/// For a positive `q`.
+/// For a `q` that is not zero, whose sign is ignored.
 pub fn sqrt(q: &Rational, meter: &Meter) -> Result<Rounded> {
+    let (scaled, twos) = Wide::scaled(q);
+    if let Some(root) = scaled.abs().unscaled(twos & 1).sqrt().settle_scaled(twos >> 1) {
+        return Ok(root);
+    }
     // Scaled by four to this power, the number has about 120 bits before the point.
     let twos = 60 - q.binary_order() / 2;
     let (n, d) = q.parts();

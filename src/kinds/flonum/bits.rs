@@ -89,6 +89,19 @@ impl Bits {
         self.magnitude() >= ONE && self.0 & self.unit() != 0
     }
 
+    /// The whole part, if its magnitude is under 2^63.
+    #[inline(always)]
+    pub fn truncated(self) -> Option<i64> {
+        let Some(whole_bits) =
+            self.magnitude().checked_sub(ONE).map(|above| above >> FRACTION_BITS)
+        else {
+            return Some(0);
+        };
+        let size =
+            ((self.0 << (63 - FRACTION_BITS) | SIGN) >> 62u64.checked_sub(whole_bits)? >> 1) as i64;
+        Some(if self.0 & SIGN == 0 { size } else { -size })
+    }
+
     /// The integer that `rounding` makes of a quotient by 1, with this sign.
     #[inline(always)]
     pub fn round(self, rounding: Rounding) -> f64 {
@@ -147,6 +160,7 @@ mod tests {
             assert_eq!((bits.is_finite(), bits.is_zero()), (x.is_finite(), x == 0.0));
             assert_eq!(bits.is_integer(), x.fract() == 0.0, "{x:e}");
             assert_eq!(bits.is_odd(), x.trunc().abs() % 2.0 == 1.0, "{x:e}");
+            assert_eq!(bits.truncated(), (x.abs() < 2f64.powi(63)).then_some(x as i64), "{x:e}");
             assert_eq!(bits.sign(), x.partial_cmp(&0.0));
             for y in [x, -x, x.next_up(), all[index * 7919 % all.len()]] {
                 assert_eq!(bits.compare(Bits::of(y)), x.partial_cmp(&y), "{x:e} {y:e}");

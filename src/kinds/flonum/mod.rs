@@ -9,12 +9,13 @@ mod scientific;
 
 pub use bits::Bits;
 pub use convert::from_i64;
-pub use division::divide;
+pub use division::{Short, divide};
 pub use pair::Pair;
 pub use rounded::Rounded;
 pub use scientific::{exponent, significand};
 
 use super::{Operation, Rounding};
+use crate::limbs::fused_mul_add;
 
 /// Bits in a double's significand.
 pub const PRECISION: u32 = f64::MANTISSA_DIGITS;
@@ -48,7 +49,7 @@ pub fn scale(x: f64, exponent: i64) -> f64 {
         return x;
     }
     let ((mantissa, own), negative) = (decompose(x), x.is_sign_negative());
-    Rounded::from_binary(negative, mantissa.into(), own.saturating_add(exponent), false).value
+    Rounded::from_word(negative, mantissa, own.saturating_add(exponent), false).value
 }
 
 #[inline(always)]
@@ -119,7 +120,7 @@ pub fn clamp(x: f64, least: f64, most: f64) -> f64 {
 }
 
 /// `x + y` as the rounded sum and its exact error (Knuth's TwoSum), barring overflow.
-#[inline]
+#[inline(always)]
 pub fn two_sum(x: f64, y: f64) -> (f64, f64) {
     let sum = x + y;
     let y_part = sum - x;
@@ -127,10 +128,10 @@ pub fn two_sum(x: f64, y: f64) -> (f64, f64) {
 }
 
 /// `x * y` as the rounded product and its exact error, barring overflow and underflow.
-#[inline]
+#[inline(always)]
 pub fn two_product(x: f64, y: f64) -> (f64, f64) {
     let product = x * y;
-    (product, x.mul_add(y, -product))
+    (product, fused_mul_add(x, y, -product))
 }
 
 /// Whether `x` is zero or so far from both ends of the range that products and quotients of four

@@ -1,6 +1,8 @@
 //! Rounding to a double, in the one place that knows about ties, subnormals and overflow.
 
 use super::{Bits, LEAST_EXPONENT, PRECISION};
+use crate::limbs::{self, wide};
+use crate::system::off_path;
 use std::cmp::Ordering;
 
 /// The double nearest some true value, and which side of it that lies on.
@@ -28,6 +30,40 @@ impl Rounded {
     #[inline]
     pub fn from_binary(negative: bool, mantissa: u128, exponent: i64, sticky: bool) -> Self {
         Self::to_precision(negative, mantissa, exponent, sticky, PRECISION)
+    }
+
+    /// `from_binary` of one word, which is quick where the result is normal.
+    #[inline(always)]
+    pub fn from_word(negative: bool, mantissa: u64, exponent: i64, sticky: bool) -> Self {
+        const SPARE: u32 = u64::BITS - PRECISION;
+        let zeros = mantissa.leading_zeros();
+        let field =
+            exponent.wrapping_add(i64::from(SPARE) - i64::from(zeros) - LEAST_EXPONENT) as u64;
+        if mantissa == 0 || field > 2044 {
+            off_path();
+            return Self::from_binary(negative, mantissa.into(), exponent, sticky);
+        }
+        let (head, tail) =
+            (mantissa << zeros >> SPARE, mantissa << zeros << PRECISION | u64::from(sticky));
+        let up = tail | head & 1 > 1 << 63;
+        let bits = (field << (PRECISION - 1)) + head + u64::from(up);
+        let error = if up { Ordering::Greater } else { 0.cmp(&tail) };
+        let magnitude = Self { value: f64::from_bits(bits), error };
+        if negative { -magnitude } else { magnitude }
+    }
+
+    /// `n / d * 2^exponent`, where `d` is not zero.
+    #[inline]
+    pub fn word_quotient(negative: bool, n: u128, d: u64, exponent: i64) -> Self {
+        if n == 0 {
+            return Self::exactly(0.0);
+        }
+        let (up, down) = (n.leading_zeros(), d.leading_zeros());
+        // With one bit less than two words, the quotient fits one.
+        let (high, low) = wide::split(n << up >> 1);
+        let (quotient, rest) = limbs::div_wide(high, low, d << down);
+        let exponent = exponent + 1 + i64::from(down) - i64::from(up);
+        Self::from_word(negative, quotient, exponent, rest != 0 || (n << up) & 1 == 1)
     }
 
     /// As `from_binary`, keeping only `precision` bits, from 1 to 53.

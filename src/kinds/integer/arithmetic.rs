@@ -26,13 +26,64 @@ impl Integer {
     }
 
     fn add_big(&self, other: &Self, subtract: bool, meter: &Meter) -> Result<Self> {
+        if let (Some(big), Some(n)) = (self.to_big(), other.to_small()) {
+            return Self::sum_with_small(big, if subtract { -n } else { n }, meter);
+        } else if let (Some(n), Some((negative, big))) = (self.to_small(), other.to_big()) {
+            return Self::sum_with_small((negative != subtract, big), n, meter);
+        }
         let (a, b) = (self.magnitude(), other.magnitude());
         Self::sum((self.is_negative(), &a), (other.is_negative() != subtract, &b), meter)
+    }
+
+    /// For a boxed integer, whose magnitude is no less than any small one's.
+    #[inline]
+    pub fn sum_with_small((negative, a): Signed, n: i64, meter: &Meter) -> Result<Self> {
+        let (word, grows) = (n.unsigned_abs(), (n < 0) == negative);
+        if let [limb] = *a {
+            let (limb, word) = (u128::from(limb), u128::from(word));
+            return Self::from_wide(negative, if grows { limb + word } else { limb - word }, meter);
+        }
+        Self::build_fresh(
+            negative,
+            a.len() + 1,
+            meter,
+            #[inline(always)]
+            |out| {
+                Ok(if grows {
+                    fresh::with_word::<false>(out, a, word)
+                } else {
+                    fresh::with_word::<true>(out, a, word)
+                })
+            },
+        )
+    }
+
+    /// For a boxed integer.
+    #[inline]
+    pub fn product_with_small((negative, a): Signed, n: i64, meter: &Meter) -> Result<Self> {
+        let (negative, word) = (negative != (n < 0), n.unsigned_abs());
+        match *a {
+            _ if n == 0 => Ok(Self::ZERO),
+            [limb] => Self::from_wide(negative, limbs::wide::product(limb, word), meter),
+            _ => {
+                meter.charge(a.len())?;
+                Self::build_fresh(
+                    negative,
+                    a.len() + 1,
+                    meter,
+                    #[inline(always)]
+                    |out| Ok(fresh::times_word(out, a, word)),
+                )
+            }
+        }
     }
 
     /// Inlined, since at a few limbs a call costs as much as the addition.
     #[inline(always)]
     pub fn sum((a_negative, a): Signed, (b_negative, b): Signed, meter: &Meter) -> Result<Self> {
+        if let (&[a], &[b]) = (a, b) {
+            return Self::sum_of_limbs((a_negative, a), (b_negative, b), meter);
+        }
         if a_negative == b_negative {
             let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
             return Self::build_fresh(
@@ -54,6 +105,14 @@ impl Integer {
         )
     }
 
+    #[inline(never)]
+    fn sum_of_limbs(a: (bool, u64), b: (bool, u64), meter: &Meter) -> Result<Self> {
+        let signed =
+            |(negative, limb): (bool, u64)| if negative { -i128::from(limb) } else { limb.into() };
+        let sum = signed(a) + signed(b);
+        Self::from_wide(sum < 0, sum.unsigned_abs(), meter)
+    }
+
     #[inline]
     pub fn mul(&self, other: &Self, meter: &Meter) -> Result<Self> {
         match (self.to_small(), other.to_small()) {
@@ -66,6 +125,11 @@ impl Integer {
     }
 
     fn mul_big(&self, other: &Self, meter: &Meter) -> Result<Self> {
+        if let Some((big, n)) =
+            self.to_big().zip(other.to_small()).or(other.to_big().zip(self.to_small()))
+        {
+            return Self::product_with_small(big, n, meter);
+        }
         let (a, b) = (self.magnitude(), other.magnitude());
         Self::product((self.is_negative(), &a), (other.is_negative(), &b), meter)
     }

@@ -5,9 +5,10 @@ use crate::limbs::{self, fresh};
 use crate::memory;
 use crate::meter::Meter;
 use crate::value::Integer;
+use std::ops::{BitAnd, BitOr, BitXor};
 
-/// From this length a result is not cleared before it is written.
-const FRESH_LIMBS: usize = 16;
+/// From this length a pass is worth the call that reaches the widest vectors.
+const VECTOR_LIMBS: usize = 24;
 
 /// The three operations that combine integers bit by bit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,6 +19,19 @@ pub enum Logic {
 }
 
 impl Logic {
+    #[inline(always)]
+    pub fn of<T: BitAnd<Output = T> + BitOr<Output = T> + BitXor<Output = T>>(
+        self,
+        a: T,
+        b: T,
+    ) -> T {
+        match self {
+            Self::And => a & b,
+            Self::Ior => a | b,
+            Self::Xor => a ^ b,
+        }
+    }
+
     /// The operand that changes nothing.
     pub fn identity(self) -> Integer {
         if self == Self::And { Integer::from_i32(-1) } else { Integer::ZERO }
@@ -30,31 +44,29 @@ impl Integer {
         Self::from_i32(-1).sub(self, meter)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn combine(&self, logic: Logic, other: &Self, meter: &Meter) -> Result<Self> {
-        match logic {
-            Logic::And => self.combine_with(other, meter, |a, b| a & b),
-            Logic::Ior => self.combine_with(other, meter, |a, b| a | b),
-            Logic::Xor => self.combine_with(other, meter, |a, b| a ^ b),
+        if let (Some((a_negative, a)), Some((b_negative, b))) = (self.to_wide(), other.to_wide()) {
+            let signed = |negative, bits: u128| if negative { bits.wrapping_neg() } else { bits };
+            let negative = logic.of(a_negative, b_negative);
+            let bits = logic.of(signed(a_negative, a), signed(b_negative, b));
+            // That would be -2^128, which needs a third limb.
+            if !negative || bits != 0 {
+                return Self::from_wide(negative, signed(negative, bits), meter);
+            }
         }
-    }
-
-    #[inline]
-    fn combine_with(
-        &self,
-        other: &Self,
-        meter: &Meter,
-        logic: impl Fn(u64, u64) -> u64,
-    ) -> Result<Self> {
-        match (self.to_small(), other.to_small()) {
-            (Some(a), Some(b)) => Self::from_i64(logic(a as u64, b as u64) as i64, meter),
-            _ if self.limb_count() >= other.limb_count() => self.combine_long(other, meter, logic),
-            _ => other.combine_long(self, meter, logic),
+        let (long, short) =
+            if self.heap_limbs() >= other.heap_limbs() { (self, other) } else { (other, self) };
+        match logic {
+            Logic::And => long.combine_long(short, meter, |a, b| a & b),
+            Logic::Ior => long.combine_long(short, meter, |a, b| a | b),
+            Logic::Xor => long.combine_long(short, meter, |a, b| a ^ b),
         }
     }
 
     /// Above its lowest limb that is not zero, a negative number is just its magnitude inverted.
     /// So one pass without carries gets all but the lowest limbs right, and those are done again.
+    #[inline(never)]
     fn combine_long(
         &self,
         short: &Self,
@@ -66,9 +78,15 @@ impl Integer {
         let (a, b) = (&*self.magnitude(), &*short.magnitude());
         let short_sign_decides = logic(0, b_sign) == logic(u64::MAX, b_sign);
         let len = if short_sign_decides { b.len() } else { a.len() };
-        if len >= FRESH_LIMBS && a_sign | b_sign == 0 {
+        if a_sign | b_sign == 0 && len > 0 {
             return Self::build_fresh(false, len, meter, |out| {
-                Ok(fresh::combined(out, &a[..len], b, logic))
+                Ok(match len {
+                    ..VECTOR_LIMBS => fresh::combined(out, &a[..len], b, logic),
+                    _ => limbs::with_fusion(
+                        #[inline(always)]
+                        move |_| fresh::combined(out, &a[..len], b, logic),
+                    ),
+                })
             });
         }
         let borrowing = |limbs: &[u64], sign: u64| match sign {
@@ -116,10 +134,25 @@ impl Integer {
         if self.is_negative() { low.wrapping_neg() } else { low }
     }
 
-    #[inline]
+    /// The bit, unless that takes a search for the lowest limb that is not zero.
+    #[inline(always)]
+    pub fn bit_at_once(&self, index: u64) -> Option<bool> {
+        let Some((negative, magnitude)) = self.to_big() else {
+            return self.to_small().map(|n| n >> index.min(63) & 1 == 1);
+        };
+        let limb = magnitude.get(memory::saturated(index / 64)).copied().unwrap_or(0);
+        let limb = match negative {
+            false => limb,
+            true if index < 64 => limb.wrapping_neg(),
+            true if *magnitude.first()? != 0 => !limb,
+            true => return None,
+        };
+        Some(limb >> (index % 64) & 1 == 1)
+    }
+
     pub fn bit(&self, index: u64) -> bool {
-        if let Some(n) = self.to_small() {
-            return n >> index.min(63) & 1 == 1;
+        if let Some(bit) = self.bit_at_once(index) {
+            return bit;
         }
         let mut limb = [0];
         self.read_limbs(memory::saturated(index / 64), &mut limb);
@@ -161,7 +194,7 @@ impl Integer {
 
     /// How many bits differ from the sign.
     pub fn bit_count(&self) -> u64 {
-        let ones: u64 = self.magnitude().iter().map(|limb| u64::from(limb.count_ones())).sum();
+        let ones = limbs::count_ones(&self.magnitude());
         // The complement of a negative number is its magnitude less one.
         if self.is_negative() { ones - 1 + self.trailing_zeros().unwrap_or(0) } else { ones }
     }

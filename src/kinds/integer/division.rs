@@ -14,7 +14,27 @@ impl Integer {
             let (quotient, remainder) = rounding.divide_words(n, d);
             return Ok((Self::from_i128(quotient, meter)?, Self::from_i64(remainder, meter)?));
         }
+        if let Some([quotient, rest]) = self.divide_by_limb(d, rounding) {
+            let quotient = Self::from_wide(quotient.0, quotient.1, meter)?;
+            return Ok((quotient, Self::from_wide(rest.0, rest.1, meter)?));
+        }
         self.divide_big(d, rounding, meter)
+    }
+
+    /// The signs and magnitudes of both results, for up to two limbs by one.
+    #[inline(always)]
+    fn divide_by_limb(&self, d: &Self, rounding: Rounding) -> Option<[(bool, u128); 2]> {
+        let (d_negative, d) = d.to_wide()?;
+        let (d, (negative, n)) = (u64::try_from(d).ok()?, self.to_wide()?);
+        let (quotient, rest, stepped) =
+            rounding.divide_magnitudes((negative, n), (d_negative, d.into()));
+        Some([(negative != d_negative, quotient), (negative != stepped, rest)])
+    }
+
+    /// Whether a quotient that leaves a remainder moves away from zero, if the signs decide that.
+    #[inline(always)]
+    fn steps_away(&self, d: &Self, rounding: Rounding) -> Option<bool> {
+        rounding.steps_away(self.is_negative(), d.is_negative(), false, || Err(())).ok()
     }
 
     /// The quotient alone, which is cheaper when the remainder cannot change it.
@@ -23,8 +43,9 @@ impl Integer {
         if let (Some(n), Some(d)) = (self.to_small(), d.to_small()) {
             return Self::from_i128(rounding.divide_words(n, d).0, meter);
         }
-        let step = rounding.steps_away(self.is_negative(), d.is_negative(), false, || Err(()));
-        if step != Ok(false) {
+        if let Some([quotient, _]) = self.divide_by_limb(d, rounding) {
+            return Self::from_wide(quotient.0, quotient.1, meter);
+        } else if self.steps_away(d, rounding) != Some(false) {
             return Ok(self.divide_big(d, rounding, meter)?.0);
         }
         self.quotient_with(d, meter, |q, n, d| limbs::div_quotient(q, n, d, meter))
@@ -33,8 +54,10 @@ impl Integer {
     /// The remainder alone, which needs no quotient when the divisor is a word.
     #[inline]
     pub fn remainder(&self, d: &Self, rounding: Rounding, meter: &Meter) -> Result<Self> {
+        if let Some([_, rest]) = self.divide_by_limb(d, rounding) {
+            return Self::from_wide(rest.0, rest.1, meter);
+        }
         match (self.to_small(), d.to_small()) {
-            (Some(n), Some(d)) => Self::from_i64(rounding.divide_words(n, d).1, meter),
             // Twice the divisor keeps the quotient's parity, which breaks ties.
             (None, Some(d)) => {
                 let modulus = d.unsigned_abs() << u32::from(rounding == Rounding::Nearest);
@@ -42,8 +65,29 @@ impl Integer {
                 let rest = if self.is_negative() { -rest } else { rest };
                 Self::from_i64(rounding.divide_words(rest, d).1, meter)
             }
-            _ => Ok(self.divide_big(d, rounding, meter)?.1),
+            _ => match self.steps_away(d, rounding) {
+                Some(steps) if self.limb_count() >= d.limb_count() => {
+                    let (n, d) = (&*self.magnitude(), &*d.magnitude());
+                    Self::build(self.is_negative() != steps, d.len(), meter, |r| {
+                        limbs::rem(r, n, d, meter)?;
+                        if steps && !limbs::trimmed(r).is_empty() {
+                            limbs::sub_from(r, d);
+                        }
+                        Ok(())
+                    })
+                }
+                _ => Ok(self.divide_big(d, rounding, meter)?.1),
+            },
         }
+    }
+
+    /// The quotient of two magnitudes that are not zero, as a word of 63 or 64 bits that is within
+    /// 4 of it, and the power of two that scales that word.
+    #[inline(always)]
+    pub fn leading_quotient(&self, d: &Self) -> (u64, i64) {
+        let ((n, n_twos), (d, d_twos)) = (self.leading_wide(), d.leading_wide());
+        let (high, low) = limbs::wide::split(n >> 1);
+        (limbs::div_wide(high, low, (d >> 64) as u64 | 1 << 63).0, n_twos - d_twos - 63)
     }
 
     /// The quotient by a `d` that is known to divide `self`.
@@ -71,6 +115,9 @@ impl Integer {
     }
 
     fn divide_big(&self, d: &Self, rounding: Rounding, meter: &Meter) -> Result<(Self, Self)> {
+        if self.steps_away(d, rounding) == Some(true) && self.limb_count() >= d.limb_count() {
+            return self.divide_away(d, meter);
+        }
         let (quotient, remainder) = self.divide_truncating(d, meter)?;
         if rounding == Rounding::Truncate || remainder.is_zero() {
             return Ok((quotient, remainder));
@@ -83,6 +130,26 @@ impl Integer {
         } else {
             Ok((quotient.sub(&Self::ONE, meter)?, remainder.add(d, meter)?))
         }
+    }
+
+    /// Rounds away from zero, in the results' own storage. The dividend is no shorter.
+    #[inline(never)]
+    fn divide_away(&self, divisor: &Self, meter: &Meter) -> Result<(Self, Self)> {
+        let (n, d) = (&*self.magnitude(), &*divisor.magnitude());
+        let (len, mut remainder) = (n.len() - d.len() + 1, Self::ZERO);
+        let quotient =
+            Self::build(self.is_negative() != divisor.is_negative(), len + 1, meter, |q| {
+                remainder = Self::build(!self.is_negative(), d.len(), meter, |r| {
+                    limbs::div_rem(&mut q[..len], r, n, d, meter)?;
+                    if !limbs::trimmed(r).is_empty() {
+                        limbs::sub_from(r, d);
+                        limbs::add_word_assign(q, 1);
+                    }
+                    Ok(())
+                })?;
+                Ok(())
+            })?;
+        Ok((quotient, remainder))
     }
 
     #[inline]

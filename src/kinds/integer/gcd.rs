@@ -45,6 +45,10 @@ impl Integer {
         }
         let (short, long) =
             if self.limb_count() <= other.limb_count() { (self, other) } else { (other, self) };
-        short.divide_exactly(&self.gcd(other, meter)?, meter)?.mul(long, meter)?.abs(meter)
+        let multiple = match self.gcd(other, meter)? {
+            common if common.is_one() => short.mul(long, meter)?,
+            common => short.divide_exactly(&common, meter)?.mul(long, meter)?,
+        };
+        multiple.into_abs(meter)
     }
 }

@@ -7,11 +7,13 @@ mod bytes;
 mod division;
 mod gcd;
 mod power;
+mod residue;
 mod root;
 mod shift;
 
 pub use bitwise::Logic;
 pub use bytes::ByteFormat;
+pub use residue::may_be_power;
 
 use crate::error::Result;
 use crate::limbs;
@@ -36,10 +38,6 @@ impl Integer {
         small.map_or_else(|| Self::from_wide(n < 0, n.unsigned_abs(), meter), Ok)
     }
 
-    pub fn from_wide(negative: bool, magnitude: u128, meter: &Meter) -> Result<Self> {
-        Self::from_limbs(negative, &[magnitude as u64, (magnitude >> 64) as u64], meter)
-    }
-
     #[inline]
     pub fn to_i64(&self) -> Option<i64> {
         self.to_small().or_else(|| match self.to_big()? {
@@ -56,7 +54,10 @@ impl Integer {
     /// The lowest 64 bits of the magnitude.
     #[inline]
     pub fn low_limb(&self) -> u64 {
-        self.magnitude().first().copied().unwrap_or(0)
+        match self.to_small() {
+            Some(n) => n.unsigned_abs(),
+            None => self.to_big().and_then(|(_, limbs)| limbs.first().copied()).unwrap_or(0),
+        }
     }
 
     #[inline]
@@ -67,10 +68,14 @@ impl Integer {
     /// The number of bits in the magnitude.
     #[inline]
     pub fn bit_length(&self) -> u64 {
-        limbs::bit_length(&self.magnitude())
+        match self.to_big() {
+            Some((_, magnitude)) => limbs::bit_length(magnitude),
+            None => (u64::BITS - self.low_limb().leading_zeros()).into(),
+        }
     }
 
     /// The index of the lowest one bit; `None` for zero.
+    #[inline]
     pub fn trailing_zeros(&self) -> Option<u64> {
         let magnitude = self.magnitude();
         let index = magnitude.iter().position(|&limb| limb != 0)?;
@@ -105,6 +110,12 @@ impl Integer {
         if self.is_negative() { self.negate(meter) } else { Ok(self.clone()) }
     }
 
+    /// `abs` with no second owner, whose count would cost an atomic update.
+    #[inline]
+    pub fn into_abs(self, meter: &Meter) -> Result<Self> {
+        if self.is_negative() { self.negate(meter) } else { Ok(self) }
+    }
+
     #[inline]
     pub fn compare_magnitude(&self, other: &Self) -> Ordering {
         limbs::compare(&self.magnitude(), &other.magnitude())
@@ -137,7 +148,10 @@ impl PartialOrd for Integer {
 impl PartialEq for Integer {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
-        self.cmp(other).is_eq()
+        match (self.to_big(), other.to_big()) {
+            (Some(a), Some(b)) => a.1.first() == b.1.first() && a == b,
+            _ => self.is(other),
+        }
     }
 }
 

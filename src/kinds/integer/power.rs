@@ -1,11 +1,16 @@
 //! Powers and square roots.
 
 use crate::error::{Cause, Result};
-use crate::limbs;
+use crate::limbs::{self, fresh};
 use crate::memory;
 use crate::meter::Meter;
 use crate::system::fpu;
 use crate::value::Integer;
+use std::mem::MaybeUninit;
+
+/// A power of up to this many limbs, and this many factors, is worked out on the stack.
+const SHORT_POWER_LIMBS: usize = 32;
+const MOST_SHORT_FACTORS: u64 = 1024;
 
 impl Integer {
     /// The magnitude's binary logarithm, to about 15 digits.
@@ -37,6 +42,19 @@ impl Integer {
 
     /// Left-to-right binary powering of the odd part; the power of two is one shift.
     pub fn pow(&self, exponent: u64, meter: &Meter) -> Result<Self> {
+        match (exponent, self.to_small()) {
+            (1, _) => return Ok(self.clone()),
+            (2, _) => return self.square(meter),
+            (3..=MOST_SHORT_FACTORS, small) if small != Some(0) => {
+                if let Some(power) = small.and_then(|n| i128::from(n).checked_pow(exponent as u32))
+                {
+                    return Self::from_i128(power, meter);
+                } else if self.bit_length() * exponent <= (SHORT_POWER_LIMBS as u64 - 2) * 64 {
+                    return self.short_pow(exponent, meter);
+                }
+            }
+            _ => {}
+        }
         let (Some(top_bit), Some(twos)) = (exponent.checked_ilog2(), self.trailing_zeros()) else {
             return Ok(if exponent == 0 { Self::ONE } else { Self::ZERO });
         };
@@ -50,6 +68,36 @@ impl Integer {
             }
         }
         power.shift_left(twos.checked_mul(exponent).ok_or(Cause::TooLarge)?, meter)
+    }
+
+    /// A power that fits the stack, so that only the result is allocated. `exponent >= 2`.
+    fn short_pow(&self, exponent: u64, meter: &Meter) -> Result<Self> {
+        type Room = [MaybeUninit<u64>; SHORT_POWER_LIMBS];
+        #[inline(always)]
+        fn times<'r>(room: &'r mut Room, a: &[u64], b: &[u64], meter: &Meter) -> Result<&'r [u64]> {
+            Ok(limbs::trimmed(fresh::product(&mut room[..a.len() + b.len()], a, b, meter)?))
+        }
+        let base = &*self.magnitude();
+        let mut rooms = [[MaybeUninit::uninit(); SHORT_POWER_LIMBS]; 3];
+        let [first, second, third] = &mut rooms;
+        let mut power = base;
+        let mut bit = exponent.ilog2();
+        // Each step ends in a room that the next does not write before it has read it.
+        loop {
+            macro_rules! step {
+                ($room:ident) => {
+                    let Some(next) = bit.checked_sub(1) else { break };
+                    bit = next;
+                    power = match exponent >> bit & 1 {
+                        0 => times($room, power, power, meter)?,
+                        _ => times($room, times(third, power, power, meter)?, base, meter)?,
+                    };
+                };
+            }
+            step!(first);
+            step!(second);
+        }
+        Self::from_limbs(self.is_negative() && exponent % 2 == 1, power, meter)
     }
 
     /// The power by as many of the exponent's leading bits as machine words can take, and how many

@@ -1,5 +1,6 @@
 //! Exact roots of any degree.
 
+use super::may_be_power;
 use crate::error::Result;
 use crate::kinds::Rounding;
 use crate::meter::Meter;
@@ -7,6 +8,8 @@ use crate::value::Integer;
 
 /// A root of up to this many bits comes from logarithms in doubles, to within a hundredth.
 const ESTIMATED_BITS: u64 = 40;
+/// Past this length, residues rule a number out sooner than its root does.
+const SIFTED_LIMBS: usize = 4;
 
 impl Integer {
     /// The integer whose power of that degree is `self`, for `self >= 0` and `degree >= 1`.
@@ -16,6 +19,11 @@ impl Integer {
         }
         let twos = self.trailing_zeros().unwrap_or(0);
         if degree >= self.bit_length() || !twos.is_multiple_of(degree) {
+            return Ok(None);
+        }
+        if self.limb_count() > SIFTED_LIMBS
+            && !may_be_power(degree, |modulus| self.residue(modulus))
+        {
             return Ok(None);
         }
         let mut odd = self.shift_right(twos, meter)?;

@@ -1,7 +1,7 @@
 //! Multiplying and dividing by powers of two.
 
 use crate::error::Result;
-use crate::limbs;
+use crate::limbs::{self, fresh};
 use crate::memory;
 use crate::meter::Meter;
 use crate::value::Integer;
@@ -14,12 +14,13 @@ impl Integer {
             _ if bits == 0 => return Ok(self.clone()),
             _ => {}
         }
-        let magnitude = &*self.magnitude();
+        let (negative, magnitude) = (self.is_negative(), &*self.magnitude());
+        if let (&[limb], ..64) = (magnitude, bits) {
+            return Self::from_wide(negative, u128::from(limb) << bits, meter);
+        }
         let len = memory::saturated(bits / 64 + magnitude.len() as u64 + 1);
-        let (skipped, top) = (len - 1 - magnitude.len(), len - 1);
-        Self::build(self.is_negative(), len, meter, |out| {
-            out[top] = limbs::shift_left(&mut out[skipped..top], magnitude, (bits % 64) as u32);
-            Ok(())
+        Self::build_fresh(negative, len, meter, |out| {
+            Ok(fresh::shifted_left(out, magnitude, (bits % 64) as u32))
         })
     }
 
@@ -34,12 +35,25 @@ impl Integer {
         let (magnitude, negative) = (&*self.magnitude(), self.is_negative());
         let kept = magnitude.get(memory::saturated(bits / 64)..).unwrap_or(&[]);
         let round_up = negative && self.trailing_zeros().is_some_and(|zeros| zeros < bits);
-        Self::build(negative, kept.len() + usize::from(round_up), meter, |out| {
-            if !kept.is_empty() {
-                limbs::shift_right(&mut out[..kept.len()], kept, (bits % 64) as u32);
+        match *kept {
+            [] => return Ok(Self::from_i32(-i32::from(negative))),
+            [low, ref high @ ..] if high.len() < 2 && !bits.is_multiple_of(64) => {
+                let shifted =
+                    limbs::wide::join(high.first().copied().unwrap_or(0), low) >> (bits % 64);
+                return Self::from_wide(negative, shifted + u128::from(round_up), meter);
             }
-            limbs::add_word_assign(out, u64::from(round_up));
-            Ok(())
+            // A shift by part of a limb leaves room for the carry.
+            _ if !round_up || !bits.is_multiple_of(64) => {
+                return Self::build_fresh(negative, kept.len(), meter, |out| {
+                    let out = fresh::shifted_right(out, kept, (bits % 64) as u32);
+                    limbs::add_word_assign(out, u64::from(round_up));
+                    Ok(out)
+                });
+            }
+            _ => {}
+        }
+        Self::build_fresh(negative, kept.len() + 1, meter, |out| {
+            Ok(fresh::with_word::<false>(out, kept, 1))
         })
     }
 
@@ -51,6 +65,7 @@ impl Integer {
 
     /// The magnitude's leading 64 bits or fewer, how many bits lie below them, and whether any of
     /// those is set.
+    #[inline]
     pub fn leading_bits(&self) -> (u64, u64, bool) {
         match &*self.magnitude() {
             [] => (0, 0, false),
@@ -62,5 +77,18 @@ impl Integer {
                 ((top >> 64) as u64, (rest.len() as u64 + 1) * 64 - u64::from(zeros), sticky)
             }
         }
+    }
+
+    /// The leading 128 bits of a magnitude that is not zero, with the top one set, and the power of
+    /// two that scales them back. They fall short by less than 1.
+    #[inline(always)]
+    pub fn leading_wide(&self) -> (u128, i64) {
+        let magnitude = &*self.magnitude();
+        let limb =
+            |depth: usize| magnitude.get(magnitude.len().wrapping_sub(depth)).copied().unwrap_or(0);
+        let zeros = limb(1).leading_zeros() % 64;
+        let [high, low] =
+            [1, 2].map(|depth| limbs::wide::funnel_left(limb(depth), limb(depth + 1), zeros));
+        (limbs::wide::join(high, low), (magnitude.len() as i64 - 2) * 64 - i64::from(zeros))
     }
 }

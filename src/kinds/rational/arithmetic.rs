@@ -12,6 +12,8 @@ impl Rational {
     /// For `Divide`, `other` is not zero.
     pub fn apply(&self, operation: Operation, other: &Self, meter: &Meter) -> Result<Self> {
         match (self.to_words(), other.to_words()) {
+            // Nothing cancels in a square.
+            _ if operation == Operation::Mul && self.is(other) => self.pow(2, meter),
             (Some(a), Some(b)) => a.apply(operation, b, meter),
             _ => self.apply_big(operation, other, meter),
         }
@@ -21,9 +23,9 @@ impl Rational {
         let ((a, b), (c, d)) = (self.parts(), other.parts());
         let (left, right) = ((&*a, &*b), (&*c, &*d));
         match operation {
+            Operation::Mul | Operation::Divide if other.to_small() == Some(1) => Ok(self.clone()),
             Operation::Add => sum(left, right, Integer::add, meter),
             Operation::Sub => sum(left, right, Integer::sub, meter),
-            Operation::Mul if self.is(other) => self.pow(2, meter),
             Operation::Mul => product(left, right, meter),
             Operation::Divide => product(left, (right.1, right.0), meter),
         }
@@ -54,6 +56,14 @@ fn sum(
     meter: &Meter,
 ) -> Result<Rational> {
     let shared = b.gcd(d, meter)?;
+    if shared.is_one() {
+        let total = match (b.is_one(), d.is_one()) {
+            (_, true) => combine(a, &c.mul(b, meter)?, meter)?,
+            (true, _) => combine(&a.mul(d, meter)?, c, meter)?,
+            _ => combine(&a.mul(d, meter)?, &c.mul(b, meter)?, meter)?,
+        };
+        return Rational::from_reduced(total, b.mul(d, meter)?, meter);
+    }
     let (b_only, d_only) = (b.divide_exactly(&shared, meter)?, d.divide_exactly(&shared, meter)?);
     let total = combine(&a.mul(&d_only, meter)?, &c.mul(&b_only, meter)?, meter)?;
     let excess = total.gcd(&shared, meter)?;
@@ -70,6 +80,9 @@ fn sum(
 /// `d` may be negative, as it is when dividing by a negative number.
 fn product((a, b): Parts, (c, d): Parts, meter: &Meter) -> Result<Rational> {
     let (first, second) = (a.gcd(d, meter)?, c.gcd(b, meter)?);
+    if first.is_one() && second.is_one() && !d.is_negative() {
+        return Rational::from_reduced(a.mul(c, meter)?, b.mul(d, meter)?, meter);
+    }
     let first = if d.is_negative() { first.negate(meter)? } else { first };
     let numerator =
         a.divide_exactly(&first, meter)?.mul(&c.divide_exactly(&second, meter)?, meter)?;

@@ -43,7 +43,13 @@ impl Rational {
     /// The order against zero.
     #[inline]
     pub fn sign(&self) -> Ordering {
-        self.numerator().cmp(&Integer::ZERO)
+        if self.is_below_zero() { Ordering::Less } else { (!self.is_zero()).cmp(&false) }
+    }
+
+    /// Whether the two differ where that shows at once. Numbers in lowest terms have one form.
+    #[inline(always)]
+    pub fn is_plainly_unequal(&self, other: &Self) -> bool {
+        self.numerator().low_limb() != other.numerator().low_limb()
     }
 
     /// The bits of the longer part: the measure that the size limit applies to.
@@ -59,7 +65,11 @@ impl Rational {
         numerator.bit_length() as i64 - denominator.bit_length() as i64
     }
 
+    #[inline]
     pub fn negate(&self, meter: &Meter) -> Result<Self> {
+        if let Some(integer) = self.as_integer() {
+            return integer.negate(meter).map(Self::from);
+        }
         Self::from_reduced(self.numerator().negate(meter)?, self.denominator().clone(), meter)
     }
 
@@ -112,6 +122,9 @@ impl Rational {
 
     /// The rounded quotient by a `divisor` that is not zero.
     pub fn quotient(&self, divisor: &Self, rounding: Rounding, meter: &Meter) -> Result<Integer> {
+        if divisor.to_small() == Some(1) {
+            return self.round(rounding, meter);
+        }
         let (n, d) = self.cross_multiply(divisor, meter)?;
         n.quotient(&d, rounding, meter)
     }
@@ -123,17 +136,23 @@ impl Rational {
         rounding: Rounding,
         meter: &Meter,
     ) -> Result<(Integer, Self)> {
-        let (n, d) = self.cross_multiply(divisor, meter)?;
-        let (quotient, rest) = n.divide(&d, rounding, meter)?;
-        let scale = self.denominator().mul(&divisor.denominator(), meter)?;
-        Ok((quotient, Self::new(&rest, &scale, meter)?))
+        let ((a, b), (c, d)) = (self.parts(), divisor.parts());
+        let shared = b.gcd(&d, meter)?;
+        let (b_only, d_only) =
+            (b.divide_exactly(&shared, meter)?, d.divide_exactly(&shared, meter)?);
+        let (quotient, rest) =
+            a.mul(&d_only, meter)?.divide(&c.mul(&b_only, meter)?, rounding, meter)?;
+        // As in a difference, nothing that only the dividend's denominator has can cancel.
+        let excess = rest.gcd(&d, meter)?;
+        let denominator = b_only.mul(&d.divide_exactly(&excess, meter)?, meter)?;
+        Ok((
+            quotient,
+            Self::from_reduced(rest.divide_exactly(&excess, meter)?, denominator, meter)?,
+        ))
     }
 
-    /// Compares by sign, then by size, and only then by cross-multiplying: nothing recurses.
+    /// Compares by sign, then by leading bits, and only then by cross-multiplying: nothing recurses.
     pub fn compare(&self, other: &Self, meter: &Meter) -> Result<Ordering> {
-        if *self.denominator() == *other.denominator() {
-            return Ok(self.numerator().cmp(&other.numerator()));
-        }
         if let (Some(a), Some(b)) = (self.to_words(), other.to_words()) {
             return Ok(a.compare(b));
         }
@@ -141,16 +160,28 @@ impl Rational {
         if sign != other.sign() {
             return Ok(sign.cmp(&other.sign()));
         }
+        let ((a, b), (c, d)) = (self.parts(), other.parts());
+        if *b == *d {
+            return Ok(a.cmp(&c));
+        }
         let gap = self.binary_order() - other.binary_order();
-        if gap.abs() > 1 {
-            return Ok(if (gap > 0) == sign.is_gt() { Ordering::Greater } else { Ordering::Less });
+        let by_size = if gap.abs() > 1 {
+            gap.cmp(&0)
+        } else {
+            let ((x, x_twos), (y, y_twos)) = (a.leading_quotient(&b), c.leading_quotient(&d));
+            let [x, y] = [(x, x_twos > y_twos), (y, y_twos > x_twos)]
+                .map(|(x, up)| u128::from(x) << u8::from(up));
+            if x.abs_diff(y) > 12 { x.cmp(&y) } else { Ordering::Equal }
+        };
+        if by_size.is_ne() {
+            return Ok(if sign.is_lt() { by_size.reverse() } else { by_size });
         }
         let (left, right) = self.cross_multiply(other, meter)?;
         Ok(left.cmp(&right))
     }
 
     /// Both numerators over the product of the denominators.
-    fn cross_multiply(&self, other: &Self, meter: &Meter) -> Result<(Integer, Integer)> {
+    pub fn cross_multiply(&self, other: &Self, meter: &Meter) -> Result<(Integer, Integer)> {
         let ((a, b), (c, d)) = (self.parts(), other.parts());
         Ok((a.mul(&d, meter)?, c.mul(&b, meter)?))
     }

@@ -107,6 +107,34 @@ pub fn sum<'o>(out: &'o mut [MaybeUninit<u64>], a: &[u64], b: &[u64]) -> &'o mut
     unsafe { written(out) }
 }
 
+/// `a + word`, or `a - word` if `SUBTRACT`, where `out.len() == a.len() + 1`.
+#[inline(always)]
+pub fn with_word<'o, const SUBTRACT: bool>(
+    out: &'o mut [MaybeUninit<u64>],
+    a: &[u64],
+    word: u64,
+) -> &'o mut [u64] {
+    assert!(out.len() == a.len() + 1);
+    // SAFETY: the limbs and their carry cover `out`.
+    unsafe {
+        let carry = carry_through::<SUBTRACT>(start(out), a, word);
+        out[a.len()].write(carry);
+        written(out)
+    }
+}
+
+/// `a * word`, where `out.len() == a.len() + 1`.
+#[inline(always)]
+pub fn times_word<'o>(out: &'o mut [MaybeUninit<u64>], a: &[u64], word: u64) -> &'o mut [u64] {
+    assert!(out.len() == a.len() + 1);
+    // SAFETY: the limbs and their carry cover `out`.
+    unsafe {
+        let carry = native::mul_word(start(out), a.as_ptr(), a.len(), word, 0);
+        out[a.len()].write(carry);
+        written(out)
+    }
+}
+
 /// `logic` of each limb of `a` with that of `b` or with zero, where
 /// `out.len() == a.len() >= b.len()`.
 #[inline(always)]
@@ -210,6 +238,33 @@ pub fn shift_left(out: &mut [u64], a: &[u64], bits: u32) -> u64 {
     assert!(out.len() == a.len());
     // SAFETY: the lengths agree.
     unsafe { shift::<true>(out.as_mut_ptr(), a.as_ptr(), a.len(), bits) }
+}
+
+/// `a << bits`, for `bits < 64`, above as many zero limbs as make up the length of `out`. The top
+/// limb has the bits shifted out.
+#[inline(always)]
+pub fn shifted_left<'o>(out: &'o mut [MaybeUninit<u64>], a: &[u64], bits: u32) -> &'o mut [u64] {
+    let (low, high) = out.split_at_mut(out.len() - a.len() - 1);
+    if !low.is_empty() {
+        zeroed(low);
+    }
+    // SAFETY: `high` has the length of `a` and one more, and the three writes cover `out`.
+    unsafe {
+        let top = shift::<true>(start(high), a.as_ptr(), a.len(), bits);
+        high[a.len()].write(top);
+        written(out)
+    }
+}
+
+/// `a >> bits`, for slices of one length and `bits < 64`.
+#[inline(always)]
+pub fn shifted_right<'o>(out: &'o mut [MaybeUninit<u64>], a: &[u64], bits: u32) -> &'o mut [u64] {
+    assert!(out.len() == a.len());
+    // SAFETY: the lengths agree, and the shift writes every limb.
+    unsafe {
+        shift::<false>(start(out), a.as_ptr(), a.len(), bits);
+        written(out)
+    }
 }
 
 /// `acc <<= bits`, for `bits < 64`. Returns the bits shifted out.

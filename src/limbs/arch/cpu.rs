@@ -7,7 +7,7 @@
 pub enum Level {
     /// What every CPU of the target has.
     Baseline = 1,
-    /// AVX2, FMA, BMI1, BMI2 and LZCNT.
+    /// AVX2, FMA, BMI1, BMI2, LZCNT and POPCNT.
     Avx2,
     /// ADX.
     Adx,

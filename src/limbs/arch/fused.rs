@@ -17,6 +17,38 @@ impl Fusion {
     }
 }
 
+/// `a * b + c` with one rounding, in code that is compiled for any CPU. The C library's `fma` costs
+/// a call, and the registers that it spoils.
+#[inline(always)]
+pub fn fused_mul_add(a: f64, b: f64, c: f64) -> f64 {
+    #[cfg(loops = "x86_64")]
+    {
+        if super::x86_common::is_known_to_fuse() {
+            let mut sum = c;
+            // SAFETY: the CPU has the instruction, which touches only registers.
+            unsafe {
+                std::arch::asm!(
+                    "vfmadd231sd {}, {}, {}",
+                    inout(xmm_reg) sum,
+                    in(xmm_reg) a,
+                    in(xmm_reg) b,
+                    options(nomem, nostack, preserves_flags),
+                );
+            }
+            return sum;
+        }
+        #[cold]
+        #[inline(never)]
+        fn by_call(a: f64, b: f64, c: f64) -> f64 {
+            super::level();
+            a.mul_add(b, c)
+        }
+        by_call(a, b, c)
+    }
+    #[cfg(not(loops = "x86_64"))]
+    a.mul_add(b, c)
+}
+
 /// Runs `work`, compiled for the best that this CPU has. It must be small or `inline(always)`.
 ///
 /// The inner functions are `extern "C"` so that they cannot unwind, and an export can jump to them.
@@ -28,11 +60,11 @@ pub fn with_fusion<T>(work: impl FnOnce(Fusion) -> T) -> T {
     }
     #[cfg(any(loops = "x86_64", loops = "x86"))]
     if super::level() >= super::Level::Avx2 {
-        #[target_feature(enable = "avx2,fma")]
+        #[target_feature(enable = "avx2,fma,popcnt")]
         extern "C" fn fused<T>(work: impl FnOnce(Fusion) -> T) -> T {
             work(Fusion(true))
         }
-        // SAFETY: the level includes both features.
+        // SAFETY: the level includes these features.
         return unsafe { fused(work) };
     }
     baseline(work)

@@ -46,6 +46,9 @@ fn div_rem_looped(q: &mut [u64], r: &mut [u64], n: &[u64], d: &[u64], meter: &Me
     if let [d] = *d {
         r[0] = div_rem_word(q, n, d);
         meter.charge(n.len())
+    } else if let zeros @ 1.. = low_zeros(d) {
+        r[..zeros].copy_from_slice(&n[..zeros]);
+        div_rem_looped(q, &mut r[zeros..], &n[zeros..], &d[zeros..], meter)
     } else if 2 * q.len() < d.len() {
         short::div_rem(q, r, n, d, meter)
     } else {
@@ -65,6 +68,8 @@ fn div_rem_long(q: &mut [u64], r: &mut [u64], n: &[u64], d: &[u64], meter: &Mete
 
 /// The quotient of [`div_rem`] alone.
 pub fn div_quotient(q: &mut [u64], n: &[u64], d: &[u64], meter: &Meter) -> Result<()> {
+    let zeros = low_zeros(d);
+    let (n, d) = (&n[zeros..], &d[zeros..]);
     match d.len() {
         len if q.len() < narrow::MAX_LEN.min(len - 1) => short::quotient(q, n, d, meter),
         len @ ..=narrow::MAX_LEN => div_rem(q, &mut [0; narrow::MAX_LEN][..len], n, d, meter),
@@ -72,9 +77,33 @@ pub fn div_quotient(q: &mut [u64], n: &[u64], d: &[u64], meter: &Meter) -> Resul
     }
 }
 
+/// The remainder of [`div_rem`] alone.
+#[inline]
+pub fn rem(r: &mut [u64], n: &[u64], d: &[u64], meter: &Meter) -> Result<()> {
+    let zeros = low_zeros(d);
+    if let [word] = d[zeros..] {
+        r[..zeros].copy_from_slice(&n[..zeros]);
+        r[zeros] = rem_word(&n[zeros..], word);
+        return meter.charge(n.len());
+    }
+    with_scratch(n.len() - d.len() + 1, meter, |q| div_rem(q, r, n, d, meter))
+}
+
+/// A divisor's low zero limbs take no part in the quotient. A power of two has little else.
+#[inline(always)]
+fn low_zeros(d: &[u64]) -> usize {
+    const BLOCK: usize = 8;
+    if d[0] != 0 {
+        return 0;
+    }
+    let is_zero = |block: &&[u64; BLOCK]| block.iter().fold(0, |all, limb| all | limb) == 0;
+    let whole = BLOCK * d.as_chunks().0.iter().take_while(is_zero).count();
+    whole + d[whole..].iter().take_while(|&&limb| limb == 0).count()
+}
+
 /// The quotient of [`div_rem`], where `d` divides `n`.
 pub fn div_exact(q: &mut [u64], n: &[u64], d: &[u64], meter: &Meter) -> Result<()> {
-    let zeros = d.iter().take_while(|&&limb| limb == 0).count();
+    let zeros = low_zeros(d);
     let (n, d) = (&n[zeros..], &d[zeros..]);
     if let [d] = *d {
         word::div_exact_word(q, n, d);

@@ -54,6 +54,7 @@ pub fn rem_word(n: &[u64], d: u64) -> u64 {
     match n.len() {
         ..FOLD_THRESHOLD => n.iter().rev().fold(0, |r, &limb| div_wide(r, limb, d).1),
         FOLD_THRESHOLD..WIDE_FOLD_THRESHOLD => rem_folded::<3>(n, d),
+        _ if d.is_power_of_two() => n[0] & (d - 1),
         len => match Lanes::new(d, len).and_then(|lanes| lanes.shorten(0, n)) {
             Some(short) => rem_folded::<3>(&short, d),
             None => rem_folded::<8>(n, d),

@@ -3,15 +3,19 @@
 //! Indices, counts and widths may be bignums. The size of a result is known, and checked against
 //! the limit, before anything longer than an operand is built.
 
+pub mod count;
 pub mod field;
+pub mod shift;
 #[cfg(test)]
 mod tests;
 
+use super::dispatch::{Binary, Unary, family};
 use super::{nary, operand, outcome};
 use crate::context::Context;
 use crate::error::{Cause, Result};
 use crate::kinds::integer::Logic;
 use crate::meter::Meter;
+use crate::value::Word;
 use crate::value::{Integer, Value};
 
 /// Stands for every bit position from here on: past any integer and any size limit, and yet small
@@ -29,25 +33,51 @@ fn position(value: &Value, index: usize) -> Result<u64> {
     operand::natural(value, index).map(distance)
 }
 
-pub fn not(ctx: &Context, n: &Value) -> Result<Value> {
+pub const NOT: Unary = Unary { common: |_, n| Some(Value::fitting(!n.to_small()?)), general: not };
+
+family! {
+    Binary<Value>(a, b) = combine_commonly, combine;
+    AND = Logic::And, IOR = Logic::Ior, XOR = Logic::Xor
+}
+
+#[inline(always)]
+fn combine_commonly(_: &Context, logic: Logic, a: Word, b: Word) -> Option<Value> {
+    if let Some((a, b)) = a.to_smalls(b) {
+        return Some(Value::fitting(logic.of(a, b)));
+    }
+    // A small mask leaves only the lowest bits of any integer.
+    let (mask, n) = a.to_small().map(|mask| (mask, b)).or_else(|| Some((b.to_small()?, a)))?;
+    let low = n.value()?.as_integer()?.wrapped();
+    (logic == Logic::And && mask >= 0).then(|| Value::fitting(mask & low))
+}
+
+fn not(ctx: &Context, n: &Value) -> Result<Value> {
     outcome::exact(ctx, operand::exact_integer(n, 0)?.not(&ctx.meter)?)
 }
 
-#[inline]
+#[inline(always)]
 fn combined(logic: Logic, a: &Value, b: &Value, meter: &Meter) -> Result<Integer> {
     operand::exact_integer(a, 0)?.combine(logic, operand::exact_integer(b, 1)?, meter)
 }
 
-#[inline]
-pub fn combine(ctx: &Context, logic: Logic, a: &Value, b: &Value) -> Result<Value> {
+#[inline(always)]
+fn combine(ctx: &Context, logic: Logic, a: &Value, b: &Value) -> Result<Value> {
     outcome::exact(ctx, combined(logic, a, b, &ctx.meter)?)
 }
 
 pub fn combine_all(ctx: &Context, logic: Logic, items: &[Value]) -> Result<Value> {
+    let on_two = match logic {
+        Logic::And => &AND,
+        Logic::Ior => &IOR,
+        Logic::Xor => &XOR,
+    };
     match items {
         [] => return Ok(logic.identity().into()),
-        [a, b] => return combine(ctx, logic, a, b),
+        [a, b] => return on_two.apply(ctx, a, b),
         _ => {}
+    }
+    if let Some(result) = on_two.fold_commonly(ctx, items) {
+        return Ok(result);
     }
     for (index, item) in items.iter().enumerate() {
         operand::exact_integer(item, index)?;
@@ -86,61 +116,10 @@ fn flip(ctx: &Context, n: &Integer, changes: &Integer, start: u64) -> Result<Val
     outcome::exact(ctx, n.combine(Logic::Xor, &changes, &ctx.meter)?)
 }
 
-/// How many bits differ from the sign.
-pub fn bit_count(ctx: &Context, n: &Value) -> Result<Value> {
-    Integer::from_u64(operand::exact_integer(n, 0)?.bit_count(), &ctx.meter).map(Value::from)
-}
-
-/// As `bit_count`, but complemented for a negative number.
-pub fn signed_bit_count(ctx: &Context, n: &Value) -> Result<Value> {
-    let n = operand::exact_integer(n, 0)?;
-    let count = n.bit_count() as i64;
-    Integer::from_i64(if n.is_negative() { !count } else { count }, &ctx.meter).map(Value::from)
-}
-
-pub fn length(ctx: &Context, n: &Value) -> Result<Value> {
-    Integer::from_u64(operand::exact_integer(n, 0)?.integer_length(), &ctx.meter).map(Value::from)
-}
-
-pub fn first_bit_set(ctx: &Context, n: &Value) -> Result<Value> {
-    let lowest = operand::exact_integer(n, 0)?.trailing_zeros();
-    Integer::from_i64(lowest.map_or(-1, |index| index as i64), &ctx.meter).map(Value::from)
-}
-
-pub fn is_bit_set(_: &Context, n: &Value, index: &Value) -> Result<bool> {
-    Ok(operand::exact_integer(n, 0)?.bit(position(index, 1)?))
-}
-
 pub fn copy_bit(ctx: &Context, n: &Value, index: &Value, bit: &Value) -> Result<Value> {
     let (n, index) = (operand::exact_integer(n, 0)?, position(index, 1)?);
     let Some(bit @ 0..=1) = operand::exact_integer(bit, 2)?.to_small() else {
         return Err(Cause::NotBit.at(2));
     };
     flip(ctx, n, &Integer::from_i32((n.bit(index) != (bit == 1)).into()), index)
-}
-
-#[inline]
-fn shifted(ctx: &Context, n: &Integer, right: bool, count: &Integer) -> Result<Value> {
-    let bits = distance(count);
-    if right {
-        return outcome::exact(ctx, n.shift_right(bits, &ctx.meter)?);
-    }
-    if !n.is_zero() {
-        ctx.admit(n.bit_length() + bits)?;
-    }
-    n.shift_left(bits, &ctx.meter).map(Value::from)
-}
-
-/// `n * 2^count`, rounded toward minus infinity.
-pub fn shift(ctx: &Context, n: &Value, count: &Value) -> Result<Value> {
-    let (n, count) = (operand::exact_integer(n, 0)?, operand::exact_integer(count, 1)?);
-    shifted(ctx, n, count.is_negative(), count)
-}
-
-pub fn shift_left(ctx: &Context, n: &Value, count: &Value) -> Result<Value> {
-    shifted(ctx, operand::exact_integer(n, 0)?, false, operand::natural(count, 1)?)
-}
-
-pub fn shift_right(ctx: &Context, n: &Value, count: &Value) -> Result<Value> {
-    shifted(ctx, operand::exact_integer(n, 0)?, true, operand::natural(count, 1)?)
 }

@@ -69,21 +69,27 @@ fn counts_bits_and_shifts_match_num_bigint() {
         let natural = if negative { !n } else { n.clone() };
         let count = BigInt::from(natural.magnitude().count_ones());
         assert_eq!(oracle(not(ctx, x)), !n);
-        assert_eq!(oracle(bit_count(ctx, x)), count);
-        assert_eq!(oracle(signed_bit_count(ctx, x)), if negative { !count } else { count });
-        assert_eq!(oracle(length(ctx, x)), natural.bits().into());
-        assert_eq!(oracle(first_bit_set(ctx, x)), n.trailing_zeros().map_or(-1, i128::from).into());
+        assert_eq!(oracle(count::BIT_COUNT.apply(ctx, x)), count);
+        assert_eq!(
+            oracle(count::SIGNED_BIT_COUNT.apply(ctx, x)),
+            if negative { !count } else { count }
+        );
+        assert_eq!(oracle(count::LENGTH.apply(ctx, x)), natural.bits().into());
+        assert_eq!(
+            oracle(count::FIRST_BIT_SET.apply(ctx, x)),
+            n.trailing_zeros().map_or(-1, i128::from).into()
+        );
         assert_eq!(n & BigInt::from(u64::MAX), (x.as_integer().unwrap().wrapped() as u64).into());
         for k in (0..40).map(|_| place(&mut source)) {
-            assert_eq!(is_bit_set(ctx, x, &word(k)).unwrap(), n.bit(k), "{n} {k}");
+            assert_eq!(count::IS_BIT_SET.apply(ctx, x, &word(k)).unwrap(), n.bit(k), "{n} {k}");
             for bit in [0, 1] {
                 let expected = with_bits(n, k, 1, |_| bit == 1);
                 assert_eq!(oracle(copy_bit(ctx, x, &word(k), &word(bit))), expected, "{n} {k}");
             }
-            assert_eq!(oracle(shift_left(ctx, x, &word(k))), n << k);
-            assert_eq!(oracle(shift_right(ctx, x, &word(k))), n >> k);
-            assert_eq!(oracle(shift(ctx, x, &word(k))), n << k);
-            assert_eq!(oracle(shift(ctx, x, &value(&-BigInt::from(k)))), n >> k);
+            assert_eq!(oracle(shift::SHIFT_LEFT.apply(ctx, x, &word(k))), n << k);
+            assert_eq!(oracle(shift::SHIFT_RIGHT.apply(ctx, x, &word(k))), n >> k);
+            assert_eq!(oracle(shift::SHIFT.apply(ctx, x, &word(k))), n << k);
+            assert_eq!(oracle(shift::SHIFT.apply(ctx, x, &value(&-BigInt::from(k)))), n >> k);
         }
     }
 }

@@ -7,9 +7,11 @@ use crate::elementary::{bounds, complex, double, exact, real};
 use crate::error::{Cause, Result};
 use crate::kinds::real::Real;
 use crate::system::fpu;
+use crate::tower::dispatch::Binary;
 use crate::tower::operand::{self, Number};
 use crate::tower::outcome::{self, Contagion};
 use crate::value::Value;
+use crate::value::Word;
 
 /// Whether the logarithm of `x` is not real. R7RS gives -0.0 the angle pi; a dialect with no complex
 /// numbers keeps IEEE's answer.
@@ -18,8 +20,21 @@ pub(super) fn leaves_reals(ctx: &Context, x: Real) -> bool {
     sign < 0.0 || sign == 0.0 && sign.is_sign_negative() && ctx.policy.has_complexes()
 }
 
+/// Up to here a double holds every integer.
+const LONGEST: i64 = 1 << f64::MANTISSA_DIGITS;
+
+pub const LOG_BASE: Binary = Binary { common: log_base_commonly, general: log_base };
+
+/// Two integers may have an exact logarithm.
 #[inline(always)]
-pub fn log_base(ctx: &Context, z: &Value, base: &Value) -> Result<Value> {
+fn log_base_commonly(_: &Context, z: Word, base: Word) -> Option<Value> {
+    if z.to_smalls(base).is_some() {
+        return None;
+    }
+    Value::ordinary_flonum(double::log_base(z.to_double()?, base.to_double()?))
+}
+
+fn log_base(ctx: &Context, z: &Value, base: &Value) -> Result<Value> {
     let doubles = plain(z).zip(plain(base));
     let quick = doubles.and_then(|(x, base)| ordinary(double::log_base(x, base), &ctx.meter));
     quick.unwrap_or_else(|| fpu::in_default_state(|| log_base_fully(ctx, z, base)))
@@ -27,6 +42,15 @@ pub fn log_base(ctx: &Context, z: &Value, base: &Value) -> Result<Value> {
 
 #[inline(never)]
 fn log_base_fully(ctx: &Context, z: &Value, base: &Value) -> Result<Value> {
+    if let Some((n @ 2..=LONGEST, base @ 2..=LONGEST)) = Word::from(z).to_smalls(base.into())
+        && !ctx.is_narrow()
+    {
+        let value = double::log_base(n as f64, base as f64);
+        // A rational logarithm's denominator is a degree of which the base is a power.
+        if exact::short_fraction_near(value, base.ilog2().into()).is_none() {
+            return Value::flonum(value, &ctx.meter);
+        }
+    }
     let (z, base) = (operand::combinable(ctx, z, 0)?, operand::combinable(ctx, base, 1)?);
     let meter = &ctx.meter;
     check_poles(ctx, z, base)?;

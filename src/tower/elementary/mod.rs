@@ -3,29 +3,30 @@
 mod logarithm;
 mod polar;
 
-pub use logarithm::log_base;
-pub use polar::{angle, atan2, magnitude, make_polar};
+pub use logarithm::LOG_BASE;
+pub use polar::{ANGLE, ATAN2, MAGNITUDE, MAKE_POLAR};
 
+use super::dispatch::{Unary, family};
 use super::operand::{self, Class, Number};
 use super::outcome::{self, Contagion};
 use crate::context::Context;
 use crate::dialect::Complexes;
-use crate::elementary::{Function, Nearest, bounds, complex, exact, real};
+use crate::elementary::Function::{self, *};
+use crate::elementary::{Nearest, bounds, complex, exact, real};
 use crate::error::{Cause, Result};
 use crate::kinds::bounds::Bounds;
 use crate::kinds::complex::Complex;
 use crate::kinds::real::Real;
+use crate::limbs::{self, Fusion, with_fusion};
 use crate::meter::Meter;
 use crate::system::fpu;
-use crate::value::{Rational, Value, View};
+use crate::value::Word;
+use crate::value::{Rational, Value};
 
 /// A finite double with no bounds: what the fast paths take.
 #[inline(always)]
 pub(super) fn plain(value: &Value) -> Option<f64> {
-    match value.view() {
-        View::Flonum(x) if x.is_finite() => Some(x),
-        _ => None,
-    }
+    value.to_plain_flonum().filter(|x| x.is_finite())
 }
 
 /// A fast path's result, when it is one that no policy or flag can affect.
@@ -34,10 +35,68 @@ pub(super) fn ordinary(result: f64, meter: &Meter) -> Option<Result<Value>> {
     result.is_normal().then(|| Value::flonum(result, meter))
 }
 
+family! {
+    Unary<Value>(z) = common, general;
+    EXP = Exp, LOG = Log, SQRT = Sqrt,
+    SIN = Sin, COS = Cos, TAN = Tan, ASIN = Asin, ACOS = Acos, ATAN = Atan,
+    SINH = Sinh, COSH = Cosh, TANH = Tanh, ASINH = Asinh, ACOSH = Acosh, ATANH = Atanh,
+}
+
+/// The common case of a function that has a quick try of its own. An export picks the fusion
+/// itself, and so needs no stack frame.
 #[inline(always)]
-pub fn apply(ctx: &Context, function: Function, z: &Value) -> Result<Value> {
-    let quick = plain(z).and_then(|x| ordinary(function.of_double(x), &ctx.meter));
-    quick.unwrap_or_else(|| fpu::in_default_state(|| apply_fully(ctx, function, z)))
+pub fn first_try(function: Function, z: Word, fusion: Fusion) -> Option<Value> {
+    Value::ordinary_flonum(function.quickly(z.to_flonum()?, fusion)?)
+}
+
+#[inline(always)]
+fn common(_: &Context, function: Function, z: Word) -> Option<Value> {
+    match z.to_flonum() {
+        Some(_) if function.has_quick_try() => with_fusion(
+            #[inline(always)]
+            move |fusion| first_try(function, z, fusion),
+        ),
+        Some(x) => Value::ordinary_flonum(function.of_double(x)),
+        None if function == Sqrt => {
+            let square = u64::try_from(z.to_small()?).ok()?;
+            let root = limbs::sqrt_word(square);
+            (root * root == square).then(|| Value::fitting(root as i64))
+        }
+        None => None,
+    }
+}
+
+fn general(ctx: &Context, function: Function, z: &Value) -> Result<Value> {
+    let quick = plain(z).and_then(|x| ordinary(function.of_any_double(x), &ctx.meter));
+    quick.unwrap_or_else(|| fpu::in_default_state(|| apply_to_other(ctx, function, z)))
+}
+
+/// Inexact complex numbers, and the exact reals whose values are plain doubles.
+#[inline(never)]
+fn apply_to_other(ctx: &Context, function: Function, z: &Value) -> Result<Value> {
+    let meter = &ctx.meter;
+    if let Some([re, im]) = z.to_inexact_parts().filter(|&[_, im]| im != 0.0)
+        && let Some(parts) = complex::apply_to_doubles(function, re, im)
+    {
+        return outcome::inexact_complex(ctx, parts);
+    }
+    if let Some(q) = z.as_rational().filter(|_| !ctx.is_narrow())
+        && let Some(value) = real::irrational_value(function, q, meter)?
+    {
+        return outcome::flonum(ctx, value.rounded());
+    }
+    if function == Sqrt && ctx.policy.has_complexes() {
+        match operand::plain_real(z) {
+            Some(Real::Flonum(x)) if x < 0.0 => {
+                return outcome::inexact_complex(ctx, [0.0, (-x).sqrt()]);
+            }
+            Some(Real::Exact(q)) if q.is_below_zero() && !exact::may_be_square(q) => {
+                return outcome::inexact_complex(ctx, [0.0, real::sqrt(q, meter)?.value]);
+            }
+            _ => {}
+        }
+    }
+    apply_fully(ctx, function, z)
 }
 
 #[inline(never)]

@@ -8,13 +8,53 @@ use crate::kinds::complex::Complex;
 use crate::kinds::real::Real;
 use crate::system::fpu;
 use crate::tower::arithmetic;
+use crate::tower::dispatch::{Binary, Unary};
 use crate::tower::operand::{self, Class, Number, Operand};
 use crate::tower::outcome::{self, Contagion};
+use crate::value::Word;
 use crate::value::{Integer, Rational, Value};
+use std::cmp::Ordering;
+use std::f64::consts::PI;
 
-/// The angle of the point `(x, y)`.
+/// The angle of the point `(x, y)`, given `y` first.
+pub const ATAN2: Binary = Binary { common: atan2_commonly, general: atan2 };
+pub const ANGLE: Unary = Unary { common: angle_commonly, general: angle };
+pub const MAGNITUDE: Unary = Unary { common: magnitude_commonly, general: magnitude };
+pub const MAKE_POLAR: Binary = Binary::always(make_polar);
+
+/// The angle between two infinities, and at the origin, depends on the dialect.
 #[inline(always)]
-pub fn atan2(ctx: &Context, y: &Value, x: &Value) -> Result<Value> {
+fn atan2_commonly(_: &Context, y: Word, x: Word) -> Option<Value> {
+    if y.to_smalls(x).is_some() {
+        return None;
+    }
+    let y = y.to_double().filter(|&y| y.is_finite() && y != 0.0)?;
+    Value::ordinary_flonum(double::atan2(y, x.to_double()?))
+}
+
+#[inline(always)]
+fn angle_commonly(ctx: &Context, z: Word) -> Option<Value> {
+    if let Some([re, im]) = z.value()?.to_inexact_parts() {
+        return Value::ordinary_flonum(double::atan2(im, re));
+    }
+    let point = operand::plain_real(z.value()?)?;
+    match (point, point.sign()?) {
+        (Real::Exact(_), Ordering::Greater) => Some(Value::fitting(0)),
+        (Real::Flonum(_), Ordering::Greater) => Value::immediate_flonum(0.0),
+        (_, Ordering::Less) if !ctx.is_narrow() => Value::immediate_flonum(PI),
+        _ => None,
+    }
+}
+
+#[inline(always)]
+fn magnitude_commonly(ctx: &Context, z: Word) -> Option<Value> {
+    match z.value()?.to_inexact_parts() {
+        Some([re, im]) => Value::ordinary_flonum(double::hypot(re, im)),
+        None => (arithmetic::ABS.common)(ctx, z),
+    }
+}
+
+fn atan2(ctx: &Context, y: &Value, x: &Value) -> Result<Value> {
     let doubles = plain(y).zip(plain(x));
     let quick = doubles.and_then(|(y, x)| ordinary(double::atan2(y, x), &ctx.meter));
     quick.unwrap_or_else(|| fpu::in_default_state(|| atan2_fully(ctx, y, x)))
@@ -22,6 +62,12 @@ pub fn atan2(ctx: &Context, y: &Value, x: &Value) -> Result<Value> {
 
 #[inline(never)]
 fn atan2_fully(ctx: &Context, y: &Value, x: &Value) -> Result<Value> {
+    if let (Some(y), Some(x)) = (operand::plain_real(y), operand::plain_real(x))
+        && !y.is_zero()
+        && !ctx.is_narrow()
+    {
+        return outcome::flonum(ctx, real::atan2(y, x, &ctx.meter)?.rounded());
+    }
     let (y, x) = (operand::real(ctx, y, 0)?, operand::real(ctx, x, 1)?);
     // Bounds that rule out a negative number keep -0.0 from taking the far side of the cut.
     let unsigned = y.point.is_zero() && y.interval().lower.is_zero();
@@ -46,7 +92,7 @@ fn angle_of(ctx: &Context, y: Operand, x: Operand, height: Real) -> Result<Value
     real_result(ctx, contagion, primary, || bounds::atan2(y.interval(), x.interval(), &ctx.meter))
 }
 
-pub fn angle(ctx: &Context, z: &Value) -> Result<Value> {
+fn angle(ctx: &Context, z: &Value) -> Result<Value> {
     let z = operand::number(z, 0)?;
     fpu::in_default_state_if(z.is_exact(), || match z {
         Number::Real(x) => {
@@ -58,8 +104,10 @@ pub fn angle(ctx: &Context, z: &Value) -> Result<Value> {
     })
 }
 
-pub fn magnitude(ctx: &Context, z: &Value) -> Result<Value> {
-    let Number::Complex(z) = operand::number(z, 0)? else { return arithmetic::abs(ctx, z) };
+fn magnitude(ctx: &Context, z: &Value) -> Result<Value> {
+    let Number::Complex(z) = operand::number(z, 0)? else {
+        return (arithmetic::ABS.general)(ctx, z);
+    };
     let parts = z.to_exact_parts();
     fpu::in_default_state_if(parts.is_some(), || {
         if let Some(parts) = parts
@@ -80,7 +128,13 @@ fn measure_of(ctx: &Context, z: Complex, measure: Nearest) -> Result<Value> {
 }
 
 /// An exact zero angle gives the magnitude itself, as does an exact zero at an exact angle.
-pub fn make_polar(ctx: &Context, magnitude: &Value, angle: &Value) -> Result<Value> {
+fn make_polar(ctx: &Context, magnitude: &Value, angle: &Value) -> Result<Value> {
+    if let (Some(r), Some(theta)) = (Word::from(magnitude).to_double(), plain(angle))
+        && theta != 0.0
+        && ctx.policy.has_complexes()
+    {
+        return outcome::inexact_complex(ctx, complex::from_polar_doubles(r, theta));
+    }
     let (r, theta) = (operand::real(ctx, magnitude, 0)?, operand::real(ctx, angle, 1)?);
     let at_origin = r.to_exact().is_some_and(Rational::is_zero);
     if theta.to_exact().is_some_and(|theta| theta.is_zero() || at_origin) {

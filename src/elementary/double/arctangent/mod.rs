@@ -10,7 +10,7 @@ use super::taylor::{HEAD_BITS, Node, POINT, split};
 use crate::limbs::{Fusion, with_fusion};
 
 /// Each doubling of `1 + x` has two to this power of nodes.
-const NODE_BITS: u32 = 6;
+pub const NODE_BITS: u32 = 6;
 
 const NODE_SHIFT: u32 = 52 - NODE_BITS;
 
@@ -20,7 +20,7 @@ const fn position(index: usize) -> f64 {
     f64::from_bits(1f64.to_bits() + ((index as u64) << NODE_SHIFT)) - 1.0
 }
 
-static NODES: Table<[Node; NODE_COUNT]> = table!(nodes());
+pub static NODES: Table<[Node; NODE_COUNT]> = table!(nodes());
 
 /// `(1 + x^2) y'' = -2 x y'` gives a node's series, and the tangent's subtraction formula gives the
 /// angle to the next node.

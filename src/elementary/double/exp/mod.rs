@@ -6,13 +6,14 @@
 use super::estimate::ROUNDER;
 use super::log::LOG_2;
 use super::table::{Table, table};
+use super::taylor::{POINT, times};
 use crate::limbs::{Fusion, with_fusion};
 use pxfm::f_exp as surely;
 
 /// The table has two to this power of steps from 1 to 2.
-const STEP_BITS: u32 = 8;
+pub const STEP_BITS: u32 = 8;
 
-const STEPS: usize = 1 << STEP_BITS;
+pub const STEPS: usize = 1 << STEP_BITS;
 
 /// Up to here a result and its rounding errors are normal.
 pub const LIMIT: f64 = 660.0;
@@ -22,16 +23,16 @@ pub const LIMIT: f64 = 660.0;
 pub const TOLERANCE: f64 = f64::EPSILON / 256.0;
 
 /// `log 2 / STEPS`, as 32 bits and the rest.
-const STEP: [f64; 2] = {
+pub const STEP: [f64; 2] = {
     let high = f64::from_bits(LOG_2[0].to_bits() & !0 << 21);
     [high / STEPS as f64, (LOG_2[0] - high + LOG_2[1]) / STEPS as f64]
 };
 
 /// `2^(i / STEPS)`, as a double and that double's relative error.
-static POWERS: Table<[[f64; 2]; STEPS]> = table!(powers());
+pub static POWERS: Table<[[f64; 2]; STEPS]> = table!(powers());
 
 const fn powers() -> [[f64; 2]; STEPS] {
-    const ONE: u128 = 1 << 80;
+    const ONE: u128 = 1 << POINT;
     let log_2 = ((LOG_2[0] * ONE as f64) as u128) + (LOG_2[1] * ONE as f64) as u128;
     let mut powers = [[0.0; 2]; STEPS];
     let mut index = 0;
@@ -40,7 +41,7 @@ const fn powers() -> [[f64; 2]; STEPS] {
         let (mut term, mut sum, mut k) = (ONE, 0, 1);
         while term > 0 {
             sum += term;
-            term = ((term * (x >> 40) + ((term * (x % (1 << 40))) >> 40)) >> 40) / k;
+            term = times(term, x) / k;
             k += 1;
         }
         let high = sum as f64;

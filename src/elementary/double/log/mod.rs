@@ -23,7 +23,7 @@ const TABLE_TOLERANCE: f64 = f64::EPSILON / (1 << 28) as f64;
 /// A reciprocal of the cell's middle, and minus its logarithm in two parts.
 type Cells = [[f64; 3]; 1 << CELL_BITS];
 
-static CELLS: Table<Cells> = table!(cells([1024, 1024]));
+pub static CELLS: Table<Cells> = table!(cells([1024, 1024]));
 
 /// Here `significand * reciprocal - 1` is a multiple of 2^-61 under 2^-8, so a double holds it.
 static SHORT_CELLS: Table<Cells> = table!(cells([256, 512]));

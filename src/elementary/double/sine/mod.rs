@@ -8,19 +8,19 @@ pub mod reduction;
 
 use super::estimate::{Estimate, ROUNDER, head};
 use super::table::{Table, table};
-use super::taylor::{POINT, split};
+use super::taylor::{POINT, split, times};
 use crate::limbs::{Fusion, with_fusion};
 use fixed_point::{RIGHT_ANGLE, surely};
 
 /// The table has two to this power of steps in a turn.
-const STEP_BITS: u32 = 9;
+pub const STEP_BITS: u32 = 9;
 
-const STEPS: usize = 1 << STEP_BITS;
+pub const STEPS: usize = 1 << STEP_BITS;
 
 const QUARTER: usize = STEPS / 4;
 
 /// Under this, an angle's count of steps has at most 26 bits.
-const SHORT_LIMIT: f64 = (1 << 19) as f64;
+pub const SHORT_LIMIT: f64 = (1 << 19) as f64;
 
 /// Bounds the series' error, relative to the result times `z^2`: 2^-49. Eleven roundings, fused or
 /// not, come to under 13 times 2^-53.
@@ -39,7 +39,7 @@ const FIXED_STEP: u128 = {
 };
 
 /// A step as 26 bits, 26 more, and the rest.
-const STEP: [f64; 3] = {
+pub const STEP: [f64; 3] = {
     let unit = 1.0 / (1u128 << 127) as f64 / QUARTER as f64;
     let (tail, low) = (FIXED_STEP % (1 << 102), FIXED_STEP % (1 << 76));
     [(FIXED_STEP - tail) as f64 * unit, (tail - low) as f64 * unit, low as f64 * unit]
@@ -49,11 +49,6 @@ const STEP: [f64; 3] = {
 static SINES: Table<[[f64; 2]; STEPS]> = table!(sines());
 
 const fn sines() -> [[f64; 2]; STEPS] {
-    const fn times(a: u128, b: u128) -> u128 {
-        const HALF: u32 = POINT / 2;
-        let (a_low, b_low) = (a % (1 << HALF), b % (1 << HALF));
-        (a >> HALF) * (b >> HALF) + (((a >> HALF) * b_low + a_low * (b >> HALF)) >> HALF)
-    }
     let mut sines = [[0.0; 2]; STEPS];
     let mut index = 1;
     while index <= QUARTER {
@@ -70,6 +65,12 @@ const fn sines() -> [[f64; 2]; STEPS] {
         index += 1;
     }
     sines
+}
+
+/// The sine of `count` steps plus `quarters` right angles, in the table's two parts.
+#[inline(always)]
+pub fn node(count: usize, quarters: usize) -> [f64; 2] {
+    SINES[count.wrapping_add(quarters * QUARTER) % STEPS]
 }
 
 /// `x >= 0` as a count of steps, and what is left in two parts. The second is under 2^-31.
@@ -97,8 +98,7 @@ fn reduce(x: f64, f: Fusion) -> Option<(usize, f64, f64)> {
 #[inline(always)]
 pub fn estimate(x: f64, quarters: usize, f: Fusion) -> Option<Estimate> {
     let (count, left, left_rest) = reduce(x, f)?;
-    let node = |quarters: usize| SINES[(count + quarters * QUARTER) % STEPS];
-    let ([sin, sin_rest], [cos, cos_rest]) = (node(quarters), node(quarters + 1));
+    let ([sin, sin_rest], [cos, cos_rest]) = (node(count, quarters), node(count, quarters + 1));
     let (z, left_head) = (left + left_rest, head(left));
     let square = z * z;
     let even = f.mul_add(square, f.mul_add(square, -1.0 / 720.0, 1.0 / 24.0), -0.5);
@@ -134,6 +134,11 @@ pub fn sin(x: f64) -> f64 {
         #[inline(always)]
         move |f| wave(x, 0, f) * 1f64.copysign(x),
     )
+}
+
+#[inline(never)]
+pub fn sin_cos(x: f64) -> (f64, f64) {
+    (sin(x), cos(x))
 }
 
 #[inline(always)]

@@ -15,12 +15,19 @@ pub fn level() -> Level {
     }
 }
 
+/// False too before the first call of `level`, which saves its caller a second test.
+#[cfg(loops = "x86_64")]
+#[inline(always)]
+pub fn is_known_to_fuse() -> bool {
+    DETECTED.load(Relaxed) >= Level::Avx2 as u8
+}
+
 #[cold]
 fn detect() -> Level {
     macro_rules! has {
         ($($feature:tt),+) => { $(is_x86_feature_detected!($feature))&&+ };
     }
-    let level = if !has!("avx2", "fma", "bmi1", "bmi2", "lzcnt") {
+    let level = if !has!("avx2", "fma", "bmi1", "bmi2", "lzcnt", "popcnt") {
         Level::Baseline
     } else if !has!("adx") {
         Level::Avx2

@@ -1,0 +1,57 @@
+//! Exponentials, from the doubles' table of powers of two.
+
+use super::wide::{NARROW, Wide, polynomial, power_of_two};
+use crate::elementary::double::estimate::ROUNDER;
+use crate::elementary::double::exp::{POWERS, STEP, STEP_BITS, STEPS};
+use crate::kinds::flonum::Pair;
+use std::f64::consts::LOG2_E;
+
+/// Up to here both doubles of a result are normal.
+const LIMIT: f64 = 640.0;
+/// Bounds the series' error, relative to its sum, which is under 2^-9.5.
+const SERIES_TOLERANCE: f64 = power_of_two(-71);
+/// Bounds the error of the table, and that of the step for each unit of the argument.
+const TABLE_TOLERANCE: f64 = power_of_two(-84);
+
+/// `e^r - 1`, for up to half a step.
+fn series(r: Pair) -> Pair {
+    const TAIL: [f64; 5] = [1.0 / 6.0, 1.0 / 24.0, 1.0 / 120.0, 1.0 / 720.0, 1.0 / 5040.0];
+    r * polynomial(r, &[Pair(1.0, 0.0), Pair(0.5, 0.0)], &TAIL)
+}
+
+impl Wide {
+    #[inline(never)]
+    pub fn exp(self) -> Self {
+        if !(self.size() < LIMIT && self.radius < NARROW) {
+            return Self::UNKNOWN;
+        }
+        let Pair(high, low) = self.pair;
+        let shifted = high * (STEPS as f64 * LOG2_E) + ROUNDER;
+        let count = shifted - ROUNDER;
+        let growth =
+            series(Pair::sum(high - count * STEP[0], low) + Pair::product(-count, STEP[1]));
+        let [power, error] = POWERS[count as i64 as usize % STEPS];
+        let power = Pair(power, power * error);
+        let pair = (power + power * growth).times(power_of_two(count as i64 >> STEP_BITS));
+        let own = SERIES_TOLERANCE * growth.0.abs() + TABLE_TOLERANCE * (1.0 + high.abs());
+        Self { pair, radius: pair.0 * (own + self.radius) }
+    }
+
+    /// `e^x - 1`.
+    fn growth(self) -> Self {
+        if !(self.size() < STEP[0] / 2.0 && self.radius < NARROW) {
+            return self.exp() - Self::ONE;
+        }
+        let pair = series(self.pair);
+        Self { pair, radius: SERIES_TOLERANCE * pair.0.abs() + (1.0 + pair.0) * self.radius }
+    }
+
+    #[inline(never)]
+    pub fn sinh_cosh(self) -> [Self; 2] {
+        let growth = self.abs().growth();
+        let power = growth + Self::ONE;
+        let inverse = Self::ONE / power;
+        let sinh = (growth + growth * inverse).times(0.5);
+        [sinh.negate_if(self.pair.0 < 0.0), (power + inverse).times(0.5)]
+    }
+}

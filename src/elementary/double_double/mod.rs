@@ -1,0 +1,17 @@
+//! The quick try at arguments that are not doubles: arithmetic in pairs of doubles, to about 70
+//! bits, with a running bound on the error.
+//!
+//! Nothing here fails. A value that is out of range or of the domain becomes one that never
+//! settles. Only exact products are fused, so every platform gets the same bits.
+
+mod convert;
+mod exponential;
+mod logarithm;
+mod plane;
+#[cfg(test)]
+mod tests;
+mod trigonometry;
+mod wide;
+
+pub use plane::Point;
+pub use wide::Wide;

@@ -1,0 +1,182 @@
+//! A pair of doubles with a radius, its field operations, and the rounding tests.
+
+use crate::kinds::flonum::{Pair, Rounded, decompose};
+use std::ops::{Add, Div, Mul, Neg, Sub};
+
+pub const fn power_of_two(exponent: i64) -> f64 {
+    f64::from_bits(((1023 + exponent) as u64) << 52)
+}
+
+/// Bounds the relative error of one operation on pairs.
+pub const ROUNDING: f64 = power_of_two(-101);
+/// Bounds what an underflow in a product or a quotient loses.
+const UNDERFLOW: f64 = power_of_two(-1010);
+/// A radius up to this share of a value moves a function by its slope times the radius, give or
+/// take what `INFLATION` allows.
+pub const NARROW: f64 = power_of_two(-30);
+/// Covers the second-order terms that radii leave out, and their own roundings.
+const INFLATION: f64 = 1.01;
+/// A part of a complex result with this relative error is within 0.51 ulp once it is rounded.
+const PART_TOLERANCE: f64 = power_of_two(-60);
+
+/// The reals within `radius` of `pair`.
+#[derive(Clone, Copy)]
+pub struct Wide {
+    pub(super) pair: Pair,
+    pub(super) radius: f64,
+}
+
+impl Wide {
+    pub const ZERO: Self = Self::exactly(0.0);
+    pub const ONE: Self = Self::exactly(1.0);
+    /// What never settles, and makes every result that it enters the same.
+    pub const UNKNOWN: Self = Self { pair: Pair(f64::NAN, f64::NAN), radius: f64::NAN };
+
+    pub const fn exactly(x: f64) -> Self {
+        Self { pair: Pair(x, 0.0), radius: 0.0 }
+    }
+
+    /// The result of one operation on pairs, which was within `radius` before it was rounded.
+    #[inline(always)]
+    pub(super) fn rounded(pair: Pair, radius: f64) -> Self {
+        Self { pair, radius: radius + ROUNDING * pair.0.abs() }
+    }
+
+    /// The double nearest the middle.
+    pub fn leading(self) -> f64 {
+        self.pair.0
+    }
+
+    pub(super) fn size(self) -> f64 {
+        self.pair.0.abs()
+    }
+
+    /// Whether it is the single point zero.
+    pub fn is_zero(self) -> bool {
+        self.size() + self.radius == 0.0
+    }
+
+    /// Whether the radius is small beside the value, which is then not zero.
+    pub fn is_narrow(self) -> bool {
+        self.radius < NARROW * self.size()
+    }
+
+    /// Times a power of two that takes nothing out of the normal range.
+    #[inline(always)]
+    pub fn times(self, power_of_two: f64) -> Self {
+        Self { pair: self.pair.times(power_of_two), radius: self.radius * power_of_two.abs() }
+    }
+
+    pub fn abs(self) -> Self {
+        self.negate_if(self.pair.0 < 0.0)
+    }
+
+    pub fn negate_if(self, negate: bool) -> Self {
+        if negate { -self } else { self }
+    }
+
+    #[inline(never)]
+    pub fn sqrt(self) -> Self {
+        if self.is_zero() {
+            return Self::ZERO;
+        } else if !self.is_narrow() {
+            return Self::UNKNOWN;
+        }
+        let root = self.pair.sqrt();
+        Self::rounded(root, self.radius / (2.0 * root.0))
+    }
+
+    fn margin(self) -> f64 {
+        INFLATION * self.radius + ROUNDING * self.size()
+    }
+
+    fn is_in_range(self) -> bool {
+        (power_of_two(-940)..f64::MAX).contains(&self.size())
+    }
+
+    /// The nearest double, if that is certain and normal.
+    pub fn settle(self) -> Option<f64> {
+        let (Pair(high, low), margin) = (self.pair, self.margin());
+        let lower = high + (low - margin);
+        (lower == high + (low + margin) && self.is_in_range()).then_some(lower)
+    }
+
+    /// The value times `2^twos`, rounded, if the side of the rounding is certain too.
+    pub fn settle_scaled(self, twos: i64) -> Option<Rounded> {
+        const SPARE_BITS: i64 = 10;
+        let Pair(high, low) = self.pair;
+        self.settle().filter(|&value| value == high && low.abs() > self.margin())?;
+        let (mantissa, exponent) = decompose(high);
+        let lean = if (low < 0.0) == (high < 0.0) { 1 } else { -1 };
+        let nudged = (mantissa << SPARE_BITS).wrapping_add_signed(lean);
+        Some(Rounded::from_word(high < 0.0, nudged, exponent - SPARE_BITS + twos, false))
+    }
+
+    /// A double that will do for a part of a complex result.
+    pub fn settle_part(self) -> Option<f64> {
+        let close = self.margin() < PART_TOLERANCE * self.size() && self.is_in_range();
+        (close || self.is_zero()).then_some(self.pair.0 + 0.0)
+    }
+}
+
+/// The polynomial whose coefficients, lowest first, are `heads` and then `tail`. The tail's terms
+/// are so small that doubles will do for them.
+#[inline(always)]
+pub fn polynomial(z: Pair, heads: &[Pair], tail: &[f64]) -> Pair {
+    let far = tail.iter().rev().copied().reduce(|sum, c| sum * z.0 + c).unwrap_or(0.0);
+    heads.iter().rev().fold(Pair(far, 0.0), |sum, &head| head + z * sum)
+}
+
+impl Neg for Wide {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        self.times(-1.0)
+    }
+}
+
+impl Add for Wide {
+    type Output = Self;
+
+    #[inline(never)]
+    fn add(self, other: Self) -> Self {
+        let radius = self.radius + other.radius + ROUNDING * (self.size() + other.size());
+        Self { pair: self.pair + other.pair, radius }
+    }
+}
+
+impl Sub for Wide {
+    type Output = Self;
+
+    fn sub(self, other: Self) -> Self {
+        self + -other
+    }
+}
+
+impl Mul for Wide {
+    type Output = Self;
+
+    #[inline(never)]
+    fn mul(self, other: Self) -> Self {
+        let spread = (self.size() + self.radius) * other.radius + other.size() * self.radius;
+        let lost = if self.is_zero() || other.is_zero() { 0.0 } else { UNDERFLOW };
+        Self::rounded(self.pair * other.pair, spread + lost)
+    }
+}
+
+impl Div for Wide {
+    type Output = Self;
+
+    #[inline(never)]
+    fn div(self, other: Self) -> Self {
+        if !other.is_narrow() {
+            return Self::UNKNOWN;
+        }
+        let quotient = self.pair / other.pair;
+        let lost = if self.is_zero() { 0.0 } else { UNDERFLOW };
+        Self::rounded(
+            quotient,
+            (self.radius + lost + quotient.0.abs() * other.radius) / other.size() + lost,
+        )
+    }
+}

@@ -1,0 +1,56 @@
+//! Ruling out powers by their remainders, in one pass over the limbs.
+
+use crate::limbs;
+use crate::value::Integer;
+
+/// Two words that are products of small primes. The remainder by the first takes only additions.
+const MODULI: [(u64, &[u32]); 2] = [
+    (u64::MAX, &[3, 5, 17, 257, 641, 65537, 6_700_417]),
+    (
+        7 * 11 * 13 * 19 * 23 * 29 * 31 * 37 * 41 * 43 * 47 * 53,
+        &[7, 11, 13, 19, 23, 29, 31, 37, 41, 43, 47, 53],
+    ),
+];
+
+/// Euler's criterion.
+fn is_residue(n: u64, prime: u64, degree: u64) -> bool {
+    let (mut base, mut exponent) = (n % prime, (prime - 1) / limbs::gcd_word(degree, prime - 1));
+    let mut power = 1;
+    while exponent > 0 && base > 1 {
+        power = if exponent % 2 == 1 { power * base % prime } else { power };
+        (base, exponent) = (base * base % prime, exponent / 2);
+    }
+    power == 1
+}
+
+/// False if a natural number is no power of that degree. `remainder` gives it modulo a word.
+pub fn may_be_power(degree: u64, remainder: impl Fn(u64) -> u64) -> bool {
+    MODULI.iter().all(|&(modulus, primes)| {
+        let n = remainder(modulus);
+        primes.iter().all(|&prime| is_residue(n, prime.into(), degree))
+    })
+}
+
+impl Integer {
+    /// The magnitude modulo a word that is not zero.
+    pub fn residue(&self, modulus: u64) -> u64 {
+        let magnitude = &*self.magnitude();
+        if modulus != u64::MAX {
+            return limbs::rem_word(magnitude, modulus);
+        }
+        let (high, low) = limbs::wide::split(magnitude.iter().map(|&limb| u128::from(limb)).sum());
+        limbs::rem_word(&[low, high], modulus)
+    }
+
+    /// False if the magnitude is no square.
+    #[inline]
+    pub fn may_be_square(&self) -> bool {
+        /// Bit `i` is set if `i` is a square modulo 64.
+        const SQUARES: u64 = 0x0202_0212_0203_0213;
+        match *self.magnitude() {
+            _ if SQUARES >> (self.low_limb() % 64) & 1 == 0 => false,
+            [word] => limbs::sqrt_word(word).pow(2) == word,
+            _ => may_be_power(2, |modulus| self.residue(modulus)),
+        }
+    }
+}

@@ -1,0 +1,108 @@
+//! The operations on one number that follow from the four.
+
+use super::binary::{ADD, DIVIDE, MUL, SUB, of};
+use crate::context::Context;
+use crate::error::Result;
+use crate::kinds::Operation::Mul;
+use crate::kinds::bounds::Bounds;
+use crate::kinds::flonum::{Bits, Rounded};
+use crate::tower::dispatch::{Binary, Unary, family};
+use crate::tower::operand::{self, Number, Operand};
+use crate::tower::outcome::{self, Contagion};
+use crate::value::{Integer, Value, Word};
+
+pub const NEGATE: Unary = Unary { common: negate_commonly, general: negate };
+pub const ABS: Unary = Unary { common: abs_commonly, general: abs };
+pub const SQUARE: Unary = Unary { common: square_commonly, general: square };
+pub const RECIPROCAL: Unary = Unary::always(|ctx, z| {
+    DIVIDE.apply(ctx, &Integer::ONE, z).map_err(|error| error.renumber(|_| 0))
+});
+
+family! {
+    Unary<Value>(z) = step_commonly, step;
+    ADD1 = &ADD, SUB1 = &SUB
+}
+
+#[inline(always)]
+fn step_commonly(ctx: &Context, operation: &Binary, z: Word) -> Option<Value> {
+    (operation.common)(ctx, z, Word::from(&Value::fitting(1)))
+}
+
+#[inline(always)]
+fn step(ctx: &Context, operation: &Binary, z: &Value) -> Result<Value> {
+    (operation.general)(ctx, z, &Integer::ONE)
+}
+
+#[inline(always)]
+fn negate_commonly(_: &Context, z: Word) -> Option<Value> {
+    match (z.to_small(), z.to_flonum()) {
+        (Some(n), _) => Value::small(-n),
+        (_, Some(x)) => outcome::kept_flonum(-x),
+        _ => z.to_ratio().and_then(|(n, d)| Value::immediate_ratio(-i64::from(n), d.into())),
+    }
+}
+
+fn negate(ctx: &Context, z: &Value) -> Result<Value> {
+    match z.as_rational() {
+        Some(q) => outcome::exact(ctx, q.negate(&ctx.meter)?),
+        None => of(Mul).apply(ctx, z, &Integer::from_i32(-1)),
+    }
+}
+
+#[inline(always)]
+fn abs_commonly(ctx: &Context, x: Word) -> Option<Value> {
+    match (x.to_small(), x.to_flonum()) {
+        (Some(n), _) => Value::small(n.abs()),
+        (_, Some(x)) => outcome::kept_flonum(x.abs()),
+        _ => match x.value()?.as_rational()? {
+            q if q.is_below_zero() => negate_commonly(ctx, x),
+            q => outcome::kept(ctx, q),
+        },
+    }
+}
+
+fn abs(ctx: &Context, x: &Value) -> Result<Value> {
+    match (x.as_rational(), x.to_plain_flonum()) {
+        (Some(q), _) => outcome::exact(ctx, q.abs(&ctx.meter)?),
+        (_, Some(x)) if !Bits::of(x).is_nan() => Value::flonum(x.abs(), &ctx.meter),
+        _ => abs_of_other(ctx, x),
+    }
+}
+
+#[inline(never)]
+fn abs_of_other(ctx: &Context, x: &Value) -> Result<Value> {
+    let x = operand::real(ctx, x, 0)?;
+    let primary = Rounded::exactly(x.point.sign_like().abs());
+    Contagion::of([x]).real(ctx, primary, || x.interval().abs(&ctx.meter))
+}
+
+#[inline(always)]
+fn square_commonly(ctx: &Context, z: Word) -> Option<Value> {
+    (MUL.common)(ctx, z, z)
+}
+
+fn square(ctx: &Context, z: &Value) -> Result<Value> {
+    if z.as_rational().is_some() || z.to_inexact_parts().is_some() {
+        return (MUL.general)(ctx, z, z);
+    }
+    square_of_other(ctx, z)
+}
+
+#[inline(never)]
+fn square_of_other(ctx: &Context, z: &Value) -> Result<Value> {
+    match operand::number(z, 0)? {
+        // Both factors are one number, so bounds around zero cannot make the product negative.
+        Number::Real(x) if x.to_exact().is_none() => {
+            let primary = x.point.apply_inexactly(Mul, x.point, &ctx.meter)?;
+            Contagion::of([x]).real(ctx, primary, || {
+                let Bounds { lower, upper, .. } = x.interval().abs(&ctx.meter)?;
+                let squared = |end| {
+                    let end = Operand::plain(end).point;
+                    end.apply(Mul, end, &ctx.meter)
+                };
+                Ok(Bounds::new(squared(lower)?.down(), squared(upper)?.up()))
+            })
+        }
+        _ => of(Mul).apply(ctx, z, z),
+    }
+}

@@ -1,0 +1,83 @@
+//! The one way into each operation, which the exports, the procedure table, the n-ary forms and the
+//! Rust API all take.
+//!
+//! `common` answers the cases that need no memory, cannot fail and take no time to speak of, and
+//! gives `None` for the rest. It gets bare words, which may be NULL or errors, so an entrance tries
+//! it before any check of its own. It never returns a borrowed value. `general` answers every case.
+
+use crate::context::Context;
+use crate::error::Result;
+use crate::value::{Value, Word};
+
+pub struct Unary<T = Value> {
+    pub common: fn(&Context, Word) -> Option<T>,
+    pub general: fn(&Context, &Value) -> Result<T>,
+}
+
+pub struct Binary<T = Value> {
+    pub common: fn(&Context, Word, Word) -> Option<T>,
+    pub general: fn(&Context, &Value, &Value) -> Result<T>,
+}
+
+impl<T> Unary<T> {
+    /// An operation with no common case.
+    pub const fn always(general: fn(&Context, &Value) -> Result<T>) -> Self {
+        Self { common: |_, _| None, general }
+    }
+
+    #[inline(always)]
+    pub fn apply(&self, ctx: &Context, x: &Value) -> Result<T> {
+        (self.common)(ctx, x.into()).map_or_else(|| (self.general)(ctx, x), Ok)
+    }
+}
+
+impl<T> Binary<T> {
+    /// An operation with no common case.
+    pub const fn always(general: fn(&Context, &Value, &Value) -> Result<T>) -> Self {
+        Self { common: |_, _, _| None, general }
+    }
+
+    #[inline(always)]
+    pub fn apply(&self, ctx: &Context, a: &Value, b: &Value) -> Result<T> {
+        (self.common)(ctx, a.into(), b.into()).map_or_else(|| (self.general)(ctx, a, b), Ok)
+    }
+}
+
+impl Binary {
+    /// A few items combined from the left, if every step is a common case.
+    #[inline]
+    pub fn fold_commonly(&self, ctx: &Context, items: &[Value]) -> Option<Value> {
+        /// A longer list must be charged for.
+        const MOST_ITEMS: usize = 64;
+        let ([a, b], rest) = items.split_first_chunk().filter(|_| items.len() <= MOST_ITEMS)?;
+        let first = (self.common)(ctx, a.into(), b.into())?;
+        rest.iter().try_fold(first, |total, item| (self.common)(ctx, (&total).into(), item.into()))
+    }
+}
+
+/// Defines a family of constants from two functions that take a mode, such as a way to round, after
+/// the context. Each member is compiled for its own mode.
+macro_rules! family {
+    ($shape:ident<$result:ty>($($arg:ident),+) = $common:path, $general:path;
+     $($name:ident = $mode:expr),+ $(,)?) => {
+        $crate::tower::dispatch::family!(
+            @each $shape, $result, $common, $general, ($($arg),+), $($name = $mode),+);
+    };
+    (@each $shape:ident, $result:ty, $common:path, $general:path, $args:tt,
+     $($name:ident = $mode:expr),+) => {$(
+        pub const $name: $shape<$result> =
+            $crate::tower::dispatch::family!(@one $shape, $result, $common, $general, $args, $mode);
+    )+};
+    (@one $shape:ident, $result:ty, $common:path, $general:path, ($($arg:ident),+), $mode:expr) => {{
+        #[inline(always)]
+        fn common_case(ctx: &Context, $($arg: Word),+) -> Option<$result> {
+            $common(ctx, $mode, $($arg),+)
+        }
+        #[inline(always)]
+        fn general_case(ctx: &Context, $($arg: &Value),+) -> Result<$result> {
+            $general(ctx, $mode, $($arg),+)
+        }
+        $shape { common: common_case, general: general_case }
+    }};
+}
+pub(super) use family;
