@@ -285,6 +285,19 @@ typedef struct __attribute__((may_alias)) {
 
 enum { KNUM_SHAPE_INTEGER_ = 0, KNUM_STORAGE_VIEW_ = 2 };
 
+KNUM_INLINE_ const knum_header_ *knum_header_of_(knum_t x) {
+    uintptr_t address = knum_word_(x) & UINTPTR_MAX;
+    return KNUM_REINTERPRET_(const knum_header_ *, address);
+}
+
+/* For a handle that is counted, or NULL. */
+KNUM_INLINE_ int knum_is_big_(knum_t x) {
+    return x && knum_header_of_(x)->shape == KNUM_SHAPE_INTEGER_;
+}
+
+/* 1 if a big integer is negative. */
+KNUM_INLINE_ int knum_big_sign_(knum_t x) { return knum_header_of_(x)->negative; }
+
 KNUM_INLINE_ knum_t knum_view_limbs_(knum_view *view, const uint64_t *limbs, size_t count,
                                      int negative) {
     knum_header_ *header = KNUM_REINTERPRET_(knum_header_ *, view);
@@ -305,7 +318,7 @@ KNUM_INLINE_ knum_t knum_view_limbs_(knum_view *view, const uint64_t *limbs, siz
 KNUM_INLINE_ knum_status knum_limbs_(knum_t n, const uint64_t **limbs, size_t *count,
                                      int *negative) {
     uintptr_t address = knum_word_(n) & UINTPTR_MAX;
-    const knum_header_ *header = KNUM_REINTERPRET_(const knum_header_ *, address);
+    const knum_header_ *header = knum_header_of_(n);
     if (!KNUM_LIKELY_(n && knum_is_counted_(n) && limbs && count && negative &&
                       header->shape == KNUM_SHAPE_INTEGER_ && header->storage < KNUM_STORAGE_VIEW_))
         return knum_limbs(n, limbs, count, negative);
@@ -518,13 +531,14 @@ KNUM_INLINE_ int knum_eqv_(knum_t a, knum_t b) {
     return knum_is_plain_immediate_(a) && knum_is_plain_immediate_(b) ? a == b : knum_eqv(a, b);
 }
 
-/* Predicates: the answers for a small integer, for an immediate ratio, which like one has the sign
- * of its word, and for a double that is not a NaN. */
-#define KNUM_PREDICATE_(name, of_small, of_ratio, of_double)                \
-    KNUM_INLINE_ int knum_is_##name##_(knum_ctx *ctx, knum_t x) {           \
-        if (KNUM_LIKELY_(knum_is_small_(x))) return of_small;               \
-        if (knum_is_ordered_double_(x)) return of_double;                   \
-        return knum_is_short_ratio_(x) ? of_ratio : knum_is_##name(ctx, x); \
+/* Predicates: the answers for a small integer, for a big one, for an immediate ratio, which like a
+ * small integer has the sign of its word, and for a double that is not a NaN. */
+#define KNUM_PREDICATE_(name, of_small, of_big, of_ratio, of_double)                       \
+    KNUM_INLINE_ int knum_is_##name##_(knum_ctx *ctx, knum_t x) {                          \
+        if (KNUM_LIKELY_(knum_is_small_(x))) return of_small;                              \
+        if (knum_is_counted_(x)) return knum_is_big_(x) ? of_big : knum_is_##name(ctx, x); \
+        if (knum_is_ordered_double_(x)) return of_double;                                  \
+        return knum_is_short_ratio_(x) ? of_ratio : knum_is_##name(ctx, x);                \
     }
 
 KNUM_INLINE_ int knum_is_finite_double_(knum_t x) {
@@ -532,26 +546,30 @@ KNUM_INLINE_ int knum_is_finite_double_(knum_t x) {
 }
 KNUM_INLINE_ int64_t knum_double_rank_(knum_t x) { return knum_rank_(knum_bits_(x)); }
 
-KNUM_PREDICATE_(number, 1, 1, 1)
-KNUM_PREDICATE_(real, 1, 1, 1)
-KNUM_PREDICATE_(rational, 1, 1, knum_is_finite_double_(x))
-KNUM_PREDICATE_(integer, 1, 0, knum_is_integer(ctx, x))
-KNUM_PREDICATE_(exact_integer, 1, 0, 0)
-KNUM_PREDICATE_(fixnum, 1, 0, 0)
-KNUM_PREDICATE_(bignum, 0, 0, 0)
-KNUM_PREDICATE_(ratio, 0, 1, 0)
-KNUM_PREDICATE_(flonum, 0, 0, 1)
-KNUM_PREDICATE_(exact, 1, 1, 0)
-KNUM_PREDICATE_(inexact, 0, 0, 1)
-KNUM_PREDICATE_(finite, 1, 1, knum_is_finite_double_(x))
-KNUM_PREDICATE_(infinite, 0, 0, !knum_is_finite_double_(x))
-KNUM_PREDICATE_(nan, 0, 0, 0)
-KNUM_PREDICATE_(zero, knum_small_(x) == 0, 0, knum_double_rank_(x) == 0)
-KNUM_PREDICATE_(nonzero, knum_small_(x) != 0, 1, knum_double_rank_(x) != 0)
-KNUM_PREDICATE_(positive, knum_small_(x) > 0, knum_tagged_(x) > 0, knum_double_rank_(x) > 0)
-KNUM_PREDICATE_(negative, knum_small_(x) < 0, knum_tagged_(x) < 0, knum_double_rank_(x) < 0)
-KNUM_PREDICATE_(nonpositive, knum_small_(x) <= 0, knum_tagged_(x) < 0, knum_double_rank_(x) <= 0)
-KNUM_PREDICATE_(nonnegative, knum_small_(x) >= 0, knum_tagged_(x) > 0, knum_double_rank_(x) >= 0)
+KNUM_PREDICATE_(number, 1, 1, 1, 1)
+KNUM_PREDICATE_(real, 1, 1, 1, 1)
+KNUM_PREDICATE_(rational, 1, 1, 1, knum_is_finite_double_(x))
+KNUM_PREDICATE_(integer, 1, 1, 0, knum_is_integer(ctx, x))
+KNUM_PREDICATE_(exact_integer, 1, 1, 0, 0)
+KNUM_PREDICATE_(fixnum, 1, knum_is_fixnum(ctx, x), 0, 0)
+KNUM_PREDICATE_(bignum, 0, knum_is_bignum(ctx, x), 0, 0)
+KNUM_PREDICATE_(ratio, 0, 0, 1, 0)
+KNUM_PREDICATE_(flonum, 0, 0, 0, 1)
+KNUM_PREDICATE_(exact, 1, 1, 1, 0)
+KNUM_PREDICATE_(inexact, 0, 0, 0, 1)
+KNUM_PREDICATE_(finite, 1, 1, 1, knum_is_finite_double_(x))
+KNUM_PREDICATE_(infinite, 0, 0, 0, !knum_is_finite_double_(x))
+KNUM_PREDICATE_(nan, 0, 0, 0, 0)
+KNUM_PREDICATE_(zero, knum_small_(x) == 0, 0, 0, knum_double_rank_(x) == 0)
+KNUM_PREDICATE_(nonzero, knum_small_(x) != 0, 1, 1, knum_double_rank_(x) != 0)
+KNUM_PREDICATE_(positive, knum_small_(x) > 0, !knum_big_sign_(x), knum_tagged_(x) > 0,
+                knum_double_rank_(x) > 0)
+KNUM_PREDICATE_(negative, knum_small_(x) < 0, knum_big_sign_(x), knum_tagged_(x) < 0,
+                knum_double_rank_(x) < 0)
+KNUM_PREDICATE_(nonpositive, knum_small_(x) <= 0, knum_big_sign_(x), knum_tagged_(x) < 0,
+                knum_double_rank_(x) <= 0)
+KNUM_PREDICATE_(nonnegative, knum_small_(x) >= 0, !knum_big_sign_(x), knum_tagged_(x) > 0,
+                knum_double_rank_(x) >= 0)
 
 KNUM_INLINE_ int knum_is_odd_(knum_ctx *ctx, knum_t n) {
     return KNUM_LIKELY_(knum_is_small_(n)) ? (knum_small_(n) & 1) != 0 : knum_is_odd(ctx, n);

@@ -163,7 +163,7 @@ pub fn with_real(operation: Operation, [a, b]: [f64; 2], y: f64) -> Option<[f64;
 }
 
 /// As `of_doubles`, for a real on the left.
-#[inline(always)]
+#[inline(never)]
 pub fn real_with(operation: Operation, x: f64, [c, d]: [f64; 2]) -> Option<[f64; 2]> {
     match operation {
         Operation::Add | Operation::Mul => with_real(operation, [c, d], x),

@@ -19,6 +19,12 @@ pub fn in_default_state_if<T>(needed: bool, work: impl FnOnce() -> T) -> T {
     black_box(black_box(work)())
 }
 
+/// Whether the host has left the state as it was.
+#[inline(always)]
+pub fn is_default() -> bool {
+    control::is_default(control::read())
+}
+
 /// A double's bits, from which the compiler cannot get back to it. Otherwise it may turn a test of
 /// the bits into a floating-point comparison, which flushes and traps.
 #[inline(always)]

@@ -8,7 +8,7 @@ use crate::error::Result;
 use crate::kinds::flonum::Bits;
 use crate::kinds::real::Real;
 use crate::limbs;
-use crate::system::off_path;
+use crate::value::{Big, Sort};
 use crate::value::{Integer, Value, Word};
 use std::cmp::Ordering;
 
@@ -65,45 +65,74 @@ pub const ORDER: Binary<Option<Ordering>> =
 
 #[inline(always)]
 pub(super) fn common_order(a: Word, b: Word) -> Option<Ordering> {
-    if let Some((x, y)) = a.to_smalls(b) {
-        return Some(x.cmp(&y));
+    let (x, y) = ranks(a, b)?;
+    Some(x.cmp(&y))
+}
+
+/// Two integers in the order of the operands.
+#[inline(always)]
+fn ranks(a: Word, b: Word) -> Option<(i64, i64)> {
+    if let Some(both) = a.to_smalls(b) {
+        return Some(both);
     }
-    off_path();
     // A boxed integer lies beyond every immediate one.
-    let beyond = |negative| if negative { Ordering::Less } else { Ordering::Greater };
-    match (a.as_big(), b.as_big()) {
-        (Some((negative, x)), Some((same, y))) if negative == same => {
-            let order = limbs::compare(x, y);
-            return Some(if negative { order.reverse() } else { order });
+    let beyond = |n: Big| if n.is_negative() { -1 } else { 1 };
+    if !a.is_immediate() {
+        let x = a.as_big()?;
+        let Some(y) = b.as_big() else { return b.to_small().map(|_| (beyond(x), 0)) };
+        if x.is_negative() != y.is_negative() {
+            return Some((beyond(x), 0));
         }
-        (Some((negative, _)), Some(_)) => return Some(beyond(negative)),
-        (Some((negative, _)), None) => return b.to_small().map(|_| beyond(negative)),
-        (None, Some((negative, _))) => return a.to_small().map(|_| beyond(!negative)),
-        (None, None) => {}
-    }
-    if let (Some(x), Some(y)) = (a.to_double(), b.to_double()) {
-        return Bits::of(x).compare(Bits::of(y));
+        let order = limbs::compare(x.limbs(), y.limbs()) as i64;
+        return Some(if x.is_negative() { (0, order) } else { (order, 0) });
+    } else if !b.is_immediate() {
+        return Some((0, beyond(b.as_big().filter(|_| a.to_small().is_some())?)));
+    } else if a.to_flonum().is_some() || b.to_flonum().is_some() {
+        let (x, y) = (Bits::of(a.to_double()?), Bits::of(b.to_double()?));
+        return if x.is_nan() || y.is_nan() { None } else { Some((x.rank(), y.rank())) };
     }
     let ((a, b), (c, d)) = (a.to_short_fraction()?, b.to_short_fraction()?);
-    Some((i64::from(a) * i64::from(d)).cmp(&(i64::from(c) * i64::from(b))))
+    Some((i64::from(a) * i64::from(d), i64::from(c) * i64::from(b)))
 }
 
 #[inline(always)]
 fn holds_commonly(_: &Context, relation: Relation, a: Word, b: Word) -> Option<bool> {
-    if let Some(order) = common_order(a, b) {
-        return Some(relation.admits(Some(order)));
-    } else if relation != Relation::Equal {
-        return None;
+    if relation == Relation::Equal {
+        return equal_commonly(a, b);
     }
-    let (a, b) = (a.value()?, b.value()?);
-    if let (Some(x), Some(y)) = (a.as_rational(), b.as_rational()) {
-        return x.is_plainly_unequal(y).then_some(false);
+    Some(relation.admits(Some(common_order(a, b)?)))
+}
+
+/// An exact number has one form, so most that differ do so in their first words.
+#[inline(always)]
+fn equal_commonly(a: Word, b: Word) -> Option<bool> {
+    use Sort::{Big, Complex, Flonum, LongRatio, ShortRatio, Small};
+    if a.to_smalls(b).is_some() {
+        return Some(a.is(b));
     }
-    // A number off the real axis equals no real.
-    let parts =
-        |z: &Value| z.to_inexact_parts().or_else(|| Some([Word::from(z).to_double()?, 0.0]));
-    let ([re, im], [other_re, other_im]) = (parts(a)?.map(Bits::of), parts(b)?.map(Bits::of));
-    Some(re.compare(other_re)?.is_eq() && im.compare(other_im)?.is_eq())
+    let same = |x: f64, y: f64| Some(Bits::of(x).compare(Bits::of(y))?.is_eq());
+    match (a.sort(), b.sort()) {
+        (Big(x), Big(y)) => {
+            let (x, y) = (x.signed(), y.signed());
+            Some(x.1[0] == y.1[0] && x.0 == y.0 && limbs::compare(x.1, y.1).is_eq())
+        }
+        (LongRatio(_, [x, _]), LongRatio(_, [y, _])) => {
+            (x.low_limb() != y.low_limb()).then_some(false)
+        }
+        (
+            Small(_) | ShortRatio(..) | Big(_) | LongRatio(..),
+            Small(_) | ShortRatio(..) | Big(_) | LongRatio(..),
+        ) => Some(a.is(b)),
+        (Flonum(_) | Small(_), Flonum(_) | Small(_)) => same(a.to_double()?, b.to_double()?),
+        (Complex(z), Complex(w)) => Some(same(z[0], w[0])? && same(z[1], w[1])?),
+        (Complex(z), Flonum(_) | Small(_)) | (Flonum(_) | Small(_), Complex(z)) => {
+            (!Bits::of(z[1]).is_zero()).then_some(false)
+        }
+        (Big(_), Flonum(x)) | (Flonum(x), Big(_)) => {
+            Bits::of(x).truncated().filter(|n| n.unsigned_abs() < 1 << 62).map(|_| false)
+        }
+        _ => None,
+    }
 }
 
 fn order(ctx: &Context, a: &Value, b: &Value) -> Result<Option<Ordering>> {

@@ -7,6 +7,7 @@ use crate::context::Context;
 use crate::dialect::Complexes;
 use crate::error::{Cause, Result};
 use crate::kinds::real::Real;
+use crate::value::Sort;
 use crate::value::Word;
 use crate::value::{Integer, Value};
 
@@ -16,20 +17,19 @@ pub const IMAG_PART: Unary = Unary { common: imag_part_commonly, general: imag_p
 
 #[inline(always)]
 fn real_part_commonly(ctx: &Context, z: Word) -> Option<Value> {
-    let z = z.value()?;
-    match z.as_rational() {
-        Some(q) => outcome::kept(ctx, q),
-        None => {
-            outcome::kept_flonum(z.to_inexact_parts().map(|[re, _]| re).or(z.to_plain_flonum())?)
-        }
+    match z.sort() {
+        Sort::Complex(&[x, _]) | Sort::Flonum(x) => outcome::kept_flonum(x),
+        Sort::Other => None,
+        _ => outcome::kept(ctx, z),
     }
 }
 
 #[inline(always)]
 fn imag_part_commonly(_: &Context, z: Word) -> Option<Value> {
-    match z.value()?.to_inexact_parts() {
-        Some([_, im]) => Value::immediate_flonum(im),
-        None => operand::plain_real(z.value()?).map(|_| Value::fitting(0)),
+    match z.sort() {
+        Sort::Complex(&[_, im]) => Value::immediate_flonum(im),
+        Sort::Other => None,
+        _ => Some(Value::fitting(0)),
     }
 }
 

@@ -8,6 +8,7 @@ use crate::error::{Cause, Result};
 use crate::kinds::flonum::Bits;
 use crate::kinds::real::Real;
 use crate::value::Rational;
+use crate::value::Sort;
 use crate::value::Value;
 use crate::value::Word;
 
@@ -20,10 +21,12 @@ pub const TO_FLONUM: Unary = Unary { common: to_flonum_commonly, general: to_flo
 
 #[inline(always)]
 fn exact_commonly(ctx: &Context, z: Word) -> Option<Value> {
-    match z.to_flonum().map(Bits::of) {
-        Some(x) if x.is_integer() => Value::small(x.truncated()?),
-        Some(_) => None,
-        None => outcome::kept(ctx, z.value()?.as_rational()?),
+    match z.sort() {
+        Sort::Flonum(x) if Bits::of(x).is_integer() => Value::small(Bits::of(x).truncated()?),
+        Sort::Small(_) | Sort::ShortRatio(..) | Sort::Big(_) | Sort::LongRatio(..) => {
+            outcome::kept(ctx, z)
+        }
+        _ => None,
     }
 }
 
@@ -34,7 +37,12 @@ fn to_flonum_commonly(_: &Context, x: Word) -> Option<Value> {
 
 #[inline(always)]
 fn inexact_commonly(ctx: &Context, z: Word) -> Option<Value> {
-    if ctx.is_narrow() { None } else { to_flonum_commonly(ctx, z) }
+    match z.sort() {
+        Sort::Flonum(x) => outcome::kept_flonum(x),
+        Sort::Small(_) if !ctx.is_narrow() => to_flonum_commonly(ctx, z),
+        Sort::Complex(_) => outcome::kept(ctx, z),
+        _ => None,
+    }
 }
 
 fn exact(ctx: &Context, z: &Value) -> Result<Value> {
@@ -65,8 +73,6 @@ fn inexact(ctx: &Context, z: &Value) -> Result<Value> {
     let meter = &ctx.meter;
     if let Some(q) = z.as_rational().filter(|_| !ctx.is_narrow()) {
         return outcome::flonum(ctx, q.to_flonum(meter)?);
-    } else if z.to_inexact_parts().is_some() {
-        return Ok(z.clone());
     }
     match operand::number(z, 0)? {
         Number::Real(x) if x.class == Class::Exact => {

@@ -32,7 +32,7 @@ fn common(ctx: &Context, better: Ordering, a: Word, b: Word) -> Option<Value> {
     let order = compare::common_order(a, b)?;
     let best = if order == better { a } else { b };
     if a.to_flonum().is_none() && b.to_flonum().is_none() {
-        return outcome::kept(ctx, best.value()?.as_rational()?);
+        return outcome::kept(ctx, best);
     }
     let stays_exact = best.to_flonum().is_none() && ctx.policy.extremes_are_arguments;
     if stays_exact || order.is_eq() { None } else { Value::immediate_flonum(best.to_double()?) }

@@ -5,10 +5,12 @@ use super::{nary, operand};
 use crate::context::Context;
 use crate::error::{Cause, Result};
 use crate::kinds::flonum::Bits;
+use crate::value::Sort;
 use crate::value::Word;
 use crate::value::{Bounded, Value, View};
 
 /// A double's identity: zeros differ by sign, and all NaNs are one.
+#[inline(always)]
 pub(super) fn of_double(x: f64) -> u64 {
     if Bits::of(x).is_nan() { f64::NAN.to_bits() } else { x.to_bits() }
 }
@@ -22,20 +24,22 @@ pub(super) fn of_bounded(x: &Bounded) -> [u64; 4] {
 /// Of two objects that are not errors.
 pub const EQV: Binary<bool> = Binary { common: eqv_commonly, general: |_, a, b| Ok(eqv(a, b)) };
 
-/// A number has one form, so an immediate is no other word's number, unless both are NaNs.
+/// A number has one form, so words of different sorts differ.
 #[inline(always)]
 fn eqv_commonly(_: &Context, a: Word, b: Word) -> Option<bool> {
     if a.to_smalls(b).is_some() {
         return Some(a.is(b));
-    } else if let (Some(x), Some(y)) = (a.to_flonum(), b.to_flonum()) {
-        return Some(of_double(x) == of_double(y));
-    } else if let (Some(x), Some(y)) = (a.as_big(), b.as_big()) {
-        return (x.1.len() != y.1.len() || x.1.first() != y.1.first()).then_some(false);
     }
-    let is_immediate =
-        |x: Word| x.to_small().is_some() || x.to_flonum().is_some() || x.to_ratio().is_some();
-    let usable = a.value()?.to_error().is_none() && b.value()?.to_error().is_none();
-    (usable && (is_immediate(a) || is_immediate(b))).then(|| a.is(b))
+    match (a.sort(), b.sort()) {
+        (Sort::Other, _) | (_, Sort::Other) => None,
+        (Sort::Big(x), Sort::Big(y)) => (x.limbs()[0] != y.limbs()[0]).then_some(false),
+        (Sort::LongRatio(_, [x, _]), Sort::LongRatio(_, [y, _])) => {
+            (x.low_limb() != y.low_limb()).then_some(false)
+        }
+        (Sort::Flonum(x), Sort::Flonum(y)) => Some(of_double(x) == of_double(y)),
+        (Sort::Complex(z), Sort::Complex(w)) => Some(z.map(of_double) == w.map(of_double)),
+        _ => Some(a.is(b)),
+    }
 }
 
 fn eqv(a: &Value, b: &Value) -> bool {

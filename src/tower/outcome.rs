@@ -7,6 +7,7 @@ use crate::error::{Cause, Result};
 use crate::kinds::bounds::Bounds;
 use crate::kinds::flonum::{Bits, Rounded};
 use crate::system::fpu;
+use crate::value::Word;
 use crate::value::{Bounded, Integer, Rational, Special, Value, View};
 
 /// What an operation's real operands make of its result.
@@ -129,11 +130,14 @@ pub fn unchanged(ctx: &Context, argument: &Value) -> Result<Value> {
     }
 }
 
-/// `unchanged` as a common case, for a rational.
+/// `unchanged` as a common case, for a word that holds a rational or an inexact complex number.
 #[inline(always)]
-pub fn kept(ctx: &Context, argument: &Rational) -> Option<Value> {
-    let fits = ctx.has_room_for(argument.heap_limbs()) && !argument.is_borrowed();
-    fits.then(|| argument.clone().into())
+pub fn kept(ctx: &Context, argument: Word) -> Option<Value> {
+    let value = argument.value()?;
+    if !argument.is_immediate() && (!ctx.has_room_for(value.heap_limbs()) || value.is_borrowed()) {
+        return None;
+    }
+    Some(value.clone())
 }
 
 /// `unchanged` as a common case, for an immediate double.

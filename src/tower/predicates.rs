@@ -8,104 +8,114 @@ use crate::context::Context;
 use crate::error::Result;
 use crate::kinds::flonum::Bits;
 use crate::kinds::real::Real;
+use crate::value::Sort;
 use crate::value::Word;
-use crate::value::{Integer, Rational};
 use crate::value::{Value, View};
+use Traits::{Complex, Double, Rational};
+use std::cmp::Ordering;
 
 pub type Predicate = Unary<bool>;
 
-/// Defines each predicate from its general form, and its answers for a rational, for a plain double
-/// that is not a NaN, and perhaps for the parts of an inexact complex number.
+/// What the everyday predicates ask of a number, where no dialect has a rule of its own for it.
+#[derive(Clone, Copy)]
+enum Traits {
+    /// The order against zero, and the parity if it is an integer.
+    Rational { sign: Ordering, odd: Option<bool> },
+    /// Not a NaN.
+    Double(Bits),
+    /// Inexact, finite and off the real axis.
+    Complex,
+}
+
+/// Defines each predicate from its general form, and from a match that gives its common answers.
 macro_rules! predicates {
-    ($($name:ident = $general:expr, $rational:expr, $double:expr $(, $complex:expr)?;)*) => {$(
+    ($ctx:ident; $($name:ident = $general:ident: $($traits:pat $(if $guard:expr)? => $answer:expr),+;)*) => {$(
         pub const $name: Predicate = {
             #[inline(always)]
+            #[allow(unreachable_patterns, unused_variables)]
+            fn answer($ctx: &Context, traits: Traits) -> Option<bool> {
+                match traits {
+                    $($traits $(if $guard)? => Some($answer),)+
+                    _ => None,
+                }
+            }
+            #[inline(always)]
             fn common(ctx: &Context, x: Word) -> Option<bool> {
-                by_kind(ctx, x, $rational, $double)$(.or_else(|| of_parts(x, $complex)))?
+                with_traits(ctx, x, answer)
             }
             Unary { common, general: $general }
         };
     )*};
 }
 
+/// Each sort has its own call of `answer`, which then folds to a constant or to one test.
 #[inline(always)]
-fn by_kind(
+fn with_traits(
     ctx: &Context,
     x: Word,
-    rational: impl Fn(&Rational) -> Option<bool>,
-    double: impl Fn(&Context, Bits) -> Option<bool>,
+    answer: impl Fn(&Context, Traits) -> Option<bool>,
 ) -> Option<bool> {
-    let x = x.value()?;
-    match x.as_rational() {
-        Some(q) => rational(q),
-        None => double(ctx, Some(Bits::of(x.to_plain_flonum()?)).filter(|x| !x.is_nan())?),
+    let sign = |negative| if negative { Ordering::Less } else { Ordering::Greater };
+    match x.sort() {
+        Sort::Small(n) => answer(ctx, Rational { sign: n.cmp(&0), odd: Some(n & 1 == 1) }),
+        Sort::Big(n) => {
+            answer(ctx, Rational { sign: sign(n.is_negative()), odd: Some(n.limbs()[0] & 1 == 1) })
+        }
+        Sort::ShortRatio(n, _) => answer(ctx, Rational { sign: sign(n < 0), odd: None }),
+        Sort::LongRatio(negative, _) => answer(ctx, Rational { sign: sign(negative), odd: None }),
+        Sort::Flonum(x) if !Bits::of(x).is_nan() => answer(ctx, Double(Bits::of(x))),
+        Sort::Complex(&[re, im]) => {
+            let (re, im) = (Bits::of(re), Bits::of(im));
+            if re.is_finite() && im.is_finite() && !im.is_zero() {
+                answer(ctx, Complex)
+            } else {
+                None
+            }
+        }
+        _ => None,
     }
 }
 
-/// `test` is asked only off the real axis, where no dialect takes the number for a real.
 #[inline(always)]
-fn of_parts(z: Word, test: impl Fn([Bits; 2]) -> bool) -> Option<bool> {
-    let [re, im] = z.value()?.to_inexact_parts()?.map(Bits::of);
-    (!im.is_zero()).then(|| test([re, im]))
-}
-
-#[inline(always)]
-fn yes(_: &Rational) -> Option<bool> {
-    Some(true)
-}
-
-#[inline(always)]
-fn no(_: &Rational) -> Option<bool> {
-    Some(false)
-}
-
-#[inline(always)]
-fn whole(q: &Rational) -> Option<bool> {
-    Some(q.as_integer().is_some())
-}
-
-#[inline(always)]
-fn above_zero(q: &Rational) -> bool {
-    !q.is_below_zero() && !q.is_zero()
-}
-
-#[inline(always)]
-fn odd_double(ctx: &Context, x: Bits) -> Option<bool> {
-    (x.is_integer() && ctx.policy.flonum_can_be_integer).then(|| x.is_odd())
+fn is_whole(ctx: &Context, x: Bits) -> bool {
+    x.is_integer() && ctx.policy.flonum_can_be_integer
 }
 
 predicates! {
-    IS_NUMBER = is_number, yes, |_, _| Some(true), |_| true;
-    IS_REAL = is_real, yes, |_, _| Some(true), |_| false;
-    IS_RATIONAL = is_rational, yes, |_, x| Some(x.is_finite()), |_| false;
-    IS_INTEGER = is_integer, whole,
-        |ctx, x| Some(x.is_integer() && ctx.policy.flonum_can_be_integer), |_| false;
-    IS_REAL_VALUED = is_real_valued, yes, |_, _| Some(true);
-    IS_RATIONAL_VALUED = is_rational_valued, yes, |_, x| Some(x.is_finite());
-    IS_INTEGER_VALUED = is_integer_valued, whole, |_, x| Some(x.is_integer());
-    IS_EXACT_INTEGER = is_exact_integer, whole, |_, _| Some(false), |_| false;
-    IS_FIXNUM = is_fixnum, |q| q.to_small().map(|_| true), |_, _| Some(false);
-    IS_BIGNUM = is_bignum, |q| q.to_small().map(|_| false), |_, _| Some(false);
-    IS_RATIO = is_ratio, |q| Some(q.as_integer().is_none()), |_, _| Some(false);
-    IS_FLONUM = is_flonum, no, |_, _| Some(true);
-    IS_EXACT = is_exact, yes, |_, _| Some(false), |_| false;
-    IS_INEXACT = is_inexact, no, |_, _| Some(true), |_| true;
-    IS_FINITE = is_finite, yes, |_, x| Some(x.is_finite()),
-        |[re, im]| re.is_finite() && im.is_finite();
-    IS_INFINITE = is_infinite, no, |_, x| Some(x.is_infinite());
-    IS_NAN = is_nan, no, |_, _| Some(false);
-    IS_ZERO = is_zero, |q| Some(q.is_zero()), |_, x| Some(x.is_zero()), |_| false;
-    IS_NONZERO = is_nonzero, |q| Some(!q.is_zero()), |_, x| Some(!x.is_zero());
-    IS_POSITIVE = is_positive, |q| Some(above_zero(q)), |_, x| Some(x.rank() > 0);
-    IS_NEGATIVE = is_negative, |q| Some(q.is_below_zero()), |_, x| Some(x.rank() < 0);
-    IS_NONPOSITIVE = is_nonpositive, |q| Some(!above_zero(q)), |_, x| Some(x.rank() <= 0);
-    IS_NONNEGATIVE = is_nonnegative, |q| Some(!q.is_below_zero()), |_, x| Some(x.rank() >= 0);
-    IS_ODD = is_odd, |q| q.as_integer().map(Integer::is_odd), odd_double;
-    IS_EVEN = is_even, |q| q.as_integer().map(|n| !n.is_odd()), |ctx, x| Some(!odd_double(ctx, x)?);
+    ctx;
+    IS_NUMBER = is_number: _ => true;
+    IS_REAL = is_real: Complex => false, _ => true;
+    IS_RATIONAL = is_rational: Complex => false, Double(x) => x.is_finite(), _ => true;
+    IS_INTEGER = is_integer:
+        Rational { odd, .. } => odd.is_some(), Double(x) => is_whole(ctx, x), _ => false;
+    IS_REAL_VALUED = is_real_valued: Complex => false, _ => true;
+    IS_RATIONAL_VALUED = is_rational_valued: Complex => false, Double(x) => x.is_finite(), _ => true;
+    IS_INTEGER_VALUED = is_integer_valued:
+        Rational { odd, .. } => odd.is_some(), Double(x) => x.is_integer(), _ => false;
+    IS_EXACT_INTEGER = is_exact_integer: Rational { odd, .. } => odd.is_some(), _ => false;
+    IS_RATIO = is_ratio: Rational { odd, .. } => odd.is_none(), _ => false;
+    IS_FLONUM = is_flonum: Double(_) => true, _ => false;
+    IS_CFLONUM = is_cflonum: Complex => true, _ => false;
+    IS_EXACT = is_exact: Rational { .. } => true, _ => false;
+    IS_INEXACT = is_inexact: Rational { .. } => false, _ => true;
+    IS_FINITE = is_finite: Double(x) => x.is_finite(), _ => true;
+    IS_INFINITE = is_infinite: Double(x) => x.is_infinite(), _ => false;
+    IS_NAN = is_nan: _ => false;
+    IS_ZERO = is_zero: Rational { sign, .. } => sign.is_eq(), Double(x) => x.is_zero(), _ => false;
+    IS_NONZERO = is_nonzero: Rational { sign, .. } => sign.is_ne(), Double(x) => !x.is_zero(), _ => true;
+    IS_POSITIVE = is_positive: Rational { sign, .. } => sign.is_gt(), Double(x) => x.rank() > 0;
+    IS_NEGATIVE = is_negative: Rational { sign, .. } => sign.is_lt(), Double(x) => x.rank() < 0;
+    IS_NONPOSITIVE = is_nonpositive: Rational { sign, .. } => sign.is_le(), Double(x) => x.rank() <= 0;
+    IS_NONNEGATIVE = is_nonnegative: Rational { sign, .. } => sign.is_ge(), Double(x) => x.rank() >= 0;
+    IS_ODD = is_odd: Rational { odd: Some(odd), .. } => odd, Double(x) if is_whole(ctx, x) => x.is_odd();
+    IS_EVEN = is_even: Rational { odd: Some(odd), .. } => !odd, Double(x) if is_whole(ctx, x) => !x.is_odd();
 }
 
+pub const IS_FIXNUM: Predicate =
+    Unary { common: |_, x| x.to_small().map(|_| true), general: is_fixnum };
+pub const IS_BIGNUM: Predicate =
+    Unary { common: |_, x| x.to_small().map(|_| false), general: is_bignum };
 pub const IS_U8: Predicate = Unary::always(is_u8);
-pub const IS_CFLONUM: Predicate = Unary::always(is_cflonum);
 pub const IS_ROBUST: Predicate = Unary::always(is_robust);
 pub const IS_UNDEFINED: Predicate = Unary::always(is_undefined);
 

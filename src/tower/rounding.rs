@@ -10,6 +10,7 @@ use crate::kinds::bounds::Bounds;
 use crate::kinds::flonum::Bits;
 use crate::kinds::flonum::{self, Rounded};
 use crate::kinds::real::Real;
+use crate::value::Sort;
 use crate::value::Value;
 use crate::value::Word;
 
@@ -31,14 +32,14 @@ pub const TO_INTEGER: Unary = Unary { common: to_integer_commonly, general: to_i
 
 #[inline(always)]
 fn round_commonly(ctx: &Context, rounding: Rounding, x: Word) -> Option<Value> {
-    if let Some(n) = x.value()?.as_integer() {
-        return outcome::kept(ctx, n);
-    } else if let Some(x) = x.to_flonum() {
-        return outcome::kept_flonum(flonum::round(x, rounding));
-    }
-    let (n, d) = x.value()?.as_ratio()?.parts();
-    let (n, d) = (n.to_small()?, d.to_small().filter(|&d| d > 0)?);
-    Some(Value::fitting(rounding.divide_small(n, d)[0]))
+    let (n, d) = match x.sort() {
+        Sort::Small(_) | Sort::Big(_) => return outcome::kept(ctx, x),
+        Sort::Flonum(x) => return outcome::kept_flonum(flonum::round(x, rounding)),
+        Sort::ShortRatio(n, d) => (n.into(), d.into()),
+        Sort::LongRatio(_, [n, d]) => (n.to_small()?, d.to_small()?),
+        _ => return None,
+    };
+    (d > 0).then(|| Value::fitting(rounding.divide_small(n, d)[0]))
 }
 
 /// Infinities and NaNs come back as they are.
@@ -73,16 +74,21 @@ fn to_integer(ctx: &Context, x: &Value) -> Result<Value> {
 
 #[inline(always)]
 fn fraction_part_commonly(ctx: &Context, part: usize, q: Word) -> Option<Value> {
-    if let Some(x) = q.to_flonum() {
-        let (numerator, denominator) = flonum::fraction(x);
-        return Value::ordinary_flonum([numerator, denominator][part])
-            .filter(|_| Bits::of(x).is_finite());
+    match q.sort() {
+        Sort::Small(_) | Sort::Big(_) if part == 0 => outcome::kept(ctx, q),
+        Sort::Small(_) | Sort::Big(_) => Some(Value::fitting(1)),
+        Sort::ShortRatio(n, d) => Some(Value::fitting([n, d][part].into())),
+        Sort::LongRatio(_, parts) => outcome::kept(ctx, Word::from(&**parts[part])),
+        _ => None,
     }
-    let (numerator, denominator) = q.value()?.as_rational()?.parts();
-    outcome::kept(ctx, if part == 0 { &numerator } else { &denominator })
 }
 
 fn fraction_part(ctx: &Context, part: usize, q: &Value) -> Result<Value> {
+    if let Some(Real::Flonum(x)) = operand::plain_real(q)
+        && let Some(result) = Value::ordinary_flonum(<[f64; 2]>::from(flonum::fraction(x))[part])
+    {
+        return Ok(result);
+    }
     let q = operand::real(ctx, q, 0)?;
     if !q.point.is_finite() {
         return Err(Cause::NotRational.at(0));

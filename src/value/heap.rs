@@ -192,6 +192,25 @@ impl Object {
         self.0.as_ptr().wrapping_add(1).cast()
     }
 
+    /// An integer's limbs, which are its payload, or if it is borrowed, are where that points.
+    ///
+    /// # Safety
+    /// The object is a finished integer, and alive while the limbs are used.
+    #[inline(always)]
+    pub unsafe fn limbs<'a>(self) -> &'a [u64] {
+        // SAFETY: the caller's. Zero is immediate.
+        unsafe {
+            let header = self.0.as_ref();
+            let mut start: *const u64 = self.payload();
+            if header.storage == Storage::Borrowed {
+                off_path();
+                start = *self.payload();
+            }
+            std::hint::assert_unchecked(header.len > 0);
+            std::slice::from_raw_parts(start, header.len as usize)
+        }
+    }
+
     /// Gives up one ownership.
     ///
     /// # Safety

@@ -1,7 +1,7 @@
 //! Storage of integers: immediate up to 63 bits, else a sign and limbs. Results are demoted here
 //! and nowhere else.
 
-use super::heap::{Object, Shape, Storage};
+use super::heap::{Object, Shape};
 use super::{Rational, Value, tag};
 use crate::error::{Cause, Result};
 use crate::limbs::{self, fresh};
@@ -212,17 +212,11 @@ impl Integer {
     }
 
     /// The sign and limbs of an integer that is not immediate.
-    #[inline]
+    #[inline(always)]
     pub fn to_big(&self) -> Option<(bool, &[u64])> {
         let (object, header) = (self.object()?, self.header()?);
-        // SAFETY: `self` keeps the object alive. Its `len` limbs are its payload, or if it is
-        // borrowed, are where that points.
-        let limbs = unsafe {
-            let borrowed = header.storage == Storage::Borrowed;
-            let start: *const u64 = if borrowed { *object.payload() } else { object.payload() };
-            slice::from_raw_parts(start, header.len as usize)
-        };
-        Some((header.negative, limbs))
+        // SAFETY: `self` is an integer, and keeps the object alive.
+        Some((header.negative, unsafe { object.limbs() }))
     }
 
     /// Whether `other` is this integer, or borrows limbs from it.

@@ -14,7 +14,7 @@ mod word;
 pub use borrowed::Room;
 pub use integer::Integer;
 pub use rational::Rational;
-pub use word::Word;
+pub use word::{Big, Sort, Word};
 
 use crate::error::{Cause, Error, Result};
 use crate::memory;
@@ -241,7 +241,7 @@ impl Value {
         self.0.get()
     }
 
-    #[inline]
+    #[inline(always)]
     fn object(&self) -> Option<Object> {
         if self.word() & tag::KNUM_TAG_MASK != tag::KNUM_TAG_HEAP {
             return None;
@@ -249,13 +249,13 @@ impl Value {
         NonNull::new(ptr::with_exposed_provenance_mut(self.word() as usize)).map(Object)
     }
 
-    #[inline]
+    #[inline(always)]
     fn header(&self) -> Option<&Header> {
         // SAFETY: `self` keeps the object alive.
         self.object().map(|object| unsafe { object.0.as_ref() })
     }
 
-    #[inline]
+    #[inline(always)]
     fn object_of(&self, shape: Shape) -> Option<Object> {
         self.object().filter(|_| self.header().is_some_and(|header| header.shape == shape))
     }

@@ -62,12 +62,6 @@ impl Rational {
         Ok(Self(ratio))
     }
 
-    /// The limbs of the longer part, or 0 if both are immediate.
-    #[inline]
-    pub fn heap_limbs(&self) -> usize {
-        self.header().map_or(0, |header| header.len as usize)
-    }
-
     #[inline(always)]
     pub fn is_below_zero(&self) -> bool {
         // Either immediate has its sign in the top bit.
@@ -102,6 +96,12 @@ impl Rational {
 }
 
 impl Value {
+    /// The limbs of a rational's longer part, or 0 if both are immediate or it is no rational.
+    #[inline(always)]
+    pub fn heap_limbs(&self) -> usize {
+        self.header().map_or(0, |header| header.len as usize)
+    }
+
     #[inline]
     fn holds_ratio(&self) -> bool {
         tag::decode_ratio(self.word()).is_some() || self.object_of(Shape::Ratio).is_some()

@@ -1,13 +1,51 @@
 //! A handle's bits before any check, for the common cases of operations.
 
+use super::heap::{Object, Shape};
 use super::{Integer, Value, tag};
 use std::marker::PhantomData;
 use std::num::NonZeroU64;
-use std::slice;
+use std::ptr;
 
 /// The word of a borrowed value, which may be an error, or zero.
 #[derive(Clone, Copy)]
 pub struct Word<'a>(u64, PhantomData<&'a Value>);
+
+/// What a word holds, as far as common cases go.
+pub enum Sort<'a> {
+    Small(i64),
+    /// An immediate double.
+    Flonum(f64),
+    ShortRatio(i32, i32),
+    Big(Big<'a>),
+    /// Whether it is negative, and its parts.
+    LongRatio(bool, &'a [Integer; 2]),
+    Complex(&'a [f64; 2]),
+    Other,
+}
+
+/// An integer that is not immediate.
+#[derive(Clone, Copy)]
+pub struct Big<'a>(Object, PhantomData<&'a Value>);
+
+impl<'a> Big<'a> {
+    #[inline(always)]
+    pub fn is_negative(self) -> bool {
+        // SAFETY: the object is alive while it is borrowed.
+        unsafe { self.0.0.as_ref().negative }
+    }
+
+    /// The magnitude, which has at least one limb.
+    #[inline(always)]
+    pub fn limbs(self) -> &'a [u64] {
+        // SAFETY: the object is an integer, and alive while it is borrowed.
+        unsafe { self.0.limbs() }
+    }
+
+    #[inline(always)]
+    pub fn signed(self) -> (bool, &'a [u64]) {
+        (self.is_negative(), self.limbs())
+    }
+}
 
 impl Word<'_> {
     /// # Safety
@@ -20,7 +58,7 @@ impl Word<'_> {
     #[inline(always)]
     pub fn value(&self) -> Option<&Value> {
         // SAFETY: a word that is not zero is a value that is borrowed for as long as this.
-        unsafe { Value::borrow_raw(slice::from_ref(&self.0)) }.ok()?.first()
+        (self.0 != 0).then(|| unsafe { &*ptr::from_ref(&self.0).cast() })
     }
 
     /// Whether both are the same immediate or the same object.
@@ -56,8 +94,13 @@ impl Word<'_> {
     #[inline(always)]
     pub fn to_double(self) -> Option<f64> {
         const EXACT: i64 = 1 << f64::MANTISSA_DIGITS;
-        let short = || self.to_small().filter(|n| (-EXACT..=EXACT).contains(n));
-        self.to_flonum().or_else(|| Some(short()? as f64))
+        if let Some(x) = self.to_flonum() {
+            return Some(x);
+        }
+        match self.to_small()? {
+            n if n.wrapping_add(EXACT) as u64 <= 2 * EXACT as u64 => Some(n as f64),
+            _ => None,
+        }
     }
 
     /// The numerator and denominator of an immediate ratio.
@@ -69,16 +112,46 @@ impl Word<'_> {
     /// `to_ratio`, or an integer of that length over 1.
     #[inline(always)]
     pub fn to_short_fraction(self) -> Option<(i32, i32)> {
-        self.to_ratio().or_else(|| Some((self.to_small()?.try_into().ok()?, 1)))
+        match self.to_small() {
+            Some(n) => Some((n.try_into().ok()?, 1)),
+            None => self.to_ratio(),
+        }
     }
 
-    /// The sign and limbs of an integer that is not immediate.
+    /// An integer that is not immediate.
     #[inline(always)]
-    pub fn as_big(&self) -> Option<(bool, &[u64])> {
-        if self.is_immediate() {
-            return None;
+    pub fn as_big(&self) -> Option<Big<'_>> {
+        match self.sort() {
+            Sort::Big(big) => Some(big),
+            _ => None,
         }
-        self.value()?.as_integer().and_then(Integer::to_big)
+    }
+
+    /// Tells the everyday kinds apart with one look at the tag, and one at the header.
+    #[inline(always)]
+    pub fn sort(&self) -> Sort<'_> {
+        if self.is_immediate() {
+            if let Some(n) = self.to_small() {
+                return Sort::Small(n);
+            } else if let Some(x) = self.to_flonum() {
+                return Sort::Flonum(x);
+            }
+            return self.to_ratio().map_or(Sort::Other, |(n, d)| Sort::ShortRatio(n, d));
+        }
+        let Some(object) = self.value().and_then(Value::object) else { return Sort::Other };
+        // SAFETY: the word keeps the object alive, and its payload is what its shape says.
+        unsafe {
+            let header = object.0.as_ref();
+            if header.shape == Shape::Integer {
+                Sort::Big(Big(object, PhantomData))
+            } else if header.shape == Shape::Ratio {
+                Sort::LongRatio(header.negative, &*object.payload())
+            } else if header.shape == Shape::InexactComplex {
+                Sort::Complex(&*object.payload())
+            } else {
+                Sort::Other
+            }
+        }
     }
 
     /// Twice the value of a small integer.

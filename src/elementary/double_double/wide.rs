@@ -138,7 +138,7 @@ impl Neg for Wide {
 impl Add for Wide {
     type Output = Self;
 
-    #[inline(never)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     fn add(self, other: Self) -> Self {
         let radius = self.radius + other.radius + ROUNDING * (self.size() + other.size());
         Self { pair: self.pair + other.pair, radius }
@@ -148,6 +148,7 @@ impl Add for Wide {
 impl Sub for Wide {
     type Output = Self;
 
+    #[inline]
     fn sub(self, other: Self) -> Self {
         self + -other
     }
@@ -156,7 +157,7 @@ impl Sub for Wide {
 impl Mul for Wide {
     type Output = Self;
 
-    #[inline(never)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     fn mul(self, other: Self) -> Self {
         let spread = (self.size() + self.radius) * other.radius + other.size() * self.radius;
         let lost = if self.is_zero() || other.is_zero() { 0.0 } else { UNDERFLOW };

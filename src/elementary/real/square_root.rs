@@ -4,11 +4,21 @@ use crate::elementary::double_double::Wide;
 use crate::error::Result;
 use crate::kinds::Rounding;
 use crate::kinds::flonum::Rounded;
+use crate::limbs::{self, wide};
 use crate::meter::Meter;
 use crate::value::Rational;
 
 /// For a `q` that is not zero, whose sign is ignored.
 pub fn sqrt(q: &Rational, meter: &Meter) -> Result<Rounded> {
+    if let Some(n) = q.as_integer() {
+        let (bits, twos) = n.leading_wide();
+        let (high, low) = wide::split(bits >> (twos & 1));
+        let (mut root, mut rest) = ([0], [0; 2]);
+        limbs::sqrt_rem(&mut root, &mut rest, &[low, high], meter)?;
+        if rest != [0; 2] {
+            return Ok(Rounded::from_word(false, root[0], (twos + 1) >> 1, true));
+        }
+    }
     let (scaled, twos) = Wide::scaled(q);
     if let Some(root) = scaled.abs().unscaled(twos & 1).sqrt().settle_scaled(twos >> 1) {
         return Ok(root);

@@ -41,7 +41,10 @@ impl Logic {
 impl Integer {
     #[inline]
     pub fn not(&self, meter: &Meter) -> Result<Self> {
-        Self::from_i32(-1).sub(self, meter)
+        match self.to_big() {
+            Some((negative, magnitude)) => Self::sum_with_small((!negative, magnitude), -1, meter),
+            None => Self::from_i64(!self.wrapped(), meter),
+        }
     }
 
     #[inline(always)]

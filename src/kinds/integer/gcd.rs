@@ -15,6 +15,12 @@ impl Integer {
             (Some(1), _) | (_, Some(1)) => Ok(Self::ONE),
             (Some(0), _) => other.abs(meter),
             (_, Some(0)) => self.abs(meter),
+            (None, Some(word)) | (Some(word), None) => {
+                let long = if self.to_small().is_some() { other } else { self };
+                let (long, word) = (&*long.magnitude(), word.unsigned_abs());
+                meter.charge(long.len())?;
+                Self::from_u64(limbs::gcd_word(limbs::rem_word(long, word), word), meter)
+            }
             (None, None) if self.low_limb() == 0 || other.low_limb() == 0 => {
                 self.gcd_by_odd_parts(other, meter)
             }

@@ -13,7 +13,7 @@ mod shift;
 
 pub use bitwise::Logic;
 pub use bytes::ByteFormat;
-pub use residue::may_be_power;
+pub use residue::{ends_like_square, may_be_power};
 
 use crate::error::Result;
 use crate::limbs;

@@ -31,6 +31,14 @@ pub fn may_be_power(degree: u64, remainder: impl Fn(u64) -> u64) -> bool {
     })
 }
 
+/// Whether a square can have these lowest six bits, as under a fifth of numbers do.
+#[inline(always)]
+pub fn ends_like_square(n: u64) -> bool {
+    /// Bit `i` is set if `i` is a square modulo 64.
+    const SQUARES: u64 = 0x0202_0212_0203_0213;
+    SQUARES >> (n % 64) & 1 == 1
+}
+
 impl Integer {
     /// The magnitude modulo a word that is not zero.
     pub fn residue(&self, modulus: u64) -> u64 {
@@ -45,10 +53,8 @@ impl Integer {
     /// False if the magnitude is no square.
     #[inline]
     pub fn may_be_square(&self) -> bool {
-        /// Bit `i` is set if `i` is a square modulo 64.
-        const SQUARES: u64 = 0x0202_0212_0203_0213;
         match *self.magnitude() {
-            _ if SQUARES >> (self.low_limb() % 64) & 1 == 0 => false,
+            _ if !ends_like_square(self.low_limb()) => false,
             [word] => limbs::sqrt_word(word).pow(2) == word,
             _ => may_be_power(2, |modulus| self.residue(modulus)),
         }

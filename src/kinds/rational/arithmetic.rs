@@ -23,7 +23,6 @@ impl Rational {
         let ((a, b), (c, d)) = (self.parts(), other.parts());
         let (left, right) = ((&*a, &*b), (&*c, &*d));
         match operation {
-            Operation::Mul | Operation::Divide if other.to_small() == Some(1) => Ok(self.clone()),
             Operation::Add => sum(left, right, Integer::add, meter),
             Operation::Sub => sum(left, right, Integer::sub, meter),
             Operation::Mul => product(left, right, meter),

@@ -9,13 +9,16 @@ pub use word::Words;
 use crate::error::{Error, Result};
 use crate::kinds::Rounding;
 use crate::meter::Meter;
-use crate::value::{Integer, Rational};
+use crate::value::{Integer, Rational, Word};
 use std::cmp::Ordering;
 
 impl Rational {
     /// `numerator / denominator`, for a denominator that is not zero.
     pub fn new(numerator: &Integer, denominator: &Integer, meter: &Meter) -> Result<Self> {
         let common = numerator.gcd(denominator, meter)?;
+        if common.is_one() && !denominator.is_negative() {
+            return Self::from_reduced(numerator.clone(), denominator.clone(), meter);
+        }
         let common = if denominator.is_negative() { common.negate(meter)? } else { common };
         Self::from_reduced(
             numerator.divide_exactly(&common, meter)?,
@@ -44,12 +47,6 @@ impl Rational {
     #[inline]
     pub fn sign(&self) -> Ordering {
         if self.is_below_zero() { Ordering::Less } else { (!self.is_zero()).cmp(&false) }
-    }
-
-    /// Whether the two differ where that shows at once. Numbers in lowest terms have one form.
-    #[inline(always)]
-    pub fn is_plainly_unequal(&self, other: &Self) -> bool {
-        self.numerator().low_limb() != other.numerator().low_limb()
     }
 
     /// The bits of the longer part: the measure that the size limit applies to.
@@ -122,7 +119,9 @@ impl Rational {
 
     /// The rounded quotient by a `divisor` that is not zero.
     pub fn quotient(&self, divisor: &Self, rounding: Rounding, meter: &Meter) -> Result<Integer> {
-        if divisor.to_small() == Some(1) {
+        if let Some([quotient, ..]) = self.divide_halves(divisor, rounding) {
+            return Integer::from_i64(quotient, meter);
+        } else if divisor.to_small() == Some(1) {
             return self.round(rounding, meter);
         }
         let (n, d) = self.cross_multiply(divisor, meter)?;
@@ -136,6 +135,10 @@ impl Rational {
         rounding: Rounding,
         meter: &Meter,
     ) -> Result<(Integer, Self)> {
+        if let Some(results) = self.divide_halves(divisor, rounding) {
+            let [quotient, rest, scale] = results.map(|n| Integer::from_i64(n, meter));
+            return Ok((quotient?, Self::new(&rest?, &scale?, meter)?));
+        }
         let ((a, b), (c, d)) = (self.parts(), divisor.parts());
         let shared = b.gcd(&d, meter)?;
         let (b_only, d_only) =
@@ -151,6 +154,17 @@ impl Rational {
         ))
     }
 
+    /// The quotient, and the remainder's parts before they are reduced, for the shortest operands.
+    #[inline(always)]
+    fn divide_halves(&self, divisor: &Self, rounding: Rounding) -> Option<[i64; 3]> {
+        let parts = |q: &Self| {
+            Word::from(&**q).to_short_fraction().map(|(n, d)| (i64::from(n), i64::from(d)))
+        };
+        let ((a, b), (c, d)) = (parts(self)?, parts(divisor)?);
+        let [quotient, rest] = rounding.divide_small(a * d, c * b);
+        Some([quotient, rest, b * d])
+    }
+
     /// Compares by sign, then by leading bits, and only then by cross-multiplying: nothing recurses.
     pub fn compare(&self, other: &Self, meter: &Meter) -> Result<Ordering> {
         if let (Some(a), Some(b)) = (self.to_words(), other.to_words()) {
@@ -161,10 +175,8 @@ impl Rational {
             return Ok(sign.cmp(&other.sign()));
         }
         let ((a, b), (c, d)) = (self.parts(), other.parts());
-        if *b == *d {
-            return Ok(a.cmp(&c));
-        }
-        let gap = self.binary_order() - other.binary_order();
+        let gap =
+            (a.bit_length() + d.bit_length()) as i64 - (c.bit_length() + b.bit_length()) as i64;
         let by_size = if gap.abs() > 1 {
             gap.cmp(&0)
         } else {
@@ -175,6 +187,9 @@ impl Rational {
         };
         if by_size.is_ne() {
             return Ok(if sign.is_lt() { by_size.reverse() } else { by_size });
+        }
+        if *b == *d {
+            return Ok(a.cmp(&c));
         }
         let (left, right) = self.cross_multiply(other, meter)?;
         Ok(left.cmp(&right))

@@ -53,12 +53,25 @@ impl Words {
     #[inline(always)]
     pub fn apply(self, operation: Operation, other: Self, meter: &Meter) -> Result<Rational> {
         let (c, d) = (other.numerator, other.denominator);
+        // Two steps, so that a caller that is not compiled for one operation has one copy of each.
+        let (c, d) = match operation {
+            Operation::Sub => (-c, d),
+            Operation::Divide => (d * c.signum(), c.abs()),
+            _ => (c, d),
+        };
         match operation {
-            Operation::Add => self.add(c, d, meter),
-            Operation::Sub => self.add(-c, d, meter),
-            Operation::Mul => self.mul(c, d, meter),
-            Operation::Divide => self.mul(d * c.signum(), c.abs(), meter),
+            Operation::Add | Operation::Sub => self.add(c, d, meter),
+            Operation::Mul | Operation::Divide => self.mul(c, d, meter),
         }
+    }
+
+    /// Nothing cancels in a square.
+    pub fn square(self, meter: &Meter) -> Result<Rational> {
+        finish(
+            wide(self.numerator, self.numerator),
+            wide(self.denominator, self.denominator),
+            meter,
+        )
     }
 
     pub fn compare(self, other: Self) -> Ordering {

@@ -9,6 +9,7 @@ use crate::kinds::flonum::{self, Bits};
 use crate::kinds::rational::Words;
 use crate::system::off_path;
 use crate::tower::dispatch::{Binary, family};
+use crate::value::Sort;
 use crate::value::{Integer, Rational, Value, Word};
 
 family! {
@@ -40,99 +41,132 @@ fn common(_: &Context, operation: Operation, a: Word, b: Word) -> Option<Value> 
     off_path();
     let (x, y) = (a.to_double()?, b.to_double()?);
     let result = flonum::apply(operation, x, y);
-    Value::ordinary_flonum(result).or_else(|| {
-        let is_zero = |x| Bits::of(x).is_zero();
-        // Any other zero is an underflow.
-        let exact = matches!(operation, Add | Sub) || is_zero(x) || is_zero(y);
-        Value::immediate_flonum(result).filter(|_| is_zero(result) && exact)
-    })
+    if let Some(value) = Value::ordinary_flonum(result) {
+        return Some(value);
+    }
+    // Any other zero is an underflow.
+    let exact = matches!(operation, Add | Sub) || Bits::of(x).is_zero() || Bits::of(y).is_zero();
+    if exact && Bits::of(result).is_zero() { Value::immediate_flonum(result) } else { None }
 }
 
+/// Boxed integers come first, in the caller's own frame: a call costs as much as their sum.
 #[inline(always)]
 fn general(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<Value> {
     let (a_word, b_word, meter) = (Word::from(a), Word::from(b), &ctx.meter);
-    if operation != Divide
-        && let (Some(x), Some(y)) = (a_word.as_big(), b_word.as_big())
-        && ctx.has_room_for(x.1.len() + y.1.len())
-    {
-        let result = match operation {
-            Mul => Integer::product(x, y, meter),
-            _ => Integer::sum(x, (y.0 != (operation == Sub), y.1), meter),
-        };
-        return result.map(Value::from);
+    let (big, n) = match (a_word.as_big(), b_word.as_big()) {
+        _ if operation == Divide => return other_kinds(ctx, operation, a, b),
+        (Some(x), Some(y)) if ctx.has_room_for(x.limbs().len() + y.limbs().len()) => {
+            let result = match operation {
+                Mul => Integer::product(x.signed(), y.signed(), meter),
+                _ => Integer::sum(
+                    x.signed(),
+                    (y.is_negative() != (operation == Sub), y.limbs()),
+                    meter,
+                ),
+            };
+            return result.map(Value::from);
+        }
+        (Some(x), None) => {
+            (x.signed(), b.to_small().map(|n| if operation == Sub { -n } else { n }))
+        }
+        (None, Some(y)) => ((y.is_negative() != (operation == Sub), y.limbs()), a.to_small()),
+        _ => return other_kinds(ctx, operation, a, b),
+    };
+    match n.filter(|&n| n != i64::from(operation == Mul) && ctx.has_room_for(big.1.len() + 1)) {
+        Some(n) if operation == Mul => Integer::product_with_small(big, n, meter).map(Value::from),
+        Some(n) => Integer::sum_with_small(big, n, meter).map(Value::from),
+        None => other_kinds(ctx, operation, a, b),
     }
-    if let (Some(x), Some(y)) = (a_word.to_short_fraction(), b_word.to_short_fraction())
+}
+
+/// Short ratios, and the inexact results that no policy or flag has a rule for.
+#[inline(always)]
+fn other_kinds(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<Value> {
+    match (Word::from(a).sort(), Word::from(b).sort()) {
+        (Sort::Complex(z), Sort::Complex(w)) => of_complexes(ctx, operation, [a, b], z, w),
+        (Sort::Small(_) | Sort::ShortRatio(..), Sort::Small(_) | Sort::ShortRatio(..))
+        | (Sort::LongRatio(..), Sort::LongRatio(..) | Sort::Small(_) | Sort::ShortRatio(..))
+        | (Sort::Small(_) | Sort::ShortRatio(..), Sort::LongRatio(..)) => {
+            of_ratios(ctx, operation, a, b)
+        }
+        _ => of_unlike(ctx, operation, a, b),
+    }
+}
+
+#[inline(never)]
+fn of_ratios(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<Value> {
+    if let (Some(x), Some(y)) =
+        (Word::from(a).to_short_fraction(), Word::from(b).to_short_fraction())
         && y.0 != 0
     {
         // The result's parts have fewer bits than the lowest size limit.
         let (x, y) = (Words::from_halves(x), Words::from_halves(y));
-        return x.apply(operation, y, meter).map(Value::from);
+        return x.apply(operation, y, &ctx.meter).map(Value::from);
     }
     let words = |value| Value::as_ratio(value).and_then(Rational::to_words);
     if let (Some(x), Some(y)) = (words(a), words(b))
         && ctx.has_room_for(2)
-        && !a.is(b)
     {
-        return x.apply(operation, y, meter).map(Value::from);
-    }
-    unlike_kinds(ctx, operation, a, b)
-}
-
-/// An integer with a small one, and the inexact results that no policy or flag has a rule for.
-#[inline(never)]
-fn unlike_kinds(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<Value> {
-    let (a_word, b_word, meter) = (Word::from(a), Word::from(b), &ctx.meter);
-    let with_small = match (a_word.as_big(), b_word.as_big()) {
-        _ if operation == Divide => None,
-        (Some(x), None) => b.to_small().map(|n| (x, if operation == Sub { -n } else { n })),
-        (None, Some(y)) => a.to_small().map(|n| ((y.0 != (operation == Sub), y.1), n)),
-        _ => None,
-    };
-    if let Some((big, n)) = with_small
-        && ctx.has_room_for(big.1.len() + 1)
-        && n != i64::from(operation == Mul)
-    {
-        let result = match operation {
-            Mul => Integer::product_with_small(big, n, meter),
-            _ => Integer::sum_with_small(big, n, meter),
+        let result = if operation == Mul && a.is(b) {
+            x.square(&ctx.meter)
+        } else {
+            x.apply(operation, y, &ctx.meter)
         };
         return result.map(Value::from);
     }
-    match (a.to_inexact_parts(), b.to_inexact_parts()) {
-        (None, None) if a.as_rational().is_some() && b.as_rational().is_some() => {}
-        (None, None) => {
-            if let (Some(x), Some(y)) = (nearest_double(a), nearest_double(b)) {
-                let result = flonum::apply(operation, x, y);
-                if result.is_normal() {
-                    return Value::flonum(result, meter);
-                }
+    by_kind::apply(ctx, operation, a, b)
+}
+
+#[inline(never)]
+fn of_complexes(
+    ctx: &Context,
+    operation: Operation,
+    [a, b]: [&Value; 2],
+    z: &[f64; 2],
+    w: &[f64; 2],
+) -> Result<Value> {
+    match complex::of_doubles(operation, *z, *w) {
+        Some([re, im]) if ctx.policy.has_complexes() => Value::inexact_complex(re, im, &ctx.meter),
+        _ => by_kind::apply(ctx, operation, a, b),
+    }
+}
+
+#[inline(never)]
+fn of_unlike(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<Value> {
+    if a.as_rational().is_none() || b.as_rational().is_none() {
+        let parts = match (nearest_double(a), nearest_double(b)) {
+            (Some(x), Some(y)) => match flonum::apply(operation, x, y) {
+                result if result.is_normal() => return Value::flonum(result, &ctx.meter),
+                _ => None,
+            },
+            (None, Some(y)) => {
+                a.to_inexact_parts().and_then(|z| complex::with_real(operation, z, y))
             }
-        }
-        (z, w) => {
-            let parts = match (z, w) {
-                (Some(z), Some(w)) => complex::of_doubles(operation, z, w),
-                (Some(z), _) => nearest_double(b).and_then(|y| complex::with_real(operation, z, y)),
-                (_, w) => {
-                    nearest_double(a).zip(w).and_then(|(x, w)| complex::real_with(operation, x, w))
-                }
-            };
-            if let Some([re, im]) = parts.filter(|_| ctx.policy.has_complexes()) {
-                return Value::inexact_complex(re, im, meter);
+            (Some(x), None) => {
+                b.to_inexact_parts().and_then(|w| complex::real_with(operation, x, w))
             }
+            (None, None) => None,
+        };
+        if let Some([re, im]) = parts.filter(|_| ctx.policy.has_complexes()) {
+            return Value::inexact_complex(re, im, &ctx.meter);
         }
     }
     by_kind::apply(ctx, operation, a, b)
 }
 
-/// What contagion makes of an operand beside an inexact one, if that is a normal double or its own.
+/// What contagion makes of a real beside an inexact number, if that is a normal double or its own.
 #[inline(always)]
 fn nearest_double(value: &Value) -> Option<f64> {
     let word = Word::from(value);
-    let other = || match word.to_ratio() {
-        Some((n, d)) => Some(f64::from(n) / f64::from(d)),
-        None => value.as_rational()?.try_to_flonum().map(|x| x.value).filter(|x| x.is_normal()),
-    };
-    word.to_double().or_else(|| value.to_plain_flonum()).or_else(other)
+    if let Some(x) = word.to_double() {
+        return Some(x);
+    } else if let Some((n, d)) = word.to_ratio() {
+        return Some(f64::from(n) / f64::from(d));
+    }
+    match value.as_rational() {
+        Some(q) => Some(q.try_to_flonum()?.value).filter(|x| x.is_normal()),
+        None => value.to_plain_flonum(),
+    }
 }
 
 /// Replaces `acc`, in its own storage if nobody else holds that. A failure leaves it as it was.

@@ -12,6 +12,7 @@ use crate::tower::outcome::{self, Contagion};
 use crate::tower::scale::Scale;
 use crate::value::{Integer, Rational, Value};
 
+#[inline(never)]
 pub fn apply(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<Value> {
     match (a.as_rational(), b.as_rational()) {
         (Some(x), Some(y)) => on_rationals(ctx, operation, x, y),
@@ -37,6 +38,10 @@ fn on_rationals(ctx: &Context, operation: Operation, x: &Rational, y: &Rational)
         (Add, Some(x), Some(y)) => return outcome::exact(ctx, x.add(y, &ctx.meter)?),
         (Sub, Some(x), Some(y)) => return outcome::exact(ctx, x.sub(y, &ctx.meter)?),
         (Mul, Some(x), Some(y)) => return integer_product(ctx, x, y),
+        (Mul | Divide, _, Some(one)) if one.is_one() => return outcome::exact(ctx, x.clone()),
+        (Divide, Some(x), Some(y)) if !y.is_zero() && surely_fits(ctx, x, y) => {
+            return Rational::new(x, y, &ctx.meter).map(Value::from);
+        }
         _ => {}
     }
     if operation == Divide && y.is_zero() {

@@ -9,6 +9,7 @@ use crate::kinds::flonum::{Bits, Rounded};
 use crate::tower::dispatch::{Binary, Unary, family};
 use crate::tower::operand::{self, Number, Operand};
 use crate::tower::outcome::{self, Contagion};
+use crate::value::Sort;
 use crate::value::{Integer, Value, Word};
 
 pub const NEGATE: Unary = Unary { common: negate_commonly, general: negate };
@@ -35,10 +36,11 @@ fn step(ctx: &Context, operation: &Binary, z: &Value) -> Result<Value> {
 
 #[inline(always)]
 fn negate_commonly(_: &Context, z: Word) -> Option<Value> {
-    match (z.to_small(), z.to_flonum()) {
-        (Some(n), _) => Value::small(-n),
-        (_, Some(x)) => outcome::kept_flonum(-x),
-        _ => z.to_ratio().and_then(|(n, d)| Value::immediate_ratio(-i64::from(n), d.into())),
+    match z.sort() {
+        Sort::Small(n) => Value::small(-n),
+        Sort::Flonum(x) => outcome::kept_flonum(-x),
+        Sort::ShortRatio(n, d) => Value::immediate_ratio(-i64::from(n), d.into()),
+        _ => None,
     }
 }
 
@@ -51,13 +53,13 @@ fn negate(ctx: &Context, z: &Value) -> Result<Value> {
 
 #[inline(always)]
 fn abs_commonly(ctx: &Context, x: Word) -> Option<Value> {
-    match (x.to_small(), x.to_flonum()) {
-        (Some(n), _) => Value::small(n.abs()),
-        (_, Some(x)) => outcome::kept_flonum(x.abs()),
-        _ => match x.value()?.as_rational()? {
-            q if q.is_below_zero() => negate_commonly(ctx, x),
-            q => outcome::kept(ctx, q),
-        },
+    match x.sort() {
+        Sort::Small(n) => Value::small(n.abs()),
+        Sort::Flonum(x) => outcome::kept_flonum(x.abs()),
+        Sort::ShortRatio(n, d) => Value::immediate_ratio(i64::from(n).abs(), d.into()),
+        Sort::Big(n) if !n.is_negative() => outcome::kept(ctx, x),
+        Sort::LongRatio(false, _) => outcome::kept(ctx, x),
+        _ => None,
     }
 }
 

@@ -38,10 +38,10 @@ fn count_commonly(_: &Context, what: Count, n: Word) -> Option<Value> {
         (Some(n), Count::SignedMarks) => bits::count(n),
         (Some(n), Count::Length) => bits::length(n),
         (Some(n), Count::LowZeros) => bits::first_set(n),
-        (None, Count::Length) => limbs::bit_length(n.as_big().filter(|n| !n.0)?.1) as i64,
-        (None, Count::LowZeros) => {
-            NonZeroU64::new(*n.as_big()?.1.first()?)?.trailing_zeros().into()
+        (None, Count::Length) => {
+            limbs::bit_length(n.as_big().filter(|n| !n.is_negative())?.limbs()) as i64
         }
+        (None, Count::LowZeros) => NonZeroU64::new(n.as_big()?.limbs()[0])?.trailing_zeros().into(),
         _ => return None,
     };
     Some(Value::fitting(count))

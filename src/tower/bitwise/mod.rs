@@ -46,9 +46,10 @@ fn combine_commonly(_: &Context, logic: Logic, a: Word, b: Word) -> Option<Value
         return Some(Value::fitting(logic.of(a, b)));
     }
     // A small mask leaves only the lowest bits of any integer.
-    let (mask, n) = a.to_small().map(|mask| (mask, b)).or_else(|| Some((b.to_small()?, a)))?;
-    let low = n.value()?.as_integer()?.wrapped();
-    (logic == Logic::And && mask >= 0).then(|| Value::fitting(mask & low))
+    let (n, mask) = if a.is_immediate() { (b, a) } else { (a, b) };
+    let (n, mask) = (n.as_big()?, mask.to_small().filter(|&mask| mask >= 0)?);
+    let low = if n.is_negative() { n.limbs()[0].wrapping_neg() } else { n.limbs()[0] };
+    (logic == Logic::And).then(|| Value::fitting(mask & low as i64))
 }
 
 fn not(ctx: &Context, n: &Value) -> Result<Value> {

@@ -16,7 +16,7 @@ use crate::elementary::{Nearest, bounds, complex, exact, real};
 use crate::error::{Cause, Result};
 use crate::kinds::bounds::Bounds;
 use crate::kinds::complex::Complex;
-use crate::kinds::real::Real;
+use crate::kinds::{self, real::Real};
 use crate::limbs::{self, Fusion, with_fusion};
 use crate::meter::Meter;
 use crate::system::fpu;
@@ -59,6 +59,9 @@ fn common(_: &Context, function: Function, z: Word) -> Option<Value> {
         Some(x) => Value::ordinary_flonum(function.of_double(x)),
         None if function == Sqrt => {
             let square = u64::try_from(z.to_small()?).ok()?;
+            if !kinds::integer::ends_like_square(square) {
+                return None;
+            }
             let root = limbs::sqrt_word(square);
             (root * root == square).then(|| Value::fitting(root as i64))
         }
@@ -67,7 +70,17 @@ fn common(_: &Context, function: Function, z: Word) -> Option<Value> {
 }
 
 fn general(ctx: &Context, function: Function, z: &Value) -> Result<Value> {
-    let quick = plain(z).and_then(|x| ordinary(function.of_any_double(x), &ctx.meter));
+    // Each function but the square root is irrational at every integer other than 0 and 1.
+    let irrational = |n: i64| {
+        !matches!(n, 0 | 1) && (function != Sqrt || !kinds::integer::ends_like_square(n as u64))
+    };
+    let x = match z.to_small() {
+        Some(n) if irrational(n) && !ctx.is_narrow() && fpu::is_default() => {
+            Word::from(z).to_double()
+        }
+        _ => plain(z),
+    };
+    let quick = x.and_then(|x| ordinary(function.of_any_double(x), &ctx.meter));
     quick.unwrap_or_else(|| fpu::in_default_state(|| apply_to_other(ctx, function, z)))
 }
 
@@ -84,6 +97,11 @@ fn apply_to_other(ctx: &Context, function: Function, z: &Value) -> Result<Value>
         && let Some(value) = real::irrational_value(function, q, meter)?
     {
         return outcome::flonum(ctx, value.rounded());
+    }
+    if let Some(x) = Word::from(z).to_double().filter(|&x| x < 0.0 && function == Log)
+        && ctx.policy.has_complexes()
+    {
+        return outcome::inexact_complex(ctx, [Log.of_any_double(-x), std::f64::consts::PI]);
     }
     if function == Sqrt && ctx.policy.has_complexes() {
         match operand::plain_real(z) {

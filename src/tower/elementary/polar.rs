@@ -5,15 +5,16 @@ use crate::context::Context;
 use crate::elementary::{Nearest, bounds, complex, double, exact, real};
 use crate::error::{Cause, Result};
 use crate::kinds::complex::Complex;
+use crate::kinds::flonum::Bits;
 use crate::kinds::real::Real;
 use crate::system::fpu;
 use crate::tower::arithmetic;
 use crate::tower::dispatch::{Binary, Unary};
 use crate::tower::operand::{self, Class, Number, Operand};
 use crate::tower::outcome::{self, Contagion};
+use crate::value::Sort;
 use crate::value::Word;
 use crate::value::{Integer, Rational, Value};
-use std::cmp::Ordering;
 use std::f64::consts::PI;
 
 /// The angle of the point `(x, y)`, given `y` first.
@@ -24,8 +25,8 @@ pub const MAKE_POLAR: Binary = Binary::always(make_polar);
 
 /// The angle between two infinities, and at the origin, depends on the dialect.
 #[inline(always)]
-fn atan2_commonly(_: &Context, y: Word, x: Word) -> Option<Value> {
-    if y.to_smalls(x).is_some() {
+fn atan2_commonly(ctx: &Context, y: Word, x: Word) -> Option<Value> {
+    if y.to_smalls(x).is_some() && (ctx.is_narrow() || !fpu::is_default()) {
         return None;
     }
     let y = y.to_double().filter(|&y| y.is_finite() && y != 0.0)?;
@@ -34,23 +35,24 @@ fn atan2_commonly(_: &Context, y: Word, x: Word) -> Option<Value> {
 
 #[inline(always)]
 fn angle_commonly(ctx: &Context, z: Word) -> Option<Value> {
-    if let Some([re, im]) = z.value()?.to_inexact_parts() {
-        return Value::ordinary_flonum(double::atan2(im, re));
-    }
-    let point = operand::plain_real(z.value()?)?;
-    match (point, point.sign()?) {
-        (Real::Exact(_), Ordering::Greater) => Some(Value::fitting(0)),
-        (Real::Flonum(_), Ordering::Greater) => Value::immediate_flonum(0.0),
-        (_, Ordering::Less) if !ctx.is_narrow() => Value::immediate_flonum(PI),
-        _ => None,
+    let (negative, exact) = match z.sort() {
+        Sort::Complex(&[re, im]) => return Value::ordinary_flonum(double::atan2(im, re)),
+        Sort::Flonum(x) => (Bits::of(x).sign().filter(|sign| sign.is_ne())?.is_lt(), false),
+        Sort::Small(0) | Sort::Other => return None,
+        _ => (z.value()?.as_rational()?.is_below_zero(), true),
+    };
+    match (negative, exact) {
+        (false, true) => Some(Value::fitting(0)),
+        (true, true) if ctx.is_narrow() => None,
+        _ => Value::immediate_flonum(if negative { PI } else { 0.0 }),
     }
 }
 
 #[inline(always)]
 fn magnitude_commonly(ctx: &Context, z: Word) -> Option<Value> {
-    match z.value()?.to_inexact_parts() {
-        Some([re, im]) => Value::ordinary_flonum(double::hypot(re, im)),
-        None => (arithmetic::ABS.common)(ctx, z),
+    match z.sort() {
+        Sort::Complex(&[re, im]) => Value::ordinary_flonum(double::hypot(re, im)),
+        _ => (arithmetic::ABS.common)(ctx, z),
     }
 }
 
@@ -129,11 +131,14 @@ fn measure_of(ctx: &Context, z: Complex, measure: Nearest) -> Result<Value> {
 
 /// An exact zero angle gives the magnitude itself, as does an exact zero at an exact angle.
 fn make_polar(ctx: &Context, magnitude: &Value, angle: &Value) -> Result<Value> {
-    if let (Some(r), Some(theta)) = (Word::from(magnitude).to_double(), plain(angle))
-        && theta != 0.0
+    if let (Some(r), Some(theta)) =
+        (Word::from(magnitude).to_double(), Word::from(angle).to_double())
+        && [r, theta].iter().all(|&x| Bits::of(x).is_finite() && !Bits::of(x).is_zero())
         && ctx.policy.has_complexes()
     {
-        return outcome::inexact_complex(ctx, complex::from_polar_doubles(r, theta));
+        let exact = Word::from(magnitude).to_smalls(angle.into()).is_some();
+        let parts = fpu::in_default_state_if(exact, || complex::from_polar_doubles(r, theta));
+        return outcome::inexact_complex(ctx, parts);
     }
     let (r, theta) = (operand::real(ctx, magnitude, 0)?, operand::real(ctx, angle, 1)?);
     let at_origin = r.to_exact().is_some_and(Rational::is_zero);
