@@ -96,11 +96,15 @@ KNUM_INLINE_ int knum_is_counted_(knum_t x) {
  */
 KNUM_INLINE_ int knum_try_bits_(knum_t x, uint64_t *bits) {
     const uint64_t exact = UINT64_C(1) << 53;
+    int64_t n = knum_small_(x);
     double converted;
     *bits = knum_bits_(x);
     if (KNUM_LIKELY_(knum_are_doubles_(x, x))) return 1;
-    if (!knum_are_small_(x, x) || knum_unsigned_(knum_small_(x)) + exact > 2 * exact) return 0;
-    converted = KNUM_CAST_(double, knum_small_(x));
+    if (!knum_are_small_(x, x) || knum_unsigned_(n) + exact > 2 * exact) return 0;
+#ifndef __wasm__
+    __asm__ __volatile__("" : "+r"(n)); /* ahead of the test, the conversion could trap */
+#endif
+    converted = KNUM_CAST_(double, n);
     __builtin_memcpy(bits, &converted, sizeof converted);
     return 1;
 }

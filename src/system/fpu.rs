@@ -42,6 +42,23 @@ pub fn opaque_bits(x: f64) -> u64 {
     black_box(x.to_bits())
 }
 
+/// `n`, known only from here on. The compiler thinks that a conversion cannot trap, and would
+/// otherwise make it ahead of the test that it is exact.
+#[inline(always)]
+pub fn pinned(n: i64) -> i64 {
+    #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+    {
+        let mut n = n;
+        // SAFETY: there is no instruction.
+        unsafe {
+            std::arch::asm!("/* {} */", inout(reg) n, options(nomem, nostack, preserves_flags))
+        };
+        n
+    }
+    #[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
+    if cfg!(target_family = "wasm") { n } else { black_box(n) }
+}
+
 /// A state that is not the default. Dropping it puts it back.
 struct HostState(control::State);
 

@@ -2,6 +2,7 @@
 
 use super::heap::{Object, Shape};
 use super::{Integer, Value, tag};
+use crate::system::fpu;
 use std::marker::PhantomData;
 use std::num::NonZeroU64;
 use std::ptr;
@@ -98,7 +99,7 @@ impl Word<'_> {
             return Some(x);
         }
         match self.to_small()? {
-            n if n.wrapping_add(EXACT) as u64 <= 2 * EXACT as u64 => Some(n as f64),
+            n if n.wrapping_add(EXACT) as u64 <= 2 * EXACT as u64 => Some(fpu::pinned(n) as f64),
             _ => None,
         }
     }

@@ -20,7 +20,7 @@ const LONG: &[&str] = &[
     "(+ (/ a b) (/ c d))", "(* (/ a b) (/ c d))", "(< (/ a b) (/ (+ a 1) (+ b 1)))", "(round (/ (* a b) c))",
     "(max 1.0 (/ a b) (/ (+ a 1) (+ b 1)))", "(mod (/ a b) (/ 1 c))", "(rationalize (/ a b) (/ 1 c))",
     "(* (make-rectangular a b) (make-rectangular c d))", "(/ (make-rectangular a 1) (make-rectangular c d))",
-    "(sqrt (square (make-rectangular a b)))", "(magnitude (make-rectangular a b))", "(sqrt (square a))",
+    "(sqrt (square (make-rectangular a b)))", "(magnitude (square (make-rectangular a b)))", "(sqrt (square a))",
     "(expt (expt (make-rectangular a 1) 3) 1/3)", "(log (expt 3 n) 3)", "(sin a)",
     "(number->string a)", "(number->string (/ a b) 7)", "(knum_to_string_padded 0.1 3 0 n 0)",
     "(number->string (* a b) 2)", "(knum_to_string_padded 1.5 10 (* 2 n) 0 0)", "(knum_format (* a b) 2)",

@@ -24,10 +24,15 @@ pub struct Modulus {
 
 impl Modulus {
     pub const fn new(p: u64) -> Self {
-        // So near that a limb's top 14 bits, folded onto the others, leave less than `2p`.
-        assert!(p % 2 == 1 && (1 << PRIME_BITS) - p < 1 << 35);
+        // So near that a limb's top 14 bits, folded onto the others by a product of half words,
+        // leave less than `2p`.
+        assert!(p % 2 == 1 && (1 << PRIME_BITS) - p < 1 << 32);
         let radix_squared = ((1 << 104) % p as u128) as u64;
-        Self { p, inverse: inverse(p), radix_squared, reciprocal: 1.0 / p as f64 }
+        let reciprocal = 1.0 / p as f64;
+        // So near a power of two, the reciprocal can be right to 2^-57.
+        let unit = p as u128 * (reciprocal * (1u128 << 102) as f64) as u128;
+        assert!(unit.abs_diff(1 << 102) < 1 << (102 - 57));
+        Self { p, inverse: inverse(p), radix_squared, reciprocal }
     }
 }
 
@@ -39,6 +44,8 @@ impl Modulus {
 pub trait Lanes: Copy {
     /// How many residues a vector holds: a divisor of [`MAX_WIDTH`].
     const WIDTH: usize;
+    /// Whether [`Lanes::radix4_twice`] is faster than its two halves.
+    const INTERLEAVES: bool = false;
     /// A word in each lane. In memory it keeps its bits.
     type Vector: Copy;
     /// A vector made ready to multiply by.
@@ -65,6 +72,22 @@ pub trait Lanes: Copy {
     /// Narrow residues as limbs below the prime.
     fn limbs(self, x: Self::Vector) -> Self::Vector;
 
+    /// A wide residue as the integer below the prime, in a form that any prime's lanes can take.
+    #[inline(always)]
+    fn digit(self, x: Self::Vector) -> Self::Vector {
+        self.limbs(self.narrow(x))
+    }
+    /// The narrow residue of a [`Lanes::digit`].
+    #[inline(always)]
+    fn digit_residues(self, digit: Self::Vector) -> Self::Vector {
+        self.residues(digit)
+    }
+    /// A [`Lanes::digit`] as limbs.
+    #[inline(always)]
+    fn digit_limbs(self, digit: Self::Vector) -> Self::Vector {
+        digit
+    }
+
     /// The wide sum of narrow residues.
     fn add(self, x: Self::Vector, y: Self::Vector) -> Self::Vector;
     /// The wide difference of narrow residues.
@@ -83,6 +106,64 @@ pub trait Lanes: Copy {
     /// The narrow sum of `x[i] y[i] / R`, over at most [`MAX_DOT_TERMS`] terms. Each `x[i]` comes
     /// from [`Lanes::narrow`], and each `y[i]` from it, or from it and then [`Lanes::mul`].
     fn dot<const N: usize>(self, x: &[Self::Vector; N], y: &[Self::Vector; N]) -> Self::Vector;
+
+    /// [`Lanes::dot`] twice, which lanes whose products take long can interleave.
+    #[inline(always)]
+    fn dot_twice<const N: usize>(
+        self,
+        x: &[Self::Vector; N],
+        y: [&[Self::Vector; N]; 2],
+    ) -> [Self::Vector; 2] {
+        [self.dot(x, y[0]), self.dot(x, y[1])]
+    }
+
+    /// Cooley and Tukey's butterfly on wide residues, or Gentleman and Sande's on narrow ones if
+    /// `INVERSE`.
+    #[inline(always)]
+    fn butterfly<const INVERSE: bool>(
+        self,
+        x: Self::Vector,
+        y: Self::Vector,
+        twiddle: Self::Multiplier,
+    ) -> (Self::Vector, Self::Vector) {
+        if INVERSE {
+            return (self.narrow(self.add(x, y)), self.mul(self.sub(x, y), twiddle));
+        }
+        let (low, high) = (self.narrow(x), self.mul(y, twiddle));
+        (self.add(low, high), self.sub(low, high))
+    }
+
+    /// Two layers of butterflies, with the twiddles of a block and of its halves. Lanes with bits
+    /// to spare can reduce less often.
+    #[inline(always)]
+    fn radix4<const INVERSE: bool>(
+        self,
+        [a, b, c, d]: [Self::Vector; 4],
+        [whole, low, high]: [Self::Multiplier; 3],
+    ) -> [Self::Vector; 4] {
+        if INVERSE {
+            let ((a, b), (c, d)) =
+                (self.butterfly::<true>(a, b, low), self.butterfly::<true>(c, d, high));
+            let ((a, c), (b, d)) =
+                (self.butterfly::<true>(a, c, whole), self.butterfly::<true>(b, d, whole));
+            return [a, b, c, d];
+        }
+        let ((a, c), (b, d)) =
+            (self.butterfly::<false>(a, c, whole), self.butterfly::<false>(b, d, whole));
+        let ((a, b), (c, d)) =
+            (self.butterfly::<false>(a, b, low), self.butterfly::<false>(c, d, high));
+        [a, b, c, d]
+    }
+
+    /// [`Lanes::radix4`] twice. Lanes whose products take long can interleave the two.
+    #[inline(always)]
+    fn radix4_twice<const INVERSE: bool>(
+        self,
+        x: [[Self::Vector; 4]; 2],
+        twiddles: [[Self::Multiplier; 3]; 2],
+    ) -> [[Self::Vector; 4]; 2] {
+        [self.radix4::<INVERSE>(x[0], twiddles[0]), self.radix4::<INVERSE>(x[1], twiddles[1])]
+    }
 }
 
 /// Work that can be done with any lanes.

@@ -7,7 +7,7 @@ use crate::kinds::Operation::{self, Add, Divide, Mul, Sub};
 use crate::kinds::complex;
 use crate::kinds::flonum::{self, Bits};
 use crate::kinds::rational::Words;
-use crate::system::off_path;
+use crate::system::{fpu, off_path};
 use crate::tower::dispatch::{Binary, family};
 use crate::value::Sort;
 use crate::value::{Integer, Rational, Value, Word};
@@ -161,7 +161,7 @@ fn nearest_double(value: &Value) -> Option<f64> {
     if let Some(x) = word.to_double() {
         return Some(x);
     } else if let Some((n, d)) = word.to_ratio() {
-        return Some(f64::from(n) / f64::from(d));
+        return Some(fpu::pinned(n.into()) as f64 / f64::from(d));
     }
     match value.as_rational() {
         Some(q) => Some(q.try_to_flonum()?.value).filter(|x| x.is_normal()),

@@ -78,6 +78,68 @@ pub unsafe fn unrolled<const SUBTRACT: bool>(
     }
 }
 
+/// Sixteen limbs a turn with AVX2. Each lane takes the carry that its neighbour makes. Passing one
+/// on takes a limb of all ones, or of zeros in a difference, and such a block goes limb by limb.
+#[target_feature(enable = "avx2")]
+pub unsafe fn by_fours<const SUBTRACT: bool>(
+    out: *mut u64,
+    a: *const u64,
+    b: *const u64,
+    len: usize,
+) -> u64 {
+    const BLOCK: usize = 16;
+    // With the top bit flipped, a signed comparison orders unsigned limbs.
+    let flip = _mm256_set1_epi64x(i64::MIN);
+    let passing = _mm256_set1_epi64x(if SUBTRACT { i64::MIN } else { i64::MAX });
+    // SAFETY: the blocks and the rest cover `0..len`, and read each limb before it is written.
+    unsafe {
+        let singly = |limbs: Range<usize>, carries: __m256i| {
+            let mut carry = _mm256_cvtsi256_si32(carries) as u8 & 1;
+            for i in limbs {
+                let (step, mut limb) = (if SUBTRACT { _subborrow_u64 } else { _addcarry_u64 }, 0);
+                carry = step(carry, *a.add(i), *b.add(i), &mut limb);
+                out.add(i).write(limb);
+            }
+            i64::from(carry)
+        };
+        // Lane 0 is all ones if there is a carry into the next limb.
+        let mut carries = _mm256_setzero_si256();
+        let whole = len - len % BLOCK;
+        for start in (0..whole).step_by(BLOCK) {
+            let (mut limbs, mut last, mut passes) =
+                ([flip; BLOCK / 4], carries, _mm256_setzero_si256());
+            for (i, limbs) in limbs.iter_mut().enumerate() {
+                let load =
+                    |from: *const u64| from.add(start + 4 * i).cast::<__m256i>().read_unaligned();
+                let (x, y) = (_mm256_xor_si256(load(a), flip), load(b));
+                let result = if SUBTRACT { _mm256_sub_epi64(x, y) } else { _mm256_add_epi64(x, y) };
+                let makes = if SUBTRACT {
+                    _mm256_cmpgt_epi64(result, x)
+                } else {
+                    _mm256_cmpgt_epi64(x, result)
+                };
+                let turned = _mm256_permute4x64_epi64::<0b10_01_00_11>(makes);
+                let (takes, plain) =
+                    (_mm256_blend_epi32::<3>(turned, last), _mm256_xor_si256(result, flip));
+                *limbs = if SUBTRACT {
+                    _mm256_add_epi64(plain, takes)
+                } else {
+                    _mm256_sub_epi64(plain, takes)
+                };
+                (last, passes) =
+                    (turned, _mm256_or_si256(passes, _mm256_cmpeq_epi64(result, passing)));
+            }
+            if _mm256_movemask_epi8(passes) == 0 {
+                out.add(start).cast::<[__m256i; BLOCK / 4]>().write_unaligned(limbs);
+                carries = last;
+            } else {
+                carries = _mm256_set1_epi64x(-singly(start..start + BLOCK, carries));
+            }
+        }
+        singly(whole..len, carries) as u64
+    }
+}
+
 /// Which of eight lanes receive a carry, given those that make one and those that pass one on.
 /// One scalar addition ripples through the two masks. `carry` goes into lane 0, and out of lane 7.
 #[inline(always)]

@@ -19,6 +19,8 @@ use super::{LaneWork, Level, MAX_VECTOR_LIMBS, Modulus, cpu, portable};
 
 /// From this length an addition uses AVX-512.
 const VECTOR_ADD_LIMBS: usize = 32;
+/// From this length, past the first cache, it uses AVX2 on a CPU with no more.
+const AVX2_ADD_LIMBS: usize = 1200;
 /// From this length a product with one word is a call to an unrolled loop.
 const UNROLLED_WORD_LIMBS: usize = 4;
 /// From this length it uses IFMA, if the word is one digit of 52 bits.
@@ -53,12 +55,14 @@ pub unsafe fn add_or_sub<const SUBTRACT: bool>(
     b: *const u64,
     len: usize,
 ) -> u64 {
-    // SAFETY: the caller's contract is passed on, and AVX-512 is used only if it is there.
+    // SAFETY: the caller's contract is passed on, and vectors are used only if they are there.
     unsafe {
         if len <= carry::SHORT_LIMBS {
             carry::short::<SUBTRACT>(out, a, b, len)
         } else if len >= VECTOR_ADD_LIMBS && cpu::level() == Level::Ifma {
             carry::vector::<SUBTRACT>(out, a, b, len)
+        } else if len >= AVX2_ADD_LIMBS && cpu::level() >= Level::Avx2 {
+            carry::by_fours::<SUBTRACT>(out, a, b, len)
         } else {
             carry::unrolled::<SUBTRACT>(out, a, b, len)
         }

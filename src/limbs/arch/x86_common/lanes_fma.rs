@@ -2,18 +2,25 @@
 //! Quintin, "Modular SIMD arithmetic in Mathemagix").
 //!
 //! The results are exact. Only the estimate of a quotient is inexact: two roundings of at most
-//! 2^-52 each and the reciprocal's 2^-53, before a rounding to the nearest integer. With
-//! `p < 2^50`, a product `x y` so leaves a residue of at most `p / 2 + 0.63 |x y| / p`, and all
+//! 2^-53 each and the reciprocal's 2^-57, before a rounding to the nearest integer. With
+//! `p < 2^50`, a product `x y` so leaves a residue of at most `p / 2 + 0.26 |x y| / p`, and all
 //! else is arithmetic on integers below 2^53.
 
 use super::intrinsics::*;
-use crate::limbs::arch::lanes::{LaneWork, Lanes, Modulus};
+use crate::limbs::arch::lanes::{LaneWork, Lanes, Modulus, PRIME_BITS};
 use crate::system::fpu;
 
 /// The double whose low bits count in ones.
 const ONES: f64 = (1u64 << 52) as f64;
-/// The double whose low bits count in units of 2^32.
-const HALF_LIMBS: f64 = (1u128 << 84) as f64;
+
+/// A double whose low bits count in units of 2^51, and still do after a dot product is added: that
+/// has 7 terms under `0.3 p^2`. What the terms leave is under `7 * 2^50`, and `0.8 p` more is exact.
+const ANCHOR: f64 = (3u128 << 102) as f64;
+
+const NEAREST: i32 = _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC;
+
+/// `y`, and `y / p`, from which a product's quotient follows without waiting for the product.
+type Multiplier = (__m256d, __m256d);
 
 /// Does `work` with these lanes.
 ///
@@ -27,7 +34,7 @@ pub unsafe fn with_fma_lanes<W: LaneWork>(modulus: &Modulus, work: W) -> W::Outp
     fpu::in_default_state(|| work.run(lanes))
 }
 
-/// Signed residues, with `R` = 1. Tight is at most `0.51 p` in size, narrow `2p` and wide `4p`.
+/// Signed residues, with `R` = 1. Tight is hardly over `p / 2` in size, narrow `2p` and wide `4p`.
 #[derive(Clone, Copy)]
 struct Fma(Modulus);
 
@@ -35,6 +42,59 @@ impl Fma {
     #[inline(always)]
     fn splat_double(self, x: f64) -> __m256d {
         proven!(_mm256_set1_pd(x))
+    }
+
+    /// Several products, a step of each at a time: the CPU looks too short a way ahead to overlap
+    /// whole ones.
+    #[inline(always)]
+    fn products<const N: usize>(self, mut x: [__m256d; N], y: [Multiplier; N]) -> [__m256d; N] {
+        let (mut quotients, mut rounded) = (x, x);
+        for i in 0..N {
+            quotients[i] = proven!(_mm256_mul_pd(x[i], y[i].1));
+            rounded[i] = proven!(_mm256_mul_pd(x[i], y[i].0));
+        }
+        for i in 0..N {
+            quotients[i] = proven!(_mm256_round_pd::<NEAREST>(quotients[i]));
+            x[i] = proven!(_mm256_fmsub_pd(x[i], y[i].0, rounded[i]));
+        }
+        for i in 0..N {
+            rounded[i] = proven!(_mm256_fnmadd_pd(quotients[i], self.prime(), rounded[i]));
+        }
+        for i in 0..N {
+            x[i] = self.add(rounded[i], x[i]);
+        }
+        x
+    }
+
+    /// Several dot products, interleaved as in `products`. The sum beside `ANCHOR` keeps each
+    /// term's leading part, and `low` takes the rest.
+    #[inline(always)]
+    fn dots<const N: usize, const K: usize>(
+        self,
+        x: &[__m256d; N],
+        y: [&[__m256d; N]; K],
+    ) -> [__m256d; K] {
+        let anchor = self.splat_double(ANCHOR);
+        let (mut high, mut low) = ([anchor; K], [anchor; K]);
+        for (i, &x) in x.iter().enumerate() {
+            for k in 0..K {
+                let next = proven!(_mm256_fmadd_pd(x, y[k][i], high[k]));
+                let rest = proven!(_mm256_fmsub_pd(x, y[k][i], self.sub(next, high[k])));
+                (high[k], low[k]) = (next, if i == 0 { rest } else { self.add(low[k], rest) });
+            }
+        }
+        for k in 0..K {
+            low[k] = self.add(self.narrow(self.sub(high[k], anchor)), low[k]);
+        }
+        for low in &mut low {
+            *low = self.narrow(*low);
+        }
+        low
+    }
+
+    #[inline(always)]
+    fn apart(self, x: __m256d, y: __m256d) -> (__m256d, __m256d) {
+        (self.add(x, y), self.sub(x, y))
     }
 
     #[inline(always)]
@@ -45,8 +105,10 @@ impl Fma {
 
 impl Lanes for Fma {
     const WIDTH: usize = 4;
+    // 32-bit x86 has too few registers.
+    const INTERLEAVES: bool = cfg!(target_arch = "x86_64");
     type Vector = __m256d;
-    type Multiplier = __m256d;
+    type Multiplier = Multiplier;
 
     fn with(self, modulus: &Modulus) -> Self {
         Self(*modulus)
@@ -92,21 +154,40 @@ impl Lanes for Fma {
 
     #[inline(always)]
     fn residues(self, limbs: __m256d) -> __m256d {
-        let (ones, half_limbs) = (self.splat_double(ONES), self.splat_double(HALF_LIMBS));
-        let low = proven!(_mm256_and_pd(limbs, self.splat(u32::MAX.into())));
-        let high =
-            proven!(_mm256_castsi256_pd(_mm256_srli_epi64::<32>(_mm256_castpd_si256(limbs))));
-        let low = self.sub(proven!(_mm256_or_pd(low, ones)), ones);
-        let high = self.sub(proven!(_mm256_or_pd(high, half_limbs)), half_limbs);
-        self.add(self.narrow(high), low)
+        // A limb's top bits count in units of 2^50, which is only a little over the prime.
+        let ones = self.splat_double(ONES);
+        let folded = proven!({
+            let limbs = _mm256_castpd_si256(limbs);
+            let excess = _mm256_set1_epi64x((1 << PRIME_BITS) - self.0.p as i64);
+            let top = _mm256_mul_epu32(_mm256_srli_epi64::<{ PRIME_BITS as i32 }>(limbs), excess);
+            let low = _mm256_and_si256(limbs, _mm256_set1_epi64x((1 << PRIME_BITS) - 1));
+            _mm256_or_pd(_mm256_castsi256_pd(_mm256_add_epi64(low, top)), ones)
+        });
+        self.sub(folded, ones)
     }
 
     #[inline(always)]
     fn limbs(self, x: __m256d) -> __m256d {
-        let (x, ones) = (self.tighten(x), self.splat_double(ONES));
+        self.digit_limbs(self.digit(x))
+    }
+
+    /// It stays a double.
+    #[inline(always)]
+    fn digit(self, x: __m256d) -> __m256d {
+        let x = self.tighten(x);
         let negative = proven!(_mm256_cmp_pd::<_CMP_LT_OQ>(x, self.splat(0)));
-        let least = self.add(x, proven!(_mm256_and_pd(negative, self.prime())));
-        proven!(_mm256_xor_pd(self.add(least, ones), ones))
+        self.add(x, proven!(_mm256_and_pd(negative, self.prime())))
+    }
+
+    #[inline(always)]
+    fn digit_residues(self, digit: __m256d) -> __m256d {
+        digit
+    }
+
+    #[inline(always)]
+    fn digit_limbs(self, digit: __m256d) -> __m256d {
+        let ones = self.splat_double(ONES);
+        proven!(_mm256_xor_pd(self.add(digit, ones), ones))
     }
 
     #[inline(always)]
@@ -122,7 +203,6 @@ impl Lanes for Fma {
     /// Takes off the multiple of `p` nearest to `x`, so the result is even tight.
     #[inline(always)]
     fn narrow(self, x: __m256d) -> __m256d {
-        const NEAREST: i32 = _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC;
         let estimate = proven!(_mm256_mul_pd(x, self.splat_double(self.0.reciprocal)));
         proven!(_mm256_fnmadd_pd(_mm256_round_pd::<NEAREST>(estimate), self.prime(), x))
     }
@@ -138,23 +218,71 @@ impl Lanes for Fma {
     }
 
     #[inline(always)]
-    fn multiplier(self, y: __m256d) -> __m256d {
-        y
+    fn multiplier(self, y: __m256d) -> Multiplier {
+        (y, proven!(_mm256_mul_pd(y, self.splat_double(self.0.reciprocal))))
     }
 
     #[inline(always)]
-    fn mul(self, x: __m256d, y: __m256d) -> __m256d {
-        let rounded = proven!(_mm256_mul_pd(x, y));
-        self.add(self.narrow(rounded), proven!(_mm256_fmsub_pd(x, y, rounded)))
+    fn mul(self, x: __m256d, y: Multiplier) -> __m256d {
+        self.products([x], [y])[0]
     }
 
     #[inline(always)]
     fn dot<const N: usize>(self, x: &[__m256d; N], y: &[__m256d; N]) -> __m256d {
-        // Each term is below `0.75 p`, so the sum stays exact.
-        let mut sum = self.mul(y[0], x[0]);
-        for i in 1..N {
-            sum = self.add(sum, self.mul(y[i], x[i]));
+        self.dots(x, [y])[0]
+    }
+
+    #[inline(always)]
+    fn dot_twice<const N: usize>(self, x: &[__m256d; N], y: [&[__m256d; N]; 2]) -> [__m256d; 2] {
+        self.dots(x, y)
+    }
+
+    /// A product with a tight twiddle leaves at most `p / 2 + 0.13 |x|`. So going down, inputs of
+    /// `4p` give at most `5.1p` on the way and `2.7p` at the end. Going up, inputs of `2p` give
+    /// sums of at most `8p`, which are still exact, and `1.6p` at the end.
+    #[inline(always)]
+    fn radix4<const INVERSE: bool>(
+        self,
+        [a, b, c, d]: [__m256d; 4],
+        [whole, low, high]: [Multiplier; 3],
+    ) -> [__m256d; 4] {
+        if INVERSE {
+            let ((a, b), (c, d)) = (self.apart(a, b), self.apart(c, d));
+            let ((a, c), (b, d)) =
+                (self.apart(a, c), self.apart(self.mul(b, low), self.mul(d, high)));
+            return [self.narrow(a), self.narrow(b), self.mul(c, whole), self.mul(d, whole)];
         }
-        self.narrow(sum)
+        let ((b, d), (a, c)) =
+            (self.apart(b, self.mul(d, whole)), self.apart(self.narrow(a), self.mul(c, whole)));
+        let ((a, b), (c, d)) = (self.apart(a, self.mul(b, low)), self.apart(c, self.mul(d, high)));
+        [a, b, c, d]
+    }
+
+    #[inline(always)]
+    fn radix4_twice<const INVERSE: bool>(
+        self,
+        [[a, b, c, d], [e, f, g, h]]: [[__m256d; 4]; 2],
+        [v, w]: [[Multiplier; 3]; 2],
+    ) -> [[__m256d; 4]; 2] {
+        if INVERSE {
+            let ((a, b), (c, d), (e, f), (g, h)) =
+                (self.apart(a, b), self.apart(c, d), self.apart(e, f), self.apart(g, h));
+            let [b, d, f, h] = self.products([b, d, f, h], [v[1], v[2], w[1], w[2]]);
+            let ((a, c), (e, g)) = (self.apart(a, c), self.apart(e, g));
+            let [c, g] = self.products([c, g], [v[0], w[0]]);
+            let ((b, d), (f, h)) = (self.apart(b, d), self.apart(f, h));
+            let [d, h] = self.products([d, h], [v[0], w[0]]);
+            return [
+                [self.narrow(a), self.narrow(b), c, d],
+                [self.narrow(e), self.narrow(f), g, h],
+            ];
+        }
+        let [d, h, c, g] = self.products([d, h, c, g], [v[0], w[0], v[0], w[0]]);
+        let ((b, d), (f, h)) = (self.apart(b, d), self.apart(f, h));
+        let [b, d, f, h] = self.products([b, d, f, h], [v[1], v[2], w[1], w[2]]);
+        let ((a, c), (e, g)) = (self.apart(self.narrow(a), c), self.apart(self.narrow(e), g));
+        let ((a, b), (c, d), (e, f), (g, h)) =
+            (self.apart(a, b), self.apart(c, d), self.apart(e, f), self.apart(g, h));
+        [[a, b, c, d], [e, f, g, h]]
     }
 }

@@ -83,12 +83,26 @@ fn multiply_point<L: Lanes, const M: usize>(
 ) {
     // From the top coefficient down: each time, the top term of `y` wraps around to the bottom.
     x.reverse();
-    for i in (0..M).rev() {
-        lanes.store(out, i * L::WIDTH, lanes.dot(&x, &y));
-        let wrapped = lanes.mul(y[M - 1], root);
-        for j in (1..M).rev() {
-            y[j] = y[j - 1];
-        }
-        y[0] = wrapped;
+    for pair in 0..M / 2 {
+        let next = turned(lanes, y, root);
+        let ([upper, lower], i) = (lanes.dot_twice(&x, [&y, &next]), M - 1 - 2 * pair);
+        lanes.store(out, i * L::WIDTH, upper);
+        lanes.store(out, (i - 1) * L::WIDTH, lower);
+        y = turned(lanes, next, root);
     }
+    if M % 2 == 1 {
+        lanes.store(out, 0, lanes.dot(&x, &y));
+    }
+}
+
+/// `y` times `x`, modulo `x^M - root`.
+#[inline(always)]
+fn turned<L: Lanes, const M: usize>(
+    lanes: L,
+    y: [L::Vector; M],
+    root: L::Multiplier,
+) -> [L::Vector; M] {
+    let mut next = [lanes.mul(y[M - 1], root); M];
+    next[1..].copy_from_slice(&y[..M - 1]);
+    next
 }

@@ -58,7 +58,7 @@ fn to_mixed_radix<L: Lanes>(lanes: L, [r0, r1, r2]: [&mut [u64]; 3], shape: Shap
     let l0 = lanes.with(&PRIMES[0].modulus);
     let r0_weight = l0.multiplier(correction(l0, P0, shape));
     for r0 in r0.chunks_exact_mut(L::WIDTH) {
-        l0.store(r0, 0, l0.limbs(l0.mul(l0.load(r0, 0), r0_weight)));
+        l0.store(r0, 0, l0.digit(l0.mul(l0.load(r0, 0), r0_weight)));
     }
 
     // d1 = (r1 - d0) / P0
@@ -66,9 +66,9 @@ fn to_mixed_radix<L: Lanes>(lanes: L, [r0, r1, r2]: [&mut [u64]; 3], shape: Shap
     let d0_weight = l1.multiplier(constant(l1, OVER_P0_MOD_P1));
     let r1_weight = l1.multiplier(times(l1, correction(l1, P1, shape), d0_weight));
     for (r1, d0) in r1.chunks_exact_mut(L::WIDTH).zip(r0.chunks_exact(L::WIDTH)) {
-        let known = l1.mul(l1.residues(l1.load(d0, 0)), d0_weight);
+        let known = l1.mul(l1.digit_residues(l1.load(d0, 0)), d0_weight);
         let digit = l1.sub(l1.mul(l1.load(r1, 0), r1_weight), known);
-        l1.store(r1, 0, l1.limbs(l1.narrow(digit)));
+        l1.store(r1, 0, l1.digit(digit));
     }
 
     // d2 = (r2 - d0) / (P0 P1) - d1 / P1
@@ -76,12 +76,15 @@ fn to_mixed_radix<L: Lanes>(lanes: L, [r0, r1, r2]: [&mut [u64]; 3], shape: Shap
     let d1_weight = l2.multiplier(constant(l2, OVER_P1_MOD_P2));
     let d0_weight = l2.multiplier(times(l2, constant(l2, OVER_P0_MOD_P2), d1_weight));
     let r2_weight = l2.multiplier(times(l2, correction(l2, P2, shape), d0_weight));
-    let digits = r0.chunks_exact(L::WIDTH).zip(r1.chunks_exact(L::WIDTH));
+    let digits = r0.chunks_exact_mut(L::WIDTH).zip(r1.chunks_exact_mut(L::WIDTH));
     for (r2, (d0, d1)) in r2.chunks_exact_mut(L::WIDTH).zip(digits) {
-        let from_d0 = l2.mul(l2.residues(l2.load(d0, 0)), d0_weight);
-        let from_d1 = l2.mul(l2.residues(l2.load(d1, 0)), d1_weight);
+        let (first, second) = (l2.load(d0, 0), l2.load(d1, 0));
+        let from_d0 = l2.mul(l2.digit_residues(first), d0_weight);
+        let from_d1 = l2.mul(l2.digit_residues(second), d1_weight);
+        l2.store(d0, 0, l2.digit_limbs(first));
+        l2.store(d1, 0, l2.digit_limbs(second));
         let digit = l2.sub(l2.mul(l2.load(r2, 0), r2_weight), l2.narrow(l2.add(from_d0, from_d1)));
-        l2.store(r2, 0, l2.limbs(l2.narrow(digit)));
+        l2.store(r2, 0, l2.digit_limbs(l2.digit(digit)));
     }
 }
 

@@ -7,11 +7,12 @@
 //!
 //! Residues are wide on the way down and narrow on the way up.
 
-use super::twiddles::{Twiddles, times};
+use super::twiddles::Twiddles;
 use super::{LEAF_POINTS, Shape};
 use crate::error::Result;
-use crate::limbs::arch::{Lanes, MAX_DOT_TERMS, MAX_WIDTH};
+use crate::limbs::arch::{Lanes, MAX_DOT_TERMS, MAX_WIDTH, zeroed};
 use crate::meter::Meter;
+use std::mem::MaybeUninit;
 use std::ops::Range;
 
 /// A block of at most this many words stays in the first cache, and is done layer by layer.
@@ -21,7 +22,7 @@ const GROUP_WORDS: usize = MAX_WIDTH * LEAF_POINTS * MAX_DOT_TERMS;
 const _: () = assert!(CACHED_WORDS >= 4 * GROUP_WORDS);
 
 #[repr(align(64))]
-struct Group([u64; GROUP_WORDS]);
+struct Group([MaybeUninit<u64>; GROUP_WORDS]);
 
 /// One direction of the transform.
 #[derive(Clone, Copy)]
@@ -55,6 +56,20 @@ impl<L: Lanes> Transform<'_, L, false> {
             self.lanes.enter(
                 #[inline(always)]
                 |lanes| {
+                    // Most operands fill no more than the low half, which both halves then copy.
+                    if let Some(limbs) =
+                        a.get(steps.clone()).filter(|_| half + steps.start >= a.len())
+                    {
+                        let halves = low[steps.clone()]
+                            .chunks_exact_mut(L::WIDTH)
+                            .zip(high[steps].chunks_exact_mut(L::WIDTH));
+                        for ((low, high), limbs) in halves.zip(limbs.chunks_exact(L::WIDTH)) {
+                            let x = lanes.residues(lanes.load(limbs, 0));
+                            lanes.store(low, 0, x);
+                            lanes.store(high, 0, x);
+                        }
+                        return;
+                    }
                     for at in steps.step_by(L::WIDTH) {
                         let (x, y) = (residues_at(lanes, a, at), residues_at(lanes, a, half + at));
                         lanes.store(low, at, lanes.add(x, y));
@@ -131,31 +146,17 @@ impl<L: Lanes, const INVERSE: bool> Transform<'_, L, INVERSE> {
         }
     }
 
-    /// Cooley and Tukey's butterfly on `x[i]` and `x[j]`, or Gentleman and Sande's if `INVERSE`.
     #[inline(always)]
     fn butterfly(self, x: &mut [L::Vector], i: usize, j: usize, twiddle: L::Multiplier) {
-        let lanes = self.lanes;
-        (x[i], x[j]) = if INVERSE {
-            (lanes.narrow(lanes.add(x[i], x[j])), lanes.mul(lanes.sub(x[i], x[j]), twiddle))
-        } else {
-            let (low, high) = (lanes.narrow(x[i]), lanes.mul(x[j], twiddle));
-            (lanes.add(low, high), lanes.sub(low, high))
-        };
+        (x[i], x[j]) = self.lanes.butterfly::<INVERSE>(x[i], x[j], twiddle);
     }
 
-    /// Two layers on four vectors, with the twiddles of their block and of its halves.
+    /// Two layers on each half of `x`.
     #[inline(always)]
-    fn radix4(self, x: &mut [L::Vector], [whole, low, high]: [L::Multiplier; 3]) {
-        if !INVERSE {
-            self.butterfly(x, 0, 2, whole);
-            self.butterfly(x, 1, 3, whole);
-        }
-        self.butterfly(x, 0, 1, low);
-        self.butterfly(x, 2, 3, high);
-        if INVERSE {
-            self.butterfly(x, 0, 2, whole);
-            self.butterfly(x, 1, 3, whole);
-        }
+    fn radix4_twice(self, x: &mut [L::Vector; 8], twiddles: [[L::Multiplier; 3]; 2]) {
+        let halves = [[x[0], x[1], x[2], x[3]], [x[4], x[5], x[6], x[7]]];
+        [[x[0], x[1], x[2], x[3]], [x[4], x[5], x[6], x[7]]] =
+            self.lanes.radix4_twice::<INVERSE>(halves, twiddles);
     }
 
     #[inline(always)]
@@ -184,14 +185,31 @@ impl<L: Lanes, const INVERSE: bool> Transform<'_, L, INVERSE> {
         let ((a, b), (c, d)) = (low.split_at_mut(quarter), high.split_at_mut(quarter));
         let (a, b) = (&mut a[steps.clone()], &mut b[steps.clone()]);
         let (c, d) = (&mut c[steps.clone()], &mut d[steps]);
-        for at in (0..a.len() / L::WIDTH).map(|i| i * L::WIDTH) {
-            let mut x =
-                [lanes.load(a, at), lanes.load(b, at), lanes.load(c, at), lanes.load(d, at)];
-            self.radix4(&mut x, twiddles);
-            lanes.store(a, at, x[0]);
-            lanes.store(b, at, x[1]);
-            lanes.store(c, at, x[2]);
-            lanes.store(d, at, x[3]);
+        if !L::INTERLEAVES {
+            for at in (0..a.len() / L::WIDTH).map(|i| i * L::WIDTH) {
+                let x =
+                    [lanes.load(a, at), lanes.load(b, at), lanes.load(c, at), lanes.load(d, at)];
+                let x = lanes.radix4::<INVERSE>(x, twiddles);
+                lanes.store(a, at, x[0]);
+                lanes.store(b, at, x[1]);
+                lanes.store(c, at, x[2]);
+                lanes.store(d, at, x[3]);
+            }
+            return;
+        }
+        const { assert!(!L::INTERLEAVES || LEAF_POINTS.is_multiple_of(2 * L::WIDTH)) };
+        for at in (0..a.len() / (2 * L::WIDTH)).map(|i| 2 * i * L::WIDTH) {
+            let pair = at..at + 2 * L::WIDTH;
+            let mut rows =
+                [&mut a[pair.clone()], &mut b[pair.clone()], &mut c[pair.clone()], &mut d[pair]];
+            let mut x = [lanes.splat(0); 8];
+            for (i, x) in x.iter_mut().enumerate() {
+                *x = lanes.load(rows[i % 4], i / 4 * L::WIDTH);
+            }
+            self.radix4_twice(&mut x, [twiddles; 2]);
+            for (i, &x) in x.iter().enumerate() {
+                lanes.store(rows[i % 4], i / 4 * L::WIDTH, x);
+            }
         }
     }
 
@@ -201,7 +219,8 @@ impl<L: Lanes, const INVERSE: bool> Transform<'_, L, INVERSE> {
             #[inline(always)]
             |lanes| {
                 let (this, leaf) = (Self { lanes, ..self }, self.shape.leaf_words());
-                let Group(turned) = &mut Group([0; GROUP_WORDS]);
+                let Group(room) = &mut Group([MaybeUninit::uninit(); GROUP_WORDS]);
+                let turned = zeroed(&mut room[..L::WIDTH * leaf]);
                 for (i, group) in data.chunks_exact_mut(L::WIDTH * leaf).enumerate() {
                     if INVERSE {
                         this.three_layers(group, turned, first + i * L::WIDTH);
@@ -227,11 +246,10 @@ impl<L: Lanes, const INVERSE: bool> Transform<'_, L, INVERSE> {
     fn three_layers(self, from: &[u64], to: &mut [u64], first: usize) {
         let lanes = self.lanes;
         let [w0, w1, w2, w3] = self.twiddles.of_leaves(lanes, first);
-        let (m0, m2) = (lanes.multiplier(w0), lanes.multiplier(w2));
-        let (low, high) = (times(lanes, w0, m0), times(lanes, w2, m2));
-        let low_twiddles = [lanes.multiplier(low), m0, lanes.multiplier(w1)];
-        let high_twiddles = [lanes.multiplier(high), m2, lanes.multiplier(w3)];
-        let whole = lanes.multiplier(times(lanes, low, low_twiddles[0]));
+        let [whole, low, high] = self.twiddles.above_leaves(lanes, first);
+        let whole = lanes.multiplier(whole);
+        let low_twiddles = [lanes.multiplier(low), lanes.multiplier(w0), lanes.multiplier(w1)];
+        let high_twiddles = [lanes.multiplier(high), lanes.multiplier(w2), lanes.multiplier(w3)];
 
         let stride = self.shape.point_words * L::WIDTH;
         for at in (0..stride).step_by(L::WIDTH) {
@@ -244,8 +262,7 @@ impl<L: Lanes, const INVERSE: bool> Transform<'_, L, INVERSE> {
                     self.butterfly(&mut x, i, i + 4, whole);
                 }
             }
-            self.radix4(&mut x[..4], low_twiddles);
-            self.radix4(&mut x[4..], high_twiddles);
+            self.radix4_twice(&mut x, [low_twiddles, high_twiddles]);
             if INVERSE {
                 for i in 0..4 {
                     self.butterfly(&mut x, i, i + 4, whole);

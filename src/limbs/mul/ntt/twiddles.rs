@@ -7,9 +7,10 @@ use crate::limbs::arch::{Lanes, MAX_WIDTH};
 /// Terms of the sequence `w` of [`Roots`], scaled and tight.
 #[derive(Clone, Copy)]
 pub struct Twiddles<'t> {
-    /// `w[i]`, for the blocks above the leaves.
+    /// `w[i]`, `w[2i]` and `w[4i]`. The first serves the blocks, and the others are one product from
+    /// all that leaf `i` needs.
     blocks: &'t [u64],
-    /// `w[4i]`, from which leaf `i` derives all it needs.
+    halves: &'t [u64],
     leaves: &'t [u64],
 }
 
@@ -43,26 +44,37 @@ fn fill<L: Lanes>(lanes: L, table: &mut [u64], roots: &Roots, skip: usize) {
 impl<'t> Twiddles<'t> {
     /// How many words the tables take.
     pub fn words(shape: Shape) -> usize {
-        shape.leaves().max(2 * MAX_WIDTH) / 2 * 3
+        shape.leaves().max(MAX_WIDTH) * 3
     }
 
     /// Fills `space`, which has [`Twiddles::words`] words.
     pub fn new<L: Lanes>(lanes: L, roots: &Roots, space: &'t mut [u64]) -> Self {
-        let (blocks, leaves) = space.split_at_mut(space.len() / 3);
+        let (blocks, rest) = space.split_at_mut(space.len() / 3);
+        let (halves, leaves) = rest.split_at_mut(blocks.len());
         lanes.enter(
             #[inline(always)]
             |lanes| {
-                fill(lanes, blocks, roots, 0);
-                fill(lanes, leaves, roots, 2);
+                for (skip, table) in
+                    [&mut *blocks, &mut *halves, &mut *leaves].into_iter().enumerate()
+                {
+                    fill(lanes, table, roots, skip);
+                }
             },
         );
-        Self { blocks, leaves }
+        Self { blocks, halves, leaves }
     }
 
     /// `w[index]` in every lane.
     #[inline(always)]
     pub fn of_block<L: Lanes>(self, lanes: L, index: usize) -> L::Multiplier {
         lanes.multiplier(lanes.splat(self.blocks[index]))
+    }
+
+    /// `w[i]`, `w[2i]` and `w[2i + 1]`, with `i` as in [`Twiddles::of_leaves`].
+    #[inline(always)]
+    pub fn above_leaves<L: Lanes>(self, lanes: L, first: usize) -> [L::Vector; 3] {
+        let low = lanes.load(self.halves, first);
+        [lanes.load(self.blocks, first), low, times(lanes, low, self.of_block(lanes, 1))]
     }
 
     /// `w[4i]` to `w[4i + 3]`, with `i = first` in lane 0 and one more in each next lane.

@@ -1,4 +1,4 @@
-//! As measured on a Zen 4 held to each level of features.
+//! As measured on a Zen 4 held to each level of features, and for `ADX` on a Zen 3.
 
 use super::{BASELINE, Thresholds};
 use crate::limbs::arch::{self, Level};
@@ -18,12 +18,12 @@ const ADX: Thresholds = Thresholds {
     karatsuba: 28,
     karatsuba_square: 52,
     toom3: 200,
-    ntt: 540,
-    ntt_square: 590,
-    ntt_short: 140,
-    ntt_prepared: 320,
-    barrett: 450,
-    barrett_reused: 250,
+    ntt: 470,
+    ntt_square: 490,
+    ntt_short: 120,
+    ntt_prepared: 256,
+    barrett: 380,
+    barrett_reused: 200,
     lanes: 4,
 };
 
