@@ -164,8 +164,13 @@ KNUM_INLINE_ void knum_release_(knum_t x) {
     if (!KNUM_LIKELY_(!knum_is_counted_(x))) knum_release(x);
 }
 
+/* Neither NULL nor an error. */
+KNUM_INLINE_ int knum_is_usable_(knum_t x) {
+    return x && (knum_word_(x) & KNUM_TAG_ERROR_MASK) != KNUM_TAG_ERROR;
+}
+
 KNUM_INLINE_ knum_status knum_status_of_(knum_t x) {
-    if (KNUM_LIKELY_(x && (knum_word_(x) & KNUM_TAG_ERROR_MASK) != KNUM_TAG_ERROR)) return KNUM_OK;
+    if (KNUM_LIKELY_(knum_is_usable_(x))) return KNUM_OK;
     return knum_status_of(x);
 }
 
@@ -299,6 +304,12 @@ KNUM_INLINE_ int knum_is_big_(knum_t x) {
     return x && knum_header_of_(x)->shape == KNUM_SHAPE_INTEGER_;
 }
 
+/* For a big integer that is no view. */
+KNUM_INLINE_ const uint64_t *knum_own_limbs_(knum_t n) {
+    uintptr_t address = knum_word_(n) & UINTPTR_MAX;
+    return KNUM_REINTERPRET_(const uint64_t *, address + offsetof(knum_header_, viewed));
+}
+
 /* 1 if a big integer is negative. */
 KNUM_INLINE_ int knum_big_sign_(knum_t x) { return knum_header_of_(x)->negative; }
 
@@ -321,12 +332,11 @@ KNUM_INLINE_ knum_t knum_view_limbs_(knum_view *view, const uint64_t *limbs, siz
 
 KNUM_INLINE_ knum_status knum_limbs_(knum_t n, const uint64_t **limbs, size_t *count,
                                      int *negative) {
-    uintptr_t address = knum_word_(n) & UINTPTR_MAX;
     const knum_header_ *header = knum_header_of_(n);
     if (!KNUM_LIKELY_(n && knum_is_counted_(n) && limbs && count && negative &&
                       header->shape == KNUM_SHAPE_INTEGER_ && header->storage < KNUM_STORAGE_VIEW_))
         return knum_limbs(n, limbs, count, negative);
-    *limbs = KNUM_REINTERPRET_(const uint64_t *, address + offsetof(knum_header_, viewed));
+    *limbs = knum_own_limbs_(n);
     *count = header->count;
     *negative = header->negative;
     return KNUM_OK;
@@ -486,10 +496,34 @@ KNUM_INLINE_ int knum_is_bit_set_(knum_ctx *ctx, knum_t n, knum_t index) {
 
 /* Comparison. Tagged small integers are in the order of their values; NaNs go to the library. */
 
+/* Whether n is an integer and no view. If so, stores its count of limbs, with its sign, and its top
+ * limb. A small one counts as having none. */
+KNUM_INLINE_ int knum_try_extent_(knum_t n, int64_t *count, uint64_t *top) {
+    const knum_header_ *header = knum_header_of_(n);
+    *count = 0, *top = 0;
+    if (!knum_is_counted_(n)) return knum_is_small_(n);
+    if (!knum_is_big_(n) || header->storage == KNUM_STORAGE_VIEW_) return 0;
+    *top = knum_own_limbs_(n)[header->count - 1];
+    *count = header->count;
+    if (header->negative) *count = -*count;
+    return 1;
+}
+
 /* An integer in the order of the doubles with these bits, with both zeros at 0. */
 KNUM_INLINE_ int64_t knum_rank_(uint64_t bits) {
     int64_t sign = knum_signed_(bits) >> 63;
     return (knum_signed_(bits) ^ (sign & INT64_MAX)) - sign;
+}
+
+/* As `knum_try_ranks_`, where an operand is counted: signs, lengths and top limbs order most
+ * integers. The compiler may keep this out of line. */
+static inline __attribute__((unused)) int knum_try_big_ranks_(knum_t a, knum_t b, int64_t *x,
+                                                              int64_t *y) {
+    uint64_t left, right;
+    if (!knum_try_extent_(a, x, &left) || !knum_try_extent_(b, y, &right)) return 0;
+    if (*x != *y) return 1;
+    *x += *y < 0 ? (left < right) - (left > right) : (left > right) - (left < right);
+    return left != right;
 }
 
 /* Whether two integers can stand for a and b in a comparison. If so, stores them. */
@@ -497,7 +531,8 @@ KNUM_INLINE_ int knum_try_ranks_(knum_t a, knum_t b, int64_t *x, int64_t *y) {
     uint64_t left, right;
     *x = knum_tagged_(a), *y = knum_tagged_(b);
     if (KNUM_LIKELY_(knum_are_small_(a, b))) return 1;
-    if (!knum_try_bits_(a, &left) || !knum_try_bits_(b, &right)) return 0;
+    if (!knum_try_bits_(a, &left) || !knum_try_bits_(b, &right))
+        return (knum_is_counted_(a) || knum_is_counted_(b)) && knum_try_big_ranks_(a, b, x, y);
     *x = knum_rank_(left), *y = knum_rank_(right);
     return left << 1 <= KNUM_INFINITE_SIZE_ && right << 1 <= KNUM_INFINITE_SIZE_;
 }
@@ -532,7 +567,8 @@ KNUM_INLINE_ int knum_is_plain_immediate_(knum_t x) {
 
 KNUM_INLINE_ int knum_eqv_(knum_t a, knum_t b) {
     if (KNUM_LIKELY_(knum_are_small_(a, b))) return a == b;
-    return knum_is_plain_immediate_(a) && knum_is_plain_immediate_(b) ? a == b : knum_eqv(a, b);
+    if (!knum_is_plain_immediate_(a) && !knum_is_plain_immediate_(b)) return knum_eqv(a, b);
+    return knum_is_usable_(a) && knum_is_usable_(b) ? a == b : knum_eqv(a, b);
 }
 
 /* Predicates: the answers for a small integer, for a big one, for an immediate ratio, which like a

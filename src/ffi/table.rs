@@ -82,7 +82,7 @@ pub extern "C" fn knum_procedure_count(ctx: Ctx) -> usize {
 /// The entry at `index`, in order of name, or NULL past the end. Entries are in static storage.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_procedure_at(ctx: Ctx, index: usize) -> ProcedureRef {
-    procedures::listing(ctx.get().dialect()).get(index).map(|entry| entry.procedure)
+    procedures::listing(ctx.get().dialect()).get(index).copied()
 }
 
 /// The dialect's entry of that name, else the first among the other dialects', else NULL. Names are

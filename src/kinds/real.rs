@@ -160,32 +160,73 @@ impl<'a> Real<'a> {
             .to_flonum(meter)
     }
 
-    /// `divide`, if the divisor is not zero and the work fits machine words.
+    /// `divide`, for finite operands. It uses integers alone.
     #[inline(always)]
-    pub fn divide_in_words(self, divisor: Self, rounding: Rounding) -> Option<[Rounded; 2]> {
+    pub fn divide_finite(
+        self,
+        divisor: Self,
+        rounding: Rounding,
+        meter: &Meter,
+    ) -> Result<[Rounded; 2]> {
         let short = |x| match x {
             Self::Exact(q) => Short::of_rational(q),
             Self::Flonum(x) => Short::of_double(x),
         };
-        short(self)?.divide(short(divisor)?, rounding)
+        match short(self).zip(short(divisor)).and_then(|(x, y)| x.divide(y, rounding)) {
+            Some(results) => Ok(results),
+            None => self.divide_long(divisor, rounding, meter),
+        }
+    }
+
+    #[inline(never)]
+    fn divide_long(self, divisor: Self, rounding: Rounding, meter: &Meter) -> Result<[Rounded; 2]> {
+        let ((a, b, x_twos), (c, d, y_twos)) = (self.to_parts(meter)?, divisor.to_parts(meter)?);
+        let twos = x_twos.min(y_twos);
+        let scaled = |top: Integer, other: &Integer, own: i64| {
+            let product = if other.is_one() { top } else { top.mul(other, meter)? };
+            if own == twos { Ok(product) } else { product.shift(own - twos, meter) }
+        };
+        let (quotient, rest) =
+            scaled(a, &d, x_twos)?.divide(&scaled(c, &b, y_twos)?, rounding, meter)?;
+        let mut quotient = quotient.to_flonum();
+        if Bits::of(quotient.value).is_zero() && self.has_minus_sign() != divisor.has_minus_sign() {
+            quotient.value = -0.0;
+        }
+        Ok([quotient, Rounded::scaled_quotient(&rest, &b.mul(&d, meter)?, twos, meter)?])
+    }
+
+    fn has_minus_sign(self) -> bool {
+        match self {
+            Self::Exact(q) => q.is_below_zero(),
+            Self::Flonum(x) => x.is_sign_negative(),
+        }
+    }
+
+    /// A finite point as `numerator / denominator * 2^twos`.
+    #[inline(always)]
+    fn to_parts(self, meter: &Meter) -> Result<(Integer, Integer, i64)> {
+        Ok(match self {
+            Self::Exact(q) => (q.numerator().clone(), q.denominator().clone(), 0),
+            Self::Flonum(x) => {
+                let (mantissa, twos) = flonum::decompose(x);
+                (
+                    Integer::from_wide(x.is_sign_negative(), mantissa.into(), meter)?,
+                    Integer::ONE,
+                    twos,
+                )
+            }
+        })
     }
 
     /// The quotient and remainder of the true values, each rounded once, for a divisor that is not
     /// zero. An infinite dividend gives an infinity and a NaN.
     pub fn divide(self, divisor: Self, rounding: Rounding, meter: &Meter) -> Result<[Rounded; 2]> {
-        let (by_class, rest) = flonum::divide(self.sign_like(), divisor.sign_like(), rounding);
-        if !self.is_finite() || !divisor.is_finite() {
-            let rest =
-                if rest.is_finite() { self.to_flonum(meter)? } else { Rounded::exactly(rest) };
-            return Ok([Rounded::exactly(by_class), rest]);
+        if self.is_finite() && divisor.is_finite() {
+            return self.divide_long(divisor, rounding, meter);
         }
-        let (x, y) = (self.to_rational(meter)?, divisor.to_rational(meter)?);
-        let (n, d) = x.cross_multiply(&y, meter)?;
-        let (quotient, rest) = n.divide(&d, rounding, meter)?;
-        let scale = x.denominator().mul(&y.denominator(), meter)?;
-        let mut quotient = quotient.to_flonum();
-        quotient.value = quotient.value.copysign(by_class);
-        Ok([quotient, Rounded::quotient(&rest, &scale, flonum::PRECISION, meter)?])
+        let (by_class, rest) = flonum::divide(self.sign_like(), divisor.sign_like(), rounding);
+        let rest = if rest.is_finite() { self.to_flonum(meter)? } else { Rounded::exactly(rest) };
+        Ok([Rounded::exactly(by_class), rest])
     }
 }
 

@@ -5,6 +5,7 @@
 
 use super::{Procedure, chapters};
 use crate::dialect::Dialect;
+use std::ptr;
 use std::sync::OnceLock;
 
 const fn count(tables: &[&[Procedure]]) -> usize {
@@ -25,11 +26,7 @@ const CAPACITY: usize = {
     total
 };
 
-#[derive(Clone, Copy)]
-pub struct Entry {
-    pub procedure: &'static Procedure,
-    own: bool,
-}
+type Entry = &'static Procedure;
 
 struct Listing {
     entries: [Entry; CAPACITY],
@@ -41,19 +38,18 @@ static LISTINGS: [OnceLock<Listing>; Dialect::ALL.len()] = [const { OnceLock::ne
 impl Listing {
     fn of(dialect: Dialect) -> Self {
         let others = Dialect::ALL.into_iter().filter(|&other| other != dialect);
-        let sources = [(chapters::of(dialect), true), (chapters::unowned(dialect), false)];
-        let sources = sources.into_iter().chain(others.map(|other| (chapters::of(other), false)));
-        let unused = Entry { procedure: &chapters::of(dialect)[0][0], own: false };
-        let (mut entries, mut len) = ([unused; CAPACITY], 0);
-        for (tables, own) in sources {
-            for procedure in tables.iter().copied().flatten() {
-                // The first entry of a name stays.
-                let by_name = |entry: &Entry| entry.procedure.name.cmp(procedure.name);
-                if let Err(place) = entries[..len].binary_search_by(by_name) {
-                    entries.copy_within(place..len, place + 1);
-                    entries[place] = Entry { procedure, own };
-                    len += 1;
-                }
+        let sources = [chapters::of(dialect), chapters::unowned(dialect)];
+        let (mut entries, mut len) = ([&chapters::of(dialect)[0][0]; CAPACITY], 0);
+        for procedure in
+            sources.into_iter().chain(others.map(chapters::of)).flatten().copied().flatten()
+        {
+            // The first entry of a name stays.
+            if let Err(place) =
+                entries[..len].binary_search_by(|entry| entry.name.cmp(procedure.name))
+            {
+                entries.copy_within(place..len, place + 1);
+                entries[place] = procedure;
+                len += 1;
             }
         }
         Self { entries, len }
@@ -66,20 +62,20 @@ pub fn listing(dialect: Dialect) -> &'static [Entry] {
     &listing.entries[..listing.len]
 }
 
-fn entry(dialect: Dialect, name: &[u8]) -> Option<Entry> {
+pub fn find(dialect: Dialect, name: &[u8]) -> Option<Entry> {
     let fold = dialect.policy().names_ignore_case;
     let wanted = || name.iter().map(|byte| if fold { byte.to_ascii_lowercase() } else { *byte });
     let entries = listing(dialect);
-    let order = |entry: &Entry| entry.procedure.name.to_bytes().iter().copied().cmp(wanted());
+    let order = |entry: &Entry| entry.name.to_bytes().iter().copied().cmp(wanted());
     entries.binary_search_by(order).ok().map(|index| entries[index])
-}
-
-pub fn find(dialect: Dialect, name: &[u8]) -> Option<&'static Procedure> {
-    entry(dialect, name).map(|entry| entry.procedure)
 }
 
 /// Whether the procedure is in the dialect's own manual.
 pub fn is_own(dialect: Dialect, procedure: &Procedure) -> bool {
-    let entry = entry(dialect, procedure.name.to_bytes());
-    entry.is_some_and(|entry| entry.own && std::ptr::eq(entry.procedure, procedure))
+    let is_listed =
+        find(dialect, procedure.name.to_bytes()).is_some_and(|entry| ptr::eq(entry, procedure));
+    is_listed
+        && chapters::of(dialect)
+            .iter()
+            .any(|table| table.as_ptr_range().contains(&ptr::from_ref(procedure)))
 }

@@ -1,6 +1,7 @@
 //! Comparison by true values, so that it is transitive across exact and inexact numbers.
 
 use super::dispatch::{Binary, family};
+use super::identity;
 use super::nary::{self, List};
 use super::operand::{self, Number};
 use crate::context::Context;
@@ -106,32 +107,29 @@ fn holds_commonly(_: &Context, relation: Relation, a: Word, b: Word) -> Option<b
 /// An exact number has one form, so most that differ do so in their first words.
 #[inline(always)]
 fn equal_commonly(a: Word, b: Word) -> Option<bool> {
-    use Sort::{Big, Complex, Flonum, LongRatio, ShortRatio, Small};
+    let same = |x: f64, y: f64| Some(Bits::of(x).compare(Bits::of(y))?.is_eq());
     if a.to_smalls(b).is_some() {
         return Some(a.is(b));
     }
-    let same = |x: f64, y: f64| Some(Bits::of(x).compare(Bits::of(y))?.is_eq());
-    match (a.sort(), b.sort()) {
-        (Big(x), Big(y)) => {
-            let (x, y) = (x.signed(), y.signed());
-            Some(x.1[0] == y.1[0] && x.0 == y.0 && limbs::compare(x.1, y.1).is_eq())
+    let (boxed, other) = if a.is_immediate() { (b, a) } else { (a, b) };
+    if boxed.is_immediate() {
+        let exact = a.is_exact_immediate() && b.is_exact_immediate();
+        return if exact { Some(a.is(b)) } else { same(a.to_double()?, b.to_double()?) };
+    }
+    match boxed.sort() {
+        Sort::Complex(z) => match other.sort() {
+            Sort::Complex(w) => Some(same(z[0], w[0])? && same(z[1], w[1])?),
+            Sort::Small(_) | Sort::Flonum(_) => (!Bits::of(z[1]).is_zero()).then_some(false),
+            _ => None,
+        },
+        Sort::Big(_) if other.to_flonum().is_some() => {
+            // Such a double is in the small integers' range.
+            Bits::of(other.to_flonum()?)
+                .truncated()
+                .filter(|n| n.unsigned_abs() < 1 << 62)
+                .map(|_| false)
         }
-        (LongRatio(_, [x, _]), LongRatio(_, [y, _])) => {
-            (x.low_limb() != y.low_limb()).then_some(false)
-        }
-        (
-            Small(_) | ShortRatio(..) | Big(_) | LongRatio(..),
-            Small(_) | ShortRatio(..) | Big(_) | LongRatio(..),
-        ) => Some(a.is(b)),
-        (Flonum(_) | Small(_), Flonum(_) | Small(_)) => same(a.to_double()?, b.to_double()?),
-        (Complex(z), Complex(w)) => Some(same(z[0], w[0])? && same(z[1], w[1])?),
-        (Complex(z), Flonum(_) | Small(_)) | (Flonum(_) | Small(_), Complex(z)) => {
-            (!Bits::of(z[1]).is_zero()).then_some(false)
-        }
-        (Big(_), Flonum(x)) | (Flonum(x), Big(_)) => {
-            Bits::of(x).truncated().filter(|n| n.unsigned_abs() < 1 << 62).map(|_| false)
-        }
-        _ => None,
+        _ => identity::are_plainly_distinct(boxed, other).then_some(false),
     }
 }
 

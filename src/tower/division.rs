@@ -78,12 +78,18 @@ fn integers<'a>(a: &'a Value, b: &'a Value) -> Option<(&'a Integer, &'a Integer)
     Some((a.as_integer()?, b.as_integer().filter(|d| !d.is_zero())?))
 }
 
-/// Both results, where an operand is a plain double and machine words can hold the work.
+/// Both results, where an operand is a plain double and no dialect has a rule for the other.
 #[inline(never)]
-fn in_words(rounding: Rounding, a: &Value, b: &Value) -> Option<[Rounded; 2]> {
-    match (operand::plain_real(a)?, operand::plain_real(b)?) {
-        (Real::Exact(_), Real::Exact(_)) => None,
-        (x, y) => x.divide_in_words(y, rounding),
+fn of_plain(
+    ctx: &Context,
+    rounding: Rounding,
+    a: &Value,
+    b: &Value,
+) -> Result<Option<[Rounded; 2]>> {
+    match (operand::plain_real(a), operand::plain_real(b)) {
+        (Some(Real::Exact(_)), Some(Real::Exact(_))) => Ok(None),
+        (Some(x), Some(y)) if !y.is_zero() => x.divide_finite(y, rounding, &ctx.meter).map(Some),
+        _ => Ok(None),
     }
 }
 
@@ -91,7 +97,7 @@ fn quotient(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<V
     if let Some((n, d)) = integers(a, b) {
         return outcome::exact(ctx, n.quotient(d, rounding, &ctx.meter)?);
     }
-    match in_words(rounding, a, b) {
+    match of_plain(ctx, rounding, a, b)? {
         Some(results) => outcome::flonum(ctx, results[QUOTIENT]),
         None => Division::new(ctx, rounding, a, b)?.quotient(),
     }
@@ -101,7 +107,7 @@ fn remainder(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<
     if let Some((n, d)) = integers(a, b) {
         return outcome::exact(ctx, n.remainder(d, rounding, &ctx.meter)?);
     }
-    match in_words(rounding, a, b) {
+    match of_plain(ctx, rounding, a, b)? {
         Some(results) => outcome::flonum(ctx, results[REMAINDER]),
         None => real_remainder(ctx, rounding, a, b),
     }
@@ -112,7 +118,7 @@ fn both(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<[Valu
         let (quotient, remainder) = n.divide(d, rounding, &ctx.meter)?;
         return Ok([outcome::exact(ctx, quotient)?, outcome::exact(ctx, remainder)?]);
     }
-    match in_words(rounding, a, b) {
+    match of_plain(ctx, rounding, a, b)? {
         Some([quotient, rest]) => {
             Ok([outcome::flonum(ctx, quotient)?, outcome::flonum(ctx, rest)?])
         }

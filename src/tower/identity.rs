@@ -30,15 +30,32 @@ fn eqv_commonly(_: &Context, a: Word, b: Word) -> Option<bool> {
     if a.to_smalls(b).is_some() {
         return Some(a.is(b));
     }
-    match (a.sort(), b.sort()) {
-        (Sort::Other, _) | (_, Sort::Other) => None,
-        (Sort::Big(x), Sort::Big(y)) => (x.limbs()[0] != y.limbs()[0]).then_some(false),
-        (Sort::LongRatio(_, [x, _]), Sort::LongRatio(_, [y, _])) => {
-            (x.low_limb() != y.low_limb()).then_some(false)
+    let (first, other) = if a.is_immediate() { (b, a) } else { (a, b) };
+    match first.sort() {
+        Sort::Big(_) | Sort::LongRatio(..) if other.to_flonum().is_none() => {
+            are_plainly_distinct(first, other).then_some(false)
         }
-        (Sort::Flonum(x), Sort::Flonum(y)) => Some(of_double(x) == of_double(y)),
-        (Sort::Complex(z), Sort::Complex(w)) => Some(z.map(of_double) == w.map(of_double)),
-        _ => Some(a.is(b)),
+        Sort::Other => None,
+        Sort::Complex(z) if !other.is_immediate() => {
+            Some(z.map(of_double) == other.value()?.to_inexact_parts()?.map(of_double))
+        }
+        _ => match (first.to_flonum(), other.to_flonum()) {
+            (Some(x), Some(y)) => Some(of_double(x) == of_double(y)),
+            (_, y) => (y.is_some() || other.is_exact_immediate()).then(|| a.is(b)),
+        },
+    }
+}
+
+/// Whether a boxed rational and another rational differ in their sorts, or in their lowest limbs.
+#[inline(always)]
+pub(super) fn are_plainly_distinct(boxed: Word, other: Word) -> bool {
+    match boxed.sort() {
+        Sort::Big(_) | Sort::LongRatio(..) if other.is_immediate() => other.is_exact_immediate(),
+        Sort::Big(x) => other.as_big().is_some_and(|y| x.limbs()[0] != y.limbs()[0]),
+        Sort::LongRatio(_, [x, _]) => {
+            matches!(other.sort(), Sort::LongRatio(_, [y, _]) if x.low_limb() != y.low_limb())
+        }
+        _ => false,
     }
 }
 

@@ -2,9 +2,8 @@
 
 use super::heap::{Object, Shape};
 use super::{Integer, Value, tag};
-use crate::system::fpu;
+use crate::system::{fpu, off_path};
 use std::marker::PhantomData;
-use std::num::NonZeroU64;
 use std::ptr;
 
 /// The word of a borrowed value, which may be an error, or zero.
@@ -83,6 +82,12 @@ impl Word<'_> {
     #[inline(always)]
     pub fn to_smalls(self, other: Word) -> Option<(i64, i64)> {
         tag::decode_small(self.0 & other.0).map(|_| (self.0 as i64 >> 1, other.0 as i64 >> 1))
+    }
+
+    /// Whether it is a small integer or an immediate ratio.
+    #[inline(always)]
+    pub fn is_exact_immediate(self) -> bool {
+        self.to_small().is_some() || self.to_ratio().is_some()
     }
 
     /// An immediate double.
@@ -166,34 +171,30 @@ impl Word<'_> {
     #[inline(always)]
     pub fn sum(self, other: Word) -> Option<Value> {
         self.to_smalls(other)?;
-        // SAFETY: an odd word and an even one add up to an odd one.
-        (self.0 as i64).checked_add(other.doubled()).map(|word| unsafe { small(word) })
+        tagged((self.0 as i64).checked_add(other.doubled()))
     }
 
     #[inline(always)]
     pub fn difference(self, other: Word) -> Option<Value> {
         self.to_smalls(other)?;
-        // SAFETY: as in `sum`.
-        (self.0 as i64).checked_sub(other.doubled()).map(|word| unsafe { small(word) })
+        tagged((self.0 as i64).checked_sub(other.doubled()))
     }
 
     #[inline(always)]
     pub fn product(self, other: Word) -> Option<Value> {
-        let doubled = self.to_smalls(other)?.0.checked_mul(other.doubled())?;
-        // SAFETY: the product is even.
-        Some(unsafe { small(doubled + tag::KNUM_TAG_INTEGER as i64) })
+        tagged(self.to_smalls(other)?.0.checked_mul(other.doubled()))
     }
 }
 
-/// # Safety
-/// The word is odd.
+/// An odd word, or `None` after an overflow.
 #[inline(always)]
-unsafe fn small(word: i64) -> Value {
-    // SAFETY: the caller's.
-    unsafe {
-        std::hint::assert_unchecked(word != 0);
-        Value(NonZeroU64::new_unchecked(word as u64))
-    }
+fn tagged(word: Option<i64>) -> Option<Value> {
+    let Some(word) = word else {
+        off_path();
+        return None;
+    };
+    // Setting the bit again shows the compiler that the word is not zero.
+    Some(Value::from_word(word as u64 | tag::KNUM_TAG_INTEGER))
 }
 
 impl<'a> From<&'a Value> for Word<'a> {

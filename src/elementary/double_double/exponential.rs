@@ -1,6 +1,6 @@
 //! Exponentials, from the doubles' table of powers of two.
 
-use super::wide::{NARROW, Wide, polynomial, power_of_two};
+use super::wide::{NARROW, Wide, plus_product, polynomial, power_of_two};
 use crate::elementary::double::estimate::ROUNDER;
 use crate::elementary::double::exp::{POWERS, STEP, STEP_BITS, STEPS};
 use crate::kinds::flonum::Pair;
@@ -32,7 +32,8 @@ impl Wide {
             series(Pair::sum(high - count * STEP[0], low) + Pair::product(-count, STEP[1]));
         let [power, error] = POWERS[count as i64 as usize % STEPS];
         let power = Pair(power, power * error);
-        let pair = (power + power * growth).times(power_of_two(count as i64 >> STEP_BITS));
+        let Pair(sum, rest) = plus_product(power, power, growth);
+        let pair = Pair::ordered_sum(sum, rest).times(power_of_two(count as i64 >> STEP_BITS));
         let own = SERIES_TOLERANCE * growth.0.abs() + TABLE_TOLERANCE * (1.0 + high.abs());
         Self { pair, radius: pair.0 * (own + self.radius) }
     }

@@ -1,7 +1,7 @@
 //! Sines, cosines and angles, from the doubles' tables.
 
 use super::logarithm::THIRD;
-use super::wide::{NARROW, ROUNDING, Wide, polynomial, power_of_two};
+use super::wide::{NARROW, ROUNDING, UNDERFLOW, Wide, plus_product, polynomial, power_of_two};
 use crate::elementary::double::arctangent::{NODE_BITS, NODES};
 use crate::elementary::double::estimate::ROUNDER;
 use crate::elementary::double::sine::reduction::TURNS_PER_RADIAN;
@@ -35,8 +35,8 @@ fn near_node(count: usize, z: Pair, radius: f64) -> [Wide; 2] {
     let cos_less_one = square * polynomial(square, &[Pair(-0.5, 0.0)], &EVEN_TAIL);
     let at = |quarters| {
         let ([high, low], [slope, slope_low]) = (node(count, quarters), node(count, quarters + 1));
-        let value = Pair::sum(high, low);
-        let pair = value + (value * cos_less_one + Pair::sum(slope, slope_low) * sin);
+        let value = Pair::ordered_sum(high, low);
+        let pair = value + (value * cos_less_one + Pair::ordered_sum(slope, slope_low) * sin);
         Wide { pair, radius: radius + TOLERANCE * (z.0.abs() + f64::from(u8::from(high != 0.0))) }
     };
     [at(0), at(1)]
@@ -111,17 +111,19 @@ impl Wide {
         let steep = y.size() > x.size();
         let (rise, run) = if steep { (x.abs(), y.abs()) } else { (y.abs(), x.abs()) };
         let clear_of_cut = x.pair.0 > 0.0 || y.is_narrow() || y.is_zero();
-        let tangent = rise / run;
-        if !(clear_of_cut && tangent.radius < NARROW) {
+        let (tangent, inverse) = (rise.pair.0 / run.pair.0, 1.0 / run.pair.0);
+        let lost = if rise.is_zero() { 0.0 } else { UNDERFLOW };
+        let radius = (rise.radius + lost + tangent * run.radius) * inverse + lost;
+        if !(clear_of_cut && run.is_narrow() && radius < NARROW) {
             return Self::UNKNOWN;
         }
-        let index = (tangent.pair.0 * f64::from(1 << NODE_BITS) + 0.5) as usize;
+        let index = (tangent * f64::from(1 << NODE_BITS) + 0.5) as usize;
         let (at, [high, low]) =
             (Pair(index as f64 / f64::from(1 << NODE_BITS), 0.0), NODES[index].value);
-        let z = (rise.pair + at.times(-1.0) * run.pair) / (run.pair + at * rise.pair);
+        let z = (rise.pair + at.times(-1.0) * run.pair) / plus_product(run.pair, at, rise.pair);
         let turn = z * polynomial(z * z, &[Pair(1.0, 0.0), THIRD.times(-1.0)], &TAIL);
         let own = TOLERANCE * z.0.abs() + if index == 0 { 0.0 } else { NODE_TOLERANCE };
-        let angle = Self { pair: Pair::sum(high, low) + turn, radius: own + tangent.radius };
+        let angle = Self { pair: Pair::ordered_sum(high, low) + turn, radius: own + radius };
         let angle = match (steep, x.pair.0 < 0.0) {
             (true, left) => RIGHT_ANGLE - angle.negate_if(left),
             (false, true) => Self::PI - angle,

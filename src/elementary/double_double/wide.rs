@@ -10,7 +10,7 @@ pub const fn power_of_two(exponent: i64) -> f64 {
 /// Bounds the relative error of one operation on pairs.
 pub const ROUNDING: f64 = power_of_two(-101);
 /// Bounds what an underflow in a product or a quotient loses.
-const UNDERFLOW: f64 = power_of_two(-1010);
+pub const UNDERFLOW: f64 = power_of_two(-1010);
 /// A radius up to this share of a value moves a function by its slope times the radius, give or
 /// take what `INFLATION` allows.
 pub const NARROW: f64 = power_of_two(-30);
@@ -124,7 +124,16 @@ impl Wide {
 #[inline(always)]
 pub fn polynomial(z: Pair, heads: &[Pair], tail: &[f64]) -> Pair {
     let far = tail.iter().rev().copied().reduce(|sum, c| sum * z.0 + c).unwrap_or(0.0);
-    heads.iter().rev().fold(Pair(far, 0.0), |sum, &head| head + z * sum)
+    heads.iter().rev().fold(Pair(far, 0.0), |sum, &head| plus_product(head, z, sum))
+}
+
+/// `base + x y`, where the product is the smaller or the base is zero. The second double of the
+/// result may pass half an ulp of the first, which then need not wait for it.
+#[inline(always)]
+pub fn plus_product(base: Pair, x: Pair, y: Pair) -> Pair {
+    let Pair(product, error) = Pair::product(x.0, y.0);
+    let Pair(high, low) = Pair::ordered_sum(base.0, product);
+    Pair(high, (low + (base.1 + error)) + (x.0 * y.1 + x.1 * y.0))
 }
 
 impl Neg for Wide {
@@ -138,7 +147,7 @@ impl Neg for Wide {
 impl Add for Wide {
     type Output = Self;
 
-    #[cfg_attr(not(target_family = "wasm"), inline(always))]
+    #[inline(never)]
     fn add(self, other: Self) -> Self {
         let radius = self.radius + other.radius + ROUNDING * (self.size() + other.size());
         Self { pair: self.pair + other.pair, radius }
@@ -157,7 +166,7 @@ impl Sub for Wide {
 impl Mul for Wide {
     type Output = Self;
 
-    #[cfg_attr(not(target_family = "wasm"), inline(always))]
+    #[inline(never)]
     fn mul(self, other: Self) -> Self {
         let spread = (self.size() + self.radius) * other.radius + other.size() * self.radius;
         let lost = if self.is_zero() || other.is_zero() { 0.0 } else { UNDERFLOW };

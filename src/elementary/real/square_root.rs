@@ -10,8 +10,7 @@ use crate::value::Rational;
 
 /// For a `q` that is not zero, whose sign is ignored.
 pub fn sqrt(q: &Rational, meter: &Meter) -> Result<Rounded> {
-    if let Some(n) = q.as_integer() {
-        let (bits, twos) = n.leading_wide();
+    if let Some((bits, twos)) = leading_bits(q) {
         let (high, low) = wide::split(bits >> (twos & 1));
         let (mut root, mut rest) = ([0], [0; 2]);
         limbs::sqrt_rem(&mut root, &mut rest, &[low, high], meter)?;
@@ -31,4 +30,20 @@ pub fn sqrt(q: &Rational, meter: &Meter) -> Result<Rounded> {
     let (root, rest) = scaled.sqrt_rem(meter)?;
     let sticky = !fraction.is_zero() || !rest.is_zero();
     Ok(Rounded::from_binary(false, root.low_limb().into(), -twos, sticky))
+}
+
+/// The floor of `|q|` over the power of two that leaves it 127 or 128 bits, and that power, if a
+/// few limbs decide it.
+#[inline(always)]
+fn leading_bits(q: &Rational) -> Option<(u128, i64)> {
+    let (n, d) = q.parts();
+    let (bits, twos) = n.leading_wide();
+    if d.is_one() {
+        return Some((bits, twos));
+    }
+    let d = d.to_small().filter(|_| n.heap_limbs() == 0)? as u64;
+    let (shift, (high, low)) = (d.leading_zeros(), wide::split(bits >> 1));
+    let (upper, rest) = limbs::div_wide(high, low, d << shift);
+    let lower = limbs::div_wide(rest, 0, d << shift).0;
+    Some((wide::join(upper, lower), twos + i64::from(shift) - 63))
 }

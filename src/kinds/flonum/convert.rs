@@ -93,6 +93,19 @@ impl Rounded {
         is_clear.then(|| Self::from_word(n.is_negative(), quotient, exponent, true))
     }
 
+    /// `n / d * 2^twos`, for a positive `d`.
+    pub fn scaled_quotient(n: &Integer, d: &Integer, twos: i64, meter: &Meter) -> Result<Self> {
+        if let (Some((negative, n)), Some(d)) = (n.to_wide(), d.to_small()) {
+            return Ok(Self::word_quotient(negative, n, d as u64, twos));
+        }
+        Self::quotient(
+            &n.shift(twos.max(0), meter)?,
+            &d.shift((-twos).max(0), meter)?,
+            PRECISION,
+            meter,
+        )
+    }
+
     /// `n / d` to `precision` bits, for a positive `d`. The fraction need not be in lowest terms.
     pub fn quotient(n: &Integer, d: &Integer, precision: u32, meter: &Meter) -> Result<Self> {
         if n.is_zero() {

@@ -15,6 +15,13 @@ impl Pair {
         Self(high, low)
     }
 
+    /// `sum` in half the steps, for `|x| >= |y|` or a zero `x` (Dekker's Fast2Sum).
+    #[inline(always)]
+    pub fn ordered_sum(x: f64, y: f64) -> Self {
+        let high = x + y;
+        Self(high, y - (high - x))
+    }
+
     #[inline(always)]
     pub fn product(x: f64, y: f64) -> Self {
         let (high, low) = two_product(x, y);
@@ -51,7 +58,7 @@ impl Pair {
     #[inline(always)]
     pub fn sqrt(self) -> Self {
         let root = self.0.sqrt();
-        Self::sum(root, (fused_mul_add(-root, root, self.0) + self.1) / (2.0 * root))
+        Self::ordered_sum(root, (fused_mul_add(-root, root, self.0) + self.1) / (2.0 * root))
     }
 }
 
@@ -71,7 +78,7 @@ impl Mul for Pair {
     #[inline(always)]
     fn mul(self, other: Self) -> Self {
         let Self(high, low) = Self::product(self.0, other.0);
-        Self::sum(high, low + (self.0 * other.1 + self.1 * other.0))
+        Self::ordered_sum(high, low + (self.0 * other.1 + self.1 * other.0))
     }
 }
 
@@ -81,7 +88,7 @@ impl Div for Pair {
     #[inline(always)]
     fn div(self, other: Self) -> Self {
         let guess = self.0 / other.0;
-        Self::sum(
+        Self::ordered_sum(
             guess,
             (fused_mul_add(-guess, other.0, self.0) + self.1 - guess * other.1) / other.0,
         )

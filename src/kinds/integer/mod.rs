@@ -99,9 +99,12 @@ impl Integer {
 
     #[inline]
     pub fn negate(&self, meter: &Meter) -> Result<Self> {
-        match self.to_small() {
-            Some(n) => Self::from_i64(-n, meter),
-            None => Self::from_limbs(!self.is_negative(), &self.magnitude(), meter),
+        match self.to_big() {
+            None => Self::from_i64(-self.wrapped(), meter),
+            Some((negative, &[low, high])) => {
+                Self::from_wide(!negative, limbs::wide::join(high, low), meter)
+            }
+            Some((negative, magnitude)) => Self::from_limbs(!negative, magnitude, meter),
         }
     }
 

@@ -96,9 +96,15 @@ impl Rational {
     }
 
     pub fn round(&self, rounding: Rounding, meter: &Meter) -> Result<Integer> {
-        match self.as_integer() {
-            Some(integer) => Ok(integer.clone()),
-            None => self.numerator().quotient(&self.denominator(), rounding, meter),
+        let (n, d) = self.parts();
+        match rounding.steps_away(n.is_negative(), false, false, || Err(())) {
+            _ if d.is_one() => Ok(n.clone()),
+            // A ratio always leaves a remainder, so there is no need to find it.
+            Ok(true) => {
+                let step = Integer::from_i32(self.sign() as i32);
+                n.quotient(&d, Rounding::Truncate, meter)?.add(&step, meter)
+            }
+            _ => n.quotient(&d, rounding, meter),
         }
     }
 
@@ -196,7 +202,7 @@ impl Rational {
     }
 
     /// Both numerators over the product of the denominators.
-    pub fn cross_multiply(&self, other: &Self, meter: &Meter) -> Result<(Integer, Integer)> {
+    fn cross_multiply(&self, other: &Self, meter: &Meter) -> Result<(Integer, Integer)> {
         let ((a, b), (c, d)) = (self.parts(), other.parts());
         Ok((a.mul(&d, meter)?, c.mul(&b, meter)?))
     }
@@ -204,6 +210,9 @@ impl Rational {
 
 impl PartialEq for Rational {
     fn eq(&self, other: &Self) -> bool {
+        if let (Some(a), Some(b)) = (self.as_integer(), other.as_integer()) {
+            return a == b;
+        }
         *self.numerator() == *other.numerator() && *self.denominator() == *other.denominator()
     }
 }

@@ -44,7 +44,11 @@ fn negate_commonly(_: &Context, z: Word) -> Option<Value> {
     }
 }
 
+#[inline]
 fn negate(ctx: &Context, z: &Value) -> Result<Value> {
+    if let Some(n) = z.as_integer().filter(|n| ctx.has_room_for(n.heap_limbs())) {
+        return n.negate(&ctx.meter).map(Value::from);
+    }
     match z.as_rational() {
         Some(q) => outcome::exact(ctx, q.negate(&ctx.meter)?),
         None => of(Mul).apply(ctx, z, &Integer::from_i32(-1)),
@@ -65,7 +69,8 @@ fn abs_commonly(ctx: &Context, x: Word) -> Option<Value> {
 
 fn abs(ctx: &Context, x: &Value) -> Result<Value> {
     match (x.as_rational(), x.to_plain_flonum()) {
-        (Some(q), _) => outcome::exact(ctx, q.abs(&ctx.meter)?),
+        (Some(q), _) if q.is_below_zero() => negate(ctx, x),
+        (Some(q), _) => outcome::exact(ctx, q.clone()),
         (_, Some(x)) if !Bits::of(x).is_nan() => Value::flonum(x.abs(), &ctx.meter),
         _ => abs_of_other(ctx, x),
     }

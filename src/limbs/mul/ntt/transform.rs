@@ -200,7 +200,7 @@ impl<L: Lanes, const INVERSE: bool> Transform<'_, L, INVERSE> {
         const { assert!(!L::INTERLEAVES || LEAF_POINTS.is_multiple_of(2 * L::WIDTH)) };
         for at in (0..a.len() / (2 * L::WIDTH)).map(|i| 2 * i * L::WIDTH) {
             let pair = at..at + 2 * L::WIDTH;
-            let mut rows =
+            let rows =
                 [&mut a[pair.clone()], &mut b[pair.clone()], &mut c[pair.clone()], &mut d[pair]];
             let mut x = [lanes.splat(0); 8];
             for (i, x) in x.iter_mut().enumerate() {
