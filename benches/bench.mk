@@ -1,6 +1,6 @@
 # The benchmarks, which docs/performance.md describes. ROWS picks some rows by their names.
 
-.PHONY: bench bench-big bench-programs bench-wasm
+.PHONY: bench bench-big bench-programs bench-survey bench-wasm
 
 # Needs GMP, FLINT and libguile: Debian's libgmp-dev, libflint-dev and guile-3.0-dev.
 $(OUT)/knum-bench: $(wildcard benches/peers/* include/*) | library
@@ -22,11 +22,22 @@ $(OUT)/knum-hosts: TIMER_LIBS = -lgc
 
 bench-programs: all $(OUT)/knum-bench $(OUT)/knum-survey $(TIMERS)
 
-bench: bench-programs
+# GMP as it is when built for this processor. The other peers then run on it too.
+TUNED_GMP := $(OUT)/gmp/lib/libgmp.so
+PEERS := LD_LIBRARY_PATH=$(abspath $(dir $(TUNED_GMP)))
+
+$(TUNED_GMP):
+	benches/tuned_gmp.sh $(OUT)/gmp
+
+bench-survey: $(OUT)/knum-survey $(TUNED_GMP)
+	$(PEERS) $< $(if $(ROWS),'$(ROWS)')
+
+bench: bench-programs $(TUNED_GMP)
 	$(CARGO) bench --bench operations
 	$(OUT)/knum-elementary
 	$(OUT)/knum-hosts
-	bash -o pipefail -c '$(OUT)/knum-bench | tee $(OUT)/bench.txt'
+	$(PEERS) $(OUT)/knum-survey >$(OUT)/survey.txt
+	$(PEERS) bash -o pipefail -c '$(OUT)/knum-bench | tee $(OUT)/bench.txt'
 
 # The big numbers alone, for a TARGET that has no peer but GMP.
 $(OUT)/knum-bench-big: $(addprefix benches/peers/,main.c big.c bench.h timing.c timing.h) include/knum.h | library

@@ -1,17 +1,30 @@
-"""Rewrites the tables and the chart in docs/ from the output of knum-bench.
+"""Rewrites the tables and the chart in docs/ from the output of `make bench`.
 
-Usage: python3 benches/report.py target/release/bench.txt
+Usage: python3 benches/report.py target/release/bench.txt target/release/survey.txt
 """
 
 import math
 import re
 import sys
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 DOCS = Path(__file__).resolve().parent.parent / "docs"
 COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#555555"]
 WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM = 760, 380, 56, 650, 36, 330
+SLOWER, WORST_ENTRIES = 1.25, 12
+# The first pattern that a survey's kind matches gives its family.
+FAMILIES = [
+    ("^complex", "complex numbers"),
+    ("^huge", "100,000 bits and more, sparse or with 1"),
+    ("^long", "long integers and ratios"),
+    ("limb", "integers of one to four limbs"),
+    ("ratio", "short ratios"),
+    ("small, double|double, small", "an integer with a double"),
+    ("double", "doubles"),
+    ("", "small integers"),
+]
+FUNCTIONS = "functions of exact numbers, against MPFR"
 
 
 @dataclass(frozen=True)
@@ -20,7 +33,6 @@ class Row:
     work: str
     ours: float
     peers: dict[str, float]
-    target: float
 
     @property
     def peer(self) -> str:
@@ -30,9 +42,6 @@ class Row:
     def ratio(self) -> float:
         return self.ours / self.peers[self.peer]
 
-    def marked_ratio(self) -> str:
-        return f"**{self.ratio:.2f}**" if self.ratio > self.target else f"{self.ratio:.2f}"
-
 
 def read_rows(text: str) -> list[Row]:
     rows = []
@@ -41,8 +50,25 @@ def read_rows(text: str) -> list[Row]:
         if len(cells) == 8 and cells[0] != "section":
             named = zip(["GMP", "FLINT", "libguile"], cells[3:6], strict=True)
             peers = {name: float(cell) for name, cell in named if cell}
-            rows.append(Row(cells[0], cells[1], float(cells[2]), peers, float(cells[7].split()[0])))
+            rows.append(Row(cells[0], cells[1], float(cells[2]), peers))
     return rows
+
+
+def read_survey(text: str) -> list[Row]:
+    """A row's section is its family of operands."""
+    rows = []
+    for line in text.splitlines()[1:]:
+        cells = [cell.strip() for cell in line.split("|")]
+        if len(cells) == 6:
+            kind = cells[0].split(" ", 1)[1]
+            by_kind = next(name for pattern, name in FAMILIES if re.search(pattern, kind))
+            family = FUNCTIONS if cells[4] == "MPFR" else by_kind
+            rows.append(Row(family, cells[0], float(cells[1]), {cells[4]: float(cells[3])}))
+    return rows
+
+
+def mean(rows: list[Row]) -> float:
+    return math.exp(sum(math.log(row.ratio) for row in rows) / len(rows))
 
 
 def table(head: list[str], body: list[list[str]]) -> str:
@@ -50,18 +76,38 @@ def table(head: list[str], body: list[list[str]]) -> str:
 
 
 def listed(rows: list[Row], unit: str, scale: float) -> str:
-    head = ["Work", f"knum, {unit}", f"Best peer, {unit}", "Ratio", "Target"]
+    head = ["Work", f"knum, {unit}", f"Best peer, {unit}", "Ratio"]
     body = [
         [
             row.work,
-            f"{row.ours / scale:.1f}",
-            f"{row.peers[row.peer] / scale:.1f} ({row.peer})",
-            row.marked_ratio(),
-            f"{row.target:g}",
+            f"{row.ours / scale:,.1f}",
+            f"{row.peers[row.peer] / scale:,.1f} ({row.peer})",
+            f"{row.ratio:.2f}",
         ]
         for row in rows
     ]
     return table(head, body)
+
+
+def by_family(rows: list[Row]) -> str:
+    def line(name: str, members: list[Row]) -> list[str]:
+        slower = sum(row.ratio > SLOWER for row in members)
+        return [name, f"{len(members):,}", f"{mean(members):.2f}", str(slower)]
+
+    names = [*(name for _, name in reversed(FAMILIES)), FUNCTIONS]
+    body = [line(name, [row for row in rows if row.section == name]) for name in names]
+    head = ["Operands", "Rows", "Geometric mean", f"Rows over {SLOWER}"]
+    return table(head, [*body, line("all", rows)])
+
+
+def worst(rows: list[Row]) -> str:
+    """The worst row of each entry, for the entries whose worst is worst."""
+    by_entry: dict[str, Row] = {}
+    for row in sorted(rows, key=lambda row: -row.ratio):
+        entry, kind = row.work.split(" ", 1)
+        name = entry.rsplit("/", 1)[0]
+        by_entry.setdefault(entry, replace(row, work=f"`{name}` of {kind}"))
+    return listed(list(by_entry.values())[:WORST_ENTRIES], "ns", 1)
 
 
 def by_operation(rows: list[Row]) -> dict[str, dict[int, Row]]:
@@ -76,13 +122,12 @@ def grid(rows: list[Row]) -> str:
     series = by_operation(rows)
     sizes = sorted(series["add"])
     body = [
-        [f"{bits:,}", *(line[bits].marked_ratio() for line in series.values())] for bits in sizes
+        [f"{bits:,}", *(f"{line[bits].ratio:.2f}" for line in series.values())] for bits in sizes
     ]
-    mean = math.exp(sum(math.log(row.ratio) for row in rows) / len(rows))
-    worst = max(rows, key=lambda row: row.ratio)
+    slowest = max(rows, key=lambda row: row.ratio)
     summary = (
-        f"The geometric mean of these {len(rows)} rows is {mean:.2f}, and the worst is "
-        f"{worst.ratio:.2f} ({worst.work}).\n"
+        f"The geometric mean of these {len(rows)} rows is {mean(rows):.2f}, and the worst is "
+        f"{slowest.ratio:.2f} ({slowest.work}).\n"
     )
     return f"{table(['Bits', *series], body)}\n{summary}"
 
@@ -128,7 +173,12 @@ def main() -> None:
     def section(name: str) -> list[Row]:
         return [row for row in rows if row.section == name]
 
+    survey = read_survey(Path(sys.argv[2]).read_text())
     tables = {
+        "families": by_family(survey),
+        "worst": worst(survey),
+        "interpreted": listed(section("interpreted"), "µs", 1e3),
+        "product": listed(section("product"), "µs", 1e3),
         "small": listed(section("small"), "ns", 1),
         "big": grid(section("big")),
         "program": listed(section("program"), "ms", 1e6),

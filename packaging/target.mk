@@ -40,7 +40,7 @@ export RUSTFLAGS ?= -Ctarget-feature=+simd128
 # For the download's size. Optimising all of knum for size makes long sums ten times slower.
 SIZE_CONFIG := $(foreach crate,pxfm zmij,--config 'profile.release.package.$(crate).opt-level="z"')
 SIZE_FLAGS := -Cllvm-args=-inline-threshold=25 -Cllvm-args=-inlinehint-threshold=50 \
-    -Cllvm-args=-unroll-runtime=false
+    -Cllvm-args=-unroll-runtime=false -Cllvm-args=-force-remove-attribute=alwaysinline
 else ifeq ($(FAMILY),musl)
 TARGET_CC := $(or $(call on_path,$(GNU_TRIPLE)-gcc),$(call on_path,musl-gcc),cc) -static
 else ifeq ($(PROCESSOR) $(FAMILY),$(call processor_of,$(HOST)) $(call family_of,$(HOST)))

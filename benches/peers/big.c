@@ -12,10 +12,16 @@
 #define HUGE_PRODUCT_BITS 262144
 
 /* For the geometric mean of the rows. */
-#define MEAN_TARGET (sizeof(void *) == 4 ? 2.0 : 0.95)
+#define MEAN_TARGET (sizeof(void *) == 4 ? 2.0 : 0.65)
 
 static const size_t sizes[] = {128,   192,   256,    512,    1000,   2048,    4096,    10000,
                                30000, 65536, 150000, 262144, 700000, 2097152, 5000000, 16000000};
+
+/* Sizes between those, and FLINT 3.7's time over GMP's at each, with AVX-512. */
+static const struct {
+    size_t bits;
+    double target;
+} products[] = {{120000, 0.50}, {300000, 0.44}, {1500000, 0.41}, {9000000, 0.33}};
 
 /* `a` and `b` have the row's size, and the dividend `n` twice that. */
 static knum_t ka[POOL], kb[POOL], kn[POOL];
@@ -144,6 +150,13 @@ void big_numbers(void) {
     if (rows > 0) {
         printf("Over %d rows: geometric mean %.2f (target %.2f), worst %.2f (target 1.25)\n", rows,
                exp(log_sum / rows), MEAN_TARGET, worst);
+    }
+    for (size_t i = 0; i < COUNT(products); i++) {
+        snprintf(label, sizeof label, "multiply %zu bits", products[i].bits);
+        if (!wanted("product", label)) continue;
+        fill(products[i].bits);
+        check(&operations[1]);
+        race("product", label, operations[1].sides, products[i].target);
     }
     for (const operation *op = operations; op < operations + COUNT(operations); op++) {
         if (!wanted("memory", op->name)) continue;

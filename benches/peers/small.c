@@ -35,8 +35,6 @@ static size_t pool_mask;
 BINARY(add, knum_add, add, add, scm_sum)
 BINARY(mul, knum_mul, mul, mul, scm_product)
 
-RUN(bare_call, KEEP(ka[i]); KEEP(knum_version_number()))
-
 RUN(divide_inline, knum_t r = knum_floor_quotient(NULL, ka[i], kb[i]); KEEP(r); knum_release(r))
 RUN(divide_called, knum_release((knum_floor_quotient)(NULL, ka[i], kb[i])))
 RUN(divide_export, (knum_release)((knum_floor_quotient)(NULL, ka[i], kb[i])))
@@ -135,7 +133,6 @@ void small_numbers(void) {
     /* FLINT clears a small integer inline, so one call on each side is the like-for-like case. */
     RACE_INTEGERS("add, exported", 0.7, add, called);
     RACE_INTEGERS("multiply, exported", 0.7, mul, called);
-    RACE("an empty call, against add", 0.7, bare_call, add_mpz, add_fmpz, add_guile);
     RACE_INTEGERS("add, both exported", 0.7, add, export);
     RACE_INTEGERS("multiply, both exported", 0.7, mul, export);
     RACE_INTEGERS("gcd", 1.0, gcd, export);

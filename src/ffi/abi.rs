@@ -271,6 +271,12 @@ impl<T> Out<T> {
         self.0 == other.0
     }
 
+    /// The place after this one, for a call that has two results.
+    #[inline(always)]
+    pub fn next(&self) -> Self {
+        Self(self.0.wrapping_add(1))
+    }
+
     /// Does nothing through NULL. A call that needs the output checks it first, with `extent`.
     #[inline]
     pub fn set(&self, value: T) {

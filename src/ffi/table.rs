@@ -21,6 +21,15 @@ extern "C" fn apply_generally(
     count: usize,
     results: OutHandle,
 ) -> Status {
+    if let (Some(procedure), 2) = (procedure, count)
+        && let Some([a, b]) = args.apart_from(&results)
+        && let Some([first, second]) = procedure.pair_commonly(ctx.get(), a.word(), b.word())
+        && args.apart_from::<2>(&results.next()).is_some()
+    {
+        results.set(first.into());
+        results.set_at(1, second.into());
+        return Status::Ok;
+    }
     let outcome = call::guard(|| {
         let result = match (procedure, count) {
             (Some(procedure), 2) => args.apart_from(&results).and_then(|[a, b]| {

@@ -28,9 +28,9 @@ pub fn bit_length(a: &[u64]) -> u64 {
 /// The number of one bits.
 #[inline]
 pub fn count_ones(a: &[u64]) -> u64 {
-    arch::with_fusion(
+    arch::with_vectors(
         #[inline(always)]
-        |_| a.iter().map(|limb| u64::from(limb.count_ones())).sum(),
+        || a.iter().map(|limb| u64::from(limb.count_ones())).sum(),
     )
 }
 

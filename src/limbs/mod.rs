@@ -19,7 +19,7 @@ pub mod testing;
 pub mod wide;
 
 pub use arch::division::div_wide;
-pub use arch::{Fusion, fused_mul_add, with_fusion};
+pub use arch::{Fusion, fused_mul_add, with_fusion, with_vectors};
 pub use div::{div_exact, div_quotient, div_rem, div_rem_word, rem, rem_word};
 pub use gcd::{gcd, gcd_word};
 pub use linear::*;

@@ -29,6 +29,8 @@ pub enum OfTwo {
     None,
     Number(&'static Binary),
     Test(&'static Binary<bool>),
+    /// Its two results are not among those that `commonly` and `generally` give.
+    Pair(&'static Binary<[Value; 2]>),
     Fixnums(OfFixnums),
     Flonums(OfFlonums),
 }
@@ -84,7 +86,7 @@ impl OfTwo {
             Self::Flonums(function) => {
                 Value::immediate_flonum(function(a.to_flonum()?, b.to_flonum()?))
             }
-            Self::None => None,
+            Self::None | Self::Pair(_) => None,
         }
     }
 
@@ -95,7 +97,7 @@ impl OfTwo {
             Self::Test(relation) => (relation.general)(ctx, a, b).map(Value::from),
             Self::Fixnums(function) => i64::of_two(ctx, a, b, function),
             Self::Flonums(function) => f64::of_two(ctx, a, b, |x, y| Ok(function(x, y))),
-            Self::None => return None,
+            Self::None | Self::Pair(_) => return None,
         })
     }
 }

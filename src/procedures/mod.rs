@@ -14,6 +14,8 @@ mod random;
 mod scheme;
 mod strings;
 mod t;
+#[cfg(test)]
+mod tests;
 
 pub use listing::{find, is_own, listing};
 pub use procedure::Procedure;

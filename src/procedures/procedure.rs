@@ -7,7 +7,7 @@ use crate::tower::compare::Relation;
 use crate::tower::dispatch::{Binary, Unary};
 use crate::tower::nary::List;
 use crate::tower::predicates::Predicate;
-use crate::value::Value;
+use crate::value::{Value, Word};
 use std::ffi::CStr;
 
 /// The greatest argument count of a procedure that takes any number.
@@ -90,6 +90,16 @@ pub(super) const fn pair(
     body: OnArguments<[Value; 2]>,
 ) -> Procedure {
     entry(name, function, args, OfAny::Pair(body)).returning(ResultKind::TwoValues)
+}
+
+pub(super) const fn division(
+    name: Name,
+    function: Name,
+    body: &'static Binary<[Value; 2]>,
+) -> Procedure {
+    entry(name, function, 2, OfAny::None)
+        .with_two(OfTwo::Pair(body))
+        .returning(ResultKind::TwoValues)
 }
 
 /// A boolean from `args` arguments.
@@ -224,8 +234,19 @@ impl Procedure {
         self.max_args == KNUM_VARIADIC
     }
 
+    /// The common case of an entry with two results from two arguments.
+    #[inline(always)]
+    pub fn pair_commonly(&self, ctx: &Context, a: Word, b: Word) -> Option<[Value; 2]> {
+        let OfTwo::Pair(operation) = self.of_two else { return None };
+        (operation.common)(ctx, a, b)
+    }
+
     pub fn result_count(&self) -> usize {
-        if matches!(self.of_any, OfAny::Pair(_)) { KNUM_MAX_RESULTS as usize } else { 1 }
+        if matches!(self.result, ResultKind::TwoValues | ResultKind::ListOfTwo) {
+            KNUM_MAX_RESULTS as usize
+        } else {
+            1
+        }
     }
 
     /// The first `result_count` values are the results.
@@ -240,6 +261,9 @@ impl Procedure {
         };
         if !fits {
             return Err(Cause::Arity.into());
+        }
+        if let (OfTwo::Pair(operation), [a, b]) = (self.of_two, args) {
+            return operation.apply(ctx, a, b);
         }
         let common = || match args {
             [x] => self.of_one.commonly(ctx, x.into()),

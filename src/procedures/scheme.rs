@@ -1,7 +1,9 @@
 //! The generic arithmetic of the four Schemes.
 
 use super::body::{OfOne, OfTwo};
-use super::procedure::{Procedure, binary, comparison, from, on_list, pair, predicate, unary};
+use super::procedure::{
+    Procedure, binary, comparison, division, from, on_list, pair, predicate, unary,
+};
 use crate::kinds::Operation::{Add, Divide, Mul, Sub};
 use crate::tower::compare::Relation;
 use crate::tower::division;
@@ -68,10 +70,10 @@ pub static COMMON: &[Procedure] = &[
 pub static R7RS: &[Procedure] = &[
     predicate(c"exact-integer?", c"knum_is_exact_integer", &is::IS_EXACT_INTEGER),
     unary(c"square", c"knum_square", &arithmetic::SQUARE),
-    pair(c"floor/", c"knum_floor_divide", 2, |ctx, x| division::FLOOR_DIVIDE.apply(ctx, &x[0], &x[1])),
+    division(c"floor/", c"knum_floor_divide", &division::FLOOR_DIVIDE),
     binary(c"floor-quotient", c"knum_floor_quotient", &division::FLOOR_QUOTIENT),
     from(COMMON, c"modulo").named(c"floor-remainder"),
-    pair(c"truncate/", c"knum_truncate_divide", 2, |ctx, x| division::TRUNCATE_DIVIDE.apply(ctx, &x[0], &x[1])),
+    division(c"truncate/", c"knum_truncate_divide", &division::TRUNCATE_DIVIDE),
     from(COMMON, c"quotient").named(c"truncate-quotient"),
     from(COMMON, c"remainder").named(c"truncate-remainder"),
 ];
@@ -81,10 +83,10 @@ pub static R6RS: &[Procedure] = &[
     predicate(c"real-valued?", c"knum_is_real_valued", &is::IS_REAL_VALUED),
     predicate(c"rational-valued?", c"knum_is_rational_valued", &is::IS_RATIONAL_VALUED),
     predicate(c"integer-valued?", c"knum_is_integer_valued", &is::IS_INTEGER_VALUED),
-    pair(c"div-and-mod", c"knum_div_and_mod", 2, |ctx, x| division::DIV_AND_MOD.apply(ctx, &x[0], &x[1])),
+    division(c"div-and-mod", c"knum_div_and_mod", &division::DIV_AND_MOD),
     binary(c"div", c"knum_div", &division::DIV),
     binary(c"mod", c"knum_mod", &division::MOD),
-    pair(c"div0-and-mod0", c"knum_div0_and_mod0", 2, |ctx, x| division::DIV0_AND_MOD0.apply(ctx, &x[0], &x[1])),
+    division(c"div0-and-mod0", c"knum_div0_and_mod0", &division::DIV0_AND_MOD0),
     binary(c"div0", c"knum_div0", &division::DIV0),
     binary(c"mod0", c"knum_mod0", &division::MOD0),
 ];

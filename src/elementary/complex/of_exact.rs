@@ -47,11 +47,11 @@ fn quickly(shape: Shape, z: ExactParts, meter: &Meter) -> Result<Point> {
             let Point(a, b) = Point(Wide::distance_below_one(z[0], x, meter)?, y).sqrt();
             let Point(c, d) = Point(x.abs() + Wide::ONE, y).sqrt();
             let re = match (shape, z[0].is_below_zero()) {
-                (Shape::Asin, _) => Wide::atan2(x, a * c + b * d),
+                (Shape::Asin, _) => Wide::atan2(x, Wide::dot(&a, &c, &b, &d)),
                 (_, false) => Wide::atan2(a, c).times(2.0),
                 (_, true) => Wide::atan2(c, a).times(2.0),
             };
-            Point(re, (a * d + b * c).asinh())
+            Point(re, Wide::dot(&a, &d, &b, &c).asinh())
         }
         Shape::Atanh => {
             let ratio = x / Point(Wide::distance_below_one(z[0], x, meter)?, y).norm();

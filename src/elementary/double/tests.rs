@@ -2,9 +2,9 @@
 
 use super::estimate::Estimate;
 use super::sine::{self, fixed_point, reduction};
-use super::{arctangent, log, log_base, pow};
-use crate::elementary::Function;
+use super::{arctangent, hypot, log, log_base, pow};
 use crate::elementary::balls::{self, Attempt, Ball, Precision, nearest};
+use crate::elementary::function::Function;
 use crate::kinds::Rounding;
 use crate::limbs::testing::{Operands, on_every_cpu_path};
 use crate::limbs::{Fusion, with_fusion};
@@ -185,4 +185,54 @@ fn estimates_stay_within_their_margins() {
         worst = [0, 1, 2, 3].map(|i| worst[i].max(shares[i]));
     }
     println!("greatest shares of the margin in sin, log, atan and two-argument log: {worst:?}");
+}
+
+/// A hard case's value, and whether the quick try settles it.
+fn evaluate(name: &str, args: &[f64]) -> (f64, bool) {
+    use Function::*;
+    let unary = [Exp, Log, Sin, Cos, Asin, Acos, Atan, Cosh];
+    let function = unary.into_iter().find(|f| format!("{f:?}").eq_ignore_ascii_case(name));
+    with_fusion(|f| match (function, name, args) {
+        (Some(function), _, &[x]) => (function.of_double(x), function.quickly(x, f).is_some()),
+        (_, "pow", &[x, y]) => (pow(x, y), pow::quickly(x, y, f).is_some()),
+        (_, "log_base", &[x, y]) => (log_base(x, y), log_base::quickly(x, y, f).is_some()),
+        (_, "hypot", &[x, y]) => (hypot(x, y), hypot::quickly(x, y, f).is_some()),
+        _ => panic!("no function {name} of {} arguments", args.len()),
+    })
+}
+
+#[test]
+fn hard_cases_take_the_sure_way_to_the_nearest_double() {
+    let files = [
+        include_str!("arcsine/hard_cases.txt"),
+        include_str!("arctangent/hard_cases.txt"),
+        include_str!("cosh/hard_cases.txt"),
+        include_str!("exp/hard_cases.txt"),
+        include_str!("hypot/hard_cases.txt"),
+        include_str!("log/hard_cases.txt"),
+        include_str!("log_base/hard_cases.txt"),
+        include_str!("pow/hard_cases.txt"),
+        include_str!("sine/hard_cases.txt"),
+    ];
+    on_every_cpu_path(|| {
+        for line in files.iter().flat_map(|file| file.lines()).filter(|line| !line.starts_with('#'))
+        {
+            let (name, numbers) = line.split_once(' ').unwrap();
+            let mut args: Vec<f64> = numbers.split(' ').map(|x| x.parse().unwrap()).collect();
+            let expected = args.pop().unwrap();
+            assert_eq!(evaluate(name, &args), (expected, false), "{line}");
+        }
+    });
+}
+
+#[test]
+fn distances_agree_with_pxfm() {
+    on_every_cpu_path(|| {
+        let mut random = Operands::new(5);
+        for _ in 0..100_000 {
+            let scale = 10f64.powi(random.below(240) as i32 - 120);
+            let [x, y] = [(); 2].map(|()| draw(&mut random) * scale);
+            assert_eq!(hypot(x, y), pxfm::f_hypot(x, y), "{x} {y}");
+        }
+    });
 }

@@ -7,7 +7,9 @@ use crate::kinds::flonum::Pair;
 use std::f64::consts::LOG2_E;
 
 /// Up to here both doubles of a result are normal.
-const LIMIT: f64 = 640.0;
+const NORMAL_LIMIT: f64 = 640.0;
+/// Well before here a result has become an infinity or a zero.
+const LIMIT: f64 = 750.0;
 /// Bounds the series' error, relative to its sum, which is under 2^-9.5.
 const SERIES_TOLERANCE: f64 = power_of_two(-71);
 /// Bounds the error of the table, and that of the step for each unit of the argument.
@@ -20,10 +22,28 @@ fn series(r: Pair) -> Pair {
 }
 
 impl Wide {
-    #[inline(never)]
     pub fn exp(self) -> Self {
+        let (scaled, twos) = self.scaled_exp();
+        if self.size() < NORMAL_LIMIT { scaled.times(power_of_two(twos)) } else { Self::UNKNOWN }
+    }
+
+    /// The double nearest the exponential, if that is certain, at the ends of the range too.
+    pub fn settle_exp(self) -> Option<f64> {
+        if self.size() >= LIMIT && self.is_narrow() {
+            return Some(if self.pair.0 < 0.0 { 0.0 } else { f64::INFINITY });
+        }
+        let (scaled, twos) = self.scaled_exp();
+        match self.size() < NORMAL_LIMIT {
+            true => Some(scaled.settle()? * power_of_two(twos)),
+            false => Some(scaled.settle_scaled(twos)?.value),
+        }
+    }
+
+    /// The exponential as a number near 1, and the power of two that scales it back.
+    #[inline(never)]
+    fn scaled_exp(self) -> (Self, i64) {
         if !(self.size() < LIMIT && self.radius < NARROW) {
-            return Self::UNKNOWN;
+            return (Self::UNKNOWN, 0);
         }
         let Pair(high, low) = self.pair;
         let shifted = high * (STEPS as f64 * LOG2_E) + ROUNDER;
@@ -33,9 +53,9 @@ impl Wide {
         let [power, error] = POWERS[count as i64 as usize % STEPS];
         let power = Pair(power, power * error);
         let Pair(sum, rest) = plus_product(power, power, growth);
-        let pair = Pair::ordered_sum(sum, rest).times(power_of_two(count as i64 >> STEP_BITS));
+        let pair = Pair::ordered_sum(sum, rest);
         let own = SERIES_TOLERANCE * growth.0.abs() + TABLE_TOLERANCE * (1.0 + high.abs());
-        Self { pair, radius: pair.0 * (own + self.radius) }
+        (Self { pair, radius: pair.0 * (own + self.radius) }, count as i64 >> STEP_BITS)
     }
 
     /// `e^x - 1`.

@@ -32,7 +32,7 @@ impl Point {
     }
 
     pub fn norm(self) -> Wide {
-        self.0 * self.0 + self.1 * self.1
+        Wide::dot(&self.0, &self.0, &self.1, &self.1)
     }
 
     /// The principal root, for an imaginary part that is not negative.
@@ -72,7 +72,7 @@ impl Point {
     /// For `count >= 1`.
     pub fn pow(self, count: u64) -> Self {
         (0..count.ilog2()).rev().fold(self, |Self(a, b), bit| {
-            let square = Self(a * a - b * b, (a * b).times(2.0));
+            let square = Self(Wide::dot(&a, &a, &-b, &b), (a * b).times(2.0));
             if count >> bit & 1 == 1 { square * self } else { square }
         })
     }
@@ -83,7 +83,11 @@ impl Mul for Point {
 
     fn mul(self, Self(c, d): Self) -> Self {
         let Self(a, b) = self;
-        if d.is_zero() { self.stretch(c) } else { Self(a * c - b * d, a * d + b * c) }
+        if d.is_zero() {
+            self.stretch(c)
+        } else {
+            Self(Wide::dot(&a, &c, &-b, &d), Wide::dot(&a, &d, &b, &c))
+        }
     }
 }
 

@@ -75,6 +75,25 @@ impl Wide {
         if negate { -self } else { self }
     }
 
+    #[inline(always)]
+    fn sum(self, other: Self) -> Self {
+        let radius = self.radius + other.radius + ROUNDING * (self.size() + other.size());
+        Self { pair: self.pair + other.pair, radius }
+    }
+
+    #[inline(always)]
+    fn product(self, other: Self) -> Self {
+        let spread = (self.size() + self.radius) * other.radius + other.size() * self.radius;
+        let lost = if self.is_zero() || other.is_zero() { 0.0 } else { UNDERFLOW };
+        Self::rounded(self.pair * other.pair, spread + lost)
+    }
+
+    /// `a b + c d`, in one call.
+    #[inline(never)]
+    pub fn dot(a: &Self, b: &Self, c: &Self, d: &Self) -> Self {
+        a.product(*b).sum(c.product(*d))
+    }
+
     #[inline(never)]
     pub fn sqrt(self) -> Self {
         if self.is_zero() {
@@ -149,8 +168,7 @@ impl Add for Wide {
 
     #[inline(never)]
     fn add(self, other: Self) -> Self {
-        let radius = self.radius + other.radius + ROUNDING * (self.size() + other.size());
-        Self { pair: self.pair + other.pair, radius }
+        self.sum(other)
     }
 }
 
@@ -168,9 +186,7 @@ impl Mul for Wide {
 
     #[inline(never)]
     fn mul(self, other: Self) -> Self {
-        let spread = (self.size() + self.radius) * other.radius + other.size() * self.radius;
-        let lost = if self.is_zero() || other.is_zero() { 0.0 } else { UNDERFLOW };
-        Self::rounded(self.pair * other.pair, spread + lost)
+        self.product(other)
     }
 }
 

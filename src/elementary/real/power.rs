@@ -63,13 +63,7 @@ fn power_of_magnitude(base: Real, exponent: Real, meter: &Meter) -> Result<Neare
 
 /// The double-double try at `|x|^y`.
 fn quickly(x: &Rational, y: &Rational, meter: &Meter) -> Result<Option<f64>> {
-    /// The exponential of more than this is an infinity or a zero.
-    const OUT_OF_RANGE: f64 = 750.0;
-    let log = Wide::log_of_rational(x, meter)? * Wide::of_rational(y);
-    if log.is_narrow() && log.leading().abs() > OUT_OF_RANGE {
-        return Ok(Some(if log.leading() < 0.0 { 0.0 } else { f64::INFINITY }));
-    }
-    Ok(log.exp().settle())
+    Ok((Wide::log_of_rational(x, meter)? * Wide::of_rational(y)).settle_exp())
 }
 
 /// The power if it is rational and short, as one that no precision could round would be.

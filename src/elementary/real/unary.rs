@@ -85,7 +85,7 @@ fn quickly(function: Function, q: &Rational, meter: &Meter) -> Result<Option<f64
             let (scaled, twos) = Wide::scaled(q);
             scaled.abs().log_scaled(twos + 1).negate_if(negative)
         }
-        Exp => x().exp(),
+        Exp => return Ok(x().settle_exp()),
         Log => Wide::log_of_rational(q, meter)?,
         Sqrt => x().sqrt(),
         Sin => Wide::sin_cos_of_rational(q, meter)?[0],

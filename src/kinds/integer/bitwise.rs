@@ -85,9 +85,9 @@ impl Integer {
             return Self::build_fresh(false, len, meter, |out| {
                 Ok(match len {
                     ..VECTOR_LIMBS => fresh::combined(out, &a[..len], b, logic),
-                    _ => limbs::with_fusion(
+                    _ => limbs::with_vectors(
                         #[inline(always)]
-                        move |_| fresh::combined(out, &a[..len], b, logic),
+                        move || fresh::combined(out, &a[..len], b, logic),
                     ),
                 })
             });

@@ -60,3 +60,29 @@ impl Integer {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::limbs::testing::Operands;
+    use crate::meter::Meter;
+
+    #[test]
+    fn every_power_passes_and_few_of_their_neighbours_do() {
+        let (meter, mut random) = (&Meter::idle(), Operands::new(1));
+        for degree in [2, 3, 5, 6] {
+            let mut passed = 0;
+            for len in (1..40).cycle().take(400) {
+                let limbs: Vec<u64> = (0..=len).map(|_| random.edgy_word() | 1 << 40).collect();
+                let power =
+                    Integer::from_limbs(false, &limbs, meter).unwrap().pow(degree, meter).unwrap();
+                assert!(may_be_power(degree, |modulus| power.residue(modulus)));
+                assert!(degree % 2 == 1 || power.may_be_square());
+                let beside =
+                    power.add(&Integer::from_u64(random.word(), meter).unwrap(), meter).unwrap();
+                passed += usize::from(may_be_power(degree, |modulus| beside.residue(modulus)));
+            }
+            assert!(passed < 10, "{passed} of degree {degree}");
+        }
+    }
+}

@@ -49,6 +49,18 @@ pub fn fused_mul_add(a: f64, b: f64, c: f64) -> f64 {
     a.mul_add(b, c)
 }
 
+/// Runs a loop over limbs, compiled for this CPU's vectors. It must be `inline(always)`.
+#[inline(always)]
+pub fn with_vectors<T>(work: impl FnOnce() -> T) -> T {
+    if cfg!(not(any(loops = "x86_64", loops = "x86"))) {
+        return work();
+    }
+    with_fusion(
+        #[inline(always)]
+        |_| work(),
+    )
+}
+
 /// Runs `work`, compiled for the best that this CPU has. It must be small or `inline(always)`.
 ///
 /// The inner functions are `extern "C"` so that they cannot unwind, and an export can jump to them.

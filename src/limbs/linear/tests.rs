@@ -8,7 +8,7 @@ use std::mem::MaybeUninit;
 fn for_pairs(check: impl Fn(&[u64], &[u64], u64)) {
     on_every_cpu_path(|| {
         let mut operands = Operands::new(1);
-        for len in (0..=50).chain([63, 64, 65, 255, 256, 300, 1027]) {
+        for len in (0..=50).chain([63, 64, 65, 255, 256, 300, 1027, 1235]) {
             for (a, b) in operands.pairs(len, len) {
                 check(&a, &b, operands.edgy_word());
             }

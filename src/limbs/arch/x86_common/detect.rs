@@ -6,6 +6,18 @@ use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
 /// A `Level`, or zero before the first call. Racing threads store the same value.
 static DETECTED: AtomicU8 = AtomicU8::new(0);
 
+/// A benchmark holds the library to a level by setting this variable for the build.
+const HIGHEST: Level = match option_env!("KNUM_LEVEL") {
+    None => Level::Ifma,
+    Some(name) => match name.as_bytes() {
+        b"baseline" => Level::Baseline,
+        b"avx2" => Level::Avx2,
+        b"adx" => Level::Adx,
+        b"ifma" => Level::Ifma,
+        _ => panic!("KNUM_LEVEL must be baseline, avx2, adx or ifma"),
+    },
+};
+
 #[inline(always)]
 pub fn level() -> Level {
     match DETECTED.load(Relaxed) {
@@ -36,6 +48,7 @@ fn detect() -> Level {
     } else {
         Level::Ifma
     };
+    let level = level.min(HIGHEST);
     DETECTED.store(level as u8, Relaxed);
     level
 }
