@@ -133,7 +133,9 @@ fn of_complexes(
 
 #[inline(never)]
 fn of_unlike(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<Value> {
-    if a.as_rational().is_none() || b.as_rational().is_none() {
+    // Between exact operands, even a conversion that goes unused could trap.
+    let is_inexact = |x: &Value| x.to_plain_flonum().is_some() || x.to_inexact_parts().is_some();
+    if is_inexact(a) || is_inexact(b) {
         let parts = match (nearest_double(a), nearest_double(b)) {
             (Some(x), Some(y)) => match flonum::apply(operation, x, y) {
                 result if result.is_normal() => return Value::flonum(result, &ctx.meter),
