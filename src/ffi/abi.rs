@@ -11,7 +11,7 @@ use crate::context::{self, Context};
 use crate::error::{Cause, Error, Result};
 use crate::procedures::Procedure;
 use crate::system::allocator::{self, Allocator};
-use crate::value::{Room, Value, Word};
+use crate::value::{Room, Slot, Value, Word};
 use std::alloc::{self, Layout};
 use std::ffi::{c_int, c_void};
 use std::ops::Range;
@@ -49,12 +49,10 @@ impl Handle {
     /// The argument at `index`. An error handle passes through as the call's error.
     #[inline(always)]
     pub fn get(&self, index: usize) -> Result<&Value> {
-        self.unless_error().ok_or_else(|| self.fault(index))
-    }
-
-    #[inline(always)]
-    pub fn unless_error(&self) -> Option<&Value> {
-        self.object(0).ok().filter(|value| value.to_error().is_none())
+        match self.object(index) {
+            Ok(value) if value.to_error().is_none() => Ok(value),
+            _ => Err(self.fault(index)),
+        }
     }
 
     #[cold]
@@ -128,8 +126,13 @@ impl Ctx {
 
     #[inline(always)]
     pub fn get(&self) -> &Context {
+        self.given().unwrap_or(&context::DEFAULT)
+    }
+
+    #[inline(always)]
+    pub fn given(&self) -> Option<&Context> {
         // SAFETY: the context is alive during the call.
-        self.0.map_or(&context::DEFAULT, |context| unsafe { context.as_ref() })
+        self.0.map(|context| unsafe { context.as_ref() })
     }
 
     /// NULL has no settings to change.
@@ -204,16 +207,28 @@ impl<T> In<T> {
     }
 }
 
+/// False of the two conditions that knum never raises, and of a string that `knum_make_string`
+/// refused, which the table takes as objects.
+#[inline]
+pub fn is_failure(error: &Error) -> bool {
+    !matches!(error.cause(), Cause::NoInfinities | Cause::NoNans | Cause::ForeignString)
+}
+
 impl In<Handle> {
-    /// The `N` arguments, if both pointers can be used and `result` is not among them.
+    /// The `N` arguments and the place for a result, if both can be used and they do not overlap.
     #[inline(always)]
-    pub fn apart_from<const N: usize>(&self, result: &OutHandle) -> Option<&[Handle; N]> {
+    pub fn with_slot<'a, const N: usize>(
+        &'a self,
+        result: &'a mut OutHandle,
+    ) -> Option<(&'a [Word<'a>; N], &'a mut Slot)> {
         const SLACK: usize = size_of::<Handle>() - align_of::<Handle>();
         let (start, out) = (self.0.addr(), result.0.addr());
         let aligned = (start | out).is_multiple_of(align_of::<Handle>());
         let apart = out.wrapping_sub(start).wrapping_add(SLACK) >= size_of::<[Handle; N]>() + SLACK;
-        // SAFETY: the array is aligned, is not NULL and has `N` items.
-        (aligned && start != 0 && out != 0 && apart).then(|| unsafe { &*self.0.cast() })
+        // SAFETY: both are aligned and not NULL, the array has `N` handles, which are words, and
+        // the result is not among them.
+        (aligned && start != 0 && out != 0 && apart)
+            .then(|| unsafe { (&*self.0.cast(), &mut *result.0.cast()) })
     }
 
     /// The arguments. The first error handle among them passes through as the call's error.
@@ -222,13 +237,10 @@ impl In<Handle> {
         self.unless_failed(count, |_| true)
     }
 
-    /// `values`, except that the two conditions that knum never raises are objects like any other,
-    /// as is a string that `knum_make_string` refused.
+    /// `values`, except that some errors are objects like any other.
     #[inline]
     pub fn objects(&self, count: usize) -> Result<&[Value]> {
-        self.unless_failed(count, |error| {
-            !matches!(error.cause(), Cause::NoInfinities | Cause::NoNans | Cause::ForeignString)
-        })
+        self.unless_failed(count, is_failure)
     }
 
     #[inline]
@@ -269,12 +281,6 @@ impl<T> Out<T> {
     #[inline(always)]
     pub fn is(&self, other: &Self) -> bool {
         self.0 == other.0
-    }
-
-    /// The place after this one, for a call that has two results.
-    #[inline(always)]
-    pub fn next(&self) -> Self {
-        Self(self.0.wrapping_add(1))
     }
 
     /// Does nothing through NULL. A call that needs the output checks it first, with `extent`.

@@ -2,57 +2,63 @@
 
 use super::abi::{self, Chars, Ctx, Handles, OutHandle, ProcedureRef};
 use super::call;
+use crate::context::{Context, DEFAULT};
 use crate::error::{Cause, Status};
-use crate::procedures::{self, Procedure};
+use crate::procedures::{self, Fixed, Procedure};
+use crate::system::off_path;
 use crate::tower::nary::List;
-use crate::value::Value;
+use crate::value::{Slot, Value, Word};
 use std::ffi::{c_char, c_int};
 
 fn property(procedure: ProcedureRef, read: impl FnOnce(&Procedure) -> c_int) -> c_int {
     procedure.map_or(Status::Null as c_int, read)
 }
 
-/// `knum_apply` after the common cases. It cannot unwind, so the export jumps to it.
+/// Where an entry's entrance goes on, when the call is not a common case.
+extern "C" fn generally<const N: usize>(
+    ctx: Option<&Context>,
+    fixed: &Fixed<N>,
+    words: &[Word; N],
+    slot: &mut Slot,
+) -> Status {
+    let ctx = ctx.unwrap_or(&DEFAULT);
+    let outcome = call::guard(|| {
+        let mut args = [const { &Value::OBJECT }; N];
+        for (index, word) in words.iter().enumerate() {
+            args[index] = word.value().ok_or(Cause::Null.at(index))?;
+        }
+        if let Some(error) = args.iter().filter_map(|arg| arg.to_error()).find(abi::is_failure) {
+            return Err(error.passed_on());
+        }
+        (fixed.general)(ctx, args)?.into_lasting(&ctx.meter)
+    });
+    let status = outcome
+        .as_ref()
+        .inspect_err(|&&error| ctx.record(error))
+        .map_or_else(|error| error.status(), |_| Status::Ok);
+    slot.fill(outcome.unwrap_or_else(Value::from));
+    status
+}
+
+/// `knum_apply`, for the calls that have no entrance. It cannot unwind, so the export jumps to it.
 #[inline(never)]
-extern "C" fn apply_generally(
+extern "C" fn apply_otherwise(
     ctx: Ctx,
     procedure: ProcedureRef,
     args: Handles,
     count: usize,
     results: OutHandle,
 ) -> Status {
-    if let (Some(procedure), 2) = (procedure, count)
-        && let Some([a, b]) = args.apart_from(&results)
+    if let (Some(procedure), Ok([a, b])) = (procedure, args.get(count))
         && let Some([first, second]) = procedure.pair_commonly(ctx.get(), a.word(), b.word())
-        && args.apart_from::<2>(&results.next()).is_some()
+        && let (Ok(read), Ok(written)) = (args.extent(2), results.extent(2))
+        && abi::disjoint(read, written).is_ok()
     {
         results.set(first.into());
         results.set_at(1, second.into());
         return Status::Ok;
     }
-    let outcome = call::guard(|| {
-        let result = match (procedure, count) {
-            (Some(procedure), 2) => args.apart_from(&results).and_then(|[a, b]| {
-                procedure.of_two.generally(ctx.get(), a.unless_error()?, b.unless_error()?)
-            }),
-            (Some(procedure), 1) => args
-                .apart_from(&results)
-                .and_then(|[x]| procedure.of_one.generally(ctx.get(), x.unless_error()?)),
-            _ => None,
-        };
-        result.map(|result| result?.into_lasting(&ctx.get().meter)).transpose()
-    });
-    match outcome {
-        Ok(None) => apply_to_list(ctx, procedure, args, count, 0, results),
-        Ok(Some(result)) => {
-            results.set(result.into());
-            Status::Ok
-        }
-        Err(error) => {
-            results.set(error.into());
-            call::status_in(ctx, || Err(error))
-        }
-    }
+    apply_to_list(ctx, procedure, args, count, 0, results)
 }
 
 #[inline(never)]
@@ -85,13 +91,13 @@ fn apply_to_list(
 /// How many names the context's dialect can reach: its own, and those of the other dialects.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_procedure_count(ctx: Ctx) -> usize {
-    procedures::listing(ctx.get().dialect()).len()
+    procedures::name_count(ctx.get().dialect())
 }
 
 /// The entry at `index`, in order of name, or NULL past the end. Entries are in static storage.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_procedure_at(ctx: Ctx, index: usize) -> ProcedureRef {
-    procedures::listing(ctx.get().dialect()).get(index).copied()
+    procedures::at(ctx.get().dialect(), index)
 }
 
 /// The dialect's entry of that name, else the first among the other dialects', else NULL. Names are
@@ -152,20 +158,22 @@ pub extern "C" fn knum_apply(
     procedure: ProcedureRef,
     args: Handles,
     count: usize,
-    results: OutHandle,
+    mut results: OutHandle,
 ) -> Status {
-    let result = match (procedure, count) {
-        (Some(procedure), 2) => args
-            .apart_from(&results)
-            .and_then(|[a, b]| procedure.of_two.commonly(ctx.get(), a.word(), b.word())),
-        (Some(procedure), 1) => {
-            args.apart_from(&results).and_then(|[x]| procedure.of_one.commonly(ctx.get(), x.word()))
+    let Some(entry) = procedure else { return apply_otherwise(ctx, None, args, count, results) };
+    if count == 2 {
+        if let (Some(fixed), Some((words, slot))) = (&entry.of_two, args.with_slot(&mut results)) {
+            return (fixed.entrance)(ctx.given(), fixed, words, generally, slot);
         }
-        _ => None,
-    };
-    let Some(result) = result else { return apply_generally(ctx, procedure, args, count, results) };
-    results.set(result.into());
-    Status::Ok
+    } else {
+        off_path();
+        if let (1, Some(fixed), Some((words, slot))) =
+            (count, &entry.of_one, args.with_slot(&mut results))
+        {
+            return (fixed.entrance)(ctx.given(), fixed, words, generally, slot);
+        }
+    }
+    apply_otherwise(ctx, procedure, args, count, results)
 }
 
 /// `knum_apply` to a list whose last `cycle` arguments repeat for ever, as Kernel allows for

@@ -11,7 +11,10 @@ use std::sync::OnceLock;
 const fn count(tables: &[&[Procedure]]) -> usize {
     match tables {
         [] => 0,
-        [first, rest @ ..] => first.len() + count(rest),
+        [first, rest @ ..] => {
+            assert!(first.len() <= 1 << u8::BITS, "an entry's row is a byte");
+            first.len() + count(rest)
+        }
     }
 }
 
@@ -26,7 +29,19 @@ const CAPACITY: usize = {
     total
 };
 
-type Entry = &'static Procedure;
+/// A dialect, a table of its own or after those an unowned one, and a row. References would make
+/// the library 20 KB longer, as an empty `OnceLock` is not all zeros.
+#[derive(Clone, Copy)]
+struct Entry([u8; 3]);
+
+impl Entry {
+    fn procedure(self) -> &'static Procedure {
+        let [dialect, table, row] = self.0.map(usize::from);
+        let (own, unowned) =
+            (chapters::of(Dialect::ALL[dialect]), chapters::unowned(Dialect::ALL[dialect]));
+        &own.get(table).unwrap_or_else(|| &unowned[table - own.len()])[row]
+    }
+}
 
 struct Listing {
     entries: [Entry; CAPACITY],
@@ -38,36 +53,44 @@ static LISTINGS: [OnceLock<Listing>; Dialect::ALL.len()] = [const { OnceLock::ne
 impl Listing {
     fn of(dialect: Dialect) -> Self {
         let others = Dialect::ALL.into_iter().filter(|&other| other != dialect);
-        let sources = [chapters::of(dialect), chapters::unowned(dialect)];
-        let (mut entries, mut len) = ([&chapters::of(dialect)[0][0]; CAPACITY], 0);
-        for procedure in
-            sources.into_iter().chain(others.map(chapters::of)).flatten().copied().flatten()
-        {
-            // The first entry of a name stays.
-            if let Err(place) =
-                entries[..len].binary_search_by(|entry| entry.name.cmp(procedure.name))
-            {
-                entries.copy_within(place..len, place + 1);
-                entries[place] = procedure;
-                len += 1;
+        let (mut entries, mut len) = ([Entry([0; 3]); CAPACITY], 0);
+        for source in [dialect].into_iter().chain(others) {
+            let unowned = if source == dialect { chapters::unowned(dialect) } else { &[] };
+            for (table, rows) in (0..).zip(chapters::of(source).iter().chain(unowned)) {
+                for (row, procedure) in (0..=u8::MAX).zip(*rows) {
+                    // The first entry of a name stays.
+                    let by_name = |entry: &Entry| entry.procedure().name.cmp(procedure.name);
+                    if let Err(place) = entries[..len].binary_search_by(by_name) {
+                        entries.copy_within(place..len, place + 1);
+                        entries[place] = Entry([source as u8, table, row]);
+                        len += 1;
+                    }
+                }
             }
         }
         Self { entries, len }
     }
 }
 
-/// In order of name, one entry for each.
-pub fn listing(dialect: Dialect) -> &'static [Entry] {
+fn entries(dialect: Dialect) -> &'static [Entry] {
     let listing = LISTINGS[dialect as usize].get_or_init(|| Listing::of(dialect));
     &listing.entries[..listing.len]
 }
 
-pub fn find(dialect: Dialect, name: &[u8]) -> Option<Entry> {
+pub fn name_count(dialect: Dialect) -> usize {
+    entries(dialect).len()
+}
+
+/// In order of name, one entry for each.
+pub fn at(dialect: Dialect, index: usize) -> Option<&'static Procedure> {
+    entries(dialect).get(index).map(|entry| entry.procedure())
+}
+
+pub fn find(dialect: Dialect, name: &[u8]) -> Option<&'static Procedure> {
     let fold = dialect.policy().names_ignore_case;
     let wanted = || name.iter().map(|byte| if fold { byte.to_ascii_lowercase() } else { *byte });
-    let entries = listing(dialect);
-    let order = |entry: &Entry| entry.name.to_bytes().iter().copied().cmp(wanted());
-    entries.binary_search_by(order).ok().map(|index| entries[index])
+    let order = |entry: &Entry| entry.procedure().name.to_bytes().iter().copied().cmp(wanted());
+    at(dialect, entries(dialect).binary_search_by(order).ok()?)
 }
 
 /// Whether the procedure is in the dialect's own manual.

@@ -1,5 +1,8 @@
 //! Each dialect's names and arities, as tables over the layers below.
 
+#[macro_use]
+mod fixed;
+
 mod bitwise;
 mod body;
 mod chapters;
@@ -17,5 +20,6 @@ mod t;
 #[cfg(test)]
 mod tests;
 
-pub use listing::{find, is_own, listing};
+pub use fixed::Fixed;
+pub use listing::{at, find, is_own, name_count};
 pub use procedure::Procedure;

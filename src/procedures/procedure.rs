@@ -1,12 +1,12 @@
 //! One entry of a table, and the constructors that tables are written with.
 
-use super::body::{OfAny, OfFixnums, OfFlonums, OfOne, OfTwo, OnArguments};
+use super::body::{Body, OnArguments};
+use super::fixed::Fixed;
 use crate::context::Context;
 use crate::error::{Cause, Result};
 use crate::tower::compare::Relation;
-use crate::tower::dispatch::{Binary, Unary};
+use crate::tower::dispatch::Binary;
 use crate::tower::nary::List;
-use crate::tower::predicates::Predicate;
 use crate::value::{Value, Word};
 use std::ffi::CStr;
 
@@ -52,24 +52,24 @@ pub struct Procedure {
     pub max_args: i32,
     pub result: ResultKind,
     /// These two are `None` unless the arity allows their count, so they need no check of it.
-    pub of_one: OfOne,
-    pub of_two: OfTwo,
-    of_any: OfAny,
+    pub of_one: Option<Fixed<1>>,
+    pub of_two: Option<Fixed<2>>,
+    pub(super) body: Body,
 }
 
 type Name = &'static CStr;
 
-const fn entry(name: Name, function: Name, args: i32, of_any: OfAny) -> Procedure {
-    let (of_one, of_two, result) = (OfOne::None, OfTwo::None, ResultKind::Number);
-    Procedure { name, function, min_args: args, max_args: args, result, of_one, of_two, of_any }
+const fn entry(name: Name, function: Name, args: i32, body: Body) -> Procedure {
+    let (of_one, of_two, result) = (None, None, ResultKind::Number);
+    Procedure { name, function, min_args: args, max_args: args, result, of_one, of_two, body }
 }
 
-pub(super) const fn unary(name: Name, function: Name, body: &'static Unary) -> Procedure {
-    entry(name, function, 1, OfAny::None).with_one(OfOne::Number(body))
+pub(super) const fn unary(name: Name, function: Name, of_one: Fixed<1>) -> Procedure {
+    entry(name, function, 1, Body::None).with_one(of_one)
 }
 
-pub(super) const fn binary(name: Name, function: Name, body: &'static Binary) -> Procedure {
-    entry(name, function, 2, OfAny::None).with_two(OfTwo::Number(body))
+pub(super) const fn binary(name: Name, function: Name, of_two: Fixed<2>) -> Procedure {
+    entry(name, function, 2, Body::None).with_two(of_two)
 }
 
 /// A number from `args` arguments.
@@ -79,7 +79,7 @@ pub(super) const fn number(
     args: i32,
     body: OnArguments<Value>,
 ) -> Procedure {
-    entry(name, function, args, OfAny::Number(body))
+    entry(name, function, args, Body::Number(body))
 }
 
 /// Two numbers from `args` arguments.
@@ -89,7 +89,7 @@ pub(super) const fn pair(
     args: i32,
     body: OnArguments<[Value; 2]>,
 ) -> Procedure {
-    entry(name, function, args, OfAny::Pair(body)).returning(ResultKind::TwoValues)
+    entry(name, function, args, Body::Pair(body)).returning(ResultKind::TwoValues)
 }
 
 pub(super) const fn division(
@@ -97,9 +97,7 @@ pub(super) const fn division(
     function: Name,
     body: &'static Binary<[Value; 2]>,
 ) -> Procedure {
-    entry(name, function, 2, OfAny::None)
-        .with_two(OfTwo::Pair(body))
-        .returning(ResultKind::TwoValues)
+    entry(name, function, 2, Body::Division(body)).returning(ResultKind::TwoValues)
 }
 
 /// A boolean from `args` arguments.
@@ -109,26 +107,26 @@ pub(super) const fn test(
     args: i32,
     body: OnArguments<bool>,
 ) -> Procedure {
-    entry(name, function, args, OfAny::Test(body)).returning(ResultKind::Boolean)
+    entry(name, function, args, Body::Test(body)).returning(ResultKind::Boolean)
 }
 
 /// A boolean from two arguments.
-pub(super) const fn relation(name: Name, function: Name, body: &'static Binary<bool>) -> Procedure {
-    entry(name, function, 2, OfAny::None).with_two(OfTwo::Test(body)).returning(ResultKind::Boolean)
+pub(super) const fn relation(name: Name, function: Name, of_two: Fixed<2>) -> Procedure {
+    binary(name, function, of_two).returning(ResultKind::Boolean)
 }
 
 /// A predicate of one argument. Given a wider arity, it tells whether all pass.
-pub(super) const fn predicate(name: Name, function: Name, body: &'static Predicate) -> Procedure {
-    entry(name, function, 1, OfAny::Every(body))
-        .with_one(OfOne::Test(body))
-        .returning(ResultKind::Boolean)
+pub(super) const fn predicate(name: Name, function: Name, of_one: Fixed<1>) -> Procedure {
+    entry(name, function, 1, Body::Every(of_one)).with_one(of_one).returning(ResultKind::Boolean)
 }
 
-pub(super) const fn comparison(name: Name, function: Name, order: Relation) -> Procedure {
-    Procedure {
-        of_any: OfAny::Chain(order),
-        ..relation(name, function, order.dispatch()).or_more()
-    }
+pub(super) const fn comparison(
+    name: Name,
+    function: Name,
+    of_two: Fixed<2>,
+    order: Relation,
+) -> Procedure {
+    Procedure { body: Body::Chain(order), ..relation(name, function, of_two).or_more() }
 }
 
 /// A number from at least `args` arguments, which may end in a cycle.
@@ -136,49 +134,19 @@ pub(super) const fn on_list(
     name: Name,
     function: Name,
     args: i32,
-    of_two: OfTwo,
+    of_two: Fixed<2>,
     body: fn(&Context, List) -> Result<Value>,
 ) -> Procedure {
-    entry(name, function, args, OfAny::List(body)).with_two(of_two).or_more()
+    entry(name, function, args, Body::List(body)).with_two(of_two).or_more()
 }
 
-pub(super) const fn of_fixnum(
+/// Any number of fixnums or of flonums, combined from the left.
+pub(super) const fn fold(
     name: Name,
     function: Name,
-    body: fn(i64) -> Result<i64>,
+    (body, of_two): (Body, Fixed<2>),
 ) -> Procedure {
-    entry(name, function, 1, OfAny::None).with_one(OfOne::Fixnum(body))
-}
-
-pub(super) const fn of_fixnums(name: Name, function: Name, body: OfFixnums) -> Procedure {
-    entry(name, function, 2, OfAny::None).with_two(OfTwo::Fixnums(body))
-}
-
-pub(super) const fn of_flonum(name: Name, function: Name, body: fn(f64) -> f64) -> Procedure {
-    entry(name, function, 1, OfAny::None).with_one(OfOne::Flonum(body))
-}
-
-pub(super) const fn of_flonums(name: Name, function: Name, body: OfFlonums) -> Procedure {
-    entry(name, function, 2, OfAny::None).with_two(OfTwo::Flonums(body))
-}
-
-/// Any number of fixnums, combined from the left. With none, the result is `empty`.
-pub(super) const fn fixnum_fold(
-    name: Name,
-    function: Name,
-    empty: i64,
-    step: OfFixnums,
-) -> Procedure {
-    entry(name, function, 0, OfAny::Fixnums(empty, step)).with_two(OfTwo::Fixnums(step)).or_more()
-}
-
-pub(super) const fn flonum_fold(
-    name: Name,
-    function: Name,
-    empty: f64,
-    step: OfFlonums,
-) -> Procedure {
-    entry(name, function, 0, OfAny::Flonums(empty, step)).with_two(OfTwo::Flonums(step)).or_more()
+    entry(name, function, 0, body).with_two(of_two).or_more()
 }
 
 /// The entry of that name in `table`. A missing name stops the build.
@@ -196,21 +164,21 @@ impl Procedure {
     }
 
     pub(super) const fn arity(self, min_args: i32, max_args: i32) -> Self {
-        let of_one = if min_args <= 1 && max_args >= 1 { self.of_one } else { OfOne::None };
-        let of_two = if min_args <= 2 && max_args >= 2 { self.of_two } else { OfTwo::None };
+        let of_one = if min_args <= 1 && max_args >= 1 { self.of_one } else { None };
+        let of_two = if min_args <= 2 && max_args >= 2 { self.of_two } else { None };
         Self { min_args, max_args, of_one, of_two, ..self }
     }
 
-    pub(super) const fn with_one(self, of_one: OfOne) -> Self {
-        Self { of_one, ..self }
+    pub(super) const fn with_one(self, of_one: Fixed<1>) -> Self {
+        Self { of_one: Some(of_one), ..self }
     }
 
-    pub(super) const fn with_two(self, of_two: OfTwo) -> Self {
-        Self { of_two, ..self }
+    pub(super) const fn with_two(self, of_two: Fixed<2>) -> Self {
+        Self { of_two: Some(of_two), ..self }
     }
 
     /// An entry of one argument that takes a second too.
-    pub(super) const fn or_two(self, of_two: OfTwo) -> Self {
+    pub(super) const fn or_two(self, of_two: Fixed<2>) -> Self {
         self.with_two(of_two).up_to(2)
     }
 
@@ -237,7 +205,7 @@ impl Procedure {
     /// The common case of an entry with two results from two arguments.
     #[inline(always)]
     pub fn pair_commonly(&self, ctx: &Context, a: Word, b: Word) -> Option<[Value; 2]> {
-        let OfTwo::Pair(operation) = self.of_two else { return None };
+        let Body::Division(operation) = self.body else { return None };
         (operation.common)(ctx, a, b)
     }
 
@@ -253,7 +221,7 @@ impl Procedure {
     pub fn apply(&self, ctx: &Context, list: List) -> Result<[Value; 2]> {
         let (args, variadic) = (list.items, self.is_variadic());
         let fits = match list.cycle_start() {
-            Some(_) => variadic && self.of_any.takes_cycles(),
+            Some(_) => variadic && self.body.takes_cycles(),
             None => {
                 args.len() >= self.min_args as usize
                     && (variadic || args.len() <= self.max_args as usize)
@@ -262,22 +230,11 @@ impl Procedure {
         if !fits {
             return Err(Cause::Arity.into());
         }
-        if let (OfTwo::Pair(operation), [a, b]) = (self.of_two, args) {
-            return operation.apply(ctx, a, b);
-        }
-        let common = || match args {
-            [x] => self.of_one.commonly(ctx, x.into()),
-            [a, b] => self.of_two.commonly(ctx, a.into(), b.into()),
-            _ => None,
+        let result = match (list.cycle_start(), args, &self.of_one, &self.of_two) {
+            (None, [x], Some(of_one), _) => of_one.apply(ctx, [x])?,
+            (None, [a, b], _, Some(of_two)) => of_two.apply(ctx, [a, b])?,
+            _ => return self.body.apply(ctx, list),
         };
-        let general = || match args {
-            [x] => self.of_one.generally(ctx, x),
-            [a, b] => self.of_two.generally(ctx, a, b),
-            _ => None,
-        };
-        match list.cycle_start().is_none().then(|| common().map(Ok).or_else(general)).flatten() {
-            Some(result) => Ok([result?, Value::OBJECT]),
-            None => self.of_any.apply(ctx, list),
-        }
+        Ok([result, Value::OBJECT])
     }
 }

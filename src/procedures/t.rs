@@ -1,7 +1,6 @@
 //! T's names. One that Scheme has too keeps Scheme's wider arity; T's own take what its manual
 //! says.
 
-use super::body::OfTwo;
 use super::procedure::ResultKind::Update;
 use super::procedure::{Procedure, binary, from, predicate, relation, unary};
 use super::scheme::COMMON;
@@ -9,39 +8,39 @@ use crate::tower::compare::{self};
 use crate::tower::predicates as is;
 use crate::tower::{arithmetic, division, exactness, rounding};
 
-const ADD1: Procedure = unary(c"add1", c"knum_add1", &arithmetic::ADD1);
-const SUBTRACT1: Procedure = unary(c"subtract1", c"knum_sub1", &arithmetic::SUB1);
-const NOT_EQUAL: Procedure = relation(c"not-equal?", c"knum_ne", &compare::NOT_EQUAL);
-const NOT_ZERO: Procedure = predicate(c"not-zero?", c"knum_is_nonzero", &is::IS_NONZERO);
+const ADD1: Procedure = unary(c"add1", c"knum_add1", one!(arithmetic::ADD1));
+const SUBTRACT1: Procedure = unary(c"subtract1", c"knum_sub1", one!(arithmetic::SUB1));
+const NOT_EQUAL: Procedure = relation(c"not-equal?", c"knum_ne", two!(compare::NOT_EQUAL));
+const NOT_ZERO: Procedure = predicate(c"not-zero?", c"knum_is_nonzero", one!(is::IS_NONZERO));
 const NOT_NEGATIVE: Procedure =
-    predicate(c"not-negative?", c"knum_is_nonnegative", &is::IS_NONNEGATIVE);
+    predicate(c"not-negative?", c"knum_is_nonnegative", one!(is::IS_NONNEGATIVE));
 const NOT_POSITIVE: Procedure =
-    predicate(c"not-positive?", c"knum_is_nonpositive", &is::IS_NONPOSITIVE);
+    predicate(c"not-positive?", c"knum_is_nonpositive", one!(is::IS_NONPOSITIVE));
 
 #[rustfmt::skip]
 pub static PROCEDURES: &[Procedure] = &[
     from(COMMON, c"number?"),
     from(COMMON, c"integer?"),
-    predicate(c"float?", c"knum_is_flonum", &is::IS_FLONUM),
-    predicate(c"ratio?", c"knum_is_ratio", &is::IS_RATIO),
+    predicate(c"float?", c"knum_is_flonum", one!(is::IS_FLONUM)),
+    predicate(c"ratio?", c"knum_is_ratio", one!(is::IS_RATIO)),
     from(COMMON, c"odd?"),
     from(COMMON, c"even?"),
     from(COMMON, c"+"),
     from(COMMON, c"+").named(c"add"),
     from(COMMON, c"-"),
-    binary(c"subtract", c"knum_sub", &arithmetic::SUB),
-    unary(c"negate", c"knum_negate", &arithmetic::NEGATE),
+    binary(c"subtract", c"knum_sub", two!(arithmetic::SUB)),
+    unary(c"negate", c"knum_negate", one!(arithmetic::NEGATE)),
     from(COMMON, c"*"),
     from(COMMON, c"*").named(c"multiply"),
     from(COMMON, c"/"),
-    binary(c"divide", c"knum_divide", &arithmetic::DIVIDE),
-    binary(c"div", c"knum_integer_quotient", &division::INTEGER_QUOTIENT),
+    binary(c"divide", c"knum_divide", two!(arithmetic::DIVIDE)),
+    binary(c"div", c"knum_integer_quotient", two!(division::INTEGER_QUOTIENT)),
     from(COMMON, c"remainder"),
     from(COMMON, c"modulo").named(c"mod"),
-    unary(c"floor", c"knum_floor_to_multiple", &rounding::FLOOR).or_two(OfTwo::Number(&division::FLOOR_TO_MULTIPLE)),
-    unary(c"ceiling", c"knum_ceiling_to_multiple", &rounding::CEILING).or_two(OfTwo::Number(&division::CEILING_TO_MULTIPLE)),
-    unary(c"truncate", c"knum_truncate_to_multiple", &rounding::TRUNCATE).or_two(OfTwo::Number(&division::TRUNCATE_TO_MULTIPLE)),
-    unary(c"round", c"knum_round_to_multiple", &rounding::ROUND).or_two(OfTwo::Number(&division::ROUND_TO_MULTIPLE)),
+    unary(c"floor", c"knum_floor_to_multiple", one!(rounding::FLOOR)).or_two(two!(division::FLOOR_TO_MULTIPLE)),
+    unary(c"ceiling", c"knum_ceiling_to_multiple", one!(rounding::CEILING)).or_two(two!(division::CEILING_TO_MULTIPLE)),
+    unary(c"truncate", c"knum_truncate_to_multiple", one!(rounding::TRUNCATE)).or_two(two!(division::TRUNCATE_TO_MULTIPLE)),
+    unary(c"round", c"knum_round_to_multiple", one!(rounding::ROUND)).or_two(two!(division::ROUND_TO_MULTIPLE)),
     from(COMMON, c"expt"),
     from(COMMON, c"abs"),
     from(COMMON, c"gcd"),
@@ -77,6 +76,6 @@ pub static PROCEDURES: &[Procedure] = &[
     NOT_NEGATIVE.named(c">=0?"),
     NOT_POSITIVE,
     NOT_POSITIVE.named(c"<=0?"),
-    unary(c"->integer", c"knum_truncate_to_integer", &rounding::TO_INTEGER),
-    unary(c"->float", c"knum_real_to_flonum", &exactness::TO_FLONUM),
+    unary(c"->integer", c"knum_truncate_to_integer", one!(rounding::TO_INTEGER)),
+    unary(c"->float", c"knum_real_to_flonum", one!(exactness::TO_FLONUM)),
 ];

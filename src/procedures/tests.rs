@@ -1,7 +1,7 @@
 //! Each dispatch's common case must give what its general case does, wherever it answers at all.
 
-use super::body::OfTwo;
-use super::{Procedure, is_own, listing};
+use super::body::Body;
+use super::{Procedure, at, is_own};
 use crate::context::{Context, DEFAULT};
 use crate::dialect::Dialect;
 use crate::error::{Cause, Error, Result};
@@ -42,26 +42,25 @@ fn contexts() -> impl Iterator<Item = Context> {
 fn check(ctx: &Context, entry: &Procedure, operands: &[Value]) -> usize {
     let mut answered = 0;
     let mut agree =
-        |common: Option<Value>, general: &dyn Fn() -> Option<Result<Value>>, at: &[usize]| {
+        |common: Option<Value>, general: &dyn Fn() -> Result<Value>, places: &[usize]| {
             let Some(common) = common else { return };
-            let same = general().unwrap().and_then(|general| (EQV.general)(ctx, &common, &general));
-            assert_eq!(same, Ok(true), "{:?} of operands {at:?} in {ctx:?}", entry.name);
+            let same = general().and_then(|general| (EQV.general)(ctx, &common, &general));
+            assert_eq!(same, Ok(true), "{:?} of operands {places:?} in {ctx:?}", entry.name);
             answered += 1;
         };
     for (i, a) in operands.iter().enumerate() {
-        agree(entry.of_one.commonly(ctx, a.into()), &|| entry.of_one.generally(ctx, a), &[i]);
+        if let Some(of_one) = entry.of_one {
+            agree(of_one.commonly(ctx, [a]), &|| (of_one.general)(ctx, [a]), &[i]);
+        }
         for (j, b) in operands.iter().enumerate() {
-            agree(
-                entry.of_two.commonly(ctx, a.into(), b.into()),
-                &|| entry.of_two.generally(ctx, a, b),
-                &[i, j],
-            );
-            let OfTwo::Pair(operation) = entry.of_two else { continue };
+            if let Some(of_two) = entry.of_two {
+                agree(of_two.commonly(ctx, [a, b]), &|| (of_two.general)(ctx, [a, b]), &[i, j]);
+            }
+            let Body::Division(operation) = entry.body else { continue };
             for (part, common) in
                 (operation.common)(ctx, a.into(), b.into()).into_iter().flatten().enumerate()
             {
-                let general =
-                    || Some((operation.general)(ctx, a, b).map(|pair| pair[part].clone()));
+                let general = || (operation.general)(ctx, a, b).map(|pair| pair[part].clone());
                 agree(Some(common), &general, &[i, j]);
             }
         }
@@ -74,8 +73,8 @@ fn common_cases_agree_with_general_ones() {
     let operands = operands();
     for ctx in contexts() {
         let dialect = ctx.dialect();
-        let entries = listing(dialect)
-            .iter()
+        let entries = (0..)
+            .map_while(|index| at(dialect, index))
             .filter(|entry| dialect == Dialect::R7rs || is_own(dialect, entry));
         let answered: usize = entries.map(|entry| check(&ctx, entry, &operands)).sum();
         assert!(answered > 10_000, "{answered} in {ctx:?}");

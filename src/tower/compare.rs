@@ -75,6 +75,8 @@ pub(super) fn common_order(a: Word, b: Word) -> Option<Ordering> {
 fn ranks(a: Word, b: Word) -> Option<(i64, i64)> {
     if let Some(both) = a.to_smalls(b) {
         return Some(both);
+    } else if let Some((x, y)) = a.to_ordinary_flonums(b) {
+        return Some((Bits::of(x).signed_rank(), Bits::of(y).signed_rank()));
     }
     // A boxed integer lies beyond every immediate one.
     let beyond = |n: Big| if n.is_negative() { -1 } else { 1 };
@@ -108,7 +110,7 @@ fn holds_commonly(_: &Context, relation: Relation, a: Word, b: Word) -> Option<b
 #[inline(always)]
 fn equal_commonly(a: Word, b: Word) -> Option<bool> {
     let same = |x: f64, y: f64| Some(Bits::of(x).compare(Bits::of(y))?.is_eq());
-    if a.to_smalls(b).is_some() {
+    if a.to_smalls(b).is_some() || a.to_ordinary_flonums(b).is_some() {
         return Some(a.is(b));
     }
     let (boxed, other) = if a.is_immediate() { (b, a) } else { (a, b) };

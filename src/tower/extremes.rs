@@ -31,6 +31,9 @@ pub fn max(ctx: &Context, items: &[Value]) -> Result<Value> {
 fn common(ctx: &Context, better: Ordering, a: Word, b: Word) -> Option<Value> {
     let order = compare::common_order(a, b)?;
     let best = if order == better { a } else { b };
+    if a.to_smalls(b).is_some() || a.to_ordinary_flonums(b).is_some() {
+        return outcome::kept(ctx, best);
+    }
     if a.to_flonum().is_none() && b.to_flonum().is_none() {
         return outcome::kept(ctx, best);
     }

@@ -130,7 +130,8 @@ pub fn unchanged(ctx: &Context, argument: &Value) -> Result<Value> {
     }
 }
 
-/// `unchanged` as a common case, for a word that holds a rational or an inexact complex number.
+/// `unchanged` as a common case, for a word that holds a number with no NaN and no exact
+/// complex parts.
 #[inline(always)]
 pub fn kept(ctx: &Context, argument: Word) -> Option<Value> {
     let value = argument.value()?;

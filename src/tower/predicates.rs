@@ -120,10 +120,14 @@ pub const IS_ROBUST: Predicate = Unary::always(is_robust);
 pub const IS_UNDEFINED: Predicate = Unary::always(is_undefined);
 
 /// Whether every item passes. Every item is checked, whatever the answer.
-pub fn all(ctx: &Context, predicate: &Predicate, items: &[Value]) -> Result<bool> {
+pub fn all(
+    ctx: &Context,
+    predicate: impl Fn(&Value) -> Result<bool>,
+    items: &[Value],
+) -> Result<bool> {
     items.iter().enumerate().try_fold(true, |all, (index, item)| {
         nary::visit(ctx, item)?;
-        Ok(predicate.apply(ctx, item).map_err(|error| error.renumber(|_| index))? && all)
+        Ok(predicate(item).map_err(|error| error.renumber(|_| index))? && all)
     })
 }
 

@@ -19,15 +19,17 @@ pub trait Unboxed: Copy + Default {
 
     fn stands_in(self, relation: Relation, other: Self) -> bool;
 
-    fn of_one(ctx: &Context, x: &Value, body: impl FnOnce(Self) -> Result<Self>) -> Result<Value> {
+    #[inline(never)]
+    fn of_one(ctx: &Context, x: &Value, body: fn(Self) -> Result<Self>) -> Result<Value> {
         body(Self::from_value(x, 0)?)?.to_value(&ctx.meter)
     }
 
+    #[inline(never)]
     fn of_two(
         ctx: &Context,
         a: &Value,
         b: &Value,
-        body: impl FnOnce(Self, Self) -> Result<Self>,
+        body: fn(Self, Self) -> Result<Self>,
     ) -> Result<Value> {
         body(Self::from_value(a, 0)?, Self::from_value(b, 1)?)?.to_value(&ctx.meter)
     }

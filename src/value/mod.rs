@@ -7,6 +7,7 @@ mod borrowed;
 mod heap;
 mod integer;
 mod rational;
+mod slot;
 mod string;
 mod tag;
 mod word;
@@ -14,6 +15,7 @@ mod word;
 pub use borrowed::Room;
 pub use integer::Integer;
 pub use rational::Rational;
+pub use slot::Slot;
 pub use word::{Big, Sort, Word};
 
 use crate::error::{Cause, Error, Result};

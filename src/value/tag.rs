@@ -74,7 +74,13 @@ pub(super) const fn decode_flonum(word: u64) -> Option<f64> {
     if word & KNUM_TAG_FLONUM_MASK != KNUM_TAG_FLONUM {
         return None;
     }
-    Some(f64::from_bits(word.rotate_right(KNUM_FLONUM_ROTATION).wrapping_sub(KNUM_FLONUM_BIAS)))
+    Some(word_flonum(word))
+}
+
+/// Undoes `flonum_word`.
+#[inline(always)]
+pub(super) const fn word_flonum(word: u64) -> f64 {
+    f64::from_bits(word.rotate_right(KNUM_FLONUM_ROTATION).wrapping_sub(KNUM_FLONUM_BIAS))
 }
 
 /// For a positive denominator.

@@ -8,6 +8,7 @@ use std::ptr;
 
 /// The word of a borrowed value, which may be an error, or zero.
 #[derive(Clone, Copy)]
+#[repr(transparent)]
 pub struct Word<'a>(u64, PhantomData<&'a Value>);
 
 /// What a word holds, as far as common cases go.
@@ -94,6 +95,14 @@ impl Word<'_> {
     #[inline(always)]
     pub fn to_flonum(self) -> Option<f64> {
         tag::decode_flonum(self.0)
+    }
+
+    /// Both doubles, if both are immediate and ordinary: no zero, infinity or NaN.
+    #[inline(always)]
+    pub fn to_ordinary_flonums(self, other: Word) -> Option<(f64, f64)> {
+        let untagged = |word: u64| word.wrapping_sub(tag::KNUM_TAG_ORDINARY_FLONUM);
+        ((untagged(self.0) | untagged(other.0)) & tag::KNUM_TAG_MASK == 0)
+            .then(|| (tag::word_flonum(self.0), tag::word_flonum(other.0)))
     }
 
     /// An immediate double, or a small integer that a double holds.

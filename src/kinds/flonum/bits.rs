@@ -55,6 +55,12 @@ impl Bits {
         if self.0 & SIGN == 0 { magnitude } else { -magnitude }
     }
 
+    /// As `rank` in fewer steps, with -0.0 below 0.0.
+    #[inline(always)]
+    pub fn signed_rank(self) -> i64 {
+        self.0 as i64 ^ ((self.0 as i64 >> 63) as u64 >> 1) as i64
+    }
+
     /// The order against zero; `None` for a NaN.
     #[inline(always)]
     pub fn sign(self) -> Option<Ordering> {

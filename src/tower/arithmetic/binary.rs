@@ -39,7 +39,10 @@ fn common(_: &Context, operation: Operation, a: Word, b: Word) -> Option<Value> 
         };
     }
     off_path();
-    let (x, y) = (a.to_double()?, b.to_double()?);
+    let (x, y) = match a.to_ordinary_flonums(b) {
+        Some(both) => both,
+        None => (a.to_double()?, b.to_double()?),
+    };
     let result = flonum::apply(operation, x, y);
     if let Some(value) = Value::ordinary_flonum(result) {
         return Some(value);
