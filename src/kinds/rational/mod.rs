@@ -4,8 +4,6 @@ mod arithmetic;
 mod simplest;
 mod word;
 
-pub use word::Words;
-
 use crate::error::{Error, Result};
 use crate::kinds::Rounding;
 use crate::meter::Meter;

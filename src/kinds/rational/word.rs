@@ -21,6 +21,32 @@ impl Rational {
         let (numerator, denominator) = self.parts();
         Some(Words { numerator: numerator.to_small()?, denominator: denominator.to_small()? })
     }
+
+    /// The operation on two fractions in lowest terms. For `Divide`, `c` is not zero.
+    #[inline(always)]
+    pub fn of_halves(
+        operation: Operation,
+        (a, b): (i32, i32),
+        (c, d): (i32, i32),
+        meter: &Meter,
+    ) -> Result<Self> {
+        // Widened inside, where the compiler then sees that 64 bits will do.
+        #[inline(never)]
+        fn sum(a: i32, b: i32, c: i32, d: i32, subtract: bool, meter: &Meter) -> Result<Rational> {
+            let c = if subtract { -i64::from(c) } else { c.into() };
+            Words::from_halves((a, b)).add(c, d.into(), meter)
+        }
+        #[inline(never)]
+        fn product(a: i32, b: i32, c: i32, d: u32, meter: &Meter) -> Result<Rational> {
+            Words::from_halves((a, b)).mul(c.into(), d.into(), meter)
+        }
+        match operation {
+            Operation::Add => sum(a, b, c, d, false, meter),
+            Operation::Sub => sum(a, b, c, d, true, meter),
+            Operation::Mul => product(a, b, c, d.unsigned_abs(), meter),
+            Operation::Divide => product(a, b, d * c.signum(), c.unsigned_abs(), meter),
+        }
+    }
 }
 
 #[inline(always)]
@@ -36,6 +62,15 @@ fn common(n: i64, denominator: i64) -> i64 {
 
 #[inline(always)]
 fn finish(numerator: i128, denominator: i128, meter: &Meter) -> Result<Rational> {
+    let small = |n: i128| Integer::small(n.try_into().ok()?);
+    match (small(numerator), small(denominator)) {
+        (Some(n), Some(d)) => Rational::from_reduced(n, d, meter),
+        _ => finish_boxed(numerator, denominator, meter),
+    }
+}
+
+#[inline(never)]
+fn finish_boxed(numerator: i128, denominator: i128, meter: &Meter) -> Result<Rational> {
     Rational::from_reduced(
         Integer::from_i128(numerator, meter)?,
         Integer::from_i128(denominator, meter)?,
@@ -45,7 +80,7 @@ fn finish(numerator: i128, denominator: i128, meter: &Meter) -> Result<Rational>
 
 impl Words {
     #[inline(always)]
-    pub fn from_halves((numerator, denominator): (i32, i32)) -> Self {
+    fn from_halves((numerator, denominator): (i32, i32)) -> Self {
         Self { numerator: numerator.into(), denominator: denominator.into() }
     }
 

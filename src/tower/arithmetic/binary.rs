@@ -6,7 +6,6 @@ use crate::error::Result;
 use crate::kinds::Operation::{self, Add, Divide, Mul, Sub};
 use crate::kinds::complex;
 use crate::kinds::flonum::{self, Bits};
-use crate::kinds::rational::Words;
 use crate::system::{fpu, off_path};
 use crate::tower::dispatch::{Binary, family};
 use crate::value::Sort;
@@ -85,6 +84,13 @@ fn general(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<
 /// Short ratios, and the inexact results that no policy or flag has a rule for.
 #[inline(always)]
 fn other_kinds(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<Value> {
+    if let Some(x) = Word::from(a).to_short_fraction()
+        && let Some(y) = Word::from(b).to_short_fraction()
+        && y.0 != 0
+    {
+        // The result's parts have fewer bits than the lowest size limit.
+        return Rational::of_halves(operation, x, y, &ctx.meter).map(Value::from);
+    }
     match (Word::from(a).sort(), Word::from(b).sort()) {
         (Sort::Complex(z), Sort::Complex(w)) => of_complexes(ctx, operation, [a, b], z, w),
         (Sort::Small(_) | Sort::ShortRatio(..), Sort::Small(_) | Sort::ShortRatio(..))
@@ -98,14 +104,6 @@ fn other_kinds(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Res
 
 #[inline(never)]
 fn of_ratios(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<Value> {
-    if let (Some(x), Some(y)) =
-        (Word::from(a).to_short_fraction(), Word::from(b).to_short_fraction())
-        && y.0 != 0
-    {
-        // The result's parts have fewer bits than the lowest size limit.
-        let (x, y) = (Words::from_halves(x), Words::from_halves(y));
-        return x.apply(operation, y, &ctx.meter).map(Value::from);
-    }
     let words = |value| Value::as_ratio(value).and_then(Rational::to_words);
     if let (Some(x), Some(y)) = (words(a), words(b))
         && ctx.has_room_for(2)
