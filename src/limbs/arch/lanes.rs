@@ -24,15 +24,17 @@ pub struct Modulus {
 
 impl Modulus {
     pub const fn new(p: u64) -> Self {
-        // So near that a limb's top 14 bits, folded onto the others by a product of half words,
-        // leave less than `2p`.
-        assert!(p % 2 == 1 && (1 << PRIME_BITS) - p < 1 << 32);
+        // So near that a limb's top 14 bits, folded onto the others, leave less than `2p`.
+        assert!(p % 2 == 1 && (1 << PRIME_BITS) - p < 1 << 35);
         let radix_squared = ((1 << 104) % p as u128) as u64;
-        let reciprocal = 1.0 / p as f64;
-        // So near a power of two, the reciprocal can be right to 2^-57.
-        let unit = p as u128 * (reciprocal * (1u128 << 102) as f64) as u128;
-        assert!(unit.abs_diff(1 << 102) < 1 << (102 - 57));
-        Self { p, inverse: inverse(p), radix_squared, reciprocal }
+        Self { p, inverse: inverse(p), radix_squared, reciprocal: 1.0 / p as f64 }
+    }
+
+    /// Lanes of doubles ask more: they fold by a product of half words, and need the reciprocal
+    /// right to 2^-57.
+    pub const fn suits_doubles(&self) -> bool {
+        let unit = self.p as u128 * (self.reciprocal * (1u128 << 102) as f64) as u128;
+        (1 << PRIME_BITS) - self.p < 1 << 32 && unit.abs_diff(1 << 102) < 1 << (102 - 57)
     }
 }
 

@@ -45,7 +45,9 @@ impl Prime {
         }
         let root = pow(non_square, p >> MAX_DEPTH, p);
         let roots = [Roots::new(root, p), Roots::new(pow(root, p - 2, p), p)];
-        Self { modulus: Modulus::new(p), roots }
+        let modulus = Modulus::new(p);
+        assert!(modulus.suits_doubles());
+        Self { modulus, roots }
     }
 
     /// `1 / other` modulo this prime.
