@@ -117,7 +117,18 @@ static void a_magnitude_has_close_bounds(void) {
     knum_release(upper);
 }
 
+/* IEEE 754's answer, which the export gives whatever the dialect makes of a NaN. */
+static void one_to_the_power_nan_is_one(void) {
+    knum_ctx *ctx = knum_ctx_new(KNUM_DIALECT_KERNEL);
+    for (int is_strict = 0; is_strict <= 1; is_strict++) {
+        knum_ctx_set_strict(ctx, is_strict);
+        CHECK_NUMBER(knum_expt(ctx, num("1.0"), num("+nan.0")), "1.0");
+    }
+    knum_ctx_free(ctx);
+}
+
 void run_tests(void) {
+    one_to_the_power_nan_is_one();
     a_magnitude_has_close_bounds();
     CHECK_EXAMPLES(KNUM_DIALECT_R6RS, poles_and_cuts);
     CHECK_EXAMPLES(KNUM_DIALECT_KERNEL, special_values);

@@ -213,7 +213,7 @@ pub extern "C" fn knum_lcm_n(ctx: Ctx, args: Handles, count: usize) -> Handle {
 /// `base` to the power `exponent`: exact when both are and the result is rational.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_expt(ctx: Ctx, base: Handle, exponent: Handle) -> Handle {
-    enter::binary(ctx, base, exponent, || power::EXPT)
+    enter::binary(ctx, base, exponent, || power::EXPORTED_EXPT)
 }
 
 /// The integer square root of an exact `k >= 0`, and what is left: `k = root * root + rest`.

@@ -21,6 +21,19 @@ use crate::value::{Integer, Rational, Value};
 use std::cmp::Ordering;
 
 pub const EXPT: Binary = Binary { common: expt_commonly, general: expt };
+
+/// `EXPT` for `knum_expt`, whose callers rely on IEEE 754's 1.0 for 1.0 to the power NaN. Kernel's
+/// table entry gives `#real` there.
+pub const EXPORTED_EXPT: Binary = Binary {
+    common: expt_commonly,
+    general: |ctx, base, exponent| {
+        let bits = |x| Word::from(x).to_flonum().map(f64::to_bits);
+        if bits(base) == Some(1f64.to_bits()) && bits(exponent).is_some() {
+            return Ok(base.clone());
+        }
+        expt(ctx, base, exponent)
+    },
+};
 /// The root and the rest.
 pub const EXACT_INTEGER_SQRT: Unary<[Value; 2]> =
     Unary { common: exact_integer_sqrt_commonly, general: exact_integer_sqrt };
