@@ -73,6 +73,21 @@ class Library:
         finally:
             self._release()
 
+    def of_integers(self, name: str, arguments: Sequence[int]) -> object:
+        """A truth value, an integer, or a tuple of those that come through pointers."""
+        function = getattr(self._dll, f"knum_{name}")
+        try:
+            handles = [self._make(Fraction(n)) for n in arguments]
+            if name.startswith("is_") or name == "logtest":
+                return function(self._ctx, *handles)
+            if not name.endswith(("_gcd", "_root", "_divide")):
+                return self._real(self._handle(name, self._ctx, *handles))
+            outs = [ctypes.c_void_p() for _ in range(3 if name.endswith("_gcd") else 2)]
+            function(self._ctx, *handles, *map(ctypes.byref, outs))
+            return tuple(self._real(self._own(out)) for out in outs)
+        finally:
+            self._release()
+
     def _apply(self, name: str, arguments: Sequence[Argument]) -> ctypes.c_void_p:
         return self._handle(name, self._ctx, *map(self._make, arguments))
 

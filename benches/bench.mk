@@ -40,7 +40,7 @@ bench: bench-programs $(TUNED_GMP)
 	$(PEERS) bash -o pipefail -c '$(OUT)/knum-bench | tee $(OUT)/bench.txt'
 
 # The big numbers alone, for a TARGET that has no peer but GMP.
-$(OUT)/knum-bench-big: $(addprefix benches/peers/,main.c big.c bench.h timing.c timing.h) include/knum.h | library
+$(OUT)/knum-bench-big: $(addprefix benches/peers/,main.c big.c theory.c bench.h timing.c timing.h) include/knum.h | library
 	$(CC) -std=gnu11 -Wall -Wextra $(CFLAGS) -DGMP_ALONE $(filter %.c,$^) $(LINK_KNUM) -lgmp -lm -o $@
 
 bench-big: $(OUT)/knum-bench-big

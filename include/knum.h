@@ -727,6 +727,51 @@ KNUM_API knum_t knum_bitwise_ior_n(knum_ctx *ctx, const knum_t *args, size_t cou
 KNUM_API knum_t knum_bitwise_xor_n(knum_ctx *ctx, const knum_t *args, size_t count);
 
 /**
+ * The bits that are the same in `a` and `b`.
+ */
+KNUM_API knum_t knum_bitwise_eqv(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * The bits that are not set in both `a` and `b`.
+ */
+KNUM_API knum_t knum_bitwise_nand(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * The bits that are set in neither `a` nor `b`.
+ */
+KNUM_API knum_t knum_bitwise_nor(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * The bits that are clear in `a` and set in `b`.
+ */
+KNUM_API knum_t knum_bitwise_andc1(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * The bits that are set in `a` and clear in `b`.
+ */
+KNUM_API knum_t knum_bitwise_andc2(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * The bits that are clear in `a` or set in `b`.
+ */
+KNUM_API knum_t knum_bitwise_orc1(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * The bits that are set in `a` or clear in `b`.
+ */
+KNUM_API knum_t knum_bitwise_orc2(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * `knum_bitwise_eqv` of the arguments in turn; -1 for none.
+ */
+KNUM_API knum_t knum_bitwise_eqv_n(knum_ctx *ctx, const knum_t *args, size_t count);
+
+/**
+ * Whether any bit is set in both `a` and `b`.
+ */
+KNUM_API int knum_logtest(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
  * The bits of `ones` where `mask` has a 1, and of `zeros` where it has a 0.
  */
 KNUM_API knum_t knum_bitwise_if(knum_ctx *ctx, knum_t mask, knum_t ones, knum_t zeros);
@@ -1168,6 +1213,46 @@ knum_status knum_truncate_divide(knum_ctx *ctx,
                                  knum_t b,
                                  knum_t *quotient,
                                  knum_t *remainder);
+
+/**
+ * `a / b` rounded toward plus infinity.
+ */
+KNUM_API knum_t knum_ceiling_quotient(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * What `knum_ceiling_quotient` leaves, with the sign opposite to that of `b`.
+ */
+KNUM_API knum_t knum_ceiling_remainder(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * `knum_ceiling_quotient` and `knum_ceiling_remainder` at once.
+ */
+KNUM_API
+knum_status knum_ceiling_divide(knum_ctx *ctx,
+                                knum_t a,
+                                knum_t b,
+                                knum_t *quotient,
+                                knum_t *remainder);
+
+/**
+ * `a / b` rounded to the nearest integer, and in a tie to the even one.
+ */
+KNUM_API knum_t knum_round_quotient(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * What `knum_round_quotient` leaves: `|r| <= |b|/2`.
+ */
+KNUM_API knum_t knum_round_remainder(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * `knum_round_quotient` and `knum_round_remainder` at once.
+ */
+KNUM_API
+knum_status knum_round_divide(knum_ctx *ctx,
+                              knum_t a,
+                              knum_t b,
+                              knum_t *quotient,
+                              knum_t *remainder);
 
 /**
  * R6RS's `div`: the quotient that leaves `0 <= r < |b|`. For `/`, see `knum_divide`.
@@ -2075,6 +2160,80 @@ KNUM_API knum_t knum_make_string_in(knum_ctx *ctx, const char *text, size_t len)
  * is a view. `len` may be NULL.
  */
 KNUM_API knum_status knum_string_text(knum_t string, const char **text, size_t *len);
+
+/**
+ * `base` to the power `exponent`, modulo `m`, with the sign of `m`. A negative exponent inverts
+ * `base` first, as `knum_inverse_mod` does. A zero `m` is `KNUM_ERR_DIVIDE_BY_ZERO`.
+ * The functions of number theory take exact integers. None takes constant time, so none is for
+ * secrets.
+ */
+KNUM_API knum_t knum_expt_mod(knum_ctx *ctx, knum_t base, knum_t exponent, knum_t m);
+
+/**
+ * The number whose product with `a` is 1 modulo `m`, with the sign of `m`. If the two have a common
+ * factor there is none, which is `KNUM_ERR_DOMAIN`.
+ */
+KNUM_API knum_t knum_inverse_mod(knum_ctx *ctx, knum_t a, knum_t m);
+
+/**
+ * The greatest common divisor, and the least `s` and `t` for which `gcd = s * a + t * b`: those that
+ * GMP gives. The table's `extended-gcd` gives `s` and `t` alone, since no entry has three results.
+ */
+KNUM_API
+knum_status knum_extended_gcd(knum_ctx *ctx,
+                              knum_t a,
+                              knum_t b,
+                              knum_t *gcd,
+                              knum_t *s,
+                              knum_t *t);
+
+/**
+ * Whether `n` is prime, as no number below 2 is. The answer is certain below 2^64. From there on,
+ * yes means that `n` passes the Baillie-PSW test, as no known composite does.
+ */
+KNUM_API int knum_is_prime(knum_ctx *ctx, knum_t n);
+
+/**
+ * The least number above `n` that `knum_is_prime` accepts.
+ */
+KNUM_API knum_t knum_next_prime(knum_ctx *ctx, knum_t n);
+
+/**
+ * The Jacobi symbol of `a` over `n`, which is odd and positive: -1, 0 or 1.
+ */
+KNUM_API knum_t knum_jacobi(knum_ctx *ctx, knum_t a, knum_t n);
+
+/**
+ * The root of `n` of degree `k >= 1`, rounded toward zero, and what is left: `n = root^k + rest`. A
+ * negative `n` needs an odd `k`.
+ */
+KNUM_API
+knum_status knum_exact_integer_root(knum_ctx *ctx,
+                                    knum_t n,
+                                    knum_t k,
+                                    knum_t *root,
+                                    knum_t *rest);
+
+/**
+ * The greatest `k` with `base^k <= n`, for `n >= 1` and `base >= 2`.
+ */
+KNUM_API knum_t knum_integer_log(knum_ctx *ctx, knum_t n, knum_t base);
+
+/**
+ * Whether `n` is the square of an integer.
+ */
+KNUM_API int knum_is_perfect_square(knum_ctx *ctx, knum_t n);
+
+/**
+ * The product of the integers from 1 to `n >= 0`.
+ */
+KNUM_API knum_t knum_factorial(knum_ctx *ctx, knum_t n);
+
+/**
+ * `n` choose `k`: the product of the `k` integers from `n` down, over the factorial of `k`. `n` may
+ * be negative, and a negative `k` gives 0.
+ */
+KNUM_API knum_t knum_binomial(knum_ctx *ctx, knum_t n, knum_t k);
 
 /**
  * Whether the object is a number; the same as `complex?`.

@@ -155,6 +155,9 @@ causes! {
     NoRealResult => Domain, c"the result is not a real number";
     NoComplex => Domain, c"this dialect has no complex numbers";
     EmptyRange => Domain, c"the range is empty";
+    NoInverse => Domain, c"has no inverse for that modulus";
+    NotOddAndPositive => Domain, c"must be odd and positive";
+    NotBase => Domain, c"must be at least 2";
     NotBit => Domain, c"must be 0 or 1";
     BitIndex => Domain, c"bit index or shift count out of range";
     DivideByZero => DivideByZero, c"division by zero";

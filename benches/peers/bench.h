@@ -46,6 +46,7 @@ knum_t to_knum(const mpz_t n);
 
 void small_numbers(void);
 void big_numbers(void);
+void number_theory(void);
 void whole_programs(void);
 void interpreted_programs(void);
 

@@ -1,6 +1,6 @@
 /* The table of rows. `knum-bench TEXT` runs the rows whose "section/name" contains TEXT.
- * With GMP_ALONE defined, this file, timing.c and big.c make a program that has only the big
- * numbers. */
+ * With GMP_ALONE defined, this file, timing.c, big.c and theory.c make a program that has only the
+ * big numbers. */
 #include "bench.h"
 #include <stdlib.h>
 #include <string.h>
@@ -33,7 +33,7 @@ double race(const char *section, const char *name, const work sides[SIDES], doub
 
 double report(const char *section, const char *name, const double figures[SIDES], double target) {
     double peer = 0;
-    printf("%-11s | %-28s", section, name);
+    printf("%-11s | %-34s", section, name);
     for (int side = 0; side < SIDES; side++) {
         if (figures[side] > 0)
             printf(" | %*.*f", side > GMP ? 8 : 14, figures[side] < 1000 ? 2 : 0, figures[side]);
@@ -83,10 +83,12 @@ int main(int argc, char **argv) {
         "section | work | knum | GMP | FLINT | libguile | ratio | target\n");
 #ifdef GMP_ALONE
     big_numbers();
+    number_theory();
 #else
     scm_init_guile();
     small_numbers();
     big_numbers();
+    number_theory();
     whole_programs();
     interpreted_programs();
 #endif

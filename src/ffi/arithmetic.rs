@@ -6,7 +6,7 @@ use crate::error::Status;
 use crate::kinds::Operation::{self, Add, Divide, Mul, Sub};
 use crate::tower::dispatch::Binary;
 use crate::tower::nary::{self, List};
-use crate::tower::{arithmetic, divisors, extremes, power};
+use crate::tower::{arithmetic, divisors, extremes, power, roots};
 use crate::value::{Integer, Value};
 
 #[inline(always)]
@@ -225,8 +225,8 @@ pub extern "C" fn knum_exact_integer_sqrt(
     rest: OutHandle,
 ) -> Status {
     const OF_FIRST: Binary<[Value; 2]> = Binary {
-        common: |ctx, k, _| (power::EXACT_INTEGER_SQRT.common)(ctx, k),
-        general: |ctx, k, _| (power::EXACT_INTEGER_SQRT.general)(ctx, k),
+        common: |ctx, k, _| (roots::EXACT_INTEGER_SQRT.common)(ctx, k),
+        general: |ctx, k, _| (roots::EXACT_INTEGER_SQRT.general)(ctx, k),
     };
     enter::pair(ctx, [k, k], [root, rest], || OF_FIRST)
 }

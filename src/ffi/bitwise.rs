@@ -3,7 +3,7 @@
 use super::abi::{Ctx, Handle, Handles};
 use super::{call, enter};
 use crate::kinds::integer::Logic::{And, Ior, Xor};
-use crate::tower::bitwise::{self, count, field::Field, shift};
+use crate::tower::bitwise::{self, count, field::Field, inverted, shift};
 use std::ffi::c_int;
 
 /// `n` with every bit inverted. The bitwise functions take exact integers, in two's complement with
@@ -47,6 +47,60 @@ pub extern "C" fn knum_bitwise_ior_n(ctx: Ctx, args: Handles, count: usize) -> H
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_bitwise_xor_n(ctx: Ctx, args: Handles, count: usize) -> Handle {
     call::nary(ctx, args, count, |ctx, args| bitwise::combine_all(ctx, Xor, args))
+}
+
+/// The bits that are the same in `a` and `b`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_bitwise_eqv(ctx: Ctx, a: Handle, b: Handle) -> Handle {
+    enter::binary(ctx, a, b, || inverted::EQV)
+}
+
+/// The bits that are not set in both `a` and `b`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_bitwise_nand(ctx: Ctx, a: Handle, b: Handle) -> Handle {
+    enter::binary(ctx, a, b, || inverted::NAND)
+}
+
+/// The bits that are set in neither `a` nor `b`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_bitwise_nor(ctx: Ctx, a: Handle, b: Handle) -> Handle {
+    enter::binary(ctx, a, b, || inverted::NOR)
+}
+
+/// The bits that are clear in `a` and set in `b`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_bitwise_andc1(ctx: Ctx, a: Handle, b: Handle) -> Handle {
+    enter::binary(ctx, a, b, || inverted::ANDC1)
+}
+
+/// The bits that are set in `a` and clear in `b`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_bitwise_andc2(ctx: Ctx, a: Handle, b: Handle) -> Handle {
+    enter::binary(ctx, a, b, || inverted::ANDC2)
+}
+
+/// The bits that are clear in `a` or set in `b`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_bitwise_orc1(ctx: Ctx, a: Handle, b: Handle) -> Handle {
+    enter::binary(ctx, a, b, || inverted::ORC1)
+}
+
+/// The bits that are set in `a` or clear in `b`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_bitwise_orc2(ctx: Ctx, a: Handle, b: Handle) -> Handle {
+    enter::binary(ctx, a, b, || inverted::ORC2)
+}
+
+/// `knum_bitwise_eqv` of the arguments in turn; -1 for none.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_bitwise_eqv_n(ctx: Ctx, args: Handles, count: usize) -> Handle {
+    call::nary(ctx, args, count, inverted::eqv_all)
+}
+
+/// Whether any bit is set in both `a` and `b`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_logtest(ctx: Ctx, a: Handle, b: Handle) -> c_int {
+    enter::binary(ctx, a, b, || inverted::LOGTEST)
 }
 
 /// The bits of `ones` where `mask` has a 1, and of `zeros` where it has a 0.

@@ -110,6 +110,22 @@ pub fn pair(
     status
 }
 
+/// `pair`, for three.
+#[inline(always)]
+pub fn triple(ctx: Ctx, outs: [OutHandle; 3], body: impl FnOnce() -> Result<[Value; 3]>) -> Status {
+    let result = recorded(ctx, || {
+        for (index, out) in outs.iter().enumerate() {
+            abi::disjoint(out.extent(1)?, outs[(index + 1) % outs.len()].extent(1)?)?;
+        }
+        let [a, b, c] = body()?.map(|value| value.into_lasting(&ctx.get().meter));
+        Ok([a?, b?, c?])
+    });
+    let status = result.as_ref().map_or_else(|error| error.status(), |_| Status::Ok);
+    let values = result.unwrap_or_else(|error| [error; 3].map(Value::from));
+    outs.into_iter().zip(values).for_each(|(out, value)| out.set(value.into()));
+    status
+}
+
 /// Copies text into a caller's buffer as `snprintf` does, and stores its full length.
 pub fn copy_text(
     text: &[u8],

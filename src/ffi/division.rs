@@ -53,6 +53,54 @@ pub extern "C" fn knum_truncate_divide(
     enter::pair(ctx, [a, b], [quotient, remainder], || division::TRUNCATE_DIVIDE)
 }
 
+/// `a / b` rounded toward plus infinity.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_ceiling_quotient(ctx: Ctx, a: Handle, b: Handle) -> Handle {
+    enter::binary(ctx, a, b, || division::CEILING_QUOTIENT)
+}
+
+/// What `knum_ceiling_quotient` leaves, with the sign opposite to that of `b`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_ceiling_remainder(ctx: Ctx, a: Handle, b: Handle) -> Handle {
+    enter::binary(ctx, a, b, || division::CEILING_REMAINDER)
+}
+
+/// `knum_ceiling_quotient` and `knum_ceiling_remainder` at once.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_ceiling_divide(
+    ctx: Ctx,
+    a: Handle,
+    b: Handle,
+    quotient: OutHandle,
+    remainder: OutHandle,
+) -> Status {
+    enter::pair(ctx, [a, b], [quotient, remainder], || division::CEILING_DIVIDE)
+}
+
+/// `a / b` rounded to the nearest integer, and in a tie to the even one.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_round_quotient(ctx: Ctx, a: Handle, b: Handle) -> Handle {
+    enter::binary(ctx, a, b, || division::ROUND_QUOTIENT)
+}
+
+/// What `knum_round_quotient` leaves: `|r| <= |b|/2`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_round_remainder(ctx: Ctx, a: Handle, b: Handle) -> Handle {
+    enter::binary(ctx, a, b, || division::ROUND_REMAINDER)
+}
+
+/// `knum_round_quotient` and `knum_round_remainder` at once.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_round_divide(
+    ctx: Ctx,
+    a: Handle,
+    b: Handle,
+    quotient: OutHandle,
+    remainder: OutHandle,
+) -> Status {
+    enter::pair(ctx, [a, b], [quotient, remainder], || division::ROUND_DIVIDE)
+}
+
 /// R6RS's `div`: the quotient that leaves `0 <= r < |b|`. For `/`, see `knum_divide`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_div(ctx: Ctx, a: Handle, b: Handle) -> Handle {

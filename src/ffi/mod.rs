@@ -27,6 +27,7 @@ mod fixnum;
 mod fixnum_bits;
 mod flonum;
 mod handles;
+mod number_theory;
 mod predicates;
 mod random;
 mod rounding;

@@ -11,8 +11,11 @@ mod div;
 pub mod fresh;
 mod gcd;
 mod linear;
+mod modular;
 mod mul;
+pub mod prime;
 mod radix;
+mod root;
 mod sqrt;
 #[cfg(test)]
 pub mod testing;
@@ -21,11 +24,13 @@ pub mod wide;
 pub use arch::division::div_wide;
 pub use arch::{Fusion, fused_mul_add, with_fusion, with_vectors};
 pub use div::{div_exact, div_quotient, div_rem, div_rem_word, rem, rem_word};
-pub use gcd::{gcd, gcd_word};
+pub use gcd::{bezout_words, gcd, gcd_cofactor, gcd_word, jacobi};
 pub use linear::*;
+pub use modular::power_mod;
 #[cfg(test)]
 pub use mul::mul_wrapped;
 pub use mul::{Factor, mul, mul_high, mul_low, mul_sum, wrapped_len};
 pub use radix::{digit_run, from_digits, max_digits, max_limbs, to_digits};
+pub use root::{RootEstimate, near_root};
 pub use scratch::with_scratch;
-pub use sqrt::{sqrt_rem, sqrt_word};
+pub use sqrt::{is_square, sqrt_rem, sqrt_word};

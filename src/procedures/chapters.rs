@@ -1,7 +1,8 @@
 //! Which tables make up each dialect. Where two of them have one name, the earlier wins.
 
 use super::{
-    Procedure, bitwise, elementary, equivalence, fixnum, flonum, kernel, random, scheme, strings, t,
+    Procedure, bitwise, elementary, equivalence, fixnum, flonum, integers, kernel, random, scheme,
+    strings, t,
 };
 use crate::dialect::Dialect;
 
@@ -89,7 +90,7 @@ pub const fn of(dialect: Dialect) -> Chapters {
 
 /// Names that a dialect does not own, but finds before any other dialect's.
 pub const fn unowned(dialect: Dialect) -> Chapters {
-    static SCHEME: Chapters = &[equivalence::SCHEME];
-    static KERNEL: Chapters = &[equivalence::KERNEL, equivalence::SCHEME];
+    static SCHEME: Chapters = &[equivalence::SCHEME, integers::UNOWNED];
+    static KERNEL: Chapters = &[equivalence::KERNEL, equivalence::SCHEME, integers::UNOWNED];
     if matches!(dialect, Dialect::Kernel) { KERNEL } else { SCHEME }
 }

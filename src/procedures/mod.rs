@@ -10,6 +10,7 @@ mod elementary;
 mod equivalence;
 mod fixnum;
 mod flonum;
+mod integers;
 mod kernel;
 mod listing;
 mod procedure;

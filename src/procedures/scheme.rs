@@ -8,7 +8,7 @@ use crate::tower::compare::{self, Relation};
 use crate::tower::division;
 use crate::tower::predicates as is;
 use crate::tower::{
-    arithmetic, complex, divisors, exactness, extremes, nary, power, rationalize, rounding,
+    arithmetic, complex, divisors, exactness, extremes, nary, power, rationalize, roots, rounding,
 };
 
 /// What R7RS and R6RS share.
@@ -53,7 +53,7 @@ pub static COMMON: &[Procedure] = &[
     unary(c"inexact", c"knum_inexact", one!(exactness::INEXACT)),
     binary(c"rationalize", c"knum_rationalize", two!(rationalize::RATIONALIZE)),
     binary(c"expt", c"knum_expt", two!(power::EXPT)),
-    pair(c"exact-integer-sqrt", c"knum_exact_integer_sqrt", 1, |ctx, k| power::EXACT_INTEGER_SQRT.apply(ctx, &k[0])),
+    pair(c"exact-integer-sqrt", c"knum_exact_integer_sqrt", 1, |ctx, k| roots::EXACT_INTEGER_SQRT.apply(ctx, &k[0])),
     binary(c"make-rectangular", c"knum_make_rectangular", two!(complex::MAKE_RECTANGULAR)),
     unary(c"real-part", c"knum_real_part", one!(complex::REAL_PART)),
     unary(c"imag-part", c"knum_imag_part", one!(complex::IMAG_PART)),

@@ -21,17 +21,20 @@ const REMAINDER: usize = 1;
 
 family! {
     Binary<Value>(a, b) = quotient_commonly, quotient;
-    FLOOR_QUOTIENT = Floor, TRUNCATE_QUOTIENT = Truncate, DIV = Euclidean, DIV0 = Centered
+    FLOOR_QUOTIENT = Floor, TRUNCATE_QUOTIENT = Truncate, DIV = Euclidean, DIV0 = Centered,
+    CEILING_QUOTIENT = Ceiling, ROUND_QUOTIENT = Nearest,
 }
 
 family! {
     Binary<Value>(a, b) = remainder_commonly, remainder;
-    FLOOR_REMAINDER = Floor, TRUNCATE_REMAINDER = Truncate, MOD = Euclidean, MOD0 = Centered
+    FLOOR_REMAINDER = Floor, TRUNCATE_REMAINDER = Truncate, MOD = Euclidean, MOD0 = Centered,
+    CEILING_REMAINDER = Ceiling, ROUND_REMAINDER = Nearest,
 }
 
 family! {
     Binary<[Value; 2]>(a, b) = both_commonly, both;
-    FLOOR_DIVIDE = Floor, TRUNCATE_DIVIDE = Truncate, DIV_AND_MOD = Euclidean, DIV0_AND_MOD0 = Centered
+    FLOOR_DIVIDE = Floor, TRUNCATE_DIVIDE = Truncate, DIV_AND_MOD = Euclidean, DIV0_AND_MOD0 = Centered,
+    CEILING_DIVIDE = Ceiling, ROUND_DIVIDE = Nearest,
 }
 
 /// The quotient as an exact integer, whatever the operands: T's `DIV`.

@@ -1,6 +1,6 @@
 //! Powers, and the exact integer square root.
 
-use super::dispatch::{Binary, Unary};
+use super::dispatch::Binary;
 use super::elementary::{no_real_result, ordinary, plain, radicand, real_result};
 use super::operand::{self, Number, Operand};
 use super::outcome::{self, Contagion};
@@ -13,7 +13,6 @@ use crate::error::{Cause, Result};
 use crate::kinds::complex::ExactParts;
 use crate::kinds::real::Real;
 use crate::kinds::{self, Operation, Rounding};
-use crate::limbs;
 use crate::memory;
 use crate::system::fpu;
 use crate::value::Word;
@@ -35,22 +34,6 @@ pub const EXPORTED_EXPT: Binary = Binary {
     },
 };
 /// The root and the rest.
-pub const EXACT_INTEGER_SQRT: Unary<[Value; 2]> =
-    Unary { common: exact_integer_sqrt_commonly, general: exact_integer_sqrt };
-
-#[inline(always)]
-fn exact_integer_sqrt_commonly(_: &Context, k: Word) -> Option<[Value; 2]> {
-    let k = k.to_small().filter(|&k| k >= 0)?;
-    let root = limbs::sqrt_word(k as u64) as i64;
-    Some([Value::fitting(root), Value::fitting(k - root * root)])
-}
-
-#[inline(always)]
-fn exact_integer_sqrt(ctx: &Context, k: &Value) -> Result<[Value; 2]> {
-    let (root, rest) = operand::natural(k, 0)?.sqrt_rem(&ctx.meter)?;
-    Ok([outcome::exact(ctx, root)?, outcome::exact(ctx, rest)?])
-}
-
 /// A result past the size limit is refused before any work.
 fn rational_power(ctx: &Context, base: &Rational, exponent: &Integer) -> Result<Rational> {
     if base.is_zero() && exponent.is_negative() {

@@ -38,6 +38,31 @@ impl Logic {
     }
 }
 
+/// Any function of two bits, as the terms of a sum modulo 2: their product, each of them, and 1.
+#[derive(Clone, Copy)]
+pub struct Gate([bool; 4]);
+
+impl Gate {
+    pub const EQV: Self = Self([false, true, true, true]);
+    pub const NAND: Self = Self([true, false, false, true]);
+    pub const NOR: Self = Self([true, true, true, true]);
+    pub const ANDC1: Self = Self([true, false, true, false]);
+    pub const ANDC2: Self = Self([true, true, false, false]);
+    pub const ORC1: Self = Self([true, true, false, true]);
+    pub const ORC2: Self = Self([true, false, true, true]);
+
+    #[inline(always)]
+    pub fn of(self, a: u64, b: u64) -> u64 {
+        let [both, first, second, one] = self.0.map(|term| u64::from(term).wrapping_neg());
+        a & (b & both ^ first) ^ b & second ^ one
+    }
+
+    fn swapped(self) -> Self {
+        let Self([both, first, second, one]) = self;
+        Self([both, second, first, one])
+    }
+}
+
 impl Integer {
     #[inline]
     pub fn not(&self, meter: &Meter) -> Result<Self> {
@@ -67,6 +92,22 @@ impl Integer {
         }
     }
 
+    pub fn through(&self, gate: Gate, other: &Self, meter: &Meter) -> Result<Self> {
+        let (long, short, gate) = if self.limb_count() >= other.limb_count() {
+            (self, other, gate)
+        } else {
+            (other, self, gate.swapped())
+        };
+        long.combine_long(short, meter, move |a, b| gate.of(a, b))
+    }
+
+    /// Whether some bit is 1 in both.
+    pub fn shares_bit(&self, other: &Self) -> bool {
+        let reach = |n: &Self| if n.is_negative() { None } else { Some(n.limb_count()) };
+        let Some(len) = reach(self).into_iter().chain(reach(other)).min() else { return true };
+        self.twos_complement().zip(other.twos_complement()).take(len).any(|(a, b)| a & b != 0)
+    }
+
     /// Above its lowest limb that is not zero, a negative number is just its magnitude inverted.
     /// So one pass without carries gets all but the lowest limbs right, and those are done again.
     #[inline(never)]
@@ -81,7 +122,7 @@ impl Integer {
         let (a, b) = (&*self.magnitude(), &*short.magnitude());
         let short_sign_decides = logic(0, b_sign) == logic(u64::MAX, b_sign);
         let len = if short_sign_decides { b.len() } else { a.len() };
-        if a_sign | b_sign == 0 && len > 0 {
+        if a_sign | b_sign | sign == 0 && len > 0 {
             return Self::build_fresh(false, len, meter, |out| {
                 Ok(match len {
                     ..VECTOR_LIMBS => fresh::combined(out, &a[..len], b, logic),

@@ -1,4 +1,4 @@
-//! Common divisors and multiples. Results are never negative.
+//! Common divisors and multiples. Neither is ever negative.
 
 use crate::error::Result;
 use crate::limbs;
@@ -43,6 +43,29 @@ impl Integer {
             self.shift_right(a_twos, meter)?.gcd(&other.shift_right(b_twos, meter)?, meter)?
         };
         odd.shift_left(a_twos.min(b_twos), meter)
+    }
+
+    /// The gcd, and the least `s` and `t` for which it is `s * self + t * other`.
+    pub fn extended_gcd(&self, other: &Self, meter: &Meter) -> Result<[Self; 3]> {
+        let signed =
+            |n: &Self, word: i64| Self::from_i64(if n.is_negative() { -word } else { word }, meter);
+        let (a, b) = (&*self.magnitude(), &*other.magnitude());
+        if let (&[a], &[b]) = (a, b) {
+            let (gcd, [s, t]) = limbs::bezout_words(a, b);
+            return Ok([Self::from_u64(gcd, meter)?, signed(self, s)?, signed(other, t)?]);
+        } else if a.len() < b.len() {
+            return other.extended_gcd(self, meter).map(|[gcd, t, s]| [gcd, s, t]);
+        } else if b.is_empty() {
+            return Ok([self.abs(meter)?, signed(self, (!a.is_empty()).into())?, Self::ZERO]);
+        }
+        // Only the shorter cofactor follows the steps. The other takes a product and a division.
+        let (gcd, s) = limbs::with_scratch(2 * b.len(), meter, |space| {
+            let (gcd, s) = space.split_at_mut(b.len());
+            let negative = limbs::gcd_cofactor(gcd, s, a, b, meter)? != self.is_negative();
+            Ok((Self::from_limbs(false, gcd, meter)?, Self::from_limbs(negative, s, meter)?))
+        })?;
+        let t = gcd.sub(&s.mul(self, meter)?, meter)?.divide_exactly(other, meter)?;
+        Ok([gcd, s, t])
     }
 
     pub fn lcm(&self, other: &Self, meter: &Meter) -> Result<Self> {

@@ -4,16 +4,20 @@ mod arithmetic;
 mod assign;
 mod bitwise;
 mod bytes;
+pub mod counting;
 mod division;
 mod gcd;
+mod logarithm;
+mod modular;
 mod power;
+mod prime;
 mod residue;
 mod root;
 mod shift;
 
-pub use bitwise::Logic;
+pub use bitwise::{Gate, Logic};
 pub use bytes::ByteFormat;
-pub use residue::{ends_like_square, may_be_power};
+pub use residue::{ends_like_square, is_square_word, may_be_power};
 
 use crate::error::Result;
 use crate::limbs;

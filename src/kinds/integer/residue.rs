@@ -39,6 +39,52 @@ pub fn ends_like_square(n: u64) -> bool {
     SQUARES >> (n % 64) & 1 == 1
 }
 
+#[inline(always)]
+pub fn is_square_word(n: u64) -> bool {
+    ends_like_square(n) && limbs::sqrt_word(n).pow(2) == n
+}
+
+/// Whether `n` is a square modulo `MODULUS`, which is at most 128.
+#[inline(always)]
+fn is_square_modulo<const MODULUS: u64>(n: u64) -> bool {
+    let squares = const {
+        let (mut squares, mut root) = (0u128, 0);
+        while root < MODULUS {
+            squares |= 1 << (root * root % MODULUS);
+            root += 1;
+        }
+        squares
+    };
+    squares >> (n % MODULUS) & 1 == 1
+}
+
+/// A word that is congruent to `n` modulo 2^48 - 1, which divides `B^3 - 1`.
+fn folded_to_48_bits(n: &[u64]) -> u64 {
+    const MASK: u64 = (1 << 48) - 1;
+    let (mut sums, (triples, rest)) = ([0u128; 3], n.as_chunks::<3>());
+    let mut add = |limbs: &[u64]| {
+        sums.iter_mut().zip(limbs).for_each(|(sum, &limb)| *sum += u128::from(limb))
+    };
+    triples.iter().for_each(|triple| add(triple));
+    add(rest);
+    let fold = |sum: u128| (sum as u64 & MASK) + ((sum >> 48) as u64 & MASK) + (sum >> 96) as u64;
+    fold(sums[0]) + fold(sums[1] << 16) + fold(sums[2] << 32)
+}
+
+/// Whether `n` is a square modulo each of some small numbers. One in 45 others gets through the
+/// first pass, and one in 190 of those through the second.
+fn has_square_residues(n: &[u64]) -> bool {
+    macro_rules! modulo_each {
+        ($residue:expr; $($modulus:literal)+) => {{
+            let residue = $residue;
+            $(is_square_modulo::<$modulus>(residue))&+
+        }};
+    }
+    modulo_each!(folded_to_48_bits(n); 63 65 17 97)
+        && (n.len() <= 2
+            || modulo_each!(limbs::rem_word(n, 11 * 19 * 23 * 29 * 31 * 37 * 41 * 43); 11 19 23 29 31 37 41 43))
+}
+
 impl Integer {
     /// The magnitude modulo a word that is not zero.
     pub fn residue(&self, modulus: u64) -> u64 {
@@ -55,8 +101,8 @@ impl Integer {
     pub fn may_be_square(&self) -> bool {
         match *self.magnitude() {
             _ if !ends_like_square(self.low_limb()) => false,
-            [word] => limbs::sqrt_word(word).pow(2) == word,
-            _ => may_be_power(2, |modulus| self.residue(modulus)),
+            [word] => is_square_word(word),
+            ref long => has_square_residues(long),
         }
     }
 }

@@ -1,13 +1,14 @@
-//! Exact roots of any degree.
+//! Roots of any degree.
 
 use super::may_be_power;
 use crate::error::Result;
-use crate::kinds::Rounding;
+use crate::limbs::{self, RootEstimate};
 use crate::meter::Meter;
+use crate::system::fpu;
 use crate::value::Integer;
 
-/// A root of up to this many bits comes from logarithms in doubles, to within a hundredth.
-const ESTIMATED_BITS: u64 = 40;
+/// A root of up to this many bits comes from logarithms in doubles, to within a sixteenth.
+const ESTIMATED_BITS: u64 = 43;
 /// Past this length, residues rule a number out sooner than its root does.
 const SIFTED_LIMBS: usize = 4;
 
@@ -39,7 +40,7 @@ impl Integer {
             odd = root;
         }
         let odd_degree = degree >> degree.trailing_zeros();
-        if odd_degree > 1 {
+        if odd_degree > 1 && !odd.is_one() {
             let root = odd.near_root(odd_degree, meter)?;
             if root.pow(odd_degree, meter)? != odd {
                 return Ok(None);
@@ -49,30 +50,53 @@ impl Integer {
         odd.shift_left(twos / degree, meter).map(Some)
     }
 
-    /// An integer within 1 of the root, and the root itself if that is an integer. One step of
-    /// Newton's iteration doubles the bits of the leading half's root, and never lands below.
-    fn near_root(&self, degree: u64, meter: &Meter) -> Result<Self> {
-        let bits = self.bit_length().div_ceil(degree);
-        if bits <= ESTIMATED_BITS {
-            let (top, shift, _) = self.leading_bits();
-            let fraction = ((shift % degree) as f64 + pxfm::f_log2(top as f64)) / degree as f64;
-            let root = pxfm::f_exp2(fraction) * (1u64 << (shift / degree)) as f64;
-            return Self::from_u64(root.round() as u64, meter);
+    /// The floor of the root, and what its power leaves, for `self >= 0` and `degree >= 1`.
+    pub fn root_rem(&self, degree: u64, meter: &Meter) -> Result<(Self, Self)> {
+        if degree == 1 || self.is_zero() {
+            return Ok((self.clone(), Self::ZERO));
+        } else if degree == 2 {
+            return self.sqrt_rem(meter);
+        } else if degree >= self.bit_length() {
+            return Ok((Self::ONE, self.sub(&Self::ONE, meter)?));
         }
-        // A start within 2^(dropped + 1) overshoots by under a quarter.
-        let dropped = (bits.saturating_sub(u64::from(degree.ilog2()) + 6) / 2).max(1);
-        let leading = self.shift_right(dropped * degree, meter)?.near_root(degree, meter)?;
-        let quotient = self.shift_right(dropped * (degree - 1), meter)?.quotient(
-            &leading.pow(degree - 1, meter)?,
-            Rounding::Truncate,
-            meter,
-        )?;
-        let rest =
-            leading.mul(&Self::from_u64(degree - 1, meter)?, meter)?.shift_left(dropped, meter)?;
-        rest.add(&quotient, meter)?.quotient(
-            &Self::from_u64(degree, meter)?,
-            Rounding::Truncate,
-            meter,
-        )
+        let mut root = self.near_root(degree, meter)?;
+        loop {
+            let rest = self.sub(&root.pow(degree, meter)?, meter)?;
+            if !rest.is_negative() {
+                return Ok((root, rest));
+            }
+            root = root.sub(&Self::ONE, meter)?;
+        }
+    }
+
+    /// The floor of the root, or rarely one more, but never for a perfect power. `degree` is at
+    /// least 3, and `self` is positive.
+    fn near_root(&self, degree: u64, meter: &Meter) -> Result<Self> {
+        const UNIT: u64 = 1 << 52;
+        let (top_bit, odd_bits) =
+            ((self.bit_length() - 1) / degree, (self.bit_length() - 1) % degree);
+        let leading = (self.leading_wide().0 >> 75) as i64;
+        let significand = fpu::in_default_state(|| {
+            let log =
+                fpu::pinned(odd_bits as i64) as f64 + pxfm::f_log2(leading as f64 / UNIT as f64);
+            (pxfm::f_exp2(log / degree as f64) * UNIT as f64) as u64
+        });
+        if top_bit < ESTIMATED_BITS {
+            let most_error = (2 * UNIT) >> RootEstimate::BITS;
+            return Self::from_u64((significand + most_error) >> (52 - top_bit), meter);
+        }
+        let estimate = RootEstimate { significand, top_bit };
+        Self::build(false, estimate.limbs(), meter, |out| {
+            limbs::near_root(out, &self.magnitude(), degree, estimate, meter)
+        })
+    }
+
+    pub fn is_square(&self, meter: &Meter) -> Result<bool> {
+        meter.charge(self.limb_count())?;
+        if self.is_negative() || !self.may_be_square() {
+            return Ok(false);
+        }
+        let n = &*self.magnitude();
+        Ok(n.len() <= 1 || limbs::is_square(n, meter)?)
     }
 }

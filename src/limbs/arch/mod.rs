@@ -10,6 +10,7 @@ mod lanes;
 // A processor's module replaces some of these loops outright.
 #[cfg_attr(not(loops = "portable"), allow(dead_code))]
 mod portable;
+mod reduce;
 
 #[cfg(any(loops = "x86", loops = "x86_64"))]
 #[macro_use]
@@ -40,8 +41,11 @@ pub use cpu::*;
 pub use fused::*;
 pub use lanes::*;
 pub use native::{division, with_lanes};
+pub use reduce::montgomery_reduce;
 #[cfg(loops = "x86")]
 pub use x86::cofactors;
+#[cfg(loops = "x86_64")]
+pub use x86_64::montgomery52;
 
 /// The limbs that `division::fold_lanes` takes at a time.
 pub const FOLD_LANES: usize = 16;

@@ -4,7 +4,6 @@
 //! Steps found for two numbers of `len` limbs leave both at least `B^(len / 2 + 1)`. The matrix is
 //! then smaller than either, so the same steps are valid whatever limbs are put below them.
 
-use super::lehmer::WordMatrix;
 use super::matrix::Matrix;
 use super::{STEP_WORK, joint_len, reduce_modulo};
 use crate::error::Result;
@@ -17,16 +16,23 @@ pub const THRESHOLD: usize = 64;
 const _: () = assert!(THRESHOLD >= 8);
 
 /// Shortens `a` and `b`, of one length, by about half of their limbs above `low`, keeping their
-/// gcd. Returns false if it found no step.
-pub fn reduce(a: &mut [u64], b: &mut [u64], low: usize, meter: &Meter) -> Result<bool> {
+/// gcd, and appends the steps to `record`. Returns false if it found none.
+pub fn reduce(
+    a: &mut [u64],
+    b: &mut [u64],
+    low: usize,
+    record: &mut Matrix,
+    meter: &Meter,
+) -> Result<bool> {
     let len = a.len() - low;
     with_scratch(Matrix::space(len), meter, |space| {
-        let mut steps = Matrix::identity(space);
+        let mut steps = record.sequel(space);
         // The scratch is freed before the largest products.
         with_scratch(scratch_len(len), meter, |scratch| {
             halve(&mut a[low..], &mut b[low..], &mut steps, scratch, meter)
         })?;
         steps.reduce_low(a, b, low, meter)?;
+        record.push_matrix(&steps, meter)?;
         Ok(!steps.is_identity())
     })
 }
@@ -57,7 +63,7 @@ fn halve(
             // Chosen so that the floor of the top part lands on this one.
             let low = 2 * floor + 1 - rest;
             let (space, scratch) = scratch.split_at_mut(Matrix::space(rest - low));
-            let mut more = Matrix::identity(space);
+            let mut more = steps.sequel(space);
             halve(&mut a[low..rest], &mut b[low..rest], &mut more, scratch, meter)?;
             more.reduce_low(&mut a[..rest], &mut b[..rest], low, meter)?;
             steps.push_matrix(&more, meter)?;
@@ -82,7 +88,7 @@ fn step_until(
             return Ok(Some(len));
         }
         (a, b) = (&mut a[..len], &mut b[..len]);
-        if let Some(word_steps) = WordMatrix::find(a, b) {
+        if let Some(word_steps) = steps.find(a, b) {
             word_steps.reduce(a, b);
             steps.push_word(word_steps);
         } else if !divide(a, b, floor, steps, meter)? {
@@ -95,7 +101,7 @@ fn step_until(
 /// Takes from the larger number the greatest multiple of the smaller that leaves both at least
 /// `B^floor`. Returns false if there is none.
 #[inline(never)]
-fn divide(
+pub fn divide(
     a: &mut [u64],
     b: &mut [u64],
     floor: usize,

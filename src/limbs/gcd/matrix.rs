@@ -1,5 +1,6 @@
 //! The product of many steps of Euclid's algorithm.
 
+use super::jacobi::Symbol;
 use super::lehmer::WordMatrix;
 use crate::error::{Error, Result};
 use crate::limbs::{
@@ -10,6 +11,10 @@ use crate::meter::Meter;
 /// The old column `(a, b)` is this matrix times the new one. Its determinant is 1.
 pub struct Matrix<'m> {
     rows: [[&'m mut [u64]; 2]; 2],
+    /// The rows before this one are not wanted, and are empty.
+    first_row: usize,
+    /// A Jacobi symbol that follows the steps as they are found.
+    symbol: Option<Symbol>,
     /// The length of the longest entry; every limb from here on is zero.
     len: usize,
 }
@@ -20,12 +25,25 @@ impl<'m> Matrix<'m> {
         4 * (len / 2 + 2)
     }
 
-    pub fn identity(space: &'m mut [u64]) -> Self {
+    /// Keeps no entries.
+    pub fn unkept(symbol: Option<Symbol>) -> Self {
+        Self { rows: Default::default(), first_row: 2, symbol, len: 1 }
+    }
+
+    /// Keeps the lower row alone, which has the cofactors of `a`. `space` is zeroed.
+    pub fn lower_row(space: &'m mut [u64]) -> Self {
+        let (left, right) = space.split_at_mut(space.len() / 2);
+        right[0] = 1;
+        Self { rows: [Default::default(), [left, right]], first_row: 1, symbol: None, len: 1 }
+    }
+
+    /// A whole matrix with no step yet, for those that come after these.
+    pub fn sequel<'s>(&self, space: &'s mut [u64]) -> Matrix<'s> {
         space.fill(0);
         let entry = space.len() / 4;
         let (upper, lower) = space.split_at_mut(2 * entry);
         let rows: [[&mut [u64]; 2]; 2] = [upper, lower].map(|row| row.split_at_mut(entry).into());
-        let matrix = Self { rows, len: 1 };
+        let matrix = Matrix { rows, first_row: 0, symbol: self.symbol, len: 1 };
         (matrix.rows[0][0][0], matrix.rows[1][1][0]) = (1, 1);
         matrix
     }
@@ -35,12 +53,29 @@ impl<'m> Matrix<'m> {
         self.len == 1 && self.rows[0][1][0] == 0 && self.rows[1][0][0] == 0
     }
 
+    pub fn len(&self) -> usize {
+        self.len
+    }
+
+    pub fn symbol(&self) -> Option<Symbol> {
+        self.symbol
+    }
+
+    /// [`WordMatrix::find`], for steps that the caller will take and append.
+    #[inline]
+    pub fn find(&mut self, a: &[u64], b: &[u64]) -> Option<WordMatrix> {
+        match &mut self.symbol {
+            None => WordMatrix::find(a, b, |_, _| ()),
+            Some(symbol) => symbol.find(a, b),
+        }
+    }
+
     /// Appends the steps of a word matrix.
     #[inline]
     pub fn push_word(&mut self, steps: WordMatrix) {
         let len = self.len;
         let mut grown = 0;
-        for [left, right] in &mut self.rows {
+        for [left, right] in &mut self.rows[self.first_row..] {
             (left[len], right[len]) = steps.extend(&mut left[..len], &mut right[..len]);
             grown |= left[len] | right[len];
         }
@@ -50,8 +85,11 @@ impl<'m> Matrix<'m> {
     /// Appends the step that takes `q` times `b` from `a`, or else `q` times `a` from `b`.
     pub fn push_quotient(&mut self, q: &[u64], from_a: bool, meter: &Meter) -> Result<()> {
         let len = self.len;
+        if let (Some(symbol), Some(&low)) = (&mut self.symbol, q.first()) {
+            *symbol = symbol.after(from_a, low);
+        }
         with_scratch(len + q.len(), meter, |product| {
-            for [left, right] in &mut self.rows {
+            for [left, right] in &mut self.rows[self.first_row..] {
                 let (source, target) = if from_a { (left, right) } else { (right, left) };
                 mul(product, &source[..len], q, meter)?;
                 add_assign(target, trimmed(product));
@@ -64,12 +102,19 @@ impl<'m> Matrix<'m> {
 
     /// Appends the steps of `other`.
     pub fn push_matrix(&mut self, other: &Matrix, meter: &Meter) -> Result<()> {
+        self.symbol = other.symbol;
+        if self.first_row == self.rows.len() {
+            return Ok(());
+        }
         let (len, product_len) = (self.len, self.len + other.len);
-        let factor = |limbs| Factor::new(limbs, wrapped_len(product_len), meter);
+        let factor = |limbs| match len {
+            1 => Ok(Factor::plain(limbs)),
+            _ => Factor::new(limbs, wrapped_len(product_len), meter),
+        };
         let column = |j| Ok::<_, Error>([factor(other.entry(0, j))?, factor(other.entry(1, j))?]);
         let columns = [column(0)?, column(1)?];
         with_scratch(2 * (product_len + 1), meter, |sums| {
-            for row in &mut self.rows {
+            for row in &mut self.rows[self.first_row..] {
                 let factor =
                     |j: usize| Factor::new(&row[j][..len], wrapped_len(product_len), meter);
                 let (left, right) = (factor(0)?, factor(1)?);
@@ -118,7 +163,7 @@ impl<'m> Matrix<'m> {
         })
     }
 
-    fn entry(&self, row: usize, column: usize) -> &[u64] {
+    pub fn entry(&self, row: usize, column: usize) -> &[u64] {
         &self.rows[row][column][..self.len]
     }
 

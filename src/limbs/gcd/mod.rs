@@ -1,18 +1,23 @@
 //! Greatest common divisors: chooses an algorithm by the length that is left.
 
 mod binary;
+mod extended;
 mod half;
+mod jacobi;
 mod lehmer;
 mod matrix;
 
 pub use binary::gcd_word;
+pub use extended::{bezout_words, gcd_cofactor};
+pub use jacobi::jacobi;
 
 use super::wide::{join, split};
-use super::{compare, div_rem, rem_word, trimmed, with_scratch};
+use super::{compare, div_rem, rem, rem_word, trimmed, with_scratch};
 use crate::error::Result;
 use crate::meter::Meter;
 use binary::gcd_pair;
 use lehmer::WordMatrix;
+use matrix::Matrix;
 
 /// From this many limbs, the half-gcd beats Lehmer's steps.
 const HALF_GCD_THRESHOLD: usize = 120;
@@ -46,21 +51,17 @@ fn gcd_long(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Result<()> 
     with_scratch(2 * b.len(), meter, |space| {
         let (mut x, mut y) = space.split_at_mut(b.len());
         y.copy_from_slice(b);
-        if a.len() == b.len() {
-            x.copy_from_slice(a);
-        } else {
-            with_scratch(a.len() - b.len() + 1, meter, |q| div_rem(q, x, a, b, meter))?;
-        }
+        shorten(x, a, b, meter)?;
         loop {
             let len = joint_len(x, y);
             (x, y) = (&mut x[..len], &mut y[..len]);
             if len < HALF_GCD_THRESHOLD {
-                if let Some(steps) = WordMatrix::find(x, y) {
+                if let Some(steps) = WordMatrix::find(x, y, |_, _| ()) {
                     steps.reduce(x, y);
                     meter.charge(len + STEP_WORK)?;
                     continue;
                 }
-            } else if half::reduce(x, y, len * LOW_EIGHTHS / 8, meter)? {
+            } else if half::reduce(x, y, len * LOW_EIGHTHS / 8, &mut Matrix::unkept(None), meter)? {
                 continue;
             }
             let (large, small) =
@@ -75,6 +76,39 @@ fn gcd_long(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Result<()> 
             reduce_modulo(large, small, meter, |_, _| Ok(()))?;
         }
     })
+}
+
+/// Writes into `x`, which is zeroed and as long as `b`, a number that is `a` modulo `b`.
+#[inline]
+fn shorten(x: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Result<()> {
+    if a.len() > b.len() {
+        return rem(x, a, b, meter);
+    }
+    x[..a.len()].copy_from_slice(a);
+    Ok(())
+}
+
+/// Takes and records steps until `x` and `y`, of one length and not zero, are equal or are single
+/// words. Neither becomes zero.
+fn descend(mut x: &mut [u64], mut y: &mut [u64], steps: &mut Matrix, meter: &Meter) -> Result<()> {
+    loop {
+        let len = joint_len(x, y);
+        (x, y) = (&mut x[..len], &mut y[..len]);
+        let found = match len {
+            ..=1 => return Ok(()),
+            2 => steps.find(&[0, x[0], x[1]], &[0, y[0], y[1]]),
+            3..HALF_GCD_THRESHOLD => steps.find(x, y),
+            _ if half::reduce(x, y, len * LOW_EIGHTHS / 8, steps, meter)? => continue,
+            _ => None,
+        };
+        if let Some(word_steps) = found {
+            word_steps.reduce(x, y);
+            steps.push_word(word_steps);
+        } else if !half::divide(x, y, 0, steps, meter)? {
+            return Ok(());
+        }
+        meter.charge(len + steps.len() + STEP_WORK)?;
+    }
 }
 
 /// `large %= small`, and then `work` on `large` and the quotient.

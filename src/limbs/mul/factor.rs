@@ -22,6 +22,15 @@ impl<'f> Factor<'f> {
         Ok(Self { limbs, len, spectrum })
     }
 
+    /// One whose products have another factor too short for a transform.
+    pub fn plain(limbs: &'f [u64]) -> Self {
+        Self { limbs, len: limbs.len(), spectrum: None }
+    }
+
+    pub fn is_transformed(&self) -> bool {
+        self.spectrum.is_some()
+    }
+
     /// The transform, unless `a` is too short for it to help.
     fn spectrum_for(&self, a: &[u64]) -> Option<&Spectrum> {
         let nearly_fills = 4 * (a.len() + self.limbs.len()) > 3 * self.len;

@@ -35,6 +35,16 @@ pub fn sqrt_rem(root: &mut [u64], rest: &mut [u64], n: &[u64], meter: &Meter) ->
     Ok(())
 }
 
+/// Whether a trimmed number that is not zero is a square.
+pub fn is_square(n: &[u64], meter: &Meter) -> Result<bool> {
+    let len = n.len().div_ceil(2);
+    with_scratch(2 * len + 1, meter, |space| {
+        let (root, rest) = space.split_at_mut(len);
+        sqrt_rem(root, rest, n, meter)?;
+        Ok(rest.iter().all(|&limb| limb == 0))
+    })
+}
+
 /// The scaling that makes the length of `n` even and sets one of its top two bits: zero limbs to
 /// put below it, bits to shift it by, and the bits that its root gains.
 #[inline(always)]

@@ -5,6 +5,7 @@
 
 pub mod count;
 pub mod field;
+pub mod inverted;
 pub mod shift;
 #[cfg(test)]
 mod tests;
@@ -72,21 +73,24 @@ pub fn combine_all(ctx: &Context, logic: Logic, items: &[Value]) -> Result<Value
         Logic::Ior => &IOR,
         Logic::Xor => &XOR,
     };
-    match items {
-        [] => return Ok(logic.identity().into()),
-        [a, b] => return on_two.apply(ctx, a, b),
-        _ => {}
-    }
-    if let Some(result) = on_two.fold_commonly(ctx, items) {
+    if let [a, b] = items {
+        return on_two.apply(ctx, a, b);
+    } else if let Some(result) = on_two.fold_commonly(ctx, items) {
         return Ok(result);
     }
+    outcome::exact(ctx, operand::exact_integer(&total(ctx, logic, items)?, 0)?.clone())
+}
+
+/// `combine_all`, with no size limit.
+fn total(ctx: &Context, logic: Logic, items: &[Value]) -> Result<Value> {
     for (index, item) in items.iter().enumerate() {
         operand::exact_integer(item, index)?;
         nary::visit(ctx, item)?;
     }
-    let total =
-        nary::balanced(ctx, items, &|a, b| combined(logic, a, b, &ctx.meter).map(Value::from))?;
-    outcome::exact(ctx, operand::exact_integer(&total, 0)?.clone())
+    if items.is_empty() {
+        return Ok(logic.identity().into());
+    }
+    nary::balanced(ctx, items, &|a, b| combined(logic, a, b, &ctx.meter).map(Value::from))
 }
 
 /// The bits of `ones` where `mask` has a 1, and of `zeros` elsewhere.

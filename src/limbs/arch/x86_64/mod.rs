@@ -7,6 +7,8 @@
 mod carry;
 pub mod division;
 mod lanes_ifma;
+pub mod montgomery;
+pub mod montgomery52;
 mod radix52;
 mod shift;
 mod strips;

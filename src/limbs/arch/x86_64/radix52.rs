@@ -10,10 +10,10 @@ use std::arch::x86_64::*;
 use std::mem::{MaybeUninit, transmute};
 use std::ops::Range;
 
-const DIGIT_MASK: i64 = (1 << 52) - 1;
+pub const DIGIT_MASK: i64 = (1 << 52) - 1;
 /// Eight digits fill this many bytes.
 const BLOCK_BYTES: usize = 52;
-const MAX_BLOCKS: usize = (8 * MAX_VECTOR_LIMBS).div_ceil(BLOCK_BYTES);
+pub const MAX_BLOCKS: usize = (8 * MAX_VECTOR_LIMBS).div_ceil(BLOCK_BYTES);
 // A column sums two halves for each digit, and must not overflow its lane.
 const _: () = assert!(2 * 8 * MAX_BLOCKS < 1 << 12);
 
@@ -50,12 +50,18 @@ fn first_bytes(count: usize) -> __mmask64 {
 /// An operand's digits, with at least eight zeros on either side. The top 12 bits of a lane hold
 /// anything, since the multiplier ignores them.
 #[derive(Clone, Copy)]
-struct Digits {
+pub struct Digits {
     start: *const i64,
     len: usize,
 }
 
 impl Digits {
+    /// Digits that are already in that form.
+    #[inline]
+    pub fn at(start: *const u64, len: usize) -> Self {
+        Self { start: start.cast(), len }
+    }
+
     #[inline]
     #[target_feature(enable = "avx512f,avx512bw,avx512vbmi,bmi2")]
     unsafe fn new(space: &mut Space, a: &[u64]) -> Self {
@@ -97,7 +103,7 @@ impl Digits {
 
 /// The sums of the low and of the high halves of the products in a block's columns.
 #[derive(Clone, Copy)]
-struct Sums {
+pub struct Sums {
     low: __m512i,
     high: __m512i,
 }
@@ -145,6 +151,74 @@ impl Sums {
         }
         even.plus(odd)
     }
+
+    #[inline]
+    #[target_feature(enable = "avx512f")]
+    pub fn plus_digits(self, digits: __m512i) -> Self {
+        Self { low: _mm512_add_epi64(self.low, digits), ..self }
+    }
+
+    /// The block of `a * b` at `column`. `b` needs no zeros below it.
+    #[inline]
+    #[target_feature(enable = "avx512f,avx512ifma")]
+    pub unsafe fn of_product(a: Digits, b: Digits, column: usize) -> Self {
+        let (first, end) = ((column + 1).saturating_sub(a.len), b.len.min(column + 8));
+        // SAFETY: these are the rows that reach the block. One more adds nothing, since either its
+        // digit or its window is zero.
+        unsafe { Self::of_rows(a, b, column, first, end) }
+    }
+
+    /// The block of `a * a` at `column`, a multiple of 4 below `2 * a.len`.
+    #[inline]
+    #[target_feature(enable = "avx512f,avx512ifma")]
+    pub unsafe fn of_square(a: Digits, column: usize) -> Self {
+        // Products of a digit with a higher one count twice. From the middle row on, only some
+        // lanes hold a higher one.
+        let middle = column / 2;
+        let first = (column + 1).saturating_sub(a.len) & !1;
+        // SAFETY: `middle < a.len`.
+        unsafe {
+            let mut once = Self::of_rows(a, a, column, first, middle);
+            for row in 0..4 {
+                let window = a.window(middle as isize - row as isize);
+                let higher = _mm512_maskz_mov_epi64(0xfe << (2 * row), window);
+                once = once.plus_product(higher, a.splat(middle + row));
+            }
+            let diagonal = _mm512_maskz_expand_epi64(0x55, a.window(middle as isize));
+            once.plus(once).plus_product(diagonal, diagonal)
+        }
+    }
+}
+
+/// What one block passes on to the next.
+pub struct Carries {
+    high: __m512i,
+    excess: __m512i,
+    bit: u32,
+}
+
+impl Carries {
+    #[inline]
+    #[target_feature(enable = "avx512f")]
+    pub fn none() -> Self {
+        Self { high: _mm512_setzero_si512(), excess: _mm512_setzero_si512(), bit: 0 }
+    }
+
+    /// The next block's digits. High halves move up a column, then what passes 52 bits does, and
+    /// last single carries.
+    #[inline]
+    #[target_feature(enable = "avx512f,avx512dq")]
+    pub fn settle(&mut self, Sums { low, high }: Sums) -> __m512i {
+        let mask = _mm512_set1_epi64(DIGIT_MASK);
+        let total = _mm512_add_epi64(low, _mm512_alignr_epi64::<7>(high, self.high));
+        let excess = _mm512_srli_epi64::<52>(total);
+        let moved = _mm512_alignr_epi64::<7>(excess, self.excess);
+        let near = _mm512_add_epi64(_mm512_and_si512(total, mask), moved);
+        let makes = _mm512_cmpgt_epu64_mask(near, mask);
+        let receives = ripple(makes, _mm512_cmpeq_epu64_mask(near, mask), &mut self.bit);
+        (self.high, self.excess) = (high, excess);
+        _mm512_and_si512(_mm512_mask_sub_epi64(near, receives, near, mask), mask)
+    }
 }
 
 /// Writes `limbs` of `out` from the blocks that `sums_at` gives for columns 0, 8, 16 and so on.
@@ -153,23 +227,10 @@ impl Sums {
 #[inline]
 #[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vbmi,bmi2")]
 unsafe fn write_blocks(out: *mut u64, limbs: Range<usize>, sums_at: impl Fn(usize) -> Sums) {
-    let mask = _mm512_set1_epi64(DIGIT_MASK);
-    let (mut last_high, mut last_excess) = (_mm512_setzero_si512(), _mm512_setzero_si512());
     let (first, len) = (8 * limbs.start.saturating_sub(1) / BLOCK_BYTES, limbs.end);
-    let (mut column, mut at, mut carry) = (8 * first, BLOCK_BYTES * first, 0);
+    let (mut column, mut at, mut carries) = (8 * first, BLOCK_BYTES * first, Carries::none());
     while at < 8 * len {
-        // High halves move up a column, then what passes 52 bits does, and last single carries.
-        let Sums { low, high } = sums_at(column);
-        let total = _mm512_add_epi64(low, _mm512_alignr_epi64::<7>(high, last_high));
-        let excess = _mm512_srli_epi64::<52>(total);
-        let moved = _mm512_alignr_epi64::<7>(excess, last_excess);
-        let near = _mm512_add_epi64(_mm512_and_si512(total, mask), moved);
-        let makes = _mm512_cmpgt_epu64_mask(near, mask);
-        let receives = ripple(makes, _mm512_cmpeq_epu64_mask(near, mask), &mut carry);
-        let digits = _mm512_and_si512(_mm512_mask_sub_epi64(near, receives, near, mask), mask);
-        (last_high, last_excess) = (high, excess);
-
-        let placed = _mm512_sllv_epi64(digits, ODD_SHIFTS);
+        let placed = _mm512_sllv_epi64(carries.settle(sums_at(column)), ODD_SHIFTS);
         let packed = _mm512_or_si512(
             _mm512_permutexvar_epi8(GATHER_EVEN, placed),
             _mm512_permutexvar_epi8(GATHER_ODD, placed),
@@ -189,13 +250,10 @@ unsafe fn write_blocks(out: *mut u64, limbs: Range<usize>, sums_at: impl Fn(usiz
 #[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vbmi,avx512ifma,bmi2")]
 pub unsafe fn product(out: *mut u64, limbs: Range<usize>, a: &[u64], b: &[u64]) {
     let (mut a_space, mut b_space) = (Space::uninit(), Space::uninit());
-    // SAFETY: the operands are short enough, and the rows are those that reach each block. One
-    // more row adds nothing, since either its digit or its window is zero.
+    // SAFETY: the operands are short enough.
     unsafe {
         let (a, b) = (Digits::new(&mut a_space, a), Digits::new(&mut b_space, b));
-        write_blocks(out, limbs, |column| {
-            Sums::of_rows(a, b, column, (column + 1).saturating_sub(a.len), b.len.min(column + 8))
-        });
+        write_blocks(out, limbs, |column| Sums::of_product(a, b, column));
     }
 }
 
@@ -204,22 +262,9 @@ pub unsafe fn product(out: *mut u64, limbs: Range<usize>, a: &[u64], b: &[u64]) 
 pub unsafe fn square(out: *mut u64, a: &[u64]) {
     let mut space = Space::uninit();
     let len = 2 * a.len();
-    // SAFETY: the operand is short enough, and `middle < a.len` in every block.
+    // SAFETY: the operand is short enough, and every block starts within its square.
     unsafe {
         let a = Digits::new(&mut space, a);
-        write_blocks(out, 0..len, |column| {
-            // Products of a digit with a higher one count twice. From the middle row on, only
-            // some lanes hold a higher one.
-            let middle = column / 2;
-            let first = (column + 1).saturating_sub(a.len) & !1;
-            let mut once = Sums::of_rows(a, a, column, first, middle);
-            for row in 0..4 {
-                let window = a.window(middle as isize - row as isize);
-                let higher = _mm512_maskz_mov_epi64(0xfe << (2 * row), window);
-                once = once.plus_product(higher, a.splat(middle + row));
-            }
-            let diagonal = _mm512_maskz_expand_epi64(0x55, a.window(middle as isize));
-            once.plus(once).plus_product(diagonal, diagonal)
-        });
+        write_blocks(out, 0..len, |column| Sums::of_square(a, column));
     }
 }

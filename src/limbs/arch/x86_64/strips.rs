@@ -9,7 +9,7 @@ use std::arch::asm;
 use std::mem::MaybeUninit;
 
 /// The most limbs that a window holds.
-const WIDTH: usize = 8;
+pub const WIDTH: usize = 8;
 
 /// Adds `rdx * b` to the window and `{done}`. Each high half lands in the register that the step
 /// before has emptied, so the window moves without a copy.
@@ -30,6 +30,26 @@ macro_rules! row {
         )
     };
 }
+pub(super) use row;
+
+/// Adds `$done + $word * $b` to the window, and gives the limb that leaves it.
+macro_rules! add_row {
+    ($done:expr, $word:expr, $b:expr, $($limb:ident)+) => {{
+        let done: u64;
+        asm!(
+            "xor {low:e}, {low:e}",
+            row!("0", done $($limb)+),
+            done = inout(reg) $done => done,
+            $($limb = inout(reg) $limb,)+
+            b = in(reg) $b,
+            low = out(reg) _,
+            in("rdx") $word,
+            options(nostack, readonly),
+        );
+        done
+    }};
+}
+pub(super) use add_row;
 
 /// Defines `out = a * b` for a `b` with one limb for each register named. With `ADD`, the first
 /// `a.len()` limbs of `out` are added in.
@@ -42,18 +62,8 @@ macro_rules! strip {
             unsafe {
                 let mut out = out;
                 for &word in a {
-                    let mut done = if ADD { *out } else { 0 };
-                    asm!(
-                        "xor {low:e}, {low:e}",
-                        row!("0", done $($limb)+),
-                        done = inout(reg) done,
-                        $($limb = inout(reg) $limb,)+
-                        b = in(reg) b,
-                        low = out(reg) _,
-                        in("rdx") word,
-                        options(nostack, readonly),
-                    );
-                    out.write(done);
+                    let done = if ADD { *out } else { 0 };
+                    out.write(add_row!(done, word, b, $($limb)+));
                     out = out.add(1);
                 }
                 for (i, limb) in [$($limb),+].into_iter().enumerate() {

@@ -34,6 +34,8 @@ pub struct Thresholds {
     pub barrett: usize,
     /// The same, when the quotients add up to several times the length of the divisor.
     pub barrett_reused: usize,
+    /// From this many limbs in a modulus, Montgomery's reduction is faster by products than by rows.
+    pub montgomery: usize,
     /// The lanes in a vector of the transform.
     lanes: usize,
 }
@@ -50,6 +52,7 @@ const BASELINE: Thresholds = Thresholds {
     ntt_prepared: 1024,
     barrett: 2100,
     barrett_reused: 700,
+    montgomery: 100,
     lanes: 1,
 };
 

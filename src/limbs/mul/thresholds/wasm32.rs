@@ -13,6 +13,7 @@ const SIMD: Thresholds = Thresholds {
     barrett: 1100,
     // Its short products cost about half of a whole one.
     barrett_reused: 20,
+    montgomery: 20,
     lanes: 1,
 };
 

@@ -14,6 +14,7 @@ const SSE2: Thresholds = Thresholds {
     ntt_prepared: 1024,
     barrett: 1200,
     barrett_reused: 16,
+    montgomery: 16,
     lanes: 2,
 };
 
@@ -27,6 +28,7 @@ const AVX2: Thresholds = Thresholds {
     ntt_prepared: 448,
     barrett: 380,
     barrett_reused: 12,
+    montgomery: 12,
     lanes: 4,
 };
 

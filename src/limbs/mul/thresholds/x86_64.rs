@@ -24,6 +24,7 @@ const ADX: Thresholds = Thresholds {
     ntt_prepared: 256,
     barrett: 380,
     barrett_reused: 200,
+    montgomery: 170,
     lanes: 4,
 };
 
@@ -38,6 +39,7 @@ const IFMA: Thresholds = Thresholds {
     barrett: 450,
     // Its short products cost about half of a whole one.
     barrett_reused: 20,
+    montgomery: 20,
     lanes: 8,
 };
 

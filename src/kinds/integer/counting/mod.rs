@@ -1,0 +1,8 @@
+//! Factorials and binomial coefficients, as products of their prime factors.
+
+mod binomial;
+mod factorial;
+mod factors;
+
+pub use binomial::{binomial_bits, binomial_word};
+pub use factorial::{factorial_bits, factorial_word};

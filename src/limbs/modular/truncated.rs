@@ -1,0 +1,96 @@
+//! Arithmetic modulo a power of two, which only drops the high limbs of each product.
+
+use super::ring::Ring;
+use super::window;
+use crate::error::Result;
+use crate::limbs::wide::inverse;
+use crate::limbs::{add_assign, mul, mul_low, negate_assign, trimmed, with_scratch};
+use crate::meter::Meter;
+
+struct Truncated<'t> {
+    product: &'t mut [u64],
+    meter: &'t Meter,
+}
+
+impl Ring for Truncated<'_> {
+    fn width(&self) -> usize {
+        self.product.len()
+    }
+
+    fn enter(&mut self, residue: &mut [u64], x: &[u64]) -> Result<()> {
+        copy_low(residue, x);
+        Ok(())
+    }
+
+    fn leave(&mut self, out: &mut [u64], residue: &[u64]) -> Result<()> {
+        self.enter(out, residue)
+    }
+
+    fn mul(&mut self, acc: &mut [u64], other: Option<&[u64]>) -> Result<()> {
+        mul_low(self.product, acc, other.unwrap_or(acc), self.meter)?;
+        acc.copy_from_slice(self.product);
+        Ok(())
+    }
+
+    fn add(&mut self, acc: &mut [u64], other: &[u64]) {
+        add_assign(acc, other);
+    }
+}
+
+fn copy_low(out: &mut [u64], x: &[u64]) {
+    let (low, high) = out.split_at_mut(x.len().min(out.len()));
+    low.copy_from_slice(&x[..low.len()]);
+    high.fill(0);
+}
+
+/// `a %= 2^bits`, where `a` has just enough limbs for that many.
+pub fn keep_low_bits(a: &mut [u64], bits: u64) {
+    a[a.len() - 1] &= u64::MAX >> (bits.wrapping_neg() % 64);
+}
+
+/// `out = base^exponent % 2^bits`, where `out` is zeroed and has just enough limbs, and `exponent`
+/// is trimmed and not zero.
+pub fn power(
+    out: &mut [u64],
+    base: &[u64],
+    exponent: &[u64],
+    bits: u64,
+    meter: &Meter,
+) -> Result<()> {
+    let is_even = base.first().is_none_or(|low| low % 2 == 0);
+    if is_even && (exponent.len() > 1 || exponent[0] >= bits) {
+        return Ok(());
+    }
+    with_scratch(2 * out.len(), meter, |space| {
+        // The order of an odd number divides the modulus.
+        let (reduced, product) = space.split_at_mut(out.len());
+        copy_low(reduced, exponent);
+        keep_low_bits(reduced, bits);
+        match trimmed(reduced) {
+            [] => out[0] = 1,
+            exponent => {
+                window::power(&mut Truncated { product, meter }, out, base, exponent, meter)?
+            }
+        }
+        keep_low_bits(out, bits);
+        Ok(())
+    })
+}
+
+/// `x = 1 / odd` modulo `B^x.len()`, by Newton's iteration.
+pub fn invert(x: &mut [u64], odd: &[u64], meter: &Meter) -> Result<()> {
+    let len = x.len();
+    if len == 1 {
+        x[0] = inverse(odd[0]);
+        return Ok(());
+    }
+    let (known, new) = x.split_at_mut(len.div_ceil(2));
+    invert(known, odd, meter)?;
+    let odd = &odd[..odd.len().min(len)];
+    with_scratch(len + known.len(), meter, |product| {
+        mul(&mut product[..odd.len() + known.len()], odd, known, meter)?;
+        mul_low(new, known, &product[known.len()..len], meter)?;
+        negate_assign(new);
+        Ok(())
+    })
+}

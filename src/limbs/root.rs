@@ -1,0 +1,170 @@
+//! Roots of any degree, by Newton's iteration. Each power keeps only as many leading limbs as the
+//! root has so far, so a high degree costs little more than a low one.
+
+use super::wide::split;
+use super::{
+    add_assign, add_word_assign, div_quotient, mul, mul_word, negate_assign, sub_assign, trimmed,
+    with_scratch,
+};
+use crate::error::Result;
+use crate::meter::Meter;
+
+/// The iteration ends with this many bits right below the root's unit.
+const GUARD_BITS: u64 = 24;
+
+/// A root as `significand * 2^(top_bit - 52)`, right to [`Self::BITS`] bits.
+#[derive(Clone, Copy)]
+pub struct RootEstimate {
+    pub significand: u64,
+    pub top_bit: u64,
+}
+
+impl RootEstimate {
+    pub const BITS: u64 = 48;
+
+    /// The limbs that the root needs.
+    pub fn limbs(self) -> usize {
+        (self.top_bit + 2).div_ceil(64) as usize
+    }
+}
+
+/// The leading limbs of a number, and the power of `B` that scales them.
+struct Leading<'l> {
+    space: &'l mut [u64],
+    len: usize,
+    exponent: i64,
+}
+
+impl Leading<'_> {
+    fn limbs(&self) -> &[u64] {
+        &self.space[..self.len]
+    }
+
+    /// Becomes as much of `a * B^exponent` as there is space for.
+    #[inline]
+    fn set(&mut self, a: &[u64], exponent: i64) {
+        let a = trimmed(a);
+        let dropped = a.len().saturating_sub(self.space.len());
+        (self.len, self.exponent) = (a.len() - dropped, exponent + dropped as i64);
+        self.space[..self.len].copy_from_slice(&a[dropped..]);
+    }
+
+    /// Multiplies by other limbs and their exponent, or by itself.
+    fn mul(
+        &mut self,
+        other: Option<(&[u64], i64)>,
+        product: &mut [u64],
+        meter: &Meter,
+    ) -> Result<()> {
+        let (b, exponent) = other.unwrap_or((self.limbs(), self.exponent));
+        let product = &mut product[..self.len + b.len()];
+        mul(product, self.limbs(), b, meter)?;
+        self.set(product, self.exponent + exponent);
+        Ok(())
+    }
+}
+
+/// Writes the limbs of `a` from index `start`, which may be negative, into `out`.
+fn copy_from(out: &mut [u64], a: &[u64], start: i64) {
+    for (limb, index) in out.iter_mut().zip(start..) {
+        *limb = usize::try_from(index).ok().and_then(|index| a.get(index)).map_or(0, |&a| a);
+    }
+}
+
+struct Newton<'n> {
+    n: &'n [u64],
+    degree: u64,
+    top_bit: u64,
+    meter: &'n Meter,
+}
+
+impl Newton<'_> {
+    /// The lowest limb that a root with this many bits right uses. Limb 0 is the fraction.
+    fn lowest(&self, bits: u64) -> usize {
+        ((self.top_bit + 60 - bits) / 64) as usize
+    }
+
+    /// The limbs that hold this many leading bits and a few more, however short the top one is.
+    fn kept(bits: u64) -> usize {
+        (bits + 8).div_ceil(64) as usize + 1
+    }
+
+    fn scratch_len(bits: u64) -> usize {
+        6 * Self::kept(bits) + 8
+    }
+
+    /// Makes `bits` of the estimate in `x` right.
+    fn refine(&self, x: &mut [u64], bits: u64, scratch: &mut [u64]) -> Result<()> {
+        // A step squares the error, and multiplies it by up to half the degree.
+        let known = (bits + u64::from(self.degree.ilog2()) + 3) / 2;
+        if known > RootEstimate::BITS {
+            self.refine(x, known, scratch)?;
+        }
+        let known = known.max(RootEstimate::BITS);
+        let (from, to) = (self.lowest(known), self.lowest(bits));
+        let (space, scratch) = scratch.split_at_mut(Self::kept(bits));
+        let (product, scratch) = scratch.split_at_mut(2 * space.len() + 2);
+
+        let root = (trimmed(&x[from..]), from as i64 - 1);
+        let mut power = Leading { space, len: 0, exponent: 0 };
+        power.set(root.0, root.1);
+        for bit in (0..(self.degree - 1).ilog2()).rev() {
+            power.mul(None, product, self.meter)?;
+            if (self.degree - 1) >> bit & 1 == 1 {
+                power.mul(Some(root), product, self.meter)?;
+            }
+        }
+
+        // The step is (n - x^degree) / slope, and only the bits that it adds need to be right.
+        let dropped = power.len.saturating_sub(Self::kept(bits - known));
+        let (slope, scratch) = scratch.split_at_mut(power.len - dropped + 1);
+        let top = slope.len() - 1;
+        slope[top] = mul_word(&mut slope[..top], &power.limbs()[dropped..], self.degree);
+        let slope = trimmed(slope);
+        let unit = power.exponent + (dropped + to) as i64 - 1;
+        power.mul(Some(root), product, self.meter)?;
+
+        // The high limbs of the two cancel.
+        let (gap, step) = scratch.split_at_mut(slope.len() + from - to + 2);
+        let taken = &mut product[..gap.len()];
+        copy_from(gap, self.n, unit);
+        copy_from(taken, power.limbs(), unit - power.exponent);
+        sub_assign(gap, taken);
+        let is_over = gap[gap.len() - 1] >> 63 == 1;
+        if is_over {
+            negate_assign(gap);
+        }
+        let gap = trimmed(gap);
+        if let Some(extra) = gap.len().checked_sub(slope.len()) {
+            let step = &mut step[..=extra];
+            step.fill(0);
+            div_quotient(step, gap, slope, self.meter)?;
+            let apply = if is_over { sub_assign } else { add_assign };
+            apply(&mut x[to..], trimmed(step));
+        }
+        Ok(())
+    }
+}
+
+/// Writes the floor of the root of `n`, or rarely one more, but never for a perfect power. `out` has
+/// the estimate's limbs, `3 <= degree < 2^36`, and the root has at least 32 bits.
+pub fn near_root(
+    out: &mut [u64],
+    n: &[u64],
+    degree: u64,
+    estimate: RootEstimate,
+    meter: &Meter,
+) -> Result<()> {
+    let RootEstimate { significand, top_bit } = estimate;
+    let (newton, bits) = (Newton { n, degree, top_bit, meter }, top_bit + GUARD_BITS);
+    with_scratch(out.len() + 2 + Newton::scratch_len(bits), meter, |space| {
+        let (x, scratch) = space.split_at_mut(out.len() + 2);
+        let first = newton.lowest(RootEstimate::BITS);
+        (x[first + 1], x[first]) = split(u128::from(significand) << ((top_bit + 12) % 64));
+        newton.refine(x, bits, scratch)?;
+        // Far more than the error, so that the sum is not below the root.
+        add_word_assign(x, 1 << (64 - GUARD_BITS + 8));
+        out.copy_from_slice(&x[1..=out.len()]);
+        Ok(())
+    })
+}
