@@ -14,10 +14,12 @@ mod prime;
 mod residue;
 mod root;
 mod shift;
+mod square;
 
 pub use bitwise::{Gate, Logic};
 pub use bytes::ByteFormat;
-pub use residue::{ends_like_square, is_square_word, may_be_power};
+pub use residue::may_be_power;
+pub use square::{ends_like_square, is_square_word};
 
 use crate::error::Result;
 use crate::limbs;

@@ -8,7 +8,7 @@ use crate::value::Integer;
 
 /// From this many limbs, and half the modulus's length, a number is cheaper to invert by way of the
 /// modulus's cofactor, which is as short as the number.
-const LOPSIDED_LIMBS: usize = 4;
+const LOPSIDED_LIMBS: usize = 2;
 
 impl Integer {
     /// `None` if the exponent is negative and `self` has no inverse.

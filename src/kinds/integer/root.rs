@@ -60,6 +60,14 @@ impl Integer {
             return Ok((Self::ONE, self.sub(&Self::ONE, meter)?));
         }
         let mut root = self.near_root(degree, meter)?;
+        if let (Some((_, n)), Some(near)) = (self.to_wide(), root.to_u64()) {
+            let rest = |root: u64| n.checked_sub(u128::from(root).checked_pow(degree as u32)?);
+            if let Some((root, rest)) =
+                [near, near - 1].into_iter().find_map(|root| Some((root, rest(root)?)))
+            {
+                return Ok((Self::from_u64(root, meter)?, Self::from_wide(false, rest, meter)?));
+            }
+        }
         loop {
             let rest = self.sub(&root.pow(degree, meter)?, meter)?;
             if !rest.is_negative() {
@@ -89,14 +97,5 @@ impl Integer {
         Self::build(false, estimate.limbs(), meter, |out| {
             limbs::near_root(out, &self.magnitude(), degree, estimate, meter)
         })
-    }
-
-    pub fn is_square(&self, meter: &Meter) -> Result<bool> {
-        meter.charge(self.limb_count())?;
-        if self.is_negative() || !self.may_be_square() {
-            return Ok(false);
-        }
-        let n = &*self.magnitude();
-        Ok(n.len() <= 1 || limbs::is_square(n, meter)?)
     }
 }

@@ -79,6 +79,12 @@ pub fn div_exact_word(q: &mut [u64], n: &[u64], d: u64) {
     }
 }
 
+/// `acc /= odd`, which divides it.
+#[inline]
+pub fn div_exact_odd_assign(acc: &mut [u64], odd: u64) {
+    hensel::divide_pieces([acc], odd, [0]);
+}
+
 /// Once the remainder of the limbs from each cut upwards is known, the pieces between the cuts are
 /// independent exact divisions, and the CPU overlaps them. Returns the remainder, which is not
 /// computed if it is known to be zero.

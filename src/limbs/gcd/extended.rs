@@ -4,7 +4,9 @@
 use super::matrix::Matrix;
 use super::{descend, shorten};
 use crate::error::Result;
-use crate::limbs::{add_mul_word, compare, mul_word, trimmed, with_scratch};
+use crate::limbs::{
+    add_mul_word, compare, div_rem_word, mul_word, mul_word_assign, trimmed, with_scratch,
+};
 use crate::meter::Meter;
 
 /// The gcd of two words that are not zero, and the matrix of the steps to it.
@@ -31,6 +33,18 @@ pub fn bezout_words(a: u64, b: u64) -> (u64, [i64; 2]) {
     (gcd, if m11 <= m10 { [m11 as i64, -(m01 as i64)] } else { [-(m10 as i64), m00 as i64] })
 }
 
+/// [`gcd_cofactor`] for a word that is less than `b = q a + r`. If `g = u a + t r`, the cofactor is
+/// `u - t q`, and those two terms have one sign.
+fn word_cofactor(g: &mut [u64], s: &mut [u64], a: u64, b: &[u64], meter: &Meter) -> Result<bool> {
+    let (u, t);
+    (g[0], [u, t]) = match div_rem_word(s, b, a) {
+        0 => (a, [1, 0]),
+        r => bezout_words(a, r),
+    };
+    mul_word_assign(s, t.unsigned_abs(), u.unsigned_abs());
+    meter.charge(2 * b.len()).map(|()| t > 0)
+}
+
 /// `g = gcd(a, b)`, and `s` the magnitude of the least number, positive in a tie, whose product
 /// with `a` is `g` modulo `b`. Returns whether that number is negative. Both are trimmed, `b` is not
 /// zero, and the outputs are zeroed and as long as `b`.
@@ -42,6 +56,9 @@ pub fn gcd_cofactor(
     meter: &Meter,
 ) -> Result<bool> {
     let len = b.len();
+    if let (&[word], 2..) = (a, len) {
+        return word_cofactor(g, s, word, b, meter);
+    }
     with_scratch(3 * len + 2, meter, |space| {
         let (x, row) = space.split_at_mut(len);
         g.copy_from_slice(b);

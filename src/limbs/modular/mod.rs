@@ -7,6 +7,7 @@ mod digits;
 mod montgomery;
 mod reduction;
 mod ring;
+mod short;
 mod truncated;
 mod window;
 mod word;

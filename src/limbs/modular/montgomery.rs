@@ -3,10 +3,15 @@
 
 use super::reduction::{self, Products};
 use super::ring::{Ring, Work, shifted_rem};
+use super::short::{self, Step};
 use crate::error::Result;
+use crate::limbs::mul::{ALWAYS_SCHOOLBOOK_LIMBS, schoolbook};
 use crate::limbs::wide::inverse;
 use crate::limbs::{add_assign, arch, compare, mul, sub_assign, with_scratch};
 use crate::meter::Meter;
+
+/// The work of an unrolled product, for the meter.
+const SHORT_WORK: usize = 16;
 
 struct Montgomery<'m> {
     m: &'m [u64],
@@ -14,6 +19,8 @@ struct Montgomery<'m> {
     inverse: u64,
     /// For a modulus too long to reduce by rows.
     products: Option<&'m Products<'m>>,
+    /// For a modulus short enough to unroll.
+    short: Option<Step>,
     product: &'m mut [u64],
     meter: &'m Meter,
 }
@@ -22,7 +29,14 @@ pub fn with_ring(m: &[u64], meter: &Meter, work: Work) -> Result<()> {
     let inverse = inverse(m[0]).wrapping_neg();
     let mut run = |products: Option<&Products>| {
         with_scratch(2 * m.len(), meter, |product| {
-            work(&mut Montgomery { m, inverse, products, product, meter })
+            work(&mut Montgomery {
+                m,
+                inverse,
+                products,
+                short: short::step_for(m.len()),
+                product,
+                meter,
+            })
         })
     };
     if m.len() < reduction::threshold() {
@@ -40,12 +54,9 @@ impl Montgomery<'_> {
             return products.reduce(out, self.product, self.meter);
         }
         arch::montgomery_reduce(out, self.product, self.m, self.inverse);
-        self.meter.charge(out.len() * out.len() + STEP_WORK)
+        self.meter.charge(out.len() * out.len())
     }
 }
-
-/// The work of the shortest product, for the meter.
-const STEP_WORK: usize = 8;
 
 impl Ring for Montgomery<'_> {
     fn width(&self) -> usize {
@@ -64,8 +75,24 @@ impl Ring for Montgomery<'_> {
     }
 
     fn mul(&mut self, acc: &mut [u64], other: Option<&[u64]>) -> Result<()> {
-        mul(self.product, acc, other.unwrap_or(acc), self.meter)?;
-        self.reduce(acc)
+        self.step(acc, other.is_none().into(), other)
+    }
+
+    fn step(&mut self, acc: &mut [u64], squarings: u32, factor: Option<&[u64]>) -> Result<()> {
+        if let Some(step) = self.short {
+            step(acc, squarings, factor, self.m, self.inverse);
+            return self.meter.charge(SHORT_WORK * (squarings as usize + 1));
+        }
+        for turn in 0..squarings + u32::from(factor.is_some()) {
+            let other = factor.filter(|_| turn == squarings).unwrap_or(acc);
+            if acc.len() <= ALWAYS_SCHOOLBOOK_LIMBS {
+                schoolbook(self.product, acc, other);
+            } else {
+                mul(self.product, acc, other, self.meter)?;
+            }
+            self.reduce(acc)?;
+        }
+        Ok(())
     }
 
     fn add(&mut self, acc: &mut [u64], other: &[u64]) {

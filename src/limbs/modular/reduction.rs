@@ -8,6 +8,9 @@ use crate::limbs::{
 };
 use crate::meter::Meter;
 
+/// A wrapped product too short for a transform is halved while its length is even.
+const WRAP_MULTIPLE: usize = 8;
+
 /// From this many limbs, the products beat a row for each limb.
 pub fn threshold() -> usize {
     thresholds().montgomery
@@ -31,7 +34,7 @@ impl Products<'_> {
     ) -> Result<()> {
         with_scratch(m.len(), meter, |inverse| {
             truncated::invert(inverse, m, meter)?;
-            let wrap = wrapped_len(m.len());
+            let wrap = wrapped_len(m.len().next_multiple_of(WRAP_MULTIPLE));
             work(&Products {
                 m,
                 inverse,
@@ -47,10 +50,10 @@ impl Products<'_> {
     pub fn reduce(&self, out: &mut [u64], t: &[u64], meter: &Meter) -> Result<()> {
         let len = self.m.len();
         let (low, high) = t.split_at(len);
-        with_scratch(2 * len + self.wrap, meter, |space| {
-            let (q, multiple) = space.split_at_mut(2 * len);
+        with_scratch(self.wrap.max(2 * len) + self.wrap, meter, |space| {
+            let (q, multiple) = space.split_at_mut(space.len() - self.wrap);
             if self.prepared_inverse.is_transformed() {
-                self.prepared_inverse.mul(q, low, meter)?;
+                self.prepared_inverse.mul(&mut q[..2 * len], low, meter)?;
             } else {
                 mul_low(&mut q[..len], low, self.inverse, meter)?;
             }

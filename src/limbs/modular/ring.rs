@@ -18,6 +18,14 @@ pub trait Ring {
     /// `acc *= other`, or with none `acc *= acc`.
     fn mul(&mut self, acc: &mut [u64], other: Option<&[u64]>) -> Result<()>;
 
+    /// Squares `acc` so many times, and then multiplies it by the factor, if there is one.
+    fn step(&mut self, acc: &mut [u64], squarings: u32, factor: Option<&[u64]>) -> Result<()> {
+        (0..squarings)
+            .map(|_| None)
+            .chain(factor.map(Some))
+            .try_for_each(|other| self.mul(acc, other))
+    }
+
     /// `acc += other`, for an `acc` fresh from `mul` and an `other` fresh from `enter`.
     fn add(&mut self, acc: &mut [u64], other: &[u64]);
 

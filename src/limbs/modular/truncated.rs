@@ -1,9 +1,9 @@
 //! Arithmetic modulo a power of two, which only drops the high limbs of each product.
 
 use super::ring::Ring;
-use super::window;
+use super::{window, word};
 use crate::error::Result;
-use crate::limbs::wide::inverse;
+use crate::limbs::wide::{inverse, split};
 use crate::limbs::{add_assign, mul, mul_low, negate_assign, trimmed, with_scratch};
 use crate::meter::Meter;
 
@@ -57,6 +57,12 @@ pub fn power(
     bits: u64,
     meter: &Meter,
 ) -> Result<()> {
+    if bits <= 128 {
+        let (high, low) = split(word::wrapping_power(word::low_pair(base), exponent, bits as u32));
+        copy_low(out, &[low, high]);
+        keep_low_bits(out, bits);
+        return Ok(());
+    }
     let is_even = base.first().is_none_or(|low| low % 2 == 0);
     if is_even && (exponent.len() > 1 || exponent[0] >= bits) {
         return Ok(());

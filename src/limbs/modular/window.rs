@@ -2,8 +2,11 @@
 
 use super::ring::Ring;
 use crate::error::Result;
-use crate::limbs::wide::funnel_right;
-use crate::limbs::{bit_length, count_ones, mul_word, rem, with_scratch};
+use crate::limbs::wide::{funnel_left, funnel_right};
+use crate::limbs::{
+    bit_length, compare, count_ones, div_wide, mul_word_assign, sub_assign, sub_mul_word,
+    with_scratch,
+};
 use crate::meter::Meter;
 
 const WIDEST_WINDOW: u32 = 9;
@@ -11,9 +14,9 @@ const WIDEST_WINDOW: u32 = 9;
 const MOST_TABLE_WORDS: usize = 1 << 18;
 
 /// From this many limbs, the powers of a base of a few bits multiply as words.
-const SCALED_LIMBS: usize = 8;
+const SCALED_LIMBS: usize = 5;
 /// From this many, any base of one word does, even with a window of one bit.
-const ALWAYS_SCALED_LIMBS: usize = 24;
+const ALWAYS_SCALED_LIMBS: usize = 14;
 
 /// The exponent's bits that are still to come: those below `end`.
 struct Windows<'e> {
@@ -98,7 +101,7 @@ pub fn power(
         // The widest window whose powers all fit a word.
         let width = (u64::MAX.ilog(word) + 1).ilog2();
         if words >= if width >= 4 { SCALED_LIMBS } else { ALWAYS_SCALED_LIMBS } {
-            return power_of_word(ring, acc, word, Windows::new(exponent, width), meter);
+            return power_of_word(ring, acc, word, Windows::new(exponent, width));
         }
     }
     let width = best_width(exponent, words);
@@ -116,35 +119,40 @@ pub fn power(
         let mut windows = Windows::new(exponent, width);
         acc.copy_from_slice(entry(windows.next().map_or(1, |(_, odd)| odd)));
         for (squarings, odd) in windows {
-            (0..squarings).try_for_each(|_| ring.mul(acc, None))?;
-            if odd != 0 {
-                ring.mul(acc, Some(entry(odd)))?;
-            }
+            ring.step(acc, squarings, (odd != 0).then(|| entry(odd)))?;
         }
         Ok(())
     })
 }
 
-/// [`power`] with one pass over the limbs for each window, in place of a product.
+/// [`power`] with two passes over the limbs for each window, in place of a product.
 #[inline(never)]
 fn power_of_word(
     ring: &mut dyn Ring,
     acc: &mut [u64],
     base: u64,
     mut windows: Windows,
-    meter: &Meter,
 ) -> Result<()> {
-    let len = acc.len();
     ring.enter(acc, &[base.pow(windows.next().map_or(1, |(_, odd)| odd))])?;
-    with_scratch(len + 1, meter, |scaled| {
-        for (squarings, odd) in windows {
-            (0..squarings).try_for_each(|_| ring.mul(acc, None))?;
-            if let (1.., Some(m)) = (odd, ring.scalable_modulus()) {
-                scaled[len] = mul_word(&mut scaled[..len], acc, base.pow(odd));
-                acc.fill(0);
-                rem(acc, scaled, m, meter)?;
-            }
+    for (squarings, odd) in windows {
+        ring.step(acc, squarings, None)?;
+        if let (1.., Some(m)) = (odd, ring.scalable_modulus()) {
+            scale(acc, base.pow(odd), m);
         }
-        Ok(())
-    })
+    }
+    Ok(())
+}
+
+/// `acc = acc * word % m`, where `acc < m`, and both have the same two limbs or more.
+fn scale(acc: &mut [u64], word: u64, m: &[u64]) {
+    let mut top = mul_word_assign(acc, word, 0);
+    let (last, shift) = (m.len() - 1, m[m.len() - 1].leading_zeros());
+    let high = funnel_left(top, acc[last], shift);
+    let low = funnel_left(acc[last], acc[last - 1], shift);
+    // With the divisor's leading word rounded up, the quotient falls short by three at most.
+    let divisor = funnel_left(m[last], m[last - 1], shift).checked_add(1);
+    top -= sub_mul_word(acc, m, divisor.map_or(high, |divisor| div_wide(high, low, divisor).0));
+    while top != 0 || compare(acc, m).is_ge() {
+        top -= sub_assign(acc, m);
+    }
 }

@@ -3,7 +3,7 @@
 
 use crate::error::Result;
 use crate::limbs::div_wide;
-use crate::limbs::wide::{inverse, product, split};
+use crate::limbs::wide::{inverse, join, product, split};
 use crate::meter::Meter;
 use std::hint::select_unpredictable;
 
@@ -66,20 +66,25 @@ pub fn power(base: u64, exponent: &[u64], m: u64, meter: &Meter) -> Result<u64> 
     if twos == 0 {
         return Ok(state[0]);
     }
-    let gap = wrapping_power(base, exponent, twos).wrapping_sub(state[0]);
+    let gap = (wrapping_power(base.into(), exponent, twos) as u64).wrapping_sub(state[0]);
     Ok(state[0] + odd.m * (gap.wrapping_mul(odd.inverse) & ((1 << twos) - 1)))
 }
 
-/// A word with the low `twos < 64` bits of `base^exponent`.
-fn wrapping_power(mut base: u64, exponent: &[u64], twos: u32) -> u64 {
+/// A number with the low `twos <= 128` bits of `base^exponent`, for an exponent that is not zero.
+pub fn wrapping_power(mut base: u128, exponent: &[u64], twos: u32) -> u128 {
     if base.is_multiple_of(2) && (exponent.len() > 1 || exponent[0] >= twos.into()) {
         return 0;
     }
     // The order of an odd number divides the modulus.
-    let (mut bits, mut acc) = (exponent[0] & ((1 << twos) - 1), 1u64);
+    let (mut bits, mut acc) = (low_pair(exponent) & u128::MAX >> (128 - twos), 1u128);
     while bits != 0 {
         acc = acc.wrapping_mul(select_unpredictable(bits & 1 == 1, base, 1));
         (base, bits) = (base.wrapping_mul(base), bits >> 1);
     }
     acc
+}
+
+pub fn low_pair(a: &[u64]) -> u128 {
+    let limb = |index: usize| a.get(index).copied().unwrap_or(0);
+    join(limb(1), limb(0))
 }

@@ -2,6 +2,7 @@
 
 mod factor;
 mod karatsuba;
+mod low;
 mod ntt;
 mod pieces;
 mod short;

@@ -1,6 +1,6 @@
 //! Short products: only the low limbs, or only the high ones.
 
-use super::mul;
+use super::{low, mul};
 use crate::error::Result;
 use crate::limbs::{arch, with_scratch};
 use crate::meter::Meter;
@@ -16,6 +16,8 @@ pub fn mul_low(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Result<(
     }
     if arch::partial_product(out, a, b, 0) {
         return meter.charge(a.len() * b.len());
+    } else if full == 2 * len && low::pays(len) {
+        return low::product(out, a, b, meter);
     }
     with_scratch(full, meter, |product| {
         mul(product, a, b, meter)?;

@@ -3,8 +3,14 @@
 use super::ntt::{self, Terms};
 use super::thresholds::thresholds;
 use crate::error::Result;
-use crate::limbs::{add_assign, add_word_assign, with_scratch};
+use crate::limbs::{
+    add, add_assign, add_word_assign, distance, shift_right_assign, sub, sub_word_assign,
+    with_scratch,
+};
 use crate::meter::Meter;
+
+/// From this even length, two products of half the length beat a whole one.
+const HALVING_LIMBS: usize = 20;
 
 /// The first length from `min` up at which a wrapped product is efficient.
 pub fn wrapped_len(min: usize) -> usize {
@@ -29,6 +35,8 @@ pub fn mul_wrapped(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Resu
         super::mul(&mut out[..full], a, b, meter)
     } else if suits_transform(len, a.len().min(b.len())) {
         by_transform(out, Terms::Product(a, b), meter)
+    } else if len >= HALVING_LIMBS && len % 2 == 0 && a.len().min(b.len()) > len / 2 {
+        by_halves(out, a, b, meter)
     } else {
         with_scratch(full, meter, |product| {
             super::mul(product, a, b, meter)?;
@@ -37,6 +45,38 @@ pub fn mul_wrapped(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Resu
             Ok(())
         })
     }
+}
+
+/// From `x`, the product modulo `B^half - 1`, and `y`, that modulo `B^half + 1`: twice the result is
+/// `(x + y) + (x - y) B^half`.
+fn by_halves(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Result<()> {
+    let half = out.len() / 2;
+    with_scratch(4 * half, meter, |space| {
+        let (folded, space) = space.split_at_mut(2 * half);
+        let ((a_folded, b_folded), (x, y)) = (folded.split_at_mut(half), space.split_at_mut(half));
+        let is_negative = distance(a_folded, &a[..half], &a[half..])
+            != distance(b_folded, &b[..half], &b[half..]);
+        super::mul(out, a_folded, b_folded, meter)?;
+        let is_negative = is_negative != distance(y, &out[..half], &out[half..]);
+        for (folded, whole) in [(&mut *a_folded, a), (&mut *b_folded, b)] {
+            let carry = add(folded, &whole[..half], &whole[half..]);
+            add_word_assign(folded, carry);
+        }
+        mul_wrapped(x, a_folded, b_folded, meter)?;
+
+        let (low, high) = out.split_at_mut(half);
+        let (sum, difference) = if is_negative { (high, low) } else { (low, high) };
+        let (carry, borrow) = (add(sum, x, y), sub(difference, x, y));
+        // What leaves one half enters the other, and what leaves the whole comes round again.
+        let (carry_at, borrow_at) = if is_negative { (0, half) } else { (half, 0) };
+        let carry = add_word_assign(&mut out[carry_at..], carry);
+        add_word_assign(out, carry);
+        let borrow = sub_word_assign(&mut out[borrow_at..], borrow);
+        sub_word_assign(out, borrow);
+        let lowest_bit = shift_right_assign(out, 1);
+        out[2 * half - 1] |= lowest_bit;
+        Ok(())
+    })
 }
 
 pub(super) fn by_transform(out: &mut [u64], terms: Terms, meter: &Meter) -> Result<()> {

@@ -92,7 +92,7 @@ fn search(candidate: &mut [u64], meter: &Meter) -> Result<bool> {
     let bits = bit_length(trimmed(candidate));
     // About six times the usual gap. Each divisor now serves all the candidates in one.
     let words = bits.div_ceil(32).min(1 << 12) as usize;
-    let limit = (bits.saturating_pow(3) / 512).min(GREATEST_DIVISOR);
+    let limit = (bits.saturating_pow(3) / 4096).min(GREATEST_DIVISOR);
     with_scratch(words, meter, |composite| {
         any_residue(trimmed(candidate), 3..=limit, meter, &mut |prime, residue| {
             let distance = if residue == 0 { 0 } else { prime - residue };

@@ -37,6 +37,9 @@ pub fn sqrt_rem(root: &mut [u64], rest: &mut [u64], n: &[u64], meter: &Meter) ->
 
 /// Whether a trimmed number that is not zero is a square.
 pub fn is_square(n: &[u64], meter: &Meter) -> Result<bool> {
+    if let [low, high] = *n {
+        return Ok(word::sqrt_rem_pair(join(high, low), high.leading_zeros() / 2).1 == 0);
+    }
     let len = n.len().div_ceil(2);
     with_scratch(2 * len + 1, meter, |space| {
         let (root, rest) = space.split_at_mut(len);

@@ -9,12 +9,15 @@ use crate::system::fpu;
 use crate::value::Integer;
 use std::f64::consts::LOG2_E;
 use std::hint::select_unpredictable;
+use std::iter::successors;
 use std::ops::Range;
 
-/// Up to this `k`, dividing by its factorial is the quickest way.
-const MOST_DIVIDED: u64 = 32;
+/// A coefficient that surely fits this many limbs is worked out factor by factor.
+const STEPPED_LIMBS: usize = 40;
 /// Up to this `n / k`, it pays to go through all the primes up to `n`.
-const MOST_SIEVED_RATIO: u64 = 16;
+const MOST_SIEVED_RATIO: u64 = 8;
+/// Up to this many pairs of long factors are multiplied one after another.
+const CHAIN_PAIRS: u64 = 8;
 
 /// The odd parts of the factorials modulo 2^64, as far as every coefficient fits a word.
 static ODD_FACTORIALS: [u64; 68] = {
@@ -55,39 +58,89 @@ pub fn binomial_bits(n: &Integer, k: u64) -> u64 {
 impl Integer {
     /// `self` choose `k`, where `2 k <= self`.
     pub fn binomial(&self, k: u64, meter: &Meter) -> Result<Self> {
-        let falling = match self.to_u64() {
-            _ if k <= 1 => return Ok(if k == 0 { Self::ONE } else { self.clone() }),
-            Some(n) => match binomial_word(n, k) {
-                Some(word) => return Self::from_u64(word, meter),
-                None if k <= MOST_DIVIDED => Factors::product(64 * k, meter, |factors| {
-                    (0..k).for_each(|i| factors.push(n - i));
-                    Ok(())
-                })?,
-                None if n / k <= MOST_SIEVED_RATIO => return by_primes(n, k, meter),
-                None => return by_cancelling(n, k, meter),
-            },
-            None => self.falling_factorial(k, meter)?,
+        if k <= 1 {
+            return Ok(if k == 0 { Self::ONE } else { self.clone() });
+        }
+        let Some(n) = self.to_u64() else {
+            return self
+                .falling_factorial(k, meter)?
+                .divide_exactly(&Self::factorial(k, meter)?, meter);
         };
-        falling.divide_exactly(&Self::factorial(k, meter)?, meter)
+        if let Some(word) = binomial_word(n, k) {
+            Self::from_u64(word, meter)
+        } else if k <= 3 * STEPPED_LIMBS as u64 && most_bits(n, k) <= 64 * STEPPED_LIMBS as u64 {
+            by_steps(n, k, meter)
+        } else if n / k <= MOST_SIEVED_RATIO {
+            by_primes(n, k, meter)
+        } else {
+            by_cancelling(n, k, meter)
+        }
     }
 
-    /// The product of `k >= 2` integers from `self` down. The two that are `i` from either end
-    /// multiply to the product of the ends plus `i (k - 1 - i)`.
+    /// The product of `k >= 2` integers from `self` down.
     fn falling_factorial(&self, k: u64, meter: &Meter) -> Result<Self> {
-        fn pairs(ends: &Integer, k: u64, range: Range<u64>, meter: &Meter) -> Result<Integer> {
-            let Range { start, end } = range;
-            if end - start == 1 {
-                meter.charge(ends.limb_count() + 8 * FACTOR_WORK)?;
-                let more = Integer::from_wide(false, wide::product(start, k - 1 - start), meter)?;
-                return ends.add(&more, meter);
-            }
-            let middle = start.midpoint(end);
-            pairs(ends, k, start..middle, meter)?.mul(&pairs(ends, k, middle..end, meter)?, meter)
-        }
         let less = |count| self.sub(&Self::from_u64(count, meter)?, meter);
-        let product = pairs(&self.mul(&less(k - 1)?, meter)?, k, 0..k / 2, meter)?;
+        let ends = self.mul(&less(k - 1)?, meter)?;
+        let product = product_of_pairs(&ends.magnitude(), k, 0..k / 2, meter)?;
         if k % 2 == 1 { product.mul(&less(k / 2)?, meter) } else { Ok(product) }
     }
+}
+
+/// The coefficient is below `(e n / k)^k`.
+fn most_bits(n: u64, k: u64) -> u64 {
+    k.saturating_mul(u64::from(n.ilog2() - k.ilog2() + 3))
+}
+
+/// Of `k` integers in a row, the two that are `i` from either end multiply to the product of the
+/// `ends`, which has two limbs or more, plus `i (k - 1 - i)`.
+fn product_of_pairs(ends: &[u64], k: u64, range: Range<u64>, meter: &Meter) -> Result<Integer> {
+    let Range { start, end } = range;
+    let (count, len) = ((end - start) as usize, ends.len() + 1);
+    if end - start > CHAIN_PAIRS || count > 1 && len > STEPPED_LIMBS {
+        let half = |range| product_of_pairs(ends, k, range, meter);
+        return half(start..start.midpoint(end))?.mul(&half(start.midpoint(end)..end)?, meter);
+    }
+    limbs::with_scratch((2 * count + 1) * len + 2, meter, |space| {
+        let (pair, space) = space.split_at_mut(len);
+        let (mut product, mut next) = space.split_at_mut(space.len() / 2);
+        let mut used = 1;
+        product[0] = 1;
+        for i in range {
+            let (high, low) = wide::split(wide::product(i, k - 1 - i));
+            pair[len - 1] = limbs::add(&mut pair[..len - 1], ends, &[low, high]);
+            let pair = limbs::trimmed(pair);
+            limbs::mul(&mut next[..used + pair.len()], &product[..used], pair, meter)?;
+            used = limbs::trimmed(&next[..used + pair.len()]).len();
+            (product, next) = (next, product);
+        }
+        Integer::from_limbs(false, &product[..used], meter)
+    })
+}
+
+/// Multiplies by a word of the factors from `n` down at a time, and divides by those from 1 up
+/// whenever they fill a word. Both leave out their factors of two.
+#[inline(never)]
+fn by_steps(n: u64, k: u64, meter: &Meter) -> Result<Integer> {
+    let at_once = u64::from(u64::BITS / (n.ilog2() + 1));
+    let (mut odd, mut len, mut divisor) = ([0; STEPPED_LIMBS + 4], 1, 1u64);
+    odd[0] = 1;
+    let mut done = 0;
+    while done < k {
+        let end = k.min(done + at_once);
+        let [up, down] = (done..end)
+            .fold([1, 1], |[up, down], i| [up * (n - i), down * (i + 1)])
+            .map(|word| word >> word.trailing_zeros());
+        divisor = divisor.checked_mul(down).unwrap_or_else(|| {
+            limbs::div_exact_odd_assign(&mut odd[..len], divisor);
+            len -= usize::from(odd[len - 1] == 0);
+            down
+        });
+        odd[len] = limbs::mul_word_assign(&mut odd[..len], up, 0);
+        (len, done) = (len + usize::from(odd[len] != 0), end);
+    }
+    limbs::div_exact_odd_assign(&mut odd[..len], divisor);
+    odd[len] = limbs::mul_word_assign(&mut odd[..len], 1 << twos(n, k), 0);
+    Integer::from_limbs(false, &odd[..=len], meter)
 }
 
 /// A prime divides the coefficient once for each of its powers modulo which `n` is less than `k`.
@@ -96,16 +149,17 @@ fn by_primes(n: u64, k: u64, meter: &Meter) -> Result<Integer> {
     Sieve::with(n, meter, |sieve| {
         Factors::product(n, meter, |factors| {
             factors.push(1 << twos(n, k));
-            for prime in sieve.odd_primes(3..=n / 2) {
-                let (mut modulus, mut power) = (prime, 1);
-                loop {
-                    power *= select_unpredictable(n % modulus < k % modulus, prime, 1);
-                    modulus = modulus.saturating_mul(prime);
-                    if modulus > n {
-                        break;
-                    }
-                }
-                factors.push(power);
+            let root = limbs::sqrt_word(n);
+            let once = |prime, power| select_unpredictable(n % power < k % power, prime, 1);
+            for prime in sieve.odd_primes(3..=root) {
+                let powers = successors(Some(prime), |&power| {
+                    power.checked_mul(prime).filter(|&next| next <= n)
+                });
+                factors.push(powers.map(|power| once(prime, power)).product());
+            }
+            for prime in sieve.odd_primes(root + 1..=n / 2) {
+                let k_left = if prime > k { k } else { k % prime };
+                factors.push(select_unpredictable(n % prime < k_left, prime, 1));
                 meter.charge(FACTOR_WORK)?;
             }
             factors.push_primes(sieve, n - k + 1..=n, meter)
@@ -136,8 +190,7 @@ fn by_cancelling(n: u64, k: u64, meter: &Meter) -> Result<Integer> {
             }
             Ok(())
         })?;
-        // The coefficient is below (e n / k)^k.
-        Factors::product(k * u64::from((n / k).ilog2() + 3), meter, |factors| {
+        Factors::product(most_bits(n, k), meter, |factors| {
             factors.push(1 << twos(n, k));
             terms.iter().try_for_each(|&term| {
                 factors.push(term);

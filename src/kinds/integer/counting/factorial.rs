@@ -7,6 +7,8 @@ use crate::meter::Meter;
 use crate::system::fpu;
 use crate::value::Integer;
 use std::f64::consts::{LOG2_E, TAU};
+use std::hint::select_unpredictable;
+use std::iter::successors;
 
 /// The table has the factorial of each multiple of this.
 const STRIDE: u64 = 14;
@@ -107,13 +109,15 @@ fn odd_factorial(n: u64, sieve: Sieve, meter: &Meter) -> Result<Integer> {
 /// `n` an odd number of times.
 fn odd_swing(n: u64, sieve: Sieve, meter: &Meter) -> Result<Integer> {
     Factors::product(n + 64, meter, |factors| {
-        for prime in sieve.odd_primes(3..=n / 3) {
-            let (mut times, mut power) = (n, 1);
-            while times >= prime {
-                times /= prime;
-                power *= std::hint::select_unpredictable(times % 2 == 1, prime, 1);
-            }
-            factors.push(power);
+        let root = limbs::sqrt_word(n);
+        let once = |prime, times: u64| select_unpredictable(times % 2 == 1, prime, 1);
+        for prime in sieve.odd_primes(3..=root) {
+            let quotients =
+                successors(Some(n / prime), |&times| (times >= prime).then(|| times / prime));
+            factors.push(quotients.map(|times| once(prime, times)).product());
+        }
+        for prime in sieve.odd_primes(root + 1..=n / 3) {
+            factors.push(once(prime, n / prime));
             meter.charge(FACTOR_WORK)?;
         }
         factors.push_primes(sieve, n / 2 + 1..=n, meter)

@@ -52,7 +52,7 @@ const BASELINE: Thresholds = Thresholds {
     ntt_prepared: 1024,
     barrett: 2100,
     barrett_reused: 700,
-    montgomery: 100,
+    montgomery: 48,
     lanes: 1,
 };
 

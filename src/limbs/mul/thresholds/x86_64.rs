@@ -24,7 +24,7 @@ const ADX: Thresholds = Thresholds {
     ntt_prepared: 256,
     barrett: 380,
     barrett_reused: 200,
-    montgomery: 170,
+    montgomery: 80,
     lanes: 4,
 };
 

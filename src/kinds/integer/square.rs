@@ -1,0 +1,109 @@
+//! Telling squares. Residues rule out nearly all other numbers, before any root is taken.
+
+use crate::error::Result;
+use crate::limbs;
+use crate::meter::Meter;
+use crate::value::Integer;
+
+/// From this length, vectors fold the limbs faster.
+const VECTOR_LIMBS: usize = 48;
+/// From this length, a second pass with more moduli is cheap beside a root.
+const SECOND_PASS_LIMBS: usize = 32;
+
+/// Whether a square can end in this word, as a sixth of numbers do: 1 modulo 8, times a power of 4.
+#[inline(always)]
+pub fn ends_like_square(n: u64) -> bool {
+    let twos = n.trailing_zeros();
+    twos.is_multiple_of(2) & (n.wrapping_shr(twos) & 6 == 0)
+}
+
+#[inline(always)]
+pub fn is_square_word(n: u64) -> bool {
+    ends_like_square(n) && limbs::sqrt_word(n).pow(2) == n
+}
+
+/// Whether `$residue` is a square modulo each of the numbers.
+macro_rules! is_square_modulo {
+    ($residue:expr; $($modulus:literal)+) => {{
+        let residue: u64 = $residue;
+        $(({
+            static SQUARES: [u64; $modulus / 64 + 1] = {
+                let (mut squares, mut root) = ([0; _], 0);
+                while root < $modulus {
+                    let square = root * root % $modulus;
+                    squares[square / 64] |= 1 << (square % 64);
+                    root += 1;
+                }
+                squares
+            };
+            let residue = residue % $modulus;
+            SQUARES[residue as usize / 64] >> (residue % 64) & 1 == 1
+        }))&&+
+    }};
+}
+
+/// A word that is congruent to `n` modulo 2^48 - 1, which divides `B^3 - 1`.
+fn folded_to_48_bits(n: &[u64]) -> u64 {
+    const MASK: u64 = (1 << 48) - 1;
+    let (mut sums, mut rest) = ([0u128; 3], n);
+    if n.len() >= VECTOR_LIMBS {
+        let blocks;
+        (blocks, rest) = n.as_chunks::<12>();
+        let [lows, highs] = limbs::with_vectors(
+            #[inline(always)]
+            || {
+                let (mut lows, mut highs) = ([0; 12], [0; 12]);
+                for block in blocks {
+                    for lane in 0..12 {
+                        lows[lane] += block[lane] & 0xffff_ffff;
+                        highs[lane] += block[lane] >> 32;
+                    }
+                }
+                [lows, highs]
+            },
+        );
+        for lane in 0..12 {
+            sums[lane % 3] += u128::from(lows[lane]) + (u128::from(highs[lane]) << 32);
+        }
+    }
+    for triple in rest.chunks(3) {
+        for (lane, sum) in sums.iter_mut().enumerate() {
+            *sum += u128::from(triple.get(lane).copied().unwrap_or(0));
+        }
+    }
+    let fold = |sum: u128| (sum as u64 & MASK) + ((sum >> 48) as u64 & MASK) + (sum >> 96) as u64;
+    fold(sums[0]) + fold(sums[1] << 16) + fold(sums[2] << 32)
+}
+
+/// One other number in 350 gets through the first pass, and one in 190 of those through the second.
+fn has_square_residues(n: &[u64]) -> bool {
+    const PRODUCT: u64 = 11 * 19 * 23 * 29 * 31 * 37 * 41 * 43;
+    is_square_modulo!(folded_to_48_bits(n); 63 65 17 97 241 257 673)
+        && (n.len() < SECOND_PASS_LIMBS
+            || is_square_modulo!(limbs::rem_word(n, PRODUCT); 11 19 23 29 31 37 41 43))
+}
+
+impl Integer {
+    /// False if the magnitude is no square.
+    #[inline]
+    pub fn may_be_square(&self) -> bool {
+        match *self.magnitude() {
+            [] => true,
+            [word] => is_square_word(word),
+            ref long => ends_like_square(long[0]) && has_square_residues(long),
+        }
+    }
+
+    pub fn is_square(&self, meter: &Meter) -> Result<bool> {
+        match *self.magnitude() {
+            _ if self.is_negative() => Ok(false),
+            [] | [_] => Ok(self.may_be_square()),
+            // So short a root is as quick as the residues.
+            ref pair @ [_, _] => limbs::is_square(pair, meter),
+            ref long => {
+                meter.charge(long.len())?;
+                Ok(self.may_be_square() && limbs::is_square(long, meter)?)
+            }
+        }
+    }
+}
