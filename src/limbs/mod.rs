@@ -33,6 +33,6 @@ pub use modular::power_mod;
 pub use mul::mul_wrapped;
 pub use mul::{Factor, mul, mul_high, mul_low, mul_sum, wrapped_len};
 pub use radix::{digit_run, from_digits, max_digits, max_limbs, to_digits};
-pub use root::{RootEstimate, near_root};
+pub use root::{RootEstimate, near_root, power_gap, suits_power_gap};
 pub use scratch::with_scratch;
 pub use sqrt::{is_square, sqrt_rem, sqrt_word};

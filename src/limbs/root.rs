@@ -1,16 +1,17 @@
 //! Roots of any degree, by Newton's iteration. Each power keeps only as many leading limbs as the
 //! root has so far, so a high degree costs little more than a low one.
 
+use super::mul::low;
 use super::wide::split;
 use super::{
-    add_assign, add_word_assign, div_quotient, mul, mul_word, negate_assign, sub_assign, trimmed,
-    with_scratch,
+    add_assign, add_word_assign, div_quotient, mul, mul_low, mul_word, negate_assign, sub_assign,
+    sub_from, trimmed, with_scratch,
 };
 use crate::error::Result;
 use crate::meter::Meter;
 
 /// The iteration ends with this many bits right below the root's unit.
-const GUARD_BITS: u64 = 24;
+const GUARD_BITS: u64 = 14;
 
 /// A root as `significand * 2^(top_bit - 52)`, right to [`Self::BITS`] bits.
 #[derive(Clone, Copy)]
@@ -20,7 +21,7 @@ pub struct RootEstimate {
 }
 
 impl RootEstimate {
-    pub const BITS: u64 = 48;
+    pub const BITS: u64 = 51;
 
     /// The limbs that the root needs.
     pub fn limbs(self) -> usize {
@@ -66,8 +67,8 @@ impl Leading<'_> {
 
 /// Writes the limbs of `a` from index `start`, which may be negative, into `out`.
 fn copy_from(out: &mut [u64], a: &[u64], start: i64) {
-    for (limb, index) in out.iter_mut().zip(start..) {
-        *limb = usize::try_from(index).ok().and_then(|index| a.get(index)).map_or(0, |&a| a);
+    for (offset, limb) in out.iter_mut().enumerate() {
+        *limb = a.get((start as usize).wrapping_add(offset)).copied().unwrap_or(0);
     }
 }
 
@@ -81,7 +82,7 @@ struct Newton<'n> {
 impl Newton<'_> {
     /// The lowest limb that a root with this many bits right uses. Limb 0 is the fraction.
     fn lowest(&self, bits: u64) -> usize {
-        ((self.top_bit + 60 - bits) / 64) as usize
+        ((self.top_bit + 63 - bits) / 64) as usize
     }
 
     /// The limbs that hold this many leading bits and a few more, however short the top one is.
@@ -96,7 +97,7 @@ impl Newton<'_> {
     /// Makes `bits` of the estimate in `x` right.
     fn refine(&self, x: &mut [u64], bits: u64, scratch: &mut [u64]) -> Result<()> {
         // A step squares the error, and multiplies it by up to half the degree.
-        let known = (bits + u64::from(self.degree.ilog2()) + 3) / 2;
+        let known = (bits + u64::from(self.degree.ilog2()) + 2) / 2;
         if known > RootEstimate::BITS {
             self.refine(x, known, scratch)?;
         }
@@ -116,7 +117,8 @@ impl Newton<'_> {
         }
 
         // The step is (n - x^degree) / slope, and only the bits that it adds need to be right.
-        let dropped = power.len.saturating_sub(Self::kept(bits - known));
+        let zeros = u64::from(power.limbs()[power.len - 1].leading_zeros());
+        let dropped = power.len.saturating_sub((bits - known + 8 + zeros).div_ceil(64) as usize);
         let (slope, scratch) = scratch.split_at_mut(power.len - dropped + 1);
         let top = slope.len() - 1;
         slope[top] = mul_word(&mut slope[..top], &power.limbs()[dropped..], self.degree);
@@ -162,9 +164,37 @@ pub fn near_root(
         let first = newton.lowest(RootEstimate::BITS);
         (x[first + 1], x[first]) = split(u128::from(significand) << ((top_bit + 12) % 64));
         newton.refine(x, bits, scratch)?;
-        // Far more than the error, so that the sum is not below the root.
-        add_word_assign(x, 1 << (64 - GUARD_BITS + 8));
+        // Several times the error, so that the sum is not below the root.
+        add_word_assign(x, 1 << (64 - GUARD_BITS + 4));
         out.copy_from_slice(&x[1..=out.len()]);
         Ok(())
     })
+}
+
+/// Whether [`power_gap`] is quicker than a whole product, for a root of this many limbs.
+pub fn suits_power_gap(root_len: usize) -> bool {
+    root_len >= 4 && low::pays(root_len)
+}
+
+/// `gap = n - power * root` in two's complement, where it is known to fit. Their high limbs cancel,
+/// so the product leaves them out. `gap` is a limb longer than `power`, which is no shorter than
+/// `root`.
+pub fn power_gap(
+    gap: &mut [u64],
+    n: &[u64],
+    power: &[u64],
+    root: &[u64],
+    meter: &Meter,
+) -> Result<()> {
+    let (low, high) = power.split_at(gap.len() - root.len());
+    mul(gap, low, root, meter)?;
+    with_scratch(2 * root.len(), meter, |space| {
+        let (padded, corner) = space.split_at_mut(root.len());
+        padded[..high.len()].copy_from_slice(high);
+        mul_low(corner, padded, root, meter)?;
+        add_assign(&mut gap[low.len()..], corner);
+        Ok(())
+    })?;
+    sub_from(gap, &n[..gap.len()]);
+    Ok(())
 }

@@ -6,23 +6,17 @@ use super::outcome;
 use crate::context::Context;
 use crate::error::{Cause, Result};
 use crate::kinds::integer::counting::{
-    binomial_bits, binomial_word, factorial_bits, factorial_word,
+    binomial_bits, factorial_bits, factorial_word, short_binomial,
 };
 use crate::memory;
 use crate::value::{Integer, Value, Word};
 
 pub const FACTORIAL: Unary = Unary { common: factorial_commonly, general: factorial };
-pub const BINOMIAL: Binary = Binary { common: binomial_commonly, general: binomial };
+pub const BINOMIAL: Binary = Binary::always(binomial);
 
 #[inline(always)]
 fn factorial_commonly(_: &Context, n: Word) -> Option<Value> {
     Value::small(factorial_word(n.to_small()?.try_into().ok()?)?.try_into().ok()?)
-}
-
-#[inline(always)]
-fn binomial_commonly(_: &Context, n: Word, k: Word) -> Option<Value> {
-    let (n, k) = n.to_smalls(k).filter(|&(n, k)| (0..=n).contains(&k))?;
-    Value::small(binomial_word(n as u64, k as u64)?.try_into().ok()?)
 }
 
 /// Refuses a product of `count` factors up to `greatest`, if `least_bits` shows it to be too long.
@@ -45,6 +39,21 @@ fn factorial(ctx: &Context, n: &Value) -> Result<Value> {
 }
 
 fn binomial(ctx: &Context, n: &Value, k: &Value) -> Result<Value> {
+    let Some((n, k)) = Word::from(n).to_smalls(k.into()).filter(|&(n, k)| (0..=n).contains(&k))
+    else {
+        return any_binomial(ctx, n, k);
+    };
+    outcome::exact(
+        ctx,
+        match short_binomial(n as u64, k as u64) {
+            Some(short) => Integer::from_wide(false, short, &ctx.meter)?,
+            None => choose_fewer(ctx, &Integer::from_i64(n, &ctx.meter)?, k.min(n - k) as u64)?,
+        },
+    )
+}
+
+#[inline(never)]
+fn any_binomial(ctx: &Context, n: &Value, k: &Value) -> Result<Value> {
     let (n, k, meter) = (exact_integer(n, 0)?, exact_integer(k, 1)?, &ctx.meter);
     if k.is_negative() || !n.is_negative() && k > n {
         return Ok(Integer::ZERO.into());
@@ -62,6 +71,11 @@ fn choose(ctx: &Context, n: &Integer, k: &Integer) -> Result<Integer> {
         Some(k) if n.bit_length() > 65 => k,
         _ => k.min(&n.sub(k, &ctx.meter)?).to_u64().ok_or(Cause::TooLarge)?,
     };
-    admit_product(ctx, fewer, n, || binomial_bits(n, fewer))?;
-    n.binomial(fewer, &ctx.meter)
+    choose_fewer(ctx, n, fewer)
+}
+
+/// For `2 k <= n`.
+fn choose_fewer(ctx: &Context, n: &Integer, k: u64) -> Result<Integer> {
+    admit_product(ctx, k, n, || binomial_bits(n, k))?;
+    n.binomial(k, &ctx.meter)
 }

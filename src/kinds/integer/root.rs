@@ -8,7 +8,9 @@ use crate::system::fpu;
 use crate::value::Integer;
 
 /// A root of up to this many bits comes from logarithms in doubles, to within a sixteenth.
-const ESTIMATED_BITS: u64 = 43;
+const ESTIMATED_BITS: u64 = 47;
+/// A word's root of up to this many bits is quicker to find by trying each.
+const TRIED_BITS: u64 = 7;
 /// Past this length, residues rule a number out sooner than its root does.
 const SIFTED_LIMBS: usize = 4;
 
@@ -59,22 +61,43 @@ impl Integer {
         } else if degree >= self.bit_length() {
             return Ok((Self::ONE, self.sub(&Self::ONE, meter)?));
         }
-        let mut root = self.near_root(degree, meter)?;
-        if let (Some((_, n)), Some(near)) = (self.to_wide(), root.to_u64()) {
-            let rest = |root: u64| n.checked_sub(u128::from(root).checked_pow(degree as u32)?);
-            if let Some((root, rest)) =
-                [near, near - 1].into_iter().find_map(|root| Some((root, rest(root)?)))
-            {
-                return Ok((Self::from_u64(root, meter)?, Self::from_wide(false, rest, meter)?));
-            }
+        if let Some(n) = self.to_u64().filter(|_| self.bit_length() <= TRIED_BITS * degree) {
+            let power = |root: u64| root.checked_pow(degree as u32).filter(|&power| power <= n);
+            let top_bit = n.ilog2() / degree as u32;
+            let (root, power) = (0..top_bit).rev().fold(
+                (1 << top_bit, 1 << (top_bit * degree as u32)),
+                |best, bit| {
+                    power(best.0 | 1 << bit).map_or(best, |power| (best.0 | 1 << bit, power))
+                },
+            );
+            return Ok((Self::from_u64(root, meter)?, Self::from_u64(n - power, meter)?));
         }
+        let mut root = self.near_root(degree, meter)?;
         loop {
-            let rest = self.sub(&root.pow(degree, meter)?, meter)?;
-            if !rest.is_negative() {
+            if let Some(rest) = self.less_power(&root, degree, meter)? {
                 return Ok((root, rest));
             }
             root = root.sub(&Self::ONE, meter)?;
         }
+    }
+
+    /// `self - root^degree` unless that is negative, for a `root` within 1 of the true one.
+    fn less_power(&self, root: &Self, degree: u64, meter: &Meter) -> Result<Option<Self>> {
+        if let (Some((_, n)), Some(root)) = (self.to_wide(), root.to_u64()) {
+            let rest =
+                u128::from(root).checked_pow(degree as u32).and_then(|power| n.checked_sub(power));
+            return rest.map(|rest| Self::from_wide(false, rest, meter)).transpose();
+        } else if degree % 2 == 1 && limbs::suits_power_gap(root.limb_count()) {
+            let (power, mut is_negative) = (root.pow(degree - 1, meter)?, false);
+            let power = &*power.magnitude();
+            let rest = Self::build(false, power.len() + 1, meter, |gap| {
+                limbs::power_gap(gap, &self.magnitude(), power, &root.magnitude(), meter)?;
+                is_negative = gap[power.len()] >> 63 == 1;
+                Ok(())
+            })?;
+            return Ok((!is_negative).then_some(rest));
+        }
+        Ok(Some(self.sub(&root.pow(degree, meter)?, meter)?).filter(|rest| !rest.is_negative()))
     }
 
     /// The floor of the root, or rarely one more, but never for a perfect power. `degree` is at

@@ -6,7 +6,7 @@ use crate::meter::Meter;
 use crate::value::Integer;
 
 /// From this length, vectors fold the limbs faster.
-const VECTOR_LIMBS: usize = 48;
+const VECTOR_LIMBS: usize = 96;
 /// From this length, a second pass with more moduli is cheap beside a root.
 const SECOND_PASS_LIMBS: usize = 32;
 
@@ -66,11 +66,10 @@ fn folded_to_48_bits(n: &[u64]) -> u64 {
             sums[lane % 3] += u128::from(lows[lane]) + (u128::from(highs[lane]) << 32);
         }
     }
-    for triple in rest.chunks(3) {
-        for (lane, sum) in sums.iter_mut().enumerate() {
-            *sum += u128::from(triple.get(lane).copied().unwrap_or(0));
-        }
-    }
+    let (triples, rest) = rest.as_chunks::<3>();
+    let mut add = |triple: [u64; 3]| (0..3).for_each(|lane| sums[lane] += u128::from(triple[lane]));
+    triples.iter().copied().for_each(&mut add);
+    add([0, 1, 2].map(|lane| rest.get(lane).copied().unwrap_or(0)));
     let fold = |sum: u128| (sum as u64 & MASK) + ((sum >> 48) as u64 & MASK) + (sum >> 96) as u64;
     fold(sums[0]) + fold(sums[1] << 16) + fold(sums[2] << 32)
 }

@@ -35,10 +35,16 @@ impl Products<'_> {
         with_scratch(m.len(), meter, |inverse| {
             truncated::invert(inverse, m, meter)?;
             let wrap = wrapped_len(m.len().next_multiple_of(WRAP_MULTIPLE));
+            // A transform gives the whole product, where a low one is enough.
+            let prepared_inverse = if 3 * m.len() < thresholds().ntt {
+                Factor::plain(inverse)
+            } else {
+                Factor::new(inverse, wrapped_len(2 * m.len()), meter)?
+            };
             work(&Products {
                 m,
                 inverse,
-                prepared_inverse: Factor::new(inverse, wrapped_len(2 * m.len()), meter)?,
+                prepared_inverse,
                 prepared_modulus: Factor::new(m, wrap, meter)?,
                 wrap,
             })

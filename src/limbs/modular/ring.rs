@@ -20,10 +20,7 @@ pub trait Ring {
 
     /// Squares `acc` so many times, and then multiplies it by the factor, if there is one.
     fn step(&mut self, acc: &mut [u64], squarings: u32, factor: Option<&[u64]>) -> Result<()> {
-        (0..squarings)
-            .map(|_| None)
-            .chain(factor.map(Some))
-            .try_for_each(|other| self.mul(acc, other))
+        step_by_products(self, acc, squarings, factor)
     }
 
     /// `acc += other`, for an `acc` fresh from `mul` and an `other` fresh from `enter`.
@@ -33,6 +30,16 @@ pub trait Ring {
     fn scalable_modulus(&self) -> Option<&[u64]> {
         None
     }
+}
+
+/// [`Ring::step`], for a ring that has nothing quicker than [`Ring::mul`].
+pub fn step_by_products(
+    ring: &mut (impl Ring + ?Sized),
+    acc: &mut [u64],
+    squarings: u32,
+    factor: Option<&[u64]>,
+) -> Result<()> {
+    (0..squarings).map(|_| None).chain(factor.map(Some)).try_for_each(|other| ring.mul(acc, other))
 }
 
 /// What to do in a ring. It is not generic, so that the rings' code exists once.

@@ -1,4 +1,4 @@
-//! Montgomery's products for a modulus of a few limbs, unrolled so that they stay in registers.
+//! Products for a modulus of a few limbs, unrolled so that they stay in registers.
 
 use crate::limbs::wide::{product, split};
 use std::hint::select_unpredictable;
@@ -6,18 +6,31 @@ use std::hint::select_unpredictable;
 /// Squares `acc` so many times, then multiplies it by the factor, given the modulus and `-1 / m`.
 pub type Step = fn(acc: &mut [u64], u32, Option<&[u64]>, &[u64], u64);
 
+/// A [`Step`] in Montgomery's form.
 pub fn step_for(len: usize) -> Option<Step> {
     match len {
         // Without registers of a limb's width, there is nothing to keep them in.
         _ if usize::BITS < 64 => None,
-        2 => Some(step::<2>),
-        3 => Some(step::<3>),
-        4 => Some(step::<4>),
+        2 => Some(step::<2, false>),
+        3 => Some(step::<3, false>),
+        4 => Some(step::<4, false>),
         _ => None,
     }
 }
 
-fn step<const LEN: usize>(
+/// A [`Step`] modulo `B^len`, which looks at neither of the last two arguments.
+pub fn truncated_step_for(len: usize) -> Option<Step> {
+    match len {
+        _ if usize::BITS < 64 => None,
+        3 => Some(step::<3, true>),
+        4 => Some(step::<4, true>),
+        5 => Some(step::<5, true>),
+        6 => Some(step::<6, true>),
+        _ => None,
+    }
+}
+
+fn step<const LEN: usize, const TRUNCATED: bool>(
     acc: &mut [u64],
     squarings: u32,
     factor: Option<&[u64]>,
@@ -25,12 +38,12 @@ fn step<const LEN: usize>(
     inverse: u64,
 ) {
     let fixed = |limbs: &[u64]| -> [u64; LEN] { std::array::from_fn(|i| limbs[i]) };
-    let (mut x, m) = (fixed(acc), fixed(m));
+    let (mut x, m) = (fixed(acc), if TRUNCATED { [0; LEN] } else { fixed(m) });
     for _ in 0..squarings {
-        x = mul(x, x, m, inverse);
+        x = mul::<LEN, TRUNCATED>(x, x, m, inverse);
     }
     if let Some(factor) = factor {
-        x = mul(x, fixed(factor), m, inverse);
+        x = mul::<LEN, TRUNCATED>(x, fixed(factor), m, inverse);
     }
     acc[..LEN].copy_from_slice(&x);
 }
@@ -71,11 +84,19 @@ fn shifted<const LEN: usize>(window: [u64; LEN], top: u64) -> [u64; LEN] {
 }
 
 #[inline(always)]
-fn mul<const LEN: usize>(a: [u64; LEN], b: [u64; LEN], m: [u64; LEN], inverse: u64) -> [u64; LEN] {
+fn mul<const LEN: usize, const TRUNCATED: bool>(
+    a: [u64; LEN],
+    b: [u64; LEN],
+    m: [u64; LEN],
+    inverse: u64,
+) -> [u64; LEN] {
     let (mut low, mut high) = ([0; LEN], [0; LEN]);
     for i in 0..LEN {
         let top = add_row(&mut high, a, b[i]);
         (low[i], high) = (high[0], shifted(high, top));
+    }
+    if TRUNCATED {
+        return low;
     }
     for _ in 0..LEN {
         let q = low[0].wrapping_mul(inverse);

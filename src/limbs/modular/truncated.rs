@@ -1,7 +1,7 @@
 //! Arithmetic modulo a power of two, which only drops the high limbs of each product.
 
-use super::ring::Ring;
-use super::{window, word};
+use super::ring::{Ring, step_by_products};
+use super::{short, window, word};
 use crate::error::Result;
 use crate::limbs::wide::{inverse, split};
 use crate::limbs::{add_assign, mul, mul_low, negate_assign, trimmed, with_scratch};
@@ -30,6 +30,14 @@ impl Ring for Truncated<'_> {
         mul_low(self.product, acc, other.unwrap_or(acc), self.meter)?;
         acc.copy_from_slice(self.product);
         Ok(())
+    }
+
+    fn step(&mut self, acc: &mut [u64], squarings: u32, factor: Option<&[u64]>) -> Result<()> {
+        if let Some(step) = short::truncated_step_for(acc.len()) {
+            step(acc, squarings, factor, &[], 0);
+            return Ok(());
+        }
+        step_by_products(self, acc, squarings, factor)
     }
 
     fn add(&mut self, acc: &mut [u64], other: &[u64]) {

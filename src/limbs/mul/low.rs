@@ -8,7 +8,7 @@ use std::ptr;
 
 /// Below this many limbs, rows that stop at the top beat a split.
 const ROWS_LIMBS: usize = 20;
-const SQUARE_ROWS_LIMBS: usize = 48;
+const SQUARE_ROWS_LIMBS: usize = 28;
 
 /// Whether [`product`] beats a whole product, for operands as long as the result.
 #[inline]
@@ -54,7 +54,9 @@ fn square_by_rows(out: &mut [u64], a: &[u64]) {
 /// A whole product of most of the limbs, and two short low ones for the corners (Mulders).
 #[inline(never)]
 fn split(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Result<()> {
-    let corner = out.len() * 5 / 16;
+    // The further Karatsuba's method is ahead of the schoolbook's, the more the whole one should take.
+    let is_long = out.len() >= 2 * thresholds().karatsuba && !ptr::eq(a, b);
+    let corner = if is_long { out.len() * 5 / 16 } else { out.len() / 2 };
     let whole = out.len() - corner;
     with_scratch(2 * whole, meter, |space| {
         mul(space, &a[..whole], &b[..whole], meter)?;

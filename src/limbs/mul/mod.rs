@@ -2,7 +2,7 @@
 
 mod factor;
 mod karatsuba;
-mod low;
+pub(super) mod low;
 mod ntt;
 mod pieces;
 mod short;

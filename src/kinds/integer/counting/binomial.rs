@@ -15,18 +15,18 @@ use std::ops::Range;
 /// A coefficient that surely fits this many limbs is worked out factor by factor.
 const STEPPED_LIMBS: usize = 40;
 /// Up to this `n / k`, it pays to go through all the primes up to `n`.
-const MOST_SIEVED_RATIO: u64 = 8;
+const MOST_SIEVED_RATIO: u64 = 16;
 /// Up to this many pairs of long factors are multiplied one after another.
 const CHAIN_PAIRS: u64 = 8;
 
-/// The odd parts of the factorials modulo 2^64, as far as every coefficient fits a word.
-static ODD_FACTORIALS: [u64; 68] = {
-    let (mut words, mut n) = ([1u64; _], 1);
-    while n < words.len() {
-        words[n] = words[n - 1].wrapping_mul((n >> n.trailing_zeros()) as u64);
+/// The odd parts of the factorials modulo 2^128, as far as every coefficient is less than that.
+static ODD_FACTORIALS: [u128; 132] = {
+    let (mut pairs, mut n) = ([1u128; _], 1);
+    while n < pairs.len() {
+        pairs[n] = pairs[n - 1].wrapping_mul((n >> n.trailing_zeros()) as u128);
         n += 1;
     }
-    words
+    pairs
 };
 
 /// The factors of two in the coefficient: the carries in adding `k` to `n - k` (Kummer).
@@ -34,12 +34,49 @@ fn twos(n: u64, k: u64) -> u32 {
     k.count_ones() + (n - k).count_ones() - n.count_ones()
 }
 
-/// The coefficient for any `k <= n`, if `n` is so small that all of them fit a word.
-#[inline]
-pub fn binomial_word(n: u64, k: u64) -> Option<u64> {
+/// The coefficient for any `k <= n`, if it plainly fits two limbs. Its odd part is then a quotient
+/// modulo 2^128, which takes no division.
+pub fn short_binomial(n: u64, k: u64) -> Option<u128> {
     let odd = |n: u64| ODD_FACTORIALS.get(usize::try_from(n).ok()?).copied();
-    let (top, bottom) = (odd(n)?, odd(k)?.wrapping_mul(odd(n - k)?));
-    Some(top.wrapping_mul(wide::inverse(bottom)) << twos(n, k))
+    let k = k.min(n - k);
+    let (top, bottom) = match odd(n) {
+        Some(top) => (top, odd(k)?.wrapping_mul(odd(n - k)?)),
+        None if k == 0 => return Some(1),
+        None if most_bits(n, k) > 128 => return None,
+        None => {
+            (OddWords::of(n - k, n).fold(1u128, |top, word| top.wrapping_mul(word.into())), odd(k)?)
+        }
+    };
+    let half = u128::from(wide::inverse(bottom as u64));
+    let inverse = half.wrapping_mul(2u128.wrapping_sub(half.wrapping_mul(bottom)));
+    Some(top.wrapping_mul(inverse) << twos(n, k))
+}
+
+/// The odd part of the product of the integers above `done` and up to `last`, a word at a time.
+struct OddWords {
+    done: u64,
+    last: u64,
+}
+
+impl OddWords {
+    fn of(done: u64, last: u64) -> Self {
+        Self { done, last }
+    }
+}
+
+impl Iterator for OddWords {
+    type Item = u64;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<u64> {
+        let mut word = (self.done < self.last).then_some(1u64)?;
+        while self.done < self.last {
+            let factor = self.done + 1;
+            let Some(next) = word.checked_mul(factor >> factor.trailing_zeros()) else { break };
+            (word, self.done) = (next, factor);
+        }
+        Some(word)
+    }
 }
 
 /// A lower bound on the coefficient's bits, within two or three, for `k >= 1`. It saturates.
@@ -66,9 +103,7 @@ impl Integer {
                 .falling_factorial(k, meter)?
                 .divide_exactly(&Self::factorial(k, meter)?, meter);
         };
-        if let Some(word) = binomial_word(n, k) {
-            Self::from_u64(word, meter)
-        } else if k <= 3 * STEPPED_LIMBS as u64 && most_bits(n, k) <= 64 * STEPPED_LIMBS as u64 {
+        if k <= 3 * STEPPED_LIMBS as u64 && most_bits(n, k) <= 64 * STEPPED_LIMBS as u64 {
             by_steps(n, k, meter)
         } else if n / k <= MOST_SIEVED_RATIO {
             by_primes(n, k, meter)
@@ -88,7 +123,7 @@ impl Integer {
 
 /// The coefficient is below `(e n / k)^k`.
 fn most_bits(n: u64, k: u64) -> u64 {
-    k.saturating_mul(u64::from(n.ilog2() - k.ilog2() + 3))
+    k.saturating_mul(u64::from(2 * (n.ilog2() - k.ilog2()) + 5)).div_ceil(2)
 }
 
 /// Of `k` integers in a row, the two that are `i` from either end multiply to the product of the
@@ -117,28 +152,21 @@ fn product_of_pairs(ends: &[u64], k: u64, range: Range<u64>, meter: &Meter) -> R
     })
 }
 
-/// Multiplies by a word of the factors from `n` down at a time, and divides by those from 1 up
-/// whenever they fill a word. Both leave out their factors of two.
+/// Multiplies by the factors from `n - k + 1` up and divides by those from 1 up, a word of them at a
+/// time. A division is exact once as many have been multiplied.
 #[inline(never)]
 fn by_steps(n: u64, k: u64, meter: &Meter) -> Result<Integer> {
-    let at_once = u64::from(u64::BITS / (n.ilog2() + 1));
-    let (mut odd, mut len, mut divisor) = ([0; STEPPED_LIMBS + 4], 1, 1u64);
-    odd[0] = 1;
-    let mut done = 0;
-    while done < k {
-        let end = k.min(done + at_once);
-        let [up, down] = (done..end)
-            .fold([1, 1], |[up, down], i| [up * (n - i), down * (i + 1)])
-            .map(|word| word >> word.trailing_zeros());
-        divisor = divisor.checked_mul(down).unwrap_or_else(|| {
-            limbs::div_exact_odd_assign(&mut odd[..len], divisor);
-            len -= usize::from(odd[len - 1] == 0);
-            down
-        });
-        odd[len] = limbs::mul_word_assign(&mut odd[..len], up, 0);
-        (len, done) = (len + usize::from(odd[len] != 0), end);
+    let (mut odd, mut len) = ([0; STEPPED_LIMBS + 4], 1);
+    let (mut factors, mut divisors) = (OddWords::of(n - k, n), OddWords::of(0, k));
+    odd[0] = factors.next().unwrap_or(1);
+    while let Some(divisor) = divisors.next() {
+        while factors.done - (n - k) < divisors.done {
+            odd[len] = limbs::mul_word_assign(&mut odd[..len], factors.next().unwrap_or(1), 0);
+            len += usize::from(odd[len] != 0);
+        }
+        limbs::div_exact_odd_assign(&mut odd[..len], divisor);
+        len -= usize::from(odd[len - 1] == 0);
     }
-    limbs::div_exact_odd_assign(&mut odd[..len], divisor);
     odd[len] = limbs::mul_word_assign(&mut odd[..len], 1 << twos(n, k), 0);
     Integer::from_limbs(false, &odd[..=len], meter)
 }

@@ -4,5 +4,5 @@ mod binomial;
 mod factorial;
 mod factors;
 
-pub use binomial::{binomial_bits, binomial_word};
+pub use binomial::{binomial_bits, short_binomial};
 pub use factorial::{factorial_bits, factorial_word};
