@@ -24,7 +24,8 @@ static const char *const operands[] = {
     "a+1/a / a+1 a",    "1/b / b",
     "b+1/b + 1 1/b",    "a+bi make-rectangular a b",
     "huge expt 10 30",  "n+8 + n 8",
-    "n/3 quotient n 3",
+    "n/3 quotient n 3", "n/25 quotient n 25",
+    "n*n * n n", "odd bitwise-ior b 1",
 };
 
 static const char *const operations[] = {
@@ -37,6 +38,19 @@ static const char *const operations[] = {
     "floor/ -a 12345",
     "gcd a b",
     "exact-integer-sqrt a",
+    "expt-mod a b c",
+    "expt-mod a b ab",
+    "expt-mod a b 12345",
+    "extended-gcd a b",
+    "jacobi a odd",
+    "exact-integer-root a 3",
+    "integer-log a 3",
+    "prime? odd",
+    "next-prime a",
+    "factorial n/25",
+    "binomial n n/3",
+    "binomial n*n n/25",
+    "binomial huge n/25",
     "expt 3 n/3",
     "expt 2+i n/3",
     "expt a 1/3",
@@ -80,6 +94,8 @@ static const char *const operations[] = {
 static const char *const refusals[] = {
     "expt 2 n",
     "expt 2/3 huge",
+    "factorial n",
+    "binomial huge n/25",
     "expt a+bi 2",
     "expt a+bi -2",
     "* a b",

@@ -1,4 +1,5 @@
-/* Each export against the table entries that name it, in each dialect that owns them.
+/* Each export against the table entries that name it, in each dialect that owns them, or in all
+ * if none does.
  *
  * The test also checks itself. No function that an entry names may be left out, and the operands
  * must tell each export from every other of its signature, so that no mix-up can pass. */
@@ -167,7 +168,7 @@ static bool compare(trial *at, lookalikes *others) {
     return least <= most;
 }
 
-/* Each dialect's own entries, once for each of its settings. */
+/* Each dialect's own entries and the unowned ones, once for each of its settings. */
 static struct owned {
     const knum_procedure *entry;
     const char *function;
@@ -186,7 +187,7 @@ static void list_entries(void) {
         CHECK_INT(knum_ctx_set_max_bits(ctx, 2048), KNUM_OK);
         for (size_t i = 0; i < knum_procedure_count(ctx); i++) {
             const knum_procedure *entry = knum_procedure_at(ctx, i);
-            if (knum_procedure_is_own(ctx, entry))
+            if (is_listed_under(ctx, entry))
                 owned[owned_count++] =
                     (struct owned){entry, knum_procedure_function(entry), setting, false};
         }

@@ -237,7 +237,7 @@ static void check_export(const exported *function, size_t array_length, bool dir
     for (size_t index = 0; index < knum_procedure_count(call.ctx); index++) {
         const knum_procedure *entry = knum_procedure_at(call.ctx, index);
         if (strcmp(knum_procedure_function(entry), function->served_by) ||
-            !knum_procedure_is_own(call.ctx, entry))
+            !is_listed_under(call.ctx, entry))
             continue;
         call.name = knum_procedure_name(entry);
         for (size_t i = 0; choose(letters, call.count, inexact, i, call.args); i++)

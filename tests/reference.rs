@@ -18,8 +18,9 @@ Every function in `knum.h`, by chapter. `make reference` generates this page fro
 The rules for ownership, errors and contexts, and the constants, stand at the top of
 [the header](../include/knum.h).
 
-Under a function are the names in the procedure table whose work it does, by dialect. A name that
-takes any number of arguments belongs to the `_n` form, if there is one.
+Under a function are the names in the procedure table whose work it does, by dialect. Every
+dialect finds an unowned name. A name that takes any number of arguments belongs to the `_n` form, if
+there is one.
 ";
 
 struct Chapter {

@@ -174,6 +174,11 @@ static bool is_synonym(size_t index) {
     return false;
 }
 
+/* These would take hours on the longest operands. knum-bench times them on shorter ones. */
+static bool is_too_slow(const char *name) {
+    return !strcmp(name, "expt-mod") || !strcmp(name, "prime?") || !strcmp(name, "next-prime");
+}
+
 /* Rows with a peer come first, by their ratios, and then the others by their times. */
 static int worse_first(const void *left, const void *right) {
     const row *a = left, *b = right;
@@ -212,7 +217,8 @@ int main(int argc, char **argv) {
     for (size_t index = 0; (entry = knum_procedure_at(context, index)); index++) {
         int arity = knum_procedure_min_args(entry);
         if (arity < 2 && knum_procedure_max_args(entry) >= 2) arity = 2;
-        if (!is_synonym(index)) survey(&(operation){knum_procedure_name(entry), arity, ANY, {0}});
+        if (is_synonym(index) || is_too_slow(knum_procedure_name(entry))) continue;
+        survey(&(operation){knum_procedure_name(entry), arity, ANY, {0}});
     }
     print_rows();
     return 0;

@@ -17,6 +17,7 @@
     X(array_to_h, "*", knum_t, (knum_ctx *, const knum_t *, size_t))                     \
     X(h_to_hh, "h", knum_status, (knum_ctx *, knum_t, knum_t *, knum_t *))               \
     X(hh_to_hh, "hh", knum_status, (knum_ctx *, knum_t, knum_t, knum_t *, knum_t *))     \
+    X(hh_to_hhh, "hh", knum_status, (knum_ctx *, knum_t, knum_t, knum_t *, knum_t *, knum_t *)) \
     X(h_to_b, "h", int, (knum_ctx *, knum_t))                                            \
     X(hh_to_b, "hh", int, (knum_ctx *, knum_t, knum_t))                                  \
     X(array_to_b, "*", int, (knum_ctx *, const knum_t *, size_t))                        \
@@ -82,6 +83,9 @@ typedef struct {
     knum_status status;
     knum_t results[KNUM_MAX_RESULTS];
 } answer;
+
+/* Whether the entry is the dialect's own, or is no dialect's and stands for one of the exports. */
+bool is_listed_under(knum_ctx *ctx, const knum_procedure *entry);
 
 const char *operands_of(signature of);
 

@@ -10,6 +10,18 @@ const char *operands_of(signature of) {
     return operands[of];
 }
 
+bool is_listed_under(knum_ctx *ctx, const knum_procedure *entry) {
+    if (knum_procedure_is_own(ctx, entry)) return true;
+    /* The equivalences take strings and objects, as their function does not. */
+    bool is_listed = strcmp(knum_procedure_function(entry), "knum_eqv") != 0;
+    for (knum_dialect dialect = 0; is_listed && knum_dialect_name(dialect); dialect++) {
+        knum_ctx *other = knum_ctx_new(dialect);
+        is_listed = !knum_procedure_is_own(other, entry);
+        knum_ctx_free(other);
+    }
+    return is_listed;
+}
+
 /* An operand of the wrong type is the test's own mistake. */
 static int64_t w(knum_t operand) {
     int64_t word;
@@ -115,6 +127,13 @@ answer call_export(const exported *function, knum_ctx *ctx, const knum_t *a, siz
         CASE_WITH_OUTPUTS(
             hrpcb_to_s, string,
             (ctx, a[0], (uint32_t)w(a[1]), w(a[2]), (uint64_t)w(a[3]), knum_to_bool(a[4]), &s), &s);
+    case SIGNATURE_hh_to_hhh: {
+        /* The entry has all but the first result. */
+        knum_t first;
+        knum_status status = function->as.hh_to_hhh(ctx, a[0], a[1], &first, h, h + 1);
+        knum_release(first);
+        return handles(status, h);
+    }
     case SIGNATURE_sr_to_h: {
         const char *text;
         size_t len;

@@ -4,5 +4,6 @@ mod api;
 mod bounds;
 mod exact;
 mod inexact;
+mod integers;
 mod operands;
 mod text;

@@ -97,7 +97,13 @@ pub fn assert_double(actual: &Number, expected: f64) {
 /// Each family's names, and its quotient as the reports define it.
 pub type Family = ([&'static str; 3], fn(&BigRational, &BigRational) -> BigRational);
 
-pub const FAMILIES: [Family; 4] = [
+pub const FAMILIES: [Family; 6] = [
+    (["ceiling-quotient", "ceiling-remainder", "ceiling/"], |x, y| (x / y).ceil()),
+    (["round-quotient", "round-remainder", "round/"], |x, y| {
+        let q = x / y;
+        // A tie's even neighbour is twice the integer nearest its half.
+        if *q.denom() == 2.into() { (q * exactly(0.5)).round() * exactly(2.0) } else { q.round() }
+    }),
     (["floor-quotient", "floor-remainder", "floor/"], |x, y| (x / y).floor()),
     (["truncate-quotient", "truncate-remainder", "truncate/"], |x, y| (x / y).trunc()),
     (["div", "mod", "div-and-mod"], |x, y| (x / y.abs()).floor() * y.signum()),

@@ -57,6 +57,12 @@ const ON_LONG_NUMBERS: &[&str] = &[
     "(expt (expt (make-rectangular a 1) 3) 1/3)", "(log (expt 3 n) 27)", "(log a b)", "(log (/ (+ a 1) a))",
     "(expt -1 (/ (* a b) c))", "(sqrt (+ (square (+ 1 (expt 2 -53))) (/ 1 3 a a)))",
     "(magnitude (make-rectangular (+ 1 (expt 2 -53)) (/ 1 a)))",
+    "(expt-mod a 65537 b)", "(expt-mod a 65537 (* 2 b))", "(expt-mod a 65537 (expt 2 n))", "(expt-mod a b 1000003)",
+    "(expt-mod (* a b) c (+ (expt 2 200) 1))", "(inverse-mod f g)", "(inverse-mod (bit-field f 0 999) (+ (* a (bit-field f 0 999)) 1))",
+    "(knum_extended_gcd a b)", "(knum_extended_gcd f g)", "(jacobi a b)", "(jacobi f (bitwise-ior g 1))",
+    "(exact-integer-root a 3)", "(exact-integer-root a 1000)", "(exact-integer-root a (quotient n 60))",
+    "(integer-log (expt 3 n) 3)", "(perfect-square? (square a))", "(factorial (quotient n 10))", "(binomial n (quotient n 2))",
+    "(binomial (* 100 n) (quotient n 10))", "(binomial (expt 2 70) (quotient n 50))", "(binomial a 4)",
     "(expt 3/5+4/5i (quotient n 2))", "(expt (/ (+ a 1) a) (+ a 1/2))", "(sin a)", "(exp (/ a b))", "(acos (/ a (+ a 1)))",
 ];
 
@@ -72,7 +78,7 @@ fn operations_on_long_numbers_are_not_quadratic() {
 }
 
 #[rustfmt::skip]
-const ON_INTEGERS: &[&str] = &["gcd", "lcm", "bitwise-and", "bitwise-ior", "bitwise-xor"];
+const ON_INTEGERS: &[&str] = &["gcd", "lcm", "bitwise-and", "bitwise-ior", "bitwise-xor", "bitwise-eqv"];
 const ON_REALS: &[&str] = &["min", "max", "<", ">="];
 const ON_NUMBERS: &[&str] = &["+", "-", "*", "/", "="];
 

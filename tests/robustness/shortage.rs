@@ -22,6 +22,11 @@ const LONG: &[&str] = &[
     "(* (make-rectangular a b) (make-rectangular c d))", "(/ (make-rectangular a 1) (make-rectangular c d))",
     "(sqrt (square (make-rectangular a b)))", "(magnitude (square (make-rectangular a b)))", "(sqrt (square a))",
     "(expt (expt (make-rectangular a 1) 3) 1/3)", "(log (expt 3 n) 3)", "(sin a)",
+    "(expt-mod a 5 b)", "(expt-mod a -3 (* 1024 (+ (* a 2) 1)))", "(expt-mod 3 1000 (expt 10 (quotient n 4)))",
+    "(knum_extended_gcd a b)", "(inverse-mod a (+ (* a c) 1))", "(jacobi a b)", "(exact-integer-root (* a b) 3)",
+    "(integer-log (expt 7 n) 7)", "(perfect-square? (square a))", "(factorial (quotient n 5))",
+    "(binomial (* 2 n) n)", "(binomial (* 99 n) (quotient n 9))", "(binomial (- a) 5)", "(round/ (* a b) c)",
+    "(prime? (- (expt 2 1279) 1))", "(next-prime (expt 2 400))",
     "(number->string a)", "(number->string (/ a b) 7)", "(knum_to_string_padded 0.1 3 0 n 0)",
     "(number->string (* a b) 2)", "(knum_to_string_padded 1.5 10 (* 2 n) 0 0)", "(knum_format (* a b) 2)",
     "(string->number (number->string a))", "(knum_from_string (number->string a 36) 36)",
@@ -74,7 +79,7 @@ fn every_table_entry_survives_each_failed_allocation() {
         for dialect in DIALECTS {
             let narrow = dialect == Dialect::Kernel;
             let ctx = Settings { narrow, hosted, ..Settings::of(dialect) }.context();
-            for entry in ctx.entries().filter(|&entry| ctx.owns(entry)) {
+            for entry in ctx.own_entries() {
                 for call in table_calls(&pool, entry) {
                     disturb(inspector, &ctx, &call, MOST_ON_SHORT_OPERANDS);
                 }

@@ -23,6 +23,9 @@ const REFUSED: &[&str] = &[
     "(expt 2 n)", "(expt 3 huge)", "(expt 10 (- huge))", "(expt 2/3 n)", "(expt a 2)", "(expt a -2)",
     "(expt 1+i (* 3 n))", "(expt 3/5+4/5i n)", "(expt 1/2+1/3i (- n))", "(expt +2i huge)", "(expt 4 (/ (+ n 1) 2))",
     "(expt (make-rectangular a b) 2)", "(expt (make-rectangular a b) -3)", "(expt (make-rectangular (/ 1 a) 1) 5)",
+    "(factorial huge)", "(factorial 250000)", "(factorial (expt 2 63))", "(binomial huge (quotient huge 3))",
+    "(binomial (+ n 20) (quotient n 2))", "(binomial huge 50000)", "(binomial (- huge) 50000)", "(binomial a 2)",
+    "(binomial (expt 2 62) (expt 2 61))", "(next-prime (* a 2))",
     "(arithmetic-shift 1 n)", "(arithmetic-shift a 1)", "(arithmetic-shift -1 huge)", "(copy-bit 0 n 1)",
     "(copy-bit -1 huge 0)", "(bitwise-bit-field -1 0 huge)", "(bitwise-bit-field (- a) 5 (* 2 n))",
     "(bitwise-copy-bit-field 0 0 huge -1)", "(bitwise-copy-bit-field a 0 huge -1)",
@@ -66,6 +69,8 @@ const ANSWERED: &[(&str, &str)] = &[
     ("(expt +i (+ (* a 4) 3))", "-i"), ("(expt 1 (/ a 2))", "1"), ("(expt 0.5 a)", "0.0"),
     ("(expt -2.0 a)", "-inf.0"), ("(expt 2 (/ 1 a))", "1.0"), ("(exp (- a))", "0.0"), ("(tanh a)", "1.0"),
     ("(arithmetic-shift a (- huge))", "0"), ("(arithmetic-shift (- a) (- b))", "-1"),
+    ("(binomial huge huge)", "1"), ("(binomial huge (- huge 1))", "huge"), ("(binomial 5 a)", "0"), ("(binomial -1 huge)", "1"),
+    ("(integer-log a 2)", "(- n 1)"), ("(next-prime (- a))", "2"), ("(prime? (- a))", "(knum_from_bool 0)"),
     ("(arithmetic-shift 0 a)", "0"), ("(bit-set? -1 a)", "(knum_from_bool 1)"), ("(copy-bit 5 a 0)", "5"),
     ("(bitwise-bit-field 5 0 huge)", "5"), ("(bitwise-bit-field -1 huge (+ huge 3))", "7"),
     ("(bitwise-copy-bit-field 5 1 huge 3)", "7"), ("(bitwise-reverse-bit-field -1 0 huge)", "-1"),
@@ -103,6 +108,7 @@ fn a_result_is_refused_only_if_it_passes_the_limit() {
     const NAMES: &[&str] = &[
         "knum_mul", "knum_divide", "knum_square", "knum_expt", "knum_arithmetic_shift", "knum_copy_bit",
         "knum_bit_field", "knum_copy_bit_field", "knum_rotate_bit_field", "knum_reverse_bit_field",
+        "knum_factorial", "knum_binomial", "knum_bitwise_nor",
     ];
     inspect(|inspector| {
         let limited = |max_bits| Settings { max_bits, ..Settings::of(Dialect::R7rs) }.context();

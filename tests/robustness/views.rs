@@ -45,7 +45,7 @@ fn every_table_entry_takes_views() {
         let pool = Pool::new(VALUES, if THOROUGH { 2000 } else { VALUES.len().pow(2) });
         for dialect in DIALECTS {
             let ctx = Settings::of(dialect).hosted(true).context();
-            for entry in ctx.entries().filter(|&entry| ctx.owns(entry)) {
+            for entry in ctx.own_entries() {
                 table_calls(&pool, entry).for_each(|call| compare(inspector, &ctx, &call));
             }
         }

@@ -53,7 +53,7 @@ pub fn declarations(header: &str) -> Vec<Declaration> {
     found
 }
 
-/// A name that a dialect has of its own.
+/// A name that a dialect has of its own, or that the dialect "unowned" stands for.
 pub struct Entry {
     pub dialect: String,
     pub name: String,

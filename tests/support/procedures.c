@@ -1,18 +1,30 @@
-/* Prints each dialect's own table entries: the dialect, name, C function and knum_result. */
+/* Prints each dialect's own table entries, then those that none owns: the dialect or "unowned", the
+ * name, the C function and the knum_result. */
 #include <knum.h>
 #include <stdio.h>
 
+#define DIALECTS (KNUM_DIALECT_T + 1)
+
+static knum_ctx *contexts[DIALECTS];
+
+static void print(const char *owner, const knum_procedure *entry) {
+    printf("%s %s %s %d\n", owner, knum_procedure_name(entry), knum_procedure_function(entry),
+           knum_procedure_result(entry));
+}
+
 int main(void) {
-    for (knum_dialect dialect = 0; knum_dialect_name(dialect); dialect++) {
-        knum_ctx *ctx = knum_ctx_new(dialect);
+    const knum_procedure *entry;
+    for (knum_dialect dialect = 0; dialect < DIALECTS; dialect++) {
+        knum_ctx *ctx = contexts[dialect] = knum_ctx_new(dialect);
         if (!ctx) return 1;
-        for (size_t index = 0; index < knum_procedure_count(ctx); index++) {
-            const knum_procedure *entry = knum_procedure_at(ctx, index);
-            if (!knum_procedure_is_own(ctx, entry)) continue;
-            printf("%s %s %s %d\n", knum_dialect_name(dialect), knum_procedure_name(entry),
-                   knum_procedure_function(entry), knum_procedure_result(entry));
-        }
-        knum_ctx_free(ctx);
+        for (size_t index = 0; (entry = knum_procedure_at(ctx, index)); index++)
+            if (knum_procedure_is_own(ctx, entry)) print(knum_dialect_name(dialect), entry);
     }
-    return 0;
+    for (size_t index = 0; (entry = knum_procedure_at(NULL, index)); index++) {
+        int owners = 0;
+        for (int i = 0; i < DIALECTS; i++) owners += knum_procedure_is_own(contexts[i], entry);
+        if (!owners) print("unowned", entry);
+    }
+    for (int i = 0; i < DIALECTS; i++) knum_ctx_free(contexts[i]);
+    return knum_dialect_name(DIALECTS) != NULL;
 }

@@ -108,3 +108,57 @@ fn long_gcds_can_be_stopped() {
     let [a, b] = [(); 2].map(|()| operands.shaped(Shape::Random, 5_000));
     assert_stops(|meter| gcd(&mut vec![0; a.len()], &a, &b, meter));
 }
+
+/// The symbol by the textbook's remainders and reciprocity.
+fn textbook_jacobi(a: &BigUint, n: &BigUint) -> i32 {
+    let (mut a, mut n, mut sign) = (a % n, n.clone(), 1);
+    let low = |n: &BigUint| n.iter_u64_digits().next().unwrap();
+    while let Some(twos) = a.trailing_zeros() {
+        a >>= twos;
+        if (twos % 2 == 1 && matches!(low(&n) % 8, 3 | 5)) != (low(&a) % 4 == 3 && low(&n) % 4 == 3)
+        {
+            sign = -sign;
+        }
+        (a, n) = (n % &a, a);
+    }
+    if n == big(&[1]) { sign } else { 0 }
+}
+
+fn check_cofactor_and_symbol(a: &BigUint, b: &BigUint) {
+    let ([x, y], meter) = ([a, b].map(BigUint::to_u64_digits), &Meter::idle());
+    let [mut g, mut s] = [(); 2].map(|()| vec![0; y.len()]);
+    let negative = gcd_cofactor(&mut g, &mut s, &x, &y, meter).unwrap();
+    let (g, s) = (big(&g), big(&s));
+    assert!(a.is_multiple_of(&g) && b.is_multiple_of(&g), "lengths {} and {}", x.len(), y.len());
+    let multiple = if negative { &s * a + &g } else { &s * a + b - &g };
+    assert!(multiple.is_multiple_of(b) && s * g * 2u8 + u8::from(negative) <= *b);
+    if b.is_odd() {
+        assert_eq!(jacobi(&x, &y, meter), Ok(textbook_jacobi(a, b)));
+    }
+}
+
+#[test]
+fn cofactors_are_least_and_symbols_agree_with_the_textbook() {
+    for (a, b) in (0..70).flat_map(|a| (1..70).map(move |b| (a, b))) {
+        check_cofactor_and_symbol(&big(&[a]), &big(&[b]));
+        check_cofactor_and_symbol(&big(&[0, 0, a]), &big(&[0, 0, b]));
+    }
+    let (mut operands, top) = (Operands::new(6), HALF_GCD_THRESHOLD);
+    let short = (0..400).map(|turn| (turn % 5 + 1, turn / 5 % 5 + 1));
+    for (a_len, b_len) in short.chain([(top + 9, top + 9), (3, top), (top, 2 * top), (300, 300)]) {
+        for (a, b) in operands.pairs(a_len, b_len) {
+            let (a, b) = (big(&a), big(&b) | big(&[1]));
+            check_cofactor_and_symbol(&a, &b);
+            check_cofactor_and_symbol(&(&b + 2u8), &b);
+            check_cofactor_and_symbol(&(a * 6u8), &(b * 12u8));
+        }
+    }
+    for rarity in [3, 1000] {
+        let (a, b) = coprime(3 * top, || match operands.below(rarity) {
+            0 => big(&operands.shaped(Shape::Runs, 3)),
+            _ => big(&[1 + operands.below(9) as u64]),
+        });
+        check_cofactor_and_symbol(&a, &b);
+        check_cofactor_and_symbol(&b, &a);
+    }
+}

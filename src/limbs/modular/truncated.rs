@@ -35,7 +35,7 @@ impl Ring for Truncated<'_> {
     fn step(&mut self, acc: &mut [u64], squarings: u32, factor: Option<&[u64]>) -> Result<()> {
         if let Some(step) = short::truncated_step_for(acc.len()) {
             step(acc, squarings, factor, &[], 0);
-            return Ok(());
+            return self.meter.charge(squarings as usize + 1);
         }
         step_by_products(self, acc, squarings, factor)
     }

@@ -270,8 +270,13 @@ impl Context {
             .take_while(|entry| entry.0 != 0)
     }
 
-    pub fn owns(&self, entry: Entry) -> bool {
-        knum_procedure_is_own(self.raw, entry.0) == 1
+    /// The dialect's own entries, and in R7RS those that no dialect owns: each entry somewhere.
+    pub fn own_entries(&self) -> Vec<Entry> {
+        let all = super::DIALECTS.map(|dialect| Settings::of(dialect).context());
+        let owns = |ctx: &Self, entry: &Entry| knum_procedure_is_own(ctx.raw, entry.0) == 1;
+        let is_unowned = |entry: &Entry| !all.iter().any(|ctx| owns(ctx, entry));
+        let adopts = self.settings.dialect == Dialect::R7rs;
+        self.entries().filter(|entry| owns(self, entry) || adopts && is_unowned(entry)).collect()
     }
 }
 

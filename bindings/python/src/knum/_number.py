@@ -17,7 +17,7 @@ from sys import hash_info
 from typing import TYPE_CHECKING, Any, Literal, SupportsIndex, TypeAlias, cast
 
 from . import _abi as abi
-from . import _digits, _formatting, _modular, _pickling, _reading
+from . import _digits, _formatting, _pickling, _reading
 from . import _handles as handles
 from ._abi import KNUM_TAG_ERROR, KNUM_TAG_ERROR_MASK, KNUM_TAG_INTEGER
 from ._errors import exception, from_status
@@ -204,7 +204,10 @@ class Number:
             return cast(Number, _FOREIGN)
         if not all(type(n) is _Integer for n in (self, exponent, divisor)):
             raise TypeError("pow() with a modulus takes exact integers")
-        return wrap(_modular.power(self._handle, int(exponent), divisor._handle))
+        if not divisor:
+            raise ValueError("pow() takes no modulus of zero")
+        operands = self._handle, exponent._handle, divisor._handle
+        return wrap(convert(abi.knum_expt_mod, *operands))
 
     def __rpow__(self, other: Operand, modulus: Number | int | None = None) -> Number:
         base = coerce(other)

@@ -14,7 +14,7 @@ fn power(len: usize) -> BigUint {
 fn lengths() -> Vec<usize> {
     let first = wrapped_len(thresholds().ntt_prepared);
     let transforms = std::iter::successors(Some(first), |len| Some(wrapped_len(len + 1)));
-    [1, 2, 7, 40, first - 1, first + 1].into_iter().chain(transforms.take(4)).collect()
+    [1, 2, 7, 20, 40, 104, first - 1, first + 1].into_iter().chain(transforms.take(4)).collect()
 }
 
 #[test]
