@@ -62,3 +62,24 @@ impl Function {
         }
     }
 }
+
+/// The functions that take only reals. Each increases over the whole of its domain.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RealFunction {
+    Expm1,
+    Log1p,
+    Log2,
+    Log10,
+    Cbrt,
+}
+
+impl RealFunction {
+    /// Where a logarithm falls to minus infinity. Below that it is not real.
+    pub fn pole(self) -> Option<i32> {
+        match self {
+            Self::Log1p => Some(-1),
+            Self::Log2 | Self::Log10 => Some(0),
+            Self::Expm1 | Self::Cbrt => None,
+        }
+    }
+}

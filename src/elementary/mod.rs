@@ -15,5 +15,5 @@ mod function;
 mod nearest;
 pub mod real;
 
-pub use function::Function;
+pub use function::{Function, RealFunction};
 pub use nearest::Nearest;

@@ -1,10 +1,9 @@
-//! The elementary functions, on handles and on raw doubles.
+//! The elementary functions, on handles.
 
 use super::abi::{Ctx, Handle};
 use super::{call, enter};
 use crate::context::DEFAULT;
 use crate::elementary::Function::{self, *};
-use crate::elementary::double::{atan2, log_base, pow};
 use crate::limbs::with_fusion;
 use crate::tower::dispatch::Unary;
 use crate::tower::elementary;
@@ -159,76 +158,41 @@ pub extern "C" fn knum_angle(ctx: Ctx, z: Handle) -> Handle {
     enter::unary(ctx, z, || elementary::ANGLE)
 }
 
-/// `e` to the power `x`.
-/// The elementary functions of raw doubles are correctly rounded and follow IEEE 754: an argument
-/// with no real result gives a NaN.
+/// `e` to the power `x`, less 1, for a real `x`. No digits are lost near zero.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_fl_exp(x: f64) -> f64 {
-    Exp.of_double(x)
+pub extern "C" fn knum_expm1(ctx: Ctx, x: Handle) -> Handle {
+    enter::unary(ctx, x, || elementary::EXPM1)
 }
 
-/// The natural logarithm of `x`.
+/// The natural logarithm of `1 + x`, for a real `x`. No digits are lost near zero. An exact -1 is
+/// `KNUM_ERR_DOMAIN`, and below -1 the dialect decides, as it does for `knum_log` below zero.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_fl_log(x: f64) -> f64 {
-    Log.of_double(x)
+pub extern "C" fn knum_log1p(ctx: Ctx, x: Handle) -> Handle {
+    enter::unary(ctx, x, || elementary::LOG1P)
 }
 
-/// The square root of `x`.
+/// The logarithm in base 2 of a real `x`. An exact zero is `KNUM_ERR_DOMAIN`, and below zero the
+/// dialect decides, as it does for `knum_log`.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_fl_sqrt(x: f64) -> f64 {
-    Sqrt.of_double(x)
+pub extern "C" fn knum_log2(ctx: Ctx, x: Handle) -> Handle {
+    enter::unary(ctx, x, || elementary::LOG2)
 }
 
-/// The sine of `x`.
+/// The logarithm in base 10 of a real `x`. An exact zero is `KNUM_ERR_DOMAIN`, and below zero the
+/// dialect decides, as it does for `knum_log`.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_fl_sin(x: f64) -> f64 {
-    Sin.of_double(x)
+pub extern "C" fn knum_log10(ctx: Ctx, x: Handle) -> Handle {
+    enter::unary(ctx, x, || elementary::LOG10)
 }
 
-/// The cosine of `x`.
+/// The real cube root of a real `x`, which has the sign of `x`.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_fl_cos(x: f64) -> f64 {
-    Cos.of_double(x)
+pub extern "C" fn knum_cbrt(ctx: Ctx, x: Handle) -> Handle {
+    enter::unary(ctx, x, || elementary::CBRT)
 }
 
-/// The tangent of `x`.
+/// The distance of the point `(x, y)` from the origin, for reals. An infinity outweighs a NaN.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_fl_tan(x: f64) -> f64 {
-    Tan.of_double(x)
-}
-
-/// The inverse sine of `x`.
-#[unsafe(no_mangle)]
-pub extern "C" fn knum_fl_asin(x: f64) -> f64 {
-    Asin.of_double(x)
-}
-
-/// The inverse cosine of `x`.
-#[unsafe(no_mangle)]
-pub extern "C" fn knum_fl_acos(x: f64) -> f64 {
-    Acos.of_double(x)
-}
-
-/// The inverse tangent of `x`.
-#[unsafe(no_mangle)]
-pub extern "C" fn knum_fl_atan(x: f64) -> f64 {
-    Atan.of_double(x)
-}
-
-/// The logarithm of `x` in base `base`.
-#[unsafe(no_mangle)]
-pub extern "C" fn knum_fl_log_base(x: f64, base: f64) -> f64 {
-    log_base(x, base)
-}
-
-/// The angle of the point `(x, y)`.
-#[unsafe(no_mangle)]
-pub extern "C" fn knum_fl_atan2(y: f64, x: f64) -> f64 {
-    atan2(y, x)
-}
-
-/// `base` to the power `exponent`.
-#[unsafe(no_mangle)]
-pub extern "C" fn knum_fl_expt(base: f64, exponent: f64) -> f64 {
-    pow(base, exponent)
+pub extern "C" fn knum_hypot(ctx: Ctx, x: Handle, y: Handle) -> Handle {
+    enter::binary(ctx, x, y, || elementary::HYPOT)
 }

@@ -22,6 +22,7 @@ mod context;
 mod conversion;
 mod division;
 mod elementary;
+mod elementary_flonum;
 mod errors;
 mod fixnum;
 mod fixnum_bits;

@@ -3,7 +3,10 @@
 use super::procedure::ResultKind::Constant;
 use super::procedure::{Procedure, binary, from, number, unary};
 use crate::elementary::Function::*;
-use crate::elementary::double::{atan2, log_base, pow};
+use crate::elementary::RealFunction::*;
+use crate::elementary::double::{atan2, erf, erfc, gamma, hypot, lgamma, log_base, pow};
+use crate::limbs::fused_mul_add;
+use crate::tower::unboxed::Unboxed;
 use crate::tower::{dispatch::Binary, elementary};
 use crate::value::Value;
 use std::f64::consts;
@@ -70,3 +73,31 @@ const ATAN2: Binary = Binary {
 };
 
 pub static T: &[Procedure] = &[binary(c"atan2", c"knum_atan2", two!(ATAN2))];
+
+/// No manual has these. Those of flonums take SRFI 144's names, but for `fllgamma`.
+#[rustfmt::skip]
+pub static UNOWNED: &[Procedure] = &[
+    unary(c"expm1", c"knum_expm1", one!(elementary::EXPM1)),
+    unary(c"log1p", c"knum_log1p", one!(elementary::LOG1P)),
+    unary(c"log2", c"knum_log2", one!(elementary::LOG2)),
+    unary(c"log10", c"knum_log10", one!(elementary::LOG10)),
+    unary(c"cbrt", c"knum_cbrt", one!(elementary::CBRT)),
+    binary(c"hypot", c"knum_hypot", two!(elementary::HYPOT)),
+    unary(c"flexp-1", c"knum_fl_expm1", fl!(1, |x| Expm1.of_double(x))),
+    unary(c"fllog1+", c"knum_fl_log1p", fl!(1, |x| Log1p.of_double(x))),
+    unary(c"fllog2", c"knum_fl_log2", fl!(1, |x| Log2.of_double(x))),
+    unary(c"fllog10", c"knum_fl_log10", fl!(1, |x| Log10.of_double(x))),
+    unary(c"flcbrt", c"knum_fl_cbrt", fl!(1, |x| Cbrt.of_double(x))),
+    unary(c"flsinh", c"knum_fl_sinh", fl!(1, |x| Sinh.of_double(x))),
+    unary(c"flcosh", c"knum_fl_cosh", fl!(1, |x| Cosh.of_double(x))),
+    unary(c"fltanh", c"knum_fl_tanh", fl!(1, |x| Tanh.of_double(x))),
+    unary(c"flasinh", c"knum_fl_asinh", fl!(1, |x| Asinh.of_double(x))),
+    unary(c"flacosh", c"knum_fl_acosh", fl!(1, |x| Acosh.of_double(x))),
+    unary(c"flatanh", c"knum_fl_atanh", fl!(1, |x| Atanh.of_double(x))),
+    unary(c"flerf", c"knum_fl_erf", fl!(1, erf)),
+    unary(c"flerfc", c"knum_fl_erfc", fl!(1, erfc)),
+    unary(c"flgamma", c"knum_fl_gamma", fl!(1, gamma)),
+    unary(c"fllgamma", c"knum_fl_lgamma", fl!(1, lgamma)),
+    binary(c"flhypot", c"knum_fl_hypot", fl!(2, hypot)),
+    number(c"fl+*", c"knum_fl_fma", 3, |ctx, args| f64::map(ctx, args, |[x, y, z]| fused_mul_add(x, y, z))),
+];

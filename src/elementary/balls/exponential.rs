@@ -35,6 +35,14 @@ impl Precision<'_> {
         if x.is_negative() { self.div(&Ball::ONE, &power) } else { Ok(power) }
     }
 
+    pub fn expm1(self, x: &Ball) -> Attempt<Ball> {
+        let growth = self.growth(x)?;
+        if !x.is_negative() {
+            return Ok(growth);
+        }
+        self.div(&growth.negate(self.meter)?, &self.add(&growth, &Ball::ONE)?)
+    }
+
     pub fn sinh_cosh(self, x: &Ball) -> Attempt<[Ball; 2]> {
         let growth = self.growth(x)?;
         let power = self.add(&growth, &Ball::ONE)?;

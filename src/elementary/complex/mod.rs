@@ -4,6 +4,7 @@
 //! Symmetry brings each function to one of a few `Shape`s on the upper half plane, and the signs,
 //! those of zeros too, are put back afterwards.
 
+mod below_pole;
 mod log_base;
 mod of_doubles;
 mod of_exact;
@@ -14,6 +15,7 @@ mod shape;
 mod special_values;
 mod unary;
 
+pub use below_pole::log_below_pole;
 pub use log_base::log_base;
 pub use polar::{from_polar, from_polar_doubles};
 pub use power::power;

@@ -6,12 +6,17 @@
 
 pub mod arcsine;
 pub mod arctangent;
+pub mod cbrt;
 mod cosh;
+mod erf;
 pub mod estimate;
 pub mod exp;
+mod gamma;
 pub mod hypot;
 pub mod log;
+mod log1p;
 mod log_base;
+pub mod log_fixed_base;
 mod pow;
 pub mod sine;
 mod table;
@@ -20,12 +25,15 @@ pub mod taylor;
 #[allow(clippy::disallowed_methods)]
 mod tests;
 
+pub use erf::{erf, erfc};
+pub use gamma::{gamma, lgamma};
 pub use hypot::hypot;
 pub use log_base::log_base;
 pub use pow::pow;
 pub use pxfm::f_atan2 as atan2;
 
 use super::function::Function::{self, *};
+use super::function::RealFunction;
 use crate::limbs::Fusion;
 
 impl Function {
@@ -74,6 +82,26 @@ impl Function {
             Asinh => pxfm::f_asinh(x),
             Acosh => pxfm::f_acosh(x),
             Atanh => pxfm::f_atanh(x),
+        }
+    }
+}
+
+impl RealFunction {
+    /// `of_double`, for a function that is not known when compiling.
+    #[inline(never)]
+    pub fn of_any_double(self, x: f64) -> f64 {
+        self.of_double(x)
+    }
+
+    /// Correctly rounded, with IEEE 754's special cases: a NaN outside the domain.
+    #[inline(always)]
+    pub fn of_double(self, x: f64) -> f64 {
+        match self {
+            Self::Expm1 => pxfm::f_expm1(x),
+            Self::Log1p => log1p::log1p(x),
+            Self::Log2 => log_fixed_base::log2(x),
+            Self::Log10 => log_fixed_base::log10(x),
+            Self::Cbrt => cbrt::cbrt(x),
         }
     }
 }

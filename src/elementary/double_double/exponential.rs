@@ -59,7 +59,7 @@ impl Wide {
     }
 
     /// `e^x - 1`.
-    fn growth(self) -> Self {
+    pub fn growth(self) -> Self {
         if !(self.size() < STEP[0] / 2.0 && self.radius < NARROW) {
             return self.exp() - Self::ONE;
         }

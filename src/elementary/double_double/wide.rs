@@ -1,5 +1,7 @@
 //! A pair of doubles with a radius, its field operations, and the rounding tests.
 
+use crate::elementary::double::cbrt::cbrt;
+use crate::elementary::double::estimate::ROUNDER;
 use crate::kinds::flonum::{Pair, Rounded, decompose};
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
@@ -34,6 +36,11 @@ impl Wide {
 
     pub const fn exactly(x: f64) -> Self {
         Self { pair: Pair(x, 0.0), radius: 0.0 }
+    }
+
+    /// A constant, given as the nearest pair.
+    pub fn constant(pair: Pair) -> Self {
+        Self::rounded(pair, 0.0)
     }
 
     /// The result of one operation on pairs, which was within `radius` before it was rounded.
@@ -103,6 +110,23 @@ impl Wide {
         }
         let root = self.pair.sqrt();
         Self::rounded(root, self.radius / (2.0 * root.0))
+    }
+
+    /// For a narrow value near 1: the leading double's root, and one of Newton's steps.
+    pub fn cbrt(self) -> Self {
+        let (Pair(high, low), guess) = (self.pair, cbrt(self.pair.0));
+        let square = Pair::product(guess, guess);
+        let (cube, slope) = (square * Pair(guess, 0.0), 3.0 * square.0);
+        let step = (high - cube.0 + (low - cube.1)) / slope;
+        Self::rounded(Pair::ordered_sum(guess, step), self.radius / slope)
+    }
+
+    /// The middle of a positive value near 1 to 62 bits, as a word and the exponent of its unit.
+    pub fn nearest_word(self) -> (u64, i64) {
+        const SPARE_BITS: i64 = 9;
+        let (mantissa, exponent) = decompose(self.pair.0);
+        let units = self.pair.1 * power_of_two(SPARE_BITS - exponent) + ROUNDER - ROUNDER;
+        ((mantissa << SPARE_BITS).wrapping_add_signed(units as i64), exponent - SPARE_BITS)
     }
 
     fn margin(self) -> f64 {

@@ -1,14 +1,17 @@
 //! Correctly rounded values at real arguments, exact or not.
 
+mod cube_root;
 mod log_base;
 mod polar;
 mod power;
+mod real_function;
 mod size_class;
 mod square_root;
 mod unary;
 
 pub use log_base::log_base;
-pub use polar::{atan2, magnitude};
+pub use polar::{atan2, hypot, magnitude};
 pub use power::{power, power_leaves_reals, tight_power};
+pub use real_function::real_value;
 pub use square_root::sqrt;
 pub use unary::{apply, irrational_value};

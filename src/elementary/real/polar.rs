@@ -62,3 +62,15 @@ pub fn magnitude(z: Complex, meter: &Meter) -> Result<Nearest> {
         None => sqrt(&complex::norm([&x, &y], meter)?, meter).map(Nearest::from),
     }
 }
+
+/// `magnitude` of any two reals. An infinity outweighs a NaN, as in IEEE 754.
+pub fn hypot(x: Real, y: Real, meter: &Meter) -> Result<Nearest> {
+    if !x.is_finite() || !y.is_finite() {
+        let infinite = x.is_infinite() || y.is_infinite();
+        return Ok(Nearest::exactly(if infinite { f64::INFINITY } else { f64::NAN }));
+    } else if x.is_zero() || y.is_zero() {
+        let leg = if x.is_zero() { y } else { x }.to_flonum(meter)?;
+        return Ok(Nearest::from(leg).negate_if(leg.value.is_sign_negative()));
+    }
+    magnitude(Complex { re: x, im: y }, meter)
+}

@@ -1,10 +1,14 @@
 //! The elementary functions over the whole tower.
 
+mod hypot;
 mod logarithm;
 mod polar;
+mod real_function;
 
+pub use hypot::HYPOT;
 pub use logarithm::LOG_BASE;
 pub use polar::{ANGLE, ATAN2, MAGNITUDE, MAKE_POLAR};
+pub use real_function::{CBRT, EXPM1, LOG1P, LOG2, LOG10};
 
 use super::dispatch::{Unary, family};
 use super::operand::{self, Class, Number};

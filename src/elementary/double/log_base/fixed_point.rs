@@ -7,7 +7,7 @@ use crate::limbs::{self};
 /// Six limbs after the point, and room before it for a logarithm times 2^117.
 type Fixed = [u64; 9];
 
-const FRACTION_LIMBS: usize = 6;
+pub const FRACTION_LIMBS: usize = 6;
 
 const FIXED_LOG_2: [u64; FRACTION_LIMBS] = [
     0x5595_52fb_4afa_1b10,
@@ -32,7 +32,8 @@ pub fn is_past_midpoint(x: f64, base: f64, inner: f64) -> bool {
     limbs::compare(&top, &bottom).is_gt()
 }
 
-fn fixed_log_magnitude(x: f64) -> Fixed {
+/// `|log x|`, for a positive finite `x`.
+pub fn fixed_log_magnitude(x: f64) -> Fixed {
     const ONE: u64 = 1 << 53;
     let (significand, twos, _) = split(x);
     let fraction = fixed_log((significand * ONE as f64) as u64, ONE);

@@ -5,7 +5,7 @@
 //! fixed point. A quotient never lies on a midpoint, and among the 2^126 pairs none is expected
 //! within 2^-200 of one.
 
-mod fixed_point;
+pub mod fixed_point;
 
 use super::estimate::{Estimate, head, is_positive_finite};
 use super::log;
@@ -37,7 +37,7 @@ pub fn quickly(x: f64, base: f64, f: Fusion) -> Option<f64> {
 
 #[cold]
 #[inline(never)]
-fn surely(x: f64, base: f64) -> f64 {
+pub fn surely(x: f64, base: f64) -> f64 {
     with_fusion(
         #[inline(always)]
         move |f| quotient(x, base, f),
