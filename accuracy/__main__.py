@@ -31,11 +31,14 @@ def main() -> int:
     kernel = Library(options.library.resolve(), KERNEL, narrow=True)
     tallies = itertools.chain(
         values.doubles(scheme, sample, 10 * count),
+        values.raw_doubles(scheme, sample, 10 * count),
         values.exact_arguments(scheme, sample, count),
         values.exact_results(scheme, sample, count),
+        values.exact_real_results(scheme, sample, count),
         values.complex_values(scheme, sample, count),
         values.special_points(scheme),
         values.powers_on_axes(scheme),
+        values.logarithms_below_poles(scheme, sample, count),
         intervals.kernel_bounds(kernel, sample, count),
     )
 

@@ -15,6 +15,13 @@ from .values import DOMAINS, in_domain
 EVERYTHING = Bounds(-math.inf, math.inf, robust=False)
 # The values at each multiple of a right angle, modulo a turn, where those are extremes.
 EXTREMES = {"sin": {1: 1.0, 3: -1.0}, "cos": {0: 1.0, 2: -1.0}}
+POLES = {
+    **{name: {0} for name in ("log", "log2", "log10", "expt")},
+    "log1p": {-1},
+    "atanh": {-1, 1},
+    "log_base": {0, 1},
+}
+GROWING = ("exp", "expm1", "sinh", "cosh", "tanh")
 
 
 def _hull(name: str, points: Sequence[Sequence[Real]], others: Sequence[float] = ()) -> Bounds:
@@ -34,6 +41,9 @@ def _axes(x: Interval) -> set[int]:
 def _tightest(name: str, box: Sequence[Interval]) -> Bounds:
     corners = list(itertools.product(*((x.lower, x.upper) for x in box)))
     x, last = box[0], box[-1]
+    if name == "hypot":
+        legs = ([x.lower, x.upper, min(max(x.lower, 0.0), x.upper)] for x in box)
+        return _hull(name, list(itertools.product(*legs)))
     if name == "tan" and _axes(x) & {1, 3}:
         return EVERYTHING
     if name == "log_base" and last.lower < 1 < last.upper:
@@ -61,8 +71,7 @@ def _meets_singularity(name: str, box: Sequence[Interval]) -> bool:
     """Boxes that touch a pole or the origin have no corner values to compare with."""
     if name == "atan2":
         return all(x.lower <= 0 <= x.upper for x in box)
-    poles = {"log": {0}, "atanh": {-1, 1}, "log_base": {0, 1}, "expt": {0}}.get(name, set())
-    return any(poles & {x.lower, x.upper} for x in box)
+    return any(POLES.get(name, set()) & {x.lower, x.upper} for x in box)
 
 
 def kernel_bounds(library: Library, sample: Sampler, count: int) -> Iterator[Tally]:
@@ -70,6 +79,7 @@ def kernel_bounds(library: Library, sample: Sampler, count: int) -> Iterator[Tal
     domains = {
         **{name: [domain] for name, domain in DOMAINS.items()},
         "atan2": [anywhere, anywhere],
+        "hypot": [anywhere, anywhere],
         "expt": [positive, anywhere],
         "log_base": [positive, positive],
     }
@@ -82,7 +92,7 @@ def kernel_bounds(library: Library, sample: Sampler, count: int) -> Iterator[Tal
                 tally.record(_excess(actual, tightest), box, actual, tightest)
         for point in in_domain(name, count // 4, sample.exact) if name in DOMAINS else []:
             # MPFR cannot tell on which side a value lies once it leaves its own range.
-            in_range = -1000 < point[0] < 1000 or name not in ("exp", "sinh", "cosh", "tanh")
+            in_range = -1000 < point[0] < 1000 or name not in GROWING
             if in_range and isinstance(library.evaluate(name, point), float):
                 actual, tightest = library.bounds(name, point), _hull(name, [point])
                 tally.record(_excess(actual, tightest), point, actual, tightest)

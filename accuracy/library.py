@@ -73,6 +73,11 @@ class Library:
         finally:
             self._release()
 
+    def raw(self, name: str, arguments: Sequence[float]) -> float:
+        function = getattr(self._dll, f"knum_fl_{name}")
+        function.restype = ctypes.c_double
+        return float(function(*map(ctypes.c_double, arguments)))
+
     def _apply(self, name: str, arguments: Sequence[Argument]) -> ctypes.c_void_p:
         return self._handle(name, self._ctx, *map(self._make, arguments))
 

@@ -16,8 +16,11 @@ UNARY = [
     *("exp", "log", "sqrt", "sin", "cos", "tan", "asin", "acos", "atan"),
     *("sinh", "cosh", "tanh", "asinh", "acosh", "atanh"),
 ]
+REAL_UNARY = ["expm1", "log1p", "log2", "log10", "cbrt"]
 FORMULAS: dict[str, Callable[..., Wide]] = {
-    **{name: getattr(gmpy2, name) for name in UNARY},
+    **{name: getattr(gmpy2, name) for name in UNARY + REAL_UNARY},
+    **{name: getattr(gmpy2, name) for name in ("hypot", "fma", "erf", "erfc", "gamma")},
+    "lgamma": lambda x: gmpy2.lgamma(x)[0],
     "atan2": gmpy2.atan2,
     "expt": lambda base, exponent: base**exponent,
     "log_base": lambda z, base: gmpy2.log(z) / gmpy2.log(base),
@@ -45,10 +48,20 @@ def _widen(value: Number) -> Wide:
     return gmpy2.mpfr(value)
 
 
+def _within_range(name: str, z: Number) -> Number:
+    """MPC loses the sign of a tangent's part that underflows its own range. No double tells the
+    value there from the one at 2000."""
+    if not isinstance(z, Complex) or name not in ("tan", "tanh"):
+        return z
+    far = z.im if name == "tan" else z.re
+    near = type(far)(2000 if far > 0 else -2000) if 2000 < abs(far) < math.inf else far
+    return Complex(z.re, near) if name == "tan" else Complex(near, z.im)
+
+
 def wide(name: str, arguments: Sequence[Number], bits: int = 256) -> Wide:
     """The value at a precision that outlasts any cancellation among the arguments' own bits."""
     with gmpy2.context(precision=bits + 4 * sum(map(_size, arguments))):
-        return FORMULAS[name](*map(_widen, arguments))
+        return FORMULAS[name](*(_widen(_within_range(name, z)) for z in arguments))
 
 
 def to_double(value: Wide, rounding: int = gmpy2.RoundToNearest) -> float:
@@ -59,7 +72,8 @@ def to_double(value: Wide, rounding: int = gmpy2.RoundToNearest) -> float:
 def rounded(name: str, arguments: Sequence[Number], rounding: int = gmpy2.RoundToNearest) -> float:
     """A real value, rounded once in that direction."""
     if name in COMPOSITE or any(map(_size, arguments)):
-        return to_double(wide(name, arguments), rounding)
+        # A leg as small as a subnormal can move a distance off a midpoint.
+        return to_double(wide(name, arguments, 4400 if name == "hypot" else 256), rounding)
     with gmpy2.context(gmpy2.ieee(64), round=rounding):
         return float(FORMULAS[name](*map(_widen, arguments)))
 

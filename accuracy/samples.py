@@ -68,6 +68,14 @@ HARD = [
         "0x1.fffffffffffffp-53",
     ]
 ]
+# Where a function of raw doubles has a zero or an extreme, leaves the range, or changes its method.
+LANDMARKS = [
+    *(1.0, 2.0, 10.0, 25.0, 2.0**-17, 2.0**-1022, 2.0**-1024, 2.0**51, 1e-100, 1e-280, 1e298),
+    *(37.42994775023705, 709.782712893384, 710.4758600739439),
+    *(5.921587195794507, 26.54325845425098, 27.226017111108362),
+    *(1.4616321449683622, 171.6243769563027, 177.5, 2.0**997, 2.5599833278516383e305),
+    *(2.4570247382208006, 2.7476826467274127, 3.14358088834998, 3.955294284858598),
+]
 CLASSES = [0.0, -0.0, 0.5, -0.5, 1.0, -1.0, 2.0, -2.0, math.inf, -math.inf, math.nan]
 
 
@@ -103,6 +111,40 @@ class Sampler(random.Random):
             case _:
                 x = self.uniform(0, 8)
         return self.sign() * x if math.isfinite(x) else self.double()
+
+    def raw_double(self) -> float:
+        """As `double`, and as often near a landmark, an integer, a power of 10 or underflow."""
+        closeness = 1 + math.ldexp(self.uniform(-1, 1), -self.randint(1, 53))
+        match self.randrange(10):
+            case 0 | 1:
+                x = self.choice(LANDMARKS) * closeness
+            case 2:
+                x = self.randint(1, self.choice([20, 190])) * closeness
+            case 3:
+                x = self.uniform(0, self.choice([28, 190]))
+            case 4:
+                x = self.choice([10.0 ** self.randint(-323, 308), math.ldexp(self.random(), -1022)])
+            case _:
+                return self.double()
+        return self.sign() * x
+
+    def fused_terms(self) -> list[float]:
+        """The sum often cancels the product, or ends beside a midpoint."""
+        x, y = self.double(), self.double()
+        near = [-x * y, self.sign() * math.ulp(x * y) / 2, x * y * 2.0**53]
+        return [x, y, self.nudged(self.choice([self.double(), *near]))]
+
+    def beside_exact_value(self, name: str) -> Fraction:
+        """Beside the pole of `log1p`, a power of the base, or a double's or a midpoint's cube."""
+        match name:
+            case "cbrt":
+                root = self.sign() * (2**53 + self.getrandbits(53))
+                q = (root * Fraction(2) ** self.randint(-1135, 975)) ** 3
+            case "log1p":
+                q = Fraction(-1)
+            case _:
+                q = Fraction(int(name.removeprefix("log"))) ** self.randint(-1200, 1200)
+        return q * (1 - Fraction(1, 3 ** self.randint(10, 900))) ** self.sign()
 
     def ratio(self, bits: int) -> Fraction:
         return Fraction(self.getrandbits(bits) + 1, self.getrandbits(bits) + 1)

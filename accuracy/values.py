@@ -4,19 +4,25 @@ import itertools
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from fractions import Fraction
+from functools import partial
 
 from . import oracle
 from .library import Complex, Library, Number, Real
-from .samples import CLASSES, HARD, SPECIALS, Sampler
+from .samples import CLASSES, HARD, LANDMARKS, SPECIALS, Sampler
 from .tally import Tally
 
 COMPLEX_LIMIT = 4.0
 DOMAINS = {
-    **dict.fromkeys(oracle.UNARY, (-math.inf, math.inf)),
-    **dict.fromkeys(["log", "sqrt"], (0.0, math.inf)),
+    **dict.fromkeys(oracle.UNARY + oracle.REAL_UNARY, (-math.inf, math.inf)),
+    **dict.fromkeys(["log", "log2", "log10", "sqrt"], (0.0, math.inf)),
     **dict.fromkeys(["asin", "acos", "atanh"], (-1.0, 1.0)),
     "acosh": (1.0, math.inf),
+    "log1p": (-1.0, math.inf),
 }
+RAW_UNARY = [
+    *oracle.REAL_UNARY,
+    *("sinh", "cosh", "tanh", "asinh", "acosh", "atanh", "erf", "erfc", "gamma", "lgamma"),
+]
 
 Cases = Iterable[Sequence[Number]]
 
@@ -36,8 +42,16 @@ def in_domain(name: str, count: int, draw: Callable[[], Real]) -> list[list[Real
     return [[x] for x in itertools.islice(usable, count)]
 
 
+def _distance(actual: Number, expected: float) -> float:
+    """In ulps from the nearest double, so anything but zero is a miss."""
+    if repr(actual) == repr(expected):
+        return 0.0
+    if isinstance(actual, float) and math.isfinite(actual - expected) and actual != expected:
+        return abs(actual - expected) / math.ulp(expected)
+    return math.inf
+
+
 def check_nearest(library: Library, group: str, name: str, cases: Cases) -> Tally:
-    """The error is the distance from the nearest double, so anything but zero is a miss."""
     tally = Tally(group, name, limit=0.0)
     for arguments in cases:
         actual, expected = library.evaluate(name, arguments), oracle.rounded(name, arguments)
@@ -45,13 +59,7 @@ def check_nearest(library: Library, group: str, name: str, cases: Cases) -> Tall
             # An exact result must round to the same double. An exact zero has no sign.
             size = oracle.rounded("magnitude", [actual])
             actual = math.copysign(size, (actual > 0) - (actual < 0) or expected)
-        if repr(actual) == repr(expected):
-            error = 0.0
-        elif isinstance(actual, float) and math.isfinite(actual - expected) and actual != expected:
-            error = abs(actual - expected) / math.ulp(expected)
-        else:
-            error = math.inf
-        tally.record(error, arguments, actual, expected)
+        tally.record(_distance(actual, expected), arguments, actual, expected)
     return tally
 
 
@@ -78,16 +86,39 @@ def doubles(library: Library, sample: Sampler, count: int) -> Iterator[Tally]:
     for name, (least, greatest) in DOMAINS.items():
         edges = [[x] for x in SPECIALS + HARD if not (x < least or x > greatest)]
         cases: list[Sequence[Real]] = [*edges, *in_domain(name, count, sample.double)]
-        yield check(name, with_real_logarithms(cases) if name == "log" else cases)
+        yield check(
+            name, with_real_logarithms(cases) if name in ("log", "log2", "log10") else cases
+        )
     pairs = list(itertools.product(SPECIALS, repeat=2))
     sizes = [(x, y) for x, y in pairs if not x < 0]
     yield check("atan2", pairs, draws(count, lambda: [sample.double(), sample.double()]))
+    legs = (sample.choice([sample.point, sample.hard_point])() for _ in range(count))
+    yield check("hypot", pairs, ([z.re, z.im] for z in legs))
     yield check("expt", sizes, draws(4 * count, sample.power_of_doubles))
     positive = draws(4 * count, lambda: [abs(sample.double()), abs(sample.double())])
     yield check("log_base", with_real_logarithms(pairs), positive)
     for name in ("magnitude", "angle"):
         points = draws(count, lambda: [sample.choice([sample.point, sample.hard_point])()])
         yield check(name, [[Complex(*z)] for z in pairs], points)
+
+
+def raw_doubles(library: Library, sample: Sampler, count: int) -> Iterator[Tally]:
+    """Outside the domain too, where MPFR has IEEE 754's NaNs and infinities."""
+
+    def check(name: str, arity: int, draw: Callable[[], Sequence[float]]) -> Tally:
+        tally = Tally("raw doubles", name, limit=0.0)
+        edges = itertools.product(
+            SPECIALS + LANDMARKS + HARD if arity == 1 else SPECIALS, repeat=arity
+        )
+        for arguments in itertools.chain(edges, (draw() for _ in range(count))):
+            actual, expected = library.raw(name, arguments), oracle.rounded(name, arguments)
+            tally.record(_distance(actual, expected), arguments, actual, expected)
+        return tally
+
+    for name in RAW_UNARY:
+        yield check(name, 1, lambda: [sample.raw_double()])
+    yield check("hypot", 2, lambda: [sample.raw_double(), sample.raw_double()])
+    yield check("fma", 3, sample.fused_terms)
 
 
 def exact_arguments(library: Library, sample: Sampler, count: int) -> Iterator[Tally]:
@@ -103,6 +134,11 @@ def exact_arguments(library: Library, sample: Sampler, count: int) -> Iterator[T
 
     for name in oracle.UNARY:
         yield check(name, in_domain(name, count, sample.exact))
+    for name in oracle.REAL_UNARY:
+        beside = partial(sample.beside_exact_value, name)
+        hard = [] if name == "expm1" else in_domain(name, count, beside)
+        yield check(name, in_domain(name, count, sample.exact) + hard)
+    yield check("hypot", draws(2 * count, mixed))
     yield check("atan2", draws(count, mixed))
     powers = draws(3 * count, sample.power_of_exacts)
     yield check("expt", (case for case in powers if case[0] != 0))
@@ -205,3 +241,44 @@ def exact_results(library: Library, sample: Sampler, count: int) -> Iterator[Tal
             same = repr(actual) == repr(expected)
             tally.record(0.0 if same else math.inf, arguments, actual, expected)
     yield from (powers, logarithms)
+
+
+def exact_real_results(library: Library, sample: Sampler, count: int) -> Iterator[Tally]:
+    """Each rational value is exact, and the value at a number just beside its argument is not."""
+
+    def draw(name: str) -> tuple[list[Fraction], Fraction]:
+        q = sample.ratio(sample.choice([2, 8, 20, 90, 700]))
+        q = sample.choice([q, Fraction(q.numerator)])
+        if name == "cbrt":
+            q *= sample.sign()
+            return [q**3], q
+        if name == "hypot":
+            m, n = sample.randint(51, 2 ** sample.randint(6, 30)), sample.randint(1, 50)
+            legs = [sample.sign() * q * leg for leg in (m * m - n * n, 2 * m * n)]
+            return legs[:: sample.sign()], q * (m * m + n * n)
+        power = sample.sign() * sample.randint(0, sample.choice([25, 70, 3000]))
+        return [Fraction(int(name.removeprefix("log"))) ** power], Fraction(power)
+
+    for name in ("log2", "log10", "cbrt", "hypot"):
+        tally = Tally("exact results", name, limit=0.0)
+        for arguments, expected in (draw(name) for _ in range(count)):
+            beside = [arguments[0] * (1 + Fraction(1, 2**127 - 1)), *arguments[1:]]
+            actual, other = (library.evaluate(name, case) for case in (arguments, beside))
+            right = repr(actual) == repr(expected) and isinstance(other, float)
+            tally.record(0.0 if right else math.inf, arguments, actual, expected, other)
+        yield tally
+
+
+def logarithms_below_poles(library: Library, sample: Sampler, count: int) -> Iterator[Tally]:
+    for name in ("log1p", "log2", "log10"):
+        tally = Tally("complex edges", name, limit=0.5)
+        points = (sample.double() if index % 2 else sample.exact() for index in itertools.count())
+        for x in itertools.islice((x for x in points if x < DOMAINS[name][0]), count // 8):
+            actual = library.evaluate(name, [x])
+            assert isinstance(actual, Complex)
+            z = Complex(Fraction(x) + (name == "log1p"), Fraction(0))
+            base = [] if name == "log1p" else [Fraction(int(name.removeprefix("log")))]
+            true = oracle.wide("log_base" if base else "log", [z, *base])
+            error = max(oracle.ulps(actual.re, true.real), oracle.ulps(actual.im, true.imag))
+            tally.record(error, x, actual, complex(true))
+        yield tally

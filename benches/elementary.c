@@ -26,36 +26,53 @@ typedef struct {
 } row;
 
 static double log_base(double x, double base) { return log(x) / log(base); }
+static double peer_fma(double x, double y) { return fma(x, y, x); }
+static double raw_fma(double x, double y) { return knum_fl_fma(x, y, x); }
 
-#define ONE(f, fl, least, greatest) \
-    { .name = #f, .first = {least, greatest}, .peer = f, .raw = fl, .generic = knum_##f }
+#define PART(label, f, ...) \
+    { .name = label, .first = {__VA_ARGS__}, .peer = f, .raw = knum_fl_##f, .generic = knum_##f }
+#define ONE(f, ...) PART(#f, f, __VA_ARGS__)
+#define RAW(label, f, c, ...) \
+    { .name = label, .first = {__VA_ARGS__}, .peer = c, .raw = knum_fl_##f }
 #define TWO(f, c, ...) \
     { .name = #f, __VA_ARGS__, .peer2 = c, .raw2 = knum_fl_##f, .generic2 = knum_##f }
 
 static const row rows[] = {
-    ONE(exp, knum_fl_exp, -20, 20),
-    ONE(log, knum_fl_log, 0.001, 1000),
-    ONE(sqrt, knum_fl_sqrt, 0, 1000),
-    ONE(sin, knum_fl_sin, -10, 10),
-    ONE(cos, knum_fl_cos, -10, 10),
-    {.name = "sin, huge",
-     .first = {1e20, 1e22},
-     .peer = sin,
-     .raw = knum_fl_sin,
-     .generic = knum_sin},
-    ONE(tan, knum_fl_tan, -10, 10),
-    ONE(asin, knum_fl_asin, -1, 1),
-    ONE(acos, knum_fl_acos, -1, 1),
-    ONE(atan, knum_fl_atan, -10, 10),
-    ONE(sinh, NULL, -10, 10),
-    ONE(cosh, NULL, -10, 10),
-    ONE(tanh, NULL, -5, 5),
-    ONE(asinh, NULL, -10, 10),
-    ONE(acosh, NULL, 1, 20),
-    ONE(atanh, NULL, -1, 1),
+    ONE(exp, -20, 20),
+    ONE(log, 0.001, 1000),
+    ONE(sqrt, 0, 1000),
+    ONE(sin, -10, 10),
+    ONE(cos, -10, 10),
+    PART("sin, huge", sin, 1e20, 1e22),
+    ONE(tan, -10, 10),
+    ONE(asin, -1, 1),
+    ONE(acos, -1, 1),
+    ONE(atan, -10, 10),
+    ONE(sinh, -10, 10),
+    ONE(cosh, -10, 10),
+    ONE(tanh, -5, 5),
+    ONE(asinh, -10, 10),
+    ONE(acosh, 1, 20),
+    ONE(atanh, -1, 1),
     TWO(atan2, atan2, .first = {-10, 10}, .second = {-10, 10}),
     TWO(expt, pow, .first = {0.01, 100}, .second = {-10, 10}),
     TWO(log_base, log_base, .first = {0.001, 1000}, .second = {1.5, 20}),
+    ONE(expm1, -5, 5),
+    PART("expm1, tiny", expm1, -1e-9, 1e-9),
+    ONE(log1p, -0.9, 10),
+    PART("log1p, tiny", log1p, -1e-9, 1e-9),
+    ONE(log2, 0.001, 1000),
+    ONE(log10, 0.001, 1000),
+    ONE(cbrt, -1000, 1000),
+    TWO(hypot, hypot, .first = {-10, 10}, .second = {-10, 10}),
+    {.name = "fma", .first = {-10, 10}, .second = {-10, 10}, .peer2 = peer_fma, .raw2 = raw_fma},
+    RAW("erf", erf, erf, -3, 3),
+    RAW("erfc", erfc, erfc, -2, 10),
+    RAW("gamma", gamma, tgamma, 0.1, 30),
+    RAW("gamma, < 0", gamma, tgamma, -30, 0),
+    RAW("lgamma", lgamma, lgamma, 0.1, 100),
+    RAW("lgamma, < 10", lgamma, lgamma, 0.1, 10),
+    RAW("lgamma, < 0", lgamma, lgamma, -30, 0),
 };
 
 static double xs[BATCH], ys[BATCH], doubles[BATCH];
@@ -75,15 +92,16 @@ static double now(void) {
     return (double)time.tv_sec * 1e9 + (double)time.tv_nsec;
 }
 
-/* Nanoseconds a call; NaN if there is no such function. */
+/* Nanoseconds a call. */
 static double time_doubles(double (*one)(double), double (*two)(double, double)) {
-    if (!one && !two) return NAN;
     double start = now();
     for (int i = 0; i < BATCH; i++) doubles[i] = one ? one(xs[i]) : two(xs[i], ys[i]);
     return (now() - start) / BATCH;
 }
 
+/* NaN for a function that takes only raw doubles. */
 static double time_handles(const row *f) {
+    if (!f->generic && !f->generic2) return NAN;
     double start = now();
     for (int i = 0; i < BATCH; i++)
         handles[i] = f->generic ? f->generic(NULL, x_handles[i])
@@ -114,9 +132,10 @@ static void lower(times *best, const row *f) {
 }
 
 static void print(const char *name, times best) {
-    printf("%-10s %8.1f %8.2f", name, best.peer, best.generic / best.peer);
-    if (isnan(best.raw)) printf(" %8s", "-");
-    else printf(" %8.2f", best.raw / best.peer);
+    printf("%-12s %8.1f", name, best.peer);
+    if (isnan(best.generic)) printf(" %8s", "-");
+    else printf(" %8.2f", best.generic / best.peer);
+    printf(" %8.2f", best.raw / best.peer);
     puts(fmax(best.raw, best.generic) > TARGET_RATIO * best.peer ? "  over the target" : "");
 }
 
@@ -129,7 +148,7 @@ int main(void) {
         for (int i = 0; i < ROWS; i++) lower(&best[i], &rows[i]);
     }
     printf("Elementary functions of doubles: time over libm's (target %.1f)\n", TARGET_RATIO);
-    printf("%-10s %8s %8s %8s\n", "function", "libm ns", "handle", "raw");
+    printf("%-12s %8s %8s %8s\n", "function", "libm ns", "handle", "raw");
     for (int i = 0; i < ROWS; i++) print(rows[i].name, best[i]);
     return 0;
 }

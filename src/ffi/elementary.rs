@@ -3,7 +3,9 @@
 use super::abi::{Ctx, Handle};
 use super::{call, enter};
 use crate::context::DEFAULT;
-use crate::elementary::Function::{self, *};
+use crate::elementary::Function::*;
+use crate::elementary::RealFunction::*;
+use crate::elementary::double::QuickTry;
 use crate::limbs::with_fusion;
 use crate::tower::dispatch::Unary;
 use crate::tower::elementary;
@@ -12,7 +14,7 @@ use std::f64::consts;
 
 /// `enter::unary`, with the choice of instructions outermost so that the export can jump.
 #[inline(always)]
-fn fused(ctx: Ctx, z: Handle, operation: impl Fn() -> (Function, Unary)) -> Handle {
+fn fused<F: QuickTry>(ctx: Ctx, z: Handle, operation: impl Fn() -> (F, Unary)) -> Handle {
     with_fusion(
         #[inline(always)]
         move |fusion| match elementary::first_try(operation().0, z.word(), fusion) {
@@ -168,21 +170,21 @@ pub extern "C" fn knum_expm1(ctx: Ctx, x: Handle) -> Handle {
 /// `KNUM_ERR_DOMAIN`, and below -1 the dialect decides, as it does for `knum_log` below zero.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_log1p(ctx: Ctx, x: Handle) -> Handle {
-    enter::unary(ctx, x, || elementary::LOG1P)
+    fused(ctx, x, || (Log1p, elementary::LOG1P))
 }
 
 /// The logarithm in base 2 of a real `x`. An exact zero is `KNUM_ERR_DOMAIN`, and below zero the
 /// dialect decides, as it does for `knum_log`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_log2(ctx: Ctx, x: Handle) -> Handle {
-    enter::unary(ctx, x, || elementary::LOG2)
+    fused(ctx, x, || (Log2, elementary::LOG2))
 }
 
 /// The logarithm in base 10 of a real `x`. An exact zero is `KNUM_ERR_DOMAIN`, and below zero the
 /// dialect decides, as it does for `knum_log`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_log10(ctx: Ctx, x: Handle) -> Handle {
-    enter::unary(ctx, x, || elementary::LOG10)
+    fused(ctx, x, || (Log10, elementary::LOG10))
 }
 
 /// The real cube root of a real `x`, which has the sign of `x`.

@@ -36,14 +36,14 @@ use super::function::Function::{self, *};
 use super::function::RealFunction;
 use crate::limbs::Fusion;
 
-impl Function {
-    pub const fn has_quick_try(self) -> bool {
-        matches!(self, Exp | Log | Sin | Cos | Asin | Acos | Atan | Cosh)
-    }
-
+pub trait QuickTry: Copy {
     /// The nearest double, if the function's own quick try settles it.
+    fn quickly(self, x: f64, f: Fusion) -> Option<f64>;
+}
+
+impl QuickTry for Function {
     #[inline(always)]
-    pub fn quickly(self, x: f64, f: Fusion) -> Option<f64> {
+    fn quickly(self, x: f64, f: Fusion) -> Option<f64> {
         match self {
             Exp => exp::quickly(x, f),
             Log => log::quickly(x, f),
@@ -55,6 +55,24 @@ impl Function {
             Cosh => cosh::quickly(x, f),
             _ => None,
         }
+    }
+}
+
+impl QuickTry for RealFunction {
+    #[inline(always)]
+    fn quickly(self, x: f64, f: Fusion) -> Option<f64> {
+        match self {
+            Self::Log1p => log1p::quickly(x, f),
+            Self::Log2 => log_fixed_base::quickly(x, log_fixed_base::BINARY, f),
+            Self::Log10 => log_fixed_base::quickly(x, log_fixed_base::DECIMAL, f),
+            Self::Expm1 | Self::Cbrt => None,
+        }
+    }
+}
+
+impl Function {
+    pub const fn has_quick_try(self) -> bool {
+        matches!(self, Exp | Log | Sin | Cos | Asin | Acos | Atan | Cosh)
     }
 
     /// `of_double`, for a function that is not known when compiling.

@@ -51,13 +51,19 @@ fn share_of_radius(value: Wide, truth: impl Fn(Precision) -> Attempt<Ball>) -> f
 /// `KNUM_ESTIMATE_CASES` sets the size of the sample.
 #[test]
 fn radii_cover_the_errors_and_most_values_settle() {
-    let cases: [Case; 10] = [
+    let cases: [Case; 12] = [
         ("fraction", Wide::of_rational, |at, q| at.rational(q)),
         (
             "sqrt",
             |q| Wide::of_rational(q).abs().sqrt(),
             |at, q| at.sqrt(&at.rational(q)?.abs(&METER)?),
         ),
+        (
+            "cbrt",
+            |q| Wide::of_rational(q).abs().cbrt(),
+            |at, q| at.exp(&at.div(&at.log(q)?, &at.rational(&exact(3.0))?)?),
+        ),
+        ("expm1", |q| Wide::of_rational(q).growth(), |at, q| at.expm1(&at.rational(q)?)),
         ("exp", |q| Wide::of_rational(q).exp(), |at, q| at.exp(&at.rational(q)?)),
         (
             "sinh",

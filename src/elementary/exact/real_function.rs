@@ -12,6 +12,7 @@ use std::f64::consts::LOG2_10;
 pub fn real_value(function: RealFunction, q: &Rational, meter: &Meter) -> Result<Option<Rational>> {
     match function {
         Expm1 | Log1p => Ok(q.is_zero().then(|| q.clone())),
+        Cbrt if !may_be_cube(&q.denominator()) || !may_be_cube(&q.numerator()) => Ok(None),
         Cbrt if q.is_below_zero() => {
             root(&q.negate(meter)?, 3, meter)?.map(|root| root.negate(meter)).transpose()
         }
@@ -31,6 +32,23 @@ pub fn real_value(function: RealFunction, q: &Rational, meter: &Meter) -> Result
             fits.then(|| Integer::from_i64(sign * count as i64, meter).map(Into::into)).transpose()
         }
     }
+}
+
+/// False for all but one number in a hundred that is no cube.
+fn may_be_cube(n: &Integer) -> bool {
+    /// Bit `i` is set if `i` is a cube by that modulus.
+    const fn cubes(modulus: u64) -> u64 {
+        let (mut set, mut root) = (0, 0);
+        while root < modulus {
+            set |= 1 << (root * root * root % modulus);
+            root += 1;
+        }
+        set
+    }
+    const SIEVES: [(u64, u64); 4] =
+        [(63, cubes(63)), (13, cubes(13)), (19, cubes(19)), (37, cubes(37))];
+    let residue = n.to_small().map_or_else(|| n.residue(63 * 13 * 19 * 37), i64::unsigned_abs);
+    SIEVES.iter().all(|&(modulus, cubes)| cubes >> (residue % modulus) & 1 == 1)
 }
 
 /// Whether `n` is `10^count`. Its length rules out nearly every other number.

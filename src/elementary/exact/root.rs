@@ -35,6 +35,13 @@ pub fn may_be_square(q: &Rational) -> bool {
 
 /// The norm of `a/b + c/d i` is a square just if `(a d)^2 + (c b)^2` is. The norm itself takes gcds.
 fn norm_may_be_square([x, y]: ExactParts) -> bool {
+    // A square's odd part is 1 modulo 8, so the twos of one product must be well past the other's.
+    let twos = |top: &Rational, bottom: &Rational| {
+        Some(top.numerator().trailing_zeros()? + bottom.denominator().trailing_zeros()?)
+    };
+    if twos(x, y).zip(twos(y, x)).is_some_and(|(first, second)| first.abs_diff(second) < 2) {
+        return false;
+    }
     may_be_power(2, |modulus| {
         let reduced = |n: u128| limbs::rem_word(&[n as u64, (n >> 64) as u64], modulus);
         let term = |top: &Rational, bottom: &Rational| {

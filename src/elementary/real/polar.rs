@@ -71,6 +71,10 @@ pub fn hypot(x: Real, y: Real, meter: &Meter) -> Result<Nearest> {
     } else if x.is_zero() || y.is_zero() {
         let leg = if x.is_zero() { y } else { x }.to_flonum(meter)?;
         return Ok(Nearest::from(leg).negate_if(leg.value.is_sign_negative()));
+    } else if let (Real::Exact(x), Real::Exact(y)) = (x, y)
+        && let Some(distance) = magnitude_quickly(x, y)
+    {
+        return Ok(distance.into());
     }
     magnitude(Complex { re: x, im: y }, meter)
 }

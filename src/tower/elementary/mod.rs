@@ -16,6 +16,7 @@ use super::outcome::{self, Contagion};
 use crate::context::Context;
 use crate::dialect::Complexes;
 use crate::elementary::Function::{self, *};
+use crate::elementary::double::QuickTry;
 use crate::elementary::{Nearest, bounds, complex, exact, real};
 use crate::error::{Cause, Result};
 use crate::kinds::bounds::Bounds;
@@ -49,7 +50,7 @@ family! {
 /// The common case of a function that has a quick try of its own. An export picks the fusion
 /// itself, and so needs no stack frame.
 #[inline(always)]
-pub fn first_try(function: Function, z: Word, fusion: Fusion) -> Option<Value> {
+pub fn first_try(function: impl QuickTry, z: Word, fusion: Fusion) -> Option<Value> {
     Value::ordinary_flonum(function.quickly(z.to_flonum()?, fusion)?)
 }
 
