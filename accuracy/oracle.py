@@ -54,7 +54,8 @@ def _within_range(name: str, z: Number) -> Number:
     if not isinstance(z, Complex) or name not in ("tan", "tanh"):
         return z
     far = z.im if name == "tan" else z.re
-    near = type(far)(2000 if far > 0 else -2000) if 2000 < abs(far) < math.inf else far
+    beyond = 2000 < far < math.inf or -math.inf < far < -2000
+    near = type(far)(2000 if far > 0 else -2000) if beyond else far
     return Complex(z.re, near) if name == "tan" else Complex(near, z.im)
 
 

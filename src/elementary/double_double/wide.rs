@@ -2,7 +2,8 @@
 
 use crate::elementary::double::cbrt::cbrt;
 use crate::elementary::double::estimate::ROUNDER;
-use crate::kinds::flonum::{Pair, Rounded, decompose};
+use crate::elementary::nearest::Nearest;
+use crate::kinds::flonum::{Pair, Rounded, decompose, scale};
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 pub const fn power_of_two(exponent: i64) -> f64 {
@@ -153,6 +154,16 @@ impl Wide {
         let lean = if (low < 0.0) == (high < 0.0) { 1 } else { -1 };
         let nudged = (mantissa << SPARE_BITS).wrapping_add_signed(lean);
         Some(Rounded::from_word(high < 0.0, nudged, exponent - SPARE_BITS + twos, false))
+    }
+
+    /// `settle_scaled` of a value from 1/8 up. Beside a double the side cannot be told, but only a
+    /// subnormal result needs it.
+    pub fn nearest_scaled(self, twos: i64) -> Option<Nearest> {
+        match self.settle_scaled(twos) {
+            Some(rounded) => Some(rounded.into()),
+            None if twos > -1019 => Some(Nearest::new(scale(self.settle()?, twos), false)),
+            None => None,
+        }
     }
 
     /// A double that will do for a part of a complex result.

@@ -1,16 +1,17 @@
-//! The cube root of an exact number, with the side that it was rounded to.
+//! The cube root of an exact number.
 
 use crate::elementary::double_double::Wide;
+use crate::elementary::nearest::Nearest;
 use crate::error::Result;
 use crate::kinds::flonum::Rounded;
 use crate::meter::Meter;
 use crate::value::{Integer, Rational};
 
 /// For a `q` that is not zero.
-pub fn cbrt(q: &Rational, meter: &Meter) -> Result<Rounded> {
+pub fn cbrt(q: &Rational, meter: &Meter) -> Result<Nearest> {
     let ((scaled, twos), negative) = (Wide::scaled(q), q.is_below_zero());
     let (root, twos) = (scaled.abs().unscaled(twos.rem_euclid(3)).cbrt(), twos.div_euclid(3));
-    if let Some(root) = root.negate_if(negative).settle_scaled(twos) {
+    if let Some(root) = root.negate_if(negative).nearest_scaled(twos) {
         return Ok(root);
     }
     // The root is within a unit of this word, and the word's cube tells on which side.
@@ -19,5 +20,5 @@ pub fn cbrt(q: &Rational, meter: &Meter) -> Result<Rounded> {
     let cube = Integer::from_u64(word, meter)?.pow(3, meter)?.mul(&d, meter)?;
     let side = (n.shift(3 * (-twos).max(0), meter)?)
         .compare_magnitude(&cube.shift(3 * twos.max(0), meter)?);
-    Ok(Rounded::from_word(negative, word - u64::from(side.is_lt()), twos, side.is_ne()))
+    Ok(Rounded::from_word(negative, word - u64::from(side.is_lt()), twos, side.is_ne()).into())
 }

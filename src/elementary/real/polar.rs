@@ -44,10 +44,17 @@ fn angle_quickly(y: &Rational, x: &Rational) -> Option<f64> {
 
 /// As `angle_quickly`.
 fn magnitude_quickly(x: &Rational, y: &Rational) -> Option<Rounded> {
+    let (scaled, twos) = scaled_magnitude(x, y);
+    scaled.settle_scaled(twos)
+}
+
+/// A number near 1, and the power of two that scales it back.
+#[inline(never)]
+fn scaled_magnitude(x: &Rational, y: &Rational) -> (Wide, i64) {
     let parts = [x, y].map(Wide::scaled);
     let most = parts[0].1.max(parts[1].1);
     let [x, y] = parts.map(|(part, twos)| part.unscaled((twos - most).max(-FAR_TWOS)));
-    Point(x, y).norm().sqrt().settle_scaled(most)
+    (Point(x, y).norm().sqrt(), most)
 }
 
 /// The distance from zero.
@@ -71,10 +78,9 @@ pub fn hypot(x: Real, y: Real, meter: &Meter) -> Result<Nearest> {
     } else if x.is_zero() || y.is_zero() {
         let leg = if x.is_zero() { y } else { x }.to_flonum(meter)?;
         return Ok(Nearest::from(leg).negate_if(leg.value.is_sign_negative()));
-    } else if let (Real::Exact(x), Real::Exact(y)) = (x, y)
-        && let Some(distance) = magnitude_quickly(x, y)
-    {
-        return Ok(distance.into());
+    } else if let (Real::Flonum(x), Real::Flonum(y)) = (x, y) {
+        return Ok(Nearest::new(double::hypot(x, y), false));
     }
-    magnitude(Complex { re: x, im: y }, meter)
+    let (scaled, twos) = scaled_magnitude(&*x.to_rational(meter)?, &*y.to_rational(meter)?);
+    scaled.nearest_scaled(twos).map_or_else(|| magnitude(Complex { re: x, im: y }, meter), Ok)
 }

@@ -8,7 +8,6 @@ use crate::elementary::exact;
 use crate::elementary::function::RealFunction::{self, *};
 use crate::elementary::nearest::Nearest;
 use crate::error::Result;
-use crate::kinds::flonum;
 use crate::kinds::real::Real;
 use crate::meter::Meter;
 use crate::value::{Integer, Rational};
@@ -32,7 +31,7 @@ pub fn real_value(function: RealFunction, x: Real, meter: &Meter) -> Result<Near
 /// At a `q` that no double holds.
 fn at_rational(function: RealFunction, q: &Rational, meter: &Meter) -> Result<Nearest> {
     let quick = match function {
-        Cbrt => return cbrt(q, meter).map(Nearest::from),
+        Cbrt => return cbrt(q, meter),
         Expm1 | Log1p if q.binary_order() < -FAR_TWOS => {
             tiny_multiple(&q.numerator(), &q.denominator(), Wide::ONE)
         }
@@ -57,10 +56,7 @@ fn at_rational(function: RealFunction, q: &Rational, meter: &Meter) -> Result<Ne
 /// `factor n / d`, where the fraction is so small that a series ends with that term.
 fn tiny_multiple(n: &Integer, d: &Integer, factor: Wide) -> Option<f64> {
     let (scaled, twos) = Wide::scaled_fraction(n, d);
-    let product = scaled * factor;
-    // Only a subnormal result needs the side of the rounding, which cannot be told beside a double.
-    let value = flonum::scale(product.settle()?, twos);
-    if twos > -1020 { Some(value) } else { Some(product.settle_scaled(twos)?.value) }
+    (scaled * factor).nearest_scaled(twos).map(|product| product.value)
 }
 
 fn expm1_quickly(q: &Rational) -> Option<f64> {
