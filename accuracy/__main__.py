@@ -5,7 +5,7 @@ import itertools
 import sys
 from pathlib import Path
 
-from . import intervals, values
+from . import integers, intervals, values
 from .library import KERNEL, R6RS, Library
 from .samples import Sampler
 
@@ -31,19 +31,23 @@ def main() -> int:
     kernel = Library(options.library.resolve(), KERNEL, narrow=True)
     tallies = itertools.chain(
         values.doubles(scheme, sample, 10 * count),
+        values.raw_doubles(scheme, sample, 10 * count),
         values.exact_arguments(scheme, sample, count),
         values.exact_results(scheme, sample, count),
+        values.exact_real_results(scheme, sample, count),
         values.complex_values(scheme, sample, count),
         values.special_points(scheme),
         values.powers_on_axes(scheme),
+        values.logarithms_below_poles(scheme, sample, count),
         intervals.kernel_bounds(kernel, sample, count),
+        integers.against_gmp(scheme, options.seed, count),
     )
 
     cases = misses = 0
-    print(f"{'group':<17}{'function':<12}{'cases':>8}{'limit':>7}{'worst':>8}{'misses':>8}")
+    print(f"{'group':<17}{'function':<20}{'cases':>8}{'limit':>7}{'worst':>8}{'misses':>8}")
     for tally in tallies:
         print(
-            f"{tally.group:<17}{tally.name:<12}{tally.cases:>8}{tally.limit:>7.0f}"
+            f"{tally.group:<17}{tally.name:<20}{tally.cases:>8}{tally.limit:>7.0f}"
             f"{tally.worst:>8.2f}{len(tally.misses):>8}",
             flush=True,
         )

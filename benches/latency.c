@@ -25,7 +25,7 @@ static const char *const operands[] = {
     "b+1/b + 1 1/b",    "a+bi make-rectangular a b",
     "huge expt 10 30",  "n+8 + n 8",
     "n/3 quotient n 3", "n/25 quotient n 25",
-    "n*n * n n", "odd bitwise-ior b 1",
+    "n*n * n n",        "odd bitwise-ior b 1",
 };
 
 static const char *const operations[] = {

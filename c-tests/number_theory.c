@@ -105,9 +105,14 @@ static const example two_in_t[] = {
 
 static void extended_gcd_gives_the_least_cofactors(void) {
     static const char *const rows[][5] = {
-        {"240", "46", "2", "-9", "47"}, {"-240", "46", "2", "9", "47"}, {"0", "0", "0", "0", "0"},
-        {"-5", "0", "5", "-1", "0"},    {"0", "-5", "5", "0", "-1"},    {"7", "-7", "7", "0", "-1"},
-        {"9", "6", "3", "1", "-1"},     {"6", "9", "3", "-1", "1"},
+        {"240", "46", "2", "-9", "47"},
+        {"-240", "46", "2", "9", "47"},
+        {"0", "0", "0", "0", "0"},
+        {"-5", "0", "5", "-1", "0"},
+        {"0", "-5", "5", "0", "-1"},
+        {"7", "-7", "7", "0", "-1"},
+        {"9", "6", "3", "1", "-1"},
+        {"6", "9", "3", "-1", "1"},
         {"18446744073709551616", "18446744073709551617", "1", "-1", "1"},
     };
     knum_t out[3];
@@ -127,7 +132,8 @@ static void found_but_not_owned(knum_dialect dialect) {
                                         "logtest",  "log2",   "flerf"};
     knum_ctx *ctx = knum_ctx_new(dialect);
     for (size_t i = 0; i < COUNT(names); i++)
-        CHECK_INT(knum_procedure_is_own(ctx, knum_procedure_find(ctx, names[i], strlen(names[i]))), 0);
+        CHECK_INT(knum_procedure_is_own(ctx, knum_procedure_find(ctx, names[i], strlen(names[i]))),
+                  0);
     CHECK_INT(knum_procedure_is_own(ctx, knum_procedure_find(ctx, "logand", 6)),
               dialect == KNUM_DIALECT_T);
     knum_ctx_free(ctx);

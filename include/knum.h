@@ -1414,6 +1414,39 @@ KNUM_API knum_t knum_magnitude(knum_ctx *ctx, knum_t z);
 KNUM_API knum_t knum_angle(knum_ctx *ctx, knum_t z);
 
 /**
+ * `e` to the power `x`, less 1, for a real `x`. No digits are lost near zero.
+ */
+KNUM_API knum_t knum_expm1(knum_ctx *ctx, knum_t x);
+
+/**
+ * The natural logarithm of `1 + x`, for a real `x`. No digits are lost near zero. An exact -1 is
+ * `KNUM_ERR_DOMAIN`, and below -1 the dialect decides, as it does for `knum_log` below zero.
+ */
+KNUM_API knum_t knum_log1p(knum_ctx *ctx, knum_t x);
+
+/**
+ * The logarithm in base 2 of a real `x`. An exact zero is `KNUM_ERR_DOMAIN`, and below zero the
+ * dialect decides, as it does for `knum_log`.
+ */
+KNUM_API knum_t knum_log2(knum_ctx *ctx, knum_t x);
+
+/**
+ * The logarithm in base 10 of a real `x`. An exact zero is `KNUM_ERR_DOMAIN`, and below zero the
+ * dialect decides, as it does for `knum_log`.
+ */
+KNUM_API knum_t knum_log10(knum_ctx *ctx, knum_t x);
+
+/**
+ * The real cube root of a real `x`, which has the sign of `x`.
+ */
+KNUM_API knum_t knum_cbrt(knum_ctx *ctx, knum_t x);
+
+/**
+ * The distance of the point `(x, y)` from the origin, for reals. An infinity outweighs a NaN.
+ */
+KNUM_API knum_t knum_hypot(knum_ctx *ctx, knum_t x, knum_t y);
+
+/**
  * `e` to the power `x`.
  * The elementary functions of raw doubles are correctly rounded and follow IEEE 754: an argument
  * with no real result gives a NaN.
@@ -1474,6 +1507,93 @@ KNUM_API double knum_fl_atan2(double y, double x);
  * `base` to the power `exponent`.
  */
 KNUM_API double knum_fl_expt(double base, double exponent);
+
+/**
+ * `e` to the power `x`, less 1.
+ */
+KNUM_API double knum_fl_expm1(double x);
+
+/**
+ * The natural logarithm of `1 + x`.
+ */
+KNUM_API double knum_fl_log1p(double x);
+
+/**
+ * The logarithm of `x` in base 2.
+ */
+KNUM_API double knum_fl_log2(double x);
+
+/**
+ * The logarithm of `x` in base 10.
+ */
+KNUM_API double knum_fl_log10(double x);
+
+/**
+ * The real cube root of `x`.
+ */
+KNUM_API double knum_fl_cbrt(double x);
+
+/**
+ * The distance of the point `(x, y)` from the origin.
+ */
+KNUM_API double knum_fl_hypot(double x, double y);
+
+/**
+ * `x * y + z` with one rounding, on every processor.
+ */
+KNUM_API double knum_fl_fma(double x, double y, double z);
+
+/**
+ * The hyperbolic sine of `x`.
+ */
+KNUM_API double knum_fl_sinh(double x);
+
+/**
+ * The hyperbolic cosine of `x`.
+ */
+KNUM_API double knum_fl_cosh(double x);
+
+/**
+ * The hyperbolic tangent of `x`.
+ */
+KNUM_API double knum_fl_tanh(double x);
+
+/**
+ * The inverse hyperbolic sine of `x`.
+ */
+KNUM_API double knum_fl_asinh(double x);
+
+/**
+ * The inverse hyperbolic cosine of `x`.
+ */
+KNUM_API double knum_fl_acosh(double x);
+
+/**
+ * The inverse hyperbolic tangent of `x`.
+ */
+KNUM_API double knum_fl_atanh(double x);
+
+/**
+ * The error function of `x`.
+ */
+KNUM_API double knum_fl_erf(double x);
+
+/**
+ * 1 less the error function of `x`. No digits are lost for a large `x`.
+ */
+KNUM_API double knum_fl_erfc(double x);
+
+/**
+ * The gamma function of `x`, as C's `tgamma`: an infinity at a zero, with its sign, and a NaN at a
+ * negative integer.
+ */
+KNUM_API double knum_fl_gamma(double x);
+
+/**
+ * The natural logarithm of the gamma function's magnitude at `x`: plus infinity at zero and at a
+ * negative integer. Unlike C's `lgamma`, it stores no sign.
+ */
+KNUM_API double knum_fl_lgamma(double x);
 
 /**
  * The status of an error handle or of NULL; `KNUM_OK` for any other handle.

@@ -12,22 +12,22 @@ static mpz_t za[POOL], zb[POOL], zm[POOL];
 static size_t pool_mask;
 
 /* An operation has up to three results. The same statements are timed and checked. */
-#define OPERATION(name, results, ours, theirs)                                                   \
-    static inline void name##_ours(size_t i, knum_t *x) { ours; }                                \
-    static inline void name##_theirs(size_t i, mpz_t *x) { theirs; }                             \
-    WORK(name##_knum, pool_mask, knum_t x[results]; name##_ours(i, x);                           \
-         for (int j = 0; j < results; j++) knum_release(x[j]))                                   \
-    WORK(name##_gmp, pool_mask, mpz_t x[results];                                                \
-         for (int j = 0; j < results; j++) mpz_init(x[j]); name##_theirs(i, x);                  \
-         for (int j = 0; j < results; j++) mpz_clear(x[j]))                                      \
+#define OPERATION(name, results, ours, theirs)                                  \
+    static inline void name##_ours(size_t i, knum_t *x) { ours; }               \
+    static inline void name##_theirs(size_t i, mpz_t *x) { theirs; }            \
+    WORK(name##_knum, pool_mask, knum_t x[results]; name##_ours(i, x);          \
+         for (int j = 0; j < results; j++) knum_release(x[j]))                  \
+    WORK(name##_gmp, pool_mask, mpz_t x[results];                               \
+         for (int j = 0; j < results; j++) mpz_init(x[j]); name##_theirs(i, x); \
+         for (int j = 0; j < results; j++) mpz_clear(x[j]))                     \
     static const operation name = {results, {name##_knum, name##_gmp}, name##_ours, name##_theirs};
 
 /* One whose result is a C integer, which only the check makes a number of. */
-#define QUESTION(name, ours, theirs)                                                         \
-    static void name##_ours(size_t i, knum_t *x) { *x = ours; }                              \
-    static void name##_theirs(size_t i, mpz_t *x) { mpz_set_si(*x, theirs); }                \
-    WORK(name##_knum, pool_mask, KEEP(ours))                                                 \
-    WORK(name##_gmp, pool_mask, KEEP(theirs))                                                \
+#define QUESTION(name, ours, theirs)                                          \
+    static void name##_ours(size_t i, knum_t *x) { *x = ours; }               \
+    static void name##_theirs(size_t i, mpz_t *x) { mpz_set_si(*x, theirs); } \
+    WORK(name##_knum, pool_mask, KEEP(ours))                                  \
+    WORK(name##_gmp, pool_mask, KEEP(theirs))                                 \
     static const operation name = {1, {name##_knum, name##_gmp}, name##_ours, name##_theirs};
 
 typedef struct {
@@ -41,7 +41,8 @@ typedef struct {
 #define TRUTH(call) (truths[call])
 static knum_t truths[2];
 
-OPERATION(power, 1, *x = knum_expt_mod(NULL, ka[i], kb[i], km[i]), mpz_powm(*x, za[i], zb[i], zm[i]))
+OPERATION(power, 1, *x = knum_expt_mod(NULL, ka[i], kb[i], km[i]),
+          mpz_powm(*x, za[i], zb[i], zm[i]))
 OPERATION(inverse, 1, *x = knum_inverse_mod(NULL, ka[i], km[i]), mpz_invert(*x, za[i], zm[i]))
 OPERATION(bezout, 3, knum_extended_gcd(NULL, ka[i], km[i], x, x + 1, x + 2),
           mpz_gcdext(x[0], x[1], x[2], za[i], zm[i]))
@@ -49,8 +50,7 @@ OPERATION(root, 2, knum_exact_integer_root(NULL, ka[i], kb[i], x, x + 1),
           mpz_rootrem(x[0], x[1], za[i], B))
 OPERATION(next, 1, *x = knum_next_prime(NULL, ka[i]), mpz_nextprime(*x, za[i]))
 OPERATION(factorial, 1, *x = knum_factorial(NULL, kb[i]), mpz_fac_ui(*x, B))
-OPERATION(choose, 1, *x = knum_binomial(NULL, ka[i], kb[i]),
-          mpz_bin_uiui(*x, mpz_get_ui(za[i]), B))
+OPERATION(choose, 1, *x = knum_binomial(NULL, ka[i], kb[i]), mpz_bin_uiui(*x, mpz_get_ui(za[i]), B))
 OPERATION(choose_long, 1, *x = knum_binomial(NULL, ka[i], kb[i]), mpz_bin_ui(*x, za[i], B))
 QUESTION(prime, TRUTH(knum_is_prime(NULL, km[i])), mpz_probab_prime_p(zm[i], BPSW_ROUNDS) > 0)
 QUESTION(square, TRUTH(knum_is_perfect_square(NULL, ka[i])), mpz_perfect_square_p(za[i]) != 0)
@@ -63,7 +63,8 @@ QUESTION(jacobi, knum_jacobi(NULL, ka[i], km[i]), mpz_jacobi(za[i], zm[i]))
         __VA_ARGS__;                                           \
     }
 
-/* About the least `k` for which `ratio * k` choose `k`, or with no ratio `k!`, has that many bits. */
+/* About the least `k` for which `ratio * k` choose `k`, or with no ratio `k!`, has that many bits.
+ */
 static unsigned long least_with_bits(size_t bits, double ratio) {
     unsigned long k = 1;
     for (;; k += 1 + k / 200) {
@@ -101,7 +102,7 @@ SHAPE(tenth, choice(a, b, bits, 10))
 SHAPE(thousandth, choice(a, b, bits, 1000))
 SHAPE(of_long, mpz_set_ui(b, 2 + bits / 100), random_integer(a, 100))
 
-static const size_t sizes[] = {32,   64,   128,  192,  256,   384,    512,  1024,
+static const size_t sizes[] = {32,   64,   128,  192,  256,   384,    512,     1024,
                                2048, 3072, 4096, 8192, 30000, 262144, 2097152, 16000000};
 
 static const struct {
@@ -171,7 +172,8 @@ void number_theory(void) {
             snprintf(label, sizeof label, "%s %zu bits", rows[row].name, *bits);
             if (*bits > rows[row].most_bits || !wanted("theory", label)) continue;
             current = rows[row].operation;
-            bool is_uneven = rows[row].shape == as_drawn && (current == &prime || current == &square);
+            bool is_uneven =
+                rows[row].shape == as_drawn && (current == &prime || current == &square);
             bool is_quick = *bits <= rows[row].most_bits / 8 && *bits < 65536;
             pool_mask = is_uneven || is_quick ? POOL - 1 : 0;
             for (size_t i = 0; i <= pool_mask; i++) {

@@ -282,7 +282,7 @@ const exported exports[] = {
     EXPORT(hh_to_h, knum_simplest_rational),
     EXPORT(hh_to_h, knum_approximate),
     EXPORT_LIKE(knum_approximate, h_to_h, knum_approximate_closely),
-    /* The elementary functions, on handles and on raw doubles. */
+    /* The elementary functions, on handles. */
     EXPORT(void_to_h, knum_pi),
     EXPORT(void_to_h, knum_e),
     EXPORT(h_to_h, knum_exp),
@@ -305,6 +305,13 @@ const exported exports[] = {
     EXPORT(hh_to_h, knum_make_polar),
     EXPORT(h_to_h, knum_magnitude),
     EXPORT(h_to_h, knum_angle),
+    EXPORT(h_to_h, knum_expm1),
+    EXPORT(h_to_h, knum_log1p),
+    EXPORT(h_to_h, knum_log2),
+    EXPORT(h_to_h, knum_log10),
+    EXPORT(h_to_h, knum_cbrt),
+    EXPORT(hh_to_h, knum_hypot),
+    /* The elementary and special functions, on raw doubles. */
     EXPORT(d_to_d, knum_fl_exp),
     EXPORT(d_to_d, knum_fl_log),
     EXPORT(d_to_d, knum_fl_sqrt),
@@ -317,6 +324,23 @@ const exported exports[] = {
     EXPORT_LIKE(knum_fl_log, dd_to_d, knum_fl_log_base),
     EXPORT_LIKE(knum_fl_atan, dd_to_d, knum_fl_atan2),
     EXPORT(dd_to_d, knum_fl_expt),
+    EXPORT(d_to_d, knum_fl_expm1),
+    EXPORT(d_to_d, knum_fl_log1p),
+    EXPORT(d_to_d, knum_fl_log2),
+    EXPORT(d_to_d, knum_fl_log10),
+    EXPORT(d_to_d, knum_fl_cbrt),
+    EXPORT(dd_to_d, knum_fl_hypot),
+    EXPORT(ddd_to_d, knum_fl_fma),
+    EXPORT(d_to_d, knum_fl_sinh),
+    EXPORT(d_to_d, knum_fl_cosh),
+    EXPORT(d_to_d, knum_fl_tanh),
+    EXPORT(d_to_d, knum_fl_asinh),
+    EXPORT(d_to_d, knum_fl_acosh),
+    EXPORT(d_to_d, knum_fl_atanh),
+    EXPORT(d_to_d, knum_fl_erf),
+    EXPORT(d_to_d, knum_fl_erfc),
+    EXPORT(d_to_d, knum_fl_gamma),
+    EXPORT(d_to_d, knum_fl_lgamma),
 };
 
 const size_t export_count = sizeof exports / sizeof *exports;

@@ -102,6 +102,7 @@ answer call_export(const exported *function, knum_ctx *ctx, const knum_t *a, siz
         CASE(void_to_d, flonum, ());
         CASE(d_to_d, flonum, (d(a[0])));
         CASE(dd_to_d, flonum, (d(a[0]), d(a[1])));
+        CASE(ddd_to_d, flonum, (d(a[0]), d(a[1]), d(a[2])));
         CASE(dw_to_d, flonum, (d(a[0]), w(a[1])));
         CASE(w_to_d, flonum, (w(a[0])));
         CASE(d_to_w, word, (d(a[0])));

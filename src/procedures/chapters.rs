@@ -90,7 +90,8 @@ pub const fn of(dialect: Dialect) -> Chapters {
 
 /// Names that a dialect does not own, but finds before any other dialect's.
 pub const fn unowned(dialect: Dialect) -> Chapters {
-    static SCHEME: Chapters = &[equivalence::SCHEME, integers::UNOWNED];
-    static KERNEL: Chapters = &[equivalence::KERNEL, equivalence::SCHEME, integers::UNOWNED];
+    static SCHEME: Chapters = &[equivalence::SCHEME, integers::UNOWNED, elementary::UNOWNED];
+    static KERNEL: Chapters =
+        &[equivalence::KERNEL, equivalence::SCHEME, integers::UNOWNED, elementary::UNOWNED];
     if matches!(dialect, Dialect::Kernel) { KERNEL } else { SCHEME }
 }

@@ -270,12 +270,12 @@ impl Context {
             .take_while(|entry| entry.0 != 0)
     }
 
-    /// The dialect's own entries, and in R7RS those that no dialect owns: each entry somewhere.
+    /// The dialect's own entries, and in R7RS and Kernel those that no dialect owns.
     pub fn own_entries(&self) -> Vec<Entry> {
         let all = super::DIALECTS.map(|dialect| Settings::of(dialect).context());
         let owns = |ctx: &Self, entry: &Entry| knum_procedure_is_own(ctx.raw, entry.0) == 1;
         let is_unowned = |entry: &Entry| !all.iter().any(|ctx| owns(ctx, entry));
-        let adopts = self.settings.dialect == Dialect::R7rs;
+        let adopts = matches!(self.settings.dialect, Dialect::R7rs | Dialect::Kernel);
         self.entries().filter(|entry| owns(self, entry) || adopts && is_unowned(entry)).collect()
     }
 }
