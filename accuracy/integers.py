@@ -6,7 +6,7 @@ import random
 from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
 
-import gmpy2
+import gmpy2  # type: ignore[import-untyped, unused-ignore]
 
 from .library import KnumError, Library
 from .tally import Tally

@@ -3,7 +3,9 @@
 #include <math.h>
 #include <stdint.h>
 
-#define POOL 16
+/* Where a few operands take all the time, as among random odd numbers, the pool is the larger. */
+#define POOL 128
+#define SMALL_POOL 16
 /* GMP's primality test is Baillie-PSW alone up to this many rounds. */
 #define BPSW_ROUNDS 24
 
@@ -127,7 +129,7 @@ static const struct {
     {"square? yes", &square, squared, 2097152},
     {"square? no", &square, as_drawn, 2097152},
     {"prime? yes", &prime, a_prime, 4096},
-    {"prime? of odd numbers", &prime, as_drawn, 8192},
+    {"prime? of odd numbers", &prime, as_drawn, 4096},
     {"next prime", &next, as_drawn, 2048},
     {"factorial", &factorial, counted, SIZE_MAX},
     {"binomial, k = n/2", &choose, half, SIZE_MAX},
@@ -175,7 +177,9 @@ void number_theory(void) {
             bool is_uneven =
                 rows[row].shape == as_drawn && (current == &prime || current == &square);
             bool is_quick = *bits <= rows[row].most_bits / 8 && *bits < 65536;
-            pool_mask = is_uneven || is_quick ? POOL - 1 : 0;
+            pool_mask = is_uneven && *bits < 65536 ? POOL - 1
+                        : is_uneven || is_quick    ? SMALL_POOL - 1
+                                                   : 0;
             for (size_t i = 0; i <= pool_mask; i++) {
                 random_integer(za[i], *bits), random_integer(zb[i], *bits);
                 random_integer(zm[i], *bits), mpz_setbit(zm[i], 0);

@@ -65,11 +65,12 @@ impl Leading<'_> {
     }
 }
 
-/// Writes the limbs of `a` from index `start`, which may be negative, into `out`.
-fn copy_from(out: &mut [u64], a: &[u64], start: i64) {
-    for (offset, limb) in out.iter_mut().enumerate() {
-        *limb = a.get((start as usize).wrapping_add(offset)).copied().unwrap_or(0);
-    }
+/// The limbs of `a * B^shift` that lie in `0..len`, and the first one's place.
+#[inline]
+fn within(a: &[u64], shift: i64, len: usize) -> (&[u64], usize) {
+    let (dropped, place) = ((-shift).max(0) as usize, (shift.max(0) as usize).min(len));
+    let kept = a.get(dropped..).unwrap_or_default();
+    (&kept[..kept.len().min(len - place)], place)
 }
 
 struct Newton<'n> {
@@ -124,14 +125,16 @@ impl Newton<'_> {
         slope[top] = mul_word(&mut slope[..top], &power.limbs()[dropped..], self.degree);
         let slope = trimmed(slope);
         let unit = power.exponent + (dropped + to) as i64 - 1;
-        power.mul(Some(root), product, self.meter)?;
+        let product = &mut product[..power.len + root.0.len()];
+        mul(product, power.limbs(), root.0, self.meter)?;
 
         // The high limbs of the two cancel.
         let (gap, step) = scratch.split_at_mut(slope.len() + from - to + 2);
-        let taken = &mut product[..gap.len()];
-        copy_from(gap, self.n, unit);
-        copy_from(taken, power.limbs(), unit - power.exponent);
-        sub_assign(gap, taken);
+        let (n, place) = within(self.n, -unit, gap.len());
+        gap.fill(0);
+        gap[place..][..n.len()].copy_from_slice(n);
+        let (taken, place) = within(product, power.exponent + root.1 - unit, gap.len());
+        sub_assign(&mut gap[place..], taken);
         let is_over = gap[gap.len() - 1] >> 63 == 1;
         if is_over {
             negate_assign(gap);

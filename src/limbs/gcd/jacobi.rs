@@ -5,8 +5,10 @@ use super::lehmer::WordMatrix;
 use super::matrix::Matrix;
 use super::{descend, joint_len, shorten};
 use crate::error::Result;
+use crate::limbs::wide::join;
 use crate::limbs::{rem_word, trimmed, with_scratch};
 use crate::meter::Meter;
+use std::hint::select_unpredictable;
 
 /// A sign, times the symbol of one of two numbers over the other, which is odd. All that a step
 /// needs of the numbers is their two lowest bits: the lowest two here for `a`, and the next for `b`.
@@ -65,6 +67,18 @@ impl Symbol {
     }
 }
 
+/// Takes the factors of two out of `$a`, which is not zero, and the lesser number from the greater.
+macro_rules! binary_step {
+    ($a:ident, $n:ident, $sign:ident) => {
+        let twos = $a.trailing_zeros();
+        $a >>= twos;
+        $sign ^= twos << 1 & ($n ^ $n >> 1) as u32;
+        let (difference, turns_over) = $a.overflowing_sub($n);
+        $sign ^= select_unpredictable(turns_over, ($a & $n) as u32, 0);
+        ($a, $n) = select_unpredictable(turns_over, ($n.wrapping_sub($a), $a), (difference, $n));
+    };
+}
+
 /// The symbol of any word over an odd one.
 fn jacobi_word(mut a: u64, mut n: u64) -> i32 {
     if a >> 4 > n {
@@ -73,16 +87,18 @@ fn jacobi_word(mut a: u64, mut n: u64) -> i32 {
     // Only the second bit counts.
     let mut sign = 0;
     while a != 0 {
-        let twos = a.trailing_zeros();
-        a >>= twos;
-        sign ^= u64::from(twos) << 1 & (n ^ n >> 1);
-        sign ^= std::hint::select_unpredictable(a < n, a & n, 0);
-        (a, n) = (a.abs_diff(n), a.min(n));
-        if a >> 16 > n {
-            a %= n;
-        }
+        binary_step!(a, n, sign);
     }
     if n == 1 { 1 - (sign & 2) as i32 } else { 0 }
+}
+
+/// [`jacobi_word`] for two limbs.
+fn jacobi_pair(mut a: u128, mut n: u128) -> i32 {
+    let mut sign = 0;
+    while a != 0 && (a | n) >> 64 != 0 {
+        binary_step!(a, n, sign);
+    }
+    if n >> 64 != 0 { 0 } else { (1 - (sign & 2) as i32) * jacobi_word(a as u64, n as u64) }
 }
 
 /// The symbol of `a` over `n`, where both are trimmed and `n` is odd.
@@ -94,6 +110,7 @@ pub fn jacobi(a: &[u64], n: &[u64], meter: &Meter) -> Result<i32> {
             let sign = (u64::from(twos) << 1 & (n[0] ^ n[0] >> 1) ^ odd & n[0]) & 2;
             return Ok((1 - sign as i32) * jacobi(n, &[odd], meter)?);
         }
+        (&[a0, a1], &[n0, n1]) => return Ok(jacobi_pair(join(a1, a0), join(n1, n0))),
         _ => {}
     }
     with_scratch(2 * n.len(), meter, |space| {

@@ -21,6 +21,7 @@ struct Montgomery<'m> {
     products: Option<&'m Products<'m>>,
     /// For a modulus short enough to unroll.
     short: Option<Step>,
+    /// A product, and after it any space that `products` needs.
     product: &'m mut [u64],
     meter: &'m Meter,
 }
@@ -28,7 +29,7 @@ struct Montgomery<'m> {
 pub fn with_ring(m: &[u64], meter: &Meter, work: Work) -> Result<()> {
     let inverse = inverse(m[0]).wrapping_neg();
     let mut run = |products: Option<&Products>| {
-        with_scratch(2 * m.len(), meter, |product| {
+        with_scratch(products.map_or(2 * m.len(), Products::space_len), meter, |product| {
             work(&mut Montgomery {
                 m,
                 inverse,
@@ -70,7 +71,7 @@ impl Ring for Montgomery<'_> {
     fn leave(&mut self, out: &mut [u64], residue: &[u64]) -> Result<()> {
         let (low, high) = self.product.split_at_mut(residue.len());
         low.copy_from_slice(residue);
-        high.fill(0);
+        high[..residue.len()].fill(0);
         self.reduce(out)
     }
 
@@ -86,9 +87,9 @@ impl Ring for Montgomery<'_> {
         for turn in 0..squarings + u32::from(factor.is_some()) {
             let other = factor.filter(|_| turn == squarings).unwrap_or(acc);
             if acc.len() <= ALWAYS_SCHOOLBOOK_LIMBS {
-                schoolbook(self.product, acc, other);
+                schoolbook(&mut self.product[..2 * acc.len()], acc, other);
             } else {
-                mul(self.product, acc, other, self.meter)?;
+                mul(&mut self.product[..2 * acc.len()], acc, other, self.meter)?;
             }
             self.reduce(acc)?;
         }

@@ -51,31 +51,35 @@ impl Products<'_> {
         })
     }
 
-    /// `out = t / B^len` modulo `m`, where `t < m B^len`: takes away the multiple of `m` that has
-    /// the same low half as `t`.
-    pub fn reduce(&self, out: &mut [u64], t: &[u64], meter: &Meter) -> Result<()> {
+    /// The limbs of a product, and after it what `reduce` works in.
+    pub fn space_len(&self) -> usize {
+        4 * self.m.len() + self.wrap
+    }
+
+    /// `out = t / B^len` modulo `m`, where `t < m B^len` starts `space`: takes away the multiple of
+    /// `m` that has the same low half as `t`.
+    pub fn reduce(&self, out: &mut [u64], space: &mut [u64], meter: &Meter) -> Result<()> {
         let len = self.m.len();
-        let (low, high) = t.split_at(len);
-        with_scratch(self.wrap.max(2 * len) + self.wrap, meter, |space| {
-            let (q, multiple) = space.split_at_mut(space.len() - self.wrap);
-            if self.prepared_inverse.is_transformed() {
-                self.prepared_inverse.mul(&mut q[..2 * len], low, meter)?;
-            } else {
-                mul_low(&mut q[..len], low, self.inverse, meter)?;
-            }
-            self.prepared_modulus.mul_wrapped(multiple, &q[..len], meter)?;
-            // Without its known low half, the wrapped multiple is its high half, rotated.
-            let borrow = sub_assign(multiple, low);
-            sub_word_assign(multiple, borrow);
-            if multiple.iter().all(|&limb| limb == u64::MAX) {
-                multiple.fill(0);
-            }
-            q[..self.wrap - len].copy_from_slice(&multiple[len..]);
-            q[self.wrap - len..self.wrap].copy_from_slice(&multiple[..len]);
-            if sub(out, high, &q[..len]) != 0 {
-                add_assign(out, self.m);
-            }
-            Ok(())
-        })
+        let (t, space) = space.split_at_mut(2 * len);
+        let ((low, high), (q, multiple)) = (t.split_at(len), space.split_at_mut(2 * len));
+        if self.prepared_inverse.is_transformed() {
+            self.prepared_inverse.mul(q, low, meter)?;
+        } else {
+            mul_low(&mut q[..len], low, self.inverse, meter)?;
+        }
+        self.prepared_modulus.mul_wrapped(multiple, &q[..len], meter)?;
+        // Without its known low half, the wrapped multiple is its high half, rotated.
+        let borrow = sub_assign(multiple, low);
+        sub_word_assign(multiple, borrow);
+        if multiple.iter().all(|&limb| limb == u64::MAX) {
+            multiple.fill(0);
+        }
+        let (wrapped, start) = multiple.split_at(len);
+        q[..start.len()].copy_from_slice(start);
+        q[start.len()..self.wrap].copy_from_slice(wrapped);
+        if sub(out, high, &q[..len]) != 0 {
+            add_assign(out, self.m);
+        }
+        Ok(())
     }
 }

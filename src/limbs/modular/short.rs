@@ -26,6 +26,8 @@ pub fn truncated_step_for(len: usize) -> Option<Step> {
         4 => Some(step::<4, true>),
         5 => Some(step::<5, true>),
         6 => Some(step::<6, true>),
+        7 => Some(step::<7, true>),
+        8 => Some(step::<8, true>),
         _ => None,
     }
 }

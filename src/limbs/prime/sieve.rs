@@ -29,6 +29,17 @@ pub const fn strike(words: &mut [u64], mut first: u64, step: u64) {
     }
 }
 
+/// [`strike`] for `first < step < 64`, which hits every word.
+fn strike_by_words(words: &mut [u64], mut first: u64, step: u64) {
+    let mut pattern = [0];
+    strike(&mut pattern, 0, step);
+    let lag = 64 % step;
+    for word in words {
+        *word |= pattern[0] << first;
+        first = first.wrapping_sub(lag).min(first + step - lag);
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct Sieve<'s>(&'s [u64]);
 
@@ -78,7 +89,12 @@ fn fill<'w>(words: &'w mut [u64], meter: &Meter) -> Result<&'w [u64]> {
         let segment_len = rest.len().min(SEGMENT_WORDS);
         let (segment, lowest) = (&mut rest[..segment_len], 64 * start as u64);
         for prime in Sieve(done).odd_primes(3..=sqrt_word(128 * (start + segment_len) as u64)) {
-            strike(segment, prime - 1 - (lowest + prime / 2) % prime, prime);
+            let first = prime - 1 - (lowest + prime / 2) % prime;
+            if prime < 64 {
+                strike_by_words(segment, first, prime)
+            } else {
+                strike(segment, first, prime)
+            }
         }
         meter.charge(128 * segment_len)?;
     }

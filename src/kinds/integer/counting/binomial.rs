@@ -1,6 +1,6 @@
 //! Binomial coefficients, for `k <= n - k`: chooses a method by the sizes of the two.
 
-use super::factors::{FACTOR_WORK, Factors};
+use super::factors::{FACTOR_WORK, Factors, runs_by_quotient};
 use crate::error::Result;
 use crate::limbs::{self, prime::Sieve, wide};
 use crate::memory;
@@ -12,8 +12,9 @@ use std::hint::select_unpredictable;
 use std::iter::successors;
 use std::ops::Range;
 
-/// A coefficient that surely fits this many limbs is worked out factor by factor.
-const STEPPED_LIMBS: usize = 40;
+/// A coefficient that surely fits this many limbs, with this many factors, is worked out factor by factor.
+const STEPPED_LIMBS: usize = 32;
+const MOST_STEPS: usize = 120;
 /// Up to this `n / k`, it pays to go through all the primes up to `n`.
 const MOST_SIEVED_RATIO: u64 = 16;
 /// Up to this many pairs of long factors are multiplied one after another.
@@ -27,6 +28,26 @@ static ODD_FACTORIALS: [u128; 132] = {
         n += 1;
     }
     pairs
+};
+
+/// The integers from 1 up, in runs whose odd parts' product fits a word. For each, the product of its
+/// run as far as itself, and the run's last.
+static DIVISORS: [(u64, u64); MOST_STEPS + 1] = {
+    let (mut rows, mut first, mut k) = ([(1u64, 0); _], 1, 1);
+    while k < rows.len() {
+        let odd = (k >> k.trailing_zeros()) as u64;
+        (rows[k].0, first) = match rows[k - 1].0.checked_mul(odd) {
+            Some(word) => (word, first),
+            None => (odd, k),
+        };
+        let mut member = first;
+        while member <= k {
+            rows[member].1 = k as u64;
+            member += 1;
+        }
+        k += 1;
+    }
+    rows
 };
 
 /// The factors of two in the coefficient: the carries in adding `k` to `n - k` (Kummer).
@@ -103,7 +124,7 @@ impl Integer {
                 .falling_factorial(k, meter)?
                 .divide_exactly(&Self::factorial(k, meter)?, meter);
         };
-        if k <= 3 * STEPPED_LIMBS as u64 && most_bits(n, k) <= 64 * STEPPED_LIMBS as u64 {
+        if k <= MOST_STEPS as u64 && most_bits(n, k) <= 64 * STEPPED_LIMBS as u64 {
             by_steps(n, k, meter)
         } else if n / k <= MOST_SIEVED_RATIO {
             by_primes(n, k, meter)
@@ -157,10 +178,13 @@ fn product_of_pairs(ends: &[u64], k: u64, range: Range<u64>, meter: &Meter) -> R
 #[inline(never)]
 fn by_steps(n: u64, k: u64, meter: &Meter) -> Result<Integer> {
     let (mut odd, mut len) = ([0; STEPPED_LIMBS + 4], 1);
-    let (mut factors, mut divisors) = (OddWords::of(n - k, n), OddWords::of(0, k));
+    let mut factors = OddWords::of(n - k, n);
     odd[0] = factors.next().unwrap_or(1);
-    while let Some(divisor) = divisors.next() {
-        while factors.done - (n - k) < divisors.done {
+    let mut done = 0;
+    while done < k {
+        done = k.min(DIVISORS[done as usize + 1].1);
+        let divisor = DIVISORS[done as usize].0;
+        while factors.done - (n - k) < done {
             odd[len] = limbs::mul_word_assign(&mut odd[..len], factors.next().unwrap_or(1), 0);
             len += usize::from(odd[len] != 0);
         }
@@ -185,9 +209,20 @@ fn by_primes(n: u64, k: u64, meter: &Meter) -> Result<Integer> {
                 });
                 factors.push(powers.map(|power| once(prime, power)).product());
             }
-            for prime in sieve.odd_primes(root + 1..=n / 2) {
-                let k_left = if prime > k { k } else { k % prime };
-                factors.push(select_unpredictable(n % prime < k_left, prime, 1));
+            let mut limit = n / 2;
+            for (times, primes) in runs_by_quotient(n) {
+                // A prime goes into `k` this often, or once more.
+                let k_times = times * k / n;
+                limit = primes.start() - 1;
+                for prime in sieve.odd_primes(primes) {
+                    let k_left = k - k_times * prime;
+                    let k_left = k_left.min(k_left.wrapping_sub(prime));
+                    factors.push(select_unpredictable(n - times * prime < k_left, prime, 1));
+                    meter.charge(FACTOR_WORK)?;
+                }
+            }
+            for prime in sieve.odd_primes(root + 1..=limit) {
+                factors.push(once(prime, prime));
                 meter.charge(FACTOR_WORK)?;
             }
             factors.push_primes(sieve, n - k + 1..=n, meter)

@@ -1,6 +1,6 @@
 //! Factorials, by Luschny's prime swing: `n!` is the square of `(n / 2)!` times a product of primes.
 
-use super::factors::{FACTOR_WORK, Factors};
+use super::factors::{FACTOR_WORK, Factors, runs_by_quotient};
 use crate::error::Result;
 use crate::limbs::{self, prime::Sieve, wide};
 use crate::meter::Meter;
@@ -116,7 +116,14 @@ fn odd_swing(n: u64, sieve: Sieve, meter: &Meter) -> Result<Integer> {
                 successors(Some(n / prime), |&times| (times >= prime).then(|| times / prime));
             factors.push(quotients.map(|times| once(prime, times)).product());
         }
-        for prime in sieve.odd_primes(root + 1..=n / 3) {
+        let mut limit = n / 2;
+        for (times, primes) in runs_by_quotient(n) {
+            limit = primes.start() - 1;
+            if times % 2 == 1 {
+                factors.push_primes(sieve, primes, meter)?;
+            }
+        }
+        for prime in sieve.odd_primes(root + 1..=limit) {
             factors.push(once(prime, n / prime));
             meter.charge(FACTOR_WORK)?;
         }

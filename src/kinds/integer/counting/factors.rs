@@ -58,6 +58,15 @@ impl Factors<'_> {
     }
 }
 
+/// The numbers that go into `n` twice, three times and so on, for as long as each run is long enough
+/// to be worth the divisions that it saves. All are above the square root of `n`.
+pub fn runs_by_quotient(n: u64) -> impl Iterator<Item = (u64, RangeInclusive<u64>)> {
+    const SHORTEST_RUN: u64 = 32;
+    (2..)
+        .take_while(move |times| times * times * SHORTEST_RUN < n)
+        .map(move |times| (times, n / (times + 1) + 1..=n / times))
+}
+
 fn product_of(words: &[u64], meter: &Meter) -> Result<Integer> {
     if words.len() > CHAIN_WORDS {
         let (left, right) = words.split_at(words.len() / 2);

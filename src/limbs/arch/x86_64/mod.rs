@@ -140,12 +140,20 @@ fn suits_vectors(a: &[u64], b: &[u64], area: usize) -> bool {
 
 #[inline]
 pub unsafe fn partial_product(out: &mut [u64], a: &[u64], b: &[u64], skip: usize) -> bool {
-    let suits = suits_vectors(a, b, VECTOR_PRODUCT_AREA / 2) && cpu::level() == Level::Ifma;
-    if suits {
-        // SAFETY: the CPU has IFMA, and the operands are short enough.
-        unsafe { radix52::product(out.as_mut_ptr(), skip..out.len(), a, b) };
+    let is_low_half = skip == 0 && b.len() == out.len() && a.len() == out.len();
+    // SAFETY: each loop has its instructions, and operands of the lengths that it takes.
+    unsafe {
+        match cpu::level() {
+            Level::Ifma if suits_vectors(a, b, VECTOR_PRODUCT_AREA / 2) => {
+                radix52::product(out.as_mut_ptr(), skip..out.len(), a, b);
+            }
+            Level::Ifma | Level::Adx if is_low_half && strips::LOW_LIMBS.contains(&a.len()) => {
+                strips::low_product(out, a, b);
+            }
+            _ => return false,
+        }
     }
-    suits
+    true
 }
 
 #[inline(never)]

@@ -4,9 +4,11 @@
 //! a window of registers, and each row moves the window up by a limb.
 
 use super::{portable, word};
-use crate::limbs::add_word_assign;
+use crate::limbs::{add_mul_word, add_word_assign};
 use std::arch::asm;
 use std::mem::MaybeUninit;
+use std::ops::Range;
+use std::{ptr, slice};
 
 /// The most limbs that a window holds.
 pub const WIDTH: usize = 8;
@@ -183,8 +185,41 @@ unsafe fn square_by_blocks(out: *mut u64, a: &[u64]) {
             strip8::<true>(cross.add(2 * i + WIDTH), &a[i + WIDTH..], a.as_ptr().add(i));
             end += WIDTH;
         }
-        let cross = std::slice::from_raw_parts(cross.add(WIDTH), end - WIDTH);
+        let cross = slice::from_raw_parts(cross.add(WIDTH), end - WIDTH);
         let carry = word::accumulate::<false>(out.add(WIDTH), cross, 2);
-        add_word_assign(std::slice::from_raw_parts_mut(out.add(end), 2 * len - end), carry);
+        add_word_assign(slice::from_raw_parts_mut(out.add(end), 2 * len - end), carry);
+    }
+}
+
+/// The lengths that [`low_product`] takes. Above them, a split with Karatsuba's method is faster.
+pub const LOW_LIMBS: Range<usize> = WIDTH + 1..80;
+
+/// Writes the low `out.len()` limbs of `a * b`, for three of one length in [`LOW_LIMBS`]. Each strip
+/// stops at the row that leaves them. Needs BMI2 and ADX.
+#[inline(never)]
+pub unsafe fn low_product(out: &mut [u64], a: &[u64], b: &[u64]) {
+    let len = out.len();
+    let mut space = MaybeUninit::<[u64; LOW_LIMBS.end + 2 * WIDTH]>::uninit();
+    let sum = space.as_mut_ptr().cast::<u64>();
+    // SAFETY: nothing is written more than two strips' width past `len`. The first strip writes up
+    // to there, and the others add to what it wrote.
+    unsafe {
+        if !ptr::eq(a, b) {
+            let first = (len - 1) % WIDTH;
+            FIRST_STRIPS[first](sum, a, b.as_ptr());
+            for i in (first + 1..len).step_by(WIDTH) {
+                strip8::<true>(sum.add(i), &a[..len - i], b.as_ptr().add(i));
+            }
+            return out.copy_from_slice(slice::from_raw_parts(sum, len));
+        }
+        for i in (0..len.div_ceil(2)).step_by(WIDTH) {
+            BLOCK_SQUARES[WIDTH.min(len - 2 * i) - 1](sum.add(2 * i), a.as_ptr().add(i));
+        }
+        out.copy_from_slice(slice::from_raw_parts(sum, len));
+        strip8::<false>(sum.add(WIDTH), &a[WIDTH..], a.as_ptr());
+        for i in (WIDTH..(len - WIDTH).div_ceil(2)).step_by(WIDTH) {
+            strip8::<true>(sum.add(2 * i + WIDTH), &a[i + WIDTH..len - i], a.as_ptr().add(i));
+        }
+        add_mul_word(&mut out[WIDTH..], slice::from_raw_parts(sum.add(WIDTH), len - WIDTH), 2);
     }
 }

@@ -78,7 +78,7 @@ fn sums_and_differences_of_products() {
 fn low_and_high_products() {
     on_every_cpu_path(|| {
         let (mut operands, meter) = (Operands::new(6), Meter::idle());
-        for a_len in (0..=34).chain([100]).chain(around(arch::MAX_VECTOR_LIMBS)) {
+        for a_len in (0..=42).chain([79, 80, 100]).chain(around(arch::MAX_VECTOR_LIMBS)) {
             for b_len in [a_len, a_len / 2, 5] {
                 let full = a_len + b_len;
                 for (a, b) in operands.pairs(a_len, b_len) {
@@ -86,6 +86,8 @@ fn low_and_high_products() {
                     for len in [a_len, full, operands.below(full + 1)] {
                         let low = guarded(len, |out| mul_low(out, &a, &b, &meter));
                         assert_eq!(big(&low), &product % power(len));
+                        let square = guarded(len, |out| mul_low(out, &a, &a, &meter));
+                        assert_eq!(big(&square), big(&a).pow(2) % power(len));
                         let high = big(&guarded(len, |out| mul_high(out, &a, &b, &meter)));
                         let exact = &product / power(full - len);
                         assert!(high == exact || high + 1u8 == exact, "{a_len} {b_len} {len}");
