@@ -13,6 +13,7 @@ DOCS = Path(__file__).resolve().parent.parent / "docs"
 COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#555555"]
 WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM = 760, 380, 56, 650, 36, 330
 SLOWER, WORST_ENTRIES = 1.25, 12
+THEORY_BITS = [64, 128, 256, 512, 1024, 2048, 4096, 8192, 30000, 262144, 2097152]
 # The first pattern that a survey's kind matches gives its family.
 FAMILIES = [
     ("^complex", "complex numbers"),
@@ -132,6 +133,20 @@ def grid(rows: list[Row]) -> str:
     return f"{table(['Bits', *series], body)}\n{summary}"
 
 
+def by_size(rows: list[Row]) -> str:
+    cells: dict[str, dict[int, str]] = {}
+    for row in rows:
+        work, bits, _ = row.work.rsplit(" ", 2)
+        cells.setdefault(work, {})[int(bits)] = f"{row.ratio:.2f}"
+    body = [[work, *(line.get(bits, "") for bits in THEORY_BITS)] for work, line in cells.items()]
+    slowest = max(rows, key=lambda row: row.ratio)
+    summary = (
+        f"With the sizes between these, the geometric mean of {len(rows)} rows is {mean(rows):.2f}, "
+        f"and the worst is {slowest.ratio:.2f} ({slowest.work}).\n"
+    )
+    return f"{table(['Bits', *(f'{bits:,}' for bits in THEORY_BITS)], body)}\n{summary}"
+
+
 def chart(rows: list[Row]) -> str:
     series = by_operation(rows)
     least, most = math.log(min(series["add"])), math.log(max(series["add"]))
@@ -181,6 +196,7 @@ def main() -> None:
         "product": listed(section("product"), "µs", 1e3),
         "small": listed(section("small"), "ns", 1),
         "big": grid(section("big")),
+        "theory": by_size(section("theory")),
         "program": listed(section("program"), "ms", 1e6),
         "memory": listed(section("memory"), "MiB", 1024),
     }

@@ -99,7 +99,7 @@ static const example any_count[] = {
     {"(logand)", "-1"}, {"(logand 7 14 28)", "4"}, {"(logior 1 2 4)", "7"}, {"(logxor 5)", "5"},
 };
 static const example two_in_t[] = {
-    {"(logand 7 14)", "6"}, {"(logand 7 14 28)", "error: logand: takes 2 arguments"},
+    {"(logand 7 14)", "6"}, {"(logand 7 14 28)", "error: logand: wrong number"},
 };
 /* clang-format on */
 

@@ -80,7 +80,7 @@ typedef void *(*knum_allocator)(void *data, void *block, size_t old_size, size_t
 /**
  * Goes up for corrections, and before 1.0 for additions, since Cargo takes 0.2 as a break.
  */
-#define KNUM_VERSION_PATCH 2
+#define KNUM_VERSION_PATCH 3
 
 /**
  * The version as one number that orders releases.

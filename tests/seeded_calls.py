@@ -14,6 +14,8 @@ MIXED_SHAPES = 16
 CALLS = 40
 # Those that print more than one line, end the run, or depend on the system or on addresses.
 LEFT_OUT = ("random", "help", "names", "quit", "exit", "define", "eq?", "set")
+# These take a product for each bit, which under an emulator adds up.
+SLOW_ON_LONG = ("expt-mod", "prime?", "next-prime")
 COMPLEX_FUNCTIONS = "/ exp log sqrt sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh"
 
 chance = random.Random(11)
@@ -26,6 +28,10 @@ def small() -> str:
 def big() -> str:
     bits = chance.choice([62, 63, 64, 65, 128, 200, 1100, 5000])
     return str(chance.choice([1, -1]) * (chance.getrandbits(bits) | 1 << (bits - 1)))
+
+
+def modest() -> str:
+    return str(int(big()) % 2**300)
 
 
 def ratio() -> str:
@@ -53,6 +59,8 @@ KINDS: list[Callable[[], str]] = [small, small, big, ratio, double, double, comp
 
 
 def call(name: str, kinds: list[Callable[[], str]]) -> str:
+    if name in SLOW_ON_LONG:
+        kinds = [modest if kind is big else kind for kind in kinds]
     return f"({' '.join([name, *(kind() for kind in kinds)])})"
 
 

@@ -27,7 +27,7 @@ const LONG: &[&str] = &[
     "(knum_extended_gcd a b)", "(inverse-mod a (+ (* a c) 1))", "(jacobi a b)", "(exact-integer-root (* a b) 3)",
     "(integer-log (expt 7 n) 7)", "(perfect-square? (square a))", "(factorial (quotient n 5))",
     "(binomial (* 2 n) n)", "(binomial (* 99 n) (quotient n 9))", "(binomial (- a) 5)", "(round/ (* a b) c)",
-    "(prime? (- (expt 2 1279) 1))", "(next-prime (expt 2 400))",
+    "(prime? (- (expt 2 1279) 1))", "(next-prime (expt 2 1024))",
     "(number->string a)", "(number->string (/ a b) 7)", "(knum_to_string_padded 0.1 3 0 n 0)",
     "(number->string (* a b) 2)", "(knum_to_string_padded 1.5 10 (* 2 n) 0 0)", "(knum_format (* a b) 2)",
     "(string->number (number->string a))", "(knum_from_string (number->string a 36) 36)",

@@ -275,7 +275,7 @@ impl Context {
         let all = super::DIALECTS.map(|dialect| Settings::of(dialect).context());
         let owns = |ctx: &Self, entry: &Entry| knum_procedure_is_own(ctx.raw, entry.0) == 1;
         let is_unowned = |entry: &Entry| !all.iter().any(|ctx| owns(ctx, entry));
-        let adopts = matches!(self.settings.dialect, Dialect::R7rs | Dialect::Kernel);
+        let adopts = [knum::Dialect::R7rs, knum::Dialect::Kernel].contains(&self.settings.dialect);
         self.entries().filter(|entry| owns(self, entry) || adopts && is_unowned(entry)).collect()
     }
 }
