@@ -1,4 +1,4 @@
-//! Powers, and the exact integer square root.
+//! Powers.
 
 use super::dispatch::Binary;
 use super::elementary::{no_real_result, ordinary, plain, radicand, real_result};
@@ -33,7 +33,6 @@ pub const EXPORTED_EXPT: Binary = Binary {
         expt(ctx, base, exponent)
     },
 };
-/// The root and the rest.
 /// A result past the size limit is refused before any work.
 fn rational_power(ctx: &Context, base: &Rational, exponent: &Integer) -> Result<Rational> {
     if base.is_zero() && exponent.is_negative() {

@@ -9,6 +9,7 @@ use crate::kinds::integer::{ends_like_square, is_square_word};
 use crate::limbs;
 use crate::value::{Integer, Value, Word};
 
+/// The root and the rest.
 pub const EXACT_INTEGER_SQRT: Unary<[Value; 2]> =
     Unary { common: exact_integer_sqrt_commonly, general: exact_integer_sqrt };
 pub const EXACT_INTEGER_ROOT: Binary<[Value; 2]> = Binary::always(exact_integer_root);

@@ -24,7 +24,7 @@ const REFUSED: &[&str] = &[
     "(expt 1+i (* 3 n))", "(expt 3/5+4/5i n)", "(expt 1/2+1/3i (- n))", "(expt +2i huge)", "(expt 4 (/ (+ n 1) 2))",
     "(expt (make-rectangular a b) 2)", "(expt (make-rectangular a b) -3)", "(expt (make-rectangular (/ 1 a) 1) 5)",
     "(factorial huge)", "(factorial 250000)", "(factorial (expt 2 63))", "(binomial huge (quotient huge 3))",
-    "(binomial (+ n 20) (quotient n 2))", "(binomial huge 50000)", "(binomial (- huge) 50000)", "(binomial a 2)",
+    "(binomial (+ n 14) (quotient n 2))", "(binomial huge 50000)", "(binomial (- huge) 50000)", "(binomial a 2)",
     "(binomial (expt 2 62) (expt 2 61))", "(next-prime (* a 2))",
     "(arithmetic-shift 1 n)", "(arithmetic-shift a 1)", "(arithmetic-shift -1 huge)", "(copy-bit 0 n 1)",
     "(copy-bit -1 huge 0)", "(bitwise-bit-field -1 0 huge)", "(bitwise-bit-field (- a) 5 (* 2 n))",

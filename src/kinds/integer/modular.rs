@@ -6,7 +6,7 @@ use crate::limbs;
 use crate::meter::Meter;
 use crate::value::Integer;
 
-/// From this many limbs, and half the modulus's length, a number is cheaper to invert by way of the
+/// From this many limbs up to half the modulus's length, a number is cheaper to invert by way of the
 /// modulus's cofactor, which is as short as the number.
 const LOPSIDED_LIMBS: usize = 2;
 

@@ -5,7 +5,8 @@ use super::matrix::Matrix;
 use super::{descend, shorten};
 use crate::error::Result;
 use crate::limbs::{
-    add_mul_word, compare, div_rem_word, mul_word, mul_word_assign, trimmed, with_scratch,
+    add_mul_word, add_word_assign, compare, div_rem_word, mul_word, mul_word_assign, trimmed,
+    with_scratch,
 };
 use crate::meter::Meter;
 
@@ -77,10 +78,11 @@ pub fn gcd_cofactor(
         let used = steps.len();
         for (entry, column) in [(&mut *x, 0), (&mut *s, 1)] {
             let (low, high) = entry.split_at_mut(used);
-            let top = mul_word(low, steps.entry(1, 0), last[0][column])
-                + add_mul_word(low, steps.entry(1, 1), last[1][column]);
+            let left = mul_word(low, steps.entry(1, 0), last[0][column]);
+            let right = add_mul_word(low, steps.entry(1, 1), last[1][column]);
             high.fill(0);
-            high.iter_mut().take(1).for_each(|limb| *limb = top);
+            add_word_assign(high, left);
+            add_word_assign(high, right);
         }
         let negative = compare(x, s).is_lt();
         if negative {

@@ -153,6 +153,10 @@ fn cofactors_are_least_and_symbols_agree_with_the_textbook() {
             check_cofactor_and_symbol(&(a * 6u8), &(b * 12u8));
         }
     }
+    // The last word's steps add two limbs to these cofactors.
+    for [(a, i), (b, j)] in [[(41, 107), (39, 109)], [(96, 86), (59, 98)], [(59, 108), (38, 122)]] {
+        check_cofactor_and_symbol(&big(&[a]).pow(i), &big(&[b]).pow(j));
+    }
     for rarity in [3, 1000] {
         let (a, b) = coprime(3 * top, || match operands.below(rarity) {
             0 => big(&operands.shaped(Shape::Runs, 3)),

@@ -107,9 +107,12 @@ pub fn binomial_bits(n: &Integer, k: u64) -> u64 {
         let (k, log_k) = (k as f64, pxfm::f_log2(k as f64));
         let log_ratio = n.log2() - log_k;
         let x = pxfm::f_exp2(-log_ratio);
-        let rest =
-            if x < 1e-6 { LOG2_E * (1.0 - x) } else { pxfm::f_log2(1.0 - x) * (x - 1.0) / x };
-        (k * (log_ratio + rest) * (1.0 - 1e-9) - (log_k + 3.0) / 2.0) as u64
+        let rest = if x < 1e-4 {
+            LOG2_E * (1.0 - x * (0.5 + x * (1.0 / 6.0 + x)))
+        } else {
+            pxfm::f_log2(1.0 - x) * (x - 1.0) / x
+        };
+        (k * (log_ratio + rest) * (1.0 - 1e-12) - (log_k + 3.0) / 2.0) as u64
     })
 }
 
