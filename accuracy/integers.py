@@ -20,6 +20,8 @@ STRONG_PSEUDOPRIMES = [
     2047, 1373653, 25326001, 3215031751, 2152302898747, 3474749660383, 341550071728321,
     3825123056546413051, 318665857834031151167461, 3317044064679887385961981, 4759123141,
 ]  # fmt: skip
+# The first to pass the strong Lucas test (OEIS A217255).
+LUCAS_PSEUDOPRIMES = [5459, 5777, 10877, 16109, 18971, 22499, 24569, 25199, 40309, 58519, 75077]
 
 
 class Integers:
@@ -70,8 +72,9 @@ class Integers:
         return math.prod(factor(k) for factor in factors)
 
     def pseudoprimes(self, count: int) -> Iterator[int]:
-        """Composites that fool one test or another, with no factor that trial division finds."""
+        """Composites that fool one test or another, most with no factor that trial division finds."""
         yield from STRONG_PSEUDOPRIMES
+        yield from LUCAS_PSEUDOPRIMES
         yield from (1093**2, 3511**2)
         # Every composite Mersenne number of prime index, and Fermat number, passes to base 2.
         yield from (2**p - 1 for p in range(2, 1300) if gmpy2.is_prime(p))
