@@ -72,7 +72,7 @@ class Integers:
         return math.prod(factor(k) for factor in factors)
 
     def pseudoprimes(self, count: int) -> Iterator[int]:
-        """Composites that fool one test or another, most with no factor that trial division finds."""
+        """Composites that fool one test or another, most with no small factor."""
         yield from STRONG_PSEUDOPRIMES
         yield from LUCAS_PSEUDOPRIMES
         yield from (1093**2, 3511**2)

@@ -141,7 +141,7 @@ def by_size(rows: list[Row]) -> str:
     body = [[work, *(line.get(bits, "") for bits in THEORY_BITS)] for work, line in cells.items()]
     slowest = max(rows, key=lambda row: row.ratio)
     summary = (
-        f"With the sizes between these, the geometric mean of {len(rows)} rows is {mean(rows):.2f}, "
+        f"With the other sizes, the geometric mean of {len(rows)} rows is {mean(rows):.2f}, "
         f"and the worst is {slowest.ratio:.2f} ({slowest.work}).\n"
     )
     return f"{table(['Bits', *(f'{bits:,}' for bits in THEORY_BITS)], body)}\n{summary}"
