@@ -126,6 +126,55 @@ static void extended_gcd_gives_the_least_cofactors(void) {
     CHECK_INT(knum_extended_gcd(NULL, num("1"), num("2"), out, out + 1, out), KNUM_ERR_INVALID);
 }
 
+static void number_theory_exports(void) {
+    knum_t root, rest;
+    CHECK_NUMBER(knum_expt_mod(NULL, num("2"), num("10"), num("1000")), "24");
+    CHECK_NUMBER(knum_inverse_mod(NULL, num("3"), num("1000")), "667");
+    CHECK_ERROR(knum_inverse_mod(NULL, num("2"), num("1000")), KNUM_ERR_DOMAIN, 0);
+    CHECK_NUMBER(knum_jacobi(NULL, num("2"), num("5")), "-1");
+    CHECK_INT(knum_is_prime(NULL, num("18446744073709551557")), 1);
+    CHECK_INT(knum_is_prime(NULL, num("4294967297")), 0);
+    CHECK(knum_is_prime(NULL, num("1/2")) < 0);
+    CHECK_NUMBER(knum_next_prime(NULL, num("18446744073709551557")), "18446744073709551629");
+    CHECK_INT(knum_exact_integer_root(NULL, num("1030"), num("5"), &root, &rest), KNUM_OK);
+    CHECK_NUMBER(root, "4");
+    CHECK_NUMBER(rest, "6");
+    CHECK_NUMBER(knum_integer_log(NULL, num("80"), num("3")), "3");
+    CHECK_INT(knum_is_perfect_square(NULL, num("18446744073709551616")), 1);
+    CHECK_INT(knum_is_perfect_square(NULL, num("9223372036854775808")), 0);
+    CHECK_NUMBER(knum_factorial(NULL, num("21")), "51090942171709440000");
+    CHECK_NUMBER(knum_binomial(NULL, num("52"), num("5")), "2598960");
+}
+
+static void division_exports(void) {
+    knum_t n = num("9"), d = num("4"), quotient, remainder;
+    CHECK_NUMBER(knum_ceiling_quotient(NULL, n, d), "3");
+    CHECK_NUMBER(knum_ceiling_remainder(NULL, n, d), "-3");
+    CHECK_INT(knum_ceiling_divide(NULL, n, d, &quotient, &remainder), KNUM_OK);
+    CHECK_NUMBER(quotient, "3");
+    CHECK_NUMBER(remainder, "-3");
+    CHECK_NUMBER(knum_round_quotient(NULL, n, d), "2");
+    CHECK_NUMBER(knum_round_remainder(NULL, n, d), "1");
+    CHECK_INT(knum_round_divide(NULL, num("14"), d, &quotient, &remainder), KNUM_OK);
+    CHECK_NUMBER(quotient, "4");
+    CHECK_NUMBER(remainder, "-2");
+}
+
+/* 12 and 10 hold each pair of bits. */
+static void bit_exports(void) {
+    knum_t a = num("12"), b = num("10"), three[] = {a, b, num("1")};
+    CHECK_NUMBER(knum_bitwise_eqv(NULL, a, b), "-7");
+    CHECK_NUMBER(knum_bitwise_eqv_n(NULL, three, COUNT(three)), "7");
+    CHECK_NUMBER(knum_bitwise_nand(NULL, a, b), "-9");
+    CHECK_NUMBER(knum_bitwise_nor(NULL, a, b), "-15");
+    CHECK_NUMBER(knum_bitwise_andc1(NULL, a, b), "2");
+    CHECK_NUMBER(knum_bitwise_andc2(NULL, a, b), "4");
+    CHECK_NUMBER(knum_bitwise_orc1(NULL, a, b), "-5");
+    CHECK_NUMBER(knum_bitwise_orc2(NULL, a, b), "-3");
+    CHECK_INT(knum_logtest(NULL, a, b), 1);
+    CHECK_INT(knum_logtest(NULL, a, num("3")), 0);
+}
+
 /* A host that binds its dialect's own names must see none of these. */
 static void found_but_not_owned(knum_dialect dialect) {
     static const char *const names[] = {"expt-mod", "prime?", "factorial", "round/",
@@ -148,6 +197,9 @@ void run_tests(void) {
     CHECK_EXAMPLES(KNUM_DIALECT_R6RS, any_count);
     CHECK_EXAMPLES(KNUM_DIALECT_T, two_in_t);
     extended_gcd_gives_the_least_cofactors();
+    number_theory_exports();
+    division_exports();
+    bit_exports();
     for (knum_dialect dialect = 0; knum_dialect_name(dialect); dialect++)
         found_but_not_owned(dialect);
 }
