@@ -17,7 +17,14 @@ gmp-mpfr-sys = "=1.6.8"
 END
 cargo vendor --quiet --manifest-path fetch/Cargo.toml fetch/vendor >/dev/null
 
+source=$prefix/fetch/vendor/gmp-mpfr-sys/gmp-6.3.0-c
 cd build
-sh ../fetch/vendor/gmp-mpfr-sys/gmp-6.3.0-c/configure --quiet --prefix="$prefix" --disable-static \
+machine=$(sh "$source/config.guess")
+# To a processor newer than itself GMP gives its generic loops, so name the nearest that it knows.
+if [[ $machine = x86_64-* ]] && grep -qsw adx /proc/cpuinfo; then
+    if grep -q AuthenticAMD /proc/cpuinfo; then nearest=zen3; else nearest=skylake; fi
+    machine=$nearest-${machine#*-}
+fi
+sh "$source/configure" --quiet --build="$machine" --prefix="$prefix" --disable-static \
     CFLAGS="-std=gnu17 -O2 -fomit-frame-pointer -march=native"
 make -j"$(nproc)" install >make.log 2>&1 || { tail make.log >&2; exit 1; }
