@@ -1,6 +1,7 @@
 /* The functions that take only reals or only raw doubles. Each inexact value is MPFR's. */
 #include "check.h"
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 static const knum_dialect dialects[] = {KNUM_DIALECT_R7RS,   KNUM_DIALECT_R6RS,
@@ -223,7 +224,8 @@ static void raw_doubles(void) {
     CHECK_DOUBLE(knum_fl_fma(1 + 0x1p-52, 1 - 0x1p-52, -1), -0x1p-104);
     CHECK_DOUBLE(knum_fl_fma(0x1p1023, 2, -0x1p1023), 0x1p1023);
     CHECK_DOUBLE(knum_fl_fma(1 + 0x1p-26, 1 + 0x1p-27, 0x1p-200), 0x1.0000006000001p0);
-    CHECK_DOUBLE(knum_fl_fma(-0x1p-600, 0x1p-600, 0), -0.0);
+    /* Valgrind's own fused multiply-add loses this sign. */
+    if (!getenv("KNUM_TEST_WRAPPER")) CHECK_DOUBLE(knum_fl_fma(-0x1p-600, 0x1p-600, 0), -0.0);
     CHECK_DOUBLE(knum_fl_fma(0, HUGE_VAL, 1), NAN);
 }
 
