@@ -26,7 +26,7 @@ pub use arch::{Fusion, fused_mul_add, with_fusion, with_vectors};
 pub use div::{
     div_exact, div_exact_odd_assign, div_quotient, div_rem, div_rem_word, rem, rem_word,
 };
-pub use gcd::{bezout_words, gcd, gcd_cofactor, gcd_word, jacobi};
+pub use gcd::{bezout_words, gcd, gcd_cofactor, gcd_word, jacobi, jacobi_word};
 pub use linear::*;
 pub use modular::power_mod;
 #[cfg(test)]

@@ -5,10 +5,11 @@ use super::operand::exact_integer;
 use super::outcome;
 use crate::context::Context;
 use crate::error::{Cause, Result};
-use crate::value::{Integer, Value};
+use crate::limbs;
+use crate::value::{Integer, Value, Word};
 
 pub const INVERSE_MOD: Binary = Binary::always(inverse_mod);
-pub const JACOBI: Binary = Binary::always(jacobi);
+pub const JACOBI: Binary = Binary { common: jacobi_commonly, general: jacobi };
 pub const IS_PRIME: Unary<bool> = Unary::always(|ctx, n| exact_integer(n, 0)?.is_prime(&ctx.meter));
 pub const NEXT_PRIME: Unary = Unary::always(next_prime);
 
@@ -35,6 +36,12 @@ fn inverse_mod(ctx: &Context, a: &Value, m: &Value) -> Result<Value> {
 pub fn extended_gcd(ctx: &Context, a: &Value, b: &Value) -> Result<[Value; 3]> {
     let [gcd, s, t] = exact_integer(a, 0)?.extended_gcd(exact_integer(b, 1)?, &ctx.meter)?;
     Ok([outcome::exact(ctx, gcd)?, outcome::exact(ctx, s)?, outcome::exact(ctx, t)?])
+}
+
+#[inline(always)]
+fn jacobi_commonly(_: &Context, a: Word, n: Word) -> Option<Value> {
+    let (a, n) = a.to_smalls(n).filter(|&(a, n)| a >= 0 && n % 2 == 1)?;
+    Some(Value::fitting(limbs::jacobi_word(a as u64, n as u64, 0).into()))
 }
 
 fn jacobi(ctx: &Context, a: &Value, n: &Value) -> Result<Value> {

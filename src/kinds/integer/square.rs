@@ -4,6 +4,8 @@ use crate::error::Result;
 use crate::limbs;
 use crate::meter::Meter;
 use crate::value::Integer;
+use std::array::from_fn;
+use std::hint::black_box;
 
 /// From this length, vectors fold the limbs faster.
 const VECTOR_LIMBS: usize = 96;
@@ -45,25 +47,27 @@ macro_rules! is_square_modulo {
 /// A word that is congruent to `n` modulo 2^48 - 1, which divides `B^3 - 1`.
 fn folded_to_48_bits(n: &[u64]) -> u64 {
     const MASK: u64 = (1 << 48) - 1;
+    const LANES: usize = 12;
     let (mut sums, mut rest) = ([0u128; 3], n);
     if n.len() >= VECTOR_LIMBS {
         let blocks;
-        (blocks, rest) = n.as_chunks::<12>();
-        let [lows, highs] = limbs::with_vectors(
+        (blocks, rest) = n.as_chunks::<LANES>();
+        // The sum of the high halves tells how often the whole limbs' sum has wrapped.
+        let [wrapped, highs] = limbs::with_vectors(
             #[inline(always)]
             || {
-                let (mut lows, mut highs) = ([0; 12], [0; 12]);
-                for block in blocks {
-                    for lane in 0..12 {
-                        lows[lane] += block[lane] & 0xffff_ffff;
-                        highs[lane] += block[lane] >> 32;
-                    }
+                let (mut wrapped, mut highs) = ([0u64; LANES], [0; LANES]);
+                // Or the compiler gathers its vectors from across the blocks.
+                for block in blocks.iter().map(black_box) {
+                    wrapped = from_fn(|lane| wrapped[lane].wrapping_add(block[lane]));
+                    highs = from_fn(|lane| highs[lane] + (block[lane] >> 32));
                 }
-                [lows, highs]
+                [wrapped, highs]
             },
         );
-        for lane in 0..12 {
-            sums[lane % 3] += u128::from(lows[lane]) + (u128::from(highs[lane]) << 32);
+        for lane in 0..LANES {
+            let lows = wrapped[lane].wrapping_sub(highs[lane] << 32);
+            sums[lane % 3] += u128::from(lows) + (u128::from(highs[lane]) << 32);
         }
     }
     let (triples, rest) = rest.as_chunks::<3>();

@@ -67,47 +67,74 @@ impl Symbol {
     }
 }
 
-/// Takes the factors of two out of `$a`, which is not zero, and the lesser number from the greater.
+/// From a word this many bits longer than the other, a division beats the binary steps.
+const DIVIDED_BITS: u32 = 8;
+
+/// The second bit says whether the symbol of `2^twos` over an odd number that ends so is -1.
+#[inline(always)]
+fn sign_of_twos(twos: u32, n: u32) -> u32 {
+    twos << 1 & (n ^ n >> 1)
+}
+
+/// Takes the lesser of two odd numbers from the greater, and the factors of two out of what is left.
+/// They are counted before it is known which is the greater, and so off the longest chain.
 macro_rules! binary_step {
-    ($a:ident, $n:ident, $sign:ident) => {
-        let twos = $a.trailing_zeros();
-        $a >>= twos;
-        $sign ^= twos << 1 & ($n ^ $n >> 1) as u32;
-        let (difference, turns_over) = $a.overflowing_sub($n);
+    ($a:ident, $n:ident, $sign:ident, $twos:expr) => {
+        let (twos, (difference, turns_over)) = ($twos, $a.overflowing_sub($n));
         $sign ^= select_unpredictable(turns_over, ($a & $n) as u32, 0);
         ($a, $n) = select_unpredictable(turns_over, ($n.wrapping_sub($a), $a), (difference, $n));
+        $a >>= twos;
+        $sign ^= sign_of_twos(twos, $n as u32);
     };
 }
 
-/// The symbol of any word over an odd one.
-fn jacobi_word(mut a: u64, mut n: u64) -> i32 {
-    if a >> 4 > n {
-        a %= n;
-    }
-    // Only the second bit counts.
-    let mut sign = 0;
-    while a != 0 {
-        binary_step!(a, n, sign);
+/// The symbol of any word over an odd one, negated by the second bit of `sign`.
+pub fn jacobi_word(mut a: u64, mut n: u64, mut sign: u32) -> i32 {
+    loop {
+        if a >> DIVIDED_BITS > n {
+            a %= n;
+        }
+        if a == 0 {
+            break;
+        }
+        sign ^= sign_of_twos(a.trailing_zeros(), n as u32);
+        a >>= a.trailing_zeros();
+        if n >> DIVIDED_BITS <= a {
+            while a != n {
+                binary_step!(a, n, sign, a.wrapping_sub(n).trailing_zeros());
+            }
+            break;
+        }
+        (a, n, sign) = (n, a, sign ^ (a & n) as u32);
     }
     if n == 1 { 1 - (sign & 2) as i32 } else { 0 }
 }
 
-/// [`jacobi_word`] for two limbs.
+/// The symbol of a number of two limbs over an odd one.
 fn jacobi_pair(mut a: u128, mut n: u128) -> i32 {
-    let mut sign = 0;
-    while a != 0 && (a | n) >> 64 != 0 {
-        binary_step!(a, n, sign);
+    let mut sign = sign_of_twos(a.trailing_zeros(), n as u32);
+    a >>= a.trailing_zeros();
+    while (a | n) >> 64 != 0 {
+        let low = a.wrapping_sub(n) as u64;
+        if low != 0 {
+            binary_step!(a, n, sign, low.trailing_zeros() % 64);
+        } else if a == n {
+            return 0;
+        } else {
+            binary_step!(a, n, sign, a.wrapping_sub(n).trailing_zeros());
+        }
     }
-    if n >> 64 != 0 { 0 } else { (1 - (sign & 2) as i32) * jacobi_word(a as u64, n as u64) }
+    jacobi_word(a as u64, n as u64, sign)
 }
 
 /// The symbol of `a` over `n`, where both are trimmed and `n` is odd.
 pub fn jacobi(a: &[u64], n: &[u64], meter: &Meter) -> Result<i32> {
     match (a, n) {
-        (_, &[n]) => return meter.charge(a.len()).map(|()| jacobi_word(rem_word(a, n), n)),
+        (&[a], &[n]) => return Ok(jacobi_word(a, n, 0)),
+        (_, &[n]) => return meter.charge(a.len()).map(|()| jacobi_word(rem_word(a, n), n, 0)),
         (&[a], _) => {
             let (twos, odd) = (a.trailing_zeros(), a >> a.trailing_zeros());
-            let sign = (u64::from(twos) << 1 & (n[0] ^ n[0] >> 1) ^ odd & n[0]) & 2;
+            let sign = (sign_of_twos(twos, n[0] as u32) ^ (odd & n[0]) as u32) & 2;
             return Ok((1 - sign as i32) * jacobi(n, &[odd], meter)?);
         }
         (&[a0, a1], &[n0, n1]) => return Ok(jacobi_pair(join(a1, a0), join(n1, n0))),
@@ -125,8 +152,7 @@ pub fn jacobi(a: &[u64], n: &[u64], meter: &Meter) -> Result<i32> {
         let Some(Symbol(state)) = steps.symbol().filter(|_| joint_len(x, y) == 1) else {
             return Ok(0);
         };
-        let symbol =
-            if state & OVER_A == 0 { jacobi_word(x[0], y[0]) } else { jacobi_word(y[0], x[0]) };
-        Ok(if state & NEGATED == 0 { symbol } else { -symbol })
+        let (a, n) = if state & OVER_A == 0 { (x[0], y[0]) } else { (y[0], x[0]) };
+        Ok(jacobi_word(a, n, if state & NEGATED == 0 { 0 } else { 2 }))
     })
 }

@@ -9,7 +9,7 @@ mod matrix;
 
 pub use binary::gcd_word;
 pub use extended::{bezout_words, gcd_cofactor};
-pub use jacobi::jacobi;
+pub use jacobi::{jacobi, jacobi_word};
 
 use super::wide::{join, split};
 use super::{compare, div_rem, rem, rem_word, trimmed, with_scratch};

@@ -13,7 +13,7 @@ use crate::meter::Meter;
 use std::ops::Range;
 
 /// From where IFMA's squares beat `mulx`, to where Karatsuba's method has clearly overtaken them.
-pub const LIMBS: Range<usize> = 13..240;
+pub const LIMBS: Range<usize> = 10..240;
 const _: () = assert!(LIMBS.end * 64 + 4 <= montgomery52::MOST_DIGITS * DIGIT_BITS);
 
 pub fn suits(m: &[u64]) -> bool {

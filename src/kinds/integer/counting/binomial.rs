@@ -12,9 +12,10 @@ use std::hint::select_unpredictable;
 use std::iter::successors;
 use std::ops::Range;
 
-/// A coefficient that surely fits this many limbs, with this many factors, is worked out factor by factor.
+/// A coefficient that surely fits this many limbs, with at most this many factors, may be worked out
+/// factor by factor.
 const STEPPED_LIMBS: usize = 32;
-const MOST_STEPS: usize = 120;
+const MOST_STEPS: usize = 200;
 /// Up to this `n / k`, it pays to go through all the primes up to `n`.
 const MOST_SIEVED_RATIO: u64 = 16;
 /// Up to this many pairs of long factors are multiplied one after another.
@@ -127,7 +128,9 @@ impl Integer {
                 .falling_factorial(k, meter)?
                 .divide_exactly(&Self::factorial(k, meter)?, meter);
         };
-        if k <= MOST_STEPS as u64 && most_bits(n, k) <= 64 * STEPPED_LIMBS as u64 {
+        // Going through the primes takes the longer, the greater `n` is.
+        let most_steps = (110 + n / 24).min(MOST_STEPS as u64);
+        if k <= most_steps && most_bits(n, k) <= 64 * STEPPED_LIMBS as u64 {
             by_steps(n, k, meter)
         } else if n / k <= MOST_SIEVED_RATIO {
             by_primes(n, k, meter)
