@@ -107,6 +107,23 @@ proptest! {
 }
 
 #[test]
+fn short_bases_with_longer_moduli() {
+    for bits in [1, 2, 64, 130, 960, 961, 2500u16] {
+        let power: BigInt = BigInt::one() << bits;
+        for m in [&power - 1, -&power, &power / 3 * 2 + 2] {
+            for small in [-(1i128 << 70), -3, -1, 0, 1, 2, 255].map(BigInt::from) {
+                let exponents = (0..9).chain((3..27).flat_map(|k| [(1 << k) - 1, (1 << k) + 2]));
+                for exponent in exponents.map(BigInt::from) {
+                    let expected = small.modpow(&exponent, &m);
+                    check("expt-mod", &[&small, &exponent, &m], Ok(expected.clone()));
+                    check("expt-mod", &[&(&small + &m), &exponent, &m], Ok(expected));
+                }
+            }
+        }
+    }
+}
+
+#[test]
 fn roots_of_high_degree_beside_powers() {
     for (bits, degree) in
         [(3, 5000), (46, 301), (47, 300), (48, 299), (65, 400), (9000, 3), (700, 37)]

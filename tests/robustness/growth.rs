@@ -80,6 +80,23 @@ fn operations_on_long_numbers_are_not_quadratic() {
     });
 }
 
+#[test]
+fn short_powers_cost_less_than_one_product_as_long_as_their_modulus() {
+    inspect(|inspector| {
+        let scope = Scope::with_operands(Settings::of(Dialect::R7rs), 2_000_000);
+        let most = cost(&scope.call("(* a b)").run(&scope.ctx, Trial::default()));
+        let trial = Trial { stop_at: Some(most / POLL_WORK), ..Trial::default() };
+        for m in ["a", "(* 2 a)", "(- (expt 2 n))"] {
+            for operands in ["-3 1001", "-1 b", "0 b", "(- M 1) b", "(+ M 2) 999", "-1 (- b)"] {
+                let source = format!("(expt-mod {operands} M)").replace('M', m);
+                inspector.check(&scope.ctx, &scope.call(&source), trial, |outcome| {
+                    require(outcome.status == 0 && cost(outcome) <= most, "works at full length")
+                });
+            }
+        }
+    });
+}
+
 #[rustfmt::skip]
 const ON_INTEGERS: &[&str] = &["gcd", "lcm", "bitwise-and", "bitwise-ior", "bitwise-xor", "bitwise-eqv"];
 const ON_REALS: &[&str] = &["min", "max", "<", ">="];

@@ -23,7 +23,7 @@ const LONG: &[&str] = &[
     "(sqrt (square (make-rectangular a b)))", "(magnitude (square (make-rectangular a b)))", "(sqrt (square a))",
     "(expt (expt (make-rectangular a 1) 3) 1/3)", "(log (expt 3 n) 3)", "(sin a)",
     "(cbrt (- (expt a 3)))", "(log10 (expt 10 n))", "(hypot (* 3 a) (* 4 a))",
-    "(expt-mod a 5 b)", "(expt-mod a -3 (* 1024 (+ (* a 2) 1)))", "(expt-mod 3 1000 (expt 10 (quotient n 4)))",
+    "(expt-mod a 5 b)", "(expt-mod a -3 (* 1024 (+ (* a 2) 1)))", "(expt-mod 3 1000000 (expt 10 (quotient n 4)))",
     "(knum_extended_gcd a b)", "(inverse-mod a (+ (* a c) 1))", "(jacobi a b)", "(exact-integer-root (* a b) 3)",
     "(integer-log (expt 7 n) 7)", "(perfect-square? (square a))", "(factorial (quotient n 5))",
     "(binomial (* 2 n) n)", "(binomial (* 99 n) (quotient n 9))", "(binomial (- a) 5)", "(round/ (* a b) c)",

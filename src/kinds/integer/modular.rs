@@ -9,29 +9,59 @@ use crate::value::Integer;
 /// From this many limbs up to half the modulus's length, a number is cheaper to invert by way of the
 /// modulus's cofactor, which is as short as the number.
 const LOPSIDED_LIMBS: usize = 2;
+/// From this length of modulus, a division costs little beside what a shorter operand can save.
+const LONG_MODULUS_LIMBS: usize = 16;
 
 impl Integer {
     /// `None` if the exponent is negative and `self` has no inverse.
     pub fn power_mod(&self, exponent: &Self, m: &Self, meter: &Meter) -> Result<Option<Self>> {
-        let inverse;
-        let base = if exponent.is_negative() {
+        let (inverse, least);
+        let (mut base, is_long) = (self, m.limb_count() >= LONG_MODULUS_LIMBS);
+        if exponent.is_negative() {
             let Some(found) = self.inverse_mod(m, meter)? else { return Ok(None) };
             inverse = found;
-            &inverse
-        } else {
-            self
-        };
-        Ok(Some(match &*exponent.magnitude() {
-            [] => Self::ONE.remainder(m, Rounding::Floor, meter)?,
-            [1] => base.remainder(m, Rounding::Floor, meter)?,
-            [2] if base.limb_count() <= m.limb_count() => {
-                base.square(meter)?.remainder(m, Rounding::Floor, meter)?
+            base = &inverse;
+        }
+        if is_long {
+            least = base.remainder(m, Rounding::Nearest, meter)?;
+            base = &least;
+        }
+        if exponent.is_zero() || base.bit_length() <= 1 {
+            let is_base = exponent.is_odd() || base.is_zero() && !exponent.is_zero();
+            let power = if is_base { base.clone() } else { Self::ONE };
+            return power.remainder(m, Rounding::Floor, meter).map(Some);
+        }
+        // So many of the exponent's leading bits give a power about as long as the modulus at most.
+        let free = m.bit_length().ilog2().saturating_sub(base.bit_length().ilog2()).max(1);
+        let rest = exponent.bit_length().saturating_sub(free.into());
+        Ok(Some(match *exponent.magnitude() {
+            [word] if rest <= if is_long { free.into() } else { (word == 2).into() } => {
+                base.power_by_remainders(word, rest, m, meter)?
             }
-            bits => m.residue_from(meter, |out, m| {
+            ref bits => m.residue_from(meter, |out, m| {
                 limbs::power_mod(out, &base.magnitude(), bits, m, meter)?;
                 Ok(base.is_negative() && exponent.is_odd())
             })?,
         }))
+    }
+
+    /// The whole power for all but `rest` bits of the exponent, then a division for each of those.
+    /// In Montgomery's form even the first steps would be as long as the modulus.
+    fn power_by_remainders(
+        &self,
+        exponent: u64,
+        rest: u64,
+        m: &Self,
+        meter: &Meter,
+    ) -> Result<Self> {
+        let mut power = self.pow(exponent >> rest, meter)?;
+        for bit in (0..rest).rev() {
+            power = power.remainder(m, Rounding::Truncate, meter)?.square(meter)?;
+            if exponent >> bit & 1 == 1 {
+                power = power.remainder(m, Rounding::Truncate, meter)?.mul(self, meter)?;
+            }
+        }
+        power.remainder(m, Rounding::Floor, meter)
     }
 
     pub fn inverse_mod(&self, m: &Self, meter: &Meter) -> Result<Option<Self>> {
