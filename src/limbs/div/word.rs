@@ -79,7 +79,7 @@ pub fn div_exact_word(q: &mut [u64], n: &[u64], d: u64) {
     }
 }
 
-/// `acc /= odd`, which divides it.
+/// `acc /= odd` modulo `B^len`, which is the quotient if it divides.
 #[inline]
 pub fn div_exact_odd_assign(acc: &mut [u64], odd: u64) {
     hensel::divide_pieces([acc], odd, [0]);

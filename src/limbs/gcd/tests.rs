@@ -142,6 +142,8 @@ fn cofactors_are_least_and_symbols_agree_with_the_textbook() {
     for (a, b) in (0..70).flat_map(|a| (1..70).map(move |b| (a, b))) {
         check_cofactor_and_symbol(&big(&[a]), &big(&[b]));
         check_cofactor_and_symbol(&big(&[0, 0, a]), &big(&[0, 0, b]));
+        check_cofactor_and_symbol(&big(&[a]), &big(&[(b << 40) + b]));
+        check_cofactor_and_symbol(&big(&[b, a + 1]), &big(&[b, 9]));
     }
     let (mut operands, top) = (Operands::new(6), HALF_GCD_THRESHOLD);
     let short = (0..400).map(|turn| (turn % 5 + 1, turn / 5 % 5 + 1));

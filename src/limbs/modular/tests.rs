@@ -53,7 +53,9 @@ fn long_moduli_agree_with_the_oracle() {
 #[test]
 fn sums_and_products_stay_right_in_the_fullest_digits() {
     let mut operands = Operands::new(3);
-    for bits in [52 * 16 - 4, 52 * 16 - 3, 52 * 22 - 4, 52 * 24 - 4, 52 * 40 - 4, 128, 512] {
+    for bits in
+        [52 * 12 - 4, 52 * 16 - 4, 52 * 16 - 3, 52 * 22 - 4, 52 * 24 - 4, 52 * 40 - 4, 128, 512]
+    {
         let m: BigUint = (big(&[1]) << bits) - 1u8 - 2 * (operands.word() >> 40);
         let (limbs, addend) = (m.to_u64_digits(), &m - 1u8);
         on_every_cpu_path(|| {
@@ -86,6 +88,20 @@ fn powers_of_two_agree_with_the_oracle() {
         check(&(&base | big(&[1])), &(big(&[1]) << bits.min(300)), &m);
         for exponent in [bits.max(2) - 1, bits.max(1), 3] {
             check(&(&base * 4u8 + 2u8), &exponent.into(), &m);
+        }
+    }
+}
+
+#[test]
+fn series_for_long_exponents_agree_with_squaring() {
+    let mut operands = Operands::new(7);
+    for len in (3..12).chain([17, 33, 70]) {
+        for (base, exponent) in operands.pairs(len, len.min(6)) {
+            let (base, exponent) = (big(&base) | big(&[1]), big(&exponent));
+            for m in [64 * len, 64 * len - operands.below(64)].map(|bits| big(&[1]) << bits) {
+                check(&base, &exponent, &m);
+                check(&big(&[3]), &(&exponent << 64u8), &m);
+            }
         }
     }
 }

@@ -4,8 +4,14 @@ use super::ring::{Ring, step_by_products};
 use super::{short, window, word};
 use crate::error::Result;
 use crate::limbs::wide::{inverse, split};
-use crate::limbs::{add_assign, mul, mul_low, negate_assign, trimmed, with_scratch};
+use crate::limbs::{
+    add_assign, add_word_assign, div_exact_odd_assign, mul, mul_low, negate_assign, shift_right,
+    sub_word_assign, trimmed, with_scratch,
+};
 use crate::meter::Meter;
+
+/// From this length of exponent, and a limb more for each 64 of the modulus, a series beats squaring.
+const SERIES_LIMBS: usize = 3;
 
 struct Truncated<'t> {
     product: &'t mut [u64],
@@ -80,13 +86,60 @@ pub fn power(
         let (reduced, product) = space.split_at_mut(out.len());
         copy_low(reduced, exponent);
         keep_low_bits(reduced, bits);
+        let ring = &mut Truncated { product, meter };
         match trimmed(reduced) {
             [] => out[0] = 1,
-            exponent => {
-                window::power(&mut Truncated { product, meter }, out, base, exponent, meter)?
+            long if long.len() >= SERIES_LIMBS + out.len() / 64 => {
+                power_of_odd(ring, out, base, long)?
             }
+            short => window::power(ring, out, base, short, meter)?,
         }
         keep_low_bits(out, bits);
+        Ok(())
+    })
+}
+
+/// Squares for the exponent's lowest limb alone: an odd number to the power `B` is 1 modulo `4 B`.
+#[inline(never)]
+fn power_of_odd(
+    ring: &mut Truncated,
+    out: &mut [u64],
+    odd: &[u64],
+    exponent: &[u64],
+) -> Result<()> {
+    let meter = ring.meter;
+    with_scratch(out.len(), meter, |acc| {
+        copy_low(acc, odd);
+        ring.step(acc, u64::BITS, None)?;
+        acc[0] = 0;
+        binomial_series(out, acc, &exponent[1..], meter)?;
+        if exponent[0] == 0 {
+            return Ok(());
+        }
+        window::power(ring, acc, odd, &exponent[..1], meter)?;
+        ring.mul(out, Some(acc))
+    })
+}
+
+/// `sum = (1 + x)^n` modulo `B^len`, by Horner's rule, where `4 B` divides `x` and `sum` is zeroed.
+/// Then `B^i` divides term `i`, so the later terms need fewer limbs, and there are only `len`.
+fn binomial_series(sum: &mut [u64], x: &[u64], n: &[u64], meter: &Meter) -> Result<()> {
+    let len = sum.len();
+    sum[0] = 1;
+    with_scratch(2 * len, meter, |space| {
+        for i in (0..len).rev() {
+            // One more limb stands in for the bits that the shift loses.
+            let used = len.min(len - i + 1);
+            let (factor, product) = space[..2 * used].split_at_mut(used);
+            let (sum, divisor) = (&mut sum[..used], i as u64 + 1);
+            copy_low(factor, n);
+            sub_word_assign(factor, i as u64);
+            mul_low(product, factor, &x[..used], meter)?;
+            mul_low(factor, product, sum, meter)?;
+            shift_right(sum, factor, divisor.trailing_zeros());
+            div_exact_odd_assign(sum, divisor >> divisor.trailing_zeros());
+            add_word_assign(sum, 1);
+        }
         Ok(())
     })
 }
