@@ -1,6 +1,7 @@
 """Rewrites the tables and the chart in docs/ from the output of `make bench`.
 
-Usage: python3 benches/report.py target/release/bench.txt target/release/survey.txt
+Usage: python3 benches/report.py BENCH SURVEY [IFMA_BENCH]
+Without the last, the tables for AVX-512 IFMA stay as they are.
 """
 
 import math
@@ -14,6 +15,7 @@ COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#5
 WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM = 760, 380, 56, 650, 36, 330
 SLOWER, WORST_ENTRIES = 1.25, 12
 THEORY_BITS = [64, 128, 256, 512, 1024, 2048, 4096, 8192, 30000, 262144, 2097152]
+MODULAR = "power|prime"
 # The first pattern that a survey's kind matches gives its family.
 FAMILIES = [
     ("^complex", "complex numbers"),
@@ -119,18 +121,21 @@ def by_operation(rows: list[Row]) -> dict[str, dict[int, Row]]:
     return series
 
 
+def summary(rows: list[Row]) -> str:
+    slowest = max(rows, key=lambda row: row.ratio)
+    return (
+        f"The geometric mean of all {len(rows)} rows is {mean(rows):.2f}, and the worst is "
+        f"{slowest.ratio:.2f} ({slowest.work}).\n"
+    )
+
+
 def grid(rows: list[Row]) -> str:
     series = by_operation(rows)
     sizes = sorted(series["add"])
     body = [
         [f"{bits:,}", *(f"{line[bits].ratio:.2f}" for line in series.values())] for bits in sizes
     ]
-    slowest = max(rows, key=lambda row: row.ratio)
-    summary = (
-        f"The geometric mean of these {len(rows)} rows is {mean(rows):.2f}, and the worst is "
-        f"{slowest.ratio:.2f} ({slowest.work}).\n"
-    )
-    return f"{table(['Bits', *series], body)}\n{summary}"
+    return f"{table(['Bits', *series], body)}\n{summary(rows)}"
 
 
 def by_size(rows: list[Row]) -> str:
@@ -139,12 +144,13 @@ def by_size(rows: list[Row]) -> str:
         work, bits, _ = row.work.rsplit(" ", 2)
         cells.setdefault(work, {})[int(bits)] = f"{row.ratio:.2f}"
     body = [[work, *(line.get(bits, "") for bits in THEORY_BITS)] for work, line in cells.items()]
-    slowest = max(rows, key=lambda row: row.ratio)
-    summary = (
-        f"With the other sizes, the geometric mean of {len(rows)} rows is {mean(rows):.2f}, "
-        f"and the worst is {slowest.ratio:.2f} ({slowest.work}).\n"
-    )
-    return f"{table(['Bits', *(f'{bits:,}' for bits in THEORY_BITS)], body)}\n{summary}"
+    return f"{table(['Bits', *(f'{bits:,}' for bits in THEORY_BITS)], body)}\n{summary(rows)}"
+
+
+def ifma_tables(rows: list[Row]) -> dict[str, str]:
+    modular = [row for row in rows if row.section == "theory" and re.search(MODULAR, row.work)]
+    big = [row for row in rows if row.section == "big"]
+    return {"big_ifma": summary(big), "theory_ifma": by_size(modular)}
 
 
 def chart(rows: list[Row]) -> str:
@@ -200,11 +206,11 @@ def main() -> None:
         "program": listed(section("program"), "ms", 1e6),
         "memory": listed(section("memory"), "MiB", 1024),
     }
+    for path in sys.argv[3:]:
+        tables |= ifma_tables(read_rows(Path(path).read_text()))
     page = DOCS / "performance.md"
-    marked = re.compile(r"<!-- (\w+) -->\n.*?<!-- end -->", re.DOTALL)
-    page.write_text(
-        marked.sub(lambda old: f"<!-- {old[1]} -->\n{tables[old[1]]}<!-- end -->", page.read_text())
-    )
+    marked = re.compile(r"(<!-- (\w+) -->\n)(.*?)(?=<!-- end -->)", re.DOTALL)
+    page.write_text(marked.sub(lambda old: old[1] + tables.get(old[2], old[3]), page.read_text()))
     (DOCS / "performance.svg").write_text(chart(section("big")))
 
 

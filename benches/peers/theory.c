@@ -2,6 +2,8 @@
 #include "bench.h"
 #include <math.h>
 #include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
 
 /* Where a few operands take all the time, as among random odd numbers, the pool is the larger. */
 #define POOL 128
@@ -91,6 +93,8 @@ SHAPE(decimal, mpz_ui_pow_ui(m, 10, bits * 3 / 10), mpz_setbit(a, 0))
 SHAPE(binary, mpz_ui_pow_ui(m, 2, bits), mpz_setbit(a, 0))
 SHAPE(base_2, mpz_set_ui(a, 2))
 SHAPE(exponent_65537, mpz_set_ui(b, 65537))
+SHAPE(short_power, mpz_set_ui(a, 3), mpz_set_ui(b, 65537))
+SHAPE(exponent_3, mpz_set_ui(b, 3))
 SHAPE(coprime, make_coprime(a, b, m))
 SHAPE(word_coprime, mpz_set_ui(a, 65537), make_coprime(a, b, m))
 SHAPE(degree_3, mpz_set_ui(b, 3))
@@ -119,6 +123,8 @@ static const struct {
     {"power, modulus 2^k", &power, binary, 8192},
     {"power of 2", &power, base_2, 8192},
     {"power 65537", &power, exponent_65537, 2097152},
+    {"power 65537 of 3", &power, short_power, 2097152},
+    {"power 3", &power, exponent_3, 2097152},
     {"inverse", &inverse, coprime, 2097152},
     {"inverse of a word", &inverse, word_coprime, 2097152},
     {"extended gcd", &bezout, as_drawn, 2097152},
@@ -154,7 +160,8 @@ static void pool_gmp(size_t count) { current->sides[GMP](count * (pool_mask + 1)
 
 static bool has_ifma(void) {
 #ifdef __x86_64__
-    return __builtin_cpu_supports("avx512ifma");
+    const char *level = getenv("KNUM_LEVEL");
+    return __builtin_cpu_supports("avx512ifma") && (!level || !strcmp(level, "ifma"));
 #else
     return false;
 #endif
