@@ -1,7 +1,7 @@
 //! Integers as strings of bits in two's complement, with the sign extended for ever.
 
 use crate::error::Result;
-use crate::limbs::{self, fresh};
+use crate::limbs::{self, fresh, wide};
 use crate::memory;
 use crate::meter::Meter;
 use crate::value::Integer;
@@ -74,14 +74,8 @@ impl Integer {
 
     #[inline(always)]
     pub fn combine(&self, logic: Logic, other: &Self, meter: &Meter) -> Result<Self> {
-        if let (Some((a_negative, a)), Some((b_negative, b))) = (self.to_wide(), other.to_wide()) {
-            let signed = |negative, bits: u128| if negative { bits.wrapping_neg() } else { bits };
-            let negative = logic.of(a_negative, b_negative);
-            let bits = logic.of(signed(a_negative, a), signed(b_negative, b));
-            // That would be -2^128, which needs a third limb.
-            if !negative || bits != 0 {
-                return Self::from_wide(negative, signed(negative, bits), meter);
-            }
+        if let Some((negative, magnitude)) = self.combine_wide(other, |a, b| logic.of(a, b)) {
+            return Self::from_wide(negative, magnitude, meter);
         }
         let (long, short) =
             if self.heap_limbs() >= other.heap_limbs() { (self, other) } else { (other, self) };
@@ -92,13 +86,39 @@ impl Integer {
         }
     }
 
+    /// The sign and magnitude of the result, if it and both operands have two limbs at most.
+    #[inline(always)]
+    fn combine_wide(
+        &self,
+        other: &Self,
+        logic: impl Fn(u128, u128) -> u128,
+    ) -> Option<(bool, u128)> {
+        let ((a_negative, a), (b_negative, b)) = (self.to_wide()?, other.to_wide()?);
+        let signed = |negative, bits: u128| if negative { bits.wrapping_neg() } else { bits };
+        let negative = logic(a_negative.into(), b_negative.into()) & 1 == 1;
+        let bits = logic(signed(a_negative, a), signed(b_negative, b));
+        // That would be -2^128, which needs a third limb.
+        (!negative || bits != 0).then(|| (negative, signed(negative, bits)))
+    }
+
     pub fn through(&self, gate: Gate, other: &Self, meter: &Meter) -> Result<Self> {
-        let (long, short, gate) = if self.limb_count() >= other.limb_count() {
+        let (long, short, gate) = if self.heap_limbs() >= other.heap_limbs() {
             (self, other, gate)
         } else {
             (other, self, gate.swapped())
         };
-        long.combine_long(short, meter, move |a, b| gate.of(a, b))
+        let short_sign_decides = gate.of(0, short.sign_limb()) == gate.of(!0, short.sign_limb());
+        if let Some(small) = short.to_small().filter(|_| short_sign_decides) {
+            return Self::from_i64(gate.of(long.wrapped() as u64, small as u64) as i64, meter);
+        }
+        let by_halves = |a, b| {
+            let ((a_high, a_low), (b_high, b_low)) = (wide::split(a), wide::split(b));
+            wide::join(gate.of(a_high, b_high), gate.of(a_low, b_low))
+        };
+        match long.combine_wide(short, by_halves) {
+            Some((negative, magnitude)) => Self::from_wide(negative, magnitude, meter),
+            None => long.combine_long(short, meter, move |a, b| gate.of(a, b)),
+        }
     }
 
     /// Whether some bit is 1 in both.
