@@ -209,8 +209,9 @@ def main() -> None:
     for path in sys.argv[3:]:
         tables |= ifma_tables(read_rows(Path(path).read_text()))
     page = DOCS / "performance.md"
-    marked = re.compile(r"(<!-- (\w+) -->\n)(.*?)(?=<!-- end -->)", re.DOTALL)
-    page.write_text(marked.sub(lambda old: old[1] + tables.get(old[2], old[3]), page.read_text()))
+    marked = re.compile(r"(<!-- (\w+) -->\n)(.*?)(<!-- end -->)", re.DOTALL)
+    text = marked.sub(lambda old: old[1] + tables.get(old[2], old[3]) + old[4], page.read_text())
+    page.write_text(text)
     (DOCS / "performance.svg").write_text(chart(section("big")))
 
 
