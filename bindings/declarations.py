@@ -114,52 +114,77 @@ def split_name(declaration: str) -> tuple[str, str]:
     return declaration[:start].strip(), declaration[start:]
 
 
+CTYPES_OPENING = '''import ctypes
+from collections.abc import Callable
+from typing import Any
+
+from . import library_path
+
+library = ctypes.CDLL(library_path())
+
+
+class knum_t(ctypes.c_void_p):
+    """A handle. As a subclass, it does not turn into an int when it is returned."""
+
+
+def _declare(name: str, restype: Any, argtypes: list[Any]) -> Any:
+    function = library[name]
+    function.restype, function.argtypes = restype, argtypes
+    return function
+
+'''
+
+
 def for_ctypes(header: Header) -> str:
-    """A module in which a type checker sees every constant and every signature."""
+    """`knum.capi`: a module in which a type checker sees every constant and every signature."""
     # A C type's ctypes class, and its annotation.
-    scalars = {name: (f"ctypes.{ctype}", "int") for name, ctype in INTEGERS.items()}
-    scalars["double"] = ("ctypes.c_double", "float")
-    pointer = ("ctypes.c_void_p", "Pointer")
-    for typedef in header.typedefs:
-        if callback := re.search(r"\(\*(\w+)\)", typedef):
-            scalars[callback[1]] = pointer
-        else:
-            base, name = split_name(typedef.removeprefix("typedef "))
-            if not base.startswith("struct "):
-                scalars[name] = scalars[base]
-    parameter_types = scalars | {
-        "knum_t": ("ctypes.c_void_p", "ctypes.c_void_p"),
-        "const char *": ("ctypes.c_char_p", "bytes"),
-    }
-    result_types = scalars | {
+    known = {name: (f"ctypes.{ctype}", "int") for name, ctype in INTEGERS.items()} | {
         "void": ("None", "None"),
-        "knum_t": ("Handle", "Handle"),
-        "knum_ctx *": ("ContextHandle", "ContextHandle"),
-        "const knum_procedure *": ("Address", "Address"),
-        "const char *": ("ctypes.c_char_p", "bytes"),
+        "double": ("ctypes.c_double", "float"),
+        "knum_t": ("knum_t", "knum_t"),
+        "char *": ("ctypes.c_char_p", "Any"),
+        # Bytes in any form: a bytes object, a buffer or an address.
+        "uint8_t *": ("ctypes.c_void_p", "Any"),
+        "void *": ("ctypes.c_void_p", "Any"),
     }
 
-    def parameter(declaration: str) -> tuple[str, str]:
-        c_type, _ = split_name(declaration)
-        is_other_pointer = c_type.endswith("*") and c_type not in parameter_types
-        return pointer if is_other_pointer else parameter_types[c_type]
+    def translate(c_type: str) -> tuple[str, str]:
+        c_type = c_type.removeprefix("const ").strip()
+        if c_type not in known and c_type.endswith("*"):
+            return f"ctypes.POINTER({translate(c_type[:-1])[0]})", "Any"
+        return known[c_type]
 
-    lines = [
-        f'"""{NOTICE}"""\n',
-        "import ctypes",
-        "from collections.abc import Callable\n",
-        "from ._native import Address, ContextHandle, Handle, Pointer, declare\n",
-        *(f"{name} = {value}" for name, value in header.constants.items()),
-    ]
+    def signature(result: str, parameters: str) -> list[tuple[str, str]]:
+        named = [split_name(each.strip())[0] for each in parameters.split(",") if each != "void"]
+        return [translate(c_type) for c_type in (result, *named)]
+
+    lines = [f'"""The C API for ctypes. {NOTICE}"""\n', CTYPES_OPENING]
+    for typedef in (each.removeprefix("typedef ") for each in header.typedefs):
+        base, name = split_name(typedef)
+        if callback := re.fullmatch(r"(.*)\(\*(\w+)\)\((.*)\)", typedef):
+            classes = ", ".join(each for each, _ in signature(callback[1], callback[3]))
+            lines.append(f"{callback[2]} = ctypes.CFUNCTYPE({classes})")
+            # A parameter of the function's own class would refuse None.
+            known[callback[2]] = known["void *"]
+        elif base.startswith("struct ") and name != "knum_t":
+            body = "pass"
+            if "{" in base:
+                ((c_type, field, count),) = re.findall(r"\{ (\w+) (\w+)\[(\d+)\]; \}", base)
+                body = f'{field}: Any\n    _fields_ = [("{field}", {known[c_type][0]} * {count})]'
+            lines.append(f"class {name}(ctypes.Structure):\n    {body}\n")
+            known[name] = (name, name)
+        elif name != "knum_t":
+            lines.append(f"{name} = {known[base][0]}")
+            known[name] = known[base]
+    lines += (f"{name} = {value}" for name, value in header.constants.items())
     for function in header.functions:
-        head, tail = function.removesuffix(")").split("(")
+        head, parameters = function.removesuffix(")").split("(")
         c_type, name = split_name(head)
-        restype, returned = result_types[c_type]
-        parameters = [parameter(each.strip()) for each in tail.split(",") if each != "void"]
-        argtypes, annotations = (", ".join(each[part] for each in parameters) for part in (0, 1))
+        (restype, returned), *rest = signature(c_type, parameters)
+        argtypes, annotations = (", ".join(each[part] for each in rest) for part in (0, 1))
         lines.append(
             f"{name}: Callable[[{annotations}], {returned}]"
-            f' = declare("{name}", {restype}, [{argtypes}])'
+            f' = _declare("{name}", {restype}, [{argtypes}])'
         )
     return "\n".join(lines) + "\n"
 

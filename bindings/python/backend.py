@@ -1,6 +1,5 @@
-"""The package's build backend (PEP 517). It needs cargo, and nothing from Python but its library.
-
-Run as a program, it builds in place, so that `src` can go on PYTHONPATH.
+"""The package's build backend (PEP 517 and 660). It needs cargo, a C compiler, and nothing from
+Python but its library and headers.
 """
 
 import base64
@@ -10,11 +9,13 @@ import json
 import os
 import re
 import runpy
+import shlex
 import shutil
 import subprocess
 import sys
 import sysconfig
 import tarfile
+import tempfile
 import time
 import tomllib
 import zipfile
@@ -32,7 +33,9 @@ STEM = f"{PROJECT['name']}-{CRATE['version']}"
 GENERATOR = "bindings/declarations.py"
 PLATFORMS = "packaging/platforms.mk"
 MANUAL = "docs/python.md"
-GENERATED = {"_abi.py": "ctypes", "_library.py": "name", "knum.cdef": "cffi"}
+GENERATED = {"capi.py": "ctypes", "_library.py": "name", "knum.cdef": "cffi"}
+# auditwheel knows these minor versions of glibc, and each one after them.
+MANYLINUX_POLICIES = [17, 24, 28, 31, 34]
 # Cargo reads no manifest whose declared benchmarks are missing.
 CRATE_SOURCES = ["Cargo.*", "build.rs", "cbindgen.toml", "src/**/*", "benches/**/*.rs"]
 
@@ -47,7 +50,7 @@ def within(folder: str, files: dict[str, bytes]) -> dict[str, bytes]:
 
 
 def package_sources() -> dict[str, bytes]:
-    files = read_files(PACKAGE, "*.py", "py.typed")
+    files = read_files(PACKAGE, "*.py", "*.pyi", "py.typed")
     return {name: content for name, content in files.items() if name not in GENERATED}
 
 
@@ -74,7 +77,8 @@ def platform_setting(key: str) -> str:
     return str(read(key, CRATE["version"].split(".")[0]))
 
 
-def compile_library() -> bytes:
+def compile_libraries() -> tuple[Path, Path]:
+    """The shared library and the static one."""
     cargo = shutil.which(os.environ.get("CARGO", "cargo"))
     if cargo is None:
         sys.exit(f"Building knum needs cargo, from Rust {CRATE['rust-version']} or later.")
@@ -88,20 +92,58 @@ def compile_library() -> bytes:
     report = subprocess.check_output(
         [*command, "--message-format=json-render-diagnostics", "--", *naming], cwd=ROOT
     )
-    (library,) = (
-        Path(name)
+    built = {
+        Path(name).name: Path(name)
         for message in map(json.loads, report.splitlines())
         for name in message.get("filenames", ())
-        if Path(name).name == platform_setting("library")
-    )
-    return library.read_bytes()
+    }
+    return built[platform_setting("library")], built["libknum.a"]
+
+
+def compile_extension(archive: Path) -> bytes:
+    """It holds its own copy of knum, so calls are direct and no other version can stand in."""
+    headers = Path(sysconfig.get_path("include"))
+    if not (headers / "Python.h").is_file():
+        sys.exit(f"Building knum needs Python's headers, such as python3-dev's, in {headers}.")
+    compiler = shlex.split(os.environ.get("CC", "cc"))
+    if not shutil.which(compiler[0]):
+        sys.exit(f"Building knum needs a C compiler, and there is no {compiler[0]}.")
+    compiling = ["-std=c11", "-O2", "-DNDEBUG", "-Wall", "-Wextra", "-fPIC", "-fvisibility=hidden"]
+    compiling += ["-isystem", str(headers), f"-I{ROOT / 'include'}"]
+    if sys.platform == "darwin":
+        linking = ["-bundle", "-undefined", "dynamic_lookup", "-Wl,-dead_strip"]
+    else:
+        linking = ["-shared", "-fno-plt", "-Wl,--gc-sections,--exclude-libs,ALL,--strip-debug"]
+    given = shlex.split(f"{os.environ.get('CFLAGS', '')} {os.environ.get('LDFLAGS', '')}")
+    inputs = [*map(str, sorted(HERE.glob("native/*.c"))), str(archive)]
+    inputs += platform_setting("static_libs").split()
+    with tempfile.TemporaryDirectory() as folder:
+        extension = Path(folder, "extension")
+        subprocess.check_call([*compiler, *compiling, *linking, *given, *inputs, "-o", extension])
+        return extension.read_bytes()
 
 
 def built_files() -> dict[str, bytes]:
-    return {platform_setting("library"): compile_library()} | {
+    shared, static = compile_libraries()
+    return {
+        # Beside the modules, tools would take it for one.
+        f"lib/{shared.name}": shared.read_bytes(),
+        f"_native{sysconfig.get_config_var('EXT_SUFFIX')}": compile_extension(static),
+    } | {
         name: subprocess.check_output([sys.executable, ROOT / GENERATOR, form])
         for name, form in GENERATED.items()
     }
+
+
+def wheel_tag(built: dict[str, bytes]) -> str:
+    """On glibc, the manylinux of the newest symbol that the binaries use."""
+    platform = re.sub(r"[-.]", "_", sysconfig.get_platform())
+    if minors := re.findall(rb"\0GLIBC_2\.(\d+)", b"".join(built.values())):
+        needed = max(map(int, minors))
+        minor = min((each for each in MANYLINUX_POLICIES if each >= needed), default=needed)
+        platform = platform.replace("linux", f"manylinux_2_{minor}")
+    python = "cp{}{}".format(*sys.version_info)
+    return f"{python}-{python}{sys.abiflags}-{platform}"
 
 
 def record_line(name: str, content: bytes) -> str:
@@ -109,14 +151,10 @@ def record_line(name: str, content: bytes) -> str:
     return f"{name},sha256={digest},{len(content)}\n"
 
 
-def build_wheel(
-    wheel_directory: str, config_settings: object = None, metadata_directory: object = None
-) -> str:
-    # ctypes ties the wheel to a platform, but to no version of Python.
-    tag = "py3-none-" + re.sub(r"[-.]", "_", sysconfig.get_platform())
+def write_wheel(wheel_directory: str, tag: str, files: dict[str, bytes]) -> str:
     description = f"Wheel-Version: 1.0\nGenerator: knum\nRoot-Is-Purelib: false\nTag: {tag}\n"
     about = {"METADATA": metadata(), "WHEEL": description.encode()} | within("licenses", licences())
-    files = within("knum", package_sources() | built_files()) | within(f"{STEM}.dist-info", about)
+    files = files | within(f"{STEM}.dist-info", about)
     record = f"{STEM}.dist-info/RECORD"
     files[record] = "".join([*map(record_line, files, files.values()), f"{record},,\n"]).encode()
     wheel = Path(wheel_directory, f"{STEM}-{tag}.whl")
@@ -128,13 +166,33 @@ def build_wheel(
     return wheel.name
 
 
+def build_wheel(
+    wheel_directory: str, config_settings: object = None, metadata_directory: object = None
+) -> str:
+    built = built_files()
+    return write_wheel(wheel_directory, wheel_tag(built), within("knum", package_sources() | built))
+
+
+def build_editable(
+    wheel_directory: str, config_settings: object = None, metadata_directory: object = None
+) -> str:
+    built = built_files()
+    (PACKAGE / "lib").mkdir(exist_ok=True)
+    for name, content in built.items():
+        # Writing over a library would corrupt the processes that have it loaded.
+        (PACKAGE / name).unlink(missing_ok=True)
+        (PACKAGE / name).write_bytes(content)
+    path_file = {"knum.pth": os.fsencode(PACKAGE.parent) + b"\n"}
+    return write_wheel(wheel_directory, wheel_tag(built), path_file)
+
+
 def build_sdist(sdist_directory: str, config_settings: object = None) -> str:
-    sources = [*CRATE_SOURCES, "include/knum.h", GENERATOR, PLATFORMS, MANUAL]
+    sources = [*CRATE_SOURCES, "include/*.h", GENERATOR, PLATFORMS, MANUAL]
     carried = read_files(ROOT, *sources) | licences()
     files = (
         {"PKG-INFO": metadata()}
         | licences()
-        | read_files(HERE, "pyproject.toml", "backend.py")
+        | read_files(HERE, "pyproject.toml", "backend.py", "native/*.[ch]")
         | within("src/knum", package_sources())
         | within(CARRIED, carried)
     )
@@ -146,14 +204,3 @@ def build_sdist(sdist_directory: str, config_settings: object = None) -> str:
             entry.mtime = int(os.environ.get("SOURCE_DATE_EPOCH", time.time()))
             archive.addfile(entry, io.BytesIO(content))
     return sdist.name
-
-
-def build_in_place() -> None:
-    for name, content in built_files().items():
-        # Writing over a library would corrupt the processes that have it loaded.
-        (PACKAGE / name).unlink(missing_ok=True)
-        (PACKAGE / name).write_bytes(content)
-
-
-if __name__ == "__main__":
-    build_in_place()

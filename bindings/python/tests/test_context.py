@@ -55,6 +55,8 @@ def test_results(dialect: str, call: tuple[Any, ...], expected: object) -> None:
         (("fx*", 2**62, 2), OverflowError, "fixnum overflow"),
         (("with-strict-arithmetic", 1), TypeError, "not a boolean"),
         (("car", 1), LookupError, "unknown procedure 'car'"),
+        ((b"+", 1), TypeError, "name is a string"),
+        ((), TypeError, "needs a procedure's name"),
     ],
 )
 def test_errors(call: tuple[Any, ...], error: type[Exception], message: str) -> None:
@@ -140,12 +142,31 @@ def test_bindings_nest_and_unwind_within_one_thread_and_context() -> None:
 @pytest.mark.parametrize("duplicate", [copy.copy, copy.deepcopy, pickle.dumps])
 def test_a_context_refuses_to_be_copied_and_survives(duplicate: Any) -> None:
     context = Context("r6rs")
-    for original in (context, vars(context)["_context"]):
-        with pytest.raises(TypeError, match="cannot be copied"):
-            duplicate(original)
+    with pytest.raises(TypeError, match="cannot be copied"):
+        duplicate(context)
     gc.collect()
     assert (Context("t").dialect, context.dialect) == ("t", "r6rs")
 
 
 def test_a_decimal_is_an_exact_argument() -> None:
     assert Context().call("+", Decimal("0.1"), 1) == Fraction(11, 10)
+
+
+@pytest.mark.parametrize("count", [*range(7), 1000])
+def test_any_count_of_arguments_of_any_type(count):
+    kinds = [3**200, Fraction(2**70, 3), Number(5**90), 7, Decimal("0.5")]
+    arguments = [kinds[index % 5] for index in range(count)]
+    assert Context().call("+", *arguments) == sum(map(Fraction, arguments))
+
+
+def test_contexts_of_one_dialect_keep_their_own_settings():
+    tight, loose = Context("kernel", max_bits=64, strict=True), Context("kernel")
+    for _ in range(2):
+        with pytest.raises(OverflowError):
+            tight.call("expt", 2, 100)
+        assert str(Number("#e+infinity")) == "#e+infinity"
+        assert loose.call("expt", 2, 100) == 2**100
+        assert (tight.call("get-strict-arithmetic?"), loose.call("*", 1e300, 1e300)) == (
+            True,
+            math.inf,
+        )

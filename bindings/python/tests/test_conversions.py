@@ -10,7 +10,7 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 from knum import Context, Number
-from support import builtins, complexes, floats, identity, integers, outcome, rationals
+from support import agrees, builtins, complexes, floats, identity, integers, outcome, rationals
 
 MODULUS = sys.hash_info.modulus
 
@@ -58,7 +58,19 @@ def test_decimals_that_are_not_finite_become_floats() -> None:
         (("\N{ARABIC-INDIC DIGIT ONE}",), ValueError),
         (("12", 2), ValueError),
         (("1", 2**32 + 10), ValueError),
-        ((1, 10), TypeError),
+        ((6, 8), Fraction(3, 4)),
+        ((Number(3**99), -(3**100)), Fraction(-1, 3)),
+        ((Fraction(1, 2), Number("3/4")), Fraction(2, 3)),
+        ((5, None), 5),
+        (("6", 8), 6),
+        (("11", Number(2)), 3),
+        ((1, 0), ZeroDivisionError),
+        ((1.5, 10), TypeError),
+        ((1, 2.0), TypeError),
+        ((1, "2"), TypeError),
+        (("1", 2.0), TypeError),
+        ((1, 2, 3), TypeError),
+        (("\ud800",), UnicodeEncodeError),
         ((None,), TypeError),
         ((b"1",), TypeError),
         ((Decimal("1e999999999999"),), OverflowError),
@@ -68,9 +80,39 @@ def test_construction(arguments: tuple[Any, ...], expected: object) -> None:
     assert outcome(Number, *arguments) == identity(expected)
 
 
+def test_a_radix_by_name_is_never_a_denominator():
+    assert Number(value="11", radix=2) == 3
+    with pytest.raises(TypeError, match="only with a string"):
+        Number(6, radix=8)
+
+
 def test_there_are_no_subclasses() -> None:
-    with pytest.raises(TypeError, match="subclass"):
-        type("Mine", (Number,), {})
+    for base in Number, *type(Number(1)).__mro__[:-1]:
+        with pytest.raises(TypeError):
+            type("Mine", (base,), {})
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_ints_of_every_length_come_back(sign):
+    for bits in range(2300):
+        for n in sign * 2**bits, sign * (2**bits - 1), sign * (2**bits // 7):
+            number = Number(n)
+            assert (int(number), f"{number:x}", hash(number)) == (n, f"{n:x}", hash(n))
+            assert (number - n, number == n, number < n + 1) == (0, True, True)
+
+
+@given(integers | floats, floats)
+@example(0.0, -0.0)
+@example(-1, -0.0)
+def test_a_complex_from_two_reals_keeps_their_zeros(real, imag):
+    assert agrees(complex, real, imag)
+
+
+@pytest.mark.parametrize(
+    "x", [2**80_000, Fraction(1, 2**80_000), Number("+i") * 2**80_000], ids=type
+)
+def test_size_counts_the_limbs(x):
+    assert 10_000 < sys.getsizeof(Number(x)) - sys.getsizeof(Number(1)) < 11_000
 
 
 @pytest.mark.parametrize("text", ["#e+infinity", "#e-infinity", "#real", "#undefined", "1/2-3i"])

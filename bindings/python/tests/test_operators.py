@@ -7,6 +7,7 @@ import statistics
 from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
+from itertools import product
 from typing import Any, SupportsIndex
 
 import pytest
@@ -111,7 +112,9 @@ def test_fractional_powers() -> None:
 @example(base=2, exponent=-1, modulus=2**1400)
 @example(base=2, exponent=5, modulus=0)
 def test_modular_powers(base: int, exponent: int, modulus: int) -> None:
-    assert agrees(pow, base, exponent, modulus)
+    expected = outcome(pow, base, exponent, modulus)
+    for operands in product(*((n, Number(n)) for n in (base, exponent, modulus))):
+        assert outcome(pow, *operands) == expected
 
 
 def test_modular_powers_take_only_integers() -> None:
@@ -185,7 +188,9 @@ def test_place_in_the_numbers_tower(text: str, levels: int) -> None:
     assert [level for level in tower if isinstance(Number(text), level)] == tower[:levels]
     assert isinstance(Number(text), SupportsIndex) == (levels == 4)
     for level in tower[:levels]:
-        assert all(hasattr(Number(text), name) for name in level.__abstractmethods__)
+        # int and float lack `__complex__` too.
+        needed = level.__abstractmethods__ - ({"__complex__"} if levels > 1 else set())
+        assert all(hasattr(Number(text), name) for name in needed)
 
 
 def test_the_standard_library_takes_numbers() -> None:

@@ -42,11 +42,13 @@ def test_handlers_run_during_a_call_and_may_use_knum(alarm: Alarm, power: Any) -
     assert result % 1_000_003 == pow(3, 30_000_000, 1_000_003)
 
 
-@pytest.mark.parametrize("call", ["n ** 9", "str(n)", "Context().call('expt', n, 9)"])
+@pytest.mark.parametrize(
+    "call", ["n ** 9", "str(n)", "Context().call('expt', n, 9)", "isqrt(n * n)", "pow(3, n, n)"]
+)
 def test_ctrl_c_stops_a_long_call(call: str) -> None:
     script = f"""
 import os, signal
-from knum import Context, Number
+from knum import Context, Number, isqrt
 signal.signal(signal.SIGINT, signal.default_int_handler)
 n = (Number(1) << 100_000_000) // 7
 ticks = 0

@@ -8,6 +8,7 @@ import signal
 import threading
 from collections.abc import Callable, Generator
 from contextlib import nullcontext
+from fractions import Fraction
 from typing import Any
 
 import pytest
@@ -156,12 +157,13 @@ print(result, *seen)
 def test_a_call_keeps_the_settings_that_it_began_with() -> None:
     context = Context("r7rs")
 
-    class Meddler(str):
-        def encode(self, *_: Any, **__: Any) -> bytes:
+    class Meddler(Fraction):
+        @property
+        def numerator(self):
             Context.__init__(context, "r7rs", max_bits=64)
-            return str.encode(self)
+            return 10
 
-    assert context.call("string->number", Meddler(10**30)) == 10**30
+    assert context.call("expt", Meddler(), 30) == 10**30
     assert context.max_bits == 64
 
 

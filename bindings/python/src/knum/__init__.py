@@ -1,33 +1,178 @@
-"""The numeric tower: `Number` for Python's operators, `Context` for each dialect's procedures."""
+"""The numeric tower: `Number` for Python's operators, functions for number theory and correctly
+rounded results, and `Context` for each dialect's procedures."""
 
 import atexit
+import os
 import sys
 
-from . import _abi, _native
-from ._context import Context
-from ._number import Number
-from ._number import _restore as _restore
+from . import _bindings, _digits, _foreign, _formatting, _library, _native, _reading
+from ._native import (
+    Context,
+    Number,
+    acos,
+    acosh,
+    asin,
+    asinh,
+    atan,
+    atan2,
+    atanh,
+    binomial,
+    bitwise_andc1,
+    bitwise_andc2,
+    bitwise_eqv,
+    bitwise_nand,
+    bitwise_nor,
+    bitwise_orc1,
+    bitwise_orc2,
+    cbrt,
+    ceiling_divide,
+    ceiling_quotient,
+    ceiling_remainder,
+    cos,
+    cosh,
+    erf,
+    erfc,
+    exact_integer_root,
+    exact_integer_sqrt,
+    exp,
+    expm1,
+    expt_mod,
+    extended_gcd,
+    factorial,
+    fma,
+    gamma,
+    gcd,
+    hypot,
+    integer_log,
+    inverse_mod,
+    is_perfect_square,
+    is_prime,
+    isqrt,
+    jacobi,
+    lcm,
+    lgamma,
+    log,
+    log1p,
+    log2,
+    log10,
+    logtest,
+    next_prime,
+    round_divide,
+    round_quotient,
+    round_remainder,
+    sin,
+    sinh,
+    sqrt,
+    tan,
+    tanh,
+)
+from ._native import _restore as _restore
 
-__all__ = ["Context", "Number", "cdef", "library_path"]
-__version__: str = _abi.knum_version().decode()
+__all__ = [
+    "Context",
+    "Number",
+    "acos",
+    "acosh",
+    "asin",
+    "asinh",
+    "atan",
+    "atan2",
+    "atanh",
+    "binomial",
+    "bitwise_andc1",
+    "bitwise_andc2",
+    "bitwise_eqv",
+    "bitwise_nand",
+    "bitwise_nor",
+    "bitwise_orc1",
+    "bitwise_orc2",
+    "cbrt",
+    "cdef",
+    "ceiling_divide",
+    "ceiling_quotient",
+    "ceiling_remainder",
+    "cos",
+    "cosh",
+    "erf",
+    "erfc",
+    "exact_integer_root",
+    "exact_integer_sqrt",
+    "exp",
+    "expm1",
+    "expt_mod",
+    "extended_gcd",
+    "factorial",
+    "fma",
+    "gamma",
+    "gcd",
+    "hypot",
+    "integer_log",
+    "inverse_mod",
+    "is_perfect_square",
+    "is_prime",
+    "isqrt",
+    "jacobi",
+    "lcm",
+    "lgamma",
+    "library_path",
+    "log",
+    "log1p",
+    "log2",
+    "log10",
+    "logtest",
+    "next_prime",
+    "round_divide",
+    "round_quotient",
+    "round_remainder",
+    "sin",
+    "sinh",
+    "sqrt",
+    "tan",
+    "tanh",
+]
+__version__: str = _native.version
+
+_native.connect(
+    binding=_bindings.Binding,
+    bindings=_bindings.bindings,
+    flags_in_force=_bindings.flags_in_force,
+    format_exact_complex=_formatting.format_exact_complex,
+    format_rational=_formatting.format_rational,
+    from_decimal=_foreign.from_decimal,
+    limit_denominator=_digits.limit_denominator,
+    read=_reading.read,
+    round_to_many_places=_digits.round_to_many_places,
+    to_mpc=_foreign.to_mpc,
+    to_mpf=_foreign.to_mpf,
+    to_mpfr=_foreign.to_mpfr,
+    to_mpmath=_foreign.to_mpmath,
+    to_mpq=_foreign.to_mpq,
+    to_mpz=_foreign.to_mpz,
+    to_sympy=_foreign.to_sympy,
+)
 
 
 @atexit.register
 def _outlast_finalizers() -> None:
     """At exit Python empties the modules in `sys.modules`, while finalizers are still to run.
 
-    For the same reason, arithmetic and contexts import the standard library's functions by name.
+    For the same reason, the private modules import the standard library's functions by name.
     """
     for name in list(sys.modules):
         if name.startswith(f"{__name__}._"):
             del sys.modules[name]
 
 
+def _in_package(*names: str) -> str:
+    return os.path.join(os.path.dirname(os.path.realpath(__file__)), *names)
+
+
 def library_path() -> str:
-    """The shared library inside this package, for `ffi.dlopen`."""
-    return str(_native.LIBRARY)
+    """The shared library inside this package, for `ffi.dlopen` or `ctypes.CDLL`."""
+    return _in_package("lib", _library.NAME)
 
 
 def cdef() -> str:
     """The declarations of the C API, for `ffi.cdef`."""
-    return _native.LIBRARY.with_name("knum.cdef").read_text("utf-8")
+    with open(_in_package("knum.cdef"), encoding="utf-8") as declarations:
+        return declarations.read()

@@ -6,24 +6,20 @@ from functools import wraps
 from typing import Any
 from weakref import ref
 
-from ._native import hide_from_collector
-
-STRICT, NARROW = 1, 2
-
-
-class _Lease:
-    """A binding counts while this exists, so one whose exit an interrupt skipped still ends."""
+from ._native import Lease
 
 
 class _Entry:
-    def __init__(self, owner: object, flag: int, setting: bool, lease: _Lease) -> None:
+    """It counts while its lease exists, so a binding whose exit an interrupt skipped still ends."""
+
+    def __init__(self, owner: object, flag: int, setting: bool, lease: Lease) -> None:
         self.owner, self.flag, self.setting = owner, flag, setting
         self.lease = ref(lease)
-        self.kept_lease: _Lease | None = None
+        self.kept_lease: Lease | None = None
 
 
 # Outermost first.
-_entries: ContextVar[tuple[_Entry, ...]] = ContextVar("knum bindings", default=())
+bindings: ContextVar[tuple[_Entry, ...]] = ContextVar("knum bindings", default=())
 
 
 def _hold_variables() -> Context:
@@ -35,12 +31,12 @@ def _hold_variables() -> Context:
 
 
 def _in_force() -> list[_Entry]:
-    return [entry for entry in _entries.get() if entry.lease()]
+    return [entry for entry in bindings.get() if entry.lease()]
 
 
 def flags_in_force(owner: object, flags: int) -> int:
     """`flags`, as changed by this thread's or task's bindings for `owner`."""
-    for entry in _entries.get():
+    for entry in bindings.get():
         if entry.owner is owner and entry.lease():
             flags = flags | entry.flag if entry.setting else flags & ~entry.flag
     return flags
@@ -50,9 +46,8 @@ class Binding:
     """A context manager for one use, or a decorator."""
 
     def __init__(self, owner: object, flag: int, setting: bool) -> None:
-        self._lease = _Lease()
         # The `finally` clauses of a collected generator still need its bindings.
-        hide_from_collector(self._lease)
+        self._lease = Lease()
         self._entry = _Entry(owner, flag, setting, self._lease)
         self._is_used = False
 
@@ -62,7 +57,7 @@ class Binding:
         self._is_used = True
         entries = (*_in_force(), self._entry)
         _variables = _hold_variables()
-        self._token = _entries.set(entries)
+        self._token = bindings.set(entries)
 
     def __exit__(self, kind: type[BaseException] | None, *_: object) -> None:
         lease = self._lease
@@ -72,7 +67,7 @@ class Binding:
             return
         _variables = _hold_variables()
         try:
-            _entries.reset(self._token)
+            bindings.reset(self._token)
         except ValueError:
             return
         # For the tasks that began inside the block.

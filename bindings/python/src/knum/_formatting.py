@@ -2,11 +2,8 @@
 
 import re
 
-from . import _abi as abi
 from . import _digits
-from . import _handles as handles
-from ._handles import convert
-from ._native import Address
+from ._native import Number
 
 _SPECIFICATION = re.compile(
     r"(?:(?P<fill>.)?(?P<align>[<>=^]))?(?P<sign>[-+ ])?(?P<z>z)?(?P<alternate>#)?(?P<zero>0)?"
@@ -20,7 +17,7 @@ def _split(digits: str, places: int) -> tuple[str, str]:
     return digits[: len(digits) - places], digits[len(digits) - places :]
 
 
-def _decimal(q: Address, style: str, precision: int, alternate: bool) -> tuple[str, str]:
+def _decimal(q: Number, style: str, precision: int, alternate: bool) -> tuple[str, str]:
     """The whole digits of `q >= 0` in one of float's styles, and all that follows them."""
     if style in ("f", "F", "%"):
         whole, fraction = _split(_digits.scaled(q, precision + 2 * (style == "%")), precision)
@@ -47,25 +44,25 @@ def _grouped(digits: str, separator: str, width: int) -> str:
     return separator.join(digits[max(end - 3, 0) : end] for end in ends)
 
 
-def format_rational(q: Address, is_integer: bool, specification: str) -> str:
+def format_rational(q: Number, specification: str) -> str:
+    is_integer = q.is_integer()
     fields = _SPECIFICATION.fullmatch(specification)
     if is_integer and (fields is None or (fields["type"] or "d") == "d"):
         if fields is None or fields["precision"] or fields["z"]:
             # The other radixes, which int writes in linear time, or else int's own complaint.
-            return format(handles.to_int(q), specification)
+            return format(int(q), specification)
     elif fields is None or fields["type"] == "d":
         raise ValueError(f"invalid format specifier {specification!r} for a ratio")
 
     separator = fields["grouping"] or ""
-    magnitude = convert(abi.knum_abs, q)
-    negative = abi.knum_is_negative(None, q)
+    magnitude, negative = abs(q), q < 0
     if (fields["type"] or "d") != "d" or fields["precision"]:
         style, precision = fields["type"] or "", int(fields["precision"] or 6)
         whole, rest = _decimal(magnitude, style, precision, bool(fields["alternate"]))
         if fields["z"] and not set(whole + rest) & set("123456789"):
             negative = False
     else:
-        whole, slash, denominator = handles.to_text(magnitude).partition("/")
+        whole, slash, denominator = str(magnitude).partition("/")
         rest = slash and slash + _grouped(denominator, separator, 0)
 
     sign = "-" if negative else (fields["sign"] or "").strip("-")
@@ -79,8 +76,8 @@ def format_rational(q: Address, is_integer: bool, specification: str) -> str:
     return format(sign + body, f"{fill}{align}{width or ''}")
 
 
-def format_exact_complex(z: Address, specification: str) -> str:
+def format_exact_complex(z: Number, specification: str) -> str:
     fields = _SPECIFICATION.fullmatch(specification)
     if fields is None or any(fields.group("sign", "zero", "grouping", "precision", "type")):
-        return format(handles.to_complex(z), specification)
-    return format(handles.to_text(z), specification if fields["align"] else f">{specification}")
+        return format(complex(z), specification)
+    return format(str(z), specification if fields["align"] else f">{specification}")

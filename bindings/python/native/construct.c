@@ -1,0 +1,95 @@
+/* `Number(...)`. */
+#include "number.h"
+#include "procedures.h"
+
+static knum_t read_text(Worker *worker, PyObject *text, uint32_t radix) {
+    Py_ssize_t length;
+    const char *bytes = PyUnicode_AsUTF8AndSize(text, &length);
+    if (!bytes) return knum_make_error(KNUM_ERR_ENCODING);
+    knum_t value = knum_from_string(worker->ctx, bytes, (size_t)length, radix);
+    finish(worker);
+    return value;
+}
+
+PyObject *module_parse(PyObject *Py_UNUSED(module), PyObject *args) {
+    PyObject *text;
+    int radix, is_kernel = 0;
+    if (!PyArg_ParseTuple(args, "Ui|p", &text, &radix, &is_kernel)) return NULL;
+    Worker *worker = is_kernel ? worker_for(&plain_kernel) : operators.first;
+    return number_from(read_text(worker, text, (uint32_t)radix));
+}
+
+static PyObject *from_text(PyObject *text, PyObject *given_radix) {
+    Py_ssize_t radix = given_radix ? PyNumber_AsSsize_t(given_radix, NULL) : 10;
+    if (radix < 2 || radix > 36) return raise_status(KNUM_ERR_RADIX);
+    knum_t value = read_text(operators.first, text, (uint32_t)radix);
+    if (knum_status_of(value) != KNUM_ERR_SYNTAX) return number_from(value);
+    return call_helper("read", "(On)", text, radix);
+}
+
+static PyObject *from_object(PyObject *object) {
+    knum_t value;
+    if (int_is_short(object, &value)) return number_of_kind(INTEGER, value);
+    if (is_number(object)) return Py_NewRef(object);
+    int found = number_convert(object, &value);
+    if (found) return found < 0 ? NULL : number_from(value);
+    if (!PyIndex_Check(object))
+        return PyErr_Format(PyExc_TypeError, "cannot make a Number from '%.200s'",
+                            Py_TYPE(object)->tp_name);
+    PyObject *n = PyNumber_Index(object);
+    PyObject *number = n ? from_object(n) : NULL;
+    Py_XDECREF(n);
+    return number;
+}
+
+static PyObject *from_terms(PyObject *numerator, PyObject *denominator) {
+    Operand terms[2];
+    PyObject *number = NULL;
+    int found = operands_open(terms, (PyObject *[]){numerator, denominator}, 2);
+    if (found < 0) return NULL;
+    if (found && terms[0].kind <= RATIO && terms[1].kind <= RATIO)
+        number = number_from(run_binary(&unlimited, knum_divide, terms[0].value, terms[1].value));
+    else
+        PyErr_SetString(PyExc_TypeError,
+                        "Number() takes a string and a radix, or two exact rationals");
+    if (found) operand_close(&terms[0]), operand_close(&terms[1]);
+    return number;
+}
+
+static PyObject *construct(PyObject *value, PyObject *second) {
+    if (second == Py_None) second = NULL;
+    if (PyUnicode_Check(value)) return from_text(value, second);
+    return second ? from_terms(value, second) : from_object(value);
+}
+
+PyObject *number_new(PyTypeObject *Py_UNUSED(type), PyObject *args, PyObject *keywords) {
+    static char *names[] = {"value", "radix", NULL};
+    PyObject *value = NULL, *second = Py_None;
+    if (!PyArg_ParseTupleAndKeywords(args, keywords, "|OO:Number", names, &value, &second))
+        return NULL;
+    if (second != Py_None && PyTuple_GET_SIZE(args) < 2 && !(value && PyUnicode_Check(value))) {
+        PyErr_SetString(PyExc_TypeError, "a radix goes only with a string");
+        return NULL;
+    }
+    return value ? construct(value, second) : number_from(knum_from_i64(0));
+}
+
+static PyObject *call_with_keywords(PyObject *const *args, Py_ssize_t count, PyObject *names) {
+    PyObject *positional = PyTuple_New(count), *keywords = PyDict_New(), *number = NULL;
+    int status = positional && keywords ? 0 : -1;
+    for (Py_ssize_t index = 0; !status && index < count; index++)
+        PyTuple_SET_ITEM(positional, index, Py_NewRef(args[index]));
+    for (Py_ssize_t index = 0; !status && names && index < PyTuple_GET_SIZE(names); index++)
+        status = PyDict_SetItem(keywords, PyTuple_GET_ITEM(names, index), args[count + index]);
+    if (!status) number = number_new(&number_type, positional, keywords);
+    Py_XDECREF(positional);
+    Py_XDECREF(keywords);
+    return number;
+}
+
+PyObject *number_call(PyObject *Py_UNUSED(type), PyObject *const *args, size_t flagged_count,
+                      PyObject *names) {
+    Py_ssize_t count = PyVectorcall_NARGS(flagged_count);
+    if (names || count < 1 || count > 2) return call_with_keywords(args, count, names);
+    return construct(args[0], count == 2 ? args[1] : NULL);
+}

@@ -1,0 +1,69 @@
+/* The other numbers of Python as operands. */
+#include "number.h"
+
+static int keep(Operand *operand, Kind kind, knum_t value) {
+    operand->kind = kind;
+    operand->value = value;
+    if (LIKELY(knum_status_of(value) == KNUM_OK)) return 1;
+    raise_error(value, NULL);
+    return -1;
+}
+
+static int open_term(Operand *term, PyObject *rational, PyObject **name, const char *spelling) {
+    if (!*name && !(*name = PyUnicode_InternFromString(spelling))) return -1;
+    PyObject *attribute = PyObject_GetAttr(rational, *name);
+    PyObject *n = attribute ? PyNumber_Long(attribute) : NULL;
+    int found = n ? operand_open(term, n) : -1;
+    Py_XDECREF(attribute);
+    Py_XDECREF(n);
+    return found;
+}
+
+static int convert_rational(Operand *operand, PyObject *rational) {
+    static PyObject *names[2];
+    Operand numerator, denominator;
+    if (open_term(&numerator, rational, &names[0], "numerator") < 0) return -1;
+    int found = open_term(&denominator, rational, &names[1], "denominator");
+    if (found > 0) {
+        knum_t q = run_binary(&unlimited, knum_divide, numerator.value, denominator.value);
+        found = keep(operand, knum_is_ratio(NULL, q) == 1 ? RATIO : INTEGER, operand->owned = q);
+        operand_close(&denominator);
+    }
+    operand_close(&numerator);
+    return found;
+}
+
+int operand_convert(Operand *operand, PyObject *object) {
+    if (PyLong_Check(object)) {
+        int found = keep(operand, INTEGER, int_view(&operand->room, object));
+        if (found < 0) operand_close(operand);
+        return found;
+    }
+    if (PyFloat_Check(object))
+        return keep(operand, FLOAT, knum_view_f64(&operand->room.view, PyFloat_AS_DOUBLE(object)));
+    if (PyComplex_Check(object))
+        return keep(operand, COMPLEX, operand->owned = from_complex(PyComplex_AsCComplex(object)));
+    /* The check against an abstract class is slow, and these are its commonest answers. */
+    if (object == Py_None || PyUnicode_CheckExact(object)) return 0;
+    int found = Py_IS_TYPE(object, (PyTypeObject *)fraction_type)
+                    ? 1
+                    : PyObject_IsInstance(object, rational_type);
+    return found > 0 ? convert_rational(operand, object) : found;
+}
+
+int number_convert(PyObject *object, knum_t *value) {
+    Operand operand;
+    int found = operand_open(&operand, object);
+    if (found > 0) {
+        *value = operand.owned ? operand.owned : knum_retain(operand.value);
+        operand.owned = KNUM_NULL;
+        operand_close(&operand);
+        return keep(&operand, operand.kind, *value);
+    }
+    if (found < 0 || !PyObject_TypeCheck(object, (PyTypeObject *)decimal_type)) return found;
+    PyObject *number = call_helper("from_decimal", "(O)", object);
+    if (!number) return -1;
+    found = number_convert(number, value);
+    Py_DECREF(number);
+    return found;
+}

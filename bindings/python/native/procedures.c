@@ -1,0 +1,77 @@
+#include "procedures.h"
+
+const Settings plain_kernel = {KNUM_DIALECT_KERNEL, KNUM_DEFAULT_MAX_BITS, 0};
+
+Worker *worker_for(const Settings *settings) {
+    Worker *worker = by_dialect[settings->dialect].first;
+    knum_ctx_set_max_bits(worker->ctx, settings->max_bits);
+    knum_ctx_set_strict(worker->ctx, (settings->flags & STRICT) != 0);
+    knum_ctx_set_narrow(worker->ctx, (settings->flags & NARROW) != 0);
+    return worker;
+}
+
+/* An owned handle, or NULL. */
+static knum_t convert(PyObject *object, Bools bools) {
+    knum_t value;
+    if (bools == BOOLS_ARE_BOOLEANS && PyBool_Check(object))
+        return knum_from_bool(object == Py_True);
+    if (!PyUnicode_Check(object)) {
+        int found = number_convert(object, &value);
+        return found > 0 ? value : found == 0 ? knum_object() : KNUM_NULL;
+    }
+    Py_ssize_t length;
+    const char *text = PyUnicode_AsUTF8AndSize(object, &length);
+    if (!text) return KNUM_NULL;
+    value = knum_make_string(text, (size_t)length);
+    if (knum_status_of(value) == KNUM_OK) return value;
+    raise_error(value, NULL);
+    return KNUM_NULL;
+}
+
+int arguments_open(Arguments *arguments, PyObject *const *objects, size_t count, Bools bools) {
+    int fits = 2 * count <= Py_ARRAY_LENGTH(arguments->room);
+    knum_t *values = fits ? arguments->room : PyMem_New(knum_t, 2 * count);
+    if (!values) {
+        PyErr_NoMemory();
+        return -1;
+    }
+    arguments->values = values, arguments->count = count;
+    arguments->owned = values + count, arguments->owned_count = 0;
+    for (size_t index = 0; index < count; index++) {
+        if (LIKELY(is_at_hand(objects[index], KINDS - 1, &values[index]))) continue;
+        if (!(values[index] = convert(objects[index], bools))) {
+            arguments_close(arguments);
+            return -1;
+        }
+        arguments->owned[arguments->owned_count++] = values[index];
+    }
+    return 0;
+}
+
+void arguments_close(Arguments *arguments) {
+    while (arguments->owned_count) knum_release(arguments->owned[--arguments->owned_count]);
+    if (arguments->values != arguments->room) PyMem_Free(arguments->values);
+}
+
+PyObject *object_from(knum_t result) {
+    switch (knum_kind_of(result)) {
+    case KNUM_KIND_BOOLEAN: return Py_NewRef(knum_to_bool(result) ? Py_True : Py_False);
+    case KNUM_KIND_STRING: return to_str(result);
+    case KNUM_KIND_ERROR: return exception_for(result, NULL);
+    default: return number_from(result);
+    }
+}
+
+PyObject *tuple_from(const knum_t *results, Py_ssize_t count) {
+    PyObject *tuple = PyTuple_New(count);
+    for (Py_ssize_t index = 0; index < count; index++) {
+        if (!tuple) {
+            knum_release(results[index]);
+            continue;
+        }
+        PyObject *number = number_from(results[index]);
+        if (number) PyTuple_SET_ITEM(tuple, index, number);
+        else Py_CLEAR(tuple);
+    }
+    return tuple;
+}

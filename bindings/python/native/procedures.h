@@ -1,0 +1,44 @@
+/* Applying the procedure table's entries, for `Context.call` and the package's functions. */
+#ifndef PROCEDURES_H
+#define PROCEDURES_H
+
+#include "number.h"
+
+/* The values are those of _bindings.py. */
+enum { STRICT = 1, NARROW = 2 };
+
+typedef struct {
+    knum_dialect dialect;
+    uint64_t max_bits;
+    long flags;
+} Settings;
+
+extern const Settings plain_kernel;
+
+/* A worker with these settings, for a call that follows before any Python code runs. */
+Worker *worker_for(const Settings *settings);
+
+/* Python's arguments as handles. It points into itself, so it cannot be copied. */
+typedef struct {
+    knum_t *values, *owned;
+    size_t count, owned_count;
+    knum_t room[8];
+} Arguments;
+
+/* A dialect has booleans, where Python's own functions see 0 and 1. */
+typedef enum { BOOLS_ARE_BOOLEANS, BOOLS_ARE_INTEGERS } Bools;
+
+int arguments_open(Arguments *arguments, PyObject *const *objects, size_t count, Bools bools);
+void arguments_close(Arguments *arguments);
+
+/* Takes over a result of any kind. A condition becomes an exception that is not raised. */
+PyObject *object_from(knum_t result);
+/* Takes over `count` numbers, and gives them as a tuple. */
+PyObject *tuple_from(const knum_t *results, Py_ssize_t count);
+
+int context_start(PyObject *module);
+int functions_start(PyObject *module);
+/* Adds functions that give `knum` as their module, and so pickle by their public names. */
+int add_public_functions(PyObject *module, PyMethodDef *functions);
+
+#endif

@@ -1,0 +1,64 @@
+/* Rounding to an integer, or to decimal places. */
+#include "number.h"
+
+#include <math.h>
+
+/* Up to here a power of ten costs less than finding out whether it is needed. */
+#define FEW_PLACES 50
+
+INLINE PyObject *to_integer(PyObject *self, Unary exact, double (*plain)(double)) {
+    double x;
+    knum_view view;
+    if (is_integer(self)) return Py_NewRef(self);
+    if (kind_of(self) == RATIO) return integer_from(run_unary(&unlimited, exact, value_of(self)));
+    if (to_double(value_of(self), &x) < 0) return NULL;
+    /* This raises what `int` does. */
+    if (!isfinite(x)) return PyLong_FromDouble(x);
+    return integer_from(knum_exact(NULL, knum_view_f64(&view, plain(x))));
+}
+
+PyObject *number_floor(PyObject *self, PyObject *Py_UNUSED(unused)) {
+    return to_integer(self, knum_floor, knum_fl_floor);
+}
+
+PyObject *number_ceil(PyObject *self, PyObject *Py_UNUSED(unused)) {
+    return to_integer(self, knum_ceiling, knum_fl_ceiling);
+}
+
+PyObject *number_trunc(PyObject *self, PyObject *Py_UNUSED(unused)) {
+    return to_integer(self, knum_truncate, knum_fl_truncate);
+}
+
+PyObject *number_int(PyObject *self) {
+    if (LIKELY(is_integer(self))) return to_int(value_of(self));
+    PyObject *whole = number_trunc(self, NULL);
+    PyObject *result = whole ? to_int(value_of(whole)) : NULL;
+    Py_XDECREF(whole);
+    return result;
+}
+
+static PyObject *to_places(PyObject *self, PyObject *digits) {
+    if (!is_at_most(self, RATIO)) {
+        PyObject *x = to_float(value_of(self));
+        PyObject *rounded = x ? PyObject_CallMethod(x, "__round__", "O", digits) : NULL;
+        Py_XDECREF(x);
+        return number_from_plain(rounded);
+    }
+    Py_ssize_t places = PyNumber_AsSsize_t(digits, NULL);
+    if (is_integer(self) && places >= 0) return Py_NewRef(self);
+    if (places < -FEW_PLACES || places > FEW_PLACES)
+        return call_helper("round_to_many_places", "(OO)", self, digits);
+    knum_t step = knum_expt(NULL, knum_from_i64(10), knum_from_i64(-places));
+    knum_t rounded = run_binary(&operators, knum_round_to_multiple, value_of(self), step);
+    knum_release(step);
+    return number_from(rounded);
+}
+
+PyObject *number_round(PyObject *self, PyObject *const *args, Py_ssize_t count) {
+    if (count > 1) return PyErr_Format(PyExc_TypeError, "__round__ takes at most one argument");
+    if (!count || args[0] == Py_None) return to_integer(self, knum_round, knum_fl_round);
+    PyObject *digits = PyNumber_Index(args[0]);
+    PyObject *result = digits ? to_places(self, digits) : NULL;
+    Py_XDECREF(digits);
+    return result;
+}

@@ -1,0 +1,62 @@
+/* C contexts, and what a long call does about the GIL and signals.
+ *
+ * Short calls share a pool's first worker, since the GIL keeps them apart. A call that proves long
+ * takes that worker out of the pool, and only then lets other threads or signal handlers run. */
+#ifndef WORKERS_H
+#define WORKERS_H
+
+#define PY_SSIZE_T_CLEAN
+#include <Python.h>
+#include <knum_inline.h>
+
+#define INLINE static inline __attribute__((always_inline))
+#define LIKELY(condition) __builtin_expect(!!(condition), 1)
+#define DIALECTS (KNUM_DIALECT_T + 1)
+
+typedef struct Worker Worker;
+
+typedef struct {
+    Worker *first; /* never NULL */
+    knum_dialect dialect;
+    uint64_t max_bits;
+} Pool;
+
+struct Worker {
+    knum_ctx *ctx;
+    enum { UNASKED, ASKED, DETACHED, STOPPED } state;
+    Pool *pool;
+    Worker *next;
+    PyThreadState *thread;
+    int64_t signals_due; /* in nanoseconds */
+};
+
+/* `unlimited` converts a number that exists already, whatever its size. Whoever uses one of
+ * `by_dialect` first gives it the limit and flags. */
+extern Pool operators, unlimited, by_dialect[DIALECTS];
+
+int workers_start(void);
+void worker_return(Worker *worker);
+
+/* Must follow each call on a worker's context, before anything touches Python. */
+INLINE void finish(Worker *worker) {
+    if (!LIKELY(worker->state == UNASKED)) worker_return(worker);
+}
+
+typedef knum_t (*Unary)(knum_ctx *, knum_t);
+typedef knum_t (*Binary)(knum_ctx *, knum_t, knum_t);
+
+INLINE knum_t run_unary(Pool *pool, Unary function, knum_t x) {
+    Worker *worker = pool->first;
+    knum_t result = function(worker->ctx, x);
+    finish(worker);
+    return result;
+}
+
+INLINE knum_t run_binary(Pool *pool, Binary function, knum_t x, knum_t y) {
+    Worker *worker = pool->first;
+    knum_t result = function(worker->ctx, x, y);
+    finish(worker);
+    return result;
+}
+
+#endif

@@ -1,0 +1,62 @@
+"""Numbers to and from other libraries, which would otherwise refuse one or round it to a float.
+
+A library is imported only once it has asked.
+"""
+
+from decimal import Decimal
+from importlib import import_module
+from numbers import Integral, Rational, Real
+from sys import modules
+from typing import Any
+
+from ._native import Number
+
+
+def from_decimal(x: Decimal) -> Number:
+    return Number(f"#e{x}" if x.is_finite() else float(x))
+
+
+def to_sympy(z: Any) -> Any:
+    sympy = import_module("sympy")
+    if isinstance(z, Rational):
+        return sympy.Rational(z.numerator, z.denominator)
+    if isinstance(z, Real):
+        return sympy.Float(float(z))
+    return to_sympy(z.real) + to_sympy(z.imag) * sympy.I
+
+
+def to_mpmath(z: Any, precision: int, rounding: str) -> Any:
+    """mpmath takes an int or a float exactly, and a ratio is rounded once."""
+    mpmath = import_module("mpmath")
+    if isinstance(z, Integral):
+        return int(z)
+    if isinstance(z, Rational):
+        raw = mpmath.libmp.from_rational(z.numerator, z.denominator, precision, rounding)
+        return mpmath.mp.make_mpf(raw)
+    if isinstance(z, Real):
+        return float(z)
+    parts = (mpmath.mp.convert(to_mpmath(part, precision, rounding)) for part in (z.real, z.imag))
+    return mpmath.mp.make_mpc(tuple(part._mpf_ for part in parts))
+
+
+def to_mpf(n: Number) -> Any:
+    """mpmath's operators look for this first. They would round any other Rational before use."""
+    if (mpmath := modules.get("mpmath")) is None:
+        raise AttributeError("_mpf_ is for mpmath, which is not imported")
+    return mpmath.libmp.from_int(int(n))
+
+
+def to_mpz(n: Number) -> Any:
+    return import_module("gmpy2").mpz(int(n))
+
+
+def to_mpq(q: Number) -> Any:
+    return import_module("gmpy2").mpq(*q.as_integer_ratio())
+
+
+def to_mpfr(x: Number) -> Any:
+    return import_module("gmpy2").mpfr(float(x), 53)
+
+
+def to_mpc(z: Number) -> Any:
+    return import_module("gmpy2").mpc(complex(z), 53)
