@@ -28,7 +28,7 @@ INLINE PyObject *compare_values(knum_t a, knum_t b, int relation) {
     return NULL;
 }
 
-static PyObject *compare_converted(PyObject *self, PyObject *other, int relation) {
+APART PyObject *compare_converted(PyObject *self, PyObject *other, int relation) {
     Operand operand;
     PyObject *result;
     int found = operand_open(&operand, other);
@@ -50,8 +50,11 @@ static PyObject *compare_converted(PyObject *self, PyObject *other, int relation
 
 PyObject *number_compare(PyObject *self, PyObject *other, int relation) {
     knum_t value;
-    if (!LIKELY(is_at_hand(other, KINDS - 1, &value)))
-        return compare_converted(self, other, relation);
+    knum_view view;
+    if (!LIKELY(is_at_hand(other, KINDS - 1, &value))) {
+        if (!PyFloat_CheckExact(other)) return compare_converted(self, other, relation);
+        value = knum_view_f64(&view, PyFloat_AS_DOUBLE(other));
+    }
     return compare_values(value_of(self), value, relation);
 }
 
@@ -118,7 +121,10 @@ static Py_hash_t hash_anew(PyObject *self) {
     return hash;
 }
 
+APART Py_hash_t remember_hash(Number *number) { return number->hash = hash_anew(&number->ob_base); }
+
 Py_hash_t number_hash(PyObject *self) {
     Number *number = (Number *)self;
-    return number->hash != -1 ? number->hash : (number->hash = hash_anew(self));
+    if (number->hash != -1) return number->hash;
+    return remember_hash(number);
 }

@@ -202,8 +202,8 @@ static PyObject *call(PyObject *object, PyObject *const *args, Py_ssize_t count,
     knum_t results[KNUM_MAX_RESULTS];
     Worker *worker = worker_for(&settings);
     knum_ctx *ctx = entry.is_draw ? self->generator : worker->ctx;
-    knum_status status =
-        knum_apply_cyclic(ctx, entry.procedure, arguments.values, arguments.count, cycle, results);
+    knum_status status = knum_apply_cyclic(ctx, entry.procedure, arguments.values,
+                                           (size_t)count - 1, cycle, results);
     finish(worker);
     PyObject *result = status == KNUM_OK
                            ? answer(self, &entry, arguments.values, results)

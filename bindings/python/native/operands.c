@@ -9,21 +9,26 @@ static int keep(Operand *operand, Kind kind, knum_t value) {
     return -1;
 }
 
-static int open_term(Operand *term, PyObject *rational, PyObject **name, const char *spelling) {
-    if (!*name && !(*name = PyUnicode_InternFromString(spelling))) return -1;
-    PyObject *attribute = PyObject_GetAttr(rational, *name);
-    PyObject *n = attribute ? PyNumber_Long(attribute) : NULL;
+typedef struct {
+    const char *spelling;
+    PyObject *name;
+} Attribute;
+
+static int open_term(Operand *term, PyObject *rational, Attribute *attribute) {
+    if (!attribute->name && !(attribute->name = PyUnicode_InternFromString(attribute->spelling)))
+        return -1;
+    PyObject *given = PyObject_GetAttr(rational, attribute->name);
+    PyObject *n = given ? PyNumber_Long(given) : NULL;
     int found = n ? operand_open(term, n) : -1;
-    Py_XDECREF(attribute);
+    Py_XDECREF(given);
     Py_XDECREF(n);
     return found;
 }
 
-static int convert_rational(Operand *operand, PyObject *rational) {
-    static PyObject *names[2];
+static int convert_rational(Operand *operand, PyObject *rational, Attribute *terms) {
     Operand numerator, denominator;
-    if (open_term(&numerator, rational, &names[0], "numerator") < 0) return -1;
-    int found = open_term(&denominator, rational, &names[1], "denominator");
+    if (open_term(&numerator, rational, &terms[0]) < 0) return -1;
+    int found = open_term(&denominator, rational, &terms[1]);
     if (found > 0) {
         knum_t q = run_binary(&unlimited, knum_divide, numerator.value, denominator.value);
         found = keep(operand, knum_is_ratio(NULL, q) == 1 ? RATIO : INTEGER, operand->owned = q);
@@ -45,17 +50,21 @@ int operand_convert(Operand *operand, PyObject *object) {
         return keep(operand, COMPLEX, operand->owned = from_complex(PyComplex_AsCComplex(object)));
     /* The check against an abstract class is slow, and these are its commonest answers. */
     if (object == Py_None || PyUnicode_CheckExact(object)) return 0;
-    int found = Py_IS_TYPE(object, (PyTypeObject *)fraction_type)
-                    ? 1
-                    : PyObject_IsInstance(object, rational_type);
-    return found > 0 ? convert_rational(operand, object) : found;
+    /* A Fraction's properties are Python functions, which only read these slots. */
+    static Attribute slots[] = {{"_numerator", NULL}, {"_denominator", NULL}};
+    static Attribute properties[] = {{"numerator", NULL}, {"denominator", NULL}};
+    if (Py_IS_TYPE(object, (PyTypeObject *)fraction_type))
+        return convert_rational(operand, object, slots);
+    int found = PyObject_IsInstance(object, rational_type);
+    return found > 0 ? convert_rational(operand, object, properties) : found;
 }
 
 int number_convert(PyObject *object, knum_t *value) {
     Operand operand;
     int found = operand_open(&operand, object);
     if (found > 0) {
-        *value = operand.owned ? operand.owned : knum_retain(operand.value);
+        *value =
+            operand.owned ? operand.owned : run_unary(&unlimited, knum_retain_in, operand.value);
         operand.owned = KNUM_NULL;
         operand_close(&operand);
         return keep(&operand, operand.kind, *value);

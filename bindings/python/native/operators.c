@@ -7,7 +7,7 @@
 
 typedef PyObject *(*OnOperands)(const Operand *a, const Operand *b);
 
-static PyObject *with_operands(OnOperands operate, PyObject *a, PyObject *b) {
+APART PyObject *with_operands(OnOperands operate, PyObject *a, PyObject *b) {
     Operand operands[2];
     int found = operands_open(operands, (PyObject *[]){a, b}, 2);
     if (found <= 0) return decline(found);
@@ -29,8 +29,12 @@ static PyObject *by_python(binaryfunc operate, const Operand *a, const Operand *
     return result;
 }
 
+APART PyObject *on_values(knum_t a, knum_t b, Binary operate) {
+    return number_from(run_binary(&operators, operate, a, b));
+}
+
 static PyObject *by_knum(Binary operate, const Operand *a, const Operand *b) {
-    return number_from(run_binary(&operators, operate, a->value, b->value));
+    return on_values(a->value, b->value, operate);
 }
 
 static PyObject *by_either(binaryfunc plain, Binary exact, const Operand *a, const Operand *b) {
@@ -67,20 +71,26 @@ static PyObject *modulo_operands(const Operand *a, const Operand *b) {
     return by_either(PyNumber_Remainder, knum_floor_remainder, a, b);
 }
 
-/* An operator's slot: integers, then ratios, then whatever needs converting. `wrap` makes the
- * Number of two integers' result. */
-#define OPERATOR(name, exact, wrap)                                             \
-    static PyObject *name(PyObject *a, PyObject *b) {                           \
-        knum_t x, y;                                                            \
-        if (LIKELY(is_at_hand(a, INTEGER, &x) && is_at_hand(b, INTEGER, &y))) { \
-            Worker *worker = operators.first;                                   \
-            knum_t result = exact(worker->ctx, x, y);                           \
-            finish(worker);                                                     \
-            return wrap(result);                                                \
-        }                                                                       \
-        if (is_at_hand(a, RATIO, &x) && is_at_hand(b, RATIO, &y))               \
-            return number_from(run_binary(&operators, exact, x, y));            \
-        return with_operands(name##_operands, a, b);                            \
+/* An operator's slot: small integers, which the header computes in line, then the other exact
+ * rationals, then whatever needs converting. `wrap` makes the Number of two integers' result. */
+#define OPERATOR(name, exact, wrap)                                                              \
+    APART PyObject *name##_small(knum_t x, knum_t y) {                                           \
+        if (!knum_is_small(x) || !knum_is_small(y)) __builtin_unreachable();                     \
+        Worker *worker = operators.first;                                                        \
+        knum_t result = exact(worker->ctx, x, y);                                                \
+        finish(worker);                                                                          \
+        return wrap(result);                                                                     \
+    }                                                                                            \
+    APART PyObject *name##_integers(knum_t x, knum_t y) {                                        \
+        return wrap(run_binary(&operators, exact, x, y));                                        \
+    }                                                                                            \
+    static PyObject *name(PyObject *a, PyObject *b) {                                            \
+        knum_t x, y;                                                                             \
+        if (LIKELY(is_at_hand(a, INTEGER, &x) && is_at_hand(b, INTEGER, &y)))                    \
+            return knum_is_small(x) && knum_is_small(y) ? name##_small(x, y)                     \
+                                                        : name##_integers(x, y);                 \
+        if (is_at_hand(a, RATIO, &x) && is_at_hand(b, RATIO, &y)) return on_values(x, y, exact); \
+        return with_operands(name##_operands, a, b);                                             \
     }
 
 #define BIT_OPERATOR(name, exact)                                          \
@@ -168,7 +178,7 @@ static PyObject *power(PyObject *a, PyObject *b, PyObject *modulus) {
     knum_t x, y;
     if (modulus != Py_None) return modular_power(a, b, modulus);
     if (is_at_hand(a, RATIO, &x) && is_at_hand(b, INTEGER, &y) && !knum_is_negative(NULL, y))
-        return number_from(run_binary(&operators, knum_expt, x, y));
+        return on_values(x, y, knum_expt);
     return with_operands(power_operands, a, b);
 }
 
@@ -178,7 +188,9 @@ static PyObject *negative(PyObject *self) {
     Worker *worker = unlimited.first;
     knum_t result = knum_negate(worker->ctx, value_of(self));
     finish(worker);
-    return is_integer(self) ? integer_from(result) : number_from(result);
+    if (!LIKELY(is_at_most(self, RATIO) && knum_status_of(result) == KNUM_OK))
+        return number_from(result);
+    return number_of_kind(kind_of(self), result);
 }
 
 static PyObject *absolute(PyObject *self) {

@@ -28,19 +28,19 @@ static knum_t convert(PyObject *object, Bools bools) {
     return KNUM_NULL;
 }
 
-int arguments_open(Arguments *arguments, PyObject *const *objects, size_t count, Bools bools) {
+int arguments_convert(Arguments *arguments, PyObject *const *objects, size_t count, Bools bools) {
     int fits = 2 * count <= Py_ARRAY_LENGTH(arguments->room);
     knum_t *values = fits ? arguments->room : PyMem_New(knum_t, 2 * count);
     if (!values) {
         PyErr_NoMemory();
         return -1;
     }
-    arguments->values = values, arguments->count = count;
+    arguments->values = values;
     arguments->owned = values + count, arguments->owned_count = 0;
     for (size_t index = 0; index < count; index++) {
         if (LIKELY(is_at_hand(objects[index], KINDS - 1, &values[index]))) continue;
         if (!(values[index] = convert(objects[index], bools))) {
-            arguments_close(arguments);
+            arguments_release(arguments);
             return -1;
         }
         arguments->owned[arguments->owned_count++] = values[index];
@@ -48,18 +48,9 @@ int arguments_open(Arguments *arguments, PyObject *const *objects, size_t count,
     return 0;
 }
 
-void arguments_close(Arguments *arguments) {
+void arguments_release(Arguments *arguments) {
     while (arguments->owned_count) knum_release(arguments->owned[--arguments->owned_count]);
     if (arguments->values != arguments->room) PyMem_Free(arguments->values);
-}
-
-PyObject *object_from(knum_t result) {
-    switch (knum_kind_of(result)) {
-    case KNUM_KIND_BOOLEAN: return Py_NewRef(knum_to_bool(result) ? Py_True : Py_False);
-    case KNUM_KIND_STRING: return to_str(result);
-    case KNUM_KIND_ERROR: return exception_for(result, NULL);
-    default: return number_from(result);
-    }
 }
 
 PyObject *tuple_from(const knum_t *results, Py_ssize_t count) {

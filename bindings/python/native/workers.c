@@ -26,6 +26,7 @@ static Worker *new_worker(Pool *pool) {
     worker->pool = pool;
     knum_ctx_set_max_bits(worker->ctx, pool->max_bits);
     knum_ctx_set_interrupt(worker->ctx, on_poll, worker);
+    knum_ctx_set_allocator(worker->ctx, allocate_block, worker);
     return worker;
 }
 

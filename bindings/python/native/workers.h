@@ -10,6 +10,7 @@
 #include <knum_inline.h>
 
 #define INLINE static inline __attribute__((always_inline))
+#define APART static __attribute__((noinline))
 #define LIKELY(condition) __builtin_expect(!!(condition), 1)
 #define DIALECTS (KNUM_DIALECT_T + 1)
 
@@ -34,6 +35,7 @@ struct Worker {
  * `by_dialect` first gives it the limit and flags. */
 extern Pool operators, unlimited, by_dialect[DIALECTS];
 
+void *allocate_block(void *worker, void *block, size_t old_size, size_t new_size);
 int workers_start(void);
 void worker_return(Worker *worker);
 
