@@ -81,7 +81,8 @@ fn general(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<
     }
 }
 
-/// Short ratios, and the inexact results that no policy or flag has a rule for.
+/// Short ratios, small integers that overflow, and the inexact results that no policy or flag has a
+/// rule for.
 #[inline(always)]
 fn other_kinds(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<Value> {
     if let Some(x) = Word::from(a).to_short_fraction()
@@ -93,6 +94,15 @@ fn other_kinds(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Res
     }
     match (Word::from(a).sort(), Word::from(b).sort()) {
         (Sort::Complex(z), Sort::Complex(w)) => of_complexes(ctx, operation, [a, b], z, w),
+        (Sort::Small(x), Sort::Small(y)) if operation != Divide && ctx.has_room_for(2) => {
+            let (x, y) = (i128::from(x), i128::from(y));
+            let result = match operation {
+                Add => x + y,
+                Sub => x - y,
+                _ => x * y,
+            };
+            Integer::from_i128(result, &ctx.meter).map(Value::from)
+        }
         (Sort::Small(_) | Sort::ShortRatio(..), Sort::Small(_) | Sort::ShortRatio(..))
         | (Sort::LongRatio(..), Sort::LongRatio(..) | Sort::Small(_) | Sort::ShortRatio(..))
         | (Sort::Small(_) | Sort::ShortRatio(..), Sort::LongRatio(..)) => {
