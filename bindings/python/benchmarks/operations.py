@@ -15,9 +15,9 @@ from timeit import Timer
 from typing import Any
 
 import gmpy2
-from timing import best_times, versions
 
 import knum
+from timing import best_times, versions
 
 # `a` and `b` have the column's bits, as has each term of a ratio, and `wide` twice as many. `n` is
 # the built-in number equal to `b`, and `text` is its text. `k` is 7, and `make` is the class.

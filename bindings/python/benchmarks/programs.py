@@ -12,9 +12,9 @@ from timeit import Timer
 from typing import Any, NamedTuple
 
 import gmpy2
-from timing import best_times, versions
 
 import knum
+from timing import best_times, versions
 
 
 class Library(NamedTuple):
