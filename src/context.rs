@@ -4,6 +4,7 @@ use crate::dialect::{Dialect, Policy};
 use crate::error::{Cause, Error, Result};
 use crate::meter::Meter;
 use crate::system::entropy;
+use crate::system::interrupt::Closure;
 use rand_xoshiro::Xoshiro256PlusPlus;
 use rand_xoshiro::rand_core::{RngCore, SeedableRng};
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
@@ -22,6 +23,22 @@ const NO_ERROR: u64 = 1 << Error::BITS;
 pub(crate) static DEFAULT: Context = Context::new(Dialect::R7rs);
 
 /// A dialect, with its flags, limits and random state.
+///
+/// Its methods are the tower's operations under that dialect and those limits. They return an
+/// error where an operator on [`Number`](crate::Number) would panic, and the error tells which
+/// argument was at fault. What has no method is in [the procedure table](Self::procedures).
+///
+/// ```
+/// use knum::{Context, Dialect, Number, Status};
+///
+/// let ctx = Context::new(Dialect::R7rs);
+/// let third = ctx.divide(&1.into(), &3.into())?;
+/// assert_eq!(ctx.denominator(&third)?, Number::from(3));
+///
+/// let error = ctx.gcd(&6.into(), &third).unwrap_err();
+/// assert_eq!((error.status(), error.argument()), (Status::Type, Some(1)));
+/// # Ok::<(), knum::Error>(())
+/// ```
 pub struct Context {
     pub(crate) policy: &'static Policy,
     pub(crate) meter: Meter,
@@ -34,6 +51,8 @@ pub struct Context {
     generator: RwLock<Option<Xoshiro256PlusPlus>>,
     /// An error's bits, or `NO_ERROR`.
     last_error: AtomicU64,
+    /// Keeps alive what the meter's callback is passed, when Rust set that.
+    closure: Option<Closure>,
 }
 
 impl Context {
@@ -48,6 +67,7 @@ impl Context {
             narrow: AtomicBool::new(false),
             generator: RwLock::new(None),
             last_error: AtomicU64::new(NO_ERROR),
+            closure: None,
         }
     }
 
@@ -88,6 +108,45 @@ impl Context {
         self.generator = RwLock::new(Some(Xoshiro256PlusPlus::seed_from_u64(seed)));
     }
 
+    /// Makes long operations ask `should_stop`, mostly several times a millisecond and on the
+    /// calling thread, and fail with [`Status::Interrupted`](crate::Status::Interrupted) when it
+    /// gives true or panics. A short operation may not ask at all, so an evaluator checks too.
+    ///
+    /// ```
+    /// use knum::{Context, Status};
+    /// use std::time::{Duration, Instant};
+    ///
+    /// let mut ctx = Context::default();
+    /// let deadline = Instant::now() + Duration::from_millis(5);
+    /// ctx.set_interrupt(move || Instant::now() > deadline);
+    /// let error = ctx.factorial(&10_000_000.into()).unwrap_err();
+    /// assert_eq!(error.status(), Status::Interrupted);
+    /// ```
+    pub fn set_interrupt(&mut self, should_stop: impl Fn() -> bool + Send + Sync + 'static) {
+        let (closure, callback, data) = Closure::new(should_stop);
+        self.meter.set_interrupt(Some(callback), data);
+        self.closure = Some(closure);
+    }
+
+    /// Drops what [`set_interrupt`](Self::set_interrupt) was given.
+    #[inline]
+    pub fn clear_interrupt(&mut self) {
+        self.meter.set_interrupt(None, std::ptr::null_mut());
+        self.closure = None;
+    }
+
+    /// Whether strict arithmetic is on.
+    #[inline]
+    pub fn is_strict(&self) -> bool {
+        self.strict.load(Relaxed)
+    }
+
+    /// Whether narrow arithmetic is on.
+    #[inline]
+    pub fn is_narrow(&self) -> bool {
+        self.narrow.load(Relaxed)
+    }
+
     /// Whether any integer of this many limbs is within the size limit: cheaper than counting bits.
     #[inline]
     pub(crate) fn has_room_for(&self, limbs: usize) -> bool {
@@ -98,16 +157,6 @@ impl Context {
     #[inline]
     pub(crate) fn admit(&self, bits: u64) -> Result<()> {
         if bits > self.max_bits { Err(Cause::TooLarge.into()) } else { Ok(()) }
-    }
-
-    #[inline]
-    pub(crate) fn is_strict(&self) -> bool {
-        self.strict.load(Relaxed)
-    }
-
-    #[inline]
-    pub(crate) fn is_narrow(&self) -> bool {
-        self.narrow.load(Relaxed)
     }
 
     /// Returns the previous setting.

@@ -61,7 +61,8 @@ pub enum Status {
 
 /// The R6RS condition type that fits an error.
 #[repr(i32)]
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Condition {
     /// The status is not an error.
     None = 0,
@@ -236,6 +237,15 @@ impl Error {
         self.position().filter(|_| self.cause() == Cause::Syntax)
     }
 
+    /// The R6RS condition type to raise. It tells `(div 1 0)`, an assertion, from `(div 1.0 0.0)`,
+    /// an implementation restriction.
+    pub fn condition(self) -> Condition {
+        match self.0 & RESTRICTION {
+            0 => self.status().condition(),
+            _ => Condition::ImplementationRestriction,
+        }
+    }
+
     pub(crate) fn cause(self) -> Cause {
         CAUSES.get((self.0 % RESTRICTION) as usize).map_or(Cause::Invalid, |row| row.0)
     }
@@ -243,13 +253,6 @@ impl Error {
     /// Marks a call that R6RS allows, although no number can be its result.
     pub(crate) const fn restriction(self) -> Self {
         Self(self.0 | RESTRICTION)
-    }
-
-    pub(crate) fn condition(self) -> Condition {
-        match self.0 & RESTRICTION {
-            0 => self.status().condition(),
-            _ => Condition::ImplementationRestriction,
-        }
     }
 
     /// The error as a later call gives it back, when it no longer stands for a refused string.

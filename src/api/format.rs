@@ -63,29 +63,39 @@ fn pad(text: &str, out: &mut Formatter<'_>) -> fmt::Result {
     (before..room).try_for_each(|_| out.write_char(fill))
 }
 
-fn write(number: &Number, radix: u32, prefix: &str, out: &mut Formatter<'_>) -> fmt::Result {
-    let text = spell(number, radix, out.precision()).map_err(|_| fmt::Error)?;
+/// Only digits change case, so not `+inf.0`, `+nan.0`, `i` or Kernel's names.
+fn spell_in_capitals(number: &Number, radix: u32, places: Option<usize>) -> Result<String> {
+    let text = spell(number, radix, places)?;
+    if matches!(number.0.view(), View::Special(_)) {
+        return Ok(text);
+    }
+    Ok(text.to_ascii_uppercase().replace("INF", "inf").replace("NAN", "nan").replace('I', "i"))
+}
+
+fn write(number: &Number, text: &str, prefix: &str, out: &mut Formatter<'_>) -> fmt::Result {
     if is_finite_real(&number.0) {
         return out.pad_integral(!text.starts_with('-'), prefix, text.trim_start_matches('-'));
     }
     let plus = if out.sign_plus() && !text.starts_with(['+', '-', '#']) { "+" } else { "" };
-    pad(&[plus, &text].concat(), out)
+    pad(&[plus, text].concat(), out)
 }
 
 macro_rules! radix_formats {
-    ($($format:ident: $radix:literal, $prefix:literal;)*) => {$(
+    ($($format:ident: $spell:ident, $radix:literal, $prefix:literal;)*) => {$(
         impl fmt::$format for Number {
             fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-                write(self, $radix, $prefix, out)
+                let text = $spell(self, $radix, out.precision()).map_err(|_| fmt::Error)?;
+                write(self, &text, $prefix, out)
             }
         }
     )*};
 }
 
 radix_formats! {
-    Display: 10, "";
-    Debug: 10, "";
-    Binary: 2, "0b";
-    Octal: 8, "0o";
-    LowerHex: 16, "0x";
+    Display: spell, 10, "";
+    Debug: spell, 10, "";
+    Binary: spell, 2, "0b";
+    Octal: spell, 8, "0o";
+    LowerHex: spell, 16, "0x";
+    UpperHex: spell_in_capitals, 16, "0x";
 }

@@ -1,12 +1,20 @@
 //! The safe Rust API: `Number`, and the `Context` methods that work on it.
 
-mod calls;
 mod convert;
+mod enter;
+mod external;
 mod format;
+mod identity;
+mod kind;
+mod methods;
 mod number;
 mod operators;
+mod table;
 mod traits;
 mod vector;
 
-pub use calls::Answer;
+pub use identity::Key;
+pub use kind::Kind;
 pub use number::Number;
+pub use operators::MachineInteger;
+pub use table::{Answer, Argument, Procedure};

@@ -1,16 +1,28 @@
-//! `std`'s operators, on values and on references.
+//! `std`'s operators, on values, references and machine integers.
+//!
+//! What is missing keeps inference working. `Number` is the only operand by reference, so
+//! `a + &1.into()` has one meaning, and the only type to compare with, so `a == "1/2".parse()?` has.
 
-use super::Number;
+use super::number::or_fail;
+use super::{Number, enter};
 use crate::context::{Context, DEFAULT};
 use crate::error::{Cause, Result};
-use crate::kinds::Operation;
 use crate::tower::dispatch::Binary;
-use crate::tower::{arithmetic, division, operand};
+use crate::tower::{division, operand};
 use crate::value::{Value, View};
 use std::iter::{Product, Sum};
 use std::ops::{
-    Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign,
+    Add, AddAssign, BitAnd, BitAndAssign, BitOr, BitOrAssign, BitXor, BitXorAssign, Div, DivAssign,
+    Mul, MulAssign, Neg, Not, Rem, RemAssign, Shl, ShlAssign, Shr, ShrAssign, Sub, SubAssign,
 };
+
+/// Rust's twelve integer types, which operators take beside a [`Number`]. It is sealed.
+// One impl over this trait, unlike one for each type, gives `n + 1` a type before the literal has one.
+pub trait MachineInteger: Into<Number> + sealed::Sealed {}
+
+mod sealed {
+    pub trait Sealed {}
+}
 
 /// As Rust's own `%`: it has the dividend's sign, and is a NaN where that of doubles is.
 pub(super) const REMAINDER: Binary =
@@ -30,93 +42,112 @@ fn remainder(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
     }
 }
 
-fn in_place(operation: Operation) -> impl Fn(&mut Value, &Value) -> Result<()> {
-    move |acc, b| arithmetic::assign(&DEFAULT, operation, acc, b)
+#[inline]
+fn rest(ctx: &Context, a: &Number, b: &Number) -> Result<Number> {
+    enter::binary(ctx, a, b, || REMAINDER).map(Number)
 }
 
-fn remainder_in_place(acc: &mut Value, b: &Value) -> Result<()> {
-    REMAINDER.apply(&DEFAULT, acc, b).map(|result| *acc = result)
-}
-
-macro_rules! operators {
-    ($($Op:ident::$op:ident = $apply:expr, $Assign:ident::$assign:ident = $in_place:expr;)*) => {$(
-        impl $Op<&Number> for &Number {
-            type Output = Number;
-
-            #[track_caller]
-            fn $op(self, other: &Number) -> Number {
-                Number::expect($apply.apply(&DEFAULT, &self.0, &other.0))
-            }
-        }
-
-        impl $Op<Number> for &Number {
-            type Output = Number;
-
-            #[track_caller]
-            fn $op(self, other: Number) -> Number {
-                self.$op(&other)
-            }
-        }
-
-        impl $Op<&Number> for Number {
-            type Output = Number;
-
-            #[track_caller]
-            fn $op(mut self, other: &Number) -> Number {
-                self.$assign(other);
-                self
-            }
-        }
-
-        impl $Op for Number {
-            type Output = Number;
-
-            #[track_caller]
-            fn $op(self, other: Number) -> Number {
-                self.$op(&other)
-            }
-        }
-
-        impl $Assign<&Number> for Number {
-            #[track_caller]
-            fn $assign(&mut self, other: &Number) {
-                if let Err(error) = $in_place(&mut self.0, &other.0) {
-                    panic!("knum: {error}");
-                }
-            }
-        }
-
-        impl $Assign for Number {
-            #[track_caller]
-            fn $assign(&mut self, other: Number) {
-                self.$assign(&other);
-            }
-        }
+macro_rules! machine_integers {
+    ($($machine:ty),*) => {$(
+        impl sealed::Sealed for $machine {}
+        impl MachineInteger for $machine {}
     )*};
 }
 
+/// An operator from an expression in its two operands, with the generics in brackets.
+macro_rules! form {
+    ([$($generics:tt)*] $Op:ident::$op:ident, $Left:ty, $Right:ty, |$a:pat_param, $b:ident| $result:expr) => {
+        impl<$($generics)*> $Op<$Right> for $Left {
+            type Output = Number;
+
+            #[inline]
+            #[track_caller]
+            fn $op(self, $b: $Right) -> Number {
+                let $a = self;
+                $result
+            }
+        }
+    };
+}
+
+/// The same for an assignment.
+macro_rules! assignment {
+    ([$($generics:tt)*] $Assign:ident::$assign:ident, $Right:ty, |$a:ident, $b:ident| $effect:expr) => {
+        impl<$($generics)*> $Assign<$Right> for Number {
+            #[inline]
+            #[track_caller]
+            fn $assign(&mut self, $b: $Right) {
+                let $a = self;
+                $effect
+            }
+        }
+    };
+}
+
+macro_rules! machine_on_the_left {
+    ($Op:ident::$op:ident; $($machine:ty),*) => {$(
+        form!([] $Op::$op, $machine, &Number, |a, other| (&Number::from(a)).$op(other));
+        form!([] $Op::$op, $machine, Number, |a, other| a.$op(&other));
+    )*};
+}
+
+/// Calls a macro with the machine integers as its last arguments.
+macro_rules! with_machine_integers {
+    ($then:ident!($($first:tt)*)) => {
+        $then!($($first)* i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize);
+    };
+}
+
+/// Every form of each operator. One with no way to reuse its left operand replaces it.
+macro_rules! operators {
+    (@assign $a:ident, $b:ident, $apply:path) => { *$a = or_fail($apply(&DEFAULT, $a, $b)) };
+    (@assign $a:ident, $b:ident, $apply:path, $in_place:path) => { or_fail($in_place(&DEFAULT, $a, $b)) };
+    ($($Op:ident::$op:ident, $Assign:ident::$assign:ident = $apply:path $(, $in_place:path)?;)*) => {$(
+        form!([] $Op::$op, &Number, &Number, |a, other| or_fail($apply(&DEFAULT, a, other)));
+        form!([] $Op::$op, &Number, Number, |a, other| a.$op(&other));
+        form!([] $Op::$op, Number, &Number, |mut a, other| { a.$assign(other); a });
+        form!([] $Op::$op, Number, Number, |a, other| a.$op(&other));
+        form!([T: MachineInteger] $Op::$op, &Number, T, |a, other| a.$op(&other.into()));
+        form!([T: MachineInteger] $Op::$op, Number, T, |a, other| a.$op(&other.into()));
+        with_machine_integers!(machine_on_the_left!($Op::$op;));
+        assignment!([] $Assign::$assign, &Number, |a, other| operators!(@assign a, other, $apply $(, $in_place)?));
+        assignment!([] $Assign::$assign, Number, |a, other| a.$assign(&other));
+        assignment!([T: MachineInteger] $Assign::$assign, T, |a, other| a.$assign(&other.into()));
+    )*};
+}
+
+with_machine_integers!(machine_integers!());
+
 operators! {
-    Add::add = arithmetic::ADD, AddAssign::add_assign = in_place(Operation::Add);
-    Sub::sub = arithmetic::SUB, SubAssign::sub_assign = in_place(Operation::Sub);
-    Mul::mul = arithmetic::MUL, MulAssign::mul_assign = in_place(Operation::Mul);
-    Div::div = arithmetic::DIVIDE, DivAssign::div_assign = in_place(Operation::Divide);
-    Rem::rem = REMAINDER, RemAssign::rem_assign = remainder_in_place;
+    Add::add, AddAssign::add_assign = Context::add, Context::add_assign;
+    Sub::sub, SubAssign::sub_assign = Context::sub, Context::sub_assign;
+    Mul::mul, MulAssign::mul_assign = Context::mul, Context::mul_assign;
+    Div::div, DivAssign::div_assign = Context::divide;
+    Rem::rem, RemAssign::rem_assign = rest;
+    BitAnd::bitand, BitAndAssign::bitand_assign = Context::bitwise_and;
+    BitOr::bitor, BitOrAssign::bitor_assign = Context::bitwise_ior;
+    BitXor::bitxor, BitXorAssign::bitxor_assign = Context::bitwise_xor;
+    Shl::shl, ShlAssign::shl_assign = Context::arithmetic_shift_left;
+    Shr::shr, ShrAssign::shr_assign = Context::arithmetic_shift_right;
 }
 
-impl Neg for &Number {
-    type Output = Number;
+macro_rules! prefix_operators {
+    ($($Op:ident::$op:ident = $method:ident for $($Operand:ty),*;)*) => {$($(
+        impl $Op for $Operand {
+            type Output = Number;
 
-    fn neg(self) -> Number {
-        Number::expect(arithmetic::NEGATE.apply(&DEFAULT, &self.0))
-    }
+            #[inline]
+            #[track_caller]
+            fn $op(self) -> Number {
+                or_fail(DEFAULT.$method(&self))
+            }
+        }
+    )*)*};
 }
 
-impl Neg for Number {
-    type Output = Number;
-
-    fn neg(self) -> Number {
-        -&self
-    }
+prefix_operators! {
+    Neg::neg = negate for Number, &Number;
+    Not::not = bitwise_not for Number, &Number;
 }
 
 impl<T> Sum<T> for Number

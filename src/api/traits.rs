@@ -1,6 +1,6 @@
 //! The traits of `num-traits` that apply to a number of any kind.
 
-use super::{Number, operators};
+use super::{Number, convert, operators};
 use crate::context::DEFAULT;
 use crate::error::{Error, Result};
 use crate::kinds::flonum::Rounded;
@@ -39,10 +39,12 @@ impl Num for Number {
 
 /// `abs` panics on a complex number.
 impl Signed for Number {
+    #[track_caller]
     fn abs(&self) -> Self {
         Self::expect(arithmetic::ABS.apply(&DEFAULT, &self.0))
     }
 
+    #[track_caller]
     fn abs_sub(&self, other: &Self) -> Self {
         if self <= other { Self::zero() } else { self - other }
     }
@@ -83,6 +85,7 @@ checked! {
 impl<E: Into<Number>> Pow<E> for &Number {
     type Output = Number;
 
+    #[track_caller]
     fn pow(self, exponent: E) -> Number {
         Number::expect(power::EXPT.apply(&DEFAULT, &self.0, &exponent.into().0))
     }
@@ -91,6 +94,7 @@ impl<E: Into<Number>> Pow<E> for &Number {
 impl<E: Into<Number>> Pow<E> for Number {
     type Output = Number;
 
+    #[track_caller]
     fn pow(self, exponent: E) -> Number {
         (&self).pow(exponent)
     }
@@ -99,6 +103,7 @@ impl<E: Into<Number>> Pow<E> for Number {
 impl Inv for Number {
     type Output = Number;
 
+    #[track_caller]
     fn inv(self) -> Number {
         Self::expect(arithmetic::RECIPROCAL.apply(&DEFAULT, &self.0))
     }
@@ -135,10 +140,7 @@ impl ToPrimitive for Number {
     }
 
     fn to_f32(&self) -> Option<f32> {
-        // Rounding to odd first keeps the second rounding from meeting a false tie.
-        let rounded = self.rounded()?;
-        let odd = if rounded.down().to_bits() % 2 == 1 { rounded.down() } else { rounded.up() };
-        Some(odd as f32)
+        self.rounded().map(convert::single)
     }
 
     fn to_f64(&self) -> Option<f64> {

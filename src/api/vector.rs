@@ -16,3 +16,10 @@ pub fn filled<T: Clone>(item: T, len: usize) -> Result<Vec<T>> {
     items.resize(len, item);
     Ok(items)
 }
+
+/// A copy of text that knum wrote.
+pub fn string(text: &[u8]) -> Result<String> {
+    let mut bytes = with_capacity(text.len())?;
+    bytes.extend_from_slice(text);
+    String::from_utf8(bytes).map_err(|_| Cause::Encoding.into())
+}

@@ -120,8 +120,10 @@ impl Ctx {
     }
 
     pub fn free(self) {
+        // Only a Rust closure needs dropping, and C has no way to set one.
+        let context = self.0.map(NonNull::cast::<std::mem::ManuallyDrop<Context>>);
         // SAFETY: the pointer came from `boxed`, which allocates as `Box` does, and is given up.
-        drop(self.0.map(|context| unsafe { Box::from_raw(context.as_ptr()) }));
+        drop(context.map(|context| unsafe { Box::from_raw(context.as_ptr()) }));
     }
 
     #[inline(always)]

@@ -23,4 +23,4 @@ mod tests;
 
 pub use fixed::Fixed;
 pub use listing::{at, find, is_own, name_count};
-pub use procedure::Procedure;
+pub use procedure::{Procedure, ResultKind};

@@ -17,7 +17,8 @@ pub const KNUM_MAX_RESULTS: i32 = 2;
 
 /// What applying a table entry gives, and so what a host makes of it.
 #[repr(i32)]
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum ResultKind {
     /// A number.
     Number = 0,

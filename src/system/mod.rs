@@ -6,6 +6,7 @@ pub mod entropy;
 #[cfg(all(windows, target_env = "gnu", target_arch = "x86_64"))]
 mod fma;
 pub mod fpu;
+pub mod interrupt;
 
 /// Marks a rare branch, which keeps the other on the straight path.
 #[cold]

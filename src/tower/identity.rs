@@ -11,12 +11,12 @@ use crate::value::{Bounded, Value, View};
 
 /// A double's identity: zeros differ by sign, and all NaNs are one.
 #[inline(always)]
-pub(super) fn of_double(x: f64) -> u64 {
+pub fn of_double(x: f64) -> u64 {
     if Bits::of(x).is_nan() { f64::NAN.to_bits() } else { x.to_bits() }
 }
 
 /// A bound is a true value, so its zero has no sign.
-pub(super) fn of_bounded(x: &Bounded) -> [u64; 4] {
+pub fn of_bounded(x: &Bounded) -> [u64; 4] {
     let end = |end: f64| Bits::of(end).rank() as u64;
     [of_double(x.primary), end(x.lower), end(x.upper), x.robust.into()]
 }
