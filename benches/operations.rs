@@ -28,6 +28,25 @@ fn compare<A, B>(
     group.finish();
 }
 
+/// One operation by its method, by its table entry and by its name.
+fn ways_in<T, const N: usize>(
+    criterion: &mut Criterion,
+    name: &str,
+    args: [&str; N],
+    method: impl Fn(&Context, [&Number; N]) -> T,
+) {
+    let ctx = &Context::default();
+    let mut group = criterion.benchmark_group(format!("ways in/({name} {})", args.join(" ")));
+    let numbers = args.map(|text| ctx.parse(text, 10).unwrap());
+    let (entry, args) = (ctx.procedure(name).unwrap(), || black_box(&numbers).each_ref());
+    group.bench_function("method", |bencher| bencher.iter(|| method(black_box(ctx), args())));
+    group.bench_function("apply", |bencher| {
+        bencher.iter(|| ctx.apply(black_box(entry), &args().map(Into::into)))
+    });
+    group.bench_function("call", |bencher| bencher.iter(|| ctx.call(black_box(name), &args())));
+    group.finish();
+}
+
 fn main() {
     let criterion = &mut Criterion::default()
         .warm_up_time(Duration::from_millis(100))
@@ -41,7 +60,7 @@ fn main() {
         let (a, x) = (|| black_box(&a), || black_box(&x));
         compare(criterion, &format!("add/{bits}"), || x() + &y, || a() + &b);
         compare(criterion, &format!("multiply/{bits}"), || x() * &y, || a() * &b);
-        compare(criterion, &format!("gcd/{bits}"), || ctx.call("gcd", &[x(), &y]), || a().gcd(&b));
+        compare(criterion, &format!("gcd/{bits}"), || ctx.gcd(x(), &y), || a().gcd(&b));
         compare(criterion, &format!("print/{bits}"), || x().to_string(), || a().to_string());
         compare(
             criterion,
@@ -53,5 +72,10 @@ fn main() {
     let [p, q] = [(3, 5), (7, 11)].map(|(n, d)| BigRational::new(integer(n, 20), integer(d, 20)));
     let (x, y) = (Number::from(&p), Number::from(&q));
     compare(criterion, "ratio add", || black_box(&x) + &y, || black_box(&p) + &q);
+    ways_in(criterion, "+", ["1234", "5678"], |ctx, [a, b]| ctx.add(a, b));
+    ways_in(criterion, "*", ["1.5", "2.25"], |ctx, [a, b]| ctx.mul(a, b));
+    ways_in(criterion, "+", ["#e1e30", "#e1e31"], |ctx, [a, b]| ctx.add(a, b));
+    ways_in(criterion, "exact?", ["1/3"], |ctx, [z]| ctx.is_exact(z));
+    ways_in(criterion, "sin", ["0.5"], |ctx, [z]| ctx.sin(z));
     criterion.final_summary();
 }

@@ -48,7 +48,7 @@
 //! # Features
 //!
 //! `header`, the default, generates the C header with cbindgen. A Rust program does not need it,
-//! and builds a third as many packages with `default-features = false`.
+//! and with `default-features = false` builds under a third as many packages.
 
 #[cfg(all(target_arch = "x86", not(target_feature = "sse2")))]
 compile_error!("the x87 rounds doubles twice, so knum needs SSE2: build for an i686 target");

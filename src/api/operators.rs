@@ -1,7 +1,7 @@
 //! `std`'s operators, on values, references and machine integers.
 //!
-//! What is missing keeps inference working. `Number` is the only operand by reference, so
-//! `a + &1.into()` has one meaning, and the only type to compare with, so `a == "1/2".parse()?` has.
+//! `Number` must stay the only operand by reference, and the only type to compare with. Another
+//! would make `a + &1.into()` or `a == "1/2".parse()?` ambiguous.
 
 use super::number::or_fail;
 use super::{Number, enter};
@@ -17,7 +17,7 @@ use std::ops::{
 };
 
 /// Rust's twelve integer types, which operators take beside a [`Number`]. It is sealed.
-// One impl over this trait, unlike one for each type, gives `n + 1` a type before the literal has one.
+// With an impl for each type instead, `(n + 1).to_string()` would need a suffix on the literal.
 pub trait MachineInteger: Into<Number> + sealed::Sealed {}
 
 mod sealed {

@@ -31,6 +31,26 @@ proptest! {
     }
 
     #[test]
+    fn operators_on_integers_agree_with_num(a in integer(), b in integer(), word in any::<i64>(), count in 0..200u32) {
+        let (x, y) = (Number::from(&a), Number::from(&b));
+        macro_rules! agree {
+            ($($op:tt $assign:tt),*) => {$(
+                let (mut acc, big_word) = (x.clone(), BigInt::from(word));
+                acc $assign word;
+                for (ours, theirs) in [(&x $op &y, &a $op &b), (acc, &a $op &big_word), (word $op &y, &big_word $op &b)] {
+                    assert_eq!(BigInt::try_from(ours), Ok(theirs), stringify!($op));
+                }
+            )*};
+        }
+        agree!(+ +=, - -=, * *=, & &=, | |=, ^ ^=);
+        assert_eq!([!&x, &x << count, &x >> count].map(BigInt::try_from), [!&a, &a << count, &a >> count].map(Ok));
+        assert_exact(&(&x / (count + 1)), &BigRational::new(a.clone(), (count + 1).into()));
+        assert_eq!(BigInt::try_from(&x % (count + 1)), Ok(&a % (count + 1)));
+        assert_eq!((i128::try_from(&x).ok(), u64::try_from(&x).ok()), (a.to_i128(), a.to_u64()));
+        assert_eq!(format!("{x:#X}"), format!("{a:#X}"));
+    }
+
+    #[test]
     fn a_remainder_of_doubles_is_rusts(x in double(), y in double()) {
         prop_assume!(y != 0.0);
         assert_eq!((Number::from(x) % Number::from(y)).to_f64().map(f64::to_bits), Some((x % y).to_bits()));
