@@ -39,18 +39,20 @@ pub(crate) static DEFAULT: Context = Context::new(Dialect::R7rs);
 /// assert_eq!((error.status(), error.argument()), (Status::Type, Some(1)));
 /// # Ok::<(), knum::Error>(())
 /// ```
+// In this order, what a computation reads is in the first 128 bytes, which x86 has short offsets for.
+#[repr(C)]
 pub struct Context {
     pub(crate) policy: &'static Policy,
     pub(crate) meter: Meter,
-    dialect: Dialect,
     max_bits: u64,
-    // Table procedures change these through a shared reference.
-    strict: AtomicBool,
-    narrow: AtomicBool,
     // A `Mutex` would allocate on some systems, and not from the host.
     generator: RwLock<Option<Xoshiro256PlusPlus>>,
     /// An error's bits, or `NO_ERROR`.
     last_error: AtomicU64,
+    dialect: Dialect,
+    // Table procedures change these through a shared reference.
+    strict: AtomicBool,
+    narrow: AtomicBool,
     /// Keeps alive what the meter's callback is passed, when Rust set that.
     closure: Option<Closure>,
 }
