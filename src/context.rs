@@ -25,7 +25,7 @@ pub(crate) static DEFAULT: Context = Context::new(Dialect::R7rs);
 /// A dialect, with its flags, limits and random state.
 ///
 /// Its methods are the tower's operations under that dialect and those limits. They return an
-/// error where an operator on [`Number`](crate::Number) would panic, and the error tells which
+/// error where an operator on `Number` would panic, and the error tells which
 /// argument was at fault. What has no method is in [the procedure table](Self::procedures).
 ///
 /// ```

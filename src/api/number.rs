@@ -23,7 +23,7 @@ use std::str::FromStr;
 /// assert_eq!(format!("{:X}", &mask ^ 0xf0), "FFFFFFFFFFFFFFFF0F");
 /// assert_eq!(u8::try_from(&mask >> 64)?, 255);
 /// assert!(u64::try_from(&mask).is_err() && mask > 0.into());
-/// assert_eq!(1 / Number::from(3), "1/3".parse()?);
+/// assert_eq!(1u8 / Number::from(3), "1/3".parse()?);
 /// # Ok::<(), knum::Error>(())
 /// ```
 ///
