@@ -111,8 +111,8 @@ impl Context {
     }
 
     /// Makes long operations ask `should_stop`, mostly several times a millisecond and on the
-    /// calling thread, and fail with [`Status::Interrupted`](crate::Status::Interrupted) when it
-    /// gives true or panics. A short operation may not ask at all, so an evaluator checks too.
+    /// calling thread, and fail with `Status::Interrupted` when it gives true or panics. A short
+    /// operation may not ask at all, so an evaluator checks too.
     ///
     /// ```
     /// use knum::{Context, Status};
