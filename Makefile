@@ -33,10 +33,10 @@ EDITOR_FLAGS := $(OUT)/editor-flags
 all: library $(OUT)/$(CALC)
 
 # Cargo skips link-time optimisation when it builds the rlib too, which costs each allocation
-# several indirect calls.
+# several indirect calls. The header is committed, so this needs no cbindgen.
 library:
 	@: $(RUST_LIBRARIES)
-	$(CARGO) rustc --release --lib $(TARGET:%=--target %) $(SIZE_CONFIG) \
+	$(CARGO) rustc --release --lib --no-default-features $(TARGET:%=--target %) $(SIZE_CONFIG) \
 	    --crate-type $(if $(SHARED)$(call platform,module),cdylib$(comma))staticlib -- $(SIZE_FLAGS) \
 	    $(addprefix -C link-arg=,$(call platform,name_flag) $(TARGET_LINK_FLAGS))
 	@$(if $(filter-out $(SHARED),$(SONAME)),ln -sf $(SHARED) $(OUT)/$(SONAME))

@@ -37,7 +37,7 @@ GENERATED = {"capi.py": "ctypes", "_library.py": "name", "knum.cdef": "cffi"}
 # auditwheel knows these minor versions of glibc, and each one after them.
 MANYLINUX_POLICIES = [17, 24, 28, 31, 34]
 # Cargo reads no manifest whose declared benchmarks are missing.
-CRATE_SOURCES = ["Cargo.*", "build.rs", "cbindgen.toml", "src/**/*", "benches/**/*.rs"]
+CRATE_SOURCES = ["Cargo.*", "build.rs", "src/**/*", "benches/**/*.rs"]
 
 
 def read_files(folder: Path, *patterns: str) -> dict[str, bytes]:
@@ -83,7 +83,8 @@ def compile_libraries() -> tuple[Path, Path]:
     if cargo is None:
         sys.exit(f"Building knum needs cargo, from Rust {CRATE['rust-version']} or later.")
     # The Makefile's build: it has link-time optimisation, and after `make` it is already done.
-    command = [cargo, "rustc", "--release", "--lib", "--locked", "--crate-type=cdylib,staticlib"]
+    command = [cargo, "rustc", "--release", "--lib", "--locked", "--no-default-features"]
+    command += ["--crate-type=cdylib,staticlib"]
     naming = [
         part
         for flag in platform_setting("name_flag").split()
