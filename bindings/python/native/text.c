@@ -2,8 +2,8 @@
 #include "number.h"
 #include "procedures.h"
 
-/* An int this short is under the lowest limit that Python can have on digits. */
-#define SHORT_BITS 2048
+/* Up to here int's formatting is the quicker, and is under any limit that Python has on digits. */
+#define SHORT_BITS 1536
 
 static PyObject *ascii_str(const char *text, size_t length) {
     PyObject *result = PyUnicode_New((Py_ssize_t)length, 127);
