@@ -72,6 +72,7 @@ end
 local Number = ffi.typeof("struct { knum_t _handle; }")
 local int64, uint64 = ffi.typeof("int64_t"), ffi.typeof("uint64_t")
 local Handles, Chars = ffi.typeof("knum_t[?]"), ffi.typeof("char[?]")
+local Results = ffi.typeof("knum_t[$]", C.KNUM_MAX_RESULTS)
 -- A finalizer may call in at any allocation, so no output buffer is shared between calls.
 local TextOut, SizeOut = ffi.typeof("char *[1]"), ffi.typeof("size_t[1]")
 local ConstTextOut = ffi.typeof("const char *[1]")
@@ -92,10 +93,16 @@ local function describe(error_handle, procedure)
   return ffi.string(text)
 end
 
--- Raises an error at the nearest caller outside this file.
+local add_methods, add_format = require("knum.methods"), require("knum.format")
+local is_own_source = {}
+for _, own in ipairs({ describe, add_methods, add_format }) do
+  is_own_source[debug.getinfo(own, "S").source] = true
+end
+
+-- Raises an error at the nearest caller outside the module.
 local function fail(message)
-  local here, level = debug.getinfo(1, "S").source, 2
-  while (debug.getinfo(level, "S") or {}).source == here do level = level + 1 end
+  local level = 2
+  while is_own_source[(debug.getinfo(level, "S") or {}).source] do level = level + 1 end
   error("knum: " .. message, level)
 end
 
@@ -164,7 +171,13 @@ end
 
 local function radix_of(radix) return whole(radix or 10, "the radix", 36) end
 
-local methods = {}
+local function check_self(value, name)
+  if is_number(value) then return end
+  fail(("%s: self is a %s value, not one of knum's numbers"):format(name, type(value)))
+end
+
+-- Without this the FFI makes an error of an unknown name, where Lua gives nil.
+local methods = setmetatable({}, { __index = function() end })
 
 -- R7RS would write these as if they were doubles.
 local is_kernels = {
@@ -174,6 +187,7 @@ local is_kernels = {
 }
 
 function methods:tostring(radix)
+  check_self(self, "tostring")
   local out, base, kernel = TextOut(), radix_of(radix), nil
   if is_kernels[C.knum_kind_of(self._handle)] then
     kernel = C.knum_ctx_new(C.KNUM_DIALECT_KERNEL)
@@ -188,6 +202,7 @@ function methods:tostring(radix)
 end
 
 function methods:tonumber()
+  check_self(self, "tonumber")
   local out = DoubleOut()
   check(C.knum_to_f64(nil, self._handle, out))
   keep_alive(self)
@@ -195,6 +210,7 @@ function methods:tonumber()
 end
 
 function methods:toint64()
+  check_self(self, "toint64")
   local out = Int64Out()
   check(C.knum_to_i64(self._handle, out))
   keep_alive(self)
@@ -202,6 +218,21 @@ function methods:toint64()
 end
 
 local equal = binary(C.knum_eq, to_boolean)
+
+local function piece(value)
+  local kind = type(value)
+  if kind == "string" or kind == "number" then return value end
+  local number = coerce(value)
+  if number then return (number:tostring()) end
+  -- Only an attempt shows whether a cdata has the metamethod.
+  if kind == "cdata" or rawget(debug.getmetatable(value) or {}, "__concat") then return value end
+  fail("a " .. kind .. " value cannot be concatenated")
+end
+
+-- The FFI's own messages would name the type by a serial number.
+local function refusal(action)
+  return function() fail("attempt to " .. action .. " a knum.number value") end
+end
 
 ffi.metatype(Number, {
   __index = methods,
@@ -224,9 +255,9 @@ ffi.metatype(Number, {
     return (wrap(result))
   end,
   __tostring = function(z) return z:tostring() end,
-  __concat = function(a, b)
-    return (is_number(a) and a:tostring() or a) .. (is_number(b) and b:tostring() or b)
-  end,
+  __concat = function(a, b) return piece(a) .. piece(b) end,
+  __len = refusal("get length of"),
+  __call = refusal("call"),
   __gc = finalizer(free_number),
 })
 
@@ -249,6 +280,30 @@ local function from_result(handle)
   return copy
 end
 
+-- A method that applies an entry of the table. Every whole Lua number is exact here anyway.
+local function method(name, entry)
+  local procedure = C.knum_procedure_find(nil, entry, #entry)
+  local least_count = C.knum_procedure_max_args(procedure) == C.KNUM_VARIADIC and 2 or 1
+  local has_one_result = C.knum_procedure_result_count(procedure) == 1
+  local function refuse(cause) fail(name .. ": " .. cause) end
+  return function(...)
+    check_self((...), name)
+    local count, owners = select("#", ...), { ... }
+    if count < least_count then refuse(ffi.string(C.knum_status_message(C.KNUM_ERR_ARITY))) end
+    local arguments, results = Handles(count), Results()
+    for index = 1, count do
+      local value = owners[index]
+      owners[index] = coerce(value) or refuse("a " .. type(value) .. " value is not a number")
+      arguments[index - 1] = owners[index]._handle
+    end
+    local status = C.knum_apply(nil, procedure, arguments, count, results)
+    keep_alive(owners)
+    if status < 0 then refuse(describe(results[0])) end
+    if has_one_result then return (from_result(results[0])) end
+    return from_result(results[0]), from_result(results[1])
+  end
+end
+
 local function pointer_of(context)
   local pointer = context._owner.pointer
   return pointer ~= nil and pointer or fail("the context has been finalized")
@@ -256,7 +311,7 @@ end
 
 local function apply(context, procedure, cycle, ...)
   local count, owners = select("#", ...), { ... }
-  local arguments, results = Handles(count), Handles(C.KNUM_MAX_RESULTS)
+  local arguments, results = Handles(count), Results()
   for index = 1, count do
     owners[index] = to_argument(owners[index])
     arguments[index - 1] = owners[index]._handle
@@ -288,7 +343,13 @@ local ContextOwner =
 local Context = {}
 Context.__index = Context
 
+local function check_context(value, name)
+  if type(value) == "table" and ffi.istype(ContextOwner, value._owner) then return end
+  fail(("%s: self is a %s value, not a context"):format(name, type(value)))
+end
+
 function Context:call_cyclic(name, cycle, ...)
+  check_context(self, "call_cyclic")
   if type(name) ~= "string" then fail("a procedure's name must be a string") end
   local procedure = C.knum_procedure_find(pointer_of(self), name, #name)
   if procedure == nil then fail(name .. ": unknown procedure") end
@@ -299,9 +360,13 @@ function Context:call_cyclic(name, cycle, ...)
   return apply(self, procedure, cycle, ...)
 end
 
-function Context:call(name, ...) return self:call_cyclic(name, 0, ...) end
+function Context:call(name, ...)
+  check_context(self, "call")
+  return self:call_cyclic(name, 0, ...)
+end
 
 function Context:names(borrowed)
+  check_context(self, "names")
   local names = {}
   for index = 0, tonumber(C.knum_procedure_count(pointer_of(self))) - 1 do
     local procedure = C.knum_procedure_at(pointer_of(self), index)
@@ -338,6 +403,7 @@ function knum.context(dialect, options)
   dialect = tostring(dialect or "r7rs")
   local code = C.knum_dialect_find(dialect, #dialect)
   if code < 0 then fail(dialect .. ": unknown dialect") end
+  if options and type(options) ~= "table" then fail("the options must be a table") end
   local pointer = C.knum_ctx_new(code)
   if pointer == nil then check(C.KNUM_ERR_OUT_OF_MEMORY) end
   local context = setmetatable({ _owner = ContextOwner(pointer) }, Context)
@@ -347,5 +413,10 @@ function knum.context(dialect, options)
   end
   return context
 end
+
+local core = { method = method, check_self = check_self, fail = fail, number = knum.number }
+function core.is_operand(value) return coerce(value) and true or false end
+add_methods(methods, core)
+add_format(methods, core)
 
 return knum
