@@ -219,6 +219,12 @@ end
 
 local equal = binary(C.knum_eq, to_boolean)
 
+function methods:eq(other)
+  check_self(self, "eq")
+  other = coerce(other)
+  return other and equal(self, other) or false
+end
+
 local function piece(value)
   local kind = type(value)
   if kind == "string" or kind == "number" then return value end
@@ -415,7 +421,6 @@ function knum.context(dialect, options)
 end
 
 local core = { method = method, check_self = check_self, fail = fail, number = knum.number }
-function core.is_operand(value) return coerce(value) and true or false end
 add_methods(methods, core)
 add_format(methods, core)
 

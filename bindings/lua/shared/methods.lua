@@ -31,21 +31,13 @@ local ON_INTEGERS = {
   is_bit_set = "bitwise-bit-set?",
 }
 
--- Adds to `methods`, which has the conversions. Each module provides these in `core`:
+-- Adds to `methods`, which has the conversions and `eq`. Each module provides these in `core`:
 --   method(name, entry, on_integers)  a method; it needs two numbers if the entry takes any count
 --   check_self(value, name)           raises unless the value is one of knum's numbers
---   is_operand(value)                 whether the operators take it
 --   fail(message), number(value)      raises as knum does, and `knum.number`
 return function(methods, core)
   for name, entry in pairs(ON_NUMBERS) do methods[name] = core.method(name, entry, false) end
   for name, entry in pairs(ON_INTEGERS) do methods[name] = core.method(name, entry, true) end
-
-  -- No result is a tail call here, which would hide the caller's line from an error.
-  local equal = core.method("eq", "=", false)
-  function methods.eq(x, other)
-    core.check_self(x, "eq")
-    return core.is_operand(other) and equal(x, other)
-  end
 
   -- The table's own shift to the right refuses a negative count, and Lua's does not.
   local zero, subtract = core.number(0), core.method("shr", "-", true)

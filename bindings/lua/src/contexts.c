@@ -39,12 +39,10 @@ static int bind_flag(lua_State *L, application call) {
         fail(L, "%s: takes a boolean and a function", knum_procedure_name(call.procedure));
     lua_pushlightuserdata(L, (void *)call.procedure);
     lua_replace(L, PROCEDURE);
-    lua_pushvalue(L, PREVIOUS_SETTING);
     call.count = 1;
     call.cycle = 0;
     apply(L, &call);
     lua_replace(L, PREVIOUS_SETTING);
-    lua_pop(L, 1);
     return unbind(L, lua_pcallk(L, count, LUA_MULTRET, 0, 0, unbind), 0);
 }
 
@@ -69,11 +67,13 @@ static const knum_procedure *check_procedure(lua_State *L, knum_ctx *ctx) {
 
 static int call_by_name(lua_State *L, bool is_cyclic) {
     application call = {.ctx = check_context(L, is_cyclic ? "call_cyclic" : "call")};
+    call.m = module_of(L);
     call.procedure = check_procedure(L, call.ctx);
     if (is_cyclic) {
         call.cycle = (size_t)check_whole(L, 3, "the cycle", GREATEST_SETTING);
         lua_remove(L, 3);
     }
+    call.first = 3;
     call.count = lua_gettop(L) - 2;
     switch (knum_procedure_result(call.procedure)) {
     case KNUM_RESULT_BINDING: return bind_flag(L, call);

@@ -42,6 +42,10 @@ void refuse_operand(lua_State *L, int index) {
     fail(L, "a %s value is not a number", type_name(L, index));
 }
 
+void refuse_self(lua_State *L, const char *method) {
+    fail(L, "%s: self is a %s value, not one of knum's numbers", method, type_name(L, 1));
+}
+
 uint64_t check_whole(lua_State *L, int index, const char *name, lua_Integer limit) {
     int is_whole;
     lua_Integer n = lua_tointegerx(L, index, &is_whole);

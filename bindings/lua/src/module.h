@@ -68,6 +68,7 @@ const char *describe(knum_t error, const knum_procedure *procedure, char message
 /* Raises an error at the nearest caller outside the module. The format is `lua_pushfstring`'s. */
 __attribute__((noreturn, cold)) void fail(lua_State *L, const char *format, ...);
 __attribute__((noreturn, cold)) void refuse_operand(lua_State *L, int index);
+__attribute__((noreturn, cold)) void refuse_self(lua_State *L, const char *method);
 int check(lua_State *L, int status);
 const char *type_name(lua_State *L, int index);
 /* The argument as a whole number from 0 to `limit`. */
@@ -102,23 +103,25 @@ knum_t check_self(lua_State *L, const char *name, knum_view *view);
 
 /* procedures.c */
 
-/* An entry of knum's table, and how to apply it to the top `count` values of the stack. */
+/* An entry of knum's table, and how to apply it to `count` values on the stack. */
 typedef struct {
+    const module *m;
     knum_ctx *ctx;
     const knum_procedure *procedure;
-    int count;
+    int first, count;
     size_t cycle;
     const char *method; /* its name, if a method makes the call: then only numbers are arguments */
     float_rule rule;
 } application;
 
-/* Pushes the results, and returns their count. */
+/* Leaves the results on top of the stack, perhaps above other values, and returns their count. */
 int apply(lua_State *L, const application *call);
 
 /* The functions of each file. */
 
-extern const luaL_Reg operators[], conversion_metamethods[], conversion_methods[],
-    conversion_functions[], context_methods[], context_functions[], shared_services[];
+extern const luaL_Reg operators[], operator_methods[], conversion_metamethods[],
+    conversion_methods[], conversion_functions[], context_methods[], context_functions[],
+    shared_services[];
 
 INLINE module *module_of(lua_State *L) { return lua_touserdata(L, MODULE); }
 

@@ -33,7 +33,7 @@ bool is_number(lua_State *L, int index) {
 knum_t check_self(lua_State *L, const char *name, knum_view *view) {
     knum_t x =
         lua_type(L, 1) == LUA_TUSERDATA ? to_operand(L, 1, FLOATS_AS_GIVEN, view) : KNUM_NULL;
-    if (!x) fail(L, "%s: self is a %s value, not one of knum's numbers", name, type_name(L, 1));
+    if (!x) refuse_self(L, name);
     return x;
 }
 

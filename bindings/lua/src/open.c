@@ -41,6 +41,7 @@ static void fill_number_metatable(lua_State *L) {
     add_functions(L, conversion_functions);
     lua_newtable(L);
     add_functions(L, conversion_methods);
+    add_functions(L, operator_methods);
     add_shared(L, methods_source, sizeof methods_source);
     add_shared(L, format_source, sizeof format_source);
 

@@ -79,6 +79,17 @@ static int eq(lua_State *L) {
     return push_answer(L, a && b ? knum_eq(m->ctx, a, b) : 0, knum_eq, a, b);
 }
 
+/* Lua asks no metamethod whether a userdata equals a number, or itself. */
+static int eq_method(lua_State *L) {
+    const module *m = module_of(L);
+    knum_view x, y;
+    knum_t a = lua_touserdata(L, 1) ? peek_operand(L, m, 1, FLOATS_AS_GIVEN, &x) : KNUM_NULL, b;
+    if (!a) refuse_self(L, "eq");
+    b = peek_operand(L, m, 2, FLOATS_AS_GIVEN, &y);
+    return push_answer(L, b ? knum_eq(m->ctx, a, b) : 0, knum_eq, a, b);
+}
+
+const luaL_Reg operator_methods[] = {{"eq", eq_method}, {NULL, NULL}};
 const luaL_Reg operators[] = {
     {"__add", add},   {"__sub", sub},   {"__mul", mul}, {"__div", divide}, {"__idiv", idiv},
     {"__mod", mod},   {"__pow", power}, {"__unm", unm}, {"__band", band},  {"__bor", bor},

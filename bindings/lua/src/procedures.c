@@ -6,10 +6,13 @@ enum { FEW_ARGUMENTS = 8 };
 #define METHOD lua_upvalueindex(COMMON_UPVALUES + 1)
 
 static knum_t argument(lua_State *L, const application *call, int index, knum_view *view) {
-    knum_t x = to_operand(L, index, call->rule, view);
+    /* The stack has room for what a few peeks leave there. */
+    knum_t x = call->count <= FEW_ARGUMENTS ? peek_operand(L, call->m, index, call->rule, view)
+                                            : to_operand(L, index, call->rule, view);
     const char *text;
     size_t length;
     if (x) return x;
+    if (call->method && index == 1) refuse_self(L, call->method);
     if (call->method) fail(L, "%s: a %s value is not a number", call->method, type_name(L, index));
     if (lua_isboolean(L, index)) return knum_from_bool(lua_toboolean(L, index));
     if (lua_type(L, index) != LUA_TSTRING) return knum_object();
@@ -21,14 +24,15 @@ int apply(lua_State *L, const application *call) {
     knum_view few_views[FEW_ARGUMENTS], *views = few_views;
     knum_t few_handles[FEW_ARGUMENTS], *handles = few_handles, results[KNUM_MAX_RESULTS];
     size_t count = (size_t)call->count;
-    int first = lua_gettop(L) - call->count + 1, tries = 0;
+    int tries = 0;
     char message[MESSAGE_SIZE];
     knum_status status;
     if (count > FEW_ARGUMENTS) {
         views = lua_newuserdatauv(L, count * (sizeof *views + sizeof *handles), 0);
         handles = (knum_t *)(views + count);
     }
-    for (int i = 0; i < call->count; i++) handles[i] = argument(L, call, first + i, &views[i]);
+    for (int i = 0; i < call->count; i++)
+        handles[i] = argument(L, call, call->first + i, &views[i]);
     do status = knum_apply_cyclic(call->ctx, call->procedure, handles, count, call->cycle, results);
     while (tries++ == 0 && should_retry(L, status));
     if (status == KNUM_OK)
@@ -45,9 +49,8 @@ typedef struct {
 static int call_method(lua_State *L) {
     const method *self = lua_touserdata(L, METHOD);
     application call = self->call;
-    knum_view view;
-    check_self(L, call.method, &view);
-    call.ctx = module_of(L)->ctx;
+    if (!lua_touserdata(L, 1)) refuse_self(L, call.method);
+    call.ctx = call.m->ctx;
     call.count = lua_gettop(L);
     if (call.count < self->least_count)
         fail(L, "%s: %s", call.method, knum_status_message(KNUM_ERR_ARITY));
@@ -61,7 +64,8 @@ static int make_method(lua_State *L) {
     float_rule rule = lua_toboolean(L, 3) ? WHOLE_FLOATS_EXACT : FLOATS_AS_GIVEN;
     push_common_upvalues(L);
     *(method *)lua_newuserdatauv(L, sizeof(method), 0) = (method){
-        .call = {.procedure = procedure, .method = name, .rule = rule},
+        .call =
+            {.m = module_of(L), .procedure = procedure, .first = 1, .method = name, .rule = rule},
         .least_count = knum_procedure_max_args(procedure) == KNUM_VARIADIC ? 2 : 1,
     };
     lua_pushvalue(L, 1); /* keeps `name` alive */
@@ -77,15 +81,9 @@ static int check_method_self(lua_State *L) {
     return 0;
 }
 
-static int is_operand(lua_State *L) {
-    lua_pushboolean(L, lua_type(L, 1) == LUA_TNUMBER || is_number(L, 1));
-    return 1;
-}
-
 const luaL_Reg shared_services[] = {
     {"method", make_method},
     {"fail", raise_message},
     {"check_self", check_method_self},
-    {"is_operand", is_operand},
     {NULL, NULL},
 };

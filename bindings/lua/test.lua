@@ -1,0 +1,493 @@
+-- Tests the installed module, under Lua 5.4 or LuaJIT. Run from the root of the repository.
+local knum = require("knum")
+local N = knum.number
+local ffi = jit and require("ffi")
+local unpack = unpack or table.unpack
+
+local tests = {}
+local function test(name, body) tests[#tests + 1] = { name = name, body = body } end
+local function skip() end
+local on_luajit, on_lua54 = jit and test or skip, jit and skip or test
+
+local function show(...)
+  local texts = { ... }
+  for index = 1, select("#", ...) do texts[index] = tostring(texts[index]) end
+  return table.concat(texts, " ")
+end
+
+local function expect(expected, ...)
+  if show(...) ~= expected then error(("expected %s, got %s"):format(expected, show(...)), 2) end
+end
+
+local function refuses(part, body, ...)
+  local succeeded, message = pcall(body, ...)
+  if succeeded or not message:find(part, 1, true) or not message:find("knum") then
+    error(("expected an error with %q, got %s"):format(part, tostring(message)), 2)
+  end
+end
+
+-- For syntax that the other Lua cannot read.
+local function evaluate(source, ...)
+  return assert(load("local N, a, b = ...; return " .. source))(N, ...)
+end
+
+test("construction", function()
+  expect("-3/2 255 255 1+2i", N("-6/4"), N("#xff"), N("ff", 16), N("1+2i"))
+  expect("3 0.5 -0.0 +inf.0 +nan.0", N(3), N(0.5), N(-1 / math.huge), N(math.huge), N(0 / 0))
+  expect("1e300 5e-324 9007199254740994.0 1/3", N(1e300), N(5e-324), N(2 ^ 53 + 2), N(N("1/3")))
+  expect("true false false false", knum.is_number(N(1)), knum.is_number(1),
+    knum.is_number(io.stdout), knum.is_number())
+  refuses("syntax", N, "1\0")
+  refuses("radix", N, "1", 2 ^ 32 + 10)
+  refuses("radix", N, "1", "10")
+  refuses("radix", N, 1, 10)
+  refuses("a nil value is not a number", N)
+end)
+
+on_luajit("whole numbers and 64-bit cdata are exact", function()
+  expect("9007199254740992 false", N(2 ^ 53), knum.is_number(ffi.new("int64_t")))
+  expect("-9223372036854775808 18446744073709551616 -4 12",
+    evaluate("N(-0x7fffffffffffffffLL - 1), -1ULL + N(1), 1LL - N(5), N(1) .. 2LL"))
+  expect("9007199254740993LL false", (N(2) ^ 53 + 1):toint64(), N(0) == ffi.new("void *"))
+end)
+
+on_lua54("integers are exact, and floats are not", function()
+  expect("2 2.0 -9223372036854775808", N(2), N(2.0), N(math.mininteger))
+  expect("9223372036854775808 3.0", N(1) + math.maxinteger, N(1) + 2.0)
+  expect("9007199254740993 5 5.0", (N(2) ^ 53 + 1):toint64(), N(5):tonumber(), N(5.0):tonumber())
+  expect("true float", N(math.maxinteger):tonumber() == math.maxinteger,
+    math.type((N(2) ^ 63):tonumber()))
+  expect("false true", N(1) == 1, N(1) == N(1.0))
+end)
+
+test("conversion", function()
+  expect("0.25 -ff", N("1/4"):tonumber(), N(-255):tostring(16))
+  expect("<1/2> 12 34", "<" .. N("1/2") .. ">", N(1) .. N(2), 3 .. N(4))
+  expect("1!", N(1) .. setmetatable({}, { __concat = function(text) return text .. "!" end }))
+  -- Across the lengths at which a result changes its way into Lua.
+  for digits = 1, 700 do
+    expect("-1" .. ("0"):rep(digits) .. " " .. ("9"):rep(digits), -N(10) ^ digits, N(10) ^ digits - 1)
+  end
+  refuses("does not fit", N(1).toint64, N(2) ^ 63)
+  refuses("does not fit", N(1).tonumber, N(2) ^ 1024)
+  refuses("wrong type", N(1).tonumber, N("+i"))
+end)
+
+test("operators agree with Lua's on either side", function()
+  local function results(a, b)
+    local text = show(a + b, a - b, a * b, a % b, -a, a < b, a <= b, a > b, a >= b, N(a) == N(b))
+    return (text:gsub("%-0", "0"))
+  end
+  for a = -20, 20 do
+    for b = -7, 7, 2 do
+      local expected = results(a, b)
+      expect(expected, results(N(a), N(b)))
+      expect(expected, results(N(a), b))
+      expect(expected, results(a, N(b)))
+    end
+  end
+end)
+
+on_lua54("// and the bitwise operators agree with Lua's", function()
+  local results = evaluate("function(a, b) return a // b, a & b, a | b, a ~ b, ~a end")
+  local shifts = evaluate("function(a, b) return a << b, a >> b end")
+  for _, a in ipairs({ 0, 1, -1, 100, -77, math.maxinteger, math.mininteger + 1 }) do
+    for _, b in ipairs({ 1, -1, 7, -12, math.maxinteger, math.mininteger }) do
+      for _, pair in ipairs({ { N(a), N(b) }, { N(a), b }, { a, N(b) } }) do
+        expect(show(results(a, b)), results(unpack(pair)))
+      end
+    end
+  end
+  for count = -20, 20 do expect(show(shifts(12345, count)), shifts(N(12345), count)) end
+  expect("18446744073709551616 -4 -1 0", evaluate("1 << N(64), N(-7) >> 1, N(-1) >> 99, N(1) >> a",
+    N(2) ^ 70))
+  expect("8 2 3.0 3", evaluate("N(1) << 3.0, 6.0 & N(3), N(7.5) // 2, N('7/2') // 1"))
+  for _, source in ipairs({ "N(1) & 0.5", "N(1.0) | 1", "~N('1/2')", "N(1) >> N('1/2')" }) do
+    refuses("argument", evaluate, source)
+  end
+  refuses("division by zero", evaluate, "N(1) // 0")
+  refuses("size limit", evaluate, "N(1) >> math.mininteger")
+end)
+
+test("exact results", function()
+  expect("1/3 1/8 1/6 2/3", N(1) / 3, 2 ^ N(-3), N("1/2") % N("1/3"), N("4/9") ^ N("1/2"))
+  expect("false true", (N(2) ^ 53 + 1):eq(2 ^ 53), N(2) ^ 53 + 1 > 2 ^ 53)
+end)
+
+test("NaNs and foreign values are unequal", function()
+  local nan = N(0 / 0)
+  expect("false false false false false", nan < 1, nan <= 1, nan >= 1, nan == N(0 / 0), nan:eq(nan))
+  expect("false false false false", N(0) == nil, N(1) == "1", N(1) == {}, N(0) == io.stdout)
+  expect("false false false true", N(0):eq(), N(1):eq("1"), N(0):eq(io.stdout), N("1/2"):eq(0.5))
+end)
+
+-- Each row is a method, self, the results, and any more arguments.
+local METHODS = {
+  { "floor", "-7/2", "-4" }, { "ceil", "-7/2", "-3" }, { "trunc", "-7/2", "-3" },
+  { "round", "5/2", "2" }, { "round", "3.5", "4.0" }, { "abs", "-1/2", "1/2" },
+  { "abs", "3+4i", "5" }, { "min", "1/2", "-1", 3, -1 }, { "max", "1/2", "9", 1, 2, 3, 4, 5, 9, 6, 7 },
+  { "idiv", "-7", "-4", 2 }, { "divmod", "-7", "-4 1", 2 }, { "fmod", "-7", "-1", 2 },
+  { "numerator", "6/4", "3" }, { "denominator", "6/4", "2" }, { "rationalize", "3/10", "1/3", N("1/10") },
+  { "real", "3+4i", "3" }, { "imag", "3+4i", "4" }, { "angle", "-1", "3.141592653589793" },
+  { "exact", "0.375", "3/8" }, { "inexact", "3/8", "0.375" }, { "eq", "3", "true", 3 },
+  { "sqrt", "9/4", "3/2" }, { "sqrt", "-4", "+2i" }, { "cbrt", "-27/8", "-3/2" }, { "hypot", "3", "5", 4 },
+  { "log", "8", "3", 2 }, { "log2", "1/8", "-3" }, { "log10", "1000", "3" },
+  { "atan", "1", "2.356194490192345", -1 },
+  { "is_exact", "2.0", "false" }, { "is_integer", "2.0", "true" }, { "is_rational", "+inf.0", "false" },
+  { "is_real", "+i", "false" }, { "is_finite", "1/2", "true" }, { "is_infinite", "-inf.0", "true" },
+  { "is_nan", "+nan.0", "true" }, { "is_zero", "-0.0", "true" }, { "is_positive", "1/2", "true" },
+  { "is_negative", "-1/2", "true" }, { "is_even", "7", "false" }, { "is_odd", "7", "true" },
+  { "gcd", "12", "2", 18, 2 ^ 3 }, { "lcm", "4", "12", 6 }, { "bezout", "240", "-9 47", 46 },
+  { "powmod", "4", "445", 13, 497 }, { "invmod", "3", "4", 11 }, { "isqrt", "17", "4 1" },
+  { "iroot", "30", "3 3", 3 }, { "ilog", "999", "2", 10 }, { "binomial", "10", "120", 3 },
+  { "factorial", "21", "51090942171709440000" }, { "jacobi", "2", "-1", 5 },
+  { "is_prime", "2305843009213693951", "true" }, { "next_prime", "89", "97" },
+  { "is_square", "49", "true" }, { "band", "12", "8", 10 }, { "bor", "12", "14", 10 },
+  { "bxor", "12", "6", 10 }, { "bnot", "12", "-13" }, { "shl", "3", "48", 2 ^ 2 }, { "shl", "3", "1", -1 },
+  { "shr", "-7", "-4", 1 }, { "shr", "3", "12", -2 }, { "bit_length", "255", "8" },
+  { "bit_count", "13", "3" }, { "is_bit_set", "4", "true", 2 },
+}
+
+test("methods", function()
+  for _, row in ipairs(METHODS) do
+    local x = N(row[2])
+    expect(row[1] .. " " .. row[3], row[1], x[row[1]](x, unpack(row, 4)))
+    refuses(row[1] .. ": self is a number value", x[row[1]], 1, 1)
+    refuses(row[1] .. ": self is a userdata value", x[row[1]], io.stdout, 1)
+  end
+  local long = N(10) ^ 700
+  expect(show(long, 5), (long * long + 5):isqrt())
+end)
+
+test("elementary functions agree with Lua's", function()
+  local x, e, log = 0.375, math.exp(0.375), math.log
+  for name, expected in pairs({
+    exp = e, expm1 = e - 1, log = log(x), log1p = log(1 + x),
+    sin = math.sin(x), cos = math.cos(x), tan = math.tan(x),
+    asin = math.asin(x), acos = math.acos(x), atan = math.atan(x),
+    sinh = (e - 1 / e) / 2, cosh = (e + 1 / e) / 2, tanh = (e * e - 1) / (e * e + 1),
+    asinh = log(x + math.sqrt(x * x + 1)), atanh = log((1 + x) / (1 - x)) / 2,
+  }) do
+    assert((N(x)[name](N(x)) - expected):abs() < 1e-15, name)
+  end
+  assert((N(2):acosh() - log(2 + math.sqrt(3))):abs() < 1e-15)
+end)
+
+test("format agrees with string.format", function()
+  local function agree(templates, values)
+    for template in templates:gmatch("[^|]+") do
+      for _, x in ipairs(values) do expect(template:format(x), N(x):format(template)) end
+    end
+  end
+  agree("%f|%.0f|%#.0f|%+12.3f|%-12.1f;|% 012.2f|%.40f|%e|%.0e|%#.0e|%015.3E|%g|%.0g|%#g|%.17g|%10.3G",
+    { 0, -1 / math.huge, 1, -0.1, 0.1 + 0.2, 9.9999999, 123456.789, 999999.7e3, 1e-5, 1.1e-4, 1e22,
+      -1e-300, 5e-324, 1e50, math.huge, -math.huge })
+  agree("%d|%i|%5d|%-5d;|%05d|%+d|% d|%.3d|%08.3d|%%%d%%", { 0, 7, -7, 123456 })
+  agree("%x|%X|%#x|%#010X|%o|%#o|%.4x", { 0, 7, 255, 48879 })
+end)
+
+test("format rounds the true value once", function()
+  for _, row in ipairs({
+    { "2/3", "%.20f", "0.66666666666666666667" }, { "1/8", "%.2f", "0.12" }, { "3/8", "%.2f", "0.38" },
+    { "1250000000000000000001/10000000000000000000000", "%.2f", "0.13" },
+    { "-1/1000", "%.1f", "-0.0" }, { "#e1e400", "%g", "1e+400" }, { "#e9.995e-400", "%.2e", "1.00e-399" },
+    { "1/3", "%.120f", "0." .. ("3"):rep(120) }, { "#e1e20", "%d", "100000000000000000000" },
+    { "-255", "%#x", "-0xff" }, { "5", "%#06b", "0b0101" }, { "0", "[%.0d]", "[]" }, { "-0.0", "%d", "0" },
+    { "1/3", "%5s", "  1/3" }, { "1/3", "%-4.2s;", "1/  ;" }, { "+nan.0", "%05F", "  NAN" },
+    { "1/3-4i", "%12.2f", "  0.33-4.00i" }, { "+nan.0+1.0i", "%G", "NAN+1i" },
+  }) do
+    expect(row[3], N(row[1]):format(row[2]))
+  end
+  for template, cause in pairs({
+    ["%d"] = "not an integer", ["%q"] = "invalid conversion '%q'", ["%"] = "invalid conversion",
+    ["%5%"] = "invalid conversion", ["%9999999999f"] = "invalid conversion",
+    ["%%"] = "no conversion", ["%f%f"] = "more than one", [1] = "must be a string",
+  }) do
+    refuses(cause, N(1).format, N("1/2"), template)
+  end
+end)
+
+test("errors name knum and the caller's line", function()
+  local x, context = N(1), knum.context()
+  for _, row in ipairs({
+    { "x / 0", "argument 2: division by zero" },
+    { "x + '1'", "a string value is not a number" },
+    { "x < io.stdout", "a userdata value is not a number" },
+    { "nil * x", "a nil value is not a number" },
+    { "x .. {}", "a table value cannot be concatenated" },
+    { "(-x):sqrt() < 1", "wrong type" },
+    { "(x + 1) ^ 1099511627776", "size limit" },
+    { "x:idiv(0)", "idiv: argument 2: division by zero" },
+    { "x:shr(0.5)", "shr: argument 2" },
+    { "x:shr()", "shr: a nil value is not a number" },
+    { "x:max(true)", "max: a boolean value is not a number" },
+    { "x:floor(2)", "floor: wrong number of arguments" },
+    { "x.gcd(x)", "gcd: wrong number of arguments" },
+    { "x.floor()", "floor: self is a nil value" },
+    { "x.tostring(16)", "tostring: self is a number value" },
+    { "x.tonumber(context)", "tonumber: self is" },
+    { "x.toint64()", "toint64: self is a nil value" },
+    { "x.format('%d')", "format: self is a string value" },
+    { "x:format('%y')", "format: invalid conversion" },
+    { "x:format('%.999999999f')", "size limit" },
+    { "context.call('+', 1)", "call: self is a string value, not a context" },
+    { "context.call_cyclic(x)", "call_cyclic: self is" },
+    { "context.names({})", "names: self is a table value" },
+  }) do
+    local body = assert(load("local x, context = ...\nlocal _ = " .. row[1], "=caller"))
+    refuses("caller:2: knum: ", body, x, context)
+    refuses(row[2], body, x, context)
+  end
+  refuses("length", function() return #x end)
+  refuses("call", x)
+  expect("nil", x.no_such_method)
+end)
+
+on_lua54("a metamethod checks its operands", function()
+  local metatable = debug.getmetatable(N(1))
+  for name, metamethod in pairs(metatable) do
+    if type(metamethod) == "function" and name ~= "__eq" then
+      refuses(" value", metamethod)
+      refuses("userdata value", metamethod, io.stdout, io.stdout)
+      refuses("table value", metamethod, setmetatable({}, metatable), N(1))
+    end
+  end
+  expect("3 -1 false", metatable.__add(1, 2), metatable.__unm(1), metatable.__eq(io.stdout, {}))
+end)
+
+test("procedures", function()
+  local scheme, kernel = knum.context(), knum.context("kernel")
+  expect("-3 1", scheme:call("floor/", -5, 2))
+  expect("0 +2i", scheme:call("+"), scheme:call("sqrt", -4))
+  expect("1/2 false", scheme:call("string->number", "2/4"), scheme:call("string->number", "x"))
+  expect("string", type(scheme:call("number->string", 1)))
+  expect("true false false", scheme:call("number?", 1), scheme:call("number?", {}),
+    scheme:call("number?", nil))
+  expect("3 1", unpack(kernel:call("div-and-mod", 7, 2)))
+  expect("5 false", kernel:call_cyclic("+", 1, 5, 0), kernel:call_cyclic("<?", 2, 1, 2))
+  expect("-3 true", knum.context("t"):call("DIV", -7, 2), scheme:call("pi"):eq(math.pi))
+  expect("55 #e+infinity", scheme:call("+", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10), kernel:call("gcd"))
+  expect("NaNs cannot be represented", scheme:call("make-no-nans-violation"))
+  refuses("+: argument 2: not a number", scheme.call, scheme, "+", 1, true)
+  refuses("wrong number of arguments", scheme.call, scheme, "abs")
+  refuses("car: unknown procedure", scheme.call, scheme, "car")
+  refuses("cycle", kernel.call_cyclic, kernel, "+", -1, 1)
+end)
+
+test("names", function()
+  local function has(names, name)
+    return (" " .. table.concat(names, " ") .. " "):find(" " .. name .. " ", 1, true) ~= nil
+  end
+  local t = knum.context("t")
+  expect("true false true", has(t:names(), "add1"), has(t:names(), "div0"),
+    has(t:names(true), "div0"))
+end)
+
+test("options", function()
+  local function draw(seed) return knum.context("lispkit", { seed = seed }):call("random", N(2) ^ 50) end
+  expect("true false", draw(1) == draw(1), draw(1) == draw(2))
+  expect("true", knum.context("kernel", { narrow = true }):call("get-narrow-arithmetic?"))
+  local strict = knum.context("kernel", { strict = true })
+  refuses("overflow", strict.call, strict, "*", 1e300, 1e300)
+  refuses("unknown dialect", knum.context, "lisp")
+  refuses("unknown option", knum.context, "t", { bits = 1 })
+  refuses("must be a table", knum.context, "t", 1)
+  refuses("invalid", knum.context, "t", { max_bits = 1 })
+  refuses("seed", knum.context, "t", { seed = 0.5 })
+end)
+
+test("bindings unwind", function()
+  local kernel, with = knum.context("kernel"), "with-strict-arithmetic"
+  local function strict(...) return kernel:call("get-strict-arithmetic?"), ... end
+  expect("true 1 nil", kernel:call(with, true, strict, 1, nil))
+  expect("false inside", pcall(kernel.call, kernel, with, true, error, "inside"))
+  refuses("takes a boolean and a function", kernel.call, kernel, with, true)
+  expect("false", strict())
+  local resume = coroutine.wrap(function()
+    return pcall(kernel.call, kernel, with, true, function() error(coroutine.yield(strict()), 0) end)
+  end)
+  expect("true", resume())
+  expect("false later false", show(resume("later")), strict())
+end)
+
+test("temporaries survive an eager collector", function()
+  if not jit then collectgarbage("incremental") end
+  local pause = collectgarbage("setpause", 0)
+  local multiplier = collectgarbage("setstepmul", jit and 100000 or 1000)
+  local big = N(7) ^ 400
+  for index = 1, 150 do
+    assert(((big + index) * (big - index) + index * index) / (big + 0) == big)
+    assert(knum.context():call("-", big + index, big + 1):tonumber() == index - 1)
+    assert((big / (big + index) + index / (big + index)):eq(1))
+  end
+  collectgarbage("setpause", pause)
+  collectgarbage("setstepmul", multiplier)
+end)
+
+local function peak_kilobytes()
+  local file = assert(io.open("/proc/self/status"))
+  local peak = file:read("*a"):match("VmHWM:%s*(%d+)")
+  file:close()
+  return tonumber(peak)
+end
+
+for _, mode in ipairs(jit and { "restart" } or { "generational", "incremental" }) do
+  test("gigabytes of garbage stay small: " .. mode, function()
+    collectgarbage(mode)
+    local integer, before = N(1):shl(2 ^ 21), peak_kilobytes()
+    for _, long in ipairs({ integer, integer * N("+i") }) do
+      -- Each lives through several collections, and so grows old.
+      local recent = {}
+      for index = 1, 4000 do recent[index % 16] = long * 3 end
+    end
+    assert(peak_kilobytes() - before < 50 * 1024)
+  end)
+end
+
+test("a stopped collector stays stopped", function()
+  local long = N(1):shl(2 ^ 21) * N("+i")
+  collectgarbage("stop")
+  local weak = setmetatable({ {} }, { __mode = "v" })
+  for _ = 1, 20 do long = -long end
+  local survivor, is_running = weak[1], collectgarbage("isrunning")
+  collectgarbage("restart")
+  assert(survivor and not is_running)
+end)
+
+-- Each makes an object whose finalizer is `body`.
+local FINALIZABLE = jit and {
+  "local proxy = newproxy(true); getmetatable(proxy).__gc = body; return proxy",
+  [[return require("ffi").gc(require("ffi").new("int[1]"), body)]],
+} or {
+  [[collectgarbage("generational"); return setmetatable({}, { __gc = body })]],
+  [[collectgarbage("incremental"); return setmetatable({}, { __gc = body })]],
+}
+
+-- What `script` prints in a process of its own, and then the exit status.
+local function run(finalizable, script)
+  local prelude = [[
+    local function finalizable(body) %s end
+    local function user(knum)
+      local N = knum.number
+      local long, short, ratio = N(10) ^ 30, N(7), N(10) ^ 30 / 7
+      local context = knum.context("kernel", { strict = true })
+      return function()
+        local others = { N(7) ^ 35, N(7) ^ 35 / 2, knum.context("t") }
+        print(table.concat({ tostring(long), tostring(context:call("+", long, short)),
+          tostring(ratio * 7 == long), (long / 4):tonumber(), context:call("number->string", short),
+          tostring(context:call("get-strict-arithmetic?") and #context:names() > 0) }, " "))
+      end
+    end
+  ]]
+  local command = ("%s -e '%s' 2>&1; echo $?"):format(jit and "luajit" or arg[-1],
+    prelude:format(finalizable) .. script)
+  local process = assert(io.popen(command))
+  local output = process:read("*a")
+  process:close()
+  return output
+end
+
+for name, script in pairs({
+  ["in a collection"] = [[
+    local function make()
+      local cycle = { use = user(require("knum")) }
+      cycle.cycle = cycle
+      finalizable(function() cycle.use() end)
+    end
+    make(); collectgarbage(); collectgarbage(); collectgarbage(); os.exit(0)]],
+  ["after resurrection"] = [[
+    local function make()
+      local use = user(require("knum"))
+      finalizable(function() saved = use end)
+    end
+    make(); collectgarbage(); collectgarbage(); collectgarbage(); saved()]],
+  ["at exit"] = [[kept = finalizable(user(require("knum")))]],
+  ["at exit, if older than the module"] = jit and [[
+    kept = finalizable(function() use() end)
+    use = user(require("knum"))]],
+  ["at exit, after a collection"] = [[
+    local use = user(require("knum"))
+    kept = finalizable(function() collectgarbage(); collectgarbage(); use() end)]],
+  ["at exit, if made by another"] = jit and [[
+    local use = user(require("knum"))
+    kept = finalizable(function() last = newproxy(true); getmetatable(last).__gc = use end)]],
+}) do
+  test("a finalizer may use numbers and contexts " .. name, function()
+    local long = "1" .. ("0"):rep(29)
+    for _, finalizable in ipairs(FINALIZABLE) do
+      expect(("%s0 %s7 true 2.5e+29 7 true\n0\n"):format(long, long), run(finalizable, script))
+    end
+  end)
+end
+
+on_lua54("at exit, a finalizer older than the module has integers, and errors", function()
+  local closed = "false\tknum: the closing state has finalized the module\n"
+  expect("1000000000000000000000000000001\n" .. closed:rep(4) .. "0\n", run(FINALIZABLE[1], [[
+    kept = finalizable(function()
+      print(long + 1)
+      print(pcall(ratio.floor, ratio)); print(pcall(knum.number, "+i"))
+      print(pcall(context.names, context)); print(pcall(knum.context))
+    end)
+    knum = require("knum")
+    long, ratio, context = knum.number(10) ^ 30, knum.number(10) ^ 30 / 7, knum.context()]]))
+  expect("false\tknum: a finalizer cannot be the first to load it\n0\n",
+    run(FINALIZABLE[1], [[kept = finalizable(function() print(pcall(require, "knum")) end)]]))
+end)
+
+on_lua54("loading again gives the same numbers", function()
+  package.loaded.knum = nil
+  expect("3", require("knum").number(1) + N(2))
+end)
+
+on_luajit("a closing state frees its numbers", function()
+  ffi.cdef([[
+    void *luaL_newstate(void);
+    void luaL_openlibs(void *state);
+    int luaL_loadstring(void *state, const char *text);
+    int lua_pcall(void *state, int arguments, int results, int handler);
+    void lua_close(void *state);
+  ]])
+  local before = peak_kilobytes()
+  for _ = 1, 100 do
+    local state = ffi.C.luaL_newstate()
+    ffi.C.luaL_openlibs(state)
+    expect("0", ffi.C.luaL_loadstring(state, "kept = require('knum').number(2) ^ 2 ^ 23 - 1"))
+    expect("0", ffi.C.lua_pcall(state, 0, 0, 0))
+    ffi.C.lua_close(state)
+  end
+  assert(peak_kilobytes() - before < 50 * 1024)
+end)
+
+test("the manual", function()
+  local file = assert(io.open("docs/lua.md"))
+  local manual, examples = file:read("*a"), 0
+  file:close()
+  for code in manual:gmatch("```lua\n(.-)```") do
+    local expected, printed = {}, {}
+    for line in code:gmatch("%-%-> ([^\n]*)") do expected[#expected + 1] = line end
+    local function record(...) printed[#printed + 1] = show(...) end
+    if not code:find(jit and "^%-%- Lua 5.4 only" or "^%-%- LuaJIT only") then
+      assert(load(code, "=", "t", setmetatable({ print = record }, { __index = _G })))()
+      expect(table.concat(expected, "\n"), table.concat(printed, "\n"))
+      examples = examples + 1
+    end
+  end
+  assert(examples > 0)
+  local listed = {}
+  for name in manual:match("\n## Methods(.-)\n## "):gmatch("`:([%w_]+)") do
+    listed[name] = assert(N(1)[name], name)
+  end
+  for name in pairs(jit and {} or debug.getmetatable(N(1)).__index) do assert(listed[name], name) end
+end)
+
+local failed = 0
+for _, case in ipairs(tests) do
+  local succeeded, message = pcall(case.body)
+  if not succeeded then
+    failed = failed + 1
+    print(("FAILED %s: %s"):format(case.name, message))
+  end
+end
+print(("%d passed, %d failed"):format(#tests - failed, failed))
+-- Closing the state runs the finalizers that are left.
+os.exit(failed == 0, true)
