@@ -16,9 +16,9 @@ include $(ROOT)packaging/target.mk
 
 RELEASE := $(if $(filter /%,$(BUILT)),,$(ROOT))$(BUILT)
 ARCHIVE := $(RELEASE)/stage/libknum.a
-OUT ?= $(RELEASE)/lua
+LUA_OUT ?= $(RELEASE)/lua
 SOURCES := $(wildcard src/*.c)
-EMBEDDED := $(patsubst shared/%.lua,$(OUT)/%.inc,$(wildcard shared/*.lua))
+EMBEDDED := $(patsubst shared/%.lua,$(LUA_OUT)/%.inc,$(wildcard shared/*.lua))
 LICENCES := LICENSE-MIT LICENSE-APACHE LICENSE-THIRD-PARTY
 
 # A small operation is mostly calls of Lua's, which -fno-plt shortens.
@@ -28,32 +28,32 @@ LINK_FLAGS := -shared -Wl,--exclude-libs,ALL -Wl,--gc-sections
 
 .PHONY: all staged benchmark install uninstall
 
-all: $(OUT)/knum.so
+all: $(LUA_OUT)/knum.so
 
 staged:
 	$(MAKE) -C $(ROOT) staged
 
 $(ARCHIVE): staged ;
 
-$(OUT)/%.inc: shared/%.lua
+$(LUA_OUT)/%.inc: shared/%.lua
 	@mkdir -p $(@D)
 	od -An -v -tu1 $< | sed 's/[0-9][0-9]*/&,/g' >$@
 
-$(OUT)/knum.so: $(SOURCES) src/module.h $(EMBEDDED) $(ARCHIVE) Makefile
-	$(CC) $(MODULE_FLAGS) $(CPPFLAGS) $(CFLAGS) $(LUA_CFLAGS) -I$(ROOT)include -I$(OUT) $(SOURCES) \
+$(LUA_OUT)/knum.so: $(SOURCES) src/module.h $(EMBEDDED) $(ARCHIVE) Makefile
+	$(CC) $(MODULE_FLAGS) $(CPPFLAGS) $(CFLAGS) $(LUA_CFLAGS) -I$(ROOT)include -I$(LUA_OUT) $(SOURCES) \
 	    $(LINK_FLAGS) $(LDFLAGS) $(ARCHIVE) $(call platform,static_libs) -o $@
 
-$(OUT)/baselines.so: benchmark/baselines.c
+$(LUA_OUT)/baselines.so: benchmark/baselines.c
 	@mkdir -p $(@D)
 	$(CC) $(MODULE_FLAGS) $(CFLAGS) $(LUA_CFLAGS) $< $(LINK_FLAGS) $(LDFLAGS) -o $@
 
-benchmark: all $(OUT)/baselines.so
+benchmark: all $(LUA_OUT)/baselines.so
 	for mode in generational incremental; do \
-	    LUA_CPATH_5_4='$(OUT)/?.so' $(LUA) benchmark/run.lua $$mode || exit; done
+	    LUA_CPATH_5_4='$(LUA_OUT)/?.so' $(LUA) benchmark/run.lua $$mode || exit; done
 
 install: all
 	umask 022 && mkdir -p "$(DESTDIR)$(LUA_CMODDIR)" "$(DESTDIR)$(DOCDIR)"
-	install -m 755 $(OUT)/knum.so "$(DESTDIR)$(LUA_CMODDIR)"
+	install -m 755 $(LUA_OUT)/knum.so "$(DESTDIR)$(LUA_CMODDIR)"
 	install -m 644 $(addprefix $(ROOT),$(LICENCES)) "$(DESTDIR)$(DOCDIR)"
 
 uninstall:

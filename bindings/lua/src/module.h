@@ -135,11 +135,11 @@ INLINE bool should_retry(lua_State *L, int status) {
     return status == KNUM_ERR_OUT_OF_MEMORY && reclaim(L);
 }
 
-/* The argument as an operand, or KNUM_NULL if it is foreign. It may leave a metatable on the stack,
- * since each call of Lua's is a twentieth of a small operation. */
-INLINE knum_t peek_operand(lua_State *L, const module *m, int index, float_rule rule,
-                           knum_view *view) {
-    const number *n = lua_touserdata(L, index);
+/* The argument as an operand, or KNUM_NULL if it is foreign. `n` is its `lua_touserdata`, and if
+ * that is not NULL its metatable stays on the stack: calls of Lua's are most of a small operation.
+ */
+INLINE knum_t peek_given(lua_State *L, const module *m, int index, const number *n, float_rule rule,
+                         knum_view *view) {
     if (LIKELY(n)) {
         if (!LIKELY(lua_getmetatable(L, index) && lua_topointer(L, -1) == m->number_metatable))
             return KNUM_NULL;
@@ -155,20 +155,9 @@ INLINE knum_t peek_operand(lua_State *L, const module *m, int index, float_rule 
     return knum_view_f64(view, lua_tonumber(L, index));
 }
 
-INLINE bool is_immediate_result(knum_t x) {
-    return knum_is_small(x) || (knum_is_immediate(x) && knum_status_of(x) == KNUM_OK);
-}
-
-INLINE number *new_number(lua_State *L, size_t size) {
-    number *n = lua_newuserdatauv(L, size, 0);
-    lua_pushvalue(L, NUMBER_METATABLE);
-    lua_setmetatable(L, -2);
-    return n;
-}
-
-INLINE int push_immediate(lua_State *L, knum_t x) {
-    *(knum_t *)new_number(L, sizeof x) = x;
-    return 1;
+INLINE knum_t peek_operand(lua_State *L, const module *m, int index, float_rule rule,
+                           knum_view *view) {
+    return peek_given(L, m, index, lua_touserdata(L, index), rule, view);
 }
 
 #endif

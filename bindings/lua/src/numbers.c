@@ -37,6 +37,15 @@ knum_t check_self(lua_State *L, const char *name, knum_view *view) {
     return x;
 }
 
+static number *new_number(lua_State *L, size_t size) {
+    number *n = lua_newuserdatauv(L, size, 0);
+    lua_pushvalue(L, NUMBER_METATABLE);
+    lua_setmetatable(L, -2);
+    return n;
+}
+
+static void push_immediate(lua_State *L, knum_t x) { *(knum_t *)new_number(L, sizeof x) = x; }
+
 static int push_limbs(lua_State *L, const uint64_t *limbs, size_t count, int negative) {
     number *n = new_number(L, sizeof *n + count * sizeof *limbs);
     *n = (number){.form = negative ? NEGATIVE_LIMBS : LIMBS, .as.count = count};

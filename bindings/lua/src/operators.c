@@ -4,10 +4,23 @@
 typedef knum_t operation(knum_ctx *ctx, knum_t a, knum_t b);
 typedef int comparison(knum_ctx *ctx, knum_t a, knum_t b);
 
-INLINE knum_t operand(lua_State *L, const module *m, int index, float_rule rule, knum_view *view) {
-    knum_t x = peek_operand(L, m, index, rule, view);
+INLINE knum_t operand(lua_State *L, const module *m, int index, const number *n, float_rule rule,
+                      knum_view *view) {
+    knum_t x = peek_given(L, m, index, n, rule, view);
     if (!LIKELY(x)) refuse_operand(L, index);
     return x;
+}
+
+/* The metatable that an operand left on the stack is quicker to reach than the upvalue. */
+INLINE int push_after_peek(lua_State *L, knum_t immediate) {
+    *(knum_t *)lua_newuserdatauv(L, sizeof immediate, 0) = immediate;
+    lua_pushvalue(L, -2);
+    lua_setmetatable(L, -2);
+    return 1;
+}
+
+INLINE bool is_immediate_result(knum_t x) {
+    return knum_is_small(x) || (knum_is_immediate(x) && knum_status_of(x) == KNUM_OK);
 }
 
 static __attribute__((noinline)) int finish(lua_State *L, knum_t result, operation *again, knum_t a,
@@ -21,12 +34,13 @@ static __attribute__((noinline)) int finish(lua_State *L, knum_t result, operati
     static knum_t name##_again(knum_ctx *ctx, knum_t a, knum_t b) { return (void)b, expression; } \
     static int name(lua_State *L) {                                                               \
         const module *m = module_of(L);                                                           \
-        knum_ctx *ctx = m->ctx;                                                                   \
+        const number *p = lua_touserdata(L, 1), *q = arity == 2 ? lua_touserdata(L, 2) : NULL;    \
         knum_view x, y;                                                                           \
-        knum_t a = operand(L, m, 1, rule, &x);                                                    \
-        knum_t b = arity == 2 ? operand(L, m, 2, rule, &y) : a;                                   \
+        knum_t a = operand(L, m, 1, p, rule, &x);                                                 \
+        knum_t b = arity == 2 ? operand(L, m, 2, q, rule, &y) : a;                                \
+        knum_ctx *ctx = m->ctx;                                                                   \
         knum_t result = expression;                                                               \
-        if (LIKELY(is_immediate_result(result))) return push_immediate(L, result);                \
+        if (LIKELY(is_immediate_result(result) && (p || q))) return push_after_peek(L, result);   \
         return finish(L, result, name##_again, a, b);                                             \
     }
 
@@ -59,13 +73,13 @@ INLINE int push_answer(lua_State *L, int answer, comparison *again, knum_t a, kn
     return 1;
 }
 
-#define ORDERING(name)                                                       \
-    static int name(lua_State *L) {                                          \
-        const module *m = module_of(L);                                      \
-        knum_view x, y;                                                      \
-        knum_t a = operand(L, m, 1, FLOATS_AS_GIVEN, &x);                    \
-        knum_t b = operand(L, m, 2, FLOATS_AS_GIVEN, &y);                    \
-        return push_answer(L, knum_##name(m->ctx, a, b), knum_##name, a, b); \
+#define ORDERING(name)                                                          \
+    static int name(lua_State *L) {                                             \
+        const module *m = module_of(L);                                         \
+        knum_view x, y;                                                         \
+        knum_t a = operand(L, m, 1, lua_touserdata(L, 1), FLOATS_AS_GIVEN, &x); \
+        knum_t b = operand(L, m, 2, lua_touserdata(L, 2), FLOATS_AS_GIVEN, &y); \
+        return push_answer(L, knum_##name(m->ctx, a, b), knum_##name, a, b);    \
     }
 
 ORDERING(lt)
