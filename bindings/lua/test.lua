@@ -198,6 +198,11 @@ test("format rounds the true value once", function()
   }) do
     expect(row[3], N(row[1]):format(row[2]))
   end
+  local kernel = knum.context("kernel", { narrow = true })
+  for text, expected in pairs({ ["#e-infinity"] = "-inf", ["#real"] = "nan", ["#undefined"] = "nan",
+    ["0.1"] = "0.10" }) do
+    expect(expected, kernel:call("string->number", text):format("%.2f"))
+  end
   for template, cause in pairs({
     ["%d"] = "not an integer", ["%q"] = "invalid conversion '%q'", ["%"] = "invalid conversion",
     ["%5%"] = "invalid conversion", ["%9999999999f"] = "invalid conversion",
@@ -240,6 +245,7 @@ test("errors name knum and the caller's line", function()
   end
   refuses("length", function() return #x end)
   refuses("call", x)
+  refuses("index", function() x.sign = 1 end)
   expect("nil", x.no_such_method)
 end)
 

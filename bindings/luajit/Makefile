@@ -13,8 +13,7 @@ MODULES := $(DESTDIR)$(PREFIX)/share/lua/5.1
 LIBRARIES := $(DESTDIR)$(PREFIX)/lib/lua/5.1
 # Not knum's own folder, which `make uninstall` at the root empties.
 DOCUMENTS := $(DESTDIR)$(PREFIX)/share/doc/knum-luajit
-# The part that Lua 5.4's module has too.
-COMMON := $(wildcard ../lua/shared/*.lua)
+PARTS := library.lua $(wildcard ../lua/shared/*.lua)
 LICENCES := LICENSE-MIT LICENSE-APACHE LICENSE-THIRD-PARTY
 
 .PHONY: staged install uninstall
@@ -27,12 +26,12 @@ install: staged
 	$(PYTHON) ../declarations.py luajit > "$(MODULES)/knum/declarations.lua"
 	chmod 644 "$(MODULES)/knum/declarations.lua"
 	install -m 644 knum.lua "$(MODULES)"
-	install -m 644 $(COMMON) "$(MODULES)/knum"
+	install -m 644 $(PARTS) "$(MODULES)/knum"
 	install -m 755 "$(LIBRARY)" "$(LIBRARIES)/$(INSTALLED)"
 	install -m 644 $(addprefix $(ROOT),$(LICENCES)) "$(DOCUMENTS)"
 
 uninstall:
 	rm -f "$(MODULES)/knum.lua" "$(MODULES)/knum/declarations.lua" "$(LIBRARIES)/$(INSTALLED)"
-	rm -f $(foreach file,$(notdir $(COMMON)),"$(MODULES)/knum/$(file)")
+	rm -f $(foreach file,$(notdir $(PARTS)),"$(MODULES)/knum/$(file)")
 	rm -f $(foreach file,$(LICENCES),"$(DOCUMENTS)/$(file)")
 	for own in "$(MODULES)/knum" "$(DOCUMENTS)"; do [ ! -d "$$own" ] || rmdir "$$own" || exit; done

@@ -1,37 +1,6 @@
 -- knum's numbers for LuaJIT, with operators, and each dialect's procedures by name.
 local ffi = require("ffi")
-
-assert(ffi.abi("64bit"), "knum needs a 64-bit LuaJIT, since it holds a 64-bit handle as a pointer")
-
-local declarations = require("knum.declarations")
-if not pcall(ffi.typeof, "knum_t") then ffi.cdef(declarations) end
-
-ffi.cdef([[
-void *knum_lua_dlopen(const char *name, int flags) __asm__("dlopen");
-void *knum_lua_load_library(const char *name) __asm__("LoadLibraryA");
-]])
-local RTLD_LAZY = 1
-
-local function load_library()
-  local soname = declarations:match("/%* soname (%S+)")
-  local name = package.searchpath("libknum", package.cpath) or soname
-  local found, library = pcall(ffi.load, name)
-  if not found then
-    error("knum: no libknum on package.cpath, and no " .. soname .. " on the system: " .. library, 0)
-  end
-  -- A closing state unloads its libraries before its last finalizers run. This keeps knum's code.
-  if ffi.os == "Windows" then
-    ffi.C.knum_lua_load_library(name)
-  else
-    ffi.C.knum_lua_dlopen(name, RTLD_LAZY)
-  end
-  return library
-end
-
-local C = load_library()
--- The last finalizers cannot look symbols up, so that is done now. An older library may lack some.
-local function look_up(name) return C[name] end
-for name in declarations:gmatch("(knum_[%w_]+)%(") do pcall(look_up, name) end
+local C = require("knum.library")
 
 -- Each owner of memory, with the function that frees it. The collector removes an owner from here
 -- before finalizing it. A closing state does not: it finalizes everything, in use or not.
@@ -264,6 +233,7 @@ ffi.metatype(Number, {
   __concat = function(a, b) return piece(a) .. piece(b) end,
   __len = refusal("get length of"),
   __call = refusal("call"),
+  __newindex = refusal("index"),
   __gc = finalizer(free_number),
 })
 
@@ -419,6 +389,8 @@ function knum.context(dialect, options)
   end
   return context
 end
+-- Compiled, its `pairs` loop can spin for ever under a collector that never pauses.
+require("jit").off(knum.context)
 
 local core = { method = method, check_self = check_self, fail = fail, number = knum.number }
 add_methods(methods, core)
