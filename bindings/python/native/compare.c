@@ -39,8 +39,7 @@ APART PyObject *compare_converted(PyObject *self, PyObject *other, int relation)
     }
     /* A Decimal compares itself with any Rational, but of the rest only with the built-in types. */
     Kind kind = kind_of(self);
-    if (found < 0 || kind <= RATIO || kind == EXACT_COMPLEX ||
-        !PyObject_TypeCheck(other, (PyTypeObject *)decimal_type))
+    if (found < 0 || kind <= RATIO || kind == EXACT_COMPLEX || (found = is_decimal(other)) <= 0)
         return decline(found);
     PyObject *plain = to_plain(kind, value_of(self));
     result = plain ? PyObject_RichCompare(plain, other, relation) : NULL;

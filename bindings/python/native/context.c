@@ -19,9 +19,6 @@ typedef struct {
     long bound_flag;
 } Entry;
 
-/* For each dialect, a dict from the names in use to the bytes of their entries. */
-static PyObject *entries[DIALECTS];
-
 static int configure(Context *self, Settings settings, const uint64_t *seed) {
     knum_ctx *generator = knum_ctx_new(settings.dialect);
     if (!generator) {
@@ -126,26 +123,25 @@ static int look_up(knum_dialect dialect, PyObject *name, Entry *entry) {
     return 0;
 }
 
-static int find(knum_dialect dialect, PyObject *name, Entry *entry) {
+/* Keeps what it finds, as bytes. */
+static int find(const Package *package, knum_dialect dialect, PyObject *name, Entry *entry) {
     if (!PyUnicode_CheckExact(name)) return look_up(dialect, name, entry);
-    PyObject *bytes = PyDict_GetItem(entries[dialect], name);
+    PyObject *bytes = PyDict_GetItem(package->entries[dialect], name);
     if (LIKELY(bytes)) {
         memcpy(entry, PyBytes_AS_STRING(bytes), sizeof *entry);
         return 0;
     }
     if (look_up(dialect, name, entry) < 0) return -1;
     if (!(bytes = PyBytes_FromStringAndSize((const char *)entry, sizeof *entry))) return -1;
-    int status = PyDict_SetItem(entries[dialect], name, bytes);
+    int status = PyDict_SetItem(package->entries[dialect], name, bytes);
     Py_DECREF(bytes);
     return status;
 }
 
 /* Changes the flags as this thread's or task's bindings do. */
-static int apply_bindings(Context *self, long *flags) {
-    static PyObject *variable;
+static int apply_bindings(const Package *package, Context *self, long *flags) {
     PyObject *bindings;
-    if (!variable && !(variable = Py_XNewRef(helper("bindings")))) return -1;
-    if (PyContextVar_Get(variable, NULL, &bindings) < 0) return -1;
+    if (PyContextVar_Get(package->bindings, NULL, &bindings) < 0) return -1;
     int has_any = PyObject_IsTrue(bindings);
     Py_DECREF(bindings);
     if (has_any <= 0) return has_any;
@@ -194,7 +190,9 @@ static PyObject *call(PyObject *object, PyObject *const *args, Py_ssize_t count,
     Arguments arguments;
     uint64_t cycle = 0;
     if (count < 1) return PyErr_Format(PyExc_TypeError, "call() needs a procedure's name");
-    if (find(settings.dialect, args[0], &entry) < 0 || apply_bindings(self, &settings.flags) < 0 ||
+    const Package *package = package_here();
+    if (!package || find(package, settings.dialect, args[0], &entry) < 0 ||
+        apply_bindings(package, self, &settings.flags) < 0 ||
         (names && read_cycle(names, args + count, &cycle) < 0) ||
         arguments_open(&arguments, args + 1, (size_t)count - 1, BOOLS_ARE_BOOLEANS) < 0)
         return NULL;
@@ -287,8 +285,4 @@ static PyTypeObject context_type = {
     .tp_getset = context_attributes,
 };
 
-int context_start(PyObject *module) {
-    for (knum_dialect dialect = 0; dialect < DIALECTS; dialect++)
-        if (!(entries[dialect] = PyDict_New())) return -1;
-    return PyModule_AddType(module, &context_type);
-}
+int context_start(PyObject *module) { return PyModule_AddType(module, &context_type); }

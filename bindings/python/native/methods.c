@@ -89,36 +89,14 @@ static PyObject *bit_count(PyObject *self, PyObject *Py_UNUSED(unused)) {
 
 static PyObject *to_bytes(PyObject *self, PyObject *const *args, Py_ssize_t count,
                           PyObject *names) {
-    static PyObject *name;
-    if (!name && !(name = PyUnicode_InternFromString("to_bytes"))) return NULL;
+    const Package *package = package_here();
+    if (!package) return NULL;
     PyObject *n = to_int(value_of(self));
-    PyObject *method = n ? PyObject_GetAttr(n, name) : NULL;
+    PyObject *method = n ? PyObject_GetAttr(n, package->to_bytes) : NULL;
     PyObject *bytes = method ? PyObject_Vectorcall(method, args, (size_t)count, names) : NULL;
     Py_XDECREF(n);
     Py_XDECREF(method);
     return bytes;
-}
-
-/* What other libraries ask of a foreign number. */
-#define HOOK(name)                                                       \
-    static PyObject *name(PyObject *self, PyObject *Py_UNUSED(unused)) { \
-        return call_helper(#name, "(O)", self);                          \
-    }
-
-HOOK(to_sympy)
-HOOK(to_mpz)
-HOOK(to_mpq)
-HOOK(to_mpfr)
-HOOK(to_mpc)
-
-static PyObject *to_mpmath(PyObject *self, PyObject *args) {
-    PyObject *precision, *rounding;
-    if (!PyArg_UnpackTuple(args, "_mpmath_", 2, 2, &precision, &rounding)) return NULL;
-    return call_helper("to_mpmath", "(OOO)", self, precision, rounding);
-}
-
-static PyObject *get_mpf(PyObject *self, void *Py_UNUSED(closure)) {
-    return call_helper("to_mpf", "(O)", self);
 }
 
 #define PLAIN(name, function, text) \
@@ -136,8 +114,6 @@ PyGetSetDef rational_terms[] = {
     {0},
 };
 
-PyGetSetDef integer_attributes[] = {{"_mpf_", get_mpf, NULL, "mpmath's raw value.", NULL}, {0}};
-
 PyMethodDef number_methods[] = {
     PLAIN("conjugate", conjugate, "The number with the opposite imaginary part."),
     PLAIN("as_integer_ratio", as_integer_ratio, "A finite real's lowest terms, as two ints."),
@@ -147,14 +123,11 @@ PyMethodDef number_methods[] = {
     PLAIN("__reduce__", number_reduce, "A pickle holds the library's binary form."),
     PLAIN("__sizeof__", size_of, "The bytes in use, with the limbs."),
     PLAIN("__copy__", itself, "The number itself."),
-    PLAIN("_sympy_", to_sympy, "SymPy's number of the same value."),
     {"__deepcopy__", itself, METH_O, DOC("__deepcopy__($self, memo, /)", "The number itself.")},
     {"__round__", METHOD(number_round), METH_FASTCALL,
      DOC("__round__($self, digits=None, /)", "Rounds half to even.")},
     {"__format__", number_format, METH_O,
      DOC("__format__($self, specification, /)", "Formats as int or float does, rounding once.")},
-    {"_mpmath_", to_mpmath, METH_VARARGS,
-     DOC("_mpmath_($self, precision, rounding, /)", "A value that mpmath takes.")},
     {0},
 };
 
@@ -166,35 +139,23 @@ PyMethodDef number_methods[] = {
                 "The nearest rational whose denominator is no greater.")              \
     }
 
-/* gmpy2 takes the widest hook that it finds, so each kind has just one. */
 static PyMethodDef integer_methods[] = {
     IS_INTEGER,
     LIMIT_DENOMINATOR,
     PLAIN("bit_length", bit_length, "How many bits its magnitude has."),
     PLAIN("bit_count", bit_count, "How many ones its magnitude has."),
-    PLAIN("__mpz__", to_mpz, "gmpy2's integer."),
     {"to_bytes", METHOD(to_bytes), METH_FASTCALL | METH_KEYWORDS,
      DOC("to_bytes($self, /, length=1, byteorder='big', *, signed=False)", "As int's.")},
     {0},
 };
 
-static PyMethodDef ratio_methods[] = {
-    IS_INTEGER, LIMIT_DENOMINATOR, PLAIN("__mpq__", to_mpq, "gmpy2's rational."), {0}};
-
-static PyMethodDef real_methods[] = {IS_INTEGER, PLAIN("__mpfr__", to_mpfr, "gmpy2's float."), {0}};
-
+static PyMethodDef ratio_methods[] = {IS_INTEGER, LIMIT_DENOMINATOR, {0}};
+static PyMethodDef real_methods[] = {IS_INTEGER, {0}};
 /* Like int and float, a real has no `__complex__`: `complex(x, -0.0)` would add its zero. */
-#define AS_COMPLEX PLAIN("__complex__", as_complex, "The nearest complex.")
-
-static PyMethodDef complex_methods[] = {
-    AS_COMPLEX, PLAIN("__mpc__", to_mpc, "gmpy2's complex."), {0}};
-static PyMethodDef exact_complex_methods[] = {AS_COMPLEX, {0}};
+static PyMethodDef complex_methods[] = {PLAIN("__complex__", as_complex, "The nearest complex."),
+                                        {0}};
 
 PyMethodDef *const kind_methods[KINDS] = {
-    [INTEGER] = integer_methods,
-    [RATIO] = ratio_methods,
-    [FLOAT] = real_methods,
-    [COMPLEX] = complex_methods,
-    [EXACT_COMPLEX] = exact_complex_methods,
-    [KERNEL_REAL] = real_methods,
+    [INTEGER] = integer_methods, [RATIO] = ratio_methods,           [FLOAT] = real_methods,
+    [COMPLEX] = complex_methods, [EXACT_COMPLEX] = complex_methods, [KERNEL_REAL] = real_methods,
 };

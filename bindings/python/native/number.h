@@ -4,6 +4,7 @@
 #define NUMBER_H
 
 #include "ints.h"
+#include "package.h"
 #include "workers.h"
 
 typedef struct {
@@ -39,6 +40,8 @@ extern Number *spares[MOST_SPARES + 1];
 extern size_t spare_count;
 
 int types_start(PyObject *module);
+/* Tells the current interpreter's `numbers` of the classes. */
+int types_register(void);
 PyObject *number_allocate(Kind kind, knum_t value);
 PyObject *number_classify(knum_t value);
 
@@ -128,6 +131,9 @@ INLINE int operands_open(Operand *operands, PyObject *const *objects, int count)
     return 1;
 }
 
+/* 1 for a Decimal. */
+int is_decimal(PyObject *object);
+
 /* What an operator answers when its operands did not open. */
 INLINE PyObject *decline(int found) { return found < 0 ? NULL : Py_NewRef(Py_NotImplemented); }
 
@@ -162,22 +168,13 @@ PyObject *number_format(PyObject *self, PyObject *specification);
 
 /* pickling.c */
 
-extern PyObject *restore_function;
 PyObject *number_reduce(PyObject *self, PyObject *unused);
 PyObject *module_restore(PyObject *module, PyObject *data);
 
-/* methods.c */
+/* methods.c and hooks.c */
 
 extern PyMethodDef number_methods[], *const kind_methods[KINDS];
-extern PyGetSetDef number_parts[], rational_terms[], integer_attributes[];
-
-/* module.c */
-
-extern PyObject *fraction_type, *decimal_type, *rational_type;
-/* One of the objects that the package's Python modules gave to `connect`. It is borrowed. */
-PyObject *helper(const char *name);
-/* `format` is `Py_BuildValue`'s, for a tuple. */
-PyObject *call_helper(const char *name, const char *format, ...);
+extern PyGetSetDef number_parts[], rational_terms[], *const kind_hooks[KINDS];
 
 /* Begins a type's initializer. Python's own macro ends in a comma, which this absorbs. */
 #define STATIC_TYPE .ob_base = PyVarObject_HEAD_INIT(NULL, 0).tp_itemsize = 0

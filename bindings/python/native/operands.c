@@ -9,15 +9,8 @@ static int keep(Operand *operand, Kind kind, knum_t value) {
     return -1;
 }
 
-typedef struct {
-    const char *spelling;
-    PyObject *name;
-} Attribute;
-
-static int open_term(Operand *term, PyObject *rational, Attribute *attribute) {
-    if (!attribute->name && !(attribute->name = PyUnicode_InternFromString(attribute->spelling)))
-        return -1;
-    PyObject *given = PyObject_GetAttr(rational, attribute->name);
+static int open_term(Operand *term, PyObject *rational, PyObject *name) {
+    PyObject *given = PyObject_GetAttr(rational, name);
     PyObject *n = given ? PyNumber_Long(given) : NULL;
     int found = n ? operand_open(term, n) : -1;
     Py_XDECREF(given);
@@ -25,10 +18,10 @@ static int open_term(Operand *term, PyObject *rational, Attribute *attribute) {
     return found;
 }
 
-static int convert_rational(Operand *operand, PyObject *rational, Attribute *terms) {
+static int convert_rational(Operand *operand, PyObject *rational, PyObject *const *terms) {
     Operand numerator, denominator;
-    if (open_term(&numerator, rational, &terms[0]) < 0) return -1;
-    int found = open_term(&denominator, rational, &terms[1]);
+    if (open_term(&numerator, rational, terms[0]) < 0) return -1;
+    int found = open_term(&denominator, rational, terms[1]);
     if (found > 0) {
         knum_t q = run_binary(&unlimited, knum_divide, numerator.value, denominator.value);
         found = keep(operand, knum_is_ratio(NULL, q) == 1 ? RATIO : INTEGER, operand->owned = q);
@@ -50,13 +43,18 @@ int operand_convert(Operand *operand, PyObject *object) {
         return keep(operand, COMPLEX, operand->owned = from_complex(PyComplex_AsCComplex(object)));
     /* The check against an abstract class is slow, and these are its commonest answers. */
     if (object == Py_None || PyUnicode_CheckExact(object)) return 0;
-    /* A Fraction's properties are Python functions, which only read these slots. */
-    static Attribute slots[] = {{"_numerator", NULL}, {"_denominator", NULL}};
-    static Attribute properties[] = {{"numerator", NULL}, {"denominator", NULL}};
-    if (Py_IS_TYPE(object, (PyTypeObject *)fraction_type))
-        return convert_rational(operand, object, slots);
-    int found = PyObject_IsInstance(object, rational_type);
-    return found > 0 ? convert_rational(operand, object, properties) : found;
+    const Package *package = package_here();
+    if (!package) return -1;
+    /* A Fraction's properties are Python functions, which only read its slots. */
+    if (Py_IS_TYPE(object, (PyTypeObject *)package->fraction))
+        return convert_rational(operand, object, package->slots);
+    int found = PyObject_IsInstance(object, package->rational);
+    return found > 0 ? convert_rational(operand, object, package->terms) : found;
+}
+
+int is_decimal(PyObject *object) {
+    const Package *package = package_here();
+    return package ? PyObject_TypeCheck(object, (PyTypeObject *)package->decimal) : -1;
 }
 
 int number_convert(PyObject *object, knum_t *value) {
@@ -69,7 +67,7 @@ int number_convert(PyObject *object, knum_t *value) {
         operand_close(&operand);
         return keep(&operand, operand.kind, *value);
     }
-    if (found < 0 || !PyObject_TypeCheck(object, (PyTypeObject *)decimal_type)) return found;
+    if (found < 0 || (found = is_decimal(object)) <= 0) return found;
     PyObject *number = call_helper("from_decimal", "(O)", object);
     if (!number) return -1;
     found = number_convert(number, value);

@@ -1,9 +1,9 @@
 /* The bytes in a pickle, which are the library's binary form. */
 #include "number.h"
 
-PyObject *restore_function;
-
 PyObject *number_reduce(PyObject *self, PyObject *Py_UNUSED(unused)) {
+    const Package *package = package_here();
+    if (!package) return NULL;
     size_t length = 0;
     knum_serialize(value_of(self), NULL, 0, &length);
     PyObject *data = PyBytes_FromStringAndSize(NULL, (Py_ssize_t)length);
@@ -11,7 +11,7 @@ PyObject *number_reduce(PyObject *self, PyObject *Py_UNUSED(unused)) {
     knum_serialize(value_of(self), (uint8_t *)PyBytes_AS_STRING(data), length, NULL);
     PyObject *arguments = PyTuple_Pack(1, data);
     Py_DECREF(data);
-    return pair_of(Py_NewRef(restore_function), arguments);
+    return pair_of(Py_NewRef(package->restore), arguments);
 }
 
 PyObject *module_restore(PyObject *Py_UNUSED(module), PyObject *data) {

@@ -62,10 +62,12 @@ PyTypeObject number_type = {
 /* `statistics` mixes two types only if one is a subclass of the other, and converts to that one.
  * The classes that `numbers` knows must not say so, or a float would be an Integral. */
 static PyObject *mixes_with(PyObject *Py_UNUSED(kind), PyObject *other) {
+    const Package *package = package_here();
+    if (!package) return NULL;
     PyTypeObject *type = (PyTypeObject *)other;
     return PyBool_FromLong(PyType_Check(other) &&
                            (PyType_IsSubtype(type, &number_type) ||
-                            PyType_IsSubtype(type, &PyFloat_Type) || other == fraction_type));
+                            PyType_IsSubtype(type, &PyFloat_Type) || other == package->fraction));
 }
 
 static PyTypeObject kind_metatype = {
@@ -87,8 +89,7 @@ static PyTypeObject level_types[LEVELS] = {
 };
 
 PyTypeObject kind_types[KINDS] = {
-    [INTEGER] = {STATIC_TYPE, .tp_name = "knum._Integer", .tp_getset = integer_attributes,
-                 .tp_base = &level_types[INTEGRAL_LEVEL]},
+    [INTEGER] = {STATIC_TYPE, .tp_name = "knum._Integer", .tp_base = &level_types[INTEGRAL_LEVEL]},
     [RATIO] = {STATIC_TYPE, .tp_name = "knum._Ratio", .tp_base = &level_types[RATIONAL_LEVEL]},
     [FLOAT] = {STATIC_TYPE, .tp_name = "knum._Float", .tp_base = &level_types[REAL_LEVEL]},
     [KERNEL_REAL] = {STATIC_TYPE, .tp_name = "knum._KernelReal",
@@ -110,25 +111,28 @@ static int register_as(PyObject *numbers, const char *level, PyTypeObject *type)
     return result ? 0 : -1;
 }
 
-static int ready_levels(PyObject *numbers) {
+int types_register(void) {
     static const char *const names[LEVELS] = {"Integral", "Rational", "Real"};
-    for (Level level = 0; level < LEVELS; level++) {
-        PyTypeObject *type = &level_types[level];
-        if (ready_subclass(type) < 0 || register_as(numbers, names[level], type) < 0) return -1;
-    }
-    return register_as(numbers, "Complex", &number_type);
+    PyObject *numbers = PyImport_ImportModule("numbers");
+    int status = numbers ? register_as(numbers, "Complex", &number_type) : -1;
+    for (Level level = 0; !status && level < LEVELS; level++)
+        status = register_as(numbers, names[level], &level_types[level]);
+    Py_XDECREF(numbers);
+    return status;
 }
 
 int types_start(PyObject *module) {
+    /* An embedder may have ended the Python that these came from. */
+    spare_count = 0;
     kind_metatype.tp_base = &PyType_Type;
     if (PyType_Ready(&kind_metatype) < 0 || PyModule_AddType(module, &number_type) < 0) return -1;
-    PyObject *numbers = PyImport_ImportModule("numbers");
-    int status = numbers ? ready_levels(numbers) : -1;
-    Py_XDECREF(numbers);
-    for (Kind kind = 0; !status && kind < KINDS; kind++) {
+    for (Level level = 0; level < LEVELS; level++)
+        if (ready_subclass(&level_types[level]) < 0) return -1;
+    for (Kind kind = 0; kind < KINDS; kind++) {
         Py_SET_TYPE(&kind_types[kind], &kind_metatype);
         kind_types[kind].tp_methods = kind_methods[kind];
-        status = ready_subclass(&kind_types[kind]);
+        kind_types[kind].tp_getset = kind_hooks[kind];
+        if (ready_subclass(&kind_types[kind]) < 0) return -1;
     }
-    return status;
+    return 0;
 }

@@ -1,7 +1,6 @@
 """SymPy, mpmath, gmpy2, NumPy and `statistics` take a Number at its true value."""
 
 import numbers
-import operator as op
 import statistics
 from fractions import Fraction
 from itertools import permutations
@@ -67,19 +66,34 @@ def test_gmpy2_converts_both_ways(q, n):
     assert (identity(Number(gmpy2.mpq(q))), identity(Number(gmpy2.mpz(n)))) == (q, n)
 
 
-@pytest.mark.parametrize("function", [op.add, op.sub, op.mul, op.floordiv, op.mod, op.lt, op.eq])
+@pytest.mark.parametrize("symbol", ["+", "-", "*", "/", "//", "%", "<", "=="])
 @pytest.mark.parametrize("a", [BIG + 1, Fraction(BIG, 7)])
 @pytest.mark.parametrize("b", [BIG, Fraction(-1, 3)])
-def test_gmpy2_arithmetic_stays_exact_on_either_side(function, a, b):
+def test_gmpy2_arithmetic_stays_exact_on_either_side(symbol, a, b):
+    function = eval(f"lambda a, b: a {symbol} b")
     theirs = gmpy2.mpz(a) if isinstance(a, int) else gmpy2.mpq(a)
-    assert function(theirs, Number(b)) == function(a, b)
-    assert function(Number(b), theirs) == function(b, a)
+    assert identity(function(theirs, Number(b))) == function(Fraction(a), b)
+    assert identity(function(Number(b), theirs)) == function(b, Fraction(a))
 
 
-def test_gmpy2_takes_each_kind_as_it_takes_the_built_in():
-    assert gmpy2.is_prime(Number(2**127 - 1))
-    assert gmpy2.mpz(3) ** Number(100) == 3**100
-    assert gmpy2.mpq(1) / Number(3) == Number(1) / gmpy2.mpz(3) == Fraction(1, 3)
+def test_an_operator_with_gmpy2_on_the_left_gives_a_number():
+    three = gmpy2.mpz(3)
+    # Often enough for Python to specialize the instructions.
+    for _ in range(200):
+        results = [three + Number(1), three ** Number(100), three * Number(4), three & Number(6)]
+        results += [gmpy2.mpq(1, 2) ** Number(3), gmpy2.mpz(8) ** Number(1, 3)]
+        assert all(isinstance(each, Number) for each in results)
+        assert list(map(identity, results)) == [4, 3**100, 12, 2, Fraction(1, 8), 2]
+        assert gmpy2.mpq(Number(3)) == 3
+
+
+@pytest.mark.parametrize("function", [gmpy2.bit_test, gmpy2.unpack, gmpy2.f_div_2exp])
+def test_gmpy2_refuses_a_count_of_bits_that_it_would_misread(function):
+    with pytest.raises(TypeError):
+        function(100, Number(3))
+
+
+def test_gmpy2_takes_floats_whole():
     with gmpy2.context(precision=10):
         assert gmpy2.mpfr(Number(0.1), 53) == 0.1
         assert gmpy2.mpc(Number(0.1 + 2j), 53) == 0.1 + 2j

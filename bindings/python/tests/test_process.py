@@ -128,3 +128,35 @@ cycle.append(cycle)
 sys.kept = builtins.kept = knum.Number("1/3"), knum.Context("t")
 """
     assert run_python("-X", "dev", "-c", script) == ""
+
+
+USE_EVERY_HELPER = """
+import numbers, pickle
+from decimal import Decimal
+from fractions import Fraction
+import knum
+third, kernel = knum.Number(1, 3), knum.Context("kernel")
+assert third + Fraction(2, 3) == knum.Number(Decimal(1)) == 1
+assert isinstance(third, numbers.Rational)
+assert f"{third:.3f}" == "0.333" and pickle.loads(pickle.dumps(third)) == third
+with kernel.call("with-narrow-arithmetic", True):
+    assert kernel.call("get-narrow-arithmetic?")
+"""
+
+
+def test_the_package_may_be_imported_again():
+    forget = "import sys; [sys.modules.pop(name) for name in [*sys.modules] if 'knum' in name]"
+    assert run_python("-c", f"{USE_EVERY_HELPER}{forget}{USE_EVERY_HELPER}") == ""
+
+
+@pytest.mark.parametrize("order", ["here there here", "there here there here"])
+def test_interpreters_that_share_the_gil_each_have_the_package(order):
+    pytest.importorskip("_testcapi")
+    steps = {
+        "here": "exec(code)",
+        "there": "import _testcapi; assert _testcapi.run_in_subinterp(code) == 0",
+    }
+    # Python 3.11's decimal complains of a second interpreter.
+    code = f"import sys; sys.modules['_decimal'] = None{USE_EVERY_HELPER}"
+    script = "\n".join([f"code = {code!r}", *map(steps.get, order.split())])
+    assert run_python("-X", "dev", "-c", script) == ""

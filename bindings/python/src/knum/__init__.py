@@ -4,6 +4,9 @@ rounded results, and `Context` for each dialect's procedures."""
 import atexit
 import os
 import sys
+from decimal import Decimal as _Decimal
+from fractions import Fraction as _Fraction
+from numbers import Rational as _Rational
 
 from . import _bindings, _digits, _foreign, _formatting, _library, _native, _reading
 from ._native import (
@@ -133,6 +136,9 @@ __all__ = [
 __version__: str = _native.version
 
 _native.connect(
+    Decimal=_Decimal,
+    Fraction=_Fraction,
+    Rational=_Rational,
     binding=_bindings.Binding,
     bindings=_bindings.bindings,
     flags_in_force=_bindings.flags_in_force,
@@ -141,13 +147,13 @@ _native.connect(
     from_decimal=_foreign.from_decimal,
     limit_denominator=_digits.limit_denominator,
     read=_reading.read,
+    restore=_restore,
     round_to_many_places=_digits.round_to_many_places,
     to_mpc=_foreign.to_mpc,
     to_mpf=_foreign.to_mpf,
     to_mpfr=_foreign.to_mpfr,
     to_mpmath=_foreign.to_mpmath,
     to_mpq=_foreign.to_mpq,
-    to_mpz=_foreign.to_mpz,
     to_sympy=_foreign.to_sympy,
 )
 

@@ -46,10 +46,6 @@ def to_mpf(n: Number) -> Any:
     return mpmath.libmp.from_int(int(n))
 
 
-def to_mpz(n: Number) -> Any:
-    return import_module("gmpy2").mpz(int(n))
-
-
 def to_mpq(q: Number) -> Any:
     return import_module("gmpy2").mpq(*q.as_integer_ratio())
 

@@ -16,9 +16,9 @@ from typing import (
 
 from typing_extensions import Buffer, disjoint_base
 
-_Operand: TypeAlias = Number | int | Fraction | float | complex
+_Integer: TypeAlias = SupportsIndex
+_Operand: TypeAlias = _Integer | Fraction | float | complex
 _Argument: TypeAlias = _Operand | Decimal
-_Integer: TypeAlias = Number | int
 
 version: str
 
@@ -33,17 +33,21 @@ class _SomeKinds(Rational, metaclass=ABCMeta):
     def __index__(self) -> int: ...
     def __complex__(self) -> complex: ...
     def is_integer(self) -> bool: ...
-    def limit_denominator(self, max_denominator: int = 1000000) -> Number: ...
+    def limit_denominator(self, max_denominator: _Integer = 1000000) -> Number: ...
     def bit_length(self) -> int: ...
     def bit_count(self) -> int: ...
     def to_bytes(
-        self, length: int = 1, byteorder: Literal["little", "big"] = "big", *, signed: bool = False
+        self,
+        length: _Integer = 1,
+        byteorder: Literal["little", "big"] = "big",
+        *,
+        signed: bool = False,
     ) -> bytes: ...
 
 @final
 class Number(_SomeKinds):
     def __new__(
-        cls, value: _Argument | SupportsIndex | str = 0, radix: _Integer | Fraction | None = None
+        cls, value: _Argument | str = 0, radix: _Integer | Fraction | None = None
     ) -> Number: ...
     @property
     def real(self) -> Number: ...
@@ -105,8 +109,8 @@ class Context:
         self,
         dialect: str = "r7rs",
         *,
-        max_bits: int = 1073741824,
-        seed: int | None = None,
+        max_bits: _Integer = 1073741824,
+        seed: _Integer | None = None,
         strict: bool = False,
         narrow: bool = False,
     ) -> None: ...
@@ -115,7 +119,7 @@ class Context:
     @property
     def max_bits(self) -> int: ...
     def names(self, *, borrowed: bool = False) -> list[str]: ...
-    def call(self, name: str, /, *arguments: object, cycle: int = 0) -> Any: ...
+    def call(self, name: str, /, *arguments: object, cycle: _Integer = 0) -> Any: ...
     def __reduce__(self) -> NoReturn: ...
 
 @final
