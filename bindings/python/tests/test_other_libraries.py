@@ -80,10 +80,10 @@ def test_an_operator_with_gmpy2_on_the_left_gives_a_number():
     three = gmpy2.mpz(3)
     # Often enough for Python to specialize the instructions.
     for _ in range(200):
-        results = [three + Number(1), three ** Number(100), three * Number(4), three & Number(6)]
+        results = [three + Number(1), three ** Number(100), three * Number(4), three % Number(7)]
         results += [gmpy2.mpq(1, 2) ** Number(3), gmpy2.mpz(8) ** Number(1, 3)]
         assert all(isinstance(each, Number) for each in results)
-        assert list(map(identity, results)) == [4, 3**100, 12, 2, Fraction(1, 8), 2]
+        assert list(map(identity, results)) == [4, 3**100, 12, 3, Fraction(1, 8), 2]
         assert gmpy2.mpq(Number(3)) == 3
 
 
