@@ -87,7 +87,9 @@ fn gcd_commonly(_: &Context, a: Word, b: Word) -> Option<Value> {
 #[inline(always)]
 fn lcm_commonly(_: &Context, a: Word, b: Word) -> Option<Value> {
     let (a, b) = magnitudes(a, b)?;
-    Value::small((a.checked_div(limbs::gcd_word(a, b))? as i64).checked_mul(b as i64)?)
+    // Ahead of the gcd, which the general case would have to find again.
+    let product = a.checked_mul(b).filter(|product| product >> 62 == 0)?;
+    Value::small(product.checked_div(limbs::gcd_word(a, b))? as i64)
 }
 
 fn gcd(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {

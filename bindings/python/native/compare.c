@@ -5,6 +5,8 @@
 #define MODULUS ((UINT64_C(1) << 61) - 1)
 #define IMAGINARY_FACTOR 1000003
 #define INFINITE_HASH 314159
+/* Above this length the library's remainder, which needs no memory, is the quicker. */
+#define FOLDED_LIMBS 40
 
 INLINE PyObject *compare_values(knum_t a, knum_t b, int relation) {
     /* For each relation, a bit for each order in which it holds. */
@@ -65,6 +67,8 @@ INLINE int64_t residue(knum_t integer) {
     Magnitude magnitude;
     uint64_t sum = 0;
     magnitude_of(&magnitude, integer);
+    if (magnitude.count > FOLDED_LIMBS)
+        return small_value(knum_truncate_remainder(NULL, integer, knum_from_u64(MODULUS)));
     /* 2^64 is 8, and the sum stays under 2^63. */
     for (size_t index = magnitude.count; index--;)
         sum = (sum << 3 & MODULUS) + (sum >> 58) + fold(magnitude.limbs[index]);

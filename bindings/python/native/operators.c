@@ -184,7 +184,7 @@ static PyObject *power(PyObject *a, PyObject *b, PyObject *modulus) {
 
 static PyObject *positive(PyObject *self) { return Py_NewRef(self); }
 
-static PyObject *negative(PyObject *self) {
+APART PyObject *negative(PyObject *self) {
     Worker *worker = unlimited.first;
     knum_t result = knum_negate(worker->ctx, value_of(self));
     finish(worker);
@@ -193,15 +193,18 @@ static PyObject *negative(PyObject *self) {
     return number_of_kind(kind_of(self), result);
 }
 
-static PyObject *absolute(PyObject *self) {
+APART PyObject *magnitude(PyObject *self) {
     knum_t value = value_of(self);
-    if (is_at_most(self, RATIO))
-        return knum_is_negative(NULL, value) ? negative(self) : Py_NewRef(self);
     if (!is_plain(kind_of(self))) return number_from(run_unary(&unlimited, knum_magnitude, value));
     PyObject *plain = to_plain(kind_of(self), value);
     PyObject *result = plain ? number_from_plain(PyNumber_Absolute(plain)) : NULL;
     Py_XDECREF(plain);
     return result;
+}
+
+static PyObject *absolute(PyObject *self) {
+    if (!is_at_most(self, RATIO)) return magnitude(self);
+    return knum_is_negative(NULL, value_of(self)) ? negative(self) : Py_NewRef(self);
 }
 
 static PyObject *invert(PyObject *self) {
@@ -211,7 +214,10 @@ static PyObject *invert(PyObject *self) {
     return integer_from(result);
 }
 
-static int is_true(PyObject *self) { return knum_is_zero(NULL, value_of(self)) == 0; }
+static int is_true(PyObject *self) {
+    if (is_at_most(self, RATIO)) return value_of(self) != knum_from_i64(0);
+    return (knum_is_zero)(NULL, value_of(self)) == 0;
+}
 
 static PyObject *as_float(PyObject *self) { return to_float(value_of(self)); }
 

@@ -137,6 +137,8 @@ def test_integers_too_long_for_any_quadratic_conversion() -> None:
 @given(builtins.filter(lambda x: x == x))
 @example(-1)
 @example(-(2**61))
+@example(-(7**9000))
+@example(Fraction(7**9000, 3**2000))
 @example(Fraction(-1, MODULUS))
 @example(Fraction(3, 5 * MODULUS**2))
 @example(float("-inf"))

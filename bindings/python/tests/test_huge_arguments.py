@@ -130,5 +130,6 @@ def test_huge_decimal_exponents_with_short_answers(exponent: int) -> None:
 def test_numbers_beyond_the_operators_limit_round_to_zero() -> None:
     context = Context(max_bits=2**31)
     long = context.call("arithmetic-shift", 1, 2**30 + 2**24)
+    assert hash(long) == pow(2, 2**30 + 2**24, 2**61 - 1)
     # It has about 328.3 million digits.
     assert round(long, -329_000_000) == round(context.call("/", long), 328_000_000) == 0

@@ -131,6 +131,10 @@ impl Integer {
             return Self::product_with_small(big, n, meter);
         }
         let (a, b) = (self.magnitude(), other.magnitude());
+        if let (&[a], &[b]) = (&*a, &*b) {
+            let negative = self.is_negative() != other.is_negative();
+            return Self::from_wide(negative, limbs::wide::product(a, b), meter);
+        }
         Self::product((self.is_negative(), &a), (other.is_negative(), &b), meter)
     }
 

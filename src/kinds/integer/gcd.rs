@@ -26,6 +26,9 @@ impl Integer {
             }
             _ => {
                 let (a, b) = (&*self.magnitude(), &*other.magnitude());
+                if let (&[a], &[b]) = (a, b) {
+                    return Self::from_u64(limbs::gcd_word(a, b), meter);
+                }
                 Self::build(false, a.len().min(b.len()), meter, |out| limbs::gcd(out, a, b, meter))
             }
         }
