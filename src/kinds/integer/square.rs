@@ -102,7 +102,7 @@ impl Integer {
             _ if self.is_negative() => Ok(false),
             [] | [_] => Ok(self.may_be_square()),
             // So short a root is as quick as the residues.
-            ref pair @ [low, _] => Ok(ends_like_square(low) && limbs::is_square(pair, meter)?),
+            ref pair @ [_, _] => limbs::is_square(pair, meter),
             ref long => {
                 meter.charge(long.len())?;
                 Ok(self.may_be_square() && limbs::is_square(long, meter)?)
