@@ -34,7 +34,7 @@ UNARY += [op.methodcaller("__round__", places) for places in (2, -99, None, "")]
 UNARY += [lambda x: pickle.loads(pickle.dumps(x)), lambda x: Number(value=str(x), radix=10)]
 BINARY = [op.add, op.sub, op.mul, op.truediv, op.floordiv, op.mod, divmod, op.and_, op.rshift]
 BINARY += [op.eq, op.lt, Number, knum.gcd, knum.extended_gcd, knum.round_divide]
-BINARY += [lambda a, b: pow(a, Number(-3), b), lambda a, b: KERNEL.call("div-and-mod", a, b)]
+BINARY += [lambda a, b: pow(a, b, Number(7**30)), lambda a, b: KERNEL.call("div-and-mod", a, b)]
 BINARY += [lambda a, b: KERNEL.call("+", a, b, a, b, a, cycle=1), lambda a, _: a ** Number(1, 2)]
 
 
@@ -47,7 +47,7 @@ def run(function, cases):
 def census():
     gc.collect()
     # It keeps the names that were last looked up.
-    sys._clear_type_cache()
+    getattr(sys, "_clear_internal_caches", sys._clear_type_cache)()
     return [sys.getrefcount(each) for each in OPERANDS if each != 0], sys.getallocatedblocks()
 
 
