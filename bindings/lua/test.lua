@@ -145,6 +145,7 @@ local METHODS = {
   { "is_square", "49", "true" }, { "band", "12", "8", 10 }, { "bor", "12", "14", 10 },
   { "bxor", "12", "6", 10 }, { "bnot", "12", "-13" }, { "shl", "3", "48", 2 ^ 2 }, { "shl", "3", "1", -1 },
   { "shr", "-7", "-4", 1 }, { "shr", "3", "12", -2 }, { "bit_length", "255", "8" },
+  { "shl", "8", "8", -1 / math.huge }, { "gcd", "6", "2", 2 ^ 60 }, { "band", "1", "0", -2 ^ 63 },
   { "bit_count", "13", "3" }, { "is_bit_set", "4", "true", 2 },
 }
 
@@ -224,6 +225,8 @@ test("errors name knum and the caller's line", function()
     { "(x + 1) ^ 1099511627776", "size limit" },
     { "x:idiv(0)", "idiv: argument 2: division by zero" },
     { "x:shr(0.5)", "shr: argument 2" },
+    { "x:shr(1, 2)", "shr: wrong number of arguments" },
+    { "x:tostring(x + 15)", "the radix is not a Lua number" },
     { "x:shr()", "shr: a nil value is not a number" },
     { "x:max(true)", "max: a boolean value is not a number" },
     { "x:floor(2)", "floor: wrong number of arguments" },
@@ -438,6 +441,24 @@ on_lua54("at exit, a finalizer older than the module has integers, and errors", 
     long, ratio, context = knum.number(10) ^ 30, knum.number(10) ^ 30 / 7, knum.context()]]))
   expect("false\tknum: a finalizer cannot be the first to load it\n0\n",
     run(FINALIZABLE[1], [[kept = finalizable(function() print(pcall(require, "knum")) end)]]))
+end)
+
+on_lua54("collections free long ratios after a cycle that ended at the C stack's limit", function()
+  for _, finalizable in ipairs(FINALIZABLE) do
+    expect("true\n0\n", run(finalizable, [[
+      finalizable(function() end)
+      local long, kept = (require("knum").number(1) << 8000000) / 3, {}
+      local function descend() if not pcall(descend) then collectgarbage() end end
+      local function kilobytes()
+        return tonumber(io.open("/proc/self/status"):read("a"):match("VmHWM:%s*(%d+)"))
+      end
+      descend()
+      for index = 1, 40 do kept[index] = long + index end
+      local full = kilobytes()
+      kept = {}; collectgarbage(); collectgarbage(); collectgarbage("stop")
+      for index = 1, 40 do kept[index] = long + index end
+      print(kilobytes() - full < 20 * 1024)]]))
+  end
 end)
 
 on_lua54("loading again gives the same numbers", function()

@@ -134,7 +134,8 @@ local function to_boolean(answer) return check(answer) == 1 end
 
 -- The FFI would wrap or truncate anything else without a word.
 local function whole(value, name, limit)
-  local is_valid = type(value) == "number" and value % 1 == 0 and value >= 0 and value <= limit
+  if type(value) ~= "number" then fail(name .. " is not a Lua number") end
+  local is_valid = value % 1 == 0 and value >= 0 and value <= limit
   return is_valid and value or fail(name .. " is out of range")
 end
 
@@ -256,8 +257,15 @@ local function from_result(handle)
   return copy
 end
 
--- A method that applies an entry of the table. Every whole Lua number is exact here anyway.
-local function method(name, entry)
+-- As Lua 5.4 reads a float where it needs an integer.
+local function coerce_whole(value)
+  local fits = type(value) == "number" and value % 1 == 0 and value >= -2 ^ 63 and value < 2 ^ 63
+  return coerce(fits and int64(value) or value)
+end
+
+-- A method that applies an entry of the table.
+local function method(name, entry, on_integers)
+  local convert = on_integers and coerce_whole or coerce
   local procedure = C.knum_procedure_find(nil, entry, #entry)
   local least_count = C.knum_procedure_max_args(procedure) == C.KNUM_VARIADIC and 2 or 1
   local has_one_result = C.knum_procedure_result_count(procedure) == 1
@@ -269,7 +277,7 @@ local function method(name, entry)
     local arguments, results = Handles(count), Results()
     for index = 1, count do
       local value = owners[index]
-      owners[index] = coerce(value) or refuse("a " .. type(value) .. " value is not a number")
+      owners[index] = convert(value) or refuse("a " .. type(value) .. " value is not a number")
       arguments[index - 1] = owners[index]._handle
     end
     local status = C.knum_apply(nil, procedure, arguments, count, results)

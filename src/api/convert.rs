@@ -87,7 +87,7 @@ impl TryFrom<&Number> for BigRational {
 macro_rules! from_owned {
     ($($big:ty),*) => {$(
         impl From<$big> for Number {
-#[track_caller]
+            #[track_caller]
             fn from(big: $big) -> Self {
                 Self::from(&big)
             }

@@ -42,8 +42,8 @@ return function(methods, core)
   -- The table's own shift to the right refuses a negative count, and Lua's does not.
   local zero, subtract = core.number(0), core.method("shr", "-", true)
   local shift = core.method("shr", ON_INTEGERS.shl, true)
-  function methods.shr(x, count)
+  function methods.shr(x, count, ...)
     core.check_self(x, "shr")
-    return (shift(x, subtract(zero, count)))
+    return (shift(x, subtract(zero, count), ...))
   end
 end

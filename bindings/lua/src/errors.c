@@ -49,7 +49,7 @@ void refuse_self(lua_State *L, const char *method) {
 uint64_t check_whole(lua_State *L, int index, const char *name, lua_Integer limit) {
     int is_whole;
     lua_Integer n = lua_tointegerx(L, index, &is_whole);
-    if (lua_type(L, index) != LUA_TNUMBER || !is_whole || n < 0 || n > limit)
-        fail(L, "%s is out of range", name);
+    if (lua_type(L, index) != LUA_TNUMBER) fail(L, "%s is not a Lua number", name);
+    if (!is_whole || n < 0 || n > limit) fail(L, "%s is out of range", name);
     return (uint64_t)n;
 }

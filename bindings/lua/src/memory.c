@@ -80,19 +80,6 @@ holding *hold(lua_State *L, size_t bytes) {
     return added;
 }
 
-void pace_collector(lua_State *L) {
-    module *m = module_of(L);
-    size_t kilobytes = m->unreported_bytes / 1024, lua_bytes;
-    if (m->unreported_bytes < REPORT_BYTES) return;
-    m->unreported_bytes = 0;
-    if (!is_collecting(L)) return;
-    lua_gc(L, LUA_GCSTEP, kilobytes < INT_MAX ? (int)kilobytes : INT_MAX);
-    /* In generational mode a step is a minor collection, and only Lua's own growth starts a major
-     * one. So the same rule is applied here, to both kinds of memory. */
-    lua_bytes = (size_t)lua_gc(L, LUA_GCCOUNT) * 1024;
-    if (m->held_bytes > 2 * (m->surviving_bytes + lua_bytes) + SLACK_BYTES) reclaim(L);
-}
-
 /* The finalizer of an object that nothing refers to, and that asks to be finalized again. */
 static int end_cycle(lua_State *L) {
     module *m = module_of(L);
@@ -117,6 +104,43 @@ static void set_finalizer(lua_State *L, int index, lua_CFunction finalizer) {
     lua_setmetatable(L, index);
 }
 
+/* Lua drops an object whose finalizer it cannot call, as at the C stack's limit. */
+static void keep_sentinel(lua_State *L) {
+    int top = lua_gettop(L);
+    lua_getiuservalue(L, MODULE, SENTINELS);
+    lua_pushnil(L);
+    if (!lua_next(L, -2)) {
+        lua_newuserdatauv(L, 0, 0);
+        set_finalizer(L, lua_gettop(L), end_cycle);
+        lua_pushboolean(L, true);
+        lua_rawset(L, -3);
+    }
+    lua_settop(L, top);
+}
+
+void pace_collector(lua_State *L) {
+    module *m = module_of(L);
+    size_t kilobytes = m->unreported_bytes / 1024, lua_bytes;
+    if (m->unreported_bytes < REPORT_BYTES) return;
+    m->unreported_bytes = 0;
+    if (!is_collecting(L)) return;
+    keep_sentinel(L);
+    lua_gc(L, LUA_GCSTEP, kilobytes < INT_MAX ? (int)kilobytes : INT_MAX);
+    /* In generational mode a step is a minor collection, and only Lua's own growth starts a major
+     * one. So the same rule is applied here, to both kinds of memory. */
+    lua_bytes = (size_t)lua_gc(L, LUA_GCCOUNT) * 1024;
+    if (m->held_bytes > 2 * (m->surviving_bytes + lua_bytes) + SLACK_BYTES) reclaim(L);
+}
+
+static void add_weak_keys(lua_State *L, int user_value) {
+    lua_newtable(L);
+    lua_createtable(L, 0, 1);
+    lua_pushliteral(L, "k");
+    lua_setfield(L, -2, "__mode");
+    lua_setmetatable(L, -2);
+    lua_setiuservalue(L, MODULE, user_value);
+}
+
 void open_memory(lua_State *L) {
     module *m = module_of(L);
     /* That may be one of a closing state, which would never call `close_module`. */
@@ -125,18 +149,10 @@ void open_memory(lua_State *L) {
     m->main_thread = lua_tothread(L, -1);
     lua_pop(L, 1);
 
-    lua_newtable(L);
-    lua_createtable(L, 0, 1);
-    lua_pushliteral(L, "k");
-    lua_setfield(L, -2, "__mode");
-    lua_setmetatable(L, -2);
-    lua_setiuservalue(L, MODULE, OWNERS);
-
+    add_weak_keys(L, OWNERS);
+    add_weak_keys(L, SENTINELS);
     set_finalizer(L, MODULE, close_module);
     m->ctx = new_context(m, KNUM_DIALECT_R7RS);
     if (!m->ctx) check(L, KNUM_ERR_OUT_OF_MEMORY);
-
-    lua_newuserdatauv(L, 0, 0);
-    set_finalizer(L, lua_gettop(L), end_cycle);
-    lua_pop(L, 1);
+    keep_sentinel(L);
 }

@@ -25,7 +25,7 @@
 enum { COMMON_UPVALUES = 2 };
 
 /* The user values of MODULE. */
-enum { OWNERS = 1, CONTEXT_METATABLE, RESULT_PUSHER, USER_VALUES = RESULT_PUSHER };
+enum { OWNERS = 1, SENTINELS, CONTEXT_METATABLE, RESULT_PUSHER, USER_VALUES = RESULT_PUSHER };
 
 /* Memory of knum's that a Lua object keeps alive. */
 typedef struct holding {
