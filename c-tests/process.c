@@ -46,7 +46,8 @@ void run_tests(void) {
         saved[i] = dup(streams[i]);
         dup2(fileno(capture), streams[i]);
     }
-    const knum_t operands[] = {evaluated(KNUM_DIALECT_R7RS, "(expt 3 3000)"),
+    /* A longer integer would spend a minute in next-prime under valgrind. */
+    const knum_t operands[] = {evaluated(KNUM_DIALECT_R7RS, "(expt 3 600)"),
                                num("-7/2"),
                                num("1e300"),
                                num("0"),
