@@ -151,9 +151,7 @@ static PyMethodDef integer_methods[] = {
 
 static PyMethodDef ratio_methods[] = {IS_INTEGER, LIMIT_DENOMINATOR, {0}};
 static PyMethodDef real_methods[] = {IS_INTEGER, {0}};
-/* Like int and float, a real has no `__complex__`: `complex(x, -0.0)` would add its zero. */
-static PyMethodDef complex_methods[] = {PLAIN("__complex__", as_complex, "The nearest complex."),
-                                        {0}};
+PyMethodDef complex_methods[] = {PLAIN("__complex__", as_complex, "The nearest complex."), {0}};
 
 PyMethodDef *const kind_methods[KINDS] = {
     [INTEGER] = integer_methods, [RATIO] = ratio_methods,           [FLOAT] = real_methods,

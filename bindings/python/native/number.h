@@ -173,8 +173,13 @@ PyObject *module_restore(PyObject *module, PyObject *data);
 
 /* methods.c and hooks.c */
 
-extern PyMethodDef number_methods[], *const kind_methods[KINDS];
+extern PyMethodDef number_methods[], complex_methods[], *const kind_methods[KINDS];
 extern PyGetSetDef number_parts[], rational_terms[], *const kind_hooks[KINDS];
+
+/* attributes.c */
+
+PyObject *real_attribute(PyObject *self, PyObject *name);
+int attributes_start(void);
 
 /* Begins a type's initializer. Python's own macro ends in a comma, which this absorbs. */
 #define STATIC_TYPE .ob_base = PyVarObject_HEAD_INIT(NULL, 0).tp_itemsize = 0

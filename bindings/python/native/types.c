@@ -103,8 +103,8 @@ static int ready_subclass(PyTypeObject *type) {
     return PyType_Ready(type);
 }
 
-static int register_as(PyObject *numbers, const char *level, PyTypeObject *type) {
-    PyObject *abstract = PyObject_GetAttrString(numbers, level);
+static int register_as(PyObject *module, const char *name, PyTypeObject *type) {
+    PyObject *abstract = PyObject_GetAttrString(module, name);
     PyObject *result = abstract ? PyObject_CallMethod(abstract, "register", "O", type) : NULL;
     Py_XDECREF(abstract);
     Py_XDECREF(result);
@@ -118,16 +118,24 @@ int types_register(void) {
     for (Level level = 0; !status && level < LEVELS; level++)
         status = register_as(numbers, names[level], &level_types[level]);
     Py_XDECREF(numbers);
+    if (status) return status;
+    /* From 3.12 on, this protocol looks at the class alone. */
+    PyObject *typing = PyImport_ImportModule("typing");
+    status = typing ? register_as(typing, "SupportsComplex", &number_type) : -1;
+    Py_XDECREF(typing);
     return status;
 }
 
 int types_start(PyObject *module) {
     /* An embedder may have ended the Python that these came from. */
     spare_count = 0;
+    if (attributes_start() < 0) return -1;
     kind_metatype.tp_base = &PyType_Type;
     if (PyType_Ready(&kind_metatype) < 0 || PyModule_AddType(module, &number_type) < 0) return -1;
-    for (Level level = 0; level < LEVELS; level++)
+    for (Level level = 0; level < LEVELS; level++) {
+        level_types[level].tp_getattro = real_attribute;
         if (ready_subclass(&level_types[level]) < 0) return -1;
+    }
     for (Kind kind = 0; kind < KINDS; kind++) {
         Py_SET_TYPE(&kind_types[kind], &kind_metatype);
         kind_types[kind].tp_methods = kind_methods[kind];

@@ -1,9 +1,11 @@
 """Construction, text, hashes and format specifications."""
 
+import inspect
+import pickle
 import sys
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any
+from typing import Any, SupportsComplex
 
 import pytest
 from hypothesis import example, given
@@ -106,6 +108,25 @@ def test_ints_of_every_length_come_back(sign):
 @example(-1, -0.0)
 def test_a_complex_from_two_reals_keeps_their_zeros(real, imag):
     assert agrees(complex, real, imag)
+
+
+@pytest.mark.parametrize("x", [-3, 2**70, Fraction(1, 4), -0.0, 1.5 - 2j])
+def test_every_kind_supports_complex(x):
+    assert repr(Number(x).__complex__()) == repr(complex(x))
+    assert isinstance(Number(x), SupportsComplex)
+
+
+def test_bound_methods_keep_their_numbers_and_describe_themselves():
+    methods = [Number(2**n).bit_length for n in range(100)]
+    assert [method() for method in methods] == list(range(1, 101))
+    method = methods[3]
+    assert (method.__name__, method.__self__) == ("bit_length", 8)
+    assert not inspect.signature(method).parameters
+    assert pickle.loads(pickle.dumps(method))() == 4
+    for misuse in (lambda: method(1), lambda: method(n=1)):
+        with pytest.raises(TypeError, match="takes no"):
+            misuse()
+    assert not hasattr(Number(0.5), "bit_length")
 
 
 @pytest.mark.parametrize(

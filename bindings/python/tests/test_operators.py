@@ -188,9 +188,7 @@ def test_place_in_the_numbers_tower(text: str, levels: int) -> None:
     assert [level for level in tower if isinstance(Number(text), level)] == tower[:levels]
     assert isinstance(Number(text), SupportsIndex) == (levels == 4)
     for level in tower[:levels]:
-        # int and float lack `__complex__` too.
-        needed = level.__abstractmethods__ - ({"__complex__"} if levels > 1 else set())
-        assert all(hasattr(Number(text), name) for name in needed)
+        assert all(hasattr(Number(text), name) for name in level.__abstractmethods__)
 
 
 def test_the_standard_library_takes_numbers() -> None:
