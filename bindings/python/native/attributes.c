@@ -35,6 +35,28 @@ static PyObject *bound_attribute(PyObject *self, PyObject *name) {
     return result;
 }
 
+static PyObject *bound_compare(PyObject *self, PyObject *other, int relation) {
+    PyObject *full = in_full(self);
+    /* Another of this type is asked in its turn, with the sides changed. */
+    PyObject *result = full ? PyObject_RichCompare(full, other, relation) : NULL;
+    Py_XDECREF(full);
+    return result;
+}
+
+static Py_hash_t bound_hash(PyObject *self) {
+    PyObject *full = in_full(self);
+    Py_hash_t hash = full ? PyObject_Hash(full) : -1;
+    Py_XDECREF(full);
+    return hash;
+}
+
+static PyObject *bound_repr(PyObject *self) {
+    PyObject *full = in_full(self);
+    PyObject *text = full ? PyObject_Repr(full) : NULL;
+    Py_XDECREF(full);
+    return text;
+}
+
 static void bound_free(PyObject *self) {
     Py_DECREF(((Bound *)self)->number);
     if (MOST_SPARES && !spare) spare = (Bound *)self;
@@ -49,6 +71,9 @@ static PyTypeObject bound_type = {
     .tp_vectorcall_offset = offsetof(Bound, call),
     .tp_call = PyVectorcall_Call,
     .tp_getattro = bound_attribute,
+    .tp_richcompare = bound_compare,
+    .tp_hash = bound_hash,
+    .tp_repr = bound_repr,
     .tp_dealloc = bound_free,
 };
 

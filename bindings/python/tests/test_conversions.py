@@ -129,6 +129,16 @@ def test_bound_methods_keep_their_numbers_and_describe_themselves():
     assert not hasattr(Number(0.5), "bit_length")
 
 
+def test_bound_methods_compare_as_pythons_do():
+    x, y = Number(5), Number(6)
+    assert x.conjugate == x.conjugate
+    assert len({x.conjugate, x.conjugate, x.bit_length, y.conjugate}) == 3
+    assert x.conjugate != x.bit_length
+    assert x.conjugate != y.conjugate
+    assert x.conjugate != 5
+    assert "method conjugate" in repr(x.conjugate)
+
+
 @pytest.mark.parametrize(
     "x", [2**80_000, Fraction(1, 2**80_000), Number("+i") * 2**80_000], ids=type
 )
