@@ -78,7 +78,8 @@ accuracy: all
 
 # Brings include/knum.h up to date with the exports.
 header:
-	cp "$$($(CARGO) check --lib --message-format json | \
+	@messages=$$($(CARGO) check --lib --message-format json-render-diagnostics) && \
+	cp "$$(printf '%s\n' "$$messages" | \
 	    sed -n 's/.*"build-script-executed".*KNUM_TARGET.*"out_dir":"\([^"]*\)".*/\1/p')/knum.h" include/knum.h
 
 clean:

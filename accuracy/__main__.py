@@ -5,7 +5,7 @@ import itertools
 import sys
 from pathlib import Path
 
-from . import integers, intervals, values
+from . import bessel, integers, intervals, values
 from .library import KERNEL, R6RS, Library
 from .samples import Sampler
 
@@ -41,6 +41,7 @@ def main() -> int:
         values.logarithms_below_poles(scheme, sample, count),
         intervals.kernel_bounds(kernel, sample, count),
         integers.against_gmp(scheme, options.seed, count),
+        bessel.against_mpfr(scheme, sample, 2 * count),
     )
 
     cases = misses = 0

@@ -93,6 +93,13 @@ class Library:
         function.restype = ctypes.c_double
         return float(function(*map(ctypes.c_double, arguments)))
 
+    def bessel(self, kind: str, order: int, x: float) -> float:
+        function, out = getattr(self._dll, f"knum_fl_{kind}_bessel"), ctypes.c_double()
+        arguments = ctypes.c_int64(order), ctypes.c_double(x), ctypes.byref(out)
+        if status := function(self._ctx, *arguments):
+            raise KnumError(f"status {status}")
+        return out.value
+
     def _apply(self, name: str, arguments: Sequence[Argument]) -> ctypes.c_void_p:
         return self._handle(name, self._ctx, *map(self._make, arguments))
 

@@ -19,7 +19,7 @@ UNARY = [
 REAL_UNARY = ["expm1", "log1p", "log2", "log10", "cbrt"]
 FORMULAS: dict[str, Callable[..., Wide]] = {
     **{name: getattr(gmpy2, name) for name in UNARY + REAL_UNARY},
-    **{name: getattr(gmpy2, name) for name in ("hypot", "fma", "erf", "erfc", "gamma")},
+    **{name: getattr(gmpy2, name) for name in ("hypot", "fma", "exp2", "erf", "erfc", "gamma")},
     "lgamma": lambda x: gmpy2.lgamma(x)[0],
     "atan2": gmpy2.atan2,
     "expt": lambda base, exponent: base**exponent,
@@ -77,6 +77,12 @@ def rounded(name: str, arguments: Sequence[Number], rounding: int = gmpy2.RoundT
         return to_double(wide(name, arguments, 4400 if name == "hypot" else 256), rounding)
     with gmpy2.context(gmpy2.ieee(64), round=rounding):
         return float(FORMULAS[name](*map(_widen, arguments)))
+
+
+def agrees(exact: Fraction, true: Wide) -> bool:
+    """To 200 bits."""
+    with gmpy2.context(precision=256):
+        return bool(abs(_widen(exact) - true) * 2**200 <= abs(true))
 
 
 def ulps(actual: Real, true: Wide) -> float:

@@ -22,6 +22,7 @@ DOMAINS = {
 RAW_UNARY = [
     *oracle.REAL_UNARY,
     *("sinh", "cosh", "tanh", "asinh", "acosh", "atanh", "erf", "erfc", "gamma", "lgamma"),
+    "exp2",
 ]
 
 Cases = Iterable[Sequence[Number]]
@@ -42,7 +43,7 @@ def in_domain(name: str, count: int, draw: Callable[[], Real]) -> list[list[Real
     return [[x] for x in itertools.islice(usable, count)]
 
 
-def _distance(actual: Number, expected: float) -> float:
+def distance(actual: Number, expected: float) -> float:
     """In ulps from the nearest double, so anything but zero is a miss."""
     if repr(actual) == repr(expected):
         return 0.0
@@ -56,10 +57,11 @@ def check_nearest(library: Library, group: str, name: str, cases: Cases) -> Tall
     for arguments in cases:
         actual, expected = library.evaluate(name, arguments), oracle.rounded(name, arguments)
         if isinstance(actual, Fraction):
-            # An exact result must round to the same double. An exact zero has no sign.
-            size = oracle.rounded("magnitude", [actual])
-            actual = math.copysign(size, (actual > 0) - (actual < 0) or expected)
-        tally.record(_distance(actual, expected), arguments, actual, expected)
+            # It may be a midpoint, which MPFR misses when it has rounded an argument.
+            error = 0.0 if oracle.agrees(actual, oracle.wide(name, arguments)) else math.inf
+        else:
+            error = distance(actual, expected)
+        tally.record(error, arguments, actual, expected)
     return tally
 
 
@@ -112,7 +114,7 @@ def raw_doubles(library: Library, sample: Sampler, count: int) -> Iterator[Tally
         )
         for arguments in itertools.chain(edges, (draw() for _ in range(count))):
             actual, expected = library.raw(name, arguments), oracle.rounded(name, arguments)
-            tally.record(_distance(actual, expected), arguments, actual, expected)
+            tally.record(distance(actual, expected), arguments, actual, expected)
         return tally
 
     for name in RAW_UNARY:

@@ -20,7 +20,9 @@ write_driver() {
     for module in error.rs limbs/mod.rs memory.rs meter.rs; do
         echo "#[path = \"$PWD/src/$module\"] mod ${module%%[./]*};"
     done
-    echo "#[path = \"$PWD/src/system\"] mod system { pub mod fpu; }"
+    echo "#[path = \"$PWD/src/system\"] mod system {"
+    printf "pub mod %s;\n" allocator barrier block fpu interrupt
+    echo "}"
     cat <<'RUST'
 use {limbs::*, std::hint::black_box};
 

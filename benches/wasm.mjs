@@ -262,7 +262,10 @@ function race(sides, pool) {
         const elapsed = time(() => {
           for (let i = 0; i < calls[s]; i++) side(pool[(round + i) % POOL]);
         });
-        if (elapsed >= BATCH_MS) return void (best[s] = Math.min(best[s], elapsed / calls[s]));
+        if (elapsed >= BATCH_MS) {
+          best[s] = Math.min(best[s], elapsed / calls[s]);
+          return;
+        }
         calls[s] *= 2;
       }
     });
@@ -283,7 +286,10 @@ function row(label, { ours, theirs }, pool) {
     if (take(ours(inputs)) !== kept.toString(16)) throw new Error(`${label}: the answers differ`);
   }
   const free = typeof kept === "string" ? freeText : release;
-  const times = race([(x) => free(ours(x)), (x) => void (kept = theirs(x))], pool);
+  const keepTheirs = (x) => {
+    kept = theirs(x);
+  };
+  const times = race([(x) => free(ours(x)), keepTheirs], pool);
   const ratio = times[0] / times[1];
   const columns = times.map((ms) => (1000 * ms).toFixed(2).padStart(12)).join("");
   const verdict = ratio > TARGET ? "  MISSED" : "";

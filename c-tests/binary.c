@@ -42,7 +42,7 @@ static void check_both_ways(knum_t x, const char *hex) {
     size_t len = from_hex(hex, bytes);
     check_bytes(x, hex);
     /* Neither the dialect nor a flag changes or refuses what was stored. */
-    for (knum_dialect dialect = 0; knum_dialect_name(dialect); dialect++) {
+    FOR_EACH_DIALECT (dialect) {
         knum_ctx *ctx = knum_ctx_new(dialect);
         knum_ctx_set_strict(ctx, 1);
         knum_ctx_set_narrow(ctx, 1);

@@ -2,17 +2,18 @@
 # against a debug build. C_TESTS="text host" runs only those, and SKIPPED_TESTS leaves some out.
 
 CHECKS := $(OUT)/c-tests
-C_TESTS ?= $(filter-out $(call platform,skipped_tests) $(SKIPPED_TESTS), \
-    $(basename $(notdir $(wildcard c-tests/*.c))))
+C_TESTS ?= $(basename $(notdir $(wildcard c-tests/*.c)))
+LEFT_OUT := $(filter $(call platform,skipped_tests) $(SKIPPED_TESTS),$(C_TESTS))
 HARNESS_SOURCES := $(wildcard c-tests/support/*.c) $(filter-out %/main.c,$(CALC_SOURCES))
 HARNESS := $(addprefix $(CHECKS)/objects/,$(HARNESS_SOURCES:.c=.o))
-TEST_HEADERS := $(wildcard include/*.h c-tests/support/*.h examples/calc/*.h)
+TEST_HEADERS := $(wildcard include/*.h c-tests/support/*.h c-tests/generated/* examples/calc/*.h)
 COMPILE_TEST = $(CC) $(WARNINGS) -Werror $(CFLAGS) -Iinclude -Iexamples/calc -Ic-tests/support
 
 .PHONY: check
 .SECONDARY: $(HARNESS) $(CHECKS)/$(SHARED)
 
-check: $(C_TESTS:%=check-%)
+check: $(addprefix check-,$(filter-out $(LEFT_OUT),$(C_TESTS)))
+	@$(if $(LEFT_OUT),echo 'skipped: $(LEFT_OUT)')
 
 $(CHECKS)/objects/%.o: %.c $(TEST_HEADERS)
 	@mkdir -p $(@D)

@@ -124,7 +124,7 @@ static void only_t_owns_an_equivalence(knum_dialect dialect) {
 }
 
 void run_tests(void) {
-    for (knum_dialect dialect = 0; knum_dialect_name(dialect); dialect++) {
+    FOR_EACH_DIALECT (dialect) {
         CHECK_EXAMPLES(dialect, equivalence);
         if (dialect != KNUM_DIALECT_T) CHECK_EXAMPLES(dialect, general_equal);
         only_t_owns_an_equivalence(dialect);

@@ -1,12 +1,13 @@
 /* Every cell of the table in docs/dialects.md, and the rules that hold in all dialects. */
 #include "check.h"
 
-#define DIALECTS 6
+#define COLUMNS 6
 #define FAILS NULL
 
-/* The columns are R7RS, R6RS, Kawa, LispKit, Kernel and T. Those that fail give `error`. */
+/* The columns are R7RS, R6RS, Kawa, LispKit, Kernel and T, and R7RS-large shares the first. Those
+ * that fail give `error`. */
 static const struct {
-    const char *source, *expected[DIALECTS], *error;
+    const char *source, *expected[COLUMNS], *error;
 } rows[] = {
     {"(/ 1.0 0)",
      {FAILS, "+inf.0", "+inf.0", FAILS, FAILS, FAILS},
@@ -90,8 +91,9 @@ static const struct {
 
 void run_tests(void) {
     for (size_t row = 0; row < COUNT(rows); row++) {
-        for (knum_dialect dialect = 0; dialect < DIALECTS; dialect++) {
-            const char *expected = rows[row].expected[dialect];
+        FOR_EACH_DIALECT (dialect) {
+            int column = dialect == KNUM_DIALECT_R7RS_LARGE ? KNUM_DIALECT_R7RS : dialect;
+            const char *expected = rows[row].expected[column];
             const example cell[] = {{rows[row].source, expected ? expected : rows[row].error}};
             CHECK_EXAMPLES(dialect, cell);
         }

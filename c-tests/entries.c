@@ -18,7 +18,7 @@ static const struct {
 } settings[] = {
     {KNUM_DIALECT_R7RS, 0, 0},    {KNUM_DIALECT_R6RS, 0, 0},   {KNUM_DIALECT_KAWA, 0, 0},
     {KNUM_DIALECT_LISPKIT, 0, 0}, {KNUM_DIALECT_KERNEL, 0, 0}, {KNUM_DIALECT_KERNEL, 0, 1},
-    {KNUM_DIALECT_KERNEL, 1, 0},  {KNUM_DIALECT_T, 0, 0},
+    {KNUM_DIALECT_KERNEL, 1, 0},  {KNUM_DIALECT_T, 0, 0},      {KNUM_DIALECT_R7RS_LARGE, 0, 0},
 };
 
 /* An export, one of its entries, and the operands at hand. */
@@ -40,14 +40,14 @@ static void reset(const trial *at) {
 
 /* Makes the flags that a call leaves a part of its answer, and undoes its changes. */
 static answer finish(const trial *at, answer given) {
-    if (at->function->signature == SIGNATURE_set_flag)
+    if (has_signature(at->function, "set_flag"))
         given.results[1] = knum_from_i64(2 * knum_ctx_strict(at->ctx) + knum_ctx_narrow(at->ctx));
     if (at->changes_context) reset(at);
     return given;
 }
 
 static answer of_export(const trial *at, const exported *function) {
-    return finish(at, call_export(function, at->ctx, at->args, at->count));
+    return finish(at, function->call(at->ctx, at->args, at->count));
 }
 
 static answer of_entry(const trial *at, const knum_t *args) {
@@ -88,7 +88,7 @@ static bool agrees(const trial *at, answer direct, answer *listed) {
     int64_t index;
 
     /* T's ATAN2 takes x before y, so its blame is the other way round too. */
-    if (function->signature == SIGNATURE_hh_to_h && function->as.hh_to_h == knum_atan2) {
+    if (!strcmp(function->name, "knum_atan2")) {
         *listed = of_entry(at, (knum_t[]){at->args[1], at->args[0]});
         return alike(direct, *listed);
     }
@@ -97,9 +97,8 @@ static bool agrees(const trial *at, answer direct, answer *listed) {
     if (direct.status == KNUM_ERR_SYNTAX && dialect != KNUM_DIALECT_KERNEL)
         return knum_to_bool(listed->results[0]) == 0;
     /* LispKit's fxbit-set? has no bits past the word. */
-    if (dialect == KNUM_DIALECT_LISPKIT && function->signature == SIGNATURE_ww_to_b &&
-        function->as.ww_to_b == knum_fx_is_bit_set && knum_to_i64(at->args[1], &index) == KNUM_OK &&
-        index > 63)
+    if (dialect == KNUM_DIALECT_LISPKIT && !strcmp(function->name, "knum_fx_is_bit_set") &&
+        knum_to_i64(at->args[1], &index) == KNUM_OK && index > 63)
         return listed->status == KNUM_ERR_DOMAIN;
     return identical(direct, *listed);
 }
@@ -149,7 +148,7 @@ static void tell_apart(const trial *at, answer direct, lookalikes *others) {
 
 /* Reports only the first difference. Returns whether the entry takes any of the export's counts. */
 static bool compare(trial *at, lookalikes *others) {
-    const char *letters = operands_of(at->function->signature);
+    const char *letters = at->function->operands;
     int least = *letters == '*' ? 0 : (int)strlen(letters);
     int most = *letters == '*' ? MAX_ARRAY : least;
     if (least < knum_procedure_min_args(at->entry)) least = knum_procedure_min_args(at->entry);
@@ -168,7 +167,8 @@ static bool compare(trial *at, lookalikes *others) {
     return least <= most;
 }
 
-/* Each dialect's own entries and the unowned ones, once for each of its settings. */
+/* Each dialect's own entries and the unowned ones, if they have a function, once for each of its
+ * settings. */
 static struct owned {
     const knum_procedure *entry;
     const char *function;
@@ -179,15 +179,17 @@ static size_t owned_count;
 static knum_ctx *contexts[COUNT(settings)];
 
 static void list_entries(void) {
-    owned = calloc(COUNT(settings) * knum_procedure_count(NULL), sizeof *owned);
+    size_t count = 0;
+    while (any_entry_at(NULL, count)) count++;
+    owned = calloc(COUNT(settings) * count, sizeof *owned);
     if (!owned) abort();
     for (size_t setting = 0; setting < COUNT(settings); setting++) {
         knum_ctx *ctx = contexts[setting] = knum_ctx_new(settings[setting].dialect);
         /* Powers and shifts of the large operands are refused, not computed. */
         CHECK_INT(knum_ctx_set_max_bits(ctx, 2048), KNUM_OK);
-        for (size_t i = 0; i < knum_procedure_count(ctx); i++) {
-            const knum_procedure *entry = knum_procedure_at(ctx, i);
-            if (is_listed_under(ctx, entry))
+        for (size_t i = 0; i < count; i++) {
+            const knum_procedure *entry = any_entry_at(ctx, i);
+            if (is_listed_under(ctx, entry) && strcmp(knum_procedure_function(entry), "knum_apply"))
                 owned[owned_count++] =
                     (struct owned){entry, knum_procedure_function(entry), setting, false};
         }
@@ -198,12 +200,11 @@ static void check_export(const exported *function) {
     lookalikes others = {calloc(export_count, sizeof *others.items), 0};
     if (!others.items) abort();
     for (const exported *other = exports; other < exports + export_count; other++)
-        if (other != function && other->signature == function->signature)
+        if (other != function && has_signature(other, function->signature))
             others.items[others.count++] = other;
 
     bool compared = false;
-    bool changes_context =
-        function->signature == SIGNATURE_set_flag || strstr(function->name, "random");
+    bool changes_context = has_signature(function, "set_flag") || strstr(function->name, "random");
     for (struct owned *row = owned; row < owned + owned_count; row++) {
         if (strcmp(row->function, function->served_by)) continue;
         trial at = {function, row->entry, row->setting, contexts[row->setting], changes_context,
@@ -246,7 +247,7 @@ void run_tests(void) {
     for (struct owned *row = owned; row < owned + owned_count; row++) {
         check_condition(row);
         check_text(__FILE__, __LINE__, knum_procedure_name(row->entry),
-                   row->compared ? row->function : "no row for it in support/exports.c",
+                   row->compared ? row->function : "no export that it was compared with",
                    row->function);
     }
     for (size_t i = 0; i < COUNT(contexts); i++) knum_ctx_free(contexts[i]);

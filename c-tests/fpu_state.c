@@ -201,7 +201,7 @@ static bool same(knum_t a, knum_t b) {
 static answer ask(const exported *function, const knum_procedure *entry) {
     answer given = {0};
     knum_ctx_seed(call.ctx, 1);
-    if (function) return call_export(function, call.ctx, call.args, call.count);
+    if (function) return function->call(call.ctx, call.args, call.count);
     given.status = knum_apply(call.ctx, entry, call.args, call.count, given.results);
     return given;
 }
@@ -226,10 +226,10 @@ static void compare_states(const exported *function, const knum_procedure *entry
 
 /* The export if this is the first context, and the dialect's own entries for it. */
 static void check_export(const exported *function, size_t array_length, bool directly) {
-    const char *letters = operands_of(function->signature);
+    const char *letters = function->operands;
     if (*letters != '*' && array_length > 1) return;
     bool inexact = takes_inexact(function->name);
-    if ((!inexact && strchr(letters, 'd')) || function->signature == SIGNATURE_set_flag) return;
+    if ((!inexact && strchr(letters, 'd')) || has_signature(function, "set_flag")) return;
     call.count = *letters == '*' ? array_length : strlen(letters);
     call.name = function->name;
     for (size_t i = 0; directly && choose(letters, call.count, inexact, i, call.args); i++)
@@ -243,6 +243,26 @@ static void check_export(const exported *function, size_t array_length, bool dir
         for (size_t i = 0; choose(letters, call.count, inexact, i, call.args); i++)
             compare_states(NULL, entry);
     }
+}
+
+/* The entries that have no function: those on exact numbers, and those that classify doubles. */
+static void check_entries_alone(void) {
+    knum_ctx *ctx = call.ctx = knum_ctx_new(KNUM_DIALECT_R7RS_LARGE);
+    knum_ctx_set_max_bits(ctx, 4096);
+    for (size_t index = 0; index < knum_procedure_count(ctx); index++) {
+        const knum_procedure *entry = knum_procedure_at(ctx, index);
+        const char *name = call.name = knum_procedure_name(entry);
+        bool is_on_doubles = !strncmp(name, "fl", 2);
+        bool classifies =
+            knum_procedure_result(entry) == KNUM_RESULT_BOOLEAN || !strcmp(name, "flsign-bit");
+        if (strcmp(knum_procedure_function(entry), "knum_apply") || (is_on_doubles && !classifies))
+            continue;
+        call.count = (size_t)knum_procedure_min_args(entry);
+        for (size_t i = 0; choose(is_on_doubles ? "dd" : "hhhh", call.count, false, i, call.args);
+             i++)
+            compare_states(NULL, entry);
+    }
+    knum_ctx_free(ctx);
 }
 
 /* What has no table entry, and the inline header. */
@@ -280,9 +300,11 @@ static const example cycles[] = {
 void run_tests(void) {
 #ifndef __wasi__
     signal(SIGFPE, trapped);
+#else
+    report_skipped("rounding modes, flushing and traps, which WebAssembly lacks");
 #endif
     fill_pools();
-    for (knum_dialect dialect = 0; knum_dialect_name(dialect); dialect++) {
+    FOR_EACH_DIALECT (dialect) {
         call.ctx = knum_ctx_new(dialect);
         knum_ctx_set_max_bits(call.ctx, 4096);
         /* Kawa's flags stand in for those of any dialect. */
@@ -292,6 +314,7 @@ void run_tests(void) {
             check_export(&exports[i / 3], i % 3 + 1, dialect == 0);
         knum_ctx_free(call.ctx);
     }
+    check_entries_alone();
     call.ctx = NULL;
     call.name = "conversions, hashes or examples on";
     call.count = 1;

@@ -203,6 +203,7 @@ static void contexts(void) {
     CHECK(knum_ctx_new(-1) == NULL && knum_ctx_new(KNUM_DIALECT_T + 1) == NULL);
     CHECK(knum_dialect_name(-1) == NULL);
     CHECK_TEXT(knum_dialect_name(KNUM_DIALECT_LISPKIT), "lispkit");
+    CHECK_INT(knum_dialect_find("R7RS-Large", 10), KNUM_DIALECT_R7RS_LARGE);
     CHECK_INT(knum_dialect_find("Kawa", 4), KNUM_DIALECT_KAWA);
     CHECK_INT(knum_dialect_find("kawa", 3), KNUM_ERR_INVALID);
     CHECK_INT(knum_ctx_dialect(NULL), KNUM_DIALECT_R7RS);

@@ -9,7 +9,7 @@ static knum_t applied(knum_ctx *ctx, const char *name, const knum_t *args, size_
 }
 
 static void strings_in_any_encoding(void) {
-    for (knum_dialect dialect = 0; knum_dialect_name(dialect); dialect++) {
+    FOR_EACH_DIALECT (dialect) {
         knum_ctx *ctx = knum_ctx_new(dialect);
         knum_view view;
         knum_t plain = knum_make_string("cafe", 4);
@@ -55,7 +55,7 @@ static void integers_alone(void) {
         int64_t offset;
     } refused[] = {{"", 0},    {"-", 1},   {"+-1", 1}, {"#x10", 0}, {"1.0", 1},    {"4/2", 1},
                    {"1e2", 1}, {"12 ", 2}, {" 1", 0},  {"1+0i", 1}, {"+inf.0", 1}, {"1#", 1}};
-    for (knum_dialect dialect = 0; knum_dialect_name(dialect); dialect++) {
+    FOR_EACH_DIALECT (dialect) {
         knum_ctx *ctx = knum_ctx_new(dialect);
         CHECK_NUMBER(integer(ctx, "+007", 10), "7");
         CHECK_NUMBER(integer(ctx, "-0", 10), "0");

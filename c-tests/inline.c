@@ -278,7 +278,7 @@ void run_tests(void) {
     on_one(knum_object());
     on_one(num("1/18446744073709551616"));
     on_one(evaluated(KNUM_DIALECT_R7RS, "(- -5 (expt 2 192))"));
-    for (knum_dialect dialect = 0; knum_dialect_name(dialect); dialect++) {
+    FOR_EACH_DIALECT (dialect) {
         knum_ctx *ctx = knum_ctx_new(dialect);
         knum_ctx_set_max_bits(ctx, 1000); /* some of the values are counts to shift by */
         for (int strict = 0; strict < 2; strict++) {

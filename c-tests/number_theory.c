@@ -175,14 +175,15 @@ static void bit_exports(void) {
     CHECK_INT(knum_logtest(NULL, a, num("3")), 0);
 }
 
-/* A host that binds its dialect's own names must see none of these. */
+/* A host that binds its dialect's own names must see none of these, but for the last two in
+ * R7RS-large. */
 static void found_but_not_owned(knum_dialect dialect) {
-    static const char *const names[] = {"expt-mod", "prime?", "factorial", "round/",
-                                        "logtest",  "log2",   "flerf"};
+    static const char *const names[] = {"expt-mod", "prime?", "factorial", "logtest",
+                                        "log2",     "round/", "flerf"};
     knum_ctx *ctx = knum_ctx_new(dialect);
     for (size_t i = 0; i < COUNT(names); i++)
         CHECK_INT(knum_procedure_is_own(ctx, knum_procedure_find(ctx, names[i], strlen(names[i]))),
-                  0);
+                  dialect == KNUM_DIALECT_R7RS_LARGE && i >= 5);
     CHECK_INT(knum_procedure_is_own(ctx, knum_procedure_find(ctx, "logand", 6)),
               dialect == KNUM_DIALECT_T);
     knum_ctx_free(ctx);
@@ -200,6 +201,5 @@ void run_tests(void) {
     number_theory_exports();
     division_exports();
     bit_exports();
-    for (knum_dialect dialect = 0; knum_dialect_name(dialect); dialect++)
-        found_but_not_owned(dialect);
+    FOR_EACH_DIALECT (dialect) found_but_not_owned(dialect);
 }

@@ -1,6 +1,7 @@
 /* The library leaves the process as it found it: nothing printed, no handler, no rounding mode. */
 #define _POSIX_C_SOURCE 200809L
 #include "check.h"
+#include "exports.h"
 #include <fenv.h>
 #include <signal.h>
 #include <stdio.h>
@@ -10,10 +11,11 @@
 /* Returns how many of the calls failed. */
 static long apply_every_entry(const knum_t args[4]) {
     long failures = 0;
-    for (size_t index = 0; index < knum_procedure_count(NULL); index++) {
+    const knum_procedure *entry;
+    for (size_t index = 0; (entry = any_entry_at(NULL, index)); index++) {
         for (size_t count = 0; count <= 4; count++) {
             knum_t results[KNUM_MAX_RESULTS] = {KNUM_NULL, KNUM_NULL};
-            failures += !!knum_apply(NULL, knum_procedure_at(NULL, index), args, count, results);
+            failures += !!knum_apply(NULL, entry, args, count, results);
             knum_release(results[0]);
             knum_release(results[1]);
         }

@@ -224,9 +224,13 @@ static void raw_doubles(void) {
     CHECK_DOUBLE(knum_fl_fma(1 + 0x1p-52, 1 - 0x1p-52, -1), -0x1p-104);
     CHECK_DOUBLE(knum_fl_fma(0x1p1023, 2, -0x1p1023), 0x1p1023);
     CHECK_DOUBLE(knum_fl_fma(1 + 0x1p-26, 1 + 0x1p-27, 0x1p-200), 0x1.0000006000001p0);
-    /* Valgrind's own fused multiply-add loses this sign. */
-    if (!getenv("KNUM_TEST_WRAPPER")) CHECK_DOUBLE(knum_fl_fma(-0x1p-600, 0x1p-600, 0), -0.0);
+    if (getenv("KNUM_TEST_WRAPPER")) report_skipped("an FMA's zero, whose sign valgrind loses");
+    else CHECK_DOUBLE(knum_fl_fma(-0x1p-600, 0x1p-600, 0), -0.0);
     CHECK_DOUBLE(knum_fl_fma(0, HUGE_VAL, 1), NAN);
+#if defined(__x86_64__) || defined(__i386__)
+    if (!__builtin_cpu_supports("fma"))
+        report_skipped("the paths with FMA, which this processor lacks");
+#endif
 }
 
 static void handles(void) {

@@ -95,7 +95,8 @@ static void check_names(knum_dialect dialect, const char *names) {
 static void listing(knum_dialect dialect) {
     knum_ctx *ctx = knum_ctx_new(dialect);
     size_t count = knum_procedure_count(ctx);
-    CHECK_INT(count, knum_procedure_count(NULL));
+    /* The first six list the names of release 0.1.3, and no later one. */
+    CHECK(dialect == KNUM_DIALECT_R7RS_LARGE ? count >= 356 : count == 356);
     for (size_t index = 0; index < count; index++) {
         const knum_procedure *entry = knum_procedure_at(ctx, index);
         int result = knum_procedure_result(entry);
@@ -165,7 +166,7 @@ void run_tests(void) {
     check_names(KNUM_DIALECT_LISPKIT, lispkit);
     check_names(KNUM_DIALECT_KERNEL, kernel);
     check_names(KNUM_DIALECT_T, t);
-    for (knum_dialect dialect = 0; knum_dialect_name(dialect); dialect++) listing(dialect);
+    FOR_EACH_DIALECT (dialect) listing(dialect);
     applying();
     strings_and_booleans();
 }

@@ -37,6 +37,11 @@ static const example mantissa_widths[] = {
      "\"1.1|24\"\n\"0.1|24\"\n\"-1.1|11\""},
     {"(number->string 3.4028235e38|24 10 24) (number->string 8.0 10 1)",
      "\"3.4028235e38|24\"\n\"8.0|1\""},
+    {"(number->string 1.5 10 (- (expt 2 64) 1))", "\"1.5|18446744073709551615\""},
+    {"(number->string 1.5 10 (expt 2 64))", "error: number->string: result too large"},
+    {"(number->string 1.5+2i 10 (expt 10 30))", "error: number->string: result too large"},
+    {"(number->string +inf.0+2i 10 (expt 2 64))", "error: number->string: result too large"},
+    {"(number->string +inf.0 10 (expt 2 64))", "\"+inf.0\""},
     {"(number->string 1 10 5)", "error: number->string: argument 1: not an inexact number"},
     {"(string->number \"1.1|\") (string->number \"#x1.1|5\")", "#f\n#f"},
 };

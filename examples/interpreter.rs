@@ -52,6 +52,17 @@ impl Object {
         Ok(Self::Lambda(Rc::new(Lambda { parameters, body, captured })))
     }
 
+    fn from_answer(answer: Answer) -> Result<Self> {
+        Ok(match answer {
+            Answer::Number(number) => Self::Number(number),
+            Answer::Pair(first, second) => Self::List([first, second].map(Self::Number).into()),
+            Answer::Boolean(truth) => Self::Boolean(truth),
+            Answer::Text(text) => Self::String(text.into()),
+            Answer::Condition(error) => Self::Condition(error),
+            other => return Err(format!("no object for {other:?}").into()),
+        })
+    }
+
     fn as_argument(&self) -> Argument<'_> {
         match self {
             Self::Number(number) => Argument::Number(number),
@@ -93,7 +104,7 @@ impl Interpreter {
         let mut globals = HashMap::new();
         for entry in ctx.procedures().filter(|&entry| ctx.owns(entry)) {
             let object = match entry.result() {
-                ResultKind::Constant => Object::Number(ctx.apply(entry, &[])?.into_number()?),
+                ResultKind::Constant => Object::from_answer(ctx.apply(entry, &[])?)?,
                 // These are special forms, which this evaluator lacks.
                 ResultKind::Update | ResultKind::Binding => continue,
                 _ => Object::Primitive(entry),
@@ -206,14 +217,7 @@ impl Interpreter {
     fn apply_primitive(&self, entry: Procedure, args: &[Object]) -> Result<Object> {
         let args: Vec<_> = args.iter().map(Object::as_argument).collect();
         let answer = self.ctx.apply(entry, &args);
-        Ok(match answer.map_err(|error| format!("{}: {error}", entry.name()))? {
-            Answer::Number(number) => Object::Number(number),
-            Answer::Pair(first, second) => Object::List([first, second].map(Object::Number).into()),
-            Answer::Boolean(truth) => Object::Boolean(truth),
-            Answer::Text(text) => Object::String(text.into()),
-            Answer::Condition(error) => Object::Condition(error),
-            other => return Err(format!("no object for {other:?}").into()),
-        })
+        Object::from_answer(answer.map_err(|error| format!("{}: {error}", entry.name()))?)
     }
 }
 
@@ -242,6 +246,7 @@ fn programs_give_the_manuals_answers() {
         (Dialect::R7rs, "(define (f) (f)) (f)", "out of time or stack"),
         (Dialect::R7rs, "(+ 1", "unbalanced parentheses"),
         (Dialect::R6rs, "(no-nans-violation? (make-no-nans-violation))", "#t"),
+        (Dialect::R7rsLarge, "(if fl-fast-fl+* 0 (bit-field 874 4 9))", "22"),
         (Dialect::Lispkit, "(* 2 pi)", "6.283185307179586"),
         (Dialect::Kernel, "(max)", "#e-infinity"),
     ] {

@@ -80,7 +80,7 @@ typedef void *(*knum_allocator)(void *data, void *block, size_t old_size, size_t
 /**
  * Goes up for corrections, and before 1.0 for additions, since Cargo takes 0.2 as a break.
  */
-#define KNUM_VERSION_PATCH 3
+#define KNUM_VERSION_PATCH 4
 
 /**
  * The version as one number that orders releases.
@@ -298,7 +298,8 @@ enum {
 };
 
 /**
- * Whose manual decides where the manuals disagree.
+ * Whose manual decides where the manuals disagree. No dialect has the code 6: released programs
+ * count up to the first code without a name, and expect the six before it.
  */
 typedef int32_t knum_dialect;
 enum {
@@ -326,6 +327,10 @@ enum {
    * T.
    */
   KNUM_DIALECT_T = 5,
+  /**
+   * R7RS-small, with the number libraries of R7RS-large: SRFI 141, 143, 144 and 151.
+   */
+  KNUM_DIALECT_R7RS_LARGE = 7,
 };
 
 /**
@@ -479,7 +484,8 @@ enum {
    */
   KNUM_RESULT_LIST_OF_TWO = 5,
   /**
-   * The entry is a constant: apply it once, to no arguments, and bind the name to the number.
+   * The entry is a constant: apply it once, to no arguments, and bind the name to the result.
+   * That is a number, except for R7RS-large's boolean `fl-fast-fl+*`.
    */
   KNUM_RESULT_CONSTANT = 6,
   /**
@@ -511,26 +517,6 @@ extern "C" {
 #endif // __cplusplus
 
 /**
- * `a + b`.
- */
-KNUM_API knum_t knum_add(knum_ctx *ctx, knum_t a, knum_t b);
-
-/**
- * `a - b`.
- */
-KNUM_API knum_t knum_sub(knum_ctx *ctx, knum_t a, knum_t b);
-
-/**
- * `a * b`.
- */
-KNUM_API knum_t knum_mul(knum_ctx *ctx, knum_t a, knum_t b);
-
-/**
- * `a / b`. The dialect decides whether a zero divisor is an error when an operand is inexact.
- */
-KNUM_API knum_t knum_divide(knum_ctx *ctx, knum_t a, knum_t b);
-
-/**
  * Replaces `*acc` with `*acc + b`.
  * The `_assign` forms reuse the storage when nobody else holds it, and on failure leave `*acc` as
  * it was.
@@ -558,26 +544,6 @@ KNUM_API knum_status knum_increment(knum_ctx *ctx, knum_t *place);
 KNUM_API knum_status knum_decrement(knum_ctx *ctx, knum_t *place);
 
 /**
- * The sum of `count` numbers; 0 for none.
- */
-KNUM_API knum_t knum_add_n(knum_ctx *ctx, const knum_t *args, size_t count);
-
-/**
- * The first number minus the others, or the negation of a lone one.
- */
-KNUM_API knum_t knum_sub_n(knum_ctx *ctx, const knum_t *args, size_t count);
-
-/**
- * The product of `count` numbers; 1 for none. Exact factors are multiplied in a balanced tree.
- */
-KNUM_API knum_t knum_mul_n(knum_ctx *ctx, const knum_t *args, size_t count);
-
-/**
- * The first number divided by the others, or the reciprocal of a lone one.
- */
-KNUM_API knum_t knum_divide_n(knum_ctx *ctx, const knum_t *args, size_t count);
-
-/**
  * `knum_add_n` on a list whose last `cycle` arguments repeat for ever, by Kernel's rules.
  */
 KNUM_API knum_t knum_add_cyclic(knum_ctx *ctx, const knum_t *args, size_t count, size_t cycle);
@@ -598,86 +564,6 @@ KNUM_API knum_t knum_mul_cyclic(knum_ctx *ctx, const knum_t *args, size_t count,
 KNUM_API knum_t knum_divide_cyclic(knum_ctx *ctx, const knum_t *args, size_t count, size_t cycle);
 
 /**
- * `-z`.
- */
-KNUM_API knum_t knum_negate(knum_ctx *ctx, knum_t z);
-
-/**
- * The absolute value of a real.
- */
-KNUM_API knum_t knum_abs(knum_ctx *ctx, knum_t x);
-
-/**
- * `z * z`.
- */
-KNUM_API knum_t knum_square(knum_ctx *ctx, knum_t z);
-
-/**
- * `z + 1`.
- */
-KNUM_API knum_t knum_add1(knum_ctx *ctx, knum_t z);
-
-/**
- * `z - 1`.
- */
-KNUM_API knum_t knum_sub1(knum_ctx *ctx, knum_t z);
-
-/**
- * The lesser of two reals; a NaN if either is one. It is inexact if either is, except that Kernel
- * and T give the argument itself where neither has bounds.
- */
-KNUM_API knum_t knum_min(knum_ctx *ctx, knum_t a, knum_t b);
-
-/**
- * The greater of two reals, by the rules of `knum_min`.
- */
-KNUM_API knum_t knum_max(knum_ctx *ctx, knum_t a, knum_t b);
-
-/**
- * The least of `count` reals. Only Kernel allows none.
- */
-KNUM_API knum_t knum_min_n(knum_ctx *ctx, const knum_t *args, size_t count);
-
-/**
- * The greatest of `count` reals. Only Kernel allows none.
- */
-KNUM_API knum_t knum_max_n(knum_ctx *ctx, const knum_t *args, size_t count);
-
-/**
- * The greatest common divisor of two integers, never negative.
- */
-KNUM_API knum_t knum_gcd(knum_ctx *ctx, knum_t a, knum_t b);
-
-/**
- * The least common multiple of two integers, never negative.
- */
-KNUM_API knum_t knum_lcm(knum_ctx *ctx, knum_t a, knum_t b);
-
-/**
- * The greatest common divisor of `count` integers.
- */
-KNUM_API knum_t knum_gcd_n(knum_ctx *ctx, const knum_t *args, size_t count);
-
-/**
- * The least common multiple of `count` integers.
- */
-KNUM_API knum_t knum_lcm_n(knum_ctx *ctx, const knum_t *args, size_t count);
-
-/**
- * `base` to the power `exponent`: exact when both are and the result is rational.
- */
-KNUM_API knum_t knum_expt(knum_ctx *ctx, knum_t base, knum_t exponent);
-
-/**
- * The integer square root of an exact `k >= 0`, and what is left: `k = root * root + rest`.
- */
-KNUM_API
-knum_status knum_exact_integer_sqrt(knum_ctx *ctx,
-                                    knum_t k,
-                                    knum_t *root,
-                                    knum_t *rest);
-
-/**
  * Writes any number in a form that every platform and every later release reads, and stores its
  * length in `*length` (unless that is NULL). A `size` under that is `KNUM_ERR_BUFFER` and writes
  * no byte, so a `size` of 0 asks for the length alone. It allocates nothing.
@@ -689,185 +575,6 @@ KNUM_API knum_status knum_serialize(knum_t x, uint8_t *buffer, size_t size, size
  * be trusted: bad ones are `KNUM_ERR_SYNTAX`, a ratio is reduced, and the size limit applies.
  */
 KNUM_API knum_t knum_deserialize(knum_ctx *ctx, const uint8_t *bytes, size_t len);
-
-/**
- * `n` with every bit inverted. The bitwise functions take exact integers, in two's complement with
- * the sign extended for ever. Bit indices and shift counts may be bignums.
- */
-KNUM_API knum_t knum_bitwise_not(knum_ctx *ctx, knum_t n);
-
-/**
- * The bits that are set in both `a` and `b`.
- */
-KNUM_API knum_t knum_bitwise_and(knum_ctx *ctx, knum_t a, knum_t b);
-
-/**
- * The bits that are set in `a`, in `b` or in both.
- */
-KNUM_API knum_t knum_bitwise_ior(knum_ctx *ctx, knum_t a, knum_t b);
-
-/**
- * The bits that are set in just one of `a` and `b`.
- */
-KNUM_API knum_t knum_bitwise_xor(knum_ctx *ctx, knum_t a, knum_t b);
-
-/**
- * The bits that are set in every argument; -1 for none.
- */
-KNUM_API knum_t knum_bitwise_and_n(knum_ctx *ctx, const knum_t *args, size_t count);
-
-/**
- * The bits that are set in any argument; 0 for none.
- */
-KNUM_API knum_t knum_bitwise_ior_n(knum_ctx *ctx, const knum_t *args, size_t count);
-
-/**
- * The bits that are set in an odd number of the arguments; 0 for none.
- */
-KNUM_API knum_t knum_bitwise_xor_n(knum_ctx *ctx, const knum_t *args, size_t count);
-
-/**
- * The bits that are the same in `a` and `b`.
- */
-KNUM_API knum_t knum_bitwise_eqv(knum_ctx *ctx, knum_t a, knum_t b);
-
-/**
- * The bits that are not set in both `a` and `b`.
- */
-KNUM_API knum_t knum_bitwise_nand(knum_ctx *ctx, knum_t a, knum_t b);
-
-/**
- * The bits that are set in neither `a` nor `b`.
- */
-KNUM_API knum_t knum_bitwise_nor(knum_ctx *ctx, knum_t a, knum_t b);
-
-/**
- * The bits that are clear in `a` and set in `b`.
- */
-KNUM_API knum_t knum_bitwise_andc1(knum_ctx *ctx, knum_t a, knum_t b);
-
-/**
- * The bits that are set in `a` and clear in `b`.
- */
-KNUM_API knum_t knum_bitwise_andc2(knum_ctx *ctx, knum_t a, knum_t b);
-
-/**
- * The bits that are clear in `a` or set in `b`.
- */
-KNUM_API knum_t knum_bitwise_orc1(knum_ctx *ctx, knum_t a, knum_t b);
-
-/**
- * The bits that are set in `a` or clear in `b`.
- */
-KNUM_API knum_t knum_bitwise_orc2(knum_ctx *ctx, knum_t a, knum_t b);
-
-/**
- * `knum_bitwise_eqv` of the arguments in turn; -1 for none.
- */
-KNUM_API knum_t knum_bitwise_eqv_n(knum_ctx *ctx, const knum_t *args, size_t count);
-
-/**
- * Whether any bit is set in both `a` and `b`.
- */
-KNUM_API int knum_logtest(knum_ctx *ctx, knum_t a, knum_t b);
-
-/**
- * The bits of `ones` where `mask` has a 1, and of `zeros` where it has a 0.
- */
-KNUM_API knum_t knum_bitwise_if(knum_ctx *ctx, knum_t mask, knum_t ones, knum_t zeros);
-
-/**
- * The number of 1 bits, or of 0 bits if `n` is negative: LispKit's `bit-count`.
- */
-KNUM_API knum_t knum_bit_count(knum_ctx *ctx, knum_t n);
-
-/**
- * The number of 1 bits, or if `n` is negative, -1 less the number of 0 bits: R6RS's
- * `bitwise-bit-count`.
- */
-KNUM_API knum_t knum_bitwise_bit_count(knum_ctx *ctx, knum_t n);
-
-/**
- * The number of bits that `n` needs, without its sign bit.
- */
-KNUM_API knum_t knum_integer_length(knum_ctx *ctx, knum_t n);
-
-/**
- * The index of the lowest 1 bit; -1 for 0.
- */
-KNUM_API knum_t knum_first_bit_set(knum_ctx *ctx, knum_t n);
-
-/**
- * Whether the bit at `index`, counted from 0, is 1.
- */
-KNUM_API int knum_is_bit_set(knum_ctx *ctx, knum_t n, knum_t index);
-
-/**
- * `n` with `bit`, which is 0 or 1, at `index`.
- */
-KNUM_API knum_t knum_copy_bit(knum_ctx *ctx, knum_t n, knum_t index, knum_t bit);
-
-/**
- * `n * 2^count`, rounded toward minus infinity.
- */
-KNUM_API knum_t knum_arithmetic_shift(knum_ctx *ctx, knum_t n, knum_t count);
-
-/**
- * `n * 2^count`, for a `count` that is not negative.
- */
-KNUM_API knum_t knum_arithmetic_shift_left(knum_ctx *ctx, knum_t n, knum_t count);
-
-/**
- * `n / 2^count` rounded toward minus infinity, for a `count` that is not negative.
- */
-KNUM_API knum_t knum_arithmetic_shift_right(knum_ctx *ctx, knum_t n, knum_t count);
-
-/**
- * Bits `start` to `end - 1` of `n`, as a number that is not negative. Every field needs
- * `0 <= start <= end`.
- */
-KNUM_API knum_t knum_bit_field(knum_ctx *ctx, knum_t n, knum_t start, knum_t end);
-
-/**
- * `n` with bits `start` to `end - 1` replaced by the lowest bits of `source`.
- */
-KNUM_API
-knum_t knum_copy_bit_field(knum_ctx *ctx,
-                           knum_t n,
-                           knum_t start,
-                           knum_t end,
-                           knum_t source);
-
-/**
- * `n` with bits `start` to `end - 1` rotated toward the high end by `count`, which is not
- * negative.
- */
-KNUM_API
-knum_t knum_rotate_bit_field(knum_ctx *ctx,
-                             knum_t n,
-                             knum_t start,
-                             knum_t end,
-                             knum_t count);
-
-/**
- * `n` with bits `start` to `end - 1` in reverse order.
- */
-KNUM_API knum_t knum_reverse_bit_field(knum_ctx *ctx, knum_t n, knum_t start, knum_t end);
-
-/**
- * `knum_bit_field` of `size` bits from `start` up: T's `BIT-FIELD`.
- */
-KNUM_API knum_t knum_bit_field_sized(knum_ctx *ctx, knum_t n, knum_t start, knum_t size);
-
-/**
- * `knum_copy_bit_field` into `size` bits from `start` up: T's `SET-BIT-FIELD`.
- */
-KNUM_API
-knum_t knum_copy_bit_field_sized(knum_ctx *ctx,
-                                 knum_t n,
-                                 knum_t start,
-                                 knum_t size,
-                                 knum_t source);
 
 /**
  * `#e-infinity` if `sign` is negative, else `#e+infinity`.
@@ -885,106 +592,6 @@ KNUM_API knum_t knum_no_primary_value(void);
 KNUM_API knum_t knum_undefined(void);
 
 /**
- * An inexact real with the primary value and robustness of `middle`, the lower bound of `low` and
- * the upper bound of `high`, widened if need be to contain `middle`.
- */
-KNUM_API knum_t knum_make_inexact(knum_ctx *ctx, knum_t low, knum_t middle, knum_t high);
-
-/**
- * An exact real as a robust inexact one with the tightest bounds; an inexact one as it is.
- */
-KNUM_API knum_t knum_real_to_inexact(knum_ctx *ctx, knum_t x);
-
-/**
- * The primary value of an inexact real, robust and with bounds equal to it; an exact real as it
- * is.
- */
-KNUM_API knum_t knum_real_internal_primary(knum_ctx *ctx, knum_t x);
-
-/**
- * The primary value of a real, as an exact number: `real->exact`.
- */
-KNUM_API knum_t knum_real_exact_primary(knum_ctx *ctx, knum_t x);
-
-/**
- * The bounds of a real, with its exactness. Those of a plain double are infinite.
- */
-KNUM_API
-knum_status knum_real_internal_bounds(knum_ctx *ctx,
-                                      knum_t x,
-                                      knum_t *lower,
-                                      knum_t *upper);
-
-/**
- * The bounds of a real, as exact numbers.
- */
-KNUM_API
-knum_status knum_real_exact_bounds(knum_ctx *ctx,
-                                   knum_t x,
-                                   knum_t *lower,
-                                   knum_t *upper);
-
-/**
- * Whether `a = b`. Exact and inexact numbers always compare by their true values.
- */
-KNUM_API int knum_eq(knum_ctx *ctx, knum_t a, knum_t b);
-
-/**
- * Whether `a < b`.
- */
-KNUM_API int knum_lt(knum_ctx *ctx, knum_t a, knum_t b);
-
-/**
- * Whether `a <= b`.
- */
-KNUM_API int knum_le(knum_ctx *ctx, knum_t a, knum_t b);
-
-/**
- * Whether `a > b`.
- */
-KNUM_API int knum_gt(knum_ctx *ctx, knum_t a, knum_t b);
-
-/**
- * Whether `a >= b`.
- */
-KNUM_API int knum_ge(knum_ctx *ctx, knum_t a, knum_t b);
-
-/**
- * Whether `a = b` is false.
- */
-KNUM_API int knum_ne(knum_ctx *ctx, knum_t a, knum_t b);
-
-/**
- * Whether `count` numbers are all equal.
- */
-KNUM_API int knum_eq_n(knum_ctx *ctx, const knum_t *args, size_t count);
-
-/**
- * Whether `count` reals increase.
- */
-KNUM_API int knum_lt_n(knum_ctx *ctx, const knum_t *args, size_t count);
-
-/**
- * Whether `count` reals never decrease.
- */
-KNUM_API int knum_le_n(knum_ctx *ctx, const knum_t *args, size_t count);
-
-/**
- * Whether `count` reals decrease.
- */
-KNUM_API int knum_gt_n(knum_ctx *ctx, const knum_t *args, size_t count);
-
-/**
- * Whether `count` reals never increase.
- */
-KNUM_API int knum_ge_n(knum_ctx *ctx, const knum_t *args, size_t count);
-
-/**
- * The `knum_order` of two reals, or a negative status. Unlike `strcmp`, it gives 0 for less.
- */
-KNUM_API int knum_compare(knum_ctx *ctx, knum_t a, knum_t b);
-
-/**
  * Whether two numbers are `eqv?`: of one kind and value. 0.0 and -0.0 differ; all NaNs are one.
  */
 KNUM_API int knum_eqv(knum_t a, knum_t b);
@@ -999,21 +606,6 @@ KNUM_API knum_status knum_hash_eqv(knum_t z, uint64_t *hash);
  * A hash that is equal for numbers that are `=`, such as 1/2 and 0.5.
  */
 KNUM_API knum_status knum_hash_numeric(knum_t z, uint64_t *hash);
-
-/**
- * `re + im i`. Both parts are inexact if either is; an exact zero `im` gives a real.
- */
-KNUM_API knum_t knum_make_rectangular(knum_ctx *ctx, knum_t re, knum_t im);
-
-/**
- * The real part of `z`.
- */
-KNUM_API knum_t knum_real_part(knum_ctx *ctx, knum_t z);
-
-/**
- * The imaginary part of `z`: exact 0 for a real.
- */
-KNUM_API knum_t knum_imag_part(knum_ctx *ctx, knum_t z);
 
 /**
  * The version of the library in use, such as "0.1.0".
@@ -1101,6 +693,13 @@ KNUM_API int knum_ctx_narrow(knum_ctx *ctx);
 KNUM_API int knum_ctx_set_narrow(knum_ctx *ctx, int on);
 
 /**
+ * Turns bounds on, as they start, or off: every inexact real result is then a plain double, under
+ * narrow arithmetic too, and a bounded argument counts as its primary value. Returns the previous
+ * setting.
+ */
+KNUM_API int knum_ctx_set_bounds(knum_ctx *ctx, int on);
+
+/**
  * An exact integer.
  */
 KNUM_API knum_t knum_from_i64(int64_t n);
@@ -1175,17 +774,455 @@ KNUM_API knum_status knum_byte_length(knum_t n, uint32_t flags, size_t *len);
 KNUM_API knum_status knum_to_bytes(knum_t n, uint8_t *buffer, size_t size, uint32_t flags);
 
 /**
+ * The status of an error handle or of NULL; `KNUM_OK` for any other handle.
+ */
+KNUM_API knum_status knum_status_of(knum_t x);
+
+/**
+ * The error behind the last negative status that a call on this context returned, for
+ * `knum_error_message` and its kin. False if there has been none, and always for NULL.
+ */
+KNUM_API knum_t knum_ctx_last_error(knum_ctx *ctx);
+
+/**
+ * An error handle with this status, for a host's own errors to pass through arithmetic.
+ */
+KNUM_API knum_t knum_make_error(knum_status status);
+
+/**
+ * Which argument was at fault, counted from 0 without the context, or -1 if none was. A text and
+ * its length count as one. An error that passes through later calls keeps the index from the call
+ * that made it.
+ */
+KNUM_API int64_t knum_error_argument(knum_t error);
+
+/**
+ * For a syntax error in text, the offset of the first byte that cannot belong to the number;
+ * else -1.
+ */
+KNUM_API int64_t knum_error_offset(knum_t error);
+
+/**
+ * Writes a message like "sqrt: argument 1: not a number", as `knum_format` writes. Messages count
+ * arguments from 1. `procedure` and `length` may be NULL.
+ */
+KNUM_API
+knum_status knum_error_message(knum_t error,
+                               const knum_procedure *procedure,
+                               char *buffer,
+                               size_t size,
+                               size_t *length);
+
+/**
+ * A short description of a status, in static storage. Never NULL.
+ */
+KNUM_API const char *knum_status_message(knum_status status);
+
+/**
+ * The R6RS condition type of an error handle or of NULL; `KNUM_CONDITION_NONE` for any other
+ * handle. It tells `(div 1 0)`, an assertion, from `(div 1.0 0.0)`, an implementation restriction.
+ */
+KNUM_API knum_condition knum_error_condition(knum_t error);
+
+/**
+ * The R6RS condition type that fits most errors with this status; `KNUM_CONDITION_ERROR` for an
+ * unknown one. Where there is an error handle, use `knum_error_condition`.
+ */
+KNUM_API knum_condition knum_status_condition(knum_status status);
+
+/**
+ * `a + b`.
+ */
+KNUM_API knum_t knum_add(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * `a - b`.
+ */
+KNUM_API knum_t knum_sub(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * `a * b`.
+ */
+KNUM_API knum_t knum_mul(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * `a / b`. The dialect decides whether a zero divisor is an error when an operand is inexact.
+ */
+KNUM_API knum_t knum_divide(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * The sum of the numbers; 0 for none.
+ */
+KNUM_API knum_t knum_add_n(knum_ctx *ctx, const knum_t *args, size_t count);
+
+/**
+ * The first number minus the others. A lone one is negated.
+ */
+KNUM_API knum_t knum_sub_n(knum_ctx *ctx, const knum_t *args, size_t count);
+
+/**
+ * The product of the numbers; 1 for none. Exact factors are multiplied in a balanced tree.
+ */
+KNUM_API knum_t knum_mul_n(knum_ctx *ctx, const knum_t *args, size_t count);
+
+/**
+ * The first number divided by the others, or the reciprocal of a lone one.
+ */
+KNUM_API knum_t knum_divide_n(knum_ctx *ctx, const knum_t *args, size_t count);
+
+/**
+ * `-z`.
+ */
+KNUM_API knum_t knum_negate(knum_ctx *ctx, knum_t z);
+
+/**
+ * The absolute value of a real.
+ */
+KNUM_API knum_t knum_abs(knum_ctx *ctx, knum_t x);
+
+/**
+ * `z * z`.
+ */
+KNUM_API knum_t knum_square(knum_ctx *ctx, knum_t z);
+
+/**
+ * `z + 1`. To update a place, see `knum_increment`.
+ */
+KNUM_API knum_t knum_add1(knum_ctx *ctx, knum_t z);
+
+/**
+ * `z - 1`. To update a place, see `knum_decrement`.
+ */
+KNUM_API knum_t knum_sub1(knum_ctx *ctx, knum_t z);
+
+/**
+ * The lesser of two reals; a NaN if either is one. It is inexact if either is, except that Kernel
+ * and T give the argument itself where neither has bounds.
+ */
+KNUM_API knum_t knum_min(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * The greater of two reals; a NaN if either is one. Its exactness follows the rules of `knum_min`.
+ */
+KNUM_API knum_t knum_max(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * The least of the reals. Only Kernel allows none.
+ */
+KNUM_API knum_t knum_min_n(knum_ctx *ctx, const knum_t *args, size_t count);
+
+/**
+ * The greatest of the reals. Only Kernel allows none.
+ */
+KNUM_API knum_t knum_max_n(knum_ctx *ctx, const knum_t *args, size_t count);
+
+/**
+ * The greatest common divisor of two integers, never negative.
+ */
+KNUM_API knum_t knum_gcd(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * The least common multiple of two integers, never negative.
+ */
+KNUM_API knum_t knum_lcm(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * The greatest common divisor of the integers, never negative.
+ */
+KNUM_API knum_t knum_gcd_n(knum_ctx *ctx, const knum_t *args, size_t count);
+
+/**
+ * The least common multiple of the integers, never negative.
+ */
+KNUM_API knum_t knum_lcm_n(knum_ctx *ctx, const knum_t *args, size_t count);
+
+/**
+ * `base` to the power `exponent`: exact when both are and the result is rational.
+ */
+KNUM_API knum_t knum_expt(knum_ctx *ctx, knum_t base, knum_t exponent);
+
+/**
+ * The integer square root of an exact `k >= 0`, and what is left: `k = root * root + rest`.
+ */
+KNUM_API
+knum_status knum_exact_integer_sqrt(knum_ctx *ctx,
+                                    knum_t k,
+                                    knum_t *root,
+                                    knum_t *rest);
+
+/**
+ * `n` with every bit inverted.
+ * The bitwise functions take exact integers, in two's complement with the sign extended for ever.
+ * Bit indices and shift counts may be bignums.
+ */
+KNUM_API knum_t knum_bitwise_not(knum_ctx *ctx, knum_t n);
+
+/**
+ * The bits that are set in both `a` and `b`.
+ */
+KNUM_API knum_t knum_bitwise_and(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * The bits that are set in `a`, in `b` or in both.
+ */
+KNUM_API knum_t knum_bitwise_ior(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * The bits that are set in just one of `a` and `b`.
+ */
+KNUM_API knum_t knum_bitwise_xor(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * The bits that are set in every argument; -1 for none.
+ */
+KNUM_API knum_t knum_bitwise_and_n(knum_ctx *ctx, const knum_t *args, size_t count);
+
+/**
+ * The bits that are set in any argument; 0 for none.
+ */
+KNUM_API knum_t knum_bitwise_ior_n(knum_ctx *ctx, const knum_t *args, size_t count);
+
+/**
+ * The bits that are set in an odd number of the arguments; 0 for none.
+ */
+KNUM_API knum_t knum_bitwise_xor_n(knum_ctx *ctx, const knum_t *args, size_t count);
+
+/**
+ * The bits that are the same in `a` and `b`.
+ */
+KNUM_API knum_t knum_bitwise_eqv(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * The bits that are not set in both `a` and `b`.
+ */
+KNUM_API knum_t knum_bitwise_nand(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * The bits that are set in neither `a` nor `b`.
+ */
+KNUM_API knum_t knum_bitwise_nor(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * The bits that are clear in `a` and set in `b`.
+ */
+KNUM_API knum_t knum_bitwise_andc1(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * The bits that are set in `a` and clear in `b`.
+ */
+KNUM_API knum_t knum_bitwise_andc2(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * The bits that are clear in `a` or set in `b`.
+ */
+KNUM_API knum_t knum_bitwise_orc1(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * The bits that are set in `a` or clear in `b`.
+ */
+KNUM_API knum_t knum_bitwise_orc2(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * The bits that are clear in an even number of the arguments; -1 for none.
+ */
+KNUM_API knum_t knum_bitwise_eqv_n(knum_ctx *ctx, const knum_t *args, size_t count);
+
+/**
+ * Whether any bit is set in both `a` and `b`.
+ */
+KNUM_API int knum_logtest(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * The bits of `ones` where `mask` has a 1, and of `zeros` where it has a 0.
+ */
+KNUM_API knum_t knum_bitwise_if(knum_ctx *ctx, knum_t mask, knum_t ones, knum_t zeros);
+
+/**
+ * The number of 1 bits, or of 0 bits if `n` is negative.
+ */
+KNUM_API knum_t knum_bit_count(knum_ctx *ctx, knum_t n);
+
+/**
+ * The number of 1 bits, or if `n` is negative, -1 less the number of 0 bits.
+ */
+KNUM_API knum_t knum_bitwise_bit_count(knum_ctx *ctx, knum_t n);
+
+/**
+ * The number of bits that `n` needs, without its sign bit.
+ */
+KNUM_API knum_t knum_integer_length(knum_ctx *ctx, knum_t n);
+
+/**
+ * The index of the lowest 1 bit; -1 for 0.
+ */
+KNUM_API knum_t knum_first_bit_set(knum_ctx *ctx, knum_t n);
+
+/**
+ * Whether the bit of `n` at `index`, counted from 0, is 1.
+ */
+KNUM_API int knum_is_bit_set(knum_ctx *ctx, knum_t n, knum_t index);
+
+/**
+ * `n` with `bit`, which is 0 or 1, at `index`.
+ */
+KNUM_API knum_t knum_copy_bit(knum_ctx *ctx, knum_t n, knum_t index, knum_t bit);
+
+/**
+ * `n * 2^count`, rounded toward minus infinity.
+ */
+KNUM_API knum_t knum_arithmetic_shift(knum_ctx *ctx, knum_t n, knum_t count);
+
+/**
+ * `n * 2^count`, for a `count` that is not negative.
+ */
+KNUM_API knum_t knum_arithmetic_shift_left(knum_ctx *ctx, knum_t n, knum_t count);
+
+/**
+ * `n / 2^count` rounded toward minus infinity, for a `count` that is not negative.
+ */
+KNUM_API knum_t knum_arithmetic_shift_right(knum_ctx *ctx, knum_t n, knum_t count);
+
+/**
+ * `n * 2^count`, rounded to the nearest integer, ties to even.
+ */
+KNUM_API knum_t knum_rounded_shift(knum_ctx *ctx, knum_t n, knum_t count);
+
+/**
+ * Bits `start` to `end - 1` of `n`, as a number that is not negative. Every field needs `0 <=
+ * start <= end`.
+ */
+KNUM_API knum_t knum_bit_field(knum_ctx *ctx, knum_t n, knum_t start, knum_t end);
+
+/**
+ * `n` with bits `start` to `end - 1` replaced by the lowest bits of `source`.
+ */
+KNUM_API
+knum_t knum_copy_bit_field(knum_ctx *ctx,
+                           knum_t n,
+                           knum_t start,
+                           knum_t end,
+                           knum_t source);
+
+/**
+ * `n` with bits `start` to `end - 1` rotated toward the high end by `count`, which is not
+ * negative.
+ */
+KNUM_API
+knum_t knum_rotate_bit_field(knum_ctx *ctx,
+                             knum_t n,
+                             knum_t start,
+                             knum_t end,
+                             knum_t count);
+
+/**
+ * `n` with bits `start` to `end - 1` in reverse order.
+ */
+KNUM_API knum_t knum_reverse_bit_field(knum_ctx *ctx, knum_t n, knum_t start, knum_t end);
+
+/**
+ * The `size` bits of `n` from `start` up, as a number that is not negative.
+ */
+KNUM_API knum_t knum_bit_field_sized(knum_ctx *ctx, knum_t n, knum_t start, knum_t size);
+
+/**
+ * `n` with `size` bits from `start` up replaced by the lowest bits of `source`.
+ */
+KNUM_API
+knum_t knum_copy_bit_field_sized(knum_ctx *ctx,
+                                 knum_t n,
+                                 knum_t start,
+                                 knum_t size,
+                                 knum_t source);
+
+/**
+ * Whether `a = b`. Exact and inexact numbers always compare by their true values.
+ */
+KNUM_API int knum_eq(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * Whether `a < b`.
+ */
+KNUM_API int knum_lt(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * Whether `a <= b`.
+ */
+KNUM_API int knum_le(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * Whether `a > b`.
+ */
+KNUM_API int knum_gt(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * Whether `a >= b`.
+ */
+KNUM_API int knum_ge(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * Whether `a = b` is false.
+ */
+KNUM_API int knum_ne(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * Whether the numbers are all equal.
+ */
+KNUM_API int knum_eq_n(knum_ctx *ctx, const knum_t *args, size_t count);
+
+/**
+ * Whether the reals increase.
+ */
+KNUM_API int knum_lt_n(knum_ctx *ctx, const knum_t *args, size_t count);
+
+/**
+ * Whether the reals never decrease.
+ */
+KNUM_API int knum_le_n(knum_ctx *ctx, const knum_t *args, size_t count);
+
+/**
+ * Whether the reals decrease.
+ */
+KNUM_API int knum_gt_n(knum_ctx *ctx, const knum_t *args, size_t count);
+
+/**
+ * Whether the reals never increase.
+ */
+KNUM_API int knum_ge_n(knum_ctx *ctx, const knum_t *args, size_t count);
+
+/**
+ * How the real `a` stands to the real `b`: less, equal, greater or, if one is a NaN, unordered. In
+ * C that is a `knum_order`, or a negative status: unlike `strcmp`, it gives 0 for less.
+ */
+KNUM_API int knum_compare(knum_ctx *ctx, knum_t a, knum_t b);
+
+/**
+ * The number with the real part `re` and the imaginary part `im`. Both parts are inexact if either
+ * is; an exact zero `im` gives a real.
+ */
+KNUM_API knum_t knum_make_rectangular(knum_ctx *ctx, knum_t re, knum_t im);
+
+/**
+ * The real part of `z`.
+ */
+KNUM_API knum_t knum_real_part(knum_ctx *ctx, knum_t z);
+
+/**
+ * The imaginary part of `z`: exact 0 for a real.
+ */
+KNUM_API knum_t knum_imag_part(knum_ctx *ctx, knum_t z);
+
+/**
  * `a / b` rounded toward minus infinity.
  */
 KNUM_API knum_t knum_floor_quotient(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
- * What `knum_floor_quotient` leaves, with the sign of `b`: `modulo`.
+ * What is left when `a / b` is rounded toward minus infinity, with the sign of `b`.
  */
 KNUM_API knum_t knum_floor_remainder(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
- * `knum_floor_quotient` and `knum_floor_remainder` at once.
+ * `a / b` rounded toward minus infinity, and what is left.
  */
 KNUM_API
 knum_status knum_floor_divide(knum_ctx *ctx,
@@ -1195,17 +1232,17 @@ knum_status knum_floor_divide(knum_ctx *ctx,
                               knum_t *remainder);
 
 /**
- * `a / b` rounded toward zero: `quotient`.
+ * `a / b` rounded toward zero.
  */
 KNUM_API knum_t knum_truncate_quotient(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
- * What `knum_truncate_quotient` leaves, with the sign of `a`: `remainder`.
+ * What is left when `a / b` is rounded toward zero, with the sign of `a`.
  */
 KNUM_API knum_t knum_truncate_remainder(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
- * `knum_truncate_quotient` and `knum_truncate_remainder` at once.
+ * `a / b` rounded toward zero, and what is left.
  */
 KNUM_API
 knum_status knum_truncate_divide(knum_ctx *ctx,
@@ -1220,12 +1257,13 @@ knum_status knum_truncate_divide(knum_ctx *ctx,
 KNUM_API knum_t knum_ceiling_quotient(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
- * What `knum_ceiling_quotient` leaves, with the sign opposite to that of `b`.
+ * What is left when `a / b` is rounded toward plus infinity, with the sign opposite to that of
+ * `b`.
  */
 KNUM_API knum_t knum_ceiling_remainder(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
- * `knum_ceiling_quotient` and `knum_ceiling_remainder` at once.
+ * `a / b` rounded toward plus infinity, and what is left.
  */
 KNUM_API
 knum_status knum_ceiling_divide(knum_ctx *ctx,
@@ -1240,12 +1278,12 @@ knum_status knum_ceiling_divide(knum_ctx *ctx,
 KNUM_API knum_t knum_round_quotient(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
- * What `knum_round_quotient` leaves: `|r| <= |b|/2`.
+ * What is left when `a / b` is rounded to the nearest integer, ties to even.
  */
 KNUM_API knum_t knum_round_remainder(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
- * `knum_round_quotient` and `knum_round_remainder` at once.
+ * `a / b` rounded to the nearest integer, ties to even, and what is left.
  */
 KNUM_API
 knum_status knum_round_divide(knum_ctx *ctx,
@@ -1255,17 +1293,17 @@ knum_status knum_round_divide(knum_ctx *ctx,
                               knum_t *remainder);
 
 /**
- * R6RS's `div`: the quotient that leaves `0 <= r < |b|`. For `/`, see `knum_divide`.
+ * The quotient of `a` by `b` that leaves `0 <= r < |b|`. For `/`, see `knum_divide`.
  */
 KNUM_API knum_t knum_div(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
- * What `knum_div` leaves.
+ * The remainder of `a` by `b` with `0 <= r < |b|`.
  */
 KNUM_API knum_t knum_mod(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
- * `knum_div` and `knum_mod` at once.
+ * The quotient and the remainder of `a` by `b`, with `0 <= r < |b|`.
  */
 KNUM_API
 knum_status knum_div_and_mod(knum_ctx *ctx,
@@ -1275,17 +1313,17 @@ knum_status knum_div_and_mod(knum_ctx *ctx,
                              knum_t *remainder);
 
 /**
- * R6RS's `div0`: the quotient that leaves `-|b|/2 <= r < |b|/2`.
+ * The quotient of `a` by `b` that leaves `-|b|/2 <= r < |b|/2`.
  */
 KNUM_API knum_t knum_div0(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
- * What `knum_div0` leaves.
+ * The remainder of `a` by `b` with `-|b|/2 <= r < |b|/2`.
  */
 KNUM_API knum_t knum_mod0(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
- * `knum_div0` and `knum_mod0` at once.
+ * The quotient and the remainder of `a` by `b`, with `-|b|/2 <= r < |b|/2`.
  */
 KNUM_API
 knum_status knum_div0_and_mod0(knum_ctx *ctx,
@@ -1295,12 +1333,15 @@ knum_status knum_div0_and_mod0(knum_ctx *ctx,
                                knum_t *remainder);
 
 /**
- * `a / b` rounded toward zero, as an exact integer even for inexact reals: T's `DIV`.
+ * `a / b` rounded toward zero, as an exact integer even for inexact reals.
  */
 KNUM_API knum_t knum_integer_quotient(knum_ctx *ctx, knum_t a, knum_t b);
 
 /**
  * The double nearest pi.
+ * Each elementary function is exact where exact arguments have a rational result. Any other real
+ * result is the double nearest the true value, and each part of a complex one is within 4 ulp. The
+ * dialect decides what a real argument with a complex result gives.
  */
 KNUM_API knum_t knum_pi(void);
 
@@ -1311,9 +1352,6 @@ KNUM_API knum_t knum_e(void);
 
 /**
  * `e` to the power `z`.
- * Each elementary function is exact where exact arguments have a rational result. Any other real
- * result is the double nearest the true value, and each part of a complex one is within 4 ulp.
- * The dialect decides what a real argument with a complex result gives.
  */
 KNUM_API knum_t knum_exp(knum_ctx *ctx, knum_t z);
 
@@ -1394,12 +1432,13 @@ KNUM_API knum_t knum_log_base(knum_ctx *ctx, knum_t z, knum_t base);
 
 /**
  * The angle of the point `(x, y)`, from -pi to pi. Two exact zeros are `KNUM_ERR_DOMAIN`, except
- * in Kawa and LispKit.
+ * in Kawa and LispKit. This is `(atan y x)`. T's `(atan2 x y)` has its arguments in the other
+ * order.
  */
 KNUM_API knum_t knum_atan2(knum_ctx *ctx, knum_t y, knum_t x);
 
 /**
- * The complex number with that magnitude and angle.
+ * The complex number with that `magnitude` and `angle`.
  */
 KNUM_API knum_t knum_make_polar(knum_ctx *ctx, knum_t magnitude, knum_t angle);
 
@@ -1447,231 +1486,25 @@ KNUM_API knum_t knum_cbrt(knum_ctx *ctx, knum_t x);
 KNUM_API knum_t knum_hypot(knum_ctx *ctx, knum_t x, knum_t y);
 
 /**
- * `e` to the power `x`.
- * The elementary functions of raw doubles are correctly rounded and follow IEEE 754: an argument
- * with no real result gives a NaN.
- */
-KNUM_API double knum_fl_exp(double x);
-
-/**
- * The natural logarithm of `x`.
- */
-KNUM_API double knum_fl_log(double x);
-
-/**
- * The square root of `x`.
- */
-KNUM_API double knum_fl_sqrt(double x);
-
-/**
- * The sine of `x`.
- */
-KNUM_API double knum_fl_sin(double x);
-
-/**
- * The cosine of `x`.
- */
-KNUM_API double knum_fl_cos(double x);
-
-/**
- * The tangent of `x`.
- */
-KNUM_API double knum_fl_tan(double x);
-
-/**
- * The inverse sine of `x`.
- */
-KNUM_API double knum_fl_asin(double x);
-
-/**
- * The inverse cosine of `x`.
- */
-KNUM_API double knum_fl_acos(double x);
-
-/**
- * The inverse tangent of `x`.
- */
-KNUM_API double knum_fl_atan(double x);
-
-/**
- * The logarithm of `x` in base `base`.
- */
-KNUM_API double knum_fl_log_base(double x, double base);
-
-/**
- * The angle of the point `(x, y)`.
- */
-KNUM_API double knum_fl_atan2(double y, double x);
-
-/**
- * `base` to the power `exponent`.
- */
-KNUM_API double knum_fl_expt(double base, double exponent);
-
-/**
- * `e` to the power `x`, less 1.
- */
-KNUM_API double knum_fl_expm1(double x);
-
-/**
- * The natural logarithm of `1 + x`.
- */
-KNUM_API double knum_fl_log1p(double x);
-
-/**
- * The logarithm of `x` in base 2.
- */
-KNUM_API double knum_fl_log2(double x);
-
-/**
- * The logarithm of `x` in base 10.
- */
-KNUM_API double knum_fl_log10(double x);
-
-/**
- * The real cube root of `x`.
- */
-KNUM_API double knum_fl_cbrt(double x);
-
-/**
- * The distance of the point `(x, y)` from the origin.
- */
-KNUM_API double knum_fl_hypot(double x, double y);
-
-/**
- * `x * y + z` with one rounding, on every processor.
- */
-KNUM_API double knum_fl_fma(double x, double y, double z);
-
-/**
- * The hyperbolic sine of `x`.
- */
-KNUM_API double knum_fl_sinh(double x);
-
-/**
- * The hyperbolic cosine of `x`.
- */
-KNUM_API double knum_fl_cosh(double x);
-
-/**
- * The hyperbolic tangent of `x`.
- */
-KNUM_API double knum_fl_tanh(double x);
-
-/**
- * The inverse hyperbolic sine of `x`.
- */
-KNUM_API double knum_fl_asinh(double x);
-
-/**
- * The inverse hyperbolic cosine of `x`.
- */
-KNUM_API double knum_fl_acosh(double x);
-
-/**
- * The inverse hyperbolic tangent of `x`.
- */
-KNUM_API double knum_fl_atanh(double x);
-
-/**
- * The error function of `x`.
- */
-KNUM_API double knum_fl_erf(double x);
-
-/**
- * 1 less the error function of `x`. No digits are lost for a large `x`.
- */
-KNUM_API double knum_fl_erfc(double x);
-
-/**
- * The gamma function of `x`, as C's `tgamma`: an infinity at a zero, with its sign, and a NaN at a
- * negative integer.
- */
-KNUM_API double knum_fl_gamma(double x);
-
-/**
- * The natural logarithm of the gamma function's magnitude at `x`: plus infinity at zero and at a
- * negative integer. Unlike C's `lgamma`, it stores no sign.
- */
-KNUM_API double knum_fl_lgamma(double x);
-
-/**
- * The status of an error handle or of NULL; `KNUM_OK` for any other handle.
- */
-KNUM_API knum_status knum_status_of(knum_t x);
-
-/**
- * The error behind the last negative status that a call on this context returned, for
- * `knum_error_message` and its kin. False if there has been none, and always for NULL.
- */
-KNUM_API knum_t knum_ctx_last_error(knum_ctx *ctx);
-
-/**
- * An error handle with this status, for a host's own errors to pass through arithmetic.
- */
-KNUM_API knum_t knum_make_error(knum_status status);
-
-/**
- * Which argument was at fault, counted from 0 without the context, or -1 if none was. A text and
- * its length count as one. An error that passes through later calls keeps the index from the call
- * that made it.
- */
-KNUM_API int64_t knum_error_argument(knum_t error);
-
-/**
- * For a syntax error in text, the offset of the first byte that cannot belong to the number;
- * else -1.
- */
-KNUM_API int64_t knum_error_offset(knum_t error);
-
-/**
- * Writes a message like "sqrt: argument 1: not a number", as `knum_format` writes. Messages count
- * arguments from 1. `procedure` and `length` may be NULL.
- */
-KNUM_API
-knum_status knum_error_message(knum_t error,
-                               const knum_procedure *procedure,
-                               char *buffer,
-                               size_t size,
-                               size_t *length);
-
-/**
- * A short description of a status, in static storage. Never NULL.
- */
-KNUM_API const char *knum_status_message(knum_status status);
-
-/**
- * The R6RS condition type of an error handle or of NULL; `KNUM_CONDITION_NONE` for any other
- * handle. It tells `(div 1 0)`, an assertion, from `(div 1.0 0.0)`, an implementation restriction.
- */
-KNUM_API knum_condition knum_error_condition(knum_t error);
-
-/**
- * The R6RS condition type that fits most errors with this status; `KNUM_CONDITION_ERROR` for an
- * unknown one. Where there is an error handle, use `knum_error_condition`.
- */
-KNUM_API knum_condition knum_status_condition(knum_status status);
-
-/**
  * The fixnum with the lowest 64 bits of an exact integer, in two's complement.
+ * The `knum_fx_` functions work on bare words. A result that does not fit wraps around, unless the
+ * function says that it overflows: that is `KNUM_ERR_FIXNUM_OVERFLOW`. A zero divisor is
+ * `KNUM_ERR_DIVIDE_BY_ZERO`. A failed call writes no output.
  */
 KNUM_API knum_t knum_integer_to_fixnum(knum_ctx *ctx, knum_t n);
 
 /**
- * The number of bits in a fixnum: 64. The `knum_fx_` functions work on bare words. A result that
- * does not fit wraps around, unless the function says that it overflows: that is
- * `KNUM_ERR_FIXNUM_OVERFLOW`. A zero divisor is `KNUM_ERR_DIVIDE_BY_ZERO`. A failed call writes no
- * output.
+ * The number of bits in a fixnum: 64.
  */
 KNUM_API int64_t knum_fx_width(void);
 
 /**
- * The least fixnum: `INT64_MIN`.
+ * The least fixnum: -2^63.
  */
 KNUM_API int64_t knum_fx_least(void);
 
 /**
- * The greatest fixnum: `INT64_MAX`.
+ * The greatest fixnum: 2^63 - 1.
  */
 KNUM_API int64_t knum_fx_greatest(void);
 
@@ -1761,7 +1594,7 @@ KNUM_API int64_t knum_fx_add1(int64_t n);
 KNUM_API int64_t knum_fx_sub1(int64_t n);
 
 /**
- * The absolute value, wrapping: `INT64_MIN` gives itself.
+ * The absolute value, wrapping: the least fixnum gives itself.
  */
 KNUM_API int64_t knum_fx_abs(int64_t n);
 
@@ -1811,32 +1644,32 @@ knum_status knum_fx_mul_carry(int64_t a,
                               int64_t *high);
 
 /**
- * `n / d` rounded toward zero, wrapping: `INT64_MIN` by -1 gives `INT64_MIN`.
+ * `n / d` rounded toward zero, wrapping. `INT64_MIN` by -1 gives `INT64_MIN`.
  */
 KNUM_API knum_status knum_fx_quotient(int64_t n, int64_t d, int64_t *out);
 
 /**
- * The remainder with the sign of `n`.
+ * The remainder of `n` by `d`, with the sign of `n`.
  */
 KNUM_API knum_status knum_fx_remainder(int64_t n, int64_t d, int64_t *out);
 
 /**
- * The remainder with the sign of `d`.
+ * The remainder of `n` by `d`, with the sign of `d`.
  */
 KNUM_API knum_status knum_fx_modulo(int64_t n, int64_t d, int64_t *out);
 
 /**
- * As `knum_div`. `INT64_MIN` by -1 overflows.
+ * The quotient of `n` by `d` that leaves `0 <= r < |d|`. `INT64_MIN` by -1 overflows.
  */
 KNUM_API knum_status knum_fx_div(int64_t n, int64_t d, int64_t *out);
 
 /**
- * As `knum_mod`. `INT64_MIN` by -1 leaves 0.
+ * The remainder of `n` by `d` with `0 <= r < |d|`. `INT64_MIN` by -1 leaves 0.
  */
 KNUM_API knum_status knum_fx_mod(int64_t n, int64_t d, int64_t *out);
 
 /**
- * As `knum_div_and_mod`. `INT64_MIN` by -1 overflows.
+ * The quotient and the remainder of `n` by `d`, with `0 <= r < |d|`. `INT64_MIN` by -1 overflows.
  */
 KNUM_API
 knum_status knum_fx_div_and_mod(int64_t n,
@@ -1845,17 +1678,18 @@ knum_status knum_fx_div_and_mod(int64_t n,
                                 int64_t *remainder);
 
 /**
- * As `knum_div0`. `INT64_MIN` by -1 overflows.
+ * The quotient of `n` by `d` that leaves `-|d|/2 <= r < |d|/2`. `INT64_MIN` by -1 overflows.
  */
 KNUM_API knum_status knum_fx_div0(int64_t n, int64_t d, int64_t *out);
 
 /**
- * As `knum_mod0`. `INT64_MIN` by -1 leaves 0.
+ * The remainder of `n` by `d` with `-|d|/2 <= r < |d|/2`. `INT64_MIN` by -1 leaves 0.
  */
 KNUM_API knum_status knum_fx_mod0(int64_t n, int64_t d, int64_t *out);
 
 /**
- * As `knum_div0_and_mod0`. `INT64_MIN` by -1 overflows.
+ * The quotient and the remainder of `n` by `d`, with `-|d|/2 <= r < |d|/2`. `INT64_MIN` by -1
+ * overflows.
  */
 KNUM_API
 knum_status knum_fx_div0_and_mod0(int64_t n,
@@ -1909,7 +1743,7 @@ KNUM_API int64_t knum_fx_length(int64_t n);
 KNUM_API int64_t knum_fx_first_bit_set(int64_t n);
 
 /**
- * Whether the bit at `index` is 1. From 63 up, that is the sign. A negative `index` is
+ * Whether the bit of `n` at `index` is 1. From 63 up, that is the sign. A negative `index` is
  * `KNUM_ERR_DOMAIN`.
  */
 KNUM_API int knum_fx_is_bit_set(int64_t n, int64_t index);
@@ -1926,7 +1760,8 @@ KNUM_API knum_status knum_fx_copy_bit(int64_t n, int64_t index, int64_t bit, int
 KNUM_API knum_status knum_fx_shift(int64_t n, int64_t count, int64_t *out);
 
 /**
- * As `knum_fx_shift`, but it overflows instead of wrapping.
+ * `n * 2^count` rounded toward minus infinity, which may overflow. `KNUM_ERR_DOMAIN` unless
+ * `count` is -63 to 63.
  */
 KNUM_API knum_status knum_fx_shift_checked(int64_t n, int64_t count, int64_t *out);
 
@@ -1936,7 +1771,7 @@ KNUM_API knum_status knum_fx_shift_checked(int64_t n, int64_t count, int64_t *ou
 KNUM_API knum_status knum_fx_shift_left(int64_t n, int64_t count, int64_t *out);
 
 /**
- * As `knum_fx_shift_left`, but it overflows instead of wrapping.
+ * `n * 2^count`, which may overflow. `KNUM_ERR_DOMAIN` unless `count` is 0 to 63.
  */
 KNUM_API knum_status knum_fx_shift_left_checked(int64_t n, int64_t count, int64_t *out);
 
@@ -1946,13 +1781,14 @@ KNUM_API knum_status knum_fx_shift_left_checked(int64_t n, int64_t count, int64_
 KNUM_API knum_status knum_fx_shift_right(int64_t n, int64_t count, int64_t *out);
 
 /**
- * As `knum_fx_shift_right`, but zeros come in at the top instead of the sign.
+ * `n` shifted right by `count`, with zeros coming in at the top. `KNUM_ERR_DOMAIN` unless `count`
+ * is 0 to 63.
  */
 KNUM_API knum_status knum_fx_logical_shift_right(int64_t n, int64_t count, int64_t *out);
 
 /**
- * Bits `start` to `end - 1` of `n`. For every field of a word, it is `KNUM_ERR_DOMAIN` unless
- * `0 <= start <= end <= 63`.
+ * Bits `start` to `end - 1` of `n`. For every field of a word, it is `KNUM_ERR_DOMAIN` unless `0
+ * <= start <= end <= 63`.
  */
 KNUM_API knum_status knum_fx_bit_field(int64_t n, int64_t start, int64_t end, int64_t *out);
 
@@ -1967,8 +1803,8 @@ knum_status knum_fx_copy_bit_field(int64_t n,
                                    int64_t *out);
 
 /**
- * `n` with bits `start` to `end - 1` rotated toward the high end. `KNUM_ERR_DOMAIN` unless `count`
- * is 0 to `end - start`.
+ * `n` with bits `start` to `end - 1` rotated toward the high end by `count`. `KNUM_ERR_DOMAIN`
+ * unless `count` is 0 to `end - start`.
  */
 KNUM_API
 knum_status knum_fx_rotate_bit_field(int64_t n,
@@ -1987,8 +1823,9 @@ knum_status knum_fx_reverse_bit_field(int64_t n,
                                       int64_t *out);
 
 /**
- * The gap between 1 and the next double: 2^-52. The `knum_fl_` functions work on bare doubles, as
- * IEEE 754 says: an infinity or a NaN is a result, not an error.
+ * The gap between 1 and the next double: 2^-52.
+ * The `knum_fl_` functions work on bare doubles, as IEEE 754 says: an infinity or a NaN is a
+ * result, not an error.
  */
 KNUM_API double knum_fl_epsilon(void);
 
@@ -2128,7 +1965,7 @@ KNUM_API double knum_fl_div(double x, double y);
 KNUM_API double knum_fl_mod(double x, double y);
 
 /**
- * `knum_fl_div` and `knum_fl_mod` together. Only a bad pointer makes it fail.
+ * The doubles nearest the true `x div y` and `x mod y`.
  */
 KNUM_API knum_status knum_fl_div_and_mod(double x, double y, double *quotient, double *remainder);
 
@@ -2143,7 +1980,7 @@ KNUM_API double knum_fl_div0(double x, double y);
 KNUM_API double knum_fl_mod0(double x, double y);
 
 /**
- * `knum_fl_div0` and `knum_fl_mod0` together. Only a bad pointer makes it fail.
+ * The doubles nearest the true `x div0 y` and `x mod0 y`.
  */
 KNUM_API
 knum_status knum_fl_div0_and_mod0(double x,
@@ -2183,7 +2020,7 @@ KNUM_API double knum_fl_truncate(double x);
 KNUM_API double knum_fl_round(double x);
 
 /**
- * `x * 2^exponent`, rounded once: LispKit's `make-flonum`.
+ * `x * 2^exponent`, rounded once.
  */
 KNUM_API double knum_fl_scale(double x, int64_t exponent);
 
@@ -2194,8 +2031,8 @@ KNUM_API double knum_fl_scale(double x, int64_t exponent);
 KNUM_API int64_t knum_fl_exponent(double x);
 
 /**
- * `|x| / 2^knum_fl_exponent(x)`, which is at least 1 and under 2. A zero, an infinity or a NaN
- * gives `|x|`.
+ * `|x|` scaled by a power of 2, to at least 1 and under 2. A zero, an infinity or a NaN gives
+ * `|x|`.
  */
 KNUM_API double knum_fl_significand(double x);
 
@@ -2210,76 +2047,211 @@ KNUM_API double knum_fl_next(double x);
 KNUM_API double knum_fl_prev(double x);
 
 /**
- * Adds an owner to `x`, and returns it. For a view it returns a copy, or `KNUM_ERR_OUT_OF_MEMORY`.
+ * `e` to the power `x`.
+ * The elementary functions of bare doubles are correctly rounded and follow IEEE 754: an argument
+ * with no real result gives a NaN.
  */
-KNUM_API knum_t knum_retain(knum_t x);
+KNUM_API double knum_fl_exp(double x);
 
 /**
- * `knum_retain`, which copies a view with the context's allocator.
+ * 2 to the power `x`.
  */
-KNUM_API knum_t knum_retain_in(knum_ctx *ctx, knum_t x);
+KNUM_API double knum_fl_exp2(double x);
 
 /**
- * Gives up one ownership of `x`. Safe for immediates, errors and NULL, and on any thread where
- * its allocator is.
+ * The natural logarithm of `x`.
  */
-KNUM_API void knum_release(knum_t x);
+KNUM_API double knum_fl_log(double x);
 
 /**
- * What `x` holds.
+ * The square root of `x`.
  */
-KNUM_API knum_kind knum_kind_of(knum_t x);
+KNUM_API double knum_fl_sqrt(double x);
 
 /**
- * 1 if all of `x` is in the handle, so that it needs no release; else 0, for NULL too. The kind
- * does not tell: the fixnum 2^62 and the flonum 1e-40 are on the heap.
+ * The sine of `x`.
  */
-KNUM_API int knum_is_immediate(knum_t x);
+KNUM_API double knum_fl_sin(double x);
 
 /**
- * 1 for an exact integer n from -2^62 to 2^62 - 1, whose handle is the word 2n + 1; else 0.
+ * The cosine of `x`.
  */
-KNUM_API int knum_is_small(knum_t x);
+KNUM_API double knum_fl_cos(double x);
 
 /**
- * The bytes of heap that `x` keeps alive, for a collector's accounting. 0 for an immediate or a
- * view.
+ * The tangent of `x`.
  */
-KNUM_API size_t knum_heap_size(knum_t x);
+KNUM_API double knum_fl_tan(double x);
 
 /**
- * Stands in an argument array for any object of the host's that is not a number, a boolean or a
- * string: type predicates answer false, and other procedures give a type error.
+ * The inverse sine of `x`.
  */
-KNUM_API knum_t knum_object(void);
+KNUM_API double knum_fl_asin(double x);
 
 /**
- * False for 0, else true.
+ * The inverse cosine of `x`.
  */
-KNUM_API knum_t knum_from_bool(int truth);
+KNUM_API double knum_fl_acos(double x);
 
 /**
- * 1 for true and 0 for false. Any other handle gives a negative status.
+ * The inverse tangent of `x`.
  */
-KNUM_API int knum_to_bool(knum_t x);
+KNUM_API double knum_fl_atan(double x);
 
 /**
- * A string handle holding a copy of UTF-8 text. Other text is `KNUM_ERR_ENCODING`, which
- * `knum_apply` takes as a string that spells no number. To read a number, see `knum_from_string`.
+ * The logarithm of `x` in base `base`.
  */
-KNUM_API knum_t knum_make_string(const char *text, size_t len);
+KNUM_API double knum_fl_log_base(double x, double base);
 
 /**
- * A string handle holding a copy of text in any encoding, from the context's allocator.
- * `knum_view_string` needs no copy.
+ * The angle of the point `(x, y)`.
  */
-KNUM_API knum_t knum_make_string_in(knum_ctx *ctx, const char *text, size_t len);
+KNUM_API double knum_fl_atan2(double y, double x);
 
 /**
- * A string handle's text, which lives as long as the handle, and ends in a NUL unless the handle
- * is a view. `len` may be NULL.
+ * `base` to the power `exponent`.
  */
-KNUM_API knum_status knum_string_text(knum_t string, const char **text, size_t *len);
+KNUM_API double knum_fl_expt(double base, double exponent);
+
+/**
+ * `e` to the power `x`, less 1.
+ */
+KNUM_API double knum_fl_expm1(double x);
+
+/**
+ * The natural logarithm of `1 + x`.
+ */
+KNUM_API double knum_fl_log1p(double x);
+
+/**
+ * The logarithm of `x` in base 2.
+ */
+KNUM_API double knum_fl_log2(double x);
+
+/**
+ * The logarithm of `x` in base 10.
+ */
+KNUM_API double knum_fl_log10(double x);
+
+/**
+ * The real cube root of `x`.
+ */
+KNUM_API double knum_fl_cbrt(double x);
+
+/**
+ * The distance of the point `(x, y)` from the origin.
+ */
+KNUM_API double knum_fl_hypot(double x, double y);
+
+/**
+ * `x * y + z` with one rounding, on every processor.
+ */
+KNUM_API double knum_fl_fma(double x, double y, double z);
+
+/**
+ * The hyperbolic sine of `x`.
+ */
+KNUM_API double knum_fl_sinh(double x);
+
+/**
+ * The hyperbolic cosine of `x`.
+ */
+KNUM_API double knum_fl_cosh(double x);
+
+/**
+ * The hyperbolic tangent of `x`.
+ */
+KNUM_API double knum_fl_tanh(double x);
+
+/**
+ * The inverse hyperbolic sine of `x`.
+ */
+KNUM_API double knum_fl_asinh(double x);
+
+/**
+ * The inverse hyperbolic cosine of `x`.
+ */
+KNUM_API double knum_fl_acosh(double x);
+
+/**
+ * The inverse hyperbolic tangent of `x`.
+ */
+KNUM_API double knum_fl_atanh(double x);
+
+/**
+ * The error function of `x`.
+ */
+KNUM_API double knum_fl_erf(double x);
+
+/**
+ * 1 less the error function of `x`. No digits are lost for a large `x`.
+ */
+KNUM_API double knum_fl_erfc(double x);
+
+/**
+ * The gamma function of `x`. As in C's `tgamma`, a zero gives an infinity with its sign, and a
+ * negative integer a NaN.
+ */
+KNUM_API double knum_fl_gamma(double x);
+
+/**
+ * The natural logarithm of the gamma function's magnitude at `x`. Zero and the negative integers
+ * give plus infinity. Unlike C's `lgamma`, it stores no sign.
+ */
+KNUM_API double knum_fl_lgamma(double x);
+
+/**
+ * The Bessel function of the first kind and of order `n`, at `x`. `KNUM_ERR_TOO_LARGE` where `n`
+ * and `x` are both huge: docs/accuracy.md gives the limit.
+ */
+KNUM_API knum_status knum_fl_first_bessel(knum_ctx *ctx, int64_t n, double x, double *out);
+
+/**
+ * The Bessel function of the second kind and of order `n`, at `x`. A negative `x` gives a NaN.
+ * `KNUM_ERR_TOO_LARGE` where `n` and `x` are both huge: docs/accuracy.md gives the limit.
+ */
+KNUM_API knum_status knum_fl_second_bessel(knum_ctx *ctx, int64_t n, double x, double *out);
+
+/**
+ * An inexact real with the value of `middle`, bounded by `low` and `high`. It has the primary
+ * value and robustness of `middle`, the lower bound of `low` and the upper bound of `high`,
+ * widened if need be to contain `middle`.
+ */
+KNUM_API knum_t knum_make_inexact(knum_ctx *ctx, knum_t low, knum_t middle, knum_t high);
+
+/**
+ * An exact real as a robust inexact one with the tightest bounds; an inexact one as it is.
+ */
+KNUM_API knum_t knum_real_to_inexact(knum_ctx *ctx, knum_t x);
+
+/**
+ * The primary value of an inexact real, robust and with bounds equal to it; an exact real as it
+ * is.
+ */
+KNUM_API knum_t knum_real_internal_primary(knum_ctx *ctx, knum_t x);
+
+/**
+ * The primary value of a real, as an exact number.
+ */
+KNUM_API knum_t knum_real_exact_primary(knum_ctx *ctx, knum_t x);
+
+/**
+ * The bounds of a real, with its exactness. Those of a plain double are infinite.
+ */
+KNUM_API
+knum_status knum_real_internal_bounds(knum_ctx *ctx,
+                                      knum_t x,
+                                      knum_t *lower,
+                                      knum_t *upper);
+
+/**
+ * The bounds of a real, as exact numbers.
+ */
+KNUM_API
+knum_status knum_real_exact_bounds(knum_ctx *ctx,
+                                   knum_t x,
+                                   knum_t *lower,
+                                   knum_t *upper);
 
 /**
  * `base` to the power `exponent`, modulo `m`, with the sign of `m`. A negative exponent inverts
@@ -2290,14 +2262,14 @@ KNUM_API knum_status knum_string_text(knum_t string, const char **text, size_t *
 KNUM_API knum_t knum_expt_mod(knum_ctx *ctx, knum_t base, knum_t exponent, knum_t m);
 
 /**
- * The number whose product with `a` is 1 modulo `m`, with the sign of `m`. If the two have a common
- * factor there is none, which is `KNUM_ERR_DOMAIN`.
+ * The number whose product with `a` is 1 modulo `m`, with the sign of `m`. If the two have a
+ * common factor there is none, which is `KNUM_ERR_DOMAIN`.
  */
 KNUM_API knum_t knum_inverse_mod(knum_ctx *ctx, knum_t a, knum_t m);
 
 /**
- * The greatest common divisor, and the least `s` and `t` for which `gcd = s * a + t * b`: those that
- * GMP gives. The table's `extended-gcd` gives `s` and `t` alone, since no entry has three results.
+ * The greatest common divisor, and the least `s` and `t` for which `gcd = s * a + t * b`. They are
+ * those that GMP gives.
  */
 KNUM_API
 knum_status knum_extended_gcd(knum_ctx *ctx,
@@ -2308,13 +2280,13 @@ knum_status knum_extended_gcd(knum_ctx *ctx,
                               knum_t *t);
 
 /**
- * Whether `n` is prime, as no number below 2 is. The answer is certain below 2^64. From there on,
- * yes means that `n` passes the Baillie-PSW test, as no known composite does.
+ * Whether `n` is prime: certain below 2^64, and by the Baillie-PSW test from there on. No number
+ * below 2 is prime, and no known composite passes that test.
  */
 KNUM_API int knum_is_prime(knum_ctx *ctx, knum_t n);
 
 /**
- * The least number above `n` that `knum_is_prime` accepts.
+ * The least prime above `n`. Its test is that of `knum_is_prime`.
  */
 KNUM_API knum_t knum_next_prime(knum_ctx *ctx, knum_t n);
 
@@ -2324,8 +2296,8 @@ KNUM_API knum_t knum_next_prime(knum_ctx *ctx, knum_t n);
 KNUM_API knum_t knum_jacobi(knum_ctx *ctx, knum_t a, knum_t n);
 
 /**
- * The root of `n` of degree `k >= 1`, rounded toward zero, and what is left: `n = root^k + rest`. A
- * negative `n` needs an odd `k`.
+ * The root of `n` of degree `k >= 1`, rounded toward zero, and what is left: `n = root^k + rest`.
+ * A negative `n` needs an odd `k`.
  */
 KNUM_API
 knum_status knum_exact_integer_root(knum_ctx *ctx,
@@ -2350,13 +2322,13 @@ KNUM_API int knum_is_perfect_square(knum_ctx *ctx, knum_t n);
 KNUM_API knum_t knum_factorial(knum_ctx *ctx, knum_t n);
 
 /**
- * `n` choose `k`: the product of the `k` integers from `n` down, over the factorial of `k`. `n` may
- * be negative, and a negative `k` gives 0.
+ * `n` choose `k`: the product of the `k` integers from `n` down, over the factorial of `k`. `n`
+ * may be negative, and a negative `k` gives 0.
  */
 KNUM_API knum_t knum_binomial(knum_ctx *ctx, knum_t n, knum_t k);
 
 /**
- * Whether the object is a number; the same as `complex?`.
+ * Whether the object is a number.
  */
 KNUM_API int knum_is_number(knum_ctx *ctx, knum_t object);
 
@@ -2401,12 +2373,12 @@ KNUM_API int knum_is_exact_integer(knum_ctx *ctx, knum_t object);
 KNUM_API int knum_is_u8(knum_ctx *ctx, knum_t object);
 
 /**
- * Whether the object is an exact integer that fits `int64_t`.
+ * Whether the object is an exact integer that fits a signed word of 64 bits.
  */
 KNUM_API int knum_is_fixnum(knum_ctx *ctx, knum_t object);
 
 /**
- * Whether the object is an exact integer that does not fit `int64_t`.
+ * Whether the object is an exact integer that does not fit a signed word of 64 bits.
  */
 KNUM_API int knum_is_bignum(knum_ctx *ctx, knum_t object);
 
@@ -2501,9 +2473,9 @@ KNUM_API int knum_is_odd(knum_ctx *ctx, knum_t n);
 KNUM_API int knum_is_even(knum_ctx *ctx, knum_t n);
 
 /**
- * A uniform random number, at least `min` and under `max`: an exact integer if both ends are, and
- * a double if either is inexact. An empty range is `KNUM_ERR_DOMAIN`. The generator is
- * xoshiro256++, which is not for cryptography; see `knum_ctx_seed`.
+ * A uniform random number, at least `min` and under `max`. It is an exact integer if both ends
+ * are, and a double if either is inexact. An empty range is `KNUM_ERR_DOMAIN`.
+ * The generator is xoshiro256++, which is not for cryptography; see `knum_ctx_seed`.
  */
 KNUM_API knum_t knum_random(knum_ctx *ctx, knum_t min, knum_t max);
 
@@ -2539,7 +2511,7 @@ KNUM_API knum_t knum_ceiling(knum_ctx *ctx, knum_t x);
 KNUM_API knum_t knum_truncate(knum_ctx *ctx, knum_t x);
 
 /**
- * `x` rounded to the nearest integer, ties to even.
+ * `x` rounded to the nearest integer of the same exactness, ties to even.
  */
 KNUM_API knum_t knum_round(knum_ctx *ctx, knum_t x);
 
@@ -2564,7 +2536,7 @@ KNUM_API knum_t knum_truncate_to_multiple(knum_ctx *ctx, knum_t x, knum_t step);
 KNUM_API knum_t knum_round_to_multiple(knum_ctx *ctx, knum_t x, knum_t step);
 
 /**
- * `x` rounded toward zero, as an exact integer: T's `->INTEGER`.
+ * `x` rounded toward zero, as an exact integer.
  */
 KNUM_API knum_t knum_truncate_to_integer(knum_ctx *ctx, knum_t x);
 
@@ -2609,14 +2581,86 @@ KNUM_API knum_t knum_simplest_rational(knum_ctx *ctx, knum_t low, knum_t high);
 KNUM_API knum_t knum_approximate(knum_ctx *ctx, knum_t x, knum_t delta);
 
 /**
- * The simplest exact rational that `knum_inexact` takes back to `x`: 1/10 for 0.1. An integer keeps its value.
+ * The simplest exact rational whose nearest double is `x`. An integer keeps its value.
  */
-KNUM_API
-knum_t knum_approximate_closely(knum_ctx *ctx,
-                                knum_t x);
+KNUM_API knum_t knum_approximate_closely(knum_ctx *ctx, knum_t x);
 
 /**
- * How many names the context's dialect can reach: its own, and those of the other dialects.
+ * Adds an owner to `x`, and returns it. For a view it returns a copy, or `KNUM_ERR_OUT_OF_MEMORY`.
+ */
+KNUM_API knum_t knum_retain(knum_t x);
+
+/**
+ * `knum_retain`, which copies a view with the context's allocator.
+ */
+KNUM_API knum_t knum_retain_in(knum_ctx *ctx, knum_t x);
+
+/**
+ * Gives up one ownership of `x`. Safe for immediates, errors and NULL, and on any thread where
+ * its allocator is.
+ */
+KNUM_API void knum_release(knum_t x);
+
+/**
+ * What `x` holds.
+ */
+KNUM_API knum_kind knum_kind_of(knum_t x);
+
+/**
+ * 1 if all of `x` is in the handle, so that it needs no release; else 0, for NULL too. The kind
+ * does not tell: the fixnum 2^62 and the flonum 1e-40 are on the heap.
+ */
+KNUM_API int knum_is_immediate(knum_t x);
+
+/**
+ * 1 for an exact integer n from -2^62 to 2^62 - 1, whose handle is the word 2n + 1; else 0.
+ */
+KNUM_API int knum_is_small(knum_t x);
+
+/**
+ * The bytes of heap that `x` keeps alive, for a collector's accounting. 0 for an immediate or a
+ * view.
+ */
+KNUM_API size_t knum_heap_size(knum_t x);
+
+/**
+ * Stands in an argument array for any object of the host's that is not a number, a boolean or a
+ * string: type predicates answer false, and other procedures give a type error.
+ */
+KNUM_API knum_t knum_object(void);
+
+/**
+ * False for 0, else true.
+ */
+KNUM_API knum_t knum_from_bool(int truth);
+
+/**
+ * 1 for true and 0 for false. Any other handle gives a negative status.
+ */
+KNUM_API int knum_to_bool(knum_t x);
+
+/**
+ * A string handle holding a copy of UTF-8 text. Other text is `KNUM_ERR_ENCODING`, which
+ * `knum_apply` takes as a string that spells no number. To read a number, see `knum_from_string`.
+ */
+KNUM_API knum_t knum_make_string(const char *text, size_t len);
+
+/**
+ * A string handle holding a copy of text in any encoding, from the context's allocator.
+ * `knum_view_string` needs no copy.
+ */
+KNUM_API knum_t knum_make_string_in(knum_ctx *ctx, const char *text, size_t len);
+
+/**
+ * A string handle's text, which lives as long as the handle, and ends in a NUL unless the handle
+ * is a view. `len` may be NULL.
+ */
+KNUM_API knum_status knum_string_text(knum_t string, const char **text, size_t *len);
+
+/**
+ * How many names the context's dialect lists: its own, the other dialects' and the unowned ones.
+ * R7RS-large lists every name. The other dialects leave out the names that came with it or later,
+ * so that a host that binds a whole list gets no new ones; `knum_procedure_find` finds them.
  */
 KNUM_API size_t knum_procedure_count(knum_ctx *ctx);
 
@@ -2642,9 +2686,23 @@ KNUM_API int knum_procedure_is_own(knum_ctx *ctx, const knum_procedure *procedur
 KNUM_API const char *knum_procedure_name(const knum_procedure *procedure);
 
 /**
- * The name of the C function that does the entry's work; NULL for NULL.
+ * The name of the C function that does the entry's work; NULL for NULL. Its arguments may differ
+ * from the entry's: T's `atan2` has `knum_atan2`'s in the other order, and an optional argument
+ * may need another function. An entry with no function of its own gives `knum_apply`.
  */
 KNUM_API const char *knum_procedure_function(const knum_procedure *procedure);
+
+/**
+ * One line of ASCII that says how to call the entry and what it gives, such as
+ * `(next-prime n): The least prime above n.`; NULL for NULL. The wording may change.
+ */
+KNUM_API const char *knum_procedure_description(const knum_procedure *procedure);
+
+/**
+ * One line with an expression that uses the entry, ` => `, and its value, such as
+ * `(next-prime 89) => 97`; NULL for NULL. It holds in the dialects that own the entry.
+ */
+KNUM_API const char *knum_procedure_example(const knum_procedure *procedure);
 
 /**
  * The least argument count.

@@ -38,7 +38,7 @@ TARGET_LINK_FLAGS := --export=malloc --export=free --export=__wasm_call_ctors \
     --strip-debug --compress-relocations
 export RUSTFLAGS ?= -Ctarget-feature=+simd128
 # For the download's size. Optimising all of knum for size makes long sums ten times slower.
-SIZE_CONFIG := $(foreach crate,pxfm zmij,--config 'profile.release.package.$(crate).opt-level="z"')
+SIZE_CONFIG := --config 'profile.release.package.zmij.opt-level="z"'
 SIZE_FLAGS := -Cllvm-args=-inline-threshold=25 -Cllvm-args=-inlinehint-threshold=50 \
     -Cllvm-args=-unroll-runtime=false -Cllvm-args=-force-remove-attribute=alwaysinline
 else ifeq ($(FAMILY),musl)

@@ -4,7 +4,7 @@ use crate::dialect::{Dialect, Policy};
 use crate::error::{Cause, Error, Result};
 use crate::meter::Meter;
 use crate::system::entropy;
-use crate::system::interrupt::Closure;
+use crate::system::interrupt::Interrupt;
 use rand_xoshiro::Xoshiro256PlusPlus;
 use rand_xoshiro::rand_core::{RngCore, SeedableRng};
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
@@ -45,20 +45,19 @@ pub struct Context {
     pub(crate) policy: &'static Policy,
     pub(crate) meter: Meter,
     max_bits: u64,
-    // A `Mutex` would allocate on some systems, and not from the host.
-    generator: RwLock<Option<Xoshiro256PlusPlus>>,
     /// An error's bits, or `NO_ERROR`.
     last_error: AtomicU64,
     dialect: Dialect,
     // Table procedures change these through a shared reference.
     strict: AtomicBool,
     narrow: AtomicBool,
-    /// Keeps alive what the meter's callback is passed, when Rust set that.
-    closure: Option<Closure>,
+    bounds: AtomicBool,
+    // A `Mutex` would allocate on some systems, and not from the host.
+    generator: RwLock<Option<Xoshiro256PlusPlus>>,
 }
 
 impl Context {
-    /// A context with the default size limit, and strict and narrow arithmetic off.
+    /// A context with the default size limit, bounds on, and strict and narrow arithmetic off.
     pub const fn new(dialect: Dialect) -> Self {
         Self {
             policy: dialect.policy(),
@@ -67,9 +66,9 @@ impl Context {
             max_bits: KNUM_DEFAULT_MAX_BITS,
             strict: AtomicBool::new(false),
             narrow: AtomicBool::new(false),
+            bounds: AtomicBool::new(true),
             generator: RwLock::new(None),
             last_error: AtomicU64::new(NO_ERROR),
-            closure: None,
         }
     }
 
@@ -105,6 +104,12 @@ impl Context {
         self.narrow = on.into();
     }
 
+    /// Turns bounds on or off. With them off, every inexact real result is a plain double, under
+    /// narrow arithmetic too, and a bounded argument counts as its primary value.
+    pub fn set_bounds(&mut self, on: bool) {
+        self.bounds = on.into();
+    }
+
     /// Makes the random numbers that follow repeatable.
     pub fn seed(&mut self, seed: u64) {
         self.generator = RwLock::new(Some(Xoshiro256PlusPlus::seed_from_u64(seed)));
@@ -125,16 +130,13 @@ impl Context {
     /// assert_eq!(error.status(), Status::Interrupted);
     /// ```
     pub fn set_interrupt(&mut self, should_stop: impl Fn() -> bool + Send + Sync + 'static) {
-        let (closure, callback, data) = Closure::new(should_stop);
-        self.meter.set_interrupt(Some(callback), data);
-        self.closure = Some(closure);
+        self.meter.set_interrupt(Some(Interrupt::from_closure(should_stop)));
     }
 
     /// Drops what [`set_interrupt`](Self::set_interrupt) was given.
     #[inline]
     pub fn clear_interrupt(&mut self) {
-        self.meter.set_interrupt(None, std::ptr::null_mut());
-        self.closure = None;
+        self.meter.set_interrupt(None);
     }
 
     /// Whether strict arithmetic is on.
@@ -147,6 +149,12 @@ impl Context {
     #[inline]
     pub fn is_narrow(&self) -> bool {
         self.narrow.load(Relaxed)
+    }
+
+    /// Whether bounds are on.
+    #[inline]
+    pub fn keeps_bounds(&self) -> bool {
+        self.bounds.load(Relaxed)
     }
 
     /// Whether any integer of this many limbs is within the size limit: cheaper than counting bits.
@@ -169,6 +177,11 @@ impl Context {
     /// Returns the previous setting.
     pub(crate) fn bind_narrow(&self, on: bool) -> Result<bool> {
         self.bind(&self.narrow, on)
+    }
+
+    /// Returns the previous setting.
+    pub(crate) fn bind_bounds(&self, on: bool) -> Result<bool> {
+        self.bind(&self.bounds, on)
     }
 
     fn bind(&self, flag: &AtomicBool, on: bool) -> Result<bool> {

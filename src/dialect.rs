@@ -1,6 +1,7 @@
 //! The dialects, each a row of policy values. Code asks the policy, never which dialect it is in.
 
-/// Whose manual decides where the manuals disagree.
+/// Whose manual decides where the manuals disagree. No dialect has the code 6: released programs
+/// count up to the first code without a name, and expect the six before it.
 #[repr(i32)]
 #[non_exhaustive]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -18,6 +19,8 @@ pub enum Dialect {
     Kernel = 4,
     /// T.
     T = 5,
+    /// R7RS-small, with the number libraries of R7RS-large: SRFI 141, 143, 144 and 151.
+    R7rsLarge = 7,
 }
 
 /// What `/` does with a zero divisor when an operand is inexact.
@@ -95,6 +98,9 @@ pub(crate) struct Policy {
     /// The table's procedures take radix 2 to 36, not only 2, 8, 10 and 16.
     pub any_radix: bool,
     pub names_ignore_case: bool,
+    /// Otherwise the dialect lists only the names that it did when it was released, since a host
+    /// may bind them all, and finds the later ones by name.
+    pub lists_every_name: bool,
 }
 
 const R7RS: Policy = Policy {
@@ -122,6 +128,7 @@ const R7RS: Policy = Policy {
     bad_text_is_error: false,
     any_radix: true,
     names_ignore_case: false,
+    lists_every_name: false,
 };
 
 const R6RS: Policy = Policy {
@@ -183,13 +190,15 @@ const T: Policy = Policy {
     ..R7RS
 };
 
+const R7RS_LARGE: Policy = Policy { name: c"r7rs-large", lists_every_name: true, ..R7RS };
+
 impl Dialect {
-    /// In the order of their codes, which is also the order in which names are borrowed.
-    pub(crate) const ALL: [Self; 6] =
-        [Self::R7rs, Self::R6rs, Self::Kawa, Self::Lispkit, Self::Kernel, Self::T];
+    /// In the order of their codes.
+    pub(crate) const ALL: [Self; 7] =
+        [Self::R7rs, Self::R6rs, Self::Kawa, Self::Lispkit, Self::Kernel, Self::T, Self::R7rsLarge];
 
     pub(crate) fn from_code(code: i32) -> Option<Self> {
-        Self::ALL.get(usize::try_from(code).ok()?).copied()
+        Self::ALL.into_iter().find(|&dialect| dialect as i32 == code)
     }
 
     pub(crate) const fn policy(self) -> &'static Policy {
@@ -200,6 +209,7 @@ impl Dialect {
             Self::Lispkit => &LISPKIT,
             Self::Kernel => &KERNEL,
             Self::T => &T,
+            Self::R7rsLarge => &R7RS_LARGE,
         }
     }
 }

@@ -177,6 +177,7 @@ causes! {
     Buffer => Buffer, c"buffer too short";
     Arity => Arity, c"wrong number of arguments";
     TooLarge => TooLarge, c"result too large for the size limit";
+    OrderTooLarge => TooLarge, c"the order is too large for that argument";
     OutOfMemory => OutOfMemory, c"out of memory";
     Interrupted => Interrupted, c"interrupted";
     FixnumOverflow => FixnumOverflow, c"fixnum overflow";

@@ -1,5 +1,5 @@
 //! knum is the numeric tower that interpreters link instead of writing: integers of any size,
-//! ratios, doubles and complex numbers, with the procedures of six Lisp dialects. Most users reach
+//! ratios, doubles and complex numbers, with the procedures of seven Lisp dialects. Most users reach
 //! it through its C ABI; this is the safe Rust API.
 //!
 //! ```

@@ -31,7 +31,7 @@ fn without_parameter_names(text: &str) -> String {
 }
 
 fn header_promises(header: &str) -> Promises {
-    let promise = |Declaration { text, .. }| match text.strip_prefix("#define ") {
+    let promise = |Declaration { text }| match text.strip_prefix("#define ") {
         Some(constant) if DEPEND_ON_THE_BUILD.iter().any(|name| constant.starts_with(name)) => {
             format!("constant {}", constant.split(' ').next().unwrap())
         }

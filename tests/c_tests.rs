@@ -6,6 +6,7 @@
 #[path = "support/c.rs"]
 mod c;
 
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 use std::{env, fs, panic, thread};
@@ -33,24 +34,37 @@ fn names_in(source: &str) -> Vec<String> {
     words.filter(|word| word.starts_with("knum_")).map(str::to_owned).collect()
 }
 
+/// Writes past the harness, which hides what a passing test prints.
+fn report_skipped(program: &str, what: &str) {
+    let line = format!("skipped: c-tests/{program}.c: {what}\n");
+    io::stderr().write_all(line.as_bytes()).unwrap();
+}
+
+fn run(source: &Path, objects: &[PathBuf]) {
+    let (name, inputs) = (stem(source), [objects, &[source.to_owned()]].concat());
+    let skipped =
+        env::var("SKIPPED_TESTS").unwrap_or_default() + " " + c::platform("skipped_tests");
+    if skipped.split(' ').any(|each| each == name) {
+        return report_skipped(name, "all of it");
+    }
+    let report = c::succeed(&mut c::wrapped(&c::link(name, &inputs)));
+    print!("{name}: {report}");
+    for what in report.lines().filter_map(|line| line.strip_prefix("skipped: ")) {
+        report_skipped(name, what);
+    }
+}
+
 #[test]
 fn c_tests_pass() {
     let (objects, filter) = (harness_objects(), env::var("KNUM_C_TEST").unwrap_or_default());
     let mut sources = c::files("c-tests", "c");
-    let skipped =
-        env::var("SKIPPED_TESTS").unwrap_or_default() + " " + c::platform("skipped_tests");
-    let is_skipped = |name: &str| skipped.split(' ').any(|each| each == name);
-    sources.retain(|path| stem(path).contains(&filter) && !is_skipped(stem(path)));
+    sources.retain(|path| stem(path).contains(&filter));
     assert!(!sources.is_empty());
     let (queue, failures) = (Mutex::new(sources), Mutex::new(Vec::new()));
     let work = || {
         while let Some(source) = { queue.lock().unwrap().pop() } {
-            let inputs = [&objects[..], std::slice::from_ref(&source)].concat();
-            match panic::catch_unwind(|| {
-                c::succeed(&mut c::wrapped(&c::link(stem(&source), &inputs)))
-            }) {
-                Ok(report) => print!("{}: {report}", stem(&source)),
-                Err(_) => failures.lock().unwrap().push(stem(&source).to_owned()),
+            if panic::catch_unwind(|| run(&source, &objects)).is_err() {
+                failures.lock().unwrap().push(stem(&source).to_owned());
             }
         }
     };
@@ -69,8 +83,11 @@ fn committed_header_is_current() {
 #[test]
 fn every_export_has_a_c_test() {
     let sources = c::files("c-tests", "c");
-    let tested: Vec<_> =
+    let mut tested: Vec<_> =
         sources.iter().flat_map(|path| names_in(&fs::read_to_string(path).unwrap())).collect();
+    // examples.c calls these by name.
+    let examples = include_str!("../c-tests/generated/export_examples.inc");
+    tested.extend(examples.split('"').map(str::to_owned));
     let mut exports = names_in(GENERATED_HEADER);
     exports.retain(|name| GENERATED_HEADER.contains(&format!("{name}(")));
     assert!(exports.iter().any(|name| name == "knum_add"));

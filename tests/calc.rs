@@ -129,7 +129,7 @@ fn mistakes_get_a_hint() {
         ("(SQTR 2)", "try sqrt".into()),
         ("(ceil 2)", "try ceiling".into()),
         ("(exact->inxat 2)", "try exact->inexact".into()),
-        ("(flsn 2)", "try flsin".into()),
+        ("(flsn 2)", "try flsgn or flsin".into()),
         ("(fxmix 2)", "try fxmax or fxmin".into()),
         ("(pow 2 3)", "try expt".into()),
         ("(^ 2 3)", "try expt".into()),
@@ -208,21 +208,51 @@ fn the_examples_in_the_help_are_right() {
 
 #[test]
 fn help_says_how_to_call_a_name() {
-    let atan = "(atan X [Y]) takes 1 or 2 arguments and gives a number; in C, knum_atan\n";
+    let atan = "(atan X [Y]) takes 1 or 2 arguments and gives a number; in C, knum_atan\n  \
+        (atan z): The inverse tangent of z. (atan y x): The angle of the point (x, y), from -pi to pi.\n  \
+        (atan 1) => 0.7853981633974483\n";
     let ways = "help atan\n(help ATAN)\n(help 'atan)\n(help \"atan\")\nhelp(atan) ; why not\n";
     check(&[], ways, &atan.repeat(5), 0);
-    let expected = "(max X ...) takes 1 or more arguments and gives a number; in C, knum_max_n\n\
-        pi is a constant; in C, knum_pi\npi is a variable\n(define NAME EXPR) sets a variable\n\
+    let expected = "(max X ...) takes 1 or more arguments and gives a number; in C, knum_max_n\n  \
+        (max x others ...): The greatest of the reals.\n  (max 3 1/2 4) => 4\n\
+        pi is a constant; in C, knum_pi\n  pi: The double nearest pi.\n  pi => 3.141592653589793\n\
+        pi is a variable\n(define NAME EXPR) sets a variable\n\
         error: <stdin>:5: help: takes at most one word\n";
     check(&[], "help max\nhelp pi\n(define pi 3) help pi\nhelp define\nhelp a b", expected, 1);
 }
 
 #[test]
+fn help_says_where_the_c_function_differs() {
+    for (dialect, name, in_c) in [
+        ("t", "ATAN2", "knum_atan2 with the arguments in the other order: Y, X"),
+        ("r7rs", "atan2", "knum_atan2 with the arguments in the other order: Y, X"),
+        ("t", "decrement", "knum_sub1 for the value, or knum_decrement to update a place"),
+        ("r6rs", "no-nans-violation?", "knum_status_of compared with KNUM_ERR_NO_NANS"),
+        ("r7rs", "string->number", "knum_from_string, for which bad text is KNUM_ERR_SYNTAX"),
+        ("r7rs", "equal?", "knum_eqv, for two numbers only"),
+        ("t", "equal?", "knum_eq_n"),
+        ("kernel", "with-strict-arithmetic", "knum_ctx_set_strict before and after EXPR"),
+    ] {
+        let (help, _) = run(&["--dialect", dialect], format!("help {name}").as_bytes());
+        assert_eq!(help.lines().next().unwrap().split_once("; in C, ").unwrap().1, in_c);
+    }
+}
+
+#[test]
+fn without_bounds_every_inexact_real_is_a_plain_double() {
+    let input = "(equal? (real->inexact 1/2) 0.5) (robust? (with-narrow-arithmetic #t 0.1))";
+    check(&["--dialect", "kernel"], input, "#f\n#t\n", 0);
+    check(&["--no-bounds", "--dialect", "kernel"], input, "#t\n#f\n", 0);
+    check(&["--dialect", "kernel", "-e", input, "--no-bounds"], "", "#t\n#f\n", 0);
+}
+
+#[test]
 fn names_are_listed_and_filtered() {
-    let roots = "exact-integer-sqrt\nflsqrt\nfxsqrt\nsqrt\n";
+    let roots = "exact-integer-sqrt\nfl-1/sqrt-2\nfl-2/sqrt-pi\nfl-sqrt-10\nfl-sqrt-2\nfl-sqrt-3\n\
+        fl-sqrt-5\nflsqrt\nfxsqrt\nsqrt\n";
     check(&["--names", "sqrt"], "1", roots, 0);
     check(&["--names=SQRT", "--dialect", "t"], "1", roots, 0);
-    let listed = "exact-integer-sqrt flsqrt fxsqrt sqrt sqrt2\n".repeat(2);
+    let listed = (roots.replace('\n', " ") + "sqrt2\n").repeat(2);
     check(&[], "(define sqrt2 1) (define sqrt 1) names sqrt\n(names sqrt)", &listed, 0);
     check(&["--names", "zzz"], "", "error: --names: zzz: no name contains it\n", 1);
     assert!(run(&["--names", "->"], b"").0.contains("\nexact->inexact\n"));
@@ -231,7 +261,8 @@ fn names_are_listed_and_filtered() {
     assert!(["+", "pi", "define", "quit"].iter().all(|name| all.lines().any(|line| line == *name)));
     let questions: String = all.lines().map(|name| format!("help {name}\n")).collect();
     let (answers, code) = run(&["--dialect", "kernel"], questions.as_bytes());
-    assert_eq!((answers.lines().count(), code), (all.lines().count(), 0));
+    let first_lines = answers.lines().filter(|line| !line.starts_with("  "));
+    assert_eq!((first_lines.count(), code), (all.lines().count(), 0));
 }
 
 #[test]

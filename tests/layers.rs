@@ -1,5 +1,6 @@
 //! The layers of docs/architecture.md: each names only itself and those below it.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -12,9 +13,12 @@ const LAYERS: &[&[&str]] = &[
     &["value"],
     &["kinds"],
     &["elementary::function", "elementary::nearest"],
+    &["elementary::approximate", "elementary::estimate"],
+    &["elementary::tables"],
     &["elementary::balls"],
-    &["elementary::double"],
+    &["elementary::extended"],
     &["elementary::double_double"],
+    &["elementary::double"],
     &["elementary::exact"],
     &["elementary::real"],
     &["elementary::complex"],
@@ -56,4 +60,45 @@ fn no_layer_uses_one_above_it() {
         }
     }
     assert!(checked > 500, "{checked}");
+}
+
+/// What a file's code names right after `prefix`, alone or in a list.
+fn names_after(prefix: &str, file: &Path) -> Vec<String> {
+    let text = fs::read_to_string(file).unwrap();
+    let code: String = text.lines().filter_map(|line| line.split("//").next()).collect();
+    let paths = code.split(prefix).skip(1).flat_map(|rest| match rest.strip_prefix('{') {
+        Some(list) => list.split(';').next().unwrap().split(',').collect(),
+        None => vec![rest],
+    });
+    let is_in_name = |c: &char| c.is_alphanumeric() || *c == '_';
+    paths.map(|path| path.trim().chars().take_while(is_in_name).collect()).collect()
+}
+
+/// A folder's `mod.rs` is no sibling: algorithms recurse through their dispatcher.
+#[test]
+fn no_sibling_modules_of_limbs_use_each_other_in_a_circle() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
+    let mut uses = BTreeMap::<String, BTreeSet<String>>::new();
+    for file in sources(&root.join("limbs")) {
+        let module = file.strip_prefix(&root).unwrap().with_extension("");
+        let parts: Vec<_> =
+            module.iter().map(|part| part.to_str().unwrap()).filter(|&p| p != "mod").collect();
+        if parts.iter().any(|part| part.starts_with("test")) {
+            continue;
+        }
+        for depth in 1..parts.len() {
+            let folder = parts[..depth].join("::");
+            let mut names = names_after(&format!("crate::{folder}::"), &file);
+            names.extend(names_after(&"super::".repeat(parts.len() - depth), &file));
+            let others = names.iter().filter(|&name| name != parts[depth]);
+            let used = uses.entry(format!("{folder}::{}", parts[depth])).or_default();
+            used.extend(others.map(|name| format!("{folder}::{name}")));
+        }
+    }
+    assert!(uses["limbs::gcd::jacobi"].contains("limbs::gcd::matrix"));
+    // Takes away the modules that use none of the rest, which leaves only those that reach a circle.
+    while let Some(lowest) = uses.keys().find(|&m| uses[m].iter().all(|u| !uses.contains_key(u))) {
+        uses.remove(&lowest.clone());
+    }
+    assert!(uses.is_empty(), "{:#?}", uses.keys());
 }

@@ -10,8 +10,10 @@ mod library {
     pub mod meter;
     pub mod system {
         pub mod allocator;
+        pub mod barrier;
         pub mod block;
         pub mod fpu;
+        pub mod interrupt;
     }
 }
 

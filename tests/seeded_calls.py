@@ -9,14 +9,24 @@ import struct
 import subprocess
 import sys
 from collections.abc import Callable
+from pathlib import Path
 
 MIXED_SHAPES = 16
 CALLS = 40
 # Those that print more than one line, end the run, or depend on the system or on addresses.
 LEFT_OUT = ("random", "help", "names", "quit", "exit", "define", "eq?", "set")
 # These take a product for each bit, which under an emulator adds up.
-SLOW_ON_LONG = ("expt-mod", "prime?", "next-prime")
+SLOW_ON_LONG = ("expt-mod", "modulo-expt", "prime?", "next-prime")
 COMPLEX_FUNCTIONS = "/ exp log sqrt sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh"
+DOUBLES = Path(__file__).parent.parent / "src" / "elementary" / "double"
+# The flonum procedures that are not named `fl` and the function's name in `hard_cases.txt`.
+FLONUM_NAMES = {
+    "expm1": "flexp-1",
+    "log1p": "fllog1+",
+    "log_base": "fllog",
+    "pow": "flexpt",
+    "atan2": "flatan",
+}
 
 chance = random.Random(11)
 
@@ -64,6 +74,15 @@ def call(name: str, kinds: list[Callable[[], str]]) -> str:
     return f"({' '.join([name, *(kind() for kind in kinds)])})"
 
 
+def hard_cases() -> list[str]:
+    """Arguments whose results lie so near a midpoint that an untested error would show."""
+    text = "".join(path.read_text() for path in sorted(DOUBLES.glob("*/hard_cases.txt")))
+    cases = [line.split()[:-1] for line in text.splitlines() if not line.startswith("#")]
+    if not cases:
+        sys.exit(f"no hard cases under {DOUBLES}")
+    return [f"({FLONUM_NAMES.get(name, 'fl' + name)} {' '.join(rest)})" for name, *rest in cases]
+
+
 def grids(dialect: str) -> list[str]:
     """Every mix of the values where processors differ: zeros, and NaNs that they made."""
     if dialect == "r7rs":
@@ -106,7 +125,7 @@ def main(calc: str, dialect: str) -> None:
         ]
         for shape in chance.choices(shapes, k=4) + chance.choices(taken or shapes, k=CALLS):
             print(call(name, shape))
-    print(*grids(dialect), sep="\n")
+    print(*grids(dialect), *(hard_cases() if dialect == "r6rs" else []), sep="\n")
 
 
 if __name__ == "__main__":

@@ -161,14 +161,23 @@ static void survey(const operation *op) {
     }
 }
 
+/* Only R7RS-large lists every name that the context finds. */
+static const knum_procedure *entry_at(size_t index) {
+    static knum_ctx *all;
+    if (!all) all = knum_ctx_new(KNUM_DIALECT_R7RS_LARGE);
+    const char *name = knum_procedure_name(knum_procedure_at(all, index));
+    return name ? knum_procedure_find(context, name, strlen(name)) : NULL;
+}
+
 /* Whether an entry for the same C function has been timed already. */
 static bool is_synonym(size_t index) {
-    const char *function = knum_procedure_function(knum_procedure_at(context, index));
+    const char *function = knum_procedure_function(entry_at(index));
+    if (!strcmp(function, "knum_apply")) return false;
     for (size_t i = 0; i < operation_count + index; i++) {
         const char *name = operations[i % operation_count].name;
         const knum_procedure *earlier = i < operation_count
                                             ? knum_procedure_find(context, name, strlen(name))
-                                            : knum_procedure_at(context, i - operation_count);
+                                            : entry_at(i - operation_count);
         if (earlier && !strcmp(knum_procedure_function(earlier), function)) return true;
     }
     return false;
@@ -176,7 +185,8 @@ static bool is_synonym(size_t index) {
 
 /* These would take hours on the longest operands. knum-bench times them on shorter ones. */
 static bool is_too_slow(const char *name) {
-    return !strcmp(name, "expt-mod") || !strcmp(name, "prime?") || !strcmp(name, "next-prime");
+    return !strcmp(name, "expt-mod") || !strcmp(name, "modulo-expt") || !strcmp(name, "prime?") ||
+           !strcmp(name, "next-prime");
 }
 
 /* Rows with a peer come first, by their ratios, and then the others by their times. */
@@ -214,7 +224,7 @@ int main(int argc, char **argv) {
         entry = knum_procedure_find(context, op->name, strlen(op->name));
         survey(op);
     }
-    for (size_t index = 0; (entry = knum_procedure_at(context, index)); index++) {
+    for (size_t index = 0; (entry = entry_at(index)); index++) {
         int arity = knum_procedure_min_args(entry);
         if (arity < 2 && knum_procedure_max_args(entry) >= 2) arity = 2;
         if (is_synonym(index) || is_too_slow(knum_procedure_name(entry))) continue;

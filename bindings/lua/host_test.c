@@ -1,5 +1,7 @@
 /* Tests the module from a host with an allocator of its own. The argument is knum.so's path. */
+#define _GNU_SOURCE
 #include <dlfcn.h>
+#include <stdarg.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -96,6 +98,7 @@ static const char *const SCRIPTS[] = {
     "assert(knum.context():call('+', 1, 2, 3, 4, 5, 6, 7, 8, N('+i')) == N('36+i'))",
     "local f = coroutine.wrap(function() coroutine.yield(N('+i') * 2); return N('+i') end)\n"
     "assert(f() == f() * 2)",
+    "assert(N(' 0x1.8p1 ') == N(3) and N('0xf+0b1i') == N('15+i'))",
     "local _, text = pcall(N, '1/x'); assert(text:find('syntax'), text)",
     "local z = N('+i'); setmetatable({}, { __gc = function() z = z * z end }); collectgarbage()",
 };
@@ -164,6 +167,58 @@ static void live_within_a_budget(int mode) {
     close_state(L, &memory);
 }
 
+/* Each makes a value from `k` and `long`, which has 64 kilobytes. */
+static const char *const GARBAGE[] = {
+    "long + k",
+    "(long + k) / 1000003",
+    "k / long",
+    "long * k + N('+i')",
+    "N('+i') * k / long",
+    "(long + k):tostring(16)",
+    "N(k) / math.maxinteger",
+    "N('1.5+i') * k",
+    "kernel:call('/', k, 7.0)",
+};
+
+/* No finalizer runs in an emergency, and the string fits only if the garbage is gone. */
+static void reclaim_in_an_emergency(int mode, const char *garbage) {
+    budget memory = {0};
+    lua_State *L = new_state(&memory, mode);
+    run(L, "long, kernel = (N(1) << (8 << 16)) + 1, knum.context('kernel', { narrow = true })");
+    run(L, lua_pushfstring(L, "function add() local k = #kept + 1; kept[k] = %s end", garbage));
+    run(L, "kept, s = {}, ('x'):rep(1 << 19)");
+    while (memory.used < 3 * MEGABYTE)
+        run(L, "for _ = 0, #kept // 16 do add() end; collectgarbage()");
+    memory.limit = 4 * MEGABYTE;
+    run(L, "collectgarbage('stop'); kept = nil; s = s .. s .. s .. s .. s .. s");
+    close_state(L, &memory);
+}
+
+static bool acts_as_older_lua;
+
+/* Stands in for Lua's own. Before 5.4.4, its answer inside a finalizer was not -1. */
+int lua_gc(lua_State *L, int what, ...) {
+    int (*real)(lua_State *, int, ...), settings[3] = {0}, answer;
+    int count = what == LUA_GCINC ? 3 : what == LUA_GCGEN ? 2 : what == LUA_GCSTEP;
+    va_list arguments;
+    va_start(arguments, what);
+    for (int i = 0; i < count; i++) settings[i] = va_arg(arguments, int);
+    va_end(arguments);
+    *(void **)&real = dlsym(RTLD_NEXT, "lua_gc");
+    answer = real(L, what, settings[0], settings[1], settings[2]);
+    return acts_as_older_lua && answer < 0 ? 0 : answer;
+}
+
+static void refuse_an_older_lua(void) {
+    budget memory = {0};
+    lua_State *L = bare_state(&memory, LUA_GCINC);
+    acts_as_older_lua = true;
+    lua_pushcfunction(L, load_knum);
+    REQUIRE(lua_pcall(L, 0, 0, 0) != LUA_OK && strstr(lua_tostring(L, -1), "needs Lua 5.4.4"));
+    acts_as_older_lua = false;
+    close_state(L, &memory);
+}
+
 static void keep_states_apart(void) {
     budget first_memory = {0}, second_memory = {0};
     lua_State *first = new_state(&first_memory, LUA_GCINC);
@@ -198,8 +253,11 @@ int main(int count, char **arguments) {
         count_and_free(modes[i]);
         make_small_garbage(modes[i]);
         live_within_a_budget(modes[i]);
+        for (size_t k = 0; k < sizeof GARBAGE / sizeof *GARBAGE; k++)
+            reclaim_in_an_emergency(modes[i], GARBAGE[k]);
     }
     refuse_each_allocation_of_loading();
+    refuse_an_older_lua();
     keep_states_apart();
     follow_a_new_allocator();
     return dlclose(library);

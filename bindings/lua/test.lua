@@ -44,6 +44,60 @@ test("construction", function()
   refuses("a nil value is not a number", N)
 end)
 
+test("Lua's own syntax", function()
+  for _, row in ipairs({
+    { "0xff", "255" }, { "-0XfF", "-255" }, { "+0x1e2", "482" }, { " \t\n\v\f\r12\r\f\v\n\t ", "12" },
+    { "0xffffffffffffffffff", "4722366482869645213695" }, { " -1/3 ", "-1/3" }, { " #xff", "255" },
+    { "0x.8", "0.5" }, { "0xA.", "10.0" }, { "0x1P+4", "16.0" }, { "-0x1.8p-1 ", "-0.75" },
+    { " 5. ", "5.0" }, { " +.5E1", "5.0" }, { "-0x0p0", "-0.0" }, { "-0b101", "-5" },
+    { "inf", "+inf.0" }, { "-Infinity", "-inf.0" }, { "-nan", "+nan.0" }, { "0x1e+2i", "30+2i" },
+    { " ff ", "255", 16 }, { "-0xff", "-255", 16 }, { "0b11", "3", 2 }, { "\tzz\n", "1295", 36 },
+    -- These are digits.
+    { "0b1", "177", 16 }, { " 0b1", "177", 16 }, { "0x1", "1189", 36 }, { " inf", "24171", 36 },
+    { "010", "10" },
+    -- Ties go to even, and any later digit breaks one.
+    { "0x1.00000000000008p0", "1.0" }, { "0x1.00000000000018p0", "1.0000000000000004" },
+    { "0x1.00000000000008" .. ("0"):rep(5000) .. "1", "1.0000000000000002" },
+    { "0x1p-1074", "5e-324" }, { "0x1p-1075", "0.0" }, { "0x1.000000000000001p-1075", "5e-324" },
+    { "0x1.fffffffffffff7p1023", "1.7976931348623157e308" }, { "0x1.fffffffffffff8p1023", "+inf.0" },
+    { "0x1p" .. ("9"):rep(400), "+inf.0" }, { "-0x1p-" .. ("9"):rep(400), "-0.0" },
+    { "0x0p99999999999", "0.0" }, { "0x1p" .. ("0"):rep(400) .. "3", "8.0" },
+    { "0x." .. ("0"):rep(999) .. "1p4000", "1.0" }, { "0x1" .. ("0"):rep(1000) .. "p-4000", "1.0" },
+  }) do
+    expect(row[2], N(row[1], row[3]))
+  end
+  for power = -1074, 1023, 7 do
+    local x = -math.pi / 2 * 2 ^ power
+    assert(N(("%a"):format(x)):eq(x), power)
+  end
+  for _, row in ipairs({
+    { "", 0 }, { "  ", 2 }, { "0x", 2 }, { "0x.p1", 3 }, { " 0xfg", 4 }, { "0x1p", 4 }, { "0x-1", 2 },
+    { "0x1p+", 5 }, { "0b12", 3 }, { "- 1", 1 }, { "1 2", 1 }, { "0x1\0", 3 }, { "0x1/2", 3 },
+    { "infinite", 3 }, { "0x1+2", 5 }, { "0x1+2ii", 6 }, { "0x1i", 3 }, { "  1/x", 4 }, { "\1601", 0 },
+    { "0x10", 1, 10 }, { "0b1", 1, 8 }, { "inf", 0, 10 }, { "0b1+2i", 4, 2 },
+  }) do
+    expect("false knum: invalid number syntax at offset " .. row[2], pcall(N, row[1], row[3]))
+  end
+end)
+
+test("what format writes reads back", function()
+  local function read_back(templates, values, radix)
+    for template in templates:gmatch("[^|]+") do
+      for value in values:gmatch("%S+") do
+        local text = N(value):format(template)
+        assert(N(text, radix):eq(N(value)), text)
+      end
+    end
+  end
+  local integers = "0 255 -255 #e1e40 30+2i -1-255i +7i"
+  read_back("%#x|%#X|%+#b|% #020x|%#-20.9x|%12d|% i", integers)
+  read_back("%#x|%20X|% x", integers, 16)
+  read_back("%#b|%20b", integers, 2)
+  read_back("%#o|%20o", integers, 8)
+  read_back("%12f|%#.1f|% E|%-30g|%+G|%20s", "0.0 -1.5 +inf.0 -inf.0 +inf.0-inf.0i 0.5+inf.0i -inf.0+2.5i")
+  expect("+nan.0 +nan.0+1.0i", N(N(0 / 0):format("%5F")), N(N("+nan.0+1.0i"):format("%g")))
+end)
+
 on_luajit("whole numbers and 64-bit cdata are exact", function()
   expect("9007199254740992 false", N(2 ^ 53), knum.is_number(ffi.new("int64_t")))
   expect("-9223372036854775808 18446744073709551616 -4 12",
@@ -160,6 +214,21 @@ test("methods", function()
   expect(show(long, 5), (long * long + 5):isqrt())
 end)
 
+test("the catalogue's examples", function()
+  local scheme, count = knum.context("r7rs"), 0
+  for line in io.lines("bindings/generated_examples.tsv") do
+    local name, arguments, results = line:match("^lua\t(.-)\t(.-)\t(.*)")
+    if name then
+      local values = {}
+      for word in arguments:gmatch("%S+") do values[#values + 1] = scheme:call("string->number", word) end
+      results = results:gsub("#t", "true"):gsub("#f", "false")
+      expect(name .. " " .. results, name, values[1][name](unpack(values)))
+      count = count + 1
+    end
+  end
+  assert(count > 60)
+end)
+
 test("elementary functions agree with Lua's", function()
   local x, e, log = 0.375, math.exp(0.375), math.log
   for name, expected in pairs({
@@ -213,6 +282,37 @@ test("format rounds the true value once", function()
   end
 end)
 
+-- The kilobytes that Lua allocates for `body`.
+local function allocation(body)
+  collectgarbage("stop")
+  local before = collectgarbage("count")
+  local succeeded, message = pcall(body)
+  local kilobytes = collectgarbage("count") - before
+  collectgarbage("restart")
+  return assert(succeeded, message) and kilobytes
+end
+
+test("format's work follows the template and the answer", function()
+  local template, percents = ("%%"):rep(5000), ("%"):rep(5000)
+  assert(allocation(function()
+    expect(percents .. "1" .. percents, N(1):format(template .. "%d" .. template))
+  end) < 500)
+  for value, expected in pairs({
+    ["1/2"] = "0.5", ["0"] = "0", ["-0.0"] = "-0", ["1200"] = "1200", ["3/125"] = "0.024",
+    ["#e1e-700"] = "1e-700", ["1/4-2i"] = "0.25-2i", ["+inf.0"] = "inf",
+    ["0.1"] = "0.1000000000000000055511151231257827021181583404541015625",
+  }) do
+    for _, huge in ipairs({ "%.1000000g", "%.999999999g" }) do
+      assert(allocation(function() expect(expected, N(value):format(huge)) end) < 500, value)
+    end
+  end
+  local zeros = ("0"):rep(998)
+  expect(show("0.25" .. zeros, "2.5" .. zeros .. "0e-01", "0.25" .. zeros, "0." .. ("3"):rep(1000)),
+    N("1/4"):format("%.1000f"), N(0.25):format("%.1000e"), N("1/4"):format("%#.1000g"),
+    N("1/3"):format("%.1000g"))
+  refuses("size limit", N(1).format, N("1/3"), "%.999999999g")
+end)
+
 test("errors name knum and the caller's line", function()
   local x, context = N(1), knum.context()
   for _, row in ipairs({
@@ -231,6 +331,7 @@ test("errors name knum and the caller's line", function()
     { "x:max(true)", "max: a boolean value is not a number" },
     { "x:floor(2)", "floor: wrong number of arguments" },
     { "x.gcd(x)", "gcd: wrong number of arguments" },
+    { "require('knum').number(' 0xg')", "syntax at offset 3" },
     { "x.floor()", "floor: self is a nil value" },
     { "x.tostring(16)", "tostring: self is a number value" },
     { "x.tonumber(context)", "tonumber: self is" },
@@ -281,6 +382,12 @@ test("procedures", function()
   refuses("wrong number of arguments", scheme.call, scheme, "abs")
   refuses("car: unknown procedure", scheme.call, scheme, "car")
   refuses("cycle", kernel.call_cyclic, kernel, "+", -1, 1)
+end)
+
+test("r7rs-large", function()
+  local large = knum.context("r7rs-large")
+  expect("true 10 false", large:call("bit-set?", 3, 10), large:call("copy-bit", 1, 8, true),
+    large:call("fl-fast-fl+*"))
 end)
 
 test("names", function()
@@ -441,6 +548,50 @@ on_lua54("at exit, a finalizer older than the module has integers, and errors", 
     long, ratio, context = knum.number(10) ^ 30, knum.number(10) ^ 30 / 7, knum.context()]]))
   expect("false\tknum: a finalizer cannot be the first to load it\n0\n",
     run(FINALIZABLE[1], [[kept = finalizable(function() print(pcall(require, "knum")) end)]]))
+end)
+
+test("at exit, a finalizer older than the module has the methods", function()
+  local calls, expected = {}, {}
+  local function add(value, name, arguments, result)
+    calls[#calls + 1] = ("print(N(%q):%s(%s))"):format(value, name, arguments)
+    expected[#expected + 1] = result .. "\n"
+  end
+  local function is_complex(text) return text:find("i$") end
+  for _, row in ipairs(METHODS) do
+    if jit or not (is_complex(row[2]) or is_complex(row[3])) then
+      local arguments = {}
+      for index = 4, #row do arguments[index - 3] = ("N(%q)"):format(tostring(row[index])) end
+      -- Only a Lua float, not one of knum's, stands for an integer.
+      if not table.concat(arguments):find("%.") then
+        add(row[2], row[1], table.concat(arguments, ","), (row[3]:gsub(" ", "\t")))
+      end
+    end
+  end
+  add("0.1", "format", '"%.20f"', "0.10000000000000000555")
+  add("5e-324", "format", '"%g"', "4.94066e-324")
+  add("2/3", "format", '"%.30e"', "6.666666666666666666666666666667e-01")
+  add("#e1e40", "format", '"%.3g"', "1e+40")
+  add(" 0x1p-1074", "tostring", "", "5e-324")
+  add("0xff", "format", '"%#x"', "0xff")
+  for _, finalizable in ipairs(FINALIZABLE) do
+    expect(table.concat(expected) .. "0\n", run(finalizable, "kept = finalizable(function() "
+      .. table.concat(calls, " ") .. ' end); N = require("knum").number'))
+  end
+end)
+
+test("a number outlives those that it was made from", function()
+  local long = N(10) ^ 40
+  local z = (long + 1) / (long + 3) + N("+i") * (long + 7) / (long + 9)
+  local made = { -z, z + 0, z:real() + 1, 1 / z:imag(), z:imag():denominator(), z:real():abs() }
+  z = nil
+  for _ = 1, 3 do
+    collectgarbage()
+    for index = 1, 50 do local _ = N("+i") * index / long end
+  end
+  local function near(n) return "1" .. ("0"):rep(39) .. n end
+  local re, im = near(1) .. "/" .. near(3), near(7) .. "/" .. near(9)
+  expect(show("-" .. re .. "-" .. im .. "i", re .. "+" .. im .. "i",
+    "2" .. near(4):sub(2) .. "/" .. near(3), near(9) .. "/" .. near(7), near(9), re), unpack(made))
 end)
 
 on_lua54("collections free long ratios after a cycle that ended at the C stack's limit", function()

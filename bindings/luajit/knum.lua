@@ -63,8 +63,9 @@ local function describe(error_handle, procedure)
 end
 
 local add_methods, add_format = require("knum.methods"), require("knum.format")
+local make_reader = require("knum.read")
 local is_own_source = {}
-for _, own in ipairs({ describe, add_methods, add_format }) do
+for _, own in ipairs({ describe, add_methods, add_format, make_reader }) do
   is_own_source[debug.getinfo(own, "S").source] = true
 end
 
@@ -349,19 +350,6 @@ function Context:call(name, ...)
   return self:call_cyclic(name, 0, ...)
 end
 
-function Context:names(borrowed)
-  check_context(self, "names")
-  local names = {}
-  for index = 0, tonumber(C.knum_procedure_count(pointer_of(self))) - 1 do
-    local procedure = C.knum_procedure_at(pointer_of(self), index)
-    if borrowed or C.knum_procedure_is_own(pointer_of(self), procedure) == 1 then
-      names[#names + 1] = ffi.string(C.knum_procedure_name(procedure))
-    end
-  end
-  keep_alive(self)
-  return names
-end
-
 local setters = {
   max_bits = function(pointer, bits)
     return C.knum_ctx_set_max_bits(pointer, whole(bits, "max_bits", EXACT_LIMIT))
@@ -375,10 +363,17 @@ local setters = {
 
 local knum = { version = ffi.string(C.knum_version()), is_number = is_number }
 
+local function read_scheme(text, radix)
+  local handle = C.knum_from_string(nil, text, #text, radix_of(radix))
+  if C.knum_status_of(handle) ~= C.KNUM_ERR_SYNTAX then return (wrap(handle)) end
+  return nil, tonumber(C.knum_error_offset(handle))
+end
+
+local core = { method = method, check_self = check_self, fail = fail, read_scheme = read_scheme }
+local read_other = make_reader(core)
+
 function knum.number(value, radix)
-  if type(value) == "string" then
-    return (wrap(C.knum_from_string(nil, value, #value, radix_of(radix))))
-  end
+  if type(value) == "string" then return read_scheme(value, radix) or read_other(value, radix) end
   if radix then fail("a radix goes only with a string") end
   return (operand(value))
 end
@@ -400,7 +395,22 @@ end
 -- Compiled, its `pairs` loop can spin for ever under a collector that never pauses.
 require("jit").off(knum.context)
 
-local core = { method = method, check_self = check_self, fail = fail, number = knum.number }
+function Context:names(borrowed)
+  check_context(self, "names")
+  -- Only one dialect lists every name that the others find.
+  if borrowed then self = knum.context("r7rs-large") end
+  local names = {}
+  for index = 0, tonumber(C.knum_procedure_count(pointer_of(self))) - 1 do
+    local procedure = C.knum_procedure_at(pointer_of(self), index)
+    if borrowed or C.knum_procedure_is_own(pointer_of(self), procedure) == 1 then
+      names[#names + 1] = ffi.string(C.knum_procedure_name(procedure))
+    end
+  end
+  keep_alive(self)
+  return names
+end
+
+core.number = knum.number
 add_methods(methods, core)
 add_format(methods, core)
 

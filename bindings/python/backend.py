@@ -20,6 +20,7 @@ import time
 import tomllib
 import zipfile
 from pathlib import Path
+from platform import libc_ver
 
 HERE = Path(__file__).resolve().parent
 PACKAGE = HERE / "src" / "knum"
@@ -35,7 +36,9 @@ PLATFORMS = "packaging/platforms.mk"
 MANUAL = "docs/python.md"
 GENERATED = {"capi.py": "ctypes", "_library.py": "name", "knum.cdef": "cffi"}
 # auditwheel knows these minor versions of glibc, and each one after them.
-MANYLINUX_POLICIES = [17, 24, 28, 31, 34]
+MANYLINUX_POLICIES = [17, 24, 26, 27, 28, 31, 34]
+# Versions that name a feature of glibc's loader, with the first minor version that has it.
+LOADER_FEATURES = {b"ABI_DT_RELR": 36}
 # Cargo reads no manifest whose declared benchmarks are missing.
 CRATE_SOURCES = ["Cargo.*", "build.rs", "src/**/*", "benches/**/*.rs"]
 
@@ -136,11 +139,18 @@ def built_files() -> dict[str, bytes]:
     }
 
 
+def glibc_minor(version: bytes) -> int:
+    if version.startswith(b"2."):
+        return int(version.split(b".")[1])
+    # Of any other feature, it is known only that this machine's glibc has it.
+    return LOADER_FEATURES.get(version) or int(libc_ver()[1].split(".")[1])
+
+
 def wheel_tag(built: dict[str, bytes]) -> str:
-    """On glibc, the manylinux of the newest symbol that the binaries use."""
+    """On glibc, the manylinux of the newest version that the binaries ask for."""
     platform = re.sub(r"[-.]", "_", sysconfig.get_platform())
-    if minors := re.findall(rb"\0GLIBC_2\.(\d+)", b"".join(built.values())):
-        needed = max(map(int, minors))
+    if versions := re.findall(rb"\0GLIBC_(2\.\d+|ABI_\w+)", b"".join(built.values())):
+        needed = max(map(glibc_minor, versions))
         minor = min((each for each in MANYLINUX_POLICIES if each >= needed), default=needed)
         platform = platform.replace("linux", f"manylinux_2_{minor}")
     python = "cp{}{}".format(*sys.version_info)

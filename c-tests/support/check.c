@@ -20,6 +20,8 @@ static void report(const char *file, int line, const char *what, bool ok, const 
                expected);
 }
 
+void report_skipped(const char *what) { printf("skipped: %s\n", what); }
+
 void check_text(const char *file, int line, const char *what, const char *actual,
                 const char *expected) {
     report(file, line, what, actual && !strcmp(actual, expected), actual ? actual : "NULL",

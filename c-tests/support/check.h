@@ -9,6 +9,11 @@ void run_tests(void);
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 
+/* The codes have a gap after T's. */
+#define FOR_EACH_DIALECT(dialect)                              \
+    for (knum_dialect dialect = 0; knum_dialect_name(dialect); \
+         dialect += dialect == KNUM_DIALECT_T ? 2 : 1)
+
 #define CHECK(condition) check_int(__FILE__, __LINE__, #condition, !!(condition), 1)
 #define CHECK_INT(actual, expected) check_int(__FILE__, __LINE__, #actual, (actual), (expected))
 /* Bit for bit, except that any NaN matches any other. */
@@ -37,6 +42,9 @@ bool names_a_cause(const char *error);
 /* Examples in one table share a context and its variables. */
 #define CHECK_EXAMPLES(dialect, table) \
     check_examples(__FILE__, __LINE__, (dialect), (table), COUNT(table))
+
+/* Says what cannot be checked here, and why. */
+void report_skipped(const char *what);
 
 /* A number read by R7RS's rules, or evaluated in a dialect. The harness releases it at the end. */
 knum_t num(const char *text);

@@ -1,346 +1,134 @@
-/* The exports that entries.c compares with the procedure table, by chapter. */
+/* For each export, a function that unboxes the operands, calls it, and boxes the results. */
 #include "exports.h"
+#include "check.h"
+#include <stdlib.h>
+#include <string.h>
 
+/* An operand of the wrong type is the test's own mistake. */
+static int64_t w(knum_t operand) {
+    int64_t word;
+    if (knum_to_i64(operand, &word) != KNUM_OK) abort();
+    return word;
+}
+
+static double d(knum_t operand) {
+    double x;
+    if (knum_to_f64(NULL, operand, &x) != KNUM_OK) abort();
+    return x;
+}
+
+static answer failure(knum_status status) { return (answer){.status = status}; }
+static answer handle(knum_t x) { return (answer){knum_status_of(x), {x}}; }
+static answer word(int64_t n) { return handle(knum_from_i64(n)); }
+static answer flonum(double x) { return handle(knum_from_f64(x)); }
+
+/* Anything above 1 stays a number, and so matches no boolean. */
+static answer truth(int answer) {
+    return answer < 0   ? failure(answer)
+           : answer > 1 ? word(answer)
+                        : handle(knum_from_bool(answer));
+}
+
+/* Where a call leaves each result, by its letter. */
+typedef struct {
+    knum_t h[3];
+    int64_t w[2];
+    double d[2];
+    char *s;
+} outputs;
+
+/* These take the outputs by address, so the call can be their first argument. Of three handles, an
+ * entry has the last two. */
+static answer stored(knum_status status, const char *letters, const outputs *out) {
+    answer boxed = {.status = status};
+    size_t skipped = strlen(letters) > KNUM_MAX_RESULTS;
+    if (skipped) knum_release(out->h[0]);
+    for (size_t i = skipped; letters[i]; i++) {
+        if (letters[i] == 'h') boxed.results[i - skipped] = out->h[i];
+        else if (status != KNUM_OK) break;
+        else if (letters[i] == 'w') boxed.results[i] = knum_from_i64(out->w[i]);
+        else boxed.results[i] = knum_from_f64(out->d[i]);
+    }
+    return boxed;
+}
+
+static answer string(knum_status status, const outputs *out) {
+    if (status != KNUM_OK) return failure(status);
+    knum_t copy = knum_make_string(out->s, strlen(out->s));
+    knum_string_free(out->s);
+    return handle(copy);
+}
+
+static answer read_text(knum_ctx *ctx, const knum_t *a) {
+    const char *text;
+    size_t len;
+    if (knum_string_text(a[0], &text, &len) != KNUM_OK) abort();
+    return handle(knum_from_string(ctx, text, len, (uint32_t)w(a[1])));
+}
+
+/* The exports that are not generated. */
+#define BY_HAND                                                                                    \
+    EXPORT(knum_ctx_strict, knum_ctx_strict, "", "get_flag", truth(knum_ctx_strict(ctx)))          \
+    EXPORT(knum_ctx_narrow, knum_ctx_narrow, "", "get_flag", truth(knum_ctx_narrow(ctx)))          \
+    EXPORT(knum_ctx_set_strict, knum_ctx_set_strict, "b", "set_flag",                              \
+           truth(knum_ctx_set_strict(ctx, knum_to_bool(a[0]))))                                    \
+    EXPORT(knum_ctx_set_narrow, knum_ctx_set_narrow, "b", "set_flag",                              \
+           truth(knum_ctx_set_narrow(ctx, knum_to_bool(a[0]))))                                    \
+    EXPORT(knum_from_string, knum_from_string, "sr", "sr_to_h", read_text(ctx, a))                 \
+    EXPORT(knum_to_string, knum_to_string, "hr", "hr_to_s",                                        \
+           string(knum_to_string(ctx, a[0], (uint32_t)w(a[1]), &out.s), &out))                     \
+    EXPORT(                                                                                        \
+        knum_to_string_with_width, knum_to_string_with_width, "hrc", "hrc_to_s",                   \
+        string(knum_to_string_with_width(ctx, a[0], (uint32_t)w(a[1]), (uint64_t)w(a[2]), &out.s), \
+               &out))                                                                              \
+    EXPORT(knum_to_string_padded, knum_to_string_padded, "hrpcb", "hrpcb_to_s",                    \
+           string(knum_to_string_padded(ctx, a[0], (uint32_t)w(a[1]), w(a[2]), (uint64_t)w(a[3]),  \
+                                        knum_to_bool(a[4]), &out.s),                               \
+                  &out))
+
+#define EXPORT(name, served_by, operands, signature, call)                    \
+    static answer call_##name(knum_ctx *ctx, const knum_t *a, size_t count) { \
+        outputs out = {0};                                                    \
+        (void)ctx, (void)a, (void)count, (void)out;                           \
+        return call;                                                          \
+    }
+BY_HAND
+#include "../generated/exports.inc"
+#undef EXPORT
+
+#define EXPORT(name, served_by, operands, signature, call) \
+    {#name, #served_by, operands, signature, call_##name},
 const exported exports[] = {
-    /* Arithmetic. */
-    EXPORT_LIKE(knum_add_n, hh_to_h, knum_add),
-    EXPORT(hh_to_h, knum_sub),
-    EXPORT_LIKE(knum_mul_n, hh_to_h, knum_mul),
-    EXPORT(hh_to_h, knum_divide),
-    EXPORT(array_to_h, knum_add_n),
-    EXPORT(array_to_h, knum_sub_n),
-    EXPORT(array_to_h, knum_mul_n),
-    EXPORT(array_to_h, knum_divide_n),
-    EXPORT(h_to_h, knum_negate),
-    EXPORT(h_to_h, knum_abs),
-    EXPORT(h_to_h, knum_square),
-    EXPORT(h_to_h, knum_add1),
-    EXPORT(h_to_h, knum_sub1),
-    EXPORT_LIKE(knum_min_n, hh_to_h, knum_min),
-    EXPORT_LIKE(knum_max_n, hh_to_h, knum_max),
-    EXPORT(array_to_h, knum_min_n),
-    EXPORT(array_to_h, knum_max_n),
-    EXPORT_LIKE(knum_gcd_n, hh_to_h, knum_gcd),
-    EXPORT_LIKE(knum_lcm_n, hh_to_h, knum_lcm),
-    EXPORT(array_to_h, knum_gcd_n),
-    EXPORT(array_to_h, knum_lcm_n),
-    EXPORT(hh_to_h, knum_expt),
-    EXPORT(h_to_hh, knum_exact_integer_sqrt),
-    /* Arithmetic on fixnums, as bare 64-bit words. */
-    EXPORT(h_to_h, knum_integer_to_fixnum),
-    EXPORT(void_to_w, knum_fx_width),
-    EXPORT(void_to_w, knum_fx_least),
-    EXPORT(void_to_w, knum_fx_greatest),
-    EXPORT(ww_to_b, knum_fx_eq),
-    EXPORT(ww_to_b, knum_fx_lt),
-    EXPORT(ww_to_b, knum_fx_le),
-    EXPORT(ww_to_b, knum_fx_gt),
-    EXPORT(ww_to_b, knum_fx_ge),
-    EXPORT(w_to_b, knum_fx_is_zero),
-    EXPORT(w_to_b, knum_fx_is_positive),
-    EXPORT(w_to_b, knum_fx_is_negative),
-    EXPORT(w_to_b, knum_fx_is_odd),
-    EXPORT(w_to_b, knum_fx_is_even),
-    EXPORT(ww_to_w, knum_fx_min),
-    EXPORT(ww_to_w, knum_fx_max),
-    EXPORT(ww_to_w, knum_fx_add),
-    EXPORT(ww_to_w, knum_fx_sub),
-    EXPORT(ww_to_w, knum_fx_mul),
-    EXPORT(w_to_w, knum_fx_add1),
-    EXPORT(w_to_w, knum_fx_sub1),
-    EXPORT(w_to_w, knum_fx_abs),
-    EXPORT(ww_to_out, knum_fx_add_checked),
-    EXPORT(ww_to_out, knum_fx_sub_checked),
-    EXPORT(ww_to_out, knum_fx_mul_checked),
-    EXPORT(www_to_ww, knum_fx_add_carry),
-    EXPORT(www_to_ww, knum_fx_sub_carry),
-    EXPORT(www_to_ww, knum_fx_mul_carry),
-    EXPORT(ww_to_out, knum_fx_quotient),
-    EXPORT(ww_to_out, knum_fx_remainder),
-    EXPORT(ww_to_out, knum_fx_modulo),
-    EXPORT(ww_to_out, knum_fx_div),
-    EXPORT(ww_to_out, knum_fx_mod),
-    EXPORT(ww_to_ww, knum_fx_div_and_mod),
-    EXPORT(ww_to_out, knum_fx_div0),
-    EXPORT(ww_to_out, knum_fx_mod0),
-    EXPORT(ww_to_ww, knum_fx_div0_and_mod0),
-    EXPORT(w_to_out, knum_fx_sqrt),
-    /* Bits, shifts and fields of fixnums, as bare 64-bit words. */
-    EXPORT(w_to_w, knum_fx_not),
-    EXPORT(ww_to_w, knum_fx_and),
-    EXPORT(ww_to_w, knum_fx_ior),
-    EXPORT(ww_to_w, knum_fx_xor),
-    EXPORT(www_to_w, knum_fx_if),
-    EXPORT(w_to_w, knum_fx_bit_count),
-    EXPORT(w_to_w, knum_fx_length),
-    EXPORT(w_to_w, knum_fx_first_bit_set),
-    EXPORT(ww_to_b, knum_fx_is_bit_set),
-    EXPORT(www_to_out, knum_fx_copy_bit),
-    EXPORT(ww_to_out, knum_fx_shift),
-    EXPORT(ww_to_out, knum_fx_shift_checked),
-    EXPORT(ww_to_out, knum_fx_shift_left),
-    EXPORT(ww_to_out, knum_fx_shift_left_checked),
-    EXPORT(ww_to_out, knum_fx_shift_right),
-    EXPORT(ww_to_out, knum_fx_logical_shift_right),
-    EXPORT(www_to_out, knum_fx_bit_field),
-    EXPORT(wwww_to_out, knum_fx_copy_bit_field),
-    EXPORT(wwww_to_out, knum_fx_rotate_bit_field),
-    EXPORT(www_to_out, knum_fx_reverse_bit_field),
-    /* Bitwise operations on integers of any size. */
-    EXPORT(h_to_h, knum_bitwise_not),
-    EXPORT(hh_to_h, knum_bitwise_and),
-    EXPORT(hh_to_h, knum_bitwise_ior),
-    EXPORT(hh_to_h, knum_bitwise_xor),
-    EXPORT(array_to_h, knum_bitwise_and_n),
-    EXPORT(array_to_h, knum_bitwise_ior_n),
-    EXPORT(array_to_h, knum_bitwise_xor_n),
-    EXPORT_LIKE(knum_bitwise_eqv_n, hh_to_h, knum_bitwise_eqv),
-    EXPORT(array_to_h, knum_bitwise_eqv_n),
-    EXPORT(hh_to_h, knum_bitwise_nand),
-    EXPORT(hh_to_h, knum_bitwise_nor),
-    EXPORT(hh_to_h, knum_bitwise_andc1),
-    EXPORT(hh_to_h, knum_bitwise_andc2),
-    EXPORT(hh_to_h, knum_bitwise_orc1),
-    EXPORT(hh_to_h, knum_bitwise_orc2),
-    EXPORT(hh_to_b, knum_logtest),
-    EXPORT(hhh_to_h, knum_bitwise_if),
-    EXPORT(h_to_h, knum_bit_count),
-    EXPORT(h_to_h, knum_bitwise_bit_count),
-    EXPORT(h_to_h, knum_integer_length),
-    EXPORT(h_to_h, knum_first_bit_set),
-    EXPORT(hh_to_b, knum_is_bit_set),
-    EXPORT(hhh_to_h, knum_copy_bit),
-    EXPORT(hh_to_h, knum_arithmetic_shift),
-    EXPORT(hh_to_h, knum_arithmetic_shift_left),
-    EXPORT(hh_to_h, knum_arithmetic_shift_right),
-    EXPORT(hhh_to_h, knum_bit_field),
-    EXPORT(hhhh_to_h, knum_copy_bit_field),
-    EXPORT(hhhh_to_h, knum_rotate_bit_field),
-    EXPORT(hhh_to_h, knum_reverse_bit_field),
-    EXPORT(hhh_to_h, knum_bit_field_sized),
-    EXPORT(hhhh_to_h, knum_copy_bit_field_sized),
-    /* Comparison and hashing. */
-    EXPORT_LIKE(knum_eq_n, hh_to_b, knum_eq),
-    EXPORT_LIKE(knum_lt_n, hh_to_b, knum_lt),
-    EXPORT_LIKE(knum_le_n, hh_to_b, knum_le),
-    EXPORT_LIKE(knum_gt_n, hh_to_b, knum_gt),
-    EXPORT_LIKE(knum_ge_n, hh_to_b, knum_ge),
-    EXPORT(hh_to_b, knum_ne),
-    EXPORT(array_to_b, knum_eq_n),
-    EXPORT(array_to_b, knum_lt_n),
-    EXPORT(array_to_b, knum_le_n),
-    EXPORT(array_to_b, knum_gt_n),
-    EXPORT(array_to_b, knum_ge_n),
-    /* Complex numbers. */
-    EXPORT(hh_to_h, knum_make_rectangular),
-    EXPORT(h_to_h, knum_real_part),
-    EXPORT(h_to_h, knum_imag_part),
-    /* Contexts and dialects. */
-    EXPORT(get_flag, knum_ctx_strict),
-    EXPORT(set_flag, knum_ctx_set_strict),
-    EXPORT(get_flag, knum_ctx_narrow),
-    EXPORT(set_flag, knum_ctx_set_narrow),
-    /* Division with a remainder, on any reals. */
-    EXPORT(hh_to_h, knum_floor_quotient),
-    EXPORT(hh_to_h, knum_floor_remainder),
-    EXPORT(hh_to_hh, knum_floor_divide),
-    EXPORT(hh_to_h, knum_truncate_quotient),
-    EXPORT(hh_to_h, knum_truncate_remainder),
-    EXPORT(hh_to_hh, knum_truncate_divide),
-    EXPORT(hh_to_h, knum_ceiling_quotient),
-    EXPORT(hh_to_h, knum_ceiling_remainder),
-    EXPORT(hh_to_hh, knum_ceiling_divide),
-    EXPORT(hh_to_h, knum_round_quotient),
-    EXPORT(hh_to_h, knum_round_remainder),
-    EXPORT(hh_to_hh, knum_round_divide),
-    EXPORT(hh_to_h, knum_div),
-    EXPORT(hh_to_h, knum_mod),
-    EXPORT(hh_to_hh, knum_div_and_mod),
-    EXPORT(hh_to_h, knum_div0),
-    EXPORT(hh_to_h, knum_mod0),
-    EXPORT(hh_to_hh, knum_div0_and_mod0),
-    EXPORT(hh_to_h, knum_integer_quotient),
-    /* Flonums, as bare doubles. */
-    EXPORT(void_to_d, knum_fl_epsilon),
-    EXPORT(void_to_d, knum_fl_greatest),
-    EXPORT(void_to_d, knum_fl_least),
-    EXPORT(w_to_d, knum_fl_from_fixnum),
-    EXPORT(dd_to_b, knum_fl_eq),
-    EXPORT(dd_to_b, knum_fl_lt),
-    EXPORT(dd_to_b, knum_fl_le),
-    EXPORT(dd_to_b, knum_fl_gt),
-    EXPORT(dd_to_b, knum_fl_ge),
-    EXPORT(d_to_b, knum_fl_is_zero),
-    EXPORT(d_to_b, knum_fl_is_positive),
-    EXPORT(d_to_b, knum_fl_is_negative),
-    EXPORT(d_to_b, knum_fl_is_integer),
-    EXPORT(d_to_b, knum_fl_is_odd),
-    EXPORT(d_to_b, knum_fl_is_even),
-    EXPORT(d_to_b, knum_fl_is_finite),
-    EXPORT(d_to_b, knum_fl_is_infinite),
-    EXPORT(d_to_b, knum_fl_is_nan),
-    EXPORT(dd_to_d, knum_fl_min),
-    EXPORT(dd_to_d, knum_fl_max),
-    EXPORT(dd_to_d, knum_fl_add),
-    EXPORT(dd_to_d, knum_fl_sub),
-    EXPORT(dd_to_d, knum_fl_mul),
-    EXPORT(dd_to_d, knum_fl_divide),
-    EXPORT_LIKE(knum_fl_sub, d_to_d, knum_fl_negate),
-    EXPORT(d_to_d, knum_fl_abs),
-    EXPORT(dd_to_d, knum_fl_div),
-    EXPORT(dd_to_d, knum_fl_mod),
-    EXPORT(dd_to_dd, knum_fl_div_and_mod),
-    EXPORT(dd_to_d, knum_fl_div0),
-    EXPORT(dd_to_d, knum_fl_mod0),
-    EXPORT(dd_to_dd, knum_fl_div0_and_mod0),
-    EXPORT(d_to_d, knum_fl_numerator),
-    EXPORT(d_to_d, knum_fl_denominator),
-    EXPORT(d_to_d, knum_fl_floor),
-    EXPORT(d_to_d, knum_fl_ceiling),
-    EXPORT(d_to_d, knum_fl_truncate),
-    EXPORT(d_to_d, knum_fl_round),
-    EXPORT(dw_to_d, knum_fl_scale),
-    EXPORT(d_to_w, knum_fl_exponent),
-    EXPORT(d_to_d, knum_fl_significand),
-    EXPORT(d_to_d, knum_fl_next),
-    EXPORT(d_to_d, knum_fl_prev),
-    /* Kernel's infinities and bounded reals. */
-    EXPORT(hhh_to_h, knum_make_inexact),
-    EXPORT(h_to_h, knum_real_to_inexact),
-    EXPORT(h_to_h, knum_real_internal_primary),
-    EXPORT(h_to_h, knum_real_exact_primary),
-    EXPORT(h_to_hh, knum_real_internal_bounds),
-    EXPORT(h_to_hh, knum_real_exact_bounds),
-    /* Modular arithmetic, primes, integer roots and counting. */
-    EXPORT(hhh_to_h, knum_expt_mod),
-    EXPORT(hh_to_h, knum_inverse_mod),
-    EXPORT(hh_to_hhh, knum_extended_gcd),
-    EXPORT(h_to_b, knum_is_prime),
-    EXPORT(h_to_h, knum_next_prime),
-    EXPORT(hh_to_h, knum_jacobi),
-    EXPORT(hh_to_hh, knum_exact_integer_root),
-    EXPORT(hh_to_h, knum_integer_log),
-    EXPORT(h_to_b, knum_is_perfect_square),
-    EXPORT(h_to_h, knum_factorial),
-    EXPORT(hh_to_h, knum_binomial),
-    /* Predicates. */
-    EXPORT(h_to_b, knum_is_number),
-    EXPORT(h_to_b, knum_is_real),
-    EXPORT(h_to_b, knum_is_rational),
-    EXPORT(h_to_b, knum_is_integer),
-    EXPORT(h_to_b, knum_is_real_valued),
-    EXPORT(h_to_b, knum_is_rational_valued),
-    EXPORT(h_to_b, knum_is_integer_valued),
-    EXPORT(h_to_b, knum_is_exact_integer),
-    EXPORT(h_to_b, knum_is_u8),
-    EXPORT(h_to_b, knum_is_fixnum),
-    EXPORT(h_to_b, knum_is_bignum),
-    EXPORT(h_to_b, knum_is_ratio),
-    EXPORT(h_to_b, knum_is_flonum),
-    EXPORT(h_to_b, knum_is_cflonum),
-    EXPORT(h_to_b, knum_is_exact),
-    EXPORT(h_to_b, knum_is_inexact),
-    EXPORT(h_to_b, knum_is_robust),
-    EXPORT(h_to_b, knum_is_undefined),
-    EXPORT(h_to_b, knum_is_finite),
-    EXPORT(h_to_b, knum_is_infinite),
-    EXPORT(h_to_b, knum_is_nan),
-    EXPORT(h_to_b, knum_is_zero),
-    EXPORT(h_to_b, knum_is_nonzero),
-    EXPORT(h_to_b, knum_is_positive),
-    EXPORT(h_to_b, knum_is_negative),
-    EXPORT(h_to_b, knum_is_nonpositive),
-    EXPORT(h_to_b, knum_is_nonnegative),
-    EXPORT(h_to_b, knum_is_odd),
-    EXPORT(h_to_b, knum_is_even),
-    /* Random numbers. */
-    EXPORT(hh_to_h, knum_random),
-    EXPORT(random_w, knum_fx_random),
-    EXPORT_LIKE(knum_fx_random, random_word, knum_fx_random_word),
-    EXPORT(random_d, knum_fl_random),
-    /* Reading and writing. */
-    EXPORT(sr_to_h, knum_from_string),
-    EXPORT(hr_to_s, knum_to_string),
-    EXPORT(hrpcb_to_s, knum_to_string_padded),
-    EXPORT(hrc_to_s, knum_to_string_with_width),
-    /* Rounding, exactness and fractions. */
-    EXPORT(h_to_h, knum_floor),
-    EXPORT(h_to_h, knum_ceiling),
-    EXPORT(h_to_h, knum_truncate),
-    EXPORT(h_to_h, knum_round),
-    EXPORT(hh_to_h, knum_floor_to_multiple),
-    EXPORT(hh_to_h, knum_ceiling_to_multiple),
-    EXPORT(hh_to_h, knum_truncate_to_multiple),
-    EXPORT(hh_to_h, knum_round_to_multiple),
-    EXPORT(h_to_h, knum_truncate_to_integer),
-    EXPORT(h_to_h, knum_exact),
-    EXPORT(h_to_h, knum_inexact),
-    EXPORT(h_to_h, knum_real_to_flonum),
-    EXPORT(h_to_h, knum_numerator),
-    EXPORT(h_to_h, knum_denominator),
-    EXPORT(hh_to_h, knum_rationalize),
-    EXPORT(hh_to_h, knum_simplest_rational),
-    EXPORT(hh_to_h, knum_approximate),
-    EXPORT_LIKE(knum_approximate, h_to_h, knum_approximate_closely),
-    /* The elementary functions, on handles. */
-    EXPORT(void_to_h, knum_pi),
-    EXPORT(void_to_h, knum_e),
-    EXPORT(h_to_h, knum_exp),
-    EXPORT(h_to_h, knum_log),
-    EXPORT(h_to_h, knum_sqrt),
-    EXPORT(h_to_h, knum_sin),
-    EXPORT(h_to_h, knum_cos),
-    EXPORT(h_to_h, knum_tan),
-    EXPORT(h_to_h, knum_asin),
-    EXPORT(h_to_h, knum_acos),
-    EXPORT(h_to_h, knum_atan),
-    EXPORT(h_to_h, knum_sinh),
-    EXPORT(h_to_h, knum_cosh),
-    EXPORT(h_to_h, knum_tanh),
-    EXPORT(h_to_h, knum_asinh),
-    EXPORT(h_to_h, knum_acosh),
-    EXPORT(h_to_h, knum_atanh),
-    EXPORT_LIKE(knum_log, hh_to_h, knum_log_base),
-    EXPORT(hh_to_h, knum_atan2),
-    EXPORT(hh_to_h, knum_make_polar),
-    EXPORT(h_to_h, knum_magnitude),
-    EXPORT(h_to_h, knum_angle),
-    EXPORT(h_to_h, knum_expm1),
-    EXPORT(h_to_h, knum_log1p),
-    EXPORT(h_to_h, knum_log2),
-    EXPORT(h_to_h, knum_log10),
-    EXPORT(h_to_h, knum_cbrt),
-    EXPORT(hh_to_h, knum_hypot),
-    /* The elementary and special functions, on raw doubles. */
-    EXPORT(d_to_d, knum_fl_exp),
-    EXPORT(d_to_d, knum_fl_log),
-    EXPORT(d_to_d, knum_fl_sqrt),
-    EXPORT(d_to_d, knum_fl_sin),
-    EXPORT(d_to_d, knum_fl_cos),
-    EXPORT(d_to_d, knum_fl_tan),
-    EXPORT(d_to_d, knum_fl_asin),
-    EXPORT(d_to_d, knum_fl_acos),
-    EXPORT(d_to_d, knum_fl_atan),
-    EXPORT_LIKE(knum_fl_log, dd_to_d, knum_fl_log_base),
-    EXPORT_LIKE(knum_fl_atan, dd_to_d, knum_fl_atan2),
-    EXPORT(dd_to_d, knum_fl_expt),
-    EXPORT(d_to_d, knum_fl_expm1),
-    EXPORT(d_to_d, knum_fl_log1p),
-    EXPORT(d_to_d, knum_fl_log2),
-    EXPORT(d_to_d, knum_fl_log10),
-    EXPORT(d_to_d, knum_fl_cbrt),
-    EXPORT(dd_to_d, knum_fl_hypot),
-    EXPORT(ddd_to_d, knum_fl_fma),
-    EXPORT(d_to_d, knum_fl_sinh),
-    EXPORT(d_to_d, knum_fl_cosh),
-    EXPORT(d_to_d, knum_fl_tanh),
-    EXPORT(d_to_d, knum_fl_asinh),
-    EXPORT(d_to_d, knum_fl_acosh),
-    EXPORT(d_to_d, knum_fl_atanh),
-    EXPORT(d_to_d, knum_fl_erf),
-    EXPORT(d_to_d, knum_fl_erfc),
-    EXPORT(d_to_d, knum_fl_gamma),
-    EXPORT(d_to_d, knum_fl_lgamma),
-};
+#include "../generated/exports.inc"
+    BY_HAND};
 
-const size_t export_count = sizeof exports / sizeof *exports;
+const size_t export_count = COUNT(exports);
+
+const exported *export_named(const char *name) {
+    for (size_t i = 0; i < export_count; i++)
+        if (!strcmp(exports[i].name, name)) return &exports[i];
+    return NULL;
+}
+
+bool has_signature(const exported *function, const char *signature) {
+    return !strcmp(function->signature, signature);
+}
+
+const knum_procedure *any_entry_at(knum_ctx *ctx, size_t index) {
+    knum_ctx *all = knum_ctx_new(KNUM_DIALECT_R7RS_LARGE);
+    const char *name = knum_procedure_name(knum_procedure_at(all, index));
+    knum_ctx_free(all);
+    return name ? knum_procedure_find(ctx, name, strlen(name)) : NULL;
+}
+
+bool is_listed_under(knum_ctx *ctx, const knum_procedure *entry) {
+    if (knum_procedure_is_own(ctx, entry)) return true;
+    /* The equivalences take strings and objects, as their function does not. */
+    bool is_listed = strcmp(knum_procedure_function(entry), "knum_eqv") != 0;
+    for (knum_dialect dialect = 0; is_listed && knum_dialect_name(dialect); dialect++) {
+        knum_ctx *other = knum_ctx_new(dialect);
+        is_listed = !knum_procedure_is_own(other, entry);
+        knum_ctx_free(other);
+    }
+    return is_listed;
+}

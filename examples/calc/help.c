@@ -1,4 +1,4 @@
-/* What `help` says. A table entry is described from its properties alone. */
+/* What `help` says. The library describes its own entries. */
 #include "calc.h"
 #include <string.h>
 
@@ -9,7 +9,7 @@ static const char overview[] =
     "  (inexact 1/8)     0.125\n"
     "  (define x 1/3)    sets a variable\n"
     "Commands, with or without brackets:\n"
-    "  help NAME         how to call NAME\n"
+    "  help NAME         what NAME does, with an example\n"
     "  names [WORD]      every name, or those that contain WORD\n"
     "  quit, exit        leave, as Ctrl-D does; Ctrl-C cancels a line or a calculation\n";
 
@@ -58,6 +58,26 @@ static const char *effect_of(const knum_procedure *entry) {
     }
 }
 
+/* How an entry's C function is used, where its arguments or its meaning are not the entry's. */
+static const char *usage_in_c(const knum_procedure *entry) {
+    static const char *const usages[][2] = {
+        {"atan2", " with the arguments in the other order: Y, X"},
+        {"increment", " for the value, or knum_increment to update a place"},
+        {"decrement", " for the value, or knum_decrement to update a place"},
+        {"string->number", ", for which bad text is KNUM_ERR_SYNTAX"},
+        {"fxbit-set?", ", which gives the sign for any index from 63 up"},
+        {"make-no-infinities-violation", " of KNUM_ERR_NO_INFINITIES"},
+        {"make-no-nans-violation", " of KNUM_ERR_NO_NANS"},
+        {"no-infinities-violation?", " compared with KNUM_ERR_NO_INFINITIES"},
+        {"no-nans-violation?", " compared with KNUM_ERR_NO_NANS"},
+    };
+    if (!strcmp(knum_procedure_function(entry), "knum_apply")) return "";
+    for (size_t i = 0; i < sizeof usages / sizeof *usages; i++)
+        if (!strcmp(knum_procedure_name(entry), usages[i][0])) return usages[i][1];
+    if (knum_procedure_result(entry) == KNUM_RESULT_BINDING) return " before and after EXPR";
+    return strcmp(knum_procedure_function(entry), "knum_eqv") ? "" : ", for two numbers only";
+}
+
 static void describe_entry(const knum_procedure *entry, FILE *out) {
     if (knum_procedure_result(entry) == KNUM_RESULT_CONSTANT) {
         fprintf(out, "%s is a constant", knum_procedure_name(entry));
@@ -66,7 +86,8 @@ static void describe_entry(const knum_procedure *entry, FILE *out) {
         print_arity(entry, out);
         fprintf(out, " and %s", effect_of(entry));
     }
-    fprintf(out, "; in C, %s\n", knum_procedure_function(entry));
+    fprintf(out, "; in C, %s%s\n", knum_procedure_function(entry), usage_in_c(entry));
+    fprintf(out, "  %s\n  %s\n", knum_procedure_description(entry), knum_procedure_example(entry));
 }
 
 bool print_help(interpreter *calc, const char *name, FILE *out, long line, failure *error) {

@@ -13,14 +13,15 @@ typedef int sig_atomic_t;
 #define EXIT_USAGE 2
 
 static const char usage[] =
-    "usage: knum-calc [--dialect r7rs|r6rs|kawa|lispkit|kernel|t] [-e EXPR] [FILE...]\n"
+    "usage: knum-calc [--dialect r7rs|r7rs-large|r6rs|kawa|lispkit|kernel|t] [--no-bounds]\n"
+    "                 [-e EXPR] [FILE...]\n"
     "       knum-calc [--dialect DIALECT] --names [WORD]\n"
     "       knum-calc --help | --version\n";
 
 static const char manual[] =
     "Evaluates each EXPR and FILE in order, or else standard input, and prints one line for each\n"
     "expression. A FILE of - is standard input. --names lists the procedures and constants, or\n"
-    "those that contain WORD.\n"
+    "those that contain WORD. --no-bounds makes every inexact real a plain double.\n"
     "\n"
     "A procedure comes first, inside brackets. Quote the expression for the shell:\n"
     "  knum-calc -e '(+ 1/3 (expt 2 10))'   prints 3073/3\n"
@@ -152,10 +153,12 @@ static bool has_separate_word(char **next) {
            strcmp(next[1], "-e") && strcmp(next[1], "-h");
 }
 
-/* Checks every option before anything runs, and returns the dialect. What is left in `argv`, up to
- * a NULL, is files, expressions that each follow "-e", and --names with its word. */
-static knum_dialect parse_options(char **argv) {
+/* Checks every option before anything runs, and returns the context that they ask for, or NULL if
+ * memory runs out. What is left in `argv`, up to a NULL, is files, expressions that each follow
+ * "-e", and --names with its word. */
+static knum_ctx *parse_options(char **argv) {
     int dialect = KNUM_DIALECT_R7RS;
+    bool bounds = true;
     char **kept = argv;
     for (char **next = argv; *next; next++) {
         const char *option = *next, *name = !strncmp(option, "--dialect=", 10) ? option + 10 : NULL;
@@ -171,6 +174,8 @@ static knum_dialect parse_options(char **argv) {
         } else if (!strcmp(option, "--names")) {
             /* Or a file after --dialect's value would become its word. */
             *kept++ = "--names=";
+        } else if (!strcmp(option, "--no-bounds")) {
+            bounds = false;
         } else if (!strcmp(option, "--help") || !strcmp(option, "-h")) {
             exit(printf("%s%s", usage, manual) < 0);
         } else if (!strcmp(option, "--version")) {
@@ -184,7 +189,9 @@ static knum_dialect parse_options(char **argv) {
         }
     }
     *kept = NULL;
-    return (knum_dialect)dialect;
+    knum_ctx *ctx = knum_ctx_new((knum_dialect)dialect);
+    if (ctx) knum_ctx_set_bounds(ctx, bounds);
+    return ctx;
 }
 
 int main(int argc, char **argv) {
@@ -192,7 +199,7 @@ int main(int argc, char **argv) {
     pass_bytes_unchanged(stdout);
     pass_bytes_unchanged(stderr);
     char **inputs = argv + (argc > 0);
-    interpreter calc = {.ctx = knum_ctx_new(parse_options(inputs)), .interrupted = interrupted};
+    interpreter calc = {.ctx = parse_options(inputs), .interrupted = interrupted};
     if (!calc.ctx) return !complain("knum-calc", knum_status_message(KNUM_ERR_OUT_OF_MEMORY));
     knum_ctx_set_interrupt(calc.ctx, interrupted, NULL);
     bool ok = *inputs || run_file(&calc, "-");

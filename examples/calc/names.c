@@ -19,11 +19,14 @@ const knum_procedure *find_entry(interpreter *calc, const char *name) {
 
 static void each_name(interpreter *calc, bool with_values, name_visitor visit, void *data) {
     if (with_values) each_variable(calc, visit, data);
-    for (size_t index = 0; index < knum_procedure_count(calc->ctx); index++) {
-        const knum_procedure *entry = knum_procedure_at(calc->ctx, index);
-        if (with_values || knum_procedure_result(entry) != KNUM_RESULT_CONSTANT)
-            visit(knum_procedure_name(entry), data);
+    /* Only one dialect lists every name that the others find. */
+    knum_ctx *all = knum_ctx_new(KNUM_DIALECT_R7RS_LARGE);
+    for (size_t index = 0; index < knum_procedure_count(all); index++) {
+        const char *name = knum_procedure_name(knum_procedure_at(all, index));
+        if (with_values || knum_procedure_result(find_entry(calc, name)) != KNUM_RESULT_CONSTANT)
+            visit(name, data);
     }
+    knum_ctx_free(all);
     for (const keyword *word = keywords; word->name; word++) visit(word->name, data);
 }
 

@@ -23,7 +23,10 @@ function blocksLeftBy(body) {
       koffi.encode(resized, "uint8_t", koffi.decode(block, "uint8_t", kept), kept);
     }
     if (blocks.delete(block)) koffi.free(block);
-    if (resized) blocks.add(resized), taken++;
+    if (resized) {
+      blocks.add(resized);
+      taken++;
+    }
     return resized;
   }, "knum_allocator");
   const ctx = c.knum_ctx_new(c.KNUM_DIALECT_R7RS);

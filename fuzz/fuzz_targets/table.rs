@@ -96,6 +96,7 @@ impl Caller<'_, '_> {
             ResultKind::String => kind == Kind::String,
             ResultKind::Condition => kind == Kind::Error,
             ResultKind::NumberOrFalse => number || knum_to_bool(result.arg()) == 0,
+            ResultKind::Constant => number || kind == Kind::Boolean,
             _ => number,
         };
         assert!(as_listed, "{call}");

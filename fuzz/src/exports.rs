@@ -18,9 +18,8 @@ pub const ERR_UNDERFLOW: Status = -17;
 pub const ERR_NO_NANS: Status = -20;
 pub const ERR_INTERNAL: Status = -21;
 
-pub const DIALECT_R7RS: i32 = 0;
 pub const DIALECT_KERNEL: i32 = 4;
-pub const DIALECT_T: i32 = 5;
+pub const DIALECTS: [i32; 7] = [0, 1, 2, 3, 4, 5, 7];
 
 pub const BYTES_SIGNED: u32 = 1;
 pub const BYTES_BIG_ENDIAN: u32 = 2;

@@ -18,7 +18,7 @@ pub struct Settings {
 
 impl Arbitrary<'_> for Settings {
     fn arbitrary(input: &mut Unstructured) -> Result<Self> {
-        let dialect = input.int_in_range(DIALECT_R7RS..=DIALECT_T)?;
+        let dialect = *input.choose(&DIALECTS)?;
         let flags: u8 = input.arbitrary()?;
         let max_bits = *input.choose(&[4096, 64, 65, 100, 127, 128, 129, 1000, 1100, 12_000])?;
         Ok(Self { dialect, strict: flags & 1 != 0, narrow: flags & 2 != 0, max_bits })

@@ -7,7 +7,9 @@ use super::Number;
 use crate::context::Context;
 use crate::error::Result;
 use crate::tower::dispatch::{Binary, Unary};
+use crate::value::Value;
 
+// As `binary`.
 #[inline(always)]
 pub fn unary<T>(ctx: &Context, x: &Number, operation: impl Fn() -> Unary<T>) -> Result<T> {
     #[inline(never)]
@@ -20,6 +22,7 @@ pub fn unary<T>(ctx: &Context, x: &Number, operation: impl Fn() -> Unary<T>) -> 
     }
 }
 
+// In a caller's crate it would be a call, which adds half to a small comparison's instructions.
 #[inline(always)]
 pub fn binary<T>(
     ctx: &Context,
@@ -39,5 +42,24 @@ pub fn binary<T>(
     match (operation().common)(ctx, (&a.0).into(), (&b.0).into()) {
         Some(result) => Ok(result),
         None => generally(ctx, a, b, operation),
+    }
+}
+
+/// The public form of an operation's result.
+pub trait Typed<T> {
+    fn typed(self) -> T;
+}
+
+impl Typed<Number> for Value {
+    #[inline]
+    fn typed(self) -> Number {
+        Number(self)
+    }
+}
+
+impl<const N: usize, Tuple: From<[Number; N]>> Typed<Tuple> for [Value; N] {
+    #[inline]
+    fn typed(self) -> Tuple {
+        self.map(Number).into()
     }
 }

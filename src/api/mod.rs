@@ -1,12 +1,13 @@
 //! The safe Rust API: `Number`, and the `Context` methods that work on it.
 
+mod assign;
 mod convert;
 mod enter;
 mod external;
 mod format;
+mod generated;
 mod identity;
 mod kind;
-mod methods;
 mod number;
 mod operators;
 mod table;

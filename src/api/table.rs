@@ -21,6 +21,22 @@ impl Procedure {
         self.0.name.to_str().unwrap_or_default()
     }
 
+    /// One line that says how to call it and what it gives. The wording may change.
+    ///
+    /// ```
+    /// let entry = knum::Context::default().procedure("next-prime").unwrap();
+    /// assert_eq!(entry.description(), "(next-prime n): The least prime above n.");
+    /// assert_eq!(entry.example(), "(next-prime 89) => 97");
+    /// ```
+    pub fn description(self) -> &'static str {
+        self.0.description().to_str().unwrap_or_default()
+    }
+
+    /// An expression that uses it, ` => `, and the value in the dialects that own it.
+    pub fn example(self) -> &'static str {
+        self.0.example().to_str().unwrap_or_default()
+    }
+
     /// The least argument count.
     #[inline]
     pub fn min_args(self) -> usize {
@@ -150,8 +166,9 @@ impl Answer {
 
 /// The procedure table.
 impl Context {
-    /// Every entry that the dialect can reach, in order of name: its own, and those of the other
-    /// dialects and of none.
+    /// The entries that the dialect lists, in order of name: its own, and those of the other
+    /// dialects and of none. R7RS-large lists every name. The others leave out the names that came
+    /// with it or later, which [`procedure`](Self::procedure) still finds.
     ///
     /// ```
     /// use knum::{Context, Dialect};
@@ -179,7 +196,7 @@ impl Context {
     /// Whether the entry is in the dialect's own manual.
     #[inline]
     pub fn owns(&self, procedure: Procedure) -> bool {
-        procedures::is_own(self.dialect(), procedure.0)
+        procedure.0.is_own(self.dialect())
     }
 
     /// Applies an entry, which checks the count and the types of its arguments.

@@ -1,4 +1,4 @@
-//! From untrusted bytes to a canonical number. The dialect and its flags play no part.
+//! From untrusted bytes to a canonical number. The dialect, strict and narrow play no part.
 
 use super::*;
 use crate::context::Context;
@@ -45,7 +45,8 @@ impl<'a> Reader<'a> {
             EXACT_COMPLEX => Value::exact_complex(self.ratio()?, self.ratio()?, meter),
             FLONUM => Value::flonum(self.double()?, meter),
             INEXACT_COMPLEX => Value::inexact_complex(self.double()?, self.double()?, meter),
-            BOUNDED => Value::bounded(self.bounded()?, meter),
+            BOUNDED if self.ctx.keeps_bounds() => Value::bounded(self.bounded()?, meter),
+            BOUNDED => Value::flonum(self.bounded()?.primary, meter),
             tag => {
                 let special = SPECIALS.into_iter().find(|&special| tag_of(special) == tag);
                 special.map(Value::from).ok_or(Cause::UnknownKind.at(0))

@@ -5,15 +5,20 @@
 //! theorems of Lindemann, Gelfond and Schneider what is left is irrational, and so never halfway
 //! between two doubles.
 
+mod approximate;
 mod balls;
+pub mod bessel;
 pub mod bounds;
 pub mod complex;
 pub mod double;
 mod double_double;
+mod estimate;
 pub mod exact;
+mod extended;
 mod function;
 mod nearest;
 pub mod real;
+mod tables;
 
 pub use function::{Function, RealFunction};
 pub use nearest::Nearest;

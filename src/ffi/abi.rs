@@ -1,19 +1,22 @@
-//! The types in exported signatures, which are the one place where C's pointers are trusted.
+//! The types in exported signatures, which say what a C caller has promised.
 //!
-//! Their fields are private, so a pointer in one has come from a C caller, who promised what the
-//! header says: it is NULL, or valid for the call and for the length passed beside it. That promise
-//! is the reason behind each `unsafe` below. The methods are safe to call so that an export needs
-//! no `unsafe` of its own, but they rely on it to pass on the caller's own lengths, to consume only
-//! what the header says it consumes, and to turn only immediates into handles.
-//! `cbindgen.toml` gives each type its C spelling.
+//! Safe Rust can make one only from a reference or an owned value, so any other has come from C,
+//! under the header's rules: a pointer is NULL or valid for the call, and what the call writes is
+//! apart from what it reads, unless the export checks that with `disjoint`. That promise is the
+//! reason behind each `unsafe` below.
+//!
+//! What is lent for the call has a lifetime, and can be copied only if it cannot write. What changes
+//! hands is an `Owned` type, which cannot be copied. `cbindgen.toml` gives each type its C spelling.
 
 use crate::context::{self, Context};
 use crate::error::{Cause, Error, Result};
 use crate::procedures::Procedure;
-use crate::system::allocator::{self, Allocator};
+use crate::system::allocator;
 use crate::value::{Room, Slot, Value, Word};
 use std::alloc::{self, Layout};
-use std::ffi::{c_int, c_void};
+use std::ffi::c_int;
+use std::marker::PhantomData;
+use std::mem::ManuallyDrop;
 use std::ops::Range;
 use std::ptr::{self, NonNull};
 use std::slice;
@@ -22,32 +25,32 @@ use std::slice;
 pub type DialectCode = i32;
 pub type StatusCode = i32;
 
-pub type Handles = In<Handle>;
-pub type Chars = In<u8>;
-pub type Bytes = In<u8>;
-pub type Limbs = In<u64>;
-pub type OutHandle = Out<Handle>;
-pub type OutInt = Out<c_int>;
-pub type OutI64 = Out<i64>;
-pub type OutU64 = Out<u64>;
-pub type OutF64 = Out<f64>;
-pub type OutSize = Out<usize>;
-pub type OutChars = Out<u8>;
-pub type OutBytes = Out<u8>;
-pub type OutString = Out<OwnedString>;
-pub type OutConstChars = Out<*const u8>;
-pub type OutLimbs = Out<*const u64>;
-pub type OutView = Out<[u64; Room::WORDS]>;
+pub type Handles<'a> = In<'a, Handle<'a>>;
+pub type Chars<'a> = In<'a, u8>;
+pub type Bytes<'a> = In<'a, u8>;
+pub type Limbs<'a> = In<'a, u64>;
+pub type OutChars<'a> = OutBytes<'a>;
+pub type OutHandle<'a> = Out<'a, OwnedHandle>;
+pub type OutInt<'a> = Out<'a, c_int>;
+pub type OutI64<'a> = Out<'a, i64>;
+pub type OutU64<'a> = Out<'a, u64>;
+pub type OutF64<'a> = Out<'a, f64>;
+pub type OutSize<'a> = Out<'a, usize>;
+pub type OutString<'a> = Out<'a, OwnedString>;
+pub type OutConstChars<'a> = Out<'a, *const u8>;
+pub type OutLimbs<'a> = Out<'a, *const u64>;
+pub type OutView<'a> = Out<'a, [u64; Room::WORDS]>;
 pub type ProcedureRef = Option<&'static Procedure>;
+pub type HostAllocator = Option<allocator::Function>;
 
-/// `knum_t`
+/// A `knum_t` that the caller lends.
 #[derive(Clone, Copy)]
 #[repr(transparent)]
-pub struct Handle(u64);
+pub struct Handle<'a>(Word<'a>);
 
-impl Handle {
+impl<'a> Handle<'a> {
     /// The argument at `index`. An error handle passes through as the call's error.
-    #[inline(always)]
+    #[inline]
     pub fn get(&self, index: usize) -> Result<&Value> {
         match self.object(index) {
             Ok(value) if value.to_error().is_none() => Ok(value),
@@ -58,100 +61,121 @@ impl Handle {
     #[cold]
     #[inline(never)]
     fn fault(self, index: usize) -> Error {
-        let error = self.object(index).ok().and_then(Value::to_error);
+        let error = self.0.value().and_then(Value::to_error);
         error.map_or(Cause::Null.at(index), Error::passed_on)
     }
 
     /// The argument at `index`, even if it is an error handle.
-    #[inline(always)]
+    #[inline]
     pub fn object(&self, index: usize) -> Result<&Value> {
-        // SAFETY: the caller owns the handle during the call.
-        let values = unsafe { Value::borrow_raw(slice::from_ref(&self.0)) };
-        values.map(|values| &values[0]).map_err(|_| Cause::Null.at(index))
+        self.0.value().ok_or(Cause::Null.at(index))
     }
 
-    #[inline(always)]
-    pub fn word(&self) -> Word<'_> {
-        // SAFETY: the caller owns the handle during the call.
-        unsafe { Word::from_raw(self.0) }
-    }
-
-    /// Takes over a handle that the caller gives up.
-    #[inline(always)]
-    pub fn into_value(self) -> Option<Value> {
-        // SAFETY: the header says which calls consume a handle.
-        unsafe { Value::from_raw(self.0) }
+    #[inline]
+    pub fn word(self) -> Word<'a> {
+        self.0
     }
 }
 
-impl From<Value> for Handle {
-    #[inline(always)]
+impl<'a> From<&'a Value> for Handle<'a> {
+    #[inline]
+    fn from(value: &'a Value) -> Self {
+        Self(value.into())
+    }
+}
+
+/// A `knum_t` that an export returns or consumes. Dropping it releases nothing.
+#[must_use]
+#[repr(transparent)]
+pub struct OwnedHandle(u64);
+
+impl OwnedHandle {
+    #[inline]
+    pub fn lend(&self) -> Handle<'_> {
+        // SAFETY: `self` owns the handle.
+        Handle(unsafe { Word::from_raw(self.0) })
+    }
+
+    #[inline]
+    pub fn release(self) {
+        // SAFETY: `self` owns the handle, and is going away.
+        drop(unsafe { Value::from_raw(self.0) });
+    }
+}
+
+impl From<Value> for OwnedHandle {
+    #[inline]
     fn from(value: Value) -> Self {
         Self(value.into_raw())
     }
 }
 
-impl From<Error> for Handle {
-    #[inline(always)]
+impl From<Error> for OwnedHandle {
+    #[inline]
     fn from(error: Error) -> Self {
         Value::from(error).into()
     }
 }
 
-/// `knum_ctx *`
-#[derive(Clone, Copy)]
+/// A `knum_t *` that holds a handle of the caller's, for the call to replace.
 #[repr(transparent)]
-pub struct Ctx(Option<NonNull<Context>>);
+pub struct InOutHandle<'a>(OutHandle<'a>);
 
-impl Ctx {
-    pub const NULL: Self = Self(None);
-
-    /// NULL if there is no context, or no memory for it.
-    pub fn boxed(context: Option<Context>) -> Self {
-        Self(context.and_then(|context| {
-            // SAFETY: a context is not empty, and is written before the pointer is handed out.
-            unsafe {
-                let memory =
-                    NonNull::new(alloc::alloc(Layout::new::<Context>()).cast::<Context>())?;
-                memory.write(context);
-                Some(memory)
-            }
-        }))
-    }
-
-    pub fn free(self) {
-        // Only a Rust closure needs dropping, and C has no way to set one.
-        let context = self.0.map(NonNull::cast::<std::mem::ManuallyDrop<Context>>);
-        // SAFETY: the pointer came from `boxed`, which allocates as `Box` does, and is given up.
-        drop(context.map(|context| unsafe { Box::from_raw(context.as_ptr()) }));
-    }
-
-    #[inline(always)]
-    pub fn get(&self) -> &Context {
-        self.given().unwrap_or(&context::DEFAULT)
-    }
-
-    #[inline(always)]
-    pub fn given(&self) -> Option<&Context> {
-        // SAFETY: the context is alive during the call.
-        self.0.map(|context| unsafe { context.as_ref() })
-    }
-
-    /// NULL has no settings to change.
-    pub fn get_mut(&mut self) -> Result<&mut Context> {
-        // SAFETY: the context is alive, and one thread uses it at a time.
-        self.0.map(|mut context| unsafe { context.as_mut() }).ok_or(Cause::Null.into())
+impl InOutHandle<'_> {
+    /// # Safety
+    /// Another argument may be this very handle, with no count of its own, or a view of its limbs.
+    /// Such a one is not used once the value has changed.
+    #[inline]
+    pub unsafe fn get(&mut self) -> Result<&mut Value> {
+        self.0.extent()?;
+        // SAFETY: the pointer is valid, and holds a handle that the caller owns. Once it is known
+        // not to be zero, it is a value.
+        unsafe {
+            (*self.0.0).lend().get(0)?;
+            Ok(&mut *self.0.0.cast::<Value>())
+        }
     }
 }
 
-/// `knum_allocator`
+/// A `knum_ctx *` that the call only shares, so a callback may re-enter with it.
+#[derive(Clone, Copy)]
 #[repr(transparent)]
-pub struct HostAllocator(Option<allocator::Function>);
+pub struct Ctx<'a>(Option<&'a Context>);
 
-impl HostAllocator {
-    pub fn with(self, data: *mut c_void) -> Allocator {
-        // SAFETY: the caller keeps the header's rules for an allocator.
-        unsafe { Allocator::new(self.0, data) }
+impl<'a> Ctx<'a> {
+    pub const NULL: Self = Self(None);
+
+    #[inline]
+    pub fn get(self) -> &'a Context {
+        self.0.unwrap_or(&context::DEFAULT)
+    }
+
+    #[inline]
+    pub fn given(self) -> Option<&'a Context> {
+        self.0
+    }
+}
+
+/// A `knum_ctx *` that the call changes. The header forbids that to a callback, and such a call runs
+/// none, so no other is under way.
+pub type CtxMut<'a> = Option<&'a mut Context>;
+
+/// A `knum_ctx *` that an export returns or frees. Only a Rust closure would need dropping, and C has
+/// no way to set one.
+#[repr(transparent)]
+pub struct OwnedCtx(Option<Box<ManuallyDrop<Context>>>);
+
+impl OwnedCtx {
+    /// NULL if there is no context, or no memory for it.
+    pub fn new(context: Option<Context>) -> Self {
+        Self(context.map(ManuallyDrop::new).and_then(|context| {
+            // SAFETY: a context is not empty, and this allocates and writes it as `Box` would.
+            unsafe {
+                let memory = NonNull::new(alloc::alloc(Layout::for_value(&context)))?.cast();
+                memory.write(context);
+                Some(Box::from_raw(memory.as_ptr()))
+            }
+        }))
     }
 }
 
@@ -169,7 +193,7 @@ impl OwnedString {
 
     #[inline]
     pub fn free(self) {
-        // SAFETY: the pointer came from `new`, and the caller gives it up.
+        // SAFETY: the pointer came from `new`, and `self` is its only owner.
         drop(self.0.map(|start| unsafe { Value::from_c_string(start) }));
     }
 }
@@ -191,21 +215,38 @@ pub fn disjoint(a: Range<usize>, b: Range<usize>) -> Result<()> {
     if a.start.max(b.start) < a.end.min(b.end) { Err(Cause::Aliased.into()) } else { Ok(()) }
 }
 
-/// `const T *`, to an array whose length is the next argument. NULL will do for an empty one.
-#[repr(transparent)]
-pub struct In<T>(*const T);
+/// A lifetime that matches no other, longer or shorter.
+type Exactly<'a> = PhantomData<fn(&'a ()) -> &'a ()>;
 
-impl<T> In<T> {
+/// The `size_t` that measures an array. A signature joins the two by giving them one lifetime, as in
+/// `fn f<'a>(text: Chars<'a>, len: Len<'a>)`, and the array takes no other length.
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub struct Len<'a>(usize, Exactly<'a>);
+
+impl Len<'_> {
     #[inline]
-    pub fn extent(&self, len: usize) -> Result<Range<usize>> {
-        extent(self.0, len)
+    pub fn get(self) -> usize {
+        self.0
+    }
+}
+
+/// `const T *`, to an array with a `Len`. NULL will do for an empty one.
+#[repr(transparent)]
+pub struct In<'a, T>(*const T, Exactly<'a>);
+
+impl<'a, T> In<'a, T> {
+    #[inline]
+    pub fn extent(&self, len: Len<'a>) -> Result<Range<usize>> {
+        extent(self.0, len.0)
     }
 
     #[inline]
-    pub fn get(&self, len: usize) -> Result<&[T]> {
+    pub fn get(&self, len: Len<'a>) -> Result<&[T]> {
         self.extent(len)?;
-        // SAFETY: the array is not NULL and has `len` items.
-        Ok(if len == 0 { &[] } else { unsafe { slice::from_raw_parts(self.0, len) } })
+        let start = NonNull::new(self.0.cast_mut()).unwrap_or(NonNull::dangling());
+        // SAFETY: the array is aligned and has `len` items, which are none if it is NULL.
+        Ok(unsafe { slice::from_raw_parts(start.as_ptr(), len.0) })
     }
 }
 
@@ -216,37 +257,39 @@ pub fn is_failure(error: &Error) -> bool {
     !matches!(error.cause(), Cause::NoInfinities | Cause::NoNans | Cause::ForeignString)
 }
 
-impl In<Handle> {
-    /// The `N` arguments and the place for a result, if both can be used and they do not overlap.
-    #[inline(always)]
-    pub fn with_slot<'a, const N: usize>(
-        &'a self,
-        result: &'a mut OutHandle,
-    ) -> Option<(&'a [Word<'a>; N], &'a mut Slot)> {
+impl<'a> Handles<'a> {
+    /// The arguments and the place for a result, if there are `N`, both can be used and they do not
+    /// overlap.
+    #[inline]
+    pub fn with_slot<'b, const N: usize>(
+        &'b self,
+        count: Len<'a>,
+        result: &'b OutHandle,
+    ) -> Option<(&'b [Word<'b>; N], &'b Slot)> {
         const SLACK: usize = size_of::<Handle>() - align_of::<Handle>();
         let (start, out) = (self.0.addr(), result.0.addr());
         let aligned = (start | out).is_multiple_of(align_of::<Handle>());
         let apart = out.wrapping_sub(start).wrapping_add(SLACK) >= size_of::<[Handle; N]>() + SLACK;
         // SAFETY: both are aligned and not NULL, the array has `N` handles, which are words, and
         // the result is not among them.
-        (aligned && start != 0 && out != 0 && apart)
-            .then(|| unsafe { (&*self.0.cast(), &mut *result.0.cast()) })
+        (count.0 == N && aligned && start != 0 && out != 0 && apart)
+            .then(|| unsafe { (&*self.0.cast(), &*result.0.cast()) })
     }
 
     /// The arguments. The first error handle among them passes through as the call's error.
     #[inline]
-    pub fn values(&self, count: usize) -> Result<&[Value]> {
+    pub fn values(&self, count: Len<'a>) -> Result<&[Value]> {
         self.unless_failed(count, |_| true)
     }
 
     /// `values`, except that some errors are objects like any other.
     #[inline]
-    pub fn objects(&self, count: usize) -> Result<&[Value]> {
+    pub fn objects(&self, count: Len<'a>) -> Result<&[Value]> {
         self.unless_failed(count, is_failure)
     }
 
     #[inline]
-    fn unless_failed(&self, count: usize, is_failure: impl Fn(&Error) -> bool) -> Result<&[Value]> {
+    fn unless_failed(&self, count: Len<'a>, fails: impl Fn(&Error) -> bool) -> Result<&[Value]> {
         let handles = self.get(count)?;
         if handles.iter().all(|handle| handle.get(0).is_ok()) {
             // SAFETY: a handle that is not zero is a value, which the caller owns during the call.
@@ -254,33 +297,44 @@ impl In<Handle> {
         }
         // SAFETY: a handle is a word, and the caller owns each during the call.
         let values = unsafe { Value::borrow_raw(&*(ptr::from_ref(handles) as *const [u64])) }?;
-        let failure = values.iter().filter_map(Value::to_error).find(is_failure);
+        let failure = values.iter().filter_map(Value::to_error).find(fails);
         failure.map_or(Ok(values), |error| Err(error.passed_on()))
     }
 }
 
-/// `T *`, to be written. What it held before may be uninitialised.
+/// `T *`, to one item to be written. What it held before may be uninitialised.
 #[repr(transparent)]
-pub struct Out<T>(*mut T);
+pub struct Out<'a, T>(*mut T, PhantomData<&'a mut T>);
 
-impl<T> Out<T> {
-    #[inline]
-    pub fn extent(&self, len: usize) -> Result<Range<usize>> {
-        extent(self.0, len)
+impl<'a, T> Out<'a, T> {
+    #[cfg(test)]
+    pub fn to(place: &'a mut T) -> Self {
+        Self(place, PhantomData)
     }
 
-    /// The addresses of one item, for an output that may be NULL.
+    #[inline]
+    pub fn extent(&self) -> Result<Range<usize>> {
+        self.extent_of(1)
+    }
+
+    /// The addresses that `count` items would have.
+    #[inline]
+    pub fn extent_of(&self, count: usize) -> Result<Range<usize>> {
+        extent(self.0, count)
+    }
+
+    /// `extent`, for an output that may be NULL.
     #[inline]
     pub fn optional_extent(&self) -> Result<Range<usize>> {
-        self.extent(usize::from(!self.0.is_null()))
+        self.extent_of(usize::from(!self.0.is_null()))
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn is_usable(&self) -> bool {
         !self.0.is_null() && self.0.is_aligned()
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn is(&self, other: &Self) -> bool {
         self.0 == other.0
     }
@@ -288,53 +342,57 @@ impl<T> Out<T> {
     /// Does nothing through NULL. A call that needs the output checks it first, with `extent`.
     #[inline]
     pub fn set(&self, value: T) {
-        self.set_at(0, value);
+        // SAFETY: there is one item.
+        unsafe { self.set_at(0, value) }
     }
 
+    /// # Safety
+    /// The caller has given room for more than `index` items.
     #[inline]
-    pub fn set_at(&self, index: usize, value: T) {
+    pub unsafe fn set_at(&self, index: usize, value: T) {
         if self.is_usable() {
-            // SAFETY: the pointer is valid for as many items as the call has results.
+            // SAFETY: the caller's.
             unsafe { self.0.add(index).write(value) }
         }
     }
 }
 
-impl Out<u8> {
+impl OutView<'_> {
+    /// Room for an operand that points into the addresses `shown`.
+    ///
+    /// # Safety
+    /// As for `Room::new`.
+    #[inline]
+    pub unsafe fn room(self, shown: Range<usize>) -> Result<Room> {
+        disjoint(self.extent()?, shown)?;
+        // SAFETY: the caller's.
+        Ok(unsafe { Room::new(NonNull::new(self.0).ok_or(Cause::Null)?) })
+    }
+}
+
+/// A buffer with a `Len`, to be written. What it held before may be uninitialised.
+#[repr(transparent)]
+pub struct OutBytes<'a>(*mut u8, Exactly<'a>);
+
+impl<'a> OutBytes<'a> {
+    #[inline]
+    pub fn extent(&self, size: Len<'a>) -> Result<Range<usize>> {
+        extent(self.0, size.0)
+    }
+
     /// `len` of the buffer's bytes from `start` on, cleared.
-    pub fn zeroed(&mut self, start: usize, len: usize) -> Result<&mut [u8]> {
-        self.extent(start + len)?;
-        if len == 0 {
+    #[inline]
+    pub fn zeroed(&mut self, size: Len<'a>, start: usize, len: usize) -> Result<&mut [u8]> {
+        self.extent(size)?;
+        if start > size.0 || len > size.0 - start {
+            return Err(Cause::Buffer.into());
+        } else if len == 0 {
             return Ok(&mut []);
         }
         // SAFETY: the buffer has those bytes, which are initialised before the borrow.
         unsafe {
             self.0.add(start).write_bytes(0, len);
             Ok(slice::from_raw_parts_mut(self.0.add(start), len))
-        }
-    }
-}
-
-impl OutView {
-    /// Room for an operand that points into the addresses `shown`.
-    #[inline]
-    pub fn room(self, shown: Range<usize>) -> Result<Room> {
-        disjoint(self.extent(1)?, shown)?;
-        // SAFETY: the caller leaves the view and what it shows alone while it uses the handle.
-        Ok(unsafe { Room::new(NonNull::new(self.0).ok_or(Cause::Null)?) })
-    }
-}
-
-impl Out<Handle> {
-    /// The handle that the caller holds here, for the call to replace.
-    #[inline(always)]
-    pub fn in_place(&mut self) -> Result<&mut Value> {
-        self.extent(1)?;
-        // SAFETY: the pointer is valid, and holds a handle that the caller owns. Once it is known
-        // not to be zero, it is a value.
-        unsafe {
-            (*self.0).get(0)?;
-            Ok(&mut *self.0.cast::<Value>())
         }
     }
 }

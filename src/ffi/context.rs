@@ -1,18 +1,20 @@
 //! Contexts and dialects.
 
-use super::abi::{Chars, Ctx, DialectCode, HostAllocator};
+use super::abi::{Chars, Ctx, CtxMut, DialectCode, HostAllocator, Len, OwnedCtx};
 use super::call;
 use crate::context::Context;
 use crate::dialect::Dialect;
 use crate::error::{Cause, Status};
+use crate::system::{allocator::Allocator, interrupt};
 use std::ffi::{c_char, c_int, c_void};
+use std::mem;
 
 /// The release that this header belongs to.
 pub const KNUM_VERSION_MAJOR: u32 = 0;
 /// Goes up when functions are added, from 1.0 on.
 pub const KNUM_VERSION_MINOR: u32 = 1;
 /// Goes up for corrections, and before 1.0 for additions, since Cargo takes 0.2 as a break.
-pub const KNUM_VERSION_PATCH: u32 = 3;
+pub const KNUM_VERSION_PATCH: u32 = 4;
 /// The version as one number that orders releases.
 pub const KNUM_VERSION_NUMBER: u32 =
     KNUM_VERSION_MAJOR * 10000 + KNUM_VERSION_MINOR * 100 + KNUM_VERSION_PATCH;
@@ -21,7 +23,7 @@ pub const KNUM_VERSION_NUMBER: u32 =
 /// several times a millisecond, and at 100 million bits never more than 100 ms apart. A short
 /// operation may not ask at all. Any result but 0 stops the operation with `KNUM_ERR_INTERRUPTED`.
 /// It must return, and must not change or free the context.
-pub type Interrupt = Option<extern "C" fn(data: *mut c_void) -> c_int>;
+pub type Interrupt = Option<unsafe extern "C" fn(data: *mut c_void) -> c_int>;
 
 /// The version of the library in use, such as "0.1.0".
 #[unsafe(no_mangle)]
@@ -43,7 +45,7 @@ pub extern "C" fn knum_dialect_name(dialect: DialectCode) -> *const c_char {
 
 /// The `knum_dialect` with this name, in any case, or a negative status.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_dialect_find(name: Chars, len: usize) -> c_int {
+pub extern "C" fn knum_dialect_find<'a>(name: Chars<'a>, len: Len<'a>) -> c_int {
     call::int(|| {
         let name = name.get(len)?;
         let named = |dialect: &Dialect| dialect.policy().name.to_bytes().eq_ignore_ascii_case(name);
@@ -54,14 +56,14 @@ pub extern "C" fn knum_dialect_find(name: Chars, len: usize) -> c_int {
 /// A new context, or NULL if there is no such dialect or no memory. Check for NULL: other calls
 /// take it to mean R7RS.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_ctx_new(dialect: DialectCode) -> Ctx {
-    Ctx::boxed(Dialect::from_code(dialect).map(Context::new))
+pub extern "C" fn knum_ctx_new(dialect: DialectCode) -> OwnedCtx {
+    OwnedCtx::new(Dialect::from_code(dialect).map(Context::new))
 }
 
 /// Frees a context. The numbers made with it live on. NULL is ignored.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_ctx_free(ctx: Ctx) {
-    ctx.free();
+pub extern "C" fn knum_ctx_free(ctx: OwnedCtx) {
+    drop(ctx);
 }
 
 /// The context's dialect.
@@ -78,36 +80,49 @@ pub extern "C" fn knum_ctx_max_bits(ctx: Ctx) -> u64 {
 
 /// Sets the size limit, from `KNUM_LOWEST_MAX_BITS` to `KNUM_HIGHEST_MAX_BITS`.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_ctx_set_max_bits(mut ctx: Ctx, bits: u64) -> Status {
-    call::status_in(ctx, || ctx.get_mut()?.set_max_bits(bits))
+pub extern "C" fn knum_ctx_set_max_bits(ctx: CtxMut, bits: u64) -> Status {
+    call::change(ctx, |ctx| ctx.set_max_bits(bits))
 }
 
 /// Sets the interrupt callback and what it is passed. A NULL callback removes it.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_ctx_set_interrupt(
-    mut ctx: Ctx,
+pub unsafe extern "C" fn knum_ctx_set_interrupt(
+    ctx: CtxMut,
     callback: Interrupt,
     data: *mut c_void,
 ) -> Status {
-    call::status_in(ctx, || ctx.get_mut().map(|ctx| ctx.meter.set_interrupt(callback, data)))
+    call::change(ctx, |ctx| {
+        // SAFETY: the caller keeps the header's rules for a callback.
+        let new = callback.map(|callback| unsafe { interrupt::Interrupt::new(callback, data) });
+        // A callback from C owns nothing, and so needs no code to drop it.
+        mem::forget(ctx.meter.set_interrupt(new));
+        Ok(())
+    })
 }
 
 /// Makes later calls on the context take all their memory, for results and scratch alike, from
 /// `allocate`, which is passed `data`. A NULL function restores the system's. A number goes back to
 /// the allocator that made it, so that must work until the last is released, context or no context.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_ctx_set_allocator(
-    mut ctx: Ctx,
+pub unsafe extern "C" fn knum_ctx_set_allocator(
+    ctx: CtxMut,
     allocate: HostAllocator,
     data: *mut c_void,
 ) -> Status {
-    call::status_in(ctx, || ctx.get_mut().map(|ctx| ctx.meter.allocator = allocate.with(data)))
+    call::change(ctx, |ctx| {
+        // SAFETY: the caller keeps the header's rules for an allocator.
+        ctx.meter.allocator = unsafe { Allocator::new(allocate, data) };
+        Ok(())
+    })
 }
 
 /// Makes the context's random numbers repeatable. Without this they are seeded from the system.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_ctx_seed(mut ctx: Ctx, seed: u64) -> Status {
-    call::status_in(ctx, || ctx.get_mut().map(|ctx| ctx.seed(seed)))
+pub extern "C" fn knum_ctx_seed(ctx: CtxMut, seed: u64) -> Status {
+    call::change(ctx, |ctx| {
+        ctx.seed(seed);
+        Ok(())
+    })
 }
 
 /// Whether strict arithmetic is on.
@@ -134,4 +149,12 @@ pub extern "C" fn knum_ctx_narrow(ctx: Ctx) -> c_int {
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_ctx_set_narrow(ctx: Ctx, on: c_int) -> c_int {
     call::int_in(ctx, || ctx.get().bind_narrow(on != 0))
+}
+
+/// Turns bounds on, as they start, or off: every inexact real result is then a plain double, under
+/// narrow arithmetic too, and a bounded argument counts as its primary value. Returns the previous
+/// setting.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_ctx_set_bounds(ctx: Ctx, on: c_int) -> c_int {
+    call::int_in(ctx, || ctx.get().bind_bounds(on != 0))
 }

@@ -1,6 +1,8 @@
 //! To and from C values.
 
-use super::abi::{Bytes, Ctx, Handle, Out, OutBytes, OutF64, OutI64, OutSize, OutU64};
+use super::abi::{
+    Bytes, Ctx, Handle, Len, Out, OutBytes, OutF64, OutI64, OutSize, OutU64, OwnedHandle,
+};
 use super::call;
 use crate::error::{Cause, Result, Status};
 use crate::kinds::integer::ByteFormat;
@@ -26,46 +28,48 @@ fn byte_length(n: &Integer, flags: u32) -> Result<usize> {
 }
 
 /// Never negative, so that an error does not pass for true.
-fn take<T>(x: Handle, out: Out<T>, unbox: impl FnOnce(&Value) -> Option<T>) -> c_int {
-    let Some(value) = x.get(0).ok().filter(|_| out.is_usable()).and_then(unbox) else { return 0 };
-    drop(x.into_value());
+fn take<T>(x: OwnedHandle, out: Out<T>, unbox: impl FnOnce(&Value) -> Option<T>) -> c_int {
+    let unboxed =
+        call::or(None, || x.lend().get(0).ok().filter(|_| out.is_usable()).and_then(unbox));
+    let Some(value) = unboxed else { return 0 };
+    x.release();
     out.set(value);
     1
 }
 
 /// An exact integer.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_from_i64(n: i64) -> Handle {
+pub extern "C" fn knum_from_i64(n: i64) -> OwnedHandle {
     knum_from_i64_in(Ctx::NULL, n)
 }
 
 /// `knum_from_i64` with the context's allocator.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_from_i64_in(ctx: Ctx, n: i64) -> Handle {
+pub extern "C" fn knum_from_i64_in(ctx: Ctx, n: i64) -> OwnedHandle {
     call::handle(ctx, || Integer::from_i64(n, &ctx.get().meter))
 }
 
 /// An exact integer.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_from_u64(n: u64) -> Handle {
+pub extern "C" fn knum_from_u64(n: u64) -> OwnedHandle {
     knum_from_u64_in(Ctx::NULL, n)
 }
 
 /// `knum_from_u64` with the context's allocator.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_from_u64_in(ctx: Ctx, n: u64) -> Handle {
+pub extern "C" fn knum_from_u64_in(ctx: Ctx, n: u64) -> OwnedHandle {
     call::handle(ctx, || Integer::from_u64(n, &ctx.get().meter))
 }
 
 /// A double, bit for bit.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_from_f64(x: f64) -> Handle {
+pub extern "C" fn knum_from_f64(x: f64) -> OwnedHandle {
     knum_from_f64_in(Ctx::NULL, x)
 }
 
 /// `knum_from_f64` with the context's allocator.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_from_f64_in(ctx: Ctx, x: f64) -> Handle {
+pub extern "C" fn knum_from_f64_in(ctx: Ctx, x: f64) -> OwnedHandle {
     call::handle(ctx, || Value::flonum(x, &ctx.get().meter))
 }
 
@@ -94,19 +98,24 @@ pub extern "C" fn knum_to_f64(ctx: Ctx, x: Handle, out: OutF64) -> Status {
 /// Unboxes a result: if `x` is an exact integer from `least` to `greatest`, stores it, releases `x`
 /// and returns 1. Otherwise it returns 0, for an error too, and `x` is still the caller's.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_take_i64(x: Handle, least: i64, greatest: i64, out: OutI64) -> c_int {
+pub extern "C" fn knum_take_i64(x: OwnedHandle, least: i64, greatest: i64, out: OutI64) -> c_int {
     take(x, out, |x| x.as_integer()?.to_i64().filter(|n| (least..=greatest).contains(n)))
 }
 
 /// `knum_take_i64` for a plain double, of any magnitude.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_take_f64(x: Handle, out: OutF64) -> c_int {
+pub extern "C" fn knum_take_f64(x: OwnedHandle, out: OutF64) -> c_int {
     take(x, out, |x| if let View::Flonum(x) = x.view() { Some(x) } else { None })
 }
 
 /// The integer in `len` bytes; 0 for none. `flags` combines the `KNUM_BYTES_` flags.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_from_bytes(ctx: Ctx, bytes: Bytes, len: usize, flags: u32) -> Handle {
+pub extern "C" fn knum_from_bytes<'a>(
+    ctx: Ctx,
+    bytes: Bytes<'a>,
+    len: Len<'a>,
+    flags: u32,
+) -> OwnedHandle {
     call::handle(ctx, || {
         let (bytes, format) = (bytes.get(len)?, byte_format(flags)?);
         ctx.get().admit(format.least_bits(bytes))?;
@@ -124,19 +133,19 @@ pub extern "C" fn knum_byte_length(n: Handle, flags: u32, len: OutSize) -> Statu
 /// Writes an exact integer into exactly `size` bytes, extending its sign. Fewer than
 /// `knum_byte_length` is `KNUM_ERR_BUFFER`, and nothing is written.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_to_bytes(
+pub extern "C" fn knum_to_bytes<'a>(
     n: Handle,
-    mut buffer: OutBytes,
-    size: usize,
+    mut buffer: OutBytes<'a>,
+    size: Len<'a>,
     flags: u32,
 ) -> Status {
     call::status(|| {
         let n = operand::exact_integer(n.get(0)?, 0)?;
         buffer.extent(size)?;
-        if size < byte_length(n, flags)? {
+        if size.get() < byte_length(n, flags)? {
             return Err(Cause::Buffer.into());
         }
-        n.write_bytes(buffer.zeroed(0, size)?, byte_format(flags)?.big_endian);
+        n.write_bytes(buffer.zeroed(size, 0, size.get())?, byte_format(flags)?.big_endian);
         Ok(())
     })
 }

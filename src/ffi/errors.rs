@@ -1,6 +1,6 @@
 //! Errors.
 
-use super::abi::{Ctx, Handle, OutChars, OutSize, ProcedureRef, StatusCode};
+use super::abi::{Ctx, Handle, Len, OutChars, OutSize, OwnedHandle, ProcedureRef, StatusCode};
 use super::call;
 use crate::context::DEFAULT;
 use crate::error::{Cause, Condition, Error, Status};
@@ -43,13 +43,13 @@ pub extern "C" fn knum_status_of(x: Handle) -> Status {
 /// The error behind the last negative status that a call on this context returned, for
 /// `knum_error_message` and its kin. False if there has been none, and always for NULL.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_ctx_last_error(ctx: Ctx) -> Handle {
+pub extern "C" fn knum_ctx_last_error(ctx: Ctx) -> OwnedHandle {
     ctx.get().last_error().map_or(Value::from(false), Value::from).into()
 }
 
 /// An error handle with this status, for a host's own errors to pass through arithmetic.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_make_error(status: StatusCode) -> Handle {
+pub extern "C" fn knum_make_error(status: StatusCode) -> OwnedHandle {
     Error::from(Status::from_code(status).and_then(Status::cause).unwrap_or(Cause::Invalid)).into()
 }
 
@@ -71,11 +71,11 @@ pub extern "C" fn knum_error_offset(error: Handle) -> i64 {
 /// Writes a message like "sqrt: argument 1: not a number", as `knum_format` writes. Messages count
 /// arguments from 1. `procedure` and `length` may be NULL.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_error_message(
+pub extern "C" fn knum_error_message<'a>(
     error: Handle,
     procedure: ProcedureRef,
-    buffer: OutChars,
-    size: usize,
+    buffer: OutChars<'a>,
+    size: Len<'a>,
     length: OutSize,
 ) -> Status {
     call::status(|| {

@@ -1,6 +1,6 @@
 //! Handles.
 
-use super::abi::{Chars, Ctx, Handle, OutConstChars, OutSize};
+use super::abi::{Chars, Ctx, Handle, Len, OutConstChars, OutSize, OwnedHandle};
 use super::{abi, call};
 use crate::error::{Cause, Status};
 use crate::tower::operand;
@@ -40,42 +40,8 @@ pub enum Kind {
     Object = 13,
 }
 
-#[inline(always)]
-fn retain(ctx: Ctx, x: Handle) -> Handle {
-    #[cold]
-    #[inline(never)]
-    extern "C" fn copy(ctx: Ctx, x: Handle) -> Handle {
-        call::handle(ctx, || x.object(0).cloned())
-    }
-    match x.object(0) {
-        Ok(value) if !value.is_borrowed() => value.clone().into(),
-        _ => copy(ctx, x),
-    }
-}
-
-/// Adds an owner to `x`, and returns it. For a view it returns a copy, or `KNUM_ERR_OUT_OF_MEMORY`.
-#[unsafe(no_mangle)]
-pub extern "C" fn knum_retain(x: Handle) -> Handle {
-    retain(Ctx::NULL, x)
-}
-
-/// `knum_retain`, which copies a view with the context's allocator.
-#[unsafe(no_mangle)]
-pub extern "C" fn knum_retain_in(ctx: Ctx, x: Handle) -> Handle {
-    retain(ctx, x)
-}
-
-/// Gives up one ownership of `x`. Safe for immediates, errors and NULL, and on any thread where
-/// its allocator is.
-#[unsafe(no_mangle)]
-pub extern "C" fn knum_release(x: Handle) {
-    drop(x.into_value());
-}
-
-/// What `x` holds.
-#[unsafe(no_mangle)]
-pub extern "C" fn knum_kind_of(x: Handle) -> Kind {
-    x.get(0).map_or(Kind::Error, |value| match value.view() {
+fn kind_of(value: &Value) -> Kind {
+    match value.view() {
         View::Rational(q) => match q.as_integer() {
             Some(n) if n.to_i64().is_some() => Kind::Fixnum,
             Some(_) => Kind::Bignum,
@@ -91,7 +57,45 @@ pub extern "C" fn knum_kind_of(x: Handle) -> Kind {
         View::Boolean(_) => Kind::Boolean,
         View::Text(_) => Kind::String,
         View::Object => Kind::Object,
-    })
+    }
+}
+
+#[inline]
+fn retain(ctx: Ctx, x: Handle) -> OwnedHandle {
+    #[cold]
+    #[inline(never)]
+    extern "C" fn copy(ctx: Ctx, x: Handle) -> OwnedHandle {
+        call::handle(ctx, || x.object(0).cloned())
+    }
+    match x.object(0) {
+        Ok(value) if !value.is_borrowed() => value.clone().into(),
+        _ => copy(ctx, x),
+    }
+}
+
+/// Adds an owner to `x`, and returns it. For a view it returns a copy, or `KNUM_ERR_OUT_OF_MEMORY`.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_retain(x: Handle) -> OwnedHandle {
+    retain(Ctx::NULL, x)
+}
+
+/// `knum_retain`, which copies a view with the context's allocator.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_retain_in(ctx: Ctx, x: Handle) -> OwnedHandle {
+    retain(ctx, x)
+}
+
+/// Gives up one ownership of `x`. Safe for immediates, errors and NULL, and on any thread where
+/// its allocator is.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_release(x: OwnedHandle) {
+    x.release();
+}
+
+/// What `x` holds.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_kind_of(x: Handle) -> Kind {
+    call::or(Kind::Error, || x.get(0).map_or(Kind::Error, kind_of))
 }
 
 /// 1 if all of `x` is in the handle, so that it needs no release; else 0, for NULL too. The kind
@@ -111,19 +115,19 @@ pub extern "C" fn knum_is_small(x: Handle) -> c_int {
 /// view.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_heap_size(x: Handle) -> usize {
-    x.get(0).map_or(0, Value::heap_size)
+    call::or(0, || x.get(0).map_or(0, Value::heap_size))
 }
 
 /// Stands in an argument array for any object of the host's that is not a number, a boolean or a
 /// string: type predicates answer false, and other procedures give a type error.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_object() -> Handle {
+pub extern "C" fn knum_object() -> OwnedHandle {
     Value::OBJECT.into()
 }
 
 /// False for 0, else true.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_from_bool(truth: c_int) -> Handle {
+pub extern "C" fn knum_from_bool(truth: c_int) -> OwnedHandle {
     Value::from(truth != 0).into()
 }
 
@@ -136,17 +140,18 @@ pub extern "C" fn knum_to_bool(x: Handle) -> c_int {
 /// A string handle holding a copy of UTF-8 text. Other text is `KNUM_ERR_ENCODING`, which
 /// `knum_apply` takes as a string that spells no number. To read a number, see `knum_from_string`.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_make_string(text: Chars, len: usize) -> Handle {
-    match text.get(len).map(str::from_utf8) {
-        Ok(Err(_)) => Cause::ForeignString.at(0).into(),
-        _ => knum_make_string_in(Ctx::NULL, text, len),
+pub extern "C" fn knum_make_string<'a>(text: Chars<'a>, len: Len<'a>) -> OwnedHandle {
+    match call::guard(|| Ok(str::from_utf8(text.get(len)?).is_ok())) {
+        Ok(true) => knum_make_string_in(Ctx::NULL, text, len),
+        Ok(false) => Cause::ForeignString.at(0).into(),
+        Err(error) => error.into(),
     }
 }
 
 /// A string handle holding a copy of text in any encoding, from the context's allocator.
 /// `knum_view_string` needs no copy.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_make_string_in(ctx: Ctx, text: Chars, len: usize) -> Handle {
+pub extern "C" fn knum_make_string_in<'a>(ctx: Ctx, text: Chars<'a>, len: Len<'a>) -> OwnedHandle {
     call::handle(ctx, || Value::text(text.get(len)?, &ctx.get().meter))
 }
 
@@ -155,7 +160,7 @@ pub extern "C" fn knum_make_string_in(ctx: Ctx, text: Chars, len: usize) -> Hand
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_string_text(string: Handle, text: OutConstChars, len: OutSize) -> Status {
     call::status(|| {
-        abi::disjoint(text.extent(1)?, len.optional_extent()?)?;
+        abi::disjoint(text.extent()?, len.optional_extent()?)?;
         let bytes = operand::text(string.get(0)?, 0)?;
         text.set(bytes.as_ptr());
         len.set(bytes.len());

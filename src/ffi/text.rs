@@ -1,12 +1,15 @@
 //! Reading and writing.
 
-use super::abi::{self, Chars, Ctx, Handle, OutChars, OutSize, OutString, OwnedString};
+use super::abi::{
+    self, Chars, Ctx, Handle, Len, OutChars, OutSize, OutString, OwnedHandle, OwnedString,
+};
 use super::call;
 use crate::error::{Cause, Result, Status};
 use crate::text::{self, Buffer, Format};
 use std::ffi::c_int;
 use std::num::NonZeroU64;
 
+// A format that is known when compiling saves 17 instructions a call.
 #[inline(always)]
 fn to_string(ctx: Ctx, z: Handle, format: Result<Format>, out: OutString) -> Status {
     out.set(OwnedString::NULL);
@@ -16,22 +19,27 @@ fn to_string(ctx: Ctx, z: Handle, format: Result<Format>, out: OutString) -> Sta
 /// The number that all `len` bytes of `text` spell. `radix` is from 2 to 36, and a prefix in the
 /// text overrides it. Doubles are correctly rounded. Bad text is `KNUM_ERR_SYNTAX`.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_from_string(ctx: Ctx, text: Chars, len: usize, radix: u32) -> Handle {
+pub extern "C" fn knum_from_string<'a>(
+    ctx: Ctx,
+    text: Chars<'a>,
+    len: Len<'a>,
+    radix: u32,
+) -> OwnedHandle {
     call::handle(ctx, || text::read(ctx.get(), text.get(len)?, radix))
 }
 
 /// The longest number at the start of `text`, for a tokenizer. `*consumed` is its length, or 0
 /// on failure.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_from_string_prefix(
+pub extern "C" fn knum_from_string_prefix<'a>(
     ctx: Ctx,
-    text: Chars,
-    len: usize,
+    text: Chars<'a>,
+    len: Len<'a>,
     radix: u32,
     consumed: OutSize,
-) -> Handle {
+) -> OwnedHandle {
     call::handle(ctx, || {
-        abi::disjoint(text.extent(len).unwrap_or_default(), consumed.extent(1)?)?;
+        abi::disjoint(text.extent(len).unwrap_or_default(), consumed.extent()?)?;
         consumed.set(0);
         let (value, length) = text::read_prefix(ctx.get(), text.get(len)?, radix)?;
         consumed.set(length);
@@ -42,18 +50,18 @@ pub extern "C" fn knum_from_string_prefix(
 /// `knum_from_string` for an exact integer alone, the same in every dialect: one or more digits
 /// after an optional sign, with no prefix, point, exponent or slash.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_integer_from_string(
+pub extern "C" fn knum_integer_from_string<'a>(
     ctx: Ctx,
-    text: Chars,
-    len: usize,
+    text: Chars<'a>,
+    len: Len<'a>,
     radix: u32,
-) -> Handle {
+) -> OwnedHandle {
     call::handle(ctx, || text::read_integer(ctx.get(), text.get(len)?, radix))
 }
 
 /// `knum_to_string` as a string handle, whose text and length `knum_string_text` gives.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_to_text(ctx: Ctx, x: Handle, radix: u32) -> Handle {
+pub extern "C" fn knum_to_text(ctx: Ctx, x: Handle, radix: u32) -> OwnedHandle {
     call::handle(ctx, || text::to_text(ctx.get(), x.get(0)?, Format::radix(radix)))
 }
 
@@ -110,12 +118,12 @@ pub extern "C" fn knum_string_free(text: OwnedString) {
 /// NUL, and the full length without the NUL in `*length` (unless that is NULL). Text that was cut
 /// short gives `KNUM_ERR_BUFFER`, so a `size` of 0 asks for the length alone.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_format(
+pub extern "C" fn knum_format<'a>(
     ctx: Ctx,
     x: Handle,
     radix: u32,
-    buffer: OutChars,
-    size: usize,
+    buffer: OutChars<'a>,
+    size: Len<'a>,
     length: OutSize,
 ) -> Status {
     call::status_in(ctx, || {

@@ -1,6 +1,8 @@
 //! Operands that stay in the host's memory.
 
-use super::abi::{self, Chars, Handle, Limbs, OutInt, OutLimbs, OutSize, OutView};
+use super::abi::{
+    self, Chars, Handle, Len, Limbs, OutInt, OutLimbs, OutSize, OutView, OwnedHandle,
+};
 use super::call;
 use crate::error::{Cause, Status};
 use crate::tower::operand;
@@ -10,34 +12,43 @@ use std::ffi::c_int;
 /// Each `knum_view_` function gives a handle that needs no release, and is good for as long as
 /// `*view` and the memory that it was shown stay as they are. No result refers to either.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_view_i64(view: OutView, n: i64) -> Handle {
-    call::view(view, 0..0, |room| Ok(room.integer(n)))
+pub unsafe extern "C" fn knum_view_i64(view: OutView, n: i64) -> OwnedHandle {
+    // SAFETY: the room holds all of the value.
+    unsafe { call::view(view, 0..0, |room| Ok(room.integer(n))) }
 }
 
 /// A double as an operand, bit for bit, with no allocation.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_view_f64(view: OutView, x: f64) -> Handle {
-    call::view(view, 0..0, |room| Ok(room.flonum(x)))
+pub unsafe extern "C" fn knum_view_f64(view: OutView, x: f64) -> OwnedHandle {
+    // SAFETY: the room holds all of the value.
+    unsafe { call::view(view, 0..0, |room| Ok(room.flonum(x))) }
 }
 
 /// The integer whose magnitude is `count` limbs, the least significant first, as an operand. They
 /// are not copied, and may end in zeros.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_view_limbs(
+pub unsafe extern "C" fn knum_view_limbs<'a>(
     view: OutView,
-    limbs: Limbs,
-    count: usize,
+    limbs: Limbs<'a>,
+    count: Len<'a>,
     negative: c_int,
-) -> Handle {
+) -> OwnedHandle {
     let shown = limbs.extent(count).unwrap_or_default();
-    call::view(view, shown, |room| room.limbs(negative != 0, limbs.get(count)?))
+    // SAFETY: the limbs are the caller's.
+    unsafe { call::view(view, shown, |room| room.limbs(negative != 0, limbs.get(count)?)) }
 }
 
 /// A string in any encoding as an operand. It is neither copied nor read here, and only ASCII
 /// spells a number.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_view_string(view: OutView, text: Chars, len: usize) -> Handle {
-    call::view(view, text.extent(len).unwrap_or_default(), |room| Ok(room.text(text.get(len)?)))
+pub unsafe extern "C" fn knum_view_string<'a>(
+    view: OutView,
+    text: Chars<'a>,
+    len: Len<'a>,
+) -> OwnedHandle {
+    let shown = text.extent(len).unwrap_or_default();
+    // SAFETY: the text is the caller's.
+    unsafe { call::view(view, shown, |room| Ok(room.text(text.get(len)?))) }
 }
 
 /// An exact integer's magnitude in place, as `knum_view_limbs` takes it, with no zero at the end.
@@ -51,7 +62,7 @@ pub extern "C" fn knum_limbs(
     negative: OutInt,
 ) -> Status {
     call::status(|| {
-        let [a, b, c] = [limbs.extent(1)?, count.extent(1)?, negative.extent(1)?];
+        let [a, b, c] = [limbs.extent()?, count.extent()?, negative.extent()?];
         abi::disjoint(a.clone(), b.clone())?;
         abi::disjoint(a, c.clone())?;
         abi::disjoint(b, c)?;

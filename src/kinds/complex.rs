@@ -134,6 +134,7 @@ impl<'a> Complex<'a> {
 
 /// The result for two inexact complex numbers, where that is plain: finite, and from moderate parts
 /// if they mix.
+// With `mix_moderate`, it shrinks to the caller's one operation.
 #[inline(always)]
 pub fn of_doubles(operation: Operation, [a, b]: [f64; 2], [c, d]: [f64; 2]) -> Option<[f64; 2]> {
     if matches!(operation, Operation::Add | Operation::Sub) {
@@ -154,7 +155,7 @@ fn with_signed_zeros(operation: Operation, parts: [f64; 4], result: [f64; 2]) ->
 }
 
 /// As `of_doubles`, for a real on the right.
-#[inline(always)]
+#[inline]
 pub fn with_real(operation: Operation, [a, b]: [f64; 2], y: f64) -> Option<[f64; 2]> {
     let scales = matches!(operation, Operation::Mul | Operation::Divide);
     let parts =

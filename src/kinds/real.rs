@@ -16,7 +16,7 @@ pub enum Real<'a> {
 }
 
 impl<'a> Real<'a> {
-    #[inline(always)]
+    #[inline]
     fn is_double_that(self, test: fn(Bits) -> bool) -> bool {
         matches!(self, Self::Flonum(x) if test(Bits::of(x)))
     }
@@ -161,7 +161,7 @@ impl<'a> Real<'a> {
     }
 
     /// `divide`, for finite operands. It uses integers alone.
-    #[inline(always)]
+    #[inline]
     pub fn divide_finite(
         self,
         divisor: Self,
@@ -203,7 +203,7 @@ impl<'a> Real<'a> {
     }
 
     /// A finite point as `numerator / denominator * 2^twos`.
-    #[inline(always)]
+    #[inline]
     fn to_parts(self, meter: &Meter) -> Result<(Integer, Integer, i64)> {
         Ok(match self {
             Self::Exact(q) => (q.numerator().clone(), q.denominator().clone(), 0),

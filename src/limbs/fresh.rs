@@ -9,12 +9,13 @@ use crate::meter::Meter;
 use std::mem::MaybeUninit;
 
 /// `a - b`, where `a >= b`, `a.len() >= b.len()` and `out.len() == a.len()`.
-#[inline(always)]
+#[inline]
 pub fn difference<'o>(out: &'o mut [MaybeUninit<u64>], a: &[u64], b: &[u64]) -> &'o mut [u64] {
     arch::add_or_sub::<true>(out, a, b).0
 }
 
 /// `a * b`, where `a.len() >= b.len() >= 1` and `out.len() == a.len() + b.len()`.
+// It only chooses a loop, and a call shows at a few limbs.
 #[inline(always)]
 pub fn product<'o>(
     out: &'o mut [MaybeUninit<u64>],

@@ -2,8 +2,8 @@
 
 use super::arch;
 pub use super::arch::{
-    add_mul_word, mul_word, mul_word_assign, product as schoolbook_product, shift_left,
-    shift_left_assign, shift_right, shift_right_assign, sub_from, sub_mul_word,
+    add_mul_word, mul_word, mul_word_assign, shift_left, shift_left_assign, shift_right,
+    shift_right_assign, sub_from, sub_mul_word,
 };
 use std::cmp::Ordering;
 
@@ -29,6 +29,7 @@ pub fn bit_length(a: &[u64]) -> u64 {
 #[inline]
 pub fn count_ones(a: &[u64]) -> u64 {
     arch::with_vectors(
+        // Only then is it compiled for the vectors.
         #[inline(always)]
         || a.iter().map(|limb| u64::from(limb.count_ones())).sum(),
     )

@@ -7,6 +7,11 @@ use num_bigint::BigUint;
 use rand_xoshiro::SplitMix64;
 use rand_xoshiro::rand_core::{RngCore, SeedableRng};
 
+/// `KNUM_LARGE_SAMPLES=1` asks for the cases that would make `cargo test` slow.
+pub fn takes_large_samples() -> bool {
+    std::env::var_os("KNUM_LARGE_SAMPLES").is_some()
+}
+
 /// The value of a slice of limbs.
 pub fn big(a: &[u64]) -> BigUint {
     BigUint::new(a.iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]).collect())
@@ -14,10 +19,8 @@ pub fn big(a: &[u64]) -> BigUint {
 
 /// Checks that `work` asks the host whether to stop, and passes the answer on.
 pub fn assert_stops<T>(work: impl FnOnce(&Meter) -> Result<T>) {
-    extern "C" fn stop(_: *mut std::ffi::c_void) -> i32 {
-        1
-    }
-    let meter = Meter::new(Some(stop), std::ptr::null_mut());
+    let mut meter = Meter::idle();
+    meter.set_interrupt(Some(crate::system::interrupt::Interrupt::from_closure(|| true)));
     assert_eq!(work(&meter).err(), Some(Cause::Interrupted.into()));
 }
 

@@ -1,25 +1,25 @@
 //! Arithmetic on single limbs, and on pairs of them as `u128`.
 
 /// `high * B + low`, where `B` is 2^64.
-#[inline(always)]
+#[inline]
 pub const fn join(high: u64, low: u64) -> u128 {
     (high as u128) << 64 | low as u128
 }
 
 /// The high and the low limb.
-#[inline(always)]
+#[inline]
 pub const fn split(pair: u128) -> (u64, u64) {
     ((pair >> 64) as u64, pair as u64)
 }
 
 /// The whole product of two limbs.
-#[inline(always)]
+#[inline]
 pub const fn product(a: u64, b: u64) -> u128 {
     if cfg!(target_arch = "wasm32") { product_by_halves(a, b) } else { a as u128 * b as u128 }
 }
 
 /// [`product`] for WebAssembly, where a product or a shift of a `u128` is a call.
-#[inline(always)]
+#[inline]
 const fn product_by_halves(a: u64, b: u64) -> u128 {
     const HALF: u64 = u32::MAX as u64;
     let (a1, a0, b1, b0) = (a >> 32, a & HALF, b >> 32, b & HALF);
@@ -32,7 +32,7 @@ const fn product_by_halves(a: u64, b: u64) -> u128 {
 }
 
 /// The high limb of the pair shifted left by `bits < 64`.
-#[inline(always)]
+#[inline]
 pub const fn funnel_left(high: u64, low: u64, bits: u32) -> u64 {
     if cfg!(target_arch = "wasm32") {
         return high << (bits % 64) | low >> 1 >> (!bits % 64);
@@ -41,7 +41,7 @@ pub const fn funnel_left(high: u64, low: u64, bits: u32) -> u64 {
 }
 
 /// The low limb of the pair shifted right by `bits < 64`.
-#[inline(always)]
+#[inline]
 pub const fn funnel_right(high: u64, low: u64, bits: u32) -> u64 {
     if cfg!(target_arch = "wasm32") {
         return low >> (bits % 64) | high << 1 << (!bits % 64);

@@ -1,29 +1,57 @@
 //! An entry's way into a dispatch, for exactly one argument or exactly two.
 
-use crate::context::Context;
-use crate::error::{Result, Status};
+use crate::context::{Context, DEFAULT};
+use crate::error::{Cause, Error, Result, Status};
+use crate::system::barrier;
+use crate::tower::dispatch::{Binary, Unary};
+use crate::tower::unboxed::Unboxed;
 use crate::value::{Slot, Value, Word};
 
 /// What takes a call that is not a common case. It is a C function, and so cannot unwind.
 pub type Rest<const N: usize> =
-    extern "C" fn(Option<&Context>, &Fixed<N>, &[Word; N], &mut Slot) -> Status;
+    extern "C" fn(Option<&Context>, &Fixed<N>, &[Word; N], &Slot) -> Status;
 
 #[derive(Clone, Copy)]
 pub struct Fixed<const N: usize> {
     /// Stores the common case's result, or else jumps to the `Rest`. So a caller that jumps here
     /// keeps no registers and needs no stack frame, which is most of what a small sum would cost.
     /// No context means the default one, which most common cases never need to look up.
-    pub entrance: extern "C" fn(Option<&Context>, &Self, &[Word; N], Rest<N>, &mut Slot) -> Status,
+    pub entrance: extern "C" fn(Option<&Context>, &Self, &[Word; N], Rest<N>, &Slot) -> Status,
     pub general: fn(&Context, [&Value; N]) -> Result<Value>,
 }
 
 impl<const N: usize> Fixed<N> {
+    /// The body of an `entrance`, which must be inlined whole for that to have no stack frame.
+    #[inline(always)]
+    pub fn enter(
+        &self,
+        ctx: Option<&Context>,
+        args: &[Word; N],
+        rest: Rest<N>,
+        slot: &Slot,
+        common: impl FnOnce(&Context, [Word; N]) -> Option<Value>,
+    ) -> Status {
+        let (status, has_panicked) = barrier::catch(
+            #[inline(always)]
+            || {
+                let Some(result) = common(ctx.unwrap_or(&DEFAULT), *args) else {
+                    return (rest(ctx, self, args, slot), false);
+                };
+                slot.fill(result);
+                (Status::Ok, false)
+            },
+            || (Status::Internal, true),
+        );
+        if has_panicked { panicked(ctx, slot) } else { status }
+    }
+
+    /// The common case's result, which is an error only if it panics.
     pub fn commonly(&self, ctx: &Context, args: [&Value; N]) -> Option<Value> {
         extern "C" fn nothing<const N: usize>(
             _: Option<&Context>,
             _: &Fixed<N>,
             _: &[Word; N],
-            _: &mut Slot,
+            _: &Slot,
         ) -> Status {
             Status::Ok
         }
@@ -33,13 +61,55 @@ impl<const N: usize> Fixed<N> {
     }
 
     pub fn apply(&self, ctx: &Context, args: [&Value; N]) -> Result<Value> {
-        self.commonly(ctx, args).map_or_else(|| (self.general)(ctx, args), Ok)
+        match self.commonly(ctx, args) {
+            Some(result) => result.to_error().map_or(Ok(result), Err),
+            None => (self.general)(ctx, args),
+        }
+    }
+}
+
+#[cold]
+#[inline(never)]
+extern "C" fn panicked(ctx: Option<&Context>, slot: &Slot) -> Status {
+    let error = Error::from(Cause::Internal);
+    ctx.unwrap_or(&DEFAULT).record(error);
+    slot.fill(error.into());
+    Status::Internal
+}
+
+/// An operation's two cases, with its result as a value.
+pub trait Cases<const N: usize> {
+    fn commonly(self, ctx: &Context, args: [Word; N]) -> Option<Value>;
+    fn generally(self, ctx: &Context, args: [&Value; N]) -> Result<Value>;
+}
+
+impl<T: Into<Value>> Cases<1> for Unary<T> {
+    #[inline]
+    fn commonly(self, ctx: &Context, [x]: [Word; 1]) -> Option<Value> {
+        (self.common)(ctx, x).map(Into::into)
+    }
+
+    #[inline]
+    fn generally(self, ctx: &Context, [x]: [&Value; 1]) -> Result<Value> {
+        of_one(ctx, x, self.general)
+    }
+}
+
+impl<T: Into<Value>> Cases<2> for Binary<T> {
+    #[inline]
+    fn commonly(self, ctx: &Context, [a, b]: [Word; 2]) -> Option<Value> {
+        (self.common)(ctx, a, b).map(Into::into)
+    }
+
+    #[inline]
+    fn generally(self, ctx: &Context, [a, b]: [&Value; 2]) -> Result<Value> {
+        of_two(ctx, a, b, self.general)
     }
 }
 
 /// These two keep each entry from having its own copy of a general case.
 #[inline(never)]
-pub fn of_one<T: Into<Value>>(
+fn of_one<T: Into<Value>>(
     ctx: &Context,
     x: &Value,
     general: fn(&Context, &Value) -> Result<T>,
@@ -48,7 +118,7 @@ pub fn of_one<T: Into<Value>>(
 }
 
 #[inline(never)]
-pub fn of_two<T: Into<Value>>(
+fn of_two<T: Into<Value>>(
     ctx: &Context,
     a: &Value,
     b: &Value,
@@ -57,98 +127,48 @@ pub fn of_two<T: Into<Value>>(
     general(ctx, a, b).map(Into::into)
 }
 
-/// A `Fixed`, from the names of the context and the arguments, and the two cases in terms of them.
+/// A function of a fixnum or a flonum. Its common case is the one where all are immediate, and
+/// is inlined by force so that the function's arithmetic merges with the tags'.
+pub struct OfOneBare<A, R>(pub fn(A) -> Result<R>);
+pub struct OfTwoBare<A, B, R>(pub fn(A, B) -> Result<R>);
+
+impl<A: Unboxed, R: Unboxed> Cases<1> for OfOneBare<A, R> {
+    #[inline(always)]
+    fn commonly(self, _: &Context, [x]: [Word; 1]) -> Option<Value> {
+        self.0(A::from_immediate(x)?).ok()?.to_immediate()
+    }
+
+    #[inline(never)]
+    fn generally(self, ctx: &Context, [x]: [&Value; 1]) -> Result<Value> {
+        self.0(A::from_value(x, 0)?)?.to_value(&ctx.meter)
+    }
+}
+
+impl<A: Unboxed, B: Unboxed, R: Unboxed> Cases<2> for OfTwoBare<A, B, R> {
+    #[inline(always)]
+    fn commonly(self, _: &Context, [a, b]: [Word; 2]) -> Option<Value> {
+        self.0(A::from_immediate(a)?, B::from_immediate(b)?).ok()?.to_immediate()
+    }
+
+    #[inline(never)]
+    fn generally(self, ctx: &Context, [a, b]: [&Value; 2]) -> Result<Value> {
+        self.0(A::from_value(a, 0)?, B::from_value(b, 1)?)?.to_value(&ctx.meter)
+    }
+}
+
+/// A `Fixed` from `Cases`. It is a macro since a closure cannot be a C function.
 macro_rules! fixed {
-    ($count:literal, |$ctx:ident, $($arg:ident),+| $common:expr, $general:expr) => {{
-        use $crate::procedures::fixed::{Fixed, Rest};
-        use $crate::value::{Slot, Value, Word};
-        #[inline(always)]
-        fn common($ctx: &$crate::context::Context, [$($arg),+]: [Word; $count]) -> Option<Value> {
-            $common
-        }
+    ($count:literal, $cases:expr) => {{
+        use $crate::procedures::fixed::{Cases, Fixed, Rest};
         extern "C" fn entrance(
             ctx: Option<&$crate::context::Context>,
             own: &Fixed<$count>,
-            args: &[Word; $count],
+            args: &[$crate::value::Word; $count],
             rest: Rest<$count>,
-            slot: &mut Slot,
+            slot: &$crate::value::Slot,
         ) -> $crate::error::Status {
-            let Some(result) = common(ctx.unwrap_or(&$crate::context::DEFAULT), *args) else { return rest(ctx, own, args, slot) };
-            slot.fill(result);
-            $crate::error::Status::Ok
+            own.enter(ctx, args, rest, slot, |ctx, args| $cases.commonly(ctx, args))
         }
-        Fixed::<$count> { entrance, general: |$ctx, [$($arg),+]| $general }
-    }};
-}
-
-/// From a `Unary` constant, whose result is a number or a boolean.
-macro_rules! one {
-    ($operation:expr) => {
-        fixed!(
-            1,
-            |ctx, x| ($operation.common)(ctx, x).map(Into::into),
-            super::fixed::of_one(ctx, x, $operation.general)
-        )
-    };
-}
-
-/// From a `Binary` constant, whose result is a number or a boolean.
-macro_rules! two {
-    ($operation:expr) => {
-        fixed!(
-            2,
-            |ctx, a, b| ($operation.common)(ctx, a, b).map(Into::into),
-            super::fixed::of_two(ctx, a, b, $operation.general)
-        )
-    };
-}
-
-/// From a function of one fixnum or two, which may fail.
-macro_rules! fx {
-    ($count:tt, $function:expr) => {
-        unboxed!($count, i64, $function, Value::small)
-    };
-}
-
-/// From a function of one double or two.
-macro_rules! fl {
-    (1, $function:expr) => {
-        unboxed!(
-            1,
-            f64,
-            |x| Ok((const { $function as fn(f64) -> f64 })(x)),
-            Value::immediate_flonum
-        )
-    };
-    (2, $function:expr) => {
-        unboxed!(
-            2,
-            f64,
-            |x, y| Ok((const { $function as fn(f64, f64) -> f64 })(x, y)),
-            Value::immediate_flonum
-        )
-    };
-}
-
-macro_rules! unboxed {
-    (1, $kind:ty, $function:expr, $immediate:path) => {{
-        use $crate::tower::unboxed::Unboxed;
-        const FUNCTION: fn($kind) -> $crate::error::Result<$kind> = $function;
-        fixed!(
-            1,
-            |_ctx, x| $immediate(FUNCTION(<$kind>::from_immediate(x)?).ok()?),
-            <$kind>::of_one(_ctx, x, FUNCTION)
-        )
-    }};
-    (2, $kind:ty, $function:expr, $immediate:path) => {{
-        use $crate::tower::unboxed::Unboxed;
-        const FUNCTION: fn($kind, $kind) -> $crate::error::Result<$kind> = $function;
-        fixed!(
-            2,
-            |_ctx, a, b| $immediate(
-                FUNCTION(<$kind>::from_immediate(a)?, <$kind>::from_immediate(b)?).ok()?
-            ),
-            <$kind>::of_two(_ctx, a, b, FUNCTION)
-        )
+        Fixed { entrance, general: |ctx, args| $cases.generally(ctx, args) }
     }};
 }

@@ -1,104 +1,53 @@
-//! Every name that a dialect can reach: its own, then those that no dialect owns, then those it
-//! borrows from the others.
-//!
-//! A listing is sorted on first use, in static storage, so that nothing here allocates.
+//! Finding an entry by name or by position. A dialect gets its own entry of a name, else the one
+//! that no dialect owns, else the first among the other dialects'.
 
-use super::{Procedure, chapters};
+use super::Procedure;
+use super::generated::ENTRIES;
 use crate::dialect::Dialect;
-use std::ptr;
-use std::sync::OnceLock;
 
-const fn count(tables: &[&[Procedure]]) -> usize {
-    match tables {
-        [] => 0,
-        [first, rest @ ..] => {
-            assert!(first.len() <= 1 << u8::BITS, "an entry's row is a byte");
-            first.len() + count(rest)
+/// Where each name's entries start, and how many names there are.
+const fn starts<const ROOM: usize>(with_unlisted: bool) -> ([u16; ROOM], usize) {
+    let (mut starts, mut count, mut index) = ([0; ROOM], 0, 0);
+    while index < ENTRIES.len() {
+        let entry = &ENTRIES[index];
+        let is_first = index == 0 || !entry.has_name_of(&ENTRIES[index - 1]);
+        if is_first && (with_unlisted || entry.is_listed) {
+            if count < ROOM {
+                starts[count] = index as u16;
+            }
+            count += 1;
         }
-    }
-}
-
-/// No dialect has more entries to choose from than this.
-const CAPACITY: usize = {
-    let (mut total, mut index) = (0, 0);
-    while index < Dialect::ALL.len() {
-        let dialect = Dialect::ALL[index];
-        total += count(chapters::of(dialect)) + count(chapters::unowned(dialect));
         index += 1;
     }
-    total
-};
-
-/// A dialect, a table of its own or after those an unowned one, and a row. References would make
-/// the library 20 KB longer, as an empty `OnceLock` is not all zeros.
-#[derive(Clone, Copy)]
-struct Entry([u8; 3]);
-
-impl Entry {
-    fn procedure(self) -> &'static Procedure {
-        let [dialect, table, row] = self.0.map(usize::from);
-        let (own, unowned) =
-            (chapters::of(Dialect::ALL[dialect]), chapters::unowned(Dialect::ALL[dialect]));
-        &own.get(table).unwrap_or_else(|| &unowned[table - own.len()])[row]
-    }
+    (starts, count)
 }
 
-struct Listing {
-    entries: [Entry; CAPACITY],
-    len: usize,
+static EVERY_NAME: [u16; starts::<0>(true).1] = starts(true).0;
+static LISTED_NAMES: [u16; starts::<0>(false).1] = starts(false).0;
+
+fn names(dialect: Dialect) -> &'static [u16] {
+    if dialect.policy().lists_every_name { &EVERY_NAME } else { &LISTED_NAMES }
 }
 
-static LISTINGS: [OnceLock<Listing>; Dialect::ALL.len()] = [const { OnceLock::new() }; _];
-
-impl Listing {
-    fn of(dialect: Dialect) -> Self {
-        let others = Dialect::ALL.into_iter().filter(|&other| other != dialect);
-        let (mut entries, mut len) = ([Entry([0; 3]); CAPACITY], 0);
-        for source in [dialect].into_iter().chain(others) {
-            let unowned = if source == dialect { chapters::unowned(dialect) } else { &[] };
-            for (table, rows) in (0..).zip(chapters::of(source).iter().chain(unowned)) {
-                for (row, procedure) in (0..=u8::MAX).zip(*rows) {
-                    // The first entry of a name stays.
-                    let by_name = |entry: &Entry| entry.procedure().name.cmp(procedure.name);
-                    if let Err(place) = entries[..len].binary_search_by(by_name) {
-                        entries.copy_within(place..len, place + 1);
-                        entries[place] = Entry([source as u8, table, row]);
-                        len += 1;
-                    }
-                }
-            }
-        }
-        Self { entries, len }
-    }
-}
-
-fn entries(dialect: Dialect) -> &'static [Entry] {
-    let listing = LISTINGS[dialect as usize].get_or_init(|| Listing::of(dialect));
-    &listing.entries[..listing.len]
+fn choose(dialect: Dialect, start: u16) -> &'static Procedure {
+    let entries = &ENTRIES[usize::from(start)..];
+    let mut namesakes = entries.iter().take_while(|entry| entry.name == entries[0].name);
+    namesakes.find(|entry| entry.is_preferred_by(dialect)).unwrap_or(&entries[0])
 }
 
 pub fn name_count(dialect: Dialect) -> usize {
-    entries(dialect).len()
+    names(dialect).len()
 }
 
 /// In order of name, one entry for each.
 pub fn at(dialect: Dialect, index: usize) -> Option<&'static Procedure> {
-    entries(dialect).get(index).map(|entry| entry.procedure())
+    names(dialect).get(index).map(|&start| choose(dialect, start))
 }
 
 pub fn find(dialect: Dialect, name: &[u8]) -> Option<&'static Procedure> {
     let fold = dialect.policy().names_ignore_case;
     let wanted = || name.iter().map(|byte| if fold { byte.to_ascii_lowercase() } else { *byte });
-    let order = |entry: &Entry| entry.procedure().name.to_bytes().iter().copied().cmp(wanted());
-    at(dialect, entries(dialect).binary_search_by(order).ok()?)
-}
-
-/// Whether the procedure is in the dialect's own manual.
-pub fn is_own(dialect: Dialect, procedure: &Procedure) -> bool {
-    let is_listed =
-        find(dialect, procedure.name.to_bytes()).is_some_and(|entry| ptr::eq(entry, procedure));
-    is_listed
-        && chapters::of(dialect)
-            .iter()
-            .any(|table| table.as_ptr_range().contains(&ptr::from_ref(procedure)))
+    let order =
+        |&start: &u16| ENTRIES[usize::from(start)].name.to_bytes().iter().copied().cmp(wanted());
+    EVERY_NAME.binary_search_by(order).ok().map(|index| choose(dialect, EVERY_NAME[index]))
 }

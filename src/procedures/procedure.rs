@@ -1,12 +1,13 @@
-//! One entry of a table, and the constructors that tables are written with.
+//! One entry of the table.
 
-use super::body::{Body, OnArguments};
+use super::body::Body;
 use super::fixed::Fixed;
 use crate::context::Context;
+use crate::dialect::Dialect;
 use crate::error::{Cause, Result};
-use crate::tower::compare::Relation;
-use crate::tower::dispatch::Binary;
 use crate::tower::nary::List;
+use crate::tower::predicates;
+use crate::tower::unboxed::Unboxed;
 use crate::value::{Value, Word};
 use std::ffi::CStr;
 
@@ -32,7 +33,8 @@ pub enum ResultKind {
     TwoValues = 4,
     /// Two numbers, as a list.
     ListOfTwo = 5,
-    /// The entry is a constant: apply it once, to no arguments, and bind the name to the number.
+    /// The entry is a constant: apply it once, to no arguments, and bind the name to the result.
+    /// That is a number, except for R7RS-large's boolean `fl-fast-fl+*`.
     Constant = 6,
     /// A condition object: a handle with the status `KNUM_ERR_NO_INFINITIES` or
     /// `KNUM_ERR_NO_NANS`. `knum_apply` takes those two as objects, where other errors pass through.
@@ -44,159 +46,99 @@ pub enum ResultKind {
     Binding = 9,
 }
 
-#[derive(Clone, Copy)]
+// With `of_one` first, `knum_apply` has a register to spare.
+#[repr(C)]
 pub struct Procedure {
+    /// These two are `None` unless the arity allows their count, so they need no check of it.
+    pub of_one: Option<Fixed<1>>,
+    pub of_two: Option<Fixed<2>>,
+    pub(super) body: Body,
     pub name: &'static CStr,
     /// The exported function that does the same.
     pub function: &'static CStr,
     pub min_args: i32,
     pub max_args: i32,
     pub result: ResultKind,
-    /// These two are `None` unless the arity allows their count, so they need no check of it.
+    /// The dialects whose manuals have it, a bit for each.
+    owners: u16,
+    /// Those that prefer it to the other entries of its name, without owning it.
+    adopters: u16,
+    /// Whether every dialect lists its name.
+    pub(super) is_listed: bool,
+}
+
+/// An operation's code, which its entries share.
+#[derive(Clone, Copy)]
+pub(super) struct Work {
+    pub function: &'static CStr,
     pub of_one: Option<Fixed<1>>,
     pub of_two: Option<Fixed<2>>,
-    pub(super) body: Body,
+    pub body: Body,
 }
 
-type Name = &'static CStr;
+impl Work {
+    pub const NONE: Self = Self { function: c"", of_one: None, of_two: None, body: Body::None };
 
-const fn entry(name: Name, function: Name, args: i32, body: Body) -> Procedure {
-    let (of_one, of_two, result) = (None, None, ResultKind::Number);
-    Procedure { name, function, min_args: args, max_args: args, result, of_one, of_two, body }
-}
-
-pub(super) const fn unary(name: Name, function: Name, of_one: Fixed<1>) -> Procedure {
-    entry(name, function, 1, Body::None).with_one(of_one)
-}
-
-pub(super) const fn binary(name: Name, function: Name, of_two: Fixed<2>) -> Procedure {
-    entry(name, function, 2, Body::None).with_two(of_two)
-}
-
-/// A number from `args` arguments.
-pub(super) const fn number(
-    name: Name,
-    function: Name,
-    args: i32,
-    body: OnArguments<Value>,
-) -> Procedure {
-    entry(name, function, args, Body::Number(body))
-}
-
-/// Two numbers from `args` arguments.
-pub(super) const fn pair(
-    name: Name,
-    function: Name,
-    args: i32,
-    body: OnArguments<[Value; 2]>,
-) -> Procedure {
-    entry(name, function, args, Body::Pair(body)).returning(ResultKind::TwoValues)
-}
-
-pub(super) const fn division(
-    name: Name,
-    function: Name,
-    body: &'static Binary<[Value; 2]>,
-) -> Procedure {
-    entry(name, function, 2, Body::Division(body)).returning(ResultKind::TwoValues)
-}
-
-/// A boolean from `args` arguments.
-pub(super) const fn test(
-    name: Name,
-    function: Name,
-    args: i32,
-    body: OnArguments<bool>,
-) -> Procedure {
-    entry(name, function, args, Body::Test(body)).returning(ResultKind::Boolean)
-}
-
-/// A boolean from two arguments.
-pub(super) const fn relation(name: Name, function: Name, of_two: Fixed<2>) -> Procedure {
-    binary(name, function, of_two).returning(ResultKind::Boolean)
-}
-
-/// A predicate of one argument. Given a wider arity, it tells whether all pass.
-pub(super) const fn predicate(name: Name, function: Name, of_one: Fixed<1>) -> Procedure {
-    entry(name, function, 1, Body::Every(of_one)).with_one(of_one).returning(ResultKind::Boolean)
-}
-
-pub(super) const fn comparison(
-    name: Name,
-    function: Name,
-    of_two: Fixed<2>,
-    order: Relation,
-) -> Procedure {
-    Procedure { body: Body::Chain(order), ..relation(name, function, of_two).or_more() }
-}
-
-/// A number from at least `args` arguments, which may end in a cycle.
-pub(super) const fn on_list(
-    name: Name,
-    function: Name,
-    args: i32,
-    of_two: Fixed<2>,
-    body: fn(&Context, List) -> Result<Value>,
-) -> Procedure {
-    entry(name, function, args, Body::List(body)).with_two(of_two).or_more()
-}
-
-/// Any number of fixnums or of flonums, combined from the left.
-pub(super) const fn fold(
-    name: Name,
-    function: Name,
-    (body, of_two): (Body, Fixed<2>),
-) -> Procedure {
-    entry(name, function, 0, body).with_two(of_two).or_more()
-}
-
-/// The entry of that name in `table`. A missing name stops the build.
-pub(super) const fn from(table: &[Procedure], name: Name) -> Procedure {
-    let mut index = 0;
-    while !table[index].name.to_bytes().eq_ignore_ascii_case(name.to_bytes()) {
-        index += 1;
+    /// A predicate of one argument, as one of any number.
+    pub const fn for_each(self) -> Self {
+        Self { body: Body::Every, ..self }
     }
-    table[index]
+
+    pub const fn named(
+        self,
+        name: &'static CStr,
+        min_args: i32,
+        max_args: i32,
+        result: ResultKind,
+    ) -> Procedure {
+        Procedure {
+            name,
+            function: self.function,
+            min_args,
+            max_args,
+            result,
+            of_one: if min_args <= 1 && max_args >= 1 { self.of_one } else { None },
+            of_two: if min_args <= 2 && max_args >= 2 { self.of_two } else { None },
+            body: self.body,
+            owners: 0,
+            adopters: 0,
+            is_listed: true,
+        }
+    }
+}
+
+const fn bits_of(dialects: &[Dialect]) -> u16 {
+    match dialects {
+        [] => 0,
+        [first, rest @ ..] => 1 << *first as u32 | bits_of(rest),
+    }
 }
 
 impl Procedure {
-    pub(super) const fn named(self, name: Name) -> Self {
-        Self { name, ..self }
+    pub(super) const fn owned_by(self, dialects: &[Dialect]) -> Self {
+        Self { owners: bits_of(dialects), ..self }
     }
 
-    pub(super) const fn arity(self, min_args: i32, max_args: i32) -> Self {
-        let of_one = if min_args <= 1 && max_args >= 1 { self.of_one } else { None };
-        let of_two = if min_args <= 2 && max_args >= 2 { self.of_two } else { None };
-        Self { min_args, max_args, of_one, of_two, ..self }
+    pub(super) const fn adopted_by(self, dialects: &[Dialect]) -> Self {
+        Self { adopters: bits_of(dialects), ..self }
     }
 
-    pub(super) const fn with_one(self, of_one: Fixed<1>) -> Self {
-        Self { of_one: Some(of_one), ..self }
+    pub(super) const fn unlisted(self) -> Self {
+        Self { is_listed: false, ..self }
     }
 
-    pub(super) const fn with_two(self, of_two: Fixed<2>) -> Self {
-        Self { of_two: Some(of_two), ..self }
+    pub(super) const fn has_name_of(&self, other: &Self) -> bool {
+        // Names are in lower case, and `==` cannot run at compile time.
+        self.name.to_bytes().eq_ignore_ascii_case(other.name.to_bytes())
     }
 
-    /// An entry of one argument that takes a second too.
-    pub(super) const fn or_two(self, of_two: Fixed<2>) -> Self {
-        self.with_two(of_two).up_to(2)
+    pub(super) fn is_preferred_by(&self, dialect: Dialect) -> bool {
+        (self.owners | self.adopters) >> dialect as u32 & 1 == 1
     }
 
-    pub(super) const fn up_to(self, max_args: i32) -> Self {
-        self.arity(self.min_args, max_args)
-    }
-
-    pub(super) const fn or_more(self) -> Self {
-        self.up_to(KNUM_VARIADIC)
-    }
-
-    pub(super) const fn at_least(self, min_args: i32) -> Self {
-        self.arity(min_args, KNUM_VARIADIC)
-    }
-
-    pub(super) const fn returning(self, result: ResultKind) -> Self {
-        Self { result, ..self }
+    /// Whether it is in the dialect's own manual.
+    pub fn is_own(&self, dialect: Dialect) -> bool {
+        self.owners >> dialect as u32 & 1 == 1
     }
 
     pub fn is_variadic(&self) -> bool {
@@ -204,7 +146,7 @@ impl Procedure {
     }
 
     /// The common case of an entry with two results from two arguments.
-    #[inline(always)]
+    #[inline]
     pub fn pair_commonly(&self, ctx: &Context, a: Word, b: Word) -> Option<[Value; 2]> {
         let Body::Division(operation) = self.body else { return None };
         (operation.common)(ctx, a, b)
@@ -222,7 +164,7 @@ impl Procedure {
     pub fn apply(&self, ctx: &Context, list: List) -> Result<[Value; 2]> {
         let (args, variadic) = (list.items, self.is_variadic());
         let fits = match list.cycle_start() {
-            Some(_) => variadic && self.body.takes_cycles(),
+            Some(_) => variadic && matches!(self.body, Body::Every | Body::List(_)),
             None => {
                 args.len() >= self.min_args as usize
                     && (variadic || args.len() <= self.max_args as usize)
@@ -234,7 +176,19 @@ impl Procedure {
         let result = match (list.cycle_start(), args, &self.of_one, &self.of_two) {
             (None, [x], Some(of_one), _) => of_one.apply(ctx, [x])?,
             (None, [a, b], _, Some(of_two)) => of_two.apply(ctx, [a, b])?,
-            _ => return self.body.apply(ctx, list),
+            _ => match (self.body, &self.of_one) {
+                (Body::One(body), _) => body(ctx, args)?,
+                (Body::Two(body), _) => return body(ctx, args),
+                (Body::Division(operation), _) => return operation.apply(ctx, &args[0], &args[1]),
+                (Body::Every, Some(test)) => {
+                    let passes = |x: &Value| Ok(test.apply(ctx, [x])?.is(&true.into()));
+                    predicates::all(ctx, passes, args)?.into()
+                }
+                (Body::List(body), _) => body(ctx, list)?,
+                (Body::Fixnums(empty, step), _) => i64::fold(ctx, args, empty, step)?,
+                (Body::Flonums(empty, step), _) => f64::fold(ctx, args, empty, step)?,
+                (Body::None | Body::Every, _) => return Err(Cause::Arity.into()),
+            },
         };
         Ok([result, Value::OBJECT])
     }

@@ -1,7 +1,8 @@
 //! Each dispatch's common case must give what its general case does, wherever it answers at all.
 
+use super::Procedure;
 use super::body::Body;
-use super::{Procedure, at, is_own};
+use super::generated::ENTRIES;
 use crate::context::{Context, DEFAULT};
 use crate::dialect::Dialect;
 use crate::error::{Cause, Error, Result};
@@ -73,9 +74,8 @@ fn common_cases_agree_with_general_ones() {
     let operands = operands();
     for ctx in contexts() {
         let dialect = ctx.dialect();
-        let entries = (0..)
-            .map_while(|index| at(dialect, index))
-            .filter(|entry| dialect == Dialect::R7rs || is_own(dialect, entry));
+        let entries =
+            ENTRIES.iter().filter(|entry| dialect == Dialect::R7rs || entry.is_own(dialect));
         let answered: usize = entries.map(|entry| check(&ctx, entry, &operands)).sum();
         assert!(answered > 10_000, "{answered} in {ctx:?}");
     }

@@ -9,7 +9,7 @@ use std::ptr::{self, NonNull};
 pub const ALIGNMENT: usize = 8;
 
 /// The header's `knum_allocator`.
-pub type Function = extern "C" fn(*mut c_void, *mut c_void, usize, usize) -> *mut c_void;
+pub type Function = unsafe extern "C" fn(*mut c_void, *mut c_void, usize, usize) -> *mut c_void;
 
 #[derive(Clone, Copy)]
 pub struct Allocator {
@@ -23,7 +23,7 @@ unsafe impl Send for Allocator {}
 // SAFETY: as above.
 unsafe impl Sync for Allocator {}
 
-#[inline(always)]
+#[inline]
 fn layout(size: usize) -> Layout {
     debug_assert!(size > 0 && size <= Allocator::MOST_BYTES);
     // SAFETY: each caller has promised a size that is still an `isize` when it is rounded up.
@@ -42,7 +42,7 @@ impl Allocator {
         if function.is_some() { Self { function, data } } else { Self::SYSTEM }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn is_system(&self) -> bool {
         self.function.is_none()
     }
@@ -56,6 +56,7 @@ impl Allocator {
 
     /// # Safety
     /// `size` is from 1 to `MOST_BYTES`.
+    // WebAssembly, which is built for size, would make it a call for each result.
     #[inline(always)]
     pub unsafe fn allocate(&self, size: usize) -> Result<NonNull<u8>> {
         let Some(function) = self.function else {
@@ -63,10 +64,12 @@ impl Allocator {
             let block = unsafe { alloc::alloc(layout(size)) };
             return NonNull::new(block).ok_or(Cause::OutOfMemory.into());
         };
-        let block = function(self.data, ptr::null_mut(), 0, size);
+        // SAFETY: the function keeps the rules, and this asks it for a new block.
+        let block = unsafe { function(self.data, ptr::null_mut(), 0, size) };
         // The low bits of an object's address are a handle's tag.
         if !block.addr().is_multiple_of(ALIGNMENT) {
-            function(self.data, block, size, 0);
+            // SAFETY: the block has just come from the function.
+            unsafe { function(self.data, block, size, 0) };
             return Err(Cause::MisalignedBlock.into());
         }
         NonNull::new(block.cast()).ok_or(Cause::OutOfMemory.into())
@@ -99,12 +102,13 @@ impl Allocator {
 
     /// # Safety
     /// The block came from this allocator with `size`, and is given up.
-    #[inline(always)]
+    #[inline]
     pub unsafe fn free(&self, block: NonNull<u8>, size: usize) {
         match self.function {
             // SAFETY: the caller's.
             None => unsafe { alloc::dealloc(block.as_ptr(), layout(size)) },
-            Some(function) => _ = function(self.data, block.as_ptr().cast(), size, 0),
+            // SAFETY: the caller's.
+            Some(function) => _ = unsafe { function(self.data, block.as_ptr().cast(), size, 0) },
         }
     }
 }

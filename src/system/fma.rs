@@ -1,5 +1,5 @@
-//! Replaces MinGW's `fma`, which rounds more than once. `f64::mul_add` calls it, here and in `pxfm`,
-//! and exact products depend on it.
+//! Replaces MinGW's `fma`, which rounds more than once. `f64::mul_add` calls it, and exact
+//! products depend on it.
 
 extern "C" fn fma(a: f64, b: f64, c: f64) -> f64 {
     libm::fma(a, b, c)

@@ -2,10 +2,14 @@
 //!
 //! Reading the state takes as long as a short bignum sum, so the common cases that must not depend
 //! on it use integers alone, and only the others come here.
+//!
+//! A switch changes only the controls. Each exception flag stays raised, whether the host raised it
+//! before the call or in a callback.
 
 use std::hint::black_box;
 
 /// Runs `work` in the default state, and then gives the host its own back.
+// Here and below, a call would cost more than the one test of the usual case.
 #[inline(always)]
 pub fn in_default_state<T>(work: impl FnOnce() -> T) -> T {
     in_default_state_if(true, work)
@@ -20,14 +24,14 @@ pub fn in_default_state_if<T>(needed: bool, work: impl FnOnce() -> T) -> T {
 }
 
 /// Whether the host has left the state as it was.
-#[inline(always)]
+#[inline]
 pub fn is_default() -> bool {
     control::is_default(control::read())
 }
 
 /// A double's bits, from which the compiler cannot get back to it. Otherwise it may turn a test of
 /// the bits into a floating-point comparison, which flushes and traps.
-#[inline(always)]
+#[inline]
 pub fn opaque_bits(x: f64) -> u64 {
     #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
     {
@@ -44,7 +48,7 @@ pub fn opaque_bits(x: f64) -> u64 {
 
 /// `n`, known only from here on. The compiler thinks that a conversion cannot trap, and would
 /// otherwise make it ahead of the test that it is exact.
-#[inline(always)]
+#[inline]
 pub fn pinned(n: i64) -> i64 {
     #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
     {
@@ -63,7 +67,7 @@ pub fn pinned(n: i64) -> i64 {
 struct HostState(control::State);
 
 impl HostState {
-    #[inline(always)]
+    #[inline]
     fn set_aside() -> Option<Self> {
         let state = control::read();
         (!control::is_default(state)).then(|| {
@@ -74,7 +78,7 @@ impl HostState {
 }
 
 impl Drop for HostState {
-    #[inline(always)]
+    #[inline]
     fn drop(&mut self) {
         control::write(self.0);
     }
@@ -90,7 +94,7 @@ mod mxcsr {
     pub type State = u32;
     pub const DEFAULT: State = 0x1f80;
     /// These record exceptions, and control nothing.
-    const STICKY_FLAGS: State = 0x3f;
+    pub const STICKY_FLAGS: State = 0x3f;
 
     /// Rounding down, up and towards zero, with subnormals flushed and every trap on.
     #[cfg(test)]
@@ -100,7 +104,7 @@ mod mxcsr {
         state & !STICKY_FLAGS == DEFAULT
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn read() -> State {
         let mut state = 0;
         // SAFETY: it writes the variable alone.
@@ -108,8 +112,10 @@ mod mxcsr {
         state
     }
 
-    #[inline(always)]
+    /// Sets the controls, and adds the flags of `state` to those that are raised.
+    #[inline]
     pub fn write(state: State) {
+        let state = state | read() & STICKY_FLAGS;
         // SAFETY: the state is the one that Rust assumes, or the one that the thread came with.
         unsafe { asm!("ldmxcsr [{}]", in(reg) &state, options(nostack)) };
     }
@@ -132,7 +138,7 @@ mod control {
         mxcsr::is_default(sse) && x87 == DEFAULT.1
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn read() -> State {
         let mut x87 = 0;
         // SAFETY: it writes the variable alone.
@@ -140,12 +146,22 @@ mod control {
         (mxcsr::read(), x87)
     }
 
-    #[inline(always)]
+    /// In the x87, a raised flag whose trap is on traps at the next instruction. So such a flag
+    /// moves to MXCSR, where it does not, and where `fetestexcept` finds it too.
+    #[inline(never)]
     pub fn write((sse, x87): State) {
-        mxcsr::write(sse);
-        // An exception on record would trap at the host's next instruction, so they are cleared.
-        // SAFETY: the state is the one that Rust assumes, or the one that the thread came with.
-        unsafe { asm!("fnclex", "fldcw [{}]", in(reg) &x87, options(nostack)) };
+        /// The status word's two marks of a trap that is due.
+        const DUE: u32 = 0x8080;
+        let mut environment = [0u32; 7];
+        // SAFETY: it writes the 28 bytes, and turns the traps off without taking one that is due.
+        unsafe { asm!("fnstenv [{}]", in(reg) &mut environment, options(nostack)) };
+        let [control, status, ..] = &mut environment;
+        let moved = *status & !u32::from(x87) & mxcsr::STICKY_FLAGS;
+        (*control, *status) = (x87.into(), *status & !(moved | DUE));
+        // SAFETY: the state is the one that Rust assumes, or the one that the thread came with, and
+        // the x87's stack has not changed.
+        unsafe { asm!("fldenv [{}]", in(reg) &environment, options(nostack)) };
+        mxcsr::write(sse | moved);
     }
 }
 
@@ -164,7 +180,7 @@ mod control {
         state == DEFAULT
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn read() -> State {
         let state;
         // SAFETY: it only reads a register.
@@ -172,7 +188,7 @@ mod control {
         state
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn write(state: State) {
         // SAFETY: the state is the one that Rust assumes, or the one that the thread came with.
         unsafe { asm!("msr fpcr, {}", in(reg) state, options(nostack)) };

@@ -1,6 +1,7 @@
 //! What knum needs of the operating system and of the processor's state.
 
 pub mod allocator;
+pub mod barrier;
 pub mod block;
 pub mod entropy;
 #[cfg(all(windows, target_env = "gnu", target_arch = "x86_64"))]
@@ -10,5 +11,6 @@ pub mod interrupt;
 
 /// Marks a rare branch, which keeps the other on the straight path.
 #[cold]
+// Only the mark may remain, and never a call.
 #[inline(always)]
 pub fn off_path() {}

@@ -153,7 +153,7 @@ impl Scale {
 
 /// The number of digits before the point, give or take one.
 fn order(x: f64, radix: u32) -> i64 {
-    (pxfm::f_log2(x) / pxfm::f_log2(radix.into())).floor() as i64 + 1
+    (libm::log2(x) / libm::log2(radix.into())).floor() as i64 + 1
 }
 
 /// How many bits of its significand a finite double needs.

@@ -1,6 +1,7 @@
 //! Making bounded reals and reading their parts: Kernel's module on inexact numbers.
 
 use super::dispatch::Unary;
+use super::exactness::TO_FLONUM;
 use super::operand::{self, Class, Operand};
 use super::outcome;
 use crate::context::Context;
@@ -12,7 +13,10 @@ use crate::value::Value;
 
 pub const INTERNAL_PRIMARY: Unary = Unary::always(internal_primary);
 pub const EXACT_PRIMARY: Unary = Unary::always(exact_primary);
-pub const REAL_TO_INEXACT: Unary = Unary::always(real_to_inexact);
+pub const REAL_TO_INEXACT: Unary = Unary::new(
+    |ctx, x| if ctx.keeps_bounds() { None } else { (TO_FLONUM.common)(ctx, x) },
+    real_to_inexact,
+);
 
 fn defined_real<'a>(ctx: &Context, value: &'a Value, index: usize) -> Result<Operand<'a>> {
     let x = operand::real(ctx, value, index)?;

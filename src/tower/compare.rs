@@ -1,4 +1,6 @@
 //! Comparison by true values, so that it is transitive across exact and inexact numbers.
+//!
+//! Inlining is forced so that each relation gets its own code, and its common case no stack frame.
 
 use super::dispatch::{Binary, family};
 use super::identity;
@@ -64,7 +66,7 @@ pub const NOT_EQUAL: Binary<bool> = Binary {
 pub const ORDER: Binary<Option<Ordering>> =
     Binary { common: |_, a, b| common_order(a, b).map(Some), general: order };
 
-#[inline(always)]
+#[inline]
 pub(super) fn common_order(a: Word, b: Word) -> Option<Ordering> {
     let (x, y) = ranks(a, b)?;
     Some(x.cmp(&y))

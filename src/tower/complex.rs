@@ -12,10 +12,10 @@ use crate::value::Word;
 use crate::value::{Integer, Value};
 
 pub const MAKE_RECTANGULAR: Binary = Binary::always(make_rectangular);
-pub const REAL_PART: Unary = Unary { common: real_part_commonly, general: real_part };
-pub const IMAG_PART: Unary = Unary { common: imag_part_commonly, general: imag_part };
+pub const REAL_PART: Unary = Unary::new(real_part_commonly, real_part);
+pub const IMAG_PART: Unary = Unary::new(imag_part_commonly, imag_part);
 
-#[inline(always)]
+#[inline]
 fn real_part_commonly(ctx: &Context, z: Word) -> Option<Value> {
     match z.sort() {
         Sort::Complex(&[x, _]) | Sort::Flonum(x) => outcome::kept_flonum(x),
@@ -24,7 +24,7 @@ fn real_part_commonly(ctx: &Context, z: Word) -> Option<Value> {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn imag_part_commonly(_: &Context, z: Word) -> Option<Value> {
     match z.sort() {
         Sort::Complex(&[_, im]) => Value::immediate_flonum(im),

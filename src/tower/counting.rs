@@ -11,10 +11,10 @@ use crate::kinds::integer::counting::{
 use crate::memory;
 use crate::value::{Integer, Value, Word};
 
-pub const FACTORIAL: Unary = Unary { common: factorial_commonly, general: factorial };
+pub const FACTORIAL: Unary = Unary::new(factorial_commonly, factorial);
 pub const BINOMIAL: Binary = Binary::always(binomial);
 
-#[inline(always)]
+#[inline]
 fn factorial_commonly(_: &Context, n: Word) -> Option<Value> {
     Value::small(factorial_word(n.to_small()?.try_into().ok()?)?.try_into().ok()?)
 }

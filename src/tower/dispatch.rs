@@ -7,11 +7,15 @@
 
 use crate::context::Context;
 use crate::error::Result;
+use crate::limbs::Fusion;
 use crate::value::{Value, Word};
 
 pub struct Unary<T = Value> {
     pub common: fn(&Context, Word) -> Option<T>,
     pub general: fn(&Context, &Value) -> Result<T>,
+    /// The quick try that `common` begins with, if it runs one under `with_fusion`. An entrance whose
+    /// arguments fit two registers jumps into that itself, and so needs no stack frame.
+    pub fused: Option<fn(Word, Fusion) -> Option<T>>,
 }
 
 pub struct Binary<T = Value> {
@@ -20,24 +24,38 @@ pub struct Binary<T = Value> {
 }
 
 impl<T> Unary<T> {
-    /// An operation with no common case.
-    pub const fn always(general: fn(&Context, &Value) -> Result<T>) -> Self {
-        Self { common: |_, _| None, general }
+    pub const fn new(
+        common: fn(&Context, Word) -> Option<T>,
+        general: fn(&Context, &Value) -> Result<T>,
+    ) -> Self {
+        Self { common, general, fused: None }
     }
 
-    #[inline(always)]
+    /// An operation with no common case.
+    pub const fn always(general: fn(&Context, &Value) -> Result<T>) -> Self {
+        Self::new(|_, _| None, general)
+    }
+
+    #[inline]
     pub fn apply(&self, ctx: &Context, x: &Value) -> Result<T> {
         (self.common)(ctx, x.into()).map_or_else(|| (self.general)(ctx, x), Ok)
     }
 }
 
 impl<T> Binary<T> {
-    /// An operation with no common case.
-    pub const fn always(general: fn(&Context, &Value, &Value) -> Result<T>) -> Self {
-        Self { common: |_, _, _| None, general }
+    pub const fn new(
+        common: fn(&Context, Word, Word) -> Option<T>,
+        general: fn(&Context, &Value, &Value) -> Result<T>,
+    ) -> Self {
+        Self { common, general }
     }
 
-    #[inline(always)]
+    /// An operation with no common case.
+    pub const fn always(general: fn(&Context, &Value, &Value) -> Result<T>) -> Self {
+        Self::new(|_, _, _| None, general)
+    }
+
+    #[inline]
     pub fn apply(&self, ctx: &Context, a: &Value, b: &Value) -> Result<T> {
         (self.common)(ctx, a.into(), b.into()).map_or_else(|| (self.general)(ctx, a, b), Ok)
     }
@@ -58,17 +76,13 @@ impl Binary {
 /// Defines a family of constants from two functions that take a mode, such as a way to round, after
 /// the context. Each member is compiled for its own mode.
 macro_rules! family {
-    ($shape:ident<$result:ty>($($arg:ident),+) = $common:path, $general:path;
-     $($name:ident = $mode:expr),+ $(,)?) => {
-        $crate::tower::dispatch::family!(
-            @each $shape, $result, $common, $general, ($($arg),+), $($name = $mode),+);
-    };
-    (@each $shape:ident, $result:ty, $common:path, $general:path, $args:tt,
-     $($name:ident = $mode:expr),+) => {$(
+    ($shape:ident<$result:ty> $args:tt = $common:path, $general:path;
+     $($name:ident = $mode:expr),+ $(,)?) => {$(
         pub const $name: $shape<$result> =
-            $crate::tower::dispatch::family!(@one $shape, $result, $common, $general, $args, $mode);
+            family!(@one $shape<$result> $args = $common, $general; $mode);
     )+};
-    (@one $shape:ident, $result:ty, $common:path, $general:path, ($($arg:ident),+), $mode:expr) => {{
+    (@one $shape:ident<$result:ty>($($arg:ident),+) = $common:path, $general:path; $mode:expr) => {{
+        // Both only pass the mode on, and an entrance must see through them.
         #[inline(always)]
         fn common_case(ctx: &Context, $($arg: Word),+) -> Option<$result> {
             $common(ctx, $mode, $($arg),+)
@@ -77,7 +91,7 @@ macro_rules! family {
         fn general_case(ctx: &Context, $($arg: &Value),+) -> Result<$result> {
             $general(ctx, $mode, $($arg),+)
         }
-        $shape { common: common_case, general: general_case }
+        $shape::new(common_case, general_case)
     }};
 }
 pub(super) use family;

@@ -4,7 +4,7 @@
 use super::dispatch::{Binary, family};
 use super::operand::{self, Class, Operand};
 use super::outcome::{self, Contagion};
-use super::{arithmetic, exactness};
+use super::{arithmetic, exactness, scale};
 use crate::context::Context;
 use crate::error::{Cause, Result};
 use crate::kinds::Operation;
@@ -15,6 +15,7 @@ use crate::kinds::real::Real;
 use crate::system::{fpu, off_path};
 use crate::value::Word;
 use crate::value::{Integer, Rational, Value};
+use std::borrow::Cow;
 
 const QUOTIENT: usize = 0;
 const REMAINDER: usize = 1;
@@ -38,10 +39,8 @@ family! {
 }
 
 /// The quotient as an exact integer, whatever the operands: T's `DIV`.
-pub const INTEGER_QUOTIENT: Binary = Binary {
-    common: TRUNCATE_QUOTIENT.common,
-    general: |ctx, a, b| outcome::exact(ctx, count(ctx, Truncate, a, b)?),
-};
+pub const INTEGER_QUOTIENT: Binary =
+    Binary { common: TRUNCATE_QUOTIENT.common, general: integer_quotient };
 
 pub const FLOOR_TO_MULTIPLE: Binary = Binary::always(|ctx, a, b| to_multiple(ctx, Floor, a, b));
 pub const CEILING_TO_MULTIPLE: Binary = Binary::always(|ctx, a, b| to_multiple(ctx, Ceiling, a, b));
@@ -49,6 +48,7 @@ pub const TRUNCATE_TO_MULTIPLE: Binary =
     Binary::always(|ctx, a, b| to_multiple(ctx, Truncate, a, b));
 pub const ROUND_TO_MULTIPLE: Binary = Binary::always(|ctx, a, b| to_multiple(ctx, Nearest, a, b));
 
+// WebAssembly, which is built for size, would make it a call in a common case.
 #[inline(always)]
 fn of_smalls(rounding: Rounding, a: Word, b: Word) -> Option<[i64; 2]> {
     // Only a divisor of -1 can give a quotient that is not small.
@@ -60,16 +60,19 @@ fn of_smalls(rounding: Rounding, a: Word, b: Word) -> Option<[i64; 2]> {
     Some(rounding.divide_small(n, d))
 }
 
+// As `of_smalls`.
 #[inline(always)]
 fn quotient_commonly(_: &Context, rounding: Rounding, a: Word, b: Word) -> Option<Value> {
     Some(Value::fitting(of_smalls(rounding, a, b)?[QUOTIENT]))
 }
 
+// As `of_smalls`.
 #[inline(always)]
 fn remainder_commonly(_: &Context, rounding: Rounding, a: Word, b: Word) -> Option<Value> {
     Some(Value::fitting(of_smalls(rounding, a, b)?[REMAINDER]))
 }
 
+// WebAssembly, which is built for size, would make it a call in a common case.
 #[inline(always)]
 fn both_commonly(_: &Context, rounding: Rounding, a: Word, b: Word) -> Option<[Value; 2]> {
     let [quotient, remainder] = of_smalls(rounding, a, b)?;
@@ -98,6 +101,7 @@ fn of_plain(
 
 fn quotient(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<Value> {
     if let Some((n, d)) = integers(a, b) {
+        scale::admit_quotient(ctx, n, d)?;
         return outcome::exact(ctx, n.quotient(d, rounding, &ctx.meter)?);
     }
     match of_plain(ctx, rounding, a, b)? {
@@ -118,6 +122,7 @@ fn remainder(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<
 
 fn both(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<[Value; 2]> {
     if let Some((n, d)) = integers(a, b) {
+        scale::admit_quotient(ctx, n, d)?;
         let (quotient, remainder) = n.divide(d, rounding, &ctx.meter)?;
         return Ok([outcome::exact(ctx, quotient)?, outcome::exact(ctx, remainder)?]);
     }
@@ -142,23 +147,36 @@ fn real_remainder(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Re
     Division::new(ctx, rounding, a, b)?.remainder()
 }
 
-fn count(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<Integer> {
-    let Division { x, y, .. } = Division::new(ctx, rounding, a, b)?;
-    if let Some(index) = [x, y].iter().position(|operand| !operand.point.is_finite()) {
-        return Err(Cause::NotFinite.at(index).restriction());
-    }
-    let (x, y) = (x.point.to_rational(&ctx.meter)?, y.point.to_rational(&ctx.meter)?);
-    x.quotient(&y, rounding, &ctx.meter)
+// WebAssembly, which is built for size, would make it a call for each quotient.
+#[inline(always)]
+fn exact_quotient(ctx: &Context, rounding: Rounding, x: &Rational, y: &Rational) -> Result<Value> {
+    scale::admit_quotient(ctx, x, y)?;
+    outcome::exact(ctx, x.quotient(y, rounding, &ctx.meter)?)
+}
+
+fn integer_quotient(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
+    let [x, y] = Division::new(ctx, Truncate, a, b)?.true_values()?;
+    exact_quotient(ctx, Truncate, &x, &y)
 }
 
 /// `a` rounded to a multiple of `b`, exact if `b` is. The multiples of `b` and `-b` are the same.
 fn to_multiple(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<Value> {
     operand::real(ctx, a, 0)?;
-    let step = arithmetic::ABS.apply(ctx, b).map_err(|error| error.renumber(|_| 1))?;
-    let count = Rational::from(count(ctx, rounding, a, &step)?);
-    match operand::real(ctx, &step, 1)?.point {
-        Real::Exact(step) => outcome::exact(ctx, count.mul(step, &ctx.meter)?),
+    let step = match b.as_rational() {
+        // The size limit is for the result alone.
+        Some(step) => step.abs(&ctx.meter)?.into(),
+        None => arithmetic::ABS.apply(ctx, b).map_err(|error| error.renumber(|_| 1))?,
+    };
+    let division = Division::new(ctx, rounding, a, &step)?;
+    let [x, y] = division.true_values()?;
+    let count = || x.quotient(&y, rounding, &ctx.meter).map(Rational::from);
+    match division.y.point {
+        Real::Exact(step) => {
+            scale::admit_multiple(ctx, &x, step)?;
+            outcome::exact(ctx, count()?.mul(step, &ctx.meter)?)
+        }
         step => {
+            let count = count()?;
             let product = || Real::Exact(&count).apply(Operation::Mul, step, &ctx.meter);
             outcome::flonum(ctx, fpu::in_default_state(product)?)
         }
@@ -187,12 +205,20 @@ impl<'a> Division<'a> {
         Ok(Self { ctx, rounding, x, y })
     }
 
+    // On i686, a call adds 10% to the instructions of a short ratio's quotient.
+    #[inline(always)]
+    fn true_values(&self) -> Result<[Cow<'a, Rational>; 2]> {
+        let (x, y, meter) = (self.x.point, self.y.point, &self.ctx.meter);
+        if let Some(index) = [x, y].iter().position(|point| !point.is_finite()) {
+            return Err(Cause::NotFinite.at(index).restriction());
+        }
+        Ok([x.to_rational(meter)?, y.to_rational(meter)?])
+    }
+
     #[inline(never)]
     fn quotient(&self) -> Result<Value> {
         match (self.x.to_exact(), self.y.to_exact()) {
-            (Some(x), Some(y)) => {
-                outcome::exact(self.ctx, x.quotient(y, self.rounding, &self.ctx.meter)?)
-            }
+            (Some(x), Some(y)) => exact_quotient(self.ctx, self.rounding, x, y),
             _ => fpu::in_default_state(|| self.finish(self.primaries()?, QUOTIENT)),
         }
     }
@@ -200,6 +226,7 @@ impl<'a> Division<'a> {
     fn remainder(&self) -> Result<Value> {
         match (self.x.to_exact(), self.y.to_exact()) {
             (Some(x), Some(y)) => {
+                scale::admit_remainder(self.ctx, self.rounding, x, y)?;
                 outcome::exact(self.ctx, x.divide_rounding(y, self.rounding, &self.ctx.meter)?.1)
             }
             _ => fpu::in_default_state(|| self.finish(self.primaries()?, REMAINDER)),
@@ -209,6 +236,8 @@ impl<'a> Division<'a> {
     #[inline(never)]
     fn both(&self) -> Result<[Value; 2]> {
         if let (Some(x), Some(y)) = (self.x.to_exact(), self.y.to_exact()) {
+            scale::admit_quotient(self.ctx, x, y)?;
+            scale::admit_remainder(self.ctx, self.rounding, x, y)?;
             let (quotient, remainder) = x.divide_rounding(y, self.rounding, &self.ctx.meter)?;
             return Ok([outcome::exact(self.ctx, quotient)?, outcome::exact(self.ctx, remainder)?]);
         }

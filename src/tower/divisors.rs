@@ -72,19 +72,19 @@ pub const GCD: Binary = Binary { common: gcd_commonly, general: gcd };
 pub const LCM: Binary = Binary { common: lcm_commonly, general: lcm };
 
 /// The magnitudes of two small integers, unless one is zero, which each dialect has its rule for.
-#[inline(always)]
+#[inline]
 fn magnitudes(a: Word, b: Word) -> Option<(u64, u64)> {
     let (a, b) = a.to_smalls(b).filter(|&(a, b)| a != 0 && b != 0)?;
     Some((a.unsigned_abs(), b.unsigned_abs()))
 }
 
-#[inline(always)]
+#[inline]
 fn gcd_commonly(_: &Context, a: Word, b: Word) -> Option<Value> {
     let (a, b) = magnitudes(a, b)?;
     Value::small(limbs::gcd_word(a, b) as i64)
 }
 
-#[inline(always)]
+#[inline]
 fn lcm_commonly(_: &Context, a: Word, b: Word) -> Option<Value> {
     let (a, b) = magnitudes(a, b)?;
     // Ahead of the gcd, which the general case would have to find again.
@@ -101,11 +101,17 @@ fn gcd(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
 
 fn lcm(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
     match (a.as_integer(), b.as_integer()) {
-        (Some(x), Some(y)) if !x.is_zero() && !y.is_zero() => {
-            outcome::exact(ctx, x.lcm(y, &ctx.meter)?)
-        }
+        (Some(x), Some(y)) if !x.is_zero() && !y.is_zero() => exact_lcm(ctx, x, y),
         _ => lcm_of(ctx, &[a.clone(), b.clone()]),
     }
+}
+
+/// Of integers other than zero, which is no shorter than either.
+fn exact_lcm(ctx: &Context, x: &Integer, y: &Integer) -> Result<Value> {
+    if !ctx.has_room_for(x.heap_limbs().max(y.heap_limbs())) {
+        ctx.admit(x.bit_length().max(y.bit_length()))?;
+    }
+    outcome::exact(ctx, x.lcm(y, &ctx.meter)?)
 }
 
 pub fn gcd_of(ctx: &Context, items: &[Value]) -> Result<Value> {
@@ -142,10 +148,10 @@ pub fn lcm_of(ctx: &Context, items: &[Value]) -> Result<Value> {
     }
     let integer = |value: &Value| finite_value(ctx, value, Integer::ONE);
     let combine = |a: &Value, b: &Value| {
-        let multiple = integer(a)?.lcm(&integer(b)?, &ctx.meter)?;
+        let (x, y) = (integer(a)?, integer(b)?);
         match survey.contagion.class {
-            Class::Exact => outcome::exact(ctx, multiple),
-            _ => Ok(multiple.into()),
+            Class::Exact => exact_lcm(ctx, &x, &y),
+            _ => x.lcm(&y, &ctx.meter).map(Value::from),
         }
     };
     survey.finite(ctx, integer(&nary::balanced(ctx, items, &combine)?)?.abs(&ctx.meter)?)

@@ -13,12 +13,13 @@ use crate::value::Value;
 use crate::value::Word;
 
 /// The exact number equal to its argument.
-pub const EXACT: Unary = Unary { common: exact_commonly, general: exact };
+pub const EXACT: Unary = Unary::new(exact_commonly, exact);
 /// The inexact number nearest its argument.
-pub const INEXACT: Unary = Unary { common: inexact_commonly, general: inexact };
+pub const INEXACT: Unary = Unary::new(inexact_commonly, inexact);
 /// The plain double nearest a real.
-pub const TO_FLONUM: Unary = Unary { common: to_flonum_commonly, general: to_flonum };
+pub const TO_FLONUM: Unary = Unary::new(to_flonum_commonly, to_flonum);
 
+// As a call, it would give its entrances a stack frame.
 #[inline(always)]
 fn exact_commonly(ctx: &Context, z: Word) -> Option<Value> {
     match z.sort() {
@@ -30,12 +31,12 @@ fn exact_commonly(ctx: &Context, z: Word) -> Option<Value> {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn to_flonum_commonly(_: &Context, x: Word) -> Option<Value> {
     outcome::kept_flonum(x.to_double()?)
 }
 
-#[inline(always)]
+#[inline]
 fn inexact_commonly(ctx: &Context, z: Word) -> Option<Value> {
     match z.sort() {
         Sort::Flonum(x) => outcome::kept_flonum(x),

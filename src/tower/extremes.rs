@@ -27,6 +27,7 @@ pub fn max(ctx: &Context, items: &[Value]) -> Result<Value> {
     of_list(ctx, &MAX, Ordering::Greater, items)
 }
 
+// As a call, it would give its entrances a stack frame.
 #[inline(always)]
 fn common(ctx: &Context, better: Ordering, a: Word, b: Word) -> Option<Value> {
     let order = compare::common_order(a, b)?;
@@ -102,6 +103,7 @@ struct Tournament<'a> {
 
 impl Tournament<'_> {
     /// The best of items that are not empty, and start at argument `first`.
+    // A call for each item costs as much as comparing two small numbers.
     #[inline(always)]
     fn winner<'v>(&mut self, items: &'v [Value], first: usize) -> Result<Operand<'v>> {
         let [only] = items else { return self.play(items, first) };

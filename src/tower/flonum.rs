@@ -1,29 +1,17 @@
-//! The flonum operations that take or give something besides flonums.
+//! Making a flonum of any number, and the parity of a flonum.
 
-use super::dispatch::{Binary, Unary};
-use super::operand;
-use super::unboxed::Unboxed;
-use crate::context::Context;
+use super::dispatch::Unary;
+use super::exactness::TO_FLONUM;
 use crate::error::{Cause, Result};
-use crate::kinds::flonum::{self, Bits};
+use crate::kinds::flonum::Bits;
 use crate::value::Value;
 
-pub const FROM_FIXNUM: Unary = Unary::always(from_fixnum);
-pub const EXPONENT: Unary = Unary::always(exponent);
-pub const SCALE: Binary = Binary::always(scale);
-
-fn from_fixnum(ctx: &Context, n: &Value) -> Result<Value> {
-    Value::flonum(flonum::from_i64(operand::fixnum(n, 0)?).value, &ctx.meter)
-}
-
-/// `x * 2^exponent`.
-fn scale(ctx: &Context, x: &Value, exponent: &Value) -> Result<Value> {
-    Value::flonum(flonum::scale(operand::flonum(x, 0)?, operand::fixnum(exponent, 1)?), &ctx.meter)
-}
-
-fn exponent(ctx: &Context, x: &Value) -> Result<Value> {
-    flonum::exponent(operand::flonum(x, 0)?).to_value(&ctx.meter)
-}
+/// The double nearest a real, and a NaN for any other number, as SRFI 144's note recommends.
+pub const FROM_NUMBER: Unary =
+    Unary::new(TO_FLONUM.common, |ctx, z| match (TO_FLONUM.general)(ctx, z) {
+        Err(error) if error.cause() == Cause::NotReal => Value::flonum(f64::NAN, &ctx.meter),
+        result => result,
+    });
 
 /// Only an integer has a parity.
 pub fn is_odd(x: f64) -> Result<bool> {

@@ -30,16 +30,16 @@ enum Salt {
 }
 
 /// Equal for numbers that are `eqv`.
-pub const EQV: Unary<u64> = Unary { common: eqv_commonly, general: |_, z| eqv(z) };
+pub const EQV: Unary<u64> = Unary::new(eqv_commonly, |_, z| eqv(z));
 /// Equal for numbers that are `=`.
-pub const NUMERIC: Unary<u64> = Unary { common: numeric_commonly, general: |_, z| numeric(z) };
+pub const NUMERIC: Unary<u64> = Unary::new(numeric_commonly, |_, z| numeric(z));
 
-#[inline(always)]
+#[inline]
 fn eqv_commonly(_: &Context, z: Word) -> Option<u64> {
     z.to_small().map(of_small).or_else(|| z.to_flonum().map(of_double))
 }
 
-#[inline(always)]
+#[inline]
 fn numeric_commonly(_: &Context, z: Word) -> Option<u64> {
     z.to_double().map(of_unsigned_double)
 }
@@ -74,18 +74,18 @@ fn of_point(x: Real) -> u64 {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn of_double(x: f64) -> u64 {
     of_words(Salt::Double, &[identity::of_double(x)])
 }
 
 /// With both zeros as one.
-#[inline(always)]
+#[inline]
 fn of_unsigned_double(x: f64) -> u64 {
     of_double(if Bits::of(x).is_zero() { 0.0 } else { x })
 }
 
-#[inline(always)]
+#[inline]
 fn of_small(n: i64) -> u64 {
     of_words(Salt::Small, &[n as u64])
 }
@@ -103,6 +103,7 @@ fn of_integer(n: &Integer) -> u64 {
     n.to_small().map_or_else(|| of_words(salt, &n.magnitude()), of_small)
 }
 
+// As a call, it adds 7% to the instructions of a short integer's hash.
 #[inline(always)]
 fn of_words(salt: Salt, words: &[u64]) -> u64 {
     let seed = (salt as u64 | (words.len() as u64) << 8).wrapping_mul(GOLDEN);
@@ -118,7 +119,7 @@ fn of_words(salt: Salt, words: &[u64]) -> u64 {
 }
 
 /// One product, with its halves folded together: enough for a chain that `mix` will finish.
-#[inline(always)]
+#[inline]
 fn stir(word: u64) -> u64 {
     let (high, low) = limbs::wide::split(limbs::wide::product(word, GOLDEN));
     high ^ low

@@ -10,7 +10,7 @@ use crate::value::Word;
 use crate::value::{Bounded, Value, View};
 
 /// A double's identity: zeros differ by sign, and all NaNs are one.
-#[inline(always)]
+#[inline]
 pub fn of_double(x: f64) -> u64 {
     if Bits::of(x).is_nan() { f64::NAN.to_bits() } else { x.to_bits() }
 }
@@ -25,6 +25,7 @@ pub fn of_bounded(x: &Bounded) -> [u64; 4] {
 pub const EQV: Binary<bool> = Binary { common: eqv_commonly, general: |_, a, b| Ok(eqv(a, b)) };
 
 /// A number has one form, so words of different sorts differ.
+// As a call, it would give its entrances a stack frame.
 #[inline(always)]
 fn eqv_commonly(_: &Context, a: Word, b: Word) -> Option<bool> {
     if a.to_smalls(b).is_some() {
@@ -47,6 +48,7 @@ fn eqv_commonly(_: &Context, a: Word, b: Word) -> Option<bool> {
 }
 
 /// Whether a boxed rational and another rational differ in their sorts, or in their lowest limbs.
+// On i686, a call adds half to the instructions of telling two integers apart.
 #[inline(always)]
 pub(super) fn are_plainly_distinct(boxed: Word, other: Word) -> bool {
     match boxed.sort() {
@@ -83,7 +85,7 @@ family! {
     SAME_OBJECT = Strings::ByIdentity, SAME_CONTENT = Strings::ByContent
 }
 
-#[inline(always)]
+#[inline]
 fn same_commonly(ctx: &Context, _: Strings, a: Word, b: Word) -> Option<bool> {
     (EQV.common)(ctx, a, b)
 }

@@ -5,6 +5,7 @@
 //! `outcome`. Errors blame arguments by their place in the operation's own signature.
 
 pub mod arithmetic;
+pub mod bessel;
 pub mod bitwise;
 pub mod bounded;
 pub mod compare;
@@ -18,6 +19,7 @@ pub mod exactness;
 pub mod extremes;
 pub mod fixnum;
 pub mod flonum;
+pub mod guile;
 pub mod hash;
 pub mod identity;
 pub mod nary;
@@ -31,4 +33,5 @@ pub mod rationalize;
 pub mod roots;
 pub mod rounding;
 mod scale;
+pub mod swapped;
 pub mod unboxed;

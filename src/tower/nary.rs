@@ -73,12 +73,10 @@ pub fn balanced(
 }
 
 /// `-` of one argument, which a dialect that takes the tail whole does not have.
-pub const LONE_SUB: Unary = Unary {
-    common: |ctx, z| {
-        (arithmetic::NEGATE.common)(ctx, z).filter(|_| !ctx.policy.inverse_of_whole_tail)
-    },
-    general: |ctx, z| apply_to_many(ctx, Operation::Sub, List::new(slice::from_ref(z), 0)?),
-};
+pub const LONE_SUB: Unary = Unary::new(
+    |ctx, z| (arithmetic::NEGATE.common)(ctx, z).filter(|_| !ctx.policy.inverse_of_whole_tail),
+    |ctx, z| apply_to_many(ctx, Operation::Sub, List::new(slice::from_ref(z), 0)?),
+);
 
 pub fn apply(ctx: &Context, operation: Operation, list: List) -> Result<Value> {
     let on_two = arithmetic::of(operation);
@@ -121,6 +119,9 @@ fn apply_to_many(ctx: &Context, operation: Operation, list: List) -> Result<Valu
             let grouped = whole_tail || list.cycle > 0;
             let taken =
                 if grouped { list.items.len() } else { finite_exact_run(list.items).max(1) };
+            if operation == Operation::Divide && list.cycle == 0 {
+                admit_quotient(ctx, first, &rest[..taken - 1])?;
+            }
             let start = if taken == 1 && !grouped {
                 first.clone()
             } else {
@@ -196,23 +197,42 @@ fn acyclic_total(ctx: &Context, operation: Operation, items: &[Value]) -> Result
         (Operation::Add, _, None) => return Ok(Integer::ZERO.into()),
         (_, _, None) => return Ok(Integer::ONE.into()),
         (_, _, Some(only)) if items.len() == 1 => outcome::unchanged(ctx, only)?,
-        (_, [], Some(first)) => first.clone(),
+        (_, [] | [_], Some(first)) => first.clone(),
         (Operation::Mul, ..) if !admit_product(ctx, exact)? => Integer::ZERO.into(),
         _ => balanced(ctx, exact, &|a, b| arithmetic::of(operation).apply(ctx, a, b))?,
     };
     fold(ctx, operation, start, items, exact.len().max(1))
 }
 
-/// Refuses an exact product that is sure to pass the size limit. False if it is zero.
-fn admit_product(ctx: &Context, factors: &[Value]) -> Result<bool> {
+/// The scale of a product of finite exact numbers, or `Some(None)` if one is zero.
+fn product_scale(ctx: &Context, factors: &[Value]) -> Result<Option<Option<Scale>>> {
     let mut product = Some(Scale::ONE);
     for factor in factors {
         // An infinity has its own rules.
-        let Some(parts) = exact_parts(factor) else { return Ok(true) };
+        let Some(parts) = exact_parts(factor) else { return Ok(None) };
         product = product.zip(Scale::of(parts)).map(|(product, factor)| product.times(factor));
         ctx.meter.charge(VISIT_WORK)?;
     }
+    Ok(Some(product))
+}
+
+/// Refuses an exact product that is sure to pass the size limit. False if it is zero.
+fn admit_product(ctx: &Context, factors: &[Value]) -> Result<bool> {
+    let Some(product) = product_scale(ctx, factors)? else { return Ok(true) };
     product.map_or(Ok(false), |product| product.admit(ctx).map(|()| true))
+}
+
+/// Refuses an exact quotient that is sure to pass the size limit, before its divisors are multiplied.
+fn admit_quotient(ctx: &Context, dividend: &Value, divisors: &[Value]) -> Result<()> {
+    let add_limbs = |sum: usize, q: &Value| sum.checked_add(q.as_rational()?.heap_limbs() + 1);
+    let limbs = divisors.iter().chain([dividend]).try_fold(0, add_limbs);
+    if limbs.is_some_and(|limbs| ctx.has_room_for(limbs)) {
+        return Ok(());
+    }
+    match (exact_parts(dividend).and_then(Scale::of), product_scale(ctx, divisors)?.flatten()) {
+        (Some(dividend), Some(divisor)) => dividend.times(divisor.power(-1)).admit(ctx),
+        _ => Ok(()),
+    }
 }
 
 /// Infinity times one round's sum, except that a cycle of zeros sums to zero.

@@ -38,7 +38,7 @@ pub fn extended_gcd(ctx: &Context, a: &Value, b: &Value) -> Result<[Value; 3]> {
     Ok([outcome::exact(ctx, gcd)?, outcome::exact(ctx, s)?, outcome::exact(ctx, t)?])
 }
 
-#[inline(always)]
+#[inline]
 fn jacobi_commonly(_: &Context, a: Word, n: Word) -> Option<Value> {
     let (a, n) = a.to_smalls(n).filter(|&(a, n)| a >= 0 && n % 2 == 1)?;
     Some(Value::fitting(limbs::jacobi_word(a as u64, n as u64, 0).into()))

@@ -124,10 +124,21 @@ pub fn number(value: &Value, index: usize) -> Result<Number<'_>> {
     }))
 }
 
+/// A number whose bounds could matter. A context with bounds off drops those that another gave it.
+#[inline]
+pub fn number_in<'a>(ctx: &Context, value: &'a Value, index: usize) -> Result<Number<'a>> {
+    Ok(match number(value, index)? {
+        Number::Real(Operand { bounded: Some(real), .. }) if !ctx.keeps_bounds() => {
+            Number::Real(Operand::plain(real.primary))
+        }
+        z => z,
+    })
+}
+
 /// A number for arithmetic. A dialect with no complex numbers refuses one made in another.
 #[inline]
 pub fn combinable<'a>(ctx: &Context, value: &'a Value, index: usize) -> Result<Number<'a>> {
-    match number(value, index)? {
+    match number_in(ctx, value, index)? {
         Number::Complex(_) if !ctx.policy.has_complexes() => Err(Cause::NoComplex.at(index)),
         z => Ok(z),
     }
@@ -136,7 +147,7 @@ pub fn combinable<'a>(ctx: &Context, value: &'a Value, index: usize) -> Result<N
 /// A real. `#undefined` passes too, so that it carries through to the result.
 #[inline]
 pub fn real<'a>(ctx: &Context, value: &'a Value, index: usize) -> Result<Operand<'a>> {
-    match number(value, index)? {
+    match number_in(ctx, value, index)? {
         Number::Real(x) => Ok(x),
         Number::Complex(Complex { re: Real::Flonum(re), im })
             if im.is_zero() && ctx.policy.inexact_zero_imaginary_is_real =>
@@ -148,7 +159,7 @@ pub fn real<'a>(ctx: &Context, value: &'a Value, index: usize) -> Result<Operand
 }
 
 /// A rational, or a finite double with no bounds: a real that no policy or flag has a rule for.
-#[inline(always)]
+#[inline]
 pub fn plain_real(value: &Value) -> Option<Real<'_>> {
     let double = || value.to_plain_flonum().filter(|&x| Bits::of(x).is_finite());
     value.as_rational().map(Real::Exact).or_else(|| double().map(Real::Flonum))

@@ -71,8 +71,8 @@ impl Contagion {
         if self.class == Class::Undefined {
             return undefined(ctx);
         }
-        let keeps_bounds =
-            self.class == Class::Bounded || self.class == Class::Exact && ctx.is_narrow();
+        let keeps_bounds = self.class == Class::Bounded
+            || self.class == Class::Exact && ctx.is_narrow() && ctx.keeps_bounds();
         if keeps_bounds && !Bits::of(primary.value).is_nan() {
             return fpu::in_default_state(|| {
                 bounded(ctx, primary, bounds()?.defined_if(self.robust))
@@ -126,12 +126,14 @@ pub fn unchanged(ctx: &Context, argument: &Value) -> Result<Value> {
             no_primary(ctx)
         }
         View::Flonum(x) if ctx.is_strict() && Bits::of(x).is_nan() => no_primary(ctx),
+        View::Bounded(real) if !ctx.keeps_bounds() => Value::flonum(real.primary, &ctx.meter),
         _ => Ok(argument.clone()),
     }
 }
 
 /// `unchanged` as a common case, for a word that holds a number with no NaN and no exact
 /// complex parts.
+// WebAssembly, which is built for size, would make it a call in a common case.
 #[inline(always)]
 pub fn kept(ctx: &Context, argument: Word) -> Option<Value> {
     let value = argument.value()?;
@@ -142,7 +144,7 @@ pub fn kept(ctx: &Context, argument: Word) -> Option<Value> {
 }
 
 /// `unchanged` as a common case, for an immediate double.
-#[inline(always)]
+#[inline]
 pub fn kept_flonum(x: f64) -> Option<Value> {
     if Bits::of(x).is_nan() { None } else { Value::immediate_flonum(x) }
 }
@@ -163,9 +165,13 @@ pub fn flonum(ctx: &Context, result: Rounded) -> Result<Value> {
     Value::flonum(result.value, &ctx.meter)
 }
 
-/// A bounded real, robust if `bounds` is defined, for a primary value that is not a NaN.
+/// A bounded real, robust if `bounds` is defined, for a primary value that is not a NaN. With
+/// bounds off, that value alone.
 pub fn bounded(ctx: &Context, primary: Rounded, bounds: Bounds) -> Result<Value> {
     check_range(ctx, primary)?;
+    if !ctx.keeps_bounds() {
+        return Value::flonum(primary.value, &ctx.meter);
+    }
     let Bounds { lower, upper, defined } =
         if bounds.lower <= bounds.upper { bounds } else { Bounds::UNKNOWN };
     // At a pole or on a cut, the primary value can take the side that the bounds do not.

@@ -88,6 +88,7 @@ fn exact_power(ctx: &Context, base: ExactParts, [re, im]: ExactParts) -> Result<
 }
 
 /// The powers of zero, and the infinite powers of a negative number, depend on the dialect.
+// As a call, it would give its entrances a stack frame.
 #[inline(always)]
 fn expt_commonly(_: &Context, base: Word, exponent: Word) -> Option<Value> {
     if let Some((base, count)) = base.to_smalls(exponent) {

@@ -31,7 +31,7 @@ enum Traits {
 macro_rules! predicates {
     ($ctx:ident; $($name:ident = $general:ident: $($traits:pat $(if $guard:expr)? => $answer:expr),+;)*) => {$(
         pub const $name: Predicate = {
-            #[inline(always)]
+            #[inline]
             #[allow(unreachable_patterns, unused_variables)]
             fn answer($ctx: &Context, traits: Traits) -> Option<bool> {
                 match traits {
@@ -39,16 +39,18 @@ macro_rules! predicates {
                     _ => None,
                 }
             }
+            // On i686 it would be a call, which costs as much as the case.
             #[inline(always)]
             fn common(ctx: &Context, x: Word) -> Option<bool> {
                 with_traits(ctx, x, answer)
             }
-            Unary { common, general: $general }
+            Unary::new(common, $general)
         };
     )*};
 }
 
 /// Each sort has its own call of `answer`, which then folds to a constant or to one test.
+// As `common`.
 #[inline(always)]
 fn with_traits(
     ctx: &Context,
@@ -76,7 +78,7 @@ fn with_traits(
     }
 }
 
-#[inline(always)]
+#[inline]
 fn is_whole(ctx: &Context, x: Bits) -> bool {
     x.is_integer() && ctx.policy.flonum_can_be_integer
 }
@@ -111,15 +113,14 @@ predicates! {
     IS_EVEN = is_even: Rational { odd: Some(odd), .. } => !odd, Double(x) if is_whole(ctx, x) => !x.is_odd();
 }
 
-pub const IS_FIXNUM: Predicate =
-    Unary { common: |_, x| x.to_small().map(|_| true), general: is_fixnum };
-pub const IS_BIGNUM: Predicate =
-    Unary { common: |_, x| x.to_small().map(|_| false), general: is_bignum };
+pub const IS_FIXNUM: Predicate = Unary::new(|_, x| x.to_small().map(|_| true), is_fixnum);
+pub const IS_BIGNUM: Predicate = Unary::new(|_, x| x.to_small().map(|_| false), is_bignum);
 pub const IS_U8: Predicate = Unary::always(is_u8);
 pub const IS_ROBUST: Predicate = Unary::always(is_robust);
 pub const IS_UNDEFINED: Predicate = Unary::always(is_undefined);
 
 /// Whether every item passes. Every item is checked, whatever the answer.
+#[inline]
 pub fn all(
     ctx: &Context,
     predicate: impl Fn(&Value) -> Result<bool>,
@@ -220,8 +221,8 @@ fn is_inexact(ctx: &Context, z: &Value) -> Result<bool> {
     classify(ctx, z, |z| !z.is_exact())
 }
 
-fn is_robust(_: &Context, z: &Value) -> Result<bool> {
-    Ok(match operand::number(z, 0)? {
+fn is_robust(ctx: &Context, z: &Value) -> Result<bool> {
+    Ok(match operand::number_in(ctx, z, 0)? {
         Number::Real(x) => x.is_robust(),
         complex => complex.is_exact(),
     })

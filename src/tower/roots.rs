@@ -11,25 +11,36 @@ use crate::value::{Integer, Value, Word};
 
 /// The root and the rest.
 pub const EXACT_INTEGER_SQRT: Unary<[Value; 2]> =
-    Unary { common: exact_integer_sqrt_commonly, general: exact_integer_sqrt };
+    Unary::new(exact_integer_sqrt_commonly, exact_integer_sqrt);
 pub const EXACT_INTEGER_ROOT: Binary<[Value; 2]> = Binary::always(exact_integer_root);
 pub const INTEGER_LOG: Binary = Binary { common: integer_log_commonly, general: integer_log };
-pub const IS_PERFECT_SQUARE: Unary<bool> = Unary {
-    common: is_perfect_square_commonly,
-    general: |ctx, n| exact_integer(n, 0)?.is_square(&ctx.meter),
-};
+pub const IS_PERFECT_SQUARE: Unary<bool> =
+    Unary::new(is_perfect_square_commonly, |ctx, n| exact_integer(n, 0)?.is_square(&ctx.meter));
 
-#[inline(always)]
+#[inline]
 fn exact_integer_sqrt_commonly(_: &Context, k: Word) -> Option<[Value; 2]> {
     let k = k.to_small().filter(|&k| k >= 0)?;
     let root = limbs::sqrt_word(k as u64) as i64;
     Some([Value::fitting(root), Value::fitting(k - root * root)])
 }
 
+// As a call, it passes both results through memory.
 #[inline(always)]
 fn exact_integer_sqrt(ctx: &Context, k: &Value) -> Result<[Value; 2]> {
-    let (root, rest) = operand::natural(k, 0)?.sqrt_rem(&ctx.meter)?;
+    let k = operand::natural(k, 0)?;
+    admit_root(ctx, k, 2)?;
+    let (root, rest) = k.sqrt_rem(&ctx.meter)?;
     Ok([outcome::exact(ctx, root)?, outcome::exact(ctx, rest)?])
+}
+
+/// Only a number from a context with a higher limit has a root that is too long.
+#[inline]
+fn admit_root(ctx: &Context, n: &Integer, degree: u64) -> Result<()> {
+    if ctx.has_room_for(n.heap_limbs()) {
+        Ok(())
+    } else {
+        ctx.admit(n.bit_length().div_ceil(degree))
+    }
 }
 
 fn positive(n: &Value, index: usize) -> Result<&Integer> {
@@ -41,18 +52,20 @@ fn exact_integer_root(ctx: &Context, n: &Value, degree: &Value) -> Result<[Value
     let (n, degree, meter) = (exact_integer(n, 0)?, positive(degree, 1)?, &ctx.meter);
     // Every degree past a number's length gives the same root.
     let count = degree.to_u64().unwrap_or(u64::MAX);
-    let (root, rest) = if !n.is_negative() {
-        n.root_rem(count, meter)?
-    } else if degree.is_odd() {
+    if n.is_negative() && !degree.is_odd() {
+        return Err(Cause::Negative.at(0));
+    }
+    admit_root(ctx, n, count)?;
+    let (root, rest) = if n.is_negative() {
         let (root, rest) = n.negate(meter)?.root_rem(count, meter)?;
         (root.negate(meter)?, rest.negate(meter)?)
     } else {
-        return Err(Cause::Negative.at(0));
+        n.root_rem(count, meter)?
     };
     Ok([outcome::exact(ctx, root)?, outcome::exact(ctx, rest)?])
 }
 
-#[inline(always)]
+#[inline]
 fn integer_log_commonly(_: &Context, n: Word, base: Word) -> Option<Value> {
     let (n, base) = n.to_smalls(base)?;
     Some(Value::fitting(n.checked_ilog(base)?.into()))
@@ -66,6 +79,7 @@ fn integer_log(ctx: &Context, n: &Value, base: &Value) -> Result<Value> {
     Ok(Integer::from_u64(n.floor_log(base, &ctx.meter)?, &ctx.meter)?.into())
 }
 
+// On i686 it would be a call, which costs as much as the case.
 #[inline(always)]
 fn is_perfect_square_commonly(_: &Context, n: Word) -> Option<bool> {
     match n.to_small() {

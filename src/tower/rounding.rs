@@ -1,8 +1,8 @@
 //! From a real to the integers in it: rounding, and the parts of a fraction.
 
 use super::dispatch::{Unary, family};
-use super::operand;
 use super::outcome::{self, Contagion};
+use super::{operand, scale};
 use crate::context::Context;
 use crate::error::{Cause, Result};
 use crate::kinds::Rounding;
@@ -11,8 +11,8 @@ use crate::kinds::flonum::Bits;
 use crate::kinds::flonum::{self, Rounded};
 use crate::kinds::real::Real;
 use crate::value::Sort;
-use crate::value::Value;
 use crate::value::Word;
+use crate::value::{Integer, Rational, Value};
 
 family! {
     Unary<Value>(x) = round_commonly, round;
@@ -28,8 +28,9 @@ family! {
 }
 
 /// The exact integer toward zero: T's `->INTEGER`.
-pub const TO_INTEGER: Unary = Unary { common: to_integer_commonly, general: to_integer };
+pub const TO_INTEGER: Unary = Unary::new(to_integer_commonly, to_integer);
 
+// As a call, it would give its entrances a stack frame.
 #[inline(always)]
 fn round_commonly(ctx: &Context, rounding: Rounding, x: Word) -> Option<Value> {
     let (n, d) = match x.sort() {
@@ -42,11 +43,16 @@ fn round_commonly(ctx: &Context, rounding: Rounding, x: Word) -> Option<Value> {
     (d > 0).then(|| Value::fitting(rounding.divide_small(n, d)[0]))
 }
 
+fn round_exactly(ctx: &Context, rounding: Rounding, q: &Rational) -> Result<Value> {
+    scale::admit_quotient(ctx, q, &Integer::ONE)?;
+    outcome::exact(ctx, q.round(rounding, &ctx.meter)?)
+}
+
 /// Infinities and NaNs come back as they are.
 fn round(ctx: &Context, rounding: Rounding, x: &Value) -> Result<Value> {
     let x = operand::real(ctx, x, 0)?;
     match x.point {
-        Real::Exact(q) => outcome::exact(ctx, q.round(rounding, &ctx.meter)?),
+        Real::Exact(q) => round_exactly(ctx, rounding, q),
         Real::Flonum(primary) => {
             Contagion::of([x]).real(ctx, Rounded::exactly(flonum::round(primary, rounding)), || {
                 let Bounds { lower, upper, .. } = x.interval().to_bounds(&ctx.meter)?;
@@ -56,6 +62,7 @@ fn round(ctx: &Context, rounding: Rounding, x: &Value) -> Result<Value> {
     }
 }
 
+// As a call, it would give its entrances a stack frame.
 #[inline(always)]
 fn to_integer_commonly(ctx: &Context, x: Word) -> Option<Value> {
     match x.to_flonum() {
@@ -69,9 +76,10 @@ fn to_integer(ctx: &Context, x: &Value) -> Result<Value> {
     if !x.is_finite() {
         return Err(Cause::NotFinite.at(0).restriction());
     }
-    outcome::exact(ctx, x.to_rational(&ctx.meter)?.round(Rounding::Truncate, &ctx.meter)?)
+    round_exactly(ctx, Rounding::Truncate, &*x.to_rational(&ctx.meter)?)
 }
 
+// WebAssembly, which is built for size, would make it a call in a common case.
 #[inline(always)]
 fn fraction_part_commonly(ctx: &Context, part: usize, q: Word) -> Option<Value> {
     match q.sort() {

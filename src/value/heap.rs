@@ -16,7 +16,7 @@ const _: () = assert!(
     "a pair's block"
 );
 
-/// What the words after a header hold.
+/// What the words after a header hold. The Lua module's `copy_objects` knows the two with parts.
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[repr(u8)]
 pub(super) enum Shape {
@@ -118,6 +118,7 @@ impl Object {
         Ok(object)
     }
 
+    // WebAssembly, which is built for size, would make it a call for each result.
     #[inline(always)]
     fn allocate_in(
         storage: Storage,
@@ -196,7 +197,7 @@ impl Object {
     ///
     /// # Safety
     /// The object is a finished integer, and alive while the limbs are used.
-    #[inline(always)]
+    #[inline]
     pub unsafe fn limbs<'a>(self) -> &'a [u64] {
         // SAFETY: the caller's. Zero is immediate.
         unsafe {
@@ -231,6 +232,7 @@ impl Object {
         }
     }
 
+    // WebAssembly, which is built for size, would make it a call for each release.
     #[inline(always)]
     unsafe fn free(self) {
         // SAFETY: the caller was the last owner, which a borrowed object's pinned count never has.

@@ -91,6 +91,7 @@ impl Value {
     }
 
     /// The only objects that hold others.
+    // A call, with its result in memory, shows in a short ratio's arithmetic.
     #[inline(always)]
     fn boxed_pair(shape: Shape, first: Self, second: Self, meter: &Meter) -> Result<Self> {
         Self::boxed(shape, Self::lasting_pair([first, second], meter)?, meter)
@@ -122,6 +123,7 @@ impl Value {
         Self::boxed(Shape::Bounded, real, meter)
     }
 
+    // WebAssembly, which is built for size, would make it a call in most general cases.
     #[inline(always)]
     pub fn view(&self) -> View<'_> {
         if let Some(rational) = self.as_rational() {
@@ -161,7 +163,7 @@ impl Value {
     }
 
     /// A double with no bounds.
-    #[inline(always)]
+    #[inline]
     pub fn to_plain_flonum(&self) -> Option<f64> {
         // SAFETY: `self` keeps the object alive, and its payload is what its shape says.
         let boxed = || self.object_of(Shape::Flonum).map(|object| unsafe { *object.payload() });
@@ -169,7 +171,7 @@ impl Value {
     }
 
     /// The parts of an inexact complex number.
-    #[inline(always)]
+    #[inline]
     pub fn to_inexact_parts(&self) -> Option<[f64; 2]> {
         // SAFETY: as above.
         self.object_of(Shape::InexactComplex).map(|object| unsafe { *object.payload() })
@@ -243,7 +245,7 @@ impl Value {
         self.0.get()
     }
 
-    #[inline(always)]
+    #[inline]
     fn object(&self) -> Option<Object> {
         if self.word() & tag::KNUM_TAG_MASK != tag::KNUM_TAG_HEAP {
             return None;
@@ -251,13 +253,13 @@ impl Value {
         NonNull::new(ptr::with_exposed_provenance_mut(self.word() as usize)).map(Object)
     }
 
-    #[inline(always)]
+    #[inline]
     fn header(&self) -> Option<&Header> {
         // SAFETY: `self` keeps the object alive.
         self.object().map(|object| unsafe { object.0.as_ref() })
     }
 
-    #[inline(always)]
+    #[inline]
     fn object_of(&self, shape: Shape) -> Option<Object> {
         self.object().filter(|_| self.header().is_some_and(|header| header.shape == shape))
     }

@@ -41,6 +41,7 @@ pub struct Rational(pub(super) Value);
 
 impl Rational {
     /// The parts must be coprime, and the denominator positive.
+    // Most results are immediate, and cost less than a call.
     #[inline(always)]
     pub fn from_reduced(numerator: Integer, denominator: Integer, meter: &Meter) -> Result<Self> {
         if denominator.to_small() == Some(1) {
@@ -62,14 +63,14 @@ impl Rational {
         Ok(Self(ratio))
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn is_below_zero(&self) -> bool {
         // Either immediate has its sign in the top bit.
         self.header().map_or((self.word() as i64) < 0, |header| header.negative)
     }
 
     /// The numerator and the denominator.
-    #[inline(always)]
+    #[inline]
     pub fn parts(&self) -> (Part<'_>, Part<'_>) {
         if let Some((numerator, denominator)) = tag::decode_ratio(self.word()) {
             return (Part::immediate(numerator), Part::immediate(denominator));
@@ -97,7 +98,7 @@ impl Rational {
 
 impl Value {
     /// The limbs of a rational's longer part, or 0 if both are immediate or it is no rational.
-    #[inline(always)]
+    #[inline]
     pub fn heap_limbs(&self) -> usize {
         self.header().map_or(0, |header| header.len as usize)
     }

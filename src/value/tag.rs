@@ -78,7 +78,7 @@ pub(super) const fn decode_flonum(word: u64) -> Option<f64> {
 }
 
 /// Undoes `flonum_word`.
-#[inline(always)]
+#[inline]
 pub(super) const fn word_flonum(word: u64) -> f64 {
     f64::from_bits(word.rotate_right(KNUM_FLONUM_ROTATION).wrapping_sub(KNUM_FLONUM_BIAS))
 }

@@ -29,20 +29,20 @@ pub enum Sort<'a> {
 pub struct Big<'a>(Object, PhantomData<&'a Value>);
 
 impl<'a> Big<'a> {
-    #[inline(always)]
+    #[inline]
     pub fn is_negative(self) -> bool {
         // SAFETY: the object is alive while it is borrowed.
         unsafe { self.0.0.as_ref().negative }
     }
 
     /// The magnitude, which has at least one limb.
-    #[inline(always)]
+    #[inline]
     pub fn limbs(self) -> &'a [u64] {
         // SAFETY: the object is an integer, and alive while it is borrowed.
         unsafe { self.0.limbs() }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn signed(self) -> (bool, &'a [u64]) {
         (self.is_negative(), self.limbs())
     }
@@ -51,54 +51,54 @@ impl<'a> Big<'a> {
 impl Word<'_> {
     /// # Safety
     /// The word is zero, or came from `Value::into_raw` and stays owned while it is borrowed.
-    #[inline(always)]
+    #[inline]
     pub unsafe fn from_raw(word: u64) -> Self {
         Self(word, PhantomData)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn value(&self) -> Option<&Value> {
         // SAFETY: a word that is not zero is a value that is borrowed for as long as this.
         (self.0 != 0).then(|| unsafe { &*ptr::from_ref(&self.0).cast() })
     }
 
     /// Whether both are the same immediate or the same object.
-    #[inline(always)]
+    #[inline]
     pub fn is(self, other: Word) -> bool {
         self.0 == other.0
     }
 
     /// Whether the word is of a kind that owns no object. Zero is not.
-    #[inline(always)]
+    #[inline]
     pub fn is_immediate(self) -> bool {
         self.0 & tag::KNUM_TAG_MASK != tag::KNUM_TAG_HEAP
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn to_small(self) -> Option<i64> {
         tag::decode_small(self.0)
     }
 
     /// Both values, if both are small integers, for the price of one test.
-    #[inline(always)]
+    #[inline]
     pub fn to_smalls(self, other: Word) -> Option<(i64, i64)> {
         tag::decode_small(self.0 & other.0).map(|_| (self.0 as i64 >> 1, other.0 as i64 >> 1))
     }
 
     /// Whether it is a small integer or an immediate ratio.
-    #[inline(always)]
+    #[inline]
     pub fn is_exact_immediate(self) -> bool {
         self.to_small().is_some() || self.to_ratio().is_some()
     }
 
     /// An immediate double.
-    #[inline(always)]
+    #[inline]
     pub fn to_flonum(self) -> Option<f64> {
         tag::decode_flonum(self.0)
     }
 
     /// Both doubles, if both are immediate and ordinary: no zero, infinity or NaN.
-    #[inline(always)]
+    #[inline]
     pub fn to_ordinary_flonums(self, other: Word) -> Option<(f64, f64)> {
         let untagged = |word: u64| word.wrapping_sub(tag::KNUM_TAG_ORDINARY_FLONUM);
         ((untagged(self.0) | untagged(other.0)) & tag::KNUM_TAG_MASK == 0)
@@ -106,7 +106,7 @@ impl Word<'_> {
     }
 
     /// An immediate double, or a small integer that a double holds.
-    #[inline(always)]
+    #[inline]
     pub fn to_double(self) -> Option<f64> {
         const EXACT: i64 = 1 << f64::MANTISSA_DIGITS;
         if let Some(x) = self.to_flonum() {
@@ -119,13 +119,13 @@ impl Word<'_> {
     }
 
     /// The numerator and denominator of an immediate ratio.
-    #[inline(always)]
+    #[inline]
     pub fn to_ratio(self) -> Option<(i32, i32)> {
         tag::decode_ratio(self.0)
     }
 
     /// `to_ratio`, or an integer of that length over 1.
-    #[inline(always)]
+    #[inline]
     pub fn to_short_fraction(self) -> Option<(i32, i32)> {
         match self.to_small() {
             Some(n) => Some((n.try_into().ok()?, 1)),
@@ -134,7 +134,7 @@ impl Word<'_> {
     }
 
     /// An integer that is not immediate.
-    #[inline(always)]
+    #[inline]
     pub fn as_big(&self) -> Option<Big<'_>> {
         match self.sort() {
             Sort::Big(big) => Some(big),
@@ -143,6 +143,7 @@ impl Word<'_> {
     }
 
     /// Tells the everyday kinds apart with one look at the tag, and one at the header.
+    // WebAssembly, which is built for size, would make it a call in most common cases.
     #[inline(always)]
     pub fn sort(&self) -> Sort<'_> {
         if self.is_immediate() {
@@ -170,33 +171,33 @@ impl Word<'_> {
     }
 
     /// Twice the value of a small integer.
-    #[inline(always)]
+    #[inline]
     fn doubled(self) -> i64 {
         self.0.wrapping_sub(tag::KNUM_TAG_INTEGER) as i64
     }
 
     /// The sum of two small integers, if it is small. Working on the tagged words makes the
     /// machine's overflow flag the test, as it does in `difference` and `product`.
-    #[inline(always)]
+    #[inline]
     pub fn sum(self, other: Word) -> Option<Value> {
         self.to_smalls(other)?;
         tagged((self.0 as i64).checked_add(other.doubled()))
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn difference(self, other: Word) -> Option<Value> {
         self.to_smalls(other)?;
         tagged((self.0 as i64).checked_sub(other.doubled()))
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn product(self, other: Word) -> Option<Value> {
         tagged(self.to_smalls(other)?.0.checked_mul(other.doubled()))
     }
 }
 
 /// An odd word, or `None` after an overflow.
-#[inline(always)]
+#[inline]
 fn tagged(word: Option<i64>) -> Option<Value> {
     let Some(word) = word else {
         off_path();
@@ -207,7 +208,7 @@ fn tagged(word: Option<i64>) -> Option<Value> {
 }
 
 impl<'a> From<&'a Value> for Word<'a> {
-    #[inline(always)]
+    #[inline]
     fn from(value: &'a Value) -> Self {
         Self(value.word(), PhantomData)
     }
@@ -215,30 +216,30 @@ impl<'a> From<&'a Value> for Word<'a> {
 
 /// The immediates that a common case can make.
 impl Value {
-    #[inline(always)]
+    #[inline]
     pub fn small(n: i64) -> Option<Self> {
         tag::encode_small(n).map(Self::from_word)
     }
 
     /// For an `n` that is known to be small.
-    #[inline(always)]
+    #[inline]
     pub fn fitting(n: i64) -> Self {
         Self::from_word((n as u64) << 1 | tag::KNUM_TAG_INTEGER)
     }
 
     /// For parts in lowest terms, and a denominator over 1.
-    #[inline(always)]
+    #[inline]
     pub fn immediate_ratio(numerator: i64, denominator: i64) -> Option<Self> {
         tag::encode_ratio(numerator, denominator).map(Self::from_word)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn immediate_flonum(x: f64) -> Option<Self> {
         tag::encode_flonum(x).map(Self::from_word)
     }
 
     /// `x`, if it is immediate and far from zero and infinity, where policies and flags apply.
-    #[inline(always)]
+    #[inline]
     pub fn ordinary_flonum(x: f64) -> Option<Self> {
         let word = tag::flonum_word(x);
         (word & tag::KNUM_TAG_MASK == tag::KNUM_TAG_ORDINARY_FLONUM).then(|| Self::from_word(word))

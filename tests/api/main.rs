@@ -1,5 +1,6 @@
 //! The Rust API, as its users see it. `properties/` has its tests against num-bigint.
 
+mod examples;
 mod inference;
 mod interrupts;
 mod methods;

@@ -15,6 +15,11 @@ thread_local! {
 }
 
 fn panic_of<T>(body: impl FnOnce() -> T) -> String {
+    panic_of_boxed(Box::new(|| _ = body()))
+}
+
+/// Not generic, so that it is compiled once.
+fn panic_of_boxed(body: Box<dyn FnOnce() + '_>) -> String {
     static HOOK: Once = Once::new();
     HOOK.call_once(|| {
         let usual = panic::take_hook();

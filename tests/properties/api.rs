@@ -135,6 +135,29 @@ fn narrow_arithmetic_bounds_a_literal() {
 }
 
 #[test]
+fn a_factor_past_the_limit_may_still_meet_a_double() {
+    let mut ctx = Context::new(Dialect::R7rs);
+    ctx.set_max_bits(128).unwrap();
+    for exponent in [128, 131] {
+        let long = Number::from(1u128 << 100) * Number::from(1u64 << (exponent - 100));
+        let product = ctx.call("*", &[&long, &number("1.5"), &number("2")]).unwrap();
+        let expected = Number::from(3.0 * 2f64.powi(exponent));
+        assert!(matches!(product, Answer::Number(product) if product == expected));
+    }
+}
+
+#[test]
+fn with_bounds_off_a_conversion_is_a_plain_double() {
+    let mut ctx = Context::new(Dialect::Kernel);
+    for (on, kind) in [(false, knum::Kind::Flonum), (true, knum::Kind::Bounded)] {
+        ctx.set_bounds(on);
+        assert_eq!(ctx.keeps_bounds(), on);
+        let half = ctx.call("real->inexact", &[&number("1/2")]).unwrap();
+        assert!(matches!(half, Answer::Number(half) if half.kind() == kind));
+    }
+}
+
+#[test]
 #[should_panic(expected = "division by zero")]
 fn an_operator_panics_without_a_result() {
     let _ = number("1") / Number::zero();

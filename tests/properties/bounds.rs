@@ -164,7 +164,9 @@ fn random_formulas_enclose_their_exact_values() {
         }
         Ok(())
     };
-    TestRunner::new(seeded(8000)).run(&formula(), check).unwrap();
+    // Fewer would miss the operations that seldom have a value.
+    let config = ProptestConfig { cases: 8000, ..seeded(0) };
+    TestRunner::new(config).run(&formula(), check).unwrap();
     // A formula with no value proves nothing, so each operation must have had some that do.
     for name in UNARY.iter().chain(BINARY) {
         let count = checked.borrow().iter().filter(|&checked| checked == name).count();

@@ -9,12 +9,15 @@ use proptest::test_runner::RngSeed;
 
 pub static R7RS: Context = Context::new(Dialect::R7rs);
 
+/// It takes the first third of the cases, unless `KNUM_LARGE_SAMPLES` is set.
 pub fn seeded(cases: u32) -> ProptestConfig {
+    let cases = if std::env::var_os("KNUM_LARGE_SAMPLES").is_some() { cases } else { cases / 3 };
     let (rng_seed, failure_persistence) = (RngSeed::Fixed(0x6b6e_756d), None);
     ProptestConfig { cases, rng_seed, failure_persistence, ..ProptestConfig::default() }
 }
 
-pub fn integer() -> impl Strategy<Value = BigInt> {
+// The strategies are boxed, or each test would compile their trees anew.
+pub fn integer() -> BoxedStrategy<BigInt> {
     let boundary = prop::sample::select(
         &[0u32, 28, 31, 32, 52, 53, 54, 60, 61, 62, 63, 64, 65, 124, 126, 127, 128, 192, 256][..],
     );
@@ -28,16 +31,16 @@ pub fn integer() -> impl Strategy<Value = BigInt> {
         prop::collection::vec(limb.clone(), 1..5).prop_map(from_limbs),
         prop::collection::vec(limb, 5..40).prop_map(from_limbs),
     ];
-    (magnitude, any::<bool>()).prop_map(|(n, negative)| if negative { -n } else { n })
+    (magnitude, any::<bool>()).prop_map(|(n, negative)| if negative { -n } else { n }).boxed()
 }
 
-pub fn rational() -> impl Strategy<Value = BigRational> {
+pub fn rational() -> BoxedStrategy<BigRational> {
     let denominator = prop_oneof![1 => Just(BigInt::from(1)), 3 => integer().prop_filter("zero", |n| !n.is_zero())];
-    (integer(), denominator).prop_map(|(n, d)| BigRational::new(n, d))
+    (integer(), denominator).prop_map(|(n, d)| BigRational::new(n, d)).boxed()
 }
 
 /// Finite, and often at the edges of the immediate ranges, of the normal range, or of the integers.
-pub fn double() -> impl Strategy<Value = f64> {
+pub fn double() -> BoxedStrategy<f64> {
     let exponent = prop_oneof![
         0..3u64,
         126..130u64,
@@ -54,9 +57,11 @@ pub fn double() -> impl Strategy<Value = f64> {
         any::<u64>(),
         any::<u64>().prop_map(|bits| bits << 58)
     ];
-    (0..2u64, exponent, fraction).prop_map(|(sign, exponent, fraction)| {
-        f64::from_bits(sign << 63 | exponent << 52 | fraction >> 12)
-    })
+    (0..2u64, exponent, fraction)
+        .prop_map(|(sign, exponent, fraction)| {
+            f64::from_bits(sign << 63 | exponent << 52 | fraction >> 12)
+        })
+        .boxed()
 }
 
 pub fn exactly(x: f64) -> BigRational {

@@ -30,6 +30,11 @@ fn pool() -> Pool {
     Pool::new(AWKWARD, if THOROUGH { 8000 } else { AWKWARD.len().pow(2) })
 }
 
+/// One of eight contexts, by Fibonacci hashing, so that no pattern in the calls keeps to a few.
+fn pick(contexts: &[Context], turn: usize) -> &[Context] {
+    std::slice::from_ref(&contexts[turn.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 61])
+}
+
 fn check(inspector: &mut Inspector, contexts: &[Context], call: &Call) {
     for ctx in contexts {
         inspector.check(ctx, call, Trial::default(), |outcome| judge(ctx, call, outcome));
@@ -53,10 +58,11 @@ fn judge(ctx: &Context, call: &Call, outcome: &Outcome) -> Verdict {
 
 fn check_table(dialects: &[Dialect]) {
     inspect(|inspector| {
-        let pool = pool();
-        for contexts in dialects.iter().copied().map(contexts) {
-            for entry in contexts[0].entries() {
-                table_calls(&pool, entry).for_each(|call| check(inspector, &contexts, &call));
+        let (pool, in_all) = (pool(), takes_large_samples());
+        for all in dialects.iter().copied().map(contexts) {
+            let calls = all[0].entries().flat_map(|entry| table_calls(&pool, entry));
+            for (turn, call) in calls.enumerate() {
+                check(inspector, if in_all { &all } else { pick(&all, turn) }, &call);
             }
         }
     });
@@ -80,9 +86,11 @@ fn exports_return() {
             let dialects = if export.roles.contains(&Role::Context) { DIALECTS.len() } else { 1 };
             for (index, call) in pool.export_calls(export).enumerate() {
                 for (dialect, all) in contexts[..dialects].iter().enumerate() {
-                    // A quick run takes one context of each dialect, picked by Fibonacci hashing.
-                    let pick = (index + dialect).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 61;
-                    check(inspector, if THOROUGH { all } else { &all[pick..=pick] }, &call);
+                    check(
+                        inspector,
+                        if THOROUGH { all } else { pick(all, index + dialect) },
+                        &call,
+                    );
                 }
             }
         }

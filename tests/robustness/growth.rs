@@ -72,7 +72,7 @@ const ON_LONG_NUMBERS: &[&str] = &[
 #[test]
 fn operations_on_long_numbers_are_not_quadratic() {
     inspect(|inspector| {
-        let bits = if THOROUGH { 1_000_000 } else { 100_000 };
+        let bits = sample([50_000, 100_000, 1_000_000]);
         let (small, large) = (scope(bits), scope(10 * bits));
         for source in ON_LONG_NUMBERS {
             compare(inspector, &small.ctx, &small.call(source), &large.call(source));

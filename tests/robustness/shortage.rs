@@ -92,19 +92,23 @@ fn every_table_entry_survives_each_failed_allocation() {
 #[test]
 fn every_export_survives_each_failed_allocation() {
     inspect_with_each_allocator(|inspector, hosted| {
-        let (pool, ctx) =
-            (Pool::new(BOXED, 100), Settings::of(Dialect::R7rs).hosted(hosted).context());
+        let (pool, ctx) = (
+            Pool::new(BOXED, sample([36, 100, 100])),
+            Settings::of(Dialect::R7rs).hosted(hosted).context(),
+        );
         for call in EXPORTS.iter().flat_map(|export| pool.export_calls(export)) {
             disturb(inspector, &ctx, &call, MOST_ON_SHORT_OPERANDS);
         }
     });
 }
 
-/// The two allocators take samples of different sizes, and so fail different allocations.
+/// The two allocators take samples of different sizes, and so fail different allocations. In a
+/// small sample they take turns at the operations.
 fn disturb_long_operations(bits: i64, most: u64, must_poll: bool) {
     inspect_with_each_allocator(|inspector, hosted| {
         let scope = Scope::with_operands(Settings::of(Dialect::R7rs).hosted(hosted), bits);
-        for source in LONG {
+        let (first, step) = if takes_large_samples() { (0, 1) } else { (usize::from(hosted), 2) };
+        for source in LONG.iter().skip(first).step_by(step) {
             let call = Call { buffer_size: 2 * bits as usize + 1, ..scope.call(source) };
             let outcome = disturb(inspector, &scope.ctx, &call, most + u64::from(hosted));
             assert_eq!(outcome.status, 0, "{source}");
@@ -116,13 +120,13 @@ fn disturb_long_operations(bits: i64, most: u64, must_poll: bool) {
 /// Past the scratch memory on the stack, and into the divide-and-conquer algorithms.
 #[test]
 fn operations_on_long_operands_fail_cleanly() {
-    disturb_long_operations(20_000, if THOROUGH { 2000 } else { 50 }, false);
+    disturb_long_operations(20_000, sample([20, 50, 2000]), false);
 }
 
 /// Into the transforms, Newton's iteration and the half-gcd.
 #[test]
 fn operations_on_huge_operands_fail_and_stop_cleanly() {
-    disturb_long_operations(500_000, if THOROUGH { 100 } else { 6 }, true);
+    disturb_long_operations(500_000, sample([2, 6, 100]), true);
 }
 
 /// Each step is short, but there are many of them.

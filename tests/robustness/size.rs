@@ -34,10 +34,22 @@ const REFUSED: &[&str] = &[
     "(bitwise-reverse-bit-field a 0 huge)", "(bitwise-reverse-bit-field (- a) 7 (* 3 n))",
     "(bitwise-rotate-bit-field 1 0 huge n)", "(bitwise-rotate-bit-field a 0 huge n)",
     "(bitwise-rotate-bit-field (- a) 3 huge 1)", "(bitwise-rotate-bit-field a 0 huge (- huge 1))",
+    "(bit-swap 0 huge 1)", "(bit-swap n 0 a)", "(bit-field-set a 0 huge)", "(bit-field-clear (- a) 9 huge)",
+    "(bit-field-replace a b n huge)", "(bit-field-rotate a -1 0 huge)", "(round-ash a 1)", "(integer-expt a 2)",
     "(* a b)", "(square a)", "(* 2 a 3 b)", "(knum_mul_assign a b)", "(* (/ a 2) (/ b 4))", "(/ a (/ 2 b))",
     "(* (/ 2 a) (/ 4 b))", "(* (/ 2 a) (/ 4 b) 3)", "(square (/ a (+ a 1)))", "(/ 1 a b)",
     "(* (make-rectangular a b) (make-rectangular c d))", "(* a (make-rectangular 1 d))",
     "(* 1+i a (make-rectangular 1 d))",
+    "(floor-quotient a (/ b))", "(truncate-quotient (- a) (/ 3 b))", "(quotient a 1/2)", "(div (/ a 3) (/ -1 b))",
+    "(div0 a (/ b))", "(knum_ceiling_quotient a (/ b))", "(knum_round_quotient a (/ b))", "(floor/ a (/ b))",
+    "(truncate/ a (/ b))", "(div-and-mod a (/ b))", "(div0-and-mod0 a (/ b))", "(knum_ceiling_divide a (/ b))",
+    "(knum_round_divide a (/ b))", "(knum_integer_quotient a (/ b))", "(knum_integer_quotient 1e300 (/ b))",
+    "(/ a (/ (arithmetic-shift b (quotient n -2))) (/ (arithmetic-shift c (- -8 (quotient n 2)))))", "(+ a (/ b))", "(- (/ 3 b) (/ a 7))", "(knum_sub_assign a (/ b))",
+    "(+ (make-rectangular 1 a) (make-rectangular b (/ c)))", "(modulo (/ -1 a) b)", "(div-and-mod (/ -1 a) b)",
+    // These operands were made under a higher limit.
+    "(quotient (* a b 8) c)", "(floor/ (* a b) 3)", "(floor (+ (* a 16) (/ c)))", "(knum_truncate_to_integer (/ (* a b) 4))",
+    "(knum_round_to_multiple (* a b) c)", "(lcm (* a 2) b)", "(lcm b (* a 2) 3)", "(+ (* a 8) 1)",
+    "(* (+ 1 (/ (* a 1024))) 3)", "(exact-integer-sqrt (* a b 8))", "(knum_exact_integer_root (* a b -99999 c) 3)",
     "(knum_from_string \"#e1e99999999999\" 10)", "(knum_from_string \"#e1e-99999999999\" 10)",
     "(knum_from_string \"#e1+1e99999999999i\" 10)", "(knum_from_string (number->string (* a 256) 16) 16)",
     "(knum_from_string (join \"#e\" (number->string a 8) \".5\") 10)",
@@ -75,6 +87,8 @@ const ANSWERED: &[(&str, &str)] = &[
     ("(bitwise-bit-field 5 0 huge)", "5"), ("(bitwise-bit-field -1 huge (+ huge 3))", "7"),
     ("(bitwise-copy-bit-field 5 1 huge 3)", "7"), ("(bitwise-reverse-bit-field -1 0 huge)", "-1"),
     ("(bitwise-rotate-bit-field 4 0 huge (- huge 1))", "2"), ("(* a b 0)", "0"), ("(* a +i b 0)", "0"),
+    ("(bit-swap huge a -1)", "-1"), ("(bit-field-any? a n huge)", "(knum_from_bool 0)"), ("(round-ash (- a) (- huge))", "0"),
+    ("(bit-field-every? (- a) n huge)", "(knum_from_bool 1)"), ("(every-bit-set? a -1)", "(knum_from_bool 1)"),
     ("(string->number \"1e-99999999999\")", "0.0"), ("(string->number \"-1e99999999999\")", "-inf.0"),
     ("(string->number \"#e1e99999999999\")", "(knum_from_bool 0)"),
     ("(string->number \"#e0e99999999999\")", "0"), ("(inexact (/ 1 a))", "0.0"), ("(< 1/3 (/ a 2))", "(knum_from_bool 1)"),
@@ -102,13 +116,15 @@ fn a_result_is_refused_only_if_it_passes_the_limit() {
     const NEAR: &[&str] = &[
         "0", "1", "70", "(- (expt 2 63))", "(- (expt 2 64) 1)", "-6", "64", "(expt 2 32)", "(/ 1 (expt 2 32))",
         "(/ (expt 2 40) 3)", "(/ 3 (expt 2 40))", "4294967295+4294967295i", "1/4294967296-1/4294967296i", "-2", "63",
-        "1+i", "40", "2/3",
+        "1+i", "40", "2/3", "-1/2", "(expt 2 65)", "(/ -1 (expt 2 63))", "(/ (+ (expt 2 65) 1) 3)",
     ];
     #[rustfmt::skip]
     const NAMES: &[&str] = &[
         "knum_mul", "knum_divide", "knum_square", "knum_expt", "knum_arithmetic_shift", "knum_copy_bit",
         "knum_bit_field", "knum_copy_bit_field", "knum_rotate_bit_field", "knum_reverse_bit_field",
-        "knum_factorial", "knum_binomial", "knum_bitwise_nor",
+        "knum_factorial", "knum_binomial", "knum_bitwise_nor", "knum_add", "knum_sub", "knum_lcm", "knum_floor_quotient",
+        "knum_round_quotient", "knum_ceiling_quotient", "knum_integer_quotient", "knum_floor_remainder", "knum_mod0",
+        "knum_ceiling_remainder", "knum_truncate_to_multiple", "knum_round_to_multiple", "knum_floor",
     ];
     inspect(|inspector| {
         let limited = |max_bits| Settings { max_bits, ..Settings::of(Dialect::R7rs) }.context();

@@ -7,10 +7,9 @@ use std::{env, fs};
 
 pub const HEADER: &str = include_str!(concat!(env!("OUT_DIR"), "/knum.h"));
 
-/// A statement of the header, on one line, and the comment before it.
+/// A statement of the header, on one line.
 pub struct Declaration {
     pub text: String,
-    pub comment: String,
 }
 
 impl Declaration {
@@ -30,7 +29,7 @@ fn on_one_line(text: &str) -> String {
 /// header has alternatives, it is the first.
 pub fn declarations(header: &str) -> Vec<Declaration> {
     let header = header.replace("\nKNUM_API ", "\n").replace("\nKNUM_API\n", "\n");
-    let (mut found, mut comment, mut rest) = (Vec::new(), String::new(), header.trim());
+    let (mut found, mut rest) = (Vec::new(), header.trim());
     while !rest.is_empty() {
         let (end, is_declaration) = match rest {
             _ if rest.starts_with("/*") => ("*/", false),
@@ -44,9 +43,7 @@ pub fn declarations(header: &str) -> Vec<Declaration> {
         };
         let (text, after) = rest.split_once(end).unwrap_or((rest, ""));
         if is_declaration {
-            found.push(Declaration { text: on_one_line(text), comment: comment.split_off(0) });
-        } else if end == "*/" {
-            comment = on_one_line(&text.trim_start_matches(['/', '*']).replace("\n *", "\n"));
+            found.push(Declaration { text: on_one_line(text) });
         }
         rest = after.trim_start();
     }
@@ -57,7 +54,6 @@ pub fn declarations(header: &str) -> Vec<Declaration> {
 pub struct Entry {
     pub dialect: String,
     pub name: String,
-    pub function: String,
     pub result_kind: String,
 }
 
@@ -66,13 +62,13 @@ pub static TABLE: LazyLock<Vec<Entry>> = LazyLock::new(|| {
     let program = c::link("procedures", &[c::root().join("tests/support/procedures.c")]);
     let entry = |line: &str| {
         let words: Vec<_> = line.split(' ').map(str::to_owned).collect();
-        let [dialect, name, function, result_kind] = words.try_into().unwrap();
-        Entry { dialect, name, function, result_kind }
+        let [dialect, name, result_kind] = words.try_into().unwrap();
+        Entry { dialect, name, result_kind }
     };
     c::succeed(&mut Command::new(program)).lines().map(entry).collect()
 });
 
-/// The committed file at `path`, which `make reference` and `make baseline` first set to `current`.
+/// The committed file at `path`, which `make baseline` first sets to `current`.
 pub fn committed(path: &str, current: &str) -> String {
     let path = c::root().join(path);
     if env::var_os("KNUM_REWRITE").is_some() {

@@ -3,8 +3,6 @@
 
 #include "module.h"
 
-/* knum does not tell a context's size, and the collector needs only a rough one. */
-enum { CONTEXT_BYTES = 256 };
 /* LuaJIT's numbers go no further. */
 #define GREATEST_SETTING ((lua_Integer)1 << 53)
 
@@ -85,10 +83,19 @@ static int call_by_name(lua_State *L, bool is_cyclic) {
 static int call_plain(lua_State *L) { return call_by_name(L, false); }
 static int call_cyclic(lua_State *L) { return call_by_name(L, true); }
 
+static int make_context(lua_State *L);
+
 static int names(lua_State *L) {
     knum_ctx *ctx = check_context(L, "names");
     bool with_borrowed = lua_toboolean(L, 2);
     lua_Integer listed = 0;
+    if (with_borrowed) {
+        /* Only one dialect lists every name that the others find. */
+        lua_settop(L, 0);
+        lua_pushstring(L, knum_dialect_name(KNUM_DIALECT_R7RS_LARGE));
+        make_context(L);
+        ctx = *(knum_ctx **)lua_touserdata(L, -1);
+    }
     lua_newtable(L);
     for (size_t index = 0; index < knum_procedure_count(ctx); index++) {
         const knum_procedure *procedure = knum_procedure_at(ctx, index);
@@ -124,17 +131,14 @@ static knum_dialect check_dialect(lua_State *L) {
 }
 
 static int make_context(lua_State *L) {
-    module *m = module_of(L);
     knum_dialect dialect;
     knum_ctx **ctx;
-    holding *held;
     lua_settop(L, 2);
     dialect = check_dialect(L);
     if (lua_toboolean(L, 2) && !lua_istable(L, 2)) fail(L, "the options must be a table");
-    check_open(L, m);
+    check_open(L, module_of(L));
     ctx = lua_newuserdatauv(L, sizeof *ctx, 0);
-    held = hold(L, CONTEXT_BYTES);
-    if (!(*ctx = held->ctx = new_context(m, dialect))) check(L, KNUM_ERR_OUT_OF_MEMORY);
+    *ctx = hold_context(L, dialect);
     lua_getiuservalue(L, MODULE, CONTEXT_METATABLE);
     lua_setmetatable(L, -2);
     if (lua_istable(L, 2))

@@ -19,12 +19,29 @@ static knum_t read_first_argument(lua_State *L) {
     return knum_retain_in(ctx, x);
 }
 
+static knum_t read_with_retry(lua_State *L) {
+    knum_t x = read_first_argument(L);
+    return should_retry(L, knum_status_of(x)) ? read_first_argument(L) : x;
+}
+
+int read_scheme(lua_State *L) {
+    knum_t x = read_with_retry(L);
+    if (knum_status_of(x) != KNUM_ERR_SYNTAX) return push_result(L, x);
+    lua_pushnil(L);
+    lua_pushinteger(L, knum_error_offset(x));
+    return 2;
+}
+
 static int make_number(lua_State *L) {
     knum_t x;
     if (is_number(L, 1) && !lua_toboolean(L, 2)) return lua_settop(L, 1), 1;
-    x = read_first_argument(L);
-    if (should_retry(L, knum_status_of(x))) x = read_first_argument(L);
-    return push_result(L, x);
+    x = read_with_retry(L);
+    if (knum_status_of(x) != KNUM_ERR_SYNTAX) return push_result(L, x);
+    lua_settop(L, 2);
+    lua_getiuservalue(L, MODULE, READER);
+    lua_insert(L, 1);
+    lua_call(L, 2, 1);
+    return 1;
 }
 
 static int test_number(lua_State *L) {

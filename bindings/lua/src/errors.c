@@ -9,16 +9,21 @@ const char *describe(knum_t error, const knum_procedure *procedure, char message
     return message;
 }
 
-static bool is_shared_code(lua_State *L, int level) {
+/* Shared code, or a function of the module's that called it. */
+static bool is_own_frame(lua_State *L, int level) {
     lua_Debug frame;
-    return lua_getstack(L, level, &frame) && lua_getinfo(L, "S", &frame) &&
-           strcmp(frame.source, SHARED_SOURCE) == 0;
+    int top = lua_gettop(L);
+    bool has_module;
+    if (!lua_getstack(L, level, &frame) || !lua_getinfo(L, "Sf", &frame)) return false;
+    has_module = lua_getupvalue(L, -1, 1) && lua_rawequal(L, -1, MODULE);
+    lua_settop(L, top);
+    return has_module || strcmp(frame.source, SHARED_SOURCE) == 0;
 }
 
 void fail(lua_State *L, const char *format, ...) {
     va_list arguments;
     int level = 1;
-    while (is_shared_code(L, level)) level++;
+    while (is_own_frame(L, level)) level++;
     luaL_where(L, level);
     lua_pushliteral(L, "knum: ");
     va_start(arguments, format);

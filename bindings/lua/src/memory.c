@@ -1,12 +1,15 @@
-/* The memory that cannot lie inside a userdata: contexts, and numbers that have parts.
+/* The memory that cannot lie inside a userdata: contexts. None of it comes from Lua's allocator,
+ * since an emergency collection could not give it back.
  *
  * Their owners have no finalizers, since a finalized object can still be reached from another
  * finalizer, or be resurrected by one. They are weak keys instead, which Lua removes only when an
  * object is gone for good, and a sweep frees each holding that no key leads to. */
-#include <limits.h>
+#include <stdlib.h>
 
 #include "module.h"
 
+/* knum does not tell a context's size, and the collector needs only a rough one. */
+enum { HOLDING_BYTES = 256 };
 enum { REPORT_BYTES = 32 * 1024, SLACK_BYTES = 256 * 1024 };
 
 /* Asks for the allocator each time, since the host may replace it. */
@@ -31,10 +34,9 @@ static void free_unowned(module *m) {
             continue;
         }
         *link = each->next;
-        m->held_bytes -= each->bytes;
-        knum_release(each->handle);
+        m->held_bytes -= HOLDING_BYTES;
         knum_ctx_free(each->ctx);
-        allocate(m->main_thread, each, sizeof *each, 0);
+        free(each);
     }
     m->surviving_bytes = m->held_bytes;
 }
@@ -62,22 +64,22 @@ void check_open(lua_State *L, const module *m) {
     if (!m->ctx) fail(L, "the closing state has finalized the module");
 }
 
-holding *hold(lua_State *L, size_t bytes) {
+knum_ctx *hold_context(lua_State *L, knum_dialect dialect) {
     module *m = module_of(L);
-    holding *added = allocate(m->main_thread, NULL, 0, sizeof *added);
-    if (!added && reclaim(L)) added = allocate(m->main_thread, NULL, 0, sizeof *added);
+    holding *added = malloc(sizeof *added);
     if (!added) check(L, KNUM_ERR_OUT_OF_MEMORY);
-    *added = (holding){.next = m->holdings, .bytes = bytes + sizeof *added};
+    *added = (holding){.next = m->holdings, .ctx = new_context(m, dialect)};
     m->holdings = added;
-    m->held_bytes += added->bytes;
-    m->unreported_bytes += added->bytes;
+    m->held_bytes += HOLDING_BYTES;
+    m->unreported_bytes += HOLDING_BYTES;
+    if (!added->ctx) check(L, KNUM_ERR_OUT_OF_MEMORY);
     /* This runs no finalizer, and if it fails the next sweep finds no owner. */
     lua_getiuservalue(L, MODULE, OWNERS);
     lua_pushvalue(L, -2);
     lua_pushlightuserdata(L, added);
     lua_rawset(L, -3);
     lua_pop(L, 1);
-    return added;
+    return added->ctx;
 }
 
 /* The finalizer of an object that nothing refers to, and that asks to be finalized again. */
@@ -120,12 +122,12 @@ static void keep_sentinel(lua_State *L) {
 
 void pace_collector(lua_State *L) {
     module *m = module_of(L);
-    size_t kilobytes = m->unreported_bytes / 1024, lua_bytes;
+    size_t lua_bytes;
     if (m->unreported_bytes < REPORT_BYTES) return;
     m->unreported_bytes = 0;
     if (!is_collecting(L)) return;
     keep_sentinel(L);
-    lua_gc(L, LUA_GCSTEP, kilobytes < INT_MAX ? (int)kilobytes : INT_MAX);
+    lua_gc(L, LUA_GCSTEP, REPORT_BYTES / 1024);
     /* In generational mode a step is a minor collection, and only Lua's own growth starts a major
      * one. So the same rule is applied here, to both kinds of memory. */
     lua_bytes = (size_t)lua_gc(L, LUA_GCCOUNT) * 1024;

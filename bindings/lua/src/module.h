@@ -9,8 +9,10 @@
 #include <lauxlib.h>
 #include <lua.h>
 
-#if LUA_VERSION_NUM != 504 || LUA_MAXINTEGER != INT64_MAX || LUA_FLOAT_TYPE != LUA_FLOAT_DOUBLE
-#error "knum needs Lua 5.4, with 64-bit integers and doubles"
+#if LUA_VERSION_NUM != 504 || LUA_VERSION_RELEASE_NUM < 50404
+#error "knum needs Lua 5.4.4 or a later 5.4"
+#elif LUA_MAXINTEGER != INT64_MAX || LUA_FLOAT_TYPE != LUA_FLOAT_DOUBLE
+#error "knum needs a Lua with 64-bit integers and doubles"
 #endif
 
 #define INLINE static inline __attribute__((always_inline, unused))
@@ -25,14 +27,12 @@
 enum { COMMON_UPVALUES = 2 };
 
 /* The user values of MODULE. */
-enum { OWNERS = 1, SENTINELS, CONTEXT_METATABLE, RESULT_PUSHER, USER_VALUES = RESULT_PUSHER };
+enum { OWNERS = 1, SENTINELS, CONTEXT_METATABLE, RESULT_PUSHER, READER, USER_VALUES = READER };
 
-/* Memory of knum's that a Lua object keeps alive. */
+/* A context that a Lua object keeps alive. */
 typedef struct holding {
     struct holding *next;
-    knum_t handle;
     knum_ctx *ctx;
-    size_t bytes;
     bool is_owned;
 } holding;
 
@@ -48,13 +48,13 @@ typedef struct {
 /* A number's userdata. That of an immediate ends after the first member. */
 typedef struct {
     knum_t immediate; /* or KNUM_NULL */
-    enum { LIMBS, NEGATIVE_LIMBS, DOUBLE, HELD } form;
+    enum { LIMBS, NEGATIVE_LIMBS, DOUBLE, OBJECTS } form;
     union {
         size_t count;
         double flonum;
-        knum_t handle;
+        knum_t handle; /* into `words` */
     } as;
-    uint64_t limbs[];
+    uint64_t words[];
 } number;
 
 /* What a Lua float with an integer's value stands for. */
@@ -79,12 +79,13 @@ uint64_t check_whole(lua_State *L, int index, const char *name, lua_Integer limi
 void open_memory(lua_State *L);
 /* A context on Lua's allocator, or NULL. */
 knum_ctx *new_context(module *m, knum_dialect dialect);
-/* An empty holding that lasts as long as the object on top of the stack. Fill it at once. */
-holding *hold(lua_State *L, size_t bytes);
+/* A new context that lasts as long as the object on top of the stack. */
+knum_ctx *hold_context(lua_State *L, knum_dialect dialect);
 /* Lets the collector do the work that the new holdings call for. */
 void pace_collector(lua_State *L);
 /* Collects all garbage, and says so, unless the collector is stopped. */
 bool reclaim(lua_State *L);
+/* A finalized module has no contexts, and as released refuses the kinds that have no views too. */
 void check_open(lua_State *L, const module *m);
 
 /* numbers.c */
@@ -100,6 +101,16 @@ bool is_number(lua_State *L, int index);
 knum_t to_operand(lua_State *L, int index, float_rule rule, knum_view *view);
 /* The first argument of the method with this name. */
 knum_t check_self(lua_State *L, const char *name, knum_view *view);
+
+/* release.c */
+
+/* Raises an error in a Lua older than the headers must be. */
+void check_release(lua_State *L);
+
+/* conversions.c */
+
+/* The service of that name in shared/methods.lua. */
+int read_scheme(lua_State *L);
 
 /* procedures.c */
 

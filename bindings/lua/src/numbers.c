@@ -1,5 +1,6 @@
-/* Between handles and Lua's values. An integer or a double lies whole in its userdata, where the
- * collector counts it and needs no finalizer for it, and goes back to knum as a view. */
+/* Between handles and Lua's values. A number lies whole in its userdata, where the collector counts
+ * it and can free it in an emergency, when no finalizer runs. An integer or a double goes back to
+ * knum as a view. The other kinds have no views, so their objects are copied as they are. */
 #include <string.h>
 
 #include "module.h"
@@ -9,8 +10,8 @@ enum { SHORT_LIMBS = 32, SHORT_TEXT = 256 };
 
 knum_t view_stored(lua_State *L, const module *m, const number *n, knum_view *view) {
     if (n->form == DOUBLE) return knum_view_f64(view, n->as.flonum);
-    if (n->form != HELD)
-        return knum_view_limbs(view, n->limbs, n->as.count, n->form == NEGATIVE_LIMBS);
+    if (n->form != OBJECTS)
+        return knum_view_limbs(view, n->words, n->as.count, n->form == NEGATIVE_LIMBS);
     check_open(L, m);
     return n->as.handle;
 }
@@ -49,7 +50,7 @@ static void push_immediate(lua_State *L, knum_t x) { *(knum_t *)new_number(L, si
 static int push_limbs(lua_State *L, const uint64_t *limbs, size_t count, int negative) {
     number *n = new_number(L, sizeof *n + count * sizeof *limbs);
     *n = (number){.form = negative ? NEGATIVE_LIMBS : LIMBS, .as.count = count};
-    memcpy(n->limbs, limbs, count * sizeof *limbs);
+    memcpy(n->words, limbs, count * sizeof *limbs);
     return 1;
 }
 
@@ -58,13 +59,33 @@ static int push_double(lua_State *L, double x) {
     return 1;
 }
 
-static void push_held(lua_State *L, knum_t x) {
+/* Copies `x` and its parts to `room`, which has `size`, their `knum_heap_size`. The userdata owns
+ * the copy and never releases it. A result may share it, and so is released while its operands are
+ * on the stack. A pair's parts follow its header, as src/value/heap.rs lays them out. */
+static knum_t copy_objects(knum_t x, size_t size, char *room) {
+    enum { HEADER_BYTES = 16 };
+    knum_kind kind = knum_kind_of(x);
+    knum_t parts[2];
+    if (size == 0) return x;
+    if (kind != KNUM_KIND_RATIO && kind != KNUM_KIND_EXACT_COMPLEX) return memcpy(room, x, size);
+    memcpy(parts, (const char *)x + HEADER_BYTES, sizeof parts);
+    for (int i = 0; i < 2; i++) {
+        size_t part_size = knum_heap_size(parts[i]);
+        size -= part_size;
+        parts[i] = copy_objects(parts[i], part_size, room + size);
+    }
+    memcpy(room, x, size);
+    memcpy(room + HEADER_BYTES, parts, sizeof parts);
+    return (knum_t)room;
+}
+
+static int push_objects(lua_State *L, knum_t x, size_t size) {
     number *n;
     check_open(L, module_of(L));
-    n = new_number(L, sizeof *n);
-    hold(L, knum_heap_size(x))->handle = x;
-    *n = (number){.form = HELD, .as.handle = knum_retain(x)};
-    pace_collector(L);
+    n = new_number(L, sizeof *n + size);
+    *n = (number){.form = OBJECTS};
+    n->as.handle = copy_objects(x, size, (char *)n->words);
+    return 1;
 }
 
 static void push_borrowed(lua_State *L, knum_t x) {
@@ -84,7 +105,7 @@ static void push_borrowed(lua_State *L, knum_t x) {
         push_double(L, flonum);
     else if (knum_limbs(x, &limbs, &length, &negative) == KNUM_OK)
         push_limbs(L, limbs, length, negative);
-    else push_held(L, x);
+    else push_objects(L, x, knum_heap_size(x));
 }
 
 static int push_all_borrowed(lua_State *L) {
@@ -94,17 +115,12 @@ static int push_all_borrowed(lua_State *L) {
     return count;
 }
 
-static int try_pushing(lua_State *L, const knum_t *results, int count) {
+static int push_protected(lua_State *L, const knum_t *results, int count) {
+    int status;
     lua_getiuservalue(L, MODULE, RESULT_PUSHER);
     lua_pushlightuserdata(L, (void *)results);
     lua_pushinteger(L, count);
-    return lua_pcall(L, 2, count, 0);
-}
-
-static int push_protected(lua_State *L, const knum_t *results, int count) {
-    int status = try_pushing(L, results, count);
-    /* Lua's own emergency collection frees no holding. */
-    if (status == LUA_ERRMEM && reclaim(L)) status = try_pushing(L, results, count);
+    status = lua_pcall(L, 2, count, 0);
     for (int i = 0; i < count; i++) knum_release(results[i]);
     return status == LUA_OK ? count : lua_error(L);
 }

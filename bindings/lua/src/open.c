@@ -8,6 +8,9 @@ static const unsigned char methods_source[] = {
 static const unsigned char format_source[] = {
 #include "format.inc"
 };
+static const unsigned char read_source[] = {
+#include "read.inc"
+};
 
 /* Its address is the module's key in the registry. */
 static const char loaded;
@@ -26,10 +29,22 @@ static void finish_metatable(lua_State *L, const char *name) {
     lua_setfield(L, -2, "__metatable");
 }
 
-/* The top of the stack has the services and the methods. */
-static void add_shared(lua_State *L, const unsigned char *source, size_t size) {
+static void push_shared(lua_State *L, const unsigned char *source, size_t size) {
     if (luaL_loadbufferx(L, (const char *)source, size, SHARED_SOURCE, "t") != LUA_OK) lua_error(L);
     lua_call(L, 0, 1);
+}
+
+/* The top of the stack has the services. */
+static void keep_reader(lua_State *L) {
+    push_shared(L, read_source, sizeof read_source);
+    lua_pushvalue(L, -2);
+    lua_call(L, 1, 1);
+    lua_setiuservalue(L, MODULE, READER);
+}
+
+/* The top of the stack has the services and the methods. */
+static void add_shared(lua_State *L, const unsigned char *source, size_t size) {
+    push_shared(L, source, size);
     lua_pushvalue(L, -2);
     lua_pushvalue(L, -4);
     lua_call(L, 2, 0);
@@ -39,6 +54,7 @@ static void fill_number_metatable(lua_State *L) {
     lua_newtable(L);
     add_functions(L, shared_services);
     add_functions(L, conversion_functions);
+    keep_reader(L);
     lua_newtable(L);
     add_functions(L, conversion_methods);
     add_functions(L, operator_methods);
@@ -81,6 +97,7 @@ static int build(lua_State *L) {
 __attribute__((visibility("default"))) int luaopen_knum(lua_State *L) {
     luaL_checkversion(L);
     if (lua_rawgetp(L, LUA_REGISTRYINDEX, &loaded) == LUA_TTABLE) return 1;
+    check_release(L);
     *(module *)lua_newuserdatauv(L, sizeof(module), USER_VALUES) = (module){0};
     /* Lua looks here on every operation, and spare room keeps its chains short. */
     lua_createtable(L, 0, 128);

@@ -85,5 +85,6 @@ const luaL_Reg shared_services[] = {
     {"method", make_method},
     {"fail", raise_message},
     {"check_self", check_method_self},
+    {"read_scheme", read_scheme},
     {NULL, NULL},
 };

@@ -21,10 +21,12 @@ PyObject *module_parse(PyObject *Py_UNUSED(module), PyObject *args) {
 
 static PyObject *from_text(PyObject *text, PyObject *given_radix) {
     Py_ssize_t radix = given_radix ? PyNumber_AsSsize_t(given_radix, NULL) : 10;
+    if (!radix) return call_helper("read_literal", "(O)", text);
     if (radix < 2 || radix > 36) return raise_status(KNUM_ERR_RADIX);
     knum_t value = read_text(operators.first, text, (uint32_t)radix);
     if (knum_status_of(value) != KNUM_ERR_SYNTAX) return number_from(value);
-    return call_helper("read", "(On)", text, radix);
+    return given_radix ? call_helper("read", "(On)", text, radix)
+                       : call_helper("read", "(O)", text);
 }
 
 static PyObject *from_object(PyObject *object) {
@@ -72,6 +74,16 @@ PyObject *number_new(PyTypeObject *Py_UNUSED(type), PyObject *args, PyObject *ke
         return NULL;
     }
     return value ? construct(value, second) : number_from(knum_from_i64(0));
+}
+
+/* `statistics` works in Fractions, and gives the result to its data's class to round. */
+PyObject *float_new(PyTypeObject *type, PyObject *args, PyObject *keywords) {
+    const Package *package = package_here();
+    PyObject *number = package ? number_new(type, args, keywords) : NULL;
+    if (number && PyTuple_GET_SIZE(args) == 1 &&
+        Py_IS_TYPE(PyTuple_GET_ITEM(args, 0), (PyTypeObject *)package->fraction))
+        Py_SETREF(number, number_from_plain(to_float(value_of(number))));
+    return number;
 }
 
 static PyObject *call_with_keywords(PyObject *const *args, Py_ssize_t count, PyObject *names) {

@@ -1,12 +1,19 @@
 /* `Context`: a dialect's procedures, by name. */
 #include "procedures.h"
 
+#include <pthread.h>
+
+/* How many forks lie between this process and the one that loaded the extension. */
+static uint64_t generation;
+
 typedef struct {
     PyObject ob_base;
     Settings settings;
     /* For draws alone, and with no interrupts: a handler that ran inside a draw could take words
      * from the middle of it. A draw takes linear time, as a sum does, and ignores the flags. */
     knum_ctx *generator;
+    int is_seeded;
+    uint64_t generation; /* that of the process that made the generator */
     /* Bindings refer to this, since a reference to the context would keep it from collection. */
     PyObject *identity;
     PyObject *attributes, *weak_references;
@@ -29,8 +36,16 @@ static int configure(Context *self, Settings settings, const uint64_t *seed) {
     if (seed) knum_ctx_seed(generator, *seed);
     knum_ctx_free(self->generator);
     self->generator = generator;
+    self->is_seeded = seed != NULL;
+    self->generation = generation;
     self->settings = settings;
     return 0;
+}
+
+/* Only a seed asks for the parent's numbers in the child of a fork. */
+static int renew_after_fork(Context *self) {
+    if (self->is_seeded || self->generation == generation) return 0;
+    return configure(self, self->settings, NULL);
 }
 
 static int to_unsigned(PyObject *object, const char *name, uint64_t least, uint64_t greatest,
@@ -196,6 +211,10 @@ static PyObject *call(PyObject *object, PyObject *const *args, Py_ssize_t count,
         (names && read_cycle(names, args + count, &cycle) < 0) ||
         arguments_open(&arguments, args + 1, (size_t)count - 1, BOOLS_ARE_BOOLEANS) < 0)
         return NULL;
+    if (entry.is_draw && renew_after_fork(self) < 0) {
+        arguments_close(&arguments);
+        return NULL;
+    }
 
     knum_t results[KNUM_MAX_RESULTS];
     Worker *worker = worker_for(&settings);
@@ -215,7 +234,9 @@ static PyObject *list_names(PyObject *self, PyObject *args, PyObject *keywords) 
     int borrowed = 0;
     if (!PyArg_ParseTupleAndKeywords(args, keywords, "|$p:names", parameters, &borrowed))
         return NULL;
-    Pool *pool = &by_dialect[((Context *)self)->settings.dialect];
+    /* Only one dialect lists every name that the others find. */
+    Pool *pool =
+        &by_dialect[borrowed ? KNUM_DIALECT_R7RS_LARGE : ((Context *)self)->settings.dialect];
     PyObject *names = PyList_New(0);
     for (size_t index = 0; names && index < knum_procedure_count(pool->first->ctx); index++) {
         const knum_procedure *procedure = knum_procedure_at(pool->first->ctx, index);
@@ -285,4 +306,13 @@ static PyTypeObject context_type = {
     .tp_getset = context_attributes,
 };
 
-int context_start(PyObject *module) { return PyModule_AddType(module, &context_type); }
+static void count_fork(void) { generation++; }
+
+int context_start(PyObject *module) {
+    static int counts_forks;
+    if (!counts_forks && !(counts_forks = !pthread_atfork(NULL, NULL, count_fork))) {
+        PyErr_NoMemory();
+        return -1;
+    }
+    return PyModule_AddType(module, &context_type);
+}

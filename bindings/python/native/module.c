@@ -57,8 +57,9 @@ static struct PyModuleDef definition = {
 };
 
 static int start(PyObject *module) {
-    if (workers_start() < 0 || types_start(module) < 0 || context_start(module) < 0 ||
-        functions_start(module) < 0 || add_public_functions(module, pickle_functions) < 0 ||
+    if (workers_start() < 0 || packages_start() < 0 || types_start(module) < 0 ||
+        context_start(module) < 0 || functions_start(module) < 0 ||
+        add_public_functions(module, pickle_functions) < 0 ||
         PyModule_AddType(module, &lease_type) < 0)
         return -1;
     return PyModule_AddStringConstant(module, "version", knum_version());

@@ -144,6 +144,7 @@ int number_convert(PyObject *object, knum_t *value);
 
 PyObject *number_call(PyObject *type, PyObject *const *args, size_t count, PyObject *names);
 PyObject *number_new(PyTypeObject *type, PyObject *args, PyObject *keywords);
+PyObject *float_new(PyTypeObject *type, PyObject *args, PyObject *keywords);
 PyObject *module_parse(PyObject *module, PyObject *args);
 
 /* operators.c and compare.c */

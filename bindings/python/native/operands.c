@@ -31,6 +31,21 @@ static int convert_rational(Operand *operand, PyObject *rational, PyObject *cons
     return found;
 }
 
+/* Other libraries' floats are left to their own operators, which keep their precision. */
+static int is_numpy_inexact(PyObject *object) {
+    for (PyTypeObject *type = Py_TYPE(object); type; type = type->tp_base)
+        if (!strcmp(type->tp_name, "numpy.inexact")) return 1;
+    return 0;
+}
+
+static int convert_numpy(Operand *operand, PyObject *scalar) {
+    PyObject *number = call_helper("from_numpy", "(O)", scalar);
+    if (!number) return -1;
+    int found = keep(operand, kind_of(number), operand->owned = knum_retain(value_of(number)));
+    Py_DECREF(number);
+    return found;
+}
+
 int operand_convert(Operand *operand, PyObject *object) {
     if (PyLong_Check(object)) {
         int found = keep(operand, INTEGER, int_view(&operand->room, object));
@@ -49,7 +64,8 @@ int operand_convert(Operand *operand, PyObject *object) {
     if (Py_IS_TYPE(object, (PyTypeObject *)package->fraction))
         return convert_rational(operand, object, package->slots);
     int found = PyObject_IsInstance(object, package->rational);
-    return found > 0 ? convert_rational(operand, object, package->terms) : found;
+    if (found) return found < 0 ? -1 : convert_rational(operand, object, package->terms);
+    return is_numpy_inexact(object) ? convert_numpy(operand, object) : 0;
 }
 
 int is_decimal(PyObject *object) {

@@ -63,11 +63,20 @@ ON_OPERANDS(subtract, -, PyNumber_Subtract, knum_sub)
 ON_OPERANDS(multiply, *, PyNumber_Multiply, knum_mul)
 ON_OPERANDS(divide, /, PyNumber_TrueDivide, divide_unless_zero)
 
+/* It comes before conversion, which may overflow. */
+static int check_reals(const Operand *a, const Operand *b) {
+    if (!is_complex(a->kind) && !is_complex(b->kind)) return 0;
+    PyErr_SetString(PyExc_TypeError, "//, % and divmod() take only real numbers");
+    return -1;
+}
+
 static PyObject *quotient_operands(const Operand *a, const Operand *b) {
+    if (check_reals(a, b) < 0) return NULL;
     return by_either(PyNumber_FloorDivide, knum_floor_quotient, a, b);
 }
 
 static PyObject *modulo_operands(const Operand *a, const Operand *b) {
+    if (check_reals(a, b) < 0) return NULL;
     return by_either(PyNumber_Remainder, knum_floor_remainder, a, b);
 }
 
@@ -122,11 +131,13 @@ static PyObject *divmod_exact(knum_t a, knum_t b) {
 }
 
 static PyObject *divmod_operands(const Operand *a, const Operand *b) {
+    if (check_reals(a, b) < 0) return NULL;
     if (!has_plain(a, b)) return divmod_exact(a->value, b->value);
     PyObject *floats = by_python(PyNumber_Divmod, a, b);
     if (!floats) return NULL;
     PyObject *first = number_from_plain(Py_NewRef(PyTuple_GET_ITEM(floats, 0)));
-    PyObject *result = pair_of(first, number_from_plain(Py_NewRef(PyTuple_GET_ITEM(floats, 1))));
+    PyObject *result =
+        first ? pair_of(first, number_from_plain(Py_NewRef(PyTuple_GET_ITEM(floats, 1)))) : NULL;
     Py_DECREF(floats);
     return result;
 }

@@ -1,7 +1,49 @@
 #include "number.h"
 
-/* None is ever freed, since a finalizer may use a number at any point of its interpreter's end. */
+/* A finalizer may use a number at any point of its interpreter's end. So the interpreter holds each
+ * package until just before its last collection, which runs every finalizer before it frees
+ * anything. */
 static Package *newest;
+
+static int package_traverse(PyObject *self, visitproc visit, void *arg) {
+    Py_VISIT(((Package *)self)->itself);
+    Py_VISIT(((Package *)self)->helpers);
+    return 0;
+}
+
+static int package_clear(PyObject *self) {
+    Package *package = (Package *)self, **link = &newest;
+    while (*link && *link != package) link = &(*link)->older;
+    if (*link) *link = package->older;
+    Py_CLEAR(package->helpers);
+    Py_CLEAR(package->to_bytes);
+    for (int index = 0; index < 2; index++) {
+        Py_CLEAR(package->terms[index]);
+        Py_CLEAR(package->slots[index]);
+    }
+    for (knum_dialect dialect = 0; dialect < DIALECTS; dialect++)
+        Py_CLEAR(package->entries[dialect]);
+    Py_CLEAR(package->itself);
+    return 0;
+}
+
+static void package_free(PyObject *self) {
+    PyObject_GC_UnTrack(self);
+    package_clear(self);
+    PyObject_GC_Del(self);
+}
+
+static PyTypeObject package_type = {
+    STATIC_TYPE,
+    .tp_name = "knum._Package",
+    .tp_basicsize = sizeof(Package),
+    .tp_flags = Py_TPFLAGS_DEFAULT | Py_TPFLAGS_HAVE_GC,
+    .tp_traverse = package_traverse,
+    .tp_clear = package_clear,
+    .tp_dealloc = package_free,
+};
+
+int packages_start(void) { return PyType_Ready(&package_type); }
 
 const Package *package_here(void) {
     int64_t interpreter = PyInterpreterState_GetID(PyInterpreterState_Get());
@@ -12,8 +54,12 @@ const Package *package_here(void) {
 }
 
 static PyObject *find(const Package *package, const char *name) {
-    PyObject *found = PyDict_GetItemString(package->helpers, name);
-    return found ? found : PyErr_Format(PyExc_ImportError, "knum lacks its helper %s", name);
+    /* `PyDict_GetItemString` would hide a failure to allocate the key. */
+    PyObject *key = PyUnicode_FromString(name);
+    PyObject *found = key ? PyDict_GetItemWithError(package->helpers, key) : NULL;
+    Py_XDECREF(key);
+    if (found || PyErr_Occurred()) return found;
+    return PyErr_Format(PyExc_ImportError, "knum lacks its helper %s", name);
 }
 
 static int fill(Package *package, PyObject *helpers) {
@@ -34,13 +80,18 @@ static int fill(Package *package, PyObject *helpers) {
 
 PyObject *package_connect(PyObject *Py_UNUSED(module), PyObject *Py_UNUSED(args),
                           PyObject *keywords) {
-    Package *package = PyMem_RawCalloc(1, sizeof *package);
-    if (!package) return PyErr_NoMemory();
-    if (!fill(package, keywords) || types_register() < 0) {
-        PyMem_RawFree(package);
+    PyInterpreterState *interpreter = PyInterpreterState_Get();
+    PyObject *holder = PyInterpreterState_GetDict(interpreter);
+    PyObject *self = holder ? PyType_GenericAlloc(&package_type, 0) : PyErr_NoMemory();
+    if (!self) return NULL;
+    Package *package = (Package *)self;
+    if (!fill(package, keywords) || types_register() < 0 ||
+        PyDict_SetItem(holder, self, Py_None) < 0) {
+        Py_DECREF(self);
         return NULL;
     }
-    package->interpreter = PyInterpreterState_GetID(PyInterpreterState_Get());
+    package->itself = self;
+    package->interpreter = PyInterpreterState_GetID(interpreter);
     package->older = newest;
     newest = package;
     Py_RETURN_NONE;
@@ -60,5 +111,6 @@ PyObject *call_helper(const char *name, const char *format, ...) {
     va_end(values);
     PyObject *result = args ? PyObject_Call(function, args, NULL) : NULL;
     Py_XDECREF(args);
-    return result;
+    /* CPython 3.11 drops an exception if it cannot allocate a frame for the traceback. */
+    return result || PyErr_Occurred() ? result : PyErr_NoMemory();
 }

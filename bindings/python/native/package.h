@@ -7,6 +7,8 @@
 #include "workers.h"
 
 typedef struct Package {
+    PyObject ob_base;
+    PyObject *itself; /* so that only the collector frees it */
     int64_t interpreter;
     struct Package *older;
     PyObject *helpers; /* a dict of all that `connect` was given, which holds the next five */
@@ -18,6 +20,7 @@ typedef struct Package {
     PyObject *entries[DIALECTS];
 } Package;
 
+int packages_start(void);
 /* The current interpreter's. */
 const Package *package_here(void);
 PyObject *package_connect(PyObject *module, PyObject *args, PyObject *keywords);

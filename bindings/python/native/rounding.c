@@ -45,6 +45,7 @@ static PyObject *to_places(PyObject *self, PyObject *digits) {
         return number_from_plain(rounded);
     }
     Py_ssize_t places = PyNumber_AsSsize_t(digits, NULL);
+    if (places == -1 && PyErr_Occurred()) return NULL;
     if (is_integer(self) && places >= 0) return Py_NewRef(self);
     if (places < -FEW_PLACES || places > FEW_PLACES)
         return call_helper("round_to_many_places", "(OO)", self, digits);

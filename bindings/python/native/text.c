@@ -45,9 +45,8 @@ static PyObject *repr_bounded(PyObject *self) {
     knum_t ends[2];
     knum_status status = knum_real_internal_bounds(NULL, value_of(self), &ends[0], &ends[1]);
     if (status != KNUM_OK) return raise_status(status);
-    PyObject *lower = to_float(ends[0]), *upper = to_float(ends[1]), *text = NULL;
-    if (lower && upper)
-        text = PyUnicode_FromFormat("<Number %S from %S to %S>", self, lower, upper);
+    PyObject *lower = to_float(ends[0]), *upper = lower ? to_float(ends[1]) : NULL, *text = NULL;
+    if (upper) text = PyUnicode_FromFormat("<Number %S from %S to %S>", self, lower, upper);
     knum_release(ends[0]), knum_release(ends[1]);
     Py_XDECREF(lower);
     Py_XDECREF(upper);

@@ -59,15 +59,21 @@ PyTypeObject number_type = {
     .tp_getset = number_parts,
 };
 
+/* Of the classes in mixed data, the highest makes the result. */
+static int precedence(PyTypeObject *type) {
+    return type == &kind_types[INTEGER] ? 0 : type->tp_new == float_new ? 1 : 2;
+}
+
 /* `statistics` mixes two types only if one is a subclass of the other, and converts to that one.
  * The classes that `numbers` knows must not say so, or a float would be an Integral. */
-static PyObject *mixes_with(PyObject *Py_UNUSED(kind), PyObject *other) {
+static PyObject *mixes_with(PyObject *kind, PyObject *other) {
     const Package *package = package_here();
     if (!package) return NULL;
+    if (!PyType_Check(other)) Py_RETURN_FALSE;
     PyTypeObject *type = (PyTypeObject *)other;
-    return PyBool_FromLong(PyType_Check(other) &&
-                           (PyType_IsSubtype(type, &number_type) ||
-                            PyType_IsSubtype(type, &PyFloat_Type) || other == package->fraction));
+    if (PyType_IsSubtype(type, &number_type))
+        return PyBool_FromLong(precedence(type) >= precedence((PyTypeObject *)kind));
+    return PyBool_FromLong(PyType_IsSubtype(type, &PyFloat_Type) || other == package->fraction);
 }
 
 static PyTypeObject kind_metatype = {
@@ -91,8 +97,9 @@ static PyTypeObject level_types[LEVELS] = {
 PyTypeObject kind_types[KINDS] = {
     [INTEGER] = {STATIC_TYPE, .tp_name = "knum._Integer", .tp_base = &level_types[INTEGRAL_LEVEL]},
     [RATIO] = {STATIC_TYPE, .tp_name = "knum._Ratio", .tp_base = &level_types[RATIONAL_LEVEL]},
-    [FLOAT] = {STATIC_TYPE, .tp_name = "knum._Float", .tp_base = &level_types[REAL_LEVEL]},
-    [KERNEL_REAL] = {STATIC_TYPE, .tp_name = "knum._KernelReal",
+    [FLOAT] = {STATIC_TYPE, .tp_name = "knum._Float", .tp_new = float_new,
+               .tp_base = &level_types[REAL_LEVEL]},
+    [KERNEL_REAL] = {STATIC_TYPE, .tp_name = "knum._KernelReal", .tp_new = float_new,
                      .tp_base = &level_types[REAL_LEVEL]},
     [COMPLEX] = {STATIC_TYPE, .tp_name = "knum._Complex"},
     [EXACT_COMPLEX] = {STATIC_TYPE, .tp_name = "knum._ExactComplex"},

@@ -12,7 +12,8 @@
 #define INLINE static inline __attribute__((always_inline))
 #define APART static __attribute__((noinline))
 #define LIKELY(condition) __builtin_expect(!!(condition), 1)
-#define DIALECTS (KNUM_DIALECT_T + 1)
+/* One more than the highest code. A code that has no name has no pool. */
+#define DIALECTS (KNUM_DIALECT_R7RS_LARGE + 1)
 
 typedef struct Worker Worker;
 
@@ -28,7 +29,8 @@ struct Worker {
     Pool *pool;
     Worker *next;
     PyThreadState *thread;
-    int64_t signals_due; /* in nanoseconds */
+    int64_t signals_due;   /* in nanoseconds */
+    uintptr_t stack_floor; /* no handler may begin below it */
 };
 
 /* `unlimited` converts a number that exists already, whatever its size. Whoever uses one of

@@ -14,7 +14,7 @@ import pytest
 
 from knum import Context, Number
 
-DIALECTS = ["r7rs", "r6rs", "kawa", "lispkit", "kernel", "t"]
+DIALECTS = ["r7rs", "r6rs", "kawa", "lispkit", "kernel", "t", "r7rs-large"]
 
 
 @pytest.mark.parametrize(
@@ -31,6 +31,8 @@ DIALECTS = ["r7rs", "r6rs", "kawa", "lispkit", "kernel", "t"]
         ("r7rs", ("number?", True), False),
         ("r7rs", ("number?", [1]), False),
         ("r7rs", ("div0", 7, 2), Number(4)),
+        ("r7rs-large", ("copy-bit", 1, 8, True), Number(10)),
+        ("r7rs-large", ("fl-fast-fl+*",), False),
         ("r6rs", ("/", 1.0, 0), Number(math.inf)),
         ("r6rs", ("fl+", 1.0, 2.0), Number(3.0)),
         ("lispkit", ("pi",), Number(math.pi)),
@@ -89,7 +91,7 @@ def test_every_name_can_be_called(dialect: str) -> None:
     attempts: list[tuple[object, ...]] = [
         each for count in range(5) for each in product((1, 1.0, 0, 2), repeat=count)
     ]
-    attempts += [(True,), ("1",)]
+    attempts += [(True,), ("1",), (1, 1, True)]
     for name in context.names(borrowed=True):
         assert any(succeeds(name, arguments) for arguments in attempts), name
 

@@ -1,10 +1,14 @@
 """Construction, text, hashes and format specifications."""
 
 import inspect
+import locale
 import pickle
+import shutil
+import subprocess
 import sys
 from decimal import Decimal
 from fractions import Fraction
+from itertools import product
 from typing import Any, SupportsComplex
 
 import pytest
@@ -57,7 +61,14 @@ def test_decimals_that_are_not_finite_become_floats() -> None:
         (("",), ValueError),
         (("1__0",), ValueError),
         (("1\0",), ValueError),
-        (("\N{ARABIC-INDIC DIGIT ONE}",), ValueError),
+        (("\N{ARABIC-INDIC DIGIT ONE}",), 1),
+        (("\N{SUPERSCRIPT TWO}",), ValueError),
+        (("0x1f", 10), ValueError),
+        (("0x1/2",), ValueError),
+        (("0x1.8",), ValueError),
+        (("010",), 10),
+        (("1/3", 0), Fraction(1, 3)),
+        (("3 / 4",), Fraction(3, 4)),
         (("12", 2), ValueError),
         (("1", 2**32 + 10), ValueError),
         ((6, 8), Fraction(3, 4)),
@@ -80,6 +91,23 @@ def test_decimals_that_are_not_finite_become_floats() -> None:
 )
 def test_construction(arguments: tuple[Any, ...], expected: object) -> None:
     assert outcome(Number, *arguments) == identity(expected)
+
+
+@pytest.mark.parametrize("zero", ["0", "\N{ARABIC-INDIC DIGIT ZERO}", "\N{FULLWIDTH DIGIT ZERO}"])
+def test_whatever_python_reads_has_pythons_value(zero):
+    script = {ord("0") + digit: ord(zero) + digit for digit in range(10)}
+    starts = ["", "-", "\N{EM SPACE}+", "0", "0_", "0x", "-0X", "0o", "0B", "0b_", "0x__", "0x-"]
+    for start, end in product(starts, ["", "0", "1", "17", "1_0", "1_", "8", "1e1", "b1", "Ff\n"]):
+        text = (start + end).translate(script)
+        literal = outcome(int, text, 0)
+        if literal is not ValueError:
+            assert outcome(Number, text) == outcome(Number, text, 0) == literal, text
+        elif outcome(float, text) is ValueError or outcome(int, text) is not ValueError:
+            assert outcome(Number, text, 0) is ValueError, text
+        for radix in 2, 8, 16, 36:
+            assert outcome(Number, text, radix) == outcome(int, text, radix), (text, radix)
+    for read, text in (float, "-1_0.2_5e-1_0"), (complex, "( 1.5-2_0J )"), (Fraction, "1_0/4"):
+        assert identity(Number(text.translate(script))) == identity(read(text))
 
 
 def test_a_radix_by_name_is_never_a_denominator():
@@ -154,10 +182,49 @@ def test_values_that_python_lacks_keep_knums_spelling(text: str) -> None:
 def test_the_digit_limit_does_not_apply() -> None:
     digits = 3 * sys.get_int_max_str_digits()
     nines = Number(10**digits - 1)
-    assert str(nines) == f"{nines:d}" == "9" * digits
+    assert str(nines) == f"{nines:d}" == f"{nines:n}" == "9" * digits
     assert f"{nines:,}" == ",".join(["999"] * (digits // 3))
     assert int(Number("9" * digits)) == 10**digits - 1
     assert Number(Decimal("9" * digits)) == nines
+
+
+@pytest.mark.skipif(not shutil.which("localedef"), reason="needs glibc's localedef")
+@pytest.mark.parametrize("grouping", ["3", "3;2", "2;4;-1", "-1"])
+def test_long_integers_are_grouped_as_the_locale_says(grouping, tmp_path, monkeypatch):
+    source = (
+        f'LC_NUMERIC\ndecimal_point ","\nthousands_sep "."\ngrouping {grouping}\nEND LC_NUMERIC\n'
+    )
+    name = f"sizes{grouping.replace(';', '')}"
+    # It complains of the other categories, and writes this one.
+    subprocess.run(["localedef", "-c", tmp_path / name], input=source.encode(), capture_output=True)
+    if not (tmp_path / name / "LC_NUMERIC").exists():
+        pytest.skip("needs localedef's character maps")
+    monkeypatch.setenv("LOCPATH", str(tmp_path))
+    before = locale.setlocale(locale.LC_NUMERIC)
+    locale.setlocale(locale.LC_NUMERIC, name)
+    try:
+        for case in "n", "*^900n", ",n", ".2n", *(f"+0{width}n" for width in range(900, 905)):
+            for n in 7**600, -(7**601), 7**602:
+                assert outcome(format, Number(n), case) == outcome(format, n, case), case
+    finally:
+        locale.setlocale(locale.LC_NUMERIC, before)
+
+
+@pytest.mark.parametrize("style", ["", *"defgn%"])
+def test_grouping_after_the_point_is_pythons(style):
+    for start, end in product(["", "#", "+025,"], ["._", ".,", ".0_", ".3,", ".7_"]):
+        case = start + end + style
+        for n in 12345, *[7**600] * (style in "dn"):
+            assert outcome(format, Number(n), case) == outcome(format, n, case), case
+        if style not in "dn":
+            assert outcome(format, Number(-12345, 64), case) == outcome(format, -12345 / 64, case)
+
+
+@pytest.mark.skipif(sys.version_info < (3, 14), reason="needs Python 3.14")
+def test_grouping_after_the_point_keeps_the_true_value():
+    assert format(Number(10**23), ".4_f") == f"{10**23}.000_0"
+    assert format(Number(1, 3), ".21,f") == "0." + ",".join(["333"] * 7)
+    assert format(Number(10**5000), "._") == "1" + "0" * 5000
 
 
 def test_integers_too_long_for_any_quadratic_conversion() -> None:
@@ -253,6 +320,25 @@ def test_integers_have_ints_methods_and_prefixes(n: int) -> None:
 def test_reals_have_the_built_ins_methods(q: Any, x: float, limit: int) -> None:
     assert Number(q).limit_denominator(limit) == Fraction(q).limit_denominator(limit)
     assert (Number(q).is_integer(), Number(x).is_integer()) == (q.denominator == 1, x.is_integer())
+
+
+def test_limited_denominators_break_ties_as_fractions_do():
+    for numerator, denominator, limit in product(range(-25, 26), range(1, 25), range(-1, 7)):
+        q = Fraction(numerator, denominator)
+        assert agrees(lambda q, limit: q.limit_denominator(limit), q, limit), (q, limit)
+
+
+@given(rationals, integers.map(abs) | st.just(Fraction(15, 2)))
+def test_denominators_of_any_limit(q, limit):
+    assert agrees(lambda q, limit: q.limit_denominator(limit), Fraction(q), limit)
+
+
+def test_a_limit_too_long_for_any_quadratic_search():
+    # The convergents of the golden ratio are ratios of Fibonacci numbers.
+    a = b = Number(1)
+    for _ in range(21):
+        c, d, a, b = a, b, a * (2 * b - a), a * a + b * b
+    assert Number(b, a).limit_denominator(c + 5) == Number(d, c)
 
 
 def test_a_prefix_must_match_the_radix_and_precede_a_digit() -> None:

@@ -208,6 +208,17 @@ Printer({expression}); gc.collect()
     assert run_python("-c", PRELUDE + script) == f"{expected}\n"
 
 
+def test_prefixed_text_is_read_while_python_ends() -> None:
+    script = """
+import knum
+class Late:
+    def __del__(self, number=knum.Number):
+        print(number("0x1f"), number("-0b101", 2))
+late = Late(); late.me = late
+"""
+    assert run_python("-c", script) == "31 -5\n"
+
+
 def test_numbers_work_after_python_has_begun_to_empty_its_modules() -> None:
     script = """
 import os, knum

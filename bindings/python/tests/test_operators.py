@@ -55,6 +55,12 @@ def test_complex_numbers_have_no_order(function: Function, text: str) -> None:
     assert outcome(function, Number(text), 1) is TypeError
 
 
+@pytest.mark.parametrize("function", [op.floordiv, op.mod, divmod])
+def test_a_complex_operand_is_refused_before_any_overflow(function):
+    for a, b in (10**400, 1j), (Number(10**400, 3), 0j), (Number("+i") * 10**400, 1.5):
+        assert on_either_side(function, a, b) | on_either_side(function, b, a) == {TypeError}
+
+
 def test_exact_complex_numbers_stay_exact() -> None:
     z = Number("3+4i")
     results = [z * z, 1 / z, z**-1, abs(z), z.conjugate(), -z, z.real, z.imag]

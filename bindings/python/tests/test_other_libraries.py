@@ -1,6 +1,7 @@
 """SymPy, mpmath, gmpy2, NumPy and `statistics` take a Number at its true value."""
 
 import numbers
+import operator as op
 import statistics
 from fractions import Fraction
 from itertools import permutations
@@ -12,8 +13,9 @@ import pytest
 import sympy
 from hypothesis import given
 
-from knum import Number
-from support import identity, integers, rationals
+import knum
+from knum import Context, Number
+from support import identity, integers, outcome, rationals
 
 BIG = 10**30
 
@@ -107,6 +109,36 @@ def test_numpy_integers_stay_exact_on_either_side(scalar):
     assert three ** Number(100) == 3**100
 
 
+@pytest.mark.parametrize(
+    "scalar",
+    [numpy.float16, numpy.float32, numpy.longdouble, numpy.complex64, numpy.clongdouble],
+)
+@pytest.mark.parametrize("x", [1.5, -4.0, -0.0, float("inf"), float("nan")])
+def test_numpy_floats_are_the_built_ins_that_they_equal(scalar, x):
+    theirs = scalar(x)
+    plain = complex(x) if numpy.iscomplexobj(theirs) else x
+    for function in Number, knum.sqrt, lambda z: Context().call("+", z):
+        assert outcome(function, theirs) == outcome(function, plain)
+    assert x != x or hash(Number(theirs)) == hash(theirs)
+    for function in op.add, op.truediv, op.pow, divmod, op.eq, op.ne, op.lt, op.ge:
+        for n in Number(-4), Number(1, 3), Number(10**5000), Number(1.5):
+            assert outcome(function, n, theirs) == outcome(function, n, plain)
+            assert outcome(function, theirs, n) == outcome(function, plain, n)
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_long_double_keeps_every_bit():
+    limits = numpy.finfo(numpy.longdouble)
+    for x in 1 + limits.eps, numpy.longdouble(-1) / 3, limits.max, limits.smallest_subnormal:
+        q = Number(*x.as_integer_ratio())
+        above = q + abs(q) / 2**200
+        assert Number(x) == q == x == q
+        assert x < above > x != above
+        assert q - x == x - q == 0
+        assert Number(x * numpy.clongdouble(1j)) == q * Number("+i") == x * numpy.clongdouble(1j)
+    assert knum.log(1 + limits.eps) == knum.log1p(float(limits.eps))
+
+
 def test_numpy_arrays_hold_numbers_as_objects():
     thirds = numpy.arange(1, 4) / Number(3)
     assert identity(thirds @ thirds) == Fraction(14, 9)
@@ -123,6 +155,24 @@ def test_statistics_mixes_numbers_with_the_built_ins(function, other):
     expected = function([Fraction(1), Fraction(2, 3), built_in])
     for values in permutations([Number(1), Number(2, 3), other]):
         assert function(values) == expected
+
+
+AVERAGES = ["mean", "fmean", "harmonic_mean", "geometric_mean", "median"]
+SPREADS = ["variance", "pvariance", "stdev", "pstdev"]
+
+
+@pytest.mark.parametrize("name", AVERAGES + SPREADS)
+@pytest.mark.parametrize("data", [(0.1, 0.2), (0.1, 1, 0.7), (1.0, 3.0)])
+def test_statistics_of_floats_are_floats(name, data):
+    function = getattr(statistics, name)
+    for values in permutations(data):
+        assert identity(function([*map(Number, values)])) == identity(function(values))
+        assert identity(function([*map(Number, values), 0.5])) == identity(function([*values, 0.5]))
+
+
+def test_the_mean_of_bounded_reals_is_a_float():
+    tenth = Context("kernel").call("real->inexact", Number(1, 10))
+    assert identity(statistics.mean([tenth, Number(1)])) == identity(statistics.mean([0.1, 1]))
 
 
 def test_the_built_ins_keep_their_places_in_the_tower():

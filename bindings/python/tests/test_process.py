@@ -69,6 +69,62 @@ signal.setitimer(signal.ITIMER_PROF, 0)
     assert run_python("-c", script) == f"stopped {2**70}\n"
 
 
+@pytest.mark.parametrize("call", ["knum.extended_gcd(a, b)", "str(a)", "Context().call('/', a, b)"])
+@pytest.mark.parametrize("kilobytes", [256, 768])
+def test_handlers_that_nest_without_end_raise_recursion_error(call, kilobytes):
+    script = f"""
+import os, signal, threading, knum
+from knum import Context, Number
+a, b = Number(3) ** 4_000_000, Number(5) ** 2_000_000 + 2
+def work(*_):
+    signal.setitimer(signal.ITIMER_REAL, 0.001)
+    {call}
+def fork():
+    # The child's main thread is this one, with its small stack.
+    if child := os.fork():
+        return print(os.waitpid(child, 0)[1])
+    signal.signal(signal.SIGALRM, work)
+    try:
+        work()
+    except RecursionError:
+        os._exit(0)
+    os._exit(1)
+threading.stack_size({kilobytes} * 1024)
+thread = threading.Thread(target=fork); thread.start(); thread.join()
+"""
+    assert run_python("-W", "ignore", "-c", script) == "0\n"
+
+
+def test_a_handler_may_make_a_long_call(alarm: Alarm) -> None:
+    seen = []
+    alarm(lambda *_: seen.append(Number(3) ** 5_000_000 % 1009), 0)
+    while not seen:
+        assert Number(3) ** 10_000_000 % 1009 == pow(3, 10_000_000, 1009)
+    assert seen == [pow(3, 5_000_000, 1009)]
+
+
+@pytest.mark.parametrize("draw", ["'random', 2**64", "'fxrandom'", "'flrandom'"])
+def test_only_a_seeded_context_repeats_its_draws_after_a_fork(draw):
+    script = f"""
+import os
+from knum import Context
+contexts = Context(), Context("lispkit", seed=1), Context.__new__(Context)
+for context in contexts:
+    context.call({draw})
+for _ in range(2):
+    if child := os.fork():
+        os.waitpid(child, 0)
+    print(*(context.call({draw}) for context in contexts), flush=True)
+"""
+    unseeded, seeded, bare = zip(
+        *map(str.split, run_python("-c", script).splitlines()), strict=True
+    )
+    assert len({*unseeded, *bare}) == 12
+    twin = Context("lispkit", seed=1)
+    stream = [str(twin.call(*eval(f"[{draw}]"))) for _ in range(3)]
+    assert seeded == (stream[1], stream[2], stream[2]) * 2
+
+
 def test_no_finalizer_swallows_an_interrupt(alarm: Alarm) -> None:
     def spin() -> None:
         alarm(signal.default_int_handler, 0)
@@ -160,3 +216,19 @@ def test_interpreters_that_share_the_gil_each_have_the_package(order):
     code = f"import sys; sys.modules['_decimal'] = None{USE_EVERY_HELPER}"
     script = "\n".join([f"code = {code!r}", *map(steps.get, order.split())])
     assert run_python("-X", "dev", "-c", script) == ""
+
+
+def test_an_interpreter_takes_its_part_of_the_package_with_it():
+    pytest.importorskip("_testcapi")
+    script = """
+import sys, _testcapi
+def leak(imports):
+    code = f"import sys; sys.modules['_decimal'] = None; import {imports}"
+    counts = []
+    for _ in range(3):
+        assert _testcapi.run_in_subinterp(code) == 0
+        counts.append(sys.getallocatedblocks())
+    return counts[2] - counts[1]
+print(leak("knum") - leak("decimal, fractions, typing"))
+"""
+    assert int(run_python("-c", script)) < 300

@@ -44,6 +44,14 @@ def run(function, cases):
             function(*arguments)
 
 
+@pytest.fixture(autouse=True, scope="module")
+def quick_collections():
+    """Each census would otherwise walk all that the other tests have imported."""
+    gc.freeze()
+    yield
+    gc.unfreeze()
+
+
 def census():
     gc.collect()
     # It keeps the names that were last looked up.

@@ -4,8 +4,9 @@
 //! rounded real functions in it: under 3.5 ulp.
 
 use super::shape::Shape;
-use crate::elementary::double::sine::sin_cos;
-use crate::elementary::function::Function::{Cosh, Exp, Log};
+use crate::elementary::double::{atan2, sine::sin_cos};
+use crate::elementary::function::Function::*;
+use crate::elementary::function::RealFunction::Log1p;
 use crate::kinds::flonum::{Pair, is_moderate};
 use std::f64::consts::FRAC_PI_2;
 
@@ -41,15 +42,15 @@ fn norm_and_excess(x: f64, y: f64) -> [f64; 2] {
 /// The values on an axis that are a real function's, and so can agree with it to the last bit.
 fn on_axis(shape: Shape, x: f64, y: f64) -> Option<[f64; 2]> {
     Some(match shape {
-        Shape::Log if x == 0.0 || y == 0.0 => [Log.of_any_double(x.abs() + y), pxfm::f_atan2(y, x)],
-        Shape::Atanh if x == 0.0 => [x, pxfm::f_atan2(y, 1.0)],
+        Shape::Log if x == 0.0 || y == 0.0 => [Log.of_any_double(x.abs() + y), atan2(y, x)],
+        Shape::Atanh if x == 0.0 => [x, atan2(y, 1.0)],
         _ if y != 0.0 => return None,
-        Shape::Tanh => [pxfm::f_tanh(x), y],
-        Shape::Asin if x <= 1.0 => [pxfm::f_asin(x), y],
-        Shape::Asin => [FRAC_PI_2, pxfm::f_acosh(x)],
-        Shape::Acos if x.abs() <= 1.0 => [pxfm::f_acos(x), y],
-        Shape::Acos => [pxfm::f_atan2(y, x), pxfm::f_acosh(x.abs())],
-        Shape::Atanh if x < 1.0 => [pxfm::f_atanh(x), y],
+        Shape::Tanh => [Tanh.of_any_double(x), y],
+        Shape::Asin if x <= 1.0 => [Asin.of_any_double(x), y],
+        Shape::Asin => [FRAC_PI_2, Acosh.of_any_double(x)],
+        Shape::Acos if x.abs() <= 1.0 => [Acos.of_any_double(x), y],
+        Shape::Acos => [atan2(y, x), Acosh.of_any_double(x.abs())],
+        Shape::Atanh if x < 1.0 => [Atanh.of_any_double(x), y],
         _ => return None,
     })
 }
@@ -76,10 +77,10 @@ pub fn at(shape: Shape, x: f64, y: f64) -> Option<[f64; 2]> {
             let growth = Exp.of_any_double(x);
             turned(growth, growth)
         }
-        Shape::Sinh => turned(pxfm::f_sinh(x), Cosh.of_any_double(x)),
-        Shape::Cosh => turned(Cosh.of_any_double(x), pxfm::f_sinh(x)),
+        Shape::Sinh => turned(Sinh.of_any_double(x), Cosh.of_any_double(x)),
+        Shape::Cosh => turned(Cosh.of_any_double(x), Sinh.of_any_double(x)),
         Shape::Tanh => {
-            let (sinh, tan) = (Pair(pxfm::f_sinh(x), 0.0), Pair(pxfm::f_tan(y), 0.0));
+            let (sinh, tan) = (Pair(Sinh.of_any_double(x), 0.0), Pair(Tan.of_any_double(y), 0.0));
             let (square, secant_squared) = (sinh * sinh, ONE + tan * tan);
             let divisor = ONE + secant_squared * square;
             let re = secant_squared * (ONE + square).sqrt() * sinh / divisor;
@@ -88,22 +89,23 @@ pub fn at(shape: Shape, x: f64, y: f64) -> Option<[f64; 2]> {
         Shape::Sqrt => sqrt(Pair(x, 0.0), y).map(|part| part.0),
         Shape::Log => {
             let [norm, excess] = norm_and_excess(x, y);
-            let log = if norm < 0.5 { Log.of_any_double(norm) } else { pxfm::f_log1p(excess) };
-            [log / 2.0, pxfm::f_atan2(y, x)]
+            let log =
+                if norm < 0.5 { Log.of_any_double(norm) } else { Log1p.of_any_double(excess) };
+            [log / 2.0, atan2(y, x)]
         }
         Shape::Asin | Shape::Acos => {
             let ([a, b], [c, d]) = (sqrt(Pair::sum(1.0, -x), y), sqrt(Pair::sum(1.0, x), y));
             let re = match shape {
-                Shape::Asin => pxfm::f_atan2(x, (a * c + b * d).0),
-                _ => 2.0 * pxfm::f_atan2(a.0, c.0),
+                Shape::Asin => atan2(x, (a * c + b * d).0),
+                _ => 2.0 * atan2(a.0, c.0),
             };
-            [re, pxfm::f_asinh((a * d + b * c).0)]
+            [re, Asinh.of_any_double((a * d + b * c).0)]
         }
         Shape::Atanh => {
             let [_, excess] = norm_and_excess(x, y);
             let gap = Pair::sum(1.0, -x);
             let ratio = Pair(4.0 * x, 0.0) / (gap * gap + Pair::product(y, y));
-            [pxfm::f_log1p(ratio.0) / 4.0, pxfm::f_atan2(2.0 * y, -excess) / 2.0]
+            [Log1p.of_any_double(ratio.0) / 4.0, atan2(2.0 * y, -excess) / 2.0]
         }
     })
 }

@@ -1,6 +1,7 @@
 //! The shapes at points that are not moderate doubles: in double-double, and else in balls.
 
 use super::shape::Shape;
+use crate::elementary::approximate::Approximate;
 use crate::elementary::balls::{Attempt, Ball, Patch, Precision, near_parts};
 use crate::elementary::double_double::{Point, Wide};
 use crate::error::Result;

@@ -1,49 +1,51 @@
 //! Correctly rounded functions of doubles, which allocate nothing.
 //!
 //! Each folder has one function or a close family. `quickly` makes an estimate and tests its
-//! rounding, `surely` takes what that leaves, and `hard_cases.txt` has arguments that need it.
-//! The functions with no folder are `pxfm`'s.
+//! rounding. `surely` takes the special cases and gives the rest to `stages`, as a `formula`.
+//! `hard_cases.txt` has arguments that need it.
+//!
+//! Inlining is forced here so that a caller that names its function holds that one alone.
 
-pub mod arcsine;
-pub mod arctangent;
+mod arcsine;
+mod arctangent;
 pub mod cbrt;
-mod cosh;
 mod erf;
-pub mod estimate;
-pub mod exp;
+mod exp;
+mod exp2;
+mod expm1;
 mod gamma;
-pub mod hypot;
-pub mod log;
+mod hyperbolic;
+mod hypot;
+mod inverse_hyperbolic;
+mod log;
 mod log1p;
 mod log_base;
 pub mod log_fixed_base;
 mod pow;
 pub mod sine;
-mod table;
-pub mod taylor;
+mod stages;
+mod tangent;
 #[cfg(test)]
 #[allow(clippy::disallowed_methods)]
 mod tests;
 
+pub use arctangent::angle::atan2;
 pub use erf::{erf, erfc};
-pub use gamma::{gamma, lgamma};
+pub use exp2::exp2;
+pub use gamma::{gamma, gamma_sign, lgamma};
 pub use hypot::hypot;
 pub use log_base::log_base;
 pub use pow::pow;
-pub use pxfm::f_atan2 as atan2;
 
 use super::function::Function::{self, *};
 use super::function::RealFunction;
 use crate::limbs::Fusion;
 
-pub trait QuickTry: Copy {
-    /// The nearest double, if the function's own quick try settles it.
-    fn quickly(self, x: f64, f: Fusion) -> Option<f64>;
-}
-
-impl QuickTry for Function {
+impl Function {
+    /// The nearest double, if the function has a quick try short enough to copy into each entrance,
+    /// and that settles it.
     #[inline(always)]
-    fn quickly(self, x: f64, f: Fusion) -> Option<f64> {
+    pub fn quickly(self, x: f64, f: Fusion) -> Option<f64> {
         match self {
             Exp => exp::quickly(x, f),
             Log => log::quickly(x, f),
@@ -52,27 +54,9 @@ impl QuickTry for Function {
             Asin => arcsine::asin_quickly(x, f),
             Acos => arcsine::acos_quickly(x, f),
             Atan => arctangent::quickly(x, f),
-            Cosh => cosh::quickly(x, f),
+            Cosh => hyperbolic::cosh_quickly(x, f),
             _ => None,
         }
-    }
-}
-
-impl QuickTry for RealFunction {
-    #[inline(always)]
-    fn quickly(self, x: f64, f: Fusion) -> Option<f64> {
-        match self {
-            Self::Log1p => log1p::quickly(x, f),
-            Self::Log2 => log_fixed_base::quickly(x, log_fixed_base::BINARY, f),
-            Self::Log10 => log_fixed_base::quickly(x, log_fixed_base::DECIMAL, f),
-            Self::Expm1 | Self::Cbrt => None,
-        }
-    }
-}
-
-impl Function {
-    pub const fn has_quick_try(self) -> bool {
-        matches!(self, Exp | Log | Sin | Cos | Asin | Acos | Atan | Cosh)
     }
 
     /// `of_double`, for a function that is not known when compiling.
@@ -90,21 +74,32 @@ impl Function {
             Sqrt => x.sqrt(),
             Sin => sine::sin(x),
             Cos => sine::cos(x),
-            Tan => pxfm::f_tan(x),
+            Tan => tangent::tan(x),
             Asin => arcsine::asin(x),
             Acos => arcsine::acos(x),
             Atan => arctangent::atan(x),
-            Sinh => pxfm::f_sinh(x),
-            Cosh => cosh::cosh(x),
-            Tanh => pxfm::f_tanh(x),
-            Asinh => pxfm::f_asinh(x),
-            Acosh => pxfm::f_acosh(x),
-            Atanh => pxfm::f_atanh(x),
+            Sinh => hyperbolic::sinh(x),
+            Cosh => hyperbolic::cosh(x),
+            Tanh => hyperbolic::tanh(x),
+            Asinh => inverse_hyperbolic::asinh(x),
+            Acosh => inverse_hyperbolic::acosh(x),
+            Atanh => inverse_hyperbolic::atanh(x),
         }
     }
 }
 
 impl RealFunction {
+    /// As `Function::quickly`.
+    #[inline(always)]
+    pub fn quickly(self, x: f64, f: Fusion) -> Option<f64> {
+        match self {
+            Self::Log1p => log1p::quickly(x, f),
+            Self::Log2 => log_fixed_base::quickly(x, log_fixed_base::BINARY, f),
+            Self::Log10 => log_fixed_base::quickly(x, log_fixed_base::DECIMAL, f),
+            Self::Expm1 | Self::Cbrt => None,
+        }
+    }
+
     /// `of_double`, for a function that is not known when compiling.
     #[inline(never)]
     pub fn of_any_double(self, x: f64) -> f64 {
@@ -115,7 +110,7 @@ impl RealFunction {
     #[inline(always)]
     pub fn of_double(self, x: f64) -> f64 {
         match self {
-            Self::Expm1 => pxfm::f_expm1(x),
+            Self::Expm1 => expm1::expm1(x),
             Self::Log1p => log1p::log1p(x),
             Self::Log2 => log_fixed_base::log2(x),
             Self::Log10 => log_fixed_base::log10(x),

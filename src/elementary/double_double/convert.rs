@@ -11,7 +11,7 @@ use crate::value::{Integer, Rational};
 const MODERATE_TWOS: i64 = 200;
 
 /// A magnitude that is not zero as a pair from 1 to 2, and the power of two that scales it back.
-#[inline(always)]
+#[inline]
 fn leading_pair(n: &Integer) -> (Pair, i64) {
     let (bits, twos) = n.leading_wide();
     let high = (bits >> 75) as i64 as f64 * power_of_two(-52);

@@ -1,8 +1,9 @@
 //! Exponentials, from the doubles' table of powers of two.
 
 use super::wide::{NARROW, Wide, plus_product, polynomial, power_of_two};
-use crate::elementary::double::estimate::ROUNDER;
-use crate::elementary::double::exp::{POWERS, STEP, STEP_BITS, STEPS};
+use crate::elementary::approximate::OUT_OF_RANGE;
+use crate::elementary::estimate::ROUNDER;
+use crate::elementary::tables::powers::{POWERS, STEP, STEP_BITS, STEPS};
 use crate::kinds::flonum::Pair;
 use std::f64::consts::LOG2_E;
 
@@ -29,20 +30,19 @@ impl Wide {
 
     /// The double nearest the exponential, if that is certain, at the ends of the range too.
     pub fn settle_exp(self) -> Option<f64> {
-        if self.size() >= LIMIT && self.is_narrow() {
-            return Some(if self.pair.0 < 0.0 { 0.0 } else { f64::INFINITY });
-        }
         let (scaled, twos) = self.scaled_exp();
         match self.size() < NORMAL_LIMIT {
             true => Some(scaled.settle()? * power_of_two(twos)),
-            false => Some(scaled.settle_scaled(twos)?.value),
+            false => Some(scaled.nearest_scaled(twos)?.value),
         }
     }
 
-    /// The exponential as a number near 1, and the power of two that scales it back.
+    /// As [`Approximate`](crate::elementary::approximate::Approximate) describes it.
     #[inline(never)]
-    fn scaled_exp(self) -> (Self, i64) {
-        if !(self.size() < LIMIT && self.radius < NARROW) {
+    pub fn scaled_exp(self) -> (Self, i64) {
+        if self.size() >= LIMIT && self.is_narrow() {
+            return (Self::ONE, if self.pair.0 < 0.0 { -OUT_OF_RANGE } else { OUT_OF_RANGE });
+        } else if !(self.size() < LIMIT && self.radius < NARROW) {
             return (Self::UNKNOWN, 0);
         }
         let Pair(high, low) = self.pair;
@@ -65,14 +65,5 @@ impl Wide {
         }
         let pair = series(self.pair);
         Self { pair, radius: SERIES_TOLERANCE * pair.0.abs() + (1.0 + pair.0) * self.radius }
-    }
-
-    #[inline(never)]
-    pub fn sinh_cosh(self) -> [Self; 2] {
-        let growth = self.abs().growth();
-        let power = growth + Self::ONE;
-        let inverse = Self::ONE / power;
-        let sinh = (growth + growth * inverse).times(0.5);
-        [sinh.negate_if(self.pair.0 < 0.0), (power + inverse).times(0.5)]
     }
 }

@@ -1,7 +1,7 @@
 //! Logarithms, from the doubles' table of reciprocals.
 
 use super::wide::{NARROW, ROUNDING, Wide, polynomial, power_of_two};
-use crate::elementary::double::log::{CELLS, LOG_2, split};
+use crate::elementary::tables::logarithms::{CELLS, LOG_2, split};
 use crate::error::Result;
 use crate::kinds::flonum::Pair;
 use crate::meter::Meter;
@@ -59,11 +59,5 @@ impl Wide {
             return Ok((-Self::distance_below_one(q, near, meter)?).log1p());
         }
         Ok(scaled.abs().log_scaled(twos))
-    }
-
-    /// For a value that is not negative.
-    pub fn asinh(self) -> Self {
-        let square = self * self;
-        (self + square / ((square + Self::ONE).sqrt() + Self::ONE)).log1p()
     }
 }

@@ -1,9 +1,10 @@
-//! The quick try at arguments that are not doubles: arithmetic in pairs of doubles, to about 70
-//! bits, with a running bound on the error.
+//! The first try at arguments that are not doubles, and the second at those that are: arithmetic
+//! in pairs of doubles, to about 70 bits, with a running bound on the error.
 //!
 //! Nothing here fails. A value that is out of range or of the domain becomes one that never
 //! settles. Only exact products are fused, so every platform gets the same bits.
 
+mod approximate;
 mod convert;
 mod exponential;
 mod logarithm;
@@ -14,4 +15,4 @@ mod trigonometry;
 mod wide;
 
 pub use plane::Point;
-pub use wide::Wide;
+pub use wide::{ROUNDING, UNDERFLOW, Wide, power_of_two};

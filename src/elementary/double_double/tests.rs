@@ -1,6 +1,7 @@
 //! Each radius must cover the distance to the true value, which balls give.
 
 use super::Wide;
+use crate::elementary::approximate::Approximate;
 use crate::elementary::balls::{self, Attempt, Ball, Precision};
 use crate::kinds::flonum::Pair;
 use crate::limbs::testing::Operands;
@@ -60,7 +61,10 @@ fn radii_cover_the_errors_and_most_values_settle() {
         ),
         (
             "cbrt",
-            |q| Wide::of_rational(q).abs().cbrt(),
+            |q| {
+                let cube = Wide::of_rational(q).abs();
+                cube.cbrt(libm::cbrt(cube.leading()))
+            },
             |at, q| at.exp(&at.div(&at.log(q)?, &at.rational(&exact(3.0))?)?),
         ),
         ("expm1", |q| Wide::of_rational(q).growth(), |at, q| at.expm1(&at.rational(q)?)),
@@ -120,7 +124,7 @@ fn a_norm_beside_one_keeps_all_its_bits() {
     let mut random = Operands::new(2);
     for _ in 0..2000 {
         let angle = random.word() as f64 * 0.5f64.powi(62 + random.below(40) as i32);
-        let (y, x) = pxfm::f_sincos(angle);
+        let (y, x) = libm::sincos(angle);
         let square = |x: f64| exact(x).mul(&exact(x), &METER).unwrap();
         let truth = square(x).add(&square(y), &METER).unwrap().sub(&Integer::ONE, &METER).unwrap();
         let value = Wide::rounded(Pair::norm_less_one(x, y), 0.0);

@@ -2,10 +2,10 @@
 
 use super::logarithm::THIRD;
 use super::wide::{NARROW, ROUNDING, UNDERFLOW, Wide, plus_product, polynomial, power_of_two};
-use crate::elementary::double::arctangent::{NODE_BITS, NODES};
-use crate::elementary::double::estimate::ROUNDER;
-use crate::elementary::double::sine::reduction::TURNS_PER_RADIAN;
-use crate::elementary::double::sine::{SHORT_LIMIT, STEP, STEP_BITS, STEPS, node};
+use crate::elementary::estimate::ROUNDER;
+use crate::elementary::tables::arctangents::{NODE_BITS, NODES};
+use crate::elementary::tables::sines::{SHORT_LIMIT, STEP, STEP_BITS, STEPS, node};
+use crate::elementary::tables::turns::{TURNS_PER_RADIAN, fraction};
 use crate::error::Result;
 use crate::kinds::Rounding;
 use crate::kinds::flonum::Pair;
@@ -58,6 +58,18 @@ fn share_of_turn(angle: &[u64], fraction_limbs: usize) -> Option<u128> {
     Some(wide::join(sum[WINDOW - 1], sum[WINDOW - 2]))
 }
 
+/// The sine and cosine of a share of a turn, in units of 2^-128.
+fn at_share(share: u128) -> [Wide; 2] {
+    let rest = (share << STEP_BITS) as i128;
+    let count = (share >> (128 - STEP_BITS)) as usize + usize::from(rest < 0);
+    let piece = |shift: u32| ((rest as u128 >> shift) as u64 % (1 << 42)) as f64;
+    let top =
+        Pair::sum((rest >> 84) as i64 as f64 * power_of_two(-44), piece(42) * power_of_two(-86));
+    let steps = top + Pair(piece(0) * power_of_two(-128), 0.0);
+    let step = Pair::sum(STEP[0] + STEP[1], STEP[2]);
+    near_node(count, steps * step, power_of_two(-122))
+}
+
 impl Wide {
     pub const PI: Self =
         Self { pair: Pair(2.0 * RIGHT_ANGLE.pair.0, 2.0 * RIGHT_ANGLE.pair.1), radius: ROUNDING };
@@ -76,6 +88,15 @@ impl Wide {
         )
     }
 
+    /// For a finite `x >= 0` of any size.
+    pub fn sin_cos_of_double(x: f64) -> [Self; 2] {
+        if x < SHORT_LIMIT {
+            return Self::exactly(x).sin_cos();
+        }
+        let [_, low, high] = fraction(x);
+        at_share(wide::join(high, low))
+    }
+
     pub fn sin_cos_of_rational(q: &Rational, meter: &Meter) -> Result<[Self; 2]> {
         let order = q.binary_order();
         if order < 19 {
@@ -91,16 +112,7 @@ impl Wide {
             }
         };
         let Some(share) = share else { return Ok([Self::UNKNOWN; 2]) };
-        let rest = (share << STEP_BITS) as i128;
-        let count = (share >> (128 - STEP_BITS)) as usize + usize::from(rest < 0);
-        let piece = |shift: u32| ((rest as u128 >> shift) as u64 % (1 << 42)) as f64;
-        let top = Pair::sum(
-            (rest >> 84) as i64 as f64 * power_of_two(-44),
-            piece(42) * power_of_two(-86),
-        );
-        let steps = top + Pair(piece(0) * power_of_two(-128), 0.0);
-        let step = Pair::sum(STEP[0] + STEP[1], STEP[2]);
-        let [sin, cos] = near_node(count, steps * step, power_of_two(-122));
+        let [sin, cos] = at_share(share);
         Ok([sin.negate_if(q.is_below_zero()), cos])
     }
 
@@ -118,8 +130,10 @@ impl Wide {
             return Self::UNKNOWN;
         }
         let index = (tangent * f64::from(1 << NODE_BITS) + 0.5) as usize;
-        let (at, [high, low]) =
-            (Pair(index as f64 / f64::from(1 << NODE_BITS), 0.0), NODES[index].value);
+        let Some([high, low]) = NODES.get(index).map(|node| node.value) else {
+            return Self::UNKNOWN;
+        };
+        let at = Pair(index as f64 / f64::from(1 << NODE_BITS), 0.0);
         let z = (rise.pair + at.times(-1.0) * run.pair) / plus_product(run.pair, at, rise.pair);
         let turn = z * polynomial(z * z, &[Pair(1.0, 0.0), THIRD.times(-1.0)], &TAIL);
         let own = TOLERANCE * z.0.abs() + if index == 0 { 0.0 } else { NODE_TOLERANCE };

@@ -1,7 +1,6 @@
 //! A pair of doubles with a radius, its field operations, and the rounding tests.
 
-use crate::elementary::double::cbrt::cbrt;
-use crate::elementary::double::estimate::ROUNDER;
+use crate::elementary::estimate::ROUNDER;
 use crate::elementary::nearest::Nearest;
 use crate::kinds::flonum::{Pair, Rounded, decompose, scale};
 use std::ops::{Add, Div, Mul, Neg, Sub};
@@ -45,7 +44,7 @@ impl Wide {
     }
 
     /// The result of one operation on pairs, which was within `radius` before it was rounded.
-    #[inline(always)]
+    #[inline]
     pub(super) fn rounded(pair: Pair, radius: f64) -> Self {
         Self { pair, radius: radius + ROUNDING * pair.0.abs() }
     }
@@ -53,6 +52,11 @@ impl Wide {
     /// The double nearest the middle.
     pub fn leading(self) -> f64 {
         self.pair.0
+    }
+
+    /// The two doubles of the middle, and the radius.
+    pub fn parts(self) -> [f64; 3] {
+        [self.pair.0, self.pair.1, self.radius]
     }
 
     pub(super) fn size(self) -> f64 {
@@ -70,7 +74,7 @@ impl Wide {
     }
 
     /// Times a power of two that takes nothing out of the normal range.
-    #[inline(always)]
+    #[inline]
     pub fn times(self, power_of_two: f64) -> Self {
         Self { pair: self.pair.times(power_of_two), radius: self.radius * power_of_two.abs() }
     }
@@ -83,13 +87,13 @@ impl Wide {
         if negate { -self } else { self }
     }
 
-    #[inline(always)]
+    #[inline]
     fn sum(self, other: Self) -> Self {
         let radius = self.radius + other.radius + ROUNDING * (self.size() + other.size());
         Self { pair: self.pair + other.pair, radius }
     }
 
-    #[inline(always)]
+    #[inline]
     fn product(self, other: Self) -> Self {
         let spread = (self.size() + self.radius) * other.radius + other.size() * self.radius;
         let lost = if self.is_zero() || other.is_zero() { 0.0 } else { UNDERFLOW };
@@ -113,9 +117,9 @@ impl Wide {
         Self::rounded(root, self.radius / (2.0 * root.0))
     }
 
-    /// For a narrow value near 1: the leading double's root, and one of Newton's steps.
-    pub fn cbrt(self) -> Self {
-        let (Pair(high, low), guess) = (self.pair, cbrt(self.pair.0));
+    /// For a narrow value near 1: one of Newton's steps from `guess`, the leading double's root.
+    pub fn cbrt(self, guess: f64) -> Self {
+        let Pair(high, low) = self.pair;
         let square = Pair::product(guess, guess);
         let (cube, slope) = (square * Pair(guess, 0.0), 3.0 * square.0);
         let step = (high - cube.0 + (low - cube.1)) / slope;
@@ -156,14 +160,17 @@ impl Wide {
         Some(Rounded::from_word(high < 0.0, nudged, exponent - SPARE_BITS + twos, false))
     }
 
-    /// `settle_scaled` of a value from 1/8 up. Beside a double the side cannot be told, but only a
-    /// subnormal result needs it.
+    /// `settle_scaled`, also beside a double. There the side cannot be told, but only a result
+    /// beside a midpoint of subnormals needs it.
     pub fn nearest_scaled(self, twos: i64) -> Option<Nearest> {
-        match self.settle_scaled(twos) {
-            Some(rounded) => Some(rounded.into()),
-            None if twos > -1019 => Some(Nearest::new(scale(self.settle()?, twos), false)),
-            None => None,
+        if let Some(rounded) = self.settle_scaled(twos) {
+            return Some(rounded.into());
         }
+        let near = self.settle()?;
+        let value = scale(near, twos);
+        let certain = value.abs() > f64::MIN_POSITIVE
+            || scale(near.next_down(), twos) == scale(near.next_up(), twos);
+        certain.then(|| Nearest::new(value, false))
     }
 
     /// A double that will do for a part of a complex result.
@@ -175,7 +182,7 @@ impl Wide {
 
 /// The polynomial whose coefficients, lowest first, are `heads` and then `tail`. The tail's terms
 /// are so small that doubles will do for them.
-#[inline(always)]
+#[inline]
 pub fn polynomial(z: Pair, heads: &[Pair], tail: &[f64]) -> Pair {
     let far = tail.iter().rev().copied().reduce(|sum, c| sum * z.0 + c).unwrap_or(0.0);
     heads.iter().rev().fold(Pair(far, 0.0), |sum, &head| plus_product(head, z, sum))
@@ -183,7 +190,7 @@ pub fn polynomial(z: Pair, heads: &[Pair], tail: &[f64]) -> Pair {
 
 /// `base + x y`, where the product is the smaller or the base is zero. The second double of the
 /// result may pass half an ulp of the first, which then need not wait for it.
-#[inline(always)]
+#[inline]
 pub fn plus_product(base: Pair, x: Pair, y: Pair) -> Pair {
     let Pair(product, error) = Pair::product(x.0, y.0);
     let Pair(high, low) = Pair::ordered_sum(base.0, product);

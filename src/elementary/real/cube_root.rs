@@ -1,5 +1,6 @@
 //! The cube root of an exact number.
 
+use crate::elementary::double;
 use crate::elementary::double_double::Wide;
 use crate::elementary::nearest::Nearest;
 use crate::error::Result;
@@ -10,7 +11,8 @@ use crate::value::{Integer, Rational};
 /// For a `q` that is not zero.
 pub fn cbrt(q: &Rational, meter: &Meter) -> Result<Nearest> {
     let ((scaled, twos), negative) = (Wide::scaled(q), q.is_below_zero());
-    let (root, twos) = (scaled.abs().unscaled(twos.rem_euclid(3)).cbrt(), twos.div_euclid(3));
+    let cube = scaled.abs().unscaled(twos.rem_euclid(3));
+    let (root, twos) = (cube.cbrt(double::cbrt::cbrt(cube.leading())), twos.div_euclid(3));
     if let Some(root) = root.negate_if(negative).nearest_scaled(twos) {
         return Ok(root);
     }

@@ -15,11 +15,11 @@ use crate::value::Rational;
 /// The angle of the point `(x, y)`.
 pub fn atan2(y: Real, x: Real, meter: &Meter) -> Result<Nearest> {
     if !is_ordinary(y) || !is_ordinary(x) {
-        let value = pxfm::f_atan2(y.sign_like(), x.sign_like());
+        let value = double::atan2(y.sign_like(), x.sign_like());
         return Ok(Nearest::new(value, value == 0.0));
     }
     if let (Some(y), Some(x)) = (as_double(y, meter)?, as_double(x, meter)?) {
-        return Ok(Nearest::new(pxfm::f_atan2(y, x), false));
+        return Ok(Nearest::new(double::atan2(y, x), false));
     }
     let (y, x) = (y.to_rational(meter)?, x.to_rational(meter)?);
     if let Some(value) = angle_quickly(&y, &x) {

@@ -34,7 +34,7 @@ pub fn sqrt(q: &Rational, meter: &Meter) -> Result<Rounded> {
 
 /// The floor of `|q|` over the power of two that leaves it 127 or 128 bits, and that power, if a
 /// few limbs decide it.
-#[inline(always)]
+#[inline]
 fn leading_bits(q: &Rational) -> Option<(u128, i64)> {
     let (n, d) = q.parts();
     let (bits, twos) = n.leading_wide();

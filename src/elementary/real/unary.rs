@@ -1,6 +1,7 @@
 //! The functions of one argument.
 
 use super::square_root::sqrt;
+use crate::elementary::approximate::Approximate;
 use crate::elementary::balls::{Attempt, Ball, Precision, nearest};
 use crate::elementary::double_double::Wide;
 use crate::elementary::exact;

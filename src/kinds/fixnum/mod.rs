@@ -1,6 +1,7 @@
 //! Arithmetic on 64-bit words, beyond what `i64` has. An error blames an argument by its place.
 
 pub mod bits;
+pub mod extended;
 #[cfg(test)]
 mod tests;
 

@@ -18,63 +18,63 @@ const INFINITY: u64 = f64::INFINITY.to_bits();
 pub struct Bits(u64);
 
 impl Bits {
-    #[inline(always)]
+    #[inline]
     pub fn of(x: f64) -> Self {
         Self(fpu::opaque_bits(x))
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn magnitude(self) -> u64 {
         self.0 & !SIGN
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn is_nan(self) -> bool {
         self.magnitude() > INFINITY
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn is_infinite(self) -> bool {
         self.magnitude() == INFINITY
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn is_finite(self) -> bool {
         self.magnitude() < INFINITY
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn is_zero(self) -> bool {
         self.magnitude() == 0
     }
 
     /// An integer in the order of the values, with both zeros at 0.
-    #[inline(always)]
+    #[inline]
     pub fn rank(self) -> i64 {
         let magnitude = self.magnitude() as i64;
         if self.0 & SIGN == 0 { magnitude } else { -magnitude }
     }
 
     /// As `rank` in fewer steps, with -0.0 below 0.0.
-    #[inline(always)]
+    #[inline]
     pub fn signed_rank(self) -> i64 {
         self.0 as i64 ^ ((self.0 as i64 >> 63) as u64 >> 1) as i64
     }
 
     /// The order against zero; `None` for a NaN.
-    #[inline(always)]
+    #[inline]
     pub fn sign(self) -> Option<Ordering> {
         (!self.is_nan()).then(|| self.rank().cmp(&0))
     }
 
     /// `None` if either is a NaN.
-    #[inline(always)]
+    #[inline]
     pub fn compare(self, other: Self) -> Option<Ordering> {
         (!self.is_nan() && !other.is_nan()).then(|| self.rank().cmp(&other.rank()))
     }
 
     /// For a magnitude of at least 1, the bit that counts ones. From 2^53 up there is none.
-    #[inline(always)]
+    #[inline]
     fn unit(self) -> u64 {
         let whole_bits = (self.magnitude() - ONE) >> FRACTION_BITS;
         (1 << FRACTION_BITS) >> whole_bits.min(63)
@@ -96,6 +96,7 @@ impl Bits {
     }
 
     /// The whole part, if its magnitude is under 2^63.
+    // A call would give the common cases that use it a stack frame.
     #[inline(always)]
     pub fn truncated(self) -> Option<i64> {
         let Some(whole_bits) =
@@ -109,6 +110,7 @@ impl Bits {
     }
 
     /// The integer that `rounding` makes of a quotient by 1, with this sign.
+    // WebAssembly, which is built for size, would make it a call that tests the rounding.
     #[inline(always)]
     pub fn round(self, rounding: Rounding) -> f64 {
         let (sign, magnitude) = (self.0 & SIGN, self.magnitude());

@@ -20,6 +20,7 @@ pub struct Short {
 }
 
 impl Short {
+    // WebAssembly, which is built for size, would make it a call for each operand.
     #[inline(always)]
     pub fn of_double(x: f64) -> Option<Self> {
         let (mantissa, exponent) = decompose(x);
@@ -30,7 +31,7 @@ impl Short {
         Bits::of(x).is_finite().then_some(short)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn of_rational(q: &Rational) -> Option<Self> {
         let (n, d) = q.parts();
         let (n, bottom) = (n.to_small()?, d.to_small()? as u64);
@@ -39,6 +40,7 @@ impl Short {
 
     /// As `divide`, if the divisor is not zero and two words hold both over one denominator. It
     /// uses integers alone, so the floating-point state does not matter.
+    // It shrinks to the caller's rounding, and to the results that it uses.
     #[inline(always)]
     pub fn divide(self, divisor: Self, rounding: Rounding) -> Option<[Rounded; 2]> {
         let twos = self.twos.min(divisor.twos);

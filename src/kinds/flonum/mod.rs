@@ -3,6 +3,7 @@
 mod bits;
 mod convert;
 mod division;
+pub mod ieee;
 mod pair;
 mod rounded;
 mod scientific;
@@ -52,6 +53,7 @@ pub fn scale(x: f64, exponent: i64) -> f64 {
     Rounded::from_word(negative, mantissa, own.saturating_add(exponent), false).value
 }
 
+// As `Bits::round`.
 #[inline(always)]
 pub fn round(x: f64, rounding: Rounding) -> f64 {
     Bits::of(x).round(rounding)
@@ -120,7 +122,7 @@ pub fn clamp(x: f64, least: f64, most: f64) -> f64 {
 }
 
 /// `x + y` as the rounded sum and its exact error (Knuth's TwoSum), barring overflow.
-#[inline(always)]
+#[inline]
 pub fn two_sum(x: f64, y: f64) -> (f64, f64) {
     let sum = x + y;
     let y_part = sum - x;
@@ -128,7 +130,7 @@ pub fn two_sum(x: f64, y: f64) -> (f64, f64) {
 }
 
 /// `x * y` as the rounded product and its exact error, barring overflow and underflow.
-#[inline(always)]
+#[inline]
 pub fn two_product(x: f64, y: f64) -> (f64, f64) {
     let product = x * y;
     (product, fused_mul_add(x, y, -product))

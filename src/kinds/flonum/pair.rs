@@ -9,27 +9,27 @@ use std::ops::{Add, Div, Mul};
 pub struct Pair(pub f64, pub f64);
 
 impl Pair {
-    #[inline(always)]
+    #[inline]
     pub fn sum(x: f64, y: f64) -> Self {
         let (high, low) = two_sum(x, y);
         Self(high, low)
     }
 
     /// `sum` in half the steps, for `|x| >= |y|` or a zero `x` (Dekker's Fast2Sum).
-    #[inline(always)]
+    #[inline]
     pub fn ordered_sum(x: f64, y: f64) -> Self {
         let high = x + y;
         Self(high, y - (high - x))
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn product(x: f64, y: f64) -> Self {
         let (high, low) = two_product(x, y);
         Self(high, low)
     }
 
     /// `a b + c d`, with a relative error near 2^-104 however much cancels.
-    #[inline(always)]
+    #[inline]
     pub fn dot(a: f64, b: f64, c: f64, d: f64) -> Self {
         let (first, second) = (Self::product(a, b), Self::product(c, d));
         let (high, low) = (Self::sum(first.0, second.0), Self::sum(first.1, second.1));
@@ -50,12 +50,12 @@ impl Pair {
         terms.into_iter().fold(Self(0.0, 0.0), |sum, term| sum + Self(term, 0.0))
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn times(self, power_of_two: f64) -> Self {
         Self(self.0 * power_of_two, self.1 * power_of_two)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn sqrt(self) -> Self {
         let root = self.0.sqrt();
         Self::ordered_sum(root, (fused_mul_add(-root, root, self.0) + self.1) / (2.0 * root))
@@ -65,7 +65,7 @@ impl Pair {
 impl Add for Pair {
     type Output = Self;
 
-    #[inline(always)]
+    #[inline]
     fn add(self, other: Self) -> Self {
         let Self(high, low) = Self::sum(self.0, other.0);
         Self::sum(high, low + self.1 + other.1)
@@ -75,7 +75,7 @@ impl Add for Pair {
 impl Mul for Pair {
     type Output = Self;
 
-    #[inline(always)]
+    #[inline]
     fn mul(self, other: Self) -> Self {
         let Self(high, low) = Self::product(self.0, other.0);
         Self::ordered_sum(high, low + (self.0 * other.1 + self.1 * other.0))
@@ -85,7 +85,7 @@ impl Mul for Pair {
 impl Div for Pair {
     type Output = Self;
 
-    #[inline(always)]
+    #[inline]
     fn div(self, other: Self) -> Self {
         let guess = self.0 / other.0;
         Self::ordered_sum(

@@ -43,19 +43,13 @@ impl Integer {
             let (limb, word) = (u128::from(limb), u128::from(word));
             return Self::from_wide(negative, if grows { limb + word } else { limb - word }, meter);
         }
-        Self::build_fresh(
-            negative,
-            a.len() + 1,
-            meter,
-            #[inline(always)]
-            |out| {
-                Ok(if grows {
-                    fresh::with_word::<false>(out, a, word)
-                } else {
-                    fresh::with_word::<true>(out, a, word)
-                })
-            },
-        )
+        Self::build_fresh(negative, a.len() + 1, meter, |out| {
+            Ok(if grows {
+                fresh::with_word::<false>(out, a, word)
+            } else {
+                fresh::with_word::<true>(out, a, word)
+            })
+        })
     }
 
     /// For a boxed integer.
@@ -67,18 +61,14 @@ impl Integer {
             [limb] => Self::from_wide(negative, limbs::wide::product(limb, word), meter),
             _ => {
                 meter.charge(a.len())?;
-                Self::build_fresh(
-                    negative,
-                    a.len() + 1,
-                    meter,
-                    #[inline(always)]
-                    |out| Ok(fresh::times_word(out, a, word)),
-                )
+                Self::build_fresh(negative, a.len() + 1, meter, |out| {
+                    Ok(fresh::times_word(out, a, word))
+                })
             }
         }
     }
 
-    /// Inlined, since at a few limbs a call costs as much as the addition.
+    /// Inlined with its closures, since at a few limbs a call costs as much as the addition.
     #[inline(always)]
     pub fn sum((a_negative, a): Signed, (b_negative, b): Signed, meter: &Meter) -> Result<Self> {
         if let (&[a], &[b]) = (a, b) {

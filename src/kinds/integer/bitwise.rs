@@ -19,7 +19,7 @@ pub enum Logic {
 }
 
 impl Logic {
-    #[inline(always)]
+    #[inline]
     pub fn of<T: BitAnd<Output = T> + BitOr<Output = T> + BitXor<Output = T>>(
         self,
         a: T,
@@ -51,7 +51,7 @@ impl Gate {
     pub const ORC1: Self = Self([true, true, false, true]);
     pub const ORC2: Self = Self([true, false, true, true]);
 
-    #[inline(always)]
+    #[inline]
     pub fn of(self, a: u64, b: u64) -> u64 {
         let [both, first, second, one] = self.0.map(|term| u64::from(term).wrapping_neg());
         a & (b & both ^ first) ^ b & second ^ one
@@ -72,6 +72,7 @@ impl Integer {
         }
     }
 
+    // With `combine_wide`, it shrinks to the caller's logic.
     #[inline(always)]
     pub fn combine(&self, logic: Logic, other: &Self, meter: &Meter) -> Result<Self> {
         if let Some((negative, magnitude)) = self.combine_wide(other, |a, b| logic.of(a, b)) {
@@ -147,6 +148,7 @@ impl Integer {
                 Ok(match len {
                     ..VECTOR_LIMBS => fresh::combined(out, &a[..len], b, logic),
                     _ => limbs::with_vectors(
+                        // Only then is it compiled for the vectors.
                         #[inline(always)]
                         move || fresh::combined(out, &a[..len], b, logic),
                     ),
@@ -199,7 +201,7 @@ impl Integer {
     }
 
     /// The bit, unless that takes a search for the lowest limb that is not zero.
-    #[inline(always)]
+    #[inline]
     pub fn bit_at_once(&self, index: u64) -> Option<bool> {
         let Some((negative, magnitude)) = self.to_big() else {
             return self.to_small().map(|n| n >> index.min(63) & 1 == 1);

@@ -22,6 +22,7 @@ impl Integer {
     }
 
     /// The signs and magnitudes of both results, for up to two limbs by one.
+    // As a call, with its results in memory, it adds 15% to a short division's instructions.
     #[inline(always)]
     fn divide_by_limb(&self, d: &Self, rounding: Rounding) -> Option<[(bool, u128); 2]> {
         let (d_negative, d) = d.to_wide()?;
@@ -32,7 +33,7 @@ impl Integer {
     }
 
     /// Whether a quotient that leaves a remainder moves away from zero, if the signs decide that.
-    #[inline(always)]
+    #[inline]
     fn steps_away(&self, d: &Self, rounding: Rounding) -> Option<bool> {
         rounding.steps_away(self.is_negative(), d.is_negative(), false, || Err(())).ok()
     }
@@ -83,6 +84,7 @@ impl Integer {
 
     /// The quotient of two magnitudes that are not zero, as a word of 63 or 64 bits that is within
     /// 4 of it, and the power of two that scales that word.
+    // A call costs about as much as its one division.
     #[inline(always)]
     pub fn leading_quotient(&self, d: &Self) -> (u64, i64) {
         let ((n, n_twos), (d, d_twos)) = (self.leading_wide(), d.leading_wide());

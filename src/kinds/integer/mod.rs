@@ -132,6 +132,7 @@ impl Integer {
 }
 
 impl Ord for Integer {
+    // WebAssembly, which is built for size, would make it a call for two small integers.
     #[inline(always)]
     fn cmp(&self, other: &Self) -> Ordering {
         // A boxed integer lies beyond every immediate one.

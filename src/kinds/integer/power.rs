@@ -16,7 +16,7 @@ impl Integer {
     /// The magnitude's binary logarithm, to about 15 digits.
     pub fn log2(&self) -> f64 {
         let (top, shift, _) = self.leading_bits();
-        shift as f64 + pxfm::f_log2(top as f64)
+        shift as f64 + libm::log2(top as f64)
     }
 
     /// A lower bound on the bits of `self^exponent`, within a bit or two. It saturates.
@@ -73,6 +73,7 @@ impl Integer {
     /// A power that fits the stack, so that only the result is allocated. `exponent >= 2`.
     fn short_pow(&self, exponent: u64, meter: &Meter) -> Result<Self> {
         type Room = [MaybeUninit<u64>; SHORT_POWER_LIMBS];
+        // As a call, it adds 5% to a short power's instructions.
         #[inline(always)]
         fn times<'r>(room: &'r mut Room, a: &[u64], b: &[u64], meter: &Meter) -> Result<&'r [u64]> {
             Ok(limbs::trimmed(fresh::product(&mut room[..a.len() + b.len()], a, b, meter)?))

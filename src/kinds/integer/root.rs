@@ -109,8 +109,8 @@ impl Integer {
         let leading = (self.leading_wide().0 >> 75) as i64;
         let significand = fpu::in_default_state(|| {
             let log =
-                fpu::pinned(odd_bits as i64) as f64 + pxfm::f_log2(leading as f64 / UNIT as f64);
-            (pxfm::f_exp2(log / degree as f64) * UNIT as f64) as u64
+                fpu::pinned(odd_bits as i64) as f64 + libm::log2(leading as f64 / UNIT as f64);
+            (libm::exp2(log / degree as f64) * UNIT as f64) as u64
         });
         if top_bit < ESTIMATED_BITS {
             let most_error = (2 * UNIT) >> RootEstimate::BITS;

@@ -81,7 +81,7 @@ impl Integer {
 
     /// The leading 128 bits of a magnitude that is not zero, with the top one set, and the power of
     /// two that scales them back. They fall short by less than 1.
-    #[inline(always)]
+    #[inline]
     pub fn leading_wide(&self) -> (u128, i64) {
         let magnitude = &*self.magnitude();
         let limb =

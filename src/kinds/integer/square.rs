@@ -13,13 +13,13 @@ const VECTOR_LIMBS: usize = 96;
 const SECOND_PASS_LIMBS: usize = 32;
 
 /// Whether a square can end in this word, as a sixth of numbers do: 1 modulo 8, times a power of 4.
-#[inline(always)]
+#[inline]
 pub fn ends_like_square(n: u64) -> bool {
     let twos = n.trailing_zeros();
     twos.is_multiple_of(2) & (n.wrapping_shr(twos) & 6 == 0)
 }
 
-#[inline(always)]
+#[inline]
 pub fn is_square_word(n: u64) -> bool {
     ends_like_square(n) && limbs::sqrt_word(n).pow(2) == n
 }
@@ -54,6 +54,7 @@ fn folded_to_48_bits(n: &[u64]) -> u64 {
         (blocks, rest) = n.as_chunks::<LANES>();
         // The sum of the high halves tells how often the whole limbs' sum has wrapped.
         let [wrapped, highs] = limbs::with_vectors(
+            // Only then is it compiled for the vectors.
             #[inline(always)]
             || {
                 let (mut wrapped, mut highs) = ([0u64; LANES], [0; LANES]);

@@ -159,6 +159,7 @@ impl Rational {
     }
 
     /// The quotient, and the remainder's parts before they are reduced, for the shortest operands.
+    // It shrinks to the caller's rounding, and its results stay in registers.
     #[inline(always)]
     fn divide_halves(&self, divisor: &Self, rounding: Rounding) -> Option<[i64; 3]> {
         let parts = |q: &Self| {

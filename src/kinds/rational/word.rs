@@ -1,4 +1,6 @@
 //! Rationals whose parts are both immediate: machine arithmetic, and no allocation but the result's.
+//!
+//! Inlining is forced so that an operation runs in one frame, with its words in registers.
 
 use crate::error::Result;
 use crate::kinds::Operation;
@@ -49,13 +51,13 @@ impl Rational {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn wide(a: i64, b: i64) -> i128 {
     i128::from(a) * i128::from(b)
 }
 
 /// The common divisor with a positive `denominator`.
-#[inline(always)]
+#[inline]
 fn common(n: i64, denominator: i64) -> i64 {
     gcd_word(n.unsigned_abs(), denominator as u64) as i64
 }
@@ -79,7 +81,7 @@ fn finish_boxed(numerator: i128, denominator: i128, meter: &Meter) -> Result<Rat
 }
 
 impl Words {
-    #[inline(always)]
+    #[inline]
     fn from_halves((numerator, denominator): (i32, i32)) -> Self {
         Self { numerator: numerator.into(), denominator: denominator.into() }
     }

@@ -1,4 +1,7 @@
 //! Safe forms of the loops. Each checks the lengths that its loop relies on.
+//!
+//! Inlining is forced where a call costs as much as the work on a few limbs, and for `combined`,
+//! which runs under `with_vectors`.
 
 use super::native;
 use crate::error::Result;
@@ -19,7 +22,7 @@ unsafe impl Slot for u64 {}
 // SAFETY: `MaybeUninit<T>` has the layout of `T`, and holds any `T`.
 unsafe impl Slot for MaybeUninit<u64> {}
 
-#[inline(always)]
+#[inline]
 fn start(out: &mut [impl Slot]) -> *mut u64 {
     out.as_mut_ptr().cast()
 }
@@ -27,7 +30,7 @@ fn start(out: &mut [impl Slot]) -> *mut u64 {
 /// # Safety
 ///
 /// Every limb of `out` must have been written.
-#[inline(always)]
+#[inline]
 unsafe fn written(out: &mut [impl Slot]) -> &mut [u64] {
     // SAFETY: a slot has the layout of a limb, and the caller wrote each one.
     unsafe { std::slice::from_raw_parts_mut(start(out), out.len()) }
@@ -124,7 +127,7 @@ pub fn with_word<'o, const SUBTRACT: bool>(
 }
 
 /// `a * word`, where `out.len() == a.len() + 1`.
-#[inline(always)]
+#[inline]
 pub fn times_word<'o>(out: &'o mut [MaybeUninit<u64>], a: &[u64], word: u64) -> &'o mut [u64] {
     assert!(out.len() == a.len() + 1);
     // SAFETY: the limbs and their carry cover `out`.
@@ -157,7 +160,7 @@ pub fn combined<'o>(
 }
 
 /// `acc += b`, or `acc -= b` if `SUBTRACT`, for slices of one length. Returns the carry or borrow.
-#[inline(always)]
+#[inline]
 pub fn add_or_sub_assign<const SUBTRACT: bool>(acc: &mut [u64], b: &[u64]) -> u64 {
     assert!(acc.len() == b.len());
     let acc = acc.as_mut_ptr();
@@ -211,7 +214,7 @@ pub fn sub_mul_word(acc: &mut [u64], a: &[u64], word: u64) -> u64 {
 /// # Safety
 ///
 /// Both must be valid for `len` limbs, and be the same limbs or apart.
-#[inline(always)]
+#[inline]
 unsafe fn shift<const LEFT: bool>(out: *mut u64, a: *const u64, len: usize, bits: u32) -> u64 {
     // SAFETY: the loops get the caller's limbs, at least one, and a shift that is not zero.
     unsafe {
@@ -242,7 +245,7 @@ pub fn shift_left(out: &mut [u64], a: &[u64], bits: u32) -> u64 {
 
 /// `a << bits`, for `bits < 64`, above as many zero limbs as make up the length of `out`. The top
 /// limb has the bits shifted out.
-#[inline(always)]
+#[inline]
 pub fn shifted_left<'o>(out: &'o mut [MaybeUninit<u64>], a: &[u64], bits: u32) -> &'o mut [u64] {
     let (low, high) = out.split_at_mut(out.len() - a.len() - 1);
     if !low.is_empty() {
@@ -257,7 +260,7 @@ pub fn shifted_left<'o>(out: &'o mut [MaybeUninit<u64>], a: &[u64], bits: u32) -
 }
 
 /// `a >> bits`, for slices of one length and `bits < 64`.
-#[inline(always)]
+#[inline]
 pub fn shifted_right<'o>(out: &'o mut [MaybeUninit<u64>], a: &[u64], bits: u32) -> &'o mut [u64] {
     assert!(out.len() == a.len());
     // SAFETY: the lengths agree, and the shift writes every limb.

@@ -5,13 +5,13 @@
 pub struct Fusion(bool);
 
 impl Fusion {
-    #[inline(always)]
+    #[inline]
     pub fn is_fused(self) -> bool {
         self.0
     }
 
     /// `a * b + c`.
-    #[inline(always)]
+    #[inline]
     pub fn mul_add(self, a: f64, b: f64, c: f64) -> f64 {
         if self.0 { a.mul_add(b, c) } else { a * b + c }
     }
@@ -19,20 +19,20 @@ impl Fusion {
 
 /// `a * b + c` with one rounding, in code that is compiled for any CPU. The C library's `fma` costs
 /// a call, and the registers that it spoils.
-#[inline(always)]
+#[inline]
 pub fn fused_mul_add(a: f64, b: f64, c: f64) -> f64 {
     #[cfg(loops = "x86_64")]
     {
         if super::x86_common::is_known_to_fuse() {
             let mut sum = c;
-            // SAFETY: the CPU has the instruction, which touches only registers.
+            // SAFETY: the CPU has the instruction, which touches only registers and MXCSR's flags.
             unsafe {
                 std::arch::asm!(
                     "vfmadd231sd {}, {}, {}",
                     inout(xmm_reg) sum,
                     in(xmm_reg) a,
                     in(xmm_reg) b,
-                    options(nomem, nostack, preserves_flags),
+                    options(nomem, nostack),
                 );
             }
             return sum;
@@ -50,12 +50,13 @@ pub fn fused_mul_add(a: f64, b: f64, c: f64) -> f64 {
 }
 
 /// Runs a loop over limbs, compiled for this CPU's vectors. It must be `inline(always)`.
-#[inline(always)]
+#[inline]
 pub fn with_vectors<T>(work: impl FnOnce() -> T) -> T {
     if cfg!(not(any(loops = "x86_64", loops = "x86"))) {
         return work();
     }
     with_fusion(
+        // Only then is it compiled for the instructions that were chosen.
         #[inline(always)]
         |_| work(),
     )
@@ -63,21 +64,35 @@ pub fn with_vectors<T>(work: impl FnOnce() -> T) -> T {
 
 /// Runs `work`, compiled for the best that this CPU has. It must be small or `inline(always)`.
 ///
-/// The inner functions are `extern "C"` so that they cannot unwind, and an export can jump to them.
-#[inline(always)]
+/// Each way is one call, so an export whose `work` cannot panic just jumps to it.
+#[inline]
 pub fn with_fusion<T>(work: impl FnOnce(Fusion) -> T) -> T {
     #[inline(never)]
-    extern "C" fn baseline<T>(work: impl FnOnce(Fusion) -> T) -> T {
+    fn baseline<T>(work: impl FnOnce(Fusion) -> T) -> T {
         work(Fusion(cfg!(any(target_arch = "aarch64", target_feature = "fma"))))
     }
     #[cfg(any(loops = "x86_64", loops = "x86"))]
-    if super::level() >= super::Level::Avx2 {
+    {
         #[target_feature(enable = "avx2,fma,popcnt")]
-        extern "C" fn fused<T>(work: impl FnOnce(Fusion) -> T) -> T {
+        fn fused<T>(work: impl FnOnce(Fusion) -> T) -> T {
             work(Fusion(true))
         }
-        // SAFETY: the level includes these features.
-        return unsafe { fused(work) };
+        #[inline(never)]
+        fn by_level<T>(work: impl FnOnce(Fusion) -> T) -> T {
+            if super::level() >= super::Level::Avx2 {
+                // SAFETY: the level includes these features.
+                unsafe { fused(work) }
+            } else {
+                baseline(work)
+            }
+        }
+        // A test may have lowered the level.
+        if cfg!(not(test)) && super::x86_common::is_known_to_fuse() {
+            // SAFETY: the CPU is known to have these features.
+            return unsafe { fused(work) };
+        }
+        by_level(work)
     }
+    #[cfg(not(any(loops = "x86_64", loops = "x86")))]
     baseline(work)
 }

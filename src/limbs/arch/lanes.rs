@@ -1,4 +1,7 @@
 //! Arithmetic modulo a prime on several residues at once: what the transform needs from a CPU.
+//!
+//! The trait's own methods are forced inline, to be compiled with the instructions of
+//! `Lanes::enter`.
 
 use crate::limbs::wide::inverse;
 
@@ -55,9 +58,9 @@ pub trait Lanes: Copy {
 
     /// The same lanes for another prime.
     fn with(self, modulus: &Modulus) -> Self;
-    /// Runs `work` with the lanes' instructions enabled. It must be `#[inline(always)]`, as must
-    /// all that it calls, or each operation becomes a call. Lanes that need more than the target's
-    /// own instructions must override this.
+    /// Runs `work` with the lanes' instructions enabled. Its inlining must be forced, as must that
+    /// of all it calls that is longer than one instruction, or each operation becomes a call. Lanes
+    /// that need more than the target's own instructions must override this.
     #[inline(never)]
     fn enter<T>(self, work: impl FnOnce(Self) -> T) -> T {
         work(self)
@@ -85,7 +88,7 @@ pub trait Lanes: Copy {
         self.residues(digit)
     }
     /// A [`Lanes::digit`] as limbs.
-    #[inline(always)]
+    #[inline]
     fn digit_limbs(self, digit: Self::Vector) -> Self::Vector {
         digit
     }
@@ -181,14 +184,14 @@ pub struct Scalar(pub(super) Modulus);
 
 impl Scalar {
     /// `x`, less `bound` if it is no smaller.
-    #[inline(always)]
+    #[inline]
     fn below(x: u64, bound: u64) -> u64 {
         let (less, borrow) = x.overflowing_sub(bound);
         std::hint::select_unpredictable(borrow, x, less)
     }
 
     /// `wide / 2^64`, at most `p` above its high limb, given `q = wide / p` modulo 2^64.
-    #[inline(always)]
+    #[inline]
     fn divide_by_radix(self, wide: u128, q: u64) -> u64 {
         (wide >> 64) as u64 + self.0.p - ((u128::from(q) * u128::from(self.0.p)) >> 64) as u64
     }
@@ -204,72 +207,72 @@ impl Lanes for Scalar {
         Self(*modulus)
     }
 
-    #[inline(always)]
+    #[inline]
     fn splat(self, word: u64) -> u64 {
         word
     }
 
-    #[inline(always)]
+    #[inline]
     fn load(self, words: &[u64], at: usize) -> u64 {
         words[at]
     }
 
-    #[inline(always)]
+    #[inline]
     fn store(self, words: &mut [u64], at: usize, x: u64) {
         words[at] = x;
     }
 
-    #[inline(always)]
+    #[inline]
     fn transpose(self, from: &[u64], _: usize, to: &mut [u64], _: usize) {
         to[0] = from[0];
     }
 
-    #[inline(always)]
+    #[inline]
     fn residues(self, limb: u64) -> u64 {
         limb - (limb >> PRIME_BITS) * self.0.p
     }
 
-    #[inline(always)]
+    #[inline]
     fn limbs(self, x: u64) -> u64 {
         self.tighten(x)
     }
 
-    #[inline(always)]
+    #[inline]
     fn add(self, x: u64, y: u64) -> u64 {
         x + y
     }
 
-    #[inline(always)]
+    #[inline]
     fn sub(self, x: u64, y: u64) -> u64 {
         x + 2 * self.0.p - y
     }
 
-    #[inline(always)]
+    #[inline]
     fn narrow(self, x: u64) -> u64 {
         Self::below(x, 2 * self.0.p)
     }
 
-    #[inline(always)]
+    #[inline]
     fn tighten(self, x: u64) -> u64 {
         Self::below(x, self.0.p)
     }
 
-    #[inline(always)]
+    #[inline]
     fn scale(self, x: u64) -> u64 {
         self.tighten(self.mul(x, self.multiplier(self.0.radix_squared)))
     }
 
-    #[inline(always)]
+    #[inline]
     fn multiplier(self, y: u64) -> (u64, u64) {
         (y << 12, (y << 12).wrapping_mul(self.0.inverse))
     }
 
-    #[inline(always)]
+    #[inline]
     fn mul(self, x: u64, (y, y_over_p): (u64, u64)) -> u64 {
         self.divide_by_radix(u128::from(x) * u128::from(y), x.wrapping_mul(y_over_p))
     }
 
-    #[inline(always)]
+    #[inline]
     fn dot<const N: usize>(self, x: &[u64; N], y: &[u64; N]) -> u64 {
         let sum: u128 = x.iter().zip(y).map(|(&x, &y)| u128::from(x << 12) * u128::from(y)).sum();
         // Each term gives less than `p`, so this is below `8p`.

@@ -5,6 +5,7 @@ use crate::limbs::compare;
 
 /// `out = t / B^len` modulo `m`, where `m` is odd and has `len` limbs as `out` has, `t` has twice
 /// as many and is below `m B^len`, and `inverse = -1 / m` modulo `B`. It spoils `t`.
+// It runs after every product of a modular power, where a call shows at a few limbs.
 #[inline(always)]
 pub fn montgomery_reduce(out: &mut [u64], t: &mut [u64], m: &[u64], inverse: u64) {
     assert!(t.len() == 2 * m.len() && !m.is_empty());
@@ -17,7 +18,7 @@ pub fn montgomery_reduce(out: &mut [u64], t: &mut [u64], m: &[u64], inverse: u64
 
 /// Adds the multiple of `m` that clears the low half of `t`. What is still to be added to the high
 /// half takes the low half's place.
-#[inline(always)]
+#[inline]
 fn clear(t: &mut [u64], m: &[u64], inverse: u64) {
     #[cfg(loops = "x86_64")]
     if super::level() >= super::Level::Adx {

@@ -17,7 +17,7 @@ pub struct Folder<const STRIDE: usize> {
 }
 
 impl<const STRIDE: usize> Folder<STRIDE> {
-    #[inline(always)]
+    #[inline]
     pub fn new(d: u64) -> Self {
         let multiple = WordDivisor::new(d << d.leading_zeros());
         let mut power = multiple.square_of_base();
@@ -31,6 +31,7 @@ impl<const STRIDE: usize> Folder<STRIDE> {
     }
 
     /// The remainder of `n` with the limb `high` on top of it.
+    // The powers stay in the caller's registers.
     #[inline(always)]
     pub fn rem(&self, high: u64, n: &[u64]) -> u64 {
         let (blocks, top) = n.as_chunks::<STRIDE>();

@@ -8,7 +8,7 @@ use crate::meter::Meter;
 
 /// `piece = (piece - borrow) / d` modulo its length, for each of the pieces side by side. `d` is
 /// odd and above the borrows, and the pieces have one length, except that the last may be longer.
-#[inline(always)]
+#[inline]
 pub fn divide_pieces<const COUNT: usize>(
     pieces: [&mut [u64]; COUNT],
     d: u64,
@@ -27,20 +27,15 @@ pub fn divide_pieces<const COUNT: usize>(
             *limb = high << 32 | low;
         });
     }
-    side_by_side(
-        pieces,
-        borrows,
-        #[inline(always)]
-        |limb, borrow| {
-            let (rest, under) = limb.overflowing_sub(*borrow);
-            *limb = rest.wrapping_mul(inverse);
-            *borrow = split(product(*limb, d)).0 + u64::from(under);
-        },
-    );
+    side_by_side(pieces, borrows, |limb, borrow| {
+        let (rest, under) = limb.overflowing_sub(*borrow);
+        *limb = rest.wrapping_mul(inverse);
+        *borrow = split(product(*limb, d)).0 + u64::from(under);
+    });
 }
 
 /// Runs `step` along each piece with its borrow, taking the pieces in turn.
-#[inline(always)]
+#[inline]
 fn side_by_side<const COUNT: usize>(
     mut pieces: [&mut [u64]; COUNT],
     mut borrows: [u64; COUNT],

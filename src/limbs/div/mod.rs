@@ -32,7 +32,7 @@ const EXACT_FROM_TOP_THRESHOLD: usize = 90;
 
 /// `q = n / d` and `r = n % d`, where `n.len() >= d.len() >= 1`, `d` is trimmed,
 /// `q.len() == n.len() - d.len() + 1` and `r.len() == d.len()`. Both outputs arrive zeroed.
-#[inline(always)]
+#[inline]
 pub fn div_rem(q: &mut [u64], r: &mut [u64], n: &[u64], d: &[u64], meter: &Meter) -> Result<()> {
     match d.len() {
         2..=narrow::MAX_LEN => narrow::div_rem(q, r, n, d, meter),
@@ -90,7 +90,7 @@ pub fn rem(r: &mut [u64], n: &[u64], d: &[u64], meter: &Meter) -> Result<()> {
 }
 
 /// A divisor's low zero limbs take no part in the quotient. A power of two has little else.
-#[inline(always)]
+#[inline]
 fn low_zeros(d: &[u64]) -> usize {
     const BLOCK: usize = 8;
     if d[0] != 0 {

@@ -102,6 +102,7 @@ fn unrolled<const LEN: usize>(q: &mut [u64], r: &mut [u64], n: &[u64], d: &[u64]
 // The three functions below unroll when the length is a constant, of `MAX_LEN` at most.
 
 /// `acc -= a * word`. Returns the limb to take from above.
+// The remainder stays in registers from step to step.
 #[inline(always)]
 pub fn sub_mul(acc: &mut [u64], a: &[u64], word: u64) -> u64 {
     if cfg!(loops = "x86") && a.len() > 1 {
@@ -117,18 +118,18 @@ pub fn sub_mul(acc: &mut [u64], a: &[u64], word: u64) -> u64 {
 }
 
 /// `acc += a`. Returns the carry.
-#[inline(always)]
+#[inline]
 pub fn add(acc: &mut [u64], a: &[u64]) -> u64 {
     carry_chain(acc, a, u64::overflowing_add).into()
 }
 
 /// `acc -= a`. Returns the borrow.
-#[inline(always)]
+#[inline]
 fn sub(acc: &mut [u64], a: &[u64]) -> bool {
     carry_chain(acc, a, u64::overflowing_sub)
 }
 
-#[inline(always)]
+#[inline]
 fn carry_chain(acc: &mut [u64], a: &[u64], op: impl Fn(u64, u64) -> (u64, bool)) -> bool {
     let mut carry = false;
     for (limb, &x) in acc.iter_mut().zip(a) {

@@ -14,7 +14,7 @@ pub struct WordDivisor {
 }
 
 impl WordDivisor {
-    #[inline(always)]
+    #[inline]
     pub fn new(d: u64) -> Self {
         Self { d, inverse: div_wide(!d, u64::MAX, d).0 }
     }
@@ -25,13 +25,14 @@ impl WordDivisor {
     }
 
     /// The remainder of `B^2`.
-    #[inline(always)]
+    #[inline]
     pub fn square_of_base(self) -> u64 {
         let r = self.inverse.wrapping_mul(self.d).wrapping_neg();
         if r == self.d { 0 } else { r }
     }
 
     /// The quotient and remainder of `high * B + low`, where `high` is below the divisor.
+    // WebAssembly, which is built for size, would make it a call for each limb.
     #[inline(always)]
     pub fn div_rem(self, high: u64, low: u64) -> (u64, u64) {
         let estimate = product(self.inverse, high).wrapping_add(join(settled(high + 1), low));
@@ -57,7 +58,7 @@ pub struct PairDivisor {
 }
 
 impl PairDivisor {
-    #[inline(always)]
+    #[inline]
     pub fn new(high: u64, low: u64) -> Self {
         // The reciprocal is the quotient of (!high, !low, !0) by the pair. Dividing by `high` alone
         // overshoots it by two at most.
@@ -69,17 +70,18 @@ impl PairDivisor {
     }
 
     /// The top two limbs of the normalised `d`.
-    #[inline(always)]
+    #[inline]
     pub fn top_of(d: &[u64]) -> Self {
         Self::new(d[d.len() - 1], d[d.len() - 2])
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn value(self) -> u128 {
         self.d
     }
 
     /// The quotient and remainder of `top * B + low`, where `top` is below the divisor.
+    // WebAssembly, which is built for size, would make it a call for each limb.
     #[inline(always)]
     pub fn div_rem(self, top: u128, low: u64) -> (u64, u128) {
         let (d_high, d_low) = split(self.d);
@@ -107,7 +109,7 @@ impl PairDivisor {
 
 /// Marks its branch as unlikely, which keeps it out of the chain of conditional moves.
 #[cold]
-#[inline(always)]
+#[inline]
 pub fn rarely() {
     std::hint::black_box(());
 }

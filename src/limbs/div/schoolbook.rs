@@ -51,6 +51,7 @@ pub fn estimate(q: &mut [u64], u: &mut [u64], d: &[u64], meter: &Meter) -> Resul
 /// Returns it with the top of the remainder, whose other limbs replace `rest`.
 ///
 /// `sub_mul` and `add` are [`sub_mul_word`] and [`add_assign`], or unrolled forms of them.
+// The body of each loop over a quotient's limbs, whose state stays in registers.
 #[inline(always)]
 pub fn step(
     top: u128,

@@ -1,6 +1,8 @@
 use super::reciprocal::WordDivisor;
 use super::*;
-use crate::limbs::testing::{Operands, SHAPES, assert_stops, big, on_every_cpu_path};
+use crate::limbs::testing::{
+    Operands, SHAPES, assert_stops, big, on_every_cpu_path, takes_large_samples,
+};
 use crate::limbs::wide::{join, split};
 
 /// Checks every kind of division of `n` by `d` against `n = q d + r` with `r < d`, which defines
@@ -26,7 +28,14 @@ fn check(n: &[u64], d: &[u64]) {
 
 /// Quotients of about `q_len` limbs, with the remainders that are hardest to tell apart.
 fn check_lengths(operands: &mut Operands, q_len: usize, d_len: usize) {
-    for (q, d) in operands.pairs(q_len, d_len) {
+    let mut pairs = operands.pairs(q_len, d_len);
+    // The oracle is slow on long operands, so they take random limbs and one other pair of shapes.
+    if q_len * d_len > 100_000 && !takes_large_samples() {
+        let other = 1 + operands.below(pairs.len() - 1);
+        pairs.swap(1, other);
+        pairs.truncate(2);
+    }
+    for (q, d) in pairs {
         let multiple = big(&q) * big(&d);
         // One below the divisor on top makes each estimate of the quotient overflow.
         let top_heavy = (big(&d) << (64 * q_len)) - 1u32;

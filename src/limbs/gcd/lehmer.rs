@@ -42,6 +42,7 @@ impl WordMatrix {
     }
 
     /// Takes multiples of each word from the other for as long as both stay at or above [`FLOOR`].
+    // On i686, a call passes both words and the matrix through memory.
     #[inline(always)]
     fn euclid(a: u64, b: u64, observe: &mut impl FnMut(bool, u64)) -> Option<Round> {
         let (mut large, mut small) = (a.max(b), a.min(b));

@@ -1,7 +1,7 @@
 //! The product of many steps of Euclid's algorithm.
 
-use super::jacobi::Symbol;
 use super::lehmer::WordMatrix;
+use super::symbol::Symbol;
 use crate::error::{Error, Result};
 use crate::limbs::{
     Factor, add_assign, mul, mul_sum, sub_word_assign, trimmed, with_scratch, wrapped_len,

@@ -6,6 +6,7 @@ mod half;
 mod jacobi;
 mod lehmer;
 mod matrix;
+mod symbol;
 
 pub use binary::gcd_word;
 pub use extended::{bezout_words, gcd_cofactor};

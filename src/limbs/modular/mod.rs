@@ -12,7 +12,7 @@ mod truncated;
 mod window;
 mod word;
 
-pub(super) use ring::{Ring, with_odd_ring};
+pub(super) use ring::Ring;
 pub(super) use window::power;
 pub(super) use word::OddWord;
 
@@ -21,6 +21,7 @@ use super::{
 };
 use crate::error::Result;
 use crate::meter::Meter;
+use ring::Work;
 
 /// `out = base^exponent % m`, where all three are trimmed, neither `exponent` nor `m` is zero, and
 /// `out` is zeroed and as long as `m`.
@@ -41,6 +42,15 @@ pub fn power_mod(
     } else {
         modulo_even(out, base, exponent, m, meter)
     }
+}
+
+/// Does `work` modulo `m`, which is trimmed and odd.
+pub(super) fn with_odd_ring(m: &[u64], meter: &Meter, work: Work) -> Result<()> {
+    #[cfg(loops = "x86_64")]
+    if digits::suits(m) {
+        return digits::with_ring(m, meter, work);
+    }
+    montgomery::with_ring(m, meter, work)
 }
 
 fn modulo_odd(

@@ -49,6 +49,7 @@ pub fn with_ring(m: &[u64], meter: &Meter, work: Work) -> Result<()> {
 
 impl Montgomery<'_> {
     /// `out = product / B^len` modulo `m`.
+    // It runs after every product of a power, where a call shows at a few limbs.
     #[inline(always)]
     fn reduce(&mut self, out: &mut [u64]) -> Result<()> {
         if let Some(products) = self.products {

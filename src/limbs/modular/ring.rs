@@ -1,6 +1,5 @@
 //! Arithmetic modulo a number, on residues in whatever form multiplies fastest.
 
-use super::montgomery;
 use crate::error::Result;
 use crate::limbs::{rem, shift_left, trimmed, with_scratch};
 use crate::meter::Meter;
@@ -44,15 +43,6 @@ pub fn step_by_products(
 
 /// What to do in a ring. It is not generic, so that the rings' code exists once.
 pub type Work<'w> = &'w mut dyn FnMut(&mut dyn Ring) -> Result<()>;
-
-/// Does `work` modulo `m`, which is trimmed and odd.
-pub fn with_odd_ring(m: &[u64], meter: &Meter, work: Work) -> Result<()> {
-    #[cfg(loops = "x86_64")]
-    if super::digits::suits(m) {
-        return super::digits::with_ring(m, meter, work);
-    }
-    montgomery::with_ring(m, meter, work)
-}
 
 /// `out = x * 2^bits % m`, which is Montgomery's form of `x`. `2^bits` is above `m`.
 pub fn shifted_rem(out: &mut [u64], x: &[u64], bits: u64, m: &[u64], meter: &Meter) -> Result<()> {

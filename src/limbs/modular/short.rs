@@ -52,7 +52,7 @@ fn step<const LEN: usize, const TRUNCATED: bool>(
 
 /// `acc += a * word`. Returns the high limb. The low halves and the high halves each take one chain
 /// of carries.
-#[inline(always)]
+#[inline]
 fn add_row<const LEN: usize>(acc: &mut [u64; LEN], a: [u64; LEN], word: u64) -> u64 {
     let halves = a.map(|limb| split(product(limb, word)));
     let (mut row, mut carry) = ([halves[0].1; LEN], false);
@@ -63,14 +63,14 @@ fn add_row<const LEN: usize>(acc: &mut [u64; LEN], a: [u64; LEN], word: u64) -> 
     high + u64::from(add(acc, row))
 }
 
-#[inline(always)]
+#[inline]
 fn add_carrying(a: u64, b: u64, carry: bool) -> (u64, bool) {
     let (partial, first) = a.overflowing_add(b);
     let (sum, second) = partial.overflowing_add(carry.into());
     (sum, first | second)
 }
 
-#[inline(always)]
+#[inline]
 fn add<const LEN: usize>(acc: &mut [u64; LEN], b: [u64; LEN]) -> bool {
     let mut carry = false;
     for i in 0..LEN {
@@ -80,11 +80,12 @@ fn add<const LEN: usize>(acc: &mut [u64; LEN], b: [u64; LEN]) -> bool {
 }
 
 /// Drops the lowest limb, and puts `top` above the others.
-#[inline(always)]
+#[inline]
 fn shifted<const LEN: usize>(window: [u64; LEN], top: u64) -> [u64; LEN] {
     std::array::from_fn(|i| window.get(i + 1).copied().unwrap_or(top))
 }
 
+// The residue stays in registers from product to product.
 #[inline(always)]
 fn mul<const LEN: usize, const TRUNCATED: bool>(
     a: [u64; LEN],

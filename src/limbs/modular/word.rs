@@ -30,6 +30,7 @@ impl OddWord {
     }
 
     /// `a b / B` modulo `m`, for `a < m`.
+    // WebAssembly, which is built for size, would make it a call for each product.
     #[inline(always)]
     pub fn mul(self, a: u64, b: u64) -> u64 {
         let (high, low) = split(product(a, b));
@@ -40,7 +41,7 @@ impl OddWord {
 
     /// Multiplies `acc` by the entered `square` to the power of the low `count` of `bits`. Returns
     /// both, ready for the next bits.
-    #[inline(always)]
+    #[inline]
     pub fn raise(self, [mut acc, mut square]: [u64; 2], bits: u64, count: u32) -> [u64; 2] {
         for bit in 0..count {
             acc = select_unpredictable(bits >> bit & 1 == 1, self.mul(acc, square), acc);

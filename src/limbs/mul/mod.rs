@@ -44,6 +44,7 @@ pub(super) fn suits_schoolbook(a: &[u64], b: &[u64]) -> bool {
 }
 
 /// `a * b`, where `a.len() >= b.len() >= 1` and `out.len() == a.len() + b.len()`.
+// It only chooses a loop, and a call shows at a few limbs.
 #[inline(always)]
 pub(super) fn schoolbook<'o>(out: &'o mut [impl Slot], a: &[u64], b: &[u64]) -> &'o mut [u64] {
     if ptr::eq(a, b) { arch::square(out, a) } else { arch::product(out, a, b) }

@@ -1,4 +1,6 @@
 //! Between words and ASCII digits, eight bytes at a time in a word, the first digit lowest.
+//!
+//! Inlining is forced so that radix 10 gets copies with its constants folded in.
 
 use super::base::Base;
 use crate::limbs::wide::{product, split};
@@ -25,7 +27,7 @@ pub fn digit_run(text: &[u8], radix: u32) -> usize {
     8 * words.len() + run_in_word(last, radix)
 }
 
-#[inline(always)]
+#[inline]
 fn run_in_word(word: u64, radix: u32) -> usize {
     // The top bit of each byte tells whether its other bits lie in the range.
     let within = |word: u64, first: u8, count: u32| {
@@ -40,7 +42,7 @@ fn run_in_word(word: u64, radix: u32) -> usize {
 }
 
 /// The value of a digit in each byte.
-#[inline(always)]
+#[inline]
 fn values(word: u64, radix: u32) -> u64 {
     if radix <= 10 {
         return word & (ONES * 0x0f);
@@ -50,7 +52,7 @@ fn values(word: u64, radix: u32) -> u64 {
 }
 
 /// The number that eight digits spell.
-#[inline(always)]
+#[inline]
 pub fn read_eight(digits: [u8; 8], radix: u32) -> u64 {
     let (word, radix) = (values(u64::from_le_bytes(digits), radix), u64::from(radix));
     let word = (word & LOW_BYTES) * radix + (word >> 8 & LOW_BYTES);
@@ -68,14 +70,14 @@ pub fn read_word(digits: &[u8], radix: u32) -> u64 {
 }
 
 /// The lower-case digit for the value in each byte.
-#[inline(always)]
+#[inline]
 pub fn spell(values: u64) -> [u8; 8] {
     let letters = (values + ONES * (0x80 - 10)) >> 7 & ONES;
     (values + ZEROS + letters * u64::from(b'a' - b'0' - 10)).to_le_bytes()
 }
 
 /// The decimal digits of `n < 10^8`. Each product divides all the fields of the word at once.
-#[inline(always)]
+#[inline]
 fn eight_decimals(n: u32) -> [u8; 8] {
     let fours = u64::from(n / 10_000) | u64::from(n % 10_000) << 32;
     let hundreds = (fours * 5243) >> 19 & 0x0000_007f_0000_007f;

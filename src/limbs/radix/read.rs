@@ -29,6 +29,7 @@ fn horner(out: &mut [u64], digits: &[u8], base: &Base) {
     if base.radix == 10 { horner_in(out, digits, &DECIMAL) } else { horner_in(out, digits, base) }
 }
 
+// Radix 10 gets a copy with its constants folded in.
 #[inline(always)]
 fn horner_in(out: &mut [u64], digits: &[u8], base: &Base) {
     let (head, chunks) = digits.split_at(digits.len() % base.digits);

@@ -1,4 +1,6 @@
 //! To digits: repeated division for a few chunks, and a tree of divisions for more.
+//!
+//! Inlining is forced so that radix 10 gets copies with its constants folded in.
 
 use super::ascii::write_chunk;
 use super::base::{Base, DECIMAL, max_digits};

@@ -50,7 +50,7 @@ pub fn is_square(n: &[u64], meter: &Meter) -> Result<bool> {
 
 /// The scaling that makes the length of `n` even and sets one of its top two bits: zero limbs to
 /// put below it, bits to shift it by, and the bits that its root gains.
-#[inline(always)]
+#[inline]
 fn scaling(n: &[u64]) -> (usize, u32, u32) {
     let (padding, shift) = (n.len() % 2, (n[n.len() - 1] | 1).leading_zeros() & !1);
     (padding, shift, 32 * padding as u32 + shift / 2)

@@ -1,4 +1,6 @@
 //! The square root a limb at a time, like long division by twice the root so far.
+//!
+//! Inlining is forced so that the steps share one frame, and unroll where the length is known.
 
 use super::word::sqrt_rem_pair;
 use crate::limbs::arch::division::div_wide;

@@ -22,7 +22,7 @@ static TANGENTS: [[u32; 2]; 3 * FIRST_INDEX] = {
 };
 
 /// The root, rounded down, or one less, of a word with one of its top two bits set.
-#[inline(always)]
+#[inline]
 fn rough_root(n: u64) -> u64 {
     let index = ((n >> (64 - INDEX_BITS)) as usize).wrapping_sub(FIRST_INDEX);
     let [a, b] = TANGENTS.get(index).map_or([0; 2], |line| line.map(u64::from));
@@ -33,7 +33,7 @@ fn rough_root(n: u64) -> u64 {
 }
 
 /// The root and the rest, given the root or one less.
-#[inline(always)]
+#[inline]
 fn corrected(n: u64, rough: u64) -> (u64, u64) {
     let rest = n - rough * rough;
     select_unpredictable(
@@ -51,7 +51,7 @@ pub fn sqrt_word(n: u64) -> u64 {
 }
 
 /// The root and the rest of `n`, where `n << (2 * half_shift)` has one of its top two bits set.
-#[inline(always)]
+#[inline]
 pub fn sqrt_rem_pair(n: u128, half_shift: u32) -> (u64, u128) {
     let (high, low) = split(n);
     let (high, low) = (funnel_left(high, low, 2 * half_shift), low << (2 * half_shift));

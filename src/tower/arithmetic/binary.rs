@@ -1,4 +1,7 @@
 //! The dispatch of the four operations: immediates, then the other everyday kinds, then any.
+//!
+//! Inlining is forced so that each entrance holds its own operation alone. A common case then needs
+//! no stack frame, and boxed integers no call, which costs as much as their sum.
 
 use super::by_kind;
 use crate::context::Context;
@@ -7,16 +10,16 @@ use crate::kinds::Operation::{self, Add, Divide, Mul, Sub};
 use crate::kinds::complex;
 use crate::kinds::flonum::{self, Bits};
 use crate::system::{fpu, off_path};
-use crate::tower::dispatch::{Binary, family};
+use crate::tower::dispatch::Binary;
 use crate::value::Sort;
 use crate::value::{Integer, Rational, Value, Word};
 
-family! {
-    Binary<Value>(a, b) = common, general;
-    ADD = Add, SUB = Sub, MUL = Mul, DIVIDE = Divide
-}
+pub const ADD: Binary = Binary { common: sum_commonly::<false>, general: sum::<false> };
+pub const SUB: Binary = Binary { common: sum_commonly::<true>, general: sum::<true> };
+pub const MUL: Binary = Binary { common: product_commonly, general: product };
+pub const DIVIDE: Binary = Binary { common: quotient_commonly, general: quotient };
 
-#[inline(always)]
+#[inline]
 pub fn of(operation: Operation) -> &'static Binary {
     match operation {
         Add => &ADD,
@@ -27,16 +30,72 @@ pub fn of(operation: Operation) -> &'static Binary {
 }
 
 #[inline(always)]
-fn common(_: &Context, operation: Operation, a: Word, b: Word) -> Option<Value> {
-    if let Some((n, d)) = a.to_smalls(b) {
-        return match operation {
-            Add => a.sum(b),
-            Sub => a.difference(b),
-            Mul => a.product(b),
-            Divide if n.checked_rem(d)? == 0 => Value::small(n / d),
-            Divide => None,
-        };
+fn sum_commonly<const SUBTRACT: bool>(_: &Context, a: Word, b: Word) -> Option<Value> {
+    match a.to_smalls(b) {
+        Some(_) if SUBTRACT => a.difference(b),
+        Some(_) => a.sum(b),
+        None => of_doubles(if SUBTRACT { Sub } else { Add }, a, b),
     }
+}
+
+#[inline(always)]
+fn sum<const SUBTRACT: bool>(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
+    let (a_word, b_word, meter) = (Word::from(a), Word::from(b), &ctx.meter);
+    let operation = if SUBTRACT { Sub } else { Add };
+    let (big, n) = match (a_word.as_big(), b_word.as_big()) {
+        (Some(x), Some(y)) if ctx.has_room_for(x.limbs().len() + y.limbs().len()) => {
+            let y = (y.is_negative() != SUBTRACT, y.limbs());
+            return Integer::sum(x.signed(), y, meter).map(Value::from);
+        }
+        (Some(x), None) => (x.signed(), b.to_small().map(|n| if SUBTRACT { -n } else { n })),
+        (None, Some(y)) => ((y.is_negative() != SUBTRACT, y.limbs()), a.to_small()),
+        _ => return other_kinds(ctx, operation, a, b),
+    };
+    match n.filter(|&n| n != 0 && ctx.has_room_for(big.1.len() + 1)) {
+        Some(n) => Integer::sum_with_small(big, n, meter).map(Value::from),
+        None => other_kinds(ctx, operation, a, b),
+    }
+}
+
+#[inline(always)]
+fn product_commonly(_: &Context, a: Word, b: Word) -> Option<Value> {
+    if a.to_smalls(b).is_some() { a.product(b) } else { of_doubles(Mul, a, b) }
+}
+
+#[inline(always)]
+fn product(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
+    let (a_word, b_word, meter) = (Word::from(a), Word::from(b), &ctx.meter);
+    let (big, n) = match (a_word.as_big(), b_word.as_big()) {
+        (Some(x), Some(y)) if ctx.has_room_for(x.limbs().len() + y.limbs().len()) => {
+            return Integer::product(x.signed(), y.signed(), meter).map(Value::from);
+        }
+        (Some(x), None) => (x.signed(), b.to_small()),
+        (None, Some(y)) => (y.signed(), a.to_small()),
+        _ => return other_kinds(ctx, Mul, a, b),
+    };
+    match n.filter(|&n| n != 1 && ctx.has_room_for(big.1.len() + 1)) {
+        Some(n) => Integer::product_with_small(big, n, meter).map(Value::from),
+        None => other_kinds(ctx, Mul, a, b),
+    }
+}
+
+#[inline(always)]
+fn quotient_commonly(_: &Context, a: Word, b: Word) -> Option<Value> {
+    match a.to_smalls(b) {
+        Some((n, d)) if n.checked_rem(d)? == 0 => Value::small(n / d),
+        Some(_) => None,
+        None => of_doubles(Divide, a, b),
+    }
+}
+
+#[inline(always)]
+fn quotient(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
+    other_kinds(ctx, Divide, a, b)
+}
+
+/// The common case of two doubles, or of a double and a small integer.
+#[inline(always)]
+fn of_doubles(operation: Operation, a: Word, b: Word) -> Option<Value> {
     off_path();
     let (x, y) = match a.to_ordinary_flonums(b) {
         Some(both) => both,
@@ -49,36 +108,6 @@ fn common(_: &Context, operation: Operation, a: Word, b: Word) -> Option<Value> 
     // Any other zero is an underflow.
     let exact = matches!(operation, Add | Sub) || Bits::of(x).is_zero() || Bits::of(y).is_zero();
     if exact && Bits::of(result).is_zero() { Value::immediate_flonum(result) } else { None }
-}
-
-/// Boxed integers come first, in the caller's own frame: a call costs as much as their sum.
-#[inline(always)]
-fn general(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<Value> {
-    let (a_word, b_word, meter) = (Word::from(a), Word::from(b), &ctx.meter);
-    let (big, n) = match (a_word.as_big(), b_word.as_big()) {
-        _ if operation == Divide => return other_kinds(ctx, operation, a, b),
-        (Some(x), Some(y)) if ctx.has_room_for(x.limbs().len() + y.limbs().len()) => {
-            let result = match operation {
-                Mul => Integer::product(x.signed(), y.signed(), meter),
-                _ => Integer::sum(
-                    x.signed(),
-                    (y.is_negative() != (operation == Sub), y.limbs()),
-                    meter,
-                ),
-            };
-            return result.map(Value::from);
-        }
-        (Some(x), None) => {
-            (x.signed(), b.to_small().map(|n| if operation == Sub { -n } else { n }))
-        }
-        (None, Some(y)) => ((y.is_negative() != (operation == Sub), y.limbs()), a.to_small()),
-        _ => return other_kinds(ctx, operation, a, b),
-    };
-    match n.filter(|&n| n != i64::from(operation == Mul) && ctx.has_room_for(big.1.len() + 1)) {
-        Some(n) if operation == Mul => Integer::product_with_small(big, n, meter).map(Value::from),
-        Some(n) => Integer::sum_with_small(big, n, meter).map(Value::from),
-        None => other_kinds(ctx, operation, a, b),
-    }
 }
 
 /// Short ratios, small integers that overflow, and the inexact results that no policy or flag has a

@@ -1,16 +1,16 @@
 //! The four operations on any two numbers, with contagion, policy and the size limit.
 
 use crate::context::Context;
-use crate::dialect::ZeroDivisor;
+use crate::dialect::{Complexes, ZeroDivisor};
 use crate::error::{Cause, Result};
 use crate::kinds::Operation::{self, Add, Divide, Mul, Sub};
-use crate::kinds::complex;
+use crate::kinds::complex::{self, ExactParts};
 use crate::kinds::flonum::{self, Rounded};
 use crate::system::fpu;
 use crate::tower::operand::{self, Class, Number, Operand};
 use crate::tower::outcome::{self, Contagion};
-use crate::tower::scale::Scale;
-use crate::value::{Integer, Rational, Value};
+use crate::tower::scale::{self, Scale};
+use crate::value::{Rational, Value};
 
 #[inline(never)]
 pub fn apply(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<Value> {
@@ -20,49 +20,34 @@ pub fn apply(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Resul
     }
 }
 
-/// Whether the result of any operation on the two is within the size limit.
-#[inline(always)]
-fn surely_fits(ctx: &Context, x: &Rational, y: &Rational) -> bool {
-    ctx.has_room_for(x.heap_limbs() + y.heap_limbs() + 3)
-}
-
-fn integer_product(ctx: &Context, x: &Integer, y: &Integer) -> Result<Value> {
-    if !ctx.has_room_for(x.heap_limbs() + y.heap_limbs() + 2) && !x.is_zero() && !y.is_zero() {
-        ctx.admit(x.bit_length() + y.bit_length() - 1)?;
-    }
-    outcome::exact(ctx, x.mul(y, &ctx.meter)?)
-}
-
 fn on_rationals(ctx: &Context, operation: Operation, x: &Rational, y: &Rational) -> Result<Value> {
-    match (operation, x.as_integer(), y.as_integer()) {
-        (Add, Some(x), Some(y)) => return outcome::exact(ctx, x.add(y, &ctx.meter)?),
-        (Sub, Some(x), Some(y)) => return outcome::exact(ctx, x.sub(y, &ctx.meter)?),
-        (Mul, Some(x), Some(y)) => return integer_product(ctx, x, y),
-        (Mul | Divide, _, Some(one)) if one.is_one() => return outcome::exact(ctx, x.clone()),
-        (Divide, Some(x), Some(y)) if !y.is_zero() && surely_fits(ctx, x, y) => {
-            return Rational::new(x, y, &ctx.meter).map(Value::from);
-        }
-        _ => {}
-    }
     if operation == Divide && y.is_zero() {
         return Err(Cause::DivideByZero.at(1));
     }
-    if surely_fits(ctx, x, y) {
-        return x.apply(operation, y, &ctx.meter).map(Value::from);
+    if !scale::surely_fits(ctx, x, y) {
+        scale::admit_result(ctx, operation, x, y)?;
     }
-    admit_product(ctx, operation, [x, y].map(Scale::of_rational))?;
-    if operation == Mul && x.is(y) {
-        // Nothing cancels in a square.
-        ctx.admit(2 * x.size() - 1)?;
-    }
-    outcome::exact(ctx, x.apply(operation, y, &ctx.meter)?)
+    let meter = &ctx.meter;
+    let result = match (operation, x.as_integer(), y.as_integer()) {
+        (Add, Some(x), Some(y)) => x.add(y, meter)?.into(),
+        (Sub, Some(x), Some(y)) => x.sub(y, meter)?.into(),
+        (Mul, Some(x), Some(y)) => x.mul(y, meter)?.into(),
+        (Mul | Divide, _, Some(one)) if one.is_one() => x.clone(),
+        (Divide, Some(x), Some(y)) => Rational::new(x, y, meter)?,
+        _ => x.apply(operation, y, meter)?,
+    };
+    outcome::exact(ctx, result)
 }
 
-/// Refuses a product or a quotient that is sure to pass the size limit.
-fn admit_product(ctx: &Context, operation: Operation, scales: [Option<Scale>; 2]) -> Result<()> {
-    match (operation, scales) {
-        (Mul, [Some(x), Some(y)]) => x.times(y).admit(ctx),
-        (Divide, [Some(x), Some(y)]) => x.times(y.power(-1)).admit(ctx),
+/// Refuses a result of exact complex numbers that is sure to pass the size limit.
+fn admit_complex(ctx: &Context, operation: Operation, z: ExactParts, w: ExactParts) -> Result<()> {
+    match (operation, [z, w].map(Scale::of)) {
+        (Mul, [Some(z), Some(w)]) => z.times(w).admit(ctx),
+        (Divide, [Some(z), Some(w)]) => z.times(w.power(-1)).admit(ctx),
+        (Add | Sub, _) if ctx.policy.complexes == Complexes::ExactAndInexact => {
+            let mut long = z.into_iter().zip(w).filter(|(x, y)| !scale::surely_fits(ctx, x, y));
+            long.try_for_each(|(x, y)| scale::admit_result(ctx, operation, x, y))
+        }
         _ => Ok(()),
     }
 }
@@ -73,7 +58,7 @@ fn on_any(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<V
     fpu::in_default_state_if(x.is_exact() && y.is_exact(), || on_numbers(ctx, operation, x, y))
 }
 
-#[inline(always)]
+#[inline]
 fn on_numbers(ctx: &Context, operation: Operation, x: Number, y: Number) -> Result<Value> {
     if operation == Divide {
         check_divisor(ctx, x, y)?;
@@ -84,7 +69,7 @@ fn on_numbers(ctx: &Context, operation: Operation, x: Number, y: Number) -> Resu
     let (x, y) = (x.to_complex(), y.to_complex());
     match (x.to_exact_parts(), y.to_exact_parts()) {
         (Some(x), Some(y)) => {
-            admit_product(ctx, operation, [x, y].map(Scale::of))?;
+            admit_complex(ctx, operation, x, y)?;
             outcome::exact_complex(ctx, complex::apply_exactly(operation, x, y, &ctx.meter)?)
         }
         _ => outcome::inexact_complex(ctx, x.apply_inexactly(operation, y, &ctx.meter)?),

@@ -12,9 +12,9 @@ use crate::tower::outcome::{self, Contagion};
 use crate::value::Sort;
 use crate::value::{Integer, Value, Word};
 
-pub const NEGATE: Unary = Unary { common: negate_commonly, general: negate };
-pub const ABS: Unary = Unary { common: abs_commonly, general: abs };
-pub const SQUARE: Unary = Unary { common: square_commonly, general: square };
+pub const NEGATE: Unary = Unary::new(negate_commonly, negate);
+pub const ABS: Unary = Unary::new(abs_commonly, abs);
+pub const SQUARE: Unary = Unary::new(square_commonly, square);
 pub const RECIPROCAL: Unary = Unary::always(|ctx, z| {
     DIVIDE.apply(ctx, &Integer::ONE, z).map_err(|error| error.renumber(|_| 0))
 });
@@ -24,16 +24,18 @@ family! {
     ADD1 = &ADD, SUB1 = &SUB
 }
 
-#[inline(always)]
+#[inline]
 fn step_commonly(ctx: &Context, operation: &Binary, z: Word) -> Option<Value> {
     (operation.common)(ctx, z, Word::from(&Value::fitting(1)))
 }
 
+// It shrinks to the member's own operation.
 #[inline(always)]
 fn step(ctx: &Context, operation: &Binary, z: &Value) -> Result<Value> {
     (operation.general)(ctx, z, &Integer::ONE)
 }
 
+// On i686 it would be a call, which costs as much as the case.
 #[inline(always)]
 fn negate_commonly(_: &Context, z: Word) -> Option<Value> {
     match z.sort() {
@@ -55,6 +57,7 @@ fn negate(ctx: &Context, z: &Value) -> Result<Value> {
     }
 }
 
+// As a call, it would give its entrances a stack frame.
 #[inline(always)]
 fn abs_commonly(ctx: &Context, x: Word) -> Option<Value> {
     match x.sort() {
@@ -83,7 +86,7 @@ fn abs_of_other(ctx: &Context, x: &Value) -> Result<Value> {
     Contagion::of([x]).real(ctx, primary, || x.interval().abs(&ctx.meter))
 }
 
-#[inline(always)]
+#[inline]
 fn square_commonly(ctx: &Context, z: Word) -> Option<Value> {
     (MUL.common)(ctx, z, z)
 }
@@ -97,7 +100,7 @@ fn square(ctx: &Context, z: &Value) -> Result<Value> {
 
 #[inline(never)]
 fn square_of_other(ctx: &Context, z: &Value) -> Result<Value> {
-    match operand::number(z, 0)? {
+    match operand::number_in(ctx, z, 0)? {
         // Both factors are one number, so bounds around zero cannot make the product negative.
         Number::Real(x) if x.to_exact().is_none() => {
             let primary = x.point.apply_inexactly(Mul, x.point, &ctx.meter)?;

@@ -3,7 +3,7 @@
 use super::position;
 use crate::context::Context;
 use crate::error::Result;
-use crate::kinds::fixnum::bits;
+use crate::kinds::fixnum::{bits, extended};
 use crate::limbs;
 use crate::tower::dispatch::{Binary, Unary, family};
 use crate::tower::operand;
@@ -31,10 +31,11 @@ family! {
 pub const IS_BIT_SET: Binary<bool> = Binary { common: is_bit_set_commonly, general: is_bit_set };
 
 /// A count that needs a pass over a long number is not common.
+// WebAssembly, which is built for size, would make it a call in a common case.
 #[inline(always)]
 fn count_commonly(_: &Context, what: Count, n: Word) -> Option<Value> {
     let count = match (n.to_small(), what) {
-        (Some(n), Count::Marks) => i64::from((n ^ n >> 63).count_ones()),
+        (Some(n), Count::Marks) => extended::count(n),
         (Some(n), Count::SignedMarks) => bits::count(n),
         (Some(n), Count::Length) => bits::length(n),
         (Some(n), Count::LowZeros) => bits::first_set(n),
@@ -47,6 +48,7 @@ fn count_commonly(_: &Context, what: Count, n: Word) -> Option<Value> {
     Some(Value::fitting(count))
 }
 
+// It shrinks to the member's own count.
 #[inline(always)]
 fn count(_: &Context, what: Count, n: &Value) -> Result<Value> {
     let n = operand::exact_integer(n, 0)?;
@@ -58,7 +60,7 @@ fn count(_: &Context, what: Count, n: &Value) -> Result<Value> {
     }))
 }
 
-#[inline(always)]
+#[inline]
 fn is_bit_set_commonly(_: &Context, n: Word, index: Word) -> Option<bool> {
     n.value()?.as_integer()?.bit_at_once(index.to_small()?.try_into().ok()?)
 }

@@ -9,7 +9,7 @@ use crate::meter::Meter;
 use crate::tower::{nary, operand, outcome};
 use crate::value::{Integer, Value};
 
-/// An integer and a place in it, from the first three arguments of a call.
+/// An integer, which is the first argument of a call, and a place in it.
 pub struct Field<'a> {
     n: &'a Integer,
     start: u64,
@@ -20,10 +20,28 @@ pub struct Field<'a> {
 impl<'a> Field<'a> {
     /// From bit `start` up to, but without, bit `end`.
     pub fn between(n: &'a Value, start: &Value, end: &Value, meter: &Meter) -> Result<Self> {
-        let (n, start) = (operand::exact_integer(n, 0)?, operand::natural(start, 1)?);
-        let width = operand::natural(end, 2)?.sub(start, meter)?;
+        Self::from_places(operand::exact_integer(n, 0)?, [start, end], 1, meter)
+    }
+
+    /// `between`, for a call whose second argument is another integer, which this gives too.
+    fn after_operand(
+        [n, other, start, end]: [&'a Value; 4],
+        meter: &Meter,
+    ) -> Result<(Self, &'a Integer)> {
+        let (n, other) = (operand::exact_integer(n, 0)?, operand::exact_integer(other, 1)?);
+        Ok((Self::from_places(n, [start, end], 2, meter)?, other))
+    }
+
+    fn from_places(
+        n: &'a Integer,
+        [start, end]: [&Value; 2],
+        index: usize,
+        meter: &Meter,
+    ) -> Result<Self> {
+        let start = operand::natural(start, index)?;
+        let width = operand::natural(end, index + 1)?.sub(start, meter)?;
         if width.is_negative() {
-            return Err(Cause::BitIndex.at(2));
+            return Err(Cause::BitIndex.at(index + 1));
         }
         Ok(Self { n, start: distance(start), width })
     }
@@ -43,6 +61,11 @@ impl<'a> Field<'a> {
         outcome::exact(ctx, self.n.field(self.start, width, &ctx.meter)?)
     }
 
+    /// Whether each of the field's bits is `bit`, as it is in an empty field.
+    pub fn is_all(&self, bit: bool) -> bool {
+        self.n.length_below(self.start + distance(&self.width), bit) <= self.start
+    }
+
     /// Refuses a new field that is too long for the size limit. `length` gives how far up from its
     /// start it differs from the sign, and is asked only if the field itself passes the limit.
     fn admit(&self, ctx: &Context, length: impl FnOnce() -> u64) -> Result<()> {
@@ -57,7 +80,16 @@ impl<'a> Field<'a> {
 
     /// The integer with the low bits of `source` in the field.
     pub fn replace(&self, ctx: &Context, source: &Value) -> Result<Value> {
-        let (source, width) = (operand::exact_integer(source, 3)?, distance(&self.width));
+        self.replace_by(ctx, operand::exact_integer(source, 3)?)
+    }
+
+    /// The integer with `bit` throughout the field.
+    pub fn fill(&self, ctx: &Context, bit: bool) -> Result<Value> {
+        self.replace_by(ctx, &Integer::from_i32(-i32::from(bit)))
+    }
+
+    fn replace_by(&self, ctx: &Context, source: &Integer) -> Result<Value> {
+        let width = distance(&self.width);
         self.admit(ctx, || source.length_below(width, self.n.is_negative()))?;
         let changes =
             self.n.shift_right(self.start, &ctx.meter)?.combine(Logic::Xor, source, &ctx.meter)?;
@@ -81,7 +113,10 @@ impl<'a> Field<'a> {
 
     /// The integer with the field rotated by `count` bits toward its high end.
     pub fn rotate(&self, ctx: &Context, count: &Value) -> Result<Value> {
-        let count = operand::natural(count, 3)?;
+        self.rotate_by(ctx, operand::natural(count, 3)?)
+    }
+
+    fn rotate_by(&self, ctx: &Context, count: &Integer) -> Result<Value> {
         if self.width.is_zero() {
             return outcome::exact(ctx, self.n.clone());
         }
@@ -115,4 +150,23 @@ impl<'a> Field<'a> {
             marks.reverse_bits(&ctx.meter)?.shift_left(width - marks.bit_length(), &ctx.meter)?;
         self.rearranged(ctx, &marks, &moved)
     }
+}
+
+/// `Field::replace`, of `n`, the source, the start and the end.
+pub fn replace(ctx: &Context, args: [&Value; 4]) -> Result<Value> {
+    let (field, source) = Field::after_operand(args, &ctx.meter)?;
+    field.replace_by(ctx, source)
+}
+
+/// As `replace`, with the bits that the source has in the same field.
+pub fn replace_same(ctx: &Context, args: [&Value; 4]) -> Result<Value> {
+    let (field, source) = Field::after_operand(args, &ctx.meter)?;
+    nary::visit(ctx, source)?;
+    field.replace_by(ctx, &source.shift_right(field.start, &ctx.meter)?)
+}
+
+/// `Field::rotate`, of `n`, a count that may be negative, the start and the end.
+pub fn rotate(ctx: &Context, args: [&Value; 4]) -> Result<Value> {
+    let (field, count) = Field::after_operand(args, &ctx.meter)?;
+    field.rotate_by(ctx, count)
 }

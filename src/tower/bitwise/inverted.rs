@@ -20,7 +20,7 @@ pub const LOGTEST: Binary<bool> = Binary {
     general: |_, a, b| Ok(exact_integer(a, 0)?.shares_bit(exact_integer(b, 1)?)),
 };
 
-#[inline(always)]
+#[inline]
 fn gate_commonly(_: &Context, gate: Gate, a: Word, b: Word) -> Option<Value> {
     let (a, b) = a.to_smalls(b)?;
     Some(Value::fitting(gate.of(a as u64, b as u64) as i64))

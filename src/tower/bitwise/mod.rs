@@ -6,7 +6,9 @@
 pub mod count;
 pub mod field;
 pub mod inverted;
+pub mod rounded_shift;
 pub mod shift;
+pub mod single;
 #[cfg(test)]
 mod tests;
 
@@ -34,13 +36,14 @@ fn position(value: &Value, index: usize) -> Result<u64> {
     operand::natural(value, index).map(distance)
 }
 
-pub const NOT: Unary = Unary { common: |_, n| Some(Value::fitting(!n.to_small()?)), general: not };
+pub const NOT: Unary = Unary::new(|_, n| Some(Value::fitting(!n.to_small()?)), not);
 
 family! {
     Binary<Value>(a, b) = combine_commonly, combine;
     AND = Logic::And, IOR = Logic::Ior, XOR = Logic::Xor
 }
 
+// WebAssembly, which is built for size, would make it a call in a common case.
 #[inline(always)]
 fn combine_commonly(_: &Context, logic: Logic, a: Word, b: Word) -> Option<Value> {
     if let Some((a, b)) = a.to_smalls(b) {
@@ -57,6 +60,7 @@ fn not(ctx: &Context, n: &Value) -> Result<Value> {
     outcome::exact(ctx, operand::exact_integer(n, 0)?.not(&ctx.meter)?)
 }
 
+// With `combine`, it shrinks to the member's own logic.
 #[inline(always)]
 fn combined(logic: Logic, a: &Value, b: &Value, meter: &Meter) -> Result<Integer> {
     operand::exact_integer(a, 0)?.combine(logic, operand::exact_integer(b, 1)?, meter)

@@ -20,6 +20,7 @@ family! {
     SHIFT = Direction::BySign, SHIFT_LEFT = Direction::Left, SHIFT_RIGHT = Direction::Right
 }
 
+// WebAssembly, which is built for size, would make it a call in a common case.
 #[inline(always)]
 fn common(_: &Context, direction: Direction, n: Word, count: Word) -> Option<Value> {
     let (n, count) = n.to_smalls(count)?;
@@ -31,6 +32,7 @@ fn common(_: &Context, direction: Direction, n: Word, count: Word) -> Option<Val
     }
 }
 
+// It shrinks to the member's own direction.
 #[inline(always)]
 fn general(ctx: &Context, direction: Direction, n: &Value, count: &Value) -> Result<Value> {
     let n = operand::exact_integer(n, 0)?;

@@ -1,10 +1,11 @@
 //! Against num-bigint, with the fields worked out one bit at a time.
 
 use super::field::Field;
+use super::rounded_shift::ROUNDED_SHIFT;
 use super::*;
 use crate::error::Status;
 use crate::limbs::testing::{Operands, SHAPES, big};
-use num_bigint::BigInt;
+use num_bigint::{BigInt, BigUint};
 
 fn value(n: &BigInt) -> Value {
     let (sign, limbs) = n.to_u64_digits();
@@ -56,6 +57,7 @@ fn logic_matches_num_bigint() {
         assert_eq!(oracle(combine(ctx, Logic::And, &x, &y)), a & b, "{a} {b}");
         assert_eq!(oracle(combine(ctx, Logic::Ior, &x, &y)), a | b, "{a} {b}");
         assert_eq!(oracle(combine(ctx, Logic::Xor, &x, &y)), a ^ b, "{a} {b}");
+        assert_eq!(single::ARE_ALL_SET.apply(ctx, &x, &y), Ok(a & b == *a), "{a} {b}");
         assert_eq!(oracle(select(ctx, &x, &y, &z)), a & b | !a & c, "{a} {b} {c}");
         assert_eq!(oracle(combine_all(ctx, Logic::Xor, &[x, y, z])), a ^ b ^ c, "{a} {b} {c}");
     }
@@ -80,16 +82,38 @@ fn counts_bits_and_shifts_match_num_bigint() {
             n.trailing_zeros().map_or(-1, i128::from).into()
         );
         assert_eq!(n & BigInt::from(u64::MAX), (x.as_integer().unwrap().wrapped() as u64).into());
-        for k in (0..40).map(|_| place(&mut source)) {
+        for [j, k] in (0..40).map(|_| [(); 2].map(|()| place(&mut source))) {
             assert_eq!(count::IS_BIT_SET.apply(ctx, x, &word(k)).unwrap(), n.bit(k), "{n} {k}");
             for bit in [0, 1] {
                 let expected = with_bits(n, k, 1, |_| bit == 1);
                 assert_eq!(oracle(copy_bit(ctx, x, &word(k), &word(bit))), expected, "{n} {k}");
+                assert_eq!(oracle(single::copy(ctx, &word(k), x, &(bit == 1).into())), expected);
             }
+            assert_eq!(single::IS_SET.apply(ctx, &word(k), x), Ok(n.bit(k)), "{n} {k}");
+            let swapped = with_bits(&with_bits(n, k, 1, |_| n.bit(j)), j, 1, |_| n.bit(k));
+            assert_eq!(oracle(single::swap(ctx, &word(j), &word(k), x)), swapped, "{n} {j} {k}");
+            let low_bits: Vec<_> = (0..k).map(|i| n.bit(i).into()).collect();
+            assert_eq!(oracle(single::assemble(ctx, &low_bits)), n - (n >> k << k));
             assert_eq!(oracle(shift::SHIFT_LEFT.apply(ctx, x, &word(k))), n << k);
             assert_eq!(oracle(shift::SHIFT_RIGHT.apply(ctx, x, &word(k))), n >> k);
             assert_eq!(oracle(shift::SHIFT.apply(ctx, x, &word(k))), n << k);
             assert_eq!(oracle(shift::SHIFT.apply(ctx, x, &value(&-BigInt::from(k)))), n >> k);
+        }
+    }
+}
+
+#[test]
+fn a_rounded_shift_gives_the_nearest_integer() {
+    let (ctx, mut source) = (&Context::default(), Operands::new(4));
+    let small = (-20..20).map(BigInt::from);
+    for n in samples(&mut source).into_iter().chain(small) {
+        let shifted = |count: BigInt| oracle(ROUNDED_SHIFT.apply(ctx, &value(&n), &value(&count)));
+        for k in (0..200).chain([n.bits(), n.trailing_zeros().unwrap_or(0) + 1]) {
+            let nearest = shifted(-BigInt::from(k));
+            let error = (&n - (&nearest << k)).magnitude() * 2u8;
+            let against_half = error.cmp(&(BigUint::from(1u8) << k));
+            assert!(against_half.is_lt() || against_half.is_eq() && !nearest.bit(0), "{n} {k}");
+            assert_eq!(shifted(k.into()), &n << k);
         }
     }
 }
@@ -118,6 +142,15 @@ fn fields_match_their_definitions_up_to_the_size_limit() {
         check(field.reverse(&ctx), with_bits(n, start, width, |i| old(width - 1 - i)));
         let rotated = with_bits(n, start, width, |i| old((i + width - count % width) % width));
         check(field.rotate(&ctx, &word(count)), rotated);
+        for bit in [false, true] {
+            assert_eq!(field.is_all(bit), (0..width).all(|i| old(i) == bit), "{n} {start} {width}");
+            check(field.fill(&ctx, bit), with_bits(n, start, width, |_| bit));
+        }
+        let (first, end) = (&word(start), &word(start + width));
+        let same = with_bits(n, start, width, |i| from.bit(start + i));
+        check(field::replace_same(&ctx, [x, &value(from), first, end]), same);
+        let lowered = with_bits(n, start, width, |i| old((i + count) % width));
+        check(field::rotate(&ctx, [x, &value(&-BigInt::from(count)), first, end]), lowered);
     }
 }
 

@@ -13,7 +13,7 @@ use crate::value::{Value, Word};
 pub const HYPOT: Binary = Binary { common: hypot_commonly, general: hypot };
 
 /// Two integers may have an exact distance.
-#[inline(always)]
+#[inline]
 fn hypot_commonly(_: &Context, x: Word, y: Word) -> Option<Value> {
     if x.to_smalls(y).is_some() {
         return None;
@@ -30,7 +30,7 @@ fn hypot(ctx: &Context, x: &Value, y: &Value) -> Result<Value> {
 }
 
 /// For legs so short that a double holds them, and their distance if that is an integer.
-#[inline(always)]
+#[inline]
 fn of_integers(ctx: &Context, x: i64, y: i64) -> Option<Result<Value>> {
     if (x.unsigned_abs() | y.unsigned_abs()) >> 52 != 0 || ctx.is_narrow() || !fpu::is_default() {
         return None;

@@ -26,7 +26,7 @@ const LONGEST: i64 = 1 << f64::MANTISSA_DIGITS;
 pub const LOG_BASE: Binary = Binary { common: log_base_commonly, general: log_base };
 
 /// Two integers may have an exact logarithm.
-#[inline(always)]
+#[inline]
 fn log_base_commonly(_: &Context, z: Word, base: Word) -> Option<Value> {
     if z.to_smalls(base).is_some() {
         return None;

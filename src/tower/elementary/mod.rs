@@ -16,51 +16,61 @@ use super::outcome::{self, Contagion};
 use crate::context::Context;
 use crate::dialect::Complexes;
 use crate::elementary::Function::{self, *};
-use crate::elementary::double::QuickTry;
 use crate::elementary::{Nearest, bounds, complex, exact, real};
 use crate::error::{Cause, Result};
 use crate::kinds::bounds::Bounds;
 use crate::kinds::complex::Complex;
 use crate::kinds::{self, real::Real};
-use crate::limbs::{self, Fusion, with_fusion};
+use crate::limbs;
 use crate::meter::Meter;
 use crate::system::fpu;
 use crate::value::Word;
 use crate::value::{Rational, Value};
 
 /// A finite double with no bounds: what the fast paths take.
-#[inline(always)]
+#[inline]
 pub(super) fn plain(value: &Value) -> Option<f64> {
     value.to_plain_flonum().filter(|x| x.is_finite())
 }
 
 /// A fast path's result, when it is one that no policy or flag can affect.
-#[inline(always)]
+#[inline]
 pub(super) fn ordinary(result: f64, meter: &Meter) -> Option<Result<Value>> {
     result.is_normal().then(|| Value::flonum(result, meter))
 }
 
+/// `family!`, for the functions whose quick try is short enough to be their `fused` case.
+macro_rules! with_quick_try {
+    ($($name:ident = $function:expr),+ $(,)?) => {$(
+        pub const $name: Unary = {
+            // Only then is it compiled for the instructions that `with_fusion` chose.
+            #[inline(always)]
+            fn quickly(z: Word, fusion: $crate::limbs::Fusion) -> Option<Value> {
+                Value::ordinary_flonum($function.quickly(z.to_flonum()?, fusion)?)
+            }
+            Unary {
+                common: |ctx, z| common(ctx, $function, z),
+                general: |ctx, z| general(ctx, $function, z),
+                fused: Some(quickly),
+            }
+        };
+    )+};
+}
+use with_quick_try;
+
+with_quick_try! {
+    EXP = Exp, LOG = Log, SIN = Sin, COS = Cos, ASIN = Asin, ACOS = Acos, ATAN = Atan, COSH = Cosh,
+}
+
 family! {
     Unary<Value>(z) = common, general;
-    EXP = Exp, LOG = Log, SQRT = Sqrt,
-    SIN = Sin, COS = Cos, TAN = Tan, ASIN = Asin, ACOS = Acos, ATAN = Atan,
-    SINH = Sinh, COSH = Cosh, TANH = Tanh, ASINH = Asinh, ACOSH = Acosh, ATANH = Atanh,
+    SQRT = Sqrt, TAN = Tan, SINH = Sinh, TANH = Tanh, ASINH = Asinh, ACOSH = Acosh, ATANH = Atanh,
 }
 
-/// The common case of a function that has a quick try of its own. An export picks the fusion
-/// itself, and so needs no stack frame.
-#[inline(always)]
-pub fn first_try(function: impl QuickTry, z: Word, fusion: Fusion) -> Option<Value> {
-    Value::ordinary_flonum(function.quickly(z.to_flonum()?, fusion)?)
-}
-
+// Each member keeps only its own function.
 #[inline(always)]
 fn common(_: &Context, function: Function, z: Word) -> Option<Value> {
     match z.to_flonum() {
-        Some(_) if function.has_quick_try() => with_fusion(
-            #[inline(always)]
-            move |fusion| first_try(function, z, fusion),
-        ),
         Some(x) => Value::ordinary_flonum(function.of_double(x)),
         None if function == Sqrt => {
             let square = u64::try_from(z.to_small()?).ok()?;
@@ -124,7 +134,7 @@ fn apply_to_other(ctx: &Context, function: Function, z: &Value) -> Result<Value>
 
 #[inline(never)]
 fn apply_fully(ctx: &Context, function: Function, z: &Value) -> Result<Value> {
-    let (z, meter) = (operand::number(z, 0)?, &ctx.meter);
+    let (z, meter) = (operand::number_in(ctx, z, 0)?, &ctx.meter);
     let leaves_reals = match z {
         Number::Real(x) if function == Function::Log => logarithm::leaves_reals(ctx, x.point),
         Number::Real(x) => function.leaves_reals(x.point, meter)?,

@@ -19,11 +19,12 @@ use std::f64::consts::PI;
 
 /// The angle of the point `(x, y)`, given `y` first.
 pub const ATAN2: Binary = Binary { common: atan2_commonly, general: atan2 };
-pub const ANGLE: Unary = Unary { common: angle_commonly, general: angle };
-pub const MAGNITUDE: Unary = Unary { common: magnitude_commonly, general: magnitude };
+pub const ANGLE: Unary = Unary::new(angle_commonly, angle);
+pub const MAGNITUDE: Unary = Unary::new(magnitude_commonly, magnitude);
 pub const MAKE_POLAR: Binary = Binary::always(make_polar);
 
 /// The angle between two infinities, and at the origin, depends on the dialect.
+// On i686, a call adds 10% to its instructions.
 #[inline(always)]
 fn atan2_commonly(ctx: &Context, y: Word, x: Word) -> Option<Value> {
     if y.to_smalls(x).is_some() && (ctx.is_narrow() || !fpu::is_default()) {
@@ -33,6 +34,7 @@ fn atan2_commonly(ctx: &Context, y: Word, x: Word) -> Option<Value> {
     Value::ordinary_flonum(double::atan2(y, x.to_double()?))
 }
 
+// As a call, it would give its entrances a stack frame.
 #[inline(always)]
 fn angle_commonly(ctx: &Context, z: Word) -> Option<Value> {
     let (negative, exact) = match z.sort() {
@@ -48,6 +50,7 @@ fn angle_commonly(ctx: &Context, z: Word) -> Option<Value> {
     }
 }
 
+// As a call, it would give its entrances a stack frame.
 #[inline(always)]
 fn magnitude_commonly(ctx: &Context, z: Word) -> Option<Value> {
     match z.sort() {
@@ -95,7 +98,7 @@ fn angle_of(ctx: &Context, y: Operand, x: Operand, height: Real) -> Result<Value
 }
 
 fn angle(ctx: &Context, z: &Value) -> Result<Value> {
-    let z = operand::number(z, 0)?;
+    let z = operand::number_in(ctx, z, 0)?;
     fpu::in_default_state_if(z.is_exact(), || match z {
         Number::Real(x) => {
             let zero = Integer::ZERO;

@@ -1,6 +1,6 @@
 //! The functions of one argument that take only reals.
 
-use super::{logarithm, no_real_result, ordinary, plain, real_result};
+use super::{logarithm, no_real_result, ordinary, plain, real_result, with_quick_try};
 use crate::context::Context;
 use crate::elementary::RealFunction::{self, *};
 use crate::elementary::{bounds, complex, exact, real};
@@ -14,10 +14,12 @@ use crate::value::{Value, Word};
 
 family! {
     Unary<Value>(x) = common, general;
-    EXPM1 = Expm1, LOG1P = Log1p, LOG2 = Log2, LOG10 = Log10, CBRT = Cbrt,
+    EXPM1 = Expm1, CBRT = Cbrt,
 }
 
-#[inline(always)]
+with_quick_try! { LOG1P = Log1p, LOG2 = Log2, LOG10 = Log10 }
+
+#[inline]
 fn common(_: &Context, function: RealFunction, x: Word) -> Option<Value> {
     Value::ordinary_flonum(function.of_double(x.to_flonum()?))
 }

@@ -35,6 +35,7 @@ unsafe extern "C" {
     safe fn knum_ctx_seed(ctx: u64, seed: u64) -> i32;
     safe fn knum_ctx_set_strict(ctx: u64, on: i32) -> i32;
     safe fn knum_ctx_set_narrow(ctx: u64, on: i32) -> i32;
+    safe fn knum_ctx_set_bounds(ctx: u64, on: i32) -> i32;
     safe fn knum_ctx_set_max_bits(ctx: u64, bits: u64) -> i32;
     safe fn knum_ctx_set_interrupt(
         ctx: u64,
@@ -49,6 +50,7 @@ unsafe extern "C" {
     safe fn knum_ctx_last_error(ctx: u64) -> Number;
     safe fn knum_is_zero(ctx: u64, z: u64) -> i32;
     safe fn knum_procedure_at(ctx: u64, index: usize) -> u64;
+    safe fn knum_procedure_find(ctx: u64, name: *const u8, len: usize) -> u64;
     safe fn knum_procedure_is_own(ctx: u64, entry: u64) -> i32;
     safe fn knum_procedure_name(entry: u64) -> *const c_char;
     safe fn knum_procedure_min_args(entry: u64) -> i32;
@@ -192,9 +194,9 @@ impl fmt::Debug for Entry {
     }
 }
 
-pub const DIALECTS: [knum::Dialect; 6] = {
+pub const DIALECTS: [knum::Dialect; 7] = {
     use knum::Dialect::*;
-    [R7rs, R6rs, Kawa, Lispkit, Kernel, T]
+    [R7rs, R6rs, Kawa, Lispkit, Kernel, T, R7rsLarge]
 };
 pub const LOWEST_LIMIT: u64 = 64;
 
@@ -248,6 +250,7 @@ impl Context {
         knum_ctx_set_interrupt(self.raw, poll, &self.polls);
         knum_ctx_set_strict(self.raw, self.settings.strict.into());
         knum_ctx_set_narrow(self.raw, self.settings.narrow.into());
+        knum_ctx_set_bounds(self.raw, 1);
         knum_ctx_set_max_bits(self.raw, self.settings.max_bits);
         knum_ctx_seed(self.raw, 1);
         knum_ctx_set_allocator(self.raw, self.settings.hosted.then_some(allocator::host), self.raw);
@@ -263,11 +266,16 @@ impl Context {
         self.polls.count.get()
     }
 
-    /// The dialect's own entries, and those it borrows.
+    /// The dialect's own entries, and those it borrows. Only R7RS-large lists every name.
     pub fn entries(&self) -> impl Iterator<Item = Entry> {
-        (0..)
-            .map(|index| Entry(knum_procedure_at(self.raw, index)))
-            .take_while(|entry| entry.0 != 0)
+        let listing = Settings::of(knum::Dialect::R7rsLarge).context();
+        (0..).map(move |index| listing.entry_at(index)).take_while(|entry| entry.0 != 0).map(
+            |entry| Entry(knum_procedure_find(self.raw, entry.name().as_ptr(), entry.name().len())),
+        )
+    }
+
+    fn entry_at(&self, index: usize) -> Entry {
+        Entry(knum_procedure_at(self.raw, index))
     }
 
     /// The dialect's own entries, and in R7RS and Kernel those that no dialect owns.

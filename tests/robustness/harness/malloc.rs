@@ -8,8 +8,10 @@ thread_local! {
 
 /// The result of `work`, and how often it called `malloc` and its kin.
 pub fn count<T>(work: impl FnOnce() -> T) -> (T, u64) {
-    let before = CALLS.get();
-    (work(), CALLS.get() - before)
+    // The compiler takes `malloc` for the C library's, which changes no variable of ours.
+    let so_far = || CALLS.with(|calls| std::hint::black_box(std::hint::black_box(calls).get()));
+    let before = so_far();
+    (work(), so_far() - before)
 }
 
 pub fn uncounted<T>(work: impl FnOnce() -> T) -> T {

@@ -18,10 +18,19 @@ pub use script::Scope;
 
 use knum::Status;
 use std::collections::BTreeMap;
-use std::thread;
+use std::{env, thread};
 
 pub const THOROUGH: bool = cfg!(feature = "slow-tests");
 const STACK_BYTES: usize = 256 << 10;
+
+pub fn takes_large_samples() -> bool {
+    THOROUGH || env::var_os("KNUM_LARGE_SAMPLES").is_some()
+}
+
+/// The size for a quick run, for a large one or for a thorough one.
+pub fn sample<T: Copy>(sizes: [T; 3]) -> T {
+    sizes[usize::from(takes_large_samples()) + usize::from(THOROUGH)]
+}
 
 /// What is wrong with an outcome, if anything.
 pub type Verdict = Result<(), &'static str>;
@@ -63,10 +72,12 @@ impl Inspector {
     }
 }
 
-/// `inspect` twice. The test is told whether its contexts are to have a host's allocator.
+/// `inspect` twice at once. The test is told whether its contexts are to have a host's allocator.
 pub fn inspect_with_each_allocator(test: impl Fn(&mut Inspector, bool) + Sync) {
-    inspect(|inspector| test(inspector, false));
-    inspect(|inspector| test(inspector, true));
+    thread::scope(|scope| {
+        scope.spawn(|| inspect(|inspector| test(inspector, false)));
+        inspect(|inspector| test(inspector, true));
+    });
 }
 
 /// Runs a test on a small stack, and fails if it found a fault or made no call.

@@ -9,9 +9,12 @@ from fractions import Fraction as _Fraction
 from numbers import Rational as _Rational
 
 from . import _bindings, _digits, _foreign, _formatting, _library, _native, _reading
+from ._native import Context, Number, isqrt
+from ._native import _restore as _restore
+
+# isort: off
+# Generated from catalogue/ by `make generated`. Do not edit.
 from ._native import (
-    Context,
-    Number,
     acos,
     acosh,
     asin,
@@ -50,14 +53,13 @@ from ._native import (
     inverse_mod,
     is_perfect_square,
     is_prime,
-    isqrt,
     jacobi,
     lcm,
     lgamma,
     log,
+    log10,
     log1p,
     log2,
-    log10,
     logtest,
     next_prime,
     round_divide,
@@ -69,11 +71,8 @@ from ._native import (
     tan,
     tanh,
 )
-from ._native import _restore as _restore
 
-__all__ = [
-    "Context",
-    "Number",
+__all__ = [  # noqa: RUF022
     "acos",
     "acosh",
     "asin",
@@ -90,7 +89,6 @@ __all__ = [
     "bitwise_orc1",
     "bitwise_orc2",
     "cbrt",
-    "cdef",
     "ceiling_divide",
     "ceiling_quotient",
     "ceiling_remainder",
@@ -113,15 +111,13 @@ __all__ = [
     "inverse_mod",
     "is_perfect_square",
     "is_prime",
-    "isqrt",
     "jacobi",
     "lcm",
     "lgamma",
-    "library_path",
     "log",
+    "log10",
     "log1p",
     "log2",
-    "log10",
     "logtest",
     "next_prime",
     "round_divide",
@@ -133,6 +129,8 @@ __all__ = [
     "tan",
     "tanh",
 ]
+# End of what is generated.
+__all__ += ["Context", "Number", "cdef", "isqrt", "library_path"]
 __version__: str = _native.version
 
 _native.connect(
@@ -145,8 +143,10 @@ _native.connect(
     format_exact_complex=_formatting.format_exact_complex,
     format_rational=_formatting.format_rational,
     from_decimal=_foreign.from_decimal,
+    from_numpy=_foreign.from_numpy,
     limit_denominator=_digits.limit_denominator,
     read=_reading.read,
+    read_literal=_reading.read_literal,
     restore=_restore,
     round_to_many_places=_digits.round_to_many_places,
     to_mpc=_foreign.to_mpc,

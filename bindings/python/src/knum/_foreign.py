@@ -16,6 +16,19 @@ def from_decimal(x: Decimal) -> Number:
     return Number(f"#e{x}" if x.is_finite() else float(x))
 
 
+def from_numpy(z: Any) -> Number:
+    """A float or a complex, but for a long double that neither can hold, which is taken exactly."""
+    rounded = float(z) if isinstance(z, Real) else complex(z)
+    if z == rounded:
+        return Number(rounded)
+    try:
+        real, imag = Number(*z.real.as_integer_ratio()), Number(*z.imag.as_integer_ratio())
+    except (OverflowError, ValueError):
+        # No exact number has an infinity or a NaN for a part.
+        return Number(rounded)
+    return real + imag * Number("+i")
+
+
 def to_sympy(z: Any) -> Any:
     sympy = import_module("sympy")
     if isinstance(z, Rational):

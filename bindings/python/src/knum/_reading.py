@@ -5,29 +5,57 @@ from contextlib import suppress
 
 from ._native import Number, parse
 
+_OTHER_SCRIPTS_DIGIT = re.compile(r"[^\D0-9]")
 _SEPARATOR = re.compile(r"(?<=[0-9])_(?=[0-9])")
 _SEPARATOR_IN_ANY_RADIX = re.compile(r"(?<=[0-9a-zA-Z])_(?=[0-9a-zA-Z])")
+_SPACED_SLASH = re.compile(r"(?<=[0-9])\s*/\s*(?=[0-9])")
+_RADIXES = {"b": 2, "o": 8, "x": 16}
 _PREFIXES = {
     radix: re.compile(rf"\A([-+]?)0{letter}_?(?=[0-9a-f])", re.IGNORECASE)
-    for radix, letter in {2: "b", 8: "o", 16: "x"}.items()
+    for letter, radix in _RADIXES.items()
 }
+_PREFIXED_INTEGER = re.compile(r"[-+]?0([box])[0-9a-f_]+", re.IGNORECASE)
+_OCTAL_OF_C = re.compile(r"[-+]?0[0_]*[1-9][0-9_]*")
 
 
-def read(text: str, radix: int) -> Number:
-    """The number in text that is not in R7RS's syntax as it stands."""
+def _plain(text: str) -> str:
     text = text.strip()
+    return text if text.isascii() else _OTHER_SCRIPTS_DIGIT.sub(lambda d: str(int(d[0])), text)
+
+
+def _normalized(text: str, radix: int | None) -> tuple[str, int]:
+    text = _plain(text)
+    if radix is None:
+        integer = _PREFIXED_INTEGER.fullmatch(text)
+        radix = _RADIXES[integer[1].lower()] if integer else 10
     if prefix := _PREFIXES.get(radix):
-        text = prefix.sub(r"\1", text)
+        # A template would import `re` again, which fails while the interpreter ends.
+        text = prefix.sub(lambda match: match[1], text)
     if "_" in text:
         text = (_SEPARATOR if radix <= 10 else _SEPARATOR_IN_ANY_RADIX).sub("", text)
+    if "/" in text:
+        text = _SPACED_SLASH.sub("/", text)
+    return text, radix
+
+
+# Keep this short: out of memory, CPython 3.11 loops for ever in a handler far into a function.
+def read(text: str, radix: int | None = None) -> Number:
+    """The number in text that is not in R7RS's syntax as it stands."""
+    text, radix = _normalized(text, radix)
     try:
         return parse(text, radix)
     except ValueError:
-        if radix == 10 and text.isascii():
-            with suppress(ValueError):
-                return Number(float(text))
-            with suppress(ValueError):
-                return Number(complex(text))
+        if radix == 10:
+            for built_in in float, complex:
+                with suppress(ValueError):
+                    return Number(built_in(text))
             with suppress(ValueError):
                 return parse(text, radix, True)
         raise
+
+
+def read_literal(text: str) -> Number:
+    """With a radix of 0, as `int` has it."""
+    if _OCTAL_OF_C.fullmatch(_plain(text)):
+        raise ValueError("with radix 0, a decimal integer has no leading zero; octal begins 0o")
+    return Number(text)

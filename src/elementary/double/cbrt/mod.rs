@@ -1,7 +1,9 @@
 //! The cube root of a double: a guess so short that its cube is exact, and a series in what that
 //! cube misses by. Integers settle what lands too near a midpoint.
+//!
+//! Inlining is forced on what runs under `with_fusion`, to give it the instructions chosen there.
 
-use super::estimate::{Estimate, is_positive_finite};
+use crate::elementary::estimate::{Estimate, is_positive_finite};
 use crate::kinds::flonum::decompose;
 use crate::limbs::{Fusion, with_fusion};
 
@@ -59,7 +61,7 @@ fn of_abnormal(x: f64) -> f64 {
     if is_positive_finite(x.abs()) { cbrt(x * (LIFT * LIFT * LIFT)) / LIFT } else { x + x }
 }
 
-#[inline(always)]
+#[inline]
 pub fn cbrt(x: f64) -> f64 {
     with_fusion(
         #[inline(always)]

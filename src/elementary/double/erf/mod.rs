@@ -1,27 +1,34 @@
 //! The error function of a double and its complement, from Taylor series about tables of nodes.
 //!
-//! `pxfm` has them at five times the C library's cost, as it does not look for FMA when it runs.
-//! It takes the ends of the range, and what lands too near a midpoint here.
+//! Inlining is forced on what runs under `with_fusion`, to give it the instructions chosen there.
 
+pub mod formulas;
 mod nodes;
 
-use super::estimate::{Estimate, ROUNDER, head};
-use super::exp;
+use super::exp::close::{self, Exponential};
+use super::stages::nearest_scaled;
+use crate::elementary::estimate::{Estimate, PAIR_TOLERANCE, ROUNDER, exact_product};
+use crate::kinds::flonum::Pair;
 use crate::limbs::{Fusion, with_fusion};
 use nodes::{CENTER, NODE_SHIFT, STEPS, TAIL, tail_position};
 
 /// From here on, the rounding errors of a series about zero are normal.
 const LEAST: f64 = 1e-280;
 
-/// Bounds the terms that a series up to 1 leaves out, relative to `x`: 2^-65.
-const CENTER_TOLERANCE: f64 = f64::EPSILON / 8192.0;
+/// Bounds the terms that a series up to 1 leaves out, relative to `x`: 2^-72.
+const CENTER_TOLERANCE: f64 = f64::EPSILON / (1 << 20) as f64;
 
-/// The terms that a later series leaves out are under 2^-47.5 of its curved part, so its error is
-/// under this many times its own margin.
-const TAIL_INFLATION: f64 = 5.0;
+/// Bounds the relative error from a later series' 63-bit ratios, and the exponential's: 2^-64.
+const TAIL_TOLERANCE: f64 = f64::EPSILON / 4096.0;
 
-/// Covers the roundings of a tail's difference from 1 or 2: 2^-100.
-const DIFFERENCE_TOLERANCE: f64 = f64::EPSILON / (1u64 << 48) as f64;
+/// From here on, the complement is under 2^-55.
+const FLAT: f64 = 6.0;
+
+/// From here on, the rounding errors of the complement are not all normal.
+const FAR: f64 = 25.0;
+
+/// From here on, the complement rounds to zero.
+const VANISHING: f64 = 27.3;
 
 /// `offset + sign * erf x`, for `x` up to 1.
 #[inline(always)]
@@ -33,22 +40,16 @@ fn center(x: f64, sign: f64, offset: f64, f: Fusion) -> Option<Estimate> {
     Some(Estimate { margin: f.mul_add(x, CENTER_TOLERANCE, near.margin), ..near })
 }
 
-/// `erfc x`, for `x` from 1 to the table's end.
+/// `erfc x` from 1 to the table's end, scaled as `bell` is, which estimates `e^(-x^2)`.
 #[inline(always)]
-fn tail(x: f64, f: Fusion) -> Option<Estimate> {
+fn tail(x: f64, bell: Estimate, f: Fusion) -> Option<Estimate> {
     let rounded = (1.0 + x).to_bits().wrapping_add(1 << (NODE_SHIFT - 1)) >> NODE_SHIFT;
     let index = usize::try_from(rounded.wrapping_sub(2f64.to_bits() >> NODE_SHIFT)).ok()?;
     let smooth = TAIL.get(index)?.at(tail_position(index) - x, 1.0, [-0.0; 2], f);
-    let short = head(x);
-    let (count, r) = exp::reduce(-short * short, (short - x) * (short + x), -x * x, f);
-    let (scale, excess) = exp::grow(count, r, f);
-    let (scale_head, smooth_head) = (head(scale), head(smooth.sum));
-    let (sum, whole) = (scale_head * smooth_head, smooth.sum + smooth.rest);
-    let low = scale_head * (smooth.sum - smooth_head + smooth.rest);
-    let rest = f.mul_add(f.mul_add(scale, excess, scale - scale_head), whole, low);
-    // The product's own roundings come to less than the exponential's error.
-    let margin = f.mul_add(sum, 2.0 * exp::TOLERANCE, TAIL_INFLATION * scale * smooth.margin);
-    Some(Estimate { sum, rest, margin })
+    let (Pair(sum, error), whole) =
+        (exact_product(bell.sum, smooth.sum, f), smooth.sum + smooth.rest);
+    let rest = f.mul_add(bell.rest, whole, f.mul_add(bell.sum, smooth.rest, error));
+    Some(Estimate { sum, rest, margin: f.mul_add(sum, TAIL_TOLERANCE, bell.sum * smooth.margin) })
 }
 
 /// `offset + sign * erf x`, which must not be negative, for `x >= 0` and an offset of 0 or 1.
@@ -57,10 +58,18 @@ pub fn estimate(x: f64, sign: f64, offset: f64, f: Fusion) -> Option<Estimate> {
     if x < 1.0 {
         return center(x, sign, offset, f);
     }
-    let (tail, limit) = (tail(x, f)?, offset + sign);
+    let bell = Exponential::of(exact_product(-x, x, f), f).estimate(0.0, f);
+    let (tail, limit) = (tail(x, bell, f).filter(|_| x < FAR)?, offset + sign);
     let sum = f.mul_add(-sign, tail.sum, limit);
     let rest = f.mul_add(-sign, tail.rest, f.mul_add(-sign, tail.sum, limit - sum));
-    Some(Estimate { sum, rest, margin: f.mul_add(limit, DIFFERENCE_TOLERANCE, tail.margin) })
+    Some(Estimate { sum, rest, margin: f.mul_add(limit, PAIR_TOLERANCE, tail.margin) })
+}
+
+/// `erfc x` and a power of two, for `x` from 1 to `VANISHING`.
+#[inline(always)]
+pub fn scaled_tail(x: f64, f: Fusion) -> Option<(Estimate, i64)> {
+    let (bell, twos) = close::scaled(exact_product(-x, x, f), 0.0, f);
+    Some((tail(x, bell, f)?, twos))
 }
 
 #[inline(always)]
@@ -75,15 +84,32 @@ pub fn erfc_quickly(x: f64, f: Fusion) -> Option<f64> {
 
 #[inline(never)]
 fn erf_surely(x: f64) -> f64 {
-    pxfm::f_erf(x)
+    match x.abs() {
+        0.0 => x,
+        size @ ..FLAT => nearest_scaled(formulas::erf, formulas::erf, size).copysign(x),
+        FLAT.. => 1f64.copysign(x),
+        _ => x + x,
+    }
 }
 
 #[inline(never)]
 fn erfc_surely(x: f64) -> f64 {
-    pxfm::f_erfc(x)
+    match x {
+        _ if x.abs() < LEAST => 1.0,
+        _ if x <= -FLAT => 2.0,
+        ..FAR => nearest_scaled(formulas::erfc, formulas::erfc, x),
+        FAR..VANISHING => with_fusion(
+            #[inline(always)]
+            move |f| scaled_tail(x, f),
+        )
+        .and_then(|(tail, twos)| tail.settle_scaled(twos))
+        .unwrap_or_else(|| nearest_scaled(formulas::erfc, formulas::erfc, x)),
+        VANISHING.. => 0.0,
+        _ => x + x,
+    }
 }
 
-#[inline(always)]
+#[inline]
 pub fn erf(x: f64) -> f64 {
     with_fusion(
         #[inline(always)]
@@ -91,7 +117,7 @@ pub fn erf(x: f64) -> f64 {
     )
 }
 
-#[inline(always)]
+#[inline]
 pub fn erfc(x: f64) -> f64 {
     with_fusion(
         #[inline(always)]

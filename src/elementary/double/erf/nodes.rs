@@ -1,20 +1,20 @@
 //! Taylor series of `erf x` up to 1, and of `e^(x^2) erfc x` from there on.
 
-use crate::elementary::double::table::{Table, table};
-use crate::elementary::double::taylor::{HEAD_BITS, Node, POINT, split, times};
+use crate::elementary::tables::table::{Table, table};
+use crate::elementary::tables::taylor::{HEAD_BITS, Node, POINT, split, times};
 
 /// `2 / sqrt(pi)`, in a table's fixed point.
 const SLOPE_AT_ZERO: u128 = 0x1_20dd_7504_29b6_d11a_e3a9_14ff;
 
 /// Up to 1, and in each doubling of `1 + x` past that, there are two to this power of nodes.
-const NODE_BITS: u32 = 5;
+const NODE_BITS: u32 = 6;
 
 pub const STEPS: usize = 1 << NODE_BITS;
 
 pub const NODE_SHIFT: u32 = 52 - NODE_BITS;
 
-/// The last is at 25, short of where the exponential's estimate ends.
-const TAIL_COUNT: usize = 117;
+/// The last is at 27.25, where the complement rounds to zero.
+const TAIL_COUNT: usize = 242;
 
 pub static CENTER: Table<[Node; STEPS + 1]> = table!(center());
 

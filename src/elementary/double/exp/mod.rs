@@ -1,19 +1,15 @@
 //! The exponential of a double, from a table of powers of two.
 //!
-//! `pxfm` has it at about one and a half times the C library's cost. It takes the special cases,
-//! the ends of the range, and the few results that land too near a midpoint here.
+//! Inlining is forced on what runs under `with_fusion`, to give it the instructions chosen there.
 
-use super::estimate::ROUNDER;
-use super::log::LOG_2;
-use super::table::{Table, table};
-use super::taylor::{POINT, times};
+pub mod close;
+
+use super::stages::nearest_scaled;
+use crate::elementary::approximate::Approximate;
+use crate::elementary::estimate::ROUNDER;
+use crate::elementary::tables::powers::{POWERS, STEP, STEP_BITS, STEPS};
+use crate::kinds::flonum::Pair;
 use crate::limbs::{Fusion, with_fusion};
-use pxfm::f_exp as surely;
-
-/// The table has two to this power of steps from 1 to 2.
-pub const STEP_BITS: u32 = 8;
-
-pub const STEPS: usize = 1 << STEP_BITS;
 
 /// Up to here a result and its rounding errors are normal.
 pub const LIMIT: f64 = 660.0;
@@ -22,70 +18,80 @@ pub const LIMIT: f64 = 660.0;
 /// product of `r` and the table's error, which is left out, come to 7/8 of it.
 pub const TOLERANCE: f64 = f64::EPSILON / 256.0;
 
-/// `log 2 / STEPS`, as 32 bits and the rest.
-pub const STEP: [f64; 2] = {
-    let high = f64::from_bits(LOG_2[0].to_bits() & !0 << 21);
-    [high / STEPS as f64, (LOG_2[0] - high + LOG_2[1]) / STEPS as f64]
-};
+/// `x` as a count of steps: in a double's low bits, and as a number.
+#[inline(always)]
+fn count_steps(x: f64, f: Fusion) -> (u64, f64) {
+    let shifted = f.mul_add(x, STEPS as f64 * std::f64::consts::LOG2_E, ROUNDER);
+    (shifted.to_bits(), shifted - ROUNDER)
+}
 
-/// `2^(i / STEPS)`, as a double and that double's relative error.
-pub static POWERS: Table<[[f64; 2]; STEPS]> = table!(powers());
-
-const fn powers() -> [[f64; 2]; STEPS] {
-    const ONE: u128 = 1 << POINT;
-    let log_2 = ((LOG_2[0] * ONE as f64) as u128) + (LOG_2[1] * ONE as f64) as u128;
-    let mut powers = [[0.0; 2]; STEPS];
-    let mut index = 0;
-    while index < STEPS {
-        let x = log_2 * index as u128 / STEPS as u128;
-        let (mut term, mut sum, mut k) = (ONE, 0, 1);
-        while term > 0 {
-            sum += term;
-            term = times(term, x) / k;
-            k += 1;
-        }
-        let high = sum as f64;
-        powers[index] = [high / ONE as f64, (sum as i128 - high as i128) as f64 / high];
-        index += 1;
-    }
-    powers
+/// The exponential of `count` steps, and that double's relative error.
+#[inline(always)]
+fn power(count: u64) -> [f64; 2] {
+    let [power, error] = POWERS[count as usize % STEPS];
+    [f64::from_bits(power.to_bits().wrapping_add((count >> STEP_BITS) << 52)), error]
 }
 
 /// `x + rest` as a count of steps and what is left. `guide` is near that sum, and `rest` is short
 /// of a few steps.
 #[inline(always)]
 pub fn reduce(x: f64, rest: f64, guide: f64, f: Fusion) -> (u64, f64) {
-    let shifted = f.mul_add(guide, STEPS as f64 * std::f64::consts::LOG2_E, ROUNDER);
-    let count = shifted - ROUNDER;
-    (shifted.to_bits(), f.mul_add(count, -STEP[0], x) + f.mul_add(count, -STEP[1], rest))
+    let (bits, count) = count_steps(guide, f);
+    (bits, f.mul_add(count, -STEP[0], x) + f.mul_add(count, -STEP[1], rest))
 }
 
 /// The exponential of what `reduce` gave, as `scale * (1 + excess)`.
 #[inline(always)]
 pub fn grow(count: u64, r: f64, f: Fusion) -> (f64, f64) {
-    let [power, error] = POWERS[count as usize % STEPS];
-    let scale = f64::from_bits(power.to_bits().wrapping_add((count >> STEP_BITS) << 52));
-    let square = r * r;
+    let ([scale, error], square) = (power(count), r * r);
     let far = f.mul_add(r, 1.0 / 120.0, 1.0 / 24.0);
     let series = f.mul_add(square, far, f.mul_add(r, 1.0 / 6.0, 0.5));
     (scale, f.mul_add(square, series, r + error))
 }
 
-/// `scale * (1 + excess)`, if its rounding is certain.
+/// A true value is within `scale * tolerance` of `scale * (1 + excess)`.
+#[derive(Clone, Copy)]
+pub struct Growth {
+    pub scale: f64,
+    pub excess: f64,
+    pub tolerance: f64,
+}
+
+impl Growth {
+    /// The nearest double, if that is certain.
+    #[inline(always)]
+    pub fn settle(self, f: Fusion) -> Option<f64> {
+        let Self { scale, excess, tolerance } = self;
+        let lower = f.mul_add(scale, excess - tolerance, scale);
+        (lower.to_bits() == f.mul_add(scale, excess + tolerance, scale).to_bits()).then_some(lower)
+    }
+}
+
 #[inline(always)]
-pub fn settle(scale: f64, excess: f64, tolerance: f64, f: Fusion) -> Option<f64> {
-    let lower = f.mul_add(scale, excess - tolerance, scale);
-    (lower.to_bits() == f.mul_add(scale, excess + tolerance, scale).to_bits()).then_some(lower)
+pub fn estimate(x: f64, f: Fusion) -> Option<Growth> {
+    let (count, r) = reduce(x, -0.0, x, f);
+    let (scale, excess) = grow(count, r, f);
+    (x.abs() < LIMIT).then_some(Growth { scale, excess, tolerance: TOLERANCE })
 }
 
 #[inline(always)]
 pub fn quickly(x: f64, f: Fusion) -> Option<f64> {
-    let (count, r) = reduce(x, -0.0, x, f);
-    let (scale, excess) = grow(count, r, f);
-    settle(scale, excess, TOLERANCE, f).filter(|_| x.abs() < LIMIT)
+    estimate(x, f)?.settle(f)
 }
 
-#[inline(always)]
+pub fn formula<T: Approximate>(x: f64) -> (T, i64) {
+    T::exactly(x).scaled_exp()
+}
+
+#[inline(never)]
+fn surely(x: f64) -> f64 {
+    if x.is_nan() {
+        return x + x;
+    }
+    close::settle(Pair(x, -0.0), 0.0, 0).unwrap_or_else(|| nearest_scaled(formula, formula, x))
+}
+
+#[inline]
 pub fn exp(x: f64) -> f64 {
     with_fusion(
         #[inline(always)]

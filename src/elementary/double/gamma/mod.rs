@@ -1,52 +1,89 @@
 //! The gamma function of a double, and the logarithm of its magnitude.
 //!
-//! `pxfm` has them at up to eight times the C library's cost, as it does not look for FMA when it
-//! runs. It takes the poles, the ends of the range, and what lands too near a midpoint here.
+//! Inlining is forced on what runs under `with_fusion`, to give it the instructions chosen there.
 
+pub mod formulas;
 pub mod stirling;
+pub mod zeros;
 
-use super::estimate::Estimate;
-use super::exp;
-use super::log_base::fixed_point::{FRACTION_LIMBS, fixed_log_magnitude};
-use crate::kinds::flonum::{Rounded, decompose};
-use crate::limbs::{self, Fusion, wide, with_fusion};
+use super::exp::LIMIT;
+use super::exp::close::{self, Exponential};
+use super::log;
+use super::stages::{nearest, nearest_scaled};
+use crate::elementary::estimate::Estimate;
+use crate::kinds::Rounding;
+use crate::kinds::flonum::{Bits, Pair, round};
+use crate::limbs::{Fusion, with_fusion};
+use stirling::LEAST;
 
-/// `pxfm`'s logarithm of gamma can be a NaN from 2^997 on, where its products overflow.
-const HUGE: f64 = 1e298;
+/// Outside these bounds, gamma overflows or rounds to zero.
+const RANGE: [f64; 2] = [-190.0, 172.0];
 
 #[inline(always)]
 pub fn lgamma_quickly(x: f64, f: Fusion) -> Option<f64> {
     stirling::estimate(x, f)?.0.settle()
 }
 
+/// The magnitude, and the sign.
 #[inline(always)]
-pub fn gamma_quickly(x: f64, f: Fusion) -> Option<f64> {
-    let (Estimate { sum, rest, margin }, sign) = stirling::estimate(x, f)?;
-    let (count, r) = exp::reduce(sum, rest, sum + rest, f);
-    let (scale, excess) = exp::grow(count, r, f);
-    exp::settle(sign * scale, excess, exp::TOLERANCE + margin, f).filter(|_| sum.abs() < exp::LIMIT)
+pub fn gamma_estimate(x: f64, f: Fusion) -> Option<(Estimate, f64)> {
+    let (log, sign) = stirling::estimate(x, f)?;
+    let power = Exponential::of(Pair::sum(log.sum, log.rest), f).estimate(log.margin, f);
+    (log.sum.abs() < LIMIT).then_some((power, sign))
 }
 
+#[inline(always)]
+pub fn gamma_quickly(x: f64, f: Fusion) -> Option<f64> {
+    let (magnitude, sign) = gamma_estimate(x, f)?;
+    Some(magnitude.settle()? * sign)
+}
+
+/// Under `LEAST` in size, gamma is `1 / x` to over 300 bits.
 #[inline(never)]
 fn gamma_surely(x: f64) -> f64 {
-    pxfm::f_tgamma(x)
+    let magnitude = match x {
+        _ if x.abs() < LEAST => return 1.0 / x,
+        _ if x.is_nan() || x < 0.0 && x == round(x, Rounding::Floor) => return x + f64::NAN,
+        _ if x < RANGE[0] => 0.0,
+        _ if x > RANGE[1] => f64::INFINITY,
+        _ => with_fusion(
+            #[inline(always)]
+            move |f| stirling::estimate(x, f),
+        )
+        .and_then(|(log, _)| close::settle(Pair::sum(log.sum, log.rest), log.margin, 0))
+        .unwrap_or_else(|| nearest_scaled(formulas::gamma, formulas::gamma, x)),
+    };
+    magnitude.copysign(gamma_sign(x))
+}
+
+/// 1 or -1, as C's `signgam`: that of a zero, and 1 at the other poles and for a NaN.
+pub fn gamma_sign(x: f64) -> f64 {
+    let floor = round(x, Rounding::Floor);
+    match x {
+        0.0 => 1f64.copysign(x),
+        _ if x < 0.0 && x != floor && Bits::of(floor).is_odd() => -1.0,
+        _ => 1.0,
+    }
 }
 
 #[inline(never)]
 fn lgamma_surely(x: f64) -> f64 {
-    if !(HUGE..f64::INFINITY).contains(&x) {
-        return pxfm::f_lgamma(x);
+    if x.abs() < LEAST {
+        return -log::log(x.abs());
+    } else if !x.is_finite() || x < 0.0 && Bits::of(x).is_integer() {
+        return x.abs() + f64::INFINITY;
+    } else if x == 1.0 || x == 2.0 {
+        return 0.0;
     }
-    // All of the series but `x (log x - 1)` is under 2^-980 of it.
-    let ((mantissa, exponent), mut log) = (decompose(x), fixed_log_magnitude(x));
-    log[FRACTION_LIMBS] -= 1;
-    limbs::mul_word_assign(&mut log, mantissa, 0);
-    let leading = wide::join(log[FRACTION_LIMBS], log[FRACTION_LIMBS - 1]);
-    Rounded::from_binary(false, leading, exponent - 64, true).value
+    with_fusion(
+        #[inline(always)]
+        move |f| zeros::estimate(x, f)?.settle(),
+    )
+    .unwrap_or_else(|| nearest(formulas::lgamma, formulas::lgamma, x))
 }
 
 /// With C's special cases.
-#[inline(always)]
+#[inline]
 pub fn gamma(x: f64) -> f64 {
     with_fusion(
         #[inline(always)]
@@ -55,7 +92,7 @@ pub fn gamma(x: f64) -> f64 {
 }
 
 /// `log |gamma x|`, with C's special cases.
-#[inline(always)]
+#[inline]
 pub fn lgamma(x: f64) -> f64 {
     with_fusion(
         #[inline(always)]

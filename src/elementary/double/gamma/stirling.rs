@@ -1,7 +1,9 @@
-//! The logarithm of the gamma function's magnitude, from Stirling's series. All of it needs fusion.
+//! The logarithm of the gamma function's magnitude, from Stirling's series.
+//!
+//! Inlining is forced on what runs under `with_fusion`, to give it the instructions chosen there.
 
-use crate::elementary::double::estimate::{Estimate, ROUNDER};
 use crate::elementary::double::{log, sine};
+use crate::elementary::estimate::{Estimate, ROUNDER, exact_product, overshoot, pair_product};
 use crate::kinds::flonum::Pair;
 use crate::limbs::Fusion;
 use std::f64::consts::{FRAC_1_PI, PI};
@@ -10,7 +12,7 @@ use std::f64::consts::{FRAC_1_PI, PI};
 const SHIFT: f64 = 10.0;
 
 /// From here on in size, the rounding errors of every product are normal.
-const LEAST: f64 = 1e-100;
+pub const LEAST: f64 = 1e-100;
 
 /// Up to here in size, `ROUNDER` finds the nearest integer.
 const MOST_REFLECTED: f64 = (1u64 << 51) as f64;
@@ -48,34 +50,28 @@ fn series(Pair(y, low): Pair, f: Fusion) -> Estimate {
     let ((log, log_rest), inverse) = (log::closely(y, f), 1.0 / y);
     let (square, first) = (inverse * inverse, inverse * TWELFTH.0);
     let far = SERIES[..8].iter().rev().fold(SERIES[8], |sum, &c| f.mul_add(sum, square, c));
-    let lost = f.mul_add(-first, y, TWELFTH.0) + TWELFTH.1;
+    let lost = TWELFTH.1 - overshoot(first, y, TWELFTH.0, f);
     let slope = f.mul_add(-inverse, first + 0.5, log + log_rest);
     let small = f.mul_add(f.mul_add(far, square, lost), inverse, low * slope + CONSTANT.1);
     // `log` is short, so its differences from 1 and from the constant are exact.
-    let product = y * (log - 1.0);
+    let Pair(product, product_error) = exact_product(y, log - 1.0, f);
     let Pair(large, large_error) = Pair::ordered_sum(product, f.mul_add(log, -0.5, CONSTANT.0));
     let Pair(sum, error) = Pair::ordered_sum(large, first);
-    let errors = f.mul_add(y, log - 1.0, -product) + large_error + error;
+    let errors = product_error + large_error + error;
     let rest = f.mul_add(y - 0.5, log_rest, errors) + small;
     Estimate { sum, rest, margin: f.mul_add(y * LOG_TOLERANCE, log, SERIES_TOLERANCE) }
-}
-
-#[inline(always)]
-fn times(a: Pair, b: Pair, f: Fusion) -> Pair {
-    let high = a.0 * b.0;
-    Pair(high, f.mul_add(a.0, b.1, f.mul_add(a.1, b.0, f.mul_add(a.0, b.0, -high))))
 }
 
 /// `x (x + 1) ... (x + 9)`. The factors pair off, outermost first, into `x (x + 9)` plus a constant.
 #[inline(always)]
 fn rising_product(x: f64, f: Fusion) -> Pair {
-    let outer = times(Pair(x, 0.0), Pair::ordered_sum(9.0, x), f);
+    let outer = pair_product(Pair(x, 0.0), Pair::ordered_sum(9.0, x), f);
     let plus = |constant: f64| {
         let Pair(high, low) = Pair::sum(outer.0, constant);
         Pair(high, low + outer.1)
     };
-    let inner = times(plus(18.0), plus(20.0), f);
-    times(times(times(outer, plus(8.0), f), plus(14.0), f), inner, f)
+    let inner = pair_product(plus(18.0), plus(20.0), f);
+    pair_product(pair_product(pair_product(outer, plus(8.0), f), plus(14.0), f), inner, f)
 }
 
 /// `sign * total - log divisor`. For a divisor near 1, the series' margin covers the logarithm.
@@ -96,11 +92,12 @@ fn reflected(x: f64, at_x: Estimate, f: Fusion) -> Option<(Estimate, f64)> {
     if fraction == 0.0 || x >= MOST_REFLECTED {
         return None;
     }
-    let Pair(angle, low) = times(Pair(fraction.abs(), 0.0), WIDE_PI, f);
+    let Pair(angle, low) = pair_product(Pair(fraction.abs(), 0.0), WIDE_PI, f);
     let Estimate { sum, rest, margin } = sine::estimate(angle, 0, f)?;
     let cos = f.mul_add(-(sum + rest), sum + rest, 1.0).sqrt();
     let sin = Pair::ordered_sum(sum, f.mul_add(low, cos, rest));
-    let log = less_log(at_x, -1.0, times(sin, times(Pair(x, 0.0), INVERSE_PI, f), f), f);
+    let log =
+        less_log(at_x, -1.0, pair_product(sin, pair_product(Pair(x, 0.0), INVERSE_PI, f), f), f);
     let turned = f64::from_bits(fraction.to_bits() ^ shifted.to_bits() << 63);
     Some((Estimate { margin: log.margin + margin / sin.0, ..log }, 1f64.copysign(-turned)))
 }
@@ -109,7 +106,7 @@ fn reflected(x: f64, at_x: Estimate, f: Fusion) -> Option<(Estimate, f64)> {
 #[inline(always)]
 pub fn estimate(x: f64, f: Fusion) -> Option<(Estimate, f64)> {
     let size = x.abs();
-    if !f.is_fused() || size < LEAST {
+    if size < LEAST {
         return None;
     }
     let is_small = size < SHIFT;

@@ -1,17 +1,13 @@
 //! A double's logarithm from a table and a short series: a quick estimate, and one to a relative
 //! error of 2^-67.
+//!
+//! Inlining is forced on what runs under `with_fusion`, to give it the instructions chosen there.
 
-use super::estimate::{Estimate, head};
-use super::table::{Table, table};
+use super::stages::nearest;
+use crate::elementary::approximate::Approximate;
+use crate::elementary::estimate::{Estimate, head, is_positive_finite};
+use crate::elementary::tables::logarithms::{CELLS, LOG_2, SHORT_CELLS, split, split_normal};
 use crate::limbs::{Fusion, with_fusion};
-use pxfm::f_log as surely;
-
-/// Significands from about 0.75 to 1.5 fall into this many cells, with 1 in the middle of one.
-const CELL_BITS: u32 = 8;
-
-const CELL_SHIFT: u32 = 52 - CELL_BITS;
-
-const FIRST_CELL: u64 = 0.75f64.to_bits() - (1 << (CELL_SHIFT - 1));
 
 /// Bounds an estimate's error, relative to `z^2`: 2^-50. The terms left out come to 2^-52, and six
 /// roundings, fused or not, to 2^-54 each.
@@ -20,66 +16,8 @@ const SERIES_TOLERANCE: f64 = 4.0 * f64::EPSILON;
 /// Bounds its other errors, a few roundings of numbers under 2^-32: 2^-80.
 const TABLE_TOLERANCE: f64 = f64::EPSILON / (1 << 28) as f64;
 
-/// A reciprocal of the cell's middle, and minus its logarithm in two parts.
-type Cells = [[f64; 3]; 1 << CELL_BITS];
-
-pub static CELLS: Table<Cells> = table!(cells([1024, 1024]));
-
-/// Here `significand * reciprocal - 1` is a multiple of 2^-61 under 2^-8, so a double holds it.
-static SHORT_CELLS: Table<Cells> = table!(cells([256, 512]));
-
-/// The reciprocals are multiples of one over the first scale below 1, and over the second above.
-const fn cells(scales: [u128; 2]) -> Cells {
-    let mut cells = [[0.0; 3]; 1 << CELL_BITS];
-    let mut index = 0;
-    while index < cells.len() {
-        let middle = f64::from_bits(0.75f64.to_bits() + ((index as u64) << CELL_SHIFT));
-        let scale = scales[(middle > 1.0) as usize];
-        let scaled = (scale as f64 / middle + 0.5) as u128;
-        let [high, low] = log_of_fraction(scale, scaled);
-        cells[index] = [scaled as f64 / scale as f64, high, low];
-        index += 1;
-    }
-    cells
-}
-
-pub const LOG_2: [f64; 2] = log_of_fraction(2, 1);
-
-/// `log(n / d)` for short integers, as a multiple of 2^-42 and the rest.
-const fn log_of_fraction(n: u128, d: u128) -> [f64; 2] {
-    const POINT: u32 = 104;
-    let (gap, total) = (n.abs_diff(d), n + d);
-    let (mut power, mut sum, mut odd) = ((gap << (POINT + 1)) / total, 0, 1);
-    while power > 0 {
-        sum += power / odd;
-        power = power * (gap * gap) / (total * total);
-        odd += 2;
-    }
-    let low = sum % (1 << (POINT - 42));
-    let unit = if n < d { -1.0 } else { 1.0 } / (1u128 << POINT) as f64;
-    [(sum - low) as f64 * unit, low as f64 * unit]
-}
-
-/// A positive finite `x` as a significand near 1 and a power of two, and the significand's cell.
-#[inline(always)]
-pub fn split(x: f64) -> (f64, i64, usize) {
-    #[cold]
-    #[inline(never)]
-    fn normalized(x: f64) -> (f64, i64) {
-        (x / f64::EPSILON, 52)
-    }
-    let (x, lift) = if x < f64::MIN_POSITIVE { normalized(x) } else { (x, 0) };
-    let (significand, twos, cell) = split_normal(x);
-    (significand, twos - lift, cell)
-}
-
-#[inline(always)]
-fn split_normal(x: f64) -> (f64, i64, usize) {
-    let offset = x.to_bits().wrapping_sub(FIRST_CELL);
-    let twos = offset as i64 >> 52;
-    let significand = f64::from_bits(x.to_bits().wrapping_sub((twos << 52) as u64));
-    (significand, twos, (offset >> CELL_SHIFT) as usize % (1 << CELL_BITS))
-}
+/// Bounds the relative error of `closely`, with room for a product or a quotient: 2^-66.
+pub const CLOSE_TOLERANCE: f64 = f64::EPSILON / 16384.0;
 
 /// `log x`, if `x` is positive and normal.
 #[inline(always)]
@@ -104,14 +42,57 @@ pub fn estimate(x: f64, f: Fusion) -> Option<Estimate> {
     Some(Estimate { sum, rest, margin: f.mul_add(square, SERIES_TOLERANCE, TABLE_TOLERANCE) })
 }
 
+/// `log x + correction`, for a correction under 2^-50. The margin has room for its rounding.
+#[inline(always)]
+pub fn corrected(x: f64, correction: f64, f: Fusion) -> Option<Estimate> {
+    let log = estimate(x, f)?;
+    Some(Estimate { rest: log.rest + correction, ..log })
+}
+
 /// The nearest double, if the estimate settles it.
 #[inline(always)]
 pub fn quickly(x: f64, f: Fusion) -> Option<f64> {
     estimate(x, f)?.settle()
 }
 
-/// With IEEE 754's special cases.
+/// For a positive finite `x`.
 #[inline(always)]
+pub fn closer_estimate(x: f64, f: Fusion) -> Estimate {
+    let (sum, rest) = closely(x, f);
+    Estimate { sum, rest, margin: sum.abs() * CLOSE_TOLERANCE }
+}
+
+/// `log(x 2^twos)`, for a positive finite `x`.
+pub fn of_multiple<T: Approximate>(x: f64, twos: i64) -> T {
+    let (significand, own_twos, _) = split(x);
+    match own_twos + twos {
+        0 => T::less_one(significand).log1p(),
+        twos => T::exactly(significand).log_scaled(twos),
+    }
+}
+
+pub fn formula<T: Approximate>(x: f64) -> T {
+    of_multiple(x, 0)
+}
+
+#[inline(never)]
+fn surely(x: f64) -> f64 {
+    if !is_positive_finite(x) {
+        return match x {
+            0.0 => f64::NEG_INFINITY,
+            ..0.0 => f64::NAN,
+            _ => x + x,
+        };
+    }
+    with_fusion(
+        #[inline(always)]
+        move |f| closer_estimate(x, f).settle(),
+    )
+    .unwrap_or_else(|| nearest(formula, formula, x))
+}
+
+/// With IEEE 754's special cases.
+#[inline]
 pub fn log(x: f64) -> f64 {
     with_fusion(
         #[inline(always)]

@@ -1,19 +1,15 @@
-//! The correctly rounded logarithm of one double in the base of another, with no allocation.
+//! The correctly rounded logarithm of one double in the base of another.
 //!
 //! Both logarithms come from a table and a short series, first as quick estimates and then to
-//! 2^-67. The one quotient in some thousands that lands too near a midpoint is settled in 384-bit
-//! fixed point. A quotient never lies on a midpoint, and among the 2^126 pairs none is expected
-//! within 2^-200 of one.
+//! 2^-67. A quotient never lies on a midpoint.
+//!
+//! Inlining is forced on what runs under `with_fusion`, to give it the instructions chosen there.
 
-pub mod fixed_point;
-
-use super::estimate::{Estimate, head, is_positive_finite};
 use super::log;
+use super::stages::nearest;
+use crate::elementary::approximate::Approximate;
+use crate::elementary::estimate::{Estimate, head, is_positive_finite};
 use crate::limbs::{Fusion, with_fusion};
-use fixed_point::is_past_midpoint;
-
-/// Bounds the quotient's relative error: 2^-66.
-const TOLERANCE: f64 = f64::EPSILON / 16384.0;
 
 /// Only with fusion, which keeps the residue's roundings under an eighth of the logarithms'
 /// margins; those have over a third to spare. A base of 1 gives NaNs, which never settle.
@@ -48,20 +44,27 @@ pub fn surely(x: f64, base: f64) -> f64 {
 fn quotient(x: f64, base: f64, f: Fusion) -> f64 {
     let ordinary = |x: f64| is_positive_finite(x) && x.to_bits() != 1f64.to_bits();
     if !ordinary(x) || !ordinary(base) {
-        return pxfm::f_log(x) / pxfm::f_log(base);
+        return log::log(x) / log::log(base);
     }
+    closer_estimate(x, base, f).settle().unwrap_or_else(|| nearest(formula, formula, [x, base]))
+}
+
+/// For positive finite numbers other than 1.
+#[inline(always)]
+pub fn closer_estimate(x: f64, base: f64, f: Fusion) -> Estimate {
     let ((top, top_rest), (bottom, bottom_rest)) = (log::closely(x, f), log::closely(base, f));
     let inverse = 1.0 / (bottom + bottom_rest);
-    let guess = head((top + top_rest) * inverse);
-    let residue = f.mul_add(-guess, bottom, top) + f.mul_add(-guess, bottom_rest, top_rest);
-    let margin = guess * TOLERANCE;
-    let inner = guess + f.mul_add(residue, inverse, -margin);
-    let outer = guess + f.mul_add(residue, inverse, margin);
-    if inner == outer || !is_past_midpoint(x, base, inner) { inner } else { outer }
+    let sum = head((top + top_rest) * inverse);
+    let residue = f.mul_add(-sum, bottom, top) + f.mul_add(-sum, bottom_rest, top_rest);
+    Estimate { sum, rest: residue * inverse, margin: sum.abs() * log::CLOSE_TOLERANCE }
+}
+
+pub fn formula<T: Approximate>([x, base]: [f64; 2]) -> T {
+    log::formula::<T>(x) / log::formula(base)
 }
 
 /// IEEE 754's quotient of logarithms where one of them is zero, infinite or a NaN.
-#[inline(always)]
+#[inline]
 pub fn log_base(x: f64, base: f64) -> f64 {
     with_fusion(
         #[inline(always)]

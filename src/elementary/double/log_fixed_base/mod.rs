@@ -1,7 +1,9 @@
 //! A double's logarithm in base 2 or 10: the natural one times a constant.
+//!
+//! Inlining is forced on what runs under `with_fusion`, to give it the instructions chosen there.
 
-use super::estimate::Estimate;
 use super::{log, log_base};
+use crate::elementary::estimate::Estimate;
 use crate::kinds::flonum::Pair;
 use crate::limbs::{Fusion, with_fusion};
 use std::f64::consts::{LOG2_E, LOG10_E};
@@ -32,7 +34,7 @@ pub fn quickly(x: f64, log_of_e: Pair, f: Fusion) -> Option<f64> {
 }
 
 /// With IEEE 754's special cases.
-#[inline(always)]
+#[inline]
 pub fn log2(x: f64) -> f64 {
     with_fusion(
         #[inline(always)]
@@ -41,7 +43,7 @@ pub fn log2(x: f64) -> f64 {
 }
 
 /// With IEEE 754's special cases.
-#[inline(always)]
+#[inline]
 pub fn log10(x: f64) -> f64 {
     with_fusion(
         #[inline(always)]

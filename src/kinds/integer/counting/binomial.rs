@@ -89,7 +89,7 @@ impl OddWords {
 impl Iterator for OddWords {
     type Item = u64;
 
-    #[inline(always)]
+    #[inline]
     fn next(&mut self) -> Option<u64> {
         let mut word = (self.done < self.last).then_some(1u64)?;
         while self.done < self.last {
@@ -105,13 +105,13 @@ impl Iterator for OddWords {
 pub fn binomial_bits(n: &Integer, k: u64) -> u64 {
     fpu::in_default_state(|| {
         // With x = k / n, it is at least x^-k (1 - x)^(k - n) / sqrt(8 k).
-        let (k, log_k) = (k as f64, pxfm::f_log2(k as f64));
+        let (k, log_k) = (k as f64, libm::log2(k as f64));
         let log_ratio = n.log2() - log_k;
-        let x = pxfm::f_exp2(-log_ratio);
+        let x = libm::exp2(-log_ratio);
         let rest = if x < 1e-4 {
             LOG2_E * (1.0 - x * (0.5 + x * (1.0 / 6.0 + x)))
         } else {
-            pxfm::f_log2(1.0 - x) * (x - 1.0) / x
+            libm::log2(1.0 - x) * (x - 1.0) / x
         };
         (k * (log_ratio + rest) * (1.0 - 1e-12) - (log_k + 3.0) / 2.0) as u64
     })

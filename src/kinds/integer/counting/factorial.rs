@@ -59,7 +59,7 @@ pub fn factorial_word(n: u64) -> Option<u64> {
 pub fn factorial_bits(n: u64) -> u64 {
     fpu::in_default_state(|| {
         let n = n as f64;
-        ((n * (pxfm::f_log2(n) - LOG2_E) + pxfm::f_log2(TAU * n) / 2.0) * (1.0 - 1e-14)) as u64
+        ((n * (libm::log2(n) - LOG2_E) + libm::log2(TAU * n) / 2.0) * (1.0 - 1e-14)) as u64
     })
     .saturating_add(1)
 }

@@ -37,7 +37,7 @@ impl Factors<'_> {
     }
 
     /// Takes no branch, since whether a factor fits is a toss-up.
-    #[inline(always)]
+    #[inline]
     pub fn push(&mut self, factor: u64) {
         let (high, low) = wide::split(wide::product(self.last, factor));
         self.words[self.len] = self.last;

@@ -3,7 +3,7 @@
 use std::arch::asm;
 
 /// One limb and then two, as the length's low bits ask, and then four a turn.
-#[inline(always)]
+#[inline]
 pub unsafe fn add_or_sub<const SUBTRACT: bool>(
     out: *mut u64,
     a: *const u64,

@@ -19,7 +19,7 @@ macro_rules! for_length {
 }
 
 /// `x += y`, or `x -= y` if `SUBTRACT`. Returns `top` plus the carry or borrow.
-#[inline(always)]
+#[inline]
 pub fn add_or_sub<const SUBTRACT: bool, const N: usize>(
     x: &mut [u64; N],
     y: [u64; N],
@@ -55,7 +55,7 @@ pub fn add_or_sub<const SUBTRACT: bool, const N: usize>(
 
 /// Adds `y`, with `top` above it, to `window`. Returns the lowest limb of the sum, and moves the
 /// others down into `window`. The sum must not carry out of `top`.
-#[inline(always)]
+#[inline]
 pub fn add_and_slide<const N: usize>(window: &mut [u64; N], y: [u64; N], top: u64) -> u64 {
     let mut lowest = 0;
     macro_rules! chain {
@@ -82,7 +82,7 @@ pub fn add_and_slide<const N: usize>(window: &mut [u64; N], y: [u64; N], top: u6
 
 /// `a * word + carry` as two rows to add, and the limb above them: the low halves of the limbs'
 /// products, and `carry` followed by their high halves.
-#[inline(always)]
+#[inline]
 pub fn rows<const N: usize>(a: [u64; N], word: u64, mut carry: u64) -> ([u64; N], [u64; N], u64) {
     let (mut lows, mut highs) = ([0; N], [0; N]);
     for i in 0..N {

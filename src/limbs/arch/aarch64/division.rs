@@ -40,7 +40,7 @@ fn fold_four(sums: [uint64x2_t; 2], limbs: [uint64x2_t; 2], weights: [u32; 3]) -
     add_products(next, halves(sums).1, weights[2])
 }
 
-#[inline(always)]
+#[inline]
 pub fn settled(mut word: u64) -> u64 {
     // SAFETY: there is no instruction.
     unsafe { asm!("/* {0} */", inout(reg) word, options(pure, nomem, nostack, preserves_flags)) };

@@ -15,7 +15,6 @@ type Vector = [float64x2_t; PARTS];
 macro_rules! each {
     (|$($x:ident),+| $intrinsics:expr) => {
         from_fn(
-            #[inline(always)]
             |part| {
                 $(let $x = $x[part];)+
                 neon!($intrinsics)
@@ -32,7 +31,7 @@ pub struct Neon {
 }
 
 impl Neon {
-    #[inline(always)]
+    #[inline]
     pub fn new(modulus: &Modulus) -> Self {
         let (prime, reciprocal) = (modulus.p as f64, modulus.reciprocal);
         neon!(Self { prime: vdupq_n_f64(prime), reciprocal: vdupq_n_f64(reciprocal) })
@@ -44,29 +43,29 @@ impl Lanes for Neon {
     type Vector = Vector;
     type Multiplier = Vector;
 
-    #[inline(always)]
+    #[inline]
     fn with(self, modulus: &Modulus) -> Self {
         Self::new(modulus)
     }
 
-    #[inline(always)]
+    #[inline]
     fn splat(self, word: u64) -> Vector {
         [neon!(vdupq_n_f64(f64::from_bits(word))); PARTS]
     }
 
-    #[inline(always)]
+    #[inline]
     fn load(self, words: &[u64], at: usize) -> Vector {
         // SAFETY: the slice is a vector long.
         unsafe { words[at..at + Self::WIDTH].as_ptr().cast::<Vector>().read_unaligned() }
     }
 
-    #[inline(always)]
+    #[inline]
     fn store(self, words: &mut [u64], at: usize, x: Vector) {
         // SAFETY: the slice is a vector long.
         unsafe { words[at..at + Self::WIDTH].as_mut_ptr().cast::<Vector>().write_unaligned(x) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn transpose(self, from: &[u64], from_stride: usize, to: &mut [u64], to_stride: usize) {
         let row = |i: usize| self.load(from, i * from_stride);
         let rows: [[Vector; 2]; PARTS] = from_fn(|i| [row(2 * i), row(2 * i + 1)]);
@@ -81,7 +80,7 @@ impl Lanes for Neon {
     }
 
     /// Each half of a limb is exact as a double.
-    #[inline(always)]
+    #[inline]
     fn residues(self, limbs: Vector) -> Vector {
         let masked = |mask: u64| {
             each!(|limbs| vcvtq_f64_u64(vandq_u64(vreinterpretq_u64_f64(limbs), vdupq_n_u64(mask))))
@@ -89,7 +88,7 @@ impl Lanes for Neon {
         self.add(self.narrow(masked(u64::MAX << 32)), masked(u64::MAX >> 32))
     }
 
-    #[inline(always)]
+    #[inline]
     fn limbs(self, x: Vector) -> Vector {
         let x = self.tighten(x);
         each!(|x| {
@@ -98,44 +97,44 @@ impl Lanes for Neon {
         })
     }
 
-    #[inline(always)]
+    #[inline]
     fn add(self, x: Vector, y: Vector) -> Vector {
         each!(|x, y| vaddq_f64(x, y))
     }
 
-    #[inline(always)]
+    #[inline]
     fn sub(self, x: Vector, y: Vector) -> Vector {
         each!(|x, y| vsubq_f64(x, y))
     }
 
     /// Takes off the multiple of `p` nearest to `x`, so the result is even tight.
-    #[inline(always)]
+    #[inline]
     fn narrow(self, x: Vector) -> Vector {
         each!(|x| vfmsq_f64(x, vrndnq_f64(vmulq_f64(x, self.reciprocal)), self.prime))
     }
 
-    #[inline(always)]
+    #[inline]
     fn tighten(self, x: Vector) -> Vector {
         self.narrow(x)
     }
 
-    #[inline(always)]
+    #[inline]
     fn scale(self, x: Vector) -> Vector {
         self.tighten(x)
     }
 
-    #[inline(always)]
+    #[inline]
     fn multiplier(self, y: Vector) -> Vector {
         y
     }
 
-    #[inline(always)]
+    #[inline]
     fn mul(self, x: Vector, y: Vector) -> Vector {
         let rounded: Vector = each!(|x, y| vmulq_f64(x, y));
         self.sub(self.narrow(rounded), each!(|rounded, x, y| vfmsq_f64(rounded, x, y)))
     }
 
-    #[inline(always)]
+    #[inline]
     fn dot<const N: usize>(self, x: &[Vector; N], y: &[Vector; N]) -> Vector {
         // Each term is below `0.75 p`, so the sum stays exact.
         let mut sum = self.mul(y[0], x[0]);

@@ -35,7 +35,7 @@ pub fn with_lanes<W: LaneWork>(modulus: &Modulus, work: W) -> W::Output {
     fpu::in_default_state(|| work.run(lanes_neon::Neon::new(modulus)))
 }
 
-#[inline(always)]
+#[inline]
 pub unsafe fn product(out: *mut u64, a: &[u64], b: &[u64]) {
     // SAFETY: the caller's contract is passed on.
     unsafe {
@@ -47,7 +47,7 @@ pub unsafe fn product(out: *mut u64, a: &[u64], b: &[u64]) {
     }
 }
 
-#[inline(always)]
+#[inline]
 pub unsafe fn square(out: *mut u64, a: &[u64]) {
     // SAFETY: the caller's contract is passed on.
     unsafe {

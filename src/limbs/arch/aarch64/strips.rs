@@ -13,7 +13,7 @@ const STRIP_LIMBS: usize = 4;
 /// # Safety
 ///
 /// `out` must be valid for a limb, and hold one unless `FIRST`.
-#[inline(always)]
+#[inline]
 unsafe fn step<const FIRST: bool, const N: usize>(
     out: *mut u64,
     window: &mut [u64; N],
@@ -33,7 +33,7 @@ unsafe fn step<const FIRST: bool, const N: usize>(
 /// # Safety
 ///
 /// `out` must be valid for `a.len() + N` limbs, and hold `a.len()` unless `FIRST`.
-#[inline(always)]
+#[inline]
 unsafe fn strip<const FIRST: bool, const N: usize>(
     mut out: *mut u64,
     mut window: [u64; N],
@@ -75,7 +75,7 @@ pub unsafe fn product(out: *mut u64, a: &[u64], b: &[u64]) {
 ///
 /// `a` must not be empty. `out` must be valid for `a.len() + min(a.len(), 4)` limbs, and hold
 /// limbs `1..a.len()` unless `FIRST`. All but limb 0 are written.
-#[inline(always)]
+#[inline]
 unsafe fn widening_strip<const FIRST: bool>(out: *mut u64, a: &[u64]) {
     // SAFETY: the step for `a[i]` takes limb `i`, and the window goes above the last.
     unsafe {
@@ -113,7 +113,7 @@ pub unsafe fn square(out: *mut u64, a: &[u64]) {
 /// # Safety
 ///
 /// `a` must not be empty, and `out` must hold `2 * a.len()` limbs.
-#[inline(always)]
+#[inline]
 unsafe fn double_and_add_squares(out: *mut u64, a: &[u64]) {
     // SAFETY: each of the `a.len()` turns takes a limb of `a` and two of `out`.
     unsafe {

@@ -81,7 +81,7 @@ pub unsafe fn accumulate<const SUBTRACT: bool>(acc: *mut u64, a: &[u64], word: u
 }
 
 /// Only the second chain waits for the block before.
-#[inline(always)]
+#[inline]
 fn block<const SUBTRACT: bool, const N: usize>(
     acc: &mut [u64; N],
     a: [u64; N],

@@ -10,7 +10,7 @@ pub mod division;
 use super::{LaneWork, Level, Modulus, Scalar};
 use crate::limbs::wide;
 
-#[inline(always)]
+#[inline]
 pub fn level() -> Level {
     Level::Baseline
 }
@@ -43,7 +43,7 @@ pub unsafe fn add_or_sub<const SUBTRACT: bool>(
 }
 
 /// `x * y + c + d`, which always fits two limbs, as (low, high).
-#[inline(always)]
+#[inline]
 fn mul_add(x: u64, y: u64, c: u64, d: u64) -> (u64, u64) {
     let wide = wide::product(x, y) + u128::from(c) + u128::from(d);
     (wide as u64, (wide >> 64) as u64)
@@ -107,6 +107,7 @@ pub unsafe fn product(out: *mut u64, a: &[u64], b: &[u64]) {
 }
 
 /// [`product`] with a processor's own [`mul_word`], and its [`accumulate`] that adds.
+// At a few limbs, a call costs as much as a row.
 #[inline(always)]
 pub unsafe fn product_by_rows(
     out: *mut u64,
@@ -131,7 +132,7 @@ pub unsafe fn partial_product(_out: &mut [u64], _a: &[u64], _b: &[u64], _skip: u
 }
 
 /// Writes the `2 * a.len()` limbs of `a * a`, for `a.len() >= 1`.
-#[inline(always)]
+#[inline]
 pub unsafe fn square(out: *mut u64, a: &[u64]) {
     let len = a.len();
     // SAFETY: row `i` adds to limbs that earlier rows wrote, and writes limb `len + i`.

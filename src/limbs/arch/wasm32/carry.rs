@@ -33,7 +33,7 @@ pub unsafe fn add_or_sub<const SUBTRACT: bool>(
 
 /// Goes on from limb `at` to the first block that is short or that a carry passes through.
 /// Returns where that starts, and the carry into it.
-#[inline(always)]
+#[inline]
 unsafe fn by_blocks<const SUBTRACT: bool>(
     out: *mut u64,
     a: *const u64,

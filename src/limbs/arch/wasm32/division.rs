@@ -17,6 +17,7 @@ pub fn div_wide(high: u64, low: u64, d: u64) -> (u64, u64) {
 }
 
 /// The quotient and remainder of `top 2^32 + next`, where `d` is normalised and `top < d`.
+// As a call, it would run twice for each limb of a quotient.
 #[inline(always)]
 fn div_half(top: u64, next: u32, d: u64) -> (u64, u64) {
     // The estimate is at most two too large, and at most 2^32 + 1, so its product fits.

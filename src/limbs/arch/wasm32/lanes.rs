@@ -22,7 +22,7 @@ impl Estimated {
 }
 
 /// The integer nearest to `x`, where `|x| < 2^51`.
-#[inline(always)]
+#[inline]
 fn nearest(x: f64) -> i64 {
     /// The middle of the doubles whose low bits count in ones.
     const ONES: f64 = (3u64 << 51) as f64;
@@ -39,75 +39,75 @@ impl Lanes for Estimated {
         Self::new(modulus)
     }
 
-    #[inline(always)]
+    #[inline]
     fn splat(self, word: u64) -> i64 {
         word as i64
     }
 
-    #[inline(always)]
+    #[inline]
     fn load(self, words: &[u64], at: usize) -> i64 {
         words[at] as i64
     }
 
-    #[inline(always)]
+    #[inline]
     fn store(self, words: &mut [u64], at: usize, x: i64) {
         words[at] = x as u64;
     }
 
-    #[inline(always)]
+    #[inline]
     fn transpose(self, from: &[u64], _: usize, to: &mut [u64], _: usize) {
         to[0] = from[0];
     }
 
-    #[inline(always)]
+    #[inline]
     fn residues(self, limb: i64) -> i64 {
         (limb as u64 - (limb as u64 >> PRIME_BITS) * self.p as u64) as i64
     }
 
-    #[inline(always)]
+    #[inline]
     fn limbs(self, x: i64) -> i64 {
         let x = self.tighten(x);
         x + (x >> 63 & self.p)
     }
 
-    #[inline(always)]
+    #[inline]
     fn add(self, x: i64, y: i64) -> i64 {
         x + y
     }
 
-    #[inline(always)]
+    #[inline]
     fn sub(self, x: i64, y: i64) -> i64 {
         x - y
     }
 
     /// The prime is so near a power of two that a shift finds the quotient, and the result is even
     /// tight.
-    #[inline(always)]
+    #[inline]
     fn narrow(self, x: i64) -> i64 {
         x - ((x + (1 << (PRIME_BITS - 1))) >> PRIME_BITS) * self.p
     }
 
-    #[inline(always)]
+    #[inline]
     fn tighten(self, x: i64) -> i64 {
         self.narrow(x)
     }
 
-    #[inline(always)]
+    #[inline]
     fn scale(self, x: i64) -> i64 {
         self.tighten(x)
     }
 
-    #[inline(always)]
+    #[inline]
     fn multiplier(self, y: i64) -> (i64, f64) {
         (y, y as f64 * self.reciprocal)
     }
 
-    #[inline(always)]
+    #[inline]
     fn mul(self, x: i64, (y, y_over_p): (i64, f64)) -> i64 {
         x.wrapping_mul(y).wrapping_sub(nearest(x as f64 * y_over_p).wrapping_mul(self.p))
     }
 
-    #[inline(always)]
+    #[inline]
     fn dot<const N: usize>(self, x: &[i64; N], y: &[i64; N]) -> i64 {
         let (mut sum, mut estimate) = (x[0].wrapping_mul(y[0]), x[0] as f64 * y[0] as f64);
         for i in 1..N {

@@ -85,7 +85,7 @@ impl Digits {
 /// # Safety
 ///
 /// `digits` must be valid for a block.
-#[inline(always)]
+#[inline]
 unsafe fn add_row(sums: &mut Columns, digits: *const u32, factor: impl Fn(usize) -> v128) {
     for i in 0..BLOCK / 4 {
         // SAFETY: the vector lies within the block.
@@ -100,7 +100,7 @@ unsafe fn add_row(sums: &mut Columns, digits: *const u32, factor: impl Fn(usize)
 /// # Safety
 ///
 /// `end` must be at most `first + BLOCK`, and there must be that many rows.
-#[inline(always)]
+#[inline]
 unsafe fn block(a: Digits, rows: *const v128, first: usize, end: usize) -> Columns {
     let mut sums = [u64x2_splat(0); BLOCK / 2];
     for row in (first + 1).saturating_sub(a.len)..end {
@@ -119,7 +119,7 @@ unsafe fn block(a: Digits, rows: *const v128, first: usize, end: usize) -> Colum
 /// # Safety
 ///
 /// `out` must be valid for `len` limbs.
-#[inline(always)]
+#[inline]
 unsafe fn write(out: *mut u64, len: usize, mut first: usize, block: impl Fn(usize) -> Columns) {
     let (mut at, end, mut carry) = (first / 2 * PAIR_BYTES, 8 * len, 0);
     let mut last = [MaybeUninit::<u64>::uninit(); BLOCK / 2];
@@ -161,7 +161,7 @@ unsafe fn copy_bytes(to: *mut u8, from: *const u8, len: usize) {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn suits(a: &[u64], b: &[u64]) -> bool {
     a.len() <= MAX_VECTOR_LIMBS && (MIN_SHORT_LIMBS..=MAX_SHORT_LIMBS).contains(&b.len())
 }

@@ -11,7 +11,7 @@ const STEP: usize = 4;
 /// # Safety
 ///
 /// `out` must be valid for that many limbs, and `a` for one more. They may overlap.
-#[inline(always)]
+#[inline]
 unsafe fn funnel(out: *mut u64, a: *const u64, right: u32, left: u32) {
     // SAFETY: the last load ends at limb `STEP`, and all loads come before the stores.
     unsafe {

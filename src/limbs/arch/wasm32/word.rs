@@ -26,7 +26,7 @@ pub unsafe fn mul_word(out: *mut u64, a: *const u64, len: usize, word: u64, carr
 }
 
 /// `word` as `digit + 2^32 rest`, where `-2^31 < digit <= 2^31`.
-#[inline(always)]
+#[inline]
 fn balanced(word: u64) -> (i64, u64) {
     let digit = -i64::from(word.wrapping_neg() as i32);
     (digit, (word >> 32) + u64::from(digit < 0))
@@ -38,7 +38,7 @@ fn balanced(word: u64) -> (i64, u64) {
 /// # Safety
 ///
 /// As for [`mul_word`].
-#[inline(always)]
+#[inline]
 unsafe fn by_halves<const DIGITS: usize>(
     out: *mut u64,
     a: *const u64,
@@ -73,7 +73,7 @@ struct Columns<const DIGITS: usize> {
 }
 
 impl<const DIGITS: usize> Columns<DIGITS> {
-    #[inline(always)]
+    #[inline]
     fn next(&mut self, x: u64) -> u32 {
         let [low, middle] = self.digits;
         let sum = x.wrapping_mul(low).wrapping_add(self.pending).wrapping_add(self.carry);
@@ -85,6 +85,7 @@ impl<const DIGITS: usize> Columns<DIGITS> {
     /// # Safety
     ///
     /// Both pointers must be valid for that many limbs.
+    // As a call, it doubles the instructions of a product by one limb.
     #[inline(always)]
     unsafe fn run(&mut self, out: *mut u64, a: *const u64, limbs: usize) {
         let (from, to) = (a.cast::<u32>(), out.cast::<u32>());

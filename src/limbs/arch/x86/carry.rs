@@ -4,7 +4,7 @@ use std::arch::asm;
 use std::arch::x86::*;
 
 /// A digit at a time.
-#[inline(always)]
+#[inline]
 pub unsafe fn chain<const SUBTRACT: bool>(
     out: *mut u64,
     a: *const u64,

@@ -2,6 +2,8 @@
 //!
 //! A column's sum outgrows a lane. But the sum modulo 2^64 and the sum of the products' high digits
 //! determine it, so the operands need no change of radix.
+//!
+//! Inlining is forced so that each copy is compiled with its vector's instructions.
 
 use super::vector::{Avx2, MAX_LIMBS, Sse2, Vector};
 use super::{MAX_VECTOR_LIMBS, add_or_sub};
@@ -20,18 +22,18 @@ struct Column<V> {
 }
 
 impl<V: Vector> Column<V> {
-    #[inline(always)]
+    #[inline]
     fn add(&mut self, product: V) {
         (self.wrapped, self.highs) = (self.wrapped.add(product), self.highs.add(product.down()));
     }
 
-    #[inline(always)]
+    #[inline]
     fn doubled(self) -> Self {
         Self { wrapped: self.wrapped.add(self.wrapped), highs: self.highs.add(self.highs) }
     }
 
     /// The sum of the products' low digits.
-    #[inline(always)]
+    #[inline]
     fn lows(self) -> V {
         self.wrapped.sub(self.highs.up())
     }

@@ -6,18 +6,18 @@ pub use crate::limbs::arch::x86_common::fold_lanes;
 use std::arch::asm;
 use std::hint::select_unpredictable;
 
-#[inline(always)]
+#[inline]
 fn join(high: u32, low: u32) -> u64 {
     u64::from(high) << 32 | u64::from(low)
 }
 
-#[inline(always)]
+#[inline]
 fn split(limb: u64) -> (u32, u32) {
     ((limb >> 32) as u32, limb as u32)
 }
 
 /// The quotient and remainder of two digits by `d`, where `high < d`.
-#[inline(always)]
+#[inline]
 fn div_digit(high: u32, low: u32, d: u32) -> (u32, u32) {
     assert!(high < d);
     let (quotient, remainder);
@@ -36,7 +36,7 @@ fn div_digit(high: u32, low: u32, d: u32) -> (u32, u32) {
 
 /// The quotient and remainder of a limb and a digit by `d`, where `top < d` and the top bit of `d`
 /// is set.
-#[inline(always)]
+#[inline]
 fn div_limb(top: u64, low: u32, d: u64) -> (u32, u64) {
     let ((high, middle), (d_high, d_low)) = (split(top), split(d));
     // Dividing by the high digit alone overshoots by two at most. The quotient fits a digit, so the
@@ -69,7 +69,7 @@ pub fn div_wide(high: u64, low: u64, d: u64) -> (u64, u64) {
     (q, r >> shift)
 }
 
-#[inline(always)]
+#[inline]
 fn div_normalized(high: u64, low: u64, d: u64) -> (u64, u64) {
     let (q_high, r) = div_limb(high, split(low).0, d);
     let (q_low, r) = div_limb(r, low as u32, d);
@@ -77,7 +77,7 @@ fn div_normalized(high: u64, low: u64, d: u64) -> (u64, u64) {
 }
 
 /// The quotient and remainder, where `large >= small >= 2^33`. It is fast if they are close.
-#[inline(always)]
+#[inline]
 pub fn div_close(large: u64, small: u64) -> (u32, u64) {
     // The quotient of the leading digits is never too small, and seldom too large.
     let estimate = if large >> 48 != 0 {

@@ -32,7 +32,7 @@ const COLUMN_PRODUCT_AREA: usize = 22;
 const COLUMN_SQUARE_LIMBS: usize = 12;
 
 /// No loop here uses more than AVX2.
-#[inline(always)]
+#[inline]
 pub fn level() -> Level {
     x86_common::level().min(Level::Avx2)
 }
@@ -47,7 +47,7 @@ pub fn with_lanes<W: LaneWork>(modulus: &Modulus, work: W) -> W::Output {
     }
 }
 
-#[inline(always)]
+#[inline]
 pub unsafe fn add_or_sub<const SUBTRACT: bool>(
     out: *mut u64,
     a: *const u64,
@@ -64,13 +64,13 @@ pub unsafe fn add_or_sub<const SUBTRACT: bool>(
     })
 }
 
-#[inline(always)]
+#[inline]
 fn suits_columns(a: &[u64], b: &[u64]) -> bool {
     (vector::MAX_LIMBS..=MAX_VECTOR_LIMBS).contains(&a.len())
         && a.len() * b.len().saturating_sub(COLUMN_PRODUCT_ROWS) >= COLUMN_PRODUCT_AREA
 }
 
-#[inline(always)]
+#[inline]
 pub unsafe fn product(out: *mut u64, a: &[u64], b: &[u64]) {
     // SAFETY: the caller's contract is passed on, and the columns get operands that suit them.
     unsafe {
@@ -94,7 +94,7 @@ pub unsafe fn partial_product(out: &mut [u64], a: &[u64], b: &[u64], skip: usize
     suits
 }
 
-#[inline(always)]
+#[inline]
 pub unsafe fn square(out: *mut u64, a: &[u64]) {
     // SAFETY: the caller's contract is passed on, and the columns get an operand that suits them.
     unsafe {

@@ -46,7 +46,7 @@ pub unsafe fn shift_right(out: *mut u64, a: *const u64, len: usize, bits: u32) {
 }
 
 /// Writes the first `count` limbs of the vector, which is one or two.
-#[inline(always)]
+#[inline]
 unsafe fn store_some(out: *mut u64, count: usize, limbs: __m128i) {
     // SAFETY: the caller gives `count` limbs at `out`.
     unsafe {

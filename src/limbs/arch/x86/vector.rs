@@ -36,39 +36,39 @@ macro_rules! vector {
         impl Vector for $name {
             const LIMBS: usize = size_of::<Self>() / size_of::<u64>();
 
-            #[inline(always)]
+            #[inline]
             unsafe fn splat(digit: u32) -> Self {
                 // SAFETY: the caller checked the CPU.
                 Self(unsafe { $splat(digit as i32) })
             }
 
-            #[inline(always)]
+            #[inline]
             unsafe fn load(digits: *const u32) -> Self {
                 // SAFETY: the caller gives enough digits.
                 unsafe { digits.cast::<Self>().read_unaligned() }
             }
 
-            #[inline(always)]
+            #[inline]
             fn add(self, other: Self) -> Self {
                 Self(proven!($add(self.0, other.0)))
             }
 
-            #[inline(always)]
+            #[inline]
             fn sub(self, other: Self) -> Self {
                 Self(proven!($sub(self.0, other.0)))
             }
 
-            #[inline(always)]
+            #[inline]
             fn mul(self, other: Self) -> Self {
                 Self(proven!($mul(self.0, other.0)))
             }
 
-            #[inline(always)]
+            #[inline]
             fn down(self) -> Self {
                 Self(proven!($down::<32>(self.0)))
             }
 
-            #[inline(always)]
+            #[inline]
             fn up(self) -> Self {
                 Self(proven!($up::<32>(self.0)))
             }

@@ -56,7 +56,7 @@ impl Row {
     }
 
     /// The limb above the last result.
-    #[inline(always)]
+    #[inline]
     fn high(self) -> u64 {
         // SAFETY: both types are plain bits of one size.
         let [low, high] = unsafe { transmute::<__m128i, [u64; 2]>(self.sums) };
@@ -64,7 +64,7 @@ impl Row {
     }
 }
 
-#[inline(always)]
+#[inline]
 pub unsafe fn mul_word(out: *mut u64, a: *const u64, len: usize, word: u64, carry: u64) -> u64 {
     let (out, a) = (out.cast::<u32>(), a.cast::<u32>());
     // SAFETY: the target has SSE2, and `len` limbs are twice as many digits.
@@ -79,7 +79,7 @@ pub unsafe fn mul_word(out: *mut u64, a: *const u64, len: usize, word: u64, carr
     }
 }
 
-#[inline(always)]
+#[inline]
 pub unsafe fn accumulate<const SUBTRACT: bool>(acc: *mut u64, a: &[u64], word: u64) -> u64 {
     let Some(last) = a.len().checked_sub(1) else { return 0 };
     let (acc, a) = (acc.cast::<u32>(), a.as_ptr().cast::<u32>());

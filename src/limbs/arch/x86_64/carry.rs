@@ -43,7 +43,7 @@ macro_rules! chain {
 pub const SHORT_LIMBS: usize = 4;
 
 /// Small enough to inline everywhere.
-#[inline(always)]
+#[inline]
 pub unsafe fn short<const SUBTRACT: bool>(
     out: *mut u64,
     a: *const u64,
@@ -142,7 +142,7 @@ pub unsafe fn by_fours<const SUBTRACT: bool>(
 
 /// Which of eight lanes receive a carry, given those that make one and those that pass one on.
 /// One scalar addition ripples through the two masks. `carry` goes into lane 0, and out of lane 7.
-#[inline(always)]
+#[inline]
 pub fn ripple(makes: __mmask8, passes: __mmask8, carry: &mut u32) -> __mmask8 {
     let rippled = 2 * u32::from(makes) + u32::from(passes) + *carry;
     *carry = rippled >> 8;

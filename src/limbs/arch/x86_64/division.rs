@@ -5,7 +5,7 @@ pub use crate::limbs::arch::x86_common::fold_lanes;
 use std::arch::asm;
 
 /// The quotient and remainder of `high * B + low` by `d`, where `high < d`.
-#[inline(always)]
+#[inline]
 pub fn div_wide(high: u64, low: u64, d: u64) -> (u64, u64) {
     assert!(high < d);
     let (quotient, remainder);
@@ -23,7 +23,7 @@ pub fn div_wide(high: u64, low: u64, d: u64) -> (u64, u64) {
 }
 
 /// `sum += a * b`, for a sum of three limbs.
-#[inline(always)]
+#[inline]
 pub fn add_product(sum: &mut [u64; 3], a: u64, b: u64) {
     // SAFETY: it touches only registers.
     unsafe {
@@ -45,7 +45,7 @@ pub fn add_product(sum: &mut [u64; 3], a: u64, b: u64) {
 
 /// `word`, but the compiler may not merge the operations before and after. It would do so to
 /// save an instruction, and lengthen the chain of dependent ones.
-#[inline(always)]
+#[inline]
 pub fn settled(mut word: u64) -> u64 {
     // SAFETY: there is no instruction.
     unsafe { asm!("/* {0} */", inout(reg) word, options(pure, nomem, nostack, preserves_flags)) };

@@ -1,4 +1,6 @@
 //! Eight residues in an AVX-512 vector, multiplied with IFMA.
+//!
+//! Inlining is forced on what runs under `Lanes::enter`, to give it the instructions enabled there.
 
 use crate::limbs::arch::lanes::{Lanes, Modulus, PRIME_BITS};
 use std::arch::x86_64::*;
@@ -23,13 +25,13 @@ impl Ifma {
     }
 
     /// `sum` plus the low 52 bits of `x y`.
-    #[inline(always)]
+    #[inline]
     fn plus_low(self, sum: __m512i, x: __m512i, y: __m512i) -> __m512i {
         proven!(_mm512_madd52lo_epu64(sum, x, y))
     }
 
     /// `sum` plus the high 52 bits of `x y`.
-    #[inline(always)]
+    #[inline]
     fn plus_high(self, sum: __m512i, x: __m512i, y: __m512i) -> __m512i {
         proven!(_mm512_madd52hi_epu64(sum, x, y))
     }
@@ -57,7 +59,7 @@ impl Lanes for Ifma {
         Self(*modulus)
     }
 
-    #[inline(always)]
+    #[inline]
     fn enter<T>(self, work: impl FnOnce(Self) -> T) -> T {
         #[target_feature(enable = "avx512f,avx512dq,avx512ifma,bmi2")]
         fn enabled<T>(lanes: Ifma, work: impl FnOnce(Ifma) -> T) -> T {
@@ -66,18 +68,18 @@ impl Lanes for Ifma {
         proven!(enabled(self, work))
     }
 
-    #[inline(always)]
+    #[inline]
     fn splat(self, word: u64) -> __m512i {
         proven!(_mm512_set1_epi64(word as i64))
     }
 
-    #[inline(always)]
+    #[inline]
     fn load(self, words: &[u64], at: usize) -> __m512i {
         // SAFETY: the slice is a vector long.
         unsafe { words[at..at + 8].as_ptr().cast::<__m512i>().read_unaligned() }
     }
 
-    #[inline(always)]
+    #[inline]
     fn store(self, words: &mut [u64], at: usize, x: __m512i) {
         // SAFETY: the slice is a vector long.
         unsafe { words[at..at + 8].as_mut_ptr().cast::<__m512i>().write_unaligned(x) }
@@ -114,7 +116,7 @@ impl Lanes for Ifma {
         self.tighten(x)
     }
 
-    #[inline(always)]
+    #[inline]
     fn add(self, x: __m512i, y: __m512i) -> __m512i {
         proven!(_mm512_add_epi64(x, y))
     }

@@ -50,7 +50,7 @@ pub fn with_lanes<W: LaneWork>(modulus: &Modulus, work: W) -> W::Output {
     }
 }
 
-#[inline(always)]
+#[inline]
 pub unsafe fn add_or_sub<const SUBTRACT: bool>(
     out: *mut u64,
     a: *const u64,
@@ -121,6 +121,7 @@ pub unsafe fn shift_right(out: *mut u64, a: *const u64, len: usize, bits: u32) {
     }
 }
 
+// It only chooses a loop, and as a call adds 10% to a short product's instructions.
 #[inline(always)]
 pub unsafe fn product(out: *mut u64, a: &[u64], b: &[u64]) {
     // SAFETY: the caller's contract is passed on.
@@ -133,7 +134,7 @@ pub unsafe fn product(out: *mut u64, a: &[u64], b: &[u64]) {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn suits_vectors(a: &[u64], b: &[u64], area: usize) -> bool {
     a.len() <= MAX_VECTOR_LIMBS && a.len() * b.len().saturating_sub(VECTOR_PRODUCT_ROWS) >= area
 }
@@ -190,7 +191,7 @@ unsafe fn portable_product(out: *mut u64, a: &[u64], b: &[u64]) {
     unsafe { portable::product(out, a, b) }
 }
 
-#[inline(always)]
+#[inline]
 pub unsafe fn square(out: *mut u64, a: &[u64]) {
     // SAFETY: the caller's contract is passed on.
     unsafe {

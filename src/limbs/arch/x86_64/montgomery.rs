@@ -42,7 +42,7 @@ const STRIPS: [unsafe fn(*mut u64, &[u64], u64); WIDTH] =
     [strip1, strip2, strip3, strip4, strip5, strip6, strip7, strip8];
 
 /// Needs BMI2 and ADX, and otherwise has the contract of `reduce::clear`.
-#[inline(always)]
+#[inline]
 pub unsafe fn clear(t: &mut [u64], m: &[u64], inverse: u64) {
     let (t, first) = (t.as_mut_ptr(), (m.len() - 1) % WIDTH);
     // SAFETY: the strips cover the low half of `t`, and each reaches `m.len()` limbs from its start.

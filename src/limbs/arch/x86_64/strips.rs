@@ -100,7 +100,7 @@ const FIRST_STRIPS: [Strip; WIDTH] = [
 ];
 
 /// Needs BMI2 and ADX, and otherwise has the contract of `portable::product`.
-#[inline(always)]
+#[inline]
 pub unsafe fn product(out: *mut u64, a: &[u64], b: &[u64]) {
     // SAFETY: the caller's contract is passed on, and the strip is as wide as `b`.
     unsafe {
@@ -151,7 +151,7 @@ const BLOCK_SQUARES: [unsafe fn(*mut u64, *const u64); 12] = [
 ];
 
 /// Needs BMI2 and ADX, and otherwise has the contract of `portable::square`.
-#[inline(always)]
+#[inline]
 pub unsafe fn square(out: *mut u64, a: &[u64]) {
     // SAFETY: the caller's contract is passed on, and the block is as long as `a`.
     unsafe {

@@ -18,7 +18,7 @@ const HIGHEST: Level = match option_env!("KNUM_LEVEL") {
     },
 };
 
-#[inline(always)]
+#[inline]
 pub fn level() -> Level {
     match DETECTED.load(Relaxed) {
         0 => detect(),
@@ -28,8 +28,7 @@ pub fn level() -> Level {
 }
 
 /// False too before the first call of `level`, which saves its caller a second test.
-#[cfg(loops = "x86_64")]
-#[inline(always)]
+#[inline]
 pub fn is_known_to_fuse() -> bool {
     DETECTED.load(Relaxed) >= Level::Avx2 as u8
 }

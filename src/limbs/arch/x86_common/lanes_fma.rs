@@ -5,6 +5,8 @@
 //! 2^-53 each and the reciprocal's 2^-57, before a rounding to the nearest integer. With
 //! `p < 2^50`, a product `x y` so leaves a residue of at most `p / 2 + 0.26 |x y| / p`, and all
 //! else is arithmetic on integers below 2^53.
+//!
+//! Inlining is forced on what runs under `Lanes::enter`, to give it the instructions enabled there.
 
 use super::intrinsics::*;
 use crate::limbs::arch::lanes::{LaneWork, Lanes, Modulus, PRIME_BITS};
@@ -27,7 +29,7 @@ type Multiplier = (__m256d, __m256d);
 /// # Safety
 ///
 /// The CPU must have `Level::Avx2`.
-#[inline(always)]
+#[inline]
 pub unsafe fn with_fma_lanes<W: LaneWork>(modulus: &Modulus, work: W) -> W::Output {
     let lanes = Fma(*modulus);
     // The estimates are inexact, which a host may trap.
@@ -39,7 +41,7 @@ pub unsafe fn with_fma_lanes<W: LaneWork>(modulus: &Modulus, work: W) -> W::Outp
 struct Fma(Modulus);
 
 impl Fma {
-    #[inline(always)]
+    #[inline]
     fn splat_double(self, x: f64) -> __m256d {
         proven!(_mm256_set1_pd(x))
     }
@@ -97,7 +99,7 @@ impl Fma {
         (self.add(x, y), self.sub(x, y))
     }
 
-    #[inline(always)]
+    #[inline]
     fn prime(self) -> __m256d {
         self.splat_double(self.0.p as i64 as f64)
     }
@@ -114,7 +116,7 @@ impl Lanes for Fma {
         Self(*modulus)
     }
 
-    #[inline(always)]
+    #[inline]
     fn enter<T>(self, work: impl FnOnce(Self) -> T) -> T {
         #[target_feature(enable = "avx2,fma,bmi2")]
         fn enabled<T>(lanes: Fma, work: impl FnOnce(Fma) -> T) -> T {
@@ -123,18 +125,18 @@ impl Lanes for Fma {
         proven!(enabled(self, work))
     }
 
-    #[inline(always)]
+    #[inline]
     fn splat(self, word: u64) -> __m256d {
         self.splat_double(f64::from_bits(word))
     }
 
-    #[inline(always)]
+    #[inline]
     fn load(self, words: &[u64], at: usize) -> __m256d {
         // SAFETY: the slice is a vector long.
         unsafe { words[at..at + 4].as_ptr().cast::<__m256d>().read_unaligned() }
     }
 
-    #[inline(always)]
+    #[inline]
     fn store(self, words: &mut [u64], at: usize, x: __m256d) {
         // SAFETY: the slice is a vector long.
         unsafe { words[at..at + 4].as_mut_ptr().cast::<__m256d>().write_unaligned(x) }
@@ -179,7 +181,7 @@ impl Lanes for Fma {
         self.add(x, proven!(_mm256_and_pd(negative, self.prime())))
     }
 
-    #[inline(always)]
+    #[inline]
     fn digit_residues(self, digit: __m256d) -> __m256d {
         digit
     }
@@ -190,12 +192,12 @@ impl Lanes for Fma {
         proven!(_mm256_xor_pd(self.add(digit, ones), ones))
     }
 
-    #[inline(always)]
+    #[inline]
     fn add(self, x: __m256d, y: __m256d) -> __m256d {
         proven!(_mm256_add_pd(x, y))
     }
 
-    #[inline(always)]
+    #[inline]
     fn sub(self, x: __m256d, y: __m256d) -> __m256d {
         proven!(_mm256_sub_pd(x, y))
     }

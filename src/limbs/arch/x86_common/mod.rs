@@ -13,9 +13,7 @@ mod detect;
 mod fold;
 mod lanes_fma;
 
-#[cfg(loops = "x86_64")]
-pub use detect::is_known_to_fuse;
-pub use detect::level;
+pub use detect::{is_known_to_fuse, level};
 pub use fold::fold_lanes;
 pub use lanes_fma::with_fma_lanes;
 

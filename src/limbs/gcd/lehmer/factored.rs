@@ -10,7 +10,7 @@ pub use crate::limbs::arch::division::div_close as divide;
 pub struct WordMatrix([[[u32; 2]; 2]; 2]);
 
 impl WordMatrix {
-    #[inline(always)]
+    #[inline]
     pub(super) fn of(first: Round, second: Option<Round>) -> Self {
         let narrow = |round: Round| round.map(|row| row.map(|entry| entry as u32));
         Self([narrow(first), narrow(second.unwrap_or([[1, 0], [0, 1]]))])
@@ -38,7 +38,7 @@ impl WordMatrix {
 }
 
 /// `column + q * other`, for columns with an entry in each half of the word.
-#[inline(always)]
+#[inline]
 pub fn add_multiple(column: u64, q: u32, other: u64) -> u64 {
     let entry = |at: u32| u64::from((column >> at) as u32 + q * (other >> at) as u32) << at;
     entry(0) | entry(32)

@@ -9,7 +9,7 @@ use crate::limbs::wide::{product, split};
 pub struct WordMatrix([[u64; 2]; 2]);
 
 impl WordMatrix {
-    #[inline(always)]
+    #[inline]
     pub(super) fn of(first: Round, second: Option<Round>) -> Self {
         Self(second.map_or(first, |[[n00, n01], [n10, n11]]| {
             first.map(|[left, right]| [left * n00 + right * n10, left * n01 + right * n11])
@@ -45,13 +45,13 @@ impl WordMatrix {
 }
 
 /// The quotient and remainder of a step.
-#[inline(always)]
+#[inline]
 pub fn divide(large: u64, small: u64) -> (u64, u64) {
     (large / small, large % small)
 }
 
 /// `column + q * other`, for columns with an entry in each half of the word.
-#[inline(always)]
+#[inline]
 pub fn add_multiple(column: u64, q: u64, other: u64) -> u64 {
     column + q * other
 }

@@ -2,6 +2,8 @@
 //!
 //! Points `2i` and `2i + 1` are polynomials modulo `x^m -+ w[i]`, multiplied by the schoolbook
 //! method. Operands are wide, as the forward transform leaves them, and results narrow.
+//!
+//! Inlining is forced on what runs under `Lanes::enter`, to give it the instructions enabled there.
 
 use super::transform::Transform;
 use super::{LEAF_POINTS, in_steps};

@@ -1,4 +1,6 @@
 //! From residues modulo the three primes back to limbs, by Garner's algorithm.
+//!
+//! Inlining is forced on what runs under `Lanes::enter`, to give it the instructions enabled there.
 
 use super::primes::PRIMES;
 use super::twiddles::{constant, times};

@@ -6,6 +6,8 @@
 //! transposed in groups, one to a lane, so that their three layers are vectorised as well.
 //!
 //! Residues are wide on the way down and narrow on the way up.
+//!
+//! Inlining is forced on what runs under `Lanes::enter`, to give it the instructions enabled there.
 
 use super::twiddles::Twiddles;
 use super::{LEAF_POINTS, Shape};

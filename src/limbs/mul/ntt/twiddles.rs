@@ -1,4 +1,6 @@
 //! The roots of unity for one transform. They cost little beside it, so none are kept.
+//!
+//! Inlining is forced on what runs under `Lanes::enter`, to give it the instructions enabled there.
 
 use super::Shape;
 use super::primes::Roots;

@@ -1,0 +1,1 @@
+"""Derives each entrance's code from the catalogue. README.md, a folder up, has the format."""
