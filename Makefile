@@ -1,5 +1,6 @@
 # `make` leaves the libraries and knum-calc in target/release/, and `make TARGET=<Rust triple>` in
-# target/<triple>/release/.
+# target/<triple>/release/. With CHAPTERS or SMALL, a folder such as target/r7rs-small/ stands for
+# target/.
 
 CARGO ?= cargo
 CFLAGS ?= -O2
@@ -11,8 +12,9 @@ OUT := $(BUILT)
 STAGE := $(OUT)/stage
 SHARED := $(call platform,library)
 SONAME := $(call platform,soname)
-STATIC_LIBS := $(call platform,static_libs)
-CALC := knum-calc$(call platform,program)
+STATIC_LIBS := $(call platform,$(if $(IS_SMALL),small_libs,static_libs))
+# None where it would have no table, or no doubles to set up.
+CALC := $(if $(filter-out $(KEPT),table flonums),,knum-calc$(call platform,program))
 # What starts the target's programs, such as wine.
 RUN :=
 
@@ -30,18 +32,20 @@ EDITOR_FLAGS := $(OUT)/editor-flags
 
 .PHONY: accuracy all cargo compiler library run test header clean FORCE
 
-all: library $(OUT)/$(CALC)
+all: library $(CALC:%=$(OUT)/%)
 
 # Cargo skips link-time optimisation when it builds the rlib too, which costs each allocation
 # several indirect calls. The header is committed, so this needs no cbindgen.
 library:
 	@: $(RUST_LIBRARIES)
-	$(CARGO) rustc --release --lib --no-default-features $(TARGET:%=--target %) $(SIZE_CONFIG) \
-	    --crate-type $(if $(SHARED)$(call platform,module),cdylib$(comma))staticlib -- $(SIZE_FLAGS) \
+	$(VARIANT_ENVIRONMENT) $(CARGO) rustc --release --lib --no-default-features \
+	    $(TARGET:%=--target %) $(VARIANT_CONFIG) $(SIZE_CONFIG) \
+	    --crate-type $(if $(SHARED)$(call platform,module),cdylib$(comma))staticlib \
+	    -- --cfg c_library $(SIZE_FLAGS) \
 	    $(addprefix -C link-arg=,$(call platform,name_flag) $(TARGET_LINK_FLAGS))
 	@$(if $(filter-out $(SHARED),$(SONAME)),ln -sf $(SHARED) $(OUT)/$(SONAME))
 
-$(OUT)/$(CALC): $(CALC_SOURCES) examples/calc/calc.h include/knum.h $(EDITOR_FLAGS) $(LINKED) | library
+$(CALC:%=$(OUT)/%): $(CALC_SOURCES) examples/calc/calc.h include/knum.h $(EDITOR_FLAGS) $(LINKED) | library
 	$(CC) $(WARNINGS) $(CFLAGS) $(LDFLAGS) $(CALC_SOURCES) $(LINK_KNUM) $$(cat $(EDITOR_FLAGS)) -o $@
 
 # Linking a program finds libedit for this compiler and these flags, and needs no pkg-config.

@@ -1,4 +1,4 @@
-//! Chooses the inner loops for the target and, with the `header` feature, generates the C header
+//! Chooses the chapters and the inner loops and, with the `header` feature, generates the C header
 //! into `OUT_DIR`. A test compares it with the committed `include/knum.h`.
 
 #[path = "src/limbs/arch/choose.rs"]
@@ -13,8 +13,42 @@ fn main() -> Result<(), Box<dyn Error>> {
     // The C tests need the target to find a compiler.
     println!("cargo::rustc-env=KNUM_TARGET={}", env::var("TARGET")?);
     choose::loops()?;
+    choose_chapters()?;
     #[cfg(feature = "header")]
     header::generate()?;
+    Ok(())
+}
+
+/// Reads `KNUM_CHAPTERS`. Features cannot do this: released programs turn the default ones off, and
+/// get everything.
+///
+/// `cfg(chapter)` is set for each chapter that is built, and `cfg(whole)` if that is all. The table
+/// has the names of the dialects and chapters in `cfg(asked_for)`.
+fn choose_chapters() -> Result<(), String> {
+    let rows = include_str!("packaging/chapters.mk").lines().filter_map(|line| {
+        let (word, brought) = line.split_once(" = ")?;
+        word.split_once('.').map(|(sort, word)| (word, sort == "dialect", brought))
+    });
+    let words: Vec<_> = rows.clone().map(|(word, ..)| word).collect();
+    let values = format!("{words:?}").replace(['[', ']'], "");
+    println!("cargo::rustc-check-cfg=cfg(chapter, asked_for, values({values}))");
+    println!("cargo::rustc-check-cfg=cfg(whole)");
+    println!("cargo::rerun-if-env-changed=KNUM_CHAPTERS");
+    let setting = env::var("KNUM_CHAPTERS").unwrap_or_default();
+    let wanted: Vec<_> = setting.split_whitespace().collect();
+    if let Some(unknown) = wanted.iter().find(|word| !words.contains(word)) {
+        return Err(format!("KNUM_CHAPTERS has {unknown}, but takes only {}", words.join(" ")));
+    } else if wanted.is_empty() {
+        println!("cargo::rustc-cfg=whole");
+    }
+    for (word, is_dialect, brought) in
+        rows.filter(|row| wanted.is_empty() || wanted.contains(&row.0))
+    {
+        for chapter in brought.split(' ') {
+            println!("cargo::rustc-cfg=chapter={chapter:?}");
+            println!("cargo::rustc-cfg=asked_for={:?}", if is_dialect { word } else { chapter });
+        }
+    }
     Ok(())
 }
 

@@ -295,6 +295,10 @@ enum {
    * The system has no random seed to give. Seed the context instead.
    */
   KNUM_ERR_NO_ENTROPY = -22,
+  /**
+   * The result needs a kind of number or a chapter that this build of knum leaves out.
+   */
+  KNUM_ERR_LEFT_OUT = -23,
 };
 
 /**
@@ -632,6 +636,12 @@ KNUM_API int knum_dialect_find(const char *name, size_t len);
  * take it to mean R7RS.
  */
 KNUM_API knum_ctx *knum_ctx_new(knum_dialect dialect);
+
+/**
+ * `knum_ctx_new` and `knum_ctx_set_allocator` in one. The context's own memory comes from
+ * `allocate` too, so a program that uses only such contexts never reaches `malloc`.
+ */
+KNUM_API knum_ctx *knum_ctx_new_in(knum_dialect dialect, knum_allocator allocate, void *data);
 
 /**
  * Frees a context. The numbers made with it live on. NULL is ignored.

@@ -25,7 +25,7 @@ STAGE_INPUTS := Cargo.toml Cargo.lock build.rs $(shell find src include examples
 
 .PHONY: staged install uninstall
 
-all: $(STAGE)/libknum.a $(STAGE)/$(CALC)
+all: $(STAGE)/libknum.a $(CALC:%=$(STAGE)/%)
 	@ln -f $(STAGE)/libknum.a $(OUT)/libknum.a
 	@for name in $(SHARED) $(PLAIN_LIBRARIES); do ln -f $(OUT)/$$name $(STAGE)/$$name || exit; done
 	@touch $(STAGE)/complete
@@ -47,7 +47,7 @@ UNWINDER = $(if $(filter musl,$(FAMILY)),$(wildcard $(RUST_LIBRARIES)/self-conta
 $(STAGE)/libknum.a: $(OUT)/libknum.a packaging/install.mk
 	@mkdir -p $(STAGE)
 	@$(LD) -r --gc-sections --force-group-allocation --strip-debug -o $(STAGE)/knum.o $< $(UNWINDER) \
-	    $$(sed -n '/^[A-Za-z]/s/.*\(knum_[a-z0-9_]*\)(.*/-u \1/p' include/knum.h)
+	    $$(readelf -sW $< | sed -n '/ UND /!s/.* GLOBAL .* \(knum_[a-z0-9_]*\)$$/-u \1/p')
 	@$(OBJCOPY) --wildcard --keep-global-symbol='knum_*' --strip-unneeded \
 	    --remove-section=.llvmbc --remove-section=.llvmcmd $(STAGE)/knum.o
 	@rm -f $@
@@ -55,7 +55,7 @@ $(STAGE)/libknum.a: $(OUT)/libknum.a packaging/install.mk
 endif
 
 # knum is linked statically, so that it runs wherever it is installed.
-$(STAGE)/$(CALC): $(CALC_SOURCES) examples/calc/calc.h $(STAGE)/libknum.a $(EDITOR_FLAGS)
+$(CALC:%=$(STAGE)/%): $(CALC_SOURCES) examples/calc/calc.h $(STAGE)/libknum.a $(EDITOR_FLAGS)
 	$(CC) $(WARNINGS) $(CFLAGS) $(LDFLAGS) -Iinclude $(filter %.c %.a,$^) $(STATIC_LIBS) \
 	    $$(cat $(EDITOR_FLAGS)) -o $@
 
@@ -66,8 +66,6 @@ $(STAGE)/complete: $(STAGE_INPUTS) $(if $(filter-out auto,$(LIBEDIT)),$(EDITOR_F
 
 staged: $(STAGE)/complete
 
-empty :=
-space := $(empty) $(empty)
 # A sed command that replaces @$1@ with the text $2.
 define_as = -e 's|@$1@|$(subst |,\|,$(subst &,\&,$(subst \,\\,$2)))|g'
 # A directory for knum.pc: spaces escaped, and under ${prefix} if it can be.
@@ -105,7 +103,9 @@ ifneq ($(LINKS),)
 	ln -sf $(REAL_NAME) '$(DESTDIR)$(LIBDIR)/$(SONAME)'
 	ln -sf $(SONAME) '$(DESTDIR)$(LIBDIR)/$(SHARED)'
 endif
+ifneq ($(CALC),)
 	$(INSTALL) -m 755 $(STAGE)/$(CALC) '$(DESTDIR)$(BINDIR)'
+endif
 	$(INSTALL) -m 644 $(LICENCES) '$(DESTDIR)$(DOCDIR)'
 	@$(call install_template,knum.pc,$(PKGCONFIGDIR))
 	@$(foreach file,$(CMAKE_FILES),$(call install_template,$(file),$(CMAKEDIR)) &&) true

@@ -9,6 +9,7 @@
 #   module          a library that a host instantiates, and no C program links
 #   origin          a program's own folder, in its search path
 #   static_libs     what libknum.a needs at link time
+#   small_libs      the same with SMALL=1
 #   hides_symbols   set where GNU binutils make all of libknum.a local but knum_*
 #   program         the ending of a program's name
 #   test_libs       what the C tests link
@@ -19,11 +20,13 @@ linux.soname = libknum.so.$(MAJOR)
 linux.real_name = libknum.so.$(VERSION)
 linux.name_flag = -Wl,-soname,libknum.so.$(MAJOR)
 linux.origin = $$ORIGIN
-linux.static_libs = -lpthread -ldl -lm
+linux.static_libs = -Wl,--gc-sections -lpthread -ldl -lm
+linux.small_libs = -Wl,--gc-sections
 linux.hides_symbols = yes
 linux.test_libs = -lm -pthread
 
-musl.static_libs = -lm
+musl.static_libs = -Wl,--gc-sections -lm
+musl.small_libs = -Wl,--gc-sections
 musl.hides_symbols = yes
 musl.test_libs = -lm -pthread
 musl.skipped_tests = unloading
@@ -42,6 +45,7 @@ windows.soname = knum.dll
 windows.real_name = knum.dll
 windows.import_library = libknum.dll.a
 windows.static_libs = -lbcrypt -lntdll -luserenv -lws2_32 -ldbghelp
+windows.small_libs = -lbcrypt
 windows.program = .exe
 windows.test_libs = -l:libpthread.a
 windows.skipped_tests = address_space descriptors process unloading
@@ -49,5 +53,6 @@ windows.skipped_tests = address_space descriptors process unloading
 # The linker's own stack is too small for knum, and overflows into the program's data.
 wasm.module = knum.wasm
 wasm.static_libs = -Wl,--stack-first,-z,stack-size=1048576
+wasm.small_libs = -Wl,--stack-first,-z,stack-size=1048576
 wasm.program = .wasm
 wasm.skipped_tests = address_space descriptors process threads unloading

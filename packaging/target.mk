@@ -18,7 +18,8 @@ HOST := $(shell $(if $(TARGET),cc,$(CC)) -dumpmachine 2>/dev/null)
 FAMILY := $(if $(findstring musl,$(TARGET)),musl,$(call family_of,$(or $(TARGET),$(HOST))))
 platform = $($(FAMILY).$1)
 
-BUILT := $(or $(CARGO_TARGET_DIR),target)/$(if $(TARGET),$(TARGET)/)release
+include $(HERE)packaging/variant.mk
+BUILT := $(CARGO_FOLDER)/$(if $(TARGET),$(TARGET)/)release
 OBJCOPY ?= objcopy
 
 ifneq ($(TARGET),)
@@ -37,10 +38,12 @@ TARGET_CC := clang --target=wasm32-wasi
 TARGET_LINK_FLAGS := --export=malloc --export=free --export=__wasm_call_ctors \
     --strip-debug --compress-relocations
 export RUSTFLAGS ?= -Ctarget-feature=+simd128
+ifeq ($(IS_SMALL),)
 # For the download's size. Optimising all of knum for size makes long sums ten times slower.
 SIZE_CONFIG := --config 'profile.release.package.zmij.opt-level="z"'
 SIZE_FLAGS := -Cllvm-args=-inline-threshold=25 -Cllvm-args=-inlinehint-threshold=50 \
     -Cllvm-args=-unroll-runtime=false -Cllvm-args=-force-remove-attribute=alwaysinline
+endif
 else ifeq ($(FAMILY),musl)
 TARGET_CC := $(or $(call on_path,$(GNU_TRIPLE)-gcc),$(call on_path,musl-gcc),cc) -static
 else ifeq ($(PROCESSOR) $(FAMILY),$(call processor_of,$(HOST)) $(call family_of,$(HOST)))

@@ -2,13 +2,14 @@
 
 use crate::dialect::{Dialect, Policy};
 use crate::error::{Cause, Error, Result};
+use crate::has;
 use crate::meter::Meter;
 use crate::system::entropy;
 use crate::system::interrupt::Interrupt;
+use crate::system::lock::Lock;
 use rand_xoshiro::Xoshiro256PlusPlus;
 use rand_xoshiro::rand_core::{RngCore, SeedableRng};
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
-use std::sync::{PoisonError, RwLock};
 
 /// The size limit of a new context: the most bits in any integer inside a result.
 pub const KNUM_DEFAULT_MAX_BITS: u64 = 1_073_741_824;
@@ -52,8 +53,7 @@ pub struct Context {
     strict: AtomicBool,
     narrow: AtomicBool,
     bounds: AtomicBool,
-    // A `Mutex` would allocate on some systems, and not from the host.
-    generator: RwLock<Option<Xoshiro256PlusPlus>>,
+    generator: Lock<Option<Xoshiro256PlusPlus>>,
 }
 
 impl Context {
@@ -67,7 +67,7 @@ impl Context {
             strict: AtomicBool::new(false),
             narrow: AtomicBool::new(false),
             bounds: AtomicBool::new(true),
-            generator: RwLock::new(None),
+            generator: Lock::new(None),
             last_error: AtomicU64::new(NO_ERROR),
         }
     }
@@ -112,7 +112,7 @@ impl Context {
 
     /// Makes the random numbers that follow repeatable.
     pub fn seed(&mut self, seed: u64) {
-        self.generator = RwLock::new(Some(Xoshiro256PlusPlus::seed_from_u64(seed)));
+        self.generator = Lock::new(Some(Xoshiro256PlusPlus::seed_from_u64(seed)));
     }
 
     /// Makes long operations ask `should_stop`, mostly several times a millisecond and on the
@@ -148,7 +148,7 @@ impl Context {
     /// Whether narrow arithmetic is on.
     #[inline]
     pub fn is_narrow(&self) -> bool {
-        self.narrow.load(Relaxed)
+        has::BOUNDS && self.narrow.load(Relaxed)
     }
 
     /// Whether bounds are on.
@@ -213,7 +213,7 @@ impl Context {
         if self.is_default() {
             return draw(&mut None, words);
         }
-        draw(&mut self.generator.write().unwrap_or_else(PoisonError::into_inner), words)
+        self.generator.with(|state| draw(state, words))
     }
 
     fn is_default(&self) -> bool {

@@ -201,6 +201,19 @@ impl Dialect {
         Self::ALL.into_iter().find(|&dialect| dialect as i32 == code)
     }
 
+    /// Whether the build's table has all the dialect's own names.
+    pub(crate) const fn is_asked_for(self) -> bool {
+        match self {
+            Self::R7rs => cfg!(asked_for = "r7rs"),
+            Self::R6rs => cfg!(asked_for = "r6rs"),
+            Self::Kawa => cfg!(asked_for = "kawa"),
+            Self::Lispkit => cfg!(asked_for = "lispkit"),
+            Self::Kernel => cfg!(asked_for = "kernel"),
+            Self::T => cfg!(asked_for = "t"),
+            Self::R7rsLarge => cfg!(asked_for = "r7rs-large"),
+        }
+    }
+
     pub(crate) const fn policy(self) -> &'static Policy {
         match self {
             Self::R7rs => &R7RS,

@@ -57,6 +57,8 @@ pub enum Status {
     Internal = -21,
     /// The system has no random seed to give. Seed the context instead.
     NoEntropy = -22,
+    /// The result needs a kind of number or a chapter that this build of knum leaves out.
+    LeftOut = -23,
 }
 
 /// The R6RS condition type that fits an error.
@@ -105,7 +107,8 @@ impl Status {
             | Self::OutOfMemory
             | Self::FixnumOverflow
             | Self::Overflow
-            | Self::Underflow => Condition::ImplementationRestriction,
+            | Self::Underflow
+            | Self::LeftOut => Condition::ImplementationRestriction,
             Self::Null
             | Self::Invalid
             | Self::Type
@@ -188,6 +191,7 @@ causes! {
     NoNans => NoNans, c"NaNs cannot be represented";
     Internal => Internal, c"internal error in knum";
     NoEntropy => NoEntropy, c"the system gave no random seed";
+    LeftOut => LeftOut, c"the result needs a chapter that this build of knum leaves out";
 }
 
 impl Cause {

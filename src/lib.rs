@@ -50,9 +50,18 @@
 //! `header`, the default, generates the C header with cbindgen. A Rust program does not need it,
 //! and with `default-features = false` builds under a third as many packages.
 
+// The Makefile's small builds have no `std`. What a build leaves out, the compiler drops.
+#![cfg_attr(freestanding, no_std)]
+#![cfg_attr(any(small, not(whole)), allow(dead_code, unused_imports))]
+
+extern crate alloc;
+#[cfg(freestanding)]
+extern crate core as std;
+
 #[cfg(all(target_arch = "x86", not(target_feature = "sse2")))]
 compile_error!("the x87 rounds doubles twice, so knum needs SSE2: build for an i686 target");
 
+#[cfg(all(whole, not(freestanding)))]
 #[forbid(unsafe_code)]
 mod api;
 #[forbid(unsafe_code)]
@@ -67,6 +76,7 @@ mod elementary;
 mod error;
 #[allow(unsafe_code)]
 mod ffi;
+mod has;
 #[forbid(unsafe_code)]
 mod kinds;
 mod limbs;
@@ -85,9 +95,11 @@ mod tower;
 #[allow(unsafe_code)]
 mod value;
 
+#[cfg(all(whole, not(freestanding)))]
 pub use api::{Answer, Argument, Key, Kind, MachineInteger, Number, Procedure};
 pub use context::Context;
 pub use dialect::Dialect;
 pub use error::{Condition, Error, Status};
 pub use procedures::ResultKind;
+#[cfg(not(freestanding))]
 pub use {num_bigint, num_rational, num_traits};

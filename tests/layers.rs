@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 /// From the bottom up. Those in one group may use each other.
 const LAYERS: &[&[&str]] = &[
-    &["error", "dialect", "memory"],
+    &["error", "dialect", "has", "memory"],
     &["system"],
     &["meter", "context"],
     &["limbs"],

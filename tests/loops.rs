@@ -1,6 +1,8 @@
 //! The unit tests of `limbs` without the rest of the library, which would take three times as long
 //! to compile for each processor that has loops of its own.
 
+extern crate alloc;
+
 #[allow(unused, unsafe_code)]
 #[path = "../src"]
 mod library {

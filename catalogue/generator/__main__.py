@@ -4,6 +4,7 @@ import argparse
 import sys
 
 from . import (
+    builds,
     declarations,
     docs,
     entries,
@@ -23,6 +24,7 @@ def generate(part: str) -> dict[str, str]:
     if part == "docs":
         return docs.files(catalogue, table)
     return {
+        **builds.files(table),
         **exports.files(catalogue),
         **table_rows.files(catalogue, table),
         **rust_api.files(catalogue),

@@ -20,6 +20,22 @@ DIALECTS = {
     "t": "T",
     "r7rs-large": "R7rsLarge",
 }
+# What a build can keep, each with those that it needs. Every build has the integers.
+BUILD_CHAPTERS = {
+    "integers": "",
+    "ratios": "",
+    "flonums": "ratios",
+    "complex": "flonums",
+    "bounds": "flonums",
+    "elementary": "flonums",
+    "number-theory": "",
+    "fx": "",
+    "fl": "flonums",
+    "special": "fl",
+    "random": "",
+    "binary": "",
+    "table": "",
+}
 LANGUAGES = ("rust", "python", "lua")
 # The types that cross as machine values, and not as handles.
 BARE = {"fixnum": "i64", "flonum": "f64", "boolean": "bool"}
@@ -87,6 +103,7 @@ class Operation:
     examples: list[Example]
     description: str
     code: str
+    kept_by: str
     details: str = ""
     function: str = ""
     exported_code: str = ""
@@ -216,7 +233,7 @@ def read_operation(key: str, chapter: str, fields: dict[str, Any]) -> Operation:
         fields.pop("signature", ""),
         "a signature like `(a, b) -> number`",
     )
-    check_keys(fields, {"description", "code"}, OPTIONAL_KEYS)
+    check_keys(fields, {"description", "code", "kept_by"}, OPTIONAL_KEYS)
     examples = [
         Example(*parts(r"(.*?) ?=> (.+)", each, "an example like `1 2 => 3`"))
         for each in fields.pop("examples", [])
@@ -241,6 +258,7 @@ def check(operation: Operation) -> None:
     is_on_handles = operation.parameters and not kinds & {"fixnum", "flonum"}
     is_numeric = kinds <= {"number", "integer", "boolean"} and not operation.is_bare
     marks = {each.mark for each in operation.parameters}
+    require(operation.kept_by in BUILD_CHAPTERS, f"no build chapter is called {operation.kept_by}")
     require(not re.search("knum_|KNUM_", operation.description), "C's names belong in `details`")
     require(operation.examples or not operation.names, "it has a name, and so needs an example")
     require(not operation.is_dispatch or len(operation.parameters) in (1, 2), "no dispatch fits")
@@ -262,10 +280,10 @@ def read_chapter(path: Path) -> Chapter:
     where = path.name
     try:
         fields = on_one_line(tomllib.loads(path.read_text("utf-8")))
-        operations = []
+        operations, shared = [], {"kept_by": fields.pop("kept_by", "")}
         for key in [key for key, value in fields.items() if isinstance(value, dict)]:
             where = f"{path.name}: {key}"
-            operations.append(read_operation(key, path.stem, on_one_line(fields.pop(key))))
+            operations.append(read_operation(key, path.stem, shared | on_one_line(fields.pop(key))))
         where = path.name
         check_keys(fields, {"title", "imports"}, {"rules"})
         return Chapter(path.stem, operations, **fields)

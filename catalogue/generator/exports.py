@@ -85,6 +85,7 @@ def export(operation: Operation, rules: str) -> str:
     return (
         rust_source.comment("///", f"{operation.description} {operation.details}")
         + rust_source.comment("///", rules)
+        + f'#[cfg(chapter = "{operation.kept_by}")]\n' * (operation.kept_by != "integers")
         + f'#[unsafe(no_mangle)]\npub extern "C" fn {name}({", ".join(parameters)}) -> {result}'
         + f" {{ {call(operation)} }}\n\n"
     )

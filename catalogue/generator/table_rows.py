@@ -106,8 +106,11 @@ def constant(entry: Entry) -> str:
         if is_fixed(e)
     ]
     ways += [("body", code) for each in entry.operations if (code := body(each))]
+    is_whole = all(each.kept_by == entry.operation.kept_by for each in entry.operations)
+    require(is_whole, f"{entry.operation.key}: a build could keep it without its forms")
     require(len(dict(ways)) == len(ways), f"{entry.operation.key}: two forms take the same counts")
     fields = "".join(f"{field}: {code}, " for field, code in ways)
+    fields += f'is_asked_for: cfg!(asked_for = "{entry.operation.kept_by}"), '
     rest = "..Work::NONE" if len(ways) < 3 else ""
     value = f'Work {{ function: c"{entry.function}", {fields}{rest} }}'
     return f"pub const {entry.operation.short_key.upper()}: Work = {value};\n\n"
@@ -148,7 +151,7 @@ def files(catalogue: Catalogue, entries: list[Entry]) -> dict[str, str]:
         "use crate::dialect::Dialect::*;\n"
         "use crate::procedures::procedure::{KNUM_VARIADIC as ANY, Procedure, ResultKind::*};\n\n"
         "/// In order of name. A dialect that lacks a name gets its first entry.\n"
-        f"#[rustfmt::skip]\npub static ENTRIES: [Procedure; {len(entries)}] = [\n"
+        "#[rustfmt::skip]\npub const DECLARED: &[Procedure] = &[\n"
         f"{''.join(map(row, entries))}];\n"
     )
     table = rust_source.folder(FOLDER, "The procedure table", chapters, rows)

@@ -5,6 +5,8 @@
 
 #![no_main]
 
+extern crate alloc;
+
 #[allow(unused)]
 #[path = "../../src"]
 mod library {

@@ -11,9 +11,9 @@
 use crate::context::{self, Context};
 use crate::error::{Cause, Error, Result};
 use crate::procedures::Procedure;
-use crate::system::allocator;
+use crate::system::allocator::{self, Allocator};
 use crate::value::{Room, Slot, Value, Word};
-use std::alloc::{self, Layout};
+use std::alloc::Layout;
 use std::ffi::c_int;
 use std::marker::PhantomData;
 use std::mem::ManuallyDrop;
@@ -163,19 +163,34 @@ pub type CtxMut<'a> = Option<&'a mut Context>;
 /// A `knum_ctx *` that an export returns or frees. Only a Rust closure would need dropping, and C has
 /// no way to set one.
 #[repr(transparent)]
-pub struct OwnedCtx(Option<Box<ManuallyDrop<Context>>>);
+pub struct OwnedCtx(Option<NonNull<Housed>>);
+
+/// A context, and the allocator of its own memory, which need not stay that of its numbers.
+#[repr(C)]
+struct Housed(Context, Allocator);
 
 impl OwnedCtx {
-    /// NULL if there is no context, or no memory for it.
+    /// NULL if there is no context, or its allocator has no memory for it.
     pub fn new(context: Option<Context>) -> Self {
+        const { assert!(align_of::<Housed>() <= allocator::ALIGNMENT) };
         Self(context.map(ManuallyDrop::new).and_then(|context| {
-            // SAFETY: a context is not empty, and this allocates and writes it as `Box` would.
+            let allocator = context.meter.allocator;
+            // SAFETY: the block has the size and the alignment of what is written to it.
             unsafe {
-                let memory = NonNull::new(alloc::alloc(Layout::for_value(&context)))?.cast();
-                memory.write(context);
-                Some(Box::from_raw(memory.as_ptr()))
+                let memory = allocator.allocate(size_of::<Housed>()).ok()?.cast();
+                memory.write(Housed(ManuallyDrop::into_inner(context), allocator));
+                Some(memory)
             }
         }))
+    }
+
+    pub fn free(self) {
+        let Some(memory) = self.0 else { return };
+        // SAFETY: the block came from `new`, and `self` is its only owner.
+        unsafe {
+            let allocator = memory.as_ref().1;
+            allocator.free(memory.cast(), size_of::<Housed>());
+        }
     }
 }
 

@@ -50,6 +50,7 @@ pub extern "C" fn knum_decrement(ctx: Ctx, place: InOutHandle) -> Status {
 }
 
 /// `knum_add_n` on a list whose last `cycle` arguments repeat for ever, by Kernel's rules.
+#[cfg(chapter = "bounds")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_add_cyclic<'a>(
     ctx: Ctx,
@@ -61,6 +62,7 @@ pub extern "C" fn knum_add_cyclic<'a>(
 }
 
 /// `knum_sub_n` on a list whose last `cycle` arguments repeat for ever, by Kernel's rules.
+#[cfg(chapter = "bounds")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_sub_cyclic<'a>(
     ctx: Ctx,
@@ -72,6 +74,7 @@ pub extern "C" fn knum_sub_cyclic<'a>(
 }
 
 /// `knum_mul_n` on a list whose last `cycle` arguments repeat for ever, by Kernel's rules.
+#[cfg(chapter = "bounds")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_mul_cyclic<'a>(
     ctx: Ctx,
@@ -83,6 +86,7 @@ pub extern "C" fn knum_mul_cyclic<'a>(
 }
 
 /// `knum_divide_n` on a list whose last `cycle` arguments repeat for ever, by Kernel's rules.
+#[cfg(chapter = "bounds")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_divide_cyclic<'a>(
     ctx: Ctx,

@@ -60,10 +60,26 @@ pub extern "C" fn knum_ctx_new(dialect: DialectCode) -> OwnedCtx {
     OwnedCtx::new(Dialect::from_code(dialect).map(Context::new))
 }
 
+/// `knum_ctx_new` and `knum_ctx_set_allocator` in one. The context's own memory comes from
+/// `allocate` too, so a program that uses only such contexts never reaches `malloc`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn knum_ctx_new_in(
+    dialect: DialectCode,
+    allocate: HostAllocator,
+    data: *mut c_void,
+) -> OwnedCtx {
+    OwnedCtx::new(Dialect::from_code(dialect).map(|dialect| {
+        let mut ctx = Context::new(dialect);
+        // SAFETY: the caller keeps the header's rules for an allocator.
+        ctx.meter.allocator = unsafe { Allocator::new(allocate, data) };
+        ctx
+    }))
+}
+
 /// Frees a context. The numbers made with it live on. NULL is ignored.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_ctx_free(ctx: OwnedCtx) {
-    drop(ctx);
+    ctx.free();
 }
 
 /// The context's dialect.
@@ -117,6 +133,7 @@ pub unsafe extern "C" fn knum_ctx_set_allocator(
 }
 
 /// Makes the context's random numbers repeatable. Without this they are seeded from the system.
+#[cfg(chapter = "random")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_ctx_seed(ctx: CtxMut, seed: u64) -> Status {
     call::change(ctx, |ctx| {
@@ -126,6 +143,7 @@ pub extern "C" fn knum_ctx_seed(ctx: CtxMut, seed: u64) -> Status {
 }
 
 /// Whether strict arithmetic is on.
+#[cfg(chapter = "flonums")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_ctx_strict(ctx: Ctx) -> c_int {
     ctx.get().is_strict().into()
@@ -133,12 +151,14 @@ pub extern "C" fn knum_ctx_strict(ctx: Ctx) -> c_int {
 
 /// Turns strict arithmetic on or off: overflow, underflow to zero and a result with no primary
 /// value become errors. Returns the previous setting, for a dynamic binding to restore.
+#[cfg(chapter = "flonums")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_ctx_set_strict(ctx: Ctx, on: c_int) -> c_int {
     call::int_in(ctx, || ctx.get().bind_strict(on != 0))
 }
 
 /// Whether narrow arithmetic is on.
+#[cfg(chapter = "bounds")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_ctx_narrow(ctx: Ctx) -> c_int {
     ctx.get().is_narrow().into()
@@ -146,6 +166,7 @@ pub extern "C" fn knum_ctx_narrow(ctx: Ctx) -> c_int {
 
 /// Turns narrow arithmetic on or off: inexact reals that come from text or from exact arguments
 /// carry bounds. Returns the previous setting, for a dynamic binding to restore.
+#[cfg(chapter = "bounds")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_ctx_set_narrow(ctx: Ctx, on: c_int) -> c_int {
     call::int_in(ctx, || ctx.get().bind_narrow(on != 0))
@@ -154,6 +175,7 @@ pub extern "C" fn knum_ctx_set_narrow(ctx: Ctx, on: c_int) -> c_int {
 /// Turns bounds on, as they start, or off: every inexact real result is then a plain double, under
 /// narrow arithmetic too, and a bounded argument counts as its primary value. Returns the previous
 /// setting.
+#[cfg(chapter = "flonums")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_ctx_set_bounds(ctx: Ctx, on: c_int) -> c_int {
     call::int_in(ctx, || ctx.get().bind_bounds(on != 0))

@@ -62,12 +62,14 @@ pub extern "C" fn knum_from_u64_in(ctx: Ctx, n: u64) -> OwnedHandle {
 }
 
 /// A double, bit for bit.
+#[cfg(chapter = "flonums")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_from_f64(x: f64) -> OwnedHandle {
     knum_from_f64_in(Ctx::NULL, x)
 }
 
 /// `knum_from_f64` with the context's allocator.
+#[cfg(chapter = "flonums")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_from_f64_in(ctx: Ctx, x: f64) -> OwnedHandle {
     call::handle(ctx, || Value::flonum(x, &ctx.get().meter))
@@ -103,6 +105,7 @@ pub extern "C" fn knum_take_i64(x: OwnedHandle, least: i64, greatest: i64, out: 
 }
 
 /// `knum_take_i64` for a plain double, of any magnitude.
+#[cfg(chapter = "flonums")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_take_f64(x: OwnedHandle, out: OutF64) -> c_int {
     take(x, out, |x| if let View::Flonum(x) = x.view() { Some(x) } else { None })

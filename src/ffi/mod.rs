@@ -13,7 +13,9 @@ mod enter;
 mod tests;
 
 mod arithmetic;
+#[cfg(chapter = "binary")]
 mod binary;
+#[cfg(chapter = "bounds")]
 mod bounds;
 mod comparison;
 mod context;
@@ -21,6 +23,7 @@ mod conversion;
 mod errors;
 mod generated;
 mod handles;
+#[cfg(chapter = "table")]
 mod table;
 mod text;
 mod views;

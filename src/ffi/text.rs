@@ -75,6 +75,7 @@ pub extern "C" fn knum_to_string(ctx: Ctx, x: Handle, radix: u32, out: OutString
 /// `knum_to_string` with LispKit's options. Spaces pad the text to `|width|` characters, on the
 /// left if `width` is positive. Unless `digits` is 0, doubles are rounded to that many significant
 /// digits. If `no_exponent` is not 0, they are written out in full.
+#[cfg(chapter = "flonums")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_to_string_padded(
     ctx: Ctx,
@@ -91,6 +92,7 @@ pub extern "C" fn knum_to_string_padded(
 
 /// `knum_to_string` for an inexact number in radix 10, with R6RS's mantissa width on each part:
 /// the least from `precision` up that reads back.
+#[cfg(chapter = "flonums")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_to_string_with_width(
     ctx: Ctx,

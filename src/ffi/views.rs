@@ -18,6 +18,7 @@ pub unsafe extern "C" fn knum_view_i64(view: OutView, n: i64) -> OwnedHandle {
 }
 
 /// A double as an operand, bit for bit, with no allocation.
+#[cfg(chapter = "flonums")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn knum_view_f64(view: OutView, x: f64) -> OwnedHandle {
     // SAFETY: the room holds all of the value.

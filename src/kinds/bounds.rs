@@ -8,6 +8,8 @@ use super::real::Real;
 use super::{Operation, Rounding};
 use crate::error::Result;
 use crate::meter::Meter;
+#[cfg(freestanding)]
+use crate::system::Float as _;
 
 /// What is known of a result's true value.
 #[derive(Clone, Copy, Debug)]

@@ -6,7 +6,7 @@ use crate::error::Result;
 use crate::limbs::fused_mul_add;
 use crate::meter::Meter;
 use crate::value::{Integer, Rational};
-use std::borrow::Cow;
+use alloc::borrow::Cow;
 use std::cmp::Ordering;
 
 #[derive(Clone, Copy)]

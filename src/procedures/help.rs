@@ -2,34 +2,44 @@
 //! links none of the text.
 
 use super::Procedure;
-use super::generated::ENTRIES;
+use super::generated::DECLARED;
+use super::listing::{COUNT, ENTRIES};
 use std::ffi::CStr;
 use std::ptr;
 
-/// A line of notice, and then two lines for each entry.
+/// A line of notice, and then two lines for each declared entry.
 const LINES: &[u8] = include_bytes!("generated/help.txt");
 
-struct Help {
-    /// The lines, each ending in a NUL.
-    text: [u8; LINES.len()],
-    /// Where each line starts, from the second on. The last is the end.
-    starts: [u32; 2 * ENTRIES.len() + 1],
+/// The lines of the entries that are kept.
+struct Help<const ROOM: usize> {
+    /// Each ends in a NUL.
+    text: [u8; ROOM],
+    /// Where each starts, and the end.
+    starts: [u32; 2 * COUNT + 1],
 }
 
-static HELP: Help = {
-    let (mut help, mut line, mut at) = (Help { text: [0; _], starts: [0; _] }, 0, 0);
-    while at < LINES.len() {
-        if LINES[at] == b'\n' {
-            help.starts[line] = at as u32 + 1;
-            line += 1;
-        } else {
-            help.text[at] = LINES[at];
+/// Given no room, it only measures.
+const fn gather<const ROOM: usize>() -> Help<ROOM> {
+    let mut help = Help { text: [0; _], starts: [0; _] };
+    let (mut bytes, mut line, mut kept, mut len) = (LINES, 0, 0, 0);
+    while let [byte, rest @ ..] = bytes {
+        if line > 0 && DECLARED[(line - 1) / 2].is_kept {
+            len += 1;
+            if *byte == b'\n' {
+                kept += 1;
+                help.starts[kept] = len as u32;
+            } else if len < ROOM {
+                help.text[len - 1] = *byte;
+            }
         }
-        at += 1;
+        line += (*byte == b'\n') as usize;
+        bytes = rest;
     }
-    assert!(line == help.starts.len());
+    assert!(kept == 2 * COUNT);
     help
-};
+}
+
+static HELP: Help<{ gather::<0>().starts[2 * COUNT] as usize }> = gather();
 
 impl Procedure {
     pub fn description(&'static self) -> &'static CStr {

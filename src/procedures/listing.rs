@@ -1,53 +1,117 @@
 //! Finding an entry by name or by position. A dialect gets its own entry of a name, else the one
-//! that no dialect owns, else the first among the other dialects'.
+//! that no dialect owns, else the first among the other dialects'. If the build has left that one
+//! out, the dialect lacks the name: a namesake would give other answers.
+//!
+//! `DECLARED` is read only while compiling, so an entry that is left out links none of its code.
 
 use super::Procedure;
-use super::generated::ENTRIES;
+use super::generated::DECLARED;
 use crate::dialect::Dialect;
 
-/// Where each name's entries start, and how many names there are.
-const fn starts<const ROOM: usize>(with_unlisted: bool) -> ([u16; ROOM], usize) {
-    let (mut starts, mut count, mut index) = ([0; ROOM], 0, 0);
-    while index < ENTRIES.len() {
-        let entry = &ENTRIES[index];
-        let is_first = index == 0 || !entry.has_name_of(&ENTRIES[index - 1]);
-        if is_first && (with_unlisted || entry.is_listed) {
-            if count < ROOM {
-                starts[count] = index as u16;
-            }
-            count += 1;
+/// For each declared entry and for the end, how many before it are kept.
+const PLACES: [u16; DECLARED.len() + 1] = {
+    let (mut places, mut index) = ([0; _], 0);
+    while index < DECLARED.len() {
+        places[index + 1] = places[index] + DECLARED[index].is_kept as u16;
+        index += 1;
+    }
+    places
+};
+pub(super) const COUNT: usize = PLACES[DECLARED.len()] as usize;
+
+pub(super) static ENTRIES: [Procedure; COUNT] = {
+    let (mut entries, mut index) = ([DECLARED[0]; _], 0);
+    while index < DECLARED.len() {
+        if DECLARED[index].is_kept {
+            entries[PLACES[index] as usize] = DECLARED[index];
         }
         index += 1;
     }
-    (starts, count)
+    entries
+};
+
+/// Whether each declared entry is the last of its name.
+const ENDS_NAME: [bool; DECLARED.len()] = {
+    let (mut ends, mut index) = ([true; _], 1);
+    while index < DECLARED.len() {
+        ends[index - 1] = !DECLARED[index].has_name_of(&DECLARED[index - 1]);
+        index += 1;
+    }
+    ends
+};
+
+/// A dialect's entries, as places in `ENTRIES`: those that it lists and then the rest, each in
+/// order of name.
+#[derive(Clone, Copy)]
+struct Names {
+    places: [u16; COUNT],
+    listed: u16,
+    count: u16,
 }
 
-static EVERY_NAME: [u16; starts::<0>(true).1] = starts(true).0;
-static LISTED_NAMES: [u16; starts::<0>(false).1] = starts(false).0;
+impl Names {
+    const NONE: Self = Self { places: [0; _], listed: 0, count: 0 };
 
-fn names(dialect: Dialect) -> &'static [u16] {
-    if dialect.policy().lists_every_name { &EVERY_NAME } else { &LISTED_NAMES }
+    const fn append(&mut self, dialect: Dialect, listed: bool) {
+        let (mut chosen, mut index) = (0, 0);
+        while index < DECLARED.len() {
+            if DECLARED[index].is_preferred_by(dialect)
+                && !DECLARED[chosen].is_preferred_by(dialect)
+            {
+                chosen = index;
+            }
+            index += 1;
+            if ENDS_NAME[index - 1] {
+                let entry = &DECLARED[chosen];
+                if entry.is_kept && listed == (entry.is_listed || dialect.policy().lists_every_name)
+                {
+                    self.places[self.count as usize] = PLACES[chosen];
+                    self.count += 1;
+                }
+                chosen = index;
+            }
+        }
+    }
+
+    fn listed(&self) -> &[u16] {
+        &self.places[..self.listed.into()]
+    }
+
+    fn unlisted(&self) -> &[u16] {
+        &self.places[self.listed.into()..self.count.into()]
+    }
 }
 
-fn choose(dialect: Dialect, start: u16) -> &'static Procedure {
-    let entries = &ENTRIES[usize::from(start)..];
-    let mut namesakes = entries.iter().take_while(|entry| entry.name == entries[0].name);
-    namesakes.find(|entry| entry.is_preferred_by(dialect)).unwrap_or(&entries[0])
+/// By the dialect's code.
+static NAMES: [Names; Dialect::ALL[Dialect::ALL.len() - 1] as usize + 1] = {
+    let (mut all, mut dialects) = ([Names::NONE; _], Dialect::ALL.as_slice());
+    while let [dialect, rest @ ..] = dialects {
+        let names = &mut all[*dialect as usize];
+        names.append(*dialect, true);
+        names.listed = names.count;
+        names.append(*dialect, false);
+        dialects = rest;
+    }
+    all
+};
+
+fn entry(place: &u16) -> &'static Procedure {
+    &ENTRIES[usize::from(*place)]
 }
 
 pub fn name_count(dialect: Dialect) -> usize {
-    names(dialect).len()
+    NAMES[dialect as usize].listed.into()
 }
 
 /// In order of name, one entry for each.
 pub fn at(dialect: Dialect, index: usize) -> Option<&'static Procedure> {
-    names(dialect).get(index).map(|&start| choose(dialect, start))
+    NAMES[dialect as usize].listed().get(index).map(entry)
 }
 
 pub fn find(dialect: Dialect, name: &[u8]) -> Option<&'static Procedure> {
-    let fold = dialect.policy().names_ignore_case;
+    let (names, fold) = (&NAMES[dialect as usize], dialect.policy().names_ignore_case);
     let wanted = || name.iter().map(|byte| if fold { byte.to_ascii_lowercase() } else { *byte });
-    let order =
-        |&start: &u16| ENTRIES[usize::from(start)].name.to_bytes().iter().copied().cmp(wanted());
-    EVERY_NAME.binary_search_by(order).ok().map(|index| choose(dialect, EVERY_NAME[index]))
+    let order = |place: &u16| entry(place).name.to_bytes().iter().copied().cmp(wanted());
+    let search = |places: &[u16]| Some(entry(&places[places.binary_search_by(order).ok()?]));
+    search(names.listed()).or_else(|| search(names.unlisted()))
 }

@@ -47,6 +47,7 @@ pub enum ResultKind {
 }
 
 // With `of_one` first, `knum_apply` has a register to spare.
+#[derive(Clone, Copy)]
 #[repr(C)]
 pub struct Procedure {
     /// These two are `None` unless the arity allows their count, so they need no check of it.
@@ -65,6 +66,8 @@ pub struct Procedure {
     adopters: u16,
     /// Whether every dialect lists its name.
     pub(super) is_listed: bool,
+    /// Whether the build asks for its chapter, or for a dialect that owns it.
+    pub(super) is_kept: bool,
 }
 
 /// An operation's code, which its entries share.
@@ -74,10 +77,13 @@ pub(super) struct Work {
     pub of_one: Option<Fixed<1>>,
     pub of_two: Option<Fixed<2>>,
     pub body: Body,
+    /// Whether the build asks for all the names of its chapter.
+    pub is_asked_for: bool,
 }
 
 impl Work {
-    pub const NONE: Self = Self { function: c"", of_one: None, of_two: None, body: Body::None };
+    pub const NONE: Self =
+        Self { function: c"", of_one: None, of_two: None, body: Body::None, is_asked_for: false };
 
     /// A predicate of one argument, as one of any number.
     pub const fn for_each(self) -> Self {
@@ -103,8 +109,13 @@ impl Work {
             owners: 0,
             adopters: 0,
             is_listed: true,
+            is_kept: self.is_asked_for,
         }
     }
+}
+
+const fn is_any_asked_for(dialects: &[Dialect]) -> bool {
+    matches!(dialects, [first, rest @ ..] if first.is_asked_for() || is_any_asked_for(rest))
 }
 
 const fn bits_of(dialects: &[Dialect]) -> u16 {
@@ -116,7 +127,11 @@ const fn bits_of(dialects: &[Dialect]) -> u16 {
 
 impl Procedure {
     pub(super) const fn owned_by(self, dialects: &[Dialect]) -> Self {
-        Self { owners: bits_of(dialects), ..self }
+        Self {
+            owners: bits_of(dialects),
+            is_kept: self.is_kept || is_any_asked_for(dialects),
+            ..self
+        }
     }
 
     pub(super) const fn adopted_by(self, dialects: &[Dialect]) -> Self {
@@ -132,7 +147,7 @@ impl Procedure {
         self.name.to_bytes().eq_ignore_ascii_case(other.name.to_bytes())
     }
 
-    pub(super) fn is_preferred_by(&self, dialect: Dialect) -> bool {
+    pub(super) const fn is_preferred_by(&self, dialect: Dialect) -> bool {
         (self.owners | self.adopters) >> dialect as u32 & 1 == 1
     }
 

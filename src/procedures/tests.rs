@@ -2,7 +2,7 @@
 
 use super::Procedure;
 use super::body::Body;
-use super::generated::ENTRIES;
+use super::listing::ENTRIES;
 use crate::context::{Context, DEFAULT};
 use crate::dialect::Dialect;
 use crate::error::{Cause, Error, Result};

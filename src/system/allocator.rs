@@ -1,7 +1,7 @@
 //! Where memory comes from: Rust's global allocator, or a host's function.
 
 use crate::error::{Cause, Result};
-use std::alloc::{self, Layout};
+use alloc::alloc::{self as global, Layout};
 use std::ffi::c_void;
 use std::ptr::{self, NonNull};
 
@@ -61,7 +61,7 @@ impl Allocator {
     pub unsafe fn allocate(&self, size: usize) -> Result<NonNull<u8>> {
         let Some(function) = self.function else {
             // SAFETY: the layout is not empty.
-            let block = unsafe { alloc::alloc(layout(size)) };
+            let block = unsafe { global::alloc(layout(size)) };
             return NonNull::new(block).ok_or(Cause::OutOfMemory.into());
         };
         // SAFETY: the function keeps the rules, and this asks it for a new block.
@@ -89,7 +89,7 @@ impl Allocator {
         // SAFETY: the caller's, and a new block is apart from the old one.
         unsafe {
             if self.is_system() {
-                let resized = alloc::realloc(block.as_ptr(), layout(size), new_size);
+                let resized = global::realloc(block.as_ptr(), layout(size), new_size);
                 return NonNull::new(resized).ok_or(Cause::OutOfMemory.into());
             }
             // Were the host to resize it, a misaligned answer would already have cost the block.
@@ -106,7 +106,7 @@ impl Allocator {
     pub unsafe fn free(&self, block: NonNull<u8>, size: usize) {
         match self.function {
             // SAFETY: the caller's.
-            None => unsafe { alloc::dealloc(block.as_ptr(), layout(size)) },
+            None => unsafe { global::dealloc(block.as_ptr(), layout(size)) },
             // SAFETY: the caller's.
             Some(function) => _ = unsafe { function(self.data, block.as_ptr().cast(), size, 0) },
         }

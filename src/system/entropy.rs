@@ -1,7 +1,7 @@
 //! Random bytes from the system. No descriptor outlives a call, since a host may close any.
 
 /// Returns whether it filled `seed`.
-#[cfg(any(target_os = "linux", target_os = "android"))]
+#[cfg(all(any(target_os = "linux", target_os = "android"), not(freestanding)))]
 pub fn fill(seed: &mut [u8; 32]) -> bool {
     // The system call itself, which a static program and an old C library have too.
     // SAFETY: the kernel writes at most `len` bytes.
@@ -12,7 +12,7 @@ pub fn fill(seed: &mut [u8; 32]) -> bool {
 }
 
 /// For a kernel or a sandbox without `getrandom`.
-#[cfg(any(target_os = "linux", target_os = "android"))]
+#[cfg(all(any(target_os = "linux", target_os = "android"), not(freestanding)))]
 fn fill_from_device(seed: &mut [u8]) -> bool {
     // SAFETY: the path ends in a NUL, `read` writes at most `len` bytes, and the descriptor is ours.
     unsafe {
@@ -27,7 +27,7 @@ fn fill_from_device(seed: &mut [u8]) -> bool {
 }
 
 /// `read` may give fewer bytes than were asked for, or be interrupted by a signal.
-#[cfg(any(target_os = "linux", target_os = "android"))]
+#[cfg(all(any(target_os = "linux", target_os = "android"), not(freestanding)))]
 fn fill_by(mut rest: &mut [u8], read: impl Fn(*mut u8, usize) -> isize) -> bool {
     while !rest.is_empty() {
         match read(rest.as_mut_ptr(), rest.len()) {
@@ -37,6 +37,31 @@ fn fill_by(mut rest: &mut [u8], read: impl Fn(*mut u8, usize) -> isize) -> bool 
         }
     }
     true
+}
+
+/// Returns whether it filled `seed`. There may be no C library, so this asks the kernel itself.
+#[cfg(all(any(target_os = "linux", target_os = "android"), freestanding))]
+pub fn fill(seed: &mut [u8; 32]) -> bool {
+    let (call, start, len) = (libc::SYS_getrandom, seed.as_mut_ptr(), seed.len());
+    let count: libc::c_long;
+    // SAFETY: the kernel writes at most `len` bytes, and spoils only the registers that are named.
+    unsafe {
+        #[cfg(target_arch = "x86_64")]
+        std::arch::asm!("syscall", inout("rax") call => count, in("rdi") start, in("rsi") len,
+            in("rdx") 0, out("rcx") _, out("r11") _, options(nostack));
+        #[cfg(target_arch = "x86")]
+        std::arch::asm!("int 0x80", inout("eax") call => count, in("ebx") start, in("ecx") len,
+            in("edx") 0, options(nostack));
+        #[cfg(target_arch = "aarch64")]
+        std::arch::asm!("svc 0", in("x8") call, inout("x0") start => count, in("x1") len,
+            in("x2") 0, options(nostack));
+        #[cfg(not(any(target_arch = "x86_64", target_arch = "x86", target_arch = "aarch64")))]
+        {
+            count = libc::syscall(call, start, len, 0);
+        }
+    }
+    // Once the kernel has its entropy, so short a request is never cut short.
+    count as usize == len
 }
 
 /// Returns whether it filled `seed`.

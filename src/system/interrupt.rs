@@ -1,9 +1,9 @@
 //! The question whether to stop: a C callback, or a Rust closure in the form of one.
 
 use super::barrier;
+use alloc::sync::Arc;
 use std::ffi::c_void;
 use std::panic::AssertUnwindSafe;
-use std::sync::Arc;
 
 pub type Callback = unsafe extern "C" fn(*mut c_void) -> i32;
 

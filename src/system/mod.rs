@@ -7,7 +7,13 @@ pub mod entropy;
 #[cfg(all(windows, target_env = "gnu", target_arch = "x86_64"))]
 mod fma;
 pub mod fpu;
+#[cfg(freestanding)]
+mod freestanding;
 pub mod interrupt;
+pub mod lock;
+
+#[cfg(freestanding)]
+pub use freestanding::Float;
 
 /// Marks a rare branch, which keeps the other on the straight path.
 #[cold]

@@ -6,6 +6,8 @@ use crate::error::Result;
 use crate::kinds::Rounding;
 use crate::kinds::flonum::{self, PRECISION, Rounded};
 use crate::meter::Meter;
+#[cfg(freestanding)]
+use crate::system::Float as _;
 use crate::value::{Integer, Rational};
 
 /// In an even radix, no double has more significant digits than this.

@@ -15,7 +15,7 @@ use crate::kinds::real::Real;
 use crate::system::{fpu, off_path};
 use crate::value::Word;
 use crate::value::{Integer, Rational, Value};
-use std::borrow::Cow;
+use alloc::borrow::Cow;
 
 const QUOTIENT: usize = 0;
 const REMAINDER: usize = 1;

@@ -14,6 +14,8 @@ use super::Function::Log;
 use super::balls;
 use crate::error::{Cause, Result};
 use crate::meter::Meter;
+#[cfg(freestanding)]
+use crate::system::Float as _;
 use std::f64::consts::FRAC_PI_2;
 
 /// The recurrence takes a step for each order, and goes no further than this.

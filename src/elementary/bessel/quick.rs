@@ -13,6 +13,8 @@ use crate::error::Result;
 use crate::kinds::flonum::{Pair, decompose, greater, lesser};
 use crate::limbs::with_fusion;
 use crate::meter::Meter;
+#[cfg(freestanding)]
+use crate::system::Float as _;
 use std::f64::consts::{FRAC_1_PI, FRAC_2_SQRT_PI, SQRT_2};
 
 /// Here the power series cancels to 65 bits, and Hankel's expansion first reaches as many.

@@ -10,6 +10,8 @@ use crate::kinds::complex::{Complex, ExactParts};
 use crate::kinds::flonum::{self};
 use crate::kinds::real::Real;
 use crate::meter::Meter;
+#[cfg(freestanding)]
+use crate::system::Float as _;
 use crate::value::{Integer, Rational};
 use std::cmp::Ordering;
 

@@ -40,6 +40,8 @@ pub use pow::pow;
 use super::function::Function::{self, *};
 use super::function::RealFunction;
 use crate::limbs::Fusion;
+#[cfg(freestanding)]
+use crate::system::Float as _;
 
 impl Function {
     /// The nearest double, if the function has a quick try short enough to copy into each entrance,

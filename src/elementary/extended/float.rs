@@ -3,6 +3,8 @@
 
 use crate::kinds::flonum::{Rounded, decompose};
 use crate::limbs::{self, wide};
+#[cfg(freestanding)]
+use crate::system::Float as _;
 use std::array::from_fn;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 

@@ -10,6 +10,7 @@ use crate::tower::bounded;
 /// An inexact real with the value of `middle`, bounded by `low` and `high`. It has the primary
 /// value and robustness of `middle`, the lower bound of `low` and the upper bound of `high`,
 /// widened if need be to contain `middle`.
+#[cfg(chapter = "bounds")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_make_inexact(
     ctx: Ctx,
@@ -23,6 +24,7 @@ pub extern "C" fn knum_make_inexact(
 }
 
 /// An exact real as a robust inexact one with the tightest bounds; an inexact one as it is.
+#[cfg(chapter = "bounds")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_real_to_inexact(ctx: Ctx, x: Handle) -> OwnedHandle {
     enter::unary(ctx, x, || bounded::REAL_TO_INEXACT)
@@ -30,18 +32,21 @@ pub extern "C" fn knum_real_to_inexact(ctx: Ctx, x: Handle) -> OwnedHandle {
 
 /// The primary value of an inexact real, robust and with bounds equal to it; an exact real as it
 /// is.
+#[cfg(chapter = "bounds")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_real_internal_primary(ctx: Ctx, x: Handle) -> OwnedHandle {
     enter::unary(ctx, x, || bounded::INTERNAL_PRIMARY)
 }
 
 /// The primary value of a real, as an exact number.
+#[cfg(chapter = "bounds")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_real_exact_primary(ctx: Ctx, x: Handle) -> OwnedHandle {
     enter::unary(ctx, x, || bounded::EXACT_PRIMARY)
 }
 
 /// The bounds of a real, with its exactness. Those of a plain double are infinite.
+#[cfg(chapter = "bounds")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_real_internal_bounds(
     ctx: Ctx,
@@ -53,6 +58,7 @@ pub extern "C" fn knum_real_internal_bounds(
 }
 
 /// The bounds of a real, as exact numbers.
+#[cfg(chapter = "bounds")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_real_exact_bounds(
     ctx: Ctx,

@@ -2,6 +2,8 @@
 
 use super::{two_product, two_sum};
 use crate::limbs::fused_mul_add;
+#[cfg(freestanding)]
+use crate::system::Float as _;
 use std::ops::{Add, Div, Mul};
 
 /// A sum of two doubles, the first being that sum rounded.

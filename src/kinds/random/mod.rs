@@ -7,6 +7,8 @@ use super::flonum::{self, PRECISION, Rounded};
 use crate::error::Result;
 use crate::limbs;
 use crate::meter::Meter;
+#[cfg(freestanding)]
+use crate::system::Float as _;
 use crate::value::Integer;
 
 /// Limbs drawn between two charges of the meter.

@@ -1,5 +1,8 @@
 //! Arithmetic on doubles with fused multiply-adds where the CPU has them.
 
+#[cfg(freestanding)]
+use crate::system::Float as _;
+
 /// Whether `a * b + c` is worked out with one rounding or two. Error bounds must allow for two.
 #[derive(Clone, Copy)]
 pub struct Fusion(bool);

@@ -9,13 +9,18 @@ use crate::tower::identity::Strings;
 use crate::tower::{compare, identity};
 use crate::value::Value;
 
-pub const NE: Work =
-    Work { function: c"knum_ne", of_two: Some(fixed!(2, compare::NOT_EQUAL)), ..Work::NONE };
+pub const NE: Work = Work {
+    function: c"knum_ne",
+    of_two: Some(fixed!(2, compare::NOT_EQUAL)),
+    is_asked_for: cfg!(asked_for = "integers"),
+    ..Work::NONE
+};
 
 pub const EQ_N: Work = Work {
     function: c"knum_eq_n",
     of_two: Some(fixed!(2, compare::EQUAL)),
     body: Body::List(|ctx, list| compare::chain(ctx, Relation::Equal, list).map(Value::from)),
+    is_asked_for: cfg!(asked_for = "integers"),
     ..Work::NONE
 };
 
@@ -23,6 +28,7 @@ pub const LT_N: Work = Work {
     function: c"knum_lt_n",
     of_two: Some(fixed!(2, compare::LESS)),
     body: Body::List(|ctx, list| compare::chain(ctx, Relation::Less, list).map(Value::from)),
+    is_asked_for: cfg!(asked_for = "integers"),
     ..Work::NONE
 };
 
@@ -30,6 +36,7 @@ pub const LE_N: Work = Work {
     function: c"knum_le_n",
     of_two: Some(fixed!(2, compare::LESS_OR_EQUAL)),
     body: Body::List(|ctx, list| compare::chain(ctx, Relation::LessOrEqual, list).map(Value::from)),
+    is_asked_for: cfg!(asked_for = "integers"),
     ..Work::NONE
 };
 
@@ -37,6 +44,7 @@ pub const GT_N: Work = Work {
     function: c"knum_gt_n",
     of_two: Some(fixed!(2, compare::GREATER)),
     body: Body::List(|ctx, list| compare::chain(ctx, Relation::Greater, list).map(Value::from)),
+    is_asked_for: cfg!(asked_for = "integers"),
     ..Work::NONE
 };
 
@@ -46,11 +54,16 @@ pub const GE_N: Work = Work {
     body: Body::List(|ctx, list| {
         compare::chain(ctx, Relation::GreaterOrEqual, list).map(Value::from)
     }),
+    is_asked_for: cfg!(asked_for = "integers"),
     ..Work::NONE
 };
 
-pub const SAME_OBJECT: Work =
-    Work { function: c"knum_eqv", of_two: Some(fixed!(2, identity::SAME_OBJECT)), ..Work::NONE };
+pub const SAME_OBJECT: Work = Work {
+    function: c"knum_eqv",
+    of_two: Some(fixed!(2, identity::SAME_OBJECT)),
+    is_asked_for: cfg!(asked_for = "integers"),
+    ..Work::NONE
+};
 
 pub const ALL_SAME_OBJECT: Work = Work {
     function: c"knum_eqv",
@@ -58,11 +71,16 @@ pub const ALL_SAME_OBJECT: Work = Work {
     body: Body::List(|ctx, list| {
         identity::all_same(ctx, list.items, Strings::ByIdentity).map(Value::from)
     }),
+    is_asked_for: cfg!(asked_for = "integers"),
     ..Work::NONE
 };
 
-pub const SAME_CONTENT: Work =
-    Work { function: c"knum_eqv", of_two: Some(fixed!(2, identity::SAME_CONTENT)), ..Work::NONE };
+pub const SAME_CONTENT: Work = Work {
+    function: c"knum_eqv",
+    of_two: Some(fixed!(2, identity::SAME_CONTENT)),
+    is_asked_for: cfg!(asked_for = "integers"),
+    ..Work::NONE
+};
 
 pub const ALL_SAME_CONTENT: Work = Work {
     function: c"knum_eqv",
@@ -70,5 +88,6 @@ pub const ALL_SAME_CONTENT: Work = Work {
     body: Body::List(|ctx, list| {
         identity::all_same(ctx, list.items, Strings::ByContent).map(Value::from)
     }),
+    is_asked_for: cfg!(asked_for = "integers"),
     ..Work::NONE
 };

@@ -15,24 +15,28 @@ use crate::value::Value;
 pub const INTEGER_TO_FIXNUM: Work = Work {
     function: c"knum_integer_to_fixnum",
     of_one: Some(fixed!(1, fixnum::FROM_INTEGER)),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
 pub const FX_WIDTH: Work = Work {
     function: c"knum_fx_width",
     body: Body::One(|ctx, _| fx_width()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
 pub const FX_LEAST: Work = Work {
     function: c"knum_fx_least",
     body: Body::One(|ctx, _| fx_least()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
 pub const FX_GREATEST: Work = Work {
     function: c"knum_fx_greatest",
     body: Body::One(|ctx, _| fx_greatest()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
@@ -40,6 +44,7 @@ pub const FX_EQ: Work = Work {
     function: c"knum_fx_eq",
     of_two: Some(fixed!(2, OfTwoBare(fx_eq))),
     body: Body::One(|ctx, args| i64::chain(ctx, args, Relation::Equal).map(Value::from)),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
@@ -47,6 +52,7 @@ pub const FX_LT: Work = Work {
     function: c"knum_fx_lt",
     of_two: Some(fixed!(2, OfTwoBare(fx_lt))),
     body: Body::One(|ctx, args| i64::chain(ctx, args, Relation::Less).map(Value::from)),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
@@ -54,6 +60,7 @@ pub const FX_LE: Work = Work {
     function: c"knum_fx_le",
     of_two: Some(fixed!(2, OfTwoBare(fx_le))),
     body: Body::One(|ctx, args| i64::chain(ctx, args, Relation::LessOrEqual).map(Value::from)),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
@@ -61,6 +68,7 @@ pub const FX_GT: Work = Work {
     function: c"knum_fx_gt",
     of_two: Some(fixed!(2, OfTwoBare(fx_gt))),
     body: Body::One(|ctx, args| i64::chain(ctx, args, Relation::Greater).map(Value::from)),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
@@ -68,36 +76,42 @@ pub const FX_GE: Work = Work {
     function: c"knum_fx_ge",
     of_two: Some(fixed!(2, OfTwoBare(fx_ge))),
     body: Body::One(|ctx, args| i64::chain(ctx, args, Relation::GreaterOrEqual).map(Value::from)),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
 pub const FX_IS_ZERO: Work = Work {
     function: c"knum_fx_is_zero",
     of_one: Some(fixed!(1, OfOneBare(fx_is_zero))),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
 pub const FX_IS_POSITIVE: Work = Work {
     function: c"knum_fx_is_positive",
     of_one: Some(fixed!(1, OfOneBare(fx_is_positive))),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
 pub const FX_IS_NEGATIVE: Work = Work {
     function: c"knum_fx_is_negative",
     of_one: Some(fixed!(1, OfOneBare(fx_is_negative))),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
 pub const FX_IS_ODD: Work = Work {
     function: c"knum_fx_is_odd",
     of_one: Some(fixed!(1, OfOneBare(fx_is_odd))),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
 pub const FX_IS_EVEN: Work = Work {
     function: c"knum_fx_is_even",
     of_one: Some(fixed!(1, OfOneBare(fx_is_even))),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
@@ -105,6 +119,7 @@ pub const FX_MIN: Work = Work {
     function: c"knum_fx_min",
     of_two: Some(fixed!(2, OfTwoBare(fx_min))),
     body: Body::Fixnums(i64::MAX, fx_min),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
@@ -112,6 +127,7 @@ pub const FX_MAX: Work = Work {
     function: c"knum_fx_max",
     of_two: Some(fixed!(2, OfTwoBare(fx_max))),
     body: Body::Fixnums(i64::MIN, fx_max),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
@@ -119,6 +135,7 @@ pub const FX_ADD: Work = Work {
     function: c"knum_fx_add",
     of_two: Some(fixed!(2, OfTwoBare(fx_add))),
     body: Body::Fixnums(0, fx_add),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
@@ -127,27 +144,42 @@ pub const FX_SUB: Work = Work {
     of_two: Some(fixed!(2, OfTwoBare(fx_sub))),
     of_one: Some(fixed!(1, OfOneBare(fx_negate))),
     body: Body::Fixnums(0, fx_sub),
+    is_asked_for: cfg!(asked_for = "fx"),
 };
 
 pub const FX_MUL: Work = Work {
     function: c"knum_fx_mul",
     of_two: Some(fixed!(2, OfTwoBare(fx_mul))),
     body: Body::Fixnums(1, fx_mul),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
-pub const FX_ADD1: Work =
-    Work { function: c"knum_fx_add1", of_one: Some(fixed!(1, OfOneBare(fx_add1))), ..Work::NONE };
+pub const FX_ADD1: Work = Work {
+    function: c"knum_fx_add1",
+    of_one: Some(fixed!(1, OfOneBare(fx_add1))),
+    is_asked_for: cfg!(asked_for = "fx"),
+    ..Work::NONE
+};
 
-pub const FX_SUB1: Work =
-    Work { function: c"knum_fx_sub1", of_one: Some(fixed!(1, OfOneBare(fx_sub1))), ..Work::NONE };
+pub const FX_SUB1: Work = Work {
+    function: c"knum_fx_sub1",
+    of_one: Some(fixed!(1, OfOneBare(fx_sub1))),
+    is_asked_for: cfg!(asked_for = "fx"),
+    ..Work::NONE
+};
 
-pub const FX_ABS: Work =
-    Work { function: c"knum_fx_abs", of_one: Some(fixed!(1, OfOneBare(fx_abs))), ..Work::NONE };
+pub const FX_ABS: Work = Work {
+    function: c"knum_fx_abs",
+    of_one: Some(fixed!(1, OfOneBare(fx_abs))),
+    is_asked_for: cfg!(asked_for = "fx"),
+    ..Work::NONE
+};
 
 pub const FX_ADD_CHECKED: Work = Work {
     function: c"knum_fx_add_checked",
     of_two: Some(fixed!(2, OfTwoBare(fx_add_checked))),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
@@ -155,30 +187,35 @@ pub const FX_SUB_CHECKED: Work = Work {
     function: c"knum_fx_sub_checked",
     of_two: Some(fixed!(2, OfTwoBare(fx_sub_checked))),
     of_one: Some(fixed!(1, OfOneBare(fx_negate_checked))),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
 pub const FX_NEGATE_CHECKED: Work = Work {
     function: c"knum_apply",
     of_one: Some(fixed!(1, OfOneBare(fx_negate_checked))),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
 pub const FX_MUL_CHECKED: Work = Work {
     function: c"knum_fx_mul_checked",
     of_two: Some(fixed!(2, OfTwoBare(fx_mul_checked))),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
 pub const FX_ABS_CHECKED: Work = Work {
     function: c"knum_apply",
     of_one: Some(fixed!(1, OfOneBare(fx_abs_checked))),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
 pub const FX_SQUARE_CHECKED: Work = Work {
     function: c"knum_apply",
     of_one: Some(fixed!(1, OfOneBare(fx_square_checked))),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
@@ -194,6 +231,7 @@ pub const FX_ADD_CARRY: Work = Work {
             )?,
         )
     }),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
@@ -209,6 +247,7 @@ pub const FX_SUB_CARRY: Work = Work {
             )?,
         )
     }),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
@@ -224,6 +263,7 @@ pub const FX_MUL_CARRY: Work = Work {
             )?,
         )
     }),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
@@ -232,31 +272,43 @@ pub const FX_QUOTIENT: Work = Work {
     of_two: Some(fixed!(2, OfTwoBare(fx_quotient))),
     of_one: Some(fixed!(1, OfOneBare(fx_reciprocal))),
     body: Body::Fixnums(1, fx_quotient),
+    is_asked_for: cfg!(asked_for = "fx"),
 };
 
 pub const FX_QUOTIENT_CHECKED: Work = Work {
     function: c"knum_apply",
     of_two: Some(fixed!(2, OfTwoBare(fx_quotient_checked))),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
 pub const FX_REMAINDER: Work = Work {
     function: c"knum_fx_remainder",
     of_two: Some(fixed!(2, OfTwoBare(fx_remainder))),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
 pub const FX_MODULO: Work = Work {
     function: c"knum_fx_modulo",
     of_two: Some(fixed!(2, OfTwoBare(fx_modulo))),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
-pub const FX_DIV: Work =
-    Work { function: c"knum_fx_div", of_two: Some(fixed!(2, OfTwoBare(fx_div))), ..Work::NONE };
+pub const FX_DIV: Work = Work {
+    function: c"knum_fx_div",
+    of_two: Some(fixed!(2, OfTwoBare(fx_div))),
+    is_asked_for: cfg!(asked_for = "fx"),
+    ..Work::NONE
+};
 
-pub const FX_MOD: Work =
-    Work { function: c"knum_fx_mod", of_two: Some(fixed!(2, OfTwoBare(fx_mod))), ..Work::NONE };
+pub const FX_MOD: Work = Work {
+    function: c"knum_fx_mod",
+    of_two: Some(fixed!(2, OfTwoBare(fx_mod))),
+    is_asked_for: cfg!(asked_for = "fx"),
+    ..Work::NONE
+};
 
 pub const FX_DIV_AND_MOD: Work = Work {
     function: c"knum_fx_div_and_mod",
@@ -266,14 +318,23 @@ pub const FX_DIV_AND_MOD: Work = Work {
             fx_div_and_mod(i64::from_value(&args[0], 0)?, i64::from_value(&args[1], 1)?)?,
         )
     }),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
-pub const FX_DIV0: Work =
-    Work { function: c"knum_fx_div0", of_two: Some(fixed!(2, OfTwoBare(fx_div0))), ..Work::NONE };
+pub const FX_DIV0: Work = Work {
+    function: c"knum_fx_div0",
+    of_two: Some(fixed!(2, OfTwoBare(fx_div0))),
+    is_asked_for: cfg!(asked_for = "fx"),
+    ..Work::NONE
+};
 
-pub const FX_MOD0: Work =
-    Work { function: c"knum_fx_mod0", of_two: Some(fixed!(2, OfTwoBare(fx_mod0))), ..Work::NONE };
+pub const FX_MOD0: Work = Work {
+    function: c"knum_fx_mod0",
+    of_two: Some(fixed!(2, OfTwoBare(fx_mod0))),
+    is_asked_for: cfg!(asked_for = "fx"),
+    ..Work::NONE
+};
 
 pub const FX_DIV0_AND_MOD0: Work = Work {
     function: c"knum_fx_div0_and_mod0",
@@ -283,15 +344,21 @@ pub const FX_DIV0_AND_MOD0: Work = Work {
             fx_div0_and_mod0(i64::from_value(&args[0], 0)?, i64::from_value(&args[1], 1)?)?,
         )
     }),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
-pub const FX_SQRT: Work =
-    Work { function: c"knum_fx_sqrt", of_one: Some(fixed!(1, OfOneBare(fx_sqrt))), ..Work::NONE };
+pub const FX_SQRT: Work = Work {
+    function: c"knum_fx_sqrt",
+    of_one: Some(fixed!(1, OfOneBare(fx_sqrt))),
+    is_asked_for: cfg!(asked_for = "fx"),
+    ..Work::NONE
+};
 
 pub const FX_SQRT_AND_REST: Work = Work {
     function: c"knum_apply",
     body: Body::Two(|ctx, args| boxed_pair(ctx, fx_sqrt_and_rest(i64::from_value(&args[0], 0)?)?)),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 

@@ -9,13 +9,18 @@ use crate::procedures::fixed::{OfOneBare, OfTwoBare};
 use crate::procedures::procedure::Work;
 use crate::tower::unboxed::Unboxed;
 
-pub const FX_NOT: Work =
-    Work { function: c"knum_fx_not", of_one: Some(fixed!(1, OfOneBare(fx_not))), ..Work::NONE };
+pub const FX_NOT: Work = Work {
+    function: c"knum_fx_not",
+    of_one: Some(fixed!(1, OfOneBare(fx_not))),
+    is_asked_for: cfg!(asked_for = "fx"),
+    ..Work::NONE
+};
 
 pub const FX_AND: Work = Work {
     function: c"knum_fx_and",
     of_two: Some(fixed!(2, OfTwoBare(fx_and))),
     body: Body::Fixnums(-1, fx_and),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
@@ -23,6 +28,7 @@ pub const FX_IOR: Work = Work {
     function: c"knum_fx_ior",
     of_two: Some(fixed!(2, OfTwoBare(fx_ior))),
     body: Body::Fixnums(0, fx_ior),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
@@ -30,6 +36,7 @@ pub const FX_XOR: Work = Work {
     function: c"knum_fx_xor",
     of_two: Some(fixed!(2, OfTwoBare(fx_xor))),
     body: Body::Fixnums(0, fx_xor),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
@@ -43,48 +50,56 @@ pub const FX_IF: Work = Work {
         )?
         .to_value(&ctx.meter)
     }),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
 pub const FX_BIT_COUNT: Work = Work {
     function: c"knum_fx_bit_count",
     of_one: Some(fixed!(1, OfOneBare(fx_bit_count))),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
 pub const FX_MARK_COUNT: Work = Work {
     function: c"knum_apply",
     of_one: Some(fixed!(1, OfOneBare(fx_mark_count))),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
 pub const FX_LENGTH: Work = Work {
     function: c"knum_fx_length",
     of_one: Some(fixed!(1, OfOneBare(fx_length))),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
 pub const FX_FIRST_BIT_SET: Work = Work {
     function: c"knum_fx_first_bit_set",
     of_one: Some(fixed!(1, OfOneBare(fx_first_bit_set))),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
 pub const FX_IS_BIT_SET: Work = Work {
     function: c"knum_fx_is_bit_set",
     of_two: Some(fixed!(2, OfTwoBare(fx_is_bit_set))),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
 pub const FX_IS_BIT_SET_WITHIN_WORD: Work = Work {
     function: c"knum_fx_is_bit_set",
     of_two: Some(fixed!(2, OfTwoBare(fx_is_bit_set_within_word))),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
 pub const FX_IS_BIT_SET_AT: Work = Work {
     function: c"knum_apply",
     of_two: Some(fixed!(2, OfTwoBare(fx_is_bit_set_at))),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
@@ -98,6 +113,7 @@ pub const FX_COPY_BIT: Work = Work {
         )?
         .to_value(&ctx.meter)
     }),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
@@ -111,39 +127,49 @@ pub const FX_COPY_BOOLEAN_BIT: Work = Work {
         )?
         .to_value(&ctx.meter)
     }),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
-pub const FX_SHIFT: Work =
-    Work { function: c"knum_fx_shift", of_two: Some(fixed!(2, OfTwoBare(fx_shift))), ..Work::NONE };
+pub const FX_SHIFT: Work = Work {
+    function: c"knum_fx_shift",
+    of_two: Some(fixed!(2, OfTwoBare(fx_shift))),
+    is_asked_for: cfg!(asked_for = "fx"),
+    ..Work::NONE
+};
 
 pub const FX_SHIFT_CHECKED: Work = Work {
     function: c"knum_fx_shift_checked",
     of_two: Some(fixed!(2, OfTwoBare(fx_shift_checked))),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
 pub const FX_SHIFT_LEFT: Work = Work {
     function: c"knum_fx_shift_left",
     of_two: Some(fixed!(2, OfTwoBare(fx_shift_left))),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
 pub const FX_SHIFT_LEFT_CHECKED: Work = Work {
     function: c"knum_fx_shift_left_checked",
     of_two: Some(fixed!(2, OfTwoBare(fx_shift_left_checked))),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
 pub const FX_SHIFT_RIGHT: Work = Work {
     function: c"knum_fx_shift_right",
     of_two: Some(fixed!(2, OfTwoBare(fx_shift_right))),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
 pub const FX_LOGICAL_SHIFT_RIGHT: Work = Work {
     function: c"knum_fx_logical_shift_right",
     of_two: Some(fixed!(2, OfTwoBare(fx_logical_shift_right))),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
@@ -157,6 +183,7 @@ pub const FX_BIT_FIELD: Work = Work {
         )?
         .to_value(&ctx.meter)
     }),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
@@ -171,6 +198,7 @@ pub const FX_COPY_BIT_FIELD: Work = Work {
         )?
         .to_value(&ctx.meter)
     }),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
@@ -185,6 +213,7 @@ pub const FX_ROTATE_BIT_FIELD: Work = Work {
         )?
         .to_value(&ctx.meter)
     }),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
@@ -198,6 +227,7 @@ pub const FX_REVERSE_BIT_FIELD: Work = Work {
         )?
         .to_value(&ctx.meter)
     }),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
@@ -211,6 +241,7 @@ pub const FX_EXTENDED_FIELD: Work = Work {
         )?
         .to_value(&ctx.meter)
     }),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
@@ -225,6 +256,7 @@ pub const FX_ROTATE_EXTENDED_FIELD: Work = Work {
         )?
         .to_value(&ctx.meter)
     }),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 
@@ -238,6 +270,7 @@ pub const FX_REVERSE_EXTENDED_FIELD: Work = Work {
         )?
         .to_value(&ctx.meter)
     }),
+    is_asked_for: cfg!(asked_for = "fx"),
     ..Work::NONE
 };
 

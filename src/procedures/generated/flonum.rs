@@ -17,34 +17,43 @@ use crate::value::Value;
 pub const FL_EPSILON: Work = Work {
     function: c"knum_fl_epsilon",
     body: Body::One(|ctx, _| fl_epsilon()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_GREATEST: Work = Work {
     function: c"knum_fl_greatest",
     body: Body::One(|ctx, _| fl_greatest()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_LEAST: Work = Work {
     function: c"knum_fl_least",
     body: Body::One(|ctx, _| fl_least()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_FROM_FIXNUM: Work = Work {
     function: c"knum_fl_from_fixnum",
     of_one: Some(fixed!(1, OfOneBare(fl_from_fixnum))),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
-pub const FL_FROM_NUMBER: Work =
-    Work { function: c"knum_apply", of_one: Some(fixed!(1, flonum::FROM_NUMBER)), ..Work::NONE };
+pub const FL_FROM_NUMBER: Work = Work {
+    function: c"knum_apply",
+    of_one: Some(fixed!(1, flonum::FROM_NUMBER)),
+    is_asked_for: cfg!(asked_for = "fl"),
+    ..Work::NONE
+};
 
 pub const FL_EQ: Work = Work {
     function: c"knum_fl_eq",
     of_two: Some(fixed!(2, OfTwoBare(fl_eq))),
     body: Body::One(|ctx, args| f64::chain(ctx, args, Relation::Equal).map(Value::from)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
@@ -52,6 +61,7 @@ pub const FL_LT: Work = Work {
     function: c"knum_fl_lt",
     of_two: Some(fixed!(2, OfTwoBare(fl_lt))),
     body: Body::One(|ctx, args| f64::chain(ctx, args, Relation::Less).map(Value::from)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
@@ -59,6 +69,7 @@ pub const FL_LE: Work = Work {
     function: c"knum_fl_le",
     of_two: Some(fixed!(2, OfTwoBare(fl_le))),
     body: Body::One(|ctx, args| f64::chain(ctx, args, Relation::LessOrEqual).map(Value::from)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
@@ -66,6 +77,7 @@ pub const FL_GT: Work = Work {
     function: c"knum_fl_gt",
     of_two: Some(fixed!(2, OfTwoBare(fl_gt))),
     body: Body::One(|ctx, args| f64::chain(ctx, args, Relation::Greater).map(Value::from)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
@@ -73,78 +85,91 @@ pub const FL_GE: Work = Work {
     function: c"knum_fl_ge",
     of_two: Some(fixed!(2, OfTwoBare(fl_ge))),
     body: Body::One(|ctx, args| f64::chain(ctx, args, Relation::GreaterOrEqual).map(Value::from)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_ARE_UNORDERED: Work = Work {
     function: c"knum_apply",
     of_two: Some(fixed!(2, OfTwoBare(fl_are_unordered))),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_IS_ZERO: Work = Work {
     function: c"knum_fl_is_zero",
     of_one: Some(fixed!(1, OfOneBare(fl_is_zero))),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_IS_POSITIVE: Work = Work {
     function: c"knum_fl_is_positive",
     of_one: Some(fixed!(1, OfOneBare(fl_is_positive))),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_IS_NEGATIVE: Work = Work {
     function: c"knum_fl_is_negative",
     of_one: Some(fixed!(1, OfOneBare(fl_is_negative))),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_IS_INTEGER: Work = Work {
     function: c"knum_fl_is_integer",
     of_one: Some(fixed!(1, OfOneBare(fl_is_integer))),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_IS_ODD: Work = Work {
     function: c"knum_fl_is_odd",
     of_one: Some(fixed!(1, OfOneBare(fl_is_odd))),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_IS_EVEN: Work = Work {
     function: c"knum_fl_is_even",
     of_one: Some(fixed!(1, OfOneBare(fl_is_even))),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_IS_FINITE: Work = Work {
     function: c"knum_fl_is_finite",
     of_one: Some(fixed!(1, OfOneBare(fl_is_finite))),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_IS_INFINITE: Work = Work {
     function: c"knum_fl_is_infinite",
     of_one: Some(fixed!(1, OfOneBare(fl_is_infinite))),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_IS_NAN: Work = Work {
     function: c"knum_fl_is_nan",
     of_one: Some(fixed!(1, OfOneBare(fl_is_nan))),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_IS_NORMAL: Work = Work {
     function: c"knum_apply",
     of_one: Some(fixed!(1, OfOneBare(fl_is_normal))),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_IS_SUBNORMAL: Work = Work {
     function: c"knum_apply",
     of_one: Some(fixed!(1, OfOneBare(fl_is_subnormal))),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
@@ -152,6 +177,7 @@ pub const FL_MIN: Work = Work {
     function: c"knum_fl_min",
     of_two: Some(fixed!(2, OfTwoBare(fl_min))),
     body: Body::Flonums(f64::INFINITY, fl_min),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
@@ -159,6 +185,7 @@ pub const FL_MAX: Work = Work {
     function: c"knum_fl_max",
     of_two: Some(fixed!(2, OfTwoBare(fl_max))),
     body: Body::Flonums(f64::NEG_INFINITY, fl_max),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
@@ -166,6 +193,7 @@ pub const FL_MIN_NUMBER: Work = Work {
     function: c"knum_apply",
     of_two: Some(fixed!(2, OfTwoBare(fl_min_number))),
     body: Body::Flonums(f64::INFINITY, fl_min_number),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
@@ -173,6 +201,7 @@ pub const FL_MAX_NUMBER: Work = Work {
     function: c"knum_apply",
     of_two: Some(fixed!(2, OfTwoBare(fl_max_number))),
     body: Body::Flonums(f64::NEG_INFINITY, fl_max_number),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
@@ -180,6 +209,7 @@ pub const FL_ADD: Work = Work {
     function: c"knum_fl_add",
     of_two: Some(fixed!(2, OfTwoBare(fl_add))),
     body: Body::Flonums(0.0, fl_add),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
@@ -188,12 +218,14 @@ pub const FL_SUB: Work = Work {
     of_two: Some(fixed!(2, OfTwoBare(fl_sub))),
     of_one: Some(fixed!(1, OfOneBare(fl_negate))),
     body: Body::Flonums(0.0, fl_sub),
+    is_asked_for: cfg!(asked_for = "fl"),
 };
 
 pub const FL_MUL: Work = Work {
     function: c"knum_fl_mul",
     of_two: Some(fixed!(2, OfTwoBare(fl_mul))),
     body: Body::Flonums(1.0, fl_mul),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
@@ -202,40 +234,71 @@ pub const FL_DIVIDE: Work = Work {
     of_two: Some(fixed!(2, OfTwoBare(fl_divide))),
     of_one: Some(fixed!(1, OfOneBare(fl_reciprocal))),
     body: Body::Flonums(1.0, fl_divide),
+    is_asked_for: cfg!(asked_for = "fl"),
 };
 
-pub const FL_ABS: Work =
-    Work { function: c"knum_fl_abs", of_one: Some(fixed!(1, OfOneBare(fl_abs))), ..Work::NONE };
+pub const FL_ABS: Work = Work {
+    function: c"knum_fl_abs",
+    of_one: Some(fixed!(1, OfOneBare(fl_abs))),
+    is_asked_for: cfg!(asked_for = "fl"),
+    ..Work::NONE
+};
 
-pub const FL_SQUARE: Work =
-    Work { function: c"knum_apply", of_one: Some(fixed!(1, OfOneBare(fl_square))), ..Work::NONE };
+pub const FL_SQUARE: Work = Work {
+    function: c"knum_apply",
+    of_one: Some(fixed!(1, OfOneBare(fl_square))),
+    is_asked_for: cfg!(asked_for = "fl"),
+    ..Work::NONE
+};
 
-pub const FL_DISTANCE: Work =
-    Work { function: c"knum_apply", of_two: Some(fixed!(2, OfTwoBare(fl_distance))), ..Work::NONE };
+pub const FL_DISTANCE: Work = Work {
+    function: c"knum_apply",
+    of_two: Some(fixed!(2, OfTwoBare(fl_distance))),
+    is_asked_for: cfg!(asked_for = "fl"),
+    ..Work::NONE
+};
 
 pub const FL_POSITIVE_DIFFERENCE: Work = Work {
     function: c"knum_apply",
     of_two: Some(fixed!(2, OfTwoBare(fl_positive_difference))),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_COPY_SIGN: Work = Work {
     function: c"knum_apply",
     of_two: Some(fixed!(2, OfTwoBare(fl_copy_sign))),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
-pub const FL_SIGN: Work =
-    Work { function: c"knum_apply", of_one: Some(fixed!(1, OfOneBare(fl_sign))), ..Work::NONE };
+pub const FL_SIGN: Work = Work {
+    function: c"knum_apply",
+    of_one: Some(fixed!(1, OfOneBare(fl_sign))),
+    is_asked_for: cfg!(asked_for = "fl"),
+    ..Work::NONE
+};
 
-pub const FL_SIGN_BIT: Work =
-    Work { function: c"knum_apply", of_one: Some(fixed!(1, OfOneBare(fl_sign_bit))), ..Work::NONE };
+pub const FL_SIGN_BIT: Work = Work {
+    function: c"knum_apply",
+    of_one: Some(fixed!(1, OfOneBare(fl_sign_bit))),
+    is_asked_for: cfg!(asked_for = "fl"),
+    ..Work::NONE
+};
 
-pub const FL_DIV: Work =
-    Work { function: c"knum_fl_div", of_two: Some(fixed!(2, OfTwoBare(fl_div))), ..Work::NONE };
+pub const FL_DIV: Work = Work {
+    function: c"knum_fl_div",
+    of_two: Some(fixed!(2, OfTwoBare(fl_div))),
+    is_asked_for: cfg!(asked_for = "fl"),
+    ..Work::NONE
+};
 
-pub const FL_MOD: Work =
-    Work { function: c"knum_fl_mod", of_two: Some(fixed!(2, OfTwoBare(fl_mod))), ..Work::NONE };
+pub const FL_MOD: Work = Work {
+    function: c"knum_fl_mod",
+    of_two: Some(fixed!(2, OfTwoBare(fl_mod))),
+    is_asked_for: cfg!(asked_for = "fl"),
+    ..Work::NONE
+};
 
 pub const FL_DIV_AND_MOD: Work = Work {
     function: c"knum_fl_div_and_mod",
@@ -245,14 +308,23 @@ pub const FL_DIV_AND_MOD: Work = Work {
             fl_div_and_mod(f64::from_value(&args[0], 0)?, f64::from_value(&args[1], 1)?)?,
         )
     }),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
-pub const FL_DIV0: Work =
-    Work { function: c"knum_fl_div0", of_two: Some(fixed!(2, OfTwoBare(fl_div0))), ..Work::NONE };
+pub const FL_DIV0: Work = Work {
+    function: c"knum_fl_div0",
+    of_two: Some(fixed!(2, OfTwoBare(fl_div0))),
+    is_asked_for: cfg!(asked_for = "fl"),
+    ..Work::NONE
+};
 
-pub const FL_MOD0: Work =
-    Work { function: c"knum_fl_mod0", of_two: Some(fixed!(2, OfTwoBare(fl_mod0))), ..Work::NONE };
+pub const FL_MOD0: Work = Work {
+    function: c"knum_fl_mod0",
+    of_two: Some(fixed!(2, OfTwoBare(fl_mod0))),
+    is_asked_for: cfg!(asked_for = "fl"),
+    ..Work::NONE
+};
 
 pub const FL_DIV0_AND_MOD0: Work = Work {
     function: c"knum_fl_div0_and_mod0",
@@ -262,15 +334,21 @@ pub const FL_DIV0_AND_MOD0: Work = Work {
             fl_div0_and_mod0(f64::from_value(&args[0], 0)?, f64::from_value(&args[1], 1)?)?,
         )
     }),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
-pub const FL_QUOTIENT: Work =
-    Work { function: c"knum_apply", of_two: Some(fixed!(2, OfTwoBare(fl_quotient))), ..Work::NONE };
+pub const FL_QUOTIENT: Work = Work {
+    function: c"knum_apply",
+    of_two: Some(fixed!(2, OfTwoBare(fl_quotient))),
+    is_asked_for: cfg!(asked_for = "fl"),
+    ..Work::NONE
+};
 
 pub const FL_REMAINDER: Work = Work {
     function: c"knum_apply",
     of_two: Some(fixed!(2, OfTwoBare(fl_remainder))),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
@@ -285,65 +363,86 @@ pub const FL_REMAINDER_AND_QUOTIENT: Work = Work {
             )?,
         )
     }),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_NUMERATOR: Work = Work {
     function: c"knum_fl_numerator",
     of_one: Some(fixed!(1, OfOneBare(fl_numerator))),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_DENOMINATOR: Work = Work {
     function: c"knum_fl_denominator",
     of_one: Some(fixed!(1, OfOneBare(fl_denominator))),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
-pub const FL_FLOOR: Work =
-    Work { function: c"knum_fl_floor", of_one: Some(fixed!(1, OfOneBare(fl_floor))), ..Work::NONE };
+pub const FL_FLOOR: Work = Work {
+    function: c"knum_fl_floor",
+    of_one: Some(fixed!(1, OfOneBare(fl_floor))),
+    is_asked_for: cfg!(asked_for = "fl"),
+    ..Work::NONE
+};
 
 pub const FL_CEILING: Work = Work {
     function: c"knum_fl_ceiling",
     of_one: Some(fixed!(1, OfOneBare(fl_ceiling))),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_TRUNCATE: Work = Work {
     function: c"knum_fl_truncate",
     of_one: Some(fixed!(1, OfOneBare(fl_truncate))),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
-pub const FL_ROUND: Work =
-    Work { function: c"knum_fl_round", of_one: Some(fixed!(1, OfOneBare(fl_round))), ..Work::NONE };
+pub const FL_ROUND: Work = Work {
+    function: c"knum_fl_round",
+    of_one: Some(fixed!(1, OfOneBare(fl_round))),
+    is_asked_for: cfg!(asked_for = "fl"),
+    ..Work::NONE
+};
 
 pub const FL_WHOLE_AND_FRACTION: Work = Work {
     function: c"knum_apply",
     body: Body::Two(|ctx, args| {
         boxed_pair(ctx, fl_whole_and_fraction(f64::from_value(&args[0], 0)?)?)
     }),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
-pub const FL_SCALE: Work =
-    Work { function: c"knum_fl_scale", of_two: Some(fixed!(2, OfTwoBare(fl_scale))), ..Work::NONE };
+pub const FL_SCALE: Work = Work {
+    function: c"knum_fl_scale",
+    of_two: Some(fixed!(2, OfTwoBare(fl_scale))),
+    is_asked_for: cfg!(asked_for = "fl"),
+    ..Work::NONE
+};
 
 pub const FL_EXPONENT: Work = Work {
     function: c"knum_fl_exponent",
     of_one: Some(fixed!(1, OfOneBare(fl_exponent))),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_EXPONENT_AS_FLONUM: Work = Work {
     function: c"knum_apply",
     of_one: Some(fixed!(1, OfOneBare(fl_exponent_as_flonum))),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_SIGNIFICAND: Work = Work {
     function: c"knum_fl_significand",
     of_one: Some(fixed!(1, OfOneBare(fl_significand))),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
@@ -352,21 +451,35 @@ pub const FL_FRACTION_AND_EXPONENT: Work = Work {
     body: Body::Two(|ctx, args| {
         boxed_pair(ctx, fl_fraction_and_exponent(f64::from_value(&args[0], 0)?)?)
     }),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
-pub const FL_NEXT: Work =
-    Work { function: c"knum_fl_next", of_one: Some(fixed!(1, OfOneBare(fl_next))), ..Work::NONE };
+pub const FL_NEXT: Work = Work {
+    function: c"knum_fl_next",
+    of_one: Some(fixed!(1, OfOneBare(fl_next))),
+    is_asked_for: cfg!(asked_for = "fl"),
+    ..Work::NONE
+};
 
-pub const FL_PREV: Work =
-    Work { function: c"knum_fl_prev", of_one: Some(fixed!(1, OfOneBare(fl_prev))), ..Work::NONE };
+pub const FL_PREV: Work = Work {
+    function: c"knum_fl_prev",
+    of_one: Some(fixed!(1, OfOneBare(fl_prev))),
+    is_asked_for: cfg!(asked_for = "fl"),
+    ..Work::NONE
+};
 
-pub const FL_ADJACENT: Work =
-    Work { function: c"knum_apply", of_two: Some(fixed!(2, OfTwoBare(fl_adjacent))), ..Work::NONE };
+pub const FL_ADJACENT: Work = Work {
+    function: c"knum_apply",
+    of_two: Some(fixed!(2, OfTwoBare(fl_adjacent))),
+    is_asked_for: cfg!(asked_for = "fl"),
+    ..Work::NONE
+};
 
 pub const NO_INFINITIES_VIOLATION: Work = Work {
     function: c"knum_make_error",
     body: Body::One(|_, _| Ok(Value::from(Error::from(Cause::NoInfinities)))),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
@@ -378,12 +491,14 @@ pub const IS_NO_INFINITIES_VIOLATION: Work = Work {
             object.to_error().is_some_and(|error| error.status() == Status::NoInfinities)
         )))
     )),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const NO_NANS_VIOLATION: Work = Work {
     function: c"knum_make_error",
     body: Body::One(|_, _| Ok(Value::from(Error::from(Cause::NoNans)))),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
@@ -395,6 +510,7 @@ pub const IS_NO_NANS_VIOLATION: Work = Work {
             object.to_error().is_some_and(|error| error.status() == Status::NoNans)
         )))
     )),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 

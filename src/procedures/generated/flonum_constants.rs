@@ -11,240 +11,280 @@ use std::f64::consts;
 pub const FL_1_OVER_E: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_1_over_e()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_E_2: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_e_2()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_E_PI_OVER_4: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_e_pi_over_4()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_LOG2_E: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_log2_e()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_LOG10_E: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_log10_e()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_LOG_2: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_log_2()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_LOG_3: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_log_3()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_LOG_PI: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_log_pi()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_LOG_10: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_log_10()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_1_OVER_PI: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_1_over_pi()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_2PI: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_2pi()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_PI_OVER_2: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_pi_over_2()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_PI_OVER_4: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_pi_over_4()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_PI_SQUARED: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_pi_squared()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_DEGREE: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_degree()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_2_OVER_PI: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_2_over_pi()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_2_OVER_SQRT_PI: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_2_over_sqrt_pi()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_SQRT_2: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_sqrt_2()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_SQRT_3: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_sqrt_3()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_SQRT_5: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_sqrt_5()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_SQRT_10: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_sqrt_10()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_1_OVER_SQRT_2: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_1_over_sqrt_2()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_CBRT_2: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_cbrt_2()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_CBRT_3: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_cbrt_3()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_4THRT_2: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_4thrt_2()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_PHI: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_phi()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_LOG_PHI: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_log_phi()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_1_OVER_LOG_PHI: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_1_over_log_phi()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_EULER: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_euler()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_E_EULER: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_e_euler()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_SIN_1: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_sin_1()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_COS_1: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_cos_1()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_GAMMA_1_OVER_2: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_gamma_1_over_2()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_GAMMA_1_OVER_3: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_gamma_1_over_3()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_GAMMA_2_OVER_3: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_gamma_2_over_3()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_IS_FMA_FAST: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_is_fma_fast()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_EXPONENT_OF_ZERO: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_exponent_of_zero()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_EXPONENT_OF_NAN: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_exponent_of_nan()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_INFINITY: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_infinity()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
 pub const FL_NAN: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, _| fl_nan()?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 

@@ -13,64 +13,126 @@ use crate::tower::bessel;
 use crate::tower::dispatch::Binary;
 use crate::tower::unboxed::Unboxed;
 
-pub const FL_EXP: Work =
-    Work { function: c"knum_fl_exp", of_one: Some(fixed!(1, OfOneBare(fl_exp))), ..Work::NONE };
+pub const FL_EXP: Work = Work {
+    function: c"knum_fl_exp",
+    of_one: Some(fixed!(1, OfOneBare(fl_exp))),
+    is_asked_for: cfg!(asked_for = "fl"),
+    ..Work::NONE
+};
 
-pub const FL_EXP2: Work =
-    Work { function: c"knum_fl_exp2", of_one: Some(fixed!(1, OfOneBare(fl_exp2))), ..Work::NONE };
+pub const FL_EXP2: Work = Work {
+    function: c"knum_fl_exp2",
+    of_one: Some(fixed!(1, OfOneBare(fl_exp2))),
+    is_asked_for: cfg!(asked_for = "fl"),
+    ..Work::NONE
+};
 
 pub const FL_LOG: Work = Work {
     function: c"knum_fl_log",
     of_one: Some(fixed!(1, OfOneBare(fl_log))),
     of_two: Some(fixed!(2, OfTwoBare(fl_log_base))),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
-pub const FL_SQRT: Work =
-    Work { function: c"knum_fl_sqrt", of_one: Some(fixed!(1, OfOneBare(fl_sqrt))), ..Work::NONE };
+pub const FL_SQRT: Work = Work {
+    function: c"knum_fl_sqrt",
+    of_one: Some(fixed!(1, OfOneBare(fl_sqrt))),
+    is_asked_for: cfg!(asked_for = "fl"),
+    ..Work::NONE
+};
 
-pub const FL_SIN: Work =
-    Work { function: c"knum_fl_sin", of_one: Some(fixed!(1, OfOneBare(fl_sin))), ..Work::NONE };
+pub const FL_SIN: Work = Work {
+    function: c"knum_fl_sin",
+    of_one: Some(fixed!(1, OfOneBare(fl_sin))),
+    is_asked_for: cfg!(asked_for = "fl"),
+    ..Work::NONE
+};
 
-pub const FL_COS: Work =
-    Work { function: c"knum_fl_cos", of_one: Some(fixed!(1, OfOneBare(fl_cos))), ..Work::NONE };
+pub const FL_COS: Work = Work {
+    function: c"knum_fl_cos",
+    of_one: Some(fixed!(1, OfOneBare(fl_cos))),
+    is_asked_for: cfg!(asked_for = "fl"),
+    ..Work::NONE
+};
 
-pub const FL_TAN: Work =
-    Work { function: c"knum_fl_tan", of_one: Some(fixed!(1, OfOneBare(fl_tan))), ..Work::NONE };
+pub const FL_TAN: Work = Work {
+    function: c"knum_fl_tan",
+    of_one: Some(fixed!(1, OfOneBare(fl_tan))),
+    is_asked_for: cfg!(asked_for = "fl"),
+    ..Work::NONE
+};
 
-pub const FL_ASIN: Work =
-    Work { function: c"knum_fl_asin", of_one: Some(fixed!(1, OfOneBare(fl_asin))), ..Work::NONE };
+pub const FL_ASIN: Work = Work {
+    function: c"knum_fl_asin",
+    of_one: Some(fixed!(1, OfOneBare(fl_asin))),
+    is_asked_for: cfg!(asked_for = "fl"),
+    ..Work::NONE
+};
 
-pub const FL_ACOS: Work =
-    Work { function: c"knum_fl_acos", of_one: Some(fixed!(1, OfOneBare(fl_acos))), ..Work::NONE };
+pub const FL_ACOS: Work = Work {
+    function: c"knum_fl_acos",
+    of_one: Some(fixed!(1, OfOneBare(fl_acos))),
+    is_asked_for: cfg!(asked_for = "fl"),
+    ..Work::NONE
+};
 
 pub const FL_ATAN: Work = Work {
     function: c"knum_fl_atan",
     of_one: Some(fixed!(1, OfOneBare(fl_atan))),
     of_two: Some(fixed!(2, OfTwoBare(fl_atan2))),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
-pub const FL_EXPT: Work =
-    Work { function: c"knum_fl_expt", of_two: Some(fixed!(2, OfTwoBare(fl_expt))), ..Work::NONE };
+pub const FL_EXPT: Work = Work {
+    function: c"knum_fl_expt",
+    of_two: Some(fixed!(2, OfTwoBare(fl_expt))),
+    is_asked_for: cfg!(asked_for = "fl"),
+    ..Work::NONE
+};
 
-pub const FL_EXPM1: Work =
-    Work { function: c"knum_fl_expm1", of_one: Some(fixed!(1, OfOneBare(fl_expm1))), ..Work::NONE };
+pub const FL_EXPM1: Work = Work {
+    function: c"knum_fl_expm1",
+    of_one: Some(fixed!(1, OfOneBare(fl_expm1))),
+    is_asked_for: cfg!(asked_for = "fl"),
+    ..Work::NONE
+};
 
-pub const FL_LOG1P: Work =
-    Work { function: c"knum_fl_log1p", of_one: Some(fixed!(1, OfOneBare(fl_log1p))), ..Work::NONE };
+pub const FL_LOG1P: Work = Work {
+    function: c"knum_fl_log1p",
+    of_one: Some(fixed!(1, OfOneBare(fl_log1p))),
+    is_asked_for: cfg!(asked_for = "fl"),
+    ..Work::NONE
+};
 
-pub const FL_LOG2: Work =
-    Work { function: c"knum_fl_log2", of_one: Some(fixed!(1, OfOneBare(fl_log2))), ..Work::NONE };
+pub const FL_LOG2: Work = Work {
+    function: c"knum_fl_log2",
+    of_one: Some(fixed!(1, OfOneBare(fl_log2))),
+    is_asked_for: cfg!(asked_for = "fl"),
+    ..Work::NONE
+};
 
-pub const FL_LOG10: Work =
-    Work { function: c"knum_fl_log10", of_one: Some(fixed!(1, OfOneBare(fl_log10))), ..Work::NONE };
+pub const FL_LOG10: Work = Work {
+    function: c"knum_fl_log10",
+    of_one: Some(fixed!(1, OfOneBare(fl_log10))),
+    is_asked_for: cfg!(asked_for = "fl"),
+    ..Work::NONE
+};
 
-pub const FL_CBRT: Work =
-    Work { function: c"knum_fl_cbrt", of_one: Some(fixed!(1, OfOneBare(fl_cbrt))), ..Work::NONE };
+pub const FL_CBRT: Work = Work {
+    function: c"knum_fl_cbrt",
+    of_one: Some(fixed!(1, OfOneBare(fl_cbrt))),
+    is_asked_for: cfg!(asked_for = "fl"),
+    ..Work::NONE
+};
 
-pub const FL_HYPOT: Work =
-    Work { function: c"knum_fl_hypot", of_two: Some(fixed!(2, OfTwoBare(fl_hypot))), ..Work::NONE };
+pub const FL_HYPOT: Work = Work {
+    function: c"knum_fl_hypot",
+    of_two: Some(fixed!(2, OfTwoBare(fl_hypot))),
+    is_asked_for: cfg!(asked_for = "fl"),
+    ..Work::NONE
+};
 
 pub const FL_FMA: Work = Work {
     function: c"knum_fl_fma",
@@ -82,39 +144,77 @@ pub const FL_FMA: Work = Work {
         )?
         .to_value(&ctx.meter)
     }),
+    is_asked_for: cfg!(asked_for = "fl"),
     ..Work::NONE
 };
 
-pub const FL_SINH: Work =
-    Work { function: c"knum_fl_sinh", of_one: Some(fixed!(1, OfOneBare(fl_sinh))), ..Work::NONE };
+pub const FL_SINH: Work = Work {
+    function: c"knum_fl_sinh",
+    of_one: Some(fixed!(1, OfOneBare(fl_sinh))),
+    is_asked_for: cfg!(asked_for = "fl"),
+    ..Work::NONE
+};
 
-pub const FL_COSH: Work =
-    Work { function: c"knum_fl_cosh", of_one: Some(fixed!(1, OfOneBare(fl_cosh))), ..Work::NONE };
+pub const FL_COSH: Work = Work {
+    function: c"knum_fl_cosh",
+    of_one: Some(fixed!(1, OfOneBare(fl_cosh))),
+    is_asked_for: cfg!(asked_for = "fl"),
+    ..Work::NONE
+};
 
-pub const FL_TANH: Work =
-    Work { function: c"knum_fl_tanh", of_one: Some(fixed!(1, OfOneBare(fl_tanh))), ..Work::NONE };
+pub const FL_TANH: Work = Work {
+    function: c"knum_fl_tanh",
+    of_one: Some(fixed!(1, OfOneBare(fl_tanh))),
+    is_asked_for: cfg!(asked_for = "fl"),
+    ..Work::NONE
+};
 
-pub const FL_ASINH: Work =
-    Work { function: c"knum_fl_asinh", of_one: Some(fixed!(1, OfOneBare(fl_asinh))), ..Work::NONE };
+pub const FL_ASINH: Work = Work {
+    function: c"knum_fl_asinh",
+    of_one: Some(fixed!(1, OfOneBare(fl_asinh))),
+    is_asked_for: cfg!(asked_for = "fl"),
+    ..Work::NONE
+};
 
-pub const FL_ACOSH: Work =
-    Work { function: c"knum_fl_acosh", of_one: Some(fixed!(1, OfOneBare(fl_acosh))), ..Work::NONE };
+pub const FL_ACOSH: Work = Work {
+    function: c"knum_fl_acosh",
+    of_one: Some(fixed!(1, OfOneBare(fl_acosh))),
+    is_asked_for: cfg!(asked_for = "fl"),
+    ..Work::NONE
+};
 
-pub const FL_ATANH: Work =
-    Work { function: c"knum_fl_atanh", of_one: Some(fixed!(1, OfOneBare(fl_atanh))), ..Work::NONE };
+pub const FL_ATANH: Work = Work {
+    function: c"knum_fl_atanh",
+    of_one: Some(fixed!(1, OfOneBare(fl_atanh))),
+    is_asked_for: cfg!(asked_for = "fl"),
+    ..Work::NONE
+};
 
-pub const FL_ERF: Work =
-    Work { function: c"knum_fl_erf", of_one: Some(fixed!(1, OfOneBare(fl_erf))), ..Work::NONE };
+pub const FL_ERF: Work = Work {
+    function: c"knum_fl_erf",
+    of_one: Some(fixed!(1, OfOneBare(fl_erf))),
+    is_asked_for: cfg!(asked_for = "special"),
+    ..Work::NONE
+};
 
-pub const FL_ERFC: Work =
-    Work { function: c"knum_fl_erfc", of_one: Some(fixed!(1, OfOneBare(fl_erfc))), ..Work::NONE };
+pub const FL_ERFC: Work = Work {
+    function: c"knum_fl_erfc",
+    of_one: Some(fixed!(1, OfOneBare(fl_erfc))),
+    is_asked_for: cfg!(asked_for = "special"),
+    ..Work::NONE
+};
 
-pub const FL_GAMMA: Work =
-    Work { function: c"knum_fl_gamma", of_one: Some(fixed!(1, OfOneBare(fl_gamma))), ..Work::NONE };
+pub const FL_GAMMA: Work = Work {
+    function: c"knum_fl_gamma",
+    of_one: Some(fixed!(1, OfOneBare(fl_gamma))),
+    is_asked_for: cfg!(asked_for = "special"),
+    ..Work::NONE
+};
 
 pub const FL_LGAMMA: Work = Work {
     function: c"knum_fl_lgamma",
     of_one: Some(fixed!(1, OfOneBare(fl_lgamma))),
+    is_asked_for: cfg!(asked_for = "special"),
     ..Work::NONE
 };
 
@@ -123,6 +223,7 @@ pub const FL_LGAMMA_AND_SIGN: Work = Work {
     body: Body::Two(|ctx, args| {
         boxed_pair(ctx, fl_lgamma_and_sign(f64::from_value(&args[0], 0)?)?)
     }),
+    is_asked_for: cfg!(asked_for = "special"),
     ..Work::NONE
 };
 
@@ -137,6 +238,7 @@ pub const FL_FIRST_BESSEL: Work = Work {
         )?
         .to_value(&ctx.meter))
     )),
+    is_asked_for: cfg!(asked_for = "special"),
     ..Work::NONE
 };
 
@@ -151,6 +253,7 @@ pub const FL_SECOND_BESSEL: Work = Work {
         )?
         .to_value(&ctx.meter))
     )),
+    is_asked_for: cfg!(asked_for = "special"),
     ..Work::NONE
 };
 

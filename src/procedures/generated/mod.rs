@@ -25,7 +25,7 @@ use crate::procedures::procedure::{KNUM_VARIADIC as ANY, Procedure, ResultKind::
 
 /// In order of name. A dialect that lacks a name gets its first entry.
 #[rustfmt::skip]
-pub static ENTRIES: [Procedure; 521] = [
+pub const DECLARED: &[Procedure] = &[
     arithmetic::MUL_N.named(c"*", 0, ANY, Number).owned_by(&[R7rs, R6rs, Kawa, Lispkit, Kernel, T, R7rsLarge]),
     arithmetic::ADD_N.named(c"+", 0, ANY, Number).owned_by(&[R7rs, R6rs, Kawa, Lispkit, Kernel, T, R7rsLarge]),
     arithmetic::SUB_N.named(c"-", 1, ANY, Number).owned_by(&[R7rs, R6rs, Kawa, Lispkit, T, R7rsLarge]),

@@ -20,6 +20,7 @@ pub const RANDOM: Work = Work {
             .map_err(|error| error.renumber(|_| 0)))
     )),
     body: Body::One(|ctx, _| random_fraction(ctx)?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "random"),
 };
 
 pub const FX_RANDOM: Work = Work {
@@ -40,6 +41,7 @@ pub const FX_RANDOM: Work = Work {
         )
     )),
     body: Body::One(|ctx, _| fx_random_word(ctx)?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "random"),
 };
 
 pub const FL_RANDOM: Work = Work {
@@ -60,6 +62,7 @@ pub const FL_RANDOM: Work = Work {
         )
     )),
     body: Body::One(|ctx, _| random_fraction(ctx)?.to_value(&ctx.meter)),
+    is_asked_for: cfg!(asked_for = "random"),
 };
 
 #[inline]

@@ -23,6 +23,8 @@ use crate::kinds::complex::Complex;
 use crate::kinds::{self, real::Real};
 use crate::limbs;
 use crate::meter::Meter;
+#[cfg(freestanding)]
+use crate::system::Float as _;
 use crate::system::fpu;
 use crate::value::Word;
 use crate::value::{Rational, Value};

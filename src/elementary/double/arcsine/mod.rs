@@ -9,6 +9,8 @@ use crate::elementary::estimate::{Estimate, overshoot};
 use crate::elementary::tables::table::{Table, table};
 use crate::elementary::tables::taylor::{HEAD_BITS, Node, POINT, split};
 use crate::limbs::{Fusion, with_fusion};
+#[cfg(freestanding)]
+use crate::system::Float as _;
 
 /// Each halving of the distance from 1 has two to this power of nodes, so a series' terms fall by
 /// at least 64 times.

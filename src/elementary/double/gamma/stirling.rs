@@ -6,6 +6,8 @@ use crate::elementary::double::{log, sine};
 use crate::elementary::estimate::{Estimate, ROUNDER, exact_product, overshoot, pair_product};
 use crate::kinds::flonum::Pair;
 use crate::limbs::Fusion;
+#[cfg(freestanding)]
+use crate::system::Float as _;
 use std::f64::consts::{FRAC_1_PI, PI};
 
 /// A smaller argument is first raised by this much.

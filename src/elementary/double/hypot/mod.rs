@@ -7,6 +7,8 @@ use crate::elementary::estimate::{Estimate, exact_product, overshoot};
 use crate::elementary::extended::Extended;
 use crate::kinds::flonum::{decompose, scale, two_sum};
 use crate::limbs::{Fusion, with_fusion};
+#[cfg(freestanding)]
+use crate::system::Float as _;
 
 /// Bounds the relative error: 2^-96. The correction is under 2^-51 and has a few roundings.
 const TOLERANCE: f64 = f64::EPSILON / (1u64 << 44) as f64;

@@ -9,6 +9,8 @@ use crate::elementary::approximate::Approximate;
 use crate::elementary::estimate::{Estimate, exact_product, overshoot};
 use crate::kinds::flonum::Pair;
 use crate::limbs::{Fusion, with_fusion};
+#[cfg(freestanding)]
+use crate::system::Float as _;
 
 /// From here on, the sine's and the cosine's inverses are within 2^-400 of `log 2x`.
 const HUGE: f64 = 1e61;

@@ -1,0 +1,31 @@
+# What `make CHAPTERS="..." SMALL=1` keeps, and how it is compiled. docs/install.md describes both.
+
+include $(HERE)packaging/chapters.mk
+
+# From the command line alone, as TARGET is.
+CHAPTERS :=
+SMALL :=
+
+empty :=
+space := $(empty) $(empty)
+
+WORDS := $(sort $(patsubst .%,%,$(suffix $(filter chapter.% dialect.%,$(.VARIABLES)))))
+$(if $(filter-out $(WORDS),$(CHAPTERS)), \
+    $(error CHAPTERS has $(filter-out $(WORDS),$(CHAPTERS)), but takes only: $(WORDS)))
+$(if $(filter-out 0 1,$(SMALL)),$(error SMALL is "$(SMALL)": give 1 or 0))
+
+IS_SMALL := $(filter 1,$(SMALL))
+KEPT := $(sort $(foreach word,$(or $(CHAPTERS),$(WORDS)),$(chapter.$(word)) $(dialect.$(word))))
+# Such as r7rs-small, and empty for the default. Each has its own folder, so none replaces another.
+VARIANT := $(subst $(space),-,$(strip $(subst $(space),+,$(sort $(CHAPTERS))) $(if $(IS_SMALL),small)))
+CARGO_FOLDER := $(or $(CARGO_TARGET_DIR),target)$(VARIANT:%=/%)
+
+# Goes before cargo. A setting in the caller's environment would make a library that belies its name.
+VARIANT_ENVIRONMENT := KNUM_CHAPTERS='$(sort $(CHAPTERS))' KNUM_SMALL=$(IS_SMALL)
+VARIANT_CONFIG := $(if $(VARIANT),--target-dir '$(CARGO_FOLDER)')
+
+ifneq ($(IS_SMALL),)
+# In RUSTFLAGS, since cargo has to see it to leave out the crates that need `std`.
+VARIANT_ENVIRONMENT += RUSTFLAGS="$$RUSTFLAGS --cfg freestanding -Cforce-unwind-tables=no"
+VARIANT_CONFIG += --config 'profile.release.opt-level="z"' --config 'profile.release.panic="abort"'
+endif
