@@ -28,4 +28,6 @@ ifneq ($(IS_SMALL),)
 # In RUSTFLAGS, since cargo has to see it to leave out the crates that need `std`.
 VARIANT_ENVIRONMENT += RUSTFLAGS="$$RUSTFLAGS --cfg freestanding -Cforce-unwind-tables=no"
 VARIANT_CONFIG += --config 'profile.release.opt-level="z"' --config 'profile.release.panic="abort"'
+# Code that forces inlining does so for speed.
+SIZE_FLAGS := -Cllvm-args=-force-remove-attribute=alwaysinline
 endif
