@@ -3,6 +3,7 @@
 use super::*;
 use crate::context::Context;
 use crate::error::{Cause, Result};
+use crate::has;
 use crate::kinds::flonum::Bits;
 use crate::memory;
 use crate::value::{Bounded, Integer, Rational, Value};
@@ -49,7 +50,8 @@ impl<'a> Reader<'a> {
             BOUNDED => Value::flonum(self.bounded()?.primary, meter),
             tag => {
                 let special = SPECIALS.into_iter().find(|&special| tag_of(special) == tag);
-                special.map(Value::from).ok_or(Cause::UnknownKind.at(0))
+                let special = special.ok_or(Cause::UnknownKind.at(0))?;
+                has::need(has::FLONUMS).map(|()| special.into())
             }
         }
     }

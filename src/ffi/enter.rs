@@ -3,7 +3,7 @@
 //! The common case comes before the checks, inside a panic barrier of its own, which most compile
 //! to nothing. The rest is a C function, which cannot unwind, so the export jumps to it and needs no
 //! stack frame. An operation comes in a closure so that each export gets such a function, compiled
-//! for that operation alone.
+//! for that operation alone. In a small build they share one, and pass it a pointer.
 
 use super::abi::{Ctx, Handle, InOutHandle, Out, OutHandle, OwnedHandle};
 use super::call;
@@ -67,6 +67,13 @@ pub fn unary<T: Reply>(ctx: Ctx, x: Handle, operation: impl Fn() -> Unary<T>) ->
     ) -> T::C {
         T::guarded(ctx, || (operation().general)(ctx.get(), x.get(0)?))
     }
+    #[inline(never)]
+    fn shared<T: Reply>(ctx: Ctx, x: Handle, general: fn(&Context, &Value) -> Result<T>) -> T::C {
+        T::guarded(ctx, || general(ctx.get(), x.get(0)?))
+    }
+    if cfg!(small) {
+        return shared(ctx, x, operation().general);
+    }
     caught::<T>(ctx, move || {
         if operation().fused.is_some() {
             return with_fusion(
@@ -100,8 +107,18 @@ pub fn binary<T: Reply>(ctx: Ctx, a: Handle, b: Handle, operation: impl Fn() -> 
     ) -> T::C {
         T::guarded(ctx, || (operation().general)(ctx.get(), a.get(0)?, b.get(1)?))
     }
+    #[inline(never)]
+    fn shared<T: Reply>(
+        ctx: Ctx,
+        a: Handle,
+        b: Handle,
+        general: fn(&Context, &Value, &Value) -> Result<T>,
+    ) -> T::C {
+        T::guarded(ctx, || general(ctx.get(), a.get(0)?, b.get(1)?))
+    }
     caught::<T>(ctx, || match (operation().common)(ctx.get(), a.word(), b.word()) {
         Some(result) => result.reply(),
+        None if cfg!(small) => shared(ctx, a, b, operation().general),
         None => generally(ctx, a, b, operation),
     })
 }
@@ -150,6 +167,18 @@ pub fn pair(
     outs: [OutHandle; 2],
     operation: impl Fn() -> Binary<[Value; 2]> + Copy,
 ) -> Status {
+    #[inline(never)]
+    fn shared(
+        ctx: Ctx,
+        [a, b]: [Handle; 2],
+        [first, second]: [OutHandle; 2],
+        general: fn(&Context, &Value, &Value) -> Result<[Value; 2]>,
+    ) -> Status {
+        call::pair(ctx, first, second, || general(ctx.get(), a.get(0)?, b.get(1)?))
+    }
+    if cfg!(small) {
+        return shared(ctx, args, outs, operation().general);
+    }
     two_results(
         ctx,
         args,

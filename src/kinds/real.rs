@@ -3,6 +3,7 @@
 use super::flonum::{self, Bits, Rounded, Short};
 use super::{Operation, Rounding};
 use crate::error::Result;
+use crate::has;
 use crate::limbs::fused_mul_add;
 use crate::meter::Meter;
 use crate::value::{Integer, Rational};
@@ -18,7 +19,7 @@ pub enum Real<'a> {
 impl<'a> Real<'a> {
     #[inline]
     fn is_double_that(self, test: fn(Bits) -> bool) -> bool {
-        matches!(self, Self::Flonum(x) if test(Bits::of(x)))
+        has::FLONUMS && matches!(self, Self::Flonum(x) if test(Bits::of(x)))
     }
 
     #[inline]
@@ -105,8 +106,9 @@ impl<'a> Real<'a> {
     #[inline]
     pub fn compare(self, other: Self, meter: &Meter) -> Result<Option<Ordering>> {
         Ok(match (self, other) {
-            (Self::Flonum(x), Self::Flonum(y)) => Bits::of(x).compare(Bits::of(y)),
             (Self::Exact(a), Self::Exact(b)) => Some(a.compare(b, meter)?),
+            _ if !has::FLONUMS => None,
+            (Self::Flonum(x), Self::Flonum(y)) => Bits::of(x).compare(Bits::of(y)),
             (Self::Exact(a), Self::Flonum(y)) => compare_mixed(a, y, meter)?,
             (Self::Flonum(x), Self::Exact(b)) => compare_mixed(b, x, meter)?.map(Ordering::reverse),
         })
@@ -122,6 +124,7 @@ impl<'a> Real<'a> {
         other: Self,
         meter: &Meter,
     ) -> Result<Rounded> {
+        has::need(has::FLONUMS)?;
         let (Some(x), Some(y)) =
             (self.to_faithful_flonum(meter)?, other.to_faithful_flonum(meter)?)
         else {
@@ -136,6 +139,7 @@ impl<'a> Real<'a> {
 
     /// The operation on the true values, rounded once; IEEE's rules for zeros and infinities.
     pub fn apply(self, operation: Operation, other: Self, meter: &Meter) -> Result<Rounded> {
+        has::need(has::FLONUMS)?;
         let scales = matches!(operation, Operation::Mul | Operation::Divide);
         let by_class =
             Rounded::exactly(flonum::apply(operation, self.sign_like(), other.sign_like()));
@@ -168,6 +172,9 @@ impl<'a> Real<'a> {
         rounding: Rounding,
         meter: &Meter,
     ) -> Result<[Rounded; 2]> {
+        if cfg!(small) {
+            return self.divide_long(divisor, rounding, meter);
+        }
         let short = |x| match x {
             Self::Exact(q) => Short::of_rational(q),
             Self::Flonum(x) => Short::of_double(x),

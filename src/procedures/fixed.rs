@@ -135,7 +135,7 @@ pub struct OfTwoBare<A, B, R>(pub fn(A, B) -> Result<R>);
 impl<A: Unboxed, R: Unboxed> Cases<1> for OfOneBare<A, R> {
     #[inline(always)]
     fn commonly(self, _: &Context, [x]: [Word; 1]) -> Option<Value> {
-        self.0(A::from_immediate(x)?).ok()?.to_immediate()
+        self.0(A::from_immediate(x).filter(|_| !cfg!(small))?).ok()?.to_immediate()
     }
 
     #[inline(never)]
@@ -147,7 +147,9 @@ impl<A: Unboxed, R: Unboxed> Cases<1> for OfOneBare<A, R> {
 impl<A: Unboxed, B: Unboxed, R: Unboxed> Cases<2> for OfTwoBare<A, B, R> {
     #[inline(always)]
     fn commonly(self, _: &Context, [a, b]: [Word; 2]) -> Option<Value> {
-        self.0(A::from_immediate(a)?, B::from_immediate(b)?).ok()?.to_immediate()
+        self.0(A::from_immediate(a).filter(|_| !cfg!(small))?, B::from_immediate(b)?)
+            .ok()?
+            .to_immediate()
     }
 
     #[inline(never)]

@@ -47,8 +47,10 @@ pub fn read(negative: bool, digits: &[u8], radix: u32, meter: &Meter) -> Result<
 /// Appends the digits of `n`, after a minus sign if it is negative.
 #[inline]
 pub fn write(out: &mut Buffer, n: &Integer, radix: u32, meter: &Meter) -> Result<()> {
-    if let Some(n) = n.to_small().filter(|&n| radix == 10 || n == 0) {
+    if let Some(n) = n.to_small().filter(|_| radix == 10 && !cfg!(small)) {
         return out.push(itoa::Buffer::new().format(n).as_bytes());
+    } else if n.is_zero() {
+        return out.push(b"0");
     }
     if n.is_negative() {
         out.push(b"-")?;

@@ -5,7 +5,8 @@ use super::scan::{Exactness, Float, Form, Magnitude, Part, Scanner};
 use super::{Buffer, check_radix, flonum};
 use crate::context::Context;
 use crate::dialect::Complexes;
-use crate::error::{Error, Result};
+use crate::error::{Cause, Error, Result};
+use crate::has;
 use crate::kinds::bounds::Bounds;
 use crate::kinds::flonum::{PRECISION, Rounded};
 use crate::limbs;
@@ -81,11 +82,11 @@ fn significant(float: Float<'_>) -> ([&[u8]; 2], i64) {
 /// The nearest double, where that is quick to find.
 #[inline]
 fn nearest_to_decimal(float: Float) -> Option<f64> {
-    if !cfg!(target_family = "wasm") {
+    if !cfg!(any(small, target_family = "wasm")) {
         let text = str::from_utf8(float.text).ok().filter(|text| text.len() <= STD_MAX_LEN)?;
         return text.parse().ok();
     }
-    // `std`'s table would add 13 KB to a download. Doubles hold 15 digits and 10^22, so with those
+    // `std`'s way would add 13 KB. Doubles hold 15 digits and 10^22, so with those
     // there is only one rounding.
     let ([whole, fraction], point) = significant(float);
     let count = whole.len() + fraction.len();
@@ -115,7 +116,9 @@ impl Reader<'_> {
         let (ctx, exact) = (self.ctx, prefix == Some(Exactness::Exact));
         match form {
             Form::Real(part) => self.part(part, prefix),
+            _ if !has::FLONUMS => Err(Cause::LeftOut.into()),
             Form::Rectangular(re, im) => {
+                has::need(has::COMPLEX)?;
                 let (re, im) = (self.part(re, prefix)?, self.part(im, prefix)?);
                 // Even a dialect whose complex numbers are all inexact has this one.
                 if exact && im.to_small() == Some(0) {
@@ -125,6 +128,7 @@ impl Reader<'_> {
                 }
             }
             Form::Polar(magnitude, angle) => {
+                has::need(has::ELEMENTARY && has::COMPLEX)?;
                 let (magnitude, angle) = (self.part(magnitude, prefix)?, self.part(angle, prefix)?);
                 let z = elementary::MAKE_POLAR.apply(ctx, &magnitude, &angle)?;
                 // As in rectangular form, the prefix makes no number that the dialect lacks.
@@ -141,25 +145,26 @@ impl Reader<'_> {
         let (exact, inexact) =
             (prefix == Some(Exactness::Exact), prefix == Some(Exactness::Inexact));
         let rounded = match magnitude {
-            Magnitude::Integer(whole) if inexact => {
-                self.rounded(Float { text: whole, whole, fraction: &[], exponent: 0, width: None })?
-            }
-            Magnitude::Integer(whole) => {
+            Magnitude::Integer(whole) if !inexact => {
                 return outcome::exact(ctx, self.integer(negative, whole)?);
             }
-            Magnitude::Ratio(n, d) if inexact => Rounded::quotient(
-                &self.integer(false, n)?,
-                &self.integer(false, d)?,
-                PRECISION,
-                meter,
-            )?,
-            Magnitude::Ratio(n, d) => {
+            Magnitude::Ratio(n, d) if !inexact => {
                 let (n, d) = (self.integer(negative, n)?, self.integer(false, d)?);
                 return outcome::exact(ctx, Rational::new(&n, &d, meter)?);
             }
             Magnitude::Float(float) if exact => {
                 return outcome::exact(ctx, self.exact(negative, float)?);
             }
+            _ if !has::FLONUMS => return Err(Cause::LeftOut.into()),
+            Magnitude::Integer(whole) => {
+                self.rounded(Float { text: whole, whole, fraction: &[], exponent: 0, width: None })?
+            }
+            Magnitude::Ratio(n, d) => Rounded::quotient(
+                &self.integer(false, n)?,
+                &self.integer(false, d)?,
+                PRECISION,
+                meter,
+            )?,
             Magnitude::Float(float) => self.rounded(float)?,
             Magnitude::Infinity if exact => {
                 return Ok(outcome::exact_infinity(if negative { -1.0 } else { 1.0 }));
@@ -235,6 +240,7 @@ impl Reader<'_> {
         let (n, d) = self.scaled(self.integer(negative, &kept)?, point - count)?;
         let value = Rational::new(&n, &d, &self.ctx.meter)?;
         let Some(width) = float.width else { return Ok(value) };
+        has::need(has::RATIOS)?;
         // R6RS lets a width that cannot be had give way to the best precision that can.
         let (width, limit) = (width.max(1), self.ctx.max_bits() as i64);
         if width.saturating_sub(value.binary_order().min(0)) >= limit {

@@ -5,6 +5,7 @@ use super::{Buffer, check_radix, digits};
 use crate::context::Context;
 use crate::dialect::Notation;
 use crate::error::{Cause, Result};
+use crate::has;
 use crate::kinds::complex::Complex;
 use crate::kinds::real::Real;
 use crate::memory;
@@ -67,6 +68,7 @@ struct Writer<'a> {
 
 impl Writer<'_> {
     fn padded(&mut self, z: Number) -> Result<()> {
+        has::need(has::RATIOS)?;
         let Format { radix, width, mantissa_width, .. } = self.format;
         if width.unsigned_abs() > FREE_PADDING {
             self.ctx.admit(width.unsigned_abs().saturating_mul(8))?;
@@ -106,6 +108,7 @@ impl Writer<'_> {
     }
 
     fn complex(&mut self, z: Complex) -> Result<()> {
+        has::need(has::COMPLEX)?;
         // Where `i` is a digit, `+2i` and `+i` would read back as integers.
         let brief = z.to_exact_parts().filter(|_| self.format.radix < LEAST_RADIX_WITH_I);
         if !brief.is_some_and(|[re, _]| re.is_zero()) {
@@ -144,6 +147,7 @@ impl Writer<'_> {
     }
 
     fn finite_flonum(&mut self, x: f64) -> Result<()> {
+        has::need(has::FLONUMS)?;
         self.out.repeat(b'-', x.is_sign_negative().into())?;
         let width =
             self.format.mantissa_width.map(|least| flonum::significant_bits(x).max(least.get()));

@@ -57,14 +57,14 @@ family! {
     GREATER_OR_EQUAL = Relation::GreaterOrEqual,
 }
 
-pub const NOT_EQUAL: Binary<bool> = Binary {
-    common: |ctx, a, b| (EQUAL.common)(ctx, a, b).map(|equal| !equal),
-    general: |ctx, a, b| (EQUAL.general)(ctx, a, b).map(|equal| !equal),
-};
+pub const NOT_EQUAL: Binary<bool> = Binary::new(
+    |ctx, a, b| (EQUAL.common)(ctx, a, b).map(|equal| !equal),
+    |ctx, a, b| (EQUAL.general)(ctx, a, b).map(|equal| !equal),
+);
 
 /// The order of two reals; `None` if one is a NaN.
 pub const ORDER: Binary<Option<Ordering>> =
-    Binary { common: |_, a, b| common_order(a, b).map(Some), general: order };
+    Binary::new(|_, a, b| common_order(a, b).map(Some), order);
 
 #[inline]
 pub(super) fn common_order(a: Word, b: Word) -> Option<Ordering> {

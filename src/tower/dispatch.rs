@@ -4,6 +4,9 @@
 //! `common` answers the cases that need no memory, cannot fail and take no time to speak of, and
 //! gives `None` for the rest. It gets bare words, which may be NULL or errors, so an entrance tries
 //! it before any check of its own. It never returns a borrowed value. `general` answers every case.
+//!
+//! So a small build can drop the common cases, and `new` does. A constant that is spelled out keeps
+//! its own.
 
 use crate::context::Context;
 use crate::error::Result;
@@ -28,7 +31,7 @@ impl<T> Unary<T> {
         common: fn(&Context, Word) -> Option<T>,
         general: fn(&Context, &Value) -> Result<T>,
     ) -> Self {
-        Self { common, general, fused: None }
+        Self { common: if cfg!(small) { |_, _| None } else { common }, general, fused: None }
     }
 
     /// An operation with no common case.
@@ -47,7 +50,7 @@ impl<T> Binary<T> {
         common: fn(&Context, Word, Word) -> Option<T>,
         general: fn(&Context, &Value, &Value) -> Result<T>,
     ) -> Self {
-        Self { common, general }
+        Self { common: if cfg!(small) { |_, _, _| None } else { common }, general }
     }
 
     /// An operation with no common case.
@@ -67,7 +70,8 @@ impl Binary {
     pub fn fold_commonly(&self, ctx: &Context, items: &[Value]) -> Option<Value> {
         /// A longer list must be charged for.
         const MOST_ITEMS: usize = 64;
-        let ([a, b], rest) = items.split_first_chunk().filter(|_| items.len() <= MOST_ITEMS)?;
+        let is_short = !cfg!(small) && items.len() <= MOST_ITEMS;
+        let ([a, b], rest) = items.split_first_chunk().filter(|_| is_short)?;
         let first = (self.common)(ctx, a.into(), b.into())?;
         rest.iter().try_fold(first, |total, item| (self.common)(ctx, (&total).into(), item.into()))
     }

@@ -7,6 +7,7 @@ use super::outcome::{self, Contagion};
 use super::{arithmetic, exactness, scale};
 use crate::context::Context;
 use crate::error::{Cause, Result};
+use crate::has;
 use crate::kinds::Operation;
 use crate::kinds::Rounding::{self, Ceiling, Centered, Euclidean, Floor, Nearest, Truncate};
 use crate::kinds::bounds::Bounds;
@@ -39,8 +40,7 @@ family! {
 }
 
 /// The quotient as an exact integer, whatever the operands: T's `DIV`.
-pub const INTEGER_QUOTIENT: Binary =
-    Binary { common: TRUNCATE_QUOTIENT.common, general: integer_quotient };
+pub const INTEGER_QUOTIENT: Binary = Binary::new(TRUNCATE_QUOTIENT.common, integer_quotient);
 
 pub const FLOOR_TO_MULTIPLE: Binary = Binary::always(|ctx, a, b| to_multiple(ctx, Floor, a, b));
 pub const CEILING_TO_MULTIPLE: Binary = Binary::always(|ctx, a, b| to_multiple(ctx, Ceiling, a, b));
@@ -93,6 +93,7 @@ fn of_plain(
     b: &Value,
 ) -> Result<Option<[Rounded; 2]>> {
     match (operand::plain_real(a), operand::plain_real(b)) {
+        _ if !has::FLONUMS => Ok(None),
         (Some(Real::Exact(_)), Some(Real::Exact(_))) => Ok(None),
         (Some(x), Some(y)) if !y.is_zero() => x.divide_finite(y, rounding, &ctx.meter).map(Some),
         _ => Ok(None),
@@ -138,7 +139,7 @@ fn both(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<[Valu
 fn real_remainder(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<Value> {
     let (_, y) = (operand::real(ctx, a, 0)?, operand::real(ctx, b, 1)?);
     if ctx.policy.zero_divisor_leaves_dividend && y.point.is_zero() {
-        return if y.class == Class::Exact {
+        return if !has::FLONUMS || y.class == Class::Exact {
             outcome::unchanged(ctx, a)
         } else {
             exactness::INEXACT.apply(ctx, a)
@@ -155,6 +156,9 @@ fn exact_quotient(ctx: &Context, rounding: Rounding, x: &Rational, y: &Rational)
 }
 
 fn integer_quotient(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
+    if !has::RATIOS {
+        return quotient(ctx, Truncate, a, b);
+    }
     let [x, y] = Division::new(ctx, Truncate, a, b)?.true_values()?;
     exact_quotient(ctx, Truncate, &x, &y)
 }
@@ -217,6 +221,7 @@ impl<'a> Division<'a> {
 
     #[inline(never)]
     fn quotient(&self) -> Result<Value> {
+        has::need(has::RATIOS)?;
         match (self.x.to_exact(), self.y.to_exact()) {
             (Some(x), Some(y)) => exact_quotient(self.ctx, self.rounding, x, y),
             _ => fpu::in_default_state(|| self.finish(self.primaries()?, QUOTIENT)),
@@ -224,6 +229,7 @@ impl<'a> Division<'a> {
     }
 
     fn remainder(&self) -> Result<Value> {
+        has::need(has::RATIOS)?;
         match (self.x.to_exact(), self.y.to_exact()) {
             (Some(x), Some(y)) => {
                 scale::admit_remainder(self.ctx, self.rounding, x, y)?;
@@ -235,6 +241,7 @@ impl<'a> Division<'a> {
 
     #[inline(never)]
     fn both(&self) -> Result<[Value; 2]> {
+        has::need(has::RATIOS)?;
         if let (Some(x), Some(y)) = (self.x.to_exact(), self.y.to_exact()) {
             scale::admit_quotient(self.ctx, x, y)?;
             scale::admit_remainder(self.ctx, self.rounding, x, y)?;
@@ -248,6 +255,7 @@ impl<'a> Division<'a> {
     }
 
     fn primaries(&self) -> Result<[Rounded; 2]> {
+        has::need(has::FLONUMS)?;
         if let (Real::Flonum(x), Real::Flonum(y)) = (self.x.point, self.y.point) {
             let (quotient, remainder) = flonum::divide(x, y, self.rounding);
             if quotient.is_finite() {

@@ -68,8 +68,8 @@ impl Survey {
     }
 }
 
-pub const GCD: Binary = Binary { common: gcd_commonly, general: gcd };
-pub const LCM: Binary = Binary { common: lcm_commonly, general: lcm };
+pub const GCD: Binary = Binary::new(gcd_commonly, gcd);
+pub const LCM: Binary = Binary::new(lcm_commonly, lcm);
 
 /// The magnitudes of two small integers, unless one is zero, which each dialect has its rule for.
 #[inline]

@@ -7,6 +7,7 @@ use super::outcome::{self, Contagion};
 use super::{compare, nary};
 use crate::context::Context;
 use crate::error::{Cause, Result};
+use crate::has;
 use crate::kinds::bounds::Bounds;
 use crate::kinds::flonum::{self, Rounded};
 use crate::kinds::real::Real;
@@ -43,7 +44,9 @@ fn common(ctx: &Context, better: Ordering, a: Word, b: Word) -> Option<Value> {
 }
 
 fn of_two(ctx: &Context, better: Ordering, a: &Value, b: &Value) -> Result<Value> {
-    if let (Some(x), Some(y)) = (operand::plain_real(a), operand::plain_real(b)) {
+    if !cfg!(small)
+        && let (Some(x), Some(y)) = (operand::plain_real(a), operand::plain_real(b))
+    {
         let order = y.compare(x, &ctx.meter)?;
         let (best, point) = if order == Some(better) { (b, y) } else { (a, x) };
         if let (Real::Exact(_), Real::Exact(_)) = (x, y) {
@@ -73,8 +76,8 @@ fn of_any(ctx: &Context, better: Ordering, items: &[Value]) -> Result<Value> {
     let pick = if better.is_lt() { flonum::min } else { flonum::max };
     let identity = -f64::from(better as i8) * f64::INFINITY;
     if items.is_empty() {
-        let improper = ctx.policy.improper_numbers.then(|| outcome::exact_infinity(identity));
-        return improper.ok_or(Cause::Arity.into());
+        ctx.policy.improper_numbers.then_some(()).ok_or(Cause::Arity)?;
+        return has::need(has::FLONUMS).map(|()| outcome::exact_infinity(identity));
     }
     let mut tournament = Tournament { ctx, better, contagion: Contagion::EXACT, bounded: false };
     let best = tournament.winner(items, 0)?;

@@ -22,7 +22,7 @@ pub fn of_bounded(x: &Bounded) -> [u64; 4] {
 }
 
 /// Of two objects that are not errors.
-pub const EQV: Binary<bool> = Binary { common: eqv_commonly, general: |_, a, b| Ok(eqv(a, b)) };
+pub const EQV: Binary<bool> = Binary::new(eqv_commonly, |_, a, b| Ok(eqv(a, b)));
 
 /// A number has one form, so words of different sorts differ.
 // As a call, it would give its entrances a stack frame.

@@ -7,6 +7,7 @@ use super::outcome::{self, Contagion};
 use super::scale::Scale;
 use crate::context::Context;
 use crate::error::{Cause, Result};
+use crate::has;
 use crate::kinds::Operation;
 use crate::kinds::bounds::Bounds;
 use crate::kinds::complex::ExactParts;
@@ -178,6 +179,7 @@ fn total(ctx: &Context, operation: Operation, prefix: &[Value], cycle: &[Value])
     if cycle.is_empty() {
         return acyclic_total(ctx, operation, prefix);
     }
+    has::need(has::FLONUMS)?;
     let round = acyclic_total(ctx, operation, cycle)?;
     let limit = match operation {
         Operation::Add => repeated_sum(ctx, &round, cycle)?,

@@ -9,7 +9,7 @@ use crate::limbs;
 use crate::value::{Integer, Value, Word};
 
 pub const INVERSE_MOD: Binary = Binary::always(inverse_mod);
-pub const JACOBI: Binary = Binary { common: jacobi_commonly, general: jacobi };
+pub const JACOBI: Binary = Binary::new(jacobi_commonly, jacobi);
 pub const IS_PRIME: Unary<bool> = Unary::always(|ctx, n| exact_integer(n, 0)?.is_prime(&ctx.meter));
 pub const NEXT_PRIME: Unary = Unary::always(next_prime);
 

@@ -4,6 +4,7 @@ use super::operand::{Class, Operand};
 use crate::context::Context;
 use crate::dialect::Complexes;
 use crate::error::{Cause, Result};
+use crate::has;
 use crate::kinds::bounds::Bounds;
 use crate::kinds::flonum::{Bits, Rounded};
 use crate::system::fpu;
@@ -50,6 +51,7 @@ impl Contagion {
         primary: Rounded,
         bounds: impl FnOnce() -> Result<Bounds>,
     ) -> Result<Value> {
+        has::need(has::FLONUMS)?;
         if self.class == Class::Exact && self.infinite && primary.error.is_eq() {
             if Bits::of(primary.value).is_zero() {
                 return Ok(Integer::ZERO.into());
@@ -73,7 +75,7 @@ impl Contagion {
         }
         let keeps_bounds = self.class == Class::Bounded
             || self.class == Class::Exact && ctx.is_narrow() && ctx.keeps_bounds();
-        if keeps_bounds && !Bits::of(primary.value).is_nan() {
+        if has::BOUNDS && keeps_bounds && !Bits::of(primary.value).is_nan() {
             return fpu::in_default_state(|| {
                 bounded(ctx, primary, bounds()?.defined_if(self.robust))
             });
@@ -91,6 +93,7 @@ impl Contagion {
         if self.class == Class::Exact {
             return exact(ctx, primary);
         }
+        has::need(has::FLONUMS)?;
         let primary = primary.to_flonum(&ctx.meter)?;
         self.inexact(ctx, primary, || bounds(primary))
     }
@@ -158,6 +161,7 @@ pub fn exact_infinity(sign: f64) -> Value {
 /// A plain double.
 #[inline]
 pub fn flonum(ctx: &Context, result: Rounded) -> Result<Value> {
+    has::need(has::FLONUMS)?;
     if Bits::of(result.value).is_nan() {
         return no_primary(ctx);
     }
@@ -185,6 +189,7 @@ pub fn bounded(ctx: &Context, primary: Rounded, bounds: Bounds) -> Result<Value>
 
 /// What stands for a real result that has no value: the dialect's NaN or `#real`.
 pub fn no_primary(ctx: &Context) -> Result<Value> {
+    has::need(has::FLONUMS)?;
     if ctx.is_strict() {
         Err(Cause::NoPrimaryValue.into())
     } else if ctx.policy.nan_has_no_primary_value {
@@ -195,6 +200,7 @@ pub fn no_primary(ctx: &Context) -> Result<Value> {
 }
 
 pub fn undefined(ctx: &Context) -> Result<Value> {
+    has::need(has::FLONUMS)?;
     if ctx.is_strict() { Err(Cause::NoPrimaryValue.into()) } else { Ok(Special::Undefined.into()) }
 }
 

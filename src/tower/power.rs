@@ -10,6 +10,7 @@ use crate::elementary::double::pow;
 use crate::elementary::exact::{self, Parts};
 use crate::elementary::{Nearest, bounds, complex, real};
 use crate::error::{Cause, Result};
+use crate::has;
 use crate::kinds::complex::ExactParts;
 use crate::kinds::real::Real;
 use crate::kinds::{self, Operation, Rounding};
@@ -19,20 +20,17 @@ use crate::value::Word;
 use crate::value::{Integer, Rational, Value};
 use std::cmp::Ordering;
 
-pub const EXPT: Binary = Binary { common: expt_commonly, general: expt };
+pub const EXPT: Binary = Binary::new(expt_commonly, expt);
 
 /// `EXPT` for `knum_expt`, whose callers rely on IEEE 754's 1.0 for 1.0 to the power NaN. Kernel's
 /// table entry gives `#real` there.
-pub const EXPORTED_EXPT: Binary = Binary {
-    common: expt_commonly,
-    general: |ctx, base, exponent| {
-        let bits = |x| Word::from(x).to_flonum().map(f64::to_bits);
-        if bits(base) == Some(1f64.to_bits()) && bits(exponent).is_some() {
-            return Ok(base.clone());
-        }
-        expt(ctx, base, exponent)
-    },
-};
+pub const EXPORTED_EXPT: Binary = Binary::new(expt_commonly, |ctx, base, exponent| {
+    let bits = |x| Word::from(x).to_flonum().map(f64::to_bits);
+    if bits(base) == Some(1f64.to_bits()) && bits(exponent).is_some() {
+        return Ok(base.clone());
+    }
+    expt(ctx, base, exponent)
+});
 /// A result past the size limit is refused before any work.
 fn rational_power(ctx: &Context, base: &Rational, exponent: &Integer) -> Result<Rational> {
     if base.is_zero() && exponent.is_negative() {
@@ -60,7 +58,9 @@ fn gaussian_power(ctx: &Context, base: Parts, exponent: &Integer) -> Result<Part
     let [re, im] = &base;
     if im.is_zero() {
         return rational_power(ctx, re, exponent).map(exact::real);
-    } else if re.is_zero() {
+    }
+    has::need(has::COMPLEX)?;
+    if re.is_zero() {
         let size = rational_power(ctx, im, exponent)?;
         let quarters = exponent.remainder(&Integer::from_i32(4), Rounding::Floor, meter)?;
         let mut parts =
@@ -94,12 +94,13 @@ fn expt_commonly(_: &Context, base: Word, exponent: Word) -> Option<Value> {
     if let Some((base, count)) = base.to_smalls(exponent) {
         return Value::small(base.checked_pow(count.try_into().ok().filter(|_| base != 0)?)?);
     }
-    let x = base.to_double().filter(|&x| x > 0.0)?;
+    let x = base.to_double().filter(|&x| has::ELEMENTARY && x > 0.0)?;
     Value::ordinary_flonum(pow(x, exponent.to_double().filter(|y| y.is_finite())?))
 }
 
 fn expt(ctx: &Context, base: &Value, exponent: &Value) -> Result<Value> {
-    if let (Some(base), Some(count)) = (base.as_integer(), exponent.to_small())
+    if !cfg!(small)
+        && let (Some(base), Some(count)) = (base.as_integer(), exponent.to_small())
         && let Ok(count @ 1..=0xffff) = u64::try_from(count)
         && !base.is_zero()
         && ctx.has_room_for((base.heap_limbs() + 1).saturating_mul(count as usize))
@@ -108,7 +109,7 @@ fn expt(ctx: &Context, base: &Value, exponent: &Value) -> Result<Value> {
     }
     // A zero base has a rule of its own. An integer this short is a double too.
     let short = || exponent.to_small().and_then(|n| i32::try_from(n).ok()).map(f64::from);
-    let x = plain(base).filter(|&x| x != 0.0);
+    let x = plain(base).filter(|&x| has::ELEMENTARY && x != 0.0);
     let quick = x.and_then(|x| {
         let y = plain(exponent).or_else(short)?;
         ordinary(pow(x, y), &ctx.meter)
@@ -118,9 +119,10 @@ fn expt(ctx: &Context, base: &Value, exponent: &Value) -> Result<Value> {
 
 #[inline(never)]
 fn expt_fully(ctx: &Context, base: &Value, exponent: &Value) -> Result<Value> {
-    if let (Some(base), Some(count)) = (base.as_rational(), exponent.as_integer())
-        && !base.is_zero()
-    {
+    if let (Some(base), Some(count)) = (base.as_rational(), exponent.as_integer()) {
+        if base.is_zero() && !count.is_zero() && ctx.policy.zero_base_is_always_zero {
+            return Ok(Integer::ZERO.into());
+        }
         return outcome::exact(ctx, rational_power(ctx, base, count)?);
     }
     if let (Some(z), Some(2)) = (base.to_inexact_parts(), exponent.to_small())
@@ -135,6 +137,7 @@ fn expt_fully(ctx: &Context, base: &Value, exponent: &Value) -> Result<Value> {
 fn any_power(ctx: &Context, base: &Value, exponent: &Value) -> Result<Value> {
     let (base, exponent) =
         (operand::combinable(ctx, base, 0)?, operand::combinable(ctx, exponent, 1)?);
+    has::need(has::ELEMENTARY)?;
     let (z, w) = (base.to_complex(), exponent.to_complex());
     if z.is_zero() {
         return power_of_zero(ctx, base, exponent);
@@ -161,6 +164,7 @@ fn any_power(ctx: &Context, base: &Value, exponent: &Value) -> Result<Value> {
             real_power(ctx, x, y, primary)
         }
         _ => {
+            has::need(has::COMPLEX)?;
             let half = w.re.compare(Real::Flonum(0.5), &ctx.meter)? == Some(Ordering::Equal);
             let z = if half && w.im.is_zero() { radicand(ctx, z) } else { z };
             outcome::inexact_complex(ctx, complex::power(z, w, &ctx.meter)?)

@@ -13,7 +13,7 @@ use crate::value::{Integer, Value, Word};
 pub const EXACT_INTEGER_SQRT: Unary<[Value; 2]> =
     Unary::new(exact_integer_sqrt_commonly, exact_integer_sqrt);
 pub const EXACT_INTEGER_ROOT: Binary<[Value; 2]> = Binary::always(exact_integer_root);
-pub const INTEGER_LOG: Binary = Binary { common: integer_log_commonly, general: integer_log };
+pub const INTEGER_LOG: Binary = Binary::new(integer_log_commonly, integer_log);
 pub const IS_PERFECT_SQUARE: Unary<bool> =
     Unary::new(is_perfect_square_commonly, |ctx, n| exact_integer(n, 0)?.is_square(&ctx.meter));
 

@@ -4,9 +4,9 @@ use super::dispatch::Binary;
 use super::elementary;
 
 /// T's takes x before y.
-pub const ATAN2: Binary = Binary {
-    common: |ctx, x, y| (elementary::ATAN2.common)(ctx, y, x),
-    general: |ctx, x, y| {
+pub const ATAN2: Binary = Binary::new(
+    |ctx, x, y| (elementary::ATAN2.common)(ctx, y, x),
+    |ctx, x, y| {
         (elementary::ATAN2.general)(ctx, y, x).map_err(|error| error.renumber(|index| 1 - index))
     },
-};
+);

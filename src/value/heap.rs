@@ -2,6 +2,7 @@
 
 use super::Value;
 use crate::error::{Cause, Result};
+use crate::has;
 use crate::system::allocator::Allocator;
 use crate::system::off_path;
 use std::mem::offset_of;
@@ -34,6 +35,21 @@ pub(super) enum Shape {
     Ratio,
     /// Two rationals.
     ExactComplex,
+}
+
+impl Shape {
+    /// No object is made in a shape whose kind the build leaves out, so none is looked for.
+    // A call would hide that from the compiler.
+    #[inline(always)]
+    pub const fn is_built(self) -> bool {
+        match self {
+            Self::Integer | Self::Text => true,
+            Self::Ratio => has::RATIOS,
+            Self::Flonum => has::FLONUMS,
+            Self::InexactComplex | Self::ExactComplex => has::COMPLEX,
+            Self::Bounded => has::BOUNDS,
+        }
+    }
 }
 
 /// Whose memory an object is in.
@@ -224,7 +240,7 @@ impl Object {
             if !self.0.as_ref().is_unique() && !self.release_shared() {
                 return;
             }
-            if matches!(self.0.as_ref().shape, Shape::Ratio | Shape::ExactComplex) {
+            if has::RATIOS && matches!(self.0.as_ref().shape, Shape::Ratio | Shape::ExactComplex) {
                 self.free_with_parts()
             } else {
                 self.free()
@@ -279,6 +295,11 @@ impl Header {
     pub fn borrowed(shape: Shape, negative: bool, len: u32) -> Self {
         let (count, storage) = (AtomicU32::new(PINNED), Storage::Borrowed);
         Self { count, shape, negative, storage, unused: 0, len, capacity: 0 }
+    }
+
+    #[inline]
+    pub fn has_shape(&self, shape: Shape) -> bool {
+        shape.is_built() && self.shape == shape
     }
 
     #[inline]

@@ -19,6 +19,7 @@ pub use slot::Slot;
 pub use word::{Big, Sort, Word};
 
 use crate::error::{Cause, Error, Result};
+use crate::has;
 use crate::memory;
 use crate::meter::Meter;
 use crate::system::fpu;
@@ -84,6 +85,7 @@ impl Value {
     #[inline]
     fn boxed<T>(shape: Shape, payload: T, meter: &Meter) -> Result<Self> {
         const { assert!(align_of::<T>() <= align_of::<Header>()) };
+        has::need(shape.is_built())?;
         let object = Object::allocate(shape, size_of::<T>().div_ceil(8), &meter.allocator)?;
         // SAFETY: the object has room for a `T`, at the alignment just checked.
         unsafe { object.payload::<T>().write(payload) };
@@ -136,6 +138,7 @@ impl Value {
             return match self.word() {
                 tag::FALSE => View::Boolean(false),
                 tag::TRUE => View::Boolean(true),
+                _ if !has::FLONUMS => View::Object,
                 tag::POSITIVE_INFINITY => View::Special(Special::PositiveInfinity),
                 tag::NEGATIVE_INFINITY => View::Special(Special::NegativeInfinity),
                 tag::NO_PRIMARY => View::Special(Special::NoPrimary),
@@ -146,18 +149,18 @@ impl Value {
         // SAFETY: `self` keeps the object alive, and its payload is what its shape says.
         unsafe {
             match object.0.as_ref().shape {
-                Shape::Flonum => View::Flonum(*object.payload()),
-                Shape::InexactComplex => {
+                Shape::Flonum if has::FLONUMS => View::Flonum(*object.payload()),
+                Shape::InexactComplex if has::COMPLEX => {
                     let [re, im] = *object.payload::<[f64; 2]>();
                     View::InexactComplex(re, im)
                 }
-                Shape::ExactComplex => {
+                Shape::ExactComplex if has::COMPLEX => {
                     let [re, im] = &*object.payload::<[Rational; 2]>();
                     View::ExactComplex(re, im)
                 }
-                Shape::Bounded => View::Bounded(&*object.payload()),
+                Shape::Bounded if has::BOUNDS => View::Bounded(&*object.payload()),
                 Shape::Text => View::Text(string::bytes(object)),
-                Shape::Integer | Shape::Ratio => View::Object,
+                _ => View::Object,
             }
         }
     }
@@ -183,9 +186,13 @@ impl Value {
         tag::decode_small(self.word())
     }
 
-    /// The error that this value holds as a condition object.
+    /// The error that this value holds as a condition object. A number of a kind that the build
+    /// leaves out counts as one, so every entrance refuses it.
     #[inline]
     pub fn to_error(&self) -> Option<Error> {
+        if tag::is_left_out(self.word()) {
+            return Some(Cause::LeftOut.into());
+        }
         tag::decode_error(self.word()).map(Error::from_bits)
     }
 
@@ -259,9 +266,10 @@ impl Value {
         self.object().map(|object| unsafe { object.0.as_ref() })
     }
 
-    #[inline]
+    // Only then does it fold away for a shape that is not built.
+    #[inline(always)]
     fn object_of(&self, shape: Shape) -> Option<Object> {
-        self.object().filter(|_| self.header().is_some_and(|header| header.shape == shape))
+        self.object().filter(|_| self.header().is_some_and(|header| header.has_shape(shape)))
     }
 }
 

@@ -3,6 +3,7 @@
 use super::heap::Shape;
 use super::{Integer, Value, tag};
 use crate::error::Result;
+use crate::has;
 use crate::meter::Meter;
 use std::marker::PhantomData;
 use std::mem::ManuallyDrop;
@@ -47,6 +48,7 @@ impl Rational {
         if denominator.to_small() == Some(1) {
             return Ok(numerator.into());
         }
+        has::need(has::RATIOS)?;
         if let (Some(n), Some(d)) = (numerator.to_small(), denominator.to_small())
             && let Some(word) = tag::encode_ratio(n, d)
         {
@@ -105,7 +107,8 @@ impl Value {
 
     #[inline]
     fn holds_ratio(&self) -> bool {
-        tag::decode_ratio(self.word()).is_some() || self.object_of(Shape::Ratio).is_some()
+        has::RATIOS
+            && (tag::decode_ratio(self.word()).is_some() || self.object_of(Shape::Ratio).is_some())
     }
 
     /// A rational that is not an integer.

@@ -9,6 +9,8 @@
 //! | `0000_0100` | an error |
 //! | `0001_0100` | a constant, such as a boolean or an exact infinity |
 
+use crate::has;
+
 /// The low bit of a small integer. The other 63 bits hold it in two's complement, so n is 2n + 1.
 pub const KNUM_TAG_INTEGER: u64 = 1;
 /// Selects the bits that `KNUM_TAG_FLONUM` occupies.
@@ -64,14 +66,30 @@ pub(super) const fn flonum_word(x: f64) -> u64 {
 }
 
 #[inline]
+const fn is_flonum(word: u64) -> bool {
+    word & KNUM_TAG_FLONUM_MASK == KNUM_TAG_FLONUM
+}
+
+#[inline]
+const fn is_ratio(word: u64) -> bool {
+    word & KNUM_TAG_RATIO_MASK == KNUM_TAG_RATIO
+}
+
+/// Whether the word is of a kind that the build lacks, as `knum_inline.h` can still make.
+#[inline]
+pub(super) const fn is_left_out(word: u64) -> bool {
+    !has::FLONUMS && is_flonum(word) || !has::RATIOS && is_ratio(word)
+}
+
+#[inline]
 pub(super) const fn encode_flonum(x: f64) -> Option<u64> {
     let word = flonum_word(x);
-    if word & KNUM_TAG_FLONUM_MASK == KNUM_TAG_FLONUM { Some(word) } else { None }
+    if has::FLONUMS && is_flonum(word) { Some(word) } else { None }
 }
 
 #[inline]
 pub(super) const fn decode_flonum(word: u64) -> Option<f64> {
-    if word & KNUM_TAG_FLONUM_MASK != KNUM_TAG_FLONUM {
+    if !has::FLONUMS || !is_flonum(word) {
         return None;
     }
     Some(word_flonum(word))
@@ -86,7 +104,10 @@ pub(super) const fn word_flonum(word: u64) -> f64 {
 /// For a positive denominator.
 #[inline]
 pub(super) const fn encode_ratio(numerator: i64, denominator: i64) -> Option<u64> {
-    if numerator as i32 as i64 != numerator || denominator >> (32 - TAG_RATIO_BITS) != 0 {
+    if !has::RATIOS
+        || numerator as i32 as i64 != numerator
+        || denominator >> (32 - TAG_RATIO_BITS) != 0
+    {
         return None;
     }
     Some((numerator << 32 | denominator << TAG_RATIO_BITS) as u64 | KNUM_TAG_RATIO)
@@ -94,7 +115,7 @@ pub(super) const fn encode_ratio(numerator: i64, denominator: i64) -> Option<u64
 
 #[inline]
 pub(super) const fn decode_ratio(word: u64) -> Option<(i32, i32)> {
-    if word & KNUM_TAG_RATIO_MASK != KNUM_TAG_RATIO {
+    if !has::RATIOS || !is_ratio(word) {
         return None;
     }
     Some(((word >> 32) as i32, (word as u32 >> TAG_RATIO_BITS) as i32))

@@ -2,6 +2,7 @@
 
 use super::heap::{Object, Shape};
 use super::{Integer, Value, tag};
+use crate::has;
 use crate::system::{fpu, off_path};
 use std::marker::PhantomData;
 use std::ptr;
@@ -101,7 +102,7 @@ impl Word<'_> {
     #[inline]
     pub fn to_ordinary_flonums(self, other: Word) -> Option<(f64, f64)> {
         let untagged = |word: u64| word.wrapping_sub(tag::KNUM_TAG_ORDINARY_FLONUM);
-        ((untagged(self.0) | untagged(other.0)) & tag::KNUM_TAG_MASK == 0)
+        (has::FLONUMS && (untagged(self.0) | untagged(other.0)) & tag::KNUM_TAG_MASK == 0)
             .then(|| (tag::word_flonum(self.0), tag::word_flonum(other.0)))
     }
 
@@ -160,9 +161,9 @@ impl Word<'_> {
             let header = object.0.as_ref();
             if header.shape == Shape::Integer {
                 Sort::Big(Big(object, PhantomData))
-            } else if header.shape == Shape::Ratio {
+            } else if header.has_shape(Shape::Ratio) {
                 Sort::LongRatio(header.negative, &*object.payload())
-            } else if header.shape == Shape::InexactComplex {
+            } else if header.has_shape(Shape::InexactComplex) {
                 Sort::Complex(&*object.payload())
             } else {
                 Sort::Other
@@ -242,6 +243,7 @@ impl Value {
     #[inline]
     pub fn ordinary_flonum(x: f64) -> Option<Self> {
         let word = tag::flonum_word(x);
-        (word & tag::KNUM_TAG_MASK == tag::KNUM_TAG_ORDINARY_FLONUM).then(|| Self::from_word(word))
+        (has::FLONUMS && word & tag::KNUM_TAG_MASK == tag::KNUM_TAG_ORDINARY_FLONUM)
+            .then(|| Self::from_word(word))
     }
 }

@@ -2,6 +2,7 @@
 
 use super::{PRECISION, Rounded, decompose};
 use crate::error::Result;
+use crate::has;
 use crate::kinds::Rounding;
 use crate::meter::Meter;
 use crate::value::{Integer, Rational};
@@ -33,6 +34,7 @@ impl Integer {
 impl Rational {
     /// The exact value of a finite double.
     pub fn from_flonum(x: f64, meter: &Meter) -> Result<Self> {
+        has::need(has::FLONUMS)?;
         let (mantissa, exponent) = decompose(x);
         let zeros = mantissa.trailing_zeros() % 64;
         if let twos @ 0..=61 = -exponent - i64::from(zeros) {
@@ -74,6 +76,7 @@ impl Rational {
     pub fn try_to_flonum(&self) -> Option<Rounded> {
         match self.as_integer() {
             Some(integer) => Some(integer.to_flonum()),
+            None if !has::RATIOS => None,
             None => Rounded::try_quotient(&self.numerator(), &self.denominator()),
         }
     }
@@ -109,6 +112,7 @@ impl Rounded {
 
     /// `n / d` to `precision` bits, for a positive `d`. The fraction need not be in lowest terms.
     pub fn quotient(n: &Integer, d: &Integer, precision: u32, meter: &Meter) -> Result<Self> {
+        has::need(has::RATIOS)?;
         if n.is_zero() {
             return Ok(Self::exactly(0.0));
         }

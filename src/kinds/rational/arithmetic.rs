@@ -2,6 +2,7 @@
 //! which are half the size of the result's (Knuth, TAOCP 4.5.1).
 
 use crate::error::Result;
+use crate::has;
 use crate::kinds::Operation;
 use crate::meter::Meter;
 use crate::value::{Integer, Rational};
@@ -11,6 +12,7 @@ type Parts<'a> = (&'a Integer, &'a Integer);
 impl Rational {
     /// For `Divide`, `other` is not zero.
     pub fn apply(&self, operation: Operation, other: &Self, meter: &Meter) -> Result<Self> {
+        has::need(has::RATIOS)?;
         match (self.to_words(), other.to_words()) {
             // Nothing cancels in a square.
             _ if operation == Operation::Mul && self.is(other) => self.pow(2, meter),

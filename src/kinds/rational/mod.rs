@@ -5,6 +5,7 @@ mod simplest;
 mod word;
 
 use crate::error::{Error, Result};
+use crate::has;
 use crate::kinds::Rounding;
 use crate::meter::Meter;
 use crate::value::{Integer, Rational, Word};
@@ -13,6 +14,10 @@ use std::cmp::Ordering;
 impl Rational {
     /// `numerator / denominator`, for a denominator that is not zero.
     pub fn new(numerator: &Integer, denominator: &Integer, meter: &Meter) -> Result<Self> {
+        if !has::RATIOS {
+            let (quotient, rest) = numerator.divide(denominator, Rounding::Truncate, meter)?;
+            return has::need(rest.is_zero()).map(|()| quotient.into());
+        }
         let common = numerator.gcd(denominator, meter)?;
         if common.is_one() && !denominator.is_negative() {
             return Self::from_reduced(numerator.clone(), denominator.clone(), meter);
@@ -84,6 +89,7 @@ impl Rational {
         if let Some(integer) = self.as_integer() {
             return integer.pow(exponent, meter).map(Self::from);
         }
+        has::need(has::RATIOS)?;
         let (numerator, denominator) = self.parts();
         denominator.check_power_addressable(exponent)?;
         Self::from_reduced(
@@ -165,14 +171,16 @@ impl Rational {
         let parts = |q: &Self| {
             Word::from(&**q).to_short_fraction().map(|(n, d)| (i64::from(n), i64::from(d)))
         };
-        let ((a, b), (c, d)) = (parts(self)?, parts(divisor)?);
+        let ((a, b), (c, d)) = (parts(self).filter(|_| !cfg!(small))?, parts(divisor)?);
         let [quotient, rest] = rounding.divide_small(a * d, c * b);
         Some([quotient, rest, b * d])
     }
 
     /// Compares by sign, then by leading bits, and only then by cross-multiplying: nothing recurses.
     pub fn compare(&self, other: &Self, meter: &Meter) -> Result<Ordering> {
-        if let (Some(a), Some(b)) = (self.to_words(), other.to_words()) {
+        if !has::RATIOS {
+            return Ok(self.numerator().cmp(&other.numerator()));
+        } else if let (Some(a), Some(b)) = (self.to_words(), other.to_words()) {
             return Ok(a.compare(b));
         }
         let sign = self.sign();

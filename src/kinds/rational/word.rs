@@ -20,6 +20,10 @@ pub struct Words {
 impl Rational {
     #[inline]
     pub fn to_words(&self) -> Option<Words> {
+        // It is only a shortcut.
+        if cfg!(small) {
+            return None;
+        }
         let (numerator, denominator) = self.parts();
         Some(Words { numerator: numerator.to_small()?, denominator: denominator.to_small()? })
     }

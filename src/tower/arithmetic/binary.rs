@@ -6,6 +6,7 @@
 use super::by_kind;
 use crate::context::Context;
 use crate::error::Result;
+use crate::has;
 use crate::kinds::Operation::{self, Add, Divide, Mul, Sub};
 use crate::kinds::complex;
 use crate::kinds::flonum::{self, Bits};
@@ -14,10 +15,25 @@ use crate::tower::dispatch::Binary;
 use crate::value::Sort;
 use crate::value::{Integer, Rational, Value, Word};
 
-pub const ADD: Binary = Binary { common: sum_commonly::<false>, general: sum::<false> };
-pub const SUB: Binary = Binary { common: sum_commonly::<true>, general: sum::<true> };
-pub const MUL: Binary = Binary { common: product_commonly, general: product };
-pub const DIVIDE: Binary = Binary { common: quotient_commonly, general: quotient };
+pub const ADD: Binary =
+    dispatch(sum_commonly::<false>, sum::<false>, |ctx, a, b| by_kind::apply(ctx, Add, a, b));
+pub const SUB: Binary =
+    dispatch(sum_commonly::<true>, sum::<true>, |ctx, a, b| by_kind::apply(ctx, Sub, a, b));
+pub const MUL: Binary =
+    dispatch(product_commonly, product, |ctx, a, b| by_kind::apply(ctx, Mul, a, b));
+pub const DIVIDE: Binary =
+    dispatch(quotient_commonly, quotient, |ctx, a, b| by_kind::apply(ctx, Divide, a, b));
+
+type General = fn(&Context, &Value, &Value) -> Result<Value>;
+
+/// A small build keeps these four common cases, and none of this file's other shortcuts.
+const fn dispatch(
+    common: fn(&Context, Word, Word) -> Option<Value>,
+    tuned: General,
+    plain: General,
+) -> Binary {
+    Binary { common, general: if cfg!(small) { plain } else { tuned } }
+}
 
 #[inline]
 pub fn of(operation: Operation) -> &'static Binary {
@@ -97,6 +113,7 @@ fn quotient(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
 #[inline(always)]
 fn of_doubles(operation: Operation, a: Word, b: Word) -> Option<Value> {
     off_path();
+    has::FLONUMS.then_some(())?;
     let (x, y) = match a.to_ordinary_flonums(b) {
         Some(both) => both,
         None => (a.to_double()?, b.to_double()?),

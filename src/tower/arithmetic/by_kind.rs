@@ -3,6 +3,7 @@
 use crate::context::Context;
 use crate::dialect::{Complexes, ZeroDivisor};
 use crate::error::{Cause, Result};
+use crate::has;
 use crate::kinds::Operation::{self, Add, Divide, Mul, Sub};
 use crate::kinds::complex::{self, ExactParts};
 use crate::kinds::flonum::{self, Rounded};
@@ -55,6 +56,7 @@ fn admit_complex(ctx: &Context, operation: Operation, z: ExactParts, w: ExactPar
 #[inline(never)]
 fn on_any(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<Value> {
     let (x, y) = (operand::combinable(ctx, a, 0)?, operand::combinable(ctx, b, 1)?);
+    has::need(has::FLONUMS)?;
     fpu::in_default_state_if(x.is_exact() && y.is_exact(), || on_numbers(ctx, operation, x, y))
 }
 
@@ -66,6 +68,7 @@ fn on_numbers(ctx: &Context, operation: Operation, x: Number, y: Number) -> Resu
     if let (Number::Real(x), Number::Real(y)) = (x, y) {
         return on_reals(ctx, operation, x, y);
     }
+    has::need(has::COMPLEX)?;
     let (x, y) = (x.to_complex(), y.to_complex());
     match (x.to_exact_parts(), y.to_exact_parts()) {
         (Some(x), Some(y)) => {
@@ -81,7 +84,11 @@ fn on_reals(ctx: &Context, operation: Operation, x: Operand, y: Operand) -> Resu
     let primary = x.point.apply_inexactly(operation, y.point, &ctx.meter)?;
     let bounds = || x.interval().apply(operation, y.interval(), &ctx.meter);
     let contagion = Contagion::of([x, y]);
-    if contagion.class == Class::Bounded && !y.point.is_zero() && !primary.value.is_nan() {
+    if has::BOUNDS
+        && contagion.class == Class::Bounded
+        && !y.point.is_zero()
+        && !primary.value.is_nan()
+    {
         // An exact operand is rounded first, which can put the result outside the tightest bounds.
         let bounds = bounds()?;
         let value = flonum::clamp(primary.value, bounds.lower, bounds.upper);

@@ -3,6 +3,7 @@
 use super::binary::{ADD, DIVIDE, MUL, SUB, of};
 use crate::context::Context;
 use crate::error::Result;
+use crate::has;
 use crate::kinds::Operation::Mul;
 use crate::kinds::bounds::Bounds;
 use crate::kinds::flonum::{Bits, Rounded};
@@ -82,6 +83,7 @@ fn abs(ctx: &Context, x: &Value) -> Result<Value> {
 #[inline(never)]
 fn abs_of_other(ctx: &Context, x: &Value) -> Result<Value> {
     let x = operand::real(ctx, x, 0)?;
+    has::need(has::FLONUMS)?;
     let primary = Rounded::exactly(x.point.sign_like().abs());
     Contagion::of([x]).real(ctx, primary, || x.interval().abs(&ctx.meter))
 }
@@ -102,7 +104,7 @@ fn square(ctx: &Context, z: &Value) -> Result<Value> {
 fn square_of_other(ctx: &Context, z: &Value) -> Result<Value> {
     match operand::number_in(ctx, z, 0)? {
         // Both factors are one number, so bounds around zero cannot make the product negative.
-        Number::Real(x) if x.to_exact().is_none() => {
+        Number::Real(x) if has::FLONUMS && x.to_exact().is_none() => {
             let primary = x.point.apply_inexactly(Mul, x.point, &ctx.meter)?;
             Contagion::of([x]).real(ctx, primary, || {
                 let Bounds { lower, upper, .. } = x.interval().abs(&ctx.meter)?;

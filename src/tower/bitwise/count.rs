@@ -28,7 +28,7 @@ family! {
     FIRST_BIT_SET = Count::LowZeros,
 }
 
-pub const IS_BIT_SET: Binary<bool> = Binary { common: is_bit_set_commonly, general: is_bit_set };
+pub const IS_BIT_SET: Binary<bool> = Binary::new(is_bit_set_commonly, is_bit_set);
 
 /// A count that needs a pass over a long number is not common.
 // WebAssembly, which is built for size, would make it a call in a common case.

@@ -15,10 +15,10 @@ family! {
     ANDC1 = Gate::ANDC1, ANDC2 = Gate::ANDC2, ORC1 = Gate::ORC1, ORC2 = Gate::ORC2,
 }
 
-pub const LOGTEST: Binary<bool> = Binary {
-    common: |_, a, b| a.to_smalls(b).map(|(a, b)| a & b != 0),
-    general: |_, a, b| Ok(exact_integer(a, 0)?.shares_bit(exact_integer(b, 1)?)),
-};
+pub const LOGTEST: Binary<bool> = Binary::new(
+    |_, a, b| a.to_smalls(b).map(|(a, b)| a & b != 0),
+    |_, a, b| Ok(exact_integer(a, 0)?.shares_bit(exact_integer(b, 1)?)),
+);
 
 #[inline]
 fn gate_commonly(_: &Context, gate: Gate, a: Word, b: Word) -> Option<Value> {
