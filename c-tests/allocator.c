@@ -136,7 +136,45 @@ static void a_misaligned_block_is_given_back(void) {
     knum_ctx_free(ctx);
 }
 
+static void a_context_lives_in_its_allocator(void) {
+    pool memory = {0};
+    knum_ctx *ctx = knum_ctx_new_in(KNUM_DIALECT_KAWA, from_pool, &memory);
+    size_t own = memory.used;
+    CHECK(own > 0);
+    CHECK_INT(knum_ctx_dialect(ctx), KNUM_DIALECT_KAWA);
+    knum_t power = power_of_two(ctx, 128);
+    CHECK_INT(memory.used, own + knum_heap_size(power));
+    knum_ctx_free(ctx);
+    CHECK_INT(memory.used, knum_heap_size(power));
+    CHECK_NUMBER(power, TWO_TO_THE_128);
+    CHECK_INT(memory.used, 0);
+}
+
+static void a_context_that_cannot_be_made_is_null(void) {
+    pool full = {.refusing = true}, misaligned = {.offset = 4}, sound = {0};
+    CHECK(!knum_ctx_new_in(KNUM_DIALECT_R7RS, from_pool, &full) && full.requests == 1);
+    CHECK(!knum_ctx_new_in(KNUM_DIALECT_R7RS, from_pool, &misaligned) && misaligned.used == 0);
+    CHECK(!knum_ctx_new_in(KNUM_DIALECT_T + 1, from_pool, &sound) && sound.used == 0);
+}
+
+static void a_context_goes_back_to_its_maker(void) {
+    pool first = {0}, second = {0};
+    /* The second has no function, and so is the system's. */
+    knum_ctx *made[] = {knum_ctx_new_in(KNUM_DIALECT_R7RS, from_pool, &first),
+                        knum_ctx_new_in(KNUM_DIALECT_R7RS, NULL, &first)};
+    for (size_t i = 0; i < COUNT(made); i++) {
+        CHECK_INT(knum_ctx_set_allocator(made[i], from_pool, &second), KNUM_OK);
+        CHECK_NUMBER(power_of_two(made[i], 128), TWO_TO_THE_128);
+        knum_ctx_free(made[i]);
+    }
+    CHECK(first.requests == 1 && first.used == 0);
+    CHECK(second.requests >= 2 && second.used == 0);
+}
+
 void run_tests(void) {
+    a_context_lives_in_its_allocator();
+    a_context_that_cannot_be_made_is_null();
+    a_context_goes_back_to_its_maker();
     constructors_take_a_context();
     each_part_goes_back_to_its_maker();
     an_accumulator_moves_to_the_calls_allocator();

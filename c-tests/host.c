@@ -167,7 +167,8 @@ static knum_condition condition_of(knum_status status) {
     case KNUM_ERR_OUT_OF_MEMORY:
     case KNUM_ERR_FIXNUM_OVERFLOW:
     case KNUM_ERR_OVERFLOW:
-    case KNUM_ERR_UNDERFLOW: return KNUM_CONDITION_IMPLEMENTATION_RESTRICTION;
+    case KNUM_ERR_UNDERFLOW:
+    case KNUM_ERR_LEFT_OUT: return KNUM_CONDITION_IMPLEMENTATION_RESTRICTION;
     case KNUM_ERR_NO_INFINITIES: return KNUM_CONDITION_NO_INFINITIES;
     case KNUM_ERR_NO_NANS: return KNUM_CONDITION_NO_NANS;
     case KNUM_ERR_INTERRUPTED:
@@ -180,7 +181,7 @@ static knum_condition condition_of(knum_status status) {
 static void errors(void) {
     char message[64];
     size_t length;
-    for (knum_status status = KNUM_ERR_NULL; status >= KNUM_ERR_NO_ENTROPY; status--) {
+    for (knum_status status = KNUM_ERR_NULL; status >= KNUM_ERR_LEFT_OUT; status--) {
         CHECK_ERROR(knum_make_error(status), status, -1);
         CHECK(strcmp(knum_status_message(status), knum_status_message(status + 1)) != 0);
         CHECK_INT(knum_status_condition(status), condition_of(status));

@@ -15,10 +15,11 @@ use std::sync::LazyLock;
 const UNWRITTEN: u64 = 0x5a5a_5a5a_5a5a_5a5b;
 const BUFFER_FILL: u8 = 0x5a;
 
-/// Each has a form that takes a context, but for the one that makes one.
+/// Each has a form that takes a context, but for those that make one.
 #[rustfmt::skip]
 const ALLOCATE_WITHOUT_A_CONTEXT: &[&str] = &[
-    "knum_from_i64", "knum_from_u64", "knum_from_f64", "knum_make_string", "knum_ctx_new", "knum_retain",
+    "knum_from_i64", "knum_from_u64", "knum_from_f64", "knum_make_string", "knum_retain",
+    "knum_ctx_new", "knum_ctx_new_in",
 ];
 
 #[derive(Clone)]
