@@ -40,16 +40,21 @@ else
 # musl has no unwinder, which the panic barrier needs, so Rust's copy goes in.
 UNWINDER = $(if $(filter musl,$(FAMILY)),$(wildcard $(RUST_LIBRARIES)/self-contained/libunwind.a))
 
+# A linker plugin would read the bitcode's symbols in place of ours. Nothing unwinds a small build
+# but a debugger, which has .debug_frame.
+UNUSED_SECTIONS := .llvmbc .llvmcmd .debug_* !.debug_frame \
+    $(if $(IS_SMALL),.eh_frame .gcc_except_table*)
+
 # cargo's archive exposes Rust's standard library, which clashes with any other copy in a program.
 # So link it into one object, keep what the exports reach, and make every other symbol local.
 # COMDAT groups are dissolved, or the final link would drop ours for a namesake that our local
-# references cannot reach. The bitcode goes, or a linker plugin would read its symbols instead.
+# references cannot reach. Sections stay apart, for the final link to drop each that is unused.
 $(STAGE)/libknum.a: $(OUT)/libknum.a packaging/install.mk
 	@mkdir -p $(STAGE)
-	@$(LD) -r --gc-sections --force-group-allocation --strip-debug -o $(STAGE)/knum.o $< $(UNWINDER) \
+	@$(LD) -r --gc-sections --force-group-allocation --unique -o $(STAGE)/knum.o $< $(UNWINDER) \
 	    $$(readelf -sW $< | sed -n '/ UND /!s/.* GLOBAL .* \(knum_[a-z0-9_]*\)$$/-u \1/p')
-	@$(OBJCOPY) --wildcard --keep-global-symbol='knum_*' --strip-unneeded \
-	    --remove-section=.llvmbc --remove-section=.llvmcmd $(STAGE)/knum.o
+	@$(OBJCOPY) --wildcard --keep-global-symbol='knum_*' --discard-locals \
+	    $(UNUSED_SECTIONS:%=--remove-section='%') $(STAGE)/knum.o
 	@rm -f $@
 	$(AR) rcsD $@ $(STAGE)/knum.o
 endif

@@ -26,8 +26,10 @@ VARIANT_CONFIG := $(if $(VARIANT),--target-dir '$(CARGO_FOLDER)')
 
 ifneq ($(IS_SMALL),)
 # In RUSTFLAGS, since cargo has to see it to leave out the crates that need `std`.
-VARIANT_ENVIRONMENT += RUSTFLAGS="$$RUSTFLAGS --cfg freestanding -Cforce-unwind-tables=no"
+VARIANT_ENVIRONMENT += RUSTFLAGS="$$RUSTFLAGS --cfg freestanding"
 VARIANT_CONFIG += --config 'profile.release.opt-level="z"' --config 'profile.release.panic="abort"'
 # Code that forces inlining does so for speed.
 SIZE_FLAGS := -Cllvm-args=-force-remove-attribute=alwaysinline
+# Cargo would strip .debug_frame, which is all that a debugger has to unwind with.
+SIZE_FLAGS += $(if $(filter linux,$(FAMILY)),-Cstrip=none)
 endif

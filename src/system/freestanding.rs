@@ -29,6 +29,11 @@ extern "C" fn rust_eh_personality() {}
 #[cfg(target_os = "linux")]
 std::arch::global_asm!(".hidden rust_eh_personality");
 
+// Only a debugger unwinds, so the tables go where `strip` removes them. No flag does this: one
+// function of the precompiled `core` that wants .eh_frame puts every function's table there.
+#[cfg(target_os = "linux")]
+std::arch::global_asm!(".cfi_sections .debug_frame");
+
 #[cfg_attr(any(unix, target_os = "wasi"), link(name = "c"))]
 #[cfg_attr(windows, link(name = "msvcrt"))]
 unsafe extern "C" {
