@@ -1,6 +1,8 @@
 //! What can go wrong, and how an error fits in one word.
 
+use std::ffi::CStr;
 use std::fmt;
+use std::num::NonZeroU64;
 
 /// The result of any operation that can fail.
 pub type Result<T> = std::result::Result<T, Error>;
@@ -87,12 +89,12 @@ impl Status {
         if code == 0 {
             return Some(Self::Ok);
         }
-        CAUSES.iter().map(|row| row.1).find(|&status| status as i32 == code)
+        STATUSES.iter().copied().find(|&status| status as i32 == code)
     }
 
     /// The most general cause with this status.
     pub(crate) fn cause(self) -> Option<Cause> {
-        CAUSES.iter().find(|row| row.1 == self).map(|row| row.0)
+        CAUSES.iter().copied().find(|cause| cause.status() == self)
     }
 
     pub(crate) fn condition(self) -> Condition {
@@ -129,94 +131,113 @@ macro_rules! causes {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub(crate) enum Cause { $($cause,)* }
 
-        const CAUSES: &[(Cause, Status, &std::ffi::CStr)] =
-            &[$((Cause::$cause, Status::$status, $message),)*];
+        // Apart, they hold no pointer for the loader to relocate.
+        const CAUSES: &[Cause] = &[$(Cause::$cause,)*];
+        const STATUSES: &[Status] = &[$(Status::$status,)*];
+        const MESSAGES: &str = concat!($($message, "\0",)*);
     };
 }
 
 // The first cause of each status gives that status its message.
 causes! {
-    Null => Null, c"NULL handle or pointer";
-    Invalid => Invalid, c"invalid parameter";
-    Aliased => Invalid, c"an output overlaps another argument";
-    MisalignedBlock => Invalid, c"the allocator gave a block that is not aligned to 8 bytes";
-    UnknownName => Invalid, c"no procedure has that name";
-    Type => Type, c"wrong type";
-    NotNumber => Type, c"not a number";
-    NotReal => Type, c"not a real number";
-    NotRational => Type, c"not a rational number";
-    NotInteger => Type, c"not an integer";
-    NotExactInteger => Type, c"not an exact integer";
-    NotFixnum => Type, c"not a fixnum";
-    NotFlonum => Type, c"not a flonum";
-    NotInexact => Type, c"not an inexact number";
-    NotString => Type, c"not a string";
-    NotBoolean => Type, c"not a boolean";
-    Domain => Domain, c"outside the domain";
-    Negative => Domain, c"must not be negative";
-    NotPositive => Domain, c"must be positive";
-    NotFinite => Domain, c"not finite";
-    NoRealResult => Domain, c"the result is not a real number";
-    NoComplex => Domain, c"this dialect has no complex numbers";
-    EmptyRange => Domain, c"the range is empty";
-    NoInverse => Domain, c"has no inverse for that modulus";
-    NotOddAndPositive => Domain, c"must be odd and positive";
-    NotBase => Domain, c"must be at least 2";
-    NotBit => Domain, c"must be 0 or 1";
-    BitIndex => Domain, c"bit index or shift count out of range";
-    DivideByZero => DivideByZero, c"division by zero";
-    Range => Range, c"does not fit the requested type";
-    Syntax => Syntax, c"invalid number syntax";
-    UnknownVersion => Syntax, c"the bytes are in a format that this release of knum does not know";
-    UnknownKind => Syntax, c"the bytes hold a kind of number that this release of knum does not know";
-    CutShort => Syntax, c"the bytes are cut short";
-    LeftOver => Syntax, c"there are bytes left over";
-    BadDenominator => Syntax, c"the bytes hold a denominator that is not positive";
-    BadBounds => Syntax, c"the bytes hold a bounded real with a NaN in it";
-    Radix => Radix, c"unsupported radix";
-    InexactRadix => Radix, c"an inexact number in this form needs radix 10";
-    Encoding => Encoding, c"invalid UTF-8";
-    ForeignString => Encoding, c"invalid UTF-8";
-    Buffer => Buffer, c"buffer too short";
-    Arity => Arity, c"wrong number of arguments";
-    TooLarge => TooLarge, c"result too large for the size limit";
-    OrderTooLarge => TooLarge, c"the order is too large for that argument";
-    OutOfMemory => OutOfMemory, c"out of memory";
-    Interrupted => Interrupted, c"interrupted";
-    FixnumOverflow => FixnumOverflow, c"fixnum overflow";
-    Overflow => Overflow, c"overflow";
-    Underflow => Underflow, c"underflow";
-    NoPrimaryValue => NoPrimaryValue, c"no primary value";
-    NoInfinities => NoInfinities, c"infinities cannot be represented";
-    NoNans => NoNans, c"NaNs cannot be represented";
-    Internal => Internal, c"internal error in knum";
-    NoEntropy => NoEntropy, c"the system gave no random seed";
-    LeftOut => LeftOut, c"the result needs a chapter that this build of knum leaves out";
+    Null => Null, "NULL handle or pointer";
+    Invalid => Invalid, "invalid parameter";
+    Aliased => Invalid, "an output overlaps another argument";
+    MisalignedBlock => Invalid, "the allocator gave a block that is not aligned to 8 bytes";
+    UnknownName => Invalid, "no procedure has that name";
+    Type => Type, "wrong type";
+    NotNumber => Type, "not a number";
+    NotReal => Type, "not a real number";
+    NotRational => Type, "not a rational number";
+    NotInteger => Type, "not an integer";
+    NotExactInteger => Type, "not an exact integer";
+    NotFixnum => Type, "not a fixnum";
+    NotFlonum => Type, "not a flonum";
+    NotInexact => Type, "not an inexact number";
+    NotString => Type, "not a string";
+    NotBoolean => Type, "not a boolean";
+    Domain => Domain, "outside the domain";
+    Negative => Domain, "must not be negative";
+    NotPositive => Domain, "must be positive";
+    NotFinite => Domain, "not finite";
+    NoRealResult => Domain, "the result is not a real number";
+    NoComplex => Domain, "this dialect has no complex numbers";
+    EmptyRange => Domain, "the range is empty";
+    NoInverse => Domain, "has no inverse for that modulus";
+    NotOddAndPositive => Domain, "must be odd and positive";
+    NotBase => Domain, "must be at least 2";
+    NotBit => Domain, "must be 0 or 1";
+    BitIndex => Domain, "bit index or shift count out of range";
+    DivideByZero => DivideByZero, "division by zero";
+    Range => Range, "does not fit the requested type";
+    Syntax => Syntax, "invalid number syntax";
+    UnknownVersion => Syntax, "the bytes are in a format that this release of knum does not know";
+    UnknownKind => Syntax, "the bytes hold a kind of number that this release of knum does not know";
+    CutShort => Syntax, "the bytes are cut short";
+    LeftOver => Syntax, "there are bytes left over";
+    BadDenominator => Syntax, "the bytes hold a denominator that is not positive";
+    BadBounds => Syntax, "the bytes hold a bounded real with a NaN in it";
+    Radix => Radix, "unsupported radix";
+    InexactRadix => Radix, "an inexact number in this form needs radix 10";
+    Encoding => Encoding, "invalid UTF-8";
+    ForeignString => Encoding, "invalid UTF-8";
+    Buffer => Buffer, "buffer too short";
+    Arity => Arity, "wrong number of arguments";
+    TooLarge => TooLarge, "result too large for the size limit";
+    OrderTooLarge => TooLarge, "the order is too large for that argument";
+    OutOfMemory => OutOfMemory, "out of memory";
+    Interrupted => Interrupted, "interrupted";
+    FixnumOverflow => FixnumOverflow, "fixnum overflow";
+    Overflow => Overflow, "overflow";
+    Underflow => Underflow, "underflow";
+    NoPrimaryValue => NoPrimaryValue, "no primary value";
+    NoInfinities => NoInfinities, "infinities cannot be represented";
+    NoNans => NoNans, "NaNs cannot be represented";
+    Internal => Internal, "internal error in knum";
+    NoEntropy => NoEntropy, "the system gave no random seed";
+    LeftOut => LeftOut, "the result needs a chapter that this build of knum leaves out";
 }
 
 impl Cause {
-    pub fn message(self) -> &'static std::ffi::CStr {
-        CAUSES[self as usize].2
+    fn status(self) -> Status {
+        STATUSES[self as usize]
+    }
+
+    pub fn message(self) -> &'static CStr {
+        const STARTS: [u16; CAUSES.len() + 1] = {
+            let (mut starts, mut count, mut at) = ([0; _], 0, 0);
+            while at < MESSAGES.len() {
+                count += (MESSAGES.as_bytes()[at] == 0) as usize;
+                at += 1;
+                if MESSAGES.as_bytes()[at - 1] == 0 {
+                    starts[count] = at as u16;
+                }
+            }
+            starts
+        };
+        let start = usize::from(STARTS[self as usize]);
+        CStr::from_bytes_until_nul(&MESSAGES.as_bytes()[start..]).unwrap_or_default()
     }
 
     /// This cause, blamed on the argument at `index`, counted from 0.
     pub const fn at(self, index: usize) -> Error {
         let position = if (index as u64) < MAX_POSITION { index as u64 + 1 } else { 0 };
-        Error(position << CAUSE_BITS | self as u64)
+        Error::from_bits(position << CAUSE_BITS | self as u64)
     }
 }
 
-const CAUSE_BITS: u32 = 8;
-/// The top bit of the cause's byte.
-const RESTRICTION: u64 = 1 << (CAUSE_BITS - 1);
+const CAUSE_BITS: u32 = 9;
+const RESTRICTION: u64 = 1 << (CAUSE_BITS - 2);
+/// Set in every error, so that a `Result<()>` is one word.
+const MARK: NonZeroU64 = NonZeroU64::new(1 << (CAUSE_BITS - 1)).unwrap();
 const _: () = assert!(CAUSES.len() as u64 <= RESTRICTION);
 const MAX_POSITION: u64 = (1 << (Error::BITS - CAUSE_BITS)) - 1;
 
 /// A failed operation: its status, and which argument was at fault.
-// The low byte is the cause and `RESTRICTION`. Above it is the position plus one, or zero for none:
-// an argument's index, or for a syntax error the offset in the text.
+// The low bits are the cause, `RESTRICTION` and `MARK`. Above them is the position plus one, or zero
+// for none: an argument's index, or for a syntax error the offset in the text.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Error(u64);
+pub struct Error(NonZeroU64);
 
 impl Error {
     /// How many bits of a handle an error needs.
@@ -229,7 +250,7 @@ impl Error {
 
     /// The kind of error.
     pub fn status(self) -> Status {
-        CAUSES[self.cause() as usize].1
+        self.cause().status()
     }
 
     /// The index of the argument at fault, counted from 0, if one was.
@@ -245,19 +266,19 @@ impl Error {
     /// The R6RS condition type to raise. It tells `(div 1 0)`, an assertion, from `(div 1.0 0.0)`,
     /// an implementation restriction.
     pub fn condition(self) -> Condition {
-        match self.0 & RESTRICTION {
+        match self.to_bits() & RESTRICTION {
             0 => self.status().condition(),
             _ => Condition::ImplementationRestriction,
         }
     }
 
     pub(crate) fn cause(self) -> Cause {
-        CAUSES.get((self.0 % RESTRICTION) as usize).map_or(Cause::Invalid, |row| row.0)
+        CAUSES.get((self.to_bits() % RESTRICTION) as usize).map_or(Cause::Invalid, |&cause| cause)
     }
 
     /// Marks a call that R6RS allows, although no number can be its result.
     pub(crate) const fn restriction(self) -> Self {
-        Self(self.0 | RESTRICTION)
+        Self::from_bits(self.to_bits() | RESTRICTION)
     }
 
     /// The error as a later call gives it back, when it no longer stands for a refused string.
@@ -269,40 +290,49 @@ impl Error {
     pub(crate) fn renumber(self, index_of: impl FnOnce(usize) -> usize) -> Self {
         match self.position() {
             Some(index) if self.cause() != Cause::Syntax => {
-                Self(self.cause().at(index_of(index)).0 | self.0 & RESTRICTION)
+                Self(self.cause().at(index_of(index)).0 | self.to_bits() & RESTRICTION)
             }
             _ => self,
         }
     }
 
     pub(crate) const fn to_bits(self) -> u64 {
-        self.0
+        self.0.get()
     }
 
     pub(crate) const fn from_bits(bits: u64) -> Self {
-        Self(bits)
+        Self(NonZeroU64::new(bits | MARK.get()).unwrap())
+    }
+
+    /// The message, as words that a number may follow. `core::fmt` would cost C hosts 2 KB.
+    pub(crate) fn phrases(self) -> [(&'static [u8], Option<usize>); 3] {
+        const NOTHING: (&[u8], Option<usize>) = (b"", None);
+        let message = (self.cause().message().to_bytes(), None);
+        match (self.offset(), self.argument()) {
+            (offset @ Some(_), _) => [message, (b" at offset ", offset), NOTHING],
+            (None, Some(index)) => [(b"argument ", Some(index + 1)), (b": ", None), message],
+            (None, None) => [message, NOTHING, NOTHING],
+        }
     }
 
     fn position(self) -> Option<usize> {
-        ((self.0 >> CAUSE_BITS) as usize).checked_sub(1)
+        ((self.to_bits() >> CAUSE_BITS) as usize).checked_sub(1)
     }
 }
 
 impl From<Cause> for Error {
     #[inline]
     fn from(cause: Cause) -> Self {
-        Self(cause as u64)
+        Self(MARK | cause as u64)
     }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let message = self.cause().message().to_str().map_err(|_| fmt::Error)?;
-        match (self.offset(), self.argument()) {
-            (Some(offset), _) => write!(out, "{message} at offset {offset}"),
-            (None, Some(index)) => write!(out, "argument {}: {message}", index + 1),
-            (None, None) => out.write_str(message),
-        }
+        self.phrases().into_iter().try_for_each(|(words, number)| {
+            out.write_str(str::from_utf8(words).map_err(|_| fmt::Error)?)?;
+            number.map_or(Ok(()), |number| write!(out, "{number}"))
+        })
     }
 }
 

@@ -9,6 +9,7 @@ pub const FLONUMS: bool = cfg!(chapter = "flonums");
 pub const COMPLEX: bool = cfg!(chapter = "complex");
 pub const BOUNDS: bool = cfg!(chapter = "bounds");
 pub const ELEMENTARY: bool = cfg!(chapter = "elementary");
+pub const TABLE: bool = cfg!(chapter = "table");
 
 /// Stands at the way into a chapter's code.
 // The code after it is dropped only once this is seen through.

@@ -28,13 +28,15 @@ BUILD_CHAPTERS = {
     "complex": "flonums",
     "bounds": "flonums",
     "elementary": "flonums",
+    "n-ary": "",
+    "bit-fields": "",
     "number-theory": "",
     "fx": "",
     "fl": "flonums",
     "special": "fl",
     "random": "",
     "binary": "",
-    "table": "",
+    "table": "n-ary",
 }
 LANGUAGES = ("rust", "python", "lua")
 # The types that cross as machine values, and not as handles.

@@ -3,6 +3,7 @@
 import re
 
 from . import rust_source
+from .builds import with_needs
 from .declarations import ANY, BARE, DIALECTS, NOTICE, VARIABLE, Catalogue, Operation, require
 from .entries import Entry, tests_each
 
@@ -106,7 +107,8 @@ def constant(entry: Entry) -> str:
         if is_fixed(e)
     ]
     ways += [("body", code) for each in entry.operations if (code := body(each))]
-    is_whole = all(each.kept_by == entry.operation.kept_by for each in entry.operations)
+    kept = with_needs([entry.operation.kept_by])
+    is_whole = all(each.kept_by in kept for each in entry.operations)
     require(is_whole, f"{entry.operation.key}: a build could keep it without its forms")
     require(len(dict(ways)) == len(ways), f"{entry.operation.key}: two forms take the same counts")
     fields = "".join(f"{field}: {code}, " for field, code in ways)

@@ -48,7 +48,9 @@ pub extern "C" fn knum_dialect_name(dialect: DialectCode) -> *const c_char {
 pub extern "C" fn knum_dialect_find<'a>(name: Chars<'a>, len: Len<'a>) -> c_int {
     call::int(|| {
         let name = name.get(len)?;
-        let named = |dialect: &Dialect| dialect.policy().name.to_bytes().eq_ignore_ascii_case(name);
+        let lowered = || name.iter().map(u8::to_ascii_lowercase);
+        let named =
+            |dialect: &Dialect| lowered().eq(dialect.policy().name.to_bytes().iter().copied());
         Ok(Dialect::ALL.into_iter().find(named).ok_or(Cause::Invalid)? as c_int)
     })
 }

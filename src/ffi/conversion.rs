@@ -112,6 +112,7 @@ pub extern "C" fn knum_take_f64(x: OwnedHandle, out: OutF64) -> c_int {
 }
 
 /// The integer in `len` bytes; 0 for none. `flags` combines the `KNUM_BYTES_` flags.
+#[cfg(chapter = "binary")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_from_bytes<'a>(
     ctx: Ctx,
@@ -128,6 +129,7 @@ pub extern "C" fn knum_from_bytes<'a>(
 
 /// The fewest bytes that hold an exact integer, at least 1. A negative one without
 /// `KNUM_BYTES_SIGNED` is `KNUM_ERR_RANGE`.
+#[cfg(chapter = "binary")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_byte_length(n: Handle, flags: u32, len: OutSize) -> Status {
     call::store(len, || byte_length(operand::exact_integer(n.get(0)?, 0)?, flags))
@@ -135,6 +137,7 @@ pub extern "C" fn knum_byte_length(n: Handle, flags: u32, len: OutSize) -> Statu
 
 /// Writes an exact integer into exactly `size` bytes, extending its sign. Fewer than
 /// `knum_byte_length` is `KNUM_ERR_BUFFER`, and nothing is written.
+#[cfg(chapter = "binary")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_to_bytes<'a>(
     n: Handle,

@@ -3,35 +3,37 @@
 use super::abi::{Ctx, Handle, Len, OutChars, OutSize, OwnedHandle, ProcedureRef, StatusCode};
 use super::call;
 use crate::context::DEFAULT;
-use crate::error::{Cause, Condition, Error, Status};
+use crate::error::{Cause, Condition, Error, Result, Status};
+use crate::has;
 use crate::procedures::Procedure;
 use crate::text::Buffer;
 use crate::value::Value;
 use std::ffi::c_char;
-use std::fmt::{self, Write};
 
 fn position(x: Handle, part: fn(Error) -> Option<usize>) -> i64 {
     x.get(0).err().and_then(part).map_or(-1, |position| position as i64)
 }
 
-fn describe(out: &mut Buffer, error: Option<Error>, procedure: Option<&Procedure>) -> fmt::Result {
+fn describe(out: &mut Buffer, error: Option<Error>, procedure: Option<&Procedure>) -> Result<()> {
+    let mut say = |words: &[u8], number: Option<usize>| {
+        out.push(words)?;
+        number.map_or(Ok(()), |number| out.push_count(number))
+    };
     if let Some(procedure) = procedure {
-        write!(out, "{}: ", procedure.name.to_str().unwrap_or_default())?;
+        say(procedure.name.to_bytes(), None)?;
+        say(b": ", None)?;
     }
-    let Some(error) = error else { return out.write_str("no error") };
-    write!(out, "{error}")?;
-    match procedure.filter(|_| error.status() == Status::Arity) {
-        Some(procedure) if procedure.is_variadic() => {
-            write!(out, " (takes at least {})", procedure.min_args)
-        }
-        Some(Procedure { min_args, max_args, .. }) if min_args == max_args => {
-            write!(out, " (takes {min_args})")
-        }
-        Some(Procedure { min_args, max_args, .. }) => {
-            write!(out, " (takes {min_args} to {max_args})")
-        }
-        None => Ok(()),
+    let Some(error) = error else { return say(b"no error", None) };
+    error.phrases().into_iter().try_for_each(|(words, number)| say(words, number))?;
+    let Some(procedure) = procedure.filter(|_| error.status() == Status::Arity) else {
+        return Ok(());
+    };
+    let [least, most] = [procedure.min_args, procedure.max_args].map(|count| Some(count as usize));
+    say(if procedure.is_variadic() { b" (takes at least " } else { b" (takes " }, least)?;
+    if !procedure.is_variadic() && least != most {
+        say(b" to ", most)?;
     }
+    say(b")", None)
 }
 
 /// The status of an error handle or of NULL; `KNUM_OK` for any other handle.
@@ -80,7 +82,7 @@ pub extern "C" fn knum_error_message<'a>(
 ) -> Status {
     call::status(|| {
         let mut message = Buffer::new(&DEFAULT.meter);
-        describe(&mut message, error.get(0).err(), procedure).map_err(|_| Cause::OutOfMemory)?;
+        describe(&mut message, error.get(0).err(), procedure.filter(|_| has::TABLE))?;
         call::copy_text(&message, buffer, size, length, &DEFAULT.meter)
     })
 }

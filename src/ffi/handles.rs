@@ -139,6 +139,7 @@ pub extern "C" fn knum_to_bool(x: Handle) -> c_int {
 
 /// A string handle holding a copy of UTF-8 text. Other text is `KNUM_ERR_ENCODING`, which
 /// `knum_apply` takes as a string that spells no number. To read a number, see `knum_from_string`.
+#[cfg(chapter = "table")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_make_string<'a>(text: Chars<'a>, len: Len<'a>) -> OwnedHandle {
     match call::guard(|| Ok(str::from_utf8(text.get(len)?).is_ok())) {
@@ -150,6 +151,7 @@ pub extern "C" fn knum_make_string<'a>(text: Chars<'a>, len: Len<'a>) -> OwnedHa
 
 /// A string handle holding a copy of text in any encoding, from the context's allocator.
 /// `knum_view_string` needs no copy.
+#[cfg(chapter = "table")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_make_string_in<'a>(ctx: Ctx, text: Chars<'a>, len: Len<'a>) -> OwnedHandle {
     call::handle(ctx, || Value::text(text.get(len)?, &ctx.get().meter))

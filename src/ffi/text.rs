@@ -10,7 +10,7 @@ use std::ffi::c_int;
 use std::num::NonZeroU64;
 
 // A format that is known when compiling saves 17 instructions a call.
-#[inline(always)]
+#[cfg_attr(not(small), inline(always))]
 fn to_string(ctx: Ctx, z: Handle, format: Result<Format>, out: OutString) -> Status {
     out.set(OwnedString::NULL);
     call::store_in(ctx, out, || text::to_text(ctx.get(), z.get(0)?, format?).map(OwnedString::new))

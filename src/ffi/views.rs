@@ -41,6 +41,7 @@ pub unsafe extern "C" fn knum_view_limbs<'a>(
 
 /// A string in any encoding as an operand. It is neither copied nor read here, and only ASCII
 /// spells a number.
+#[cfg(chapter = "table")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn knum_view_string<'a>(
     view: OutView,

@@ -135,7 +135,7 @@ impl<'a> Complex<'a> {
 /// The result for two inexact complex numbers, where that is plain: finite, and from moderate parts
 /// if they mix.
 // With `mix_moderate`, it shrinks to the caller's one operation.
-#[inline(always)]
+#[cfg_attr(not(small), inline(always))]
 pub fn of_doubles(operation: Operation, [a, b]: [f64; 2], [c, d]: [f64; 2]) -> Option<[f64; 2]> {
     if matches!(operation, Operation::Add | Operation::Sub) {
         return Some([flonum::apply(operation, a, c), flonum::apply(operation, b, d)]);
@@ -202,7 +202,7 @@ fn mix_parts(operation: Operation, z: Complex, w: Complex, meter: &Meter) -> Res
     }))
 }
 
-#[inline(always)]
+#[cfg_attr(not(small), inline(always))]
 fn mix_moderate(operation: Operation, [a, b, c, d]: [f64; 4]) -> [f64; 2] {
     if operation == Operation::Mul {
         return [Pair::dot(a, c, -b, d).0, Pair::dot(a, d, b, c).0];

@@ -44,7 +44,7 @@ impl Rounding {
     /// The magnitudes of the quotient and the remainder, from signs and magnitudes, and whether the
     /// quotient stepped, which gives the remainder the other sign than the dividend's. `d != 0`.
     // WebAssembly, which is built for size, would make it a call that tests the rounding.
-    #[inline(always)]
+    #[cfg_attr(not(small), inline(always))]
     pub fn divide_magnitudes(
         self,
         (negative, n): (bool, u128),
@@ -76,7 +76,7 @@ impl Rounding {
 
     /// `divide_words`, for a `d` that is not -1 either, so that nothing overflows.
     // WebAssembly, which is built for size, would make it a call that tests the rounding.
-    #[inline(always)]
+    #[cfg_attr(not(small), inline(always))]
     pub fn divide_small(self, n: i64, d: i64) -> [i64; 2] {
         let (quotient, remainder) = (n / d, n % d);
         let (rest, divisor) = (remainder.unsigned_abs(), d.unsigned_abs());

@@ -57,7 +57,7 @@ impl Allocator {
     /// # Safety
     /// `size` is from 1 to `MOST_BYTES`.
     // WebAssembly, which is built for size, would make it a call for each result.
-    #[inline(always)]
+    #[cfg_attr(not(small), inline(always))]
     pub unsafe fn allocate(&self, size: usize) -> Result<NonNull<u8>> {
         let Some(function) = self.function else {
             // SAFETY: the layout is not empty.

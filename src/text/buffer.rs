@@ -4,7 +4,6 @@ use super::digits;
 use crate::error::Result;
 use crate::meter::{Meter, STEP_BYTES};
 use crate::system::block::Block;
-use std::fmt;
 use std::ops::{Deref, DerefMut};
 
 const INLINE_BYTES: usize = 176;
@@ -75,6 +74,14 @@ impl Buffer {
         Ok(())
     }
 
+    /// Appends `count` in decimal.
+    pub fn push_count(&mut self, count: usize) -> Result<()> {
+        if count >= 10 {
+            self.push_count(count / 10)?;
+        }
+        self.push(&[b'0' + (count % 10) as u8])
+    }
+
     pub fn repeat(&mut self, byte: u8, count: usize) -> Result<()> {
         self.grow(count)?.fill(byte);
         Ok(())
@@ -117,11 +124,5 @@ impl DerefMut for Buffer {
     fn deref_mut(&mut self) -> &mut [u8] {
         let bytes = if self.spilled.is_empty() { &mut self.inline[..] } else { &mut self.spilled };
         &mut bytes[..self.len]
-    }
-}
-
-impl fmt::Write for Buffer {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.push(text.as_bytes()).map_err(|_| fmt::Error)
     }
 }

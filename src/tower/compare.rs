@@ -151,7 +151,7 @@ fn order_reals(ctx: &Context, a: &Value, b: &Value) -> Result<Option<Ordering>> 
     x.point.compare(y.point, &ctx.meter)
 }
 
-#[inline(always)]
+#[cfg_attr(not(small), inline(always))]
 fn holds(ctx: &Context, relation: Relation, a: &Value, b: &Value) -> Result<bool> {
     match relation {
         Relation::Equal => equal(ctx, a, b),

@@ -149,7 +149,7 @@ fn real_remainder(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Re
 }
 
 // WebAssembly, which is built for size, would make it a call for each quotient.
-#[inline(always)]
+#[cfg_attr(not(small), inline(always))]
 fn exact_quotient(ctx: &Context, rounding: Rounding, x: &Rational, y: &Rational) -> Result<Value> {
     scale::admit_quotient(ctx, x, y)?;
     outcome::exact(ctx, x.quotient(y, rounding, &ctx.meter)?)
@@ -210,7 +210,7 @@ impl<'a> Division<'a> {
     }
 
     // On i686, a call adds 10% to the instructions of a short ratio's quotient.
-    #[inline(always)]
+    #[cfg_attr(not(small), inline(always))]
     fn true_values(&self) -> Result<[Cow<'a, Rational>; 2]> {
         let (x, y, meter) = (self.x.point, self.y.point, &self.ctx.meter);
         if let Some(index) = [x, y].iter().position(|point| !point.is_finite()) {

@@ -6,6 +6,7 @@ use super::operand::{self, Class, Operand};
 use super::outcome::{self, Contagion};
 use crate::context::Context;
 use crate::error::{Cause, Result};
+use crate::has;
 use crate::kinds::bounds::Bounds;
 use crate::kinds::flonum::Rounded;
 use crate::limbs;
@@ -94,7 +95,10 @@ fn lcm_commonly(_: &Context, a: Word, b: Word) -> Option<Value> {
 
 fn gcd(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
     match (a.as_integer(), b.as_integer()) {
-        (Some(x), Some(y)) if !x.is_zero() => outcome::exact(ctx, x.gcd(y, &ctx.meter)?),
+        (Some(x), Some(y)) if !(x.is_zero() && y.is_zero() && ctx.policy.improper_numbers) => {
+            outcome::exact(ctx, x.gcd(y, &ctx.meter)?)
+        }
+        _ if !has::RATIOS => operand::left_out(ctx, a, b),
         _ => gcd_of(ctx, &[a.clone(), b.clone()]),
     }
 }
@@ -102,6 +106,8 @@ fn gcd(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
 fn lcm(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
     match (a.as_integer(), b.as_integer()) {
         (Some(x), Some(y)) if !x.is_zero() && !y.is_zero() => exact_lcm(ctx, x, y),
+        (Some(_), Some(_)) if !ctx.policy.improper_numbers => Ok(Integer::ZERO.into()),
+        _ if !has::RATIOS => operand::left_out(ctx, a, b),
         _ => lcm_of(ctx, &[a.clone(), b.clone()]),
     }
 }

@@ -44,9 +44,7 @@ fn common(ctx: &Context, better: Ordering, a: Word, b: Word) -> Option<Value> {
 }
 
 fn of_two(ctx: &Context, better: Ordering, a: &Value, b: &Value) -> Result<Value> {
-    if !cfg!(small)
-        && let (Some(x), Some(y)) = (operand::plain_real(a), operand::plain_real(b))
-    {
+    if let (Some(x), Some(y)) = (operand::plain_real(a), operand::plain_real(b)) {
         let order = y.compare(x, &ctx.meter)?;
         let (best, point) = if order == Some(better) { (b, y) } else { (a, x) };
         if let (Real::Exact(_), Real::Exact(_)) = (x, y) {
@@ -55,7 +53,11 @@ fn of_two(ctx: &Context, better: Ordering, a: &Value, b: &Value) -> Result<Value
             return outcome::flonum(ctx, point.to_flonum(&ctx.meter)?);
         }
     }
-    of_any(ctx, better, &[a.clone(), b.clone()])
+    if has::FLONUMS {
+        of_any(ctx, better, &[a.clone(), b.clone()])
+    } else {
+        operand::left_out(ctx, a, b)
+    }
 }
 
 fn of_list(ctx: &Context, on_two: &Binary, better: Ordering, items: &[Value]) -> Result<Value> {
@@ -107,7 +109,7 @@ struct Tournament<'a> {
 impl Tournament<'_> {
     /// The best of items that are not empty, and start at argument `first`.
     // A call for each item costs as much as comparing two small numbers.
-    #[inline(always)]
+    #[cfg_attr(not(small), inline(always))]
     fn winner<'v>(&mut self, items: &'v [Value], first: usize) -> Result<Operand<'v>> {
         let [only] = items else { return self.play(items, first) };
         let x = operand::real(self.ctx, only, first)?.with_primary(self.ctx, first)?;

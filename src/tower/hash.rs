@@ -104,7 +104,7 @@ fn of_integer(n: &Integer) -> u64 {
 }
 
 // As a call, it adds 7% to the instructions of a short integer's hash.
-#[inline(always)]
+#[cfg_attr(not(small), inline(always))]
 fn of_words(salt: Salt, words: &[u64]) -> u64 {
     let seed = (salt as u64 | (words.len() as u64) << 8).wrapping_mul(GOLDEN);
     let absorb = |state: u64, word: &u64| mix(state ^ word);

@@ -158,6 +158,13 @@ pub fn real<'a>(ctx: &Context, value: &'a Value, index: usize) -> Result<Operand
     }
 }
 
+/// The error of two operands that the exact cases have not taken, where the build has no others.
+pub fn left_out<T>(ctx: &Context, a: &Value, b: &Value) -> Result<T> {
+    real(ctx, a, 0)?;
+    real(ctx, b, 1)?;
+    Err(Cause::LeftOut.into())
+}
+
 /// A rational, or a finite double with no bounds: a real that no policy or flag has a rule for.
 #[inline]
 pub fn plain_real(value: &Value) -> Option<Real<'_>> {

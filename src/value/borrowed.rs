@@ -110,7 +110,7 @@ impl Value {
 
     /// `into_lasting` of both.
     // As a call, it passes the pair through memory for two tests.
-    #[inline(always)]
+    #[cfg_attr(not(small), inline(always))]
     pub fn lasting_pair(pair: [Self; 2], meter: &Meter) -> Result<[Self; 2]> {
         if pair.iter().any(Self::is_borrowed) { Self::copy_pair(pair, meter) } else { Ok(pair) }
     }

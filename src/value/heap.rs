@@ -135,7 +135,7 @@ impl Object {
     }
 
     // WebAssembly, which is built for size, would make it a call for each result.
-    #[inline(always)]
+    #[cfg_attr(not(small), inline(always))]
     fn allocate_in(
         storage: Storage,
         shape: Shape,
@@ -249,7 +249,7 @@ impl Object {
     }
 
     // WebAssembly, which is built for size, would make it a call for each release.
-    #[inline(always)]
+    #[cfg_attr(not(small), inline(always))]
     unsafe fn free(self) {
         // SAFETY: the caller was the last owner, which a borrowed object's pinned count never has.
         unsafe {

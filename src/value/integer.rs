@@ -134,7 +134,7 @@ impl Integer {
     /// has by returning them.
     // With `fill`, it makes one function with its caller: at a few limbs, calls cost as much as the
     // work.
-    #[inline(always)]
+    #[cfg_attr(not(small), inline(always))]
     pub fn build_fresh(
         negative: bool,
         len: usize,
@@ -204,7 +204,7 @@ impl Integer {
 
     /// The sign and the magnitude, if that has at most two limbs.
     // As a call, it adds 12% to the instructions of logic on two limbs.
-    #[inline(always)]
+    #[cfg_attr(not(small), inline(always))]
     pub fn to_wide(&self) -> Option<(bool, u128)> {
         match self.to_big() {
             None => self.to_small().map(|n| (n < 0, n.unsigned_abs().into())),

@@ -94,7 +94,7 @@ impl Value {
 
     /// The only objects that hold others.
     // A call, with its result in memory, shows in a short ratio's arithmetic.
-    #[inline(always)]
+    #[cfg_attr(not(small), inline(always))]
     fn boxed_pair(shape: Shape, first: Self, second: Self, meter: &Meter) -> Result<Self> {
         Self::boxed(shape, Self::lasting_pair([first, second], meter)?, meter)
     }
@@ -125,8 +125,9 @@ impl Value {
         Self::boxed(Shape::Bounded, real, meter)
     }
 
-    // WebAssembly, which is built for size, would make it a call in most general cases.
-    #[inline(always)]
+    // WebAssembly, which is built for size, would make it a call in most general cases. Without
+    // doubles, callers lose most of their cases by it.
+    #[cfg_attr(not(all(small, chapter = "flonums")), inline(always))]
     pub fn view(&self) -> View<'_> {
         if let Some(rational) = self.as_rational() {
             return View::Rational(rational);

@@ -43,7 +43,7 @@ pub struct Rational(pub(super) Value);
 impl Rational {
     /// The parts must be coprime, and the denominator positive.
     // Most results are immediate, and cost less than a call.
-    #[inline(always)]
+    #[cfg_attr(not(small), inline(always))]
     pub fn from_reduced(numerator: Integer, denominator: Integer, meter: &Meter) -> Result<Self> {
         if denominator.to_small() == Some(1) {
             return Ok(numerator.into());

@@ -145,7 +145,7 @@ impl Word<'_> {
 
     /// Tells the everyday kinds apart with one look at the tag, and one at the header.
     // WebAssembly, which is built for size, would make it a call in most common cases.
-    #[inline(always)]
+    #[cfg_attr(not(small), inline(always))]
     pub fn sort(&self) -> Sort<'_> {
         if self.is_immediate() {
             if let Some(n) = self.to_small() {

@@ -34,24 +34,28 @@ pub extern "C" fn knum_divide(ctx: Ctx, a: Handle, b: Handle) -> OwnedHandle {
 }
 
 /// The sum of the numbers; 0 for none.
+#[cfg(chapter = "n-ary")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_add_n<'a>(ctx: Ctx, args: Handles<'a>, count: Len<'a>) -> OwnedHandle {
     call::handle(ctx, || nary::apply(ctx.get(), Operation::Add, List::new(args.values(count)?, 0)?))
 }
 
 /// The first number minus the others. A lone one is negated.
+#[cfg(chapter = "n-ary")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_sub_n<'a>(ctx: Ctx, args: Handles<'a>, count: Len<'a>) -> OwnedHandle {
     call::handle(ctx, || nary::apply(ctx.get(), Operation::Sub, List::new(args.values(count)?, 0)?))
 }
 
 /// The product of the numbers; 1 for none. Exact factors are multiplied in a balanced tree.
+#[cfg(chapter = "n-ary")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_mul_n<'a>(ctx: Ctx, args: Handles<'a>, count: Len<'a>) -> OwnedHandle {
     call::handle(ctx, || nary::apply(ctx.get(), Operation::Mul, List::new(args.values(count)?, 0)?))
 }
 
 /// The first number divided by the others, or the reciprocal of a lone one.
+#[cfg(chapter = "n-ary")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_divide_n<'a>(ctx: Ctx, args: Handles<'a>, count: Len<'a>) -> OwnedHandle {
     call::handle(ctx, || {
@@ -103,12 +107,14 @@ pub extern "C" fn knum_max(ctx: Ctx, a: Handle, b: Handle) -> OwnedHandle {
 }
 
 /// The least of the reals. Only Kernel allows none.
+#[cfg(chapter = "n-ary")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_min_n<'a>(ctx: Ctx, args: Handles<'a>, count: Len<'a>) -> OwnedHandle {
     call::handle(ctx, || extremes::min(ctx.get(), List::new(args.values(count)?, 0)?.items))
 }
 
 /// The greatest of the reals. Only Kernel allows none.
+#[cfg(chapter = "n-ary")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_max_n<'a>(ctx: Ctx, args: Handles<'a>, count: Len<'a>) -> OwnedHandle {
     call::handle(ctx, || extremes::max(ctx.get(), List::new(args.values(count)?, 0)?.items))
@@ -127,12 +133,14 @@ pub extern "C" fn knum_lcm(ctx: Ctx, a: Handle, b: Handle) -> OwnedHandle {
 }
 
 /// The greatest common divisor of the integers, never negative.
+#[cfg(chapter = "n-ary")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_gcd_n<'a>(ctx: Ctx, args: Handles<'a>, count: Len<'a>) -> OwnedHandle {
     call::handle(ctx, || divisors::gcd_of(ctx.get(), List::new(args.values(count)?, 0)?.items))
 }
 
 /// The least common multiple of the integers, never negative.
+#[cfg(chapter = "n-ary")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_lcm_n<'a>(ctx: Ctx, args: Handles<'a>, count: Len<'a>) -> OwnedHandle {
     call::handle(ctx, || divisors::lcm_of(ctx.get(), List::new(args.values(count)?, 0)?.items))

@@ -37,6 +37,7 @@ pub extern "C" fn knum_bitwise_xor(ctx: Ctx, a: Handle, b: Handle) -> OwnedHandl
 }
 
 /// The bits that are set in every argument; -1 for none.
+#[cfg(chapter = "n-ary")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_bitwise_and_n<'a>(
     ctx: Ctx,
@@ -47,6 +48,7 @@ pub extern "C" fn knum_bitwise_and_n<'a>(
 }
 
 /// The bits that are set in any argument; 0 for none.
+#[cfg(chapter = "n-ary")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_bitwise_ior_n<'a>(
     ctx: Ctx,
@@ -57,6 +59,7 @@ pub extern "C" fn knum_bitwise_ior_n<'a>(
 }
 
 /// The bits that are set in an odd number of the arguments; 0 for none.
+#[cfg(chapter = "n-ary")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_bitwise_xor_n<'a>(
     ctx: Ctx,
@@ -109,6 +112,7 @@ pub extern "C" fn knum_bitwise_orc2(ctx: Ctx, a: Handle, b: Handle) -> OwnedHand
 }
 
 /// The bits that are clear in an even number of the arguments; -1 for none.
+#[cfg(chapter = "n-ary")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_bitwise_eqv_n<'a>(
     ctx: Ctx,
@@ -125,6 +129,7 @@ pub extern "C" fn knum_logtest(ctx: Ctx, a: Handle, b: Handle) -> c_int {
 }
 
 /// The bits of `ones` where `mask` has a 1, and of `zeros` where it has a 0.
+#[cfg(chapter = "bit-fields")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_bitwise_if(
     ctx: Ctx,
@@ -166,6 +171,7 @@ pub extern "C" fn knum_is_bit_set(ctx: Ctx, n: Handle, index: Handle) -> c_int {
 }
 
 /// `n` with `bit`, which is 0 or 1, at `index`.
+#[cfg(chapter = "bit-fields")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_copy_bit(ctx: Ctx, n: Handle, index: Handle, bit: Handle) -> OwnedHandle {
     call::handle(ctx, || bitwise::copy_bit(ctx.get(), n.get(0)?, index.get(1)?, bit.get(2)?))
@@ -197,6 +203,7 @@ pub extern "C" fn knum_rounded_shift(ctx: Ctx, n: Handle, count: Handle) -> Owne
 
 /// Bits `start` to `end - 1` of `n`, as a number that is not negative. Every field needs `0 <=
 /// start <= end`.
+#[cfg(chapter = "bit-fields")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_bit_field(ctx: Ctx, n: Handle, start: Handle, end: Handle) -> OwnedHandle {
     call::handle(ctx, || {
@@ -205,6 +212,7 @@ pub extern "C" fn knum_bit_field(ctx: Ctx, n: Handle, start: Handle, end: Handle
 }
 
 /// `n` with bits `start` to `end - 1` replaced by the lowest bits of `source`.
+#[cfg(chapter = "bit-fields")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_copy_bit_field(
     ctx: Ctx,
@@ -221,6 +229,7 @@ pub extern "C" fn knum_copy_bit_field(
 
 /// `n` with bits `start` to `end - 1` rotated toward the high end by `count`, which is not
 /// negative.
+#[cfg(chapter = "bit-fields")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_rotate_bit_field(
     ctx: Ctx,
@@ -236,6 +245,7 @@ pub extern "C" fn knum_rotate_bit_field(
 }
 
 /// `n` with bits `start` to `end - 1` in reverse order.
+#[cfg(chapter = "bit-fields")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_reverse_bit_field(
     ctx: Ctx,
@@ -249,6 +259,7 @@ pub extern "C" fn knum_reverse_bit_field(
 }
 
 /// The `size` bits of `n` from `start` up, as a number that is not negative.
+#[cfg(chapter = "bit-fields")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_bit_field_sized(
     ctx: Ctx,
@@ -260,6 +271,7 @@ pub extern "C" fn knum_bit_field_sized(
 }
 
 /// `n` with `size` bits from `start` up replaced by the lowest bits of `source`.
+#[cfg(chapter = "bit-fields")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_copy_bit_field_sized(
     ctx: Ctx,

@@ -46,6 +46,7 @@ pub extern "C" fn knum_ne(ctx: Ctx, a: Handle, b: Handle) -> c_int {
 }
 
 /// Whether the numbers are all equal.
+#[cfg(chapter = "n-ary")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_eq_n<'a>(ctx: Ctx, args: Handles<'a>, count: Len<'a>) -> c_int {
     call::int_in(ctx, || {
@@ -54,6 +55,7 @@ pub extern "C" fn knum_eq_n<'a>(ctx: Ctx, args: Handles<'a>, count: Len<'a>) -> 
 }
 
 /// Whether the reals increase.
+#[cfg(chapter = "n-ary")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_lt_n<'a>(ctx: Ctx, args: Handles<'a>, count: Len<'a>) -> c_int {
     call::int_in(ctx, || {
@@ -62,6 +64,7 @@ pub extern "C" fn knum_lt_n<'a>(ctx: Ctx, args: Handles<'a>, count: Len<'a>) -> 
 }
 
 /// Whether the reals never decrease.
+#[cfg(chapter = "n-ary")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_le_n<'a>(ctx: Ctx, args: Handles<'a>, count: Len<'a>) -> c_int {
     call::int_in(ctx, || {
@@ -70,6 +73,7 @@ pub extern "C" fn knum_le_n<'a>(ctx: Ctx, args: Handles<'a>, count: Len<'a>) -> 
 }
 
 /// Whether the reals decrease.
+#[cfg(chapter = "n-ary")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_gt_n<'a>(ctx: Ctx, args: Handles<'a>, count: Len<'a>) -> c_int {
     call::int_in(ctx, || {
@@ -78,6 +82,7 @@ pub extern "C" fn knum_gt_n<'a>(ctx: Ctx, args: Handles<'a>, count: Len<'a>) -> 
 }
 
 /// Whether the reals never increase.
+#[cfg(chapter = "n-ary")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_ge_n<'a>(ctx: Ctx, args: Handles<'a>, count: Len<'a>) -> c_int {
     call::int_in(ctx, || {

@@ -32,18 +32,21 @@ pub extern "C" fn knum_is_integer(ctx: Ctx, object: Handle) -> c_int {
 }
 
 /// Whether the object is a number whose imaginary part is zero, exact or not.
+#[cfg(chapter = "flonums")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_is_real_valued(ctx: Ctx, object: Handle) -> c_int {
     enter::unary(ctx, object, || predicates::IS_REAL_VALUED)
 }
 
 /// Whether the object is `=` to a rational.
+#[cfg(chapter = "flonums")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_is_rational_valued(ctx: Ctx, object: Handle) -> c_int {
     enter::unary(ctx, object, || predicates::IS_RATIONAL_VALUED)
 }
 
 /// Whether the object is `=` to an integer.
+#[cfg(chapter = "flonums")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_is_integer_valued(ctx: Ctx, object: Handle) -> c_int {
     enter::unary(ctx, object, || predicates::IS_INTEGER_VALUED)
@@ -80,12 +83,14 @@ pub extern "C" fn knum_is_ratio(ctx: Ctx, object: Handle) -> c_int {
 }
 
 /// Whether the object is a double, with or without bounds.
+#[cfg(chapter = "flonums")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_is_flonum(ctx: Ctx, object: Handle) -> c_int {
     enter::unary(ctx, object, || predicates::IS_FLONUM)
 }
 
 /// Whether the object is an inexact complex number.
+#[cfg(chapter = "flonums")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_is_cflonum(ctx: Ctx, object: Handle) -> c_int {
     enter::unary(ctx, object, || predicates::IS_CFLONUM)
@@ -104,30 +109,35 @@ pub extern "C" fn knum_is_inexact(ctx: Ctx, z: Handle) -> c_int {
 }
 
 /// Whether a number is exact, or has bounds and came from operations defined all over them.
+#[cfg(chapter = "flonums")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_is_robust(ctx: Ctx, z: Handle) -> c_int {
     enter::unary(ctx, z, || predicates::IS_ROBUST)
 }
 
 /// Whether a number is Kernel's `#undefined`.
+#[cfg(chapter = "flonums")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_is_undefined(ctx: Ctx, z: Handle) -> c_int {
     enter::unary(ctx, z, || predicates::IS_UNDEFINED)
 }
 
 /// Whether no part of a number is infinite or a NaN.
+#[cfg(chapter = "flonums")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_is_finite(ctx: Ctx, z: Handle) -> c_int {
     enter::unary(ctx, z, || predicates::IS_FINITE)
 }
 
 /// Whether a part of a number is infinite.
+#[cfg(chapter = "flonums")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_is_infinite(ctx: Ctx, z: Handle) -> c_int {
     enter::unary(ctx, z, || predicates::IS_INFINITE)
 }
 
 /// Whether a part of a number is a NaN, or has no primary value.
+#[cfg(chapter = "flonums")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_is_nan(ctx: Ctx, z: Handle) -> c_int {
     enter::unary(ctx, z, || predicates::IS_NAN)

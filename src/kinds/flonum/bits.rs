@@ -97,7 +97,7 @@ impl Bits {
 
     /// The whole part, if its magnitude is under 2^63.
     // A call would give the common cases that use it a stack frame.
-    #[inline(always)]
+    #[cfg_attr(not(small), inline(always))]
     pub fn truncated(self) -> Option<i64> {
         let Some(whole_bits) =
             self.magnitude().checked_sub(ONE).map(|above| above >> FRACTION_BITS)
@@ -111,7 +111,7 @@ impl Bits {
 
     /// The integer that `rounding` makes of a quotient by 1, with this sign.
     // WebAssembly, which is built for size, would make it a call that tests the rounding.
-    #[inline(always)]
+    #[cfg_attr(not(small), inline(always))]
     pub fn round(self, rounding: Rounding) -> f64 {
         let (sign, magnitude) = (self.0 & SIGN, self.magnitude());
         let (rest, half, unit) = match magnitude {

@@ -86,7 +86,7 @@ impl Rounded {
     /// `n / d`, where neither is zero and `d` is positive, unless it lies so near a double or a
     /// midpoint that the limbs below the leading ones could matter.
     // As a call, it adds 5% to the instructions of a boxed integer beside a double.
-    #[inline(always)]
+    #[cfg_attr(not(small), inline(always))]
     fn try_quotient(n: &Integer, d: &Integer) -> Option<Self> {
         if let (Some((negative, n)), Some(d)) = (n.to_wide(), d.to_small()) {
             return Some(Self::word_quotient(negative, n, d as u64, 0));

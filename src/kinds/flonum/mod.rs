@@ -54,7 +54,7 @@ pub fn scale(x: f64, exponent: i64) -> f64 {
 }
 
 // As `Bits::round`.
-#[inline(always)]
+#[cfg_attr(not(small), inline(always))]
 pub fn round(x: f64, rounding: Rounding) -> f64 {
     Bits::of(x).round(rounding)
 }

@@ -34,7 +34,7 @@ impl Rounded {
 
     /// `from_binary` of one word, which is quick where the result is normal.
     // A call, with its result in memory, costs about as much as the rounding.
-    #[inline(always)]
+    #[cfg_attr(not(small), inline(always))]
     pub fn from_word(negative: bool, mantissa: u64, exponent: i64, sticky: bool) -> Self {
         const SPARE: u32 = u64::BITS - PRECISION;
         let zeros = mantissa.leading_zeros();

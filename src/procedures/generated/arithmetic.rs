@@ -25,7 +25,7 @@ pub const ADD_N: Work = Work {
     function: c"knum_add_n",
     of_two: Some(fixed!(2, arithmetic::ADD)),
     body: Body::List(|ctx, list| nary::apply(ctx, Operation::Add, list)),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "n-ary"),
     ..Work::NONE
 };
 
@@ -34,14 +34,14 @@ pub const SUB_N: Work = Work {
     of_two: Some(fixed!(2, arithmetic::SUB)),
     of_one: Some(fixed!(1, nary::LONE_SUB)),
     body: Body::List(|ctx, list| nary::apply(ctx, Operation::Sub, list)),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "n-ary"),
 };
 
 pub const MUL_N: Work = Work {
     function: c"knum_mul_n",
     of_two: Some(fixed!(2, arithmetic::MUL)),
     body: Body::List(|ctx, list| nary::apply(ctx, Operation::Mul, list)),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "n-ary"),
     ..Work::NONE
 };
 
@@ -49,7 +49,7 @@ pub const DIVIDE_N: Work = Work {
     function: c"knum_divide_n",
     of_two: Some(fixed!(2, arithmetic::DIVIDE)),
     body: Body::List(|ctx, list| nary::apply(ctx, Operation::Divide, list)),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "n-ary"),
     ..Work::NONE
 };
 
@@ -92,7 +92,7 @@ pub const MIN_N: Work = Work {
     function: c"knum_min_n",
     of_two: Some(fixed!(2, extremes::MIN)),
     body: Body::List(|ctx, list| extremes::min(ctx, list.items)),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "n-ary"),
     ..Work::NONE
 };
 
@@ -100,7 +100,7 @@ pub const MAX_N: Work = Work {
     function: c"knum_max_n",
     of_two: Some(fixed!(2, extremes::MAX)),
     body: Body::List(|ctx, list| extremes::max(ctx, list.items)),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "n-ary"),
     ..Work::NONE
 };
 
@@ -108,7 +108,7 @@ pub const GCD_N: Work = Work {
     function: c"knum_gcd_n",
     of_two: Some(fixed!(2, divisors::GCD)),
     body: Body::List(|ctx, list| divisors::gcd_of(ctx, list.items)),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "n-ary"),
     ..Work::NONE
 };
 
@@ -116,7 +116,7 @@ pub const LCM_N: Work = Work {
     function: c"knum_lcm_n",
     of_two: Some(fixed!(2, divisors::LCM)),
     body: Body::List(|ctx, list| divisors::lcm_of(ctx, list.items)),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "n-ary"),
     ..Work::NONE
 };
 

@@ -42,7 +42,7 @@ pub const BITWISE_AND_N: Work = Work {
     function: c"knum_bitwise_and_n",
     of_two: Some(fixed!(2, bitwise::AND)),
     body: Body::One(|ctx, args| bitwise::combine_all(ctx, Logic::And, args)),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "n-ary"),
     ..Work::NONE
 };
 
@@ -50,7 +50,7 @@ pub const BITWISE_IOR_N: Work = Work {
     function: c"knum_bitwise_ior_n",
     of_two: Some(fixed!(2, bitwise::IOR)),
     body: Body::One(|ctx, args| bitwise::combine_all(ctx, Logic::Ior, args)),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "n-ary"),
     ..Work::NONE
 };
 
@@ -58,7 +58,7 @@ pub const BITWISE_XOR_N: Work = Work {
     function: c"knum_bitwise_xor_n",
     of_two: Some(fixed!(2, bitwise::XOR)),
     body: Body::One(|ctx, args| bitwise::combine_all(ctx, Logic::Xor, args)),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "n-ary"),
     ..Work::NONE
 };
 
@@ -108,7 +108,7 @@ pub const BITWISE_EQV_N: Work = Work {
     function: c"knum_bitwise_eqv_n",
     of_two: Some(fixed!(2, inverted::EQV)),
     body: Body::One(inverted::eqv_all),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "n-ary"),
     ..Work::NONE
 };
 
@@ -129,7 +129,7 @@ pub const ARE_ALL_BITS_SET: Work = Work {
 pub const BITWISE_IF: Work = Work {
     function: c"knum_bitwise_if",
     body: Body::One(|ctx, args| bitwise::select(ctx, &args[0], &args[1], &args[2])),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "bit-fields"),
     ..Work::NONE
 };
 
@@ -178,28 +178,28 @@ pub const IS_BIT_SET_AT: Work = Work {
 pub const COPY_BIT: Work = Work {
     function: c"knum_copy_bit",
     body: Body::One(|ctx, args| bitwise::copy_bit(ctx, &args[0], &args[1], &args[2])),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "bit-fields"),
     ..Work::NONE
 };
 
 pub const COPY_BOOLEAN_BIT: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, args| single::copy(ctx, &args[0], &args[1], &args[2])),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "bit-fields"),
     ..Work::NONE
 };
 
 pub const SWAP_BITS: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, args| single::swap(ctx, &args[0], &args[1], &args[2])),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "bit-fields"),
     ..Work::NONE
 };
 
 pub const ASSEMBLE_BITS: Work = Work {
     function: c"knum_apply",
     body: Body::One(single::assemble),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "bit-fields"),
     ..Work::NONE
 };
 
@@ -236,7 +236,7 @@ pub const BIT_FIELD: Work = Work {
     body: Body::One(|ctx, args| {
         Field::between(&args[0], &args[1], &args[2], &ctx.meter)?.extract(ctx)
     }),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "bit-fields"),
     ..Work::NONE
 };
 
@@ -245,7 +245,7 @@ pub const COPY_BIT_FIELD: Work = Work {
     body: Body::One(|ctx, args| {
         Field::between(&args[0], &args[1], &args[2], &ctx.meter)?.replace(ctx, &args[3])
     }),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "bit-fields"),
     ..Work::NONE
 };
 
@@ -254,7 +254,7 @@ pub const ROTATE_BIT_FIELD: Work = Work {
     body: Body::One(|ctx, args| {
         Field::between(&args[0], &args[1], &args[2], &ctx.meter)?.rotate(ctx, &args[3])
     }),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "bit-fields"),
     ..Work::NONE
 };
 
@@ -263,7 +263,7 @@ pub const REVERSE_BIT_FIELD: Work = Work {
     body: Body::One(|ctx, args| {
         Field::between(&args[0], &args[1], &args[2], &ctx.meter)?.reverse(ctx)
     }),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "bit-fields"),
     ..Work::NONE
 };
 
@@ -274,7 +274,7 @@ pub const BIT_FIELD_HAS_ANY: Work = Work {
             .map(|field| !field.is_all(false))
             .map(Value::from)
     }),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "bit-fields"),
     ..Work::NONE
 };
 
@@ -285,7 +285,7 @@ pub const BIT_FIELD_HAS_ALL: Work = Work {
             .map(|field| field.is_all(true))
             .map(Value::from)
     }),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "bit-fields"),
     ..Work::NONE
 };
 
@@ -294,7 +294,7 @@ pub const CLEAR_BIT_FIELD: Work = Work {
     body: Body::One(|ctx, args| {
         Field::between(&args[0], &args[1], &args[2], &ctx.meter)?.fill(ctx, false)
     }),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "bit-fields"),
     ..Work::NONE
 };
 
@@ -303,41 +303,41 @@ pub const FILL_BIT_FIELD: Work = Work {
     body: Body::One(|ctx, args| {
         Field::between(&args[0], &args[1], &args[2], &ctx.meter)?.fill(ctx, true)
     }),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "bit-fields"),
     ..Work::NONE
 };
 
 pub const REPLACE_BIT_FIELD: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, args| field::replace(ctx, [&args[0], &args[1], &args[2], &args[3]])),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "bit-fields"),
     ..Work::NONE
 };
 
 pub const REPLACE_SAME_BIT_FIELD: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, args| field::replace_same(ctx, [&args[0], &args[1], &args[2], &args[3]])),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "bit-fields"),
     ..Work::NONE
 };
 
 pub const ROTATE_BIT_FIELD_EITHER_WAY: Work = Work {
     function: c"knum_apply",
     body: Body::One(|ctx, args| field::rotate(ctx, [&args[0], &args[1], &args[2], &args[3]])),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "bit-fields"),
     ..Work::NONE
 };
 
 pub const BIT_FIELD_SIZED: Work = Work {
     function: c"knum_bit_field_sized",
     body: Body::One(|ctx, args| Field::sized(&args[0], &args[1], &args[2])?.extract(ctx)),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "bit-fields"),
     ..Work::NONE
 };
 
 pub const COPY_BIT_FIELD_SIZED: Work = Work {
     function: c"knum_copy_bit_field_sized",
     body: Body::One(|ctx, args| Field::sized(&args[0], &args[1], &args[2])?.replace(ctx, &args[3])),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "bit-fields"),
     ..Work::NONE
 };

@@ -20,7 +20,7 @@ pub const EQ_N: Work = Work {
     function: c"knum_eq_n",
     of_two: Some(fixed!(2, compare::EQUAL)),
     body: Body::List(|ctx, list| compare::chain(ctx, Relation::Equal, list).map(Value::from)),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "n-ary"),
     ..Work::NONE
 };
 
@@ -28,7 +28,7 @@ pub const LT_N: Work = Work {
     function: c"knum_lt_n",
     of_two: Some(fixed!(2, compare::LESS)),
     body: Body::List(|ctx, list| compare::chain(ctx, Relation::Less, list).map(Value::from)),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "n-ary"),
     ..Work::NONE
 };
 
@@ -36,7 +36,7 @@ pub const LE_N: Work = Work {
     function: c"knum_le_n",
     of_two: Some(fixed!(2, compare::LESS_OR_EQUAL)),
     body: Body::List(|ctx, list| compare::chain(ctx, Relation::LessOrEqual, list).map(Value::from)),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "n-ary"),
     ..Work::NONE
 };
 
@@ -44,7 +44,7 @@ pub const GT_N: Work = Work {
     function: c"knum_gt_n",
     of_two: Some(fixed!(2, compare::GREATER)),
     body: Body::List(|ctx, list| compare::chain(ctx, Relation::Greater, list).map(Value::from)),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "n-ary"),
     ..Work::NONE
 };
 
@@ -54,7 +54,7 @@ pub const GE_N: Work = Work {
     body: Body::List(|ctx, list| {
         compare::chain(ctx, Relation::GreaterOrEqual, list).map(Value::from)
     }),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "n-ary"),
     ..Work::NONE
 };
 
@@ -71,7 +71,7 @@ pub const ALL_SAME_OBJECT: Work = Work {
     body: Body::List(|ctx, list| {
         identity::all_same(ctx, list.items, Strings::ByIdentity).map(Value::from)
     }),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "n-ary"),
     ..Work::NONE
 };
 
@@ -88,6 +88,6 @@ pub const ALL_SAME_CONTENT: Work = Work {
     body: Body::List(|ctx, list| {
         identity::all_same(ctx, list.items, Strings::ByContent).map(Value::from)
     }),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "n-ary"),
     ..Work::NONE
 };

@@ -36,21 +36,21 @@ pub const IS_INTEGER: Work = Work {
 pub const IS_REAL_VALUED: Work = Work {
     function: c"knum_is_real_valued",
     of_one: Some(fixed!(1, predicates::IS_REAL_VALUED)),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "flonums"),
     ..Work::NONE
 };
 
 pub const IS_RATIONAL_VALUED: Work = Work {
     function: c"knum_is_rational_valued",
     of_one: Some(fixed!(1, predicates::IS_RATIONAL_VALUED)),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "flonums"),
     ..Work::NONE
 };
 
 pub const IS_INTEGER_VALUED: Work = Work {
     function: c"knum_is_integer_valued",
     of_one: Some(fixed!(1, predicates::IS_INTEGER_VALUED)),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "flonums"),
     ..Work::NONE
 };
 
@@ -92,14 +92,14 @@ pub const IS_RATIO: Work = Work {
 pub const IS_FLONUM: Work = Work {
     function: c"knum_is_flonum",
     of_one: Some(fixed!(1, predicates::IS_FLONUM)),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "flonums"),
     ..Work::NONE
 };
 
 pub const IS_CFLONUM: Work = Work {
     function: c"knum_is_cflonum",
     of_one: Some(fixed!(1, predicates::IS_CFLONUM)),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "flonums"),
     ..Work::NONE
 };
 
@@ -120,42 +120,42 @@ pub const IS_INEXACT: Work = Work {
 pub const IS_ROBUST: Work = Work {
     function: c"knum_is_robust",
     of_one: Some(fixed!(1, predicates::IS_ROBUST)),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "flonums"),
     ..Work::NONE
 };
 
 pub const IS_UNDEFINED: Work = Work {
     function: c"knum_is_undefined",
     of_one: Some(fixed!(1, predicates::IS_UNDEFINED)),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "flonums"),
     ..Work::NONE
 };
 
 pub const IS_FINITE: Work = Work {
     function: c"knum_is_finite",
     of_one: Some(fixed!(1, predicates::IS_FINITE)),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "flonums"),
     ..Work::NONE
 };
 
 pub const IS_INFINITE: Work = Work {
     function: c"knum_is_infinite",
     of_one: Some(fixed!(1, predicates::IS_INFINITE)),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "flonums"),
     ..Work::NONE
 };
 
 pub const IS_INF: Work = Work {
     function: c"knum_apply",
     of_one: Some(fixed!(1, guile::IS_INF)),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "flonums"),
     ..Work::NONE
 };
 
 pub const IS_NAN: Work = Work {
     function: c"knum_is_nan",
     of_one: Some(fixed!(1, predicates::IS_NAN)),
-    is_asked_for: cfg!(asked_for = "integers"),
+    is_asked_for: cfg!(asked_for = "flonums"),
     ..Work::NONE
 };
 

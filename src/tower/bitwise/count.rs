@@ -49,7 +49,7 @@ fn count_commonly(_: &Context, what: Count, n: Word) -> Option<Value> {
 }
 
 // It shrinks to the member's own count.
-#[inline(always)]
+#[cfg_attr(not(small), inline(always))]
 fn count(_: &Context, what: Count, n: &Value) -> Result<Value> {
     let n = operand::exact_integer(n, 0)?;
     Ok(Value::fitting(match what {

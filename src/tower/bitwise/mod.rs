@@ -61,12 +61,12 @@ fn not(ctx: &Context, n: &Value) -> Result<Value> {
 }
 
 // With `combine`, it shrinks to the member's own logic.
-#[inline(always)]
+#[cfg_attr(not(small), inline(always))]
 fn combined(logic: Logic, a: &Value, b: &Value, meter: &Meter) -> Result<Integer> {
     operand::exact_integer(a, 0)?.combine(logic, operand::exact_integer(b, 1)?, meter)
 }
 
-#[inline(always)]
+#[cfg_attr(not(small), inline(always))]
 fn combine(ctx: &Context, logic: Logic, a: &Value, b: &Value) -> Result<Value> {
     outcome::exact(ctx, combined(logic, a, b, &ctx.meter)?)
 }

@@ -33,7 +33,7 @@ fn common(_: &Context, direction: Direction, n: Word, count: Word) -> Option<Val
 }
 
 // It shrinks to the member's own direction.
-#[inline(always)]
+#[cfg_attr(not(small), inline(always))]
 fn general(ctx: &Context, direction: Direction, n: &Value, count: &Value) -> Result<Value> {
     let n = operand::exact_integer(n, 0)?;
     let count = match direction {
