@@ -18,6 +18,9 @@ Under a function are its names in the procedure table, by dialect, and in Rust, 
 Every dialect finds an unowned name. A name that takes any number of arguments belongs to the `_n`
 form, if there is one. An entry that differs from its C function follows it, with a description.
 One that has no C function ends its chapter.
+
+Every build has a function unless a comment follows its prototype. That names the word of
+[`CHAPTERS`](install.md#chapters) that brings it.
 """
 
 
@@ -47,6 +50,19 @@ def sections(catalogue: Catalogue) -> dict[str, list[str]]:
         found.setdefault(title, []).extend(re.findall(r'extern "C" fn (knum_\w+)', source))
     titles = {chapter.title for chapter in catalogue.chapters}
     return {title: names for title, names in sorted(found.items()) if names or title in titles}
+
+
+def build_chapters() -> dict[str, str]:
+    """The chapter that a build needs for each export, where the source asks for one."""
+    condition = r'#\[cfg\(chapter = "([\w-]+)"\)\]\n'
+    modules = re.findall(rf"{condition}mod (\w+);", (ROOT / "src/ffi/mod.rs").read_text("utf-8"))
+    of_file = {module: chapter for chapter, module in modules}
+    export = rf'(?:{condition})?#\[unsafe\(no_mangle\)\]\n.*"C" fn (knum_\w+)'
+    return {
+        name: chapter or of_file.get(str(path.relative_to(ROOT / "src/ffi").with_suffix("")), "")
+        for path in ROOT.glob("src/ffi/**/*.rs")
+        for chapter, name in re.findall(export, path.read_text("utf-8"))
+    }
 
 
 def names_of(operation: Operation, entries: list[Entry]) -> str:
@@ -91,6 +107,9 @@ def item(catalogue: Catalogue, entries: list[Entry], name: str, declared: tuple[
 
 def reference(catalogue: Catalogue, entries: list[Entry]) -> str:
     declared, contents, body = prototypes(), "", ""
+    for name, chapter in build_chapters().items():
+        if chapter and name in declared:
+            declared[name] = (f"{declared[name][0]} /* {chapter} */", declared[name][1])
     for entry in entries:
         require(entry.function in declared, f"{entry.function} is not in the header")
     for title, functions in sections(catalogue).items():
