@@ -23,7 +23,7 @@ pub fn product<'o>(
     b: &[u64],
     meter: &Meter,
 ) -> Result<&'o mut [u64]> {
-    if a.len() <= mul::ALWAYS_SCHOOLBOOK_LIMBS {
+    if !cfg!(small) && a.len() <= mul::ALWAYS_SCHOOLBOOK_LIMBS {
         Ok(mul::schoolbook(out, a, b))
     } else {
         longer_product(out, a, b, meter)
@@ -37,7 +37,7 @@ fn longer_product<'o>(
     b: &[u64],
     meter: &Meter,
 ) -> Result<&'o mut [u64]> {
-    if mul::suits_schoolbook(a, b) {
+    if !cfg!(small) && mul::suits_schoolbook(a, b) {
         meter.charge(a.len() * b.len())?;
         return Ok(mul::schoolbook(out, a, b));
     }

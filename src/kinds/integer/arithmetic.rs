@@ -26,9 +26,13 @@ impl Integer {
     }
 
     fn add_big(&self, other: &Self, subtract: bool, meter: &Meter) -> Result<Self> {
-        if let (Some(big), Some(n)) = (self.to_big(), other.to_small()) {
+        if !cfg!(small)
+            && let (Some(big), Some(n)) = (self.to_big(), other.to_small())
+        {
             return Self::sum_with_small(big, if subtract { -n } else { n }, meter);
-        } else if let (Some(n), Some((negative, big))) = (self.to_small(), other.to_big()) {
+        } else if !cfg!(small)
+            && let (Some(n), Some((negative, big))) = (self.to_small(), other.to_big())
+        {
             return Self::sum_with_small((negative != subtract, big), n, meter);
         }
         let (a, b) = (self.magnitude(), other.magnitude());
@@ -39,7 +43,9 @@ impl Integer {
     #[inline]
     pub fn sum_with_small((negative, a): Signed, n: i64, meter: &Meter) -> Result<Self> {
         let (word, grows) = (n.unsigned_abs(), (n < 0) == negative);
-        if let [limb] = *a {
+        if cfg!(small) {
+            return Self::sum((negative, a), (n < 0, limbs::trimmed(&[word])), meter);
+        } else if let [limb] = *a {
             let (limb, word) = (u128::from(limb), u128::from(word));
             return Self::from_wide(negative, if grows { limb + word } else { limb - word }, meter);
         }
@@ -58,6 +64,7 @@ impl Integer {
         let (negative, word) = (negative != (n < 0), n.unsigned_abs());
         match *a {
             _ if n == 0 => Ok(Self::ZERO),
+            _ if cfg!(small) => Self::product((negative, a), (false, &[word]), meter),
             [limb] => Self::from_wide(negative, limbs::wide::product(limb, word), meter),
             _ => {
                 meter.charge(a.len())?;
@@ -71,7 +78,9 @@ impl Integer {
     /// Inlined with its closures, since at a few limbs a call costs as much as the addition.
     #[inline(always)]
     pub fn sum((a_negative, a): Signed, (b_negative, b): Signed, meter: &Meter) -> Result<Self> {
-        if let (&[a], &[b]) = (a, b) {
+        if !cfg!(small)
+            && let (&[a], &[b]) = (a, b)
+        {
             return Self::sum_of_limbs((a_negative, a), (b_negative, b), meter);
         }
         if a_negative == b_negative {
@@ -115,13 +124,16 @@ impl Integer {
     }
 
     fn mul_big(&self, other: &Self, meter: &Meter) -> Result<Self> {
-        if let Some((big, n)) =
-            self.to_big().zip(other.to_small()).or(other.to_big().zip(self.to_small()))
+        if !cfg!(small)
+            && let Some((big, n)) =
+                self.to_big().zip(other.to_small()).or(other.to_big().zip(self.to_small()))
         {
             return Self::product_with_small(big, n, meter);
         }
         let (a, b) = (self.magnitude(), other.magnitude());
-        if let (&[a], &[b]) = (&*a, &*b) {
+        if !cfg!(small)
+            && let (&[a], &[b]) = (&*a, &*b)
+        {
             let negative = self.is_negative() != other.is_negative();
             return Self::from_wide(negative, limbs::wide::product(a, b), meter);
         }

@@ -75,7 +75,11 @@ impl Integer {
     // With `combine_wide`, it shrinks to the caller's logic.
     #[inline(always)]
     pub fn combine(&self, logic: Logic, other: &Self, meter: &Meter) -> Result<Self> {
-        if let Some((negative, magnitude)) = self.combine_wide(other, |a, b| logic.of(a, b)) {
+        if cfg!(small) {
+            let is_sum = logic != Logic::And;
+            return self.through(Gate([logic != Logic::Xor, is_sum, is_sum, false]), other, meter);
+        } else if let Some((negative, magnitude)) = self.combine_wide(other, |a, b| logic.of(a, b))
+        {
             return Self::from_wide(negative, magnitude, meter);
         }
         let (long, short) =
@@ -103,6 +107,9 @@ impl Integer {
     }
 
     pub fn through(&self, gate: Gate, other: &Self, meter: &Meter) -> Result<Self> {
+        if cfg!(small) {
+            return self.through_every_limb(gate, other, meter);
+        }
         let (long, short, gate) = if self.heap_limbs() >= other.heap_limbs() {
             (self, other, gate)
         } else {
@@ -120,6 +127,19 @@ impl Integer {
             Some((negative, magnitude)) => Self::from_wide(negative, magnitude, meter),
             None => long.combine_long(short, meter, move |a, b| gate.of(a, b)),
         }
+    }
+
+    /// [`Self::through`] with no short cuts.
+    fn through_every_limb(&self, gate: Gate, other: &Self, meter: &Meter) -> Result<Self> {
+        let negative = gate.of(self.sign_limb(), other.sign_limb()) != 0;
+        Self::build(negative, self.limb_count().max(other.limb_count()) + 1, meter, |out| {
+            let (a, b) = (self.limb_reader(false), other.limb_reader(false));
+            out.iter_mut().enumerate().for_each(|(i, limb)| *limb = gate.of(a(i), b(i)));
+            if negative {
+                limbs::negate_assign(out);
+            }
+            Ok(())
+        })
     }
 
     /// Whether some bit is 1 in both.
@@ -248,12 +268,13 @@ impl Integer {
         top.unwrap_or(0)
     }
 
-    /// Gives any one of the magnitude's limbs as two's complement has it, inverted if asked.
+    /// Gives any one limb as two's complement has it, inverted if asked.
     fn limb_reader(&self, invert: bool) -> impl Fn(usize) -> u64 {
         let (magnitude, sign) = (self.magnitude(), self.sign_limb());
         let lowest = (self.trailing_zeros().unwrap_or(0) / 64) as usize;
         move |index| {
-            let limb = (magnitude[index] ^ sign).wrapping_add(sign & u64::from(index <= lowest));
+            let limb = (magnitude.get(index).unwrap_or(&0) ^ sign)
+                .wrapping_add(sign & u64::from(index <= lowest));
             if invert { !limb } else { limb }
         }
     }
@@ -270,7 +291,7 @@ impl Integer {
         let available = self.bit_length().saturating_sub(start);
         let width = if self.is_negative() { width } else { width.min(available) };
         match self.to_small() {
-            Some(n) if width < 63 => {
+            Some(n) if !cfg!(small) && width < 63 => {
                 return Self::from_i64(n >> start.min(63) & !(-1 << width), meter);
             }
             _ if width == 0 => return Ok(Self::ZERO),

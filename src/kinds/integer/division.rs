@@ -14,7 +14,9 @@ impl Integer {
             let (quotient, remainder) = rounding.divide_words(n, d);
             return Ok((Self::from_i128(quotient, meter)?, Self::from_i64(remainder, meter)?));
         }
-        if let Some([quotient, rest]) = self.divide_by_limb(d, rounding) {
+        if !cfg!(small)
+            && let Some([quotient, rest]) = self.divide_by_limb(d, rounding)
+        {
             let quotient = Self::from_wide(quotient.0, quotient.1, meter)?;
             return Ok((quotient, Self::from_wide(rest.0, rest.1, meter)?));
         }
@@ -41,7 +43,9 @@ impl Integer {
     /// The quotient alone, which is cheaper when the remainder cannot change it.
     #[inline]
     pub fn quotient(&self, d: &Self, rounding: Rounding, meter: &Meter) -> Result<Self> {
-        if let (Some(n), Some(d)) = (self.to_small(), d.to_small()) {
+        if cfg!(small) {
+            return Ok(self.divide(d, rounding, meter)?.0);
+        } else if let (Some(n), Some(d)) = (self.to_small(), d.to_small()) {
             return Self::from_i128(rounding.divide_words(n, d).0, meter);
         }
         if let Some([quotient, _]) = self.divide_by_limb(d, rounding) {
@@ -55,7 +59,9 @@ impl Integer {
     /// The remainder alone, which needs no quotient when the divisor is a word.
     #[inline]
     pub fn remainder(&self, d: &Self, rounding: Rounding, meter: &Meter) -> Result<Self> {
-        if let Some([_, rest]) = self.divide_by_limb(d, rounding) {
+        if cfg!(small) {
+            return Ok(self.divide(d, rounding, meter)?.1);
+        } else if let Some([_, rest]) = self.divide_by_limb(d, rounding) {
             return Self::from_wide(rest.0, rest.1, meter);
         }
         match (self.to_small(), d.to_small()) {
@@ -96,6 +102,7 @@ impl Integer {
     #[inline]
     pub fn divide_exactly(&self, d: &Self, meter: &Meter) -> Result<Self> {
         match (self.to_small(), d.to_small()) {
+            _ if cfg!(small) => self.quotient(d, Rounding::Truncate, meter),
             (_, Some(1)) => Ok(self.clone()),
             (Some(n), Some(d)) => Self::from_i64(n / d, meter),
             _ => self.quotient_with(d, meter, |q, n, d| limbs::div_exact(q, n, d, meter)),
@@ -117,7 +124,10 @@ impl Integer {
     }
 
     fn divide_big(&self, d: &Self, rounding: Rounding, meter: &Meter) -> Result<(Self, Self)> {
-        if self.steps_away(d, rounding) == Some(true) && self.limb_count() >= d.limb_count() {
+        if !cfg!(small)
+            && self.steps_away(d, rounding) == Some(true)
+            && self.limb_count() >= d.limb_count()
+        {
             return self.divide_away(d, meter);
         }
         let (quotient, remainder) = self.divide_truncating(d, meter)?;
@@ -160,8 +170,9 @@ impl Integer {
             return Ok((Self::ZERO, self.clone()));
         }
         // Lengths that the compiler can see make the shortest divisions straight-line code.
-        if let (n @ ([_, _] | [_, _, _] | [_, _, _, _]), &[low, high]) =
-            (&*self.magnitude(), &*divisor.magnitude())
+        if !cfg!(small)
+            && let (n @ ([_, _] | [_, _, _] | [_, _, _, _]), &[low, high]) =
+                (&*self.magnitude(), &*divisor.magnitude())
         {
             let (mut q, mut r) = ([0; 3], [0; 2]);
             limbs::div_rem(&mut q[..n.len() - 1], &mut r, n, &[low, high], meter)?;

@@ -15,18 +15,20 @@ impl Integer {
             (Some(1), _) | (_, Some(1)) => Ok(Self::ONE),
             (Some(0), _) => other.abs(meter),
             (_, Some(0)) => self.abs(meter),
-            (None, Some(word)) | (Some(word), None) => {
+            (None, Some(word)) | (Some(word), None) if !cfg!(small) => {
                 let long = if self.to_small().is_some() { other } else { self };
                 let (long, word) = (&*long.magnitude(), word.unsigned_abs());
                 meter.charge(long.len())?;
                 Self::from_u64(limbs::gcd_word(limbs::rem_word(long, word), word), meter)
             }
-            (None, None) if self.low_limb() == 0 || other.low_limb() == 0 => {
+            (None, None) if !cfg!(small) && (self.low_limb() == 0 || other.low_limb() == 0) => {
                 self.gcd_by_odd_parts(other, meter)
             }
             _ => {
                 let (a, b) = (&*self.magnitude(), &*other.magnitude());
-                if let (&[a], &[b]) = (a, b) {
+                if !cfg!(small)
+                    && let (&[a], &[b]) = (a, b)
+                {
                     return Self::from_u64(limbs::gcd_word(a, b), meter);
                 }
                 Self::build(false, a.len().min(b.len()), meter, |out| limbs::gcd(out, a, b, meter))

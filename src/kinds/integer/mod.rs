@@ -107,7 +107,7 @@ impl Integer {
     pub fn negate(&self, meter: &Meter) -> Result<Self> {
         match self.to_big() {
             None => Self::from_i64(-self.wrapped(), meter),
-            Some((negative, &[low, high])) => {
+            Some((negative, &[low, high])) if !cfg!(small) => {
                 Self::from_wide(!negative, limbs::wide::join(high, low), meter)
             }
             Some((negative, magnitude)) => Self::from_limbs(!negative, magnitude, meter),

@@ -43,6 +43,7 @@ impl Integer {
     /// Left-to-right binary powering of the odd part; the power of two is one shift.
     pub fn pow(&self, exponent: u64, meter: &Meter) -> Result<Self> {
         match (exponent, self.to_small()) {
+            _ if cfg!(small) => {}
             (1, _) => return Ok(self.clone()),
             (2, _) => return self.square(meter),
             (3..=MOST_SHORT_FACTORS, small) if small != Some(0) => {
@@ -60,10 +61,14 @@ impl Integer {
         };
         self.check_power_addressable(exponent)?;
         let odd = self.shift_right(twos, meter)?;
-        let (mut power, bits_left) = odd.leading_power(exponent, top_bit, meter)?;
+        let (mut power, bits_left) = if cfg!(small) {
+            (odd.clone(), top_bit)
+        } else {
+            odd.leading_power(exponent, top_bit, meter)?
+        };
         for bit in (0..bits_left).rev() {
             power = power.square(meter)?;
-            if exponent >> bit & 1 == 1 && !power.mul_in_place(&odd, meter) {
+            if exponent >> bit & 1 == 1 && (cfg!(small) || !power.mul_in_place(&odd, meter)) {
                 power = power.mul(&odd, meter)?;
             }
         }
@@ -127,7 +132,9 @@ impl Integer {
             return Ok((Self::from_u64(root, meter)?, Self::from_u64(n - root * root, meter)?));
         }
         let n = &*self.magnitude();
-        if let [low, high] = *n {
+        if !cfg!(small)
+            && let [low, high] = *n
+        {
             let (mut root, mut rest) = ([0], [0; 2]);
             limbs::sqrt_rem(&mut root, &mut rest, &[low, high], meter)?;
             return Ok((

@@ -10,12 +10,16 @@ impl Integer {
     pub fn shift_left(&self, bits: u64, meter: &Meter) -> Result<Self> {
         match self.to_small() {
             Some(0) => return Ok(Self::ZERO),
-            Some(n) if bits < 64 => return Self::from_i128(i128::from(n) << bits, meter),
+            Some(n) if !cfg!(small) && bits < 64 => {
+                return Self::from_i128(i128::from(n) << bits, meter);
+            }
             _ if bits == 0 => return Ok(self.clone()),
             _ => {}
         }
         let (negative, magnitude) = (self.is_negative(), &*self.magnitude());
-        if let (&[limb], ..64) = (magnitude, bits) {
+        if !cfg!(small)
+            && let (&[limb], ..64) = (magnitude, bits)
+        {
             return Self::from_wide(negative, u128::from(limb) << bits, meter);
         }
         let len = memory::saturated(bits / 64 + magnitude.len() as u64 + 1);
@@ -36,6 +40,13 @@ impl Integer {
         let kept = magnitude.get(memory::saturated(bits / 64)..).unwrap_or(&[]);
         let round_up = negative && self.trailing_zeros().is_some_and(|zeros| zeros < bits);
         match *kept {
+            _ if cfg!(small) => {
+                return Self::build(negative, kept.len() + 1, meter, |out| {
+                    limbs::shift_right(&mut out[..kept.len()], kept, (bits % 64) as u32);
+                    limbs::add_word_assign(out, round_up.into());
+                    Ok(())
+                });
+            }
             [] => return Ok(Self::from_i32(-i32::from(negative))),
             [low, ref high @ ..] if high.len() < 2 && !bits.is_multiple_of(64) => {
                 let shifted =

@@ -94,7 +94,7 @@ impl Integer {
         match *self.magnitude() {
             [] => true,
             [word] => is_square_word(word),
-            ref long => ends_like_square(long[0]) && has_square_residues(long),
+            ref long => ends_like_square(long[0]) && (cfg!(small) || has_square_residues(long)),
         }
     }
 
@@ -103,7 +103,7 @@ impl Integer {
             _ if self.is_negative() => Ok(false),
             [] | [_] => Ok(self.may_be_square()),
             // So short a root is as quick as the residues.
-            ref pair @ [_, _] => limbs::is_square(pair, meter),
+            ref pair @ [_, _] if !cfg!(small) => limbs::is_square(pair, meter),
             ref long => {
                 meter.charge(long.len())?;
                 Ok(self.may_be_square() && limbs::is_square(long, meter)?)

@@ -35,7 +35,7 @@ const EXACT_FROM_TOP_THRESHOLD: usize = 90;
 #[inline]
 pub fn div_rem(q: &mut [u64], r: &mut [u64], n: &[u64], d: &[u64], meter: &Meter) -> Result<()> {
     match d.len() {
-        2..=narrow::MAX_LEN => narrow::div_rem(q, r, n, d, meter),
+        2..=narrow::MAX_LEN if !cfg!(small) => narrow::div_rem(q, r, n, d, meter),
         _ => div_rem_looped(q, r, n, d, meter),
     }
 }
@@ -46,6 +46,8 @@ fn div_rem_looped(q: &mut [u64], r: &mut [u64], n: &[u64], d: &[u64], meter: &Me
     if let [d] = *d {
         r[0] = div_rem_word(q, n, d);
         meter.charge(n.len())
+    } else if cfg!(small) {
+        div_rem_long(q, r, n, d, meter)
     } else if let zeros @ 1.. = low_zeros(d) {
         r[..zeros].copy_from_slice(&n[..zeros]);
         div_rem_looped(q, &mut r[zeros..], &n[zeros..], &d[zeros..], meter)
@@ -68,6 +70,9 @@ fn div_rem_long(q: &mut [u64], r: &mut [u64], n: &[u64], d: &[u64], meter: &Mete
 
 /// The quotient of [`div_rem`] alone.
 pub fn div_quotient(q: &mut [u64], n: &[u64], d: &[u64], meter: &Meter) -> Result<()> {
+    if cfg!(small) {
+        return with_scratch(d.len(), meter, |r| div_rem(q, r, n, d, meter));
+    }
     let zeros = low_zeros(d);
     let (n, d) = (&n[zeros..], &d[zeros..]);
     match d.len() {
@@ -80,8 +85,10 @@ pub fn div_quotient(q: &mut [u64], n: &[u64], d: &[u64], meter: &Meter) -> Resul
 /// The remainder of [`div_rem`] alone.
 #[inline]
 pub fn rem(r: &mut [u64], n: &[u64], d: &[u64], meter: &Meter) -> Result<()> {
-    let zeros = low_zeros(d);
-    if let [word] = d[zeros..] {
+    if !cfg!(small)
+        && let zeros = low_zeros(d)
+        && let [word] = d[zeros..]
+    {
         r[..zeros].copy_from_slice(&n[..zeros]);
         r[zeros] = rem_word(&n[zeros..], word);
         return meter.charge(n.len());
@@ -103,6 +110,9 @@ fn low_zeros(d: &[u64]) -> usize {
 
 /// The quotient of [`div_rem`], where `d` divides `n`.
 pub fn div_exact(q: &mut [u64], n: &[u64], d: &[u64], meter: &Meter) -> Result<()> {
+    if cfg!(small) {
+        return div_quotient(q, n, d, meter);
+    }
     let zeros = low_zeros(d);
     let (n, d) = (&n[zeros..], &d[zeros..]);
     if let [d] = *d {
@@ -124,6 +134,9 @@ pub(super) fn divide_normalized(
     d: &[u64],
     meter: &Meter,
 ) -> Result<()> {
+    if cfg!(small) {
+        return recursive::divide(q, u, d, meter);
+    }
     Divisor::with(d, q.len(), 1, meter, |divisor| divisor.divide(q, u, meter))
 }
 
@@ -166,7 +179,7 @@ impl Divisor<'_> {
 fn barrett_block(quotient_len: usize, divisor_len: usize, uses: usize) -> Option<usize> {
     let reused = quotient_len * uses >= MANY_BLOCKS * divisor_len;
     let threshold = if reused { thresholds().barrett_reused } else { thresholds().barrett };
-    if quotient_len.min(divisor_len) < threshold {
+    if cfg!(small) || quotient_len.min(divisor_len) < threshold {
         return None;
     }
     // A second block costs less than doubling the reciprocal, unless the quotient is short.

@@ -24,7 +24,7 @@ pub(super) const WIDE_FOLD_THRESHOLD: usize = 80;
 /// `q = n / d`, where `q.len() == n.len()` and `d != 0`. Returns the remainder.
 #[inline]
 pub fn div_rem_word(q: &mut [u64], n: &[u64], d: u64) -> u64 {
-    if n.len() >= RECIPROCAL_THRESHOLD {
+    if !cfg!(small) && n.len() >= RECIPROCAL_THRESHOLD {
         return div_rem_long(q, n, d);
     }
     let mut r = 0;
@@ -51,9 +51,11 @@ fn div_rem_long(q: &mut [u64], n: &[u64], d: u64) -> u64 {
 /// `n % d`, where `d != 0`.
 #[inline]
 pub fn rem_word(n: &[u64], d: u64) -> u64 {
+    if cfg!(small) || n.len() < FOLD_THRESHOLD {
+        return n.iter().rev().fold(0, |r, &limb| div_wide(r, limb, d).1);
+    }
     match n.len() {
-        ..FOLD_THRESHOLD => n.iter().rev().fold(0, |r, &limb| div_wide(r, limb, d).1),
-        FOLD_THRESHOLD..WIDE_FOLD_THRESHOLD => rem_folded::<3>(n, d),
+        ..WIDE_FOLD_THRESHOLD => rem_folded::<3>(n, d),
         _ if d.is_power_of_two() => n[0] & (d - 1),
         len => match Lanes::new(d, len).and_then(|lanes| lanes.shorten(0, n)) {
             Some(short) => rem_folded::<3>(&short, d),

@@ -27,7 +27,7 @@ static ODD_GCDS: [[u8; TABLE_SIDE]; TABLE_SIDE] = {
     table
 };
 
-/// The greatest common divisor of any two words.
+/// [`super::gcd_word`].
 #[inline]
 pub fn gcd_word(a: u64, b: u64) -> u64 {
     let (mut large, small) = (a.max(b), a.min(b));

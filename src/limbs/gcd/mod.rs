@@ -8,7 +8,6 @@ mod lehmer;
 mod matrix;
 mod symbol;
 
-pub use binary::gcd_word;
 pub use extended::{bezout_words, gcd_cofactor};
 pub use jacobi::{jacobi, jacobi_word};
 
@@ -29,19 +28,39 @@ const LOW_EIGHTHS: usize = 4;
 /// The work of finding one word matrix, for the meter.
 const STEP_WORK: usize = 128;
 
+/// Whether the half-gcd is the way to shorten numbers of this length.
+#[inline]
+fn suits_half_gcd(len: usize) -> bool {
+    !cfg!(small) && len >= HALF_GCD_THRESHOLD
+}
+
+/// The greatest common divisor of any two words.
+#[inline]
+pub fn gcd_word(mut a: u64, mut b: u64) -> u64 {
+    if !cfg!(small) {
+        return binary::gcd_word(a, b);
+    }
+    while b != 0 {
+        (a, b) = (b, a % b);
+    }
+    a
+}
+
 /// `out = gcd(a, b)`, where both are trimmed and not zero, and `out` is zeroed and as long as the
 /// shorter.
 #[inline]
 pub fn gcd(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Result<()> {
     let (a, b) = if a.len() >= b.len() { (a, b) } else { (b, a) };
     match (a, b) {
-        (_, [1]) => out[0] = 1,
-        (&[a], &[b]) => out[0] = gcd_word(a, b),
+        (_, [1]) if !cfg!(small) => out[0] = 1,
+        (&[a], &[b]) if !cfg!(small) => out[0] = gcd_word(a, b),
         (_, &[b]) => {
             out[0] = gcd_word(rem_word(a, b), b);
             meter.charge(a.len())?;
         }
-        (&[a0, a1], &[b0, b1]) => (out[1], out[0]) = split(gcd_pair(join(a1, a0), join(b1, b0))),
+        (&[a0, a1], &[b0, b1]) if !cfg!(small) => {
+            (out[1], out[0]) = split(gcd_pair(join(a1, a0), join(b1, b0)))
+        }
         _ => gcd_long(out, a, b, meter)?,
     }
     Ok(())
@@ -56,7 +75,7 @@ fn gcd_long(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Result<()> 
         loop {
             let len = joint_len(x, y);
             (x, y) = (&mut x[..len], &mut y[..len]);
-            if len < HALF_GCD_THRESHOLD {
+            if !suits_half_gcd(len) {
                 if let Some(steps) = WordMatrix::find(x, y, |_, _| ()) {
                     steps.reduce(x, y);
                     meter.charge(len + STEP_WORK)?;
@@ -71,7 +90,7 @@ fn gcd_long(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Result<()> 
                 out[..len].copy_from_slice(large);
                 return Ok(());
             }
-            if len <= 2 || small.len() == 1 {
+            if !cfg!(small) && len <= 2 || small.len() == 1 {
                 return gcd(out, large, small, meter);
             }
             reduce_modulo(large, small, meter, |_, _| Ok(()))?;
@@ -98,7 +117,7 @@ fn descend(mut x: &mut [u64], mut y: &mut [u64], steps: &mut Matrix, meter: &Met
         let found = match len {
             ..=1 => return Ok(()),
             2 => steps.find(&[0, x[0], x[1]], &[0, y[0], y[1]]),
-            3..HALF_GCD_THRESHOLD => steps.find(x, y),
+            _ if !suits_half_gcd(len) => steps.find(x, y),
             _ if half::reduce(x, y, len * LOW_EIGHTHS / 8, steps, meter)? => continue,
             _ => None,
         };

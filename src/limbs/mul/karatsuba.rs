@@ -36,6 +36,10 @@ pub fn mul(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Result<()> {
         let inner_carry = add_assign(third, second);
         let second_carry = add(second, third, first);
         let third_carry = add_assign(third, fourth);
+        if cfg!(small) {
+            // Only there does it take operands so long that these passes add up.
+            meter.charge(half)?;
+        }
         add_word_assign(fourth, inner_carry + third_carry);
         add_word_assign(high, inner_carry + second_carry);
         if a_rises == b_rises {

@@ -13,7 +13,7 @@ const SQUARE_ROWS_LIMBS: usize = 28;
 /// Whether [`product`] beats a whole product, for operands as long as the result.
 #[inline]
 pub fn pays(len: usize) -> bool {
-    2 * len < thresholds().ntt
+    !cfg!(small) && 2 * len < thresholds().ntt
 }
 
 /// `out = a * b` modulo `B^len`, where all three have `len >= 1` limbs.

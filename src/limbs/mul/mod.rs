@@ -39,7 +39,8 @@ fn schoolbook_piece(short: usize) -> usize {
 #[inline]
 pub(super) fn suits_schoolbook(a: &[u64], b: &[u64]) -> bool {
     let limits = thresholds();
-    let karatsuba = if ptr::eq(a, b) { limits.karatsuba_square } else { limits.karatsuba };
+    let is_square = !cfg!(small) && ptr::eq(a, b);
+    let karatsuba = if is_square { limits.karatsuba_square } else { limits.karatsuba };
     b.len() < karatsuba && a.len() <= schoolbook_piece(b.len())
 }
 
@@ -47,7 +48,7 @@ pub(super) fn suits_schoolbook(a: &[u64], b: &[u64]) -> bool {
 // It only chooses a loop, and a call shows at a few limbs.
 #[inline(always)]
 pub(super) fn schoolbook<'o>(out: &'o mut [impl Slot], a: &[u64], b: &[u64]) -> &'o mut [u64] {
-    if ptr::eq(a, b) { arch::square(out, a) } else { arch::product(out, a, b) }
+    if !cfg!(small) && ptr::eq(a, b) { arch::square(out, a) } else { arch::product(out, a, b) }
 }
 
 /// `out = a * b`, where `out.len() == a.len() + b.len()`. The operands may come in either order,
@@ -72,14 +73,17 @@ fn split(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Result<()> {
     if b.is_empty() {
         out.fill(0);
         Ok(())
-    } else if out.len() >= ntt_from && (limits.ntt_short..=ntt::MAX_TERMS).contains(&b.len()) {
+    } else if !cfg!(small)
+        && out.len() >= ntt_from
+        && (limits.ntt_short..=ntt::MAX_TERMS).contains(&b.len())
+    {
         by_transform(out, a, b, meter)
     } else if b.len() < limits.karatsuba {
         by_pieces(out, schoolbook_piece(b.len()))
-    } else if b.len() >= limits.toom3 && toom3::takes(a.len(), b.len()) {
+    } else if !cfg!(small) && b.len() >= limits.toom3 && toom3::takes(a.len(), b.len()) {
         toom3::mul(out, a, b, meter)
-    } else if b.len() <= ntt::MAX_TERMS && karatsuba::takes(a.len(), b.len()) {
-        // Past that bound, its passes would go too long without a chance to stop.
+    } else if (cfg!(small) || b.len() <= ntt::MAX_TERMS) && karatsuba::takes(a.len(), b.len()) {
+        // Past that bound, pieces that suit the transform or Toom-3 do better.
         karatsuba::mul(out, a, b, meter)
     } else {
         by_pieces(out, b.len())

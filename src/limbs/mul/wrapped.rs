@@ -15,13 +15,18 @@ const HALVING_LIMBS: usize = 20;
 /// The first length from `min` up at which a wrapped product is efficient.
 pub fn wrapped_len(min: usize) -> usize {
     let least = thresholds().ntt_prepared;
-    if min < least - least / 4 || min > ntt::MAX_LEN { min } else { ntt::next_len(min.max(least)) }
+    if cfg!(small) || min < least - least / 4 || min > ntt::MAX_LEN {
+        min
+    } else {
+        ntt::next_len(min.max(least))
+    }
 }
 
 /// Whether the transform is the way to a product modulo `B^len - 1` with an operand this long.
 pub(super) fn suits_transform(len: usize, short: usize) -> bool {
     let limits = thresholds();
-    (limits.ntt_prepared..=ntt::MAX_LEN).contains(&len)
+    !cfg!(small)
+        && (limits.ntt_prepared..=ntt::MAX_LEN).contains(&len)
         && (limits.ntt_short * 3 / 4..=ntt::MAX_TERMS).contains(&short)
         && ntt::next_len(len) == len
 }
@@ -35,7 +40,8 @@ pub fn mul_wrapped(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Resu
         super::mul(&mut out[..full], a, b, meter)
     } else if suits_transform(len, a.len().min(b.len())) {
         by_transform(out, Terms::Product(a, b), meter)
-    } else if len >= HALVING_LIMBS && len % 2 == 0 && a.len().min(b.len()) > len / 2 {
+    } else if !cfg!(small) && len >= HALVING_LIMBS && len % 2 == 0 && a.len().min(b.len()) > len / 2
+    {
         by_halves(out, a, b, meter)
     } else {
         with_scratch(full, meter, |product| {

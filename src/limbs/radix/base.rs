@@ -43,18 +43,33 @@ impl Base {
     }
 
     const fn new(radix: u32) -> Self {
-        let digits = u64::MAX.ilog(radix as u64);
-        let power = (radix as u64).pow(digits);
-        let log = log2_below(radix);
+        let (digits, power) = chunk_of(radix);
         Self {
             radix,
-            digits: digits as usize,
+            digits,
             power,
             divisor: WordDivisor::constant(power << power.leading_zeros()),
-            bits_per_digit: if radix.is_power_of_two() { log } else { log + 2 },
-            digits_per_bit: (1u128 << (2 * POINT)).div_ceil(log as u128) as u64,
+            bits_per_digit: bits_per_digit(radix),
+            digits_per_bit: digits_per_bit(radix),
         }
     }
+}
+
+/// The digits in a chunk, and the radix to that power.
+pub const fn chunk_of(radix: u32) -> (usize, u64) {
+    let (mut digits, mut power) = (1, radix as u64);
+    while let Some(next) = power.checked_mul(radix as u64) {
+        (digits, power) = (digits + 1, next);
+    }
+    (digits, power)
+}
+
+const fn bits_per_digit(radix: u32) -> u64 {
+    log2_below(radix) + if radix.is_power_of_two() { 0 } else { 2 }
+}
+
+const fn digits_per_bit(radix: u32) -> u64 {
+    (((1 << (2 * POINT)) - 1) / log2_below(radix) as u128) as u64 + 1
 }
 
 /// `log2(radix)` in fixed point, less than two units too low. Each squaring gives a bit.
@@ -76,12 +91,14 @@ const fn log2_below(radix: u32) -> u64 {
 pub fn max_digits(bits: u64, radix: u32) -> usize {
     // The largest number is just below 2^bits, which matters only if that is a power of the radix.
     let bits = bits.saturating_sub(radix.is_power_of_two().into());
-    let places = (u128::from(bits) * u128::from(Base::of(radix).digits_per_bit)) >> POINT;
+    let scale = if cfg!(small) { digits_per_bit(radix) } else { Base::of(radix).digits_per_bit };
+    let places = (u128::from(bits) * u128::from(scale)) >> POINT;
     memory::saturated(places as u64 + 1)
 }
 
 /// The most limbs that a number of `digits` digits can have, or very seldom one more.
 #[inline]
 pub fn max_limbs(digits: usize, radix: u32) -> usize {
-    (digits as u128 * u128::from(Base::of(radix).bits_per_digit)).div_ceil(64 << POINT) as usize
+    let scale = if cfg!(small) { bits_per_digit(radix) } else { Base::of(radix).bits_per_digit };
+    (digits as u128 * u128::from(scale)).div_ceil(64 << POINT) as usize
 }

@@ -3,6 +3,7 @@
 mod ascii;
 mod base;
 mod bits;
+mod plain;
 mod powers;
 mod read;
 mod write;
@@ -18,6 +19,7 @@ use base::{Base, DECIMAL};
 /// returns their count. `out.len() >= max_digits(bit_length(n), radix)`.
 pub fn to_digits(out: &mut [u8], n: &[u64], radix: u32, meter: &Meter) -> Result<usize> {
     match radix {
+        _ if cfg!(small) => plain::to_digits(out, n, radix, meter),
         10 => write::to_digits(out, n, &DECIMAL, meter),
         _ if radix.is_power_of_two() => bits::to_digits(out, n, radix.ilog2(), meter),
         _ => write::to_digits(out, n, Base::of(radix), meter),
@@ -28,7 +30,9 @@ pub fn to_digits(out: &mut [u8], n: &[u64], radix: u32, meter: &Meter) -> Result
 /// `max_limbs(digits.len(), radix)` limbs.
 #[inline]
 pub fn from_digits(out: &mut [u64], digits: &[u8], radix: u32, meter: &Meter) -> Result<()> {
-    if radix.is_power_of_two() {
+    if cfg!(small) {
+        plain::from_digits(out, digits, radix, meter)
+    } else if radix.is_power_of_two() {
         bits::from_digits(out, digits, radix.ilog2(), meter)
     } else {
         read::from_digits(out, digits, Base::of(radix), meter)

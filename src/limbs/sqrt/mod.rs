@@ -1,10 +1,9 @@
 //! Square roots: scales the operand, chooses an algorithm by the length of the root, scales back.
 
 mod karatsuba;
+mod newton;
 mod schoolbook;
 mod word;
-
-pub use word::sqrt_word;
 
 use super::div::narrow;
 use super::wide::{funnel_left, funnel_right, join, split};
@@ -12,13 +11,20 @@ use super::{add_mul_word, shift_left, shift_right, shift_right_assign, with_scra
 use crate::error::Result;
 use crate::meter::Meter;
 
+/// The square root of a word, rounded down.
+#[inline]
+pub fn sqrt_word(n: u64) -> u64 {
+    if cfg!(small) { newton::sqrt_word(n) } else { word::sqrt_word(n) }
+}
+
 /// `root = floor(sqrt(n))` and `rest = n - root^2`, where `n` is trimmed and not zero, the outputs
 /// are zeroed, `root.len() == n.len().div_ceil(2)` and `rest.len() == root.len() + 1`.
 #[inline]
 pub fn sqrt_rem(root: &mut [u64], rest: &mut [u64], n: &[u64], meter: &Meter) -> Result<()> {
     match *n {
+        _ if cfg!(small) => newton::sqrt_rem(root, rest, n, meter)?,
         [word] => {
-            root[0] = sqrt_word(word);
+            root[0] = word::sqrt_word(word);
             rest[0] = word - root[0] * root[0];
         }
         [low, high] => {
@@ -37,7 +43,9 @@ pub fn sqrt_rem(root: &mut [u64], rest: &mut [u64], n: &[u64], meter: &Meter) ->
 
 /// Whether a trimmed number that is not zero is a square.
 pub fn is_square(n: &[u64], meter: &Meter) -> Result<bool> {
-    if let [low, high] = *n {
+    if !cfg!(small)
+        && let [low, high] = *n
+    {
         return Ok(word::sqrt_rem_pair(join(high, low), high.leading_zeros() / 2).1 == 0);
     }
     let len = n.len().div_ceil(2);

@@ -43,7 +43,7 @@ fn corrected(n: u64, rough: u64) -> (u64, u64) {
     )
 }
 
-/// The square root of a word, rounded down.
+/// [`super::sqrt_word`].
 #[inline]
 pub fn sqrt_word(n: u64) -> u64 {
     let half_shift = (n | 1).leading_zeros() / 2;

@@ -27,6 +27,7 @@ fn check_lengths(a_len: usize, b_len: usize) {
 }
 
 #[test]
+#[cfg(not(small))]
 fn every_length_of_transform_filled_and_just_passed() {
     on_every_cpu_path(|| {
         let mut len = wrapped_len(thresholds().ntt);
