@@ -13,8 +13,8 @@ STAGE := $(OUT)/stage
 SHARED := $(call platform,library)
 SONAME := $(call platform,soname)
 STATIC_LIBS := $(call platform,$(if $(IS_SMALL),small_libs,static_libs))
-# None where it would have no table, or no doubles to set up.
-CALC := $(if $(filter-out $(KEPT),table flonums),,knum-calc$(call platform,program))
+# None where it would have no table, no doubles to set up, or no C library.
+CALC := $(if $(filter-out $(KEPT),table flonums)$(call platform,no_programs),,knum-calc$(call platform,program))
 # What starts the target's programs, such as wine.
 RUN :=
 

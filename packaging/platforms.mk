@@ -12,6 +12,7 @@
 #   small_libs      the same with SMALL=1
 #   hides_symbols   set where GNU binutils make all of libknum.a local but knum_*
 #   program         the ending of a program's name
+#   no_programs     set where there is no C library, and so no knum-calc
 #   test_libs       what the C tests link
 #   skipped_tests   the C tests that need what the platform lacks
 
@@ -56,3 +57,8 @@ wasm.static_libs = -Wl,--stack-first,-z,stack-size=1048576
 wasm.small_libs = -Wl,--stack-first,-z,stack-size=1048576
 wasm.program = .wasm
 wasm.skipped_tests = address_space descriptors process threads unloading
+
+browser.module = knum.wasm
+browser.static_libs = -Wl,--stack-first,-z,stack-size=1048576
+browser.small_libs = -Wl,--stack-first,-z,stack-size=1048576
+browser.no_programs = yes

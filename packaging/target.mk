@@ -10,7 +10,8 @@ TARGET :=
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' $(HERE)Cargo.toml)
 MAJOR := $(firstword $(subst ., ,$(VERSION)))
 
-family_of = $(firstword $(if $(findstring wasm,$1),wasm) $(if $(findstring apple,$1),macos) \
+family_of = $(firstword $(if $(filter wasm32-unknown-unknown,$1),browser) \
+    $(if $(findstring wasm,$1),wasm) $(if $(findstring apple,$1),macos) \
     $(if $(findstring windows,$1)$(findstring mingw,$1),windows) linux)
 processor_of = $(subst arm64,aarch64,$(firstword $(subst -, ,$1)))
 # The C compiler is asked, since `sudo make install` has no Rust.
@@ -31,12 +32,16 @@ PROCESSOR := $(call processor_of,$(TARGET))
 # Such as aarch64-linux-gnu.
 GNU_TRIPLE := $(subst -unknown-,-,$(subst -pc-windows-gnu,-w64-mingw32,$(TARGET)))
 
-ifeq ($(FAMILY),wasm)
+ifeq ($(PROCESSOR),wasm32)
+ifeq ($(FAMILY),browser)
+TARGET_CC := clang --target=wasm32 -ffreestanding -nostdlib
+else
 TARGET_CC := clang --target=wasm32-wasi
 # Hosts in other languages have to get memory for the text and arrays that they pass. Unless the
 # constructors are exported, the linker wraps every export in calls of them.
-TARGET_LINK_FLAGS := --export=malloc --export=free --export=__wasm_call_ctors \
-    --strip-debug --compress-relocations
+TARGET_LINK_FLAGS := --export=malloc --export=free --export=__wasm_call_ctors
+endif
+TARGET_LINK_FLAGS += --strip-debug --compress-relocations
 export RUSTFLAGS ?= -Ctarget-feature=+simd128
 ifeq ($(IS_SMALL),)
 # For the download's size. Optimising all of knum for size makes long sums ten times slower.
@@ -74,7 +79,7 @@ RUST_LIBRARIES = $(or $(call libraries_of,$(or $(RUSTC),rustc)), \
 
 CARGO_SETTING := CARGO_TARGET_$(shell echo $(TARGET) | tr a-z.- A-Z__)
 # Rust brings its own linker for wasm, and its own C library for musl.
-ifeq ($(filter cc,$(lastword $(CC)))$(filter wasm musl,$(FAMILY)),)
+ifeq ($(filter cc,$(lastword $(CC)))$(filter wasm browser musl,$(FAMILY)),)
 export KNUM_TARGET_CC := $(CC)
 export $(CARGO_SETTING)_LINKER ?= $(abspath $(HERE)packaging/target-cc)
 endif

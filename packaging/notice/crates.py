@@ -20,6 +20,7 @@ TARGETS = [
     "x86_64-apple-darwin",
     "aarch64-apple-darwin",
     "wasm32-wasip1",
+    "wasm32-unknown-unknown",
 ]
 
 # Both are built inside Rust's own tree, and the toolchain ships the licence of neither. These are

@@ -85,9 +85,15 @@ pub fn fill(seed: &mut [u8; 32]) -> bool {
 }
 
 /// Returns whether it filled `seed`.
-#[cfg(not(any(unix, windows)))]
+#[cfg(not(any(unix, windows, target_os = "unknown")))]
 pub fn fill(seed: &mut [u8; 32]) -> bool {
     getrandom::fill(seed).is_ok()
+}
+
+/// A module that imports nothing has no system to ask.
+#[cfg(target_os = "unknown")]
+pub fn fill(_: &mut [u8; 32]) -> bool {
+    false
 }
 
 #[cfg(all(test, target_os = "linux"))]

@@ -3,6 +3,8 @@
 pub mod allocator;
 pub mod barrier;
 pub mod block;
+#[cfg(all(c_library, target_family = "wasm", target_os = "unknown"))]
+mod browser;
 pub mod entropy;
 #[cfg(all(windows, target_env = "gnu", target_arch = "x86_64"))]
 mod fma;
@@ -11,6 +13,8 @@ pub mod fpu;
 mod freestanding;
 pub mod interrupt;
 pub mod lock;
+#[cfg(all(freestanding, not(target_os = "unknown")))]
+mod malloc;
 
 #[cfg(freestanding)]
 pub use freestanding::Float;
