@@ -14,16 +14,7 @@ const SIGN_SEARCH_BITS: u64 = 1900;
 
 /// The correctly rounded value of a formula that is not exactly halfway between two doubles.
 pub fn nearest(meter: &Meter, formula: impl Fn(Precision) -> Attempt<Ball>) -> Result<Nearest> {
-    refine(meter, |precision| {
-        let ball = formula(precision)?;
-        match ball.rounded_ends(meter)? {
-            [point, _] if ball.is_exact() => Ok(point.into()),
-            [lower, upper] if lower.value.to_bits() == upper.value.to_bits() => {
-                Ok(Nearest::new(lower.value, false))
-            }
-            _ => Err(Halt::Imprecise),
-        }
-    })
+    refine(meter, |at| settle(&formula(at)?, at))
 }
 
 /// Both parts of a formula's value, each within 0.501 ulp.
@@ -31,17 +22,31 @@ pub fn near_parts(
     meter: &Meter,
     formula: impl Fn(Precision) -> Attempt<Patch>,
 ) -> Result<[f64; 2]> {
-    refine(meter, |precision| {
-        let [re, im] = formula(precision)?.map(|part| {
-            let [lower, upper] = part.rounded_ends(meter)?.map(|end| end.value);
-            if part.has_bits(PART_BITS) || lower.to_bits() == upper.to_bits() {
-                Ok(part.rounded_center().value)
-            } else if lower == upper && precision.bits >= SIGN_SEARCH_BITS {
-                Ok(0.0)
-            } else {
-                Err(Halt::Imprecise)
-            }
-        });
-        Ok([re?, im?])
+    refine(meter, |at| {
+        let [re, im] = &formula(at)?;
+        Ok([settle_part(re, at)?, settle_part(im, at)?])
     })
+}
+
+#[inline(never)]
+fn settle(ball: &Ball, at: Precision) -> Attempt<Nearest> {
+    match ball.rounded_ends(at.meter)? {
+        [point, _] if ball.is_exact() => Ok(point.into()),
+        [lower, upper] if lower.value.to_bits() == upper.value.to_bits() => {
+            Ok(Nearest::new(lower.value, false))
+        }
+        _ => Err(Halt::Imprecise),
+    }
+}
+
+#[inline(never)]
+fn settle_part(part: &Ball, at: Precision) -> Attempt<f64> {
+    let [lower, upper] = part.rounded_ends(at.meter)?.map(|end| end.value);
+    if part.has_bits(PART_BITS) || lower.to_bits() == upper.to_bits() {
+        Ok(part.rounded_center().value)
+    } else if lower == upper && at.bits >= SIGN_SEARCH_BITS {
+        Ok(0.0)
+    } else {
+        Err(Halt::Imprecise)
+    }
 }

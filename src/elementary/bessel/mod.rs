@@ -52,10 +52,14 @@ fn of_magnitudes(kind: Kind, n: u64, x: f64, meter: &Meter) -> Result<f64> {
         Kind::First if decay(n, x) > OUT_OF_RANGE => Ok(0.0),
         Kind::Second if x == 0.0 || second_overflows(n, x) => Ok(f64::NEG_INFINITY),
         _ if n > MAX_STEPS && spread(n, x) > MAX_SPREAD => Err(Cause::OrderTooLarge.at(0)),
-        _ => match quick::estimate(kind, n, x, meter)?.settle() {
-            Some(value) => Ok(value),
-            None => Ok(balls::nearest(meter, |at| sure::formula(at, kind, n, x))?.value),
-        },
+        _ => {
+            let quick =
+                if cfg!(small) { None } else { quick::estimate(kind, n, x, meter)?.settle() };
+            match quick {
+                Some(value) => Ok(value),
+                None => Ok(balls::nearest(meter, |at| sure::formula(at, kind, n, x))?.value),
+            }
+        }
     }
 }
 

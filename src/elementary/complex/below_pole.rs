@@ -3,6 +3,7 @@
 use crate::elementary::function::RealFunction::{self, *};
 use crate::elementary::real;
 use crate::error::Result;
+use crate::has;
 use crate::kinds::real::Real;
 use crate::meter::Meter;
 use crate::value::{Integer, Rational};
@@ -13,6 +14,7 @@ const EXACT_SUMS: f64 = (1u64 << 53) as f64;
 
 /// The principal value: the one at the mirror image of `x` in the pole, and half a turn.
 pub fn log_below_pole(function: RealFunction, x: Real, meter: &Meter) -> Result<[f64; 2]> {
+    has::need(has::COMPLEX)?;
     let twice_pole = 2 * function.pole().unwrap_or(0);
     let size = match x {
         Real::Flonum(x) if twice_pole == 0 || x > -EXACT_SUMS || x.is_infinite() => {

@@ -2,6 +2,7 @@
 
 use crate::elementary::balls::{Attempt, Patch, near_parts};
 use crate::error::{Error, Result};
+use crate::has;
 use crate::kinds::Operation;
 use crate::kinds::complex::Complex;
 use crate::meter::Meter;
@@ -12,6 +13,7 @@ use crate::elementary::double_double::Point;
 
 /// The quotient of the principal logarithms.
 pub fn log_base(z: Complex, base: Complex, meter: &Meter) -> Result<[f64; 2]> {
+    has::need(has::COMPLEX)?;
     let by_class =
         || rough_log(z, meter)?.apply_inexactly(Operation::Divide, rough_log(base, meter)?, meter);
     if [z, base].iter().any(|&z| !is_finite(z) || z.is_zero()) {

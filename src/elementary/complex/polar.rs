@@ -5,6 +5,7 @@ use crate::elementary::double::sine::sin_cos;
 use crate::elementary::double_double::Wide;
 use crate::elementary::nearest::{as_double, is_ordinary};
 use crate::error::Result;
+use crate::has;
 use crate::kinds::real::Real;
 use crate::meter::Meter;
 use crate::value::{Integer, Rational};
@@ -18,6 +19,7 @@ pub fn from_polar_doubles(distance: f64, angle: f64) -> [f64; 2] {
 
 /// The point at that distance and angle.
 pub fn from_polar(distance: Real, angle: Real, meter: &Meter) -> Result<[f64; 2]> {
+    has::need(has::COMPLEX)?;
     if angle.is_zero() {
         let zero = angle.sign_like() * 1f64.copysign(distance.sign_like());
         return Ok([

@@ -5,6 +5,7 @@ use crate::elementary::balls::{Attempt, Ball, Patch, Precision, near_parts};
 use crate::elementary::function::Function::{self};
 use crate::elementary::nearest::as_double;
 use crate::error::{Error, Result};
+use crate::has;
 use crate::kinds::Operation;
 use crate::kinds::complex::{Complex, ExactParts};
 use crate::kinds::flonum::{self};
@@ -79,6 +80,7 @@ fn right_angles_of_power(
 
 /// The principal power of a base that is not zero.
 pub fn power(base: Complex, exponent: Complex, meter: &Meter) -> Result<[f64; 2]> {
+    has::need(has::COMPLEX)?;
     if exponent.is_zero() {
         return Ok([1.0, 0.0]);
     } else if !is_finite(base) || !is_finite(exponent) {

@@ -5,12 +5,14 @@ use super::{of_doubles, of_exact, special_values};
 use crate::elementary::function::Function;
 use crate::elementary::nearest::as_double;
 use crate::error::Result;
+use crate::has;
 use crate::kinds::complex::Complex;
 use crate::kinds::real::Real;
 use crate::meter::Meter;
 
 /// The principal value.
 pub fn apply(function: Function, z: Complex, meter: &Meter) -> Result<[f64; 2]> {
+    has::need(has::COMPLEX)?;
     use Function::*;
     let (shape, swapped) = shape_of(function);
     let (x, y) = if swapped { (z.im, z.re) } else { (z.re, z.im) };

@@ -51,7 +51,7 @@ impl Function {
         match self {
             Exp => exp::quickly(x, f),
             Log => log::quickly(x, f),
-            Sin => Some(sine::quickly(x, 0, f)? * 1f64.copysign(x)),
+            Sin => sine::sin_quickly(x, f),
             Cos => sine::quickly(x, 1, f),
             Asin => arcsine::asin_quickly(x, f),
             Acos => arcsine::acos_quickly(x, f),

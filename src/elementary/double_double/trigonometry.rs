@@ -3,7 +3,7 @@
 use super::logarithm::THIRD;
 use super::wide::{NARROW, ROUNDING, UNDERFLOW, Wide, plus_product, polynomial, power_of_two};
 use crate::elementary::estimate::ROUNDER;
-use crate::elementary::tables::arctangents::{NODE_BITS, NODES};
+use crate::elementary::tables::arctangents::{ANGLES, NODE_BITS};
 use crate::elementary::tables::sines::{SHORT_LIMIT, STEP, STEP_BITS, STEPS, node};
 use crate::elementary::tables::turns::{TURNS_PER_RADIAN, fraction};
 use crate::error::Result;
@@ -130,7 +130,7 @@ impl Wide {
             return Self::UNKNOWN;
         }
         let index = (tangent * f64::from(1 << NODE_BITS) + 0.5) as usize;
-        let Some([high, low]) = NODES.get(index).map(|node| node.value) else {
+        let Some(&[high, low]) = ANGLES.get(index) else {
             return Self::UNKNOWN;
         };
         let at = Pair(index as f64 / f64::from(1 << NODE_BITS), 0.0);

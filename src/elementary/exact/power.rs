@@ -6,6 +6,7 @@ use crate::kinds::complex::{self, ExactParts};
 use crate::kinds::flonum::{greater, lesser};
 use crate::meter::Meter;
 use crate::value::{Integer, Rational};
+use std::f64::consts::LN_2;
 
 /// The real and the imaginary part.
 pub type Parts = [Rational; 2];
@@ -40,7 +41,8 @@ pub fn least_power_bits([x, y]: ExactParts, count: u64) -> u64 {
 pub fn power_bits(z: ExactParts, count: u64, meter: &Meter) -> Result<u64> {
     let [a, b, d] = over_common_denominator(z, meter)?;
     let (long, short) = (greater(a.log2(), b.log2()), lesser(a.log2(), b.log2()));
-    let numerator = long + libm::log2(1.0 + libm::exp2(2.0 * (short - long))) / 2.0;
+    // `exp2` would bring a table.
+    let numerator = long + libm::log2(1.0 + libm::exp(2.0 * LN_2 * (short - long))) / 2.0;
     // The square of 1 + i is a multiple of two.
     let shared = if a.is_odd() && b.is_odd() && !d.is_odd() { 0.5 } else { 0.0 };
     let per_factor = greater(numerator, d.log2()) - shared;

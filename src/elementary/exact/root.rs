@@ -3,6 +3,7 @@
 use super::power::{Parts, power, real};
 use crate::elementary::balls::{self, Attempt, Ball, Patch, Precision};
 use crate::error::Result;
+use crate::has;
 use crate::kinds::complex::{self, ExactParts};
 use crate::kinds::integer::may_be_power;
 use crate::limbs::{self, wide};
@@ -62,14 +63,15 @@ pub fn magnitude(z: ExactParts, meter: &Meter) -> Result<Option<Rational>> {
 
 pub fn sqrt([x, y]: ExactParts, meter: &Meter) -> Result<Option<Parts>> {
     let two = Integer::from_i32(2);
-    let square = if y.is_zero() {
+    let is_real = !has::COMPLEX || y.is_zero();
+    let square = if is_real {
         x.abs(meter)?
     } else {
         let Some(magnitude) = magnitude([x, y], meter)? else { return Ok(None) };
         magnitude.add(&x.abs(meter)?, meter)?.divide(&two, meter)?
     };
     let Some(large) = root(&square, 2, meter)? else { return Ok(None) };
-    let small = if y.is_zero() { y.clone() } else { y.divide(&large.mul(&two, meter)?, meter)? };
+    let small = if is_real { y.clone() } else { y.divide(&large.mul(&two, meter)?, meter)? };
     Ok(Some(match (x.sign().is_lt(), y.sign().is_lt()) {
         (false, _) => [large, small],
         (true, false) => [small, large],
@@ -83,7 +85,11 @@ pub fn principal_root(z: ExactParts, degree: &Integer, meter: &Meter) -> Result<
     let mut z = z.map(Rational::clone);
     if z[1].is_zero() && z[0].sign().is_gt() {
         return Ok(root(&z[0], degree.to_u64().unwrap_or(u64::MAX), meter)?.map(real));
+    } else if degree.is_one() {
+        return Ok(Some(z));
     }
+    // No other root is real.
+    has::need(has::COMPLEX)?;
     let Some(degree) = degree.to_u64() else { return Ok(None) };
     for _ in 0..degree.trailing_zeros() {
         let Some(root) = sqrt(z.each_ref(), meter)? else { return Ok(None) };

@@ -10,19 +10,33 @@ pub const NODE_SHIFT: u32 = 52 - NODE_BITS;
 
 const NODE_COUNT: usize = 8 << NODE_BITS;
 
+const ANGLE_COUNT: usize = (1 << NODE_BITS) + 1;
+
 pub const fn position(index: usize) -> f64 {
     f64::from_bits(1f64.to_bits() + ((index as u64) << NODE_SHIFT)) - 1.0
 }
 
 pub static NODES: Table<[Node; NODE_COUNT]> = table!(nodes());
 
+/// The values alone of the nodes up to 1, which are evenly spaced.
+pub static ANGLES: Table<[[f64; 2]; ANGLE_COUNT]> = table!(angles());
+
+const fn angles() -> [[f64; 2]; ANGLE_COUNT] {
+    let (nodes, mut angles, mut index) = (nodes::<ANGLE_COUNT>(), [[0.0; 2]; ANGLE_COUNT], 0);
+    while index < ANGLE_COUNT {
+        angles[index] = nodes[index].value;
+        index += 1;
+    }
+    angles
+}
+
 /// `(1 + x^2) y'' = -2 x y'` gives a node's series, and the tangent's subtraction formula gives the
 /// angle to the next node.
-const fn nodes() -> [Node; NODE_COUNT] {
+const fn nodes<const COUNT: usize>() -> [Node; COUNT] {
     const SCALE: u128 = 1 << NODE_BITS;
-    let mut nodes = [Node::ZERO; NODE_COUNT];
+    let mut nodes = [Node::ZERO; COUNT];
     let (mut value, mut index) = (0, 0);
-    while index < NODE_COUNT {
+    while index < COUNT {
         let (x, node) = (position(index), &mut nodes[index]);
         let (here, next) =
             ((x * SCALE as f64) as u128, (position(index + 1) * SCALE as f64) as u128);

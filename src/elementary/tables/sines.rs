@@ -23,13 +23,17 @@ pub const STEP: [f64; 3] = {
     [(FIXED_STEP - tail) as f64 * unit, (tail - low) as f64 * unit, low as f64 * unit]
 };
 
-/// The sine of each step, as a multiple of 2^-26 and the rest.
-static SINES: Table<[[f64; 2]; STEPS]> = table!(sines());
+type Quarter = [[f64; 2]; QUARTER + 1];
 
-const fn sines() -> [[f64; 2]; STEPS] {
-    let mut sines = [[0.0; 2]; STEPS];
-    let mut index = 1;
-    while index <= QUARTER {
+/// The sine of each step up to a right angle, as a multiple of 2^-26 and the rest.
+static FIRST_QUARTER: Table<Quarter> = table!(first_quarter());
+
+/// Those of a whole turn, which spare a tuned build the reflections.
+static SINES: Table<[[f64; 2]; STEPS]> = table!(whole_turn());
+
+const fn first_quarter() -> Quarter {
+    let (mut sines, mut index) = ([[1.0, 0.0]; QUARTER + 1], 0);
+    while index < QUARTER {
         let x = ((FIXED_STEP >> STEP_BITS) * index as u128) >> (134 - STEP_BITS - POINT);
         let (mut term, mut sum, mut degree) = (x, 0, 1);
         while term > 0 {
@@ -37,16 +41,29 @@ const fn sines() -> [[f64; 2]; STEPS] {
             degree += 2;
             term = times(term, times(x, x)) / (degree * (degree - 1));
         }
-        let [high, low] = if index == QUARTER { [1.0, 0.0] } else { split(sum, 26) };
-        (sines[index], sines[2 * QUARTER - index]) = ([high, low], [high, low]);
-        (sines[2 * QUARTER + index], sines[STEPS - index]) = ([-high, -low], [-high, -low]);
+        sines[index] = split(sum, 26);
         index += 1;
     }
     sines
 }
 
+const fn whole_turn() -> [[f64; 2]; STEPS] {
+    let (quarter, mut sines, mut index) = (first_quarter(), [[0.0; 2]; STEPS], 0);
+    while index < STEPS {
+        sines[index] = reflected(&quarter, index);
+        index += 1;
+    }
+    sines
+}
+
+const fn reflected(quarter: &Quarter, index: usize) -> [f64; 2] {
+    let [high, low] = quarter[QUARTER - QUARTER.abs_diff(index % (2 * QUARTER))];
+    if index > 2 * QUARTER { [-high, -low] } else { [high, low] }
+}
+
 /// The sine of `count` steps plus `quarters` right angles, in the table's two parts.
 #[inline]
 pub fn node(count: usize, quarters: usize) -> [f64; 2] {
-    SINES[count.wrapping_add(quarters * QUARTER) % STEPS]
+    let index = count.wrapping_add(quarters * QUARTER) % STEPS;
+    if cfg!(small) { reflected(&FIRST_QUARTER, index) } else { SINES[index] }
 }

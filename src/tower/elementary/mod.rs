@@ -18,6 +18,7 @@ use crate::dialect::Complexes;
 use crate::elementary::Function::{self, *};
 use crate::elementary::{Nearest, bounds, complex, exact, real};
 use crate::error::{Cause, Result};
+use crate::has;
 use crate::kinds::bounds::Bounds;
 use crate::kinds::complex::Complex;
 use crate::kinds::{self, real::Real};
@@ -53,7 +54,7 @@ macro_rules! with_quick_try {
             Unary {
                 common: |ctx, z| common(ctx, $function, z),
                 general: |ctx, z| general(ctx, $function, z),
-                fused: Some(quickly),
+                fused: if cfg!(small) { None } else { Some(quickly) },
             }
         };
     )+};
@@ -105,7 +106,7 @@ fn general(ctx: &Context, function: Function, z: &Value) -> Result<Value> {
 #[inline(never)]
 fn apply_to_other(ctx: &Context, function: Function, z: &Value) -> Result<Value> {
     let meter = &ctx.meter;
-    if let Some([re, im]) = z.to_inexact_parts().filter(|&[_, im]| im != 0.0)
+    if let Some([re, im]) = z.to_inexact_parts().filter(|&[_, im]| has::COMPLEX && im != 0.0)
         && let Some(parts) = complex::apply_to_doubles(function, re, im)
     {
         return outcome::inexact_complex(ctx, parts);

@@ -4,6 +4,7 @@ use super::{ordinary, plain, real_result};
 use crate::context::Context;
 use crate::elementary::{Nearest, bounds, complex, double, exact, real};
 use crate::error::{Cause, Result};
+use crate::has;
 use crate::kinds::complex::Complex;
 use crate::kinds::flonum::Bits;
 use crate::kinds::real::Real;
@@ -105,7 +106,10 @@ fn angle(ctx: &Context, z: &Value) -> Result<Value> {
             let y = Operand::exact(&zero);
             angle_of(ctx, y, x, y.point)
         }
-        Number::Complex(z) => measure_of(ctx, z, real::atan2(z.im, z.re, &ctx.meter)?),
+        Number::Complex(z) => {
+            has::need(has::COMPLEX)?;
+            measure_of(ctx, z, real::atan2(z.im, z.re, &ctx.meter)?)
+        }
     })
 }
 
@@ -113,6 +117,7 @@ fn magnitude(ctx: &Context, z: &Value) -> Result<Value> {
     let Number::Complex(z) = operand::number(z, 0)? else {
         return (arithmetic::ABS.general)(ctx, z);
     };
+    has::need(has::COMPLEX)?;
     let parts = z.to_exact_parts();
     fpu::in_default_state_if(parts.is_some(), || {
         if let Some(parts) = parts
@@ -138,6 +143,7 @@ fn make_polar(ctx: &Context, magnitude: &Value, angle: &Value) -> Result<Value> 
         (Word::from(magnitude).to_double(), Word::from(angle).to_double())
         && [r, theta].iter().all(|&x| Bits::of(x).is_finite() && !Bits::of(x).is_zero())
         && ctx.policy.has_complexes()
+        && has::COMPLEX
     {
         let exact = Word::from(magnitude).to_smalls(angle.into()).is_some();
         let parts = fpu::in_default_state_if(exact, || complex::from_polar_doubles(r, theta));

@@ -3,12 +3,12 @@
 //! Inlining is forced on what runs under `with_fusion`, to give it the instructions chosen there.
 
 use super::arctangent::RIGHT_ANGLE;
-use super::stages::nearest;
+use super::stages::{nearest, quickly_or, retry};
 use crate::elementary::approximate::Approximate;
 use crate::elementary::estimate::{Estimate, overshoot};
 use crate::elementary::tables::table::{Table, table};
 use crate::elementary::tables::taylor::{HEAD_BITS, Node, POINT, split};
-use crate::limbs::{Fusion, with_fusion};
+use crate::limbs::Fusion;
 #[cfg(freestanding)]
 use crate::system::Float as _;
 
@@ -112,7 +112,7 @@ fn near_ends(x: f64, sign: f64, right_angles: f64) -> Option<f64> {
     match x.abs() {
         ..0.99 => None,
         size @ ..1.0 => Some(
-            2.0 * with_fusion(
+            2.0 * retry(
                 #[inline(always)]
                 move |f| half_beside_one(size, sign, offset, f)?.settle(),
             )?,
@@ -137,16 +137,10 @@ fn acos_surely(x: f64) -> f64 {
 
 #[inline]
 pub fn asin(x: f64) -> f64 {
-    with_fusion(
-        #[inline(always)]
-        move |f| asin_quickly(x, f).unwrap_or_else(|| asin_surely(x)),
-    )
+    quickly_or!(|f| asin_quickly(x, f), asin_surely(x))
 }
 
 #[inline]
 pub fn acos(x: f64) -> f64 {
-    with_fusion(
-        #[inline(always)]
-        move |f| acos_quickly(x, f).unwrap_or_else(|| acos_surely(x)),
-    )
+    quickly_or!(|f| acos_quickly(x, f), acos_surely(x))
 }

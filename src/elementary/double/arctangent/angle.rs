@@ -4,10 +4,10 @@
 
 use super::RIGHT_ANGLE;
 use crate::elementary::approximate::Approximate;
-use crate::elementary::double::stages::nearest;
+use crate::elementary::double::stages::{nearest, quickly_or, retry};
 use crate::elementary::estimate::{Estimate, overshoot};
 use crate::kinds::flonum::{Rounded, decompose, scale};
-use crate::limbs::{Fusion, with_fusion};
+use crate::limbs::Fusion;
 use std::f64::consts::{FRAC_PI_2, PI};
 
 /// Within these bounds on the coordinates, their ratio and its remainder are normal.
@@ -69,7 +69,7 @@ fn above_axis(y: f64, x: f64) -> f64 {
     } else {
         let twos = decompose(y).1;
         let [y, x] = [y, x].map(|coordinate| scale(coordinate, -twos));
-        with_fusion(
+        retry(
             #[inline(always)]
             move |f| quickly(y, x, f),
         )
@@ -85,8 +85,5 @@ fn surely(y: f64, x: f64) -> f64 {
 /// With IEEE 754's special cases.
 #[inline]
 pub fn atan2(y: f64, x: f64) -> f64 {
-    with_fusion(
-        #[inline(always)]
-        move |f| quickly(y, x, f).unwrap_or_else(|| surely(y, x)),
-    )
+    quickly_or!(|f| quickly(y, x, f), surely(y, x))
 }

@@ -8,9 +8,10 @@
 
 pub mod angle;
 
+use super::stages::quickly_or;
 use crate::elementary::estimate::Estimate;
 use crate::elementary::tables::arctangents::{NODE_SHIFT, NODES, position};
-use crate::limbs::{Fusion, with_fusion};
+use crate::limbs::Fusion;
 
 pub const RIGHT_ANGLE: [f64; 2] = [std::f64::consts::FRAC_PI_2, 6.123233995736766e-17];
 
@@ -35,8 +36,5 @@ fn surely(x: f64) -> f64 {
 
 #[inline]
 pub fn atan(x: f64) -> f64 {
-    with_fusion(
-        #[inline(always)]
-        move |f| quickly(x, f).unwrap_or_else(|| surely(x)),
-    )
+    quickly_or!(|f| quickly(x, f), surely(x))
 }

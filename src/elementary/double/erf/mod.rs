@@ -6,10 +6,10 @@ pub mod formulas;
 mod nodes;
 
 use super::exp::close::{self, Exponential};
-use super::stages::nearest_scaled;
+use super::stages::{nearest_scaled, quickly_or, retry};
 use crate::elementary::estimate::{Estimate, PAIR_TOLERANCE, ROUNDER, exact_product};
 use crate::kinds::flonum::Pair;
-use crate::limbs::{Fusion, with_fusion};
+use crate::limbs::Fusion;
 use nodes::{CENTER, NODE_SHIFT, STEPS, TAIL, tail_position};
 
 /// From here on, the rounding errors of a series about zero are normal.
@@ -98,7 +98,7 @@ fn erfc_surely(x: f64) -> f64 {
         _ if x.abs() < LEAST => 1.0,
         _ if x <= -FLAT => 2.0,
         ..FAR => nearest_scaled(formulas::erfc, formulas::erfc, x),
-        FAR..VANISHING => with_fusion(
+        FAR..VANISHING => retry(
             #[inline(always)]
             move |f| scaled_tail(x, f),
         )
@@ -111,16 +111,10 @@ fn erfc_surely(x: f64) -> f64 {
 
 #[inline]
 pub fn erf(x: f64) -> f64 {
-    with_fusion(
-        #[inline(always)]
-        move |f| erf_quickly(x, f).unwrap_or_else(|| erf_surely(x)),
-    )
+    quickly_or!(|f| erf_quickly(x, f), erf_surely(x))
 }
 
 #[inline]
 pub fn erfc(x: f64) -> f64 {
-    with_fusion(
-        #[inline(always)]
-        move |f| erfc_quickly(x, f).unwrap_or_else(|| erfc_surely(x)),
-    )
+    quickly_or!(|f| erfc_quickly(x, f), erfc_surely(x))
 }

@@ -4,10 +4,11 @@
 //! Inlining is forced on what runs under `with_fusion`, to give it the instructions chosen there.
 
 use super::{count_steps, power};
+use crate::elementary::double::stages::retry;
 use crate::elementary::estimate::{Estimate, PAIR_TOLERANCE, exact_product};
 use crate::elementary::tables::powers::{STEP, STEP_BITS, STEPS};
 use crate::kinds::flonum::Pair;
-use crate::limbs::{Fusion, with_fusion};
+use crate::limbs::Fusion;
 
 /// Bounds the series' error, relative to `r^2`: 2^-50. It has ten roundings of 2^-54 of that.
 const SERIES_TOLERANCE: f64 = 4.0 * f64::EPSILON;
@@ -80,9 +81,9 @@ pub fn settle(x: Pair, doubt: f64, twos: i64) -> Option<f64> {
     if x.0.abs() >= RANGE {
         return Some(if x.0 < 0.0 { 0.0 } else { f64::INFINITY });
     }
-    let (power, own_twos) = with_fusion(
+    let (power, own_twos) = retry(
         #[inline(always)]
-        move |f| scaled(x, doubt, f),
-    );
+        move |f| Some(scaled(x, doubt, f)),
+    )?;
     power.settle_scaled(own_twos + twos)
 }

@@ -4,12 +4,12 @@
 
 pub mod close;
 
-use super::stages::nearest_scaled;
+use super::stages::{nearest_scaled, quickly_or};
 use crate::elementary::approximate::Approximate;
 use crate::elementary::estimate::ROUNDER;
 use crate::elementary::tables::powers::{POWERS, STEP, STEP_BITS, STEPS};
 use crate::kinds::flonum::Pair;
-use crate::limbs::{Fusion, with_fusion};
+use crate::limbs::Fusion;
 
 /// Up to here a result and its rounding errors are normal.
 pub const LIMIT: f64 = 660.0;
@@ -93,8 +93,5 @@ fn surely(x: f64) -> f64 {
 
 #[inline]
 pub fn exp(x: f64) -> f64 {
-    with_fusion(
-        #[inline(always)]
-        move |f| quickly(x, f).unwrap_or_else(|| surely(x)),
-    )
+    quickly_or!(|f| quickly(x, f), surely(x))
 }

@@ -4,9 +4,10 @@
 
 use super::exp::{Growth, LIMIT, TOLERANCE, grow};
 use super::pow;
+use super::stages::quickly_or;
 use crate::elementary::estimate::ROUNDER;
 use crate::elementary::tables::powers::STEPS;
-use crate::limbs::{Fusion, with_fusion};
+use crate::limbs::Fusion;
 use std::f64::consts::{LN_2, LOG2_E};
 
 // Out of line, it would be compiled without the fused instructions.
@@ -23,8 +24,5 @@ pub fn estimate(x: f64, f: Fusion) -> Option<Growth> {
 /// With C's special cases.
 #[inline]
 pub fn exp2(x: f64) -> f64 {
-    with_fusion(
-        #[inline(always)]
-        move |f| estimate(x, f).and_then(|e| e.settle(f)).unwrap_or_else(|| pow::surely(2.0, x)),
-    )
+    quickly_or!(|f| estimate(x, f).and_then(|e| e.settle(f)), pow::surely(2.0, x))
 }

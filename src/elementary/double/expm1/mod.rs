@@ -4,11 +4,11 @@
 
 use super::exp::close::Exponential;
 use super::exp::{LIMIT, exp};
-use super::stages::nearest;
+use super::stages::{nearest, quickly_or};
 use crate::elementary::approximate::Approximate;
 use crate::elementary::estimate::Estimate;
 use crate::kinds::flonum::Pair;
-use crate::limbs::{Fusion, with_fusion};
+use crate::limbs::Fusion;
 
 /// Under 2^-17 four terms of the series will do.
 const SERIES_REACH: f64 = 1.0 / (1 << 17) as f64;
@@ -41,7 +41,7 @@ pub fn formula<T: Approximate>(x: f64) -> T {
 #[inline(never)]
 fn surely(x: f64) -> f64 {
     match x {
-        _ if x.abs() < FAR => nearest(formula, formula, x),
+        _ if x.abs() < FAR => nearest(formula, formula, x).copysign(x),
         ..0.0 => -1.0,
         _ => exp(x),
     }
@@ -50,8 +50,5 @@ fn surely(x: f64) -> f64 {
 /// With IEEE 754's special cases.
 #[inline]
 pub fn expm1(x: f64) -> f64 {
-    with_fusion(
-        #[inline(always)]
-        move |f| quickly(x, f).unwrap_or_else(|| surely(x)),
-    )
+    quickly_or!(|f| quickly(x, f), surely(x))
 }

@@ -9,11 +9,11 @@ pub mod zeros;
 use super::exp::LIMIT;
 use super::exp::close::{self, Exponential};
 use super::log;
-use super::stages::{nearest, nearest_scaled};
+use super::stages::{nearest, nearest_scaled, quickly_or, retry};
 use crate::elementary::estimate::Estimate;
 use crate::kinds::Rounding;
 use crate::kinds::flonum::{Bits, Pair, round};
-use crate::limbs::{Fusion, with_fusion};
+use crate::limbs::Fusion;
 use stirling::LEAST;
 
 /// Outside these bounds, gamma overflows or rounds to zero.
@@ -46,7 +46,7 @@ fn gamma_surely(x: f64) -> f64 {
         _ if x.is_nan() || x < 0.0 && x == round(x, Rounding::Floor) => return x + f64::NAN,
         _ if x < RANGE[0] => 0.0,
         _ if x > RANGE[1] => f64::INFINITY,
-        _ => with_fusion(
+        _ => retry(
             #[inline(always)]
             move |f| stirling::estimate(x, f),
         )
@@ -75,7 +75,7 @@ fn lgamma_surely(x: f64) -> f64 {
     } else if x == 1.0 || x == 2.0 {
         return 0.0;
     }
-    with_fusion(
+    retry(
         #[inline(always)]
         move |f| zeros::estimate(x, f)?.settle(),
     )
@@ -85,17 +85,11 @@ fn lgamma_surely(x: f64) -> f64 {
 /// With C's special cases.
 #[inline]
 pub fn gamma(x: f64) -> f64 {
-    with_fusion(
-        #[inline(always)]
-        move |f| gamma_quickly(x, f).unwrap_or_else(|| gamma_surely(x)),
-    )
+    quickly_or!(|f| gamma_quickly(x, f), gamma_surely(x))
 }
 
 /// `log |gamma x|`, with C's special cases.
 #[inline]
 pub fn lgamma(x: f64) -> f64 {
-    with_fusion(
-        #[inline(always)]
-        move |f| lgamma_quickly(x, f).unwrap_or_else(|| lgamma_surely(x)),
-    )
+    quickly_or!(|f| lgamma_quickly(x, f), lgamma_surely(x))
 }

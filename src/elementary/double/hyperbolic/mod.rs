@@ -4,11 +4,11 @@
 
 use super::exp::close::{self, Exponential};
 use super::exp::{LIMIT, TOLERANCE, grow, reduce};
-use super::stages::{nearest, nearest_scaled};
+use super::stages::{nearest, nearest_scaled, quickly_or, retry};
 use crate::elementary::approximate::Approximate;
 use crate::elementary::estimate::Estimate;
 use crate::kinds::flonum::Pair;
-use crate::limbs::{Fusion, with_fusion};
+use crate::limbs::Fusion;
 
 /// From here on, the smaller exponential is under 2^-400 of the larger.
 const ONE_SIDED: f64 = 140.0;
@@ -107,7 +107,7 @@ fn sinh_surely(x: f64) -> f64 {
 
 #[inline(never)]
 fn cosh_surely(x: f64) -> f64 {
-    with_fusion(
+    retry(
         #[inline(always)]
         move |f| closer_estimate(x.abs(), 1.0, f)?.settle(),
     )
@@ -116,29 +116,24 @@ fn cosh_surely(x: f64) -> f64 {
 
 #[inline(never)]
 fn tanh_surely(x: f64) -> f64 {
-    if x.is_nan() { x + x } else { nearest(tanh_formula, tanh_formula, x.abs()).copysign(x) }
+    match x.abs() {
+        size @ ..FLAT => nearest(tanh_formula, tanh_formula, size).copysign(x),
+        FLAT.. => 1f64.copysign(x),
+        _ => x + x,
+    }
 }
 
 #[inline]
 pub fn sinh(x: f64) -> f64 {
-    with_fusion(
-        #[inline(always)]
-        move |f| sinh_quickly(x, f).unwrap_or_else(|| sinh_surely(x)),
-    )
+    quickly_or!(|f| sinh_quickly(x, f), sinh_surely(x))
 }
 
 #[inline]
 pub fn cosh(x: f64) -> f64 {
-    with_fusion(
-        #[inline(always)]
-        move |f| cosh_quickly(x, f).unwrap_or_else(|| cosh_surely(x)),
-    )
+    quickly_or!(|f| cosh_quickly(x, f), cosh_surely(x))
 }
 
 #[inline]
 pub fn tanh(x: f64) -> f64 {
-    with_fusion(
-        #[inline(always)]
-        move |f| tanh_quickly(x, f).unwrap_or_else(|| tanh_surely(x)),
-    )
+    quickly_or!(|f| tanh_quickly(x, f), tanh_surely(x))
 }

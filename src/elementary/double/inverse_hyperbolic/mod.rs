@@ -4,11 +4,11 @@
 //! Inlining is forced on what runs under `with_fusion`, to give it the instructions chosen there.
 
 use super::log;
-use super::stages::nearest;
+use super::stages::{nearest, quickly_or};
 use crate::elementary::approximate::Approximate;
 use crate::elementary::estimate::{Estimate, exact_product, overshoot};
 use crate::kinds::flonum::Pair;
-use crate::limbs::{Fusion, with_fusion};
+use crate::limbs::Fusion;
 #[cfg(freestanding)]
 use crate::system::Float as _;
 
@@ -119,24 +119,15 @@ fn atanh_surely(x: f64) -> f64 {
 
 #[inline]
 pub fn asinh(x: f64) -> f64 {
-    with_fusion(
-        #[inline(always)]
-        move |f| asinh_quickly(x, f).unwrap_or_else(|| asinh_surely(x)),
-    )
+    quickly_or!(|f| asinh_quickly(x, f), asinh_surely(x))
 }
 
 #[inline]
 pub fn acosh(x: f64) -> f64 {
-    with_fusion(
-        #[inline(always)]
-        move |f| acosh_quickly(x, f).unwrap_or_else(|| acosh_surely(x)),
-    )
+    quickly_or!(|f| acosh_quickly(x, f), acosh_surely(x))
 }
 
 #[inline]
 pub fn atanh(x: f64) -> f64 {
-    with_fusion(
-        #[inline(always)]
-        move |f| atanh_quickly(x, f).unwrap_or_else(|| atanh_surely(x)),
-    )
+    quickly_or!(|f| atanh_quickly(x, f), atanh_surely(x))
 }

@@ -3,11 +3,11 @@
 //!
 //! Inlining is forced on what runs under `with_fusion`, to give it the instructions chosen there.
 
-use super::stages::nearest;
+use super::stages::{nearest, quickly_or, retry};
 use crate::elementary::approximate::Approximate;
 use crate::elementary::estimate::{Estimate, head, is_positive_finite};
 use crate::elementary::tables::logarithms::{CELLS, LOG_2, SHORT_CELLS, split, split_normal};
-use crate::limbs::{Fusion, with_fusion};
+use crate::limbs::Fusion;
 
 /// Bounds an estimate's error, relative to `z^2`: 2^-50. The terms left out come to 2^-52, and six
 /// roundings, fused or not, to 2^-54 each.
@@ -84,7 +84,7 @@ fn surely(x: f64) -> f64 {
             _ => x + x,
         };
     }
-    with_fusion(
+    retry(
         #[inline(always)]
         move |f| closer_estimate(x, f).settle(),
     )
@@ -94,10 +94,7 @@ fn surely(x: f64) -> f64 {
 /// With IEEE 754's special cases.
 #[inline]
 pub fn log(x: f64) -> f64 {
-    with_fusion(
-        #[inline(always)]
-        move |f| quickly(x, f).unwrap_or_else(|| surely(x)),
-    )
+    quickly_or!(|f| quickly(x, f), surely(x))
 }
 
 /// `log x` as a head and the rest, for a positive finite `x`.

@@ -3,11 +3,11 @@
 //! Inlining is forced on what runs under `with_fusion`, to give it the instructions chosen there.
 
 use super::log;
-use super::stages::nearest;
+use super::stages::{nearest, quickly_or};
 use crate::elementary::approximate::Approximate;
 use crate::elementary::estimate::Estimate;
 use crate::kinds::flonum::two_sum;
-use crate::limbs::{Fusion, with_fusion};
+use crate::limbs::Fusion;
 
 /// Under 2^-17 the logarithm's margin, which does not shrink with `x`, would settle too little.
 const SERIES_REACH: f64 = 1.0 / (1 << 17) as f64;
@@ -40,14 +40,15 @@ pub fn formula<T: Approximate>(x: f64) -> T {
 
 #[inline(never)]
 fn surely(x: f64) -> f64 {
-    if x > -1.0 && x.is_finite() { nearest(formula, formula, x) } else { log::log(1.0 + x) }
+    if x > -1.0 && x.is_finite() {
+        nearest(formula, formula, x).copysign(x)
+    } else {
+        log::log(1.0 + x)
+    }
 }
 
 /// With IEEE 754's special cases.
 #[inline]
 pub fn log1p(x: f64) -> f64 {
-    with_fusion(
-        #[inline(always)]
-        move |f| quickly(x, f).unwrap_or_else(|| surely(x)),
-    )
+    quickly_or!(|f| quickly(x, f), surely(x))
 }

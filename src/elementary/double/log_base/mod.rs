@@ -6,10 +6,10 @@
 //! Inlining is forced on what runs under `with_fusion`, to give it the instructions chosen there.
 
 use super::log;
-use super::stages::nearest;
+use super::stages::{nearest, quickly_or, retry};
 use crate::elementary::approximate::Approximate;
 use crate::elementary::estimate::{Estimate, head, is_positive_finite};
-use crate::limbs::{Fusion, with_fusion};
+use crate::limbs::Fusion;
 
 /// Only with fusion, which keeps the residue's roundings under an eighth of the logarithms'
 /// margins; those have over a third to spare. A base of 1 gives NaNs, which never settle.
@@ -34,19 +34,15 @@ pub fn quickly(x: f64, base: f64, f: Fusion) -> Option<f64> {
 #[cold]
 #[inline(never)]
 pub fn surely(x: f64, base: f64) -> f64 {
-    with_fusion(
-        #[inline(always)]
-        move |f| quotient(x, base, f),
-    )
-}
-
-#[inline(always)]
-fn quotient(x: f64, base: f64, f: Fusion) -> f64 {
     let ordinary = |x: f64| is_positive_finite(x) && x.to_bits() != 1f64.to_bits();
     if !ordinary(x) || !ordinary(base) {
         return log::log(x) / log::log(base);
     }
-    closer_estimate(x, base, f).settle().unwrap_or_else(|| nearest(formula, formula, [x, base]))
+    retry(
+        #[inline(always)]
+        move |f| closer_estimate(x, base, f).settle(),
+    )
+    .unwrap_or_else(|| nearest(formula, formula, [x, base]))
 }
 
 /// For positive finite numbers other than 1.
@@ -66,8 +62,5 @@ pub fn formula<T: Approximate>([x, base]: [f64; 2]) -> T {
 /// IEEE 754's quotient of logarithms where one of them is zero, infinite or a NaN.
 #[inline]
 pub fn log_base(x: f64, base: f64) -> f64 {
-    with_fusion(
-        #[inline(always)]
-        move |f| quickly(x, base, f).unwrap_or_else(|| surely(x, base)),
-    )
+    quickly_or!(|f| quickly(x, base, f), surely(x, base))
 }

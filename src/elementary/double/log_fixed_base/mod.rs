@@ -2,10 +2,11 @@
 //!
 //! Inlining is forced on what runs under `with_fusion`, to give it the instructions chosen there.
 
+use super::stages::quickly_or;
 use super::{log, log_base};
 use crate::elementary::estimate::Estimate;
 use crate::kinds::flonum::Pair;
-use crate::limbs::{Fusion, with_fusion};
+use crate::limbs::Fusion;
 use std::f64::consts::{LOG2_E, LOG10_E};
 
 /// The logarithm of `e` in base 2, and in base 10.
@@ -36,17 +37,11 @@ pub fn quickly(x: f64, log_of_e: Pair, f: Fusion) -> Option<f64> {
 /// With IEEE 754's special cases.
 #[inline]
 pub fn log2(x: f64) -> f64 {
-    with_fusion(
-        #[inline(always)]
-        move |f| quickly(x, BINARY, f).unwrap_or_else(|| log_base::surely(x, 2.0)),
-    )
+    quickly_or!(|f| quickly(x, BINARY, f), log_base::surely(x, 2.0))
 }
 
 /// With IEEE 754's special cases.
 #[inline]
 pub fn log10(x: f64) -> f64 {
-    with_fusion(
-        #[inline(always)]
-        move |f| quickly(x, DECIMAL, f).unwrap_or_else(|| log_base::surely(x, 10.0)),
-    )
+    quickly_or!(|f| quickly(x, DECIMAL, f), log_base::surely(x, 10.0))
 }

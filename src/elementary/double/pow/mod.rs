@@ -4,11 +4,11 @@
 
 use super::exp::{Growth, LIMIT, TOLERANCE, close, grow, reduce};
 use super::log::{self, CLOSE_TOLERANCE, closely};
-use super::stages::nearest_scaled;
+use super::stages::{nearest_scaled, quickly_or, retry};
 use crate::elementary::approximate::Approximate;
 use crate::elementary::estimate::{head, is_positive_finite};
 use crate::kinds::flonum::{Bits, Pair, Rounded, decompose};
-use crate::limbs::{Fusion, with_fusion};
+use crate::limbs::Fusion;
 
 /// From this exponent on in size, no power of a double but 1 is in range.
 const HUGE: f64 = 1e20;
@@ -75,21 +75,18 @@ pub fn surely(x: f64, y: f64) -> f64 {
     } else if !is_positive_finite(x) || y.abs() >= HUGE {
         if (x < 1.0) == (y < 0.0) { f64::INFINITY } else { 0.0 }
     } else {
-        let (exponent, doubt) = with_fusion(
+        retry(
             #[inline(always)]
-            move |f| close_exponent(x, y, f),
-        );
-        close::settle(exponent, doubt, 0)
-            .or_else(|| short_power(x, y))
-            .unwrap_or_else(|| nearest_scaled(formula, formula, [x, y]))
+            move |f| Some(close_exponent(x, y, f)),
+        )
+        .and_then(|(exponent, doubt)| close::settle(exponent, doubt, 0))
+        .or_else(|| short_power(x, y))
+        .unwrap_or_else(|| nearest_scaled(formula, formula, [x, y]))
     }
 }
 
 /// With IEEE 754's special cases.
 #[inline]
 pub fn pow(x: f64, y: f64) -> f64 {
-    with_fusion(
-        #[inline(always)]
-        move |f| quickly(x, y, f).unwrap_or_else(|| surely(x, y)),
-    )
+    quickly_or!(|f| quickly(x, y, f), surely(x, y))
 }

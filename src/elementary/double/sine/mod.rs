@@ -2,12 +2,12 @@
 //!
 //! Inlining is forced on what runs under `with_fusion`, to give it the instructions chosen there.
 
-use super::stages::nearest;
+use super::stages::{nearest, quickly_or};
 use crate::elementary::approximate::Approximate;
 use crate::elementary::estimate::{Estimate, ROUNDER, head};
 use crate::elementary::tables::sines::{SHORT_LIMIT, STEP, STEP_BITS, STEPS, node};
 use crate::elementary::tables::turns;
-use crate::limbs::{Fusion, with_fusion};
+use crate::limbs::Fusion;
 
 /// Bounds the series' error, relative to the result times `z^2`: 2^-49. Eleven roundings, fused or
 /// not, come to under 13 times 2^-53.
@@ -70,6 +70,11 @@ pub fn quickly(x: f64, quarters: usize, f: Fusion) -> Option<f64> {
     estimate(x.abs(), quarters, f).map_or(Some(f64::NAN), Estimate::settle)
 }
 
+#[inline(always)]
+pub fn sin_quickly(x: f64, f: Fusion) -> Option<f64> {
+    Some(quickly(x, 0, f)? * 1f64.copysign(x))
+}
+
 /// For up to one right angle more.
 pub fn formula<T: Approximate>((x, quarters): (f64, usize)) -> T {
     T::sin_cos_of_double(x)[quarters % 2]
@@ -78,21 +83,12 @@ pub fn formula<T: Approximate>((x, quarters): (f64, usize)) -> T {
 #[cold]
 #[inline(never)]
 fn surely(x: f64, quarters: usize) -> f64 {
-    nearest(formula, formula, (x.abs(), quarters))
-}
-
-/// Correctly rounded, and a NaN if `x` is not finite.
-#[inline(always)]
-fn wave(x: f64, quarters: usize, f: Fusion) -> f64 {
-    quickly(x, quarters, f).unwrap_or_else(|| surely(x, quarters))
+    if x.is_finite() { nearest(formula, formula, (x.abs(), quarters)) } else { f64::NAN }
 }
 
 #[inline]
 pub fn sin(x: f64) -> f64 {
-    with_fusion(
-        #[inline(always)]
-        move |f| wave(x, 0, f) * 1f64.copysign(x),
-    )
+    quickly_or!(|f| sin_quickly(x, f), surely(x, 0) * 1f64.copysign(x))
 }
 
 #[inline(never)]
@@ -102,8 +98,5 @@ pub fn sin_cos(x: f64) -> (f64, f64) {
 
 #[inline]
 pub fn cos(x: f64) -> f64 {
-    with_fusion(
-        #[inline(always)]
-        move |f| wave(x, 1, f),
-    )
+    quickly_or!(|f| quickly(x, 1, f), surely(x, 1))
 }

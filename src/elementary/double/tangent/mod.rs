@@ -3,10 +3,10 @@
 //! Inlining is forced on what runs under `with_fusion`, to give it the instructions chosen there.
 
 use super::sine::{of_reduced, reduce};
-use super::stages::nearest;
+use super::stages::{nearest, quickly_or};
 use crate::elementary::approximate::Approximate;
 use crate::elementary::estimate::Estimate;
-use crate::limbs::{Fusion, with_fusion};
+use crate::limbs::Fusion;
 
 /// For a finite `x >= 0`.
 #[inline(always)]
@@ -36,8 +36,5 @@ fn surely(x: f64) -> f64 {
 /// With IEEE 754's special cases.
 #[inline]
 pub fn tan(x: f64) -> f64 {
-    with_fusion(
-        #[inline(always)]
-        move |f| quickly(x, f).unwrap_or_else(|| surely(x)),
-    )
+    quickly_or!(|f| quickly(x, f), surely(x))
 }
