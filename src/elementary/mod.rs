@@ -4,6 +4,9 @@
 //! and a slow sure way. The sure way always ends: rational results are found first, and by the
 //! theorems of Lindemann, Gelfond and Schneider what is left is irrational, and so never halfway
 //! between two doubles.
+//!
+//! The functions of one argument share their code, which takes a constant `Ways` with pointers to
+//! what is one function's own. A `match` at run time would link them all.
 
 mod approximate;
 mod balls;

@@ -14,4 +14,4 @@ mod trigonometry;
 pub use ball::Ball;
 pub use plane::Patch;
 pub use precision::{Attempt, Halt, Precision, refine};
-pub use rounding::{near_parts, nearest};
+pub use rounding::{near_parts, nearest, nearest_after};

@@ -17,6 +17,21 @@ pub fn nearest(meter: &Meter, formula: impl Fn(Precision) -> Attempt<Ball>) -> R
     refine(meter, |at| settle(&formula(at)?, at))
 }
 
+/// `nearest`, unless a quick try settles it. A small build makes no such try.
+#[inline]
+pub fn nearest_after(
+    quickly: impl FnOnce() -> Result<Option<f64>>,
+    meter: &Meter,
+    formula: impl Fn(Precision) -> Attempt<Ball>,
+) -> Result<Nearest> {
+    if !cfg!(small)
+        && let Some(value) = quickly()?
+    {
+        return Ok(Nearest::new(value, false));
+    }
+    nearest(meter, formula)
+}
+
 /// Both parts of a formula's value, each within 0.501 ulp.
 pub fn near_parts(
     meter: &Meter,

@@ -10,8 +10,8 @@ mod sure;
 #[cfg(test)]
 mod tests;
 
-use super::Function::Log;
 use super::balls;
+use super::double::log;
 use crate::error::{Cause, Result};
 use crate::meter::Meter;
 #[cfg(freestanding)]
@@ -53,12 +53,8 @@ fn of_magnitudes(kind: Kind, n: u64, x: f64, meter: &Meter) -> Result<f64> {
         Kind::Second if x == 0.0 || second_overflows(n, x) => Ok(f64::NEG_INFINITY),
         _ if n > MAX_STEPS && spread(n, x) > MAX_SPREAD => Err(Cause::OrderTooLarge.at(0)),
         _ => {
-            let quick =
-                if cfg!(small) { None } else { quick::estimate(kind, n, x, meter)?.settle() };
-            match quick {
-                Some(value) => Ok(value),
-                None => Ok(balls::nearest(meter, |at| sure::formula(at, kind, n, x))?.value),
-            }
+            let quickly = || Ok(quick::estimate(kind, n, x, meter)?.settle());
+            Ok(balls::nearest_after(quickly, meter, |at| sure::formula(at, kind, n, x))?.value)
         }
     }
 }
@@ -80,13 +76,13 @@ fn decay(n: u64, x: f64) -> f64 {
     if tanh < 0.01 {
         return n * tanh * tanh * tanh * (1.0 / 3.0 + tanh * tanh / 5.0);
     }
-    n * (Log.of_any_double(n + n * tanh) - Log.of_any_double(x) - tanh)
+    n * (log(n + n * tanh) - log(x) - tanh)
 }
 
 /// Past `x`, the Wronskian gives `-Y_n J_(n-1) > 2 / (pi x)`.
 fn second_overflows(n: u64, x: f64) -> bool {
     let decay = decay(n.saturating_sub(1), x);
-    decay > 0.0 && decay - Log.of_any_double(FRAC_PI_2 * x) > OUT_OF_RANGE
+    decay > 0.0 && decay - log(FRAC_PI_2 * x) > OUT_OF_RANGE
 }
 
 /// The right angles that Hankel's phase lags behind `x - pi/4`, less whole turns.

@@ -5,8 +5,8 @@
 
 use super::sum::{Sum, Term, product, quotient};
 use super::{Kind, MAX_STEPS, lag, spread};
-use crate::elementary::Function::Exp;
 use crate::elementary::approximate::Approximate;
+use crate::elementary::double::exp;
 use crate::elementary::double_double::{ROUNDING, UNDERFLOW, Wide, power_of_two};
 use crate::elementary::estimate::pair_product;
 use crate::error::Result;
@@ -130,7 +130,7 @@ fn wave(x: f64) -> [Wide; 2] {
 
 /// 10.17.3 and 10.17.4, with the bound of 10.17(iv) on what is left out.
 fn hankel(kind: Kind, n: u64, x: f64, wave: [Wide; 2]) -> Wide {
-    let reach = 2.0 * Exp.of_any_double(spread(n.max(1), x));
+    let reach = 2.0 * exp(spread(n.max(1), x));
     let (square, inverse) = ((4 * n * n) as f64, whole(0.125) / whole(x));
     let [p, q] = with_fusion(
         #[inline(always)]

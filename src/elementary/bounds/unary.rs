@@ -1,7 +1,7 @@
 //! The functions of one argument.
 
 use super::hull::{INFINITY, clip, including};
-use crate::elementary::function::Function::{self, *};
+use crate::elementary::function::Function::*;
 use crate::elementary::real;
 use crate::error::Result;
 use crate::kinds::bounds::{Bounds, Interval};
@@ -10,16 +10,19 @@ use crate::kinds::real::Real;
 use crate::meter::Meter;
 use std::f64::consts::FRAC_PI_2;
 
-pub fn apply(function: Function, x: Interval, meter: &Meter) -> Result<Bounds> {
+pub fn apply(ways: &real::Ways, x: Interval, meter: &Meter) -> Result<Bounds> {
+    let function = ways.function;
     let Some((x, whole)) = clip(x, function.domain(), meter)? else { return Ok(Bounds::UNKNOWN) };
     let mut bounds = Bounds::EMPTY.defined_if(whole);
     for end in [x.lower, x.upper].into_iter().take(if x.is_point() { 1 } else { 2 }) {
-        let value = real::apply(function, end, meter)?;
+        let value = real::apply(ways, end, meter)?;
         let pole = end.is_finite() && value.is_exact() && value.value.is_infinite();
         bounds = including(bounds, value).defined_if(!pole);
     }
-    let passed = match (function, x.lower, x.upper) {
-        (Sin | Cos | Tan, Real::Flonum(lower), Real::Flonum(upper)) => axes_between(lower, upper),
+    let passed = match (ways.sin_cos, x.lower, x.upper) {
+        (Some(sin_cos), Real::Flonum(lower), Real::Flonum(upper)) => {
+            axes_between(lower, upper, sin_cos)
+        }
         _ => [false; 4],
     };
     let (least, greatest) = match function {
@@ -42,13 +45,13 @@ pub fn apply(function: Function, x: Interval, meter: &Meter) -> Result<Bounds> {
 }
 
 /// For each `k`, whether an angle of `k` right angles, modulo a turn, lies in `(lower, upper]`.
-fn axes_between(lower: f64, upper: f64) -> [bool; 4] {
+fn axes_between(lower: f64, upper: f64, sin_cos: fn(f64) -> (f64, f64)) -> [bool; 4] {
     // No double but zero has a sine or cosine that rounds to zero, so the signs are true.
-    let quadrant = |x: f64| match (Sin.of_double(x) >= 0.0, Cos.of_double(x) > 0.0) {
-        (true, true) => 0,
-        (true, false) => 1,
-        (false, false) => 2,
-        (false, true) => 3,
+    let quadrant = |x: f64| match sin_cos(x) {
+        (0.0.., 0.0..) => 0,
+        (0.0.., _) => 1,
+        (_, 0.0..) => 3,
+        _ => 2,
     };
     let first = quadrant(lower);
     let steps = (quadrant(upper) + 4 - first) % 4;

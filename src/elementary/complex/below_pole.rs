@@ -1,6 +1,6 @@
 //! The logarithms that take only reals, where their values are not real.
 
-use crate::elementary::function::RealFunction::{self, *};
+use crate::elementary::function::RealFunction::*;
 use crate::elementary::real;
 use crate::error::Result;
 use crate::has;
@@ -13,20 +13,20 @@ use std::f64::consts::PI;
 const EXACT_SUMS: f64 = (1u64 << 53) as f64;
 
 /// The principal value: the one at the mirror image of `x` in the pole, and half a turn.
-pub fn log_below_pole(function: RealFunction, x: Real, meter: &Meter) -> Result<[f64; 2]> {
+pub fn log_below_pole(ways: &real::RealWays, x: Real, meter: &Meter) -> Result<[f64; 2]> {
     has::need(has::COMPLEX)?;
-    let twice_pole = 2 * function.pole().unwrap_or(0);
+    let twice_pole = 2 * ways.function.pole().unwrap_or(0);
     let size = match x {
         Real::Flonum(x) if twice_pole == 0 || x > -EXACT_SUMS || x.is_infinite() => {
-            function.of_any_double(f64::from(twice_pole) - x)
+            (ways.of_double)(f64::from(twice_pole) - x)
         }
         _ => {
             let x = x.to_rational(meter)?;
             let mirrored = Rational::sub(&Integer::from_i32(twice_pole), &x, meter)?;
-            real::real_value(function, Real::Exact(&mirrored), meter)?.value
+            real::real_value(ways, Real::Exact(&mirrored), meter)?.value
         }
     };
-    let half_turn = match function {
+    let half_turn = match ways.function {
         Log2 => 4.532360141827194,
         Log10 => 1.3643763538418414,
         _ => PI,

@@ -19,4 +19,4 @@ pub use below_pole::log_below_pole;
 pub use log_base::log_base;
 pub use polar::{from_polar, from_polar_doubles};
 pub use power::power;
-pub use unary::{apply, apply_to_doubles};
+pub use unary::{Ways, apply, apply_to_doubles};

@@ -4,9 +4,7 @@
 //! rounded real functions in it: under 3.5 ulp.
 
 use super::shape::Shape;
-use crate::elementary::double::{atan2, sine::sin_cos};
-use crate::elementary::function::Function::*;
-use crate::elementary::function::RealFunction::Log1p;
+use crate::elementary::double::{self, acosh, asinh, atan2, cosh, log1p, sin_cos, sinh};
 use crate::kinds::flonum::{Pair, is_moderate};
 use std::f64::consts::FRAC_PI_2;
 
@@ -39,73 +37,89 @@ fn norm_and_excess(x: f64, y: f64) -> [f64; 2] {
     [norm.0, if excess.abs() >= LEAST_GAP { excess } else { Pair::norm_less_one(x, y).0 }]
 }
 
-/// The values on an axis that are a real function's, and so can agree with it to the last bit.
-fn on_axis(shape: Shape, x: f64, y: f64) -> Option<[f64; 2]> {
-    Some(match shape {
-        Shape::Log if x == 0.0 || y == 0.0 => [Log.of_any_double(x.abs() + y), atan2(y, x)],
-        Shape::Atanh if x == 0.0 => [x, atan2(y, 1.0)],
-        _ if y != 0.0 => return None,
-        Shape::Tanh => [Tanh.of_any_double(x), y],
-        Shape::Asin if x <= 1.0 => [Asin.of_any_double(x), y],
-        Shape::Asin => [FRAC_PI_2, Acosh.of_any_double(x)],
-        Shape::Acos if x.abs() <= 1.0 => [Acos.of_any_double(x), y],
-        Shape::Acos => [atan2(y, x), Acosh.of_any_double(x.abs())],
-        Shape::Atanh if x < 1.0 => [Atanh.of_any_double(x), y],
-        _ => return None,
+/// `None` where it could lose bits. No argument is one that `special_values` answers. On an axis it
+/// takes a real function's value where there is one, and so agrees with that to the last bit.
+pub type Formula = fn(Shape, f64, f64) -> Option<[f64; 2]>;
+
+pub const fn formula(shape: Shape) -> Formula {
+    match shape {
+        Shape::Exp => |_, x, y| turned(x, y, |x| [double::exp(x); 2]),
+        Shape::Sinh => |_, x, y| turned(x, y, |x| [sinh(x), cosh(x)]),
+        Shape::Cosh => |_, x, y| turned(x, y, |x| [cosh(x), sinh(x)]),
+        Shape::Tanh => |_, x, y| tanh(x, y),
+        Shape::Sqrt => {
+            |_, x, y| are_moderate(x, y).then(|| sqrt(Pair(x, 0.0), y).map(|part| part.0))
+        }
+        Shape::Log => |_, x, y| log(x, y),
+        Shape::Asin | Shape::Acos => asin_or_acos,
+        Shape::Atanh => |_, x, y| atanh(x, y),
+    }
+}
+
+fn are_moderate(x: f64, y: f64) -> bool {
+    is_moderate(x) && is_moderate(y)
+}
+
+/// Two sizes that `x` gives, times the cosine and the sine of `y`.
+fn turned(x: f64, y: f64, sizes: fn(f64) -> [f64; 2]) -> Option<[f64; 2]> {
+    (x.abs() <= EXP_LIMIT).then(|| {
+        let ([re, im], (sin, cos)) = (sizes(x), sin_cos(y));
+        [re * cos, im * sin]
     })
 }
 
-/// `None` where these formulas could lose bits. No argument is one that `special_values` answers.
-pub fn at(shape: Shape, x: f64, y: f64) -> Option<[f64; 2]> {
-    if let Some(parts) = on_axis(shape, x, y) {
-        return Some(parts);
-    }
-    let in_range = match shape {
-        Shape::Exp | Shape::Sinh | Shape::Cosh => x.abs() <= EXP_LIMIT,
-        Shape::Tanh => x <= TANH_LIMIT && is_moderate(x) && is_moderate(y),
-        _ => is_moderate(x) && is_moderate(y),
-    };
-    if !in_range {
+fn tanh(x: f64, y: f64) -> Option<[f64; 2]> {
+    if y == 0.0 {
+        return Some([double::tanh(x), y]);
+    } else if x > TANH_LIMIT || !are_moderate(x, y) {
         return None;
     }
-    let turned = |re: f64, im: f64| {
-        let (sin, cos) = sin_cos(y);
-        [re * cos, im * sin]
+    let (sinh, tan) = (Pair(sinh(x), 0.0), Pair(double::tan(y), 0.0));
+    let (square, secant_squared) = (sinh * sinh, ONE + tan * tan);
+    let divisor = ONE + secant_squared * square;
+    let re = secant_squared * (ONE + square).sqrt() * sinh / divisor;
+    Some([re.0, (tan / divisor).0.copysign(tan.0)])
+}
+
+fn log(x: f64, y: f64) -> Option<[f64; 2]> {
+    let re = if x == 0.0 || y == 0.0 {
+        double::log(x.abs() + y)
+    } else {
+        let [norm, excess] = are_moderate(x, y).then(|| norm_and_excess(x, y))?;
+        (if norm < 0.5 { double::log(norm) } else { log1p(excess) }) / 2.0
     };
-    Some(match shape {
-        Shape::Exp => {
-            let growth = Exp.of_any_double(x);
-            turned(growth, growth)
-        }
-        Shape::Sinh => turned(Sinh.of_any_double(x), Cosh.of_any_double(x)),
-        Shape::Cosh => turned(Cosh.of_any_double(x), Sinh.of_any_double(x)),
-        Shape::Tanh => {
-            let (sinh, tan) = (Pair(Sinh.of_any_double(x), 0.0), Pair(Tan.of_any_double(y), 0.0));
-            let (square, secant_squared) = (sinh * sinh, ONE + tan * tan);
-            let divisor = ONE + secant_squared * square;
-            let re = secant_squared * (ONE + square).sqrt() * sinh / divisor;
-            [re.0, (tan / divisor).0.copysign(tan.0)]
-        }
-        Shape::Sqrt => sqrt(Pair(x, 0.0), y).map(|part| part.0),
-        Shape::Log => {
-            let [norm, excess] = norm_and_excess(x, y);
-            let log =
-                if norm < 0.5 { Log.of_any_double(norm) } else { Log1p.of_any_double(excess) };
-            [log / 2.0, atan2(y, x)]
-        }
-        Shape::Asin | Shape::Acos => {
-            let ([a, b], [c, d]) = (sqrt(Pair::sum(1.0, -x), y), sqrt(Pair::sum(1.0, x), y));
-            let re = match shape {
-                Shape::Asin => atan2(x, (a * c + b * d).0),
-                _ => 2.0 * atan2(a.0, c.0),
-            };
-            [re, Asinh.of_any_double((a * d + b * c).0)]
-        }
-        Shape::Atanh => {
-            let [_, excess] = norm_and_excess(x, y);
-            let gap = Pair::sum(1.0, -x);
-            let ratio = Pair(4.0 * x, 0.0) / (gap * gap + Pair::product(y, y));
-            [Log1p.of_any_double(ratio.0) / 4.0, atan2(2.0 * y, -excess) / 2.0]
-        }
-    })
+    Some([re, atan2(y, x)])
+}
+
+fn asin_or_acos(shape: Shape, x: f64, y: f64) -> Option<[f64; 2]> {
+    if y == 0.0 {
+        return Some(match (shape, x.abs() <= 1.0) {
+            (Shape::Asin, true) => [double::asin(x), y],
+            (Shape::Asin, false) => [FRAC_PI_2, acosh(x)],
+            (_, true) => [double::acos(x), y],
+            (_, false) => [atan2(y, x), acosh(x.abs())],
+        });
+    } else if !are_moderate(x, y) {
+        return None;
+    }
+    let ([a, b], [c, d]) = (sqrt(Pair::sum(1.0, -x), y), sqrt(Pair::sum(1.0, x), y));
+    let re = match shape {
+        Shape::Asin => atan2(x, (a * c + b * d).0),
+        _ => 2.0 * atan2(a.0, c.0),
+    };
+    Some([re, asinh((a * d + b * c).0)])
+}
+
+fn atanh(x: f64, y: f64) -> Option<[f64; 2]> {
+    if x == 0.0 {
+        return Some([x, atan2(y, 1.0)]);
+    } else if y == 0.0 && x < 1.0 {
+        return Some([double::atanh(x), y]);
+    } else if !are_moderate(x, y) {
+        return None;
+    }
+    let [_, excess] = norm_and_excess(x, y);
+    let gap = Pair::sum(1.0, -x);
+    let ratio = Pair(4.0 * x, 0.0) / (gap * gap + Pair::product(y, y));
+    Some([log1p(ratio.0) / 4.0, atan2(2.0 * y, -excess) / 2.0])
 }

@@ -13,93 +13,119 @@ use crate::value::{Integer, Rational};
 /// Two to minus this power stands for a zero whose sign must carry through a product.
 const INFINITESIMAL: i64 = 1 << 58;
 
-/// For `y >= 0`, and `x >= 0` if the shape mirrors it.
-pub fn at(shape: Shape, z: ExactParts, meter: &Meter) -> Result<[f64; 2]> {
-    match quickly(shape, z, meter)?.settle() {
-        Some(parts) => Ok(parts),
-        None => near_parts(meter, |at| surely(shape, z, at)),
+/// A shape's formula in each arithmetic, which gets the point both exactly and in its own numbers.
+pub struct Formulas {
+    quickly: fn(Shape, ExactParts, Point, &Meter) -> Result<Point>,
+    surely: fn(Shape, ExactParts, &Patch, Precision) -> Attempt<Patch>,
+}
+
+impl Formulas {
+    pub const fn of(shape: Shape) -> Self {
+        match shape {
+            Shape::Log => LOG,
+            Shape::Sqrt => SQRT,
+            Shape::Exp => EXP,
+            Shape::Sinh | Shape::Cosh | Shape::Tanh => HYPERBOLIC,
+            Shape::Asin | Shape::Acos => ASIN_OR_ACOS,
+            Shape::Atanh => ATANH,
+        }
+    }
+
+    /// For `y >= 0`, and `x >= 0` if the shape mirrors it.
+    pub fn at(&self, shape: Shape, z: ExactParts, meter: &Meter) -> Result<[f64; 2]> {
+        let point = Point(Wide::of_rational(z[0]), Wide::of_rational(z[1]));
+        match (self.quickly)(shape, z, point, meter)?.settle() {
+            Some(parts) => Ok(parts),
+            None => near_parts(meter, |at| (self.surely)(shape, z, &at.patch(z)?, at)),
+        }
     }
 }
 
-fn quickly(shape: Shape, z: ExactParts, meter: &Meter) -> Result<Point> {
-    let point @ Point(x, y) = Point(Wide::of_rational(z[0]), Wide::of_rational(z[1]));
-    Ok(match shape {
-        Shape::Log => {
-            Point::log_of(Complex { re: Real::Exact(z[0]), im: Real::Exact(z[1]) }, meter)?
-        }
-        Shape::Sqrt => point.sqrt(),
-        Shape::Exp => {
-            let [sin, cos] = Wide::sin_cos_of_rational(z[1], meter)?;
-            Point(cos, sin).stretch(x.exp())
-        }
-        Shape::Sinh | Shape::Cosh | Shape::Tanh if x.is_zero() => {
-            Point(Wide::UNKNOWN, Wide::UNKNOWN)
-        }
-        Shape::Sinh | Shape::Cosh | Shape::Tanh => {
-            let ([sinh, cosh], [sin, cos]) =
-                (x.sinh_cosh(), Wide::sin_cos_of_rational(z[1], meter)?);
-            match shape {
-                Shape::Sinh => Point(sinh * cos, cosh * sin),
-                Shape::Cosh => Point(cosh * cos, sinh * sin),
-                _ => Point(sinh * cosh, sin * cos).stretch(Wide::ONE / Point(sinh, cos).norm()),
-            }
-        }
-        Shape::Asin | Shape::Acos => {
-            let Point(a, b) = Point(Wide::distance_below_one(z[0], x, meter)?, y).sqrt();
-            let Point(c, d) = Point(x.abs() + Wide::ONE, y).sqrt();
-            let re = match (shape, z[0].is_below_zero()) {
-                (Shape::Asin, _) => Wide::atan2(x, Wide::dot(&a, &c, &b, &d)),
-                (_, false) => Wide::atan2(a, c).times(2.0),
-                (_, true) => Wide::atan2(c, a).times(2.0),
-            };
-            Point(re, Wide::dot(&a, &d, &b, &c).asinh())
-        }
-        Shape::Atanh => {
-            let ratio = x / Point(Wide::distance_below_one(z[0], x, meter)?, y).norm();
-            let angle = Wide::atan2(y.times(2.0), Wide::ONE - point.norm());
-            Point(ratio.times(4.0).log1p().times(0.25), angle.times(0.5))
-        }
-    })
-}
+const LOG: Formulas = Formulas {
+    quickly: |_, [x, y], _, meter| {
+        Point::log_of(Complex { re: Real::Exact(x), im: Real::Exact(y) }, meter)
+    },
+    surely: |_, z, _, at| at.complex_log(z),
+};
 
-fn surely(shape: Shape, z: ExactParts, at: Precision) -> Attempt<Patch> {
-    let [x, y] = at.patch(z)?;
-    match shape {
-        Shape::Log => at.complex_log(z),
-        Shape::Sqrt => at.complex_sqrt(&[x, y]),
-        Shape::Exp => {
-            let [sin, cos] = at.sin_cos_of_rational(z[1])?;
-            Ok(at.stretch(&[cos, sin], &at.exp(&x)?)?)
+const SQRT: Formulas = Formulas {
+    quickly: |_, _, point, _| Ok(point.sqrt()),
+    surely: |_, _, patch, at| at.complex_sqrt(patch),
+};
+
+const EXP: Formulas = Formulas {
+    quickly: |_, z, Point(x, _), meter| {
+        let [sin, cos] = Wide::sin_cos_of_rational(z[1], meter)?;
+        Ok(Point(cos, sin).stretch(x.exp()))
+    },
+    surely: |_, z, [x, _], at| {
+        let [sin, cos] = at.sin_cos_of_rational(z[1])?;
+        Ok(at.stretch(&[cos, sin], &at.exp(x)?)?)
+    },
+};
+
+const HYPERBOLIC: Formulas = Formulas {
+    quickly: |shape, z, Point(x, _), meter| {
+        if x.is_zero() {
+            return Ok(Point(Wide::UNKNOWN, Wide::UNKNOWN));
         }
-        Shape::Sinh | Shape::Cosh | Shape::Tanh => {
-            let x = if x.is_zero() { Ball::ONE.scaled(-INFINITESIMAL) } else { x };
-            let ([sinh, cosh], [sin, cos]) = (at.sinh_cosh(&x)?, at.sin_cos_of_rational(z[1])?);
-            Ok(match shape {
-                Shape::Sinh => [at.mul(&sinh, &cos)?, at.mul(&cosh, &sin)?],
-                Shape::Cosh => [at.mul(&cosh, &cos)?, at.mul(&sinh, &sin)?],
-                _ => {
-                    let scale = at.div(&Ball::ONE, &at.dot(&sinh, &sinh, &cos, &cos)?)?;
-                    at.stretch(&[at.mul(&sinh, &cosh)?, at.mul(&sin, &cos)?], &scale)?
-                }
-            })
+        let ([sinh, cosh], [sin, cos]) = (x.sinh_cosh(), Wide::sin_cos_of_rational(z[1], meter)?);
+        Ok(match shape {
+            Shape::Sinh => Point(sinh * cos, cosh * sin),
+            Shape::Cosh => Point(cosh * cos, sinh * sin),
+            _ => Point(sinh * cosh, sin * cos).stretch(Wide::ONE / Point(sinh, cos).norm()),
+        })
+    },
+    surely: |shape, z, [x, _], at| {
+        let x = if x.is_zero() { &Ball::ONE.scaled(-INFINITESIMAL) } else { x };
+        let ([sinh, cosh], [sin, cos]) = (&at.sinh_cosh(x)?, &at.sin_cos_of_rational(z[1])?);
+        let [a, b, c, d] = match shape {
+            Shape::Sinh => [sinh, cos, cosh, sin],
+            Shape::Cosh => [cosh, cos, sinh, sin],
+            _ => [sinh, cosh, sin, cos],
+        };
+        let products = [at.mul(a, b)?, at.mul(c, d)?];
+        if shape != Shape::Tanh {
+            return Ok(products);
         }
-        Shape::Asin | Shape::Acos => {
-            let size = x.abs(at.meter)?;
-            let [a, b] = at.complex_sqrt(&[at.distance_below_one(z[0])?, y.clone()])?;
-            let [c, d] = at.complex_sqrt(&[at.add(&size, &Ball::ONE)?, y])?;
-            let re = match (shape, x.is_negative()) {
-                (Shape::Asin, _) => at.atan2(&x, &at.dot(&a, &c, &b, &d)?)?,
-                (_, false) => at.atan2(&a, &c)?.scaled(1),
-                (_, true) => at.atan2(&c, &a)?.scaled(1),
-            };
-            Ok([re, at.asinh(&at.dot(&a, &d, &b, &c)?)?])
-        }
-        Shape::Atanh => {
-            let gap = at.distance_below_one(z[0])?;
-            let ratio = at.div(&x, &at.dot(&gap, &gap, &y, &y)?)?;
-            let inside = Rational::sub(&Integer::ONE, &complex::norm(z, at.meter)?, at.meter)?;
-            let angle = at.atan2(&y.scaled(1), &at.rational(&inside)?)?;
-            Ok([at.log1p(&ratio.scaled(2))?.scaled(-2), angle.scaled(-1)])
-        }
-    }
-}
+        Ok(at.stretch(&products, &at.div(&Ball::ONE, &at.dot(sinh, sinh, cos, cos)?)?)?)
+    },
+};
+
+const ASIN_OR_ACOS: Formulas = Formulas {
+    quickly: |shape, z, Point(x, y), meter| {
+        let Point(a, b) = Point(Wide::distance_below_one(z[0], x, meter)?, y).sqrt();
+        let Point(c, d) = Point(x.abs() + Wide::ONE, y).sqrt();
+        let re = match (shape, z[0].is_below_zero()) {
+            (Shape::Asin, _) => Wide::atan2(x, Wide::dot(&a, &c, &b, &d)),
+            (_, false) => Wide::atan2(a, c).times(2.0),
+            (_, true) => Wide::atan2(c, a).times(2.0),
+        };
+        Ok(Point(re, Wide::dot(&a, &d, &b, &c).asinh()))
+    },
+    surely: |shape, z, [x, y], at| {
+        let [a, b] = &at.complex_sqrt(&[at.distance_below_one(z[0])?, y.clone()])?;
+        let [c, d] = &at.complex_sqrt(&[at.add(&x.abs(at.meter)?, &Ball::ONE)?, y.clone()])?;
+        let (rise, run, twos) = match (shape, x.is_negative()) {
+            (Shape::Asin, _) => (x, &at.dot(a, c, b, d)?, 0),
+            (_, false) => (a, c, 1),
+            (_, true) => (c, a, 1),
+        };
+        Ok([at.atan2(rise, run)?.scaled(twos), at.asinh(&at.dot(a, d, b, c)?)?])
+    },
+};
+
+const ATANH: Formulas = Formulas {
+    quickly: |_, z, point @ Point(x, y), meter| {
+        let ratio = x / Point(Wide::distance_below_one(z[0], x, meter)?, y).norm();
+        let angle = Wide::atan2(y.times(2.0), Wide::ONE - point.norm());
+        Ok(Point(ratio.times(4.0).log1p().times(0.25), angle.times(0.5)))
+    },
+    surely: |_, z, [x, y], at| {
+        let gap = at.distance_below_one(z[0])?;
+        let ratio = at.div(x, &at.dot(&gap, &gap, y, y)?)?;
+        let inside = Rational::sub(&Integer::ONE, &complex::norm(z, at.meter)?, at.meter)?;
+        let angle = at.atan2(&y.clone().scaled(1), &at.rational(&inside)?)?;
+        Ok([at.log1p(&ratio.scaled(2))?.scaled(-2), angle.scaled(-1)])
+    },
+};

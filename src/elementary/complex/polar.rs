@@ -1,7 +1,7 @@
 //! A point from its distance and angle.
 
 use crate::elementary::balls::near_parts;
-use crate::elementary::double::sine::sin_cos;
+use crate::elementary::double::sin_cos;
 use crate::elementary::double_double::Wide;
 use crate::elementary::nearest::{as_double, is_ordinary};
 use crate::error::Result;

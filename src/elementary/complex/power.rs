@@ -1,6 +1,6 @@
 //! Complex powers, which magnify the error of a logarithm without bound.
 
-use super::unary;
+use super::unary::{self, Ways};
 use crate::elementary::balls::{Attempt, Ball, Patch, Precision, near_parts};
 use crate::elementary::function::Function::{self};
 use crate::elementary::nearest::as_double;
@@ -37,7 +37,7 @@ fn improper_power(base: Complex, exponent: Complex, meter: &Meter) -> Result<[f6
     let count = exponent.re.to_flonum(meter)?;
     match count.value {
         _ if !exponent.im.is_zero() || count.error.is_ne() => {}
-        0.5 => return unary::apply(Function::Sqrt, base, meter),
+        0.5 => return unary::apply(const { &Ways::of(Function::Sqrt) }, base, meter),
         count @ 1.0..=MOST_IMPROPER_FACTORS if count.fract() == 0.0 => {
             let first = [base.re.to_flonum(meter)?.value, base.im.to_flonum(meter)?.value];
             return (1..count as u32).try_fold(first, |[re, im], _| {
@@ -47,7 +47,7 @@ fn improper_power(base: Complex, exponent: Complex, meter: &Meter) -> Result<[f6
         _ => {}
     }
     let [re, im] = rough_log(base, meter)?.apply_inexactly(Operation::Mul, exponent, meter)?;
-    unary::apply(Function::Exp, Complex::inexact(re, im), meter)
+    unary::apply(const { &Ways::of(Function::Exp) }, Complex::inexact(re, im), meter)
 }
 
 /// For a real exponent: the power of the unit on the same axis, stretched to infinity or zero.

@@ -1,6 +1,6 @@
 //! What powers and logarithms in a base both need of the principal logarithm.
 
-use super::unary;
+use super::unary::{self, Ways};
 use crate::elementary::function::Function::{self};
 use crate::error::Result;
 use crate::kinds::complex::Complex;
@@ -24,7 +24,7 @@ pub fn parts(z: Complex, conjugate: bool, meter: &Meter) -> Result<[Rational; 2]
 
 /// The logarithm in doubles, which is enough beside an infinity or a NaN.
 pub fn rough_log(z: Complex, meter: &Meter) -> Result<Complex<'static>> {
-    let [re, im] = unary::apply(Function::Log, z, meter)?;
+    let [re, im] = unary::apply(const { &Ways::of(Function::Log) }, z, meter)?;
     let stays_real = z.is_real() && im == 0.0;
     Ok(if stays_real { Complex::from_real(Real::Flonum(re)) } else { Complex::inexact(re, im) })
 }

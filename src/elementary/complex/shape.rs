@@ -29,16 +29,16 @@ impl Shape {
 }
 
 /// The function's shape, and whether the two parts change places on the way in.
-pub fn shape_of(function: Function) -> (Shape, bool) {
+pub const fn shape_of(function: Function) -> (Shape, bool) {
     match function {
         Function::Exp => (Shape::Exp, false),
         Function::Log => (Shape::Log, false),
         Function::Sqrt => (Shape::Sqrt, false),
         Function::Acos | Function::Acosh => (Shape::Acos, false),
-        Function::Sinh | Function::Sin => (Shape::Sinh, function == Function::Sin),
-        Function::Cosh | Function::Cos => (Shape::Cosh, function == Function::Cos),
-        Function::Tanh | Function::Tan => (Shape::Tanh, function == Function::Tan),
-        Function::Asin | Function::Asinh => (Shape::Asin, function == Function::Asinh),
-        Function::Atanh | Function::Atan => (Shape::Atanh, function == Function::Atan),
+        Function::Sinh | Function::Sin => (Shape::Sinh, matches!(function, Function::Sin)),
+        Function::Cosh | Function::Cos => (Shape::Cosh, matches!(function, Function::Cos)),
+        Function::Tanh | Function::Tan => (Shape::Tanh, matches!(function, Function::Tan)),
+        Function::Asin | Function::Asinh => (Shape::Asin, matches!(function, Function::Asinh)),
+        Function::Atanh | Function::Atan => (Shape::Atanh, matches!(function, Function::Atan)),
     }
 }

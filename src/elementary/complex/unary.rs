@@ -2,7 +2,7 @@
 
 use super::shape::{Shape, shape_of};
 use super::{of_doubles, of_exact, special_values};
-use crate::elementary::function::Function;
+use crate::elementary::function::Function::{self, *};
 use crate::elementary::nearest::as_double;
 use crate::error::Result;
 use crate::has;
@@ -10,11 +10,27 @@ use crate::kinds::complex::Complex;
 use crate::kinds::real::Real;
 use crate::meter::Meter;
 
+/// The code that is one function's own, or its shape's.
+pub struct Ways {
+    function: Function,
+    shape: Shape,
+    swapped: bool,
+    of_doubles: of_doubles::Formula,
+    of_exact: of_exact::Formulas,
+}
+
+impl Ways {
+    pub const fn of(function: Function) -> Self {
+        let (shape, swapped) = shape_of(function);
+        let (of_doubles, of_exact) = (of_doubles::formula(shape), of_exact::Formulas::of(shape));
+        Self { function, shape, swapped, of_doubles, of_exact }
+    }
+}
+
 /// The principal value.
-pub fn apply(function: Function, z: Complex, meter: &Meter) -> Result<[f64; 2]> {
+pub fn apply(ways: &Ways, z: Complex, meter: &Meter) -> Result<[f64; 2]> {
     has::need(has::COMPLEX)?;
-    use Function::*;
-    let (shape, swapped) = shape_of(function);
+    let Ways { function, swapped, .. } = *ways;
     let (x, y) = if swapped { (z.im, z.re) } else { (z.re, z.im) };
     let x_sign = 1f64.copysign(x.sign_like());
     // An exact zero has no sign: the reports' formulas close these cuts counterclockwise.
@@ -23,7 +39,7 @@ pub fn apply(function: Function, z: Complex, meter: &Meter) -> Result<[f64; 2]> 
         Asinh | Atan if y.is_exact_zero() => x_sign,
         _ => 1f64.copysign(y.sign_like()),
     };
-    let [u, v] = upper_half(shape, x, y, meter)?;
+    let [u, v] = upper_half(ways, x, y, meter)?;
     let [re, im] = with_signs(function, [u, v], x_sign, y_sign);
     // Nor has a part that an exact zero makes zero.
     Ok(match function {
@@ -36,21 +52,20 @@ pub fn apply(function: Function, z: Complex, meter: &Meter) -> Result<[f64; 2]> 
 
 /// `apply`, where the parts are moderate.
 #[inline]
-pub fn apply_to_doubles(function: Function, re: f64, im: f64) -> Option<[f64; 2]> {
-    let (shape, swapped) = shape_of(function);
+pub fn apply_to_doubles(ways: &Ways, re: f64, im: f64) -> Option<[f64; 2]> {
+    let Ways { function, shape, swapped, .. } = *ways;
     let (x, y) = if swapped { (im, re) } else { (re, im) };
     let mirrored = if shape.mirrors_x() { x.abs() } else { x };
     if !x.is_finite() || !y.is_finite() || special_values::at(shape, mirrored, y.abs()).is_some() {
         return None;
     }
-    let parts = of_doubles::at(shape, mirrored, y.abs())?;
+    let parts = (ways.of_doubles)(shape, mirrored, y.abs())?;
     Some(with_signs(function, parts, 1f64.copysign(x), 1f64.copysign(y)))
 }
 
 /// The function's value, from its shape's and the signs that were taken off.
 #[inline]
 fn with_signs(function: Function, [u, v]: [f64; 2], x_sign: f64, y_sign: f64) -> [f64; 2] {
-    use Function::*;
     match function {
         Exp | Log | Sqrt => [u, v * y_sign],
         Acos => [u, -v * y_sign],
@@ -62,11 +77,13 @@ fn with_signs(function: Function, [u, v]: [f64; 2], x_sign: f64, y_sign: f64) ->
     }
 }
 
-fn upper_half(shape: Shape, x: Real, y: Real, meter: &Meter) -> Result<[f64; 2]> {
+fn upper_half(ways: &Ways, x: Real, y: Real, meter: &Meter) -> Result<[f64; 2]> {
+    let shape = ways.shape;
     let mirror = |x: f64| if shape.mirrors_x() { x.abs() } else { x };
     let doubles = as_double(x, meter)?.zip(as_double(y, meter)?);
     if let Some((x, y)) = doubles.map(|(x, y)| (mirror(x), y.abs()))
-        && let Some(parts) = special_values::at(shape, x, y).or_else(|| of_doubles::at(shape, x, y))
+        && let Some(parts) =
+            special_values::at(shape, x, y).or_else(|| (ways.of_doubles)(shape, x, y))
     {
         return Ok(parts);
     }
@@ -74,5 +91,5 @@ fn upper_half(shape: Shape, x: Real, y: Real, meter: &Meter) -> Result<[f64; 2]>
     let x = if x.is_infinite() { Real::Flonum(f64::MAX.copysign(x.sign_like())) } else { x };
     let (x, y) = (x.to_rational(meter)?, y.to_rational(meter)?.abs(meter)?);
     let x = if shape.mirrors_x() { x.abs(meter)? } else { x.into_owned() };
-    of_exact::at(shape, [&x, &y], meter)
+    ways.of_exact.at(shape, [&x, &y], meter)
 }

@@ -8,7 +8,7 @@
 
 mod arcsine;
 mod arctangent;
-pub mod cbrt;
+mod cbrt;
 mod erf;
 mod exp;
 mod exp2;
@@ -22,20 +22,31 @@ mod log1p;
 mod log_base;
 pub mod log_fixed_base;
 mod pow;
-pub mod sine;
+mod sine;
 mod stages;
 mod tangent;
 #[cfg(test)]
 #[allow(clippy::disallowed_methods)]
 mod tests;
 
-pub use arctangent::angle::atan2;
+pub use arcsine::{acos, asin};
+pub use arctangent::{angle::atan2, atan};
+pub use cbrt::cbrt;
 pub use erf::{erf, erfc};
+pub use exp::exp;
 pub use exp2::exp2;
+pub use expm1::expm1;
 pub use gamma::{gamma, gamma_sign, lgamma};
+pub use hyperbolic::{cosh, sinh, tanh};
 pub use hypot::hypot;
+pub use inverse_hyperbolic::{acosh, asinh, atanh};
+pub use log::log;
 pub use log_base::log_base;
+pub use log_fixed_base::{log2, log10};
+pub use log1p::log1p;
 pub use pow::pow;
+pub use sine::{cos, sin, sin_cos};
+pub use tangent::tan;
 
 use super::function::Function::{self, *};
 use super::function::RealFunction;
@@ -61,31 +72,30 @@ impl Function {
         }
     }
 
-    /// `of_double`, for a function that is not known when compiling.
-    #[inline(never)]
-    pub fn of_any_double(self, x: f64) -> f64 {
-        self.of_double(x)
-    }
-
     /// Correctly rounded, with IEEE 754's special cases: a NaN outside the domain.
     #[inline(always)]
     pub fn of_double(self, x: f64) -> f64 {
+        self.for_doubles()(x)
+    }
+
+    #[inline(always)]
+    pub const fn for_doubles(self) -> fn(f64) -> f64 {
         match self {
-            Exp => exp::exp(x),
-            Log => log::log(x),
-            Sqrt => x.sqrt(),
-            Sin => sine::sin(x),
-            Cos => sine::cos(x),
-            Tan => tangent::tan(x),
-            Asin => arcsine::asin(x),
-            Acos => arcsine::acos(x),
-            Atan => arctangent::atan(x),
-            Sinh => hyperbolic::sinh(x),
-            Cosh => hyperbolic::cosh(x),
-            Tanh => hyperbolic::tanh(x),
-            Asinh => inverse_hyperbolic::asinh(x),
-            Acosh => inverse_hyperbolic::acosh(x),
-            Atanh => inverse_hyperbolic::atanh(x),
+            Exp => exp,
+            Log => log,
+            Sqrt => f64::sqrt,
+            Sin => sin,
+            Cos => cos,
+            Tan => tan,
+            Asin => asin,
+            Acos => acos,
+            Atan => atan,
+            Sinh => sinh,
+            Cosh => cosh,
+            Tanh => tanh,
+            Asinh => asinh,
+            Acosh => acosh,
+            Atanh => atanh,
         }
     }
 }
@@ -102,21 +112,20 @@ impl RealFunction {
         }
     }
 
-    /// `of_double`, for a function that is not known when compiling.
-    #[inline(never)]
-    pub fn of_any_double(self, x: f64) -> f64 {
-        self.of_double(x)
-    }
-
     /// Correctly rounded, with IEEE 754's special cases: a NaN outside the domain.
     #[inline(always)]
     pub fn of_double(self, x: f64) -> f64 {
+        self.for_doubles()(x)
+    }
+
+    #[inline(always)]
+    pub const fn for_doubles(self) -> fn(f64) -> f64 {
         match self {
-            Self::Expm1 => expm1::expm1(x),
-            Self::Log1p => log1p::log1p(x),
-            Self::Log2 => log_fixed_base::log2(x),
-            Self::Log10 => log_fixed_base::log10(x),
-            Self::Cbrt => cbrt::cbrt(x),
+            Self::Expm1 => expm1,
+            Self::Log1p => log1p,
+            Self::Log2 => log2,
+            Self::Log10 => log10,
+            Self::Cbrt => cbrt,
         }
     }
 }

@@ -19,7 +19,12 @@ pub fn log_base(z: ExactParts, base: ExactParts, meter: &Meter) -> Result<Option
     // With z = r^p and base = r^q, each factor of r adds at least half a bit, or a right angle.
     let most_factors = |[re, im]: ExactParts| 2 * (re.size() + im.size()) + 2;
     let (most_count, most_degree) = (most_factors(z), most_factors(base));
-    let candidate = match candidate_quickly(z, base, most_count, most_degree, meter)? {
+    let quick = if cfg!(small) {
+        None
+    } else {
+        candidate_quickly(z, base, most_count, most_degree, meter)?
+    };
+    let candidate = match quick {
         Some(candidate) => candidate,
         None => candidate_surely(z, base, most_count, most_degree, meter)?,
     };

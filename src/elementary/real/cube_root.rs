@@ -12,7 +12,7 @@ use crate::value::{Integer, Rational};
 pub fn cbrt(q: &Rational, meter: &Meter) -> Result<Nearest> {
     let ((scaled, twos), negative) = (Wide::scaled(q), q.is_below_zero());
     let cube = scaled.abs().unscaled(twos.rem_euclid(3));
-    let (root, twos) = (cube.cbrt(double::cbrt::cbrt(cube.leading())), twos.div_euclid(3));
+    let (root, twos) = (cube.cbrt(double::cbrt(cube.leading())), twos.div_euclid(3));
     if let Some(root) = root.negate_if(negative).nearest_scaled(twos) {
         return Ok(root);
     }

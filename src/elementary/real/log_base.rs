@@ -1,7 +1,7 @@
 //! The logarithm in a given base.
 
 use super::size_class::size_class;
-use crate::elementary::balls::nearest;
+use crate::elementary::balls::nearest_after;
 use crate::elementary::double::{self};
 use crate::elementary::double_double::Wide;
 use crate::elementary::nearest::{Nearest, as_double, is_ordinary};
@@ -20,9 +20,7 @@ pub fn log_base(x: Real, base: Real, meter: &Meter) -> Result<Nearest> {
     }
     // A rational logarithm has parts too short to lie halfway between doubles.
     let (x, base) = (x.to_rational(meter)?, base.to_rational(meter)?);
-    let quotient = Wide::log_of_rational(&x, meter)? / Wide::log_of_rational(&base, meter)?;
-    if let Some(value) = quotient.settle() {
-        return Ok(Nearest::new(value, false));
-    }
-    nearest(meter, |at| at.div(&at.log(&x)?, &at.log(&base)?))
+    let log = |q| Wide::log_of_rational(q, meter);
+    let quickly = || Ok((log(&x)? / log(&base)?).settle());
+    nearest_after(quickly, meter, |at| at.div(&at.log(&x)?, &at.log(&base)?))
 }

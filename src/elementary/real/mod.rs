@@ -12,6 +12,6 @@ mod unary;
 pub use log_base::log_base;
 pub use polar::{atan2, hypot, magnitude};
 pub use power::{power, power_leaves_reals, tight_power};
-pub use real_function::real_value;
+pub use real_function::{RealWays, real_value};
 pub use square_root::sqrt;
-pub use unary::{apply, irrational_value};
+pub use unary::{Ways, apply, irrational_value};

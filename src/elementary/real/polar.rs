@@ -1,7 +1,7 @@
 //! Angles and distances.
 
 use super::square_root::sqrt;
-use crate::elementary::balls::nearest;
+use crate::elementary::balls::nearest_after;
 use crate::elementary::double;
 use crate::elementary::double_double::{Point, Wide};
 use crate::elementary::nearest::{Nearest, as_double, is_ordinary};
@@ -22,10 +22,8 @@ pub fn atan2(y: Real, x: Real, meter: &Meter) -> Result<Nearest> {
         return Ok(Nearest::new(double::atan2(y, x), false));
     }
     let (y, x) = (y.to_rational(meter)?, x.to_rational(meter)?);
-    if let Some(value) = angle_quickly(&y, &x) {
-        return Ok(Nearest::new(value, false));
-    }
-    nearest(meter, |at| at.atan2(&at.rational(&y)?, &at.rational(&x)?))
+    let quickly = || Ok(angle_quickly(&y, &x));
+    nearest_after(quickly, meter, |at| at.atan2(&at.rational(&y)?, &at.rational(&x)?))
 }
 
 /// From here on, the smaller coordinate changes no bit that a pair holds, other than the lowest.

@@ -1,13 +1,14 @@
 //! The functions that take only reals.
 
 use super::cube_root::cbrt;
-use crate::elementary::balls::nearest;
+use crate::elementary::balls::nearest_after;
 use crate::elementary::double::log_fixed_base::{BINARY, DECIMAL};
 use crate::elementary::double_double::Wide;
 use crate::elementary::exact;
 use crate::elementary::function::RealFunction::{self, *};
 use crate::elementary::nearest::Nearest;
 use crate::error::Result;
+use crate::kinds::flonum::Pair;
 use crate::kinds::real::Real;
 use crate::meter::Meter;
 use crate::value::{Integer, Rational};
@@ -15,42 +16,49 @@ use crate::value::{Integer, Rational};
 /// Of two terms this many doublings apart, the smaller is lost in a `Wide`'s margin.
 const FAR_TWOS: i64 = 110;
 
+/// The code that is one function's own.
+pub struct RealWays {
+    pub function: RealFunction,
+    pub of_double: fn(f64) -> f64,
+    /// At a `q` that no double holds.
+    of_rational: fn(&Rational, &Meter) -> Result<Nearest>,
+}
+
+impl RealWays {
+    pub const fn of(function: RealFunction) -> Self {
+        let of_rational: fn(&Rational, &Meter) -> _ = match function {
+            Cbrt => cbrt,
+            Expm1 => |q, meter| {
+                nearest_after(|| Ok(expm1_quickly(q)), meter, |at| at.expm1(&at.rational(q)?))
+            },
+            Log1p => |q, meter| {
+                let quickly = || log1p_quickly(q, meter);
+                nearest_after(quickly, meter, |at| at.log(&q.add(&Integer::ONE, meter)?))
+            },
+            Log2 => |q, meter| log_in_base(q, 2, BINARY, meter),
+            Log10 => |q, meter| log_in_base(q, 10, DECIMAL, meter),
+        };
+        Self { function, of_double: function.for_doubles(), of_rational }
+    }
+}
+
 /// For an `x` that is not below the pole, or a NaN.
-pub fn real_value(function: RealFunction, x: Real, meter: &Meter) -> Result<Nearest> {
+pub fn real_value(ways: &RealWays, x: Real, meter: &Meter) -> Result<Nearest> {
     let x = match x {
         Real::Flonum(x) => x,
         Real::Exact(q) => match q.to_equal_flonum() {
             Some(x) => x,
-            None => return at_rational(function, q, meter),
+            None => return (ways.of_rational)(q, meter),
         },
     };
-    let value = function.of_any_double(x);
-    Ok(Nearest::new(value, !x.is_finite() || exact::is_value_at(function, x, value)))
+    let value = (ways.of_double)(x);
+    Ok(Nearest::new(value, !x.is_finite() || exact::is_value_at(ways.function, x, value)))
 }
 
-/// At a `q` that no double holds.
-fn at_rational(function: RealFunction, q: &Rational, meter: &Meter) -> Result<Nearest> {
-    let quick = match function {
-        Cbrt => return cbrt(q, meter),
-        Expm1 | Log1p if q.binary_order() < -FAR_TWOS => {
-            tiny_multiple(&q.numerator(), &q.denominator(), Wide::ONE)
-        }
-        Expm1 => expm1_quickly(q),
-        Log1p => log1p_widely(q, meter)?.settle(),
-        Log2 => log_quickly(q, Wide::constant(BINARY), meter)?,
-        Log10 => log_quickly(q, Wide::constant(DECIMAL), meter)?,
-    };
-    if let Some(value) = quick {
-        return Ok(Nearest::new(value, false));
-    }
-    nearest(meter, |at| match function {
-        Expm1 => at.expm1(&at.rational(q)?),
-        Log1p => at.log(&q.add(&Integer::ONE, meter)?),
-        _ => {
-            let base = Integer::from_i32(if function == Log2 { 2 } else { 10 });
-            at.div(&at.log(q)?, &at.log(&base)?)
-        }
-    })
+#[inline(never)]
+fn log_in_base(q: &Rational, base: i32, log_of_e: Pair, meter: &Meter) -> Result<Nearest> {
+    let quickly = || log_quickly(q, Wide::constant(log_of_e), meter);
+    nearest_after(quickly, meter, |at| at.div(&at.log(q)?, &at.log(&Integer::from_i32(base))?))
 }
 
 /// `factor n / d`, where the fraction is so small that a series ends with that term.
@@ -62,6 +70,7 @@ fn tiny_multiple(n: &Integer, d: &Integer, factor: Wide) -> Option<f64> {
 fn expm1_quickly(q: &Rational) -> Option<f64> {
     // Past 128 in size, the smaller of the exponential and 1 is under 2^-184 of the other.
     match q.binary_order() {
+        order if order < -FAR_TWOS => tiny_multiple(&q.numerator(), &q.denominator(), Wide::ONE),
         ..=7 => Wide::of_rational(q).growth().settle(),
         _ if q.is_below_zero() => Some(-1.0),
         8..=11 => Wide::of_rational(q).settle_exp(),
@@ -69,15 +78,16 @@ fn expm1_quickly(q: &Rational) -> Option<f64> {
     }
 }
 
-fn log1p_widely(q: &Rational, meter: &Meter) -> Result<Wide> {
+fn log1p_quickly(q: &Rational, meter: &Meter) -> Result<Option<f64>> {
     let (x, (n, d)) = (Wide::of_rational(q), q.parts());
     let (scaled, twos) = match q.binary_order() {
+        order if order < -FAR_TWOS => return Ok(tiny_multiple(&n, &d, Wide::ONE)),
         FAR_TWOS.. => Wide::scaled(q),
-        _ if x.leading() > -0.999_999 => return Ok(x.log1p()),
+        _ if x.leading() > -0.999_999 => return Ok(x.log1p().settle()),
         // The bits that cancel do so exactly.
         _ => Wide::scaled_fraction(&n.add(&d, meter)?, &d),
     };
-    Ok(scaled.log_scaled(twos))
+    Ok(scaled.log_scaled(twos).settle())
 }
 
 fn log_quickly(q: &Rational, log_of_e: Wide, meter: &Meter) -> Result<Option<f64>> {

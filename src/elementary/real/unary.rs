@@ -2,12 +2,12 @@
 
 use super::square_root::sqrt;
 use crate::elementary::approximate::Approximate;
-use crate::elementary::balls::{Attempt, Ball, Precision, nearest};
+use crate::elementary::balls::{Attempt, Ball, Precision, nearest_after};
 use crate::elementary::double_double::Wide;
-use crate::elementary::exact;
 use crate::elementary::function::Function::{self, *};
 use crate::elementary::nearest::{Nearest, as_double};
-use crate::error::{Error, Result};
+use crate::elementary::{double, exact};
+use crate::error::Result;
 use crate::kinds::Operation;
 use crate::kinds::flonum::Rounded;
 use crate::kinds::real::Real;
@@ -15,36 +15,62 @@ use crate::meter::Meter;
 use crate::value::Rational;
 use std::cmp::Ordering;
 
-/// For an `x` in the function's domain, or a NaN.
-pub fn apply(function: Function, x: Real, meter: &Meter) -> Result<Nearest> {
-    match as_double(x, meter)? {
-        Some(x) => at_double(function, x, meter),
-        None if function == Sqrt => sqrt(&*x.to_rational(meter)?, meter).map(Nearest::from),
-        None => {
-            let x = x.to_rational(meter)?;
-            match quickly(function, &x, meter)? {
-                Some(value) => Ok(Nearest::new(value, false)),
-                None => nearest(meter, |precision| surely(function, &x, precision)),
-            }
+/// The double-double try, at a `q` that no double holds. Outside the domain it gives `None`.
+type InPairs = fn(&Rational, &Meter) -> Result<Option<f64>>;
+
+/// The sure way at `q`, which it also gets as a ball.
+type InBalls = fn(&Rational, &Ball, Precision) -> Attempt<Ball>;
+
+/// The code that is one function's own.
+pub struct Ways {
+    pub function: Function,
+    pub of_double: fn(f64) -> f64,
+    /// A circular function's: their signs tell where in its period a double lies.
+    pub sin_cos: Option<fn(f64) -> (f64, f64)>,
+    in_pairs: InPairs,
+    in_balls: InBalls,
+}
+
+impl Ways {
+    pub const fn of(function: Function) -> Self {
+        Self {
+            function,
+            of_double: function.for_doubles(),
+            sin_cos: if matches!(function, Sin | Cos | Tan) { Some(double::sin_cos) } else { None },
+            in_pairs: if cfg!(small) { |_, _| Ok(None) } else { in_pairs(function) },
+            in_balls: in_balls(function),
         }
     }
 }
 
+/// For an `x` in the function's domain, or a NaN.
+pub fn apply(ways: &Ways, x: Real, meter: &Meter) -> Result<Nearest> {
+    if let Some(x) = as_double(x, meter)? {
+        return at_double(ways, x, meter);
+    }
+    let q = x.to_rational(meter)?;
+    if ways.function == Sqrt {
+        return sqrt(&q, meter).map(Nearest::from);
+    }
+    nearest_after(
+        || quickly(ways, &q, meter),
+        meter,
+        |at| (ways.in_balls)(&q, &at.rational(&q)?, at),
+    )
+}
+
 /// The value at `q`, if it is soon seen to be real and irrational, and its rounding is settled.
 #[inline]
-pub fn irrational_value(
-    function: Function,
-    q: &Rational,
-    meter: &Meter,
-) -> Result<Option<Nearest>> {
+pub fn irrational_value(ways: &Ways, q: &Rational, meter: &Meter) -> Result<Option<Nearest>> {
+    let function = ways.function;
     if function == Sqrt && (q.is_below_zero() || exact::may_be_square(q)) {
         return Ok(None);
     }
     let value = match q.to_equal_flonum() {
         Some(x) if is_rational_at(function, x) => None,
-        Some(x) => Some(function.of_any_double(x)).filter(|value| !value.is_nan()),
+        Some(x) => Some((ways.of_double)(x)).filter(|value| !value.is_nan()),
         None if function == Sqrt => return Ok(Some(sqrt(q, meter)?.into())),
-        None => quickly(function, q, meter)?,
+        None => quickly(ways, q, meter)?,
     };
     Ok(value.map(|value| Nearest::new(value, false)))
 }
@@ -55,8 +81,8 @@ fn is_rational_at(function: Function, x: f64) -> bool {
         || function.has_pole_at(x)
 }
 
-fn at_double(function: Function, x: f64, meter: &Meter) -> Result<Nearest> {
-    let value = function.of_any_double(x);
+fn at_double(ways: &Ways, x: f64, meter: &Meter) -> Result<Nearest> {
+    let (function, value) = (ways.function, (ways.of_double)(x));
     if function == Sqrt && x.is_finite() {
         let root = Real::Flonum(value);
         let square = root.apply(Operation::Mul, root, meter)?;
@@ -67,82 +93,100 @@ fn at_double(function: Function, x: f64, meter: &Meter) -> Result<Nearest> {
     Ok(Nearest::new(value, exact))
 }
 
-/// The double-double try, at a `q` that no double holds. Outside the domain it gives `None`.
-#[inline(never)]
-fn quickly(function: Function, q: &Rational, meter: &Meter) -> Result<Option<f64>> {
-    let (order, negative) = (q.binary_order(), q.is_below_zero());
-    let x = || Wide::of_rational(q);
-    // `1 - |x|`, and `1 + |x|`.
-    let gap_and_sum =
-        |x: Wide| Ok::<_, Error>((Wide::distance_below_one(q, x, meter)?, x.abs() + Wide::ONE));
-    let value = match function {
-        // Each has long since reached the double of its limit.
-        Exp | Sinh | Cosh | Tanh | Atan if order > if function == Atan { 80 } else { 11 } => {
-            return Ok(Some(function.of_any_double(if negative { f64::MIN } else { f64::MAX })));
-        }
-        Log | Acosh | Sqrt if negative => Wide::UNKNOWN,
-        Asinh | Acosh if order > 80 => {
-            // What this leaves out is under 2^-160.
-            let (scaled, twos) = Wide::scaled(q);
-            scaled.abs().log_scaled(twos + 1).negate_if(negative)
-        }
-        Exp => return Ok(x().settle_exp()),
-        Log => Wide::log_of_rational(q, meter)?,
-        Sqrt => x().sqrt(),
-        Sin => Wide::sin_cos_of_rational(q, meter)?[0],
-        Cos => Wide::sin_cos_of_rational(q, meter)?[1],
-        Tan => Wide::sin_cos_of_rational(q, meter).map(|[sin, cos]| sin / cos)?,
-        Asin | Acos => {
-            let x = x();
-            let leg = gap_and_sum(x).map(|(gap, sum)| (gap * sum).sqrt())?;
-            if function == Asin { Wide::atan2(x, leg) } else { Wide::atan2(leg, x) }
-        }
-        Atan => Wide::atan2(x(), Wide::ONE),
-        Sinh => x().sinh_cosh()[0],
-        Cosh => x().sinh_cosh()[1],
-        Tanh if order > 7 => return Ok(Some(if negative { -1.0 } else { 1.0 })),
-        Tanh => {
-            let [sinh, cosh] = x().sinh_cosh();
-            sinh / cosh
-        }
-        Asinh => x().abs().asinh().negate_if(negative),
-        Acosh => gap_and_sum(x()).map(|(gap, sum)| ((-gap * sum).sqrt() - gap).log1p())?,
-        Atanh => {
-            let x = x();
-            let ratio = x.abs() / Wide::distance_below_one(q, x, meter)?;
-            ratio.times(2.0).log1p().times(0.5).negate_if(negative)
-        }
+/// `in_pairs`, after the cases that it need not take.
+#[inline]
+fn quickly(ways: &Ways, q: &Rational, meter: &Meter) -> Result<Option<f64>> {
+    // Past this order, the function has long since reached the double of its limit.
+    let saturation = match ways.function {
+        Log | Acosh if q.is_below_zero() => return Ok(None),
+        Tanh => 7,
+        Exp | Sinh | Cosh => 11,
+        Atan => 80,
+        _ => return (ways.in_pairs)(q, meter),
     };
-    Ok(value.settle())
+    if q.binary_order() > saturation {
+        return Ok(Some((ways.of_double)(if q.is_below_zero() { f64::MIN } else { f64::MAX })));
+    }
+    (ways.in_pairs)(q, meter)
 }
 
-fn surely(function: Function, q: &Rational, at: Precision) -> Attempt<Ball> {
-    let x = at.rational(q)?;
-    let size = x.abs(at.meter)?;
-    let odd = |value: Ball| Ok(value.negate_if(x.is_negative(), at.meter)?);
-    // The root of |1 - x^2|.
-    let leg = |gap: &Ball| at.sqrt(&at.mul(gap, &at.add(&size, &Ball::ONE)?)?);
+const fn in_pairs(function: Function) -> InPairs {
+    /// `x`, and the root of `1 - x^2`.
+    fn legs(q: &Rational, meter: &Meter) -> Result<[Wide; 2]> {
+        let x = Wide::of_rational(q);
+        Ok([x, (Wide::distance_below_one(q, x, meter)? * (x.abs() + Wide::ONE)).sqrt()])
+    }
+    /// `log |2 q|`, where that is within 2^-160 of the inverse hyperbolic sine and cosine.
+    fn log_of_twice(q: &Rational) -> Option<Wide> {
+        let (scaled, twos) = (q.binary_order() > 80).then(|| Wide::scaled(q))?;
+        Some(scaled.abs().log_scaled(twos + 1))
+    }
     match function {
-        Exp => at.exp(&x),
-        Log => at.log(q),
-        Sqrt => at.sqrt(&x),
-        Sin => at.sin_cos_of_rational(q).map(|[sin, _]| sin),
-        Cos => at.sin_cos_of_rational(q).map(|[_, cos]| cos),
-        Tan => at.sin_cos_of_rational(q).and_then(|[sin, cos]| at.div(&sin, &cos)),
-        Asin => at.atan2(&x, &leg(&at.distance_below_one(q)?)?),
-        Acos => at.atan2(&leg(&at.distance_below_one(q)?)?, &x),
-        Atan => at.atan(&x),
-        Sinh => at.sinh_cosh(&x).map(|[sinh, _]| sinh),
-        Cosh => at.sinh_cosh(&x).map(|[_, cosh]| cosh),
-        Tanh => at.sinh_cosh(&x).and_then(|[sinh, cosh]| at.div(&sinh, &cosh)),
-        Asinh => odd(at.asinh(&size)?),
-        Acosh => {
+        Exp => |q, _| Ok(Wide::of_rational(q).settle_exp()),
+        Log => |q, meter| Ok(Wide::log_of_rational(q, meter)?.settle()),
+        Sqrt => |_, _| Ok(None),
+        Sin => |q, meter| Ok(Wide::sin_cos_of_rational(q, meter)?[0].settle()),
+        Cos => |q, meter| Ok(Wide::sin_cos_of_rational(q, meter)?[1].settle()),
+        Tan => {
+            |q, meter| Wide::sin_cos_of_rational(q, meter).map(|[sin, cos]| (sin / cos).settle())
+        }
+        Asin => |q, meter| legs(q, meter).map(|[x, leg]| Wide::atan2(x, leg).settle()),
+        Acos => |q, meter| legs(q, meter).map(|[x, leg]| Wide::atan2(leg, x).settle()),
+        Atan => |q, _| Ok(Wide::atan2(Wide::of_rational(q), Wide::ONE).settle()),
+        Sinh => |q, _| Ok(Wide::of_rational(q).sinh_cosh()[0].settle()),
+        Cosh => |q, _| Ok(Wide::of_rational(q).sinh_cosh()[1].settle()),
+        Tanh => |q, _| {
+            let [sinh, cosh] = Wide::of_rational(q).sinh_cosh();
+            Ok((sinh / cosh).settle())
+        },
+        Asinh => |q, _| {
+            let size = log_of_twice(q).unwrap_or_else(|| Wide::of_rational(q).abs().asinh());
+            Ok(size.negate_if(q.is_below_zero()).settle())
+        },
+        Acosh => |q, meter| {
+            if let Some(log) = log_of_twice(q) {
+                return Ok(log.settle());
+            }
+            let x = Wide::of_rational(q);
+            let excess = -Wide::distance_below_one(q, x, meter)?;
+            Ok(((excess * (x + Wide::ONE)).sqrt() + excess).log1p().settle())
+        },
+        Atanh => |q, meter| {
+            let x = Wide::of_rational(q);
+            let ratio = x.abs() / Wide::distance_below_one(q, x, meter)?;
+            Ok(ratio.times(2.0).log1p().times(0.5).negate_if(q.is_below_zero()).settle())
+        },
+    }
+}
+
+const fn in_balls(function: Function) -> InBalls {
+    /// The root of `|1 - x^2|`, given `|1 - |x||`.
+    fn leg(x: &Ball, gap: &Ball, at: Precision) -> Attempt<Ball> {
+        at.sqrt(&at.mul(gap, &at.add(&x.abs(at.meter)?, &Ball::ONE)?)?)
+    }
+    match function {
+        Exp => |_, x, at| at.exp(x),
+        Log => |q, _, at| at.log(q),
+        Sqrt => |_, x, at| at.sqrt(x),
+        Sin => |q, _, at| at.sin_cos_of_rational(q).map(|[sin, _]| sin),
+        Cos => |q, _, at| at.sin_cos_of_rational(q).map(|[_, cos]| cos),
+        Tan => |q, _, at| at.sin_cos_of_rational(q).and_then(|[sin, cos]| at.div(&sin, &cos)),
+        Asin => |q, x, at| at.atan2(x, &leg(x, &at.distance_below_one(q)?, at)?),
+        Acos => |q, x, at| at.atan2(&leg(x, &at.distance_below_one(q)?, at)?, x),
+        Atan => |_, x, at| at.atan(x),
+        Sinh => |_, x, at| at.sinh_cosh(x).map(|[sinh, _]| sinh),
+        Cosh => |_, x, at| at.sinh_cosh(x).map(|[_, cosh]| cosh),
+        Tanh => |_, x, at| at.sinh_cosh(x).and_then(|[sinh, cosh]| at.div(&sinh, &cosh)),
+        Asinh => {
+            |_, x, at| Ok(at.asinh(&x.abs(at.meter)?)?.negate_if(x.is_negative(), at.meter)?)
+        }
+        Acosh => |q, x, at| {
             let excess = at.distance_below_one(q)?.negate(at.meter)?;
-            at.log1p(&at.add(&excess, &leg(&excess)?)?)
-        }
-        Atanh => {
-            let ratio = at.div(&size, &at.distance_below_one(q)?)?;
-            odd(at.log1p(&ratio.scaled(1))?.scaled(-1))
-        }
+            at.log1p(&at.add(&excess, &leg(x, &excess, at)?)?)
+        },
+        Atanh => |q, x, at| {
+            let ratio = at.div(&x.abs(at.meter)?, &at.distance_below_one(q)?)?;
+            Ok(at.log1p(&ratio.scaled(1))?.scaled(-1).negate_if(x.is_negative(), at.meter)?)
+        },
     }
 }

@@ -10,7 +10,7 @@ use crate::tower::operand;
 use crate::tower::outcome::{self, Contagion};
 use crate::value::{Value, Word};
 
-pub const HYPOT: Binary = Binary { common: hypot_commonly, general: hypot };
+pub const HYPOT: Binary = Binary::new(hypot_commonly, hypot);
 
 /// Two integers may have an exact distance.
 #[inline]

@@ -23,7 +23,7 @@ pub(super) fn leaves_reals(ctx: &Context, x: Real) -> bool {
 /// Up to here a double holds every integer.
 const LONGEST: i64 = 1 << f64::MANTISSA_DIGITS;
 
-pub const LOG_BASE: Binary = Binary { common: log_base_commonly, general: log_base };
+pub const LOG_BASE: Binary = Binary::new(log_base_commonly, log_base);
 
 /// Two integers may have an exact logarithm.
 #[inline]
@@ -42,7 +42,8 @@ fn log_base(ctx: &Context, z: &Value, base: &Value) -> Result<Value> {
 
 #[inline(never)]
 fn log_base_fully(ctx: &Context, z: &Value, base: &Value) -> Result<Value> {
-    if let Some((n @ 2..=LONGEST, base @ 2..=LONGEST)) = Word::from(z).to_smalls(base.into())
+    if !cfg!(small)
+        && let Some((n @ 2..=LONGEST, base @ 2..=LONGEST)) = Word::from(z).to_smalls(base.into())
         && !ctx.is_narrow()
     {
         let value = double::log_base(n as f64, base as f64);

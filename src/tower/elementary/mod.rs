@@ -10,7 +10,7 @@ pub use logarithm::LOG_BASE;
 pub use polar::{ANGLE, ATAN2, MAGNITUDE, MAKE_POLAR};
 pub use real_function::{CBRT, EXPM1, LOG1P, LOG2, LOG10};
 
-use super::dispatch::{Unary, family};
+use super::dispatch::Unary;
 use super::operand::{self, Class, Number};
 use super::outcome::{self, Contagion};
 use crate::context::Context;
@@ -42,37 +42,58 @@ pub(super) fn ordinary(result: f64, meter: &Meter) -> Option<Result<Value>> {
     result.is_normal().then(|| Value::flonum(result, meter))
 }
 
-/// `family!`, for the functions whose quick try is short enough to be their `fused` case.
-macro_rules! with_quick_try {
-    ($($name:ident = $function:expr),+ $(,)?) => {$(
+/// Defines each function's constant, from the `Ways`, `common` and `general` in scope.
+macro_rules! functions {
+    (fused: $fused:literal; $($name:ident = $function:expr),+ $(,)?) => {$(
         pub const $name: Unary = {
             // Only then is it compiled for the instructions that `with_fusion` chose.
             #[inline(always)]
             fn quickly(z: Word, fusion: $crate::limbs::Fusion) -> Option<Value> {
                 Value::ordinary_flonum($function.quickly(z.to_flonum()?, fusion)?)
             }
+            // Both only pass the function on, and an entrance must see through them.
+            #[inline(always)]
+            fn common_case(_: &Context, z: Word) -> Option<Value> {
+                common($function, z)
+            }
+            #[inline(always)]
+            fn general_case(ctx: &Context, z: &Value) -> Result<Value> {
+                general(ctx, const { &Ways::of($function) }, z)
+            }
             Unary {
-                common: |ctx, z| common(ctx, $function, z),
-                general: |ctx, z| general(ctx, $function, z),
-                fused: if cfg!(small) { None } else { Some(quickly) },
+                fused: if $fused && !cfg!(small) { Some(quickly) } else { None },
+                ..Unary::new(common_case, general_case)
             }
         };
     )+};
 }
-use with_quick_try;
+use functions;
 
-with_quick_try! {
+functions! {
+    fused: true;
     EXP = Exp, LOG = Log, SIN = Sin, COS = Cos, ASIN = Asin, ACOS = Acos, ATAN = Atan, COSH = Cosh,
 }
 
-family! {
-    Unary<Value>(z) = common, general;
+functions! {
+    fused: false;
     SQRT = Sqrt, TAN = Tan, SINH = Sinh, TANH = Tanh, ASINH = Asinh, ACOSH = Acosh, ATANH = Atanh,
+}
+
+struct Ways {
+    real: real::Ways,
+    complex: Option<complex::Ways>,
+}
+
+impl Ways {
+    const fn of(function: Function) -> Self {
+        let complex = if has::COMPLEX { Some(complex::Ways::of(function)) } else { None };
+        Self { real: real::Ways::of(function), complex }
+    }
 }
 
 // Each member keeps only its own function.
 #[inline(always)]
-fn common(_: &Context, function: Function, z: Word) -> Option<Value> {
+fn common(function: Function, z: Word) -> Option<Value> {
     match z.to_flonum() {
         Some(x) => Value::ordinary_flonum(function.of_double(x)),
         None if function == Sqrt => {
@@ -87,7 +108,9 @@ fn common(_: &Context, function: Function, z: Word) -> Option<Value> {
     }
 }
 
-fn general(ctx: &Context, function: Function, z: &Value) -> Result<Value> {
+#[inline(never)]
+fn general(ctx: &Context, ways: &Ways, z: &Value) -> Result<Value> {
+    let real::Ways { function, of_double, .. } = ways.real;
     // Each function but the square root is irrational at every integer other than 0 and 1.
     let irrational = |n: i64| {
         !matches!(n, 0 | 1) && (function != Sqrt || !kinds::integer::ends_like_square(n as u64))
@@ -98,28 +121,29 @@ fn general(ctx: &Context, function: Function, z: &Value) -> Result<Value> {
         }
         _ => plain(z),
     };
-    let quick = x.and_then(|x| ordinary(function.of_any_double(x), &ctx.meter));
-    quick.unwrap_or_else(|| fpu::in_default_state(|| apply_to_other(ctx, function, z)))
+    let quick = x.and_then(|x| ordinary(of_double(x), &ctx.meter));
+    quick.unwrap_or_else(|| fpu::in_default_state(|| apply_to_other(ctx, ways, z)))
 }
 
 /// Inexact complex numbers, and the exact reals whose values are plain doubles.
 #[inline(never)]
-fn apply_to_other(ctx: &Context, function: Function, z: &Value) -> Result<Value> {
-    let meter = &ctx.meter;
+fn apply_to_other(ctx: &Context, ways: &Ways, z: &Value) -> Result<Value> {
+    let (function, meter) = (ways.real.function, &ctx.meter);
     if let Some([re, im]) = z.to_inexact_parts().filter(|&[_, im]| has::COMPLEX && im != 0.0)
-        && let Some(parts) = complex::apply_to_doubles(function, re, im)
+        && let Some(ways) = &ways.complex
+        && let Some(parts) = complex::apply_to_doubles(ways, re, im)
     {
         return outcome::inexact_complex(ctx, parts);
     }
-    if let Some(q) = z.as_rational().filter(|_| !ctx.is_narrow())
-        && let Some(value) = real::irrational_value(function, q, meter)?
+    if let Some(q) = z.as_rational().filter(|_| !cfg!(small) && !ctx.is_narrow())
+        && let Some(value) = real::irrational_value(&ways.real, q, meter)?
     {
         return outcome::flonum(ctx, value.rounded());
     }
     if let Some(x) = Word::from(z).to_double().filter(|&x| x < 0.0 && function == Log)
         && ctx.policy.has_complexes()
     {
-        return outcome::inexact_complex(ctx, [Log.of_any_double(-x), std::f64::consts::PI]);
+        return outcome::inexact_complex(ctx, [(ways.real.of_double)(-x), std::f64::consts::PI]);
     }
     if function == Sqrt && ctx.policy.has_complexes() {
         match operand::plain_real(z) {
@@ -132,11 +156,12 @@ fn apply_to_other(ctx: &Context, function: Function, z: &Value) -> Result<Value>
             _ => {}
         }
     }
-    apply_fully(ctx, function, z)
+    apply_fully(ctx, ways, z)
 }
 
 #[inline(never)]
-fn apply_fully(ctx: &Context, function: Function, z: &Value) -> Result<Value> {
+fn apply_fully(ctx: &Context, ways: &Ways, z: &Value) -> Result<Value> {
+    let function = ways.real.function;
     let (z, meter) = (operand::number_in(ctx, z, 0)?, &ctx.meter);
     let leaves_reals = match z {
         Number::Real(x) if function == Function::Log => logarithm::leaves_reals(ctx, x.point),
@@ -155,14 +180,14 @@ fn apply_fully(ctx: &Context, function: Function, z: &Value) -> Result<Value> {
     }
     match z {
         Number::Real(x) if !leaves_reals => {
-            let primary = real::apply(function, x.point, meter)?;
-            let bounds = || bounds::apply(function, x.interval(), meter);
+            let primary = real::apply(&ways.real, x.point, meter)?;
+            let bounds = || bounds::apply(&ways.real, x.interval(), meter);
             real_result(ctx, Contagion::of([x]), primary, bounds)
         }
         _ => {
-            let z = z.to_complex();
+            let (z, ways) = (z.to_complex(), ways.complex.as_ref().ok_or(Cause::LeftOut)?);
             let z = if function == Function::Sqrt { radicand(ctx, z) } else { z };
-            outcome::inexact_complex(ctx, complex::apply(function, z, meter)?)
+            outcome::inexact_complex(ctx, complex::apply(ways, z, meter)?)
         }
     }
 }

@@ -19,7 +19,7 @@ use crate::value::{Integer, Rational, Value};
 use std::f64::consts::PI;
 
 /// The angle of the point `(x, y)`, given `y` first.
-pub const ATAN2: Binary = Binary { common: atan2_commonly, general: atan2 };
+pub const ATAN2: Binary = Binary::new(atan2_commonly, atan2);
 pub const ANGLE: Unary = Unary::new(angle_commonly, angle);
 pub const MAGNITUDE: Unary = Unary::new(magnitude_commonly, magnitude);
 pub const MAKE_POLAR: Binary = Binary::always(make_polar);

@@ -1,31 +1,28 @@
 //! The functions of one argument that take only reals.
 
-use super::{logarithm, no_real_result, ordinary, plain, real_result, with_quick_try};
+use super::{functions, logarithm, no_real_result, ordinary, plain, real_result};
 use crate::context::Context;
 use crate::elementary::RealFunction::{self, *};
+use crate::elementary::real::RealWays as Ways;
 use crate::elementary::{bounds, complex, exact, real};
 use crate::error::{Cause, Result};
 use crate::kinds::real::Real;
 use crate::system::fpu;
-use crate::tower::dispatch::{Unary, family};
+use crate::tower::dispatch::Unary;
 use crate::tower::operand;
 use crate::tower::outcome::{self, Contagion};
 use crate::value::{Value, Word};
 
-family! {
-    Unary<Value>(x) = common, general;
-    EXPM1 = Expm1, CBRT = Cbrt,
-}
-
-with_quick_try! { LOG1P = Log1p, LOG2 = Log2, LOG10 = Log10 }
+functions! { fused: false; EXPM1 = Expm1, CBRT = Cbrt }
+functions! { fused: true; LOG1P = Log1p, LOG2 = Log2, LOG10 = Log10 }
 
 #[inline]
-fn common(_: &Context, function: RealFunction, x: Word) -> Option<Value> {
+fn common(function: RealFunction, x: Word) -> Option<Value> {
     Value::ordinary_flonum(function.of_double(x.to_flonum()?))
 }
 
 #[inline(never)]
-fn general(ctx: &Context, function: RealFunction, x: &Value) -> Result<Value> {
+fn general(ctx: &Context, ways: &Ways, x: &Value) -> Result<Value> {
     let is_exact = x.to_small().is_some();
     let double = match is_exact {
         true if ctx.is_narrow() || !fpu::is_default() => None,
@@ -33,26 +30,26 @@ fn general(ctx: &Context, function: RealFunction, x: &Value) -> Result<Value> {
         false => plain(x),
     };
     if let Some(double) = double {
-        let value = function.of_any_double(double);
+        let value = (ways.of_double)(double);
         // At an integer, a rational value is an integer.
-        if is_exact && value.is_finite() && exact::is_value_at(function, double, value) {
+        if is_exact && value.is_finite() && exact::is_value_at(ways.function, double, value) {
             return Ok(Value::fitting(value as i64));
         } else if let Some(result) = ordinary(value, &ctx.meter) {
             return result;
         }
     }
-    fpu::in_default_state(|| apply_fully(ctx, function, x))
+    fpu::in_default_state(|| apply_fully(ctx, ways, x))
 }
 
 /// At a logarithm's pole and below it, each dialect does as it does for `log`.
 #[inline(never)]
-fn apply_fully(ctx: &Context, function: RealFunction, x: &Value) -> Result<Value> {
-    let (x, meter) = (operand::real(ctx, x, 0)?, &ctx.meter);
+fn apply_fully(ctx: &Context, ways: &Ways, x: &Value) -> Result<Value> {
+    let (function, x, meter) = (ways.function, operand::real(ctx, x, 0)?, &ctx.meter);
     if leaves_reals(ctx, function, x.point) {
         if !ctx.policy.has_complexes() {
             return no_real_result(ctx, 0);
         }
-        return outcome::inexact_complex(ctx, complex::log_below_pole(function, x.point, meter)?);
+        return outcome::inexact_complex(ctx, complex::log_below_pole(ways, x.point, meter)?);
     }
     if let Some(q) = x.to_exact() {
         if function.pole().is_some_and(|pole| q.to_small() == Some(pole.into())) {
@@ -61,8 +58,8 @@ fn apply_fully(ctx: &Context, function: RealFunction, x: &Value) -> Result<Value
             return outcome::exact(ctx, value);
         }
     }
-    let primary = real::real_value(function, x.point, meter)?;
-    let bounds = || bounds::real_value(function, x.interval(), meter);
+    let primary = real::real_value(ways, x.point, meter)?;
+    let bounds = || bounds::real_value(ways, x.interval(), meter);
     real_result(ctx, Contagion::of([x]), primary, bounds)
 }
 
