@@ -11,10 +11,11 @@ include packaging/target.mk
 OUT := $(BUILT)
 STAGE := $(OUT)/stage
 SHARED := $(call platform,library)
-SONAME := $(call platform,soname)
+SONAME := $(call variant_name,$(call platform,soname))
 STATIC_LIBS := $(call platform,$(if $(IS_SMALL),small_libs,static_libs))
+CALC_NAME := knum-calc$(call platform,program)
 # None where it would have no table, no doubles to set up, or no C library.
-CALC := $(if $(filter-out $(KEPT),table flonums)$(call platform,no_programs),,knum-calc$(call platform,program))
+CALC := $(if $(filter-out $(KEPT),table flonums)$(call platform,no_programs),,$(CALC_NAME))
 # What starts the target's programs, such as wine.
 RUN :=
 
@@ -30,6 +31,8 @@ CALC_SOURCES := $(wildcard examples/calc/*.c)
 LIBEDIT ?= auto
 EDITOR_FLAGS := $(OUT)/editor-flags
 
+$(foreach goal,$(filter run accuracy,$(MAKECMDGOALS)),$(call refuse_chapters,make $(goal)))
+
 .PHONY: accuracy all cargo compiler library run test header clean FORCE
 
 all: library $(CALC:%=$(OUT)/%)
@@ -38,11 +41,12 @@ all: library $(CALC:%=$(OUT)/%)
 # several indirect calls. The header is committed, so this needs no cbindgen.
 library:
 	@: $(RUST_LIBRARIES)
-	$(VARIANT_ENVIRONMENT) $(CARGO) rustc --release --lib --no-default-features \
+	$(VARIANT_ENVIRONMENT) packaging/cargo-flags '$(VARIANT_FLAGS)' \
+	    $(CARGO) rustc --release --lib --no-default-features \
 	    $(TARGET:%=--target %) $(VARIANT_CONFIG) $(SIZE_CONFIG) \
 	    --crate-type $(if $(SHARED)$(call platform,module),cdylib$(comma))staticlib \
 	    -- --cfg c_library $(SIZE_FLAGS) \
-	    $(addprefix -C link-arg=,$(call platform,name_flag) $(TARGET_LINK_FLAGS))
+	    $(addprefix -C link-arg=,$(call variant_name,$(call platform,name_flag)) $(TARGET_LINK_FLAGS))
 	@$(if $(filter-out $(SHARED),$(SONAME)),ln -sf $(SHARED) $(OUT)/$(SONAME))
 
 $(CALC:%=$(OUT)/%): $(CALC_SOURCES) examples/calc/calc.h include/knum.h $(EDITOR_FLAGS) $(LINKED) | library
@@ -89,4 +93,4 @@ header:
 clean:
 	$(CARGO) clean
 
-include packaging/install.mk packaging/generated.mk c-tests/check.mk benches/bench.mk
+include packaging/install.mk packaging/dist.mk packaging/generated.mk c-tests/check.mk benches/bench.mk

@@ -19,14 +19,17 @@ KEPT := $(sort $(foreach word,$(or $(CHAPTERS),$(WORDS)),$(chapter.$(word)) $(di
 # Such as r7rs-small, and empty for the default. Each has its own folder, so none replaces another.
 VARIANT := $(subst $(space),-,$(strip $(subst $(space),+,$(sort $(CHAPTERS))) $(if $(IS_SMALL),small)))
 CARGO_FOLDER := $(or $(CARGO_TARGET_DIR),target)$(VARIANT:%=/%)
+# A variant's shared library has a name of its own, so no program loads one in place of another.
+variant_name = $(subst libknum.,libknum.$(VARIANT:%=%.),$1)
+refuse_chapters = $(if $(CHAPTERS),$(error $1 needs every chapter: leave out CHAPTERS))
 
 # Goes before cargo. A setting in the caller's environment would make a library that belies its name.
 VARIANT_ENVIRONMENT := KNUM_CHAPTERS='$(sort $(CHAPTERS))' KNUM_SMALL=$(IS_SMALL)
 VARIANT_CONFIG := $(if $(VARIANT),--target-dir '$(CARGO_FOLDER)')
 
 ifneq ($(IS_SMALL),)
-# In RUSTFLAGS, since cargo has to see it to leave out the crates that need `std`.
-VARIANT_ENVIRONMENT += RUSTFLAGS="$$RUSTFLAGS --cfg freestanding"
+# For every crate, since cargo has to see it to leave out those that need `std`.
+VARIANT_FLAGS := --cfg freestanding
 VARIANT_CONFIG += --config 'profile.release.opt-level="z"' --config 'profile.release.panic="abort"'
 # Code that forces inlining does so for speed.
 SIZE_FLAGS := -Cllvm-args=-force-remove-attribute=alwaysinline

@@ -13,6 +13,7 @@ LUA_CFLAGS ?= $(shell for name in lua5.4 lua-5.4 lua; do \
 
 ROOT := ../../
 include $(ROOT)packaging/target.mk
+$(call refuse_chapters,The Lua module)
 
 RELEASE := $(if $(filter /%,$(BUILT)),,$(ROOT))$(BUILT)
 ARCHIVE := $(RELEASE)/stage/libknum.a

@@ -5,6 +5,7 @@ PYTHON ?= python3
 
 ROOT := ../../
 include $(ROOT)packaging/target.mk
+$(call refuse_chapters,The LuaJIT module)
 
 LIBRARY := $(if $(filter /%,$(BUILT)),,$(ROOT))$(BUILT)/stage/$(call platform,library)
 # package.cpath has .so on macOS too.

@@ -33,6 +33,7 @@ STEM = f"{PROJECT['name']}-{CRATE['version']}"
 
 GENERATOR = "bindings/declarations.py"
 PLATFORMS = "packaging/platforms.mk"
+CARGO_FLAGS = "packaging/cargo-flags"
 MANUAL = "docs/python.md"
 GENERATED = {"capi.py": "ctypes", "_library.py": "name", "knum.cdef": "cffi"}
 # auditwheel knows these minor versions of glibc, and each one after them.
@@ -40,7 +41,7 @@ MANYLINUX_POLICIES = [17, 24, 26, 27, 28, 31, 34]
 # Versions that name a feature of glibc's loader, with the first minor version that has it.
 LOADER_FEATURES = {b"ABI_DT_RELR": 36}
 # Cargo reads no manifest whose declared benchmarks are missing.
-CRATE_SOURCES = ["Cargo.*", "build.rs", "src/**/*", "benches/**/*.rs"]
+CRATE_SOURCES = ["Cargo.*", "build.rs", "packaging/chapters.mk", "src/**/*", "benches/**/*.rs"]
 
 
 def read_files(folder: Path, *patterns: str) -> dict[str, bytes]:
@@ -86,16 +87,15 @@ def compile_libraries() -> tuple[Path, Path]:
     if cargo is None:
         sys.exit(f"Building knum needs cargo, from Rust {CRATE['rust-version']} or later.")
     # The Makefile's build: it has link-time optimisation, and after `make` it is already done.
-    command = [cargo, "rustc", "--release", "--lib", "--locked", "--no-default-features"]
-    command += ["--crate-type=cdylib,staticlib"]
+    command = ["env", "KNUM_CHAPTERS=", "KNUM_SMALL=", "sh", CARGO_FLAGS, "", cargo, "rustc"]
+    command += ["--release", "--lib", "--locked", "--no-default-features"]
+    command += ["--crate-type=cdylib,staticlib", "--message-format=json-render-diagnostics"]
     naming = [
         part
         for flag in platform_setting("name_flag").split()
         for part in ("-C", f"link-arg={flag}")
     ]
-    report = subprocess.check_output(
-        [*command, "--message-format=json-render-diagnostics", "--", *naming], cwd=ROOT
-    )
+    report = subprocess.check_output([*command, "--", "--cfg", "c_library", *naming], cwd=ROOT)
     built = {
         Path(name).name: Path(name)
         for message in map(json.loads, report.splitlines())
@@ -198,7 +198,7 @@ def build_editable(
 
 
 def build_sdist(sdist_directory: str, config_settings: object = None) -> str:
-    sources = [*CRATE_SOURCES, "include/*.h", GENERATOR, PLATFORMS, MANUAL]
+    sources = [*CRATE_SOURCES, "include/*.h", GENERATOR, PLATFORMS, CARGO_FLAGS, MANUAL]
     carried = read_files(ROOT, *sources) | licences()
     files = (
         {"PKG-INFO": metadata()}
