@@ -249,6 +249,7 @@ impl Error {
     }
 
     /// The kind of error.
+    #[cfg_attr(small, inline(never))]
     pub fn status(self) -> Status {
         self.cause().status()
     }
