@@ -53,12 +53,13 @@ pub fn read_prefix(ctx: &Context, text: &[u8], radix: u32) -> Result<(Value, usi
 
 fn read_literal(ctx: &Context, text: &[u8], radix: u32, whole: bool) -> Result<(Value, usize)> {
     let mut scanner = Scanner::new(text, radix, ctx.policy);
-    let form = scanner.literal().filter(|_| !whole || scanner.position == text.len());
+    let form = scanner.literal();
+    let form = form.as_ref().filter(|_| !whole || scanner.position == text.len());
     let form = form.ok_or(Error::syntax(scanner.furthest))?;
     ctx.meter.charge(scanner.furthest / 8)?;
     let (reader, prefix) = (Reader { ctx, radix: scanner.radix }, scanner.exactness);
     for part in form.parts() {
-        reader.admit(part.magnitude, prefix)?;
+        reader.admit(&part.magnitude, prefix)?;
     }
     let is_ratio = |part| matches!(part, Magnitude::Integer(_) | Magnitude::Ratio(..));
     let is_rational = matches!(form, Form::Real(part) if is_ratio(part.magnitude))
@@ -69,7 +70,7 @@ fn read_literal(ctx: &Context, text: &[u8], radix: u32, whole: bool) -> Result<(
 
 /// The digits from the first to the last that is not zero, in two runs, and the `point` for which
 /// the number is `0.digits * radix^point`.
-fn significant(float: Float<'_>) -> ([&[u8]; 2], i64) {
+fn significant<'a>(float: &Float<'a>) -> ([&'a [u8]; 2], i64) {
     let whole = without_leading_zeros(float.whole);
     let fraction =
         if whole.is_empty() { without_leading_zeros(float.fraction) } else { float.fraction };
@@ -81,7 +82,7 @@ fn significant(float: Float<'_>) -> ([&[u8]; 2], i64) {
 
 /// The nearest double, where that is quick to find.
 #[inline]
-fn nearest_to_decimal(float: Float) -> Option<f64> {
+fn nearest_to_decimal(float: &Float) -> Option<f64> {
     if !cfg!(any(small, target_family = "wasm")) {
         let text = str::from_utf8(float.text).ok().filter(|text| text.len() <= STD_MAX_LEN)?;
         return text.parse().ok();
@@ -112,7 +113,7 @@ impl Reader<'_> {
         outcome::exact(self.ctx, self.integer(negative, digits)?)
     }
 
-    fn value(self, form: Form, prefix: Option<Exactness>) -> Result<Value> {
+    fn value(self, form: &Form, prefix: Option<Exactness>) -> Result<Value> {
         let (ctx, exact) = (self.ctx, prefix == Some(Exactness::Exact));
         match form {
             Form::Real(part) => self.part(part, prefix),
@@ -140,7 +141,11 @@ impl Reader<'_> {
         }
     }
 
-    fn part(self, Part { negative, magnitude }: Part, prefix: Option<Exactness>) -> Result<Value> {
+    fn part(
+        self,
+        &Part { negative, ref magnitude }: &Part,
+        prefix: Option<Exactness>,
+    ) -> Result<Value> {
         let (ctx, meter) = (self.ctx, &self.ctx.meter);
         let (exact, inexact) =
             (prefix == Some(Exactness::Exact), prefix == Some(Exactness::Inexact));
@@ -156,9 +161,13 @@ impl Reader<'_> {
                 return outcome::exact(ctx, self.exact(negative, float)?);
             }
             _ if !has::FLONUMS => return Err(Cause::LeftOut.into()),
-            Magnitude::Integer(whole) => {
-                self.rounded(Float { text: whole, whole, fraction: &[], exponent: 0, width: None })?
-            }
+            Magnitude::Integer(whole) => self.rounded(&Float {
+                text: whole,
+                whole,
+                fraction: &[],
+                exponent: 0,
+                width: None,
+            })?,
             Magnitude::Ratio(n, d) => Rounded::quotient(
                 &self.integer(false, n)?,
                 &self.integer(false, d)?,
@@ -178,7 +187,7 @@ impl Reader<'_> {
 
     /// Refuses what passes the size limit before any of it is converted. The limit applies to the
     /// digits as they are written, too.
-    fn admit(self, magnitude: Magnitude, prefix: Option<Exactness>) -> Result<()> {
+    fn admit(self, magnitude: &Magnitude, prefix: Option<Exactness>) -> Result<()> {
         match magnitude {
             Magnitude::Integer(whole) if prefix != Some(Exactness::Inexact) => {
                 self.admit_integer(whole)
@@ -199,7 +208,7 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn admit_exact(self, float: Float) -> Result<()> {
+    fn admit_exact(self, float: &Float) -> Result<()> {
         let ([whole, fraction], point) = significant(float);
         let count = (whole.len() + fraction.len()) as i64;
         if count == 0 {
@@ -230,7 +239,7 @@ impl Reader<'_> {
         flonum::Scale::new(self.radix, scale, meter)?.times(&significand, &Integer::ONE, meter)
     }
 
-    fn exact(self, negative: bool, float: Float) -> Result<Rational> {
+    fn exact(self, negative: bool, float: &Float) -> Result<Rational> {
         let (runs, point) = significant(float);
         let count = (runs[0].len() + runs[1].len()) as i64;
         if count == 0 {
@@ -250,7 +259,7 @@ impl Reader<'_> {
         Ok(if self.ctx.admit(rounded.size()).is_ok() { rounded } else { value })
     }
 
-    fn rounded(self, float: Float) -> Result<Rounded> {
+    fn rounded(self, float: &Float) -> Result<Rounded> {
         // The quick way does not say which way it rounded, which bounds and range errors need.
         if self.radix == 10
             && float.width.is_none()

@@ -50,7 +50,7 @@ pub enum Form<'a> {
 }
 
 impl<'a> Form<'a> {
-    pub fn parts(self) -> impl Iterator<Item = Part<'a>> {
+    pub fn parts(&self) -> impl Iterator<Item = &Part<'a>> {
         let parts = match self {
             Self::Real(only) => [Some(only), None],
             Self::Rectangular(first, second) | Self::Polar(first, second) => {
