@@ -1,10 +1,8 @@
 //! A correctly rounded result, and the arguments that need no rounding.
 
-use crate::error::Result;
 use crate::kinds::bounds::Bounds;
 use crate::kinds::flonum::Rounded;
 use crate::kinds::real::Real;
-use crate::meter::Meter;
 use std::cmp::Ordering;
 
 /// The double nearest a true value. Which side that lies on can cost far more to find, and is
@@ -64,10 +62,12 @@ impl From<Rounded> for Nearest {
 }
 
 /// The point as a double, if one holds it.
-#[inline]
-pub fn as_double(x: Real, meter: &Meter) -> Result<Option<f64>> {
-    let Rounded { value, error } = x.to_flonum(meter)?;
-    Ok(error.is_eq().then_some(value))
+#[inline(never)]
+pub fn as_double(x: Real) -> Option<f64> {
+    match x {
+        Real::Flonum(x) => Some(x),
+        Real::Exact(q) => q.to_equal_flonum(),
+    }
 }
 
 /// Finite and not zero.

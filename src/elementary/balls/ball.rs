@@ -4,6 +4,7 @@ use super::{Attempt, Halt, Precision};
 use crate::error::Result;
 use crate::kinds::Rounding;
 use crate::kinds::flonum::Rounded;
+use crate::limbs;
 use crate::meter::Meter;
 use crate::value::{Integer, Rational};
 
@@ -284,6 +285,6 @@ impl Precision<'_> {
     /// The order to which an argument is brought down before a series: this balances the halvings
     /// against the terms.
     pub(super) fn series_order(self) -> i64 {
-        -(self.bits.isqrt() as i64) / 2
+        -(limbs::sqrt_word(self.bits) as i64) / 2
     }
 }

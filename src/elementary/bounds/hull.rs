@@ -10,6 +10,7 @@ use std::cmp::Ordering;
 
 pub const INFINITY: f64 = f64::INFINITY;
 
+#[inline(never)]
 pub fn including(bounds: Bounds, point: Nearest) -> Bounds {
     let Bounds { lower, upper, .. } = point.bounds();
     Bounds::new(lesser(bounds.lower, lower), greater(bounds.upper, upper))
@@ -33,6 +34,7 @@ pub fn clip<'a>(
 }
 
 /// A true value of zero has no sign to pick a side of a cut or a pole.
+#[inline(never)]
 pub fn without_signed_zeros(x: Interval) -> Interval {
     let [lower, upper] =
         [x.lower, x.upper].map(|end| if end.is_zero() { Real::Flonum(0.0) } else { end });

@@ -29,7 +29,7 @@ pub fn from_polar(distance: Real, angle: Real, meter: &Meter) -> Result<[f64; 2]
     } else if !angle.is_finite() {
         return Ok([if distance.is_zero() { 0.0 } else { f64::NAN }; 2]);
     }
-    if let (Some(r), Some(angle)) = (as_double(distance, meter)?, as_double(angle, meter)?) {
+    if let (Some(r), Some(angle)) = (as_double(distance), as_double(angle)) {
         return Ok(from_polar_doubles(r, angle));
     }
     let angle = angle.to_rational(meter)?;

@@ -105,10 +105,10 @@ fn quickly(base: Complex, exponent: Complex, below: bool, meter: &Meter) -> Resu
     let (z, w) = (Point::of(base).conjugate_if(below), Point::of(exponent).conjugate_if(below));
     let log =
         || Ok::<_, Error>(Point::log_of(base, meter)?.conjugate_if(below && !base.im.is_zero()));
-    let Some(count) = as_double(exponent.re, meter)?.filter(|_| exponent.im.is_zero()) else {
+    let Some(count) = as_double(exponent.re).filter(|_| exponent.im.is_zero()) else {
         return Ok((log()? * w).exp());
     };
-    let from_axis = match (as_double(base.re, meter)?, as_double(base.im, meter)?) {
+    let from_axis = match (as_double(base.re), as_double(base.im)) {
         _ if base.im.is_zero() => Some(0.0),
         _ if base.re.is_zero() => Some(1.0),
         (Some(x), Some(y)) if x.abs() == y.abs() => Some(0.5),

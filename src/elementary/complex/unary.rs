@@ -80,7 +80,7 @@ fn with_signs(function: Function, [u, v]: [f64; 2], x_sign: f64, y_sign: f64) ->
 fn upper_half(ways: &Ways, x: Real, y: Real, meter: &Meter) -> Result<[f64; 2]> {
     let shape = ways.shape;
     let mirror = |x: f64| if shape.mirrors_x() { x.abs() } else { x };
-    let doubles = as_double(x, meter)?.zip(as_double(y, meter)?);
+    let doubles = as_double(x).zip(as_double(y));
     if let Some((x, y)) = doubles.map(|(x, y)| (mirror(x), y.abs()))
         && let Some(parts) =
             special_values::at(shape, x, y).or_else(|| (ways.of_doubles)(shape, x, y))

@@ -2,9 +2,10 @@
 
 use super::power::{power, power_bits, reciprocal};
 use super::root::principal_root;
-use crate::elementary::balls::{self, Halt};
-use crate::elementary::double_double::Point;
+use crate::elementary::balls::{self, Ball, Halt};
+use crate::elementary::double_double::{Point, Wide};
 use crate::error::Result;
+use crate::has;
 use crate::kinds::complex::Complex;
 use crate::kinds::complex::ExactParts;
 use crate::kinds::real::Real;
@@ -15,6 +16,7 @@ use crate::value::Rational;
 const LONGEST_PRODUCT: u64 = 1 << 40;
 
 /// The principal logarithm of `z` in a base, if it is rational. Neither is zero, nor the base 1.
+/// In a build without complex numbers, both are positive reals.
 pub fn log_base(z: ExactParts, base: ExactParts, meter: &Meter) -> Result<Option<Rational>> {
     // With z = r^p and base = r^q, each factor of r adds at least half a bit, or a right angle.
     let most_factors = |[re, im]: ExactParts| 2 * (re.size() + im.size()) + 2;
@@ -35,6 +37,12 @@ pub fn log_base(z: ExactParts, base: ExactParts, meter: &Meter) -> Result<Option
         return Ok(None);
     };
     let Some(root) = principal_root(base, &q, meter)? else { return Ok(None) };
+    if !has::COMPLEX {
+        let [root, _] = root;
+        let root = if p.is_negative() { root.reciprocal(meter)? } else { root };
+        let is_short = (root.size() - 1).saturating_mul(count) <= most_count;
+        return Ok((is_short && root.pow(count, meter)? == *z[0]).then_some(ratio));
+    }
     let root = if p.is_negative() { reciprocal(root.each_ref(), meter)? } else { root };
     let fits = power_bits(root.each_ref(), count, meter)? <= most_count
         && power(root.each_ref(), count, meter)?.each_ref() == z;
@@ -72,7 +80,11 @@ fn candidate_quickly(
     let log = |[re, im]: ExactParts| {
         Point::log_of(Complex { re: Real::Exact(re), im: Real::Exact(im) }, meter)
     };
-    let Point(re, im) = log(z)? / log(base)?;
+    let real_log = |[x, _]: ExactParts| Wide::log_of_rational(x, meter);
+    let Point(re, im) = match has::COMPLEX {
+        true => log(z)? / log(base)?,
+        false => Point(real_log(z)? / real_log(base)?, Wide::ZERO),
+    };
     if im.is_narrow() {
         return Ok(Some(None));
     }
@@ -91,7 +103,10 @@ fn candidate_surely(
     meter: &Meter,
 ) -> Result<Option<Rational>> {
     balls::refine(meter, |at| {
-        let [re, im] = at.complex_div(&at.complex_log(z)?, &at.complex_log(base)?)?;
+        let [re, im] = match has::COMPLEX {
+            true => at.complex_div(&at.complex_log(z)?, &at.complex_log(base)?)?,
+            false => [at.div(&at.log(z[0])?, &at.log(base[0])?)?, Ball::ZERO],
+        };
         // Only one fraction with parts that short lies in so narrow a ball.
         let bits = u64::from(most_count.ilog2() + most_degree.ilog2()) + 32;
         if !im.contains_zero() || re.has_bits(1) && !re.is_zero() && re.order().abs() > 64 {

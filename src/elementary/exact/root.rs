@@ -55,7 +55,7 @@ fn norm_may_be_square([x, y]: ExactParts) -> bool {
 }
 
 pub fn magnitude(z: ExactParts, meter: &Meter) -> Result<Option<Rational>> {
-    if !norm_may_be_square(z) {
+    if !cfg!(small) && !norm_may_be_square(z) {
         return Ok(None);
     }
     root(&complex::norm(z, meter)?, 2, meter)

@@ -15,7 +15,7 @@ pub fn log_base(x: Real, base: Real, meter: &Meter) -> Result<Nearest> {
     if classes.iter().any(|&class| class == 1.0 || !is_ordinary(Real::Flonum(class))) {
         return Ok(Nearest::exactly(double::log_base(classes[0], classes[1])));
     }
-    if let (Some(x), Some(base)) = (as_double(x, meter)?, as_double(base, meter)?) {
+    if let (Some(x), Some(base)) = (as_double(x), as_double(base)) {
         return Ok(Nearest::new(double::log_base(x, base), false));
     }
     // A rational logarithm has parts too short to lie halfway between doubles.

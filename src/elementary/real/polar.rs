@@ -18,7 +18,7 @@ pub fn atan2(y: Real, x: Real, meter: &Meter) -> Result<Nearest> {
         let value = double::atan2(y.sign_like(), x.sign_like());
         return Ok(Nearest::new(value, value == 0.0));
     }
-    if let (Some(y), Some(x)) = (as_double(y, meter)?, as_double(x, meter)?) {
+    if let (Some(y), Some(x)) = (as_double(y), as_double(x)) {
         return Ok(Nearest::new(double::atan2(y, x), false));
     }
     let (y, x) = (y.to_rational(meter)?, x.to_rational(meter)?);
@@ -57,12 +57,13 @@ fn scaled_magnitude(x: &Rational, y: &Rational) -> (Wide, i64) {
 
 /// The distance from zero.
 pub fn magnitude(z: Complex, meter: &Meter) -> Result<Nearest> {
-    if let (Some(x), Some(y)) = (as_double(z.re, meter)?, as_double(z.im, meter)?) {
+    if let (Some(x), Some(y)) = (as_double(z.re), as_double(z.im)) {
         let exact = !is_ordinary(z.re) || !is_ordinary(z.im);
         return Ok(Nearest::new(double::hypot(x, y), exact));
     }
     let (x, y) = (z.re.to_rational(meter)?, z.im.to_rational(meter)?);
-    match (!x.is_zero() && !y.is_zero()).then(|| magnitude_quickly(&x, &y)).flatten() {
+    let suits_pairs = !cfg!(small) && !x.is_zero() && !y.is_zero();
+    match suits_pairs.then(|| magnitude_quickly(&x, &y)).flatten() {
         Some(magnitude) => Ok(magnitude.into()),
         None => sqrt(&complex::norm([&x, &y], meter)?, meter).map(Nearest::from),
     }

@@ -47,7 +47,7 @@ fn power_of_magnitude(base: Real, exponent: Real, meter: &Meter) -> Result<Neare
     if !is_ordinary(base) || !is_ordinary(exponent) || size_class(base) == 1.0 {
         return Ok(Nearest::exactly(pow(size_class(base), exponent.sign_like())));
     }
-    if let (Some(x), Some(y)) = (as_double(base, meter)?, as_double(exponent, meter)?) {
+    if let (Some(x), Some(y)) = (as_double(base), as_double(exponent)) {
         return Ok(Nearest::new(pow(x.abs(), y), y == 1.0));
     }
     let (x, y) = (base.to_rational(meter)?, exponent.to_rational(meter)?);

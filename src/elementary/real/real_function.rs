@@ -6,7 +6,7 @@ use crate::elementary::double::log_fixed_base::{BINARY, DECIMAL};
 use crate::elementary::double_double::Wide;
 use crate::elementary::exact;
 use crate::elementary::function::RealFunction::{self, *};
-use crate::elementary::nearest::Nearest;
+use crate::elementary::nearest::{Nearest, as_double};
 use crate::error::Result;
 use crate::kinds::flonum::Pair;
 use crate::kinds::real::Real;
@@ -44,13 +44,7 @@ impl RealWays {
 
 /// For an `x` that is not below the pole, or a NaN.
 pub fn real_value(ways: &RealWays, x: Real, meter: &Meter) -> Result<Nearest> {
-    let x = match x {
-        Real::Flonum(x) => x,
-        Real::Exact(q) => match q.to_equal_flonum() {
-            Some(x) => x,
-            None => return (ways.of_rational)(q, meter),
-        },
-    };
+    let Some(x) = as_double(x) else { return (ways.of_rational)(&*x.to_rational(meter)?, meter) };
     let value = (ways.of_double)(x);
     Ok(Nearest::new(value, !x.is_finite() || exact::is_value_at(ways.function, x, value)))
 }

@@ -10,16 +10,9 @@ use crate::value::Rational;
 
 /// For a `q` that is not zero, whose sign is ignored.
 pub fn sqrt(q: &Rational, meter: &Meter) -> Result<Rounded> {
-    if let Some((bits, twos)) = leading_bits(q) {
-        let (high, low) = wide::split(bits >> (twos & 1));
-        let (mut root, mut rest) = ([0], [0; 2]);
-        limbs::sqrt_rem(&mut root, &mut rest, &[low, high], meter)?;
-        if rest != [0; 2] {
-            return Ok(Rounded::from_word(false, root[0], (twos + 1) >> 1, true));
-        }
-    }
-    let (scaled, twos) = Wide::scaled(q);
-    if let Some(root) = scaled.abs().unscaled(twos & 1).sqrt().settle_scaled(twos >> 1) {
+    if !cfg!(small)
+        && let Some(root) = quickly(q, meter)?
+    {
         return Ok(root);
     }
     // Scaled by four to this power, the number has about 120 bits before the point.
@@ -30,6 +23,20 @@ pub fn sqrt(q: &Rational, meter: &Meter) -> Result<Rounded> {
     let (root, rest) = scaled.sqrt_rem(meter)?;
     let sticky = !fraction.is_zero() || !rest.is_zero();
     Ok(Rounded::from_binary(false, root.low_limb().into(), -twos, sticky))
+}
+
+#[inline]
+fn quickly(q: &Rational, meter: &Meter) -> Result<Option<Rounded>> {
+    if let Some((bits, twos)) = leading_bits(q) {
+        let (high, low) = wide::split(bits >> (twos & 1));
+        let (mut root, mut rest) = ([0], [0; 2]);
+        limbs::sqrt_rem(&mut root, &mut rest, &[low, high], meter)?;
+        if rest != [0; 2] {
+            return Ok(Some(Rounded::from_word(false, root[0], (twos + 1) >> 1, true)));
+        }
+    }
+    let (scaled, twos) = Wide::scaled(q);
+    Ok(scaled.abs().unscaled(twos & 1).sqrt().settle_scaled(twos >> 1))
 }
 
 /// The floor of `|q|` over the power of two that leaves it 127 or 128 bits, and that power, if a

@@ -45,7 +45,7 @@ impl Ways {
 
 /// For an `x` in the function's domain, or a NaN.
 pub fn apply(ways: &Ways, x: Real, meter: &Meter) -> Result<Nearest> {
-    if let Some(x) = as_double(x, meter)? {
+    if let Some(x) = as_double(x) {
         return at_double(ways, x, meter);
     }
     let q = x.to_rational(meter)?;

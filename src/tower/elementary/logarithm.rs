@@ -5,6 +5,7 @@ use crate::context::Context;
 use crate::dialect::ZeroDivisor;
 use crate::elementary::{bounds, complex, double, exact, real};
 use crate::error::{Cause, Result};
+use crate::has;
 use crate::kinds::real::Real;
 use crate::system::fpu;
 use crate::tower::dispatch::Binary;
@@ -62,6 +63,8 @@ fn log_base_fully(ctx: &Context, z: &Value, base: &Value) -> Result<Value> {
     let negative = reals.and_then(|reals| reals.iter().position(|x| leaves_reals(ctx, x.point)));
     if let Some(index) = negative.filter(|_| !ctx.policy.has_complexes()) {
         return no_real_result(ctx, index);
+    } else if negative.is_some() {
+        has::need(has::COMPLEX)?;
     }
     let (z, base) = (z.to_complex(), base.to_complex());
     if let (Some(z), Some(base)) = (z.to_exact_parts(), base.to_exact_parts())

@@ -130,6 +130,7 @@ fn general(ctx: &Context, ways: &Ways, z: &Value) -> Result<Value> {
 fn apply_to_other(ctx: &Context, ways: &Ways, z: &Value) -> Result<Value> {
     let (function, meter) = (ways.real.function, &ctx.meter);
     if let Some([re, im]) = z.to_inexact_parts().filter(|&[_, im]| has::COMPLEX && im != 0.0)
+        && !cfg!(small)
         && let Some(ways) = &ways.complex
         && let Some(parts) = complex::apply_to_doubles(ways, re, im)
     {
@@ -216,7 +217,23 @@ pub(super) fn real_result(
     ctx: &Context,
     contagion: Contagion,
     primary: Nearest,
-    bounds: impl FnOnce() -> Result<Bounds>,
+    bounds: impl Fn() -> Result<Bounds>,
+) -> Result<Value> {
+    // A pointer to `bounds` would link them, called or not.
+    any_real_result(
+        ctx,
+        contagion,
+        primary,
+        if has::BOUNDS { &bounds } else { &|| Ok(Bounds::UNKNOWN) },
+    )
+}
+
+#[inline(never)]
+fn any_real_result(
+    ctx: &Context,
+    contagion: Contagion,
+    primary: Nearest,
+    bounds: &dyn Fn() -> Result<Bounds>,
 ) -> Result<Value> {
     match primary.value {
         value if contagion.class != Class::Exact || !primary.is_exact() || value.is_nan() => {

@@ -80,7 +80,7 @@ pub fn surely(x: f64, y: f64) -> f64 {
             move |f| Some(close_exponent(x, y, f)),
         )
         .and_then(|(exponent, doubt)| close::settle(exponent, doubt, 0))
-        .or_else(|| short_power(x, y))
+        .or_else(|| if cfg!(small) { None } else { short_power(x, y) })
         .unwrap_or_else(|| nearest_scaled(formula, formula, [x, y]))
     }
 }
