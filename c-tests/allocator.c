@@ -175,8 +175,8 @@ void run_tests(void) {
     a_context_lives_in_its_allocator();
     a_context_that_cannot_be_made_is_null();
     a_context_goes_back_to_its_maker();
-    constructors_take_a_context();
-    each_part_goes_back_to_its_maker();
+    if (build_has("table") && build_has("flonums")) constructors_take_a_context();
+    if (build_has("complex")) each_part_goes_back_to_its_maker();
     an_accumulator_moves_to_the_calls_allocator();
     an_allocator_may_release_numbers();
     a_misaligned_block_is_given_back();

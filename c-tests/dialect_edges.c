@@ -30,6 +30,7 @@ static const example t[] = {
 };
 
 static const example kernel[] = {
+    {"(with-strict-arithmetic #t (inexact #undefined))", "error: inexact: no primary value"},
     {"(eq?) (equal? 1) (eq? 1 1 1) (equal? 1 1 1.0) (eq? . #0=(2 2 . #0#))", "#t\n#t\n#t\n#f\n#t"},
     {"(eq? #e+infinity #i+infinity) (equal? #real #real) (eq? #real #undefined)", "#f\n#t\n#f"},
     {"(min 5 #i+infinity) (max 1.5 7/2 2.0) (max #e+infinity 1.0)", "5\n7/2\n#e+infinity"},
@@ -127,7 +128,7 @@ void run_tests(void) {
     FOR_EACH_DIALECT (dialect) {
         CHECK_EXAMPLES(dialect, equivalence);
         if (dialect != KNUM_DIALECT_T) CHECK_EXAMPLES(dialect, general_equal);
-        only_t_owns_an_equivalence(dialect);
+        if (is_whole_build()) only_t_owns_an_equivalence(dialect);
     }
     CHECK_EXAMPLES(KNUM_DIALECT_R7RS, r7rs);
     CHECK_EXAMPLES(KNUM_DIALECT_R6RS, r7rs);
@@ -137,5 +138,5 @@ void run_tests(void) {
     CHECK_EXAMPLES(KNUM_DIALECT_KAWA, atan_is_angle);
     CHECK_EXAMPLES(KNUM_DIALECT_LISPKIT, atan_is_angle);
     CHECK_EXAMPLES(KNUM_DIALECT_R6RS, mantissa_widths);
-    conditions();
+    if (build_has("r6rs")) conditions();
 }

@@ -195,7 +195,7 @@ static void assignment(void) {
 
 void run_tests(void) {
     unary();
-    binary();
+    if (build_has("ratios")) binary();
     two_results();
     lists();
     comparisons();

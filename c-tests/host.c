@@ -238,10 +238,10 @@ static void contexts(void) {
 }
 
 void run_tests(void) {
-    kinds();
-    machine_numbers();
-    byte_arrays();
-    identity();
+    if (is_whole_build()) kinds();
+    if (build_has("flonums")) machine_numbers();
+    if (build_has("binary")) byte_arrays();
+    if (is_whole_build()) identity();
     errors();
     contexts();
 }

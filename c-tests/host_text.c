@@ -111,7 +111,7 @@ static void the_cause_behind_a_status(void) {
 }
 
 void run_tests(void) {
-    strings_in_any_encoding();
+    if (is_whole_build()) strings_in_any_encoding();
     integers_alone();
     text_with_its_length();
     the_cause_behind_a_status();

@@ -151,4 +151,7 @@ static const example examples[] = {
     {"(exact-integer-sqrt 5)", "2 1"},
 };
 
-void run_tests(void) { CHECK_EXAMPLES(KNUM_DIALECT_KAWA, examples); }
+void run_tests(void) {
+    if (build_has("kawa")) forbid_skipping();
+    CHECK_EXAMPLES(KNUM_DIALECT_KAWA, examples);
+}

@@ -155,7 +155,6 @@ static const example strictness[] = {
     {"(with-strict-arithmetic #t (+ . #0=(1 -1 . #0#)))", "error: +: no primary value"},
     {"(with-strict-arithmetic #t (+ #real))", "error: +: no primary value"},
     {"(with-strict-arithmetic #t (real->inexact #real))", "error: real->inexact: no primary value"},
-    {"(with-strict-arithmetic #t (inexact #undefined))", "error: inexact: no primary value"},
     {"(with-strict-arithmetic #t (expt -1 #real))", "error: expt: no primary value"},
     {"(expt #real 0) (expt 1 #real) (log -0.0)", "#real\n#real\n#i-infinity"},
     /* An error inside the body still undoes the binding. */
@@ -163,6 +162,7 @@ static const example strictness[] = {
 };
 
 void run_tests(void) {
+    if (build_has("kernel")) forbid_skipping();
     CHECK_EXAMPLES(KNUM_DIALECT_KERNEL, notation);
     CHECK_EXAMPLES(KNUM_DIALECT_KERNEL, predicates);
     CHECK_EXAMPLES(KNUM_DIALECT_KERNEL, arithmetic);

@@ -37,4 +37,7 @@ static const example examples[] = {
      "127\n#f\n#f"},
 };
 
-void run_tests(void) { CHECK_EXAMPLES(KNUM_DIALECT_LISPKIT, examples); }
+void run_tests(void) {
+    if (build_has("lispkit")) forbid_skipping();
+    CHECK_EXAMPLES(KNUM_DIALECT_LISPKIT, examples);
+}

@@ -201,5 +201,6 @@ void run_tests(void) {
     number_theory_exports();
     division_exports();
     bit_exports();
+    if (!is_whole_build()) return;
     FOR_EACH_DIALECT (dialect) found_but_not_owned(dialect);
 }

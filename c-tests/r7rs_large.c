@@ -298,13 +298,15 @@ static void exports(void) {
 }
 
 void run_tests(void) {
+    if (build_has("r7rs-large")) forbid_skipping();
     names_and_constants();
     CHECK_EXAMPLES(KNUM_DIALECT_R7RS_LARGE, division);
     CHECK_EXAMPLES(KNUM_DIALECT_R7RS_LARGE, fixnums);
     CHECK_EXAMPLES(KNUM_DIALECT_R7RS_LARGE, flonums);
     CHECK_EXAMPLES(KNUM_DIALECT_R7RS_LARGE, bitwise);
-    CHECK_EXAMPLES(KNUM_DIALECT_R7RS, only_reals);
     exports();
+    if (!is_whole_build()) return;
+    CHECK_EXAMPLES(KNUM_DIALECT_R7RS, only_reals);
     FOR_EACH_DIALECT (dialect) {
         knum_ctx *ctx = knum_ctx_new(dialect);
         check_names(ctx, guile_names, 0);

@@ -235,7 +235,8 @@ void run_tests(void) {
         for (size_t i = 0; i < COUNT(divisions); i++) {
             int q = divisions[i].by[family].q, r = divisions[i].by[family].r;
             divide_handles(family, divisions[i].a, divisions[i].b, q, r);
-            divide_bare(family, divisions[i].a, divisions[i].b, q, r);
+            if (build_has("fx") && build_has("fl"))
+                divide_bare(family, divisions[i].a, divisions[i].b, q, r);
         }
         refuses_bad_operands(families[family].quotient);
         refuses_bad_operands(families[family].remainder);

@@ -62,6 +62,7 @@ static const example rules[] = {
 };
 
 void run_tests(void) {
+    if (build_has("t")) forbid_skipping();
     CHECK_EXAMPLES(KNUM_DIALECT_T, examples);
     CHECK_EXAMPLES(KNUM_DIALECT_T, rules);
 }

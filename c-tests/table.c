@@ -81,13 +81,14 @@ static const knum_procedure *find(knum_ctx *ctx, const char *name) {
 
 /* Each name is the dialect's own, and any other dialect can borrow it. */
 static void check_names(knum_dialect dialect, const char *names) {
+    if (!build_has(knum_dialect_name(dialect))) return;
     knum_ctx *ctx = knum_ctx_new(dialect);
     for (size_t len; *names; names += len + 1) {
         char name[48] = "";
         memcpy(name, names, len = strcspn(names, " "));
         const knum_procedure *procedure = find(ctx, name);
         check_int(__FILE__, __LINE__, name, knum_procedure_is_own(ctx, procedure), 1);
-        CHECK(procedure && find(NULL, knum_procedure_name(procedure)));
+        if (is_whole_build()) CHECK(procedure && find(NULL, knum_procedure_name(procedure)));
     }
     knum_ctx_free(ctx);
 }
@@ -96,7 +97,7 @@ static void listing(knum_dialect dialect) {
     knum_ctx *ctx = knum_ctx_new(dialect);
     size_t count = knum_procedure_count(ctx);
     /* The first six list the names of release 0.1.3, and no later one. */
-    CHECK(dialect == KNUM_DIALECT_R7RS_LARGE ? count >= 356 : count == 356);
+    if (is_whole_build()) CHECK(dialect == KNUM_DIALECT_R7RS_LARGE ? count >= 356 : count == 356);
     for (size_t index = 0; index < count; index++) {
         const knum_procedure *entry = knum_procedure_at(ctx, index);
         int result = knum_procedure_result(entry);
@@ -167,6 +168,6 @@ void run_tests(void) {
     check_names(KNUM_DIALECT_KERNEL, kernel);
     check_names(KNUM_DIALECT_T, t);
     FOR_EACH_DIALECT (dialect) listing(dialect);
-    applying();
-    strings_and_booleans();
+    if (build_has("r6rs")) applying();
+    if (build_has("r7rs")) strings_and_booleans();
 }

@@ -148,8 +148,8 @@ void run_tests(void) {
     CHECK_EXAMPLES(KNUM_DIALECT_R7RS, spellings);
     CHECK_EXAMPLES(KNUM_DIALECT_R6RS, mantissa_widths);
     bad_text();
-    prefixes();
+    if (build_has("complex")) prefixes();
     long_decimal();
-    callers_buffer();
-    new_strings();
+    if (build_has("flonums")) callers_buffer();
+    if (build_has("flonums")) new_strings();
 }

@@ -162,9 +162,9 @@ static void taking(void) {
 void run_tests(void) {
     limbs_as_operands();
     at_the_least_alignment();
-    views_need_no_memory();
+    if (build_has("r7rs")) views_need_no_memory();
     results_outlive_their_views();
     limbs_in_place();
     tests_of_the_tag();
-    taking();
+    if (build_has("flonums")) taking();
 }

@@ -101,7 +101,7 @@ static void signs_of_nans(void) {
 }
 
 void run_tests(void) {
-    signs_of_nans();
+    if (build_has("kawa")) signs_of_nans();
     CHECK_EXAMPLES(KNUM_DIALECT_KERNEL, zero_bounds);
     CHECK_EXAMPLES(KNUM_DIALECT_R7RS, exact_zero_parts);
     CHECK_EXAMPLES(KNUM_DIALECT_KAWA, exact_zero_parts);

@@ -5,6 +5,7 @@ Integers are tiny or huge, so that no shift or power has a result that is merely
 
 import itertools
 import random
+import re
 import struct
 import subprocess
 import sys
@@ -86,7 +87,7 @@ def hard_cases() -> list[str]:
 def grids(dialect: str) -> list[str]:
     """Every mix of the values where processors differ: zeros, and NaNs that they made."""
     if dialect == "r7rs":
-        parts = ["+inf.0", "-inf.0", "0.0", "-0.0", "-2.0", "(fl/ 0.0 0.0)"]
+        parts = ["+inf.0", "-inf.0", "0.0", "-0.0", "-2.0", "(/ 0.0 0.0)"]
         points = [f"(make-rectangular {re} {im})" for re in parts for im in parts]
         return [*applied(COMPLEX_FUNCTIONS, points, 1), *applied("* / expt log", points, 2)]
     if dialect == "kernel":
@@ -111,7 +112,8 @@ def main(calc: str, dialect: str) -> None:
             command, input=given, text=True, stdout=subprocess.PIPE, stderr=subprocess.STDOUT
         ).stdout
 
-    for name in run("--names").split():
+    names = run("--names").split()
+    for name in names:
         if any(word in name for word in LEFT_OUT):
             continue
         shapes = [[kind] * count for kind in KINDS for count in (1, 2, 3, 4)]
@@ -125,7 +127,10 @@ def main(calc: str, dialect: str) -> None:
         ]
         for shape in chance.choices(shapes, k=4) + chance.choices(taken or shapes, k=CALLS):
             print(call(name, shape))
-    print(*grids(dialect), *(hard_cases() if dialect == "r6rs" else []), sep="\n")
+    for each in grids(dialect) + (hard_cases() if dialect == "r6rs" else []):
+        # A build with CHAPTERS lacks some.
+        if all(name in names for name in re.findall(r"\((\S+)", each)):
+            print(each)
 
 
 if __name__ == "__main__":

@@ -46,6 +46,15 @@ bool names_a_cause(const char *error);
 /* Says what cannot be checked here, and why. */
 void report_skipped(const char *what);
 
+/* In a build with CHAPTERS, a check that meets something left out is counted as skipped: an export,
+ * whose stand-in was called, a name in the table, or a kind of number. */
+extern long stand_in_calls;
+/* Makes the later checks count whatever they meet. */
+void forbid_skipping(void);
+bool is_whole_build(void);
+/* Whether the build has this chapter, or was asked for this dialect. */
+bool build_has(const char *word);
+
 /* A number read by R7RS's rules, or evaluated in a dialect. The harness releases it at the end. */
 knum_t num(const char *text);
 knum_t evaluated(knum_dialect dialect, const char *source);

@@ -115,6 +115,8 @@ bool has_signature(const exported *function, const char *signature) {
 }
 
 const knum_procedure *any_entry_at(knum_ctx *ctx, size_t index) {
+    /* There a dialect may lack a name that another has. */
+    if (!is_whole_build()) return knum_procedure_at(ctx, index);
     knum_ctx *all = knum_ctx_new(KNUM_DIALECT_R7RS_LARGE);
     const char *name = knum_procedure_name(knum_procedure_at(all, index));
     knum_ctx_free(all);

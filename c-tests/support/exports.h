@@ -26,6 +26,12 @@ typedef struct {
 extern const exported exports[];
 extern const size_t export_count;
 
+/* The rest of what works on integers. These have only a name, operands and a call, and give
+ * the `hash_of` a text in its place. */
+extern const exported host_calls[];
+extern const size_t host_call_count;
+uint64_t hash_of(const char *text);
+
 const exported *export_named(const char *name);
 bool has_signature(const exported *function, const char *signature);
 

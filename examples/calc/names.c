@@ -21,10 +21,16 @@ static void each_name(interpreter *calc, bool with_values, name_visitor visit, v
     if (with_values) each_variable(calc, visit, data);
     /* Only one dialect lists every name that the others find. */
     knum_ctx *all = knum_ctx_new(KNUM_DIALECT_R7RS_LARGE);
-    for (size_t index = 0; index < knum_procedure_count(all); index++) {
-        const char *name = knum_procedure_name(knum_procedure_at(all, index));
-        if (with_values || knum_procedure_result(find_entry(calc, name)) != KNUM_RESULT_CONSTANT)
-            visit(name, data);
+    knum_ctx *listings[] = {all, calc->ctx};
+    for (int own = 0; own < 2; own++) {
+        for (size_t index = 0; index < knum_procedure_count(listings[own]); index++) {
+            const char *name = knum_procedure_name(knum_procedure_at(listings[own], index));
+            const knum_procedure *entry = find_entry(calc, name);
+            /* In a build with CHAPTERS, either dialect may lack a name that the other has. */
+            if (!entry || (own && knum_procedure_find(all, name, strlen(name)))) continue;
+            if (with_values || knum_procedure_result(entry) != KNUM_RESULT_CONSTANT)
+                visit(name, data);
+        }
     }
     knum_ctx_free(all);
     for (const keyword *word = keywords; word->name; word++) visit(word->name, data);
