@@ -7,6 +7,7 @@ use crate::kinds::flonum::Rounded;
 use crate::limbs;
 use crate::meter::Meter;
 use crate::value::{Integer, Rational};
+use std::mem::ManuallyDrop;
 
 /// A longer radius would only describe digits of the midpoint that mean nothing.
 const RADIUS_BITS: u64 = 30;
@@ -16,19 +17,33 @@ const OVERHEAD: usize = 100;
 /// The reals within `radius * 2^exponent` of `mid * 2^exponent`.
 #[derive(Clone)]
 pub struct Ball {
-    mid: Integer,
-    radius: Integer,
+    mid: ManuallyDrop<Integer>,
+    radius: ManuallyDrop<Integer>,
     exponent: i64,
+}
+
+impl Drop for Ball {
+    // A formula drops its balls at every step that can fail. Inline, that adds 20 KB in all.
+    #[inline(never)]
+    fn drop(&mut self) {
+        for part in [&mut self.mid, &mut self.radius] {
+            **part = Integer::ZERO;
+        }
+    }
 }
 
 impl Ball {
     pub const ZERO: Self = Self::exactly(Integer::ZERO);
     pub const ONE: Self = Self::exactly(Integer::ONE);
     /// From -1 to 1.
-    pub const UNIT_RANGE: Self = Self { mid: Integer::ZERO, radius: Integer::ONE, exponent: 0 };
+    pub const UNIT_RANGE: Self = Self::new(Integer::ZERO, Integer::ONE, 0);
+
+    const fn new(mid: Integer, radius: Integer, exponent: i64) -> Self {
+        Self { mid: ManuallyDrop::new(mid), radius: ManuallyDrop::new(radius), exponent }
+    }
 
     pub const fn exactly(mid: Integer) -> Self {
-        Self { mid, radius: Integer::ZERO, exponent: 0 }
+        Self::new(mid, Integer::ZERO, 0)
     }
 
     /// Times `2^twos`.
@@ -38,7 +53,7 @@ impl Ball {
     }
 
     pub fn negate(&self, meter: &Meter) -> Result<Self> {
-        Ok(Self { mid: self.mid.negate(meter)?, ..self.clone() })
+        Ok(Self::new(self.mid.negate(meter)?, Integer::clone(&self.radius), self.exponent))
     }
 
     pub fn negate_if(self, negate: bool, meter: &Meter) -> Result<Self> {
@@ -51,8 +66,9 @@ impl Ball {
     }
 
     /// The midpoint alone, for an iteration that corrects its own errors.
-    pub fn center(self) -> Self {
-        Self { radius: Integer::ZERO, ..self }
+    pub fn center(mut self) -> Self {
+        *self.radius = Integer::ZERO;
+        self
     }
 
     pub fn is_exact(&self) -> bool {
@@ -129,11 +145,11 @@ impl Ball {
         let shift = self.exponent - exponent;
         let mid = self.mid.shift(shift, meter)?;
         if shift >= 0 {
-            return Ok(Self { mid, radius: self.radius.shift(shift, meter)?, exponent });
+            return Ok(Self::new(mid, self.radius.shift(shift, meter)?, exponent));
         }
         let loses = |n: &Integer| n.trailing_zeros().is_some_and(|zeros| zeros < -shift as u64);
         let lost = Integer::from_i32(i32::from(loses(&self.mid)) + i32::from(loses(&self.radius)));
-        Ok(Self { mid, radius: self.radius.shift(shift, meter)?.add(&lost, meter)?, exponent })
+        Ok(Self::new(mid, self.radius.shift(shift, meter)?.add(&lost, meter)?, exponent))
     }
 }
 
@@ -200,7 +216,7 @@ impl Precision<'_> {
         let (a, b) = (a.at_exponent(exponent, self.meter)?, b.at_exponent(exponent, self.meter)?);
         let (mid, radius) =
             (operation(&a.mid, &b.mid, self.meter)?, a.radius.add(&b.radius, self.meter)?);
-        self.trim(Ball { mid, radius, exponent })
+        self.trim(Ball::new(mid, radius, exponent))
     }
 
     pub fn mul(self, a: &Ball, b: &Ball) -> Result<Ball> {
@@ -210,7 +226,7 @@ impl Precision<'_> {
             .add(&spread(&b.mid, &a.radius)?, meter)?
             .add(&spread(&a.radius, &b.radius)?, meter)?;
         let mid = a.mid.mul(&b.mid, meter)?;
-        self.trim(Ball { mid, radius, exponent: a.exponent + b.exponent })
+        self.trim(Ball::new(mid, radius, a.exponent + b.exponent))
     }
 
     pub fn square(self, a: &Ball) -> Result<Ball> {
@@ -240,7 +256,7 @@ impl Precision<'_> {
         least = least.sub(&b.radius, meter)?;
         let radius = spread.quotient(&least, Rounding::Ceiling, meter)?;
         let radius = radius.add(&one_if(!rest.is_zero()), meter)?;
-        Ok(self.trim(Ball { mid, radius, exponent: a.exponent - b.exponent - shift as i64 })?)
+        Ok(self.trim(Ball::new(mid, radius, a.exponent - b.exponent - shift as i64))?)
     }
 
     pub fn sqrt(self, a: &Ball) -> Attempt<Ball> {
@@ -255,11 +271,7 @@ impl Precision<'_> {
         let (mid, rest) = a.mid.sqrt_rem(meter)?;
         // The root of a point is within r / sqrt(m) of the midpoint's.
         let radius = a.radius.quotient(&mid, Rounding::Ceiling, meter)?;
-        Ok(self.trim(Ball {
-            mid,
-            radius: radius.add(&one_if(!rest.is_zero()), meter)?,
-            exponent,
-        })?)
+        Ok(self.trim(Ball::new(mid, radius.add(&one_if(!rest.is_zero()), meter)?, exponent))?)
     }
 
     /// The sum of a series whose term `k` is the one before it times `ratio` and the fraction

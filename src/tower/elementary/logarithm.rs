@@ -43,8 +43,7 @@ fn log_base(ctx: &Context, z: &Value, base: &Value) -> Result<Value> {
 
 #[inline(never)]
 fn log_base_fully(ctx: &Context, z: &Value, base: &Value) -> Result<Value> {
-    if !cfg!(small)
-        && let Some((n @ 2..=LONGEST, base @ 2..=LONGEST)) = Word::from(z).to_smalls(base.into())
+    if let Some((n @ 2..=LONGEST, base @ 2..=LONGEST)) = Word::from(z).to_smalls(base.into())
         && !ctx.is_narrow()
     {
         let value = double::log_base(n as f64, base as f64);

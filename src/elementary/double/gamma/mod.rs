@@ -24,36 +24,34 @@ pub fn lgamma_quickly(x: f64, f: Fusion) -> Option<f64> {
     stirling::estimate(x, f)?.0.settle()
 }
 
-/// The magnitude, and the sign.
+/// The magnitude from its logarithm, if that is not near an end of the range.
 #[inline(always)]
-pub fn gamma_estimate(x: f64, f: Fusion) -> Option<(Estimate, f64)> {
-    let (log, sign) = stirling::estimate(x, f)?;
+pub fn magnitude(log: Estimate, f: Fusion) -> Option<Estimate> {
     let power = Exponential::of(Pair::sum(log.sum, log.rest), f).estimate(log.margin, f);
-    (log.sum.abs() < LIMIT).then_some((power, sign))
+    (log.sum.abs() < LIMIT).then_some(power)
 }
 
 #[inline(always)]
 pub fn gamma_quickly(x: f64, f: Fusion) -> Option<f64> {
-    let (magnitude, sign) = gamma_estimate(x, f)?;
-    Some(magnitude.settle()? * sign)
+    let (log, sign) = stirling::estimate(x, f)?;
+    let size = match magnitude(log, f) {
+        Some(size) => size.settle(),
+        None => close::settle(Pair::sum(log.sum, log.rest), log.margin, 0),
+    };
+    Some(size? * sign)
 }
 
 /// Under `LEAST` in size, gamma is `1 / x` to over 300 bits.
 #[inline(never)]
 fn gamma_surely(x: f64) -> f64 {
-    let magnitude = match x {
+    let size = match x {
         _ if x.abs() < LEAST => return 1.0 / x,
         _ if x.is_nan() || x < 0.0 && x == round(x, Rounding::Floor) => return x + f64::NAN,
         _ if x < RANGE[0] => 0.0,
         _ if x > RANGE[1] => f64::INFINITY,
-        _ => retry(
-            #[inline(always)]
-            move |f| stirling::estimate(x, f),
-        )
-        .and_then(|(log, _)| close::settle(Pair::sum(log.sum, log.rest), log.margin, 0))
-        .unwrap_or_else(|| nearest_scaled(formulas::gamma, formulas::gamma, x)),
+        _ => nearest_scaled(formulas::gamma, formulas::gamma, x),
     };
-    magnitude.copysign(gamma_sign(x))
+    size.copysign(gamma_sign(x))
 }
 
 /// 1 or -1, as C's `signgam`: that of a zero, and 1 at the other poles and for a NaN.

@@ -200,7 +200,7 @@ subjects! {
         [claim(erf::estimate(x.abs(), -x.signum(), 1.0, f), 1.0), scaled(erf::scaled_tail(x, f).filter(|_| x >= 1.0))],
         erf::formulas::erfc(x);
     "gamma": |r| [gamma_argument(r), 0.0], |x, _, f| gamma(x) * if x < 0.0 && x.floor() % 2.0 != 0.0 { -1.0 } else { 1.0 },
-        [claim(gamma::gamma_estimate(x, f).map(|(size, _)| size), 1.0)], gamma::formulas::gamma(x);
+        [claim(gamma::stirling::estimate(x, f).and_then(|(log, _)| gamma::magnitude(log, f)), 1.0)], gamma::formulas::gamma(x);
     "lgamma": |r| [[gamma_argument(r), 3.0 * 10f64.powf(under(305.0, r))][r.below(8) / 7], 0.0],
         |x, _, f| lgamma(x),
         [
