@@ -3,10 +3,11 @@
 use super::square_root::sqrt;
 use crate::elementary::approximate::Approximate;
 use crate::elementary::balls::{Attempt, Ball, Precision, nearest_after};
+use crate::elementary::double;
 use crate::elementary::double_double::Wide;
+use crate::elementary::exact;
 use crate::elementary::function::Function::{self, *};
 use crate::elementary::nearest::{Nearest, as_double};
-use crate::elementary::{double, exact};
 use crate::error::Result;
 use crate::kinds::Operation;
 use crate::kinds::flonum::Rounded;
