@@ -3,14 +3,16 @@
 use crate::limbs::wide::{product, split};
 use std::hint::select_unpredictable;
 
+/// Without registers of a limb's width, there is nothing to keep them in.
+const IS_UNROLLED: bool = usize::BITS >= 64 && !cfg!(small);
+
 /// Squares `acc` so many times, then multiplies it by the factor, given the modulus and `-1 / m`.
 pub type Step = fn(acc: &mut [u64], u32, Option<&[u64]>, &[u64], u64);
 
 /// A [`Step`] in Montgomery's form.
 pub fn step_for(len: usize) -> Option<Step> {
     match len {
-        // Without registers of a limb's width, there is nothing to keep them in.
-        _ if usize::BITS < 64 => None,
+        _ if !IS_UNROLLED => None,
         2 => Some(step::<2, false>),
         3 => Some(step::<3, false>),
         4 => Some(step::<4, false>),
@@ -21,7 +23,7 @@ pub fn step_for(len: usize) -> Option<Step> {
 /// A [`Step`] modulo `B^len`, which looks at neither of the last two arguments.
 pub fn truncated_step_for(len: usize) -> Option<Step> {
     match len {
-        _ if usize::BITS < 64 => None,
+        _ if !IS_UNROLLED => None,
         3 => Some(step::<3, true>),
         4 => Some(step::<4, true>),
         5 => Some(step::<5, true>),

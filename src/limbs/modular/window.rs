@@ -97,7 +97,9 @@ pub fn power(
     meter: &Meter,
 ) -> Result<()> {
     let words = acc.len();
-    if let (&[word @ (2..)], Some(_)) = (base, ring.scalable_modulus()) {
+    if !cfg!(small)
+        && let (&[word @ (2..)], Some(_)) = (base, ring.scalable_modulus())
+    {
         // The widest window whose powers all fit a word.
         let width = (u64::MAX.ilog(word) + 1).ilog2();
         if words >= if width >= 4 { SCALED_LIMBS } else { ALWAYS_SCALED_LIMBS } {

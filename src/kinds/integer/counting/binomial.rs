@@ -57,8 +57,11 @@ fn twos(n: u64, k: u64) -> u32 {
 }
 
 /// The coefficient for any `k <= n`, if it plainly fits two limbs. Its odd part is then a quotient
-/// modulo 2^128, which takes no division.
+/// modulo 2^128, which takes no division. A small build has no table for that.
 pub fn short_binomial(n: u64, k: u64) -> Option<u128> {
+    if cfg!(small) {
+        return None;
+    }
     let odd = |n: u64| ODD_FACTORIALS.get(usize::try_from(n).ok()?).copied();
     let k = k.min(n - k);
     let (top, bottom) = match odd(n) {
@@ -130,7 +133,7 @@ impl Integer {
         };
         // Going through the primes takes the longer, the greater `n` is.
         let most_steps = (110 + n / 24).min(MOST_STEPS as u64);
-        if k <= most_steps && most_bits(n, k) <= 64 * STEPPED_LIMBS as u64 {
+        if !cfg!(small) && k <= most_steps && most_bits(n, k) <= 64 * STEPPED_LIMBS as u64 {
             by_steps(n, k, meter)
         } else if n / k <= MOST_SIEVED_RATIO {
             by_primes(n, k, meter)

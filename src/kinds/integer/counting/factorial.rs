@@ -66,7 +66,7 @@ pub fn factorial_bits(n: u64) -> u64 {
 
 impl Integer {
     pub fn factorial(n: u64, meter: &Meter) -> Result<Self> {
-        if n < TABLED {
+        if !cfg!(small) && n < TABLED {
             return from_table(n, meter);
         }
         Sieve::with(n, meter, |sieve| odd_factorial(n, sieve, meter))?.shift_left(twos(n), meter)
@@ -98,7 +98,9 @@ fn pair([a, b]: [u64; 2]) -> [u64; 2] {
 
 /// `n!` without its factors of two.
 fn odd_factorial(n: u64, sieve: Sieve, meter: &Meter) -> Result<Integer> {
-    if n < TABLED {
+    if cfg!(small) && n < 3 {
+        return Ok(Integer::ONE);
+    } else if !cfg!(small) && n < TABLED {
         return from_table(n, meter)?.shift_right(twos(n), meter);
     }
     let square = odd_factorial(n / 2, sieve, meter)?.square(meter)?;
