@@ -4,7 +4,7 @@ use super::arch;
 use crate::error::Result;
 use crate::meter::Meter;
 use crate::system::block::Block;
-use std::mem::MaybeUninit;
+use std::mem::{ManuallyDrop, MaybeUninit};
 use std::ops::{Deref, DerefMut};
 
 /// Small enough that the deepest recursion stays far inside a 256 KB stack.
@@ -29,7 +29,7 @@ pub fn with_scratch<T>(
 
 /// Zeroed limbs on the heap that start at a cache line, so that no vector straddles two.
 pub struct Aligned {
-    limbs: Block<u64>,
+    limbs: ManuallyDrop<Block<u64>>,
     start: usize,
 }
 
@@ -45,7 +45,16 @@ impl Aligned {
         arch::zeroed_in_steps(&mut limbs.spare()[..padded], meter)?;
         // SAFETY: at least that many limbs were just written.
         unsafe { limbs.set_len(start + len) };
-        Ok(Self { limbs, start })
+        Ok(Self { limbs: ManuallyDrop::new(limbs), start })
+    }
+}
+
+impl Drop for Aligned {
+    // Beside work on so many limbs a call is nothing, and every user has several exits.
+    #[inline(never)]
+    fn drop(&mut self) {
+        // SAFETY: nothing uses the limbs after this.
+        unsafe { ManuallyDrop::drop(&mut self.limbs) }
     }
 }
 

@@ -59,7 +59,7 @@ fn estimate(mut q: &mut [u64], mut u: &mut [u64], mut d: &[u64], meter: &Meter) 
             return schoolbook::estimate(q, u, d, meter);
         }
         if let Some(block) = barrett_block(q.len(), d.len(), 1) {
-            return Barrett::with(d, block, meter, |barrett| {
+            return Barrett::with(d, block, meter, &mut |barrett| {
                 barrett.divide(&mut q[block..], &mut u[block..], meter)?;
                 barrett.estimate(&mut q[..block], &u[..block + d.len()], meter)
             });

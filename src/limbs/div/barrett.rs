@@ -23,12 +23,13 @@ pub struct Barrett<'b> {
 
 impl Barrett<'_> {
     /// Runs `work` with what it takes to find `block < d.len()` quotient limbs at a time.
-    pub fn with<T>(
+    #[inline(never)]
+    pub fn with(
         d: &[u64],
         block: usize,
         meter: &Meter,
-        work: impl FnOnce(&Barrett) -> Result<T>,
-    ) -> Result<T> {
+        work: &mut dyn FnMut(&Barrett) -> Result<()>,
+    ) -> Result<()> {
         with_scratch(block + 1, meter, |inverse| {
             newton::invert(inverse, &d[d.len() - inverse.len()..], meter)?;
             let prepare = || Factor::new(inverse, wrapped_len(2 * inverse.len()), meter);

@@ -154,11 +154,11 @@ impl Divisor<'_> {
         quotient_len: usize,
         uses: usize,
         meter: &Meter,
-        work: impl FnOnce(Divisor) -> Result<()>,
+        mut work: impl FnMut(Divisor) -> Result<()>,
     ) -> Result<()> {
         match barrett_block(quotient_len, d.len(), uses) {
             Some(block) => {
-                Barrett::with(d, block, meter, |barrett| work(Divisor::Inverted(barrett)))
+                Barrett::with(d, block, meter, &mut |barrett| work(Divisor::Inverted(barrett)))
             }
             None => work(Divisor::Plain(d)),
         }

@@ -31,8 +31,34 @@ pub fn to_digits(out: &mut [u8], n: &[u64], base: &Base, meter: &Meter) -> Resul
     }
     let mut node = [0; TREE_THRESHOLD];
     node[..n.len()].copy_from_slice(n);
-    split_leaf(&mut node[..chunks], base);
-    Ok(write_leading(out, trimmed(&node[..chunks]), base))
+    Ok(match base.radix {
+        10 => write_leaf_in(out, &mut node[..chunks], true, &DECIMAL),
+        _ => write_leaf(out, &mut node[..chunks], true, base),
+    })
+}
+
+/// [`write_leaf_in`], compiled once.
+#[inline(never)]
+fn write_leaf(out: &mut [u8], node: &mut [u64], is_first: bool, base: &Base) -> usize {
+    match base.radix {
+        10 => write_leaf_in(out, node, is_first, &DECIMAL),
+        _ => write_leaf_in(out, node, is_first, base),
+    }
+}
+
+/// Writes a node's digits, but no leading zeros if it `is_first`, and returns their count.
+#[inline(always)]
+fn write_leaf_in(out: &mut [u8], node: &mut [u64], is_first: bool, base: &Base) -> usize {
+    split_leaf(node, base);
+    let (count, chunks) = match trimmed(node) {
+        _ if !is_first => (0, &*node),
+        [] => return 0,
+        [rest @ .., top] => (write_leading(out, *top, base), rest),
+    };
+    for (i, &chunk) in chunks.iter().rev().enumerate() {
+        write_chunk(&mut out[count + i * base.digits..], chunk, base);
+    }
+    count + chunks.len() * base.digits
 }
 
 /// Turns the binary value of a node into its chunks. Each division leaves its quotient one limb
@@ -51,25 +77,15 @@ fn split_leaf(mut node: &mut [u64], base: &Base) {
     }
 }
 
-/// Writes trimmed chunks with no leading zero, and returns the count of digits.
+/// Writes a chunk that is not zero with no leading zero, and returns the count of digits.
 #[inline(always)]
-fn write_leading(out: &mut [u8], chunks: &[u64], base: &Base) -> usize {
-    let Some((&top, rest)) = chunks.split_last() else { return 0 };
+fn write_leading(out: &mut [u8], top: u64, base: &Base) -> usize {
     let mut padded = [0; MAX_CHUNK_DIGITS];
     write_chunk(&mut padded, top, base);
     let count =
         if base.radix == 10 { top.ilog10() } else { top.ilog(base.radix.into()) } as usize + 1;
     out[..count].copy_from_slice(&padded[base.digits - count..base.digits]);
-    count + write_full(&mut out[count..], rest, base)
-}
-
-/// Writes every digit of the chunks, and returns the count.
-#[inline(always)]
-fn write_full(out: &mut [u8], chunks: &[u64], base: &Base) -> usize {
-    for (i, &chunk) in chunks.iter().rev().enumerate() {
-        write_chunk(&mut out[i * base.digits..], chunk, base);
-    }
-    chunks.len() * base.digits
+    count
 }
 
 fn by_tree(out: &mut [u8], n: &[u64], chunks: usize, base: &Base, meter: &Meter) -> Result<usize> {
@@ -83,11 +99,12 @@ fn by_tree(out: &mut [u8], n: &[u64], chunks: usize, base: &Base, meter: &Meter)
             let (zeros, power) = powers.level(level);
             split_level(nodes, leaf << level, zeros, power, dividend, meter)?;
         }
-        if base.radix == 10 {
-            write_leaves(out, nodes, leaf, &DECIMAL, meter)
-        } else {
-            write_leaves(out, nodes, leaf, base, meter)
+        let mut count = 0;
+        for node in nodes.chunks_mut(leaf).rev() {
+            count += write_leaf(&mut out[count..], node, count == 0, base);
+            meter.charge(2 * leaf * leaf)?;
         }
+        Ok(count)
     })
 }
 
@@ -118,24 +135,4 @@ fn split_level(
         }
         Ok(())
     })
-}
-
-#[inline(always)]
-fn write_leaves(
-    out: &mut [u8],
-    nodes: &mut [u64],
-    leaf: usize,
-    base: &Base,
-    meter: &Meter,
-) -> Result<usize> {
-    let mut count = 0;
-    for node in nodes.chunks_mut(leaf).rev() {
-        split_leaf(node, base);
-        count += match count {
-            0 => write_leading(out, trimmed(node), base),
-            _ => write_full(&mut out[count..], node, base),
-        };
-        meter.charge(2 * leaf * leaf)?;
-    }
-    Ok(count)
 }

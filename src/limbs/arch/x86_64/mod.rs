@@ -18,6 +18,7 @@ pub use super::x86_common::level;
 
 use super::x86_common::with_fma_lanes;
 use super::{LaneWork, Level, MAX_VECTOR_LIMBS, Modulus, cpu, portable};
+use crate::limbs::wide;
 
 /// From this length an addition uses AVX-512.
 const VECTOR_ADD_LIMBS: usize = 32;
@@ -104,7 +105,7 @@ pub unsafe fn shift_left(out: *mut u64, a: *const u64, len: usize, bits: u32) {
         if len >= VECTOR_SHIFT_LIMBS && cpu::level() >= Level::Avx2 {
             shift::left(out, a, len, bits);
         } else {
-            portable::shift_left(out, a, len, bits);
+            shift::left_by_limbs(out, a, len, bits);
         }
     }
 }
@@ -116,7 +117,7 @@ pub unsafe fn shift_right(out: *mut u64, a: *const u64, len: usize, bits: u32) {
         if len >= VECTOR_SHIFT_LIMBS && cpu::level() >= Level::Avx2 {
             shift::right(out, a, len, bits);
         } else {
-            portable::shift_right(out, a, len, bits);
+            shift::right_by_limbs(out, a, len, bits);
         }
     }
 }
@@ -127,11 +128,23 @@ pub unsafe fn product(out: *mut u64, a: &[u64], b: &[u64]) {
     // SAFETY: the caller's contract is passed on.
     unsafe {
         match (a, b) {
-            (&[a0, a1], &[b0, b1]) => portable::product(out, &[a0, a1], &[b0, b1]),
+            (&[a0, a1], &[b0, b1]) => {
+                out.cast::<[u64; 4]>().write(pair_product([a0, a1], [b0, b1]))
+            }
             (_, &[word]) => out.add(a.len()).write(mul_word(out, a.as_ptr(), a.len(), word, 0)),
             _ => longer_product(out, a, b),
         }
     }
+}
+
+/// In registers: the loops, unrolled, would go through memory.
+#[inline]
+fn pair_product([a0, a1]: [u64; 2], [b0, b1]: [u64; 2]) -> [u64; 4] {
+    let (carry, first) = wide::split(wide::product(a0, b0));
+    let (above, middle) = wide::split(wide::product(a1, b0) + u128::from(carry));
+    let (carry, second) = wide::split(wide::product(a0, b1) + u128::from(middle));
+    let (last, third) = wide::split(wide::product(a1, b1) + u128::from(above) + u128::from(carry));
+    [first, second, third, last]
 }
 
 #[inline]
@@ -196,7 +209,7 @@ pub unsafe fn square(out: *mut u64, a: &[u64]) {
     // SAFETY: the caller's contract is passed on.
     unsafe {
         match *a {
-            [a0, a1] => portable::square(out, &[a0, a1]),
+            [a0, a1] => out.cast::<[u64; 4]>().write(pair_product([a0, a1], [a0, a1])),
             _ => longer_square(out, a),
         }
     }

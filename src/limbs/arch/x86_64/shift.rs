@@ -1,7 +1,33 @@
-//! Shifts with AVX2. Each function has the contract of its counterpart in `portable`.
+//! Shifts, with AVX2 and without. Each function has the contract of its counterpart in `portable`.
 
+use super::division::settled;
 use super::portable;
+use crate::limbs::wide::{funnel_left, funnel_right};
 use std::arch::x86_64::*;
+
+/// `settled` keeps the compiler from adding a vector loop wherever this is inlined.
+#[inline]
+pub unsafe fn left_by_limbs(out: *mut u64, a: *const u64, len: usize, bits: u32) {
+    // SAFETY: all indices are below `len`, and no limb is read after it is written.
+    unsafe {
+        for i in (1..len).rev() {
+            out.add(i).write(funnel_left(*a.add(i), settled(*a.add(i - 1)), bits));
+        }
+        out.write(*a << bits);
+    }
+}
+
+/// The mirror of [`left_by_limbs`].
+#[inline]
+pub unsafe fn right_by_limbs(out: *mut u64, a: *const u64, len: usize, bits: u32) {
+    // SAFETY: all indices are below `len`, and no limb is read after it is written.
+    unsafe {
+        for i in 0..len - 1 {
+            out.add(i).write(funnel_right(settled(*a.add(i + 1)), *a.add(i), bits));
+        }
+        out.add(len - 1).write(*a.add(len - 1) >> bits);
+    }
+}
 
 /// Writes the four limbs that start `bits` bits into the five at `a`.
 #[inline]

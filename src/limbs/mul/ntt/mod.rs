@@ -88,6 +88,7 @@ fn in_steps(
     Ok(())
 }
 
+#[inline(never)]
 fn transform<'t, L: Lanes, const INVERSE: bool>(
     lanes: L,
     prime: &Prime,

@@ -50,6 +50,7 @@ fn residues_at<L: Lanes>(lanes: L, a: &[u64], at: usize) -> L::Vector {
 
 impl<L: Lanes> Transform<'_, L, false> {
     /// Writes the transform of `a`, which is no longer than `data`.
+    #[inline(never)]
     pub fn forward(self, data: &mut [u64], a: &[u64]) -> Result<()> {
         let half = data.len() / 2;
         let (low, high) = data.split_at_mut(half);
