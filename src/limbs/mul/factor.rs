@@ -16,6 +16,7 @@ pub struct Factor<'f> {
 impl<'f> Factor<'f> {
     /// For products of at most `len >= limbs.len()` limbs, or wrapped at exactly that many. Only
     /// a length from [`wrapped_len`](super::wrapped_len) saves any work.
+    #[inline(never)]
     pub fn new(limbs: &'f [u64], len: usize, meter: &Meter) -> Result<Self> {
         let pays = wrapped::suits_transform(len, limbs.len());
         let spectrum = pays.then(|| Spectrum::new(limbs, len, meter)).transpose()?;

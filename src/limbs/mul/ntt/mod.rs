@@ -13,15 +13,17 @@
 mod pointwise;
 mod primes;
 mod recombine;
+mod steps;
 mod transform;
 mod twiddles;
 
 use crate::error::Result;
-use crate::limbs::arch::{self, LaneWork, Lanes, MAX_DOT_TERMS};
+use crate::limbs::arch::{MAX_DOT_TERMS, MAX_WIDTH};
 use crate::limbs::scratch::Aligned;
 use crate::meter::Meter;
-use primes::{PRIMES, Prime};
+use primes::PRIMES;
 use std::ops::Range;
+use steps::with_steps;
 use transform::Transform;
 use twiddles::Twiddles;
 
@@ -88,19 +90,6 @@ fn in_steps(
     Ok(())
 }
 
-#[inline(never)]
-fn transform<'t, L: Lanes, const INVERSE: bool>(
-    lanes: L,
-    prime: &Prime,
-    shape: Shape,
-    table: &'t mut [u64],
-    meter: &'t Meter,
-) -> Transform<'t, L, INVERSE> {
-    let lanes = lanes.with(&prime.modulus);
-    let twiddles = Twiddles::new(lanes, &prime.roots[usize::from(INVERSE)], table);
-    Transform { lanes, shape, twiddles, meter }
-}
-
 /// An operand's transforms modulo the three primes, for use in several products.
 pub struct Spectrum {
     words: Aligned,
@@ -110,22 +99,15 @@ pub struct Spectrum {
 impl Spectrum {
     /// For products of length `len >= a.len()`, which comes from [`next_len`].
     pub fn new(a: &[u64], len: usize, meter: &Meter) -> Result<Self> {
-        struct Work<'w>(&'w mut Spectrum, &'w [u64], &'w Meter);
-        impl LaneWork for Work<'_> {
-            type Output = Result<()>;
-            fn run<L: Lanes>(self, lanes: L) -> Result<()> {
-                let Self(Spectrum { words, len }, a, meter) = self;
-                let (residues, table) = words.split_at_mut(3 * *len);
-                for (prime, data) in PRIMES.iter().zip(residues.chunks_exact_mut(*len)) {
-                    transform(lanes, prime, Shape::of(*len), table, meter).forward(data, a)?;
-                }
-                Ok(())
-            }
-        }
-        let words = Aligned::new(3 * len + Twiddles::words(Shape::of(len)), meter)?;
-        let mut spectrum = Self { words, len };
-        arch::with_lanes(&PRIMES[0].modulus, Work(&mut spectrum, a, meter))?;
-        Ok(spectrum)
+        let shape = Shape::of(len);
+        let mut words = Aligned::new(3 * len + Twiddles::words(shape), meter)?;
+        let (residues, table) = words.split_at_mut(3 * len);
+        with_steps(&mut |steps| {
+            PRIMES.iter().zip(residues.chunks_exact_mut(len)).try_for_each(|(prime, data)| {
+                Transform::new(steps, prime, shape, false, table, meter).forward(data, a)
+            })
+        })?;
+        Ok(Self { words, len })
     }
 
     fn modulo(&self, prime: usize) -> &[u64] {
@@ -149,33 +131,19 @@ pub enum Terms<'t> {
 /// Computes `terms` modulo `x^len - 1`, where `len` comes from [`next_len`], and sets `x = 2^64`
 /// in the first `out.len() <= len` coefficients. Returns what lies above `out`.
 pub fn convolve(out: &mut [u64], terms: Terms, len: usize, meter: &Meter) -> Result<i128> {
-    arch::with_lanes(&PRIMES[0].modulus, Convolution { out, terms, len, meter })
-}
-
-struct Convolution<'c> {
-    out: &'c mut [u64],
-    terms: Terms<'c>,
-    len: usize,
-    meter: &'c Meter,
-}
-
-impl LaneWork for Convolution<'_> {
-    type Output = Result<i128>;
-
-    fn run<L: Lanes>(self, lanes: L) -> Result<i128> {
-        let Self { out, terms, len, meter } = self;
-        let shape = Shape::of(len);
-        let spare_len = match terms {
-            Terms::Product(a, b) if std::ptr::eq(a, b) => 0,
-            Terms::Prepared(..) => 0,
-            Terms::Product(..) | Terms::Sum { .. } => len,
-        };
-        let mut space = Aligned::new(3 * len + spare_len + Twiddles::words(shape), meter)?;
-        let (residues, rest) = space.split_at_mut(3 * len);
-        let (spare, table) = rest.split_at_mut(spare_len);
-
+    let shape = Shape::of(len);
+    let spare_len = match terms {
+        Terms::Product(a, b) if std::ptr::eq(a, b) => 0,
+        Terms::Prepared(..) => 0,
+        Terms::Product(..) | Terms::Sum { .. } => len,
+    };
+    let mut space = Aligned::new(3 * len + spare_len + Twiddles::words(shape), meter)?;
+    let (residues, rest) = space.split_at_mut(3 * len);
+    let (spare, table) = rest.split_at_mut(spare_len);
+    let mut carry = 0;
+    with_steps(&mut |steps| {
         for (i, (prime, data)) in PRIMES.iter().zip(residues.chunks_exact_mut(len)).enumerate() {
-            let down = transform(lanes, prime, shape, table, meter);
+            let down = Transform::new(steps, prime, shape, false, table, meter);
             match terms {
                 Terms::Product(a, _) if spare.is_empty() => {
                     down.forward(data, a)?;
@@ -199,12 +167,17 @@ impl LaneWork for Convolution<'_> {
                     down.accumulate(data, spare, subtract)?;
                 }
             }
-            transform(lanes, prime, shape, table, meter).inverse(data)?;
+            Transform::new(steps, prime, shape, true, table, meter).block(data, 0)?;
         }
 
         let (r0, rest) = residues.split_at_mut(len);
         let (r1, r2) = rest.split_at_mut(len);
         let signed = matches!(terms, Terms::Sum { subtract: true, .. });
-        recombine::recombine(lanes, out, [r0, r1, r2], shape, signed, meter)
-    }
+        in_steps(out.len(), 3, meter, |at| {
+            let whole = at.start..at.end.next_multiple_of(MAX_WIDTH);
+            let residues = [&mut r0[whole.clone()], &mut r1[whole.clone()], &mut r2[whole]];
+            steps.recombine(&mut out[at], residues, shape, signed, &mut carry);
+        })
+    })?;
+    Ok(carry)
 }

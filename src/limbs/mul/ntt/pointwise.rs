@@ -5,63 +5,81 @@
 //!
 //! Inlining is forced on what runs under `Lanes::enter`, to give it the instructions enabled there.
 
-use super::transform::Transform;
+use super::transform::{Layers, Transform};
 use super::{LEAF_POINTS, in_steps};
 use crate::error::Result;
 use crate::limbs::arch::Lanes;
+use std::ops::Range;
 
-impl<L: Lanes> Transform<'_, L, false> {
+impl Transform<'_> {
     /// `acc = acc * other / R`, or `acc * acc / R` if there is no other.
-    pub fn multiply(self, acc: &mut [u64], other: Option<&[u64]>) -> Result<()> {
-        match self.shape.point_words {
-            4 => self.multiply_points::<4>(acc, other),
-            5 => self.multiply_points::<5>(acc, other),
-            6 => self.multiply_points::<6>(acc, other),
-            _ => self.multiply_points::<7>(acc, other),
-        }
-    }
-
-    fn multiply_points<const M: usize>(self, acc: &mut [u64], other: Option<&[u64]>) -> Result<()> {
-        in_steps(self.shape.leaves(), LEAF_POINTS * M, self.meter, |leaves| {
-            self.lanes.enter(
-                #[inline(always)]
-                |lanes| {
-                    for leaf in leaves.step_by(L::WIDTH) {
-                        let roots = self.twiddles.of_leaves(lanes, leaf);
-                        for point in 0..LEAF_POINTS {
-                            let mut root = roots[point / 2];
-                            if point % 2 == 1 {
-                                root = lanes.tighten(lanes.narrow(lanes.sub(lanes.splat(0), root)));
-                            }
-                            let at = (leaf * LEAF_POINTS + point * L::WIDTH) * M;
-                            let acc = &mut acc[at..][..M * L::WIDTH];
-                            let x = coefficients::<L, M>(lanes, acc);
-                            let y = match other {
-                                Some(other) => coefficients(lanes, &other[at..][..M * L::WIDTH]),
-                                None => x,
-                            };
-                            multiply_point(lanes, acc, x, y, lanes.multiplier(root));
-                        }
-                    }
-                },
-            );
+    pub fn multiply(&self, acc: &mut [u64], other: Option<&[u64]>) -> Result<()> {
+        in_steps(self.plan.shape.leaves(), self.plan.shape.leaf_words(), self.meter, |leaves| {
+            self.steps.multiply(&self.plan, acc, other, leaves);
         })
     }
 
     /// `acc += other`, or `acc -= other` if `subtract`, for two products.
-    pub fn accumulate(self, acc: &mut [u64], other: &[u64], subtract: bool) -> Result<()> {
-        in_steps(acc.len(), 1, self.meter, |steps| {
-            self.lanes.enter(
-                #[inline(always)]
-                |lanes| {
-                    for at in steps.step_by(L::WIDTH) {
-                        let (x, y) = (lanes.load(acc, at), lanes.load(other, at));
-                        let total = if subtract { lanes.sub(x, y) } else { lanes.add(x, y) };
-                        lanes.store(acc, at, lanes.narrow(total));
-                    }
-                },
-            );
+    pub fn accumulate(&self, acc: &mut [u64], other: &[u64], subtract: bool) -> Result<()> {
+        in_steps(acc.len(), 1, self.meter, |at| {
+            self.steps.accumulate(&self.plan, &mut acc[at.clone()], &other[at], subtract);
         })
+    }
+}
+
+impl<L: Lanes> Layers<'_, L, false> {
+    /// [`Transform::multiply`] on some leaves.
+    pub fn multiply(self, acc: &mut [u64], other: Option<&[u64]>, leaves: Range<usize>) {
+        match self.shape.point_words {
+            4 => self.multiply_points::<4>(acc, other, leaves),
+            5 => self.multiply_points::<5>(acc, other, leaves),
+            6 => self.multiply_points::<6>(acc, other, leaves),
+            _ => self.multiply_points::<7>(acc, other, leaves),
+        }
+    }
+
+    fn multiply_points<const M: usize>(
+        self,
+        acc: &mut [u64],
+        other: Option<&[u64]>,
+        leaves: Range<usize>,
+    ) {
+        self.lanes.enter(
+            #[inline(always)]
+            |lanes| {
+                for leaf in leaves.step_by(L::WIDTH) {
+                    let roots = self.twiddles.of_leaves(lanes, leaf);
+                    for point in 0..LEAF_POINTS {
+                        let mut root = roots[point / 2];
+                        if point % 2 == 1 {
+                            root = lanes.tighten(lanes.narrow(lanes.sub(lanes.splat(0), root)));
+                        }
+                        let at = (leaf * LEAF_POINTS + point * L::WIDTH) * M;
+                        let acc = &mut acc[at..][..M * L::WIDTH];
+                        let x = coefficients::<L, M>(lanes, acc);
+                        let y = match other {
+                            Some(other) => coefficients(lanes, &other[at..][..M * L::WIDTH]),
+                            None => x,
+                        };
+                        multiply_point(lanes, acc, x, y, lanes.multiplier(root));
+                    }
+                }
+            },
+        );
+    }
+
+    /// [`Transform::accumulate`] on whole vectors.
+    pub fn accumulate(self, acc: &mut [u64], other: &[u64], subtract: bool) {
+        self.lanes.enter(
+            #[inline(always)]
+            |lanes| {
+                for at in (0..acc.len()).step_by(L::WIDTH) {
+                    let (x, y) = (lanes.load(acc, at), lanes.load(other, at));
+                    let total = if subtract { lanes.sub(x, y) } else { lanes.add(x, y) };
+                    lanes.store(acc, at, lanes.narrow(total));
+                }
+            },
+        );
     }
 }
 

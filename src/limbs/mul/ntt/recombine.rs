@@ -2,13 +2,11 @@
 //!
 //! Inlining is forced on what runs under `Lanes::enter`, to give it the instructions enabled there.
 
+use super::Shape;
 use super::primes::PRIMES;
 use super::twiddles::{constant, times};
-use super::{Shape, in_steps};
-use crate::error::Result;
-use crate::limbs::arch::{Lanes, MAX_WIDTH};
+use crate::limbs::arch::Lanes;
 use crate::limbs::wide::{join, product};
-use crate::meter::Meter;
 
 const P0: u64 = PRIMES[0].modulus.p;
 const P1: u64 = PRIMES[1].modulus.p;
@@ -18,34 +16,28 @@ const OVER_P0_MOD_P1: u64 = PRIMES[1].inverse_of(&PRIMES[0]);
 const OVER_P0_MOD_P2: u64 = PRIMES[2].inverse_of(&PRIMES[0]);
 const OVER_P1_MOD_P2: u64 = PRIMES[2].inverse_of(&PRIMES[1]);
 
-/// Sums the first `out.len()` coefficients, each a limb above the last, and returns what lies
-/// above `out`. `residues` are the inverse transforms of a product, and are overwritten. If
-/// `signed`, coefficients may be negative.
+/// Sums `carry` and the first `out.len()` coefficients, each a limb above the last, and leaves in
+/// `carry` what lies above `out`. The residues are whole vectors of the inverse transforms of a
+/// product, and are overwritten. If `signed`, coefficients may be negative.
 pub fn recombine<L: Lanes>(
     lanes: L,
     out: &mut [u64],
     [r0, r1, r2]: [&mut [u64]; 3],
     shape: Shape,
     signed: bool,
-    meter: &Meter,
-) -> Result<i128> {
-    let mut carry = 0;
-    in_steps(out.len(), 3, meter, |steps| {
-        let whole = steps.start..steps.end.next_multiple_of(MAX_WIDTH);
-        let (r0, r1, r2) = (&mut r0[whole.clone()], &mut r1[whole.clone()], &mut r2[whole]);
-        lanes.enter(
-            #[inline(always)]
-            |lanes| {
-                to_mixed_radix(lanes, [r0, r1, r2], shape);
-                carry = if signed {
-                    sum::<true>(&mut out[steps], [r0, r1, r2], carry)
-                } else {
-                    sum::<false>(&mut out[steps], [r0, r1, r2], carry)
-                };
-            },
-        );
-    })?;
-    Ok(carry)
+    carry: &mut i128,
+) {
+    lanes.enter(
+        #[inline(always)]
+        |lanes| {
+            to_mixed_radix(lanes, [r0, r1, r2], shape);
+            *carry = if signed {
+                sum::<true>(out, [r0, r1, r2], *carry)
+            } else {
+                sum::<false>(out, [r0, r1, r2], *carry)
+            };
+        },
+    );
 }
 
 /// What undoes the `1 / R` of the pointwise product and the inverse transform's factor.

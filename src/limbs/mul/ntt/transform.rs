@@ -9,6 +9,8 @@
 //!
 //! Inlining is forced on what runs under `Lanes::enter`, to give it the instructions enabled there.
 
+use super::primes::Prime;
+use super::steps::{Plan, Steps};
 use super::twiddles::Twiddles;
 use super::{LEAF_POINTS, Shape};
 use crate::error::Result;
@@ -27,12 +29,64 @@ const _: () = assert!(CACHED_WORDS >= 4 * GROUP_WORDS);
 struct Group([MaybeUninit<u64>; GROUP_WORDS]);
 
 /// One direction of the transform.
+pub struct Transform<'t> {
+    pub steps: &'t dyn Steps,
+    pub plan: Plan<'t>,
+    pub meter: &'t Meter,
+}
+
+impl<'t> Transform<'t> {
+    /// `table` has [`Twiddles::words`] words.
+    #[inline(never)]
+    pub fn new(
+        steps: &'t dyn Steps,
+        prime: &'t Prime,
+        shape: Shape,
+        is_inverse: bool,
+        table: &'t mut [u64],
+        meter: &'t Meter,
+    ) -> Self {
+        let twiddles = Twiddles::new(steps, prime, is_inverse, table);
+        Self { steps, plan: Plan { modulus: &prime.modulus, shape, twiddles, is_inverse }, meter }
+    }
+
+    /// Writes the transform of `a`, which is no longer than `data`.
+    pub fn forward(&self, data: &mut [u64], a: &[u64]) -> Result<()> {
+        let half = data.len() / 2;
+        super::in_steps(half, 2, self.meter, |at| self.steps.first_layer(&self.plan, data, a, at))?;
+        self.block(&mut data[..half], 0)?;
+        self.block(&mut data[half..], 1)
+    }
+
+    /// All the layers of a block, depth first. The inverse of the whole, block 0, undoes the forward
+    /// transform but for a factor of the number of points.
+    pub fn block(&self, data: &mut [u64], index: usize) -> Result<()> {
+        if data.len() <= CACHED_WORDS {
+            self.steps.cached_block(&self.plan, data, index);
+            return self.meter.charge(4 * data.len());
+        }
+        let quarter = data.len() / 4;
+        let top_layers = |data: &mut [u64]| {
+            super::in_steps(quarter, 4, self.meter, |at| {
+                self.steps.top_layers(&self.plan, data, index, at);
+            })
+        };
+        if !self.plan.is_inverse {
+            top_layers(data)?;
+        }
+        for (i, part) in data.chunks_exact_mut(quarter).enumerate() {
+            self.block(part, 4 * index + i)?;
+        }
+        if self.plan.is_inverse { top_layers(data) } else { Ok(()) }
+    }
+}
+
+/// A transform's butterflies, on one kind of lanes.
 #[derive(Clone, Copy)]
-pub struct Transform<'t, L, const INVERSE: bool> {
+pub struct Layers<'t, L, const INVERSE: bool> {
     pub lanes: L,
     pub shape: Shape,
     pub twiddles: Twiddles<'t>,
-    pub meter: &'t Meter,
 }
 
 /// The residues of limbs `at..` of `a`, which goes on with zeros.
@@ -48,77 +102,48 @@ fn residues_at<L: Lanes>(lanes: L, a: &[u64], at: usize) -> L::Vector {
     lanes.residues(lanes.load(&padded, 0))
 }
 
-impl<L: Lanes> Transform<'_, L, false> {
-    /// Writes the transform of `a`, which is no longer than `data`.
-    #[inline(never)]
-    pub fn forward(self, data: &mut [u64], a: &[u64]) -> Result<()> {
+impl<L: Lanes> Layers<'_, L, false> {
+    /// The first layer, whose twiddle is 1, from `a` to the words `steps` of each half of `data`.
+    pub fn first_layer(self, data: &mut [u64], a: &[u64], steps: Range<usize>) {
         let half = data.len() / 2;
         let (low, high) = data.split_at_mut(half);
-        // The first layer's twiddle is 1.
-        super::in_steps(half, 2, self.meter, |steps| {
-            self.lanes.enter(
-                #[inline(always)]
-                |lanes| {
-                    // Most operands fill no more than the low half, which both halves then copy.
-                    if let Some(limbs) =
-                        a.get(steps.clone()).filter(|_| half + steps.start >= a.len())
-                    {
-                        let halves = low[steps.clone()]
-                            .chunks_exact_mut(L::WIDTH)
-                            .zip(high[steps].chunks_exact_mut(L::WIDTH));
-                        for ((low, high), limbs) in halves.zip(limbs.chunks_exact(L::WIDTH)) {
-                            let x = lanes.residues(lanes.load(limbs, 0));
-                            lanes.store(low, 0, x);
-                            lanes.store(high, 0, x);
-                        }
-                        return;
+        self.lanes.enter(
+            #[inline(always)]
+            |lanes| {
+                // Most operands fill no more than the low half, which both halves then copy.
+                if let Some(limbs) = a.get(steps.clone()).filter(|_| half + steps.start >= a.len())
+                {
+                    let halves = low[steps.clone()]
+                        .chunks_exact_mut(L::WIDTH)
+                        .zip(high[steps].chunks_exact_mut(L::WIDTH));
+                    for ((low, high), limbs) in halves.zip(limbs.chunks_exact(L::WIDTH)) {
+                        let x = lanes.residues(lanes.load(limbs, 0));
+                        lanes.store(low, 0, x);
+                        lanes.store(high, 0, x);
                     }
-                    for at in steps.step_by(L::WIDTH) {
-                        let (x, y) = (residues_at(lanes, a, at), residues_at(lanes, a, half + at));
-                        lanes.store(low, at, lanes.add(x, y));
-                        lanes.store(high, at, lanes.sub(x, y));
-                    }
-                },
-            );
-        })?;
-        self.block(low, 0)?;
-        self.block(high, 1)
+                    return;
+                }
+                for at in steps.step_by(L::WIDTH) {
+                    let (x, y) = (residues_at(lanes, a, at), residues_at(lanes, a, half + at));
+                    lanes.store(low, at, lanes.add(x, y));
+                    lanes.store(high, at, lanes.sub(x, y));
+                }
+            },
+        );
     }
 }
 
-impl<L: Lanes> Transform<'_, L, true> {
-    /// Undoes the forward transform, but for a factor of the number of points.
-    pub fn inverse(self, data: &mut [u64]) -> Result<()> {
-        self.block(data, 0)
-    }
-}
-
-impl<L: Lanes, const INVERSE: bool> Transform<'_, L, INVERSE> {
-    /// All the layers of a block, depth first.
-    fn block(self, data: &mut [u64], index: usize) -> Result<()> {
-        if data.len() <= CACHED_WORDS {
-            self.cached_block(data, index);
-            return self.meter.charge(4 * data.len());
-        }
-        let quarter = data.len() / 4;
-        let top_layers = |data: &mut [u64]| {
-            super::in_steps(quarter, 4, self.meter, |steps| {
-                self.lanes.enter(
-                    #[inline(always)]
-                    |lanes| Self { lanes, ..self }.two_layers(data, index, steps),
-                );
-            })
-        };
-        if !INVERSE {
-            top_layers(data)?;
-        }
-        for (i, part) in data.chunks_exact_mut(quarter).enumerate() {
-            self.block(part, 4 * index + i)?;
-        }
-        if INVERSE { top_layers(data) } else { Ok(()) }
+impl<L: Lanes, const INVERSE: bool> Layers<'_, L, INVERSE> {
+    /// [`Self::two_layers`] of a block too long for the cache.
+    pub fn top_layers(self, data: &mut [u64], index: usize, steps: Range<usize>) {
+        self.lanes.enter(
+            #[inline(always)]
+            |lanes| Self { lanes, ..self }.two_layers(data, index, steps),
+        );
     }
 
-    fn cached_block(self, data: &mut [u64], index: usize) {
+    /// All the layers of a block that fits the cache.
+    pub fn cached_block(self, data: &mut [u64], index: usize) {
         let layers = (data.len() / self.shape.leaf_words()).ilog2();
         if INVERSE {
             self.leaves(data, index << layers);

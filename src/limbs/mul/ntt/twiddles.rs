@@ -3,7 +3,8 @@
 //! Inlining is forced on what runs under `Lanes::enter`, to give it the instructions enabled there.
 
 use super::Shape;
-use super::primes::Roots;
+use super::primes::{Prime, Roots};
+use super::steps::Steps;
 use crate::limbs::arch::{Lanes, MAX_WIDTH};
 
 /// Terms of the sequence `w` of [`Roots`], scaled and tight.
@@ -43,6 +44,18 @@ fn fill<L: Lanes>(lanes: L, table: &mut [u64], roots: &Roots, skip: usize) {
     }
 }
 
+/// Fills the three tables of [`Twiddles`].
+pub fn fill_tables<L: Lanes>(lanes: L, roots: &Roots, tables: [&mut [u64]; 3]) {
+    lanes.enter(
+        #[inline(always)]
+        |lanes| {
+            for (skip, table) in tables.into_iter().enumerate() {
+                fill(lanes, table, roots, skip);
+            }
+        },
+    );
+}
+
 impl<'t> Twiddles<'t> {
     /// How many words the tables take.
     pub fn words(shape: Shape) -> usize {
@@ -50,19 +63,11 @@ impl<'t> Twiddles<'t> {
     }
 
     /// Fills `space`, which has [`Twiddles::words`] words.
-    pub fn new<L: Lanes>(lanes: L, roots: &Roots, space: &'t mut [u64]) -> Self {
+    pub fn new(steps: &dyn Steps, prime: &Prime, is_inverse: bool, space: &'t mut [u64]) -> Self {
         let (blocks, rest) = space.split_at_mut(space.len() / 3);
         let (halves, leaves) = rest.split_at_mut(blocks.len());
-        lanes.enter(
-            #[inline(always)]
-            |lanes| {
-                for (skip, table) in
-                    [&mut *blocks, &mut *halves, &mut *leaves].into_iter().enumerate()
-                {
-                    fill(lanes, table, roots, skip);
-                }
-            },
-        );
+        let roots = &prime.roots[usize::from(is_inverse)];
+        steps.fill_twiddles(&prime.modulus, roots, [blocks, halves, leaves]);
         Self { blocks, halves, leaves }
     }
 
