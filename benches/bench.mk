@@ -1,6 +1,6 @@
 # The benchmarks, which docs/performance.md describes. ROWS picks some rows by their names.
 
-.PHONY: bench bench-big bench-programs bench-survey bench-wasm
+.PHONY: bench bench-big bench-programs bench-small bench-survey bench-wasm
 
 # Needs GMP, FLINT and libguile: Debian's libgmp-dev, libflint-dev and guile-3.0-dev.
 $(OUT)/knum-bench: $(wildcard benches/peers/* include/*) | library
@@ -20,7 +20,14 @@ $(TIMERS): $(OUT)/knum-%: benches/%.c $(wildcard include/*) | library
 # Needs Boehm's collector, as libguile does.
 $(OUT)/knum-hosts: TIMER_LIBS = -lgc
 
-bench-programs: all $(OUT)/knum-bench $(OUT)/knum-survey $(TIMERS)
+$(OUT)/knum-small-build: benches/small_build.c $(wildcard benches/peers/timing.* include/*) | library
+	$(CC) -std=gnu11 -Wall -Wextra $(CFLAGS) -Iinclude $(filter %.c,$^) -ldl -lm -o $@
+
+bench-programs: all $(OUT)/knum-bench $(OUT)/knum-survey $(OUT)/knum-small-build $(TIMERS)
+
+bench-small: $(OUT)/knum-small-build
+	$(MAKE) library SMALL=1
+	$< $(OUT)/$(SHARED) $(CARGO_FOLDER)/small/release/$(SHARED)
 
 # GMP as it is when built for this processor. The other peers then run on it too.
 TUNED_GMP := $(OUT)/gmp/lib/libgmp.so
