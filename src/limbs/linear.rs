@@ -62,14 +62,14 @@ pub fn sub_assign(acc: &mut [u64], b: &[u64]) -> u64 {
 }
 
 /// `out = |a - b|`, where `out.len() == a.len() >= b.len()`. Returns whether `a < b`.
+#[inline(never)]
 pub fn distance(out: &mut [u64], a: &[u64], b: &[u64]) -> bool {
     let less = compare(trimmed(a), trimmed(b)) == Ordering::Less;
-    if less {
-        let (low, high) = out.split_at_mut(b.len());
-        sub(low, b, &a[..b.len()]);
+    let (large, small) = if less { (b, &a[..b.len()]) } else { (a, b) };
+    let (low, high) = out.split_at_mut(large.len());
+    sub(low, large, small);
+    if !high.is_empty() {
         high.fill(0);
-    } else {
-        sub(out, a, b);
     }
     less
 }

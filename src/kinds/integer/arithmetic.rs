@@ -25,7 +25,8 @@ impl Integer {
         }
     }
 
-    fn add_big(&self, other: &Self, subtract: bool, meter: &Meter) -> Result<Self> {
+    /// The sum or the difference, by the way that suits a boxed operand.
+    pub(super) fn add_big(&self, other: &Self, subtract: bool, meter: &Meter) -> Result<Self> {
         if !cfg!(small)
             && let (Some(big), Some(n)) = (self.to_big(), other.to_small())
         {

@@ -137,10 +137,10 @@ impl Integer {
         let half = || remainder.shift_left(1, meter).map(|twice| twice.compare_magnitude(d));
         if !rounding.steps_away(self.is_negative(), d.is_negative(), quotient.is_odd(), half)? {
             Ok((quotient, remainder))
-        } else if self.is_negative() == d.is_negative() {
-            Ok((quotient.add(&Self::ONE, meter)?, remainder.sub(d, meter)?))
         } else {
-            Ok((quotient.sub(&Self::ONE, meter)?, remainder.add(d, meter)?))
+            let rises = self.is_negative() == d.is_negative();
+            let step = Self::from_i32(if rises { 1 } else { -1 });
+            Ok((quotient.add(&step, meter)?, remainder.add_big(d, rises, meter)?))
         }
     }
 

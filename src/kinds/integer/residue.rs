@@ -13,6 +13,7 @@ const MODULI: [(u64, &[u32]); 2] = [
 ];
 
 /// Euler's criterion.
+#[inline(never)]
 fn is_residue(n: u64, prime: u64, degree: u64) -> bool {
     let (mut base, mut exponent) = (n % prime, (prime - 1) / limbs::gcd_word(degree, prime - 1));
     let mut power = 1;

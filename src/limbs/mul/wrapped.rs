@@ -13,6 +13,7 @@ use crate::meter::Meter;
 const HALVING_LIMBS: usize = 20;
 
 /// The first length from `min` up at which a wrapped product is efficient.
+#[inline(never)]
 pub fn wrapped_len(min: usize) -> usize {
     let least = thresholds().ntt_prepared;
     if cfg!(small) || min < least - least / 4 || min > ntt::MAX_LEN {

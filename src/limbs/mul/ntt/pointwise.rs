@@ -13,6 +13,7 @@ use std::ops::Range;
 
 impl Transform<'_> {
     /// `acc = acc * other / R`, or `acc * acc / R` if there is no other.
+    #[inline(never)]
     pub fn multiply(&self, acc: &mut [u64], other: Option<&[u64]>) -> Result<()> {
         in_steps(self.plan.shape.leaves(), self.plan.shape.leaf_words(), self.meter, |leaves| {
             self.steps.multiply(&self.plan, acc, other, leaves);
