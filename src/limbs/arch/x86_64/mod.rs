@@ -29,7 +29,7 @@ const UNROLLED_WORD_LIMBS: usize = 4;
 /// From this length it uses IFMA, if the word is one digit of 52 bits.
 const VECTOR_WORD_LIMBS: usize = 32;
 /// From this length a shift uses AVX2.
-const VECTOR_SHIFT_LIMBS: usize = 8;
+const VECTOR_SHIFT_LIMBS: usize = 5;
 /// From this length a product with two limbs is faster by rows than by a strip.
 const TWO_ROWS_LIMBS: usize = 18;
 /// IFMA's change of radix costs as much as this many rows of a product.
