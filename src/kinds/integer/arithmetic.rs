@@ -118,8 +118,8 @@ impl Integer {
         match (self.to_small(), other.to_small()) {
             (Some(a), Some(b)) => Self::from_i128(i128::from(a) * i128::from(b), meter),
             (Some(0), _) | (_, Some(0)) => Ok(Self::ZERO),
-            (Some(1), _) => Ok(other.clone()),
-            (_, Some(1)) => Ok(self.clone()),
+            (Some(1), _) if !cfg!(small) => Ok(other.clone()),
+            (_, Some(1)) if !cfg!(small) => Ok(self.clone()),
             _ => self.mul_big(other, meter),
         }
     }

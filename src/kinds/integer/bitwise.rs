@@ -237,7 +237,9 @@ impl Integer {
     }
 
     pub fn bit(&self, index: u64) -> bool {
-        if let Some(bit) = self.bit_at_once(index) {
+        if cfg!(small) {
+            return self.limb_reader(false)(memory::saturated(index / 64)) >> (index % 64) & 1 == 1;
+        } else if let Some(bit) = self.bit_at_once(index) {
             return bit;
         }
         let mut limb = [0];

@@ -12,7 +12,7 @@ impl Integer {
             (Some(a), Some(b)) => {
                 Self::from_u64(limbs::gcd_word(a.unsigned_abs(), b.unsigned_abs()), meter)
             }
-            (Some(1), _) | (_, Some(1)) => Ok(Self::ONE),
+            (Some(1), _) | (_, Some(1)) if !cfg!(small) => Ok(Self::ONE),
             (Some(0), _) => other.abs(meter),
             (_, Some(0)) => self.abs(meter),
             (None, Some(word)) | (Some(word), None) if !cfg!(small) => {

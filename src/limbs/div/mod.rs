@@ -60,7 +60,7 @@ fn div_rem_looped(q: &mut [u64], r: &mut [u64], n: &[u64], d: &[u64], meter: &Me
 
 #[inline(never)]
 fn div_rem_long(q: &mut [u64], r: &mut [u64], n: &[u64], d: &[u64], meter: &Meter) -> Result<()> {
-    let len = significant_len(q, n, d);
+    let len = if cfg!(small) { q.len() } else { significant_len(q, n, d) };
     with_normalized(n, 0, d, 0, meter, |u, d, _, shift| {
         divide_normalized(&mut q[..len], &mut u[..len + d.len()], d, meter)?;
         shift_right(r, &u[..d.len()], shift);
