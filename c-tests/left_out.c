@@ -55,11 +55,11 @@ static void literals(void) {
  * object, so the test of those is that they return. */
 static void a_double_from_the_header(void) {
     knum_t half = knum_from_f64(0.5), big = num("18446744073709551616"), acc = half;
-    const knum_t sums[] = {knum_add(NULL, half, big), knum_mul(NULL, big, half)};
-    for (size_t i = 0; i < COUNT(sums); i++)
-        CHECK_INT(knum_status_of(sums[i]) == KNUM_OK, build_has("flonums"));
-    CHECK_INT(knum_lt(NULL, half, big) >= 0, build_has("flonums"));
-    CHECK_INT(knum_sub_assign(NULL, &acc, big) == KNUM_OK, build_has("flonums"));
+    knum_status expected = build_has("flonums") ? KNUM_OK : KNUM_ERR_LEFT_OUT;
+    CHECK_INT(knum_status_of(knum_add(NULL, half, big)), expected);
+    CHECK_INT(knum_status_of(knum_mul(NULL, big, half)), expected);
+    CHECK_INT(knum_gt(NULL, half, big), expected);
+    CHECK_INT(knum_sub_assign(NULL, &acc, big), expected);
     CHECK_NEEDS("flonums", half, "0.5");
     for (const exported *each = exports; each < exports + export_count; each++) {
         if (each->operands[strspn(each->operands, "h*")]) continue;

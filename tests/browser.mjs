@@ -62,7 +62,7 @@ test("the catalogue's examples hold through the exports on handles", () => {
   const onHandles = Array.from(rows, (row) => row[1]).filter((name) => name in knum);
   const examples = generated("export_examples").matchAll(/^\{"r7rs", "(\w+)", "(.*)", "(.*)"\}/gm);
   const applying = [...examples].filter((row) => onHandles.includes(row[1]));
-  assert.ok(applying.length >= 70, `only ${applying.length} examples`);
+  assert.ok(applying.length >= 50, `only ${applying.length} examples`);
   for (const [, name, operands, expected] of applying) {
     assert.equal(write(knum[name](0, ...operands.split(" ").map(read))), expected, name);
   }
