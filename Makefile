@@ -20,6 +20,8 @@ CALC := $(if $(filter-out $(KEPT),table flonums)$(call platform,no_programs),,$(
 RUN :=
 
 comma := ,
+# A DLL would hold the time of its linking.
+NO_TIMESTAMP := $(if $(filter %.dll,$(SHARED)),-Wl$(comma)--no-insert-timestamp)
 # Links knum to a program in the folder $1 below OUT, given as its way back.
 link_knum = $(if $(SHARED),-L$(OUT) -lknum $(foreach origin,$(call platform,origin), \
     -Wl$(comma)-rpath$(comma)'$(origin)$1'),$(STAGE)/libknum.a $(STATIC_LIBS))
@@ -46,7 +48,8 @@ library:
 	    $(TARGET:%=--target %) $(VARIANT_CONFIG) $(SIZE_CONFIG) \
 	    --crate-type $(if $(SHARED)$(call platform,module),cdylib$(comma))staticlib \
 	    -- --cfg c_library $(SIZE_FLAGS) \
-	    $(addprefix -C link-arg=,$(call variant_name,$(call platform,name_flag)) $(TARGET_LINK_FLAGS))
+	    $(addprefix -C link-arg=,$(call variant_name,$(call platform,name_flag)) \
+	        $(TARGET_LINK_FLAGS) $(NO_TIMESTAMP))
 	@$(if $(filter-out $(SHARED),$(SONAME)),ln -sf $(SHARED) $(OUT)/$(SONAME))
 
 $(CALC:%=$(OUT)/%): $(CALC_SOURCES) examples/calc/calc.h include/knum.h $(EDITOR_FLAGS) $(LINKED) | library

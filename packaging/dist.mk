@@ -8,6 +8,8 @@ TAR ?= tar
 SHA256SUM ?= $(if $(shell command -v sha256sum),sha256sum,shasum -a 256)
 # The year 2000: tar warns of a time of zero.
 SOURCE_DATE_EPOCH ?= 946684800
+# Fails if a file holds the path $1, and gives the reason $2.
+refuse_path = ! grep -rlF "$1" $(DIST_TREE) >&2 || { echo "These hold $1: $(strip $2)." >&2; exit 1; }
 
 .PHONY: dist cmake-package
 
@@ -20,9 +22,10 @@ dist: all
 	@cp packaging/dist.cmake $(DIST_TREE)/CMakeLists.txt
 	@chmod 644 $(DIST_TREE)/CMakeLists.txt
 	@find $(DIST_TREE) -type d -empty -delete
-	@! grep -rlF "$${CARGO_HOME:-$$HOME/.cargo}/registry/src" $(DIST_TREE) >&2 || { echo >&2 \
-	    "These hold this machine's paths, since cargo's target.*.rustflags override make's." \
-	    "Give those flags in RUSTFLAGS."; exit 1; }
+	@$(call refuse_path,$${CARGO_HOME:-$$HOME/.cargo}/registry/src, \
+	    cargo's target.*.rustflags override make's. Give those flags in RUSTFLAGS)
+	@$(call refuse_path,$$($(or $(RUSTC),rustc) --print sysroot)/lib/rustlib, \
+	    Rust's own library has it. Build that with --remap-path-prefix)
 	@TAR_OPTIONS= $(TAR) -cf $(DIST_TREE).tar -C $(OUT)/dist --format=ustar --sort=name \
 	    --mtime=@$(SOURCE_DATE_EPOCH) --owner=0 --group=0 --numeric-owner --mode=u=rwX,go=rX,a-s $(DIST_NAME)
 	@GZIP= gzip -9n <$(DIST_TREE).tar >$(DIST)/$(DIST_NAME).tar.gz
