@@ -41,9 +41,11 @@ TARGET_CC := clang --target=wasm32-wasi
 # constructors are exported, the linker wraps every export in calls of them.
 TARGET_LINK_FLAGS := --export=malloc --export=free --export=__wasm_call_ctors
 endif
-TARGET_LINK_FLAGS += --strip-debug --compress-relocations
-export RUSTFLAGS ?= -Ctarget-feature=+simd128
+# The names of its functions would be a sixth of a small download.
+TARGET_LINK_FLAGS += $(if $(IS_SMALL),--strip-all,--strip-debug) --compress-relocations
 ifeq ($(IS_SMALL),)
+# Not in a small build, which has no loop for it, and would keep the text of each panic.
+export RUSTFLAGS ?= -Ctarget-feature=+simd128
 # For the download's size. Optimising all of knum for size makes long sums ten times slower.
 SIZE_CONFIG := --config 'profile.release.package.zmij.opt-level="z"'
 SIZE_FLAGS := -Cllvm-args=-inline-threshold=25 -Cllvm-args=-inlinehint-threshold=50 \

@@ -31,8 +31,8 @@ ifneq ($(IS_SMALL),)
 # For every crate, since cargo has to see it to leave out those that need `std`.
 VARIANT_FLAGS := --cfg freestanding
 VARIANT_CONFIG += --config 'profile.release.opt-level="z"' --config 'profile.release.panic="abort"'
-# Within 1% of the least code in each build, which the 5 that goes with "z" is not.
-SIZE_FLAGS := -Cllvm-args=-inline-threshold=15
+# Within 1% of the least machine code in each build. WebAssembly is least at the 5 that goes with "z".
+SIZE_FLAGS := $(if $(findstring wasm,$(TARGET)),,-Cllvm-args=-inline-threshold=15)
 # Cargo would strip .debug_frame, which is all that a debugger has to unwind with.
 SIZE_FLAGS += $(if $(filter linux,$(FAMILY)),-Cstrip=none)
 endif

@@ -43,7 +43,9 @@ pub enum Special {
 }
 
 /// An inexact real with `lower <= primary <= upper`, none of them NaN.
+// The gdb printer reads it.
 #[derive(Clone, Copy, Debug)]
+#[repr(C)]
 pub struct Bounded {
     pub primary: f64,
     pub lower: f64,
