@@ -17,6 +17,12 @@ ifneq ($(CHAPTERS),)
 COMPILE_TEST += -DBUILD_WORDS='" $(KEPT) $(CHAPTERS) "'
 TESTED := $(STAGE)/libknum.a $(CHECKS)/stand_ins.o
 LINK_TESTED := $(TESTED) $(STATIC_LIBS)
+# MinGW's linker does not find a weak function in another object.
+ifeq ($(FAMILY),windows)
+LINK_TESTED += -Wl,--allow-multiple-definition
+else
+WEAK := __attribute__((weak))
+endif
 endif
 
 .PHONY: check
@@ -31,7 +37,7 @@ $(CHECKS)/objects/%.o: %.c $(TEST_HEADERS)
 
 $(CHECKS)/stand_ins.o: c-tests/support/stand_ins.awk $(TEST_HEADERS)
 	@mkdir -p $(@D)
-	@awk -f $< include/knum.h | $(COMPILE_TEST) -x c -c - -o $@
+	@awk -v weak='$(WEAK)' -f $< include/knum.h | $(COMPILE_TEST) -x c -c - -o $@
 
 # Windows has no search path in a program, and looks beside it.
 $(CHECKS)/%.dll: library

@@ -1,11 +1,11 @@
-# Turns knum.h into a weak definition of each function, so that the tests link to a partial build.
-# A stand-in tells the harness that it was called, and fails with KNUM_ERR_LEFT_OUT.
+# Turns knum.h into a stand-in for each function, so that the tests link to a partial build.
+# Each tells the harness that it was called, and fails with KNUM_ERR_LEFT_OUT.
 BEGIN { print "#include \"check.h\"\n#pragma GCC diagnostic ignored \"-Wunused-parameter\"" }
 
 /^KNUM_API/ && !/ knum_make_error\(/, /;$/ {
     prototype = prototype $0 " "
     if (!sub(/; $/, "", prototype)) next
-    print "__attribute__((weak)) " prototype " {\n    stand_in_calls++;"
+    print weak " " prototype " {\n    stand_in_calls++;"
     for (rest = prototype; match(rest, /(\(|, +)knum_t \*[a-z_]+/); rest = substr(rest, RSTART + RLENGTH)) {
         output = substr(rest, RSTART, RLENGTH)
         sub(/.*\*/, "", output)
