@@ -7,6 +7,7 @@ mod choose;
 fn main() -> Result<(), std::env::VarError> {
     println!("cargo::rerun-if-changed=build.rs");
     println!("cargo::rustc-cfg=test");
+    println!("cargo::rustc-check-cfg=cfg(c_library)");
     println!(r#"cargo::rustc-check-cfg=cfg(feature, values("portable", "slow-tests"))"#);
     choose::loops()
 }

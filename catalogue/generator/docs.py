@@ -107,9 +107,9 @@ def item(catalogue: Catalogue, entries: list[Entry], name: str, declared: tuple[
 
 def reference(catalogue: Catalogue, entries: list[Entry]) -> str:
     declared, contents, body = prototypes(), "", ""
-    for name, chapter in build_chapters().items():
-        if chapter and name in declared:
-            declared[name] = (f"{declared[name][0]} /* {chapter} */", declared[name][1])
+    for name, kept_by in build_chapters().items():
+        if kept_by and name in declared:
+            declared[name] = (f"{declared[name][0]} /* {kept_by} */", declared[name][1])
     for entry in entries:
         require(entry.function in declared, f"{entry.function} is not in the header")
     for title, functions in sections(catalogue).items():

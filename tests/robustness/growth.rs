@@ -45,11 +45,10 @@ fn scope(bits: i64) -> Scope {
 const ON_LONG_NUMBERS: &[&str] = &[
     "(string->number (number->string a))", "(string->number (join \"0.\" power))",
     "(string->number (join \"#e\" power \"e-7\"))", "(string->number (join \"1e\" power))",
-    "(string->number (join \"#e.\" (number->string a)))", "(string->number (join \".\" (number->string a 3)) 3)",
-    "(string->number (join (number->string f) \"/\" (number->string g)))",
+    "(string->number (join \".\" (number->string a 3)) 3)",
     "(string->number (join \"1+\" power \"i\") 36)", "(string->number (join power \"@\" power \"x\"))",
     "(number->string a)", "(knum_to_string_padded 0.1 3 0 n 0)",
-    "(< (/ g f) (/ h g))", "(= (/ g f) (/ h g))", "(max (/ g f) (/ h g))", "(- (/ g f) (/ h g))", "(gcd f g)",
+    "(< (/ g f) (/ h g))", "(= (/ g f) (/ h g))", "(max (/ g f) (/ h g))", "(- (/ g f) (/ h g))",
     "(simplest-rational (min (/ g f) (/ h g)) (max (/ g f) (/ h g)))", "(rationalize (/ g f) (/ 1 f))",
     "(rationalize (/ a b) (/ 1 c d))", "(rationalize (/ 1 a) (/ 1 c d))", "(simplest-rational 1/3 (+ 1/3 (/ 1 a)))",
     "(simplest-rational (- 8/5 (/ 1 a)) (- 8/5 (/ 1 a b)))", "(inexact (/ g f))",
@@ -61,12 +60,19 @@ const ON_LONG_NUMBERS: &[&str] = &[
     "(log2 (/ (+ a 1) a))", "(log1p (- (/ 1 a) 1))", "(log1p (- a))", "(expm1 (/ a b))", "(hypot (* 3 a) (* 4 a))",
     "(hypot (+ 1 (expt 2 -53)) (/ 1 a))",
     "(expt-mod a 65537 b)", "(expt-mod a 65537 (* 2 b))", "(expt-mod a 65537 (expt 2 n))", "(expt-mod a b 1000003)",
-    "(expt-mod (* a b) c (+ (expt 2 200) 1))", "(inverse-mod f g)", "(inverse-mod (bit-field f 0 999) (+ (* a (bit-field f 0 999)) 1))",
-    "(knum_extended_gcd a b)", "(knum_extended_gcd f g)", "(jacobi a b)", "(jacobi f (bitwise-ior g 1))",
+    "(expt-mod (* a b) c (+ (expt 2 200) 1))", "(inverse-mod (bit-field f 0 999) (+ (* a (bit-field f 0 999)) 1))",
     "(exact-integer-root a 3)", "(exact-integer-root a 1000)", "(exact-integer-root a (quotient n 60))",
     "(integer-log (expt 3 n) 3)", "(perfect-square? (square a))", "(factorial (quotient n 10))", "(binomial n (quotient n 2))",
     "(binomial (* 100 n) (quotient n 10))", "(binomial (expt 2 70) (quotient n 50))", "(binomial a 4)",
     "(expt 3/5+4/5i (quotient n 2))", "(expt (/ (+ a 1) a) (+ a 1/2))", "(sin a)", "(exp (/ a b))", "(acos (/ a (+ a 1)))",
+];
+
+/// A small build has only a quadratic gcd.
+#[rustfmt::skip]
+const BY_GCD: &[&str] = &[
+    "(string->number (join \"#e.\" (number->string a)))", "(gcd f g)", "(inverse-mod f g)",
+    "(string->number (join (number->string f) \"/\" (number->string g)))",
+    "(knum_extended_gcd a b)", "(knum_extended_gcd f g)", "(jacobi a b)", "(jacobi f (bitwise-ior g 1))",
 ];
 
 #[test]
@@ -74,7 +80,7 @@ fn operations_on_long_numbers_are_not_quadratic() {
     inspect(|inspector| {
         let bits = sample([50_000, 100_000, 1_000_000]);
         let (small, large) = (scope(bits), scope(10 * bits));
-        for source in ON_LONG_NUMBERS {
+        for source in ON_LONG_NUMBERS.iter().chain(if cfg!(small) { &[] } else { BY_GCD }) {
             compare(inspector, &small.ctx, &small.call(source), &large.call(source));
         }
     });

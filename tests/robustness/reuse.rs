@@ -34,6 +34,7 @@ fn assignments_that_fit_their_storage_allocate_nothing() {
 }
 
 #[test]
+#[cfg_attr(small, ignore = "a small build has no shortcuts for a word")]
 fn a_bignum_and_a_word_with_a_small_result_allocate_nothing() {
     check_allocations(
         0,
