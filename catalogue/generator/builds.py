@@ -21,5 +21,5 @@ def files(entries: list[Entry]) -> dict[str, str]:
         own = (each for entry in entries if dialect in entry.owners for each in entry.operations)
         brought[f"dialect.{dialect}"] = with_needs(["table", *(each.kept_by for each in own)])
     lines = "".join(f"{word} = {' '.join(chapters)}\n" for word, chapters in brought.items())
-    head = f"# {NOTICE}\n# The chapters that each word of CHAPTERS brings. build.rs reads this too.\n"
-    return {"packaging/chapters.mk": f"{head}\n{lines}"}
+    purpose = "The chapters that each word of CHAPTERS brings. build.rs reads this too."
+    return {"packaging/chapters.mk": f"# {NOTICE}\n# {purpose}\n\n{lines}"}

@@ -10,6 +10,7 @@
 //! length of the shorter operand, so it is below `t 2^128`. Its residues determine it while that
 //! is at most the product of the primes, which is just below 2^150: see [`MAX_TERMS`].
 
+mod layers;
 mod pointwise;
 mod primes;
 mod recombine;

@@ -5,31 +5,13 @@
 //!
 //! Inlining is forced on what runs under `Lanes::enter`, to give it the instructions enabled there.
 
-use super::transform::{Layers, Transform};
-use super::{LEAF_POINTS, in_steps};
-use crate::error::Result;
+use super::LEAF_POINTS;
+use super::layers::Layers;
 use crate::limbs::arch::Lanes;
 use std::ops::Range;
 
-impl Transform<'_> {
-    /// `acc = acc * other / R`, or `acc * acc / R` if there is no other.
-    #[inline(never)]
-    pub fn multiply(&self, acc: &mut [u64], other: Option<&[u64]>) -> Result<()> {
-        in_steps(self.plan.shape.leaves(), self.plan.shape.leaf_words(), self.meter, |leaves| {
-            self.steps.multiply(&self.plan, acc, other, leaves);
-        })
-    }
-
-    /// `acc += other`, or `acc -= other` if `subtract`, for two products.
-    pub fn accumulate(&self, acc: &mut [u64], other: &[u64], subtract: bool) -> Result<()> {
-        in_steps(acc.len(), 1, self.meter, |at| {
-            self.steps.accumulate(&self.plan, &mut acc[at.clone()], &other[at], subtract);
-        })
-    }
-}
-
 impl<L: Lanes> Layers<'_, L, false> {
-    /// [`Transform::multiply`] on some leaves.
+    /// `Transform::multiply` on some leaves.
     pub fn multiply(self, acc: &mut [u64], other: Option<&[u64]>, leaves: Range<usize>) {
         match self.shape.point_words {
             4 => self.multiply_points::<4>(acc, other, leaves),
@@ -69,7 +51,7 @@ impl<L: Lanes> Layers<'_, L, false> {
         );
     }
 
-    /// [`Transform::accumulate`] on whole vectors.
+    /// `Transform::accumulate` on whole vectors.
     pub fn accumulate(self, acc: &mut [u64], other: &[u64], subtract: bool) {
         self.lanes.enter(
             #[inline(always)]

@@ -1,8 +1,8 @@
 //! The steps that need a CPU's lanes. All that puts them in order is the same for every CPU, and so
 //! is compiled once.
 
+use super::layers::Layers;
 use super::primes::{PRIMES, Roots};
-use super::transform::Layers;
 use super::twiddles::{self, Twiddles};
 use super::{Shape, recombine};
 use crate::error::Result;

@@ -3,8 +3,7 @@
 //! Inlining is forced on what runs under `Lanes::enter`, to give it the instructions enabled there.
 
 use super::Shape;
-use super::primes::{Prime, Roots};
-use super::steps::Steps;
+use super::primes::Roots;
 use crate::limbs::arch::{Lanes, MAX_WIDTH};
 
 /// Terms of the sequence `w` of [`Roots`], scaled and tight.
@@ -62,12 +61,11 @@ impl<'t> Twiddles<'t> {
         shape.leaves().max(MAX_WIDTH) * 3
     }
 
-    /// Fills `space`, which has [`Twiddles::words`] words.
-    pub fn new(steps: &dyn Steps, prime: &Prime, is_inverse: bool, space: &'t mut [u64]) -> Self {
+    /// `space` has [`Twiddles::words`] words, and `fill` does [`fill_tables`] on some lanes.
+    pub fn new(space: &'t mut [u64], fill: impl FnOnce([&mut [u64]; 3])) -> Self {
         let (blocks, rest) = space.split_at_mut(space.len() / 3);
         let (halves, leaves) = rest.split_at_mut(blocks.len());
-        let roots = &prime.roots[usize::from(is_inverse)];
-        steps.fill_twiddles(&prime.modulus, roots, [blocks, halves, leaves]);
+        fill([blocks, halves, leaves]);
         Self { blocks, halves, leaves }
     }
 
