@@ -2,7 +2,6 @@
 # target/<triple>/release/. With CHAPTERS or SMALL, a folder such as target/r7rs-small/ stands for
 # target/.
 
-CARGO ?= cargo
 CFLAGS ?= -O2
 WARNINGS := -std=c99 -pedantic -Wall -Wextra
 
@@ -35,15 +34,15 @@ EDITOR_FLAGS := $(OUT)/editor-flags
 
 $(foreach goal,$(filter run accuracy,$(MAKECMDGOALS)),$(call refuse_chapters,make $(goal)))
 
-.PHONY: accuracy all cargo compiler library run test header clean FORCE
+.PHONY: accuracy all cargo compiled compiler library run test header clean FORCE
 
 all: library $(CALC:%=$(OUT)/%)
 
 # Cargo skips link-time optimisation when it builds the rlib too, which costs each allocation
 # several indirect calls. The header is committed, so this needs no cbindgen.
-library:
+compiled:
 	@: $(RUST_LIBRARIES)
-	$(VARIANT_ENVIRONMENT) packaging/cargo-flags '$(VARIANT_FLAGS)' \
+	$(VARIANT_ENVIRONMENT) packaging/cargo-flags '$(RUST_COMPILER)' "$(CRATE_SOURCES)" '$(VARIANT_FLAGS)' \
 	    $(CARGO) rustc --release --lib --no-default-features \
 	    $(TARGET:%=--target %) $(VARIANT_CONFIG) $(SIZE_CONFIG) \
 	    --crate-type $(if $(SHARED)$(call platform,module),cdylib$(comma))staticlib \

@@ -1,7 +1,7 @@
 # `make dist`, and what CMakeLists.txt asks of make. docs/dist.md describes both.
 
 DIST := $(or $(CARGO_TARGET_DIR),target)/dist
-DIST_TARGET = $(or $(TARGET),$(shell $(or $(RUSTC),rustc) -vV | sed -n 's/^host: //p'))
+DIST_TARGET = $(or $(TARGET),$(shell $(RUST_COMPILER) -vV | sed -n 's/^host: //p'))
 DIST_NAME = knum-$(VERSION)-$(DIST_TARGET)$(VARIANT:%=-%)
 DIST_TREE = $(OUT)/dist/$(DIST_NAME)
 TAR ?= tar
@@ -22,9 +22,9 @@ dist: all
 	@cp packaging/dist.cmake $(DIST_TREE)/CMakeLists.txt
 	@chmod 644 $(DIST_TREE)/CMakeLists.txt
 	@find $(DIST_TREE) -type d -empty -delete
-	@$(call refuse_path,$${CARGO_HOME:-$$HOME/.cargo}/registry/src, \
+	@$(call refuse_path,$(CRATE_SOURCES), \
 	    cargo's target.*.rustflags override make's. Give those flags in RUSTFLAGS)
-	@$(call refuse_path,$$($(or $(RUSTC),rustc) --print sysroot)/lib/rustlib, \
+	@$(call refuse_path,$$($(RUST_COMPILER) --print sysroot)/lib/rustlib, \
 	    Rust's own library has it. Build that with --remap-path-prefix)
 	@TAR_OPTIONS= $(TAR) -cf $(DIST_TREE).tar -C $(OUT)/dist --format=ustar --sort=name \
 	    --mtime=@$(SOURCE_DATE_EPOCH) --owner=0 --group=0 --numeric-owner --mode=u=rwX,go=rX,a-s $(DIST_NAME)

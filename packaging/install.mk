@@ -33,8 +33,11 @@ STAGE_INPUTS := Cargo.toml Cargo.lock build.rs Makefile $(wildcard packaging/*.m
 
 .PHONY: staged install uninstall
 
-all: $(STAGE)/libknum.a $(STAGE)/$(PRINTER) $(CALC:%=$(STAGE)/%)
-	@ln -f $(STAGE)/libknum.a $(OUT)/libknum.a
+# Each run of cargo puts its own archive back, whose symbols would replace a host's.
+library: $(STAGE)/libknum.a
+	@ln -f $< $(OUT)/libknum.a
+
+all: $(STAGE)/$(PRINTER) $(CALC:%=$(STAGE)/%)
 	@for name in $(SHARED) $(PLAIN_LIBRARIES); do ln -f $(OUT)/$$name $(STAGE)/$$name || exit; done
 	@for name in $(filter-out $(SHARED),$(SONAME) $(REAL_NAME)); do ln -sf $(SHARED) $(STAGE)/$$name || exit; done
 	@touch $(STAGE)/complete
@@ -46,7 +49,7 @@ $(STAGE)/$(PRINTER): packaging/$(PRINTER) src/error.rs packaging/install.mk
 	@sed -n 's/^ *\([A-Za-z]*\) => [A-Za-z]*, "\(.*\)";$$/\1 \2/p' src/error.rs | grep . >$@.causes
 	@sed -e '/^@CAUSES@$$/{r $@.causes' -e 'd;}' $< >$@
 
-$(OUT)/libknum.a: library ;
+$(OUT)/libknum.a: compiled ;
 
 ifeq ($(call platform,hides_symbols),)
 $(STAGE)/libknum.a: $(OUT)/libknum.a

@@ -22,6 +22,11 @@ platform = $($(FAMILY).$1)
 include $(HERE)packaging/variant.mk
 BUILT := $(CARGO_FOLDER)/$(if $(TARGET),$(TARGET)/)release
 OBJCOPY ?= objcopy
+CARGO ?= cargo
+# Where CARGO is a path, Rust need not be on the PATH.
+RUST_COMPILER = $(or $(RUSTC),$(if $(shell command -v rustc),,$(wildcard $(dir $(firstword $(CARGO)))rustc)),rustc)
+# For the shell. Without HOME, cargo asks for the user's folder too.
+CRATE_SOURCES = $${CARGO_HOME:-$${HOME:-$$(eval echo "~$$(id -un)")}/.cargo}/registry/src
 
 ifneq ($(TARGET),)
 
@@ -71,12 +76,12 @@ CC := $(TARGET_CC)
 
 libraries_of = $(wildcard $(shell $1 --print target-libdir --target $(TARGET) 2>/dev/null))
 CACHED_RUSTC := $(CROSS_CACHE)/debian-rust/rustc
-ifeq ($(RUSTC)$(call libraries_of,rustc),)
+ifeq ($(RUSTC)$(call libraries_of,$(RUST_COMPILER)),)
 ifneq ($(call libraries_of,$(CACHED_RUSTC)),)
 export RUSTC := $(CACHED_RUSTC)
 endif
 endif
-RUST_LIBRARIES = $(or $(call libraries_of,$(or $(RUSTC),rustc)), \
+RUST_LIBRARIES = $(or $(call libraries_of,$(RUST_COMPILER)), \
     $(error Rust has no library for $(TARGET): run `rustup target add $(TARGET)`))
 
 CARGO_SETTING := CARGO_TARGET_$(shell echo $(TARGET) | tr a-z.- A-Z__)
