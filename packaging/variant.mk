@@ -31,8 +31,14 @@ ifneq ($(IS_SMALL),)
 # For every crate, since cargo has to see it to leave out those that need `std`.
 VARIANT_FLAGS := --cfg freestanding
 VARIANT_CONFIG += --config 'profile.release.opt-level="z"' --config 'profile.release.panic="abort"'
+# Whatever the environment says: without it, Rust's precompiled code needs an unwinder.
+VARIANT_CONFIG += --config profile.release.lto=true
 # Within 1% of the least machine code in each build. WebAssembly is least at the 5 that goes with "z".
 SIZE_FLAGS := $(if $(findstring wasm,$(TARGET)),,-Cllvm-args=-inline-threshold=15)
 # Cargo would strip .debug_frame, which is all that a debugger has to unwind with.
 SIZE_FLAGS += $(if $(filter linux,$(FAMILY)),-Cstrip=none)
+# Choosing atomic instructions at run time would need the C library. Rust warns of this flag.
+ifeq ($(call processor_of,$(or $(TARGET),$(HOST))) $(filter linux musl,$(FAMILY)),aarch64 $(FAMILY))
+SIZE_FLAGS += -Ctarget-feature=-outline-atomics
+endif
 endif
