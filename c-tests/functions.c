@@ -61,8 +61,9 @@ static void binary(void) {
         CHECK_ERROR(rows[i].call(NULL, a, KNUM_NULL), KNUM_ERR_NULL, 1);
         CHECK_ERROR(rows[i].call(NULL, knum_object(), b), KNUM_ERR_TYPE, 0);
         CHECK_ERROR(rows[i].call(NULL, a, knum_object()), KNUM_ERR_TYPE, 1);
-        CHECK(rows[i].call(NULL, earlier, b) == earlier &&
-              rows[i].call(NULL, a, earlier) == earlier);
+        CHECK(rows[i].call(NULL, earlier, b) == earlier);
+        /* The first error wins, and a kind that is left out is read as one. */
+        CHECK(rows[i].call(NULL, a, earlier) == (knum_status_of(a) == KNUM_OK ? earlier : a));
     }
 }
 

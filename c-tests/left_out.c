@@ -31,7 +31,7 @@ static void results(void) {
     CHECK_NUMBER(knum_expt(NULL, num("-1"), num("-1")), "-1");
     CHECK_NEEDS("ratios", knum_expt(NULL, num("2"), num("-1")), "1/2");
     CHECK_NUMBER_IN(kernel, knum_min_n(kernel, NULL, 0),
-                    build_has("flonums") ? "#e+infinity" : LEFT_OUT);
+                    build_has("flonums") && build_has("n-ary") ? "#e+infinity" : LEFT_OUT);
     if (build_has("elementary")) {
         CHECK_NUMBER(knum_sqrt(NULL, num("4")), "2");
         CHECK_NEEDS("complex", knum_sqrt(NULL, num("-4")), "+2i");
