@@ -42,7 +42,7 @@ all: library $(CALC:%=$(OUT)/%)
 # several indirect calls. The header is committed, so this needs no cbindgen.
 compiled:
 	@: $(RUST_LIBRARIES)
-	$(VARIANT_ENVIRONMENT) packaging/cargo-flags '$(RUST_COMPILER)' "$(CRATE_SOURCES)" '$(VARIANT_FLAGS)' \
+	$(VARIANT_ENVIRONMENT) packaging/cargo-flags '$(VARIANT_FLAGS)' \
 	    $(CARGO) rustc --release --lib --no-default-features \
 	    $(TARGET:%=--target %) $(VARIANT_CONFIG) $(SIZE_CONFIG) \
 	    --crate-type $(if $(SHARED)$(call platform,module),cdylib$(comma))staticlib \

@@ -22,7 +22,7 @@ dist: all
 	@cp packaging/dist.cmake $(DIST_TREE)/CMakeLists.txt
 	@chmod 644 $(DIST_TREE)/CMakeLists.txt
 	@find $(DIST_TREE) -type d -empty -delete
-	@$(call refuse_path,$(CRATE_SOURCES), \
+	@$(call refuse_path,$${CARGO_HOME:-$$HOME/.cargo}/registry/src, \
 	    cargo's target.*.rustflags override make's. Give those flags in RUSTFLAGS)
 	@$(call refuse_path,$$($(RUST_COMPILER) --print sysroot)/lib/rustlib, \
 	    Rust's own library has it. Build that with --remap-path-prefix)

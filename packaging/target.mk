@@ -25,8 +25,6 @@ OBJCOPY ?= objcopy
 CARGO ?= cargo
 # Where CARGO is a path, Rust need not be on the PATH.
 RUST_COMPILER = $(or $(RUSTC),$(if $(shell command -v rustc),,$(wildcard $(dir $(firstword $(CARGO)))rustc)),rustc)
-# For the shell. Without HOME, cargo asks for the user's folder too.
-CRATE_SOURCES = $${CARGO_HOME:-$${HOME:-$$(eval echo "~$$(id -un)")}/.cargo}/registry/src
 
 ifneq ($(TARGET),)
 
