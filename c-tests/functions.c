@@ -63,7 +63,8 @@ static void binary(void) {
         CHECK_ERROR(rows[i].call(NULL, a, knum_object()), KNUM_ERR_TYPE, 1);
         CHECK(rows[i].call(NULL, earlier, b) == earlier);
         /* The first error wins, and a kind that is left out is read as one. */
-        CHECK(rows[i].call(NULL, a, earlier) == (knum_status_of(a) == KNUM_OK ? earlier : a));
+        CHECK(rows[i].call(NULL, a, earlier) ==
+              (knum_status_of(a) == KNUM_ERR_LEFT_OUT ? a : earlier));
     }
 }
 
