@@ -43,18 +43,21 @@ pub(crate) static DEFAULT: Context = Context::new(Dialect::R7rs);
 // In this order, what a computation reads is in the first 128 bytes, which x86 has short offsets for.
 #[repr(C)]
 pub struct Context {
-    pub(crate) policy: &'static Policy,
-    pub(crate) meter: Meter,
     max_bits: u64,
-    /// An error's bits, or `NO_ERROR`.
-    last_error: AtomicU64,
+    pub(crate) policy: &'static Policy,
     dialect: Dialect,
     // Table procedures change these through a shared reference.
     strict: AtomicBool,
     narrow: AtomicBool,
     bounds: AtomicBool,
+    pub(crate) meter: Meter,
+    /// An error's bits, or `NO_ERROR`.
+    last_error: AtomicU64,
     generator: Lock<Option<Xoshiro256PlusPlus>>,
 }
+
+// `knum_inline.h` compiles this into hosts, to hold an argument that it returns to the limit.
+const _: () = assert!(std::mem::offset_of!(Context, max_bits) == 0);
 
 impl Context {
     /// A context with the default size limit, bounds on, and strict and narrow arithmetic off.

@@ -3,6 +3,7 @@
 use crate::error::{Cause, Result};
 use crate::system::allocator::Allocator;
 use crate::system::interrupt::Interrupt;
+use crate::system::pool::Pool;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 /// Work between two calls of the callback: around a quarter of a millisecond.
@@ -11,20 +12,29 @@ const POLL_INTERVAL: usize = 1 << 18;
 /// Bytes to write between two charges, where the first touch of each page may be the main cost.
 pub const STEP_BYTES: usize = 1 << 18;
 
-/// Whatever allocates takes its allocator from here. Long loops report their work here, and stop
+/// Whatever allocates takes its memory from here. Long loops report their work here, and stop
 /// when it returns an error.
+// The pool's lists come last, since x86 has short offsets only for the first 128 bytes.
+#[repr(C)]
 pub struct Meter {
-    pub allocator: Allocator,
+    /// Whether new objects stay with one thread at a time, so that their counts need no atomics.
+    pub is_local: bool,
     interrupt: Option<Interrupt>,
     // Atomic only so that the default context can be a shared static. A meter with no interrupt is
     // never written.
     work: AtomicUsize,
+    pub pool: Pool,
 }
 
 impl Meter {
     /// A meter on the system's allocator that never interrupts.
     pub const fn idle() -> Self {
-        Self { allocator: Allocator::SYSTEM, interrupt: None, work: AtomicUsize::new(0) }
+        Self {
+            is_local: false,
+            interrupt: None,
+            work: AtomicUsize::new(0),
+            pool: Pool::new(Allocator::SYSTEM),
+        }
     }
 
     /// Starts the count of work afresh, and returns the previous interrupt.

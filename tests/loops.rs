@@ -16,6 +16,7 @@ mod library {
         pub mod block;
         pub mod fpu;
         pub mod interrupt;
+        pub mod pool;
     }
 }
 

@@ -20,6 +20,7 @@ mod library {
         pub mod block;
         pub mod fpu;
         pub mod interrupt;
+        pub mod pool;
     }
 }
 

@@ -101,6 +101,15 @@ impl OwnedHandle {
         // SAFETY: `self` owns the handle, and is going away.
         drop(unsafe { Value::from_raw(self.0) });
     }
+
+    /// `release`, which may leave the context a block.
+    #[inline]
+    pub fn release_in(self, ctx: Ctx) {
+        let Some(ctx) = ctx.given() else { return self.release() };
+        // SAFETY: `self` owns the handle, and is going away. A context that is given has come from
+        // C, where one thread uses it at a time.
+        unsafe { Value::from_raw(self.0).map(|value| value.release_to(&ctx.meter)) };
+    }
 }
 
 impl From<Value> for OwnedHandle {
@@ -174,7 +183,7 @@ impl OwnedCtx {
     pub fn new(context: Option<Context>) -> Self {
         const { assert!(align_of::<Housed>() <= allocator::ALIGNMENT) };
         Self(context.map(ManuallyDrop::new).and_then(|context| {
-            let allocator = context.meter.allocator;
+            let allocator = *context.meter.pool.allocator();
             // SAFETY: the block has the size and the alignment of what is written to it.
             unsafe {
                 let memory = allocator.allocate(size_of::<Housed>()).ok()?.cast();
@@ -188,7 +197,9 @@ impl OwnedCtx {
         let Some(memory) = self.0 else { return };
         // SAFETY: the block came from `new`, and `self` is its only owner.
         unsafe {
-            let allocator = memory.as_ref().1;
+            let Housed(context, allocator) = memory.as_ref();
+            context.meter.pool.drain();
+            let allocator = *allocator;
             allocator.free(memory.cast(), size_of::<Housed>());
         }
     }

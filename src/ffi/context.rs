@@ -5,7 +5,7 @@ use super::call;
 use crate::context::Context;
 use crate::dialect::Dialect;
 use crate::error::{Cause, Status};
-use crate::system::{allocator::Allocator, interrupt};
+use crate::system::{allocator::Allocator, interrupt, pool::Pool};
 use std::ffi::{c_char, c_int, c_void};
 use std::mem;
 
@@ -14,7 +14,7 @@ pub const KNUM_VERSION_MAJOR: u32 = 0;
 /// Goes up when functions are added, from 1.0 on.
 pub const KNUM_VERSION_MINOR: u32 = 1;
 /// Goes up for corrections, and before 1.0 for additions, since Cargo takes 0.2 as a break.
-pub const KNUM_VERSION_PATCH: u32 = 4;
+pub const KNUM_VERSION_PATCH: u32 = 5;
 /// The version as one number that orders releases.
 pub const KNUM_VERSION_NUMBER: u32 =
     KNUM_VERSION_MAJOR * 10000 + KNUM_VERSION_MINOR * 100 + KNUM_VERSION_PATCH;
@@ -73,12 +73,12 @@ pub unsafe extern "C" fn knum_ctx_new_in(
     OwnedCtx::new(Dialect::from_code(dialect).map(|dialect| {
         let mut ctx = Context::new(dialect);
         // SAFETY: the caller keeps the header's rules for an allocator.
-        ctx.meter.allocator = unsafe { Allocator::new(allocate, data) };
+        ctx.meter.pool = Pool::new(unsafe { Allocator::new(allocate, data) });
         ctx
     }))
 }
 
-/// Frees a context. The numbers made with it live on. NULL is ignored.
+/// Frees a context, and the blocks that it keeps. The numbers made with it live on. NULL is ignored.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_ctx_free(ctx: OwnedCtx) {
     ctx.free();
@@ -121,6 +121,7 @@ pub unsafe extern "C" fn knum_ctx_set_interrupt(
 /// Makes later calls on the context take all their memory, for results and scratch alike, from
 /// `allocate`, which is passed `data`. A NULL function restores the system's. A number goes back to
 /// the allocator that made it, so that must work until the last is released, context or no context.
+/// The blocks that the context keeps go back first, even if the allocator is the same.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn knum_ctx_set_allocator(
     ctx: CtxMut,
@@ -128,10 +129,20 @@ pub unsafe extern "C" fn knum_ctx_set_allocator(
     data: *mut c_void,
 ) -> Status {
     call::change(ctx, |ctx| {
+        ctx.meter.pool.drain();
         // SAFETY: the caller keeps the header's rules for an allocator.
-        ctx.meter.allocator = unsafe { Allocator::new(allocate, data) };
+        ctx.meter.pool = Pool::new(unsafe { Allocator::new(allocate, data) });
         Ok(())
     })
+}
+
+/// Turns atomic counts on, as they start, or off for the numbers that later calls on the context
+/// make. Those then cost less to share, but each must be used by one thread at a time, as must any
+/// result that holds one. Returns the previous setting.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_ctx_set_atomic(ctx: CtxMut, on: c_int) -> c_int {
+    let Some(ctx) = ctx else { return Status::Null as c_int };
+    (!mem::replace(&mut ctx.meter.is_local, on == 0)).into()
 }
 
 /// Makes the context's random numbers repeatable. Without this they are seeded from the system.

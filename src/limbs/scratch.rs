@@ -38,8 +38,8 @@ impl Aligned {
 
     pub fn new(len: usize, meter: &Meter) -> Result<Self> {
         let padded = len + Self::LINE_LIMBS - 1;
-        let mut limbs = Block::<u64>::new(meter.allocator);
-        limbs.reserve(padded)?;
+        let mut limbs = Block::<u64>::new(&meter.pool);
+        limbs.reserve(padded, &meter.pool)?;
         let start = (limbs.as_ptr().addr() / size_of::<u64>()).wrapping_neg() % Self::LINE_LIMBS;
         // All the padding, so that the work charged does not depend on the address.
         arch::zeroed_in_steps(&mut limbs.spare()[..padded], meter)?;

@@ -1,6 +1,7 @@
 //! A vector on a call's allocator, which reports a failure where `Vec` would abort.
 
 use super::allocator::{ALIGNMENT, Allocator};
+use super::pool::Pool;
 use crate::error::{Cause, Result};
 use std::mem::MaybeUninit;
 use std::ops::{Deref, DerefMut};
@@ -20,13 +21,13 @@ impl<T: Copy> Block<T> {
 
     /// An empty block, which holds no memory yet.
     #[inline]
-    pub fn new(allocator: Allocator) -> Self {
+    pub fn new(pool: &Pool) -> Self {
         const { assert!(align_of::<T>() <= ALIGNMENT) };
-        Self { start: NonNull::dangling(), len: 0, capacity: 0, allocator }
+        Self { start: NonNull::dangling(), len: 0, capacity: 0, allocator: *pool.allocator() }
     }
 
     /// Makes room for `len` items in all. A block that grows at least doubles.
-    pub fn reserve(&mut self, len: usize) -> Result<()> {
+    pub fn reserve(&mut self, len: usize, pool: &Pool) -> Result<()> {
         if len <= self.capacity {
             return Ok(());
         }
@@ -36,12 +37,12 @@ impl<T: Copy> Block<T> {
         }
         let size = capacity * size_of::<T>();
         // SAFETY: the size is in range, and memory that is held has the size of its capacity.
-        let start = unsafe {
+        let start = pool.insist(|| unsafe {
             match self.capacity {
-                0 => self.allocator.allocate(size)?,
-                old => self.allocator.resize(self.start.cast(), old * size_of::<T>(), size)?,
+                0 => self.allocator.allocate(size),
+                old => self.allocator.resize(self.start.cast(), old * size_of::<T>(), size),
             }
-        };
+        })?;
         (self.start, self.capacity) = (start.cast(), capacity);
         Ok(())
     }
@@ -64,8 +65,8 @@ impl<T: Copy> Block<T> {
     }
 
     /// Appends copies of `item` until there are `len` items.
-    pub fn fill_to(&mut self, len: usize, item: T) -> Result<()> {
-        self.reserve(len)?;
+    pub fn fill_to(&mut self, len: usize, item: T, pool: &Pool) -> Result<()> {
+        self.reserve(len, pool)?;
         let count = len.saturating_sub(self.len);
         self.spare()[..count].fill(MaybeUninit::new(item));
         self.len += count;

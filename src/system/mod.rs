@@ -15,6 +15,7 @@ pub mod interrupt;
 pub mod lock;
 #[cfg(all(freestanding, not(target_os = "unknown")))]
 mod malloc;
+pub mod pool;
 
 #[cfg(freestanding)]
 pub use freestanding::Float;

@@ -4,21 +4,24 @@ use super::digits;
 use crate::error::Result;
 use crate::meter::{Meter, STEP_BYTES};
 use crate::system::block::Block;
+use crate::system::pool::Pool;
 use std::ops::{Deref, DerefMut};
 
 const INLINE_BYTES: usize = 176;
 
-pub struct Buffer {
+pub struct Buffer<'m> {
     inline: [u8; INLINE_BYTES],
     /// Replaces `inline` once it is not empty.
     spilled: Block<u8>,
     len: usize,
+    pool: &'m Pool,
 }
 
-impl Buffer {
+impl<'m> Buffer<'m> {
     #[inline]
-    pub fn new(meter: &Meter) -> Self {
-        Self { inline: [0; INLINE_BYTES], spilled: Block::new(meter.allocator), len: 0 }
+    pub fn new(meter: &'m Meter) -> Self {
+        let pool = &meter.pool;
+        Self { inline: [0; INLINE_BYTES], spilled: Block::new(pool), len: 0, pool }
     }
 
     /// Appends `count` bytes for the caller to overwrite.
@@ -44,7 +47,7 @@ impl Buffer {
 
     #[cold]
     fn spill_in_steps(&mut self, len: usize, meter: &Meter) -> Result<()> {
-        self.spilled.reserve(len)?;
+        self.spilled.reserve(len, self.pool)?;
         while self.spilled.len() < len {
             self.spill(len.min(self.spilled.len() + STEP_BYTES))?;
             meter.charge(STEP_BYTES)?;
@@ -54,7 +57,7 @@ impl Buffer {
 
     fn spill(&mut self, len: usize) -> Result<()> {
         let was_inline = self.spilled.is_empty();
-        self.spilled.fill_to(len, 0)?;
+        self.spilled.fill_to(len, 0, self.pool)?;
         if was_inline {
             self.spilled[..self.len].copy_from_slice(&self.inline[..self.len]);
         }
@@ -110,7 +113,7 @@ impl Buffer {
     }
 }
 
-impl Deref for Buffer {
+impl Deref for Buffer<'_> {
     type Target = [u8];
 
     #[inline]
@@ -119,7 +122,7 @@ impl Deref for Buffer {
     }
 }
 
-impl DerefMut for Buffer {
+impl DerefMut for Buffer<'_> {
     #[inline]
     fn deref_mut(&mut self) -> &mut [u8] {
         let bytes = if self.spilled.is_empty() { &mut self.inline[..] } else { &mut self.spilled };

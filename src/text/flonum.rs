@@ -14,16 +14,16 @@ use crate::value::{Integer, Rational};
 const EXACT_DIGITS: u64 = 1100;
 
 /// A positive number as `0.digits * radix^point`. The digits neither start nor end with a zero.
-pub struct Digits {
-    pub digits: Buffer,
+pub struct Digits<'m> {
+    pub digits: Buffer<'m>,
     pub point: i64,
 }
 
-impl Digits {
+impl<'m> Digits<'m> {
     /// The fewest digits that read back as `x`, which is finite and positive, when rounded to
     /// `precision` bits. In a radix other than 10 an integer keeps all its digits, since zeros would
     /// take their places.
-    pub fn shortest(x: f64, radix: u32, precision: u32, meter: &Meter) -> Result<Self> {
+    pub fn shortest(x: f64, radix: u32, precision: u32, meter: &'m Meter) -> Result<Self> {
         let mut places = if radix == 10 {
             let full = Self::from_decimal(zmij::Buffer::new().format_finite(x).as_bytes(), meter);
             if precision == PRECISION {
@@ -51,7 +51,7 @@ impl Digits {
     }
 
     /// `x`, finite and positive, rounded to `count` significant digits, ties to even.
-    pub fn significant(ctx: &Context, x: f64, radix: u32, count: u64) -> Result<Self> {
+    pub fn significant(ctx: &'m Context, x: f64, radix: u32, count: u64) -> Result<Self> {
         let (base, meter) = (digits::base(radix), &ctx.meter);
         if radix % 2 == 1 && count > EXACT_DIGITS {
             ctx.admit(base.power_bits(count))?;
@@ -72,7 +72,7 @@ impl Digits {
     }
 
     /// From `n / radix^places`.
-    fn from_scaled(n: &Integer, places: i64, radix: u32, meter: &Meter) -> Result<Self> {
+    fn from_scaled(n: &Integer, places: i64, radix: u32, meter: &'m Meter) -> Result<Self> {
         let mut text = Buffer::new(meter);
         digits::write(&mut text, n, radix, meter)?;
         let point = text.len() as i64 - places;
@@ -81,7 +81,7 @@ impl Digits {
     }
 
     /// From text like `12.5`, `0.001` or `1.5e-7`.
-    fn from_decimal(text: &[u8], meter: &Meter) -> Result<Self> {
+    fn from_decimal(text: &[u8], meter: &'m Meter) -> Result<Self> {
         let mut halves = text.split(|&byte| byte == b'e');
         let mut runs = halves.next().unwrap_or_default().split(|&byte| byte == b'.');
         let exponent =

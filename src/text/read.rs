@@ -106,7 +106,7 @@ struct Reader<'a> {
     radix: u32,
 }
 
-impl Reader<'_> {
+impl<'a> Reader<'a> {
     #[inline]
     fn whole_number(self, negative: bool, digits: &[u8]) -> Result<Value> {
         self.admit_integer(digits)?;
@@ -225,7 +225,7 @@ impl Reader<'_> {
     }
 
     /// At most `limit` of the digits, then a 1 if any was left out.
-    fn significand(self, runs: [&[u8]; 2], limit: usize) -> Result<Buffer> {
+    fn significand(self, runs: [&[u8]; 2], limit: usize) -> Result<Buffer<'a>> {
         let mut kept = Buffer::new(&self.ctx.meter);
         for run in runs {
             kept.push_long(&run[..run.len().min(limit - kept.len())], &self.ctx.meter)?;

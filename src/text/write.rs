@@ -60,13 +60,13 @@ pub fn write(ctx: &Context, z: &Value, format: Format, out: &mut Buffer) -> Resu
     }
 }
 
-struct Writer<'a> {
+struct Writer<'a, 'm> {
     ctx: &'a Context,
     format: Format,
-    out: &'a mut Buffer,
+    out: &'a mut Buffer<'m>,
 }
 
-impl Writer<'_> {
+impl Writer<'_, '_> {
     fn padded(&mut self, z: Number) -> Result<()> {
         has::need(has::RATIOS)?;
         let Format { radix, width, mantissa_width, .. } = self.format;

@@ -1,14 +1,15 @@
 //! Counted heap objects: a header and its words in one allocation.
 
 use super::Value;
+use super::count::Count;
 use crate::error::{Cause, Result};
 use crate::has;
+use crate::meter::Meter;
 use crate::system::allocator::Allocator;
 use crate::system::off_path;
+use crate::system::pool::Pool;
 use std::mem::offset_of;
 use std::ptr::NonNull;
-use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
-use std::sync::atomic::{AtomicU32, fence};
 
 /// No larger block holds a pointer to another, so a conservative collector need not scan it.
 pub const KNUM_MAX_LINKED_BYTES: usize = 64;
@@ -65,7 +66,7 @@ pub(super) enum Storage {
 
 #[repr(C, align(8))]
 pub(super) struct Header {
-    count: AtomicU32,
+    pub count: Count,
     pub shape: Shape,
     pub negative: bool,
     pub storage: Storage,
@@ -76,16 +77,13 @@ pub(super) struct Header {
     pub capacity: u32,
 }
 
-/// A count this high is pinned there: the object leaks, where a wrapped count would free it early.
-const SATURATED: u32 = 1 << 31;
-const PINNED: u32 = 3 << 30;
-
-// `knum_inline.h` compiles these into hosts, to make a view of limbs and to find a result's.
+// `knum_inline.h` compiles these into hosts, to make a view of limbs and to look into a result.
 const _: () = {
     assert!(offset_of!(Header, shape) == 4 && offset_of!(Header, negative) == 5);
     assert!(offset_of!(Header, storage) == 6 && offset_of!(Header, len) == 8);
-    assert!(size_of::<Header>() == 16 && PINNED == 3 << 30);
+    assert!(size_of::<Header>() == 16);
     assert!(Shape::Integer as u8 == 0 && Storage::Borrowed as u8 == 2);
+    assert!(Shape::InexactComplex as u8 == 2 && Shape::Ratio as u8 == 5);
 };
 
 #[derive(Clone, Copy)]
@@ -110,53 +108,51 @@ fn block_size(capacity: u32, storage: Storage) -> usize {
     }
 }
 
+/// A block for an object, which ends with the allocator if that is a host's.
+// The system's first try is inline, since a call shows beside a short sum.
+#[cfg_attr(not(small), inline(always))]
+fn new_block(capacity: u32, pool: &Pool) -> Result<NonNull<u8>> {
+    #[inline(never)]
+    fn insisting(capacity: u32, pool: &Pool) -> Result<NonNull<u8>> {
+        let allocator = pool.allocator();
+        let storage = if allocator.is_system() { Storage::System } else { Storage::Host };
+        // SAFETY: the capacity is addressable, and a host's block has room after the words.
+        unsafe {
+            let block = pool.insist(|| allocator.allocate(block_size(capacity, storage)))?;
+            if storage == Storage::Host {
+                block.add(block_size(capacity, Storage::System)).cast().write(*allocator);
+            }
+            Ok(block)
+        }
+    }
+    if !is_addressable(capacity) {
+        return Err(Cause::OutOfMemory.into());
+    } else if cfg!(small) || !pool.allocator().is_system() {
+        off_path();
+        return insisting(capacity, pool);
+    }
+    // SAFETY: the capacity is addressable.
+    let block = unsafe { Allocator::SYSTEM.allocate(block_size(capacity, Storage::System)) };
+    block.or_else(|error| if pool.drain() { insisting(capacity, pool) } else { Err(error) })
+}
+
 impl Object {
     /// An object with one owner and `words` uninitialised words.
-    #[inline]
-    pub fn allocate(shape: Shape, words: usize, allocator: &Allocator) -> Result<Self> {
-        let capacity = u32::try_from(words).map_err(|_| Cause::TooLarge)?;
-        if !is_addressable(capacity) {
-            return Err(Cause::OutOfMemory.into());
-        }
-        if !allocator.is_system() {
-            off_path();
-            return Self::allocate_from_host(shape, capacity, allocator);
-        }
-        Self::allocate_in(Storage::System, shape, capacity, &Allocator::SYSTEM)
-    }
-
-    /// Out of line, so that other hosts pay one test for it.
-    #[inline(never)]
-    fn allocate_from_host(shape: Shape, capacity: u32, allocator: &Allocator) -> Result<Self> {
-        let object = Self::allocate_in(Storage::Host, shape, capacity, allocator)?;
-        // SAFETY: the block ends with room for the allocator.
-        unsafe { object.trailer().write(*allocator) };
-        Ok(object)
-    }
-
     // WebAssembly, which is built for size, would make it a call for each result.
     #[cfg_attr(not(small), inline(always))]
-    fn allocate_in(
-        storage: Storage,
-        shape: Shape,
-        capacity: u32,
-        allocator: &Allocator,
-    ) -> Result<Self> {
-        let count = AtomicU32::new(1);
-        // SAFETY: the capacity is addressable, and the block starts with room for a header.
-        unsafe {
-            let header = allocator.allocate(block_size(capacity, storage))?.cast::<Header>();
-            header.write(Header {
-                count,
-                shape,
-                negative: false,
-                storage,
-                unused: 0,
-                len: 0,
-                capacity,
-            });
-            Ok(Self(header))
-        }
+    pub fn allocate(shape: Shape, words: usize, meter: &Meter) -> Result<Self> {
+        let capacity = u32::try_from(words).map_err(|_| Cause::TooLarge)?;
+        let is_system = meter.pool.allocator().is_system();
+        let block = match meter.pool.take(words) {
+            Some(spare) => spare,
+            None => new_block(capacity, &meter.pool)?,
+        };
+        let storage = if is_system { Storage::System } else { Storage::Host };
+        let count = Count::one(meter.is_local);
+        let header = Header { count, shape, negative: false, storage, unused: 0, len: 0, capacity };
+        // SAFETY: the block starts with room for a header.
+        unsafe { block.cast().write(header) };
+        Ok(Self(block.cast()))
     }
 
     /// # Safety
@@ -236,15 +232,51 @@ impl Object {
     pub unsafe fn release(self) {
         // SAFETY: the caller's ownership keeps the object alive until the count drops.
         unsafe {
-            // A sole owner needs no atomic update: nobody else can be retaining.
-            if !self.0.as_ref().is_unique() && !self.release_shared() {
+            if !Count::release(&raw const (*self.0.as_ptr()).count) {
                 return;
             }
-            if has::RATIOS && matches!(self.0.as_ref().shape, Shape::Ratio | Shape::ExactComplex) {
-                self.free_with_parts()
-            } else {
-                self.free()
+            if self.0.as_ref().has_parts() { self.free_with_parts() } else { self.free() }
+        }
+    }
+
+    /// `release`, which leaves the pool the blocks that it wants.
+    ///
+    /// # Safety
+    /// As for `release`, and for `Pool::keep`.
+    #[inline]
+    pub unsafe fn release_to(self, pool: &Pool) {
+        // SAFETY: as for `release`.
+        unsafe {
+            if !Count::release(&raw const (*self.0.as_ptr()).count) {
+                return;
             }
+            if self.0.as_ref().has_parts() { self.spare_with_parts(pool) } else { self.spare(pool) }
+        }
+    }
+
+    /// Its capacity is its class, so a host's block keeps its allocator in place.
+    #[inline]
+    unsafe fn spare(self, pool: &Pool) {
+        // SAFETY: the caller was the last owner.
+        unsafe {
+            let Header { storage, capacity, .. } = *self.0.as_ref();
+            let size = block_size(capacity, storage);
+            if !self.is_from(pool.allocator()) || !pool.keep(capacity as usize, self.0.cast(), size)
+            {
+                self.free();
+            }
+        }
+    }
+
+    /// Apart, as `free_with_parts` is.
+    #[inline(never)]
+    unsafe extern "C" fn spare_with_parts(self, pool: &Pool) {
+        // SAFETY: the caller was the last owner of an object whose payload is two values.
+        unsafe {
+            for part in (*self.payload::<[Value; 2]>()).iter().filter_map(Value::object) {
+                part.release_to(pool);
+            }
+            self.spare(pool);
         }
     }
 
@@ -262,22 +294,6 @@ impl Object {
         }
     }
 
-    /// Returns whether the caller was the last owner after all.
-    #[inline]
-    unsafe fn release_shared(self) -> bool {
-        // SAFETY: as for `release`. Only the count is borrowed, as another thread may free the rest.
-        let count = unsafe { &(*self.0.as_ptr()).count };
-        match count.fetch_sub(1, Release) {
-            1 => {
-                fence(Acquire);
-                return true;
-            }
-            SATURATED.. => count.store(PINNED, Relaxed),
-            _ => {}
-        }
-        false
-    }
-
     /// Apart, and unable to unwind, so that freeing any other object needs no stack frame.
     #[inline(never)]
     unsafe extern "C" fn free_with_parts(self) {
@@ -293,7 +309,7 @@ impl Header {
     /// The header of an object that no release frees and no assignment changes.
     #[inline]
     pub fn borrowed(shape: Shape, negative: bool, len: u32) -> Self {
-        let (count, storage) = (AtomicU32::new(PINNED), Storage::Borrowed);
+        let (count, storage) = (Count::pinned(), Storage::Borrowed);
         Self { count, shape, negative, storage, unused: 0, len, capacity: 0 }
     }
 
@@ -303,15 +319,8 @@ impl Header {
     }
 
     #[inline]
-    pub fn retain(&self) {
-        if self.count.fetch_add(1, Relaxed) >= SATURATED {
-            self.count.store(PINNED, Relaxed);
-        }
-    }
-
-    #[inline]
-    pub fn is_unique(&self) -> bool {
-        self.count.load(Acquire) == 1
+    fn has_parts(&self) -> bool {
+        has::RATIOS && matches!(self.shape, Shape::Ratio | Shape::ExactComplex)
     }
 
     pub fn size(&self) -> usize {

@@ -170,7 +170,10 @@ impl Integer {
         let (Some(mut object), Some(header)) = (self.object(), self.header()) else { return false };
         let (used, capacity) = (header.len as usize, header.capacity as usize);
         // SAFETY: `self` keeps the object alive.
-        if !header.is_unique() || len < used || !unsafe { object.is_from(&meter.allocator) } {
+        if !header.count.is_unique()
+            || len < used
+            || !unsafe { object.is_from(meter.pool.allocator()) }
+        {
             return false;
         }
         // SAFETY: `self` is the only owner. Its word is rewritten, without a drop, as soon as the
@@ -252,7 +255,7 @@ struct Draft {
 impl Draft {
     #[inline]
     fn new(len: usize, meter: &Meter) -> Result<Self> {
-        Object::allocate(Shape::Integer, len, &meter.allocator).map(|object| Self { object, len })
+        Object::allocate(Shape::Integer, len, meter).map(|object| Self { object, len })
     }
 
     #[inline]

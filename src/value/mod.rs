@@ -4,6 +4,7 @@
 //! the wider type for free.
 
 mod borrowed;
+mod count;
 mod heap;
 mod integer;
 mod rational;
@@ -88,7 +89,7 @@ impl Value {
     fn boxed<T>(shape: Shape, payload: T, meter: &Meter) -> Result<Self> {
         const { assert!(align_of::<T>() <= align_of::<Header>()) };
         has::need(shape.is_built())?;
-        let object = Object::allocate(shape, size_of::<T>().div_ceil(8), &meter.allocator)?;
+        let object = Object::allocate(shape, size_of::<T>().div_ceil(8), meter)?;
         // SAFETY: the object has room for a `T`, at the alignment just checked.
         unsafe { object.payload::<T>().write(payload) };
         Ok(Self::from_object(object))
@@ -222,6 +223,18 @@ impl Value {
         self.header().map_or(0, Header::size) as u64 + parts
     }
 
+    /// Drops the value, and leaves the meter's pool the short blocks that this frees.
+    ///
+    /// # Safety
+    /// No other thread uses the meter, now or while its pool keeps a block.
+    #[inline]
+    pub unsafe fn release_to(self, meter: &Meter) {
+        if let Some(object) = ManuallyDrop::new(self).object() {
+            // SAFETY: the caller's, and the value owned the object.
+            unsafe { object.release_to(&meter.pool) }
+        }
+    }
+
     /// Hands the value's ownership to the holder of the word.
     #[inline]
     pub fn into_raw(self) -> u64 {
@@ -280,7 +293,7 @@ impl Clone for Value {
     #[inline]
     fn clone(&self) -> Self {
         if let Some(header) = self.header() {
-            header.retain();
+            header.count.retain();
         }
         Self(self.0)
     }
