@@ -65,6 +65,7 @@ mod header {
         "src/dialect.rs",
         "src/context.rs",
         "src/procedures/procedure.rs",
+        "src/tower/blocks.rs",
         "src/value/heap.rs",
         "src/value/tag.rs",
     ];

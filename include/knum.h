@@ -4,7 +4,7 @@
  * These rules hold for every function.
  *
  * Ownership. Arguments are borrowed and results are owned: give each result to knum_release once.
- * Numbers are immutable, belong to no context and cross threads freely.
+ * Numbers are immutable, belong to no context and, unless it opts out, cross threads freely.
  *
  * Errors. A function that returns a handle reports failure with an error handle. That needs no
  * release and passes through later calls, so a formula is checked once, with knum_status_of.
@@ -68,6 +68,12 @@ typedef struct { uint64_t opaque[4]; } knum_view;
 typedef void *(*knum_allocator)(void *data, void *block, size_t old_size, size_t new_size);
 
 /**
+ * Gives `knum_apply_from` the argument at `index`, which it borrows. It may make that in `view`. It
+ * is asked once for each, in order, and must return.
+ */
+typedef knum_t (*knum_operand)(void *data, size_t index, knum_view *view);
+
+/**
  * The release that this header belongs to.
  */
 #define KNUM_VERSION_MAJOR 0
@@ -80,7 +86,7 @@ typedef void *(*knum_allocator)(void *data, void *block, size_t old_size, size_t
 /**
  * Goes up for corrections, and before 1.0 for additions, since Cargo takes 0.2 as a break.
  */
-#define KNUM_VERSION_PATCH 4
+#define KNUM_VERSION_PATCH 5
 
 /**
  * The version as one number that orders releases.
@@ -338,41 +344,6 @@ enum {
 };
 
 /**
- * The R6RS condition type that fits an error.
- */
-typedef int32_t knum_condition;
-enum {
-  /**
-   * The status is not an error.
-   */
-  KNUM_CONDITION_NONE = 0,
-  /**
-   * `&assertion`
-   */
-  KNUM_CONDITION_ASSERTION = 1,
-  /**
-   * `&implementation-restriction`
-   */
-  KNUM_CONDITION_IMPLEMENTATION_RESTRICTION = 2,
-  /**
-   * `&lexical`
-   */
-  KNUM_CONDITION_LEXICAL = 3,
-  /**
-   * `&no-infinities`
-   */
-  KNUM_CONDITION_NO_INFINITIES = 4,
-  /**
-   * `&no-nans`
-   */
-  KNUM_CONDITION_NO_NANS = 5,
-  /**
-   * `&error`
-   */
-  KNUM_CONDITION_ERROR = 6,
-};
-
-/**
  * What a handle holds. Later releases may add kinds.
  */
 typedef int32_t knum_kind;
@@ -433,6 +404,67 @@ enum {
    * `knum_object()`.
    */
   KNUM_KIND_OBJECT = 13,
+};
+
+/**
+ * The R6RS condition type that fits an error.
+ */
+typedef int32_t knum_condition;
+enum {
+  /**
+   * The status is not an error.
+   */
+  KNUM_CONDITION_NONE = 0,
+  /**
+   * `&assertion`
+   */
+  KNUM_CONDITION_ASSERTION = 1,
+  /**
+   * `&implementation-restriction`
+   */
+  KNUM_CONDITION_IMPLEMENTATION_RESTRICTION = 2,
+  /**
+   * `&lexical`
+   */
+  KNUM_CONDITION_LEXICAL = 3,
+  /**
+   * `&no-infinities`
+   */
+  KNUM_CONDITION_NO_INFINITIES = 4,
+  /**
+   * `&no-nans`
+   */
+  KNUM_CONDITION_NO_NANS = 5,
+  /**
+   * `&error`
+   */
+  KNUM_CONDITION_ERROR = 6,
+};
+
+/**
+ * What `knum_into` works out. On exact integers, each is the function of that name. Later releases
+ * may add others.
+ */
+typedef int32_t knum_op;
+enum {
+  KNUM_OP_ADD = 0,
+  KNUM_OP_SUB = 1,
+  KNUM_OP_MUL = 2,
+  KNUM_OP_TRUNCATE_QUOTIENT = 3,
+  KNUM_OP_TRUNCATE_REMAINDER = 4,
+  KNUM_OP_FLOOR_QUOTIENT = 5,
+  KNUM_OP_FLOOR_REMAINDER = 6,
+  KNUM_OP_CEILING_QUOTIENT = 7,
+  KNUM_OP_CEILING_REMAINDER = 8,
+  KNUM_OP_DIV = 9,
+  KNUM_OP_MOD = 10,
+  KNUM_OP_BITWISE_AND = 11,
+  KNUM_OP_BITWISE_IOR = 12,
+  KNUM_OP_BITWISE_XOR = 13,
+  KNUM_OP_ARITHMETIC_SHIFT = 14,
+  KNUM_OP_ARITHMETIC_SHIFT_RIGHT = 15,
+  KNUM_OP_WRAP_SIGNED = 16,
+  KNUM_OP_WRAP_UNSIGNED = 17,
 };
 
 /**
@@ -581,6 +613,28 @@ KNUM_API knum_status knum_serialize(knum_t x, uint8_t *buffer, size_t size, size
 KNUM_API knum_t knum_deserialize(knum_ctx *ctx, const uint8_t *bytes, size_t len);
 
 /**
+ * How many limbs are enough for `knum_into` to write its result directly: at least 1. It looks at
+ * lengths and signs alone. 0 means that the call will fail, and say why.
+ */
+KNUM_API size_t knum_room_for(knum_ctx *ctx, knum_op op, knum_t a, knum_t b);
+
+/**
+ * Writes the magnitude of `a op b`, for exact integers, to the host's `limbs`, and returns 1 if it
+ * is negative, else 0. `*count` comes in as their number, and goes out as the result's, with no
+ * zero at the end. An operand may be a view of these limbs, which is not good afterwards.
+ * A result that does not fit is `KNUM_ERR_BUFFER`, and a zero divisor is an error in every dialect.
+ * A failure leaves `*count` and the operands as they were. Given `knum_room_for` limbs, it takes
+ * no memory but scratch, for a long product or division.
+ */
+KNUM_API
+int knum_into(knum_ctx *ctx,
+              knum_op op,
+              knum_t a,
+              knum_t b,
+              uint64_t *limbs,
+              size_t *count);
+
+/**
  * `#e-infinity` if `sign` is negative, else `#e+infinity`.
  */
 KNUM_API knum_t knum_exact_infinity(int sign);
@@ -644,7 +698,7 @@ KNUM_API knum_ctx *knum_ctx_new(knum_dialect dialect);
 KNUM_API knum_ctx *knum_ctx_new_in(knum_dialect dialect, knum_allocator allocate, void *data);
 
 /**
- * Frees a context. The numbers made with it live on. NULL is ignored.
+ * Frees a context, and the blocks that it keeps. The numbers made with it live on. NULL is ignored.
  */
 KNUM_API void knum_ctx_free(knum_ctx *ctx);
 
@@ -672,8 +726,16 @@ KNUM_API knum_status knum_ctx_set_interrupt(knum_ctx *ctx, knum_interrupt callba
  * Makes later calls on the context take all their memory, for results and scratch alike, from
  * `allocate`, which is passed `data`. A NULL function restores the system's. A number goes back to
  * the allocator that made it, so that must work until the last is released, context or no context.
+ * The blocks that the context keeps go back first, even if the allocator is the same.
  */
 KNUM_API knum_status knum_ctx_set_allocator(knum_ctx *ctx, knum_allocator allocate, void *data);
+
+/**
+ * Turns atomic counts on, as they start, or off for the numbers that later calls on the context
+ * make. Those then cost less to share, but each must be used by one thread at a time, as must any
+ * result that holds one. Returns the previous setting.
+ */
+KNUM_API int knum_ctx_set_atomic(knum_ctx *ctx, int on);
 
 /**
  * Makes the context's random numbers repeatable. Without this they are seeded from the system.
@@ -750,6 +812,11 @@ KNUM_API knum_status knum_to_i64(knum_t n, int64_t *out);
 KNUM_API knum_status knum_to_u64(knum_t n, uint64_t *out);
 
 /**
+ * The lowest 64 bits of any exact integer, in two's complement.
+ */
+KNUM_API knum_status knum_low_u64(knum_t n, uint64_t *out);
+
+/**
  * The double nearest a real. A finite one that would round to an infinity is `KNUM_ERR_RANGE`;
  * `knum_inexact` gives that infinity.
  */
@@ -765,6 +832,19 @@ KNUM_API int knum_take_i64(knum_t x, int64_t least, int64_t greatest, int64_t *o
  * `knum_take_i64` for a plain double, of any magnitude.
  */
 KNUM_API int knum_take_f64(knum_t x, double *out);
+
+/**
+ * Unboxes any result, and returns its kind. Three are stored and need no release: a
+ * `KNUM_KIND_FIXNUM` from `least` to `greatest` in `*integer`, a `KNUM_KIND_BOOLEAN` there as 1 or 0,
+ * and a `KNUM_KIND_FLONUM` in `*real`. Any other is still the caller's, and any other exact integer
+ * is `KNUM_KIND_BIGNUM`. If a pointer is NULL, the kind is `KNUM_KIND_ERROR` and nothing is taken.
+ */
+KNUM_API
+knum_kind knum_unbox(knum_t x,
+                     int64_t least,
+                     int64_t greatest,
+                     int64_t *integer,
+                     double *real);
 
 /**
  * The integer in `len` bytes; 0 for none. `flags` combines the `KNUM_BYTES_` flags.
@@ -1096,6 +1176,18 @@ KNUM_API knum_t knum_arithmetic_shift_right(knum_ctx *ctx, knum_t n, knum_t coun
  * `n * 2^count`, rounded to the nearest integer, ties to even.
  */
 KNUM_API knum_t knum_rounded_shift(knum_ctx *ctx, knum_t n, knum_t count);
+
+/**
+ * The lowest `width` bits of `n`, of which the last is the sign. It is JavaScript's
+ * `BigInt.asIntN`, and C's conversion to a signed type of that width.
+ */
+KNUM_API knum_t knum_wrap_signed(knum_ctx *ctx, knum_t n, knum_t width);
+
+/**
+ * The lowest `width` bits of `n`, as a number that is not negative. It is JavaScript's
+ * `BigInt.asUintN`: `n` modulo `2^width`.
+ */
+KNUM_API knum_t knum_wrap_unsigned(knum_ctx *ctx, knum_t n, knum_t width);
 
 /**
  * Bits `start` to `end - 1` of `n`, as a number that is not negative. Every field needs `0 <=
@@ -2612,6 +2704,15 @@ KNUM_API knum_t knum_retain_in(knum_ctx *ctx, knum_t x);
 KNUM_API void knum_release(knum_t x);
 
 /**
+ * `knum_release` of any number, after which the context may keep its block for a later result: at
+ * most 256 blocks of up to 160 bytes, all from its own allocator. They go back when it is freed, and
+ * before a call runs out of memory. Unlike other calls, this one may come from that allocator.
+ */
+KNUM_API
+void knum_release_in(knum_ctx *ctx,
+                     knum_t x);
+
+/**
  * What `x` holds.
  */
 KNUM_API knum_kind knum_kind_of(knum_t x);
@@ -2678,6 +2779,11 @@ KNUM_API size_t knum_procedure_count(knum_ctx *ctx);
  * The entry at `index`, in order of name, or NULL past the end. Entries are in static storage.
  */
 KNUM_API const knum_procedure *knum_procedure_at(knum_ctx *ctx, size_t index);
+
+/**
+ * `knum_procedure_at` among the entries that `knum_procedure_is_own` accepts, for a host to bind.
+ */
+KNUM_API const knum_procedure *knum_procedure_own_at(knum_ctx *ctx, size_t index);
 
 /**
  * The dialect's entry of that name, else the first among the other dialects', else NULL. Names are
@@ -2757,6 +2863,20 @@ knum_status knum_apply_cyclic(knum_ctx *ctx,
                               size_t count,
                               size_t cycle,
                               knum_t *results);
+
+/**
+ * `knum_apply_cyclic` to `count` arguments that `operand` gives one by one, so that a host needs no
+ * array of its own for them or their views. `cycle` is 0 for an ordinary call. More than a few
+ * take the context's memory.
+ */
+KNUM_API
+knum_status knum_apply_from(knum_ctx *ctx,
+                            const knum_procedure *procedure,
+                            knum_operand operand,
+                            void *data,
+                            size_t count,
+                            size_t cycle,
+                            knum_t *results);
 
 /**
  * The number that all `len` bytes of `text` spell. `radix` is from 2 to 36, and a prefix in the

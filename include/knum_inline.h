@@ -2,8 +2,9 @@
  * immediates, or only a big integer's limbs, inlined. To reach the exported function, put its name
  * in brackets: (knum_add)(...).
  *
- * No inline case reads the context. A double result is kept only where no dialect or flag could
- * change it; overflow, underflow and NaNs go to the library, which applies strict arithmetic.
+ * Of the context, only the size limit is read. A double result is kept only where no dialect or
+ * flag could change it; overflow, underflow and NaNs go to the library, which applies strict
+ * arithmetic.
  *
  * No compiler flag changes a result. Doubles are tested and compared as integers, and their
  * arithmetic is one named instruction, or on other processors a call. */
@@ -152,12 +153,81 @@ KNUM_ON_DOUBLES_(sub)
 KNUM_ON_DOUBLES_(mul)
 KNUM_ON_DOUBLES_(div)
 
+/* Heap objects. After the header come an integer's limbs, or in a view a pointer to them; a ratio's
+ * two handles; or a complex number's two doubles. A ratio has its numerator's sign, and the count
+ * of its longer part. */
+
+typedef struct __attribute__((may_alias)) {
+    uint32_t owners;
+    uint8_t shape, negative, storage, unused;
+    uint32_t count, capacity;
+    const uint64_t *viewed;
+} knum_header_;
+
+enum { KNUM_SHAPE_INTEGER_ = 0, KNUM_SHAPE_COMPLEX_ = 2, KNUM_SHAPE_RATIO_ = 5 };
+enum { KNUM_STORAGE_VIEW_ = 2 };
+
+KNUM_INLINE_ knum_header_ *knum_header_of_(knum_t x) {
+    uintptr_t address = knum_word_(x) & UINTPTR_MAX;
+    return KNUM_REINTERPRET_(knum_header_ *, address);
+}
+
+/* For a handle that is counted, or NULL. */
+KNUM_INLINE_ int knum_has_shape_(knum_t x, int shape) {
+    return x && knum_header_of_(x)->shape == shape;
+}
+
+KNUM_INLINE_ int knum_is_big_(knum_t x) {
+    return knum_is_counted_(x) && knum_has_shape_(x, KNUM_SHAPE_INTEGER_);
+}
+
+KNUM_INLINE_ const uint64_t *knum_payload_(knum_t x) {
+    uintptr_t address = knum_word_(x) & UINTPTR_MAX;
+    return KNUM_REINTERPRET_(const uint64_t *, address + offsetof(knum_header_, viewed));
+}
+
+KNUM_INLINE_ const uint64_t *knum_big_limbs_(knum_t n) {
+    const knum_header_ *header = knum_header_of_(n);
+    return header->storage == KNUM_STORAGE_VIEW_ ? header->viewed : knum_payload_(n);
+}
+
+/* 1 if a big integer or a ratio on the heap is negative. */
+KNUM_INLINE_ int knum_big_sign_(knum_t x) { return knum_header_of_(x)->negative; }
+
+KNUM_INLINE_ uint64_t knum_max_bits_(knum_ctx *ctx) {
+    uint64_t bits = KNUM_DEFAULT_MAX_BITS;
+    if (ctx) __builtin_memcpy(&bits, ctx, sizeof bits);
+    return bits;
+}
+
+/* Adds an owner to a counted handle or drops one, if its count is not atomic and stays in range.
+ * Such a count is twice the owners, plus 1. */
+KNUM_INLINE_ int knum_try_count_(knum_t x, int change) {
+    uint32_t owners;
+    if (!x) return 0;
+    owners = __atomic_load_n(&knum_header_of_(x)->owners, __ATOMIC_RELAXED);
+    if (!(owners & 1) || (change > 0 ? owners >> 31 != 0 : owners == 3)) return 0;
+    knum_header_of_(x)->owners = change > 0 ? owners + 2 : owners - 2;
+    return 1;
+}
+
+/* Whether a counted handle of this shape can be a result as it is. If so, it has gained an owner.
+ */
+KNUM_INLINE_ int knum_try_keep_(knum_ctx *ctx, knum_t x, int shape) {
+    return knum_has_shape_(x, shape) && knum_header_of_(x)->count <= knum_max_bits_(ctx) / 64 &&
+           knum_try_count_(x, 1);
+}
+
 /* Handles and C values */
 
 KNUM_INLINE_ knum_t knum_retain_(knum_t x) { return knum_is_counted_(x) ? knum_retain(x) : x; }
 
 KNUM_INLINE_ knum_t knum_retain_in_(knum_ctx *ctx, knum_t x) {
-    return knum_is_counted_(x) ? knum_retain_in(ctx, x) : x;
+    return knum_is_counted_(x) && !knum_try_count_(x, 1) ? knum_retain_in(ctx, x) : x;
+}
+
+KNUM_INLINE_ void knum_release_in_(knum_ctx *ctx, knum_t x) {
+    if (!KNUM_LIKELY_(!knum_is_counted_(x)) && !knum_try_count_(x, -1)) knum_release_in(ctx, x);
 }
 
 KNUM_INLINE_ void knum_release_(knum_t x) {
@@ -263,6 +333,33 @@ KNUM_INLINE_ int knum_take_f64_(knum_t x, double *out) {
     return 1;
 }
 
+KNUM_INLINE_ knum_kind knum_unbox_(knum_t x, int64_t least, int64_t greatest, int64_t *integer,
+                                   double *real) {
+    if (!KNUM_LIKELY_(integer && real)) return KNUM_KIND_ERROR;
+    if (KNUM_LIKELY_(knum_is_small_(x)))
+        return knum_take_i64_(x, least, greatest, integer) ? KNUM_KIND_FIXNUM : KNUM_KIND_BIGNUM;
+    if (knum_are_doubles_(x, x)) return knum_take_f64_(x, real), KNUM_KIND_FLONUM;
+    if (knum_is_boolean_(x)) return *integer = knum_to_bool_(x), KNUM_KIND_BOOLEAN;
+    if (knum_is_big_(x) && knum_header_of_(x)->count > 1) return KNUM_KIND_BIGNUM;
+    return knum_unbox(x, least, greatest, integer, real);
+}
+
+/* Whether n is an exact integer. If so, stores its lowest bits. */
+KNUM_INLINE_ int knum_try_low_(knum_t n, uint64_t *low) {
+    *low = knum_unsigned_(knum_small_(n));
+    if (KNUM_LIKELY_(knum_is_small_(n))) return 1;
+    if (!knum_is_big_(n)) return 0;
+    *low = knum_big_sign_(n) ? 0 - *knum_big_limbs_(n) : *knum_big_limbs_(n);
+    return 1;
+}
+
+KNUM_INLINE_ knum_status knum_low_u64_(knum_t n, uint64_t *out) {
+    uint64_t low;
+    if (!KNUM_LIKELY_(out && knum_try_low_(n, &low))) return knum_low_u64(n, out);
+    *out = low;
+    return KNUM_OK;
+}
+
 KNUM_INLINE_ knum_status knum_to_i64_(knum_t n, int64_t *out) {
     if (!KNUM_LIKELY_(out && knum_are_small_(n, n))) return knum_to_i64(n, out);
     *out = knum_small_(n);
@@ -283,47 +380,23 @@ KNUM_INLINE_ knum_status knum_to_f64_(knum_ctx *ctx, knum_t x, double *out) {
     return KNUM_OK;
 }
 
-/* Big integers in place. Limbs follow the header, or in a view a pointer to them does. */
-
-typedef struct __attribute__((may_alias)) {
-    uint32_t owners;
-    uint8_t shape, negative, storage, unused;
-    uint32_t count, capacity;
-    const uint64_t *viewed;
-} knum_header_;
-
-enum { KNUM_SHAPE_INTEGER_ = 0, KNUM_STORAGE_VIEW_ = 2 };
-
-KNUM_INLINE_ const knum_header_ *knum_header_of_(knum_t x) {
-    uintptr_t address = knum_word_(x) & UINTPTR_MAX;
-    return KNUM_REINTERPRET_(const knum_header_ *, address);
-}
-
-/* For a handle that is counted, or NULL. */
-KNUM_INLINE_ int knum_is_big_(knum_t x) {
-    return x && knum_header_of_(x)->shape == KNUM_SHAPE_INTEGER_;
-}
-
-/* For a big integer that is no view. */
-KNUM_INLINE_ const uint64_t *knum_own_limbs_(knum_t n) {
-    uintptr_t address = knum_word_(n) & UINTPTR_MAX;
-    return KNUM_REINTERPRET_(const uint64_t *, address + offsetof(knum_header_, viewed));
-}
-
-/* 1 if a big integer is negative. */
-KNUM_INLINE_ int knum_big_sign_(knum_t x) { return knum_header_of_(x)->negative; }
+/* Integers in a host's own limbs */
 
 KNUM_INLINE_ knum_t knum_view_limbs_(knum_view *view, const uint64_t *limbs, size_t count,
                                      int negative) {
     knum_header_ *header = KNUM_REINTERPRET_(knum_header_ *, view);
     uintptr_t address = KNUM_REINTERPRET_(uintptr_t, view);
-    if (!KNUM_LIKELY_(view && limbs && count - 2 < 1 << 24 && limbs[count - 1] != 0 &&
+    if (view && count == 0) return knum_from_small_(0);
+    if (!KNUM_LIKELY_(view && limbs && count <= 1 << 24 && limbs[count - 1] != 0 &&
                       (sizeof address == 8 || address % 8 == 0)))
         return knum_view_limbs(view, limbs, count, negative);
+    if (count == 1 && (*limbs - (negative != 0)) >> 62 == 0)
+        return knum_from_small_(negative ? -knum_signed_(*limbs) : knum_signed_(*limbs));
     header->owners = UINT32_C(3) << 30;
     header->shape = KNUM_SHAPE_INTEGER_;
     header->negative = negative != 0;
     header->storage = KNUM_STORAGE_VIEW_;
+    header->unused = 0;
     header->count = count & UINT32_MAX;
     header->capacity = 0;
     header->viewed = limbs;
@@ -333,13 +406,70 @@ KNUM_INLINE_ knum_t knum_view_limbs_(knum_view *view, const uint64_t *limbs, siz
 KNUM_INLINE_ knum_status knum_limbs_(knum_t n, const uint64_t **limbs, size_t *count,
                                      int *negative) {
     const knum_header_ *header = knum_header_of_(n);
-    if (!KNUM_LIKELY_(n && knum_is_counted_(n) && limbs && count && negative &&
-                      header->shape == KNUM_SHAPE_INTEGER_ && header->storage < KNUM_STORAGE_VIEW_))
+    if (!KNUM_LIKELY_(knum_is_big_(n) && limbs && count && negative))
         return knum_limbs(n, limbs, count, negative);
-    *limbs = knum_own_limbs_(n);
+    *limbs = knum_big_limbs_(n);
     *count = header->count;
     *negative = header->negative;
     return KNUM_OK;
+}
+
+/* An exact integer's limbs, at least 1, with its sign in `*negative`; 0 for any other handle. */
+KNUM_INLINE_ size_t knum_length_(knum_t n, int *negative) {
+    *negative = knum_tagged_(n) < 0;
+    if (knum_is_small_(n)) return 1;
+    if (!knum_is_big_(n)) return 0;
+    *negative = knum_big_sign_(n);
+    return knum_header_of_(n)->count;
+}
+
+KNUM_INLINE_ size_t knum_room_for_(knum_ctx *ctx, knum_op op, knum_t a, knum_t b) {
+    int a_negative, b_negative;
+    size_t m = knum_length_(a, &a_negative), n = knum_length_(b, &b_negative);
+    size_t room = (m > n ? m : n) + 1, whole = (knum_word_(b) & 0xffff) / 128;
+    /* A short count of bits that is within the size limit. */
+    int is_count =
+        knum_is_small_(b) && knum_word_(b) <= 0xffff && knum_word_(b) / 2 <= knum_max_bits_(ctx);
+    if (!KNUM_LIKELY_(m && n)) return 0;
+    switch (op) {
+    case KNUM_OP_BITWISE_AND:
+        if (!a_negative) room = m;
+        return !b_negative && n < room ? n : room;
+    case KNUM_OP_ADD:
+    case KNUM_OP_SUB:
+    case KNUM_OP_BITWISE_IOR:
+    case KNUM_OP_BITWISE_XOR: return room;
+    case KNUM_OP_MUL: return m + n;
+    case KNUM_OP_TRUNCATE_QUOTIENT:
+    case KNUM_OP_FLOOR_QUOTIENT:
+    case KNUM_OP_CEILING_QUOTIENT:
+    case KNUM_OP_DIV: return (m > n ? m - n : 0) + 2;
+    case KNUM_OP_TRUNCATE_REMAINDER:
+    case KNUM_OP_FLOOR_REMAINDER:
+    case KNUM_OP_CEILING_REMAINDER:
+    case KNUM_OP_MOD: return n;
+    default: break;
+    }
+    if (KNUM_LIKELY_(is_count)) {
+        if (op == KNUM_OP_ARITHMETIC_SHIFT) return a == knum_from_small_(0) ? 1 : m + whole + 1;
+        if (op == KNUM_OP_ARITHMETIC_SHIFT_RIGHT) return (m > whole ? m - whole : 0) + 1;
+        if (op == KNUM_OP_WRAP_UNSIGNED && a_negative) return whole + 1;
+        if (op == KNUM_OP_WRAP_UNSIGNED || op == KNUM_OP_WRAP_SIGNED)
+            return m > whole ? whole + 1 : m;
+    }
+    return knum_room_for(ctx, op, a, b);
+}
+
+KNUM_INLINE_ knum_status knum_apply_from_(knum_ctx *ctx, const knum_procedure *procedure,
+                                          knum_operand operand, void *data, size_t count,
+                                          size_t cycle, knum_t *results) {
+    knum_t args[2];
+    knum_view views[2];
+    if (!KNUM_LIKELY_(operand && count - 1 < 2 && cycle == 0))
+        return knum_apply_from(ctx, procedure, operand, data, count, cycle, results);
+    args[0] = operand(data, 0, views);
+    if (count == 2) args[1] = operand(data, 1, views + 1);
+    return knum_apply(ctx, procedure, args, count, results);
 }
 
 /* Arithmetic. `left` and `right` are the operands that make the integer result a tagged word, less
@@ -421,8 +551,29 @@ KNUM_INLINE_ knum_t knum_abs_(knum_ctx *ctx, knum_t x) {
     knum_t result;
     if (KNUM_LIKELY_(knum_is_small_(x) && knum_try_i64_(n < 0 ? -n : n, &result))) return result;
     if (knum_is_ordered_double_(x)) return knum_from_bits_(knum_bits_(x) & ~KNUM_SIGN_BIT_);
+    if (knum_is_big_(x) && !knum_big_sign_(x) && knum_try_keep_(ctx, x, KNUM_SHAPE_INTEGER_))
+        return x;
     return knum_abs(ctx, x);
 }
+
+/* The functions that give an exact integer back as it is, and a ratio too if `keeps_ratios`. */
+#define KNUM_KEEPING_(name, keeps_ratios)                                    \
+    KNUM_INLINE_ knum_t knum_##name##_(knum_ctx *ctx, knum_t x) {            \
+        if (knum_is_small_(x)) return x;                                     \
+        if (knum_is_counted_(x) &&                                           \
+            (knum_try_keep_(ctx, x, KNUM_SHAPE_INTEGER_) ||                  \
+             ((keeps_ratios) && knum_try_keep_(ctx, x, KNUM_SHAPE_RATIO_)))) \
+            return x;                                                        \
+        return knum_##name(ctx, x);                                          \
+    }
+
+KNUM_KEEPING_(floor, 0)
+KNUM_KEEPING_(ceiling, 0)
+KNUM_KEEPING_(truncate, 0)
+KNUM_KEEPING_(round, 0)
+KNUM_KEEPING_(numerator, 0)
+KNUM_KEEPING_(exact, 1)
+KNUM_KEEPING_(real_part, 1)
 
 /* The functions of which a small integer x has the answer at hand. */
 #define KNUM_ON_SMALL_(name, answer)                              \
@@ -430,14 +581,7 @@ KNUM_INLINE_ knum_t knum_abs_(knum_ctx *ctx, knum_t x) {
         return knum_is_small_(x) ? answer : knum_##name(ctx, x);  \
     }
 
-KNUM_ON_SMALL_(floor, x)
-KNUM_ON_SMALL_(ceiling, x)
-KNUM_ON_SMALL_(truncate, x)
-KNUM_ON_SMALL_(round, x)
-KNUM_ON_SMALL_(exact, x)
-KNUM_ON_SMALL_(numerator, x)
 KNUM_ON_SMALL_(denominator, knum_from_small_(1))
-KNUM_ON_SMALL_(real_part, x)
 KNUM_ON_SMALL_(imag_part, knum_from_small_(0))
 KNUM_ON_SMALL_(bitwise_not, knum_from_small_(~knum_small_(x)))
 
@@ -489,25 +633,25 @@ KNUM_INLINE_ knum_t knum_arithmetic_shift_right_(knum_ctx *ctx, knum_t n, knum_t
 }
 
 KNUM_INLINE_ int knum_is_bit_set_(knum_ctx *ctx, knum_t n, knum_t index) {
-    if (KNUM_LIKELY_(knum_are_small_(n, index) && knum_unsigned_(knum_small_(index)) < 64))
-        return (knum_small_(n) >> knum_small_(index) & 1) != 0;
+    uint64_t low, place = knum_unsigned_(knum_small_(index));
+    if (KNUM_LIKELY_(knum_is_small_(index) && place < 64 && knum_try_low_(n, &low)))
+        return (low >> place & 1) != 0;
     return knum_is_bit_set(ctx, n, index);
 }
 
-/* Comparison. Tagged small integers are in the order of their values; NaNs go to the library. */
+/* Widths of 1 to 64 bits: the bits go to the top of a word, and come down as its type has them. */
+#define KNUM_WRAP_(name, type, boxing)                                                     \
+    KNUM_INLINE_ knum_t knum_wrap_##name##_(knum_ctx *ctx, knum_t n, knum_t width) {       \
+        uint64_t low, unused = 64 - knum_unsigned_(knum_small_(width));                    \
+        if (!KNUM_LIKELY_(knum_is_small_(width) && unused < 64 && knum_try_low_(n, &low))) \
+            return knum_wrap_##name(ctx, n, width);                                        \
+        return boxing(ctx, type(low << unused) >> unused);                                 \
+    }
 
-/* Whether n is an integer and no view. If so, stores its count of limbs, with its sign, and its top
- * limb. A small one counts as having none. */
-KNUM_INLINE_ int knum_try_extent_(knum_t n, int64_t *count, uint64_t *top) {
-    const knum_header_ *header = knum_header_of_(n);
-    *count = 0, *top = 0;
-    if (!knum_is_counted_(n)) return knum_is_small_(n);
-    if (!knum_is_big_(n) || header->storage == KNUM_STORAGE_VIEW_) return 0;
-    *top = knum_own_limbs_(n)[header->count - 1];
-    *count = header->count;
-    if (header->negative) *count = -*count;
-    return 1;
-}
+KNUM_WRAP_(signed, knum_signed_, knum_from_i64_in_)
+KNUM_WRAP_(unsigned, , knum_from_u64_in_)
+
+/* Comparison. Tagged small integers are in the order of their values; NaNs go to the library. */
 
 /* An integer in the order of the doubles with these bits, with both zeros at 0. */
 KNUM_INLINE_ int64_t knum_rank_(uint64_t bits) {
@@ -515,15 +659,15 @@ KNUM_INLINE_ int64_t knum_rank_(uint64_t bits) {
     return (knum_signed_(bits) ^ (sign & INT64_MAX)) - sign;
 }
 
-/* As `knum_try_ranks_`, where an operand is counted: signs, lengths and top limbs order most
- * integers. The compiler may keep this out of line. */
-static inline __attribute__((unused)) int knum_try_big_ranks_(knum_t a, knum_t b, int64_t *x,
-                                                              int64_t *y) {
-    uint64_t left, right;
-    if (!knum_try_extent_(a, x, &left) || !knum_try_extent_(b, y, &right)) return 0;
-    if (*x != *y) return 1;
-    *x += *y < 0 ? (left < right) - (left > right) : (left > right) - (left < right);
-    return left != right;
+/* The order of two big integers: -1, 0 or 1. */
+KNUM_INLINE_ int knum_big_order_(knum_t a, knum_t b) {
+    const uint64_t *x = knum_big_limbs_(a), *y = knum_big_limbs_(b);
+    size_t i = knum_header_of_(a)->count, other = knum_header_of_(b)->count;
+    int order = 1 - 2 * knum_big_sign_(a);
+    if (knum_big_sign_(a) != knum_big_sign_(b)) return order;
+    if (i != other) return i > other ? order : -order;
+    while (i > 1 && x[i - 1] == y[i - 1]) i--;
+    return order * ((x[i - 1] > y[i - 1]) - (x[i - 1] < y[i - 1]));
 }
 
 /* Whether two integers can stand for a and b in a comparison. If so, stores them. */
@@ -531,25 +675,58 @@ KNUM_INLINE_ int knum_try_ranks_(knum_t a, knum_t b, int64_t *x, int64_t *y) {
     uint64_t left, right;
     *x = knum_tagged_(a), *y = knum_tagged_(b);
     if (KNUM_LIKELY_(knum_are_small_(a, b))) return 1;
-    if (!knum_try_bits_(a, &left) || !knum_try_bits_(b, &right))
-        return (knum_is_counted_(a) || knum_is_counted_(b)) && knum_try_big_ranks_(a, b, x, y);
+    if (knum_is_counted_(a) || knum_is_counted_(b)) {
+        /* A big integer lies beyond every small one. */
+        *x = *y = 0;
+        if (!knum_is_big_(a))
+            return knum_is_small_(a) && knum_is_big_(b) && (*y = 1 - 2 * knum_big_sign_(b), 1);
+        if (!knum_is_big_(b)) return *x = 1 - 2 * knum_big_sign_(a), knum_is_small_(b);
+        return *x = knum_big_order_(a, b), 1;
+    }
+    if (!knum_try_bits_(a, &left) || !knum_try_bits_(b, &right)) return 0;
     *x = knum_rank_(left), *y = knum_rank_(right);
     return left << 1 <= KNUM_INFINITE_SIZE_ && right << 1 <= KNUM_INFINITE_SIZE_;
 }
 
-#define KNUM_COMPARISON_(name, answer)                                                        \
-    KNUM_INLINE_ int knum_##name##_(knum_ctx *ctx, knum_t a, knum_t b) {                      \
-        int64_t x, y;                                                                         \
-        return KNUM_LIKELY_(knum_try_ranks_(a, b, &x, &y)) ? answer : knum_##name(ctx, a, b); \
+KNUM_INLINE_ int knum_is_exact_immediate_(knum_t x) {
+    return knum_is_small_(x) || knum_is_short_ratio_(x);
+}
+
+/* Whether a is a ratio or a complex number on the heap, whose first words show that it is not b. */
+KNUM_INLINE_ int knum_is_plainly_other_(knum_t a, knum_t b) {
+    uint64_t x, y;
+    if (!knum_is_counted_(a)) return 0;
+    if (!knum_is_counted_(b))
+        return knum_has_shape_(a, KNUM_SHAPE_RATIO_) && knum_is_exact_immediate_(b);
+    if (knum_has_shape_(a, KNUM_SHAPE_RATIO_) && knum_has_shape_(b, KNUM_SHAPE_RATIO_))
+        return knum_try_low_(knum_handle_(*knum_payload_(a)), &x) &&
+               knum_try_low_(knum_handle_(*knum_payload_(b)), &y) && x != y;
+    return knum_has_shape_(a, KNUM_SHAPE_COMPLEX_) && knum_has_shape_(b, KNUM_SHAPE_COMPLEX_) &&
+           knum_rank_(*knum_payload_(a)) != knum_rank_(*knum_payload_(b));
+}
+
+/* `knum_try_ranks_`, for integers that need only be equal if a and b are. */
+KNUM_INLINE_ int knum_try_tokens_(knum_t a, knum_t b, int64_t *x, int64_t *y) {
+    if (KNUM_LIKELY_(knum_try_ranks_(a, b, x, y))) return 1;
+    *x = knum_tagged_(a), *y = knum_tagged_(b);
+    return (knum_is_exact_immediate_(a) && knum_is_exact_immediate_(b)) ||
+           knum_is_plainly_other_(a, b);
+}
+
+#define KNUM_COMPARISON_(name, stand_ins, answer)                                            \
+    KNUM_INLINE_ int knum_##name##_(knum_ctx *ctx, knum_t a, knum_t b) {                     \
+        int64_t x, y;                                                                        \
+        return KNUM_LIKELY_(knum_try_##stand_ins##_(a, b, &x, &y)) ? answer                  \
+                                                                   : knum_##name(ctx, a, b); \
     }
 
-KNUM_COMPARISON_(eq, x == y)
-KNUM_COMPARISON_(ne, x != y)
-KNUM_COMPARISON_(lt, x < y)
-KNUM_COMPARISON_(le, x <= y)
-KNUM_COMPARISON_(gt, x > y)
-KNUM_COMPARISON_(ge, x >= y)
-KNUM_COMPARISON_(compare, KNUM_ORDER_EQUAL + (x > y) - (x < y))
+KNUM_COMPARISON_(eq, tokens, x == y)
+KNUM_COMPARISON_(ne, tokens, x != y)
+KNUM_COMPARISON_(lt, ranks, x < y)
+KNUM_COMPARISON_(le, ranks, x <= y)
+KNUM_COMPARISON_(gt, ranks, x > y)
+KNUM_COMPARISON_(ge, ranks, x >= y)
+KNUM_COMPARISON_(compare, ranks, KNUM_ORDER_EQUAL + (x > y) - (x < y))
 
 #define KNUM_EXTREME_(name, op)                                                  \
     KNUM_INLINE_ knum_t knum_##name##_(knum_ctx *ctx, knum_t a, knum_t b) {      \
@@ -562,7 +739,7 @@ KNUM_EXTREME_(max, >)
 
 /* A number has one form, so these are `eqv?` to no other word. */
 KNUM_INLINE_ int knum_is_plain_immediate_(knum_t x) {
-    return knum_is_small_(x) || knum_is_short_ratio_(x) || knum_is_ordered_double_(x);
+    return knum_is_exact_immediate_(x) || knum_is_ordered_double_(x);
 }
 
 KNUM_INLINE_ int knum_eqv_(knum_t a, knum_t b) {
@@ -571,14 +748,34 @@ KNUM_INLINE_ int knum_eqv_(knum_t a, knum_t b) {
     return knum_is_usable_(a) && knum_is_usable_(b) ? a == b : knum_eqv(a, b);
 }
 
-/* Predicates: the answers for a small integer, for a big one, for an immediate ratio, which like a
- * small integer has the sign of its word, and for a double that is not a NaN. */
-#define KNUM_PREDICATE_(name, of_small, of_big, of_ratio, of_double)                       \
-    KNUM_INLINE_ int knum_is_##name##_(knum_ctx *ctx, knum_t x) {                          \
-        if (KNUM_LIKELY_(knum_is_small_(x))) return of_small;                              \
-        if (knum_is_counted_(x)) return knum_is_big_(x) ? of_big : knum_is_##name(ctx, x); \
-        if (knum_is_ordered_double_(x)) return of_double;                                  \
-        return knum_is_short_ratio_(x) ? of_ratio : knum_is_##name(ctx, x);                \
+/* Whether a counted handle is a complex number that is finite and off the real axis. */
+KNUM_INLINE_ int knum_is_plain_complex_(knum_t z) {
+    return knum_has_shape_(z, KNUM_SHAPE_COMPLEX_) &&
+           knum_payload_(z)[0] << 1 < KNUM_INFINITE_SIZE_ &&
+           (knum_payload_(z)[1] << 1) - 1 < KNUM_INFINITE_SIZE_ - 1;
+}
+
+/* Predicates: the answers for an exact rational, which has a `sign` and may be `whole`; for a
+ * double that is not a NaN; and for such a complex number. An immediate ratio has the sign of its
+ * word. */
+#define KNUM_PREDICATE_(name, of_rational, of_double, of_complex)                              \
+    KNUM_INLINE_ int knum_answer_##name##_(knum_ctx *ctx, knum_t x, int64_t sign, int whole) { \
+        return (void)ctx, (void)x, (void)sign, (void)whole, of_rational;                       \
+    }                                                                                          \
+    KNUM_INLINE_ int knum_is_##name##_(knum_ctx *ctx, knum_t x) {                              \
+        if (KNUM_LIKELY_(knum_is_small_(x)))                                                   \
+            return knum_answer_##name##_(ctx, x, knum_small_(x), 1);                           \
+        if (knum_is_ordered_double_(x)) return of_double;                                      \
+        if (knum_is_counted_(x)) {                                                             \
+            if (knum_has_shape_(x, KNUM_SHAPE_INTEGER_))                                       \
+                return knum_answer_##name##_(ctx, x, knum_big_sign_(x) ? -1 : 1, 1);           \
+            if (knum_has_shape_(x, KNUM_SHAPE_RATIO_))                                         \
+                return knum_answer_##name##_(ctx, x, knum_big_sign_(x) ? -1 : 1, 0);           \
+            if (knum_is_plain_complex_(x)) return of_complex;                                  \
+        } else if (knum_is_short_ratio_(x)) {                                                  \
+            return knum_answer_##name##_(ctx, x, knum_tagged_(x) < 0 ? -1 : 1, 0);             \
+        }                                                                                      \
+        return knum_is_##name(ctx, x);                                                         \
     }
 
 KNUM_INLINE_ int knum_is_finite_double_(knum_t x) {
@@ -586,37 +783,35 @@ KNUM_INLINE_ int knum_is_finite_double_(knum_t x) {
 }
 KNUM_INLINE_ int64_t knum_double_rank_(knum_t x) { return knum_rank_(knum_bits_(x)); }
 
-KNUM_PREDICATE_(number, 1, 1, 1, 1)
-KNUM_PREDICATE_(real, 1, 1, 1, 1)
-KNUM_PREDICATE_(rational, 1, 1, 1, knum_is_finite_double_(x))
-KNUM_PREDICATE_(integer, 1, 1, 0, knum_is_integer(ctx, x))
-KNUM_PREDICATE_(exact_integer, 1, 1, 0, 0)
-KNUM_PREDICATE_(fixnum, 1, knum_is_fixnum(ctx, x), 0, 0)
-KNUM_PREDICATE_(bignum, 0, knum_is_bignum(ctx, x), 0, 0)
-KNUM_PREDICATE_(ratio, 0, 0, 1, 0)
-KNUM_PREDICATE_(flonum, 0, 0, 0, 1)
-KNUM_PREDICATE_(exact, 1, 1, 1, 0)
-KNUM_PREDICATE_(inexact, 0, 0, 0, 1)
-KNUM_PREDICATE_(finite, 1, 1, 1, knum_is_finite_double_(x))
-KNUM_PREDICATE_(infinite, 0, 0, 0, !knum_is_finite_double_(x))
-KNUM_PREDICATE_(nan, 0, 0, 0, 0)
-KNUM_PREDICATE_(zero, knum_small_(x) == 0, 0, 0, knum_double_rank_(x) == 0)
-KNUM_PREDICATE_(nonzero, knum_small_(x) != 0, 1, 1, knum_double_rank_(x) != 0)
-KNUM_PREDICATE_(positive, knum_small_(x) > 0, !knum_big_sign_(x), knum_tagged_(x) > 0,
-                knum_double_rank_(x) > 0)
-KNUM_PREDICATE_(negative, knum_small_(x) < 0, knum_big_sign_(x), knum_tagged_(x) < 0,
-                knum_double_rank_(x) < 0)
-KNUM_PREDICATE_(nonpositive, knum_small_(x) <= 0, knum_big_sign_(x), knum_tagged_(x) < 0,
-                knum_double_rank_(x) <= 0)
-KNUM_PREDICATE_(nonnegative, knum_small_(x) >= 0, !knum_big_sign_(x), knum_tagged_(x) > 0,
-                knum_double_rank_(x) >= 0)
+KNUM_PREDICATE_(number, 1, 1, 1)
+KNUM_PREDICATE_(real, 1, 1, 0)
+KNUM_PREDICATE_(rational, 1, knum_is_finite_double_(x), 0)
+KNUM_PREDICATE_(integer, whole, knum_is_integer(ctx, x), 0)
+KNUM_PREDICATE_(exact_integer, whole, 0, 0)
+KNUM_PREDICATE_(fixnum, whole ? knum_is_small_(x) ? 1 : knum_is_fixnum(ctx, x) : 0, 0, 0)
+KNUM_PREDICATE_(bignum, whole && !knum_is_small_(x) ? knum_is_bignum(ctx, x) : 0, 0, 0)
+KNUM_PREDICATE_(ratio, !whole, 0, 0)
+KNUM_PREDICATE_(flonum, 0, 1, 0)
+KNUM_PREDICATE_(exact, 1, 0, 0)
+KNUM_PREDICATE_(inexact, 0, 1, 1)
+KNUM_PREDICATE_(finite, 1, knum_is_finite_double_(x), 1)
+KNUM_PREDICATE_(infinite, 0, !knum_is_finite_double_(x), 0)
+KNUM_PREDICATE_(nan, 0, 0, 0)
+KNUM_PREDICATE_(zero, sign == 0, knum_double_rank_(x) == 0, 0)
+KNUM_PREDICATE_(nonzero, sign != 0, knum_double_rank_(x) != 0, 1)
+KNUM_PREDICATE_(positive, sign > 0, knum_double_rank_(x) > 0, knum_is_positive(ctx, x))
+KNUM_PREDICATE_(negative, sign < 0, knum_double_rank_(x) < 0, knum_is_negative(ctx, x))
+KNUM_PREDICATE_(nonpositive, sign <= 0, knum_double_rank_(x) <= 0, knum_is_nonpositive(ctx, x))
+KNUM_PREDICATE_(nonnegative, sign >= 0, knum_double_rank_(x) >= 0, knum_is_nonnegative(ctx, x))
 
 KNUM_INLINE_ int knum_is_odd_(knum_ctx *ctx, knum_t n) {
-    return KNUM_LIKELY_(knum_is_small_(n)) ? (knum_small_(n) & 1) != 0 : knum_is_odd(ctx, n);
+    uint64_t low;
+    return KNUM_LIKELY_(knum_try_low_(n, &low)) ? (low & 1) != 0 : knum_is_odd(ctx, n);
 }
 
 KNUM_INLINE_ int knum_is_even_(knum_ctx *ctx, knum_t n) {
-    return KNUM_LIKELY_(knum_is_small_(n)) ? (knum_small_(n) & 1) == 0 : knum_is_even(ctx, n);
+    uint64_t low;
+    return KNUM_LIKELY_(knum_try_low_(n, &low)) ? (low & 1) == 0 : knum_is_even(ctx, n);
 }
 
 /* Division. C truncates, leaving r; `step` is what the family adds to that quotient. Divisors of
@@ -664,6 +859,7 @@ KNUM_DIVISION_(div0, mod0, div0_and_mod0,
 #undef KNUM_EXTREME_
 #undef KNUM_INFINITE_SIZE_
 #undef KNUM_INLINE_
+#undef KNUM_KEEPING_
 #undef KNUM_LIKELY_
 #undef KNUM_LOGIC_
 #undef KNUM_ON_DOUBLES_
@@ -673,10 +869,12 @@ KNUM_DIVISION_(div0, mod0, div0_and_mod0,
 #undef KNUM_REINTERPRET_
 #undef KNUM_SIGN_
 #undef KNUM_SIGN_BIT_
+#undef KNUM_WRAP_
 
 #define knum_retain(x) knum_retain_(x)
 #define knum_retain_in(ctx, x) knum_retain_in_(ctx, x)
 #define knum_release(x) knum_release_(x)
+#define knum_release_in(...) knum_release_in_(__VA_ARGS__)
 #define knum_status_of(x) knum_status_of_(x)
 #define knum_is_immediate(x) knum_is_immediate_(x)
 #define knum_is_small(x) knum_is_small_(x)
@@ -696,6 +894,10 @@ KNUM_DIVISION_(div0, mod0, div0_and_mod0,
 #define knum_limbs(n, limbs, count, negative) knum_limbs_(n, limbs, count, negative)
 #define knum_take_i64(x, least, greatest, out) knum_take_i64_(x, least, greatest, out)
 #define knum_take_f64(x, out) knum_take_f64_(x, out)
+#define knum_unbox(...) knum_unbox_(__VA_ARGS__)
+#define knum_low_u64(...) knum_low_u64_(__VA_ARGS__)
+#define knum_room_for(...) knum_room_for_(__VA_ARGS__)
+#define knum_apply_from(...) knum_apply_from_(__VA_ARGS__)
 #define knum_to_i64(n, out) knum_to_i64_(n, out)
 #define knum_to_u64(n, out) knum_to_u64_(n, out)
 #define knum_to_f64(ctx, x, out) knum_to_f64_(ctx, x, out)
@@ -749,6 +951,8 @@ KNUM_DIVISION_(div0, mod0, div0_and_mod0,
 #define knum_arithmetic_shift_left(...) knum_arithmetic_shift_left_(__VA_ARGS__)
 #define knum_arithmetic_shift_right(...) knum_arithmetic_shift_right_(__VA_ARGS__)
 #define knum_is_bit_set(...) knum_is_bit_set_(__VA_ARGS__)
+#define knum_wrap_signed(...) knum_wrap_signed_(__VA_ARGS__)
+#define knum_wrap_unsigned(...) knum_wrap_unsigned_(__VA_ARGS__)
 #define knum_eqv(...) knum_eqv_(__VA_ARGS__)
 #define knum_is_number(...) knum_is_number_(__VA_ARGS__)
 #define knum_is_real(...) knum_is_real_(__VA_ARGS__)

@@ -15,6 +15,7 @@ chapter.fl = integers ratios flonums fl
 chapter.special = integers ratios flonums fl special
 chapter.random = integers random
 chapter.binary = integers binary
+chapter.blocks = integers blocks
 chapter.table = integers n-ary table
 dialect.r7rs = integers ratios flonums complex elementary n-ary table
 dialect.r6rs = integers ratios flonums complex elementary n-ary bit-fields fx fl table

@@ -27,6 +27,9 @@
 
 enum { KNUM, GMP, FLINT, GUILE, SIDES };
 
+/* For the rows whose results go back with knum_release_in. */
+extern knum_ctx *context;
+
 /* Whether the command line asks for the row that `report` would print under these names. */
 bool wanted(const char *section, const char *name);
 
@@ -45,6 +48,7 @@ void random_integer(mpz_t n, size_t bits);
 knum_t to_knum(const mpz_t n);
 
 void small_numbers(void);
+void short_integers(void);
 void big_numbers(void);
 void number_theory(void);
 void whole_programs(void);

@@ -15,6 +15,7 @@
 #define ROW_SECONDS 1.0
 #define LEAST_ROUNDS 3
 
+knum_ctx *context;
 static const char *filter = "";
 static gmp_randstate_t generator;
 
@@ -78,6 +79,7 @@ knum_t to_knum(const mpz_t n) {
 int main(int argc, char **argv) {
     if (argc > 1) filter = argv[1];
     gmp_randinit_default(generator);
+    context = knum_ctx_new(KNUM_DIALECT_R7RS);
     printf(
         "Nanoseconds for each operation, or KiB for memory. The ratio is knum's over the best peer's.\n"
         "section | work | knum | GMP | FLINT | libguile | ratio | target\n");
@@ -87,6 +89,7 @@ int main(int argc, char **argv) {
 #else
     scm_init_guile();
     small_numbers();
+    short_integers();
     big_numbers();
     number_theory();
     whole_programs();

@@ -49,6 +49,8 @@ EXPORT(knum_arithmetic_shift, knum_arithmetic_shift, "hh", "hh_to_h", handle(knu
 EXPORT(knum_arithmetic_shift_left, knum_arithmetic_shift_left, "hh", "hh_to_h", handle(knum_arithmetic_shift_left(ctx, a[0], a[1])))
 EXPORT(knum_arithmetic_shift_right, knum_arithmetic_shift_right, "hh", "hh_to_h", handle(knum_arithmetic_shift_right(ctx, a[0], a[1])))
 EXPORT(knum_rounded_shift, knum_rounded_shift, "hh", "hh_to_h", handle(knum_rounded_shift(ctx, a[0], a[1])))
+EXPORT(knum_wrap_signed, knum_wrap_signed, "hh", "hh_to_h", handle(knum_wrap_signed(ctx, a[0], a[1])))
+EXPORT(knum_wrap_unsigned, knum_wrap_unsigned, "hh", "hh_to_h", handle(knum_wrap_unsigned(ctx, a[0], a[1])))
 EXPORT(knum_bit_field, knum_bit_field, "hhh", "hhh_to_h", handle(knum_bit_field(ctx, a[0], a[1], a[2])))
 EXPORT(knum_copy_bit_field, knum_copy_bit_field, "hhhh", "hhhh_to_h", handle(knum_copy_bit_field(ctx, a[0], a[1], a[2], a[3])))
 EXPORT(knum_rotate_bit_field, knum_rotate_bit_field, "hhhh", "hhhh_to_h", handle(knum_rotate_bit_field(ctx, a[0], a[1], a[2], a[3])))

@@ -36,6 +36,7 @@ BUILD_CHAPTERS = {
     "special": "fl",
     "random": "",
     "binary": "",
+    "blocks": "",
     "table": "n-ary",
 }
 LANGUAGES = ("rust", "python", "lua")

@@ -14,9 +14,9 @@ use crate::procedures::Procedure;
 use crate::system::allocator::{self, Allocator};
 use crate::value::{Room, Slot, Value, Word};
 use std::alloc::Layout;
-use std::ffi::c_int;
+use std::ffi::{c_int, c_void};
 use std::marker::PhantomData;
-use std::mem::ManuallyDrop;
+use std::mem::{ManuallyDrop, MaybeUninit};
 use std::ops::Range;
 use std::ptr::{self, NonNull};
 use std::slice;
@@ -24,6 +24,7 @@ use std::slice;
 /// Enum arguments arrive as integers, since C can pass any.
 pub type DialectCode = i32;
 pub type StatusCode = i32;
+pub type OpCode = i32;
 
 pub type Handles<'a> = In<'a, Handle<'a>>;
 pub type Chars<'a> = In<'a, u8>;
@@ -39,8 +40,10 @@ pub type OutSize<'a> = Out<'a, usize>;
 pub type OutString<'a> = Out<'a, OwnedString>;
 pub type OutConstChars<'a> = Out<'a, *const u8>;
 pub type OutLimbs<'a> = Out<'a, *const u64>;
+pub type OutBlock<'a> = Out<'a, u64>;
 pub type OutView<'a> = Out<'a, [u64; Room::WORDS]>;
 pub type ProcedureRef = Option<&'static Procedure>;
+pub type HostOperand = Option<Fetch>;
 pub type HostAllocator = Option<allocator::Function>;
 
 /// A `knum_t` that the caller lends.
@@ -145,6 +148,10 @@ impl InOutHandle<'_> {
         }
     }
 }
+
+/// The header's `knum_operand`.
+pub type Fetch =
+    unsafe extern "C" fn(*mut c_void, usize, *mut [u64; Room::WORDS]) -> Handle<'static>;
 
 /// A `knum_ctx *` that the call only shares, so a callback may re-enter with it.
 #[derive(Clone, Copy)]
@@ -284,6 +291,13 @@ pub fn is_failure(error: &Error) -> bool {
 }
 
 impl<'a> Handles<'a> {
+    /// # Safety
+    /// There are `count` handles at `start`, which last as long as a C caller's would.
+    #[inline]
+    pub unsafe fn lend(start: *const Handle<'a>, count: usize) -> (Self, Len<'a>) {
+        (Self(start, PhantomData), Len(count, PhantomData))
+    }
+
     /// The arguments and the place for a result, if there are `N`, both can be used and they do not
     /// overlap.
     #[inline]
@@ -380,6 +394,30 @@ impl<'a, T> Out<'a, T> {
             // SAFETY: the caller's.
             unsafe { self.0.add(index).write(value) }
         }
+    }
+}
+
+impl OutBlock<'_> {
+    /// # Safety
+    /// `extent_of(count)` has passed, the caller has given that many limbs, and nothing else reads
+    /// them while they are borrowed.
+    #[inline]
+    pub unsafe fn uninit(&mut self, count: usize) -> &mut [MaybeUninit<u64>] {
+        let start = NonNull::new(self.0).unwrap_or(NonNull::dangling());
+        // SAFETY: the caller's. NULL has passed only for no limbs.
+        unsafe { slice::from_raw_parts_mut(start.as_ptr().cast(), count) }
+    }
+}
+
+/// A `size_t *` that the call reads, and then replaces.
+#[repr(transparent)]
+pub struct InOutSize<'a>(pub OutSize<'a>);
+
+impl InOutSize<'_> {
+    #[inline]
+    pub fn get(&self) -> Result<usize> {
+        // SAFETY: the pointer is valid, and the caller has set what it points to.
+        self.0.extent().map(|_| unsafe { *self.0.0 })
     }
 }
 

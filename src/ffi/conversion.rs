@@ -4,10 +4,12 @@ use super::abi::{
     Bytes, Ctx, Handle, Len, Out, OutBytes, OutF64, OutI64, OutSize, OutU64, OwnedHandle,
 };
 use super::call;
+use super::handles::{self, Kind};
 use crate::error::{Cause, Result, Status};
+use crate::has;
 use crate::kinds::integer::ByteFormat;
 use crate::tower::{operand, outcome};
-use crate::value::{Integer, Value, View};
+use crate::value::{Integer, Value};
 use std::ffi::c_int;
 
 /// A flag for byte arrays: two's complement, not plain binary.
@@ -87,6 +89,12 @@ pub extern "C" fn knum_to_u64(n: Handle, out: OutU64) -> Status {
     call::store(out, || operand::exact_integer(n.get(0)?, 0)?.to_u64().ok_or(Cause::Range.at(0)))
 }
 
+/// The lowest 64 bits of any exact integer, in two's complement.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_low_u64(n: Handle, out: OutU64) -> Status {
+    call::store(out, || Ok(operand::exact_integer(n.get(0)?, 0)?.wrapped() as u64))
+}
+
 /// The double nearest a real. A finite one that would round to an infinity is `KNUM_ERR_RANGE`;
 /// `knum_inexact` gives that infinity.
 #[unsafe(no_mangle)]
@@ -108,7 +116,39 @@ pub extern "C" fn knum_take_i64(x: OwnedHandle, least: i64, greatest: i64, out: 
 #[cfg(chapter = "flonums")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_take_f64(x: OwnedHandle, out: OutF64) -> c_int {
-    take(x, out, |x| if let View::Flonum(x) = x.view() { Some(x) } else { None })
+    take(x, out, Value::to_plain_flonum)
+}
+
+/// Unboxes any result, and returns its kind. Three are stored and need no release: a
+/// `KNUM_KIND_FIXNUM` from `least` to `greatest` in `*integer`, a `KNUM_KIND_BOOLEAN` there as 1 or 0,
+/// and a `KNUM_KIND_FLONUM` in `*real`. Any other is still the caller's, and any other exact integer
+/// is `KNUM_KIND_BIGNUM`. If a pointer is NULL, the kind is `KNUM_KIND_ERROR` and nothing is taken.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_unbox(
+    x: OwnedHandle,
+    least: i64,
+    greatest: i64,
+    integer: OutI64,
+    real: OutF64,
+) -> Kind {
+    if !integer.is_usable() || !real.is_usable() {
+        return Kind::Error;
+    }
+    match handles::knum_kind_of(x.lend()) {
+        Kind::Fixnum => match knum_take_i64(x, least, greatest, integer) {
+            0 => Kind::Bignum,
+            _ => Kind::Fixnum,
+        },
+        Kind::Flonum if has::FLONUMS => {
+            take(x, real, Value::to_plain_flonum);
+            Kind::Flonum
+        }
+        Kind::Boolean => {
+            integer.set(x.lend().word().is((&Value::from(true)).into()).into());
+            Kind::Boolean
+        }
+        kind => kind,
+    }
 }
 
 /// The integer in `len` bytes; 0 for none. `flags` combines the `KNUM_BYTES_` flags.

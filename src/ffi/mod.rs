@@ -15,6 +15,8 @@ mod tests;
 mod arithmetic;
 #[cfg(chapter = "binary")]
 mod binary;
+#[cfg(chapter = "blocks")]
+mod blocks;
 #[cfg(chapter = "bounds")]
 mod bounds;
 mod comparison;

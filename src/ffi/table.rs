@@ -1,14 +1,16 @@
 //! The procedure table.
 
-use super::abi::{self, Chars, Ctx, Handles, Len, OutHandle, ProcedureRef};
+use super::abi::{self, Chars, Ctx, Handle, Handles, HostOperand, Len, OutHandle, ProcedureRef};
 use super::call;
 use crate::context::{Context, DEFAULT};
 use crate::error::{Cause, Status};
 use crate::procedures::{self, Fixed, Procedure};
+use crate::system::block::Block;
 use crate::system::off_path;
 use crate::tower::nary::List;
-use crate::value::{Slot, Value, Word};
-use std::ffi::{CStr, c_char, c_int};
+use crate::value::{Room, Slot, Value, Word};
+use std::ffi::{CStr, c_char, c_int, c_void};
+use std::mem::MaybeUninit;
 
 fn property(procedure: ProcedureRef, read: impl FnOnce(&Procedure) -> c_int) -> c_int {
     procedure.map_or(Status::Null as c_int, read)
@@ -110,6 +112,12 @@ pub extern "C" fn knum_procedure_count(ctx: Ctx) -> usize {
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_procedure_at(ctx: Ctx, index: usize) -> ProcedureRef {
     call::or(None, || procedures::at(ctx.get().dialect(), index))
+}
+
+/// `knum_procedure_at` among the entries that `knum_procedure_is_own` accepts, for a host to bind.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_procedure_own_at(ctx: Ctx, index: usize) -> ProcedureRef {
+    call::or(None, || procedures::own_at(ctx.get().dialect(), index))
 }
 
 /// The dialect's entry of that name, else the first among the other dialects', else NULL. Names are
@@ -226,5 +234,53 @@ pub unsafe extern "C" fn knum_apply_cyclic<'a>(
             return knum_apply(ctx, procedure, args, count, results);
         }
         apply_to_list(ctx, procedure, args, count, cycle, results)
+    }
+}
+
+/// `knum_apply_cyclic` to `count` arguments that `operand` gives one by one, so that a host needs no
+/// array of its own for them or their views. `cycle` is 0 for an ordinary call. More than a few
+/// take the context's memory.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn knum_apply_from(
+    ctx: Ctx,
+    procedure: ProcedureRef,
+    operand: HostOperand,
+    data: *mut c_void,
+    count: usize,
+    cycle: usize,
+    results: OutHandle,
+) -> Status {
+    const FEW: usize = 16;
+    const WORDS: usize = 1 + Room::WORDS;
+    let pool = &ctx.get().meter.pool;
+    let (mut stack, mut heap) = ([MaybeUninit::<u64>::uninit(); FEW * WORDS], Block::new(pool));
+    let fetched = call::guard(|| {
+        let operand = operand.ok_or(Cause::Null)?;
+        if count > FEW {
+            heap.reserve(count.saturating_mul(WORDS), pool)?;
+        }
+        let start = if count > FEW { heap.spare() } else { &mut stack }.as_mut_ptr().cast::<u64>();
+        // SAFETY: there is room for the handles, and after them for their views. The function keeps
+        // the header's rules, so what it gives lasts for the call.
+        unsafe {
+            for index in 0..count {
+                let view = start.add(count + index * Room::WORDS).cast();
+                start.add(index).cast::<Handle>().write(operand(data, index, view));
+            }
+            Ok(Handles::lend(start.cast(), count))
+        }
+    });
+    match fetched {
+        // SAFETY: the caller's.
+        Ok((args, count)) => unsafe {
+            knum_apply_cyclic(ctx, procedure, args, count, cycle, results)
+        },
+        Err(error) => call::status_in(ctx, || {
+            for index in 0..procedure.map_or(1, Procedure::result_count) {
+                // SAFETY: the caller's.
+                unsafe { results.set_at(index, error.into()) };
+            }
+            Err(error)
+        }),
     }
 }

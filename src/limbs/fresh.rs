@@ -2,7 +2,8 @@
 //!
 //! Each function initialises all of `out` and returns it.
 
-pub use super::arch::{combined, shifted_left, shifted_right, sum, times_word, with_word, zeroed};
+pub use super::arch::zeroed_briefly as zeroed;
+pub use super::arch::{combined, copied, shifted_left, shifted_right, sum, times_word, with_word};
 use super::{arch, mul};
 use crate::error::Result;
 use crate::meter::Meter;

@@ -95,6 +95,32 @@ static NAMES: [Names; Dialect::ALL[Dialect::ALL.len() - 1] as usize + 1] = {
     all
 };
 
+/// The first `N` of the entries that the dialects own, in order of dialect and then of name.
+const fn gather_own<const N: usize>() -> ([u16; N], [u16; NAMES.len() + 1]) {
+    let (mut places, mut ends, mut dialects) = ([0; N], [0; _], Dialect::ALL.as_slice());
+    let mut count = 0;
+    while let [dialect, rest @ ..] = dialects {
+        let (names, mut index) = (&NAMES[*dialect as usize], 0);
+        ends[*dialect as usize] = count as u16;
+        while index < names.listed as usize {
+            if ENTRIES[names.places[index] as usize].is_own(*dialect) {
+                if count < N {
+                    places[count] = names.places[index];
+                }
+                count += 1;
+            }
+            index += 1;
+        }
+        ends[*dialect as usize + 1] = count as u16;
+        dialects = rest;
+    }
+    (places, ends)
+}
+
+/// Where each dialect's own entries start in `OWN`, and where the last one's end.
+static OWN_STARTS: [u16; NAMES.len() + 1] = gather_own::<0>().1;
+static OWN: [u16; OWN_STARTS[NAMES.len()] as usize] = gather_own().0;
+
 fn entry(place: &u16) -> &'static Procedure {
     &ENTRIES[usize::from(*place)]
 }
@@ -106,6 +132,12 @@ pub fn name_count(dialect: Dialect) -> usize {
 /// In order of name, one entry for each.
 pub fn at(dialect: Dialect, index: usize) -> Option<&'static Procedure> {
     NAMES[dialect as usize].listed().get(index).map(entry)
+}
+
+/// `at`, among the dialect's own entries.
+pub fn own_at(dialect: Dialect, index: usize) -> Option<&'static Procedure> {
+    let [start, end] = [0, 1].map(|next| usize::from(OWN_STARTS[dialect as usize + next]));
+    OWN[start..end].get(index).map(entry)
 }
 
 pub fn find(dialect: Dialect, name: &[u8]) -> Option<&'static Procedure> {

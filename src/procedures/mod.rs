@@ -15,5 +15,5 @@ mod tests;
 pub use fixed::Fixed;
 #[cfg(test)]
 pub use fixed::Rest;
-pub use listing::{at, find, name_count};
+pub use listing::{at, find, name_count, own_at};
 pub use procedure::{Procedure, ResultKind};

@@ -152,7 +152,7 @@ impl Procedure {
     }
 
     /// Whether it is in the dialect's own manual.
-    pub fn is_own(&self, dialect: Dialect) -> bool {
+    pub const fn is_own(&self, dialect: Dialect) -> bool {
         self.owners >> dialect as u32 & 1 == 1
     }
 

@@ -7,6 +7,7 @@
 pub mod arithmetic;
 pub mod bessel;
 pub mod bitwise;
+pub mod blocks;
 pub mod bounded;
 pub mod compare;
 pub mod complex;

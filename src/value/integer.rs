@@ -98,16 +98,9 @@ impl Integer {
 
     fn boxed_copy(negative: bool, trimmed: &[u64], meter: &Meter) -> Result<Self> {
         let mut draft = Draft::new(trimmed.len(), meter)?;
-        // SAFETY: the draft has room for the limbs, and they are written before it is finished.
-        unsafe {
-            let out = draft.space().as_mut_ptr().cast::<u64>();
-            match *trimmed {
-                [low] => out.write(low),
-                [low, high] => out.cast::<[u64; 2]>().write([low, high]),
-                _ => ptr::copy_nonoverlapping(trimmed.as_ptr(), out, trimmed.len()),
-            }
-            Ok(draft.seal(negative, trimmed.len()))
-        }
+        fresh::copied(draft.space(), trimmed);
+        // SAFETY: the limbs were just written.
+        Ok(unsafe { draft.seal(negative, trimmed.len()) })
     }
 
     /// The integer whose magnitude `fill` writes into `len` zeroed limbs.

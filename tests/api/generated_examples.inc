@@ -40,6 +40,13 @@
     gives(ctx.arithmetic_shift(&number("-5"), &number("-1")), "-3");
     gives(ctx.arithmetic_shift_left(&number("1"), &number("64")), "18446744073709551616");
     gives(ctx.arithmetic_shift_right(&number("-5"), &number("1")), "-3");
+    gives(ctx.wrap_signed(&number("200"), &number("8")), "-56");
+    gives(ctx.wrap_signed(&number("-129"), &number("8")), "127");
+    gives(ctx.wrap_signed(&number("18446744073709551615"), &number("64")), "-1");
+    gives(ctx.wrap_signed(&number("5"), &number("0")), "0");
+    gives(ctx.wrap_unsigned(&number("-56"), &number("8")), "200");
+    gives(ctx.wrap_unsigned(&number("257"), &number("8")), "1");
+    gives(ctx.wrap_unsigned(&number("-1"), &number("65")), "36893488147419103231");
     gives(ctx.eq(&number("1/2"), &number("0.5")), "#t");
     gives(ctx.eq(&number("1"), &number("2")), "#f");
     gives(ctx.lt(&number("1/3"), &number("0.5")), "#t");

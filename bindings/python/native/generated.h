@@ -68,6 +68,8 @@ FUNCTION(sinh) { return h_to_h(args, count, "sinh", knum_sinh); }
 FUNCTION(sqrt) { return h_to_h(args, count, "sqrt", knum_sqrt); }
 FUNCTION(tan) { return h_to_h(args, count, "tan", knum_tan); }
 FUNCTION(tanh) { return h_to_h(args, count, "tanh", knum_tanh); }
+FUNCTION(wrap_signed) { return hh_to_h(args, count, "wrap_signed", knum_wrap_signed); }
+FUNCTION(wrap_unsigned) { return hh_to_h(args, count, "wrap_unsigned", knum_wrap_unsigned); }
 
 static PyMethodDef generated_functions[] = {
     ROW(acos, "z, /", "The inverse cosine of z."),
@@ -125,5 +127,7 @@ static PyMethodDef generated_functions[] = {
     ROW(sqrt, "z, /", "The principal square root of z."),
     ROW(tan, "z, /", "The tangent of z."),
     ROW(tanh, "z, /", "The hyperbolic tangent of z."),
+    ROW(wrap_signed, "n, width, /", "The lowest width bits of n, of which the last is the sign."),
+    ROW(wrap_unsigned, "n, width, /", "The lowest width bits of n, as a number that is not negative."),
     {0},
 };

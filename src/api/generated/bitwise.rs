@@ -7,7 +7,7 @@ use crate::api::{Number, enter};
 use crate::context::Context;
 use crate::error::Result;
 use crate::tower::bitwise;
-use crate::tower::bitwise::{count, inverted, shift};
+use crate::tower::bitwise::{count, inverted, shift, wrap};
 
 /// Bitwise operations on integers of any size. The bitwise functions take exact integers, in two's
 /// complement with the sign extended for ever. Bit indices and shift counts may be bignums.
@@ -136,5 +136,20 @@ impl Context {
     #[inline]
     pub fn arithmetic_shift_right(&self, n: &Number, count: &Number) -> Result<Number> {
         enter::binary(self, n, count, || shift::SHIFT_RIGHT).map(Typed::typed)
+    }
+
+    /// The lowest `width` bits of `n`, of which the last is the sign. It is JavaScript's
+    /// `BigInt.asIntN`, and C's conversion to a signed type of that width. For example, `200 8`
+    /// gives `-56`.
+    #[inline]
+    pub fn wrap_signed(&self, n: &Number, width: &Number) -> Result<Number> {
+        enter::binary(self, n, width, || wrap::SIGNED).map(Typed::typed)
+    }
+
+    /// The lowest `width` bits of `n`, as a number that is not negative. It is JavaScript's
+    /// `BigInt.asUintN`: `n` modulo `2^width`. For example, `-56 8` gives `200`.
+    #[inline]
+    pub fn wrap_unsigned(&self, n: &Number, width: &Number) -> Result<Number> {
+        enter::binary(self, n, width, || wrap::UNSIGNED).map(Typed::typed)
     }
 }

@@ -193,11 +193,11 @@ impl Precision<'_> {
     }
 
     pub fn add(self, a: &Ball, b: &Ball) -> Result<Ball> {
-        self.combine(a, b, Integer::add)
+        self.combine(a, b, |a, b, meter| a.add(b, meter))
     }
 
     pub fn sub(self, a: &Ball, b: &Ball) -> Result<Ball> {
-        self.combine(a, b, Integer::sub)
+        self.combine(a, b, |a, b, meter| a.sub(b, meter))
     }
 
     fn combine(

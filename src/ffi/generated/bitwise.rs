@@ -7,7 +7,7 @@ use crate::ffi::{call, enter};
 use crate::kinds::integer::Logic;
 use crate::tower::bitwise;
 use crate::tower::bitwise::field::Field;
-use crate::tower::bitwise::{count, inverted, rounded_shift, shift};
+use crate::tower::bitwise::{count, inverted, rounded_shift, shift, wrap};
 use std::ffi::c_int;
 
 /// `n` with every bit inverted.
@@ -199,6 +199,22 @@ pub extern "C" fn knum_arithmetic_shift_right(ctx: Ctx, n: Handle, count: Handle
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_rounded_shift(ctx: Ctx, n: Handle, count: Handle) -> OwnedHandle {
     enter::binary(ctx, n, count, || rounded_shift::ROUNDED_SHIFT)
+}
+
+/// The lowest `width` bits of `n`, of which the last is the sign. It is JavaScript's
+/// `BigInt.asIntN`, and C's conversion to a signed type of that width.
+#[cfg(chapter = "bit-fields")]
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_wrap_signed(ctx: Ctx, n: Handle, width: Handle) -> OwnedHandle {
+    enter::binary(ctx, n, width, || wrap::SIGNED)
+}
+
+/// The lowest `width` bits of `n`, as a number that is not negative. It is JavaScript's
+/// `BigInt.asUintN`: `n` modulo `2^width`.
+#[cfg(chapter = "bit-fields")]
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_wrap_unsigned(ctx: Ctx, n: Handle, width: Handle) -> OwnedHandle {
+    enter::binary(ctx, n, width, || wrap::UNSIGNED)
 }
 
 /// Bits `start` to `end - 1` of `n`, as a number that is not negative. Every field needs `0 <=

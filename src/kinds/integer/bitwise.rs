@@ -1,5 +1,7 @@
 //! Integers as strings of bits in two's complement, with the sign extended for ever.
 
+use super::destination::Destination;
+use super::in_place::Accumulator;
 use crate::error::Result;
 use crate::limbs::{self, fresh, wide};
 use crate::memory;
@@ -32,6 +34,11 @@ impl Logic {
         }
     }
 
+    #[inline]
+    pub fn gate(self) -> Gate {
+        Gate([self != Self::Xor, self != Self::And, self != Self::And, false])
+    }
+
     /// The operand that changes nothing.
     pub fn identity(self) -> Integer {
         if self == Self::And { Integer::from_i32(-1) } else { Integer::ZERO }
@@ -57,10 +64,19 @@ impl Gate {
         a & (b & both ^ first) ^ b & second ^ one
     }
 
+    #[inline]
     fn swapped(self) -> Self {
         let Self([both, first, second, one]) = self;
         Self([both, second, first, one])
     }
+}
+
+/// The sign and the magnitude of `Integer::wrap`, for at most 64 bits.
+#[inline]
+pub fn wrap_word(low: i64, bits: u32, signed: bool) -> (bool, u64) {
+    let Some(top) = low.checked_shl(64 - bits) else { return (false, 0) };
+    let unused = 64 - bits;
+    if signed { (top < 0, (top >> unused).unsigned_abs()) } else { (false, top as u64 >> unused) }
 }
 
 impl Integer {
@@ -74,20 +90,24 @@ impl Integer {
 
     // With `combine_wide`, it shrinks to the caller's logic.
     #[inline(always)]
-    pub fn combine(&self, logic: Logic, other: &Self, meter: &Meter) -> Result<Self> {
+    pub fn combine<'m, D: Destination<'m>>(
+        &self,
+        logic: Logic,
+        other: &Self,
+        to: D,
+    ) -> Result<D::Made> {
         if cfg!(small) {
-            let is_sum = logic != Logic::And;
-            return self.through(Gate([logic != Logic::Xor, is_sum, is_sum, false]), other, meter);
+            return self.through(logic.gate(), other, to);
         } else if let Some((negative, magnitude)) = self.combine_wide(other, |a, b| logic.of(a, b))
         {
-            return Self::from_wide(negative, magnitude, meter);
+            return to.wide(negative, magnitude);
         }
         let (long, short) =
             if self.heap_limbs() >= other.heap_limbs() { (self, other) } else { (other, self) };
         match logic {
-            Logic::And => long.combine_long(short, meter, |a, b| a & b),
-            Logic::Ior => long.combine_long(short, meter, |a, b| a | b),
-            Logic::Xor => long.combine_long(short, meter, |a, b| a ^ b),
+            Logic::And => long.combine_long(short, to, |a, b| a & b),
+            Logic::Ior => long.combine_long(short, to, |a, b| a | b),
+            Logic::Xor => long.combine_long(short, to, |a, b| a ^ b),
         }
     }
 
@@ -106,9 +126,14 @@ impl Integer {
         (!negative || bits != 0).then(|| (negative, signed(negative, bits)))
     }
 
-    pub fn through(&self, gate: Gate, other: &Self, meter: &Meter) -> Result<Self> {
+    pub fn through<'m, D: Destination<'m>>(
+        &self,
+        gate: Gate,
+        other: &Self,
+        to: D,
+    ) -> Result<D::Made> {
         if cfg!(small) {
-            return self.through_every_limb(gate, other, meter);
+            return self.through_every_limb(gate, other, to);
         }
         let (long, short, gate) = if self.heap_limbs() >= other.heap_limbs() {
             (self, other, gate)
@@ -117,22 +142,27 @@ impl Integer {
         };
         let short_sign_decides = gate.of(0, short.sign_limb()) == gate.of(!0, short.sign_limb());
         if let Some(small) = short.to_small().filter(|_| short_sign_decides) {
-            return Self::from_i64(gate.of(long.wrapped() as u64, small as u64) as i64, meter);
+            return to.word(gate.of(long.wrapped() as u64, small as u64) as i64);
         }
         let by_halves = |a, b| {
             let ((a_high, a_low), (b_high, b_low)) = (wide::split(a), wide::split(b));
             wide::join(gate.of(a_high, b_high), gate.of(a_low, b_low))
         };
         match long.combine_wide(short, by_halves) {
-            Some((negative, magnitude)) => Self::from_wide(negative, magnitude, meter),
-            None => long.combine_long(short, meter, move |a, b| gate.of(a, b)),
+            Some((negative, magnitude)) => to.wide(negative, magnitude),
+            None => long.combine_long(short, to, move |a, b| gate.of(a, b)),
         }
     }
 
     /// [`Self::through`] with no short cuts.
-    fn through_every_limb(&self, gate: Gate, other: &Self, meter: &Meter) -> Result<Self> {
+    fn through_every_limb<'m, D: Destination<'m>>(
+        &self,
+        gate: Gate,
+        other: &Self,
+        to: D,
+    ) -> Result<D::Made> {
         let negative = gate.of(self.sign_limb(), other.sign_limb()) != 0;
-        Self::build(negative, self.limb_count().max(other.limb_count()) + 1, meter, |out| {
+        to.zeroed(negative, self.reach(gate, other), |out| {
             let (a, b) = (self.limb_reader(false), other.limb_reader(false));
             out.iter_mut().enumerate().for_each(|(i, limb)| *limb = gate.of(a(i), b(i)));
             if negative {
@@ -140,6 +170,41 @@ impl Integer {
             }
             Ok(())
         })
+    }
+
+    /// The most limbs that come through the gate. They end with an operand whose sign alone makes
+    /// zeros of the rest.
+    #[inline]
+    pub fn reach(&self, gate: Gate, other: &Self) -> usize {
+        let ends = |n: &Self, gate: Gate| {
+            let masks = gate.of(n.sign_limb(), 0) | gate.of(n.sign_limb(), !0) == 0;
+            if masks { n.limb_count().max(1) } else { usize::MAX }
+        };
+        let longest = self.limb_count().max(other.limb_count()).max(1);
+        (longest + 1).min(ends(self, gate)).min(ends(other, gate.swapped()))
+    }
+
+    /// The lowest `bits` as an integer, which is negative if it is `signed` and the last is 1.
+    pub fn wrap<'m, D: Destination<'m>>(&self, bits: u64, signed: bool, to: D) -> Result<D::Made> {
+        if bits <= 64 {
+            let (negative, limb) = wrap_word(self.wrapped(), bits as u32, signed);
+            return to.wide(negative, limb.into());
+        } else if self.is_wrapped(bits, signed) {
+            return to.same(self);
+        }
+        let (magnitude, len) = (&*self.magnitude(), memory::saturated(bits.div_ceil(64)));
+        let used = len.min(magnitude.len());
+        to.zeroed(signed && self.bit(bits - 1), len, |limbs| {
+            limbs[..used].copy_from_slice(&magnitude[..used]);
+            Accumulator { negative: &mut self.is_negative(), used, limbs }.wrap(bits, signed);
+            Ok(())
+        })
+    }
+
+    /// Whether the length and the sign show that `wrap` changes nothing.
+    #[inline]
+    pub fn is_wrapped(&self, bits: u64, signed: bool) -> bool {
+        self.bit_length() + u64::from(signed) <= bits && (signed || !self.is_negative())
     }
 
     /// Whether some bit is 1 in both.
@@ -152,19 +217,19 @@ impl Integer {
     /// Above its lowest limb that is not zero, a negative number is just its magnitude inverted.
     /// So one pass without carries gets all but the lowest limbs right, and those are done again.
     #[inline(never)]
-    fn combine_long(
+    fn combine_long<'m, D: Destination<'m>>(
         &self,
         short: &Self,
-        meter: &Meter,
+        to: D,
         logic: impl Fn(u64, u64) -> u64,
-    ) -> Result<Self> {
+    ) -> Result<D::Made> {
         let (a_sign, b_sign) = (self.sign_limb(), short.sign_limb());
         let sign = logic(a_sign, b_sign);
         let (a, b) = (&*self.magnitude(), &*short.magnitude());
         let short_sign_decides = logic(0, b_sign) == logic(u64::MAX, b_sign);
         let len = if short_sign_decides { b.len() } else { a.len() };
         if a_sign | b_sign | sign == 0 && len > 0 {
-            return Self::build_fresh(false, len, meter, |out| {
+            return to.fresh(false, len, |out| {
                 Ok(match len {
                     ..VECTOR_LIMBS => fresh::combined(out, &a[..len], b, logic),
                     _ => limbs::with_vectors(
@@ -179,7 +244,7 @@ impl Integer {
             0 => 0,
             _ => limbs.iter().position(|&limb| limb != 0).map_or(len, |lowest| lowest + 1),
         };
-        Self::build(sign != 0, len + usize::from(sign != 0), meter, |out| {
+        to.zeroed(sign != 0, len + usize::from(sign != 0), |out| {
             let (both, rest) = out[..len].split_at_mut(b.len());
             for ((limb, x), y) in both.iter_mut().zip(a).zip(b) {
                 *limb = logic(x ^ a_sign, y ^ b_sign) ^ sign;

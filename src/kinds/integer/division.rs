@@ -1,5 +1,6 @@
 //! Quotients and remainders. Divisors are never zero here.
 
+use super::destination::Destination;
 use crate::error::Result;
 use crate::kinds::Rounding;
 use crate::limbs;
@@ -26,7 +27,7 @@ impl Integer {
     /// The signs and magnitudes of both results, for up to two limbs by one.
     // As a call, with its results in memory, it adds 15% to a short division's instructions.
     #[inline(always)]
-    fn divide_by_limb(&self, d: &Self, rounding: Rounding) -> Option<[(bool, u128); 2]> {
+    pub fn divide_by_limb(&self, d: &Self, rounding: Rounding) -> Option<[(bool, u128); 2]> {
         let (d_negative, d) = d.to_wide()?;
         let (d, (negative, n)) = (u64::try_from(d).ok()?, self.to_wide()?);
         let (quotient, rest, stepped) =
@@ -36,7 +37,7 @@ impl Integer {
 
     /// Whether a quotient that leaves a remainder moves away from zero, if the signs decide that.
     #[inline]
-    fn steps_away(&self, d: &Self, rounding: Rounding) -> Option<bool> {
+    pub fn steps_away(&self, d: &Self, rounding: Rounding) -> Option<bool> {
         rounding.steps_away(self.is_negative(), d.is_negative(), false, || Err(())).ok()
     }
 
@@ -50,10 +51,36 @@ impl Integer {
         }
         if let Some([quotient, _]) = self.divide_by_limb(d, rounding) {
             return Self::from_wide(quotient.0, quotient.1, meter);
-        } else if self.steps_away(d, rounding) != Some(false) {
-            return Ok(self.divide_big(d, rounding, meter)?.0);
         }
-        self.quotient_with(d, meter, |q, n, d| limbs::div_quotient(q, n, d, meter))
+        match self.steps_away(d, rounding) {
+            Some(steps) => self.directed_quotient(d, steps, meter),
+            None => Ok(self.divide_big(d, rounding, meter)?.0),
+        }
+    }
+
+    /// The quotient toward zero, or if it `steps`, away from it.
+    #[inline]
+    pub fn directed_quotient<'m, D: Destination<'m>>(
+        &self,
+        divisor: &Self,
+        steps: bool,
+        to: D,
+    ) -> Result<D::Made> {
+        let (n, d, meter) = (&*self.magnitude(), &*divisor.magnitude(), to.meter());
+        let negative = self.is_negative() != divisor.is_negative();
+        let Some(extra) = n.len().checked_sub(d.len()) else {
+            return to.wide(negative, (steps && !n.is_empty()).into());
+        };
+        to.zeroed(negative, extra + 1 + usize::from(steps), |q| {
+            if !steps {
+                return limbs::div_quotient(q, n, d, meter);
+            }
+            limbs::with_scratch(d.len(), meter, |r| {
+                limbs::div_rem(&mut q[..=extra], r, n, d, meter)?;
+                limbs::add_word_assign(q, r.iter().any(|&limb| limb != 0).into());
+                Ok(())
+            })
+        })
     }
 
     /// The remainder alone, which needs no quotient when the divisor is a word.
@@ -64,28 +91,41 @@ impl Integer {
         } else if let Some([_, rest]) = self.divide_by_limb(d, rounding) {
             return Self::from_wide(rest.0, rest.1, meter);
         }
-        match (self.to_small(), d.to_small()) {
+        match (self.to_small(), d.to_small(), self.steps_away(d, rounding)) {
             // Twice the divisor keeps the quotient's parity, which breaks ties.
-            (None, Some(d)) => {
+            (None, Some(d), _) => {
                 let modulus = d.unsigned_abs() << u32::from(rounding == Rounding::Nearest);
                 let rest = limbs::rem_word(&self.magnitude(), modulus) as i64;
                 let rest = if self.is_negative() { -rest } else { rest };
                 Self::from_i64(rounding.divide_words(rest, d).1, meter)
             }
-            _ => match self.steps_away(d, rounding) {
-                Some(steps) if self.limb_count() >= d.limb_count() => {
-                    let (n, d) = (&*self.magnitude(), &*d.magnitude());
-                    Self::build(self.is_negative() != steps, d.len(), meter, |r| {
-                        limbs::rem(r, n, d, meter)?;
-                        if steps && !limbs::trimmed(r).is_empty() {
-                            limbs::sub_from(r, d);
-                        }
-                        Ok(())
-                    })
-                }
-                _ => Ok(self.divide_big(d, rounding, meter)?.1),
-            },
+            (.., Some(steps)) => self.directed_remainder(d, steps, meter),
+            _ => Ok(self.divide_big(d, rounding, meter)?.1),
         }
+    }
+
+    /// What `directed_quotient` leaves.
+    #[inline]
+    pub fn directed_remainder<'m, D: Destination<'m>>(
+        &self,
+        divisor: &Self,
+        steps: bool,
+        to: D,
+    ) -> Result<D::Made> {
+        let (n, d, meter) = (&*self.magnitude(), &*divisor.magnitude(), to.meter());
+        if n.is_empty() || n.len() < d.len() && !steps {
+            return to.same(self);
+        }
+        to.zeroed(self.is_negative() != steps, d.len(), |r| {
+            match r.get_mut(..n.len()).filter(|_| n.len() < d.len()) {
+                Some(low) => low.copy_from_slice(n),
+                None => limbs::rem(r, n, d, meter)?,
+            }
+            if steps && !limbs::trimmed(r).is_empty() {
+                limbs::sub_from(r, d);
+            }
+            Ok(())
+        })
     }
 
     /// The quotient of two magnitudes that are not zero, as a word of 63 or 64 bits that is within

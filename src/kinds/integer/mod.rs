@@ -1,12 +1,13 @@
 //! Exact integers. The immediate case comes first in each operation; the rest goes to `limbs`.
 
 mod arithmetic;
-mod assign;
 mod bitwise;
 mod bytes;
 pub mod counting;
+mod destination;
 mod division;
 mod gcd;
+mod in_place;
 mod logarithm;
 mod modular;
 mod power;
@@ -16,8 +17,10 @@ mod root;
 mod shift;
 mod square;
 
-pub use bitwise::{Gate, Logic};
+pub use bitwise::{Gate, Logic, wrap_word};
 pub use bytes::ByteFormat;
+pub use destination::{Destination, Place, Signed};
+pub use in_place::Accumulator;
 pub use residue::may_be_power;
 pub use square::{ends_like_square, is_square_word};
 

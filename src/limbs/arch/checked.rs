@@ -44,6 +44,39 @@ pub fn zeroed(out: &mut [MaybeUninit<u64>]) -> &mut [u64] {
     unsafe { written(out) }
 }
 
+/// Indices that cover a length of one to four limbs, which spares those a loop or a call.
+#[inline]
+fn four_steps(len: usize) -> Option<[usize; 4]> {
+    (!cfg!(small) && (1..=4).contains(&len)).then(|| [0, (len - 1) / 2, len / 2, len - 1])
+}
+
+/// [`zeroed`] for limbs that are mostly few.
+#[inline]
+pub fn zeroed_briefly(out: &mut [MaybeUninit<u64>]) -> &mut [u64] {
+    let Some(steps) = four_steps(out.len()) else { return zeroed(out) };
+    // SAFETY: the steps are within `out`, and cover it.
+    unsafe {
+        steps.into_iter().for_each(|i| start(out).add(i).write(0));
+        written(out)
+    }
+}
+
+/// `a`, for slices of one length.
+#[inline]
+pub fn copied<'o>(out: &'o mut [MaybeUninit<u64>], a: &[u64]) -> &'o mut [u64] {
+    assert!(out.len() == a.len());
+    // SAFETY: either way covers `out`, and stays within both.
+    unsafe {
+        match four_steps(a.len()) {
+            Some(steps) => {
+                steps.into_iter().for_each(|i| start(out).add(i).write(*a.as_ptr().add(i)))
+            }
+            None => start(out).copy_from_nonoverlapping(a.as_ptr(), a.len()),
+        }
+        written(out)
+    }
+}
+
 /// [`zeroed`] for memory so long that touching its pages for the first time takes a while.
 pub fn zeroed_in_steps<'o>(
     out: &'o mut [MaybeUninit<u64>],

@@ -7,7 +7,7 @@ use crate::procedures::body::Body;
 use crate::procedures::procedure::Work;
 use crate::tower::bitwise;
 use crate::tower::bitwise::field::Field;
-use crate::tower::bitwise::{count, field, inverted, rounded_shift, shift, single};
+use crate::tower::bitwise::{count, field, inverted, rounded_shift, shift, single, wrap};
 use crate::value::Value;
 
 pub const BITWISE_NOT: Work = Work {
@@ -228,6 +228,20 @@ pub const ROUNDED_SHIFT: Work = Work {
     function: c"knum_rounded_shift",
     of_two: Some(fixed!(2, rounded_shift::ROUNDED_SHIFT)),
     is_asked_for: cfg!(asked_for = "integers"),
+    ..Work::NONE
+};
+
+pub const WRAP_SIGNED: Work = Work {
+    function: c"knum_wrap_signed",
+    of_two: Some(fixed!(2, wrap::SIGNED)),
+    is_asked_for: cfg!(asked_for = "bit-fields"),
+    ..Work::NONE
+};
+
+pub const WRAP_UNSIGNED: Work = Work {
+    function: c"knum_wrap_unsigned",
+    of_two: Some(fixed!(2, wrap::UNSIGNED)),
+    is_asked_for: cfg!(asked_for = "bit-fields"),
     ..Work::NONE
 };
 

@@ -545,6 +545,8 @@ pub const DECLARED: &[Procedure] = &[
     predicates::IS_UNDEFINED.for_each().named(c"undefined?", 0, ANY, Boolean).owned_by(&[Kernel]),
     kernel::WITH_NARROW.named(c"with-narrow-arithmetic", 1, 1, Binding).owned_by(&[Kernel]),
     kernel::WITH_STRICT.named(c"with-strict-arithmetic", 1, 1, Binding).owned_by(&[Kernel]),
+    bitwise::WRAP_SIGNED.named(c"wrap-signed", 2, 2, Number).unlisted(),
+    bitwise::WRAP_UNSIGNED.named(c"wrap-unsigned", 2, 2, Number).unlisted(),
     predicates::IS_ZERO.named(c"zero?", 1, 1, Boolean).owned_by(&[R7rs, R6rs, Kawa, Lispkit, T, R7rsLarge]),
     predicates::IS_ZERO.for_each().named(c"zero?", 0, ANY, Boolean).owned_by(&[Kernel]),
 ];

@@ -11,6 +11,7 @@ pub mod shift;
 pub mod single;
 #[cfg(test)]
 mod tests;
+pub mod wrap;
 
 use super::dispatch::{Binary, Unary, family};
 use super::{nary, operand, outcome};
@@ -27,7 +28,7 @@ const FAR: u64 = 1 << 60;
 
 /// The magnitude of `n`, as a number of bits.
 #[inline]
-fn distance(n: &Integer) -> u64 {
+pub(super) fn distance(n: &Integer) -> u64 {
     n.to_small().map_or(FAR, |n| n.unsigned_abs().min(FAR))
 }
 

@@ -5,7 +5,7 @@ use crate::context::Context;
 use crate::error::Result;
 use crate::tower::dispatch::{Binary, family};
 use crate::tower::{operand, outcome};
-use crate::value::{Value, Word};
+use crate::value::{Integer, Value, Word};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Direction {
@@ -44,8 +44,15 @@ fn general(ctx: &Context, direction: Direction, n: &Value, count: &Value) -> Res
     if direction == Direction::Right || count.is_negative() {
         return outcome::exact(ctx, n.shift_right(bits, &ctx.meter)?);
     }
+    admit(ctx, n, bits)?;
+    n.shift_left(bits, &ctx.meter).map(Value::from)
+}
+
+/// Refuses a shift to the left that passes the size limit.
+#[inline]
+pub fn admit(ctx: &Context, n: &Integer, bits: u64) -> Result<()> {
     if (n.heap_limbs() as u64 + 1) * 64 + bits > ctx.max_bits() && !n.is_zero() {
         ctx.admit(n.bit_length() + bits)?;
     }
-    n.shift_left(bits, &ctx.meter).map(Value::from)
+    Ok(())
 }

@@ -70,6 +70,8 @@ from ._native import (
     sqrt,
     tan,
     tanh,
+    wrap_signed,
+    wrap_unsigned,
 )
 
 __all__ = [  # noqa: RUF022
@@ -128,6 +130,8 @@ __all__ = [  # noqa: RUF022
     "sqrt",
     "tan",
     "tanh",
+    "wrap_signed",
+    "wrap_unsigned",
 ]
 # End of what is generated.
 __all__ += ["Context", "Number", "cdef", "isqrt", "library_path"]
