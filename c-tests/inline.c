@@ -36,8 +36,17 @@ static const char *const texts[] = {
     "-36893488147419103232",
     "18446744073709551616",
     "1/2",
+    "18446744073709551615",
+    "-9223372036854775808",
     "1/18446744073709551616",
+    "-3/18446744073709551616",
+    "-3/18446744073709551617",
     "1.5+2.5i",
+    "0.0+2.5i",
+    "-0.0+2.5i",
+    "3.0-0.0i",
+    "+inf.0+nan.0i",
+    "1/2+3i",
     "-7/3",
     "0.0",
     "-0.0",
@@ -114,6 +123,8 @@ static void on_pair(knum_ctx *ctx, knum_t a, knum_t b) {
     SAME_HANDLE(knum_arithmetic_shift, ctx, a, b);
     SAME_HANDLE(knum_arithmetic_shift_left, ctx, a, b);
     SAME_HANDLE(knum_arithmetic_shift_right, ctx, a, b);
+    SAME_HANDLE(knum_wrap_signed, ctx, a, b);
+    SAME_HANDLE(knum_wrap_unsigned, ctx, a, b);
     SAME_INT(knum_is_bit_set, ctx, a, b);
     SAME_INT(knum_eqv, a, b);
     SAME_ASSIGNMENT(knum_add_assign);
@@ -183,6 +194,18 @@ static void on_each(knum_ctx *ctx, knum_t x) {
         if (!taken) check_same(#ours_call, a, b);      \
     } while (0)
 
+static void unboxing(knum_t x, int64_t least, int64_t greatest) {
+    knum_t a = knum_retain(x), b = knum_retain(x);
+    int64_t n[2] = {7, 7};
+    double real[2] = {7, 7};
+    SAME_INT(knum_unbox, x, least, greatest, NULL, real);
+    SAME_INT(knum_unbox, x, least, greatest, n, NULL);
+    knum_kind kind = knum_unbox(a, least, greatest, &n[0], &real[0]);
+    CHECK_INT(kind, (knum_unbox)(b, least, greatest, &n[1], &real[1]));
+    CHECK(n[0] == n[1] && !memcmp(&real[0], &real[1], sizeof *real));
+    if (kind != KNUM_KIND_FIXNUM && kind != KNUM_KIND_FLONUM) check_same("knum_unbox", a, b);
+}
+
 static void in_place(knum_t x) {
     const uint64_t *limbs[2] = {NULL, NULL};
     size_t count[2] = {0, 0};
@@ -200,6 +223,11 @@ static void in_place(knum_t x) {
         knum_t theirs = (knum_view_limbs)(&views[1], limbs[0], len, negative[0]);
         CHECK_INT(knum_eqv(ours, theirs), 1);
         CHECK_INT(knum_heap_size(ours), 0);
+        knum_t viewed = ours;
+        CHECK_INT(knum_is_small(ours), knum_is_small(theirs));
+        SAME_INT(knum_compare, NULL, ours, x);
+        SAME_INT(knum_compare, NULL, x, ours);
+        SAME_CONVERSION(uint64_t, knum_low_u64, viewed);
         knum_release(ours);
         check_same("a view's copy", knum_retain(ours), knum_retain(theirs));
         if (knum_limbs(ours, &limbs[1], &count[1], &negative[1]) == KNUM_OK)
@@ -224,6 +252,11 @@ static void on_word(int64_t n) {
     SAME_HANDLE(knum_from_bool, (int)(n % 7));
     check_same("knum_view_i64", knum_retain(knum_view_i64(&view, n)), (knum_from_i64)(n));
     SAME_HANDLE(knum_view_i64, NULL, n);
+    for (int negative = 0; negative < 2; negative++) {
+        const uint64_t limb = (uint64_t)n;
+        check_same("a view of one limb", knum_retain(knum_view_limbs(&view, &limb, 1, negative)),
+                   knum_retain((knum_view_limbs)(&view, &limb, 1, negative)));
+    }
 }
 
 static void on_one(knum_t x) {
@@ -243,7 +276,10 @@ static void on_one(knum_t x) {
     SAME_TAKING(double, knum_take_f64(a, &ours), (knum_take_f64)(b, &theirs));
     SAME_INT(knum_take_i64, x, INT64_MIN, INT64_MAX, NULL);
     SAME_INT(knum_take_f64, x, NULL);
+    unboxing(x, -2, 3);
+    unboxing(x, INT64_MIN, INT64_MAX);
     in_place(x);
+    SAME_CONVERSION(uint64_t, knum_low_u64, x);
     SAME_CONVERSION(int64_t, knum_to_i64, x);
     SAME_CONVERSION(uint64_t, knum_to_u64, x);
     SAME_CONVERSION(double, knum_to_f64, NULL, x);
@@ -278,12 +314,22 @@ void run_tests(void) {
     on_one(knum_object());
     on_one(num("1/18446744073709551616"));
     on_one(evaluated(KNUM_DIALECT_R7RS, "(- -5 (expt 2 192))"));
+    /* Its numbers are those that the header can give back as results. */
+    knum_ctx *maker = knum_ctx_new(KNUM_DIALECT_R7RS), *lowest = knum_ctx_new(KNUM_DIALECT_R7RS);
+    knum_ctx_set_atomic(maker, 0);
+    knum_ctx_set_max_bits(lowest, KNUM_LOWEST_MAX_BITS);
     FOR_EACH_DIALECT (dialect) {
         knum_ctx *ctx = knum_ctx_new(dialect);
         knum_ctx_set_max_bits(ctx, 1000); /* some of the values are counts to shift by */
         for (int strict = 0; strict < 2; strict++) {
             knum_ctx_set_strict(ctx, strict);
             knum_ctx_set_narrow(ctx, strict);
+            for (size_t i = 0; i < COUNT(texts); i++) {
+                knum_t local = knum_from_string(maker, texts[i], strlen(texts[i]), 10);
+                on_each(ctx, local);
+                on_each(lowest, local);
+                knum_release_in(ctx, local);
+            }
             for (size_t i = 0; i < COUNT(values); i++) {
                 on_each(ctx, values[i]);
                 for (size_t j = 0; j < COUNT(values); j++) on_pair(ctx, values[i], values[j]);
@@ -294,4 +340,5 @@ void run_tests(void) {
         CHECK_ERROR(knum_sub(ctx, num("+inf.0"), num("+inf.0")), KNUM_ERR_NO_PRIMARY_VALUE, -1);
         knum_ctx_free(ctx);
     }
+    knum_ctx_free(maker), knum_ctx_free(lowest);
 }

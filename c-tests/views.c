@@ -159,6 +159,31 @@ static void taking(void) {
     CHECK_INT(knum_take_f64(KNUM_NULL, &x), 0);
 }
 
+static void unboxing(void) {
+    int64_t n = 0;
+    double x = 0;
+    knum_t big = knum_from_i64(INT64_MAX);
+    CHECK_INT(knum_unbox(big, 0, 9, &n, &x), KNUM_KIND_BIGNUM);
+    CHECK_INT(knum_unbox(big, 0, INT64_MAX, &n, NULL), KNUM_KIND_ERROR);
+    CHECK_INT(knum_unbox(num("10"), 0, 9, &n, &x), KNUM_KIND_BIGNUM);
+    CHECK_INT(knum_unbox(num("1/2"), 0, 9, &n, &x), KNUM_KIND_RATIO);
+    CHECK_INT(knum_unbox(knum_make_error(KNUM_ERR_DOMAIN), 0, 9, &n, &x), KNUM_KIND_ERROR);
+    CHECK(n == 0 && x == 0);
+    CHECK(knum_unbox(big, 0, INT64_MAX, &n, &x) == KNUM_KIND_FIXNUM && n == INT64_MAX);
+    CHECK(knum_unbox(knum_from_bool(1), 5, 9, &n, &x) == KNUM_KIND_BOOLEAN && n == 1);
+    CHECK(knum_unbox(knum_from_bool(0), 5, 9, &n, &x) == KNUM_KIND_BOOLEAN && n == 0);
+    CHECK_INT(knum_unbox(knum_from_f64(1e-40), 0, 9, &n, &x), KNUM_KIND_FLONUM);
+    CHECK_DOUBLE(x, 1e-40);
+}
+
+static void low_bits(void) {
+    uint64_t low = 0;
+    CHECK(knum_low_u64(num("-1"), &low) == KNUM_OK && low == UINT64_MAX);
+    CHECK(knum_low_u64(num("#x70000000000000005"), &low) == KNUM_OK && low == 5);
+    CHECK(knum_low_u64(num("#x-70000000000000005"), &low) == KNUM_OK && low == UINT64_MAX - 4);
+    CHECK_INT(knum_low_u64(knum_from_bool(1), &low), KNUM_ERR_TYPE);
+}
+
 void run_tests(void) {
     limbs_as_operands();
     at_the_least_alignment();
@@ -166,5 +191,6 @@ void run_tests(void) {
     results_outlive_their_views();
     limbs_in_place();
     tests_of_the_tag();
-    if (build_has("flonums")) taking();
+    low_bits();
+    if (build_has("flonums")) taking(), unboxing();
 }

@@ -621,10 +621,10 @@ KNUM_API size_t knum_room_for(knum_ctx *ctx, knum_op op, knum_t a, knum_t b);
 /**
  * Writes the magnitude of `a op b`, for exact integers, to the host's `limbs`, and returns 1 if it
  * is negative, else 0. `*count` comes in as their number, and goes out as the result's, with no
- * zero at the end. An operand may be a view of these limbs, which is not good afterwards.
- * A result that does not fit is `KNUM_ERR_BUFFER`, and a zero divisor is an error in every dialect.
- * A failure leaves `*count` and the operands as they were. Given `knum_room_for` limbs, it takes
- * no memory but scratch, for a long product or division.
+ * zero at the end. An operand may be a view of these limbs, which is not good afterwards. A result
+ * that does not fit is `KNUM_ERR_BUFFER`, and a zero divisor is an error in every dialect. A
+ * failure leaves `*count`, and an operand that starts at `limbs`, as they were. Given
+ * `knum_room_for` limbs, it takes no memory but scratch, for a long product or division.
  */
 KNUM_API
 int knum_into(knum_ctx *ctx,

@@ -188,7 +188,7 @@ KNUM_INLINE_ const uint64_t *knum_payload_(knum_t x) {
 
 KNUM_INLINE_ const uint64_t *knum_big_limbs_(knum_t n) {
     const knum_header_ *header = knum_header_of_(n);
-    return header->storage == KNUM_STORAGE_VIEW_ ? header->viewed : knum_payload_(n);
+    return KNUM_LIKELY_(header->storage != KNUM_STORAGE_VIEW_) ? knum_payload_(n) : header->viewed;
 }
 
 /* 1 if a big integer or a ratio on the heap is negative. */
@@ -200,14 +200,40 @@ KNUM_INLINE_ uint64_t knum_max_bits_(knum_ctx *ctx) {
     return bits;
 }
 
-/* Adds an owner to a counted handle or drops one, if its count is not atomic and stays in range.
- * Such a count is twice the owners, plus 1. */
-KNUM_INLINE_ int knum_try_count_(knum_t x, int change) {
-    uint32_t owners;
-    if (!x) return 0;
-    owners = __atomic_load_n(&knum_header_of_(x)->owners, __ATOMIC_RELAXED);
-    if (!(owners & 1) || (change > 0 ? owners >> 31 != 0 : owners == 3)) return 0;
-    knum_header_of_(x)->owners = change > 0 ? owners + 2 : owners - 2;
+/* Adds an owner to an object whose count is not atomic. A count is twice the owners, plus 1 if so.
+ */
+KNUM_INLINE_ int knum_try_retain_(knum_t x) {
+    uint32_t owners = __atomic_load_n(&knum_header_of_(x)->owners, __ATOMIC_RELAXED);
+    if ((owners & 0x80000001) != 1) return 0;
+    knum_header_of_(x)->owners = owners + 2;
+    return 1;
+}
+
+/* The blocks that a context keeps, in a list for each capacity. A header there has its block's size
+ * for a count of owners, the length of the rest of the list for a count of limbs, and the next. */
+typedef struct __attribute__((may_alias)) {
+    knum_allocator allocate;
+    void *data;
+    knum_header_ *spares[16];
+} knum_pool_;
+
+/* Drops an owner of an object with no parts, if that takes no atomic update and no allocator. */
+KNUM_INLINE_ int knum_try_release_(knum_ctx *ctx, knum_t x) {
+    knum_header_ *header = knum_header_of_(x), *next;
+    uint32_t owners = __atomic_load_n(&header->owners, __ATOMIC_ACQUIRE), depth;
+    size_t offset, index = header->capacity - 1;
+    knum_pool_ *pool;
+    if (owners > 3) return owners & 1 && (header->owners = owners - 2);
+    if (!ctx || header->shape >= KNUM_SHAPE_RATIO_ || header->storage || index >= 16) return 0;
+    __builtin_memcpy(&offset, KNUM_REINTERPRET_(char *, ctx) + 8, sizeof offset);
+    pool = KNUM_REINTERPRET_(knum_pool_ *, KNUM_REINTERPRET_(uintptr_t, ctx) + offset);
+    next = pool->spares[index];
+    depth = next ? next->count : 0;
+    if (pool->allocate || depth == 16) return 0;
+    header->owners = 16 + 8 * header->capacity;
+    header->count = depth + 1;
+    header->viewed = KNUM_REINTERPRET_(const uint64_t *, KNUM_REINTERPRET_(uintptr_t, next));
+    pool->spares[index] = header;
     return 1;
 }
 
@@ -215,7 +241,7 @@ KNUM_INLINE_ int knum_try_count_(knum_t x, int change) {
  */
 KNUM_INLINE_ int knum_try_keep_(knum_ctx *ctx, knum_t x, int shape) {
     return knum_has_shape_(x, shape) && knum_header_of_(x)->count <= knum_max_bits_(ctx) / 64 &&
-           knum_try_count_(x, 1);
+           knum_try_retain_(x);
 }
 
 /* Handles and C values */
@@ -223,11 +249,12 @@ KNUM_INLINE_ int knum_try_keep_(knum_ctx *ctx, knum_t x, int shape) {
 KNUM_INLINE_ knum_t knum_retain_(knum_t x) { return knum_is_counted_(x) ? knum_retain(x) : x; }
 
 KNUM_INLINE_ knum_t knum_retain_in_(knum_ctx *ctx, knum_t x) {
-    return knum_is_counted_(x) && !knum_try_count_(x, 1) ? knum_retain_in(ctx, x) : x;
+    return knum_is_counted_(x) && !(x && knum_try_retain_(x)) ? knum_retain_in(ctx, x) : x;
 }
 
 KNUM_INLINE_ void knum_release_in_(knum_ctx *ctx, knum_t x) {
-    if (!KNUM_LIKELY_(!knum_is_counted_(x)) && !knum_try_count_(x, -1)) knum_release_in(ctx, x);
+    if (!KNUM_LIKELY_(!knum_is_counted_(x)) && x && !knum_try_release_(ctx, x))
+        knum_release_in(ctx, x);
 }
 
 KNUM_INLINE_ void knum_release_(knum_t x) {
@@ -659,15 +686,22 @@ KNUM_INLINE_ int64_t knum_rank_(uint64_t bits) {
     return (knum_signed_(bits) ^ (sign & INT64_MAX)) - sign;
 }
 
-/* The order of two big integers: -1, 0 or 1. */
-KNUM_INLINE_ int knum_big_order_(knum_t a, knum_t b) {
-    const uint64_t *x = knum_big_limbs_(a), *y = knum_big_limbs_(b);
-    size_t i = knum_header_of_(a)->count, other = knum_header_of_(b)->count;
-    int order = 1 - 2 * knum_big_sign_(a);
-    if (knum_big_sign_(a) != knum_big_sign_(b)) return order;
-    if (i != other) return i > other ? order : -order;
-    while (i > 1 && x[i - 1] == y[i - 1]) i--;
-    return order * ((x[i - 1] > y[i - 1]) - (x[i - 1] < y[i - 1]));
+/* Two integers in the order of two big ones: their signed lengths, or the first limbs that differ.
+ */
+KNUM_INLINE_ void knum_big_ranks_(knum_t a, knum_t b, int64_t *x, int64_t *y) {
+    const knum_header_ *left = knum_header_of_(a), *right = knum_header_of_(b);
+    const uint64_t *p, *q;
+    uint64_t flip = KNUM_SIGN_BIT_ - left->negative;
+    size_t i = left->count;
+    if (left->count != right->count || left->negative != right->negative) {
+        *x = left->count, *y = right->count;
+        *x = left->negative ? -*x : *x, *y = right->negative ? -*y : *y;
+        return;
+    }
+    p = knum_big_limbs_(a), q = knum_big_limbs_(b);
+    do i--;
+    while (p[i] == q[i] && i);
+    *x = knum_signed_(p[i] ^ flip), *y = knum_signed_(q[i] ^ flip);
 }
 
 /* Whether two integers can stand for a and b in a comparison. If so, stores them. */
@@ -675,13 +709,13 @@ KNUM_INLINE_ int knum_try_ranks_(knum_t a, knum_t b, int64_t *x, int64_t *y) {
     uint64_t left, right;
     *x = knum_tagged_(a), *y = knum_tagged_(b);
     if (KNUM_LIKELY_(knum_are_small_(a, b))) return 1;
+    if (knum_is_big_(a) && knum_is_big_(b)) return knum_big_ranks_(a, b, x, y), 1;
     if (knum_is_counted_(a) || knum_is_counted_(b)) {
         /* A big integer lies beyond every small one. */
-        *x = *y = 0;
-        if (!knum_is_big_(a))
-            return knum_is_small_(a) && knum_is_big_(b) && (*y = 1 - 2 * knum_big_sign_(b), 1);
-        if (!knum_is_big_(b)) return *x = 1 - 2 * knum_big_sign_(a), knum_is_small_(b);
-        return *x = knum_big_order_(a, b), 1;
+        knum_t big = knum_is_counted_(a) ? a : b;
+        if (!knum_is_big_(big) || !knum_is_small_(big == a ? b : a)) return 0;
+        *x = 0, *y = knum_big_sign_(big) == (big == a) ? 1 : -1;
+        return 1;
     }
     if (!knum_try_bits_(a, &left) || !knum_try_bits_(b, &right)) return 0;
     *x = knum_rank_(left), *y = knum_rank_(right);

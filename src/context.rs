@@ -9,6 +9,7 @@ use crate::system::interrupt::Interrupt;
 use crate::system::lock::Lock;
 use rand_xoshiro::Xoshiro256PlusPlus;
 use rand_xoshiro::rand_core::{RngCore, SeedableRng};
+use std::mem::offset_of;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 
 /// The size limit of a new context: the most bits in any integer inside a result.
@@ -44,6 +45,7 @@ pub(crate) static DEFAULT: Context = Context::new(Dialect::R7rs);
 #[repr(C)]
 pub struct Context {
     max_bits: u64,
+    pool_offset: usize,
     pub(crate) policy: &'static Policy,
     dialect: Dialect,
     // Table procedures change these through a shared reference.
@@ -56,13 +58,14 @@ pub struct Context {
     generator: Lock<Option<Xoshiro256PlusPlus>>,
 }
 
-// `knum_inline.h` compiles this into hosts, to hold an argument that it returns to the limit.
-const _: () = assert!(std::mem::offset_of!(Context, max_bits) == 0);
+// `knum_inline.h` compiles these into hosts, to return an argument and to leave the pool a block.
+const _: () = assert!(offset_of!(Context, max_bits) == 0 && offset_of!(Context, pool_offset) == 8);
 
 impl Context {
     /// A context with the default size limit, bounds on, and strict and narrow arithmetic off.
     pub const fn new(dialect: Dialect) -> Self {
         Self {
+            pool_offset: offset_of!(Self, meter.pool),
             policy: dialect.policy(),
             meter: Meter::idle(),
             dialect,

@@ -85,6 +85,21 @@ CALL(through_u64) {
     return UNUSED, status == KNUM_OK ? handle(knum_from_u64_in(ctx, n)) : word(status, 0);
 }
 
+CALL(low_u64) {
+    uint64_t n = 0;
+    knum_status status = knum_low_u64(a[0], &n);
+    return UNUSED, word(status, n);
+}
+
+CALL(unbox) {
+    int64_t n = 0;
+    double x;
+    knum_t owned = knum_retain(a[0]);
+    knum_kind kind = knum_unbox(owned, INT32_MIN, INT64_MAX, &n, &x);
+    if (kind != KNUM_KIND_FIXNUM && kind != KNUM_KIND_FLONUM) knum_release_in(ctx, owned);
+    return UNUSED, word(KNUM_OK, 16 * (uint64_t)n + (uint64_t)kind);
+}
+
 /* The radix's low bits choose the flags. */
 CALL(through_bytes) {
     uint32_t flags = radix_of(a[1]) & (KNUM_BYTES_SIGNED | KNUM_BYTES_BIG_ENDIAN);
@@ -160,6 +175,7 @@ const exported host_calls[] = {
     ROW(through_i64, "h"),   ROW(through_u64, "h"),  ROW(through_bytes, "hr"),
     ROW(through_limbs, "h"), ROW(to_text, "hr"),     ROW(to_string, "hr"),
     ROW(format, "hr"),       ROW(from_string, "hr"), ROW(integer_from_string, "hr"),
-    ROW(any_notation, "hr"), ROW(from_prefix, "hr"),
+    ROW(low_u64, "h"),       ROW(unbox, "h"),        ROW(any_notation, "hr"),
+    ROW(from_prefix, "hr"),
 };
 const size_t host_call_count = COUNT(host_calls);

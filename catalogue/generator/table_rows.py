@@ -151,9 +151,9 @@ def files(catalogue: Catalogue, entries: list[Entry]) -> dict[str, str]:
         chapters[chapter.key] = rust_source.file(chapter.key, chapter.title, paths, text)
     rows = (
         "use crate::dialect::Dialect::*;\n"
-        "use crate::procedures::procedure::{KNUM_VARIADIC as ANY, Procedure, ResultKind::*};\n\n"
+        "use crate::procedures::procedure::{Declared, KNUM_VARIADIC as ANY, ResultKind::*};\n\n"
         "/// In order of name. A dialect that lacks a name gets its first entry.\n"
-        "#[rustfmt::skip]\npub const DECLARED: &[Procedure] = &[\n"
+        "#[rustfmt::skip]\npub const DECLARED: &[Declared] = &[\n"
         f"{''.join(map(row, entries))}];\n"
     )
     table = rust_source.folder(FOLDER, "The procedure table", chapters, rows)

@@ -26,7 +26,7 @@ mod sealed {
 
 /// As Rust's own `%`: it has the dividend's sign, and is a NaN where that of doubles is.
 pub(super) const REMAINDER: Binary =
-    Binary { common: division::TRUNCATE_REMAINDER.common, general: remainder };
+    Binary { common: division::TRUNCATE_REMAINDER.common, ..Binary::always(remainder) };
 
 fn remainder(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
     let rest = (division::TRUNCATE_REMAINDER.general)(ctx, a, b);

@@ -3,8 +3,8 @@
 use super::abi::{self, Ctx, Handle, InOutSize, OpCode, OutBlock};
 use super::call;
 use crate::context::Context;
-use crate::error::{Cause, Result};
-use crate::kinds::integer::{Accumulator, Signed};
+use crate::error::{Cause, Error, Result};
+use crate::kinds::integer::signed::{Accumulator, Signed};
 use crate::limbs::{self, fresh};
 use crate::system::block::Block;
 use crate::tower::blocks::{Op, Work};
@@ -78,7 +78,7 @@ fn write<'o>(
 
 #[inline]
 fn into(ctx: &Context, op: Op, [a, b]: [&Integer; 2], mut to: Target) -> Result<Extent> {
-    let is_short_of_room = |error: crate::error::Error| error.cause() == Cause::Buffer;
+    let is_short_of_room = |error: Error| error.cause() == Cause::Buffer;
     if lies_in(a, &to.addresses) || lies_in(b, &to.addresses) {
         match write(ctx, op, a, b, &mut [MaybeUninit::uninit(); STAGED_LIMBS]) {
             // SAFETY: the operands have been read.
@@ -88,10 +88,16 @@ fn into(ctx: &Context, op: Op, [a, b]: [&Integer; 2], mut to: Target) -> Result<
         }
     } else {
         // SAFETY: neither operand lies in the limbs.
-        match write(ctx, op, a, b, unsafe { to.limbs() }) {
+        let limbs = unsafe { to.limbs() };
+        // But an immediate one may have come from the first.
+        let first = limbs.first().copied();
+        let error = match write(ctx, op, a, b, limbs) {
             Ok((negative, magnitude)) => return Ok((negative, magnitude.len())),
-            Err(error) if !is_short_of_room(error) => return Err(error),
-            Err(_) => {}
+            Err(error) => error,
+        };
+        limbs.iter_mut().zip(first).for_each(|(limb, before)| *limb = before);
+        if !is_short_of_room(error) {
+            return Err(error);
         }
     }
     indirectly(ctx, op, [a, b], to)
@@ -147,10 +153,10 @@ pub extern "C" fn knum_room_for(ctx: Ctx, op: OpCode, a: Handle, b: Handle) -> u
 
 /// Writes the magnitude of `a op b`, for exact integers, to the host's `limbs`, and returns 1 if it
 /// is negative, else 0. `*count` comes in as their number, and goes out as the result's, with no
-/// zero at the end. An operand may be a view of these limbs, which is not good afterwards.
-/// A result that does not fit is `KNUM_ERR_BUFFER`, and a zero divisor is an error in every dialect.
-/// A failure leaves `*count` and the operands as they were. Given `knum_room_for` limbs, it takes
-/// no memory but scratch, for a long product or division.
+/// zero at the end. An operand may be a view of these limbs, which is not good afterwards. A result
+/// that does not fit is `KNUM_ERR_BUFFER`, and a zero divisor is an error in every dialect. A
+/// failure leaves `*count`, and an operand that starts at `limbs`, as they were. Given
+/// `knum_room_for` limbs, it takes no memory but scratch, for a long product or division.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_into(
     ctx: Ctx,

@@ -14,7 +14,7 @@ use crate::limbs::with_fusion;
 use crate::system::barrier;
 use crate::tower::arithmetic;
 use crate::tower::dispatch::{Binary, Unary};
-use crate::value::{Value, Word};
+use crate::value::{Part, Value, Word};
 use std::ffi::c_int;
 
 /// How a result goes back to C.
@@ -22,6 +22,12 @@ pub trait Reply: Sized {
     type C;
     fn reply(self) -> Self::C;
     fn guarded(ctx: Ctx, body: impl FnOnce() -> Result<Self>) -> Self::C;
+
+    /// The result of an operation's `integers`, which only those that give a value have.
+    #[inline]
+    fn finished(ctx: Ctx, _result: Value) -> Self::C {
+        Self::guarded(ctx, || Err(Cause::Internal.into()))
+    }
 }
 
 impl Reply for Value {
@@ -35,6 +41,11 @@ impl Reply for Value {
     #[inline]
     fn guarded(ctx: Ctx, body: impl FnOnce() -> Result<Self>) -> OwnedHandle {
         call::handle(ctx, body)
+    }
+
+    #[inline]
+    fn finished(_: Ctx, result: Value) -> OwnedHandle {
+        result.into()
     }
 }
 
@@ -89,9 +100,15 @@ pub fn unary<T: Reply>(ctx: Ctx, x: Handle, operation: impl Fn() -> Unary<T>) ->
                 },
             );
         }
-        match (operation().common)(ctx.get(), x.word()) {
-            Some(result) => result.reply(),
-            None => generally(ctx, x, operation),
+        if let Some(result) = (operation().common)(ctx.get(), x.word()) {
+            return result.reply();
+        }
+        match (operation().integers, x.word().to_integer()) {
+            (Some((integers, second)), Some(n)) => {
+                let second = second.map_or(Part::of(&n), Part::immediate);
+                T::finished(ctx, integers(ctx.get(), Part::of(&n), second))
+            }
+            _ => generally(ctx, x, operation),
         }
     })
 }
@@ -116,10 +133,21 @@ pub fn binary<T: Reply>(ctx: Ctx, a: Handle, b: Handle, operation: impl Fn() -> 
     ) -> T::C {
         T::guarded(ctx, || general(ctx.get(), a.get(0)?, b.get(1)?))
     }
-    caught::<T>(ctx, || match (operation().common)(ctx.get(), a.word(), b.word()) {
-        Some(result) => result.reply(),
-        None if cfg!(small) => shared(ctx, a, b, operation().general),
-        None => generally(ctx, a, b, operation),
+    caught::<T>(ctx, || {
+        let (x, y) = (a.word(), b.word());
+        // A boxed operand leaves `integers` little to gain from the common case.
+        let is_boxed = operation().integers.is_some() && !x.is_immediate();
+        if !is_boxed && let Some(result) = (operation().common)(ctx.get(), x, y) {
+            return result.reply();
+        } else if cfg!(small) {
+            return shared(ctx, a, b, operation().general);
+        } else if let Some(integers) = operation().integers
+            && let Some(x) = x.to_integer()
+            && let Some(y) = y.to_integer()
+        {
+            return T::finished(ctx, integers(ctx.get(), x, y));
+        }
+        generally(ctx, a, b, operation)
     })
 }
 

@@ -144,7 +144,7 @@ pub extern "C" fn knum_procedure_name(procedure: ProcedureRef) -> *const c_char 
 /// may need another function. An entry with no function of its own gives `knum_apply`.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_procedure_function(procedure: ProcedureRef) -> *const c_char {
-    procedure.map_or(std::ptr::null(), |procedure| procedure.function.as_ptr())
+    call::or(None, || procedure.map(Procedure::function)).map_or(std::ptr::null(), CStr::as_ptr)
 }
 
 /// One line of ASCII that says how to call the entry and what it gives, such as

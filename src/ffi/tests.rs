@@ -31,7 +31,10 @@ fn unaries<T>() -> [fn() -> Unary<T>; 2] {
 
 fn binaries<T>() -> [fn() -> Binary<T>; 2] {
     [
-        || Binary { common: |_, _, _| bug(), general: |_, _, _| Err(Cause::Domain.into()) },
+        || Binary {
+            common: |_, _, _| bug(),
+            ..Binary::always(|_, _, _| Err(Cause::Domain.into()))
+        },
         || Binary::always(|_, _, _| bug()),
     ]
 }

@@ -41,6 +41,12 @@ impl Rounding {
         })
     }
 
+    /// `steps_away`, if the signs decide it.
+    #[inline]
+    pub fn steps_by_signs(self, negative_dividend: bool, negative_divisor: bool) -> Option<bool> {
+        self.steps_away(negative_dividend, negative_divisor, false, || Err(())).ok()
+    }
+
     /// The magnitudes of the quotient and the remainder, from signs and magnitudes, and whether the
     /// quotient stepped, which gives the remainder the other sign than the dividend's. `d != 0`.
     // WebAssembly, which is built for size, would make it a call that tests the rounding.

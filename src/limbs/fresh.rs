@@ -3,14 +3,17 @@
 //! Each function initialises all of `out` and returns it.
 
 pub use super::arch::zeroed_briefly as zeroed;
-pub use super::arch::{combined, copied, shifted_left, shifted_right, sum, times_word, with_word};
+pub use super::arch::{
+    carried_briefly, combined, combined_briefly, copied, shifted_left, shifted_right, sum,
+};
 use super::{arch, mul};
 use crate::error::Result;
 use crate::meter::Meter;
 use std::mem::MaybeUninit;
 
 /// `a - b`, where `a >= b`, `a.len() >= b.len()` and `out.len() == a.len()`.
-#[inline]
+// As `product`.
+#[cfg_attr(not(small), inline(always))]
 pub fn difference<'o>(out: &'o mut [MaybeUninit<u64>], a: &[u64], b: &[u64]) -> &'o mut [u64] {
     arch::add_or_sub::<true>(out, a, b).0
 }

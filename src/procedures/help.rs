@@ -1,5 +1,5 @@
-//! Each entry's description and example. No entry points here, so a program that asks for neither
-//! links none of the text.
+//! Each entry's description, example and C function. No entry points here, so a program that does
+//! not ask links none of the text, and loading the library relocates nothing for it.
 
 use super::Procedure;
 use super::generated::DECLARED;
@@ -41,7 +41,32 @@ const fn gather<const ROOM: usize>() -> Help<ROOM> {
 
 static HELP: Help<{ gather::<0>().starts[2 * COUNT] as usize }> = gather();
 
+/// The kept entries' functions, each with a NUL, where each starts, and the end.
+const fn gather_functions<const ROOM: usize>() -> ([u8; ROOM], [u16; COUNT + 1]) {
+    let (mut text, mut starts, mut entries, mut kept) = ([0; _], [0; _], DECLARED, 0);
+    while let [entry, rest @ ..] = entries {
+        if entry.is_kept {
+            let (name, start) = (entry.function.to_bytes_with_nul(), starts[kept] as usize);
+            if ROOM > 0 {
+                text.split_at_mut(start).1.split_at_mut(name.len()).0.copy_from_slice(name);
+            }
+            kept += 1;
+            starts[kept] = (start + name.len()) as u16;
+        }
+        entries = rest;
+    }
+    (text, starts)
+}
+
+static FUNCTIONS: ([u8; gather_functions::<0>().1[COUNT] as usize], [u16; COUNT + 1]) =
+    gather_functions();
+
 impl Procedure {
+    pub fn function(&'static self) -> &'static CStr {
+        let (text, starts) = &FUNCTIONS;
+        CStr::from_bytes_until_nul(&text[starts[self.index()].into()..]).unwrap_or_default()
+    }
+
     pub fn description(&'static self) -> &'static CStr {
         self.help_line(0)
     }
@@ -51,8 +76,11 @@ impl Procedure {
     }
 
     fn help_line(&'static self, which: usize) -> &'static CStr {
-        let index = (ptr::from_ref(self).addr() - ENTRIES.as_ptr().addr()) / size_of::<Self>();
-        CStr::from_bytes_until_nul(&HELP.text[HELP.starts[2 * index + which] as usize..])
+        CStr::from_bytes_until_nul(&HELP.text[HELP.starts[2 * self.index() + which] as usize..])
             .unwrap_or_default()
+    }
+
+    fn index(&'static self) -> usize {
+        (ptr::from_ref(self).addr() - ENTRIES.as_ptr().addr()) / size_of::<Self>()
     }
 }

@@ -20,10 +20,10 @@ const PLACES: [u16; DECLARED.len() + 1] = {
 pub(super) const COUNT: usize = PLACES[DECLARED.len()] as usize;
 
 pub(super) static ENTRIES: [Procedure; COUNT] = {
-    let (mut entries, mut index) = ([DECLARED[0]; _], 0);
+    let (mut entries, mut index) = ([DECLARED[0].built(); _], 0);
     while index < DECLARED.len() {
         if DECLARED[index].is_kept {
-            entries[PLACES[index] as usize] = DECLARED[index];
+            entries[PLACES[index] as usize] = DECLARED[index].built();
         }
         index += 1;
     }

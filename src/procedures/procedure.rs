@@ -49,14 +49,14 @@ pub enum ResultKind {
 // With `of_one` first, `knum_apply` has a register to spare.
 #[derive(Clone, Copy)]
 #[repr(C)]
-pub struct Procedure {
+pub struct Procedure<Function = ()> {
     /// These two are `None` unless the arity allows their count, so they need no check of it.
     pub of_one: Option<Fixed<1>>,
     pub of_two: Option<Fixed<2>>,
     pub(super) body: Body,
     pub name: &'static CStr,
-    /// The exported function that does the same.
-    pub function: &'static CStr,
+    /// The exported function that does the same. A built entry leaves it to `help.rs`.
+    pub(super) function: Function,
     pub min_args: i32,
     pub max_args: i32,
     pub result: ResultKind,
@@ -69,6 +69,9 @@ pub struct Procedure {
     /// Whether the build asks for its chapter, or for a dialect that owns it.
     pub(super) is_kept: bool,
 }
+
+/// An entry as the catalogue has it, which is read only while compiling.
+pub(super) type Declared = Procedure<&'static CStr>;
 
 /// An operation's code, which its entries share.
 #[derive(Clone, Copy)]
@@ -96,7 +99,7 @@ impl Work {
         min_args: i32,
         max_args: i32,
         result: ResultKind,
-    ) -> Procedure {
+    ) -> Declared {
         Procedure {
             name,
             function: self.function,
@@ -125,7 +128,26 @@ const fn bits_of(dialects: &[Dialect]) -> u16 {
     }
 }
 
-impl Procedure {
+impl Declared {
+    pub(super) const fn built(self) -> Procedure {
+        let Self { of_one, of_two, body, name, min_args, max_args, result, .. } = self;
+        let Self { owners, adopters, is_listed, is_kept, .. } = self;
+        Procedure {
+            of_one,
+            of_two,
+            body,
+            name,
+            function: (),
+            min_args,
+            max_args,
+            result,
+            owners,
+            adopters,
+            is_listed,
+            is_kept,
+        }
+    }
+
     pub(super) const fn owned_by(self, dialects: &[Dialect]) -> Self {
         Self {
             owners: bits_of(dialects),
@@ -150,7 +172,9 @@ impl Procedure {
     pub(super) const fn is_preferred_by(&self, dialect: Dialect) -> bool {
         (self.owners | self.adopters) >> dialect as u32 & 1 == 1
     }
+}
 
+impl Procedure {
     /// Whether it is in the dialect's own manual.
     pub const fn is_own(&self, dialect: Dialect) -> bool {
         self.owners >> dialect as u32 & 1 == 1

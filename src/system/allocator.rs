@@ -12,6 +12,7 @@ pub const ALIGNMENT: usize = 8;
 pub type Function = unsafe extern "C" fn(*mut c_void, *mut c_void, usize, usize) -> *mut c_void;
 
 #[derive(Clone, Copy)]
+#[repr(C)]
 pub struct Allocator {
     function: Option<Function>,
     data: *mut c_void,

@@ -10,15 +10,19 @@ const LAST_CLASS: usize = 16;
 /// The most blocks of one class.
 const MOST_SPARES: u32 = 16;
 
-/// The start of a block while it is kept.
+/// The start of a block while it is kept. The two gaps stay as the block's owner left them.
 #[repr(C)]
 struct Spare {
-    next: *mut Spare,
     size: u32,
+    _gap: u32,
     /// The blocks from here to the end of the list.
     depth: u32,
+    _other_gap: u32,
+    next: *mut Spare,
 }
 
+/// `knum_inline.h` has `keep` for the system's allocator, so this layout and `Spare`'s are released.
+/// A release that changes them must show the header a pool that has a host's allocator.
 #[repr(C)]
 pub struct Pool {
     allocator: Allocator,
@@ -42,7 +46,7 @@ impl Pool {
         self.spares.get(class.wrapping_sub(1))
     }
 
-    /// A block that was kept in this class. All but its first 16 bytes are as they were.
+    /// A block that was kept in this class. All but the fields of a `Spare` are as they were.
     #[inline]
     pub fn take(&self, class: usize) -> Option<NonNull<u8>> {
         let list = self.list(class)?;
@@ -55,7 +59,7 @@ impl Pool {
     /// Takes over the block, unless its class is full or too high.
     ///
     /// # Safety
-    /// The block came from this pool's allocator with `size`, of 16 bytes or more, and is given up
+    /// The block came from this pool's allocator with `size`, of 24 bytes or more, and is given up
     /// on success. No other thread uses the pool while it keeps a block.
     #[inline]
     pub unsafe fn keep(&self, class: usize, block: NonNull<u8>, size: usize) -> bool {
@@ -67,7 +71,8 @@ impl Pool {
             if depth == MOST_SPARES {
                 return false;
             }
-            block.cast().write(Spare { next, size: size as u32, depth: depth + 1 });
+            let spare = block.cast::<Spare>().as_ptr();
+            ((*spare).size, (*spare).depth, (*spare).next) = (size as u32, depth + 1, next);
         }
         list.store(block.as_ptr().cast(), Relaxed);
         true

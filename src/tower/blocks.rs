@@ -1,10 +1,10 @@
 //! Integer operations whose results go into a caller's limbs.
 
 use super::bitwise::{self, shift, wrap};
-use super::{operand, scale};
+use super::{integers, operand, scale};
 use crate::context::Context;
 use crate::error::{Cause, Result};
-use crate::kinds::integer::{Accumulator, Destination, Logic, Place, Signed};
+use crate::kinds::integer::signed::{self, Accumulator, Logic, Place, Signed};
 use crate::kinds::{Operation, Rounding};
 use crate::value::Integer;
 use crate::{limbs, memory};
@@ -95,7 +95,6 @@ impl Work {
     pub fn room(self, ctx: &Context, a: &Integer, b: &Integer) -> Result<usize> {
         let (long, other) = (a.limb_count().max(1), b.limb_count().max(1));
         let grown = |bits: u64| {
-            ctx.admit(bits)?;
             memory::check_addressable(bits + 64 * (long as u64 + 2))?;
             Ok(memory::saturated(bits / 64) + 1)
         };
@@ -104,11 +103,13 @@ impl Work {
             Self::Product => Ok(long + other),
             Self::Quotient(_) => Ok(long.saturating_sub(other) + 2),
             Self::Remainder(_) => Ok(other),
-            Self::Logic(logic) => Ok(a.reach(logic.gate(), b)),
+            Self::Logic(logic) => Ok(signed::reach(logic, a.signed(&mut 0), b.signed(&mut 0))),
             Self::Left(_) if a.is_zero() => Ok(1),
-            Self::Left(bits) => grown(bits).map(|more| long + more),
+            Self::Left(bits) => ctx.admit(bits).and_then(|()| Ok(long + grown(bits)?)),
             Self::Right(bits) => Ok(long.saturating_sub(memory::saturated(bits / 64)) + 1),
-            Self::Wrap { bits, signed: false } if a.is_negative() => grown(bits),
+            Self::Wrap { bits, signed: false } if a.is_negative() => {
+                wrap::admit(ctx, a, bits, false).and_then(|()| grown(bits))
+            }
             Self::Wrap { bits, .. } => Ok(long.min(memory::saturated(bits / 64 + 1))),
         }
     }
@@ -123,24 +124,32 @@ impl Work {
         [a, b]: [&Integer; 2],
         limbs: &'o mut [MaybeUninit<u64>],
     ) -> Result<Signed<'o>> {
-        let to = Place { limbs, meter: &ctx.meter };
+        let (to, mut words) = (Place { limbs, meter: &ctx.meter }, (0, 0));
+        let (x, y) = (a.signed(&mut words.0), b.signed(&mut words.1));
+        let steps = |rounding: Rounding| match y.1 {
+            [] => Err(Cause::DivideByZero.at(1)),
+            _ => Ok(rounding.steps_by_signs(x.0, y.0) == Some(true)),
+        };
         let (negative, magnitude) = match self {
-            Self::Sum { subtract } => a.add_big(b, subtract, to),
+            Self::Sum { subtract } => signed::sum(x, (y.0 != subtract, y.1), to),
             Self::Product => {
-                if !scale::surely_fits(ctx, a, b) {
+                if !integers::fit(ctx, x, y) {
                     scale::admit_result(ctx, Operation::Mul, a, b)?;
                 }
-                a.mul(b, to)
+                signed::product(x, y, to)
             }
-            Self::Quotient(rounding) => divide(ctx, rounding, [a, b], 0, to),
-            Self::Remainder(rounding) => divide(ctx, rounding, [a, b], 1, to),
-            Self::Logic(Logic::And) => a.combine(Logic::And, b, to),
-            Self::Logic(Logic::Ior) => a.combine(Logic::Ior, b, to),
-            Self::Logic(Logic::Xor) => a.combine(Logic::Xor, b, to),
-            Self::Left(bits) => shift::admit(ctx, a, bits).and_then(|()| a.shift_left(bits, to)),
-            Self::Right(bits) => a.shift_right(bits, to),
+            Self::Quotient(rounding) => {
+                let steps = steps(rounding)?;
+                scale::admit_quotient(ctx, a, b).and_then(|()| signed::quotient(x, y, steps, to))
+            }
+            Self::Remainder(rounding) => signed::remainder(x, y, steps(rounding)?, to),
+            Self::Logic(logic) => signed::through(logic.gate(), x, y, to),
+            Self::Left(bits) => {
+                shift::admit(ctx, a, bits).and_then(|()| signed::shift_left(x, bits, to))
+            }
+            Self::Right(bits) => signed::shift_right(x, bits, to),
             Self::Wrap { bits, signed } => {
-                wrap::admit(ctx, a, bits, signed).and_then(|()| a.wrap(bits, signed, to))
+                wrap::admit(ctx, a, bits, signed).and_then(|()| signed::wrap(x, bits, signed, to))
             }
         }?;
         if !ctx.has_room_for(magnitude.len()) {
@@ -183,26 +192,4 @@ impl Work {
         }
         len
     }
-}
-
-/// The quotient, if `part` is 0, or the remainder, for a rounding that the signs decide.
-#[inline(never)]
-fn divide<'o>(
-    ctx: &Context,
-    rounding: Rounding,
-    [n, d]: [&Integer; 2],
-    part: usize,
-    to: Place<'o, '_>,
-) -> Result<Signed<'o>> {
-    if d.is_zero() {
-        return Err(Cause::DivideByZero.at(1));
-    } else if let Some(both) = n.divide_by_limb(d, rounding).filter(|_| !cfg!(small)) {
-        return to.wide(both[part].0, both[part].1);
-    }
-    let steps = n.steps_away(d, rounding) == Some(true);
-    if part == 1 {
-        return n.directed_remainder(d, steps, to);
-    }
-    scale::admit_quotient(ctx, n, d)?;
-    n.directed_quotient(d, steps, to)
 }

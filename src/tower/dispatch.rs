@@ -5,13 +5,18 @@
 //! gives `None` for the rest. It gets bare words, which may be NULL or errors, so an entrance tries
 //! it before any check of its own. It never returns a borrowed value. `general` answers every case.
 //!
-//! So a small build can drop the common cases, and `new` does. A constant that is spelled out keeps
+//! Where big integers are an everyday case, `general` starts with `integers`, which an export jumps to.
+//!
+//! A small build can drop the common cases, and `new` does. A constant that is spelled out keeps
 //! its own.
 
 use crate::context::Context;
 use crate::error::Result;
 use crate::limbs::Fusion;
-use crate::value::{Value, Word};
+use crate::value::{Part, Value, Word};
+
+/// All of an operation on two exact integers. It gives a lasting value, or an error as one.
+pub type OnIntegers = extern "C" fn(&Context, Part, Part) -> Value;
 
 pub struct Unary<T = Value> {
     pub common: fn(&Context, Word) -> Option<T>,
@@ -19,11 +24,14 @@ pub struct Unary<T = Value> {
     /// The quick try that `common` begins with, if it runs one under `with_fusion`. An entrance whose
     /// arguments fit two registers jumps into that itself, and so needs no stack frame.
     pub fused: Option<fn(Word, Fusion) -> Option<T>>,
+    /// A function of two integers, and its second operand, unless that is the first again.
+    pub integers: Option<(OnIntegers, Option<i32>)>,
 }
 
 pub struct Binary<T = Value> {
     pub common: fn(&Context, Word, Word) -> Option<T>,
     pub general: fn(&Context, &Value, &Value) -> Result<T>,
+    pub integers: Option<OnIntegers>,
 }
 
 impl<T> Unary<T> {
@@ -31,7 +39,20 @@ impl<T> Unary<T> {
         common: fn(&Context, Word) -> Option<T>,
         general: fn(&Context, &Value) -> Result<T>,
     ) -> Self {
-        Self { common: if cfg!(small) { |_, _| None } else { common }, general, fused: None }
+        Self {
+            common: if cfg!(small) { |_, _| None } else { common },
+            general,
+            fused: None,
+            integers: None,
+        }
+    }
+
+    /// The operation, where it is on an integer what `integers` is with that second operand.
+    pub const fn on_integers(self, integers: Option<OnIntegers>, second: Option<i32>) -> Self {
+        match integers {
+            Some(integers) if !cfg!(small) => Self { integers: Some((integers, second)), ..self },
+            _ => self,
+        }
     }
 
     /// An operation with no common case.
@@ -50,7 +71,7 @@ impl<T> Binary<T> {
         common: fn(&Context, Word, Word) -> Option<T>,
         general: fn(&Context, &Value, &Value) -> Result<T>,
     ) -> Self {
-        Self { common: if cfg!(small) { |_, _, _| None } else { common }, general }
+        Self { common: if cfg!(small) { |_, _, _| None } else { common }, general, integers: None }
     }
 
     /// An operation with no common case.

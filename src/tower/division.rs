@@ -2,6 +2,7 @@
 //! result is rounded once.
 
 use super::dispatch::{Binary, family};
+use super::integers::{self, integer_family};
 use super::operand::{self, Class, Operand};
 use super::outcome::{self, Contagion};
 use super::{arithmetic, exactness, scale};
@@ -12,6 +13,7 @@ use crate::kinds::Operation;
 use crate::kinds::Rounding::{self, Ceiling, Centered, Euclidean, Floor, Nearest, Truncate};
 use crate::kinds::bounds::Bounds;
 use crate::kinds::flonum::{self, Rounded};
+use crate::kinds::integer::signed::{self, Signed};
 use crate::kinds::real::Real;
 use crate::system::{fpu, off_path};
 use crate::value::Word;
@@ -21,16 +23,24 @@ use alloc::borrow::Cow;
 const QUOTIENT: usize = 0;
 const REMAINDER: usize = 1;
 
+integer_family! {
+    quotient_commonly, quotient_quickly, quotient;
+    FLOOR_QUOTIENT = Floor, TRUNCATE_QUOTIENT = Truncate, DIV = Euclidean, CEILING_QUOTIENT = Ceiling,
+}
+
+integer_family! {
+    remainder_commonly, remainder_quickly, remainder;
+    FLOOR_REMAINDER = Floor, TRUNCATE_REMAINDER = Truncate, MOD = Euclidean, CEILING_REMAINDER = Ceiling,
+}
+
 family! {
     Binary<Value>(a, b) = quotient_commonly, quotient;
-    FLOOR_QUOTIENT = Floor, TRUNCATE_QUOTIENT = Truncate, DIV = Euclidean, DIV0 = Centered,
-    CEILING_QUOTIENT = Ceiling, ROUND_QUOTIENT = Nearest,
+    DIV0 = Centered, ROUND_QUOTIENT = Nearest,
 }
 
 family! {
     Binary<Value>(a, b) = remainder_commonly, remainder;
-    FLOOR_REMAINDER = Floor, TRUNCATE_REMAINDER = Truncate, MOD = Euclidean, MOD0 = Centered,
-    CEILING_REMAINDER = Ceiling, ROUND_REMAINDER = Nearest,
+    MOD0 = Centered, ROUND_REMAINDER = Nearest,
 }
 
 family! {
@@ -77,6 +87,42 @@ fn remainder_commonly(_: &Context, rounding: Rounding, a: Word, b: Word) -> Opti
 fn both_commonly(_: &Context, rounding: Rounding, a: Word, b: Word) -> Option<[Value; 2]> {
     let [quotient, remainder] = of_smalls(rounding, a, b)?;
     Some([Value::fitting(quotient), Value::fitting(remainder)])
+}
+
+/// The two signs and whether the quotient steps, for a dividend that is no shorter than the divisor.
+/// In that form, the members can share a function whose arguments all fit registers.
+#[inline]
+fn signs(ctx: &Context, rounding: Rounding, n: Signed, d: Signed) -> Option<[bool; 3]> {
+    (integers::fit(ctx, n, d) && n.1.len() >= d.1.len()).then_some(())?;
+    Some([n.0, d.0, rounding.steps_by_signs(n.0, d.0)?])
+}
+
+#[inline]
+fn quotient_quickly(
+    ctx: &Context,
+    rounding: Rounding,
+    n: Signed,
+    d: Signed,
+) -> Option<Result<Integer>> {
+    #[inline(never)]
+    fn shared(n: &[u64], d: &[u64], signs: [bool; 3], ctx: &Context) -> Result<Integer> {
+        signed::quotient((signs[0], n), (signs[1], d), signs[2], &ctx.meter)
+    }
+    Some(shared(n.1, d.1, signs(ctx, rounding, n, d)?, ctx))
+}
+
+#[inline]
+fn remainder_quickly(
+    ctx: &Context,
+    rounding: Rounding,
+    n: Signed,
+    d: Signed,
+) -> Option<Result<Integer>> {
+    #[inline(never)]
+    fn shared(n: &[u64], d: &[u64], signs: [bool; 3], ctx: &Context) -> Result<Integer> {
+        signed::remainder((signs[0], n), (signs[1], d), signs[2], &ctx.meter)
+    }
+    Some(shared(n.1, d.1, signs(ctx, rounding, n, d)?, ctx))
 }
 
 #[inline]

@@ -23,6 +23,7 @@ pub mod flonum;
 pub mod guile;
 pub mod hash;
 pub mod identity;
+mod integers;
 pub mod nary;
 pub mod number_theory;
 pub mod operand;

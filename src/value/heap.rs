@@ -108,51 +108,76 @@ fn block_size(capacity: u32, storage: Storage) -> usize {
     }
 }
 
-/// A block for an object, which ends with the allocator if that is a host's.
-// The system's first try is inline, since a call shows beside a short sum.
-#[cfg_attr(not(small), inline(always))]
-fn new_block(capacity: u32, pool: &Pool) -> Result<NonNull<u8>> {
-    #[inline(never)]
-    fn insisting(capacity: u32, pool: &Pool) -> Result<NonNull<u8>> {
-        let allocator = pool.allocator();
-        let storage = if allocator.is_system() { Storage::System } else { Storage::Host };
-        // SAFETY: the capacity is addressable, and a host's block has room after the words.
-        unsafe {
-            let block = pool.insist(|| allocator.allocate(block_size(capacity, storage)))?;
-            if storage == Storage::Host {
-                block.add(block_size(capacity, Storage::System)).cast().write(*allocator);
-            }
-            Ok(block)
-        }
-    }
-    if !is_addressable(capacity) {
-        return Err(Cause::OutOfMemory.into());
-    } else if cfg!(small) || !pool.allocator().is_system() {
-        off_path();
-        return insisting(capacity, pool);
-    }
-    // SAFETY: the capacity is addressable.
-    let block = unsafe { Allocator::SYSTEM.allocate(block_size(capacity, Storage::System)) };
-    block.or_else(|error| if pool.drain() { insisting(capacity, pool) } else { Err(error) })
-}
-
 impl Object {
-    /// An object with one owner and `words` uninitialised words.
+    /// An object with one owner and `words` uninitialised words. Its `len` is the caller's to set.
     // WebAssembly, which is built for size, would make it a call for each result.
     #[cfg_attr(not(small), inline(always))]
-    pub fn allocate(shape: Shape, words: usize, meter: &Meter) -> Result<Self> {
-        let capacity = u32::try_from(words).map_err(|_| Cause::TooLarge)?;
-        let is_system = meter.pool.allocator().is_system();
-        let block = match meter.pool.take(words) {
-            Some(spare) => spare,
-            None => new_block(capacity, &meter.pool)?,
+    pub fn allocate(shape: Shape, negative: bool, words: usize, meter: &Meter) -> Result<Self> {
+        let object = match meter.pool.take(words) {
+            Some(spare) => Self(spare.cast()),
+            None => {
+                off_path();
+                Self::blank(words, &meter.pool)?
+            }
         };
-        let storage = if is_system { Storage::System } else { Storage::Host };
-        let count = Count::one(meter.is_local);
-        let header = Header { count, shape, negative: false, storage, unused: 0, len: 0, capacity };
-        // SAFETY: the block starts with room for a header.
-        unsafe { block.cast().write(header) };
-        Ok(Self(block.cast()))
+        let header = object.0.as_ptr();
+        // SAFETY: the block starts with a header, of which these are the fields that a pool spoils,
+        // or that differ between objects of one capacity.
+        unsafe {
+            (&raw mut (*header).count).write(Count::one(meter.is_local));
+            ((*header).shape, (*header).negative) = (shape, negative);
+        }
+        Ok(object)
+    }
+
+    /// `allocate`, for a shape that has no limbs or sign of its own.
+    #[cfg_attr(not(small), inline(always))]
+    pub fn allocate_box(shape: Shape, words: usize, meter: &Meter) -> Result<Self> {
+        let mut object = Self::allocate(shape, false, words, meter)?;
+        // SAFETY: nobody else has the object yet.
+        unsafe { object.0.as_mut().len = 0 };
+        Ok(object)
+    }
+
+    /// A new block, with its storage and capacity. The system's needs little of a stack frame.
+    #[inline(never)]
+    fn blank(words: usize, pool: &Pool) -> Result<Self> {
+        let capacity = u32::try_from(words).map_err(|_| Cause::TooLarge)?;
+        if !is_addressable(capacity) {
+            return Err(Cause::OutOfMemory.into());
+        } else if cfg!(small) || !pool.allocator().is_system() {
+            off_path();
+            return Self::blank_insisting(capacity, pool);
+        }
+        match Self::blank_from(&Allocator::SYSTEM, capacity) {
+            Err(_) if pool.drain() => Self::blank_insisting(capacity, pool),
+            outcome => outcome,
+        }
+    }
+
+    #[cfg_attr(not(small), inline(never))]
+    fn blank_insisting(capacity: u32, pool: &Pool) -> Result<Self> {
+        pool.insist(|| Self::blank_from(pool.allocator(), capacity))
+    }
+
+    /// For a capacity that `is_addressable`.
+    // It shrinks to the caller's allocator.
+    #[inline(always)]
+    fn blank_from(allocator: &Allocator, capacity: u32) -> Result<Self> {
+        let storage = if allocator.is_system() { Storage::System } else { Storage::Host };
+        // SAFETY: the block has room for a header, and a host's for the allocator after the words.
+        unsafe {
+            let object = Self(allocator.allocate(block_size(capacity, storage))?.cast());
+            object.0.write(Header {
+                storage,
+                capacity,
+                ..Header::borrowed(Shape::Integer, false, 0)
+            });
+            if storage == Storage::Host {
+                object.trailer().write(*allocator);
+            }
+            Ok(object)
+        }
     }
 
     /// # Safety
@@ -243,7 +268,8 @@ impl Object {
     ///
     /// # Safety
     /// As for `release`, and for `Pool::keep`.
-    #[inline]
+    // It is the whole of its export.
+    #[cfg_attr(not(small), inline(always))]
     pub unsafe fn release_to(self, pool: &Pool) {
         // SAFETY: as for `release`.
         unsafe {
@@ -254,15 +280,20 @@ impl Object {
         }
     }
 
-    /// Its capacity is its class, so a host's block keeps its allocator in place.
+    /// Its capacity is its class, so a block keeps that, its storage and a host's allocator in place.
     #[inline]
     unsafe fn spare(self, pool: &Pool) {
         // SAFETY: the caller was the last owner.
         unsafe {
             let Header { storage, capacity, .. } = *self.0.as_ref();
-            let size = block_size(capacity, storage);
-            if !self.is_from(pool.allocator()) || !pool.keep(capacity as usize, self.0.cast(), size)
-            {
+            let keep = |storage| {
+                pool.keep(capacity as usize, self.0.cast(), block_size(capacity, storage))
+            };
+            let is_kept = match storage {
+                Storage::System => pool.allocator().is_system() && keep(Storage::System),
+                _ => pool.allocator().is(&*self.trailer()) && keep(Storage::Host),
+            };
+            if !is_kept {
                 self.free();
             }
         }

@@ -8,7 +8,8 @@ use crate::limbs::{self, fresh};
 use crate::meter::Meter;
 use std::mem::MaybeUninit;
 use std::ops::Deref;
-use std::{ptr, slice};
+use std::ptr::{self, NonNull};
+use std::slice;
 
 /// Results of this many limbs are worked out on the stack, as they often turn out immediate.
 const STACK_LIMBS: usize = 2;
@@ -64,43 +65,51 @@ impl Integer {
     pub(super) fn demoted(negative: bool, trimmed: &[u64]) -> Option<Self> {
         match *trimmed {
             [] => Some(Self::ZERO),
-            [word] => {
-                let n = i64::try_from(word).ok()?;
-                Self::small(if negative { -n } else { n })
+            [word] if word < (1 << 62) + u64::from(negative) => {
+                let n = if negative { word.wrapping_neg() } else { word };
+                Some(Self(Rational(Value::fitting(n as i64))))
             }
             _ => None,
         }
     }
 
     /// A copy of `magnitude`, which need not be trimmed.
-    #[inline]
+    #[inline(never)]
     pub fn from_limbs(negative: bool, magnitude: &[u64], meter: &Meter) -> Result<Self> {
-        let magnitude = limbs::trimmed(magnitude);
-        match Self::demoted(negative, magnitude) {
-            Some(small) => Ok(small),
-            None => Self::boxed_copy(negative, magnitude, meter),
-        }
+        Self::from_trimmed(negative, limbs::trimmed(magnitude), meter)
     }
 
-    #[inline]
     pub fn from_wide(negative: bool, magnitude: u128, meter: &Meter) -> Result<Self> {
+        Self::from_wide_inline(negative, magnitude, meter)
+    }
+
+    /// `from_wide`, where a call would cost as much as the arithmetic before it.
+    #[cfg_attr(not(small), inline(always))]
+    pub fn from_wide_inline(negative: bool, magnitude: u128, meter: &Meter) -> Result<Self> {
         let (high, low) = limbs::wide::split(magnitude);
-        if let Some(small) = Self::demoted(negative, &[low]).filter(|_| high == 0) {
+        if high == 0
+            && let Some(small) = Self::demoted(negative, &[low])
+        {
             return Ok(small);
         }
         let len = 1 + usize::from(high != 0);
-        let mut draft = Draft::new(len, meter)?;
+        let mut draft = Draft::new(negative, len, meter)?;
         draft.space()[len - 1].write(high);
         draft.space()[0].write(low);
         // SAFETY: both limbs, or the only one, were just written.
-        Ok(unsafe { draft.seal(negative, len) })
+        Ok(unsafe { draft.seal(len) })
     }
 
-    fn boxed_copy(negative: bool, trimmed: &[u64], meter: &Meter) -> Result<Self> {
-        let mut draft = Draft::new(trimmed.len(), meter)?;
+    /// `from_limbs`, where a call would cost as much as the copy.
+    #[cfg_attr(not(small), inline(always))]
+    pub fn from_trimmed(negative: bool, trimmed: &[u64], meter: &Meter) -> Result<Self> {
+        if let Some(small) = Self::demoted(negative, trimmed) {
+            return Ok(small);
+        }
+        let mut draft = Draft::new(negative, trimmed.len(), meter)?;
         fresh::copied(draft.space(), trimmed);
         // SAFETY: the limbs were just written.
-        Ok(unsafe { draft.seal(negative, trimmed.len()) })
+        Ok(unsafe { draft.seal(trimmed.len()) })
     }
 
     /// The integer whose magnitude `fill` writes into `len` zeroed limbs.
@@ -134,20 +143,21 @@ impl Integer {
         meter: &Meter,
         fill: impl FnOnce(&mut [MaybeUninit<u64>]) -> Result<&mut [u64]>,
     ) -> Result<Self> {
-        let mut draft = Draft::new(len, meter)?;
+        let mut draft = Draft::new(negative, len, meter)?;
         let start = draft.object.payload::<u64>();
         let written = fill(draft.space())?;
         if !ptr::eq(written, ptr::slice_from_raw_parts(start, len)) {
             return Err(Cause::Internal.into());
         }
         // Most results fill their limbs, or all but the last.
-        let used = match *written {
-            [_, _, .., 0] => len - 1,
-            _ => len,
+        let (used, is_trimmed) = match *written {
+            [.., below, top] => {
+                (len - usize::from(top == 0), top | if len > 2 { below } else { 0 } != 0)
+            }
+            _ => (len, false),
         };
-        let is_trimmed = used >= 2 && written[used - 1] != 0;
         // SAFETY: `written` was all of the draft's limbs.
-        Ok(unsafe { if is_trimmed { draft.seal(negative, used) } else { draft.trim(negative) } })
+        Ok(unsafe { if is_trimmed { draft.seal(used) } else { draft.trim() } })
     }
 
     /// Rewrites a big integer in its own storage, zero-extended to `len` limbs. `change` gets the
@@ -218,6 +228,29 @@ impl Integer {
         Some((header.negative, unsafe { object.limbs() }))
     }
 
+    /// The sign and limbs of any integer. An immediate one's limb goes in `limb`.
+    // As a call, it would pass three words through memory.
+    #[cfg_attr(not(small), inline(always))]
+    pub fn signed<'a>(&'a self, limb: &'a mut u64) -> (bool, &'a [u64]) {
+        self.nonzero_signed(limb).unwrap_or((false, &[]))
+    }
+
+    /// `signed`, unless the integer is zero.
+    #[cfg_attr(not(small), inline(always))]
+    pub fn nonzero_signed<'a>(&'a self, limb: &'a mut u64) -> Option<(bool, &'a [u64])> {
+        let Some(n) = self.to_small() else {
+            // SAFETY: an integer that is not immediate is an object, which `self` keeps alive.
+            return unsafe {
+                let object = Object(NonNull::new_unchecked(ptr::with_exposed_provenance_mut(
+                    self.word() as usize,
+                )));
+                Some((object.0.as_ref().negative, object.limbs()))
+            };
+        };
+        *limb = n.unsigned_abs();
+        (n != 0).then_some((n < 0, slice::from_ref(limb)))
+    }
+
     /// Whether `other` is this integer, or borrows limbs from it.
     #[inline]
     pub fn shares_limbs(&self, other: &Self) -> bool {
@@ -246,9 +279,10 @@ struct Draft {
 }
 
 impl Draft {
-    #[inline]
-    fn new(len: usize, meter: &Meter) -> Result<Self> {
-        Object::allocate(Shape::Integer, len, meter).map(|object| Self { object, len })
+    // As `Object::allocate` is.
+    #[cfg_attr(not(small), inline(always))]
+    fn new(negative: bool, len: usize, meter: &Meter) -> Result<Self> {
+        Object::allocate(Shape::Integer, negative, len, meter).map(|object| Self { object, len })
     }
 
     #[inline]
@@ -261,39 +295,40 @@ impl Draft {
     ///
     /// # Safety
     /// All the limbs are initialised.
-    unsafe fn trim(mut self, negative: bool) -> Integer {
+    #[inline(never)]
+    unsafe fn trim(mut self) -> Integer {
         let len = self.len;
         // SAFETY: the limbs are initialised, and the draft is their only owner; it keeps whichever
         // object is live after the resize.
         unsafe {
             let magnitude = limbs::trimmed(slice::from_raw_parts(self.object.payload(), len));
-            if let Some(small) = Integer::demoted(negative, magnitude) {
+            if let Some(small) = Integer::demoted(self.object.0.as_ref().negative, magnitude) {
                 return small;
             }
             let used = magnitude.len();
             if is_wasteful(used, len) {
                 self.object = self.object.resize(used).unwrap_or(self.object);
             }
-            self.seal(negative, used)
+            self.seal(used)
         }
     }
 
     /// # Safety
     /// The first `len` limbs are initialised.
     #[inline]
-    unsafe fn seal(self, negative: bool, len: usize) -> Integer {
+    unsafe fn seal(self, len: usize) -> Integer {
         let mut object = std::mem::ManuallyDrop::new(self).object;
         // SAFETY: the draft was the only owner.
-        let header = unsafe { object.0.as_mut() };
-        (header.negative, header.len) = (negative, len as u32);
+        unsafe { object.0.as_mut().len = len as u32 };
         Integer(Rational(Value::from_object(object)))
     }
 }
 
 impl Drop for Draft {
+    #[inline]
     fn drop(&mut self) {
-        // SAFETY: the draft owns the object, and freeing an integer reads no limbs.
-        unsafe { self.object.release() }
+        // Freeing an integer reads no limbs.
+        drop(Value::from_object(self.object));
     }
 }
 

@@ -15,7 +15,7 @@ mod word;
 
 pub use borrowed::Room;
 pub use integer::Integer;
-pub use rational::Rational;
+pub use rational::{Part, Rational};
 pub use slot::Slot;
 pub use word::{Big, Sort, Word};
 
@@ -89,7 +89,7 @@ impl Value {
     fn boxed<T>(shape: Shape, payload: T, meter: &Meter) -> Result<Self> {
         const { assert!(align_of::<T>() <= align_of::<Header>()) };
         has::need(shape.is_built())?;
-        let object = Object::allocate(shape, size_of::<T>().div_ceil(8), meter)?;
+        let object = Object::allocate_box(shape, size_of::<T>().div_ceil(8), meter)?;
         // SAFETY: the object has room for a `T`, at the alignment just checked.
         unsafe { object.payload::<T>().write(payload) };
         Ok(Self::from_object(object))
@@ -198,6 +198,15 @@ impl Value {
             return Some(Cause::LeftOut.into());
         }
         tag::decode_error(self.word()).map(Error::from_bits)
+    }
+
+    /// The error that the value stands for, if it is one.
+    #[inline]
+    pub fn into_result(self) -> Result<Self> {
+        match tag::decode_error(self.word()) {
+            Some(bits) => Err(Error::from_bits(bits)),
+            None => Ok(self),
+        }
     }
 
     /// Whether both are the same immediate or the same object.

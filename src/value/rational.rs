@@ -10,17 +10,18 @@ use std::mem::ManuallyDrop;
 use std::ops::Deref;
 use std::ptr;
 
-/// A rational's numerator or denominator, borrowed. An immediate ratio has none to refer to.
+/// An integer that is borrowed by its word. An immediate ratio's parts have no place to refer to.
+#[repr(transparent)]
 pub struct Part<'a>(ManuallyDrop<Integer>, PhantomData<&'a Rational>);
 
 impl<'a> Part<'a> {
     #[inline]
-    fn immediate(n: i32) -> Self {
+    pub fn immediate(n: i32) -> Self {
         Self(ManuallyDrop::new(Integer::from_i32(n)), PhantomData)
     }
 
     #[inline]
-    fn of(integer: &'a Integer) -> Self {
+    pub fn of(integer: &'a Integer) -> Self {
         // SAFETY: the copy is never dropped or changed, and does not outlive the original.
         Self(ManuallyDrop::new(unsafe { ptr::read(integer) }), PhantomData)
     }

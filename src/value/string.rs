@@ -30,7 +30,7 @@ pub(super) unsafe fn bytes<'a>(object: Object) -> &'a [u8] {
 /// A string of `len` bytes that are still to be written.
 #[inline]
 fn blank_text(len: usize, meter: &Meter) -> Result<Object> {
-    let object = Object::allocate(Shape::Text, len / 8 + 2, meter)?;
+    let object = Object::allocate_box(Shape::Text, len / 8 + 2, meter)?;
     // SAFETY: the object has a word for the count, then room for the bytes and a NUL.
     unsafe {
         object.payload::<usize>().write(len);

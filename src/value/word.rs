@@ -1,7 +1,7 @@
 //! A handle's bits before any check, for the common cases of operations.
 
 use super::heap::{Object, Shape};
-use super::{Integer, Value, tag};
+use super::{Integer, Part, Value, tag};
 use crate::has;
 use crate::system::{fpu, off_path};
 use std::marker::PhantomData;
@@ -41,11 +41,6 @@ impl<'a> Big<'a> {
     pub fn limbs(self) -> &'a [u64] {
         // SAFETY: the object is an integer, and alive while it is borrowed.
         unsafe { self.0.limbs() }
-    }
-
-    #[inline]
-    pub fn signed(self) -> (bool, &'a [u64]) {
-        (self.is_negative(), self.limbs())
     }
 }
 
@@ -206,6 +201,17 @@ fn tagged(word: Option<i64>) -> Option<Value> {
     };
     // Setting the bit again shows the compiler that the word is not zero.
     Some(Value::from_word(word as u64 | tag::KNUM_TAG_INTEGER))
+}
+
+impl<'a> Word<'a> {
+    /// Any exact integer.
+    #[inline]
+    pub fn to_integer(self) -> Option<Part<'a>> {
+        if self.is_immediate() { self.to_small().map(drop) } else { self.as_big().map(drop) }?;
+        // SAFETY: it is an integer, which is borrowed for as long as the word is, and not only this
+        // copy of it. The types are transparent.
+        Some(Part::of(unsafe { &*ptr::from_ref(&self.0).cast() }))
+    }
 }
 
 impl<'a> From<&'a Value> for Word<'a> {

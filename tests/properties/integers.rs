@@ -89,6 +89,21 @@ proptest! {
     }
 
     #[test]
+    fn wrapping_is_a_residue(n in integer(), near in 0..700u64, offset in 0..5u64, low in 0..200u8) {
+        let n = n << low;
+        for width in [near, near / 64 * 64, (n.bits() + offset).saturating_sub(2)] {
+            let modulus = BigInt::one() << width;
+            let half: BigInt = &modulus / 2;
+            check("wrap-unsigned", &[&n, &width.into()], Ok(n.mod_floor(&modulus)));
+            check("wrap-signed", &[&n, &width.into()], Ok((&n + &half).mod_floor(&modulus) - half));
+        }
+        let far = BigInt::one() << 70u8;
+        check("wrap-signed", &[&n, &far], Ok(n.clone()));
+        let whole = if n.is_negative() { Err(Status::TooLarge) } else { Ok(n.clone()) };
+        check("wrap-unsigned", &[&n, &far], whole);
+    }
+
+    #[test]
     fn inverted_operations(a in integer(), b in integer(), c in integer()) {
         for (name, expected) in [
             ("bitwise-eqv", !(&a ^ &b)), ("bitwise-nand", !(&a & &b)), ("bitwise-nor", !(&a | &b)),

@@ -193,11 +193,11 @@ impl Precision<'_> {
     }
 
     pub fn add(self, a: &Ball, b: &Ball) -> Result<Ball> {
-        self.combine(a, b, |a, b, meter| a.add(b, meter))
+        self.combine(a, b, Integer::add)
     }
 
     pub fn sub(self, a: &Ball, b: &Ball) -> Result<Ball> {
-        self.combine(a, b, |a, b, meter| a.sub(b, meter))
+        self.combine(a, b, Integer::sub)
     }
 
     fn combine(

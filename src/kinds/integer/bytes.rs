@@ -79,14 +79,7 @@ impl Integer {
 
     /// The limbs of the two's complement form, lowest first, with the sign extended for ever.
     pub fn twos_complement(&self) -> impl Iterator<Item = u64> {
-        let (magnitude, negative) = (self.magnitude(), self.is_negative());
-        let (flip, mut carry) = (if negative { u64::MAX } else { 0 }, negative);
-        (0..).map(move |index: usize| {
-            let limb;
-            (limb, carry) =
-                (magnitude.get(index).unwrap_or(&0) ^ flip).overflowing_add(carry.into());
-            limb
-        })
+        super::signed::twos_complement(self.is_negative(), self.magnitude())
     }
 
     /// Fills `out` with the low bytes of the two's complement form.

@@ -1,6 +1,6 @@
 //! Quotients and remainders. Divisors are never zero here.
 
-use super::destination::Destination;
+use super::signed;
 use crate::error::Result;
 use crate::kinds::Rounding;
 use crate::limbs;
@@ -27,7 +27,7 @@ impl Integer {
     /// The signs and magnitudes of both results, for up to two limbs by one.
     // As a call, with its results in memory, it adds 15% to a short division's instructions.
     #[inline(always)]
-    pub fn divide_by_limb(&self, d: &Self, rounding: Rounding) -> Option<[(bool, u128); 2]> {
+    fn divide_by_limb(&self, d: &Self, rounding: Rounding) -> Option<[(bool, u128); 2]> {
         let (d_negative, d) = d.to_wide()?;
         let (d, (negative, n)) = (u64::try_from(d).ok()?, self.to_wide()?);
         let (quotient, rest, stepped) =
@@ -35,97 +35,52 @@ impl Integer {
         Some([(negative != d_negative, quotient), (negative != stepped, rest)])
     }
 
-    /// Whether a quotient that leaves a remainder moves away from zero, if the signs decide that.
     #[inline]
-    pub fn steps_away(&self, d: &Self, rounding: Rounding) -> Option<bool> {
-        rounding.steps_away(self.is_negative(), d.is_negative(), false, || Err(())).ok()
+    fn steps_away(&self, d: &Self, rounding: Rounding) -> Option<bool> {
+        rounding.steps_by_signs(self.is_negative(), d.is_negative())
     }
 
     /// The quotient alone, which is cheaper when the remainder cannot change it.
     #[inline]
     pub fn quotient(&self, d: &Self, rounding: Rounding, meter: &Meter) -> Result<Self> {
-        if cfg!(small) {
-            return Ok(self.divide(d, rounding, meter)?.0);
-        } else if let (Some(n), Some(d)) = (self.to_small(), d.to_small()) {
-            return Self::from_i128(rounding.divide_words(n, d).0, meter);
-        }
-        if let Some([quotient, _]) = self.divide_by_limb(d, rounding) {
-            return Self::from_wide(quotient.0, quotient.1, meter);
-        }
-        match self.steps_away(d, rounding) {
-            Some(steps) => self.directed_quotient(d, steps, meter),
-            None => Ok(self.divide_big(d, rounding, meter)?.0),
-        }
-    }
-
-    /// The quotient toward zero, or if it `steps`, away from it.
-    #[inline]
-    pub fn directed_quotient<'m, D: Destination<'m>>(
-        &self,
-        divisor: &Self,
-        steps: bool,
-        to: D,
-    ) -> Result<D::Made> {
-        let (n, d, meter) = (&*self.magnitude(), &*divisor.magnitude(), to.meter());
-        let negative = self.is_negative() != divisor.is_negative();
-        let Some(extra) = n.len().checked_sub(d.len()) else {
-            return to.wide(negative, (steps && !n.is_empty()).into());
-        };
-        to.zeroed(negative, extra + 1 + usize::from(steps), |q| {
-            if !steps {
-                return limbs::div_quotient(q, n, d, meter);
+        #[inline(never)]
+        fn of_big(n: &Integer, d: &Integer, rounding: Rounding, meter: &Meter) -> Result<Integer> {
+            match n.steps_away(d, rounding) {
+                Some(steps) => signed::quotient(n.signed(&mut 0), d.signed(&mut 0), steps, meter),
+                None => match n.divide_by_limb(d, rounding) {
+                    Some([quotient, _]) => Integer::from_wide(quotient.0, quotient.1, meter),
+                    None => Ok(n.divide_big(d, rounding, meter)?.0),
+                },
             }
-            limbs::with_scratch(d.len(), meter, |r| {
-                limbs::div_rem(&mut q[..=extra], r, n, d, meter)?;
-                limbs::add_word_assign(q, r.iter().any(|&limb| limb != 0).into());
-                Ok(())
-            })
-        })
+        }
+        match (self.to_small(), d.to_small()) {
+            _ if cfg!(small) => Ok(self.divide(d, rounding, meter)?.0),
+            (Some(n), Some(d)) => Self::from_i128(rounding.divide_words(n, d).0, meter),
+            _ => of_big(self, d, rounding, meter),
+        }
     }
 
     /// The remainder alone, which needs no quotient when the divisor is a word.
-    #[inline]
+    #[cfg_attr(not(small), inline(never))]
     pub fn remainder(&self, d: &Self, rounding: Rounding, meter: &Meter) -> Result<Self> {
-        if cfg!(small) {
-            return Ok(self.divide(d, rounding, meter)?.1);
-        } else if let Some([_, rest]) = self.divide_by_limb(d, rounding) {
-            return Self::from_wide(rest.0, rest.1, meter);
-        }
-        match (self.to_small(), d.to_small(), self.steps_away(d, rounding)) {
+        match (self.steps_away(d, rounding), d.to_small()) {
+            _ if cfg!(small) => Ok(self.divide(d, rounding, meter)?.1),
+            (Some(false), _) if self.limb_count() < d.limb_count() => Ok(self.clone()),
+            (Some(steps), _) => {
+                signed::remainder(self.signed(&mut 0), d.signed(&mut 0), steps, meter)
+            }
             // Twice the divisor keeps the quotient's parity, which breaks ties.
-            (None, Some(d), _) => {
+            (None, Some(d)) => {
                 let modulus = d.unsigned_abs() << u32::from(rounding == Rounding::Nearest);
                 let rest = limbs::rem_word(&self.magnitude(), modulus) as i64;
                 let rest = if self.is_negative() { -rest } else { rest };
                 Self::from_i64(rounding.divide_words(rest, d).1, meter)
             }
-            (.., Some(steps)) => self.directed_remainder(d, steps, meter),
-            _ => Ok(self.divide_big(d, rounding, meter)?.1),
+            (None, None) => match self.divide_by_limb(d, rounding) {
+                Some([_, rest]) => Self::from_wide(rest.0, rest.1, meter),
+                None => Ok(self.divide_big(d, rounding, meter)?.1),
+            },
         }
-    }
-
-    /// What `directed_quotient` leaves.
-    #[inline]
-    pub fn directed_remainder<'m, D: Destination<'m>>(
-        &self,
-        divisor: &Self,
-        steps: bool,
-        to: D,
-    ) -> Result<D::Made> {
-        let (n, d, meter) = (&*self.magnitude(), &*divisor.magnitude(), to.meter());
-        if n.is_empty() || n.len() < d.len() && !steps {
-            return to.same(self);
-        }
-        to.zeroed(self.is_negative() != steps, d.len(), |r| {
-            match r.get_mut(..n.len()).filter(|_| n.len() < d.len()) {
-                Some(low) => low.copy_from_slice(n),
-                None => limbs::rem(r, n, d, meter)?,
-            }
-            if steps && !limbs::trimmed(r).is_empty() {
-                limbs::sub_from(r, d);
-            }
-            Ok(())
-        })
     }
 
     /// The quotient of two magnitudes that are not zero, as a word of 63 or 64 bits that is within

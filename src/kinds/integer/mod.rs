@@ -4,10 +4,8 @@ mod arithmetic;
 mod bitwise;
 mod bytes;
 pub mod counting;
-mod destination;
 mod division;
 mod gcd;
-mod in_place;
 mod logarithm;
 mod modular;
 mod power;
@@ -15,13 +13,12 @@ mod prime;
 mod residue;
 mod root;
 mod shift;
+pub mod signed;
 mod square;
 
-pub use bitwise::{Gate, Logic, wrap_word};
 pub use bytes::ByteFormat;
-pub use destination::{Destination, Place, Signed};
-pub use in_place::Accumulator;
 pub use residue::may_be_power;
+pub use signed::{Gate, Logic};
 pub use square::{ends_like_square, is_square_word};
 
 use crate::error::Result;
@@ -38,7 +35,7 @@ impl Integer {
 
     #[inline]
     pub fn from_u64(n: u64, meter: &Meter) -> Result<Self> {
-        Self::from_limbs(false, &[n], meter)
+        Self::from_wide_inline(false, n.into(), meter)
     }
 
     #[inline]
@@ -110,9 +107,6 @@ impl Integer {
     pub fn negate(&self, meter: &Meter) -> Result<Self> {
         match self.to_big() {
             None => Self::from_i64(-self.wrapped(), meter),
-            Some((negative, &[low, high])) if !cfg!(small) => {
-                Self::from_wide(!negative, limbs::wide::join(high, low), meter)
-            }
             Some((negative, magnitude)) => Self::from_limbs(!negative, magnitude, meter),
         }
     }

@@ -1,68 +1,28 @@
 //! Multiplying and dividing by powers of two.
 
-use super::destination::Destination;
+use super::signed;
 use crate::error::Result;
-use crate::limbs::{self, fresh};
-use crate::memory;
+use crate::limbs;
 use crate::meter::Meter;
 use crate::value::Integer;
 
 impl Integer {
-    pub fn shift_left<'m, D: Destination<'m>>(&self, bits: u64, to: D) -> Result<D::Made> {
-        match self.to_small() {
-            Some(0) => return to.word(0),
-            Some(n) if !cfg!(small) && bits < 64 => {
-                return to.signed(i128::from(n) << bits);
-            }
-            _ if bits == 0 => return to.same(self),
-            _ => {}
+    #[inline(never)]
+    pub fn shift_left(&self, bits: u64, meter: &Meter) -> Result<Self> {
+        if bits == 0 {
+            return Ok(self.clone());
         }
-        let (negative, magnitude) = (self.is_negative(), &*self.magnitude());
-        if !cfg!(small)
-            && let (&[limb], ..64) = (magnitude, bits)
-        {
-            return to.wide(negative, u128::from(limb) << bits);
-        }
-        let len = memory::saturated(bits / 64 + magnitude.len() as u64 + 1);
-        to.fresh(negative, len, |out| Ok(fresh::shifted_left(out, magnitude, (bits % 64) as u32)))
+        signed::shift_left(self.signed(&mut 0), bits, meter)
     }
 
     /// Rounds toward minus infinity, as a shift in two's complement does.
-    pub fn shift_right<'m, D: Destination<'m>>(&self, bits: u64, to: D) -> Result<D::Made> {
-        if let Some(n) = self.to_small() {
-            return to.word(n >> bits.min(63));
+    #[inline(never)]
+    pub fn shift_right(&self, bits: u64, meter: &Meter) -> Result<Self> {
+        match self.to_big() {
+            None => Self::from_i64(self.wrapped() >> bits.min(63), meter),
+            Some(_) if bits == 0 => Ok(self.clone()),
+            Some(n) => signed::shift_right(n, bits, meter),
         }
-        if bits == 0 {
-            return to.same(self);
-        }
-        let (magnitude, negative) = (&*self.magnitude(), self.is_negative());
-        let kept = magnitude.get(memory::saturated(bits / 64)..).unwrap_or(&[]);
-        let round_up = negative && self.trailing_zeros().is_some_and(|zeros| zeros < bits);
-        match *kept {
-            _ if cfg!(small) => {
-                return to.zeroed(negative, kept.len() + 1, |out| {
-                    limbs::shift_right(&mut out[..kept.len()], kept, (bits % 64) as u32);
-                    limbs::add_word_assign(out, round_up.into());
-                    Ok(())
-                });
-            }
-            [] => return to.word(-i64::from(negative)),
-            [low, ref high @ ..] if high.len() < 2 && !bits.is_multiple_of(64) => {
-                let shifted =
-                    limbs::wide::join(high.first().copied().unwrap_or(0), low) >> (bits % 64);
-                return to.wide(negative, shifted + u128::from(round_up));
-            }
-            // A shift by part of a limb leaves room for the carry.
-            _ if !round_up || !bits.is_multiple_of(64) => {
-                return to.fresh(negative, kept.len(), |out| {
-                    let out = fresh::shifted_right(out, kept, (bits % 64) as u32);
-                    limbs::add_word_assign(out, u64::from(round_up));
-                    Ok(out)
-                });
-            }
-            _ => {}
-        }
-        to.fresh(negative, kept.len() + 1, |out| Ok(fresh::with_word::<false>(out, kept, 1)))
     }
 
     /// `self * 2^exponent`, rounded toward minus infinity.

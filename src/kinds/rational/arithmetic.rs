@@ -25,8 +25,8 @@ impl Rational {
         let ((a, b), (c, d)) = (self.parts(), other.parts());
         let (left, right) = ((&*a, &*b), (&*c, &*d));
         match operation {
-            Operation::Add => sum(left, right, |a, b, meter| a.add(b, meter), meter),
-            Operation::Sub => sum(left, right, |a, b, meter| a.sub(b, meter), meter),
+            Operation::Add => sum(left, right, Integer::add, meter),
+            Operation::Sub => sum(left, right, Integer::sub, meter),
             Operation::Mul => product(left, right, meter),
             Operation::Divide => product(left, (right.1, right.0), meter),
         }

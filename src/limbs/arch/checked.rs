@@ -114,7 +114,7 @@ pub fn add_or_sub<'o, const SUBTRACT: bool>(
 /// # Safety
 ///
 /// `out` must be valid for `a.len()` limbs apart from `a`.
-#[inline]
+#[cfg_attr(not(small), inline(always))]
 unsafe fn carry_through<const SUBTRACT: bool>(out: *mut u64, a: &[u64], mut carry: u64) -> u64 {
     /// Below this, a call to `memcpy` costs more than it saves.
     const COPY_LIMBS: usize = 8;
@@ -143,36 +143,8 @@ pub fn sum<'o>(out: &'o mut [MaybeUninit<u64>], a: &[u64], b: &[u64]) -> &'o mut
     unsafe { written(out) }
 }
 
-/// `a + word`, or `a - word` if `SUBTRACT`, where `out.len() == a.len() + 1`.
-#[inline(always)]
-pub fn with_word<'o, const SUBTRACT: bool>(
-    out: &'o mut [MaybeUninit<u64>],
-    a: &[u64],
-    word: u64,
-) -> &'o mut [u64] {
-    assert!(out.len() == a.len() + 1);
-    // SAFETY: the limbs and their carry cover `out`.
-    unsafe {
-        let carry = carry_through::<SUBTRACT>(start(out), a, word);
-        out[a.len()].write(carry);
-        written(out)
-    }
-}
-
-/// `a * word`, where `out.len() == a.len() + 1`.
-#[inline]
-pub fn times_word<'o>(out: &'o mut [MaybeUninit<u64>], a: &[u64], word: u64) -> &'o mut [u64] {
-    assert!(out.len() == a.len() + 1);
-    // SAFETY: the limbs and their carry cover `out`.
-    unsafe {
-        let carry = native::mul_word(start(out), a.as_ptr(), a.len(), word, 0);
-        out[a.len()].write(carry);
-        written(out)
-    }
-}
-
-/// `logic` of each limb of `a` with that of `b` or with zero, where
-/// `out.len() == a.len() >= b.len()`.
+/// `logic` of each limb of `a` with that of `b` or with zero, and then zeros, where
+/// `out.len() >= a.len() >= b.len()`.
 #[inline(always)]
 pub fn combined<'o>(
     out: &'o mut [MaybeUninit<u64>],
@@ -180,15 +152,55 @@ pub fn combined<'o>(
     b: &[u64],
     logic: impl Fn(u64, u64) -> u64,
 ) -> &'o mut [u64] {
-    assert!(out.len() == a.len());
     let (both, rest) = out.split_at_mut(b.len());
+    let (rest, above) = rest.split_at_mut(a.len() - b.len());
+    above.fill(MaybeUninit::new(0));
     for ((slot, &x), &y) in both.iter_mut().zip(a).zip(b) {
         slot.write(logic(x, y));
     }
     for (slot, &x) in rest.iter_mut().zip(&a[b.len()..]) {
         slot.write(logic(x, 0));
     }
-    // SAFETY: the two loops cover `out`.
+    // SAFETY: the three parts cover `out`.
+    unsafe { written(out) }
+}
+
+/// `step` of each limb of `a` and a carry, which starts as `carry` and ends as the last limb of `out`.
+/// There is no loop, for an `a` of two to four limbs and one more in `out`.
+#[inline(always)]
+pub fn carried_briefly<'o>(
+    out: &'o mut [MaybeUninit<u64>],
+    a: &[u64],
+    mut carry: u64,
+    step: impl Fn(u64, u64) -> (u64, u64),
+) -> &'o mut [u64] {
+    assert!((2..=4).contains(&a.len()) && out.len() == a.len() + 1);
+    for i in 0..4 {
+        let Some(&x) = a.get(i) else { break };
+        let limb;
+        (carry, limb) = step(x, carry);
+        out[i].write(limb);
+    }
+    out[a.len()].write(carry);
+    // SAFETY: those limbs and the last cover `out`.
+    unsafe { written(out) }
+}
+
+/// [`combined`] with no loop, for an `a` of one to four limbs, and at most one more in `out`.
+#[inline(always)]
+pub fn combined_briefly<'o>(
+    out: &'o mut [MaybeUninit<u64>],
+    a: &[u64],
+    b: &[u64],
+    logic: impl Fn(u64, u64) -> u64,
+) -> &'o mut [u64] {
+    assert!((1..=4).contains(&a.len()) && (a.len()..=a.len() + 1).contains(&out.len()));
+    out[out.len() - 1].write(0);
+    for i in 0..4 {
+        let Some(&x) = a.get(i) else { break };
+        out[i].write(logic(x, b.get(i).copied().unwrap_or(0)));
+    }
+    // SAFETY: those limbs and the last cover `out`.
     unsafe { written(out) }
 }
 
@@ -278,7 +290,7 @@ pub fn shift_left(out: &mut [u64], a: &[u64], bits: u32) -> u64 {
 
 /// `a << bits`, for `bits < 64`, above as many zero limbs as make up the length of `out`. The top
 /// limb has the bits shifted out.
-#[inline]
+#[cfg_attr(not(small), inline(always))]
 pub fn shifted_left<'o>(out: &'o mut [MaybeUninit<u64>], a: &[u64], bits: u32) -> &'o mut [u64] {
     let (low, high) = out.split_at_mut(out.len() - a.len() - 1);
     if !low.is_empty() {
@@ -293,7 +305,7 @@ pub fn shifted_left<'o>(out: &'o mut [MaybeUninit<u64>], a: &[u64], bits: u32) -
 }
 
 /// `a >> bits`, for slices of one length and `bits < 64`.
-#[inline]
+#[cfg_attr(not(small), inline(always))]
 pub fn shifted_right<'o>(out: &'o mut [MaybeUninit<u64>], a: &[u64], bits: u32) -> &'o mut [u64] {
     assert!(out.len() == a.len());
     // SAFETY: the lengths agree, and the shift writes every limb.

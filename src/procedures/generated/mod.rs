@@ -21,11 +21,11 @@ mod rounding;
 mod text;
 
 use crate::dialect::Dialect::*;
-use crate::procedures::procedure::{KNUM_VARIADIC as ANY, Procedure, ResultKind::*};
+use crate::procedures::procedure::{Declared, KNUM_VARIADIC as ANY, ResultKind::*};
 
 /// In order of name. A dialect that lacks a name gets its first entry.
 #[rustfmt::skip]
-pub const DECLARED: &[Procedure] = &[
+pub const DECLARED: &[Declared] = &[
     arithmetic::MUL_N.named(c"*", 0, ANY, Number).owned_by(&[R7rs, R6rs, Kawa, Lispkit, Kernel, T, R7rsLarge]),
     arithmetic::ADD_N.named(c"+", 0, ANY, Number).owned_by(&[R7rs, R6rs, Kawa, Lispkit, Kernel, T, R7rsLarge]),
     arithmetic::SUB_N.named(c"-", 1, ANY, Number).owned_by(&[R7rs, R6rs, Kawa, Lispkit, T, R7rsLarge]),

@@ -10,29 +10,26 @@ use crate::has;
 use crate::kinds::Operation::{self, Add, Divide, Mul, Sub};
 use crate::kinds::complex;
 use crate::kinds::flonum::{self, Bits};
+use crate::kinds::integer::signed::{self, Signed};
 use crate::system::{fpu, off_path};
 use crate::tower::dispatch::Binary;
+use crate::tower::integers::{self, integer_family};
 use crate::value::Sort;
 use crate::value::{Integer, Rational, Value, Word};
 
-pub const ADD: Binary =
-    dispatch(sum_commonly::<false>, sum::<false>, |ctx, a, b| by_kind::apply(ctx, Add, a, b));
-pub const SUB: Binary =
-    dispatch(sum_commonly::<true>, sum::<true>, |ctx, a, b| by_kind::apply(ctx, Sub, a, b));
-pub const MUL: Binary =
-    dispatch(product_commonly, product, |ctx, a, b| by_kind::apply(ctx, Mul, a, b));
-pub const DIVIDE: Binary =
-    dispatch(quotient_commonly, quotient, |ctx, a, b| by_kind::apply(ctx, Divide, a, b));
+// A small build keeps these four common cases, and none of this file's other shortcuts.
+pub const ADD: Binary = Binary { common: sum_commonly::<false>, ..SUM };
+pub const SUB: Binary = Binary { common: sum_commonly::<true>, ..DIFFERENCE };
+pub const MUL: Binary = Binary { common: product_commonly, ..PRODUCT };
+pub const DIVIDE: Binary = Binary { common: quotient_commonly, ..Binary::always(quotient) };
 
-type General = fn(&Context, &Value, &Value) -> Result<Value>;
+integer_family! {
+    never, of_integers, other_kinds;
+    SUM = Add, DIFFERENCE = Sub, PRODUCT = Mul
+}
 
-/// A small build keeps these four common cases, and none of this file's other shortcuts.
-const fn dispatch(
-    common: fn(&Context, Word, Word) -> Option<Value>,
-    tuned: General,
-    plain: General,
-) -> Binary {
-    Binary { common, general: if cfg!(small) { plain } else { tuned } }
+fn never(_: &Context, _: Operation, _: Word, _: Word) -> Option<Value> {
+    None
 }
 
 #[inline]
@@ -55,44 +52,25 @@ fn sum_commonly<const SUBTRACT: bool>(_: &Context, a: Word, b: Word) -> Option<V
 }
 
 #[inline(always)]
-fn sum<const SUBTRACT: bool>(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
-    let (a_word, b_word, meter) = (Word::from(a), Word::from(b), &ctx.meter);
-    let operation = if SUBTRACT { Sub } else { Add };
-    let (big, n) = match (a_word.as_big(), b_word.as_big()) {
-        (Some(x), Some(y)) if ctx.has_room_for(x.limbs().len() + y.limbs().len()) => {
-            let y = (y.is_negative() != SUBTRACT, y.limbs());
-            return Integer::sum(x.signed(), y, meter).map(Value::from);
-        }
-        (Some(x), None) => (x.signed(), b.to_small().map(|n| if SUBTRACT { -n } else { n })),
-        (None, Some(y)) => ((y.is_negative() != SUBTRACT, y.limbs()), a.to_small()),
-        _ => return other_kinds(ctx, operation, a, b),
-    };
-    match n.filter(|&n| n != 0 && ctx.has_room_for(big.1.len() + 1)) {
-        Some(n) => Integer::sum_with_small(big, n, meter).map(Value::from),
-        None => other_kinds(ctx, operation, a, b),
-    }
-}
-
-#[inline(always)]
 fn product_commonly(_: &Context, a: Word, b: Word) -> Option<Value> {
     if a.to_smalls(b).is_some() { a.product(b) } else { of_doubles(Mul, a, b) }
 }
 
 #[inline(always)]
-fn product(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
-    let (a_word, b_word, meter) = (Word::from(a), Word::from(b), &ctx.meter);
-    let (big, n) = match (a_word.as_big(), b_word.as_big()) {
-        (Some(x), Some(y)) if ctx.has_room_for(x.limbs().len() + y.limbs().len()) => {
-            return Integer::product(x.signed(), y.signed(), meter).map(Value::from);
-        }
-        (Some(x), None) => (x.signed(), b.to_small()),
-        (None, Some(y)) => (y.signed(), a.to_small()),
-        _ => return other_kinds(ctx, Mul, a, b),
-    };
-    match n.filter(|&n| n != 1 && ctx.has_room_for(big.1.len() + 1)) {
-        Some(n) => Integer::product_with_small(big, n, meter).map(Value::from),
-        None => other_kinds(ctx, Mul, a, b),
+fn of_integers(
+    ctx: &Context,
+    operation: Operation,
+    a: Signed,
+    b: Signed,
+) -> Option<Result<Integer>> {
+    /// A longer number is shared, and not copied, when the other factor is 1.
+    const COPIED_LIMBS: usize = 16;
+    integers::fit(ctx, a, b).then_some(())?;
+    if operation != Mul {
+        return Some(signed::sum(a, (b.0 != (operation == Sub), b.1), &ctx.meter));
     }
+    let is_shared = a.1.len() + b.1.len() > COPIED_LIMBS && (a.1 == [1] || b.1 == [1]);
+    if is_shared { None } else { Some(signed::product(a, b, &ctx.meter)) }
 }
 
 #[inline(always)]
@@ -127,11 +105,12 @@ fn of_doubles(operation: Operation, a: Word, b: Word) -> Option<Value> {
     if exact && Bits::of(result).is_zero() { Value::immediate_flonum(result) } else { None }
 }
 
-/// Short ratios, small integers that overflow, and the inexact results that no policy or flag has a
-/// rule for.
+/// Short ratios, and the inexact results that no policy or flag has a rule for.
 #[inline(always)]
 fn other_kinds(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<Value> {
-    if let Some(x) = Word::from(a).to_short_fraction()
+    if cfg!(small) {
+        return by_kind::apply(ctx, operation, a, b);
+    } else if let Some(x) = Word::from(a).to_short_fraction()
         && let Some(y) = Word::from(b).to_short_fraction()
         && y.0 != 0
     {
@@ -140,15 +119,6 @@ fn other_kinds(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Res
     }
     match (Word::from(a).sort(), Word::from(b).sort()) {
         (Sort::Complex(z), Sort::Complex(w)) => of_complexes(ctx, operation, [a, b], z, w),
-        (Sort::Small(x), Sort::Small(y)) if operation != Divide && ctx.has_room_for(2) => {
-            let (x, y) = (i128::from(x), i128::from(y));
-            let result = match operation {
-                Add => x + y,
-                Sub => x - y,
-                _ => x * y,
-            };
-            Integer::from_i128(result, &ctx.meter).map(Value::from)
-        }
         (Sort::Small(_) | Sort::ShortRatio(..), Sort::Small(_) | Sort::ShortRatio(..))
         | (Sort::LongRatio(..), Sort::LongRatio(..) | Sort::Small(_) | Sort::ShortRatio(..))
         | (Sort::Small(_) | Sort::ShortRatio(..), Sort::LongRatio(..)) => {

@@ -8,21 +8,26 @@ use crate::kinds::Operation::Mul;
 use crate::kinds::bounds::Bounds;
 use crate::kinds::flonum::{Bits, Rounded};
 use crate::tower::dispatch::{Binary, Unary, family};
+use crate::tower::integers;
 use crate::tower::operand::{self, Number, Operand};
 use crate::tower::outcome::{self, Contagion};
 use crate::value::Sort;
-use crate::value::{Integer, Value, Word};
+use crate::value::{Integer, Part, Value, Word};
 
-pub const NEGATE: Unary = Unary::new(negate_commonly, negate);
+pub const NEGATE: Unary =
+    Unary::new(negate_commonly, negate).on_integers(Some(negate_integer), Some(1));
 pub const ABS: Unary = Unary::new(abs_commonly, abs);
-pub const SQUARE: Unary = Unary::new(square_commonly, square);
+pub const SQUARE: Unary = Unary::new(square_commonly, square).on_integers(MUL.integers, None);
 pub const RECIPROCAL: Unary = Unary::always(|ctx, z| {
     DIVIDE.apply(ctx, &Integer::ONE, z).map_err(|error| error.renumber(|_| 0))
 });
 
+pub const ADD1: Unary = STEP_UP.on_integers(ADD.integers, Some(1));
+pub const SUB1: Unary = STEP_DOWN.on_integers(SUB.integers, Some(1));
+
 family! {
     Unary<Value>(z) = step_commonly, step;
-    ADD1 = &ADD, SUB1 = &SUB
+    STEP_UP = &ADD, STEP_DOWN = &SUB
 }
 
 #[inline]
@@ -45,6 +50,21 @@ fn negate_commonly(_: &Context, z: Word) -> Option<Value> {
         Sort::ShortRatio(n, d) => Value::immediate_ratio(-i64::from(n), d.into()),
         _ => None,
     }
+}
+
+#[inline(never)]
+extern "C" fn negate_integer(ctx: &Context, n: Part, unused: Part) -> Value {
+    integers::enter(
+        ctx,
+        n,
+        unused,
+        #[inline(always)]
+        |ctx, (negative, limbs), _| {
+            ctx.has_room_for(limbs.len())
+                .then(|| Integer::from_trimmed(!negative, limbs, &ctx.meter))
+        },
+        |ctx, n, _| negate(ctx, n),
+    )
 }
 
 #[inline]

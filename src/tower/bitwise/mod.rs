@@ -13,11 +13,12 @@ pub mod single;
 mod tests;
 pub mod wrap;
 
-use super::dispatch::{Binary, Unary, family};
+use super::dispatch::{Binary, Unary};
+use super::integers::{self, integer_family};
 use super::{nary, operand, outcome};
 use crate::context::Context;
 use crate::error::{Cause, Result};
-use crate::kinds::integer::Logic;
+use crate::kinds::integer::signed::{self, Logic, Signed};
 use crate::meter::Meter;
 use crate::value::Word;
 use crate::value::{Integer, Value};
@@ -39,8 +40,8 @@ fn position(value: &Value, index: usize) -> Result<u64> {
 
 pub const NOT: Unary = Unary::new(|_, n| Some(Value::fitting(!n.to_small()?)), not);
 
-family! {
-    Binary<Value>(a, b) = combine_commonly, combine;
+integer_family! {
+    combine_commonly, combine_limbs, combine;
     AND = Logic::And, IOR = Logic::Ior, XOR = Logic::Xor
 }
 
@@ -57,17 +58,22 @@ fn combine_commonly(_: &Context, logic: Logic, a: Word, b: Word) -> Option<Value
     (logic == Logic::And).then(|| Value::fitting(mask & low as i64))
 }
 
+// It shrinks to the member's own logic.
+#[inline(always)]
+fn combine_limbs(ctx: &Context, logic: Logic, a: Signed, b: Signed) -> Option<Result<Integer>> {
+    integers::fit(ctx, a, b).then_some(())?;
+    Some(signed::through(logic.gate(), a, b, &ctx.meter))
+}
+
 fn not(ctx: &Context, n: &Value) -> Result<Value> {
     outcome::exact(ctx, operand::exact_integer(n, 0)?.not(&ctx.meter)?)
 }
 
-// With `combine`, it shrinks to the member's own logic.
-#[cfg_attr(not(small), inline(always))]
 fn combined(logic: Logic, a: &Value, b: &Value, meter: &Meter) -> Result<Integer> {
     operand::exact_integer(a, 0)?.combine(logic, operand::exact_integer(b, 1)?, meter)
 }
 
-#[cfg_attr(not(small), inline(always))]
+#[inline(never)]
 fn combine(ctx: &Context, logic: Logic, a: &Value, b: &Value) -> Result<Value> {
     outcome::exact(ctx, combined(logic, a, b, &ctx.meter)?)
 }

@@ -3,7 +3,9 @@
 use super::distance;
 use crate::context::Context;
 use crate::error::Result;
-use crate::tower::dispatch::{Binary, family};
+use crate::kinds::integer::signed::{self, Signed};
+use crate::tower::dispatch::Binary;
+use crate::tower::integers::{self, integer_family};
 use crate::tower::{operand, outcome};
 use crate::value::{Integer, Value, Word};
 
@@ -15,8 +17,8 @@ enum Direction {
     Right,
 }
 
-family! {
-    Binary<Value>(n, count) = common, general;
+integer_family! {
+    common, quick, general;
     SHIFT = Direction::BySign, SHIFT_LEFT = Direction::Left, SHIFT_RIGHT = Direction::Right
 }
 
@@ -33,7 +35,21 @@ fn common(_: &Context, direction: Direction, n: Word, count: Word) -> Option<Val
 }
 
 // It shrinks to the member's own direction.
-#[cfg_attr(not(small), inline(always))]
+#[inline(always)]
+fn quick(ctx: &Context, direction: Direction, n: Signed, count: Signed) -> Option<Result<Integer>> {
+    let (negative, bits) = integers::bits(count)?;
+    let is_right = negative || direction == Direction::Right;
+    let growth = if is_right { 1 } else { bits as usize / 64 + 1 };
+    if negative && direction != Direction::BySign || !ctx.has_room_for(n.1.len() + growth) {
+        None
+    } else if is_right {
+        Some(signed::shift_right(n, bits, &ctx.meter))
+    } else {
+        Some(signed::shift_left(n, bits, &ctx.meter))
+    }
+}
+
+#[inline(never)]
 fn general(ctx: &Context, direction: Direction, n: &Value, count: &Value) -> Result<Value> {
     let n = operand::exact_integer(n, 0)?;
     let count = match direction {

@@ -13,6 +13,7 @@ use std::sync::LazyLock;
 
 /// What an output holds until it is written. As a handle it is a small integer.
 const UNWRITTEN: u64 = 0x5a5a_5a5a_5a5a_5a5b;
+const FLONUM_KIND: i32 = 4;
 const BUFFER_FILL: u8 = 0x5a;
 
 /// Each has a form that takes a context, but for those that make one.
@@ -224,7 +225,7 @@ impl Call {
         let (mut result, usage) = allocator::watch(trial.shortage, invoke);
         if roles.contains(&Role::View) {
             result = ManuallyDrop::new(Number(result).clone()).0;
-        } else if result as i32 == 1 {
+        } else if result as i32 == 1 || result as i32 == FLONUM_KIND {
             std::mem::forget(taken);
         }
         let Usage { allocations, bytes, strays } = usage;

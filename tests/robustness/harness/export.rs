@@ -20,7 +20,7 @@ pub enum Role {
     Handle,
     /// A handle that the call replaces.
     Place,
-    /// A handle that the call releases if it answers 1.
+    /// A handle that the call releases if it answers 1, or for `knum_unbox` a double's kind.
     Taken,
     Handles,
     Limbs,
@@ -49,9 +49,12 @@ impl Role {
     fn of(function: &str, c_type: &str, name: &str) -> Self {
         match (c_type, name) {
             _ if function.ends_with("_free") || function == "knum_release" => Self::Opaque,
+            ("knum_t", _) if function == "knum_release_in" => Self::Opaque,
             ("knum_interrupt" | "knum_allocator" | "void *", _) => Self::Opaque,
             ("knum_ctx *", _) => Self::Context,
-            ("knum_t", _) if function.starts_with("knum_take_") => Self::Taken,
+            ("knum_t", _) if function.starts_with("knum_take_") || function == "knum_unbox" => {
+                Self::Taken
+            }
             ("knum_t", _) => Self::Handle,
             ("knum_t *", "acc" | "place") => Self::Place,
             ("knum_t *", _) => Self::OutHandle,
@@ -68,7 +71,7 @@ impl Role {
             ("uint32_t", "flags") => Self::Flags,
             ("const knum_procedure *", _) => Self::Entry,
             ("int" | "int64_t" | "uint64_t" | "size_t", _) => Self::Integer,
-            ("knum_dialect" | "knum_status", _) => Self::Enum,
+            ("knum_dialect" | "knum_op" | "knum_status", _) => Self::Enum,
             ("double", _) => Self::Double,
             ("char **", _) => Self::OutString,
             ("int64_t *" | "uint64_t *" | "size_t *" | "double *" | "const char **", _) => {
@@ -120,6 +123,10 @@ const NEVER_FAIL: &[&str] = &[
     "knum_take_i64",
 ];
 
+/// One has a block that is both read and written, and one a callback for its arguments.
+/// `c-tests/blocks.c` and `c-tests/binding.c` misuse them, and refuse them memory.
+const TESTED_APART: &[&str] = &["knum_into", "knum_apply_from"];
+
 pub struct Export {
     pub name: &'static str,
     pub roles: Vec<Role>,
@@ -135,7 +142,9 @@ fn split_declarator(text: &str) -> (&str, &str) {
 }
 
 pub static EXPORTS: LazyLock<Vec<Export>> = LazyLock::new(|| {
-    let prototypes = declarations(HEADER).into_iter().filter(|found| found.function().is_some());
+    let is_covered = |name: &str| !TESTED_APART.contains(&name);
+    let prototypes =
+        declarations(HEADER).into_iter().filter(|found| found.function().is_some_and(is_covered));
     prototypes.map(|found| Export::of(&found.text)).collect()
 });
 

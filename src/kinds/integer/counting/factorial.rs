@@ -2,6 +2,7 @@
 
 use super::factors::{FACTOR_WORK, Factors, runs_by_quotient};
 use crate::error::Result;
+use crate::kinds::integer::signed;
 use crate::limbs::{self, prime::Sieve, wide};
 use crate::meter::Meter;
 use crate::system::fpu;
@@ -88,7 +89,7 @@ fn from_table(n: u64, meter: &Meter) -> Result<Integer> {
         // The two words are short here, and the product has at most two limbs.
         return Integer::from_wide(false, wide::product(row[0], words[0] * words[1]), meter);
     }
-    Integer::product((false, &row[..*len]), (false, limbs::trimmed(&pair(words))), meter)
+    signed::product((false, &row[..*len]), (false, limbs::trimmed(&pair(words))), meter)
 }
 
 fn pair([a, b]: [u64; 2]) -> [u64; 2] {

@@ -51,8 +51,26 @@ pub fn with_lanes<W: LaneWork>(modulus: &Modulus, work: W) -> W::Output {
     }
 }
 
-#[inline]
+// At a few limbs, a call costs as much as the sum.
+#[inline(always)]
 pub unsafe fn add_or_sub<const SUBTRACT: bool>(
+    out: *mut u64,
+    a: *const u64,
+    b: *const u64,
+    len: usize,
+) -> u64 {
+    // SAFETY: the caller's contract is passed on.
+    unsafe {
+        if len <= carry::SHORT_LIMBS {
+            carry::short::<SUBTRACT>(out, a, b, len)
+        } else {
+            longer_add_or_sub::<SUBTRACT>(out, a, b, len)
+        }
+    }
+}
+
+#[inline]
+unsafe fn longer_add_or_sub<const SUBTRACT: bool>(
     out: *mut u64,
     a: *const u64,
     b: *const u64,
@@ -60,9 +78,7 @@ pub unsafe fn add_or_sub<const SUBTRACT: bool>(
 ) -> u64 {
     // SAFETY: the caller's contract is passed on, and vectors are used only if they are there.
     unsafe {
-        if len <= carry::SHORT_LIMBS {
-            carry::short::<SUBTRACT>(out, a, b, len)
-        } else if len >= VECTOR_ADD_LIMBS && cpu::level() == Level::Ifma {
+        if len >= VECTOR_ADD_LIMBS && cpu::level() == Level::Ifma {
             carry::vector::<SUBTRACT>(out, a, b, len)
         } else if len >= AVX2_ADD_LIMBS && cpu::level() >= Level::Avx2 {
             carry::by_fours::<SUBTRACT>(out, a, b, len)

@@ -3,7 +3,6 @@
 use super::Gate;
 use crate::limbs;
 use crate::memory;
-use crate::meter::Meter;
 use crate::value::Integer;
 
 /// A sign and a magnitude of `used` limbs, with zeros after it as far as the result may reach.
@@ -76,29 +75,5 @@ impl Accumulator<'_> {
         if *self.negative {
             limbs::negate_assign(self.limbs);
         }
-    }
-}
-
-/// Each returns false, with nothing changed, when the integer's storage cannot be reused. Results
-/// take at most one limb more than the longer operand.
-impl Integer {
-    /// Adds `other`, or subtracts it.
-    #[inline]
-    pub fn add_in_place(&mut self, other: &Self, subtract: bool, meter: &Meter) -> bool {
-        let used = self.limb_count();
-        let grows = self.is_negative() == (other.is_negative() != subtract);
-        self.update(used.max(other.limb_count()) + usize::from(grows), meter, |negative, limbs| {
-            Accumulator { negative, used, limbs }.add(other, subtract)
-        })
-    }
-
-    /// Multiplies by `other`, if that is one limb.
-    #[inline]
-    pub fn mul_in_place(&mut self, other: &Self, meter: &Meter) -> bool {
-        let &[limb] = &*other.magnitude() else { return false };
-        let used = self.limb_count();
-        self.update(used + 1, meter, |negative, limbs| {
-            Accumulator { negative, used, limbs }.mul_limb(other.is_negative(), limb)
-        })
     }
 }

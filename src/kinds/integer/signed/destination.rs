@@ -1,14 +1,11 @@
 //! Where an integer result goes: into a number, with a meter's memory, or into a caller's limbs.
-//! Arithmetic, division, shifts and logic are each written once, for both.
 
+use super::Signed;
 use crate::error::{Cause, Result};
 use crate::limbs::{self, fresh, wide};
 use crate::meter::Meter;
 use crate::value::Integer;
 use std::mem::MaybeUninit;
-
-/// A sign, true for negative, and a trimmed magnitude.
-pub type Signed<'a> = (bool, &'a [u64]);
 
 pub trait Destination<'m>: Sized {
     type Made;
@@ -16,17 +13,10 @@ pub trait Destination<'m>: Sized {
     /// For scratch, and to charge.
     fn meter(&self) -> &'m Meter;
 
-    fn word(self, n: i64) -> Result<Self::Made>;
-
     fn wide(self, negative: bool, magnitude: u128) -> Result<Self::Made>;
 
-    #[inline]
-    fn signed(self, n: i128) -> Result<Self::Made> {
-        self.wide(n < 0, n.unsigned_abs())
-    }
-
-    /// An operand, as it is.
-    fn same(self, n: &Integer) -> Result<Self::Made>;
+    /// As `Integer::from_limbs`.
+    fn copy(self, negative: bool, magnitude: &[u64]) -> Result<Self::Made>;
 
     /// As `Integer::build`.
     fn zeroed(
@@ -53,24 +43,15 @@ impl<'m> Destination<'m> for &'m Meter {
         self
     }
 
-    #[inline]
-    fn word(self, n: i64) -> Result<Integer> {
-        Integer::from_i64(n, self)
-    }
-
-    #[inline]
+    // As `build_fresh` is.
+    #[cfg_attr(not(small), inline(always))]
     fn wide(self, negative: bool, magnitude: u128) -> Result<Integer> {
-        Integer::from_wide(negative, magnitude, self)
+        Integer::from_wide_inline(negative, magnitude, self)
     }
 
     #[inline]
-    fn signed(self, n: i128) -> Result<Integer> {
-        Integer::from_i128(n, self)
-    }
-
-    #[inline]
-    fn same(self, n: &Integer) -> Result<Integer> {
-        Ok(n.clone())
+    fn copy(self, negative: bool, magnitude: &[u64]) -> Result<Integer> {
+        Integer::from_limbs(negative, magnitude, self)
     }
 
     #[inline]
@@ -84,7 +65,7 @@ impl<'m> Destination<'m> for &'m Meter {
     }
 
     // As `build_fresh` is.
-    #[inline(always)]
+    #[cfg_attr(not(small), inline(always))]
     fn fresh(
         self,
         negative: bool,
@@ -111,11 +92,6 @@ impl<'o, 'm> Destination<'m> for Place<'o, 'm> {
     }
 
     #[inline]
-    fn word(self, n: i64) -> Result<Signed<'o>> {
-        self.wide(n < 0, n.unsigned_abs().into())
-    }
-
-    #[inline]
     fn wide(self, negative: bool, magnitude: u128) -> Result<Signed<'o>> {
         let (high, low) = wide::split(magnitude);
         if high == 0 {
@@ -125,9 +101,9 @@ impl<'o, 'm> Destination<'m> for Place<'o, 'm> {
         }
     }
 
-    fn same(self, n: &Integer) -> Result<Signed<'o>> {
-        let magnitude = &*n.magnitude();
-        self.fresh(n.is_negative(), magnitude.len(), |out| Ok(fresh::copied(out, magnitude)))
+    fn copy(self, negative: bool, magnitude: &[u64]) -> Result<Signed<'o>> {
+        let magnitude = limbs::trimmed(magnitude);
+        self.fresh(negative, magnitude.len(), |out| Ok(fresh::copied(out, magnitude)))
     }
 
     #[inline]
