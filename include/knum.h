@@ -613,26 +613,34 @@ KNUM_API knum_status knum_serialize(knum_t x, uint8_t *buffer, size_t size, size
 KNUM_API knum_t knum_deserialize(knum_ctx *ctx, const uint8_t *bytes, size_t len);
 
 /**
- * How many limbs are enough for `knum_into` to write its result directly: at least 1. It looks at
- * lengths and signs alone. 0 means that the call will fail, and say why.
- */
-KNUM_API size_t knum_room_for(knum_ctx *ctx, knum_op op, knum_t a, knum_t b);
-
-/**
- * Writes the magnitude of `a op b`, for exact integers, to the host's `limbs`, and returns 1 if it
- * is negative, else 0. `*count` comes in as their number, and goes out as the result's, with no
- * zero at the end. An operand may be a view of these limbs, which is not good afterwards. A result
- * that does not fit is `KNUM_ERR_BUFFER`, and a zero divisor is an error in every dialect. A
- * failure leaves `*count`, and an operand that starts at `limbs`, as they were. Given
- * `knum_room_for` limbs, it takes no memory but scratch, for a long product or division.
+ * How many limbs are enough for `knum_into` to write its result directly: at least 1, or a negative
+ * status. It goes by sizes, and by a count of bits.
  */
 KNUM_API
-int knum_into(knum_ctx *ctx,
-              knum_op op,
-              knum_t a,
-              knum_t b,
-              uint64_t *limbs,
-              size_t *count);
+int32_t knum_room_for(knum_ctx *ctx,
+                      knum_op op,
+                      const uint64_t *a,
+                      int32_t a_size,
+                      const uint64_t *b,
+                      int32_t b_size);
+
+/**
+ * Works out `a op b` in the host's memory. An integer is the limbs of its magnitude, the least
+ * significant first, and a size: their count, negated if it is negative. `*size` comes in as the
+ * count of `limbs`, and goes out as the result's, with no zero at the end. The operands may lie in
+ * `limbs`. A result that does not fit is `KNUM_ERR_BUFFER`, and a zero divisor is an error in every
+ * dialect. A failure leaves `*size` and the operands as they were. Given `knum_room_for` limbs, the
+ * call takes no memory but scratch, for a long product or division.
+ */
+KNUM_API
+knum_status knum_into(knum_ctx *ctx,
+                      knum_op op,
+                      const uint64_t *a,
+                      int32_t a_size,
+                      const uint64_t *b,
+                      int32_t b_size,
+                      uint64_t *limbs,
+                      int32_t *size);
 
 /**
  * `#e-infinity` if `sign` is negative, else `#e+infinity`.

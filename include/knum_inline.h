@@ -441,50 +441,121 @@ KNUM_INLINE_ knum_status knum_limbs_(knum_t n, const uint64_t **limbs, size_t *c
     return KNUM_OK;
 }
 
-/* An exact integer's limbs, at least 1, with its sign in `*negative`; 0 for any other handle. */
-KNUM_INLINE_ size_t knum_length_(knum_t n, int *negative) {
-    *negative = knum_tagged_(n) < 0;
-    if (knum_is_small_(n)) return 1;
-    if (!knum_is_big_(n)) return 0;
-    *negative = knum_big_sign_(n);
-    return knum_header_of_(n)->count;
-}
-
-KNUM_INLINE_ size_t knum_room_for_(knum_ctx *ctx, knum_op op, knum_t a, knum_t b) {
-    int a_negative, b_negative;
-    size_t m = knum_length_(a, &a_negative), n = knum_length_(b, &b_negative);
-    size_t room = (m > n ? m : n) + 1, whole = (knum_word_(b) & 0xffff) / 128;
-    /* A short count of bits that is within the size limit. */
-    int is_count =
-        knum_is_small_(b) && knum_word_(b) <= 0xffff && knum_word_(b) / 2 <= knum_max_bits_(ctx);
-    if (!KNUM_LIKELY_(m && n)) return 0;
+KNUM_INLINE_ int32_t knum_room_for_(knum_ctx *ctx, knum_op op, const uint64_t *a, int32_t a_size,
+                                    const uint64_t *b, int32_t b_size) {
+    const uint32_t most = 1 << 24;
+    int32_t m, n, whole;
+    if (!KNUM_LIKELY_(a && b && KNUM_CAST_(uint32_t, a_size) + most < 2 * most &&
+                      KNUM_CAST_(uint32_t, b_size) + most < 2 * most))
+        return knum_room_for(ctx, op, a, a_size, b, b_size);
+    m = a_size < 0 ? -a_size : a_size + !a_size, n = b_size < 0 ? -b_size : b_size + !b_size;
     switch (op) {
     case KNUM_OP_BITWISE_AND:
-        if (!a_negative) room = m;
-        return !b_negative && n < room ? n : room;
+        if (a_size >= 0 || b_size >= 0) return a_size < 0 || (b_size >= 0 && n < m) ? n : m;
+        return (m > n ? m : n) + 1;
     case KNUM_OP_ADD:
     case KNUM_OP_SUB:
     case KNUM_OP_BITWISE_IOR:
-    case KNUM_OP_BITWISE_XOR: return room;
+    case KNUM_OP_BITWISE_XOR: return (m > n ? m : n) + 1;
     case KNUM_OP_MUL: return m + n;
     case KNUM_OP_TRUNCATE_QUOTIENT:
     case KNUM_OP_FLOOR_QUOTIENT:
     case KNUM_OP_CEILING_QUOTIENT:
-    case KNUM_OP_DIV: return (m > n ? m - n : 0) + 2;
+    case KNUM_OP_DIV: return b_size && !b[n - 1] ? m + 1 : (m > n ? m - n : 0) + 2;
     case KNUM_OP_TRUNCATE_REMAINDER:
     case KNUM_OP_FLOOR_REMAINDER:
     case KNUM_OP_CEILING_REMAINDER:
     case KNUM_OP_MOD: return n;
     default: break;
     }
-    if (KNUM_LIKELY_(is_count)) {
-        if (op == KNUM_OP_ARITHMETIC_SHIFT) return a == knum_from_small_(0) ? 1 : m + whole + 1;
+    if (KNUM_LIKELY_(b_size == 1 && *b < most && *b <= knum_max_bits_(ctx))) {
+        whole = KNUM_CAST_(int32_t, *b / 64);
+        if (op == KNUM_OP_ARITHMETIC_SHIFT) return m + whole + 1;
         if (op == KNUM_OP_ARITHMETIC_SHIFT_RIGHT) return (m > whole ? m - whole : 0) + 1;
-        if (op == KNUM_OP_WRAP_UNSIGNED && a_negative) return whole + 1;
+        if (op == KNUM_OP_WRAP_UNSIGNED && a_size < 0) return whole + 1;
         if (op == KNUM_OP_WRAP_UNSIGNED || op == KNUM_OP_WRAP_SIGNED)
             return m > whole ? whole + 1 : m;
     }
-    return knum_room_for(ctx, op, a, b);
+    return knum_room_for(ctx, op, a, a_size, b, b_size);
+}
+
+/* One limb of a result, from those of the operands, the next of `a`, the lowest of `b` and a carry.
+ */
+KNUM_INLINE_ uint64_t knum_step_(knum_op op, uint64_t x, uint64_t y, uint64_t next, uint64_t word,
+                                 uint64_t *carry) {
+    uint64_t limb, before = *carry;
+    switch (op) {
+    case KNUM_OP_ADD:
+        limb = x + y, *carry = (limb < x) | (limb + before < before);
+        return limb + before;
+    case KNUM_OP_SUB: *carry = (x < y) | (x - y < before); return x - y - before;
+    case KNUM_OP_BITWISE_AND: return x & y;
+    case KNUM_OP_BITWISE_IOR: return x | y;
+    case KNUM_OP_BITWISE_XOR: return x ^ y;
+    case KNUM_OP_ARITHMETIC_SHIFT: *carry = x >> (64 - word); return x << word | before;
+    case KNUM_OP_ARITHMETIC_SHIFT_RIGHT: return x >> word | next << (64 - word);
+    case KNUM_OP_WRAP_UNSIGNED: return x & UINT64_MAX >> (64 - word);
+    default:
+#ifdef __SIZEOF_INT128__
+    {
+        __uint128_t product = KNUM_CAST_(__uint128_t, x) * word + before;
+        *carry = KNUM_CAST_(uint64_t, product >> 64);
+        return KNUM_CAST_(uint64_t, product);
+    }
+#else
+        return 0;
+#endif
+    }
+}
+
+/* How many steps an operation on positive sizes takes, or 0 if one pass does not do. */
+KNUM_INLINE_ int32_t knum_steps_(knum_op op, const uint64_t *a, int32_t m, const uint64_t *b,
+                                 int32_t n) {
+    switch (op) {
+    case KNUM_OP_ADD:
+    case KNUM_OP_BITWISE_IOR:
+    case KNUM_OP_BITWISE_XOR: return m > n ? m : n;
+    case KNUM_OP_BITWISE_AND: return m < n ? m : n;
+    case KNUM_OP_SUB: return m >= n && a[m - 1] > (m == n ? b[m - 1] : 0) ? m : 0;
+#ifdef __SIZEOF_INT128__
+    case KNUM_OP_MUL: return n == 1 ? m : 0;
+#endif
+    case KNUM_OP_ARITHMETIC_SHIFT:
+    case KNUM_OP_ARITHMETIC_SHIFT_RIGHT: return n == 1 && *b - 1 < 63 ? m : 0;
+    case KNUM_OP_WRAP_UNSIGNED: return n == 1 && *b - 1 < 64;
+    default: return 0;
+    }
+}
+
+/* Whether a pass that writes `limbs` could overwrite one of four limbs at `read` before it is read.
+ */
+KNUM_INLINE_ int knum_overtakes_(const uint64_t *limbs, const uint64_t *read) {
+    return KNUM_REINTERPRET_(uintptr_t, limbs) - KNUM_REINTERPRET_(uintptr_t, read) - 1 < 31;
+}
+
+/* Operands of one to four limbs that are not negative, where one pass does. */
+KNUM_INLINE_ knum_status knum_into_(knum_ctx *ctx, knum_op op, const uint64_t *a, int32_t a_size,
+                                    const uint64_t *b, int32_t b_size, uint64_t *limbs,
+                                    int32_t *size) {
+    const int grows = op == KNUM_OP_ADD || op == KNUM_OP_MUL || op == KNUM_OP_ARITHMETIC_SHIFT;
+    uint64_t carry = 0, word;
+    int32_t i = 0, steps;
+    if (!KNUM_LIKELY_(a && b && limbs && size &&
+                      ((KNUM_CAST_(uint32_t, a_size) - 1) | (KNUM_CAST_(uint32_t, b_size) - 1)) <
+                          4 &&
+                      (steps = knum_steps_(op, a, a_size, b, b_size)) && steps + grows <= *size &&
+                      knum_max_bits_(ctx) >= 5 * 64 && !knum_overtakes_(limbs, a) &&
+                      !knum_overtakes_(limbs, b)))
+        return knum_into(ctx, op, a, a_size, b, b_size, limbs, size);
+    word = *b;
+    do
+        limbs[i] = knum_step_(op, i < a_size ? a[i] : 0, i < b_size ? b[i] : 0,
+                              i + 1 < a_size ? a[i + 1] : 0, word, &carry);
+    while (++i < steps);
+    if (grows) limbs[i] = carry, i += carry != 0;
+    while (i > 0 && !limbs[i - 1]) i--;
+    *size = i;
+    return KNUM_OK;
 }
 
 KNUM_INLINE_ knum_status knum_apply_from_(knum_ctx *ctx, const knum_procedure *procedure,
@@ -931,6 +1002,7 @@ KNUM_DIVISION_(div0, mod0, div0_and_mod0,
 #define knum_unbox(...) knum_unbox_(__VA_ARGS__)
 #define knum_low_u64(...) knum_low_u64_(__VA_ARGS__)
 #define knum_room_for(...) knum_room_for_(__VA_ARGS__)
+#define knum_into(...) knum_into_(__VA_ARGS__)
 #define knum_apply_from(...) knum_apply_from_(__VA_ARGS__)
 #define knum_to_i64(n, out) knum_to_i64_(n, out)
 #define knum_to_u64(n, out) knum_to_u64_(n, out)

@@ -16,7 +16,7 @@ use crate::value::{Room, Slot, Value, Word};
 use std::alloc::Layout;
 use std::ffi::{c_int, c_void};
 use std::marker::PhantomData;
-use std::mem::{ManuallyDrop, MaybeUninit};
+use std::mem::ManuallyDrop;
 use std::ops::Range;
 use std::ptr::{self, NonNull};
 use std::slice;
@@ -40,7 +40,6 @@ pub type OutSize<'a> = Out<'a, usize>;
 pub type OutString<'a> = Out<'a, OwnedString>;
 pub type OutConstChars<'a> = Out<'a, *const u8>;
 pub type OutLimbs<'a> = Out<'a, *const u64>;
-pub type OutBlock<'a> = Out<'a, u64>;
 pub type OutView<'a> = Out<'a, [u64; Room::WORDS]>;
 pub type ProcedureRef = Option<&'static Procedure>;
 pub type HostOperand = Option<Fetch>;
@@ -233,7 +232,7 @@ impl OwnedString {
 
 /// The addresses of `len` items at `start`, if such an array can exist.
 #[inline]
-fn extent<T>(start: *const T, len: usize) -> Result<Range<usize>> {
+pub fn extent<T>(start: *const T, len: usize) -> Result<Range<usize>> {
     if start.is_null() && len > 0 {
         return Err(Cause::Null.into());
     }
@@ -249,7 +248,7 @@ pub fn disjoint(a: Range<usize>, b: Range<usize>) -> Result<()> {
 }
 
 /// A lifetime that matches no other, longer or shorter.
-type Exactly<'a> = PhantomData<fn(&'a ()) -> &'a ()>;
+pub type Exactly<'a> = PhantomData<fn(&'a ()) -> &'a ()>;
 
 /// The `size_t` that measures an array. A signature joins the two by giving them one lifetime, as in
 /// `fn f<'a>(text: Chars<'a>, len: Len<'a>)`, and the array takes no other length.
@@ -266,7 +265,7 @@ impl Len<'_> {
 
 /// `const T *`, to an array with a `Len`. NULL will do for an empty one.
 #[repr(transparent)]
-pub struct In<'a, T>(*const T, Exactly<'a>);
+pub struct In<'a, T>(pub(super) *const T, pub(super) Exactly<'a>);
 
 impl<'a, T> In<'a, T> {
     #[inline]
@@ -394,30 +393,6 @@ impl<'a, T> Out<'a, T> {
             // SAFETY: the caller's.
             unsafe { self.0.add(index).write(value) }
         }
-    }
-}
-
-impl OutBlock<'_> {
-    /// # Safety
-    /// `extent_of(count)` has passed, the caller has given that many limbs, and nothing else reads
-    /// them while they are borrowed.
-    #[inline]
-    pub unsafe fn uninit(&mut self, count: usize) -> &mut [MaybeUninit<u64>] {
-        let start = NonNull::new(self.0).unwrap_or(NonNull::dangling());
-        // SAFETY: the caller's. NULL has passed only for no limbs.
-        unsafe { slice::from_raw_parts_mut(start.as_ptr().cast(), count) }
-    }
-}
-
-/// A `size_t *` that the call reads, and then replaces.
-#[repr(transparent)]
-pub struct InOutSize<'a>(pub OutSize<'a>);
-
-impl InOutSize<'_> {
-    #[inline]
-    pub fn get(&self) -> Result<usize> {
-        // SAFETY: the pointer is valid, and the caller has set what it points to.
-        self.0.extent().map(|_| unsafe { *self.0.0 })
     }
 }
 

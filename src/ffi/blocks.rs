@@ -1,177 +1,256 @@
 //! Integer results in a host's own limbs.
+//!
+//! `knum_into` checks a plain call and jumps to its operation's function, with its arguments where
+//! they are. Any other call goes to `otherwise`, which makes a plain one of it or works in place.
 
-use super::abi::{self, Ctx, Handle, InOutSize, OpCode, OutBlock};
+use super::abi::{self, Ctx, Limbs, OpCode};
+use super::block_abi::{self, InOutSize, OutBlock, SignedLen};
 use super::call;
-use crate::context::Context;
-use crate::error::{Cause, Error, Result};
-use crate::kinds::integer::signed::{Accumulator, Signed};
+use crate::error::{Cause, Error, Status};
+use crate::kinds::integer::signed::{Accumulator, Place, Signed};
 use crate::limbs::{self, fresh};
 use crate::system::block::Block;
 use crate::tower::blocks::{Op, Work};
-use crate::tower::operand;
-use crate::value::{Integer, Value};
-use std::ffi::c_int;
 use std::mem::MaybeUninit;
 use std::ops::Range;
 
-/// A result this short that replaces an operand is worked out on the stack.
+/// A result this short is staged on the stack, which is faster than working in place.
 const STAGED_LIMBS: usize = 64;
 
-/// A result's sign, and how many limbs it has.
-type Extent = (bool, usize);
-
-#[inline]
-fn integers<'a>(a: &'a Handle, b: &'a Handle) -> Result<[&'a Integer; 2]> {
-    let integer = |x: &'a Handle| x.object(0).ok().and_then(Value::as_integer);
-    if let (Some(a), Some(b)) = (integer(a), integer(b)) {
-        return Ok([a, b]);
-    }
-    let (a, b) = (a.get(0)?, b.get(1)?);
-    Ok([operand::exact_integer(a, 0)?, operand::exact_integer(b, 1)?])
+/// What a plain call has in the register of its operation's code.
+#[derive(Clone, Copy)]
+#[repr(C)]
+struct Job {
+    /// The limbs that may be written.
+    capacity: u32,
+    op: u8,
+    /// Whether the call is from `otherwise`, and so may not go there.
+    is_staged: bool,
 }
 
-/// Whether any of the integer's limbs are at these addresses.
-#[inline]
-fn lies_in(n: &Integer, block: &Range<usize>) -> bool {
-    n.to_big().is_some_and(|(_, limbs)| {
-        let Range { start, end } = limbs.as_ptr_range();
-        start.addr() < block.end && block.start < end.addr()
-    })
-}
+/// # Safety
+/// The operands are trimmed. The block has the job's capacity, and is apart from them and from the
+/// size. No pointer is NULL or misaligned.
+type Plain = for<'a, 'b> unsafe extern "C" fn(
+    Ctx,
+    Job,
+    Limbs<'a>,
+    SignedLen<'a>,
+    Limbs<'b>,
+    SignedLen<'b>,
+    OutBlock,
+    InOutSize,
+) -> Status;
 
-/// The host's limbs, and their addresses, which are checked.
-struct Target<'a> {
-    start: OutBlock<'a>,
-    addresses: Range<usize>,
-}
-
-impl Target<'_> {
-    /// # Safety
-    /// No operand that lies in the limbs is used while they are borrowed.
-    #[inline]
-    unsafe fn limbs(&mut self) -> &mut [MaybeUninit<u64>] {
-        // SAFETY: the caller's, and `abi::extent` has passed the addresses.
-        unsafe { self.start.uninit(self.addresses.len() / size_of::<u64>()) }
-    }
-
-    /// # Safety
-    /// No operand is used after this.
-    #[inline]
-    unsafe fn receive(&mut self, (negative, magnitude): Signed) -> Result<Extent> {
-        // SAFETY: the caller's.
-        let limbs = unsafe { self.limbs() }.get_mut(..magnitude.len()).ok_or(Cause::Buffer)?;
-        Ok((negative, fresh::copied(limbs, magnitude).len()))
-    }
-}
-
-/// The one copy of the operations.
-#[inline(never)]
-fn write<'o>(
-    ctx: &Context,
-    op: Op,
-    a: &Integer,
-    b: &Integer,
-    limbs: &'o mut [MaybeUninit<u64>],
-) -> Result<Signed<'o>> {
-    Work::new(op, b)?.write(ctx, [a, b], limbs)
-}
-
-#[inline]
-fn into(ctx: &Context, op: Op, [a, b]: [&Integer; 2], mut to: Target) -> Result<Extent> {
-    let is_short_of_room = |error: Error| error.cause() == Cause::Buffer;
-    if lies_in(a, &to.addresses) || lies_in(b, &to.addresses) {
-        match write(ctx, op, a, b, &mut [MaybeUninit::uninit(); STAGED_LIMBS]) {
-            // SAFETY: the operands have been read.
-            Ok(result) => return unsafe { to.receive(result) },
-            Err(error) if !is_short_of_room(error) => return Err(error),
-            Err(_) => {}
+/// A `Plain` for the operations that match a pattern, which the compiler then knows.
+macro_rules! plain {
+    ($op:pat) => {{
+        unsafe extern "C" fn plain<'a, 'b>(
+            ctx: Ctx,
+            job: Job,
+            a: Limbs<'a>,
+            a_size: SignedLen<'a>,
+            b: Limbs<'b>,
+            b_size: SignedLen<'b>,
+            mut limbs: OutBlock,
+            size: InOutSize,
+        ) -> Status {
+            // SAFETY: the caller's.
+            let outcome = call::guard(
+                #[inline(always)]
+                || unsafe {
+                    let (x, y) = (a.signed_unchecked(a_size), b.signed_unchecked(b_size));
+                    let op = Op::from_code(job.op.into()).ok().filter(|op| matches!(op, $op));
+                    let op = op.ok_or(Cause::Internal)?;
+                    let to = Place {
+                        limbs: limbs.uninit(job.capacity as usize),
+                        meter: &ctx.get().meter,
+                    };
+                    Work::new(op, y)?.write(x, y, to).map(size_of_result)
+                },
+            );
+            match outcome {
+                Ok(result) => {
+                    // SAFETY: the caller's.
+                    unsafe { size.set_unchecked(result) };
+                    Status::Ok
+                }
+                Err(error) if error == Cause::Buffer.into() && !job.is_staged => {
+                    otherwise(ctx, job.op.into(), a, a_size, b, b_size, limbs, size)
+                }
+                Err(error) => failed(ctx, error),
+            }
         }
-    } else {
-        // SAFETY: neither operand lies in the limbs.
-        let limbs = unsafe { to.limbs() };
-        // But an immediate one may have come from the first.
-        let first = limbs.first().copied();
-        let error = match write(ctx, op, a, b, limbs) {
-            Ok((negative, magnitude)) => return Ok((negative, magnitude.len())),
-            Err(error) => error,
-        };
-        limbs.iter_mut().zip(first).for_each(|(limb, before)| *limb = before);
-        if !is_short_of_room(error) {
-            return Err(error);
-        }
-    }
-    indirectly(ctx, op, [a, b], to)
+        plain as Plain
+    }};
 }
 
-/// A long result that replaces an operand, or one that may not fit.
+/// By the operation's code.
+static PLAIN: [Plain; Op::COUNT] = {
+    use Op::*;
+    let quotient = plain!(TruncateQuotient | FloorQuotient | CeilingQuotient | Div);
+    let remainder = plain!(TruncateRemainder | FloorRemainder | CeilingRemainder | Mod);
+    let shift = plain!(ArithmeticShift | ArithmeticShiftRight);
+    let (sum, wrap) = (plain!(Add | Sub), plain!(WrapSigned | WrapUnsigned));
+    let [product, and, ior, xor] =
+        [plain!(Mul), plain!(BitwiseAnd), plain!(BitwiseIor), plain!(BitwiseXor)];
+    #[rustfmt::skip]
+    let all = [
+        sum, sum, product, quotient, remainder, quotient, remainder, quotient, remainder, quotient,
+        remainder, and, ior, xor, shift, shift, wrap, wrap,
+    ];
+    all
+};
+
+#[inline]
+fn size_of_result((negative, magnitude): Signed) -> i32 {
+    if negative { -(magnitude.len() as i32) } else { magnitude.len() as i32 }
+}
+
+#[cold]
 #[inline(never)]
-fn indirectly(ctx: &Context, op: Op, operands: [&Integer; 2], mut to: Target) -> Result<Extent> {
-    let [a, b] = operands;
-    let work = Work::new(op, b)?;
-    let room = work.room(ctx, a, b)?;
-    let index = usize::from(!lies_in(a, &to.addresses));
-    let (own, other) = (operands[index], operands[1 - index]);
-    let (mut negative, used) = (own.is_negative(), own.limb_count());
-    let len = room.max(used);
-    if own.magnitude().as_ptr().addr() == to.addresses.start
-        && !lies_in(other, &to.addresses)
-        && len <= to.addresses.len() / size_of::<u64>()
-        && ctx.has_room_for(len)
-        && work.can_overwrite(index, other)
-    {
-        // SAFETY: `own` is not used again, and its limbs are those that are not cleared here.
-        let limbs = unsafe {
-            let limbs = &mut to.limbs()[..len];
-            fresh::zeroed(&mut limbs[used..]);
-            &mut *(limbs as *mut [MaybeUninit<u64>] as *mut [u64])
-        };
-        let len =
-            work.overwrite(index, Accumulator { negative: &mut negative, used, limbs }, other);
-        let len = limbs::trimmed(&limbs[..len]).len();
-        return Ok((negative && len > 0, len));
-    }
-    let (mut stack, mut heap) =
-        ([MaybeUninit::uninit(); STAGED_LIMBS], Block::new(&ctx.meter.pool));
-    if room > STAGED_LIMBS {
-        heap.reserve(room, &ctx.meter.pool)?;
-    }
-    let result = write(ctx, op, a, b, if room > STAGED_LIMBS { heap.spare() } else { &mut stack })?;
-    // SAFETY: the operands have been read.
-    unsafe { to.receive(result) }
+#[allow(improper_ctypes_definitions)]
+extern "C" fn failed(ctx: Ctx, error: Error) -> Status {
+    call::status_in(ctx, || Err(error))
 }
 
-/// How many limbs are enough for `knum_into` to write its result directly: at least 1. It looks at
-/// lengths and signs alone. 0 means that the call will fail, and say why.
-#[unsafe(no_mangle)]
-pub extern "C" fn knum_room_for(ctx: Ctx, op: OpCode, a: Handle, b: Handle) -> usize {
-    let room = call::guard(|| {
-        let [a, b] = integers(&a, &b)?;
-        Work::new(Op::from_code(op)?, b)?.room(ctx.get(), a, b)
+fn addresses(limbs: &[u64]) -> Range<usize> {
+    let Range { start, end } = limbs.as_ptr_range();
+    start.addr()..end.addr()
+}
+
+/// A call that is wrong, has an operand in its block or with zeros on top, or may not fit.
+#[inline(never)]
+extern "C" fn otherwise<'a, 'b>(
+    ctx: Ctx,
+    code: OpCode,
+    a: Limbs<'a>,
+    a_size: SignedLen<'a>,
+    b: Limbs<'b>,
+    b_size: SignedLen<'b>,
+    mut limbs: OutBlock,
+    size: InOutSize,
+) -> Status {
+    let mut status = Status::Ok;
+    let checked = call::status_in(ctx, || {
+        let (op, context) = (Op::from_code(code)?, ctx.get());
+        let given = [a.signed(a_size)?, b.signed(b_size)?];
+        let operands @ [x, y] = given.map(|(negative, limbs)| {
+            let magnitude = limbs::trimmed(limbs);
+            (negative && !magnitude.is_empty(), magnitude)
+        });
+        let capacity = usize::try_from(size.get()?).map_err(|_| Cause::Invalid)?;
+        let block = limbs.extent_of(capacity)?;
+        abi::disjoint(block.clone(), size.extent()?)?;
+        let work = Work::new(op, y)?;
+        work.admit(context, x, y)?;
+        let room = work.room(context, x, y)? as usize;
+
+        let in_block = given.map(|n| abi::disjoint(addresses(n.1), block.clone()).is_err());
+        let index = usize::from(!in_block[0]);
+        let ((mut negative, own), other) = (operands[index], operands[1 - index]);
+        let (used, len) = (own.len(), room.max(own.len()));
+        if (STAGED_LIMBS + 1..=capacity).contains(&room)
+            && len <= capacity
+            && context.has_room_for(len)
+            && own.as_ptr().addr() == block.start
+            && !in_block[1 - index]
+            && work.can_overwrite(index, other)
+        {
+            // SAFETY: `own` is not used again, and its limbs are those that are not cleared here.
+            let limbs = unsafe {
+                let limbs = limbs.uninit(len);
+                fresh::zeroed(&mut limbs[used..]);
+                &mut *(limbs as *mut [MaybeUninit<u64>] as *mut [u64])
+            };
+            let acc = Accumulator { negative: &mut negative, used, limbs };
+            let len = work.overwrite(index, acc, other);
+            size.set(size_of_result((negative, limbs::trimmed(&limbs[..len]))));
+            return Ok(());
+        }
+
+        let pool = &context.meter.pool;
+        let (mut stack, mut heap) = ([MaybeUninit::uninit(); STAGED_LIMBS], Block::new(pool));
+        // An operand with zeros on top needs no stage, unless the result may not fit.
+        let is_direct = room <= capacity && in_block == [false; 2] && room > STAGED_LIMBS;
+        if room > STAGED_LIMBS && !is_direct {
+            heap.reserve(room, pool)?;
+        }
+        let (job, mut result) = (Job { capacity: room as u32, op: code as u8, is_staged: true }, 0);
+        // SAFETY: the stage has `room` limbs, and is apart from the rest. What the call writes there
+        // is read after the operands, and is apart from the block unless it is the block.
+        unsafe {
+            let stage = match room {
+                ..=STAGED_LIMBS => &mut stack,
+                _ if is_direct => limbs.uninit(room),
+                _ => heap.spare(),
+            }
+            .as_mut_ptr()
+            .cast::<u64>();
+            let [(a, a_size), (b, b_size)] = operands.map(|n| Limbs::lend_signed(n));
+            let (to, to_size) = (OutBlock::from_raw(stage), InOutSize::to(&mut result));
+            status = PLAIN[code as usize](ctx, job, a, a_size, b, b_size, to, to_size);
+            if status != Status::Ok {
+                return Ok(());
+            }
+            let magnitude = std::slice::from_raw_parts(stage, result.unsigned_abs() as usize);
+            context.admit(limbs::bit_length(magnitude))?;
+            if !is_direct {
+                let limbs = limbs.uninit(capacity).get_mut(..magnitude.len());
+                fresh::copied(limbs.ok_or(Cause::Buffer)?, magnitude);
+            }
+        }
+        size.set(result);
+        Ok(())
     });
-    room.unwrap_or(0)
+    if status == Status::Ok { checked } else { status }
 }
 
-/// Writes the magnitude of `a op b`, for exact integers, to the host's `limbs`, and returns 1 if it
-/// is negative, else 0. `*count` comes in as their number, and goes out as the result's, with no
-/// zero at the end. An operand may be a view of these limbs, which is not good afterwards. A result
-/// that does not fit is `KNUM_ERR_BUFFER`, and a zero divisor is an error in every dialect. A
-/// failure leaves `*count`, and an operand that starts at `limbs`, as they were. Given
-/// `knum_room_for` limbs, it takes no memory but scratch, for a long product or division.
+/// How many limbs are enough for `knum_into` to write its result directly: at least 1, or a negative
+/// status. It goes by sizes, and by a count of bits.
 #[unsafe(no_mangle)]
-pub extern "C" fn knum_into(
+pub extern "C" fn knum_room_for<'a, 'b>(
     ctx: Ctx,
     op: OpCode,
-    a: Handle,
-    b: Handle,
-    limbs: OutBlock,
-    count: InOutSize,
-) -> c_int {
+    a: Limbs<'a>,
+    a_size: SignedLen<'a>,
+    b: Limbs<'b>,
+    b_size: SignedLen<'b>,
+) -> i32 {
     call::int_in(ctx, || {
-        let (operands, op) = (integers(&a, &b)?, Op::from_code(op)?);
-        let addresses = limbs.extent_of(count.get()?)?;
-        abi::disjoint(addresses.clone(), count.0.extent()?)?;
-        let (negative, len) = into(ctx.get(), op, operands, Target { start: limbs, addresses })?;
-        count.0.set(len);
-        Ok(negative)
+        let (op, x, y) = (Op::from_code(op)?, a.signed(a_size)?, b.signed(b_size)?);
+        let count = limbs::trimmed(y.1);
+        Work::new(op, (y.0 && !count.is_empty(), count))?.room(ctx.get(), x, y)
     })
+}
+
+/// Works out `a op b` in the host's memory. An integer is the limbs of its magnitude, the least
+/// significant first, and a size: their count, negated if it is negative. `*size` comes in as the
+/// count of `limbs`, and goes out as the result's, with no zero at the end. The operands may lie in
+/// `limbs`. A result that does not fit is `KNUM_ERR_BUFFER`, and a zero divisor is an error in every
+/// dialect. A failure leaves `*size` and the operands as they were. Given `knum_room_for` limbs, the
+/// call takes no memory but scratch, for a long product or division.
+#[unsafe(no_mangle)]
+pub extern "C" fn knum_into<'a, 'b>(
+    ctx: Ctx,
+    op: OpCode,
+    a: Limbs<'a>,
+    a_size: SignedLen<'a>,
+    b: Limbs<'b>,
+    b_size: SignedLen<'b>,
+    limbs: OutBlock,
+    size: InOutSize,
+) -> Status {
+    if let Some(plain) = PLAIN.get(op as usize)
+        && let Some(capacity) = block_abi::plain_capacity(&limbs, &size)
+        // Whatever fits is then within the size limit.
+        && ctx.get().has_room_for(capacity as usize)
+        && a.is_plain(a_size, &limbs, capacity)
+        && b.is_plain(b_size, &limbs, capacity)
+    {
+        let job = Job { capacity, op: op as u8, is_staged: false };
+        // SAFETY: all has just been checked.
+        return unsafe { plain(ctx, job, a, a_size, b, b_size, limbs, size) };
+    }
+    otherwise(ctx, op, a, a_size, b, b_size, limbs, size)
 }

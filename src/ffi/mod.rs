@@ -6,6 +6,9 @@
 
 /// cbindgen:ignore
 mod abi;
+/// cbindgen:ignore
+#[cfg(chapter = "blocks")]
+mod block_abi;
 mod call;
 mod enter;
 /// cbindgen:ignore

@@ -1,14 +1,11 @@
 //! Integer operations whose results go into a caller's limbs.
 
-use super::bitwise::{self, shift, wrap};
-use super::{integers, operand, scale};
+use super::bitwise::FAR;
 use crate::context::Context;
 use crate::error::{Cause, Result};
+use crate::kinds::Rounding;
 use crate::kinds::integer::signed::{self, Accumulator, Logic, Place, Signed};
-use crate::kinds::{Operation, Rounding};
-use crate::value::Integer;
 use crate::{limbs, memory};
-use std::mem::MaybeUninit;
 
 /// What `knum_into` works out. On exact integers, each is the function of that name. Later releases
 /// may add others.
@@ -36,16 +33,21 @@ pub enum Op {
 }
 
 impl Op {
-    #[inline]
-    pub fn from_code(code: i32) -> Result<Self> {
+    #[rustfmt::skip]
+    const ALL: [Self; Self::COUNT] = {
         use Op::*;
-        #[rustfmt::skip]
-        let all = [
+        [
             Add, Sub, Mul, TruncateQuotient, TruncateRemainder, FloorQuotient, FloorRemainder,
             CeilingQuotient, CeilingRemainder, Div, Mod, BitwiseAnd, BitwiseIor, BitwiseXor,
             ArithmeticShift, ArithmeticShiftRight, WrapSigned, WrapUnsigned,
-        ];
-        all.get(code as usize).copied().ok_or(Cause::Invalid.into())
+        ]
+    };
+    /// cbindgen:ignore
+    pub const COUNT: usize = Self::WrapUnsigned as usize + 1;
+
+    #[inline]
+    pub fn from_code(code: i32) -> Result<Self> {
+        Self::ALL.get(code as usize).copied().ok_or(Cause::Invalid.into())
     }
 }
 
@@ -63,10 +65,16 @@ pub enum Work {
 }
 
 impl Work {
-    // Its caller then makes one jump, and not a second on the result.
+    /// For a `b` that is trimmed.
+    // It shrinks to the caller's operations.
     #[cfg_attr(not(small), inline(always))]
-    pub fn new(op: Op, b: &Integer) -> Result<Self> {
-        let count = || operand::natural(b, 1).map(bitwise::distance);
+    pub fn new(op: Op, (negative, b): Signed) -> Result<Self> {
+        let bits = match *b {
+            [] => 0,
+            [bits] => bits.min(FAR),
+            _ => FAR,
+        };
+        let count = || if negative { Err(Cause::Negative.at(1)) } else { Ok(bits) };
         Ok(match op {
             Op::Add => Self::Sum { subtract: false },
             Op::Sub => Self::Sum { subtract: true },
@@ -82,87 +90,79 @@ impl Work {
             Op::BitwiseAnd => Self::Logic(Logic::And),
             Op::BitwiseIor => Self::Logic(Logic::Ior),
             Op::BitwiseXor => Self::Logic(Logic::Xor),
-            Op::ArithmeticShift if !b.is_negative() => Self::Left(bitwise::distance(b)),
-            Op::ArithmeticShift => Self::Right(bitwise::distance(b)),
+            Op::ArithmeticShift if !negative => Self::Left(bits),
+            Op::ArithmeticShift => Self::Right(bits),
             Op::ArithmeticShiftRight => Self::Right(count()?),
             Op::WrapSigned => Self::Wrap { bits: count()?, signed: true },
             Op::WrapUnsigned => Self::Wrap { bits: count()?, signed: false },
         })
     }
 
-    /// As many limbs as `write` asks for, and at least one. `knum_inline.h` has a copy, so a later
-    /// release may need no more.
-    pub fn room(self, ctx: &Context, a: &Integer, b: &Integer) -> Result<usize> {
-        let (long, other) = (a.limb_count().max(1), b.limb_count().max(1));
-        let grown = |bits: u64| {
-            memory::check_addressable(bits + 64 * (long as u64 + 2))?;
-            Ok(memory::saturated(bits / 64) + 1)
-        };
-        match self {
-            Self::Sum { .. } => Ok(long.max(other) + 1),
-            Self::Product => Ok(long + other),
-            Self::Quotient(_) => Ok(long.saturating_sub(other) + 2),
-            Self::Remainder(_) => Ok(other),
-            Self::Logic(logic) => Ok(signed::reach(logic, a.signed(&mut 0), b.signed(&mut 0))),
-            Self::Left(_) if a.is_zero() => Ok(1),
-            Self::Left(bits) => ctx.admit(bits).and_then(|()| Ok(long + grown(bits)?)),
-            Self::Right(bits) => Ok(long.saturating_sub(memory::saturated(bits / 64)) + 1),
-            Self::Wrap { bits, signed: false } if a.is_negative() => {
-                wrap::admit(ctx, a, bits, false).and_then(|()| grown(bits))
+    /// As many limbs as `write` asks for, and at least one, for operands that may end in zeros.
+    /// `knum_inline.h` has a copy, so a later release may need no more.
+    pub fn room(self, ctx: &Context, a: Signed, b: Signed) -> Result<i32> {
+        let [m, n] = [a, b].map(|(_, limbs)| limbs.len().max(1) as u64);
+        let is_zero = || limbs::trimmed(a.1).is_empty();
+        let mask = |(negative, _): Signed, len| if negative { u64::MAX } else { len };
+        let room = match self {
+            Self::Logic(Logic::And) => (m.max(n) + 1).min(mask(a, m)).min(mask(b, n)),
+            Self::Sum { .. } | Self::Logic(_) => m.max(n) + 1,
+            Self::Product => m + n,
+            Self::Quotient(_) if b.1.last() == Some(&0) => m + 1,
+            Self::Quotient(_) => m.saturating_sub(n) + 2,
+            Self::Remainder(_) => n,
+            Self::Left(bits) | Self::Wrap { bits, .. } if bits > ctx.max_bits() && is_zero() => 1,
+            Self::Left(bits) => ctx.admit(bits).map(|()| m + bits / 64 + 1)?,
+            Self::Right(bits) => m.saturating_sub(bits / 64) + 1,
+            Self::Wrap { bits, signed: false } if a.0 => {
+                if bits > 64 * m {
+                    ctx.admit(bits)?;
+                }
+                bits / 64 + 1
             }
-            Self::Wrap { bits, .. } => Ok(long.min(memory::saturated(bits / 64 + 1))),
-        }
+            Self::Wrap { bits, .. } => m.min(bits / 64 + 1),
+        };
+        memory::check_addressable(64 * room)?;
+        room.try_into().map_err(|_| Cause::TooLarge.into())
     }
 
-    /// The result, trimmed, at the start of `limbs`. If they are fewer than `room`, this may give
-    /// `Cause::Buffer`, and then has written none.
+    /// Refuses a result that is sure to pass the size limit.
+    pub fn admit(self, ctx: &Context, a: Signed, b: Signed) -> Result<()> {
+        let [m, n] = [a, b].map(|(_, limbs)| limbs::bit_length(limbs));
+        ctx.admit(match self {
+            _ if m == 0 => 0,
+            Self::Product if n > 0 => m + n - 1,
+            Self::Quotient(_) if n > 0 => m.saturating_sub(n),
+            Self::Left(bits) => m + bits,
+            _ => 0,
+        })
+    }
+
+    /// The result, for trimmed operands. With fewer limbs than `room`, it may be `Cause::Buffer`.
     // As `new`.
     #[cfg_attr(not(small), inline(always))]
-    pub fn write<'o>(
-        self,
-        ctx: &Context,
-        [a, b]: [&Integer; 2],
-        limbs: &'o mut [MaybeUninit<u64>],
-    ) -> Result<Signed<'o>> {
-        let (to, mut words) = (Place { limbs, meter: &ctx.meter }, (0, 0));
-        let (x, y) = (a.signed(&mut words.0), b.signed(&mut words.1));
-        let steps = |rounding: Rounding| match y.1 {
+    pub fn write<'o>(self, a: Signed, b: Signed, to: Place<'o, '_>) -> Result<Signed<'o>> {
+        let steps = |rounding: Rounding| match b.1 {
             [] => Err(Cause::DivideByZero.at(1)),
-            _ => Ok(rounding.steps_by_signs(x.0, y.0) == Some(true)),
+            _ => Ok(rounding.steps_by_signs(a.0, b.0) == Some(true)),
         };
-        let (negative, magnitude) = match self {
-            Self::Sum { subtract } => signed::sum(x, (y.0 != subtract, y.1), to),
-            Self::Product => {
-                if !integers::fit(ctx, x, y) {
-                    scale::admit_result(ctx, Operation::Mul, a, b)?;
-                }
-                signed::product(x, y, to)
-            }
-            Self::Quotient(rounding) => {
-                let steps = steps(rounding)?;
-                scale::admit_quotient(ctx, a, b).and_then(|()| signed::quotient(x, y, steps, to))
-            }
-            Self::Remainder(rounding) => signed::remainder(x, y, steps(rounding)?, to),
-            Self::Logic(logic) => signed::through(logic.gate(), x, y, to),
-            Self::Left(bits) => {
-                shift::admit(ctx, a, bits).and_then(|()| signed::shift_left(x, bits, to))
-            }
-            Self::Right(bits) => signed::shift_right(x, bits, to),
-            Self::Wrap { bits, signed } => {
-                wrap::admit(ctx, a, bits, signed).and_then(|()| signed::wrap(x, bits, signed, to))
-            }
-        }?;
-        if !ctx.has_room_for(magnitude.len()) {
-            ctx.admit(limbs::bit_length(magnitude))?;
+        match self {
+            Self::Sum { subtract } => signed::sum(a, (b.0 != subtract, b.1), to),
+            Self::Product => signed::product(a, b, to),
+            Self::Quotient(rounding) => signed::quotient(a, b, steps(rounding)?, to),
+            Self::Remainder(rounding) => signed::remainder(a, b, steps(rounding)?, to),
+            Self::Logic(logic) => signed::through(logic.gate(), a, b, to),
+            Self::Left(bits) => signed::shift_left(a, bits, to),
+            Self::Right(bits) => signed::shift_right(a, bits, to),
+            Self::Wrap { bits, signed } => signed::wrap(a, bits, signed, to),
         }
-        Ok((negative, magnitude))
     }
 
     /// Whether `overwrite` takes the operand at `index` as its accumulator, beside `other`.
-    pub fn can_overwrite(self, index: usize, other: &Integer) -> bool {
+    pub fn can_overwrite(self, index: usize, other: Signed) -> bool {
         match self {
             Self::Sum { .. } | Self::Logic(_) => true,
-            Self::Product => other.limb_count() == 1,
+            Self::Product => other.1.len() == 1,
             Self::Left(_) | Self::Right(_) | Self::Wrap { .. } => index == 0,
             Self::Quotient(_) | Self::Remainder(_) => false,
         }
@@ -170,14 +170,14 @@ impl Work {
 
     /// For an accumulator with `room` limbs, or with its own if those are more. Returns how many of
     /// them hold the result.
-    pub fn overwrite(self, index: usize, acc: Accumulator, other: &Integer) -> usize {
+    pub fn overwrite(self, index: usize, acc: Accumulator, other: Signed) -> usize {
         let len = acc.limbs.len();
         match self {
             Self::Sum { subtract } => {
                 *acc.negative ^= subtract && index == 1;
-                acc.add(other, subtract && index == 0);
+                acc.add((other.0 != (subtract && index == 0), other.1));
             }
-            Self::Product => acc.mul_limb(other.is_negative(), other.low_limb()),
+            Self::Product => acc.mul_limb(other.0, other.1[0]),
             Self::Logic(logic) => acc.through(logic.gate(), other),
             Self::Left(bits) => acc.shift_left(bits),
             Self::Right(bits) => acc.shift_right(bits),

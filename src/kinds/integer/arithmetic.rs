@@ -57,7 +57,8 @@ impl Integer {
         let used = self.limb_count();
         let grows = self.is_negative() == (other.is_negative() != subtract);
         self.update(used.max(other.limb_count()) + usize::from(grows), meter, |negative, limbs| {
-            Accumulator { negative, used, limbs }.add(other, subtract)
+            Accumulator { negative, used, limbs }
+                .add((other.is_negative() != subtract, &other.magnitude()))
         })
     }
 

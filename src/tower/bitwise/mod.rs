@@ -25,11 +25,11 @@ use crate::value::{Integer, Value};
 
 /// Stands for every bit position from here on: past any integer and any size limit, and yet small
 /// enough to add a few of.
-const FAR: u64 = 1 << 60;
+pub(super) const FAR: u64 = 1 << 60;
 
 /// The magnitude of `n`, as a number of bits.
 #[inline]
-pub(super) fn distance(n: &Integer) -> u64 {
+fn distance(n: &Integer) -> u64 {
     n.to_small().map_or(FAR, |n| n.unsigned_abs().min(FAR))
 }
 

@@ -60,15 +60,8 @@ fn general(ctx: &Context, direction: Direction, n: &Value, count: &Value) -> Res
     if direction == Direction::Right || count.is_negative() {
         return outcome::exact(ctx, n.shift_right(bits, &ctx.meter)?);
     }
-    admit(ctx, n, bits)?;
-    n.shift_left(bits, &ctx.meter).map(Value::from)
-}
-
-/// Refuses a shift to the left that passes the size limit.
-#[inline]
-pub fn admit(ctx: &Context, n: &Integer, bits: u64) -> Result<()> {
     if (n.heap_limbs() as u64 + 1) * 64 + bits > ctx.max_bits() && !n.is_zero() {
         ctx.admit(n.bit_length() + bits)?;
     }
-    Ok(())
+    n.shift_left(bits, &ctx.meter).map(Value::from)
 }

@@ -43,12 +43,9 @@ fn quick(ctx: &Context, signed: bool, n: Signed, width: Signed) -> Option<Result
 #[inline(never)]
 fn general(ctx: &Context, signed: bool, n: &Value, width: &Value) -> Result<Value> {
     let (n, bits) = (operand::exact_integer(n, 0)?, position(width, 1)?);
-    admit(ctx, n, bits, signed)?;
+    // The ones of a sign may fill the width. No other result is longer than `n`.
+    if !signed && n.is_negative() && bits > n.bit_length() {
+        ctx.admit(bits)?;
+    }
     outcome::exact(ctx, n.wrap(bits, signed, &ctx.meter)?)
-}
-
-/// Refuses the one result that can be longer than `n`: the ones of its sign fill the width.
-#[inline]
-pub fn admit(ctx: &Context, n: &Integer, bits: u64, signed: bool) -> Result<()> {
-    if !signed && n.is_negative() && bits > n.bit_length() { ctx.admit(bits) } else { Ok(()) }
 }

@@ -71,7 +71,7 @@ impl Role {
             ("uint32_t", "flags") => Self::Flags,
             ("const knum_procedure *", _) => Self::Entry,
             ("int" | "int64_t" | "uint64_t" | "size_t", _) => Self::Integer,
-            ("knum_dialect" | "knum_op" | "knum_status", _) => Self::Enum,
+            ("knum_dialect" | "knum_status", _) => Self::Enum,
             ("double", _) => Self::Double,
             ("char **", _) => Self::OutString,
             ("int64_t *" | "uint64_t *" | "size_t *" | "double *" | "const char **", _) => {
@@ -123,9 +123,9 @@ const NEVER_FAIL: &[&str] = &[
     "knum_take_i64",
 ];
 
-/// One has a block that is both read and written, and one a callback for its arguments.
+/// Two measure their arrays with signed sizes, and one has a callback for its arguments.
 /// `c-tests/blocks.c` and `c-tests/binding.c` misuse them, and refuse them memory.
-const TESTED_APART: &[&str] = &["knum_into", "knum_apply_from"];
+const TESTED_APART: &[&str] = &["knum_into", "knum_room_for", "knum_apply_from"];
 
 pub struct Export {
     pub name: &'static str,

@@ -36,6 +36,7 @@ unsafe extern "C" {
     safe fn knum_ctx_set_strict(ctx: u64, on: i32) -> i32;
     safe fn knum_ctx_set_narrow(ctx: u64, on: i32) -> i32;
     safe fn knum_ctx_set_bounds(ctx: u64, on: i32) -> i32;
+    safe fn knum_ctx_set_atomic(ctx: u64, on: i32) -> i32;
     safe fn knum_ctx_set_max_bits(ctx: u64, bits: u64) -> i32;
     safe fn knum_ctx_set_interrupt(
         ctx: u64,
@@ -251,6 +252,7 @@ impl Context {
         knum_ctx_set_strict(self.raw, self.settings.strict.into());
         knum_ctx_set_narrow(self.raw, self.settings.narrow.into());
         knum_ctx_set_bounds(self.raw, 1);
+        knum_ctx_set_atomic(self.raw, 1);
         knum_ctx_set_max_bits(self.raw, self.settings.max_bits);
         knum_ctx_seed(self.raw, 1);
         knum_ctx_set_allocator(self.raw, self.settings.hosted.then_some(allocator::host), self.raw);

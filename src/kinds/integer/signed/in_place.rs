@@ -1,9 +1,8 @@
 //! Arithmetic that overwrites its first operand, in one pass or a few, and cannot fail.
 
-use super::Gate;
+use super::{Gate, Signed, twos_complement};
 use crate::limbs;
 use crate::memory;
-use crate::value::Integer;
 
 /// A sign and a magnitude of `used` limbs, with zeros after it as far as the result may reach.
 pub struct Accumulator<'a> {
@@ -13,11 +12,9 @@ pub struct Accumulator<'a> {
 }
 
 impl Accumulator<'_> {
-    /// Adds `other`, or subtracts it.
     #[inline]
-    pub fn add(self, other: &Integer, subtract: bool) {
-        let addend = &*other.magnitude();
-        if *self.negative == (other.is_negative() != subtract) {
+    pub fn add(self, (negative, addend): Signed) {
+        if *self.negative == negative {
             limbs::add_assign(self.limbs, addend);
         } else if limbs::sub_assign(self.limbs, addend) != 0 {
             limbs::negate_assign(self.limbs);
@@ -50,12 +47,12 @@ impl Accumulator<'_> {
     }
 
     /// The limbs may be fewer than `used`, so long as the result fits them.
-    pub fn through(mut self, gate: Gate, other: &Integer) {
+    pub fn through(mut self, gate: Gate, (negative, other): Signed) {
         let sign = |negative: bool| u64::from(negative).wrapping_neg();
         self.complement();
-        let others = other.twos_complement();
+        let others = twos_complement(negative, other);
         self.limbs.iter_mut().zip(others).for_each(|(limb, y)| *limb = gate.of(*limb, y));
-        *self.negative = gate.of(sign(*self.negative), sign(other.is_negative())) != 0;
+        *self.negative = gate.of(sign(*self.negative), sign(negative)) != 0;
         self.complement();
     }
 

@@ -112,15 +112,6 @@ pub fn twos_complement(
     })
 }
 
-/// The most limbs that `through` asks for, and at least one.
-pub fn reach(logic: Logic, a: Signed, b: Signed) -> usize {
-    let mask = |(negative, limbs): Signed| match logic {
-        Logic::And if !negative => limbs.len().max(1),
-        _ => usize::MAX,
-    };
-    (a.1.len().max(b.1.len()).max(1) + 1).min(mask(a)).min(mask(b))
-}
-
 #[cfg_attr(not(small), inline(always))]
 pub fn through<'m, D: Destination<'m>>(gate: Gate, a: Signed, b: Signed, to: D) -> Result<D::Made> {
     let (a, b, is_swapped) = by_length(a, b);

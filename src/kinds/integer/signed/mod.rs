@@ -14,7 +14,7 @@ use destination::Destination;
 pub use destination::Place;
 pub use division::{quotient, remainder};
 pub use in_place::Accumulator;
-pub use logic::{Gate, Logic, reach, through, twos_complement, wrap, wrap_word};
+pub use logic::{Gate, Logic, through, twos_complement, wrap, wrap_word};
 pub use shift::{shift_left, shift_right};
 pub use sum::{product, sum};
 
