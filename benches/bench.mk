@@ -1,6 +1,6 @@
 # The benchmarks, which docs/performance.md describes. ROWS picks some rows by their names.
 
-.PHONY: bench bench-big bench-programs bench-small bench-survey bench-wasm
+.PHONY: bench bench-big bench-interpreters bench-programs bench-small bench-survey bench-wasm
 
 # Needs GMP, FLINT and libguile: Debian's libgmp-dev, libflint-dev and guile-3.0-dev.
 $(OUT)/knum-bench: $(wildcard benches/peers/* include/*) | library
@@ -23,7 +23,16 @@ $(OUT)/knum-hosts: TIMER_LIBS = -lgc
 $(OUT)/knum-small-build: benches/small_build.c $(wildcard benches/peers/timing.* include/*) | library
 	$(CC) -std=gnu11 -Wall -Wextra $(CFLAGS) -Iinclude $(filter %.c,$^) -ldl -lm -o $@
 
-bench-programs: all $(OUT)/knum-bench $(OUT)/knum-survey $(OUT)/knum-small-build $(TIMERS)
+INTERPRETERS := $(OUT)/knum-bigint $(OUT)/knum-cells
+
+$(INTERPRETERS): $(OUT)/knum-%: benches/interpreters/%.c $(wildcard benches/interpreters/*.h include/*) | library
+	$(CC) -std=gnu11 -Wall -Wextra $(CFLAGS) $< $(LINK_KNUM) -o $@
+
+# Needs valgrind.
+bench-interpreters: $(INTERPRETERS)
+	benches/interpreters/count.sh $(OUT)
+
+bench-programs: all $(INTERPRETERS) $(OUT)/knum-bench $(OUT)/knum-survey $(OUT)/knum-small-build $(TIMERS)
 
 bench-small: $(OUT)/knum-small-build
 	$(MAKE) library SMALL=1
