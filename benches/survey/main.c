@@ -18,11 +18,9 @@ typedef struct {
     double ours, table, theirs;
 } row;
 
-static const char *const peers[SIDES] = {[GUILE] = "libguile",
-                                         [INTEGERS] = "GMP",
-                                         [WORDS] = "GMP",
-                                         [RATIONALS] = "GMP",
-                                         [MPFR] = "MPFR"};
+static const char *const peers[SIDES] = {
+    [GUILE] = "libguile", [INTEGERS] = "GMP", [WORDS] = "GMP",
+    [RATIONALS] = "GMP",  [MPFR] = "MPFR",    [LIBC] = "glibc"};
 
 knum_ctx *context;
 static char **filters;
@@ -96,6 +94,7 @@ static bool suits(const operation *op, int side, knum_t ours) {
     case INTEGERS: return a->is_integer && b->is_integer;
     case WORDS: return a->is_integer && b->is_word;
     case RATIONALS: return a->is_rational && b->is_rational;
+    case LIBC: return a->is_real && !a->is_exact;
     default: return transcendental && a->is_real && b->is_real;
     }
 }
@@ -148,6 +147,7 @@ static void survey(const operation *op) {
             continue;
         memcpy(sides, op->sides, sizeof sides);
         sides[TABLE] = entry ? through_table : NULL;
+        if (op->need == SPELLED) sides[LIBC] = read_by_strtod;
         if (sides[DIRECT]) keep_peers(op, row.label, sides);
         best_times(sides, SIDES, (schedule){BATCH_SECONDS, sides[DIRECT] ? ROUNDS : 1, 0}, best);
         row.table = best[TABLE];

@@ -148,3 +148,6 @@ const operation operations[] = {
 #include "operations.inc"
 };
 const size_t operation_count = COUNT(operations);
+
+SIDE(read, libc_, double r = strtod(TEXT, NULL); KEEP(r); CHECKED(knum_from_f64(r)))
+const work read_by_strtod = read_libc_;

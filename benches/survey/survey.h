@@ -20,14 +20,29 @@ typedef enum {
     INTEGER,
     NEGATIVE,
     POWER_OF_TWO,
+    /* The first operand, but for its lowest limb. */
+    CLOSE_INTEGER,
+    /* Only for a power. */
+    EXPONENT,
     RATIO,
+    /* The first operand, but for the last bits of each part. */
+    CLOSE_RATIO,
     DOUBLE,
+    TINY_DOUBLE,
+    /* Nine digits, and only for reading. */
+    DECIMAL,
     COMPLEX,
+    /* Only the real part is scaled up, or only the imaginary part down. */
+    WIDE_COMPLEX,
+    FLAT_COMPLEX,
+    /* The imaginary part is 0.0. */
+    AXIS_COMPLEX,
     UNIT_COMPLEX,
     EXACT_COMPLEX
 } shape;
 
-/* `bits` is the length of an integer, or of each part of a ratio. */
+/* `bits` is the length of an integer, or of each part of a ratio. A double is scaled by two to
+ * that power. */
 typedef struct {
     shape shape;
     size_t bits;
@@ -71,7 +86,7 @@ extern knum_ctx *context;
 /* Fills the pools. False if the kind has no operands that meet the need. */
 bool draw_operands(const kind *kind, need need);
 
-enum { DIRECT, TABLE, GUILE, INTEGERS, WORDS, RATIONALS, MPFR, SIDES };
+enum { DIRECT, TABLE, GUILE, INTEGERS, WORDS, RATIONALS, MPFR, LIBC, SIDES };
 
 /* An entry that a peer has too. A side that lacks it is NULL. */
 typedef struct {
@@ -83,6 +98,9 @@ typedef struct {
 
 extern const operation operations[];
 extern const size_t operation_count;
+
+/* The C library's side of the row that reads. */
+extern const work read_by_strtod;
 
 /* While `checking` is set, a side leaves its answer, as knum reads it, in `answer`. */
 extern bool checking;
