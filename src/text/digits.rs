@@ -24,6 +24,12 @@ pub fn without_trailing_zeros(digits: &[u8]) -> &[u8] {
     &rest[..rest.iter().rposition(|&digit| digit != b'0').map_or(0, |last| last + 1)]
 }
 
+/// How many digits the text starts with. Its callers share one copy.
+#[cfg_attr(not(small), inline(never))]
+pub fn run(text: &[u8], radix: u32) -> usize {
+    limbs::digit_run(text, radix)
+}
+
 /// The radix as a number.
 pub fn base(radix: u32) -> Integer {
     Integer::from_i32(radix as i32)

@@ -72,6 +72,7 @@ impl<'m> Digits<'m> {
     }
 
     /// From `n / radix^places`.
+    #[cfg_attr(not(small), inline(never))]
     fn from_scaled(n: &Integer, places: i64, radix: u32, meter: &'m Meter) -> Result<Self> {
         let mut text = Buffer::new(meter);
         digits::write(&mut text, n, radix, meter)?;
@@ -130,12 +131,14 @@ impl<'m> Digits<'m> {
 }
 
 /// `radix^places`, worked out once to scale several numbers.
+// Beside such work a call is nothing, so its users share one copy.
 pub struct Scale {
     power: Integer,
     divides: bool,
 }
 
 impl Scale {
+    #[cfg_attr(not(small), inline(never))]
     pub fn new(radix: u32, places: i64, meter: &Meter) -> Result<Self> {
         Ok(Self {
             power: digits::base(radix).pow(places.unsigned_abs(), meter)?,
@@ -144,6 +147,7 @@ impl Scale {
     }
 
     /// `n / d` times the scale, as a fraction that may not be in lowest terms.
+    #[cfg_attr(not(small), inline(never))]
     pub fn times(&self, n: &Integer, d: &Integer, meter: &Meter) -> Result<(Integer, Integer)> {
         Ok(if self.divides {
             (n.clone(), d.mul(&self.power, meter)?)

@@ -1,7 +1,9 @@
 //! Reading and writing numbers, in the notation of the context's dialect.
 
 mod buffer;
+mod decimal;
 mod digits;
+mod everyday;
 mod flonum;
 mod read;
 mod scan;

@@ -1,8 +1,9 @@
 //! From a scanned literal to its value.
 
+use super::decimal::Decimal;
 use super::digits::{self, without_leading_zeros, without_trailing_zeros};
 use super::scan::{Exactness, Float, Form, Magnitude, Part, Scanner};
-use super::{Buffer, check_radix, flonum};
+use super::{Buffer, check_radix, everyday, flonum};
 use crate::context::Context;
 use crate::dialect::Complexes;
 use crate::error::{Cause, Error, Result};
@@ -20,16 +21,24 @@ use crate::value::{Integer, Rational, Special, Value};
 const DECISIVE_DIGITS: usize = 1200;
 /// Any radix to this power, or to minus it, is outside the range of doubles.
 const OUT_OF_RANGE: i64 = 1100;
-/// `std` reads decimals of this length correctly; it clips the exponent of far longer ones.
-const STD_MAX_LEN: usize = 1000;
 
 /// The number that the whole of `text` spells.
 #[inline]
 pub fn read(ctx: &Context, text: &[u8], radix: u32) -> Result<Value> {
     check_radix(radix, 1)?;
     let (negative, unsigned) = text.strip_prefix(b"-").map_or((false, text), |rest| (true, rest));
-    if !unsigned.is_empty() && limbs::digit_run(unsigned, radix) == unsigned.len() {
+    let run = if unsigned.is_empty() { 0 } else { limbs::digit_run(unsigned, radix) };
+    if !unsigned.is_empty() && run == unsigned.len() {
         return Reader { ctx, radix }.whole_number(negative, unsigned);
+    } else if !cfg!(small)
+        && radix == 10
+        && (run > 0 || text.starts_with(b"+"))
+        && run <= everyday::MOST_WHOLE_DIGITS
+        && let Some(result) = everyday::read(ctx, text)
+        && let (value, len) = result?
+        && len == text.len()
+    {
+        return Ok(value);
     }
     read_literal(ctx, text, radix, true).map(|(value, _)| value)
 }
@@ -48,6 +57,12 @@ pub fn read_integer(ctx: &Context, text: &[u8], radix: u32) -> Result<Value> {
 /// The longest number at the start of `text`, and its length.
 pub fn read_prefix(ctx: &Context, text: &[u8], radix: u32) -> Result<(Value, usize)> {
     check_radix(radix, 1)?;
+    if !cfg!(small)
+        && radix == 10
+        && let Some(result) = everyday::read(ctx, text)
+    {
+        return result;
+    }
     read_literal(ctx, text, radix, false)
 }
 
@@ -83,12 +98,13 @@ fn significant<'a>(float: &Float<'a>) -> ([&'a [u8]; 2], i64) {
 /// The nearest double, where that is quick to find.
 #[inline]
 fn nearest_to_decimal(float: &Float) -> Option<f64> {
-    if !cfg!(any(small, target_family = "wasm")) {
-        let text = str::from_utf8(float.text).ok().filter(|text| text.len() <= STD_MAX_LEN)?;
-        return text.parse().ok();
+    if !cfg!(small) {
+        let mut decimal = Decimal::default();
+        decimal.append(float.whole, false);
+        decimal.append(float.fraction, true);
+        return decimal.nearest(float.exponent);
     }
-    // `std`'s way would add 13 KB. Doubles hold 15 digits and 10^22, so with those
-    // there is only one rounding.
+    // Doubles hold 15 digits and 10^22, so with those there is only one rounding.
     let ([whole, fraction], point) = significant(float);
     let count = whole.len() + fraction.len();
     let scale = point - count as i64;
@@ -110,7 +126,7 @@ impl<'a> Reader<'a> {
     #[inline]
     fn whole_number(self, negative: bool, digits: &[u8]) -> Result<Value> {
         self.admit_integer(digits)?;
-        outcome::exact(self.ctx, self.integer(negative, digits)?)
+        outcome::exact(self.ctx, digits::read(negative, digits, self.radix, &self.ctx.meter)?)
     }
 
     fn value(self, form: &Form, prefix: Option<Exactness>) -> Result<Value> {
@@ -161,13 +177,9 @@ impl<'a> Reader<'a> {
                 return outcome::exact(ctx, self.exact(negative, float)?);
             }
             _ if !has::FLONUMS => return Err(Cause::LeftOut.into()),
-            Magnitude::Integer(whole) => self.rounded(&Float {
-                text: whole,
-                whole,
-                fraction: &[],
-                exponent: 0,
-                width: None,
-            })?,
+            Magnitude::Integer(whole) => {
+                self.rounded(&Float { whole, fraction: &[], exponent: 0, width: None })?
+            }
             Magnitude::Ratio(n, d) => Rounded::quotient(
                 &self.integer(false, n)?,
                 &self.integer(false, d)?,
@@ -187,6 +199,7 @@ impl<'a> Reader<'a> {
 
     /// Refuses what passes the size limit before any of it is converted. The limit applies to the
     /// digits as they are written, too.
+    #[cfg_attr(not(small), inline(never))]
     fn admit(self, magnitude: &Magnitude, prefix: Option<Exactness>) -> Result<()> {
         match magnitude {
             Magnitude::Integer(whole) if prefix != Some(Exactness::Inexact) => {
@@ -219,7 +232,8 @@ impl<'a> Reader<'a> {
         self.ctx.admit(digits::base(self.radix).power_bits(places as u64))
     }
 
-    #[inline]
+    #[cfg_attr(small, inline)]
+    #[cfg_attr(not(small), inline(never))]
     fn integer(self, negative: bool, digits: &[u8]) -> Result<Integer> {
         digits::read(negative, digits, self.radix, &self.ctx.meter)
     }
@@ -273,8 +287,7 @@ impl<'a> Reader<'a> {
         let (runs, point) = significant(float);
         let kept = self.significand(runs, limit)?;
         let scale = point.clamp(-OUT_OF_RANGE, OUT_OF_RANGE) - kept.len() as i64;
-        let (n, d) =
-            self.scaled(digits::read(false, &kept, self.radix, &self.ctx.meter)?, scale)?;
+        let (n, d) = self.scaled(self.integer(false, &kept)?, scale)?;
         let precision = flonum::precision(float.width.map(i64::unsigned_abs));
         Rounded::quotient(&n, &d, precision, &self.ctx.meter)
     }

@@ -1,8 +1,7 @@
 //! Number syntax. Scanning finds the longest literal at the start of a text and computes nothing.
 
-use super::digits::without_leading_zeros;
+use super::digits::{self, without_leading_zeros};
 use crate::dialect::{Notation, Policy};
-use crate::limbs::digit_run;
 
 /// Exponents and widths stop growing here, far past any size limit and far short of overflow.
 const SATURATED: i64 = 1 << 58;
@@ -16,8 +15,6 @@ pub enum Exactness {
 /// Digits with a point, an exponent or a mantissa width.
 #[derive(Clone, Copy)]
 pub struct Float<'a> {
-    /// The whole of it, without the sign and the width.
-    pub text: &'a [u8],
     pub whole: &'a [u8],
     pub fraction: &'a [u8],
     pub exponent: i64,
@@ -182,7 +179,6 @@ impl<'a> Scanner<'a> {
 
     #[inline]
     fn magnitude(&mut self) -> Option<Magnitude<'a>> {
-        let start = self.position;
         let whole = self.digits(self.radix);
         if !whole.is_empty()
             && let Some(denominator) = self.attempt(Self::denominator)
@@ -202,7 +198,6 @@ impl<'a> Scanner<'a> {
         }
         let suffixed = self.radix == 10 && (fraction.is_some() || !kernel);
         let exponent = self.attempt(|scanner| suffixed.then(|| scanner.exponent())?);
-        let text = &self.text[start..self.position];
         let widths = suffixed && self.policy.mantissa_widths;
         let width =
             self.attempt(|scanner| (widths && scanner.byte(b'|')).then(|| scanner.count())?);
@@ -210,7 +205,7 @@ impl<'a> Scanner<'a> {
             return Some(Magnitude::Integer(whole));
         }
         let (fraction, exponent) = (fraction.unwrap_or_default(), exponent.unwrap_or(0));
-        Some(Magnitude::Float(Float { text, whole, fraction, exponent, width }))
+        Some(Magnitude::Float(Float { whole, fraction, exponent, width }))
     }
 
     fn denominator(&mut self) -> Option<&'a [u8]> {
@@ -247,12 +242,14 @@ impl<'a> Scanner<'a> {
     #[inline]
     fn digits(&mut self, radix: u32) -> &'a [u8] {
         let rest = &self.text[self.position..];
-        let digits = &rest[..digit_run(rest, radix)];
+        let digits = &rest[..digits::run(rest, radix)];
         self.advance(digits.len());
         digits
     }
 
-    #[inline]
+    // Inlined, it is unrolled for each word.
+    #[cfg_attr(small, inline)]
+    #[cfg_attr(not(small), inline(never))]
     fn word(&mut self, word: &[u8]) -> bool {
         self.attempt(|scanner| word.iter().all(|&byte| scanner.byte(byte)).then_some(())).is_some()
     }

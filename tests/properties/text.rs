@@ -70,6 +70,19 @@ proptest! {
     }
 
     #[test]
+    fn short_literals_read_as_their_parts(n in -99_999..99_999i64, d in 1..9_999i64, re in "[+-]?[0-9]{1,20}(\\.[0-9]{1,22}|e-?[0-9]{1,3})", im in "[+-][0-9]{1,3}\\.[0-9]{1,3}(E\\+?[0-9])?") {
+        assert_exact(&R7RS.parse(&format!("{n:+}/{d:03}"), 10).unwrap(), &BigRational::new(n.into(), d.into()));
+        let z = R7RS.parse(&format!("{re}{im}i"), 10).unwrap();
+        for (part, text) in [("real-part", &re), ("imag-part", &im)] {
+            let expected = text.parse::<f64>().unwrap().to_bits();
+            assert_eq!([bits(Ok(call(part, &[&z]))), bits(R7RS.parse(text, 10))], [expected; 2]);
+        }
+        for text in [format!("{n}/0"), format!("{n}/-{d}"), format!("{re}e"), format!("{re}{im}"), format!("{re} ")] {
+            assert!(R7RS.parse(&text, 10).is_err(), "{text}");
+        }
+    }
+
+    #[test]
     fn significant_digits_agree_with_std(x in double(), count in 1..40usize) {
         let args = [&x.into(), &10.into(), &0.into(), &count.into()];
         let Ok(Answer::Text(text)) = Context::new(Dialect::Lispkit).call("number->string", &args) else { panic!() };
@@ -131,11 +144,13 @@ fn known_decimals_read_bit_for_bit() {
         let [_, _, expected, text] = line.split(' ').collect::<Vec<_>>()[..] else {
             panic!("{line}")
         };
-        // The letter `d` takes knum's own conversion, where `e` takes the one in `std`.
+        // A prefix or the letter `d` takes the scanner, which a plain decimal goes without.
         let (digits, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
-        for text in [text.to_owned(), format!("{digits}d{exponent}")] {
+        for text in
+            [format!("#i{text}"), format!("{digits}d{exponent}"), format!("{digits}e{exponent}")]
+        {
             assert_eq!(
-                bits(R7RS.parse(&format!("#i{text}"), 10)),
+                bits(R7RS.parse(&text, 10)),
                 u64::from_str_radix(expected, 16).unwrap(),
                 "{text}"
             );

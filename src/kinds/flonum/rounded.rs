@@ -53,6 +53,19 @@ impl Rounded {
         if negative { -magnitude } else { magnitude }
     }
 
+    /// The double nearest every number strictly between `least` and `most + 1` times `2^exponent`,
+    /// if they have the same. Both words have at least 55 bits.
+    #[inline]
+    pub fn between(negative: bool, least: u64, most: u64, exponent: i64) -> Option<f64> {
+        #[inline(never)]
+        fn above(negative: bool, word: u64, exponent: i64) -> f64 {
+            Rounded::from_word(negative, word, exponent, true).value
+        }
+        let value = above(negative, least, exponent);
+        (least == most || value.to_bits() == above(negative, most, exponent).to_bits())
+            .then_some(value)
+    }
+
     /// `n / d * 2^exponent`, where `d` is not zero.
     #[inline]
     pub fn word_quotient(negative: bool, n: u128, d: u64, exponent: i64) -> Self {
