@@ -8,35 +8,51 @@ use crate::kinds::complex::Complex;
 use crate::meter::Meter;
 use crate::value::Rational;
 
-use super::principal_log::{is_below_cut, is_finite, parts, rough_log};
+use super::of_far;
+use super::principal_log::{has_far_part, is_below_cut, is_finite, parts, rough_log};
 use crate::elementary::double_double::Point;
+
+/// The quotient of the logarithms in doubles.
+#[inline(never)]
+fn rough_quotient(z: Complex, base: Complex, meter: &Meter) -> Result<[f64; 2]> {
+    rough_log(z, meter)?.apply_inexactly(Operation::Divide, rough_log(base, meter)?, meter)
+}
 
 /// The quotient of the principal logarithms.
 pub fn log_base(z: Complex, base: Complex, meter: &Meter) -> Result<[f64; 2]> {
     has::need(has::COMPLEX)?;
-    let by_class =
-        || rough_log(z, meter)?.apply_inexactly(Operation::Divide, rough_log(base, meter)?, meter);
+    let by_class = || rough_quotient(z, base, meter);
     if [z, base].iter().any(|&z| !is_finite(z) || z.is_zero()) {
         return by_class();
     }
     let log = |z: Complex| {
         Ok::<_, Error>(Point::log_of(z, meter)?.conjugate_if(z.im.is_zero() && is_below_cut(z)))
     };
-    if let Some(quotient) = (log(z)? / log(base)?).settle().filter(|parts| !parts.contains(&0.0)) {
+    if !has_far_part(z)
+        && !has_far_part(base)
+        && let Some(quotient) =
+            (log(z)? / log(base)?).settle().filter(|parts| !parts.contains(&0.0))
+    {
         return Ok(quotient);
     }
-    let (top, bottom) =
-        (parts(z, is_below_cut(z), meter)?, parts(base, is_below_cut(base), meter)?);
-    if bottom[0].to_small() == Some(1) && bottom[1].is_zero() {
-        return by_class();
-    }
-    let quotient = near_parts(meter, |at| {
-        let log = |upper: &[Rational; 2], z: Complex| -> Attempt<Patch> {
-            let [re, im] = at.complex_log(upper.each_ref())?;
-            Ok([re, im.negate_if(is_below_cut(z), meter)?])
-        };
-        at.complex_div(&log(&top, z)?, &log(&bottom, base)?)
-    })?;
+    let quotient = if !cfg!(small)
+        && let Some(quotient) = of_far::log_base(z, base)
+    {
+        quotient
+    } else {
+        let (top, bottom) =
+            (parts(z, is_below_cut(z), meter)?, parts(base, is_below_cut(base), meter)?);
+        if bottom[0].to_small() == Some(1) && bottom[1].is_zero() {
+            return by_class();
+        }
+        near_parts(meter, |at| {
+            let log = |upper: &[Rational; 2], z: Complex| -> Attempt<Patch> {
+                let [re, im] = at.complex_log(upper.each_ref())?;
+                Ok([re, im.negate_if(is_below_cut(z), meter)?])
+            };
+            at.complex_div(&log(&top, z)?, &log(&bottom, base)?)
+        })?
+    };
     if !quotient.contains(&0.0) {
         return Ok(quotient);
     }

@@ -8,6 +8,7 @@ mod below_pole;
 mod log_base;
 mod of_doubles;
 mod of_exact;
+mod of_far;
 mod polar;
 mod power;
 mod principal_log;

@@ -31,10 +31,16 @@ impl Formulas {
         }
     }
 
-    /// For `y >= 0`, and `x >= 0` if the shape mirrors it.
-    pub fn at(&self, shape: Shape, z: ExactParts, meter: &Meter) -> Result<[f64; 2]> {
+    /// For `y >= 0`, and `x >= 0` if the shape mirrors it. `second_try` comes before the balls.
+    pub fn at(
+        &self,
+        shape: Shape,
+        z: ExactParts,
+        second_try: impl FnOnce() -> Option<[f64; 2]>,
+        meter: &Meter,
+    ) -> Result<[f64; 2]> {
         let point = Point(Wide::of_rational(z[0]), Wide::of_rational(z[1]));
-        match (self.quickly)(shape, z, point, meter)?.settle() {
+        match (self.quickly)(shape, z, point, meter)?.settle().or_else(second_try) {
             Some(parts) => Ok(parts),
             None => near_parts(meter, |at| (self.surely)(shape, z, &at.patch(z)?, at)),
         }

@@ -16,7 +16,8 @@ use crate::system::Float as _;
 use crate::value::{Integer, Rational};
 use std::cmp::Ordering;
 
-use super::principal_log::{is_below_cut, is_finite, parts, rough_log};
+use super::of_far;
+use super::principal_log::{has_far_part, is_below_cut, is_finite, parts, rough_log};
 use crate::elementary::double_double::{Point, Wide};
 
 /// Up to this count, repeated squaring is quicker than a logarithm and an exponential.
@@ -28,6 +29,7 @@ const MOST_IMPROPER_FACTORS: f64 = 64.0;
 /// A power with an infinity or a NaN in it. An infinity magnifies the rounding of the logarithm's
 /// angle, so points on an axis, roots and short products, whose parts can be zero or finite, do
 /// without.
+#[cfg_attr(not(small), cold)]
 fn improper_power(base: Complex, exponent: Complex, meter: &Meter) -> Result<[f64; 2]> {
     let Complex { re, im } = base;
     let on_axis = re.is_infinite() && im.is_zero() || re.is_zero() && im.is_infinite();
@@ -87,7 +89,12 @@ pub fn power(base: Complex, exponent: Complex, meter: &Meter) -> Result<[f64; 2]
         return improper_power(base, exponent, meter);
     }
     let below = is_below_cut(base);
-    let quick = quickly(base, exponent, below, meter)?.settle();
+    let quick = match has_far_part(base) || has_far_part(exponent) {
+        true => None,
+        false => quickly(base, exponent, below, meter)?.settle(),
+    };
+    let quick =
+        if cfg!(small) { quick } else { quick.or_else(|| of_far::power(base, exponent, below)) };
     if let Some([re, im]) = quick.filter(|parts| !parts.contains(&0.0)) {
         return Ok([re, if below { -im } else { im }]);
     }
@@ -167,6 +174,7 @@ fn eighths([x, y]: ExactParts, meter: &Meter) -> Result<Option<i32>> {
     Ok(Some(if x.sign().is_lt() { 4 - from_axis } else { from_axis }))
 }
 
+#[cfg_attr(not(small), cold)]
 fn surely(z: ExactParts, w: ExactParts, at: Precision) -> Attempt<Patch> {
     let eighths = eighths(z, at.meter)?;
     let count = w[0].to_small().filter(|n| n.unsigned_abs() <= MOST_FACTORS && w[1].is_zero());

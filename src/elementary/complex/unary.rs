@@ -1,12 +1,14 @@
 //! The functions of one argument.
 
 use super::shape::{Shape, shape_of};
-use super::{of_doubles, of_exact, special_values};
+use super::{of_doubles, of_exact, of_far, special_values};
 use crate::elementary::function::Function::{self, *};
 use crate::elementary::nearest::as_double;
 use crate::error::Result;
 use crate::has;
 use crate::kinds::complex::Complex;
+#[cfg(not(small))]
+use crate::kinds::flonum;
 use crate::kinds::real::Real;
 use crate::meter::Meter;
 
@@ -16,6 +18,8 @@ pub struct Ways {
     shape: Shape,
     swapped: bool,
     of_doubles: of_doubles::Formula,
+    #[cfg(not(small))]
+    of_far: of_doubles::Formula,
     of_exact: of_exact::Formulas,
 }
 
@@ -23,7 +27,39 @@ impl Ways {
     pub const fn of(function: Function) -> Self {
         let (shape, swapped) = shape_of(function);
         let (of_doubles, of_exact) = (of_doubles::formula(shape), of_exact::Formulas::of(shape));
-        Self { function, shape, swapped, of_doubles, of_exact }
+        Self {
+            function,
+            shape,
+            swapped,
+            of_doubles,
+            #[cfg(not(small))]
+            of_far: of_far::formula(shape),
+            of_exact,
+        }
+    }
+
+    /// An infinite `x` saturates as the greatest double does.
+    #[cfg(not(small))]
+    #[inline(never)]
+    fn far(&self, x: f64, y: f64) -> Option<[f64; 2]> {
+        (self.of_far)(self.shape, flonum::clamp(x, f64::MIN, f64::MAX), y)
+    }
+
+    #[cfg(small)]
+    fn far(&self, _: f64, _: f64) -> Option<[f64; 2]> {
+        None
+    }
+
+    /// The shape's value by the ways that allocate nothing.
+    #[inline]
+    fn quickly(&self, x: f64, y: f64) -> Option<[f64; 2]> {
+        let parts = (self.of_doubles)(self.shape, x, y);
+        if cfg!(small) { parts } else { parts.or_else(|| self.beyond_pairs(x, y)) }
+    }
+
+    #[inline(never)]
+    fn beyond_pairs(&self, x: f64, y: f64) -> Option<[f64; 2]> {
+        of_far::is_beyond_pairs(self.shape, x, y).then(|| self.far(x, y))?
     }
 }
 
@@ -50,7 +86,7 @@ pub fn apply(ways: &Ways, z: Complex, meter: &Meter) -> Result<[f64; 2]> {
     })
 }
 
-/// `apply`, where the parts are moderate.
+/// `apply`, where the parts are finite and the quick ways will do.
 #[inline]
 pub fn apply_to_doubles(ways: &Ways, re: f64, im: f64) -> Option<[f64; 2]> {
     let Ways { function, shape, swapped, .. } = *ways;
@@ -59,7 +95,7 @@ pub fn apply_to_doubles(ways: &Ways, re: f64, im: f64) -> Option<[f64; 2]> {
     if !x.is_finite() || !y.is_finite() || special_values::at(shape, mirrored, y.abs()).is_some() {
         return None;
     }
-    let parts = (ways.of_doubles)(shape, mirrored, y.abs())?;
+    let parts = ways.quickly(mirrored, y.abs())?;
     Some(with_signs(function, parts, 1f64.copysign(x), 1f64.copysign(y)))
 }
 
@@ -80,10 +116,9 @@ fn with_signs(function: Function, [u, v]: [f64; 2], x_sign: f64, y_sign: f64) ->
 fn upper_half(ways: &Ways, x: Real, y: Real, meter: &Meter) -> Result<[f64; 2]> {
     let shape = ways.shape;
     let mirror = |x: f64| if shape.mirrors_x() { x.abs() } else { x };
-    let doubles = as_double(x).zip(as_double(y));
-    if let Some((x, y)) = doubles.map(|(x, y)| (mirror(x), y.abs()))
-        && let Some(parts) =
-            special_values::at(shape, x, y).or_else(|| (ways.of_doubles)(shape, x, y))
+    let doubles = as_double(x).zip(as_double(y)).map(|(x, y)| (mirror(x), y.abs()));
+    if let Some((x, y)) = doubles
+        && let Some(parts) = special_values::at(shape, x, y).or_else(|| ways.quickly(x, y))
     {
         return Ok(parts);
     }
@@ -91,5 +126,5 @@ fn upper_half(ways: &Ways, x: Real, y: Real, meter: &Meter) -> Result<[f64; 2]> 
     let x = if x.is_infinite() { Real::Flonum(f64::MAX.copysign(x.sign_like())) } else { x };
     let (x, y) = (x.to_rational(meter)?, y.to_rational(meter)?.abs(meter)?);
     let x = if shape.mirrors_x() { x.abs(meter)? } else { x.into_owned() };
-    ways.of_exact.at(shape, [&x, &y], meter)
+    ways.of_exact.at(shape, [&x, &y], || doubles.and_then(|(x, y)| ways.far(x, y)), meter)
 }

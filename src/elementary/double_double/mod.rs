@@ -9,10 +9,12 @@ mod convert;
 mod exponential;
 mod logarithm;
 mod plane;
+mod scaled;
 #[cfg(test)]
 mod tests;
 mod trigonometry;
 mod wide;
 
 pub use plane::Point;
+pub use scaled::Scaled;
 pub use wide::{ROUNDING, UNDERFLOW, Wide, power_of_two};

@@ -52,7 +52,8 @@ impl Point {
         } else {
             norm.log_scaled(0)
         };
-        Self(re.times(0.5), Wide::atan2(y, x))
+        let on_axis = !cfg!(small) && y.is_zero() && x.leading() > 0.0 && x.radius == 0.0;
+        Self(re.times(0.5), if on_axis { Wide::ZERO } else { Wide::atan2(y, x) })
     }
 
     /// `log` of a number that is not zero, and of any size if it is an exact real.

@@ -18,6 +18,10 @@ const LONGEST_PRODUCT: u64 = 1 << 40;
 /// The principal logarithm of `z` in a base, if it is rational. Neither is zero, nor the base 1.
 /// In a build without complex numbers, both are positive reals.
 pub fn log_base(z: ExactParts, base: ExactParts, meter: &Meter) -> Result<Option<Rational>> {
+    let is_positive = |[re, im]: ExactParts| im.is_zero() && !re.is_below_zero();
+    if !cfg!(small) && is_positive(base) && !is_positive(z) {
+        return Ok(None);
+    }
     // With z = r^p and base = r^q, each factor of r adds at least half a bit, or a right angle.
     let most_factors = |[re, im]: ExactParts| 2 * (re.size() + im.size()) + 2;
     let (most_count, most_degree) = (most_factors(z), most_factors(base));

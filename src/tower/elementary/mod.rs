@@ -129,8 +129,9 @@ fn general(ctx: &Context, ways: &Ways, z: &Value) -> Result<Value> {
 #[inline(never)]
 fn apply_to_other(ctx: &Context, ways: &Ways, z: &Value) -> Result<Value> {
     let (function, meter) = (ways.real.function, &ctx.meter);
-    if let Some([re, im]) = z.to_inexact_parts().filter(|&[_, im]| has::COMPLEX && im != 0.0)
-        && !cfg!(small)
+    // The dialect picks the side of the square root's cut.
+    if let Some([re, im]) = z.to_inexact_parts().filter(|_| has::COMPLEX && !cfg!(small))
+        && (im != 0.0 || ctx.policy.has_complexes() && (function != Sqrt || re > 0.0))
         && let Some(ways) = &ways.complex
         && let Some(parts) = complex::apply_to_doubles(ways, re, im)
     {

@@ -55,6 +55,8 @@ fn angle_commonly(ctx: &Context, z: Word) -> Option<Value> {
 #[inline(always)]
 fn magnitude_commonly(ctx: &Context, z: Word) -> Option<Value> {
     match z.sort() {
+        // The general case would have to work out a boxed result again.
+        Sort::Complex(&[re, im]) if !(1e-38..1e38).contains(&(re.abs() + im.abs())) => None,
         Sort::Complex(&[re, im]) => Value::ordinary_flonum(double::hypot(re, im)),
         _ => (arithmetic::ABS.common)(ctx, z),
     }
@@ -99,6 +101,11 @@ fn angle_of(ctx: &Context, y: Operand, x: Operand, height: Real) -> Result<Value
 }
 
 fn angle(ctx: &Context, z: &Value) -> Result<Value> {
+    if let Some(x) = plain(z).filter(|&x| !cfg!(small) && !Bits::of(x).is_zero())
+        && let Some(angle) = Value::immediate_flonum(if x.is_sign_negative() { PI } else { 0.0 })
+    {
+        return Ok(angle);
+    }
     let z = operand::number_in(ctx, z, 0)?;
     fpu::in_default_state_if(z.is_exact(), || match z {
         Number::Real(x) => {
@@ -114,6 +121,11 @@ fn angle(ctx: &Context, z: &Value) -> Result<Value> {
 }
 
 fn magnitude(ctx: &Context, z: &Value) -> Result<Value> {
+    if let Some([re, im]) = z.to_inexact_parts().filter(|_| has::COMPLEX && !cfg!(small))
+        && let Some(result) = ordinary(double::hypot(re, im), &ctx.meter)
+    {
+        return result;
+    }
     let Number::Complex(z) = operand::number(z, 0)? else {
         return (arithmetic::ABS.general)(ctx, z);
     };
