@@ -6,11 +6,25 @@ use crate::memory;
 use crate::meter::Meter;
 use crate::system::fpu;
 use crate::value::Integer;
+use std::hint::select_unpredictable;
 use std::mem::MaybeUninit;
 
-/// A power of up to this many limbs, and this many factors, is worked out on the stack.
-const SHORT_POWER_LIMBS: usize = 32;
-const MOST_SHORT_FACTORS: u64 = 1024;
+/// A power of up to this many limbs is worked out on the stack.
+const SHORT_POWER_LIMBS: usize = 128;
+const SHORT_POWER_BITS: u64 = (SHORT_POWER_LIMBS as u64 - 2) * 64;
+
+/// The power by as many of the exponent's leading bits as two words can take, and how many bits are
+/// left.
+#[inline]
+fn power_in_words(base: u64, exponent: u64) -> (u128, u32) {
+    let (mut power, mut bits_left) = (u128::from(base), exponent.ilog2());
+    while let (Some(bit), Ok(word)) = (bits_left.checked_sub(1), u64::try_from(power)) {
+        let factor = select_unpredictable(exponent >> bit & 1 == 1, base, 1);
+        let Some(other) = word.checked_mul(factor) else { break };
+        (power, bits_left) = (limbs::wide::product(word, other), bit);
+    }
+    (power, bits_left)
+}
 
 impl Integer {
     /// The magnitude's binary logarithm, to about 15 digits.
@@ -46,13 +60,25 @@ impl Integer {
             _ if cfg!(small) => {}
             (1, _) => return Ok(self.clone()),
             (2, _) => return self.square(meter),
-            (3..=MOST_SHORT_FACTORS, small) if small != Some(0) => {
-                if let Some(power) = small.and_then(|n| i128::from(n).checked_pow(exponent as u32))
-                {
-                    return Self::from_i128(power, meter);
-                } else if self.bit_length() * exponent <= (SHORT_POWER_LIMBS as u64 - 2) * 64 {
-                    return self.short_pow(exponent, meter);
+            (3..=SHORT_POWER_BITS, Some(n)) if n != 0 => {
+                let twos = n.trailing_zeros();
+                let odd = n.unsigned_abs() >> twos;
+                if u64::from(odd.ilog2() + 1) * exponent <= SHORT_POWER_BITS {
+                    let negative = n < 0 && exponent % 2 == 1;
+                    return Self::short_pow(
+                        negative,
+                        &[odd],
+                        if odd == 1 { 1 } else { exponent },
+                        u64::from(twos) * exponent,
+                        meter,
+                    );
                 }
+            }
+            (3..=SHORT_POWER_BITS, None)
+                if self.bit_length() * exponent <= SHORT_POWER_BITS / 4 =>
+            {
+                let negative = self.is_negative() && exponent % 2 == 1;
+                return Self::short_pow(negative, &self.magnitude(), exponent, 0, meter);
             }
             _ => {}
         }
@@ -61,11 +87,8 @@ impl Integer {
         };
         self.check_power_addressable(exponent)?;
         let odd = self.shift_right(twos, meter)?;
-        let (mut power, bits_left) = if cfg!(small) {
-            (odd.clone(), top_bit)
-        } else {
-            odd.leading_power(exponent, top_bit, meter)?
-        };
+        let (mut power, bits_left) =
+            if cfg!(small) { (odd.clone(), top_bit) } else { odd.leading_power(exponent, meter)? };
         for bit in (0..bits_left).rev() {
             power = power.square(meter)?;
             if exponent >> bit & 1 == 1 && (cfg!(small) || !power.mul_in_place(&odd, meter)) {
@@ -75,53 +98,83 @@ impl Integer {
         power.shift_left(twos.checked_mul(exponent).ok_or(Cause::TooLarge)?, meter)
     }
 
-    /// A power that fits the stack, so that only the result is allocated. `exponent >= 2`.
-    fn short_pow(&self, exponent: u64, meter: &Meter) -> Result<Self> {
+    /// `base^exponent * 2^twos`, for a power that fits the stack, so that only the result is
+    /// allocated. Neither the base nor the exponent is zero.
+    fn short_pow(
+        negative: bool,
+        base: &[u64],
+        exponent: u64,
+        twos: u64,
+        meter: &Meter,
+    ) -> Result<Self> {
         type Room = [MaybeUninit<u64>; SHORT_POWER_LIMBS];
-        // As a call, it adds 5% to a short power's instructions.
+        // As a call, it adds a third to a short power's time.
         #[inline(always)]
+        fn square<'r>(room: &'r mut Room, a: &[u64], meter: &Meter) -> Result<&'r [u64]> {
+            Ok(limbs::trimmed(fresh::product(&mut room[..2 * a.len()], a, a, meter)?))
+        }
+        #[inline(never)]
         fn times<'r>(room: &'r mut Room, a: &[u64], b: &[u64], meter: &Meter) -> Result<&'r [u64]> {
             Ok(limbs::trimmed(fresh::product(&mut room[..a.len() + b.len()], a, b, meter)?))
         }
-        let base = &*self.magnitude();
+        let (mut power, mut bit, leading) = (base, exponent.ilog2(), &mut [0; 2]);
+        if let [word] = *base {
+            let pair;
+            (pair, bit) = power_in_words(word, exponent);
+            if bit == 0 && twos <= pair.leading_zeros().into() {
+                return Self::from_wide(negative, pair << twos, meter);
+            }
+            (leading[1], leading[0]) = limbs::wide::split(pair);
+            power = limbs::trimmed(leading);
+        }
         let mut rooms = [[MaybeUninit::uninit(); SHORT_POWER_LIMBS]; 3];
         let [first, second, third] = &mut rooms;
-        let mut power = base;
-        let mut bit = exponent.ilog2();
         // Each step ends in a room that the next does not write before it has read it.
         loop {
             macro_rules! step {
                 ($room:ident) => {
                     let Some(next) = bit.checked_sub(1) else { break };
                     bit = next;
-                    power = match exponent >> bit & 1 {
-                        0 => times($room, power, power, meter)?,
-                        _ => times($room, times(third, power, power, meter)?, base, meter)?,
-                    };
+                    power = square($room, power, meter)?;
+                    if exponent >> bit & 1 == 1 {
+                        power = match *base {
+                            [word] => limbs::trimmed(fresh::times_word(
+                                &mut third[..=power.len()],
+                                power,
+                                word,
+                            )),
+                            _ => times(third, power, base, meter)?,
+                        };
+                    }
                 };
             }
             step!(first);
             step!(second);
         }
-        Self::from_limbs(self.is_negative() && exponent % 2 == 1, power, meter)
+        if twos == 0 {
+            return Self::from_limbs(negative, power, meter);
+        }
+        let len = power.len() + (twos / 64) as usize + 1;
+        Self::build_fresh(negative, len, meter, |out| {
+            Ok(fresh::shifted_left(out, power, twos as u32 % 64))
+        })
     }
 
-    /// The power by as many of the exponent's leading bits as machine words can take, and how many
-    /// bits are left.
-    fn leading_power(
-        &self,
-        exponent: u64,
-        mut bits_left: u32,
-        meter: &Meter,
-    ) -> Result<(Self, u32)> {
-        let Some(base) = self.to_small() else { return Ok((self.clone(), bits_left)) };
-        let mut power = i128::from(base);
-        while let (Some(bit), Ok(word)) = (bits_left.checked_sub(1), i64::try_from(power)) {
-            let factor = if exponent >> bit & 1 == 1 { base } else { 1 };
-            let Some(other) = word.checked_mul(factor) else { break };
-            (power, bits_left) = (i128::from(word) * i128::from(other), bit);
+    /// The power by as many of the exponent's leading bits as the stack can take, and how many bits
+    /// are left.
+    fn leading_power(&self, exponent: u64, meter: &Meter) -> Result<(Self, u32)> {
+        if self.is_one() {
+            return Ok((Self::ONE, 0));
         }
-        Ok((Self::from_i128(power, meter)?, bits_left))
+        let Some(most) =
+            (SHORT_POWER_BITS / self.bit_length()).checked_ilog2().filter(|&bits| bits > 1)
+        else {
+            return Ok((self.clone(), exponent.ilog2()));
+        };
+        let bits_left = (exponent.ilog2() + 1).saturating_sub(most);
+        let count = exponent >> bits_left;
+        let negative = self.is_negative() && count % 2 == 1;
+        Ok((Self::short_pow(negative, &self.magnitude(), count, 0, meter)?, bits_left))
     }
 
     /// The floor of the magnitude's square root, and what its square leaves.
