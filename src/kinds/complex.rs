@@ -1,11 +1,11 @@
 //! Complex arithmetic, exact and inexact.
 //!
 //! An inexact product or quotient is worked out in double-double where the parts are moderate, and
-//! exactly elsewhere, so that nothing overflows or underflows on the way and each part is within
+//! in integers elsewhere, so that nothing overflows or underflows on the way and each part is within
 //! an ulp.
 
 use super::Operation;
-use super::flonum::{self, Pair, Rounded};
+use super::flonum::{self, Dot, Factor, Pair, Rounded};
 use super::real::Real;
 use crate::error::Result;
 use crate::meter::Meter;
@@ -148,10 +148,32 @@ pub fn of_doubles(operation: Operation, [a, b]: [f64; 2], [c, d]: [f64; 2]) -> O
     Some(if result.contains(&0.0) { with_signed_zeros(operation, parts, result) } else { result })
 }
 
+/// Of moderate parts, the textbook formula gives a zero wherever the true result has one.
 #[inline(never)]
-fn with_signed_zeros(operation: Operation, parts: [f64; 4], result: [f64; 2]) -> [f64; 2] {
-    let by_class = mix_classes(operation, parts, [true; 2]);
-    [0, 1].map(|i| if result[i] == 0.0 && by_class[i] == 0.0 { by_class[i] } else { result[i] })
+fn with_signed_zeros(operation: Operation, [a, b, c, d]: [f64; 4], result: [f64; 2]) -> [f64; 2] {
+    let d = if operation == Operation::Mul { d } else { -d };
+    let plain = [a * c - b * d, a * d + b * c];
+    [0, 1].map(|i| if result[i] == 0.0 { plain[i] } else { result[i] })
+}
+
+/// The nearest product or quotient of finite parts of any size, unless `c + d i` is zero.
+#[cfg_attr(not(small), inline(never))]
+pub fn of_far_doubles(
+    operation: Operation,
+    [a, b]: [f64; 2],
+    [c, d]: [f64; 2],
+) -> Option<[f64; 2]> {
+    if cfg!(small) || ![a, b, c, d].iter().all(|part| part.is_finite()) || c == 0.0 && d == 0.0 {
+        return None;
+    }
+    let [a, b, c, d] = &[a, b, c, d].map(Factor::of);
+    let multiplies = operation == Operation::Mul;
+    let (re, im) = (Dot::of([a, c, b, d], multiplies), Dot::of([b, c, a, d], !multiplies));
+    if multiplies {
+        return Some([re.nearest(), im.nearest()]);
+    }
+    let norm = Dot::of([c, c, d, d], false);
+    Some([re.over(&norm)?, im.over(&norm)?])
 }
 
 /// As `of_doubles`, for a real on the right.
@@ -169,9 +191,9 @@ pub fn real_with(operation: Operation, x: f64, [c, d]: [f64; 2]) -> Option<[f64;
     match operation {
         Operation::Add | Operation::Mul => with_real(operation, [c, d], x),
         Operation::Sub => with_real(Operation::Add, [-c, -d], x),
-        Operation::Divide => {
-            of_doubles(operation, [x, 0.0], [c, d]).filter(|parts| !parts.contains(&0.0))
-        }
+        Operation::Divide => of_doubles(operation, [x, 0.0], [c, d])
+            .or_else(|| of_far_doubles(operation, [x, 0.0], [c, d]))
+            .filter(|parts| !parts.contains(&0.0)),
     }
 }
 
@@ -184,22 +206,36 @@ fn mix_parts(operation: Operation, z: Complex, w: Complex, meter: &Meter) -> Res
     if zero_divisor || !parts.iter().all(|part| part.is_finite()) {
         return Ok(by_class);
     }
+    // Four copies would add 1 KB.
+    #[inline(never)]
+    fn faithful(part: Real, meter: &Meter) -> Result<f64> {
+        Ok(part.to_faithful_flonum(meter)?.unwrap_or(f64::NAN))
+    }
     let mut doubles = [0.0; 4];
     for (double, part) in doubles.iter_mut().zip(parts) {
-        *double = part.to_faithful_flonum(meter)?.unwrap_or(f64::NAN);
+        *double = faithful(part, meter)?;
     }
     let result = if doubles.into_iter().all(flonum::is_moderate) {
         mix_moderate(operation, doubles).map(Rounded::exactly)
     } else {
-        let [a, b, c, d] = parts.map(|part| part.to_rational(meter));
-        let [re, im] = apply_exactly(operation, [&*a?, &*b?], [&*c?, &*d?], meter)?;
-        [re.to_flonum(meter)?, im.to_flonum(meter)?]
+        mix_exactly(operation, parts, meter)?
     };
     // A part that is truly zero gets the sign that the textbook formula gives it.
     Ok([0, 1].map(|i| match result[i] {
         part if part == Rounded::exactly(0.0) && by_class[i] == 0.0 => by_class[i],
         part => part.value,
     }))
+}
+
+#[cold]
+fn mix_exactly(operation: Operation, parts: [Real; 4], meter: &Meter) -> Result<[Rounded; 2]> {
+    let mut exact = [const { Integer::ZERO }; 4].map(Rational::from);
+    for (exact, part) in exact.iter_mut().zip(parts) {
+        *exact = part.to_rational(meter)?.into_owned();
+    }
+    let [a, b, c, d] = &exact;
+    let [re, im] = &apply_exactly(operation, [a, b], [c, d], meter)?;
+    Ok([re.to_flonum(meter)?, im.to_flonum(meter)?])
 }
 
 #[cfg_attr(not(small), inline(always))]

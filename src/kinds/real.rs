@@ -4,11 +4,12 @@ use super::flonum::{self, Bits, Rounded, Short};
 use super::{Operation, Rounding};
 use crate::error::Result;
 use crate::has;
-use crate::limbs::fused_mul_add;
+use crate::limbs::{self, fused_mul_add};
 use crate::meter::Meter;
-use crate::value::{Integer, Rational};
+use crate::value::{Integer, Rational, Word};
 use alloc::borrow::Cow;
 use std::cmp::Ordering;
+use std::convert::Infallible;
 
 #[derive(Clone, Copy)]
 pub enum Real<'a> {
@@ -133,6 +134,14 @@ impl<'a> Real<'a> {
         let value = flonum::apply(operation, x, y);
         if value.is_finite() && value != 0.0 {
             return Ok(Rounded::exactly(value));
+        } else if !cfg!(small) && [x, y].iter().all(|x| x.is_finite() && *x != 0.0) {
+            // Only a sum gives a zero that is no underflow.
+            let scales = matches!(operation, Operation::Mul | Operation::Divide);
+            let residual = match value == 0.0 {
+                true => f64::from(u8::from(scales)).copysign(value),
+                false => -value,
+            };
+            return Ok(Rounded::with_residual(value, residual));
         }
         Real::Flonum(x).apply(operation, Real::Flonum(y), meter)
     }
@@ -164,12 +173,14 @@ impl<'a> Real<'a> {
             .to_flonum(meter)
     }
 
-    /// `divide`, for finite operands. It uses integers alone.
+    /// `divide`, for finite operands. It uses integers alone. Unless `needs_remainder`, that may be
+    /// a NaN.
     #[inline]
     pub fn divide_finite(
         self,
         divisor: Self,
         rounding: Rounding,
+        needs_remainder: bool,
         meter: &Meter,
     ) -> Result<[Rounded; 2]> {
         if cfg!(small) {
@@ -181,12 +192,20 @@ impl<'a> Real<'a> {
         };
         match short(self).zip(short(divisor)).and_then(|(x, y)| x.divide(y, rounding)) {
             Some(results) => Ok(results),
-            None => self.divide_long(divisor, rounding, meter),
+            None => match (!needs_remainder).then(|| self.long_quotient(divisor)).flatten() {
+                Some(quotient) => Ok([quotient, Rounded::exactly(f64::NAN)]),
+                None => self.divide_long(divisor, rounding, meter),
+            },
         }
     }
 
     #[inline(never)]
     fn divide_long(self, divisor: Self, rounding: Rounding, meter: &Meter) -> Result<[Rounded; 2]> {
+        if !cfg!(small)
+            && let Some(results) = self.divide_negligible(divisor, rounding)
+        {
+            return Ok(results);
+        }
         let ((a, b, x_twos), (c, d, y_twos)) = (self.to_parts(meter)?, divisor.to_parts(meter)?);
         let twos = x_twos.min(y_twos);
         let scaled = |top: Integer, other: &Integer, own: i64| {
@@ -200,6 +219,55 @@ impl<'a> Real<'a> {
             quotient.value = -0.0;
         }
         Ok([quotient, Rounded::scaled_quotient(&rest, &b.mul(&d, meter)?, twos, meter)?])
+    }
+
+    /// For a dividend so far below the divisor that the remainder rounds as one or the other does.
+    #[inline]
+    fn divide_negligible(self, divisor: Self, rounding: Rounding) -> Option<[Rounded; 2]> {
+        let double = |x| match x {
+            Self::Exact(q) => Word::from(&**q).to_double(),
+            Self::Flonum(x) => Some(x),
+        };
+        let (x, y) = (double(self)?, double(divisor)?);
+        if Bits::of(x).is_zero() || flonum::decompose(y).1 - flonum::decompose(x).1 < 56 {
+            return None;
+        }
+        let (x_negative, y_negative) = (x.is_sign_negative(), y.is_sign_negative());
+        let Ok(step) = rounding
+            .steps_away(x_negative, y_negative, false, || Ok::<_, Infallible>(Ordering::Less));
+        let (quotient, rest) = match step {
+            true => (1.0, Rounded { value: -y.copysign(x), error: x_negative.cmp(&!x_negative) }),
+            false => (0.0, Rounded::exactly(x)),
+        };
+        Some([Rounded::exactly(if x_negative == y_negative { quotient } else { -quotient }), rest])
+    }
+
+    /// `divide_finite`'s quotient of integers or doubles, if it is so long that their leading bits
+    /// settle it, however it is rounded to an integer.
+    #[inline(never)]
+    fn long_quotient(self, divisor: Self) -> Option<Rounded> {
+        let ((n, n_twos), (d, d_twos)) = (self.leading_word()?, divisor.leading_word()?);
+        let twos = Some(n_twos - d_twos - 63).filter(|&twos| twos >= 0)?;
+        let (quotient, _) = limbs::div_wide(n >> 1, n << 63, d);
+        // Doubles and midpoints are multiples of 2^9 here, and the true quotient is within 4.
+        let negative = self.has_minus_sign() != divisor.has_minus_sign();
+        (4..508)
+            .contains(&(quotient % 512))
+            .then(|| Rounded::from_word(negative, quotient, twos, true))
+    }
+
+    /// The leading 64 bits of an integer or a double that is not zero, and their unit's exponent.
+    #[inline(never)]
+    fn leading_word(self) -> Option<(u64, i64)> {
+        let (word, twos) = match self {
+            Self::Exact(q) => q
+                .as_integer()
+                .map(Integer::leading_bits)
+                .map(|(word, twos, _)| (word, twos as i64))?,
+            Self::Flonum(x) => flonum::decompose(x),
+        };
+        let zeros = 63 - word.checked_ilog2()?;
+        Some((word << zeros, twos - i64::from(zeros)))
     }
 
     fn has_minus_sign(self) -> bool {

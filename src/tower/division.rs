@@ -130,18 +130,22 @@ fn integers<'a>(a: &'a Value, b: &'a Value) -> Option<(&'a Integer, &'a Integer)
     Some((a.as_integer()?, b.as_integer().filter(|d| !d.is_zero())?))
 }
 
-/// Both results, where an operand is a plain double and no dialect has a rule for the other.
+/// Both results, where an operand is a plain double and no dialect has a rule for the other. Unless
+/// `needs_remainder`, that may be a NaN.
 #[inline(never)]
 fn of_plain(
     ctx: &Context,
     rounding: Rounding,
+    needs_remainder: bool,
     a: &Value,
     b: &Value,
 ) -> Result<Option<[Rounded; 2]>> {
     match (operand::plain_real(a), operand::plain_real(b)) {
         _ if !has::FLONUMS => Ok(None),
         (Some(Real::Exact(_)), Some(Real::Exact(_))) => Ok(None),
-        (Some(x), Some(y)) if !y.is_zero() => x.divide_finite(y, rounding, &ctx.meter).map(Some),
+        (Some(x), Some(y)) if !y.is_zero() => {
+            x.divide_finite(y, rounding, needs_remainder, &ctx.meter).map(Some)
+        }
         _ => Ok(None),
     }
 }
@@ -151,7 +155,14 @@ fn quotient(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<V
         scale::admit_quotient(ctx, n, d)?;
         return outcome::exact(ctx, n.quotient(d, rounding, &ctx.meter)?);
     }
-    match of_plain(ctx, rounding, a, b)? {
+    if let (Some(x), Some(y)) = (a.as_rational(), b.as_rational())
+        && has::RATIOS
+        && !cfg!(small)
+        && !y.is_zero()
+    {
+        return exact_quotient(ctx, rounding, x, y);
+    }
+    match of_plain(ctx, rounding, false, a, b)? {
         Some(results) => outcome::flonum(ctx, results[QUOTIENT]),
         None => Division::new(ctx, rounding, a, b)?.quotient(),
     }
@@ -161,7 +172,7 @@ fn remainder(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<
     if let Some((n, d)) = integers(a, b) {
         return outcome::exact(ctx, n.remainder(d, rounding, &ctx.meter)?);
     }
-    match of_plain(ctx, rounding, a, b)? {
+    match of_plain(ctx, rounding, true, a, b)? {
         Some(results) => outcome::flonum(ctx, results[REMAINDER]),
         None => real_remainder(ctx, rounding, a, b),
     }
@@ -173,7 +184,7 @@ fn both(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<[Valu
         let (quotient, remainder) = n.divide(d, rounding, &ctx.meter)?;
         return Ok([outcome::exact(ctx, quotient)?, outcome::exact(ctx, remainder)?]);
     }
-    match of_plain(ctx, rounding, a, b)? {
+    match of_plain(ctx, rounding, true, a, b)? {
         Some([quotient, rest]) => {
             Ok([outcome::flonum(ctx, quotient)?, outcome::flonum(ctx, rest)?])
         }
@@ -194,8 +205,6 @@ fn real_remainder(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Re
     Division::new(ctx, rounding, a, b)?.remainder()
 }
 
-// WebAssembly, which is built for size, would make it a call for each quotient.
-#[cfg_attr(not(small), inline(always))]
 fn exact_quotient(ctx: &Context, rounding: Rounding, x: &Rational, y: &Rational) -> Result<Value> {
     scale::admit_quotient(ctx, x, y)?;
     outcome::exact(ctx, x.quotient(y, rounding, &ctx.meter)?)

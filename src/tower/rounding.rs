@@ -93,9 +93,10 @@ fn fraction_part_commonly(ctx: &Context, part: usize, q: Word) -> Option<Value> 
 
 fn fraction_part(ctx: &Context, part: usize, q: &Value) -> Result<Value> {
     if let Some(Real::Flonum(x)) = operand::plain_real(q)
-        && let Some(result) = Value::ordinary_flonum(<[f64; 2]>::from(flonum::fraction(x))[part])
+        && let result = <[f64; 2]>::from(flonum::fraction(x))[part]
+        && Bits::of(result).is_finite()
     {
-        return Ok(result);
+        return Value::flonum(result, &ctx.meter);
     }
     let q = operand::real(ctx, q, 0)?;
     if !q.point.is_finite() {

@@ -42,6 +42,38 @@ proptest! {
     }
 
     #[test]
+    fn ratios_of_like_lengths(parts in any::<[i128; 4]>(), shared in any::<u64>(), bits in 16..=128u32, shared_bits in 0..64u32, small in -40..40) {
+        let shared: BigInt = BigInt::from(shared >> shared_bits >> 1) + 1;
+        let [a, b, c, d]: [BigInt; 4] = parts.map(|part| BigInt::from(part >> (128 - bits)) * 2 + part.count_ones() % 2);
+        prop_assume!([&a, &b, &c, &d].iter().all(|part| !part.is_zero()));
+        // Rounded to a multiple, a part keeps its length and shares a long divisor.
+        let multiple = |n: &BigInt| n - n % &shared + n.signum() * &shared;
+        let ratio = |n: &BigInt, d: &BigInt| BigRational::new(n.clone(), d.clone());
+        for (p, q) in [
+            (ratio(&a, &b), ratio(&c, &d)),
+            (ratio(&multiple(&a), &b), ratio(&c, &multiple(&d))),
+            (ratio(&a, &multiple(&b)), ratio(&c, &multiple(&d))),
+            (ratio(&a, &b), ratio(&(&a + a.signum()), &(&b + b.signum()))),
+            (ratio(&a, &b), ratio(&a, &b)),
+            (ratio(&a, &b), exactly(f64::from(small | 1))),
+        ] {
+            let (x, y) = (Number::from(&p), Number::from(&q));
+            assert_exact(&(&x + &y), &(&p + &q));
+            assert_exact(&(&x - &y), &(&p - &q));
+            assert_exact(&(&x * &y), &(&p * &q));
+            assert_exact(&(&x / &y), &(&p / &q));
+            assert_eq!(x.partial_cmp(&y), p.partial_cmp(&q));
+        }
+    }
+
+    #[test]
+    fn powers_of_words(word in any::<i64>(), shift in 0..64, twos in 0..8, length in 1..12_000u64) {
+        let base: BigInt = BigInt::from(word >> shift) << twos;
+        let count = length / BigInt::bits(&base).max(1);
+        assert!(call("expt", &[&Number::from(&base), &count.into()]) == Number::from(&Pow::pow(&base, count)));
+    }
+
+    #[test]
     fn assignment_leaves_other_owners_alone(start in integer(), steps in prop::collection::vec((0..4, integer(), any::<bool>()), 1..8)) {
         let (mut ours, mut theirs) = (Number::from(&start), start);
         for (operation, operand, shared) in steps {

@@ -1,7 +1,7 @@
 //! Doubles, alone and beside exact numbers.
 
 use crate::operands::*;
-use knum::Number;
+use knum::{Answer, Number};
 use num_rational::BigRational;
 use num_traits::{ToPrimitive, Zero};
 use proptest::prelude::*;
@@ -82,10 +82,11 @@ proptest! {
         prop_assume!(y != 0.0);
         let divisor = exactly(y);
         for (dividend, number) in [(exactly(x), Number::from(x)), (q.clone(), q.into())] {
-            for ([.., both], define) in FAMILIES {
+            for ([alone, _, both], define) in FAMILIES {
                 let quotient = define(&dividend, &divisor);
                 let (first, second) = pair(&R7RS, both, &[&number, &y.into()]);
                 assert_double(&first, nearest(&quotient));
+                assert_double(&call(alone, &[&number, &y.into()]), nearest(&quotient));
                 assert_double(&second, nearest(&(&dividend - quotient * &divisor)));
             }
         }
@@ -105,6 +106,41 @@ proptest! {
         assert_parts_within_an_ulp(&(&z * &w), [&a * &c - &b * &d, &a * &d + &b * &c]);
         let norm = &c * &c + &d * &d;
         assert_parts_within_an_ulp(&(&z / &w), [(&a * &c + &b * &d) / &norm, (&b * &c - &a * &d) / &norm]);
+    }
+
+    #[test]
+    fn far_complex_parts_are_the_nearest(parts in [double(), double(), double(), double()], near in [1.0..2.0, -2.0..2.0], cancel in any::<bool>()) {
+        // Three times a full significand is often a tie, which the other product then breaks.
+        for [a, b, c, d] in [parts, [near[0] * 1e90, near[1], 3.0, parts[3]]] {
+            let d = if cancel { a * c / b } else { d };
+            let is_far = |x: &f64| *x != 0.0 && !(1e-60..1e60).contains(&x.abs());
+            if !d.is_finite() || c == 0.0 && d == 0.0 || ![a, b, c, d].iter().any(is_far) {
+                continue;
+            }
+            let (z, w) = (complex(a, b), complex(c, d));
+            let [a, b, c, d] = [a, b, c, d].map(exactly);
+            let norm = &c * &c + &d * &d;
+            for (result, re, im) in [
+                (&z * &w, &a * &c - &b * &d, &a * &d + &b * &c),
+                (&z / &w, (&a * &c + &b * &d) / &norm, (&b * &c - &a * &d) / &norm),
+            ] {
+                assert_double(&call("real-part", &[&result]), nearest(&re));
+                assert_double(&call("imag-part", &[&result]), nearest(&im));
+            }
+        }
+    }
+
+    #[test]
+    fn boxed_doubles_have_signs_angles_and_parts(x in double(), y in double()) {
+        let (number, q) = (Number::from(x), exactly(x));
+        for (name, expected) in [("zero?", x == 0.0), ("positive?", x > 0.0), ("negative?", x < 0.0)] {
+            assert_eq!(R7RS.call(name, &[&number]), Ok(Answer::Boolean(expected)));
+        }
+        assert_eq!([number == y.into(), number == x.into()], [x == y, true]);
+        assert_double(&call("square", &[&number]), x * x);
+        assert_double(&call("numerator", &[&number]), nearest(&q.numer().clone().into()));
+        assert_double(&call("denominator", &[&number]), nearest(&q.denom().clone().into()));
+        assert_double(&call("angle", &[&number]), 0f64.atan2(x));
     }
 
     #[test]

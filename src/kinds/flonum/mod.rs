@@ -3,6 +3,7 @@
 mod bits;
 mod convert;
 mod division;
+mod dot;
 pub mod ieee;
 mod pair;
 mod rounded;
@@ -11,6 +12,7 @@ mod scientific;
 pub use bits::Bits;
 pub use convert::from_i64;
 pub use division::{Short, divide};
+pub use dot::{Dot, Factor};
 pub use pair::Pair;
 pub use rounded::Rounded;
 pub use scientific::{exponent, significand};

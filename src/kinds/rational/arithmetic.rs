@@ -1,6 +1,7 @@
 //! The field operations, with Henrici's cross-cancellation: gcds are taken of the operands' parts,
 //! which are half the size of the result's (Knuth, TAOCP 4.5.1).
 
+use super::wide::Wides;
 use crate::error::Result;
 use crate::has;
 use crate::kinds::Operation;
@@ -23,6 +24,13 @@ impl Rational {
 
     fn apply_big(&self, operation: Operation, other: &Self, meter: &Meter) -> Result<Self> {
         let ((a, b), (c, d)) = (self.parts(), other.parts());
+        // Beside an integer, a product has few temporaries to save.
+        if !cfg!(small)
+            && (!b.is_one() && !d.is_one() || matches!(operation, Operation::Add | Operation::Sub))
+            && let (Some(x), Some(y)) = (Wides::of(&a, &b), Wides::of(&c, &d))
+        {
+            return x.apply(operation, y, meter);
+        }
         let (left, right) = ((&*a, &*b), (&*c, &*d));
         match operation {
             Operation::Add => sum(left, right, Integer::add, meter),

@@ -1,7 +1,9 @@
 //! Exact rationals. An integer is a rational too, and takes the short way in each operation.
 
+mod abreast;
 mod arithmetic;
 mod simplest;
+mod wide;
 mod word;
 
 use crate::error::{Error, Result};
@@ -10,6 +12,7 @@ use crate::kinds::Rounding;
 use crate::meter::Meter;
 use crate::value::{Integer, Rational, Word};
 use std::cmp::Ordering;
+use wide::Wides;
 
 impl Rational {
     /// `numerator / denominator`, for a denominator that is not zero.
@@ -182,6 +185,18 @@ impl Rational {
             return Ok(self.numerator().cmp(&other.numerator()));
         } else if let (Some(a), Some(b)) = (self.to_words(), other.to_words()) {
             return Ok(a.compare(b));
+        }
+        self.compare_boxed(other, meter)
+    }
+
+    // Inlined, it would make a comparison of words save its registers.
+    #[cfg_attr(not(small), inline(never))]
+    fn compare_boxed(&self, other: &Self, meter: &Meter) -> Result<Ordering> {
+        if !cfg!(small)
+            && let ((a, b), (c, d)) = (self.parts(), other.parts())
+            && let (Some(x), Some(y)) = (Wides::of(&a, &b), Wides::of(&c, &d))
+        {
+            return Ok(x.compare(y));
         }
         let sign = self.sign();
         if sign != other.sign() {

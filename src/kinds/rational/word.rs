@@ -2,6 +2,7 @@
 //!
 //! Inlining is forced so that an operation runs in one frame, with its words in registers.
 
+use super::abreast;
 use crate::error::Result;
 use crate::kinds::Operation;
 use crate::limbs::gcd_word;
@@ -144,7 +145,13 @@ impl Words {
     #[inline(always)]
     fn mul(self, c: i64, d: i64, meter: &Meter) -> Result<Rational> {
         let Self { numerator: a, denominator: b } = self;
-        let (first, second) = (common(a, d), common(c, b));
+        let parts = [a.unsigned_abs(), d as u64, c.unsigned_abs(), b as u64];
+        let (first, second) = if abreast::suits_words(parts) {
+            let (first, second) = abreast::of_words(parts[0], parts[1], parts[2], parts[3]);
+            (first as i64, second as i64)
+        } else {
+            (common(a, d), common(c, b))
+        };
         finish(wide(a / first, c / second), wide(b / second, d / first), meter)
     }
 }

@@ -130,6 +130,12 @@ fn other_kinds(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Res
 
 #[inline(never)]
 fn of_ratios(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<Value> {
+    if b.to_small() == Some(1)
+        && matches!(operation, Mul | Divide)
+        && ctx.has_room_for(a.heap_limbs() + 1)
+    {
+        return Ok(a.clone());
+    }
     let words = |value| Value::as_ratio(value).and_then(Rational::to_words);
     if let (Some(x), Some(y)) = (words(a), words(b))
         && ctx.has_room_for(2)
@@ -140,6 +146,10 @@ fn of_ratios(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Resul
             x.apply(operation, y, &ctx.meter)
         };
         return result.map(Value::from);
+    } else if let Some(q) = a.as_ratio().filter(|_| operation == Mul && a.is(b))
+        && ctx.has_room_for(2 * q.heap_limbs() + 2)
+    {
+        return q.pow(2, &ctx.meter).map(Value::from);
     }
     by_kind::apply(ctx, operation, a, b)
 }
@@ -154,7 +164,17 @@ fn of_complexes(
 ) -> Result<Value> {
     match complex::of_doubles(operation, *z, *w) {
         Some([re, im]) if ctx.policy.has_complexes() => Value::inexact_complex(re, im, &ctx.meter),
-        _ => by_kind::apply(ctx, operation, a, b),
+        _ => of_far_complexes(ctx, operation, a, b),
+    }
+}
+
+#[inline(never)]
+fn of_far_complexes(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<Value> {
+    let parts =
+        a.to_inexact_parts().zip(b.to_inexact_parts()).filter(|_| ctx.policy.has_complexes());
+    match parts.and_then(|(z, w)| complex::of_far_doubles(operation, z, w)) {
+        Some([re, im]) => Value::inexact_complex(re, im, &ctx.meter),
+        None => by_kind::apply(ctx, operation, a, b),
     }
 }
 

@@ -114,7 +114,10 @@ fn square_commonly(ctx: &Context, z: Word) -> Option<Value> {
 }
 
 fn square(ctx: &Context, z: &Value) -> Result<Value> {
-    if z.as_rational().is_some() || z.to_inexact_parts().is_some() {
+    if z.as_rational().is_some()
+        || z.to_inexact_parts().is_some()
+        || !cfg!(small) && z.to_plain_flonum().is_some()
+    {
         return (MUL.general)(ctx, z, z);
     }
     square_of_other(ctx, z)
