@@ -192,20 +192,29 @@ impl<'a> Real<'a> {
         };
         match short(self).zip(short(divisor)).and_then(|(x, y)| x.divide(y, rounding)) {
             Some(results) => Ok(results),
-            None => match (!needs_remainder).then(|| self.long_quotient(divisor)).flatten() {
-                Some(quotient) => Ok([quotient, Rounded::exactly(f64::NAN)]),
-                None => self.divide_long(divisor, rounding, meter),
-            },
+            None => self.divide_far(divisor, rounding, needs_remainder, meter),
+        }
+    }
+
+    #[inline(never)]
+    fn divide_far(
+        self,
+        divisor: Self,
+        rounding: Rounding,
+        needs_remainder: bool,
+        meter: &Meter,
+    ) -> Result<[Rounded; 2]> {
+        if !needs_remainder && let Some(quotient) = self.long_quotient(divisor) {
+            return Ok([quotient, Rounded::exactly(f64::NAN)]);
+        }
+        match self.divide_negligible(divisor, rounding) {
+            Some(results) => Ok(results),
+            None => self.divide_long(divisor, rounding, meter),
         }
     }
 
     #[inline(never)]
     fn divide_long(self, divisor: Self, rounding: Rounding, meter: &Meter) -> Result<[Rounded; 2]> {
-        if !cfg!(small)
-            && let Some(results) = self.divide_negligible(divisor, rounding)
-        {
-            return Ok(results);
-        }
         let ((a, b, x_twos), (c, d, y_twos)) = (self.to_parts(meter)?, divisor.to_parts(meter)?);
         let twos = x_twos.min(y_twos);
         let scaled = |top: Integer, other: &Integer, own: i64| {
@@ -244,7 +253,7 @@ impl<'a> Real<'a> {
 
     /// `divide_finite`'s quotient of integers or doubles, if it is so long that their leading bits
     /// settle it, however it is rounded to an integer.
-    #[inline(never)]
+    #[inline]
     fn long_quotient(self, divisor: Self) -> Option<Rounded> {
         let ((n, n_twos), (d, d_twos)) = (self.leading_word()?, divisor.leading_word()?);
         let twos = Some(n_twos - d_twos - 63).filter(|&twos| twos >= 0)?;

@@ -72,7 +72,6 @@ impl<'m> Digits<'m> {
     }
 
     /// From `n / radix^places`.
-    #[cfg_attr(not(small), inline(never))]
     fn from_scaled(n: &Integer, places: i64, radix: u32, meter: &'m Meter) -> Result<Self> {
         let mut text = Buffer::new(meter);
         digits::write(&mut text, n, radix, meter)?;

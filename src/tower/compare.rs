@@ -137,26 +137,8 @@ fn equal_commonly(a: Word, b: Word) -> Option<bool> {
     }
 }
 
-/// A ratio with a boxed part against a small integer, if their signs or their lengths tell.
-#[inline]
-fn order_by_lengths(a: &Value, b: &Value) -> Option<Ordering> {
-    let n = b.to_small().filter(|_| a.heap_limbs() > 0)?;
-    let word = Word::from(a);
-    let Sort::LongRatio(negative, [top, bottom]) = word.sort() else { return None };
-    let beyond = if negative { Ordering::Less } else { Ordering::Greater };
-    if n == 0 || negative != (n < 0) {
-        return Some(beyond);
-    }
-    let gap =
-        top.bit_length() as i64 - bottom.bit_length() as i64 - i64::from(n.unsigned_abs().ilog2());
-    if gap > 1 { Some(beyond) } else { (gap < 0).then_some(beyond.reverse()) }
-}
-
 fn order(ctx: &Context, a: &Value, b: &Value) -> Result<Option<Ordering>> {
     match (operand::plain_real(a), operand::plain_real(b)) {
-        (Some(Real::Exact(x)), Some(Real::Exact(y))) if !cfg!(small) => {
-            order_by_lengths(a, b).map_or_else(|| x.compare(y, &ctx.meter), Ok).map(Some)
-        }
         (Some(x), Some(y)) => x.compare(y, &ctx.meter),
         _ => order_reals(ctx, a, b),
     }

@@ -155,16 +155,14 @@ fn quotient(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<V
         scale::admit_quotient(ctx, n, d)?;
         return outcome::exact(ctx, n.quotient(d, rounding, &ctx.meter)?);
     }
-    if let (Some(x), Some(y)) = (a.as_rational(), b.as_rational())
-        && has::RATIOS
-        && !cfg!(small)
-        && !y.is_zero()
-    {
-        return exact_quotient(ctx, rounding, x, y);
-    }
     match of_plain(ctx, rounding, false, a, b)? {
         Some(results) => outcome::flonum(ctx, results[QUOTIENT]),
-        None => Division::new(ctx, rounding, a, b)?.quotient(),
+        None => match (a.as_rational(), b.as_rational()) {
+            (Some(x), Some(y)) if has::RATIOS && !cfg!(small) && !y.is_zero() => {
+                exact_quotient(ctx, rounding, x, y)
+            }
+            _ => Division::new(ctx, rounding, a, b)?.quotient(),
+        },
     }
 }
 

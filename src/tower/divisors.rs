@@ -117,12 +117,6 @@ fn exact_lcm(ctx: &Context, x: &Integer, y: &Integer) -> Result<Value> {
     if !ctx.has_room_for(x.heap_limbs().max(y.heap_limbs())) {
         ctx.admit(x.bit_length().max(y.bit_length()))?;
     }
-    if !cfg!(small)
-        && let (Some((_, &[a])), Some((_, &[b]))) = (x.to_big(), y.to_big())
-    {
-        let multiple = limbs::wide::product(a, b / limbs::gcd_word(a, b).max(1));
-        return outcome::exact(ctx, Integer::from_wide(false, multiple, &ctx.meter)?);
-    }
     outcome::exact(ctx, x.lcm(y, &ctx.meter)?)
 }
 

@@ -50,14 +50,6 @@ impl Ways {
         None
     }
 
-    /// The shape's value by the ways that allocate nothing.
-    #[inline]
-    fn quickly(&self, x: f64, y: f64) -> Option<[f64; 2]> {
-        let parts = (self.of_doubles)(self.shape, x, y);
-        if cfg!(small) { parts } else { parts.or_else(|| self.beyond_pairs(x, y)) }
-    }
-
-    #[inline(never)]
     fn beyond_pairs(&self, x: f64, y: f64) -> Option<[f64; 2]> {
         of_far::is_beyond_pairs(self.shape, x, y).then(|| self.far(x, y))?
     }
@@ -86,7 +78,7 @@ pub fn apply(ways: &Ways, z: Complex, meter: &Meter) -> Result<[f64; 2]> {
     })
 }
 
-/// `apply`, where the parts are finite and the quick ways will do.
+/// `apply`, where the parts are moderate.
 #[inline]
 pub fn apply_to_doubles(ways: &Ways, re: f64, im: f64) -> Option<[f64; 2]> {
     let Ways { function, shape, swapped, .. } = *ways;
@@ -95,7 +87,7 @@ pub fn apply_to_doubles(ways: &Ways, re: f64, im: f64) -> Option<[f64; 2]> {
     if !x.is_finite() || !y.is_finite() || special_values::at(shape, mirrored, y.abs()).is_some() {
         return None;
     }
-    let parts = ways.quickly(mirrored, y.abs())?;
+    let parts = (ways.of_doubles)(shape, mirrored, y.abs())?;
     Some(with_signs(function, parts, 1f64.copysign(x), 1f64.copysign(y)))
 }
 
@@ -118,7 +110,9 @@ fn upper_half(ways: &Ways, x: Real, y: Real, meter: &Meter) -> Result<[f64; 2]> 
     let mirror = |x: f64| if shape.mirrors_x() { x.abs() } else { x };
     let doubles = as_double(x).zip(as_double(y)).map(|(x, y)| (mirror(x), y.abs()));
     if let Some((x, y)) = doubles
-        && let Some(parts) = special_values::at(shape, x, y).or_else(|| ways.quickly(x, y))
+        && let Some(parts) = special_values::at(shape, x, y)
+            .or_else(|| (ways.of_doubles)(shape, x, y))
+            .or_else(|| ways.beyond_pairs(x, y))
     {
         return Ok(parts);
     }

@@ -12,7 +12,6 @@ use std::f64::consts::LOG2_10;
 pub fn real_value(function: RealFunction, q: &Rational, meter: &Meter) -> Result<Option<Rational>> {
     match function {
         Expm1 | Log1p => Ok(q.is_zero().then(|| q.clone())),
-        Cbrt if !cfg!(small) && has_stray_twos(q) => Ok(None),
         Cbrt if !may_be_cube(&q.denominator()) || !may_be_cube(&q.numerator()) => Ok(None),
         Cbrt if q.is_below_zero() => {
             root(&q.negate(meter)?, 3, meter)?.map(|root| root.negate(meter)).transpose()
@@ -33,12 +32,6 @@ pub fn real_value(function: RealFunction, q: &Rational, meter: &Meter) -> Result
             fits.then(|| Integer::from_i64(sign * count as i64, meter).map(Into::into)).transpose()
         }
     }
-}
-
-/// Whether its twos make no cube, which shows without a pass over all the limbs.
-fn has_stray_twos(q: &Rational) -> bool {
-    let (n, d) = q.parts();
-    !if d.is_odd() { n } else { d }.trailing_zeros().unwrap_or(0).is_multiple_of(3)
 }
 
 /// False for all but one number in a hundred that is no cube.

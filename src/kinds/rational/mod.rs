@@ -10,7 +10,7 @@ use crate::error::{Error, Result};
 use crate::has;
 use crate::kinds::Rounding;
 use crate::meter::Meter;
-use crate::value::{Integer, Rational, Word};
+use crate::value::{Integer, Rational, Sort, Word};
 use std::cmp::Ordering;
 use wide::Wides;
 
@@ -186,13 +186,38 @@ impl Rational {
         } else if let (Some(a), Some(b)) = (self.to_words(), other.to_words()) {
             return Ok(a.compare(b));
         }
-        self.compare_boxed(other, meter)
+        let by_lengths = match (self.to_small(), other.to_small()) {
+            _ if cfg!(small) => None,
+            (_, Some(n)) => self.order_by_lengths(n),
+            (Some(n), _) => other.order_by_lengths(n).map(Ordering::reverse),
+            _ => None,
+        };
+        match by_lengths {
+            Some(order) => Ok(order),
+            None => self.compare_boxed(other, meter),
+        }
+    }
+
+    /// The order of a boxed ratio against `n`, if their signs or their lengths tell.
+    #[inline(never)]
+    fn order_by_lengths(&self, n: i64) -> Option<Ordering> {
+        let word = Word::from(&**self);
+        let Sort::LongRatio(negative, [top, bottom]) = word.sort() else { return None };
+        let beyond = if negative { Ordering::Less } else { Ordering::Greater };
+        if n == 0 || negative != (n < 0) {
+            return Some(beyond);
+        }
+        let gap = top.bit_length() as i64
+            - bottom.bit_length() as i64
+            - i64::from(n.unsigned_abs().ilog2());
+        if gap > 1 { Some(beyond) } else { (gap < 0).then_some(beyond.reverse()) }
     }
 
     // Inlined, it would make a comparison of words save its registers.
     #[cfg_attr(not(small), inline(never))]
     fn compare_boxed(&self, other: &Self, meter: &Meter) -> Result<Ordering> {
         if !cfg!(small)
+            && self.heap_limbs() <= 2
             && let ((a, b), (c, d)) = (self.parts(), other.parts())
             && let (Some(x), Some(y)) = (Wides::of(&a, &b), Wides::of(&c, &d))
         {

@@ -14,6 +14,7 @@ use crate::kinds::integer::signed::{self, Signed};
 use crate::system::{fpu, off_path};
 use crate::tower::dispatch::Binary;
 use crate::tower::integers::{self, integer_family};
+use crate::tower::scale;
 use crate::value::Sort;
 use crate::value::{Integer, Rational, Value, Word};
 
@@ -146,10 +147,12 @@ fn of_ratios(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Resul
             x.apply(operation, y, &ctx.meter)
         };
         return result.map(Value::from);
-    } else if let Some(q) = a.as_ratio().filter(|_| operation == Mul && a.is(b))
-        && ctx.has_room_for(2 * q.heap_limbs() + 2)
+    } else if let (Some(x), Some(y)) = (a.as_rational(), b.as_rational())
+        && (x.heap_limbs() > 0 || y.heap_limbs() > 0)
+        && !y.is_zero()
+        && scale::surely_fits(ctx, x, y)
     {
-        return q.pow(2, &ctx.meter).map(Value::from);
+        return x.apply(operation, y, &ctx.meter).map(Value::from);
     }
     by_kind::apply(ctx, operation, a, b)
 }

@@ -133,9 +133,11 @@ fn apply_to_other(ctx: &Context, ways: &Ways, z: &Value) -> Result<Value> {
     if let Some([re, im]) = z.to_inexact_parts().filter(|_| has::COMPLEX && !cfg!(small))
         && (im != 0.0 || ctx.policy.has_complexes() && (function != Sqrt || re > 0.0))
         && let Some(ways) = &ways.complex
-        && let Some(parts) = complex::apply_to_doubles(ways, re, im)
     {
-        return outcome::inexact_complex(ctx, parts);
+        return match complex::apply_to_doubles(ways, re, im) {
+            Some(parts) => outcome::inexact_complex(ctx, parts),
+            None => apply_to_far(ctx, ways, re, im),
+        };
     }
     if let Some(q) = z.as_rational().filter(|_| !cfg!(small) && !ctx.is_narrow())
         && let Some(value) = real::irrational_value(&ways.real, q, meter)?
@@ -159,6 +161,11 @@ fn apply_to_other(ctx: &Context, ways: &Ways, z: &Value) -> Result<Value> {
         }
     }
     apply_fully(ctx, ways, z)
+}
+
+#[inline(never)]
+fn apply_to_far(ctx: &Context, ways: &complex::Ways, re: f64, im: f64) -> Result<Value> {
+    outcome::inexact_complex(ctx, complex::apply(ways, Complex::inexact(re, im), &ctx.meter)?)
 }
 
 #[inline(never)]
