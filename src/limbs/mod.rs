@@ -31,7 +31,7 @@ pub use linear::*;
 pub use modular::power_mod;
 #[cfg(test)]
 pub use mul::mul_wrapped;
-pub use mul::{Factor, mul, mul_high, mul_low, mul_sum, wrapped_len};
+pub use mul::{Factor, mul, mul_high, mul_low, wrapped_len};
 pub use radix::{digit_run, from_digits, max_digits, max_limbs, to_digits};
 pub use root::{RootEstimate, near_root, power_gap, suits_power_gap};
 pub use scratch::with_scratch;

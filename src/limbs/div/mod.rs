@@ -27,6 +27,9 @@ use reciprocal::PairDivisor;
 
 /// A reciprocal counts as reused when the quotients add up to this many lengths of the divisor.
 const MANY_BLOCKS: usize = 4;
+/// From this many limbs, a quotient about as long as its divisor is found in three blocks. That is
+/// as fast as two, and takes less memory.
+const THREE_BLOCKS_THRESHOLD: usize = 1 << 17;
 /// From this many limbs in both divisor and quotient, exact division works from the top.
 const EXACT_FROM_TOP_THRESHOLD: usize = 90;
 
@@ -183,7 +186,11 @@ fn barrett_block(quotient_len: usize, divisor_len: usize, uses: usize) -> Option
         return None;
     }
     // A second block costs less than doubling the reciprocal, unless the quotient is short.
-    let fewest = if reused || 3 * quotient_len < divisor_len { 1 } else { 2 };
+    let fewest = match quotient_len {
+        _ if reused || 3 * quotient_len < divisor_len => 1,
+        THREE_BLOCKS_THRESHOLD.. if 4 * quotient_len > 3 * divisor_len => 3,
+        _ => 2,
+    };
     Some(quotient_len.div_ceil(quotient_len.div_ceil(divisor_len - 1).max(fewest)))
 }
 

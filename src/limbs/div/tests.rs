@@ -165,6 +165,22 @@ fn divides_around_the_reciprocal_thresholds() {
 }
 
 #[test]
+fn divides_around_the_threshold_of_three_blocks() {
+    let (mut operands, meter) = (Operands::new(11), Meter::idle());
+    for len in [THREE_BLOCKS_THRESHOLD - 2, THREE_BLOCKS_THRESHOLD + 1] {
+        let [n, d] = [2 * len, len].map(|len| operands.shaped(SHAPES[0], len));
+        let (mut q, mut r) = (vec![0; len + 1], vec![0; len]);
+        div_rem(&mut q, &mut r, &n, &d, &meter).unwrap();
+        // The oracle's whole product would take too long.
+        let modulus = big(&operands.shaped(SHAPES[0], 2));
+        let [n_rest, d_rest, q_rest, r_rest] = [&n, &d, &q, &r].map(|limbs| {
+            limbs.iter().rev().fold(big(&[]), |rest, &limb| ((rest << 64) + limb) % &modulus)
+        });
+        assert!(big(&r) < big(&d) && (q_rest * d_rest + r_rest) % &modulus == n_rest);
+    }
+}
+
+#[test]
 fn divides_very_unbalanced_operands() {
     let mut operands = Operands::new(7);
     for q_len in around(&[narrow::BLOCK, 2 * narrow::BLOCK]) {

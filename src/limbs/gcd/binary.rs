@@ -1,6 +1,8 @@
 //! The binary algorithm (Stein), for one and two limbs.
 
 use crate::limbs::arch::division::settled;
+#[cfg(loops = "x86_64")]
+use crate::limbs::arch::stein;
 use crate::limbs::wide::{funnel_right, join, split};
 use std::hint::select_unpredictable;
 
@@ -59,7 +61,15 @@ fn gcd_odd(mut a: u64, mut b: u64) -> u64 {
             (a, b) = (x.into(), y.into());
         }};
     }
-    if cfg!(loops = "x86") {
+    #[cfg(loops = "x86_64")]
+    {
+        (a, b) = stein::shorten_words::<TABLE_LIMIT>(a, b);
+    }
+    if cfg!(loops = "x86_64") {
+        if a >= TABLE_LIMIT {
+            return a;
+        }
+    } else if cfg!(loops = "x86") {
         // A half word fits one of its registers.
         subtract_until_below!(1 << 32, u64);
         subtract_until_below!(TABLE_LIMIT as u32, u32);
@@ -73,6 +83,10 @@ fn gcd_odd(mut a: u64, mut b: u64) -> u64 {
 pub fn gcd_pair(a: u128, b: u128) -> u128 {
     let twos = (a | b).trailing_zeros();
     let (mut a, mut b) = (a >> a.trailing_zeros(), b >> b.trailing_zeros());
+    #[cfg(loops = "x86_64")]
+    if let Some(stein) = stein::Stein::new() {
+        (a, b) = stein.shorten(a, b);
+    }
     while split(a | b).0 != 0 {
         let (difference, less) = a.overflowing_sub(b);
         let ((high, low), (negated_high, negated_low)) =

@@ -7,6 +7,7 @@
 use super::matrix::Matrix;
 use super::{STEP_WORK, joint_len, reduce_modulo};
 use crate::error::Result;
+use crate::limbs::mul::MatrixProduct;
 use crate::limbs::{add_assign, compare, sub_word_assign, trimmed, with_scratch};
 use crate::meter::Meter;
 
@@ -27,12 +28,14 @@ pub fn reduce(
     let len = a.len() - low;
     with_scratch(Matrix::space(len), meter, |space| {
         let mut steps = record.sequel(space);
-        // The scratch is freed before the largest products.
-        with_scratch(scratch_len(len), meter, |scratch| {
-            halve(&mut a[low..], &mut b[low..], &mut steps, scratch, meter)
+        // One scratch serves every product. Many of growing lengths would each take new pages.
+        let last = MatrixProduct::new(1, low, len / 2 + 1).space();
+        let inner = MatrixProduct::new(2, len / 4 + 2, len / 4 + 2).space();
+        with_scratch(last.max(scratch_len(len) + inner), meter, |scratch| {
+            halve(&mut a[low..], &mut b[low..], &mut steps, scratch, meter)?;
+            steps.reduce_low(a, b, low, scratch, meter)?;
+            record.push_matrix(&steps, scratch, meter)
         })?;
-        steps.reduce_low(a, b, low, meter)?;
-        record.push_matrix(&steps, meter)?;
         Ok(!steps.is_identity())
     })
 }
@@ -56,7 +59,7 @@ fn halve(
     if len >= THRESHOLD {
         let low = len / 2;
         halve(&mut a[low..], &mut b[low..], steps, scratch, meter)?;
-        steps.reduce_low(a, b, low, meter)?;
+        steps.reduce_low(a, b, low, scratch, meter)?;
         let goal = floor + len / 4 + 1;
         let Some(rest) = step_until(a, b, goal, floor, steps, meter)? else { return Ok(()) };
         if rest > floor + 2 {
@@ -65,8 +68,8 @@ fn halve(
             let (space, scratch) = scratch.split_at_mut(Matrix::space(rest - low));
             let mut more = steps.sequel(space);
             halve(&mut a[low..rest], &mut b[low..rest], &mut more, scratch, meter)?;
-            more.reduce_low(&mut a[..rest], &mut b[..rest], low, meter)?;
-            steps.push_matrix(&more, meter)?;
+            more.reduce_low(&mut a[..rest], &mut b[..rest], low, scratch, meter)?;
+            steps.push_matrix(&more, scratch, meter)?;
         }
     }
     step_until(a, b, floor + 1, floor, steps, meter).map(drop)

@@ -2,10 +2,10 @@
 
 use super::lehmer::WordMatrix;
 use super::symbol::Symbol;
-use crate::error::{Error, Result};
-use crate::limbs::{
-    Factor, add_assign, mul, mul_sum, sub_word_assign, trimmed, with_scratch, wrapped_len,
-};
+use crate::error::Result;
+use crate::limbs::mul::MatrixProduct;
+use crate::limbs::scratch::Aligned;
+use crate::limbs::{add_assign, mul, sub_word_assign, trimmed, with_scratch};
 use crate::meter::Meter;
 
 /// The old column `(a, b)` is this matrix times the new one. Its determinant is 1.
@@ -20,9 +20,9 @@ pub struct Matrix<'m> {
 }
 
 impl<'m> Matrix<'m> {
-    /// The limbs to hold the matrix that halves numbers of `len` limbs.
+    /// The limbs to hold the matrix that halves numbers of `len` limbs, in whole cache lines.
     pub const fn space(len: usize) -> usize {
-        4 * (len / 2 + 2)
+        8 * (len / 4 + 2)
     }
 
     /// Keeps no entries.
@@ -101,31 +101,27 @@ impl<'m> Matrix<'m> {
     }
 
     /// Appends the steps of `other`.
-    pub fn push_matrix(&mut self, other: &Matrix, meter: &Meter) -> Result<()> {
+    pub fn push_matrix(
+        &mut self,
+        other: &Matrix,
+        scratch: &mut [u64],
+        meter: &Meter,
+    ) -> Result<()> {
         self.symbol = other.symbol;
         if self.first_row == self.rows.len() {
             return Ok(());
         }
-        let (len, product_len) = (self.len, self.len + other.len);
-        let factor = |limbs| match len {
-            1 => Ok(Factor::plain(limbs)),
-            _ => Factor::new(limbs, wrapped_len(product_len), meter),
-        };
-        let column = |j| Ok::<_, Error>([factor(other.entry(0, j))?, factor(other.entry(1, j))?]);
-        let columns = [column(0)?, column(1)?];
-        with_scratch(2 * (product_len + 1), meter, |sums| {
-            for row in &mut self.rows[self.first_row..] {
-                let factor =
-                    |j: usize| Factor::new(&row[j][..len], wrapped_len(product_len), meter);
-                let (left, right) = (factor(0)?, factor(1)?);
-                for (sum, [upper, lower]) in sums.chunks_mut(product_len + 1).zip(&columns) {
-                    mul_sum(sum, [(&left, upper), (&right, lower)], false, meter)?;
-                }
-                for (entry, sum) in row.iter_mut().zip(sums.chunks(product_len + 1)) {
-                    // No entry shrinks.
-                    let sum = trimmed(sum);
-                    entry[..sum.len()].copy_from_slice(sum);
-                }
+        let product = MatrixProduct::new(self.rows.len() - self.first_row, self.len, other.len);
+        with_space(scratch, product.space(), meter, |space| {
+            let row = |i| [self.entry(i, 0), self.entry(i, 1)];
+            let rows = &[row(self.first_row), row(1)][self.first_row..];
+            let entries = [0, 1].map(|j| [other.entry(j, j), other.entry(1 - j, j)]);
+            let sums = product.run(space, rows, entries, false, meter)?;
+            for (entry, sum) in self.rows[self.first_row..].as_flattened_mut().iter_mut().zip(sums)
+            {
+                // No entry shrinks.
+                let sum = trimmed(sum);
+                entry[..sum.len()].copy_from_slice(sum);
             }
             Ok(())
         })?;
@@ -139,6 +135,7 @@ impl<'m> Matrix<'m> {
         a: &mut [u64],
         b: &mut [u64],
         low: usize,
+        scratch: &mut [u64],
         meter: &Meter,
     ) -> Result<()> {
         if self.is_identity() {
@@ -146,14 +143,11 @@ impl<'m> Matrix<'m> {
         }
         // Each sum is right modulo the length of `a`, and the true results fit that.
         let signed_len = low + self.len + 1;
-        with_scratch(2 * signed_len, meter, |space| {
-            let (to_a, to_b) = space.split_at_mut(signed_len);
-            let factor = |limbs| Factor::new(limbs, wrapped_len(low + self.len), meter);
-            let entry = |i, j| factor(self.entry(i, j));
-            let (x, y) = (factor(&a[..low])?, factor(&b[..low])?);
-            mul_sum(to_a, [(&x, &entry(1, 1)?), (&y, &entry(0, 1)?)], true, meter)?;
-            mul_sum(to_b, [(&y, &entry(0, 0)?), (&x, &entry(1, 0)?)], true, meter)?;
-            for (number, term) in [(a, to_a), (b, to_b)] {
+        let product = MatrixProduct::new(1, low, self.len);
+        with_space(scratch, product.space(), meter, |space| {
+            let entries = [1, 0].map(|j| [self.entry(j, j), self.entry(1 - j, j)]);
+            let terms = product.run(space, &[[&a[..low], &b[..low]]], entries, true, meter)?;
+            for (number, term) in [a, b].into_iter().zip(terms) {
                 number[..low].copy_from_slice(&term[..low]);
                 add_assign(&mut number[low..], &term[low..signed_len - 1]);
                 sub_word_assign(&mut number[signed_len - 1..], term[signed_len - 1] >> 63);
@@ -170,4 +164,20 @@ impl<'m> Matrix<'m> {
     fn measure(&mut self) {
         self.len = self.rows.iter().flatten().fold(1, |len, entry| len.max(trimmed(entry).len()));
     }
+}
+
+/// Runs `work` on `len` limbs that hold anything: those of `scratch`, if it has enough.
+fn with_space(
+    scratch: &mut [u64],
+    len: usize,
+    meter: &Meter,
+    work: impl FnOnce(&mut [u64]) -> Result<()>,
+) -> Result<()> {
+    let mut heap;
+    work(if len <= scratch.len() {
+        &mut scratch[..len]
+    } else {
+        heap = Aligned::new(len, meter)?;
+        &mut heap
+    })
 }

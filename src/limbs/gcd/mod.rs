@@ -3,6 +3,8 @@
 mod binary;
 mod extended;
 mod half;
+#[cfg(loops = "x86_64")]
+mod halvings;
 mod jacobi;
 mod lehmer;
 mod matrix;
@@ -12,7 +14,9 @@ pub use extended::{bezout_words, gcd_cofactor};
 pub use jacobi::{jacobi, jacobi_word};
 
 use super::wide::{join, split};
-use super::{compare, div_rem, rem, rem_word, trimmed, with_scratch};
+use super::{
+    compare, div_rem, rem, rem_word, shift_left_assign, shift_right_assign, trimmed, with_scratch,
+};
 use crate::error::Result;
 use crate::meter::Meter;
 use binary::gcd_pair;
@@ -22,8 +26,14 @@ use matrix::Matrix;
 /// From this many limbs, the half-gcd beats Lehmer's steps.
 const HALF_GCD_THRESHOLD: usize = 120;
 
+/// Below this many limbs, the binary algorithm's steps beat Lehmer's.
+#[cfg(any(test, loops = "x86_64"))]
+const HALVINGS_THRESHOLD: usize = 80;
+
 /// The eighths of the limbs that each half-gcd leaves out of its search for steps.
 const LOW_EIGHTHS: usize = 4;
+/// The same when no cofactors follow the steps.
+const UNKEPT_LOW_EIGHTHS: usize = 5;
 
 /// The work of finding one word matrix, for the meter.
 const STEP_WORK: usize = 128;
@@ -68,34 +78,63 @@ pub fn gcd(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Result<()> {
 
 /// [`gcd`] for `a.len() >= b.len() >= 2`.
 fn gcd_long(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Result<()> {
-    with_scratch(2 * b.len(), meter, |space| {
-        let (mut x, mut y) = space.split_at_mut(b.len());
-        y.copy_from_slice(b);
+    with_scratch(b.len(), meter, |x| {
+        out.copy_from_slice(b);
         shorten(x, a, b, meter)?;
-        loop {
-            let len = joint_len(x, y);
-            (x, y) = (&mut x[..len], &mut y[..len]);
-            if !suits_half_gcd(len) {
-                if let Some(steps) = WordMatrix::find(x, y, |_, _| ()) {
-                    steps.reduce(x, y);
-                    meter.charge(len + STEP_WORK)?;
-                    continue;
-                }
-            } else if half::reduce(x, y, len * LOW_EIGHTHS / 8, &mut Matrix::unkept(None), meter)? {
+        // The binary steps need an odd number.
+        let twos = if cfg!(loops = "x86_64") { (x[0] | b[0]).trailing_zeros() % 64 } else { 0 };
+        if twos != 0 {
+            shift_right_assign(x, twos);
+            shift_right_assign(out, twos);
+        }
+        gcd_assign(x, out, meter)?;
+        if twos != 0 {
+            shift_left_assign(out, twos);
+        }
+        Ok(())
+    })
+}
+
+/// `y = gcd(x, y)`, for slices of one length that are not both zero. `x` is spoilt.
+#[inline]
+fn gcd_assign(mut x: &mut [u64], mut y: &mut [u64], meter: &Meter) -> Result<()> {
+    loop {
+        let len = joint_len(x, y);
+        (x, y) = (&mut x[..len], &mut y[..len]);
+        #[cfg(loops = "x86_64")]
+        if (3..HALVINGS_THRESHOLD).contains(&len) && halvings::reduce(x, y) {
+            meter.charge(len + STEP_WORK)?;
+            continue;
+        }
+        if !suits_half_gcd(len) {
+            if let Some(steps) = WordMatrix::find(x, y, |_, _| ()) {
+                steps.reduce(x, y);
+                meter.charge(len + STEP_WORK)?;
                 continue;
             }
-            let (large, small) =
-                if compare(x, y).is_ge() { (&mut *x, trimmed(y)) } else { (&mut *y, trimmed(x)) };
-            if small.is_empty() {
-                out[..len].copy_from_slice(large);
-                return Ok(());
-            }
-            if !cfg!(small) && len <= 2 || small.len() == 1 {
-                return gcd(out, large, small, meter);
-            }
-            reduce_modulo(large, small, meter, |_, _| Ok(()))?;
+        } else if half::reduce(
+            x,
+            y,
+            len * UNKEPT_LOW_EIGHTHS / 8,
+            &mut Matrix::unkept(None),
+            meter,
+        )? {
+            continue;
         }
-    })
+        let (large, small) =
+            if compare(x, y).is_ge() { (&mut *x, trimmed(y)) } else { (&mut *y, trimmed(x)) };
+        if small.is_empty() {
+            y.iter_mut().zip(x).for_each(|(y, x)| *y |= *x);
+            return Ok(());
+        }
+        if !cfg!(small) && (len == 2 || small.len() == 1) {
+            let mut short = [0; 2];
+            gcd(&mut short[..small.len()], large, small, meter)?;
+            y.iter_mut().enumerate().for_each(|(i, y)| *y = short.get(i).copied().unwrap_or(0));
+            return Ok(());
+        }
+        reduce_modulo(large, small, meter, |_, _| Ok(()))?;
+    }
 }
 
 /// Writes into `x`, which is zeroed and as long as `b`, a number that is `a` modulo `b`.

@@ -93,6 +93,26 @@ fn long_shaped_operands_agree_with_the_oracle() {
     }
 }
 
+/// The binary steps see only the ends of the numbers, and want one of them odd.
+#[test]
+fn operands_that_agree_at_either_end_or_share_twos() {
+    let mut operands = Operands::new(7);
+    on_every_cpu_path(|| {
+        for len in [2, 3, 4, 7, HALVINGS_THRESHOLD - 1, HALVINGS_THRESHOLD, HALVINGS_THRESHOLD + 1]
+        {
+            for (a, b) in operands.pairs(len, len) {
+                let (a, b, bits) = (big(&a), big(&b), operands.below(64 * len));
+                let near = (&a + (&b >> bits), &a + (&b >> bits << bits));
+                for b in [near.0, near.1, &a * 3u8 + 2u8, (&b >> bits) + 1u8, b] {
+                    let (expected, twos) = (a.gcd(&b), operands.below(70));
+                    check(&a, &b, &expected);
+                    check(&(&a << twos), &(b << twos), &(expected << twos));
+                }
+            }
+        }
+    });
+}
+
 #[test]
 fn huge_operands_have_the_gcd_that_algebra_gives() {
     // gcd(3^i - 1, 3^j - 1) = 3^gcd(i, j) - 1, and powers of distinct primes are coprime.

@@ -3,7 +3,6 @@
 use super::ntt::{self, Spectrum, Terms};
 use super::{mul, wrapped};
 use crate::error::Result;
-use crate::limbs::{add_assign, sub_assign, with_scratch};
 use crate::meter::Meter;
 
 /// A number made ready for products of up to a given length.
@@ -59,44 +58,4 @@ impl<'f> Factor<'f> {
             _ => wrapped::mul_wrapped(out, a, self.limbs, meter),
         }
     }
-}
-
-/// The transforms of a product's factors, if they have this length and the product fits it.
-fn spectra<'s>((x, y): (&'s Factor, &'s Factor), len: usize) -> Option<[&'s Spectrum; 2]> {
-    let exact = x.limbs.len().min(y.limbs.len()) <= ntt::MAX_TERMS / 2;
-    let fits = x.len == len && y.len == len && x.limbs.len() + y.limbs.len() <= len;
-    (exact && fits).then_some([x.spectrum.as_ref()?, y.spectrum.as_ref()?])
-}
-
-/// `out` = one product plus another, or minus it, in two's complement modulo `B^out.len()`.
-pub fn mul_sum(
-    out: &mut [u64],
-    products: [(&Factor, &Factor); 2],
-    subtract: bool,
-    meter: &Meter,
-) -> Result<()> {
-    let len = products[0].0.len;
-    if let [Some(first), Some(second)] = products.map(|product| spectra(product, len)) {
-        let (low, high) = out.split_at_mut(len.min(out.len()));
-        let terms = Terms::Sum { products: [first, second], subtract };
-        let mut above = ntt::convolve(low, terms, len, meter)?;
-        for limb in high {
-            (*limb, above) = (above as u64, above >> 64);
-        }
-        return Ok(());
-    }
-    out.fill(0);
-    for ((x, y), subtract) in products.into_iter().zip([false, subtract]) {
-        with_scratch(x.limbs.len() + y.limbs.len(), meter, |product| {
-            y.mul(product, x.limbs, meter)?;
-            let product = &product[..product.len().min(out.len())];
-            if subtract {
-                sub_assign(out, product)
-            } else {
-                add_assign(out, product)
-            };
-            Ok(())
-        })?;
-    }
-    Ok(())
 }

@@ -3,6 +3,7 @@
 mod factor;
 mod karatsuba;
 pub(super) mod low;
+mod matrices;
 mod ntt;
 mod pieces;
 mod short;
@@ -12,7 +13,8 @@ mod thresholds;
 mod toom3;
 mod wrapped;
 
-pub use factor::{Factor, mul_sum};
+pub use factor::Factor;
+pub(super) use matrices::MatrixProduct;
 pub use short::{mul_high, mul_low};
 pub(super) use thresholds::{ALWAYS_SCHOOLBOOK_LIMBS, thresholds};
 #[cfg(test)]

@@ -3,6 +3,8 @@
 //! Inlining is forced so that radix 10 gets copies with its constants folded in.
 
 use super::base::Base;
+#[cfg(loops = "x86_64")]
+use crate::limbs::arch::decimals::sixteen_decimals;
 use crate::limbs::wide::{product, split};
 
 /// One in each byte.
@@ -76,14 +78,19 @@ pub fn spell(values: u64) -> [u8; 8] {
     (values + ZEROS + letters * u64::from(b'a' - b'0' - 10)).to_le_bytes()
 }
 
-/// The decimal digits of `n < 10^8`. Each product divides all the fields of the word at once.
-#[inline]
-fn eight_decimals(n: u32) -> [u8; 8] {
-    let fours = u64::from(n / 10_000) | u64::from(n % 10_000) << 32;
-    let hundreds = (fours * 5243) >> 19 & 0x0000_007f_0000_007f;
-    let twos = (fours << 16) - hundreds * ((100 << 16) - 1);
-    let tens = (twos * 103) >> 10 & 0x000f_000f_000f_000f;
-    ((twos << 8) - tens * ((10 << 8) - 1) + ZEROS).to_le_bytes()
+/// The digits of two numbers below 10^8. Each product divides all the fields of a word at once.
+#[cfg(not(loops = "x86_64"))]
+#[inline(always)]
+fn sixteen_decimals(eights: [u64; 2]) -> [u8; 16] {
+    let mut digits = [0; 16];
+    for (digits, n) in digits.as_chunks_mut().0.iter_mut().zip(eights) {
+        let fours = u64::from(n as u32 / 10_000) | u64::from(n as u32 % 10_000) << 32;
+        let hundreds = (fours * 5243) >> 19 & 0x0000_007f_0000_007f;
+        let twos = (fours << 16) - hundreds * ((100 << 16) - 1);
+        let tens = (twos * 103) >> 10 & 0x000f_000f_000f_000f;
+        *digits = ((twos << 8) - tens * ((10 << 8) - 1) + ZEROS).to_le_bytes();
+    }
+    digits
 }
 
 /// Writes the `base.digits` digits of a chunk at the start of `out`.
@@ -92,10 +99,11 @@ pub fn write_chunk(out: &mut [u8], chunk: u64, base: &Base) {
     let out = &mut out[..base.digits];
     if base.radix == 10 {
         const GROUP: u64 = 100_000_000;
-        let head = (chunk / (GROUP * GROUP)) as u32;
-        out[..3].copy_from_slice(&[head / 100, head / 10 % 10, head % 10].map(|d| b'0' + d as u8));
-        out[3..11].copy_from_slice(&eight_decimals((chunk / GROUP % GROUP) as u32));
-        out[11..].copy_from_slice(&eight_decimals((chunk % GROUP) as u32));
+        let (upper, head) = (chunk / GROUP, chunk / (GROUP * GROUP));
+        let (hundreds, tens) = ((head * 5243) >> 19, (head * 6554) >> 16);
+        let three = (head << 16) - tens * ((10 << 16) - (1 << 8)) - hundreds * ((10 << 8) - 1);
+        out[..4].copy_from_slice(&((three + ZEROS) as u32).to_le_bytes());
+        out[3..].copy_from_slice(&sixteen_decimals([upper - head * GROUP, chunk - upper * GROUP]));
         return;
     }
     // Rounded up, the fraction chunk / power still has the same leading digits.

@@ -3,6 +3,7 @@
 mod ascii;
 mod base;
 mod bits;
+mod columns;
 mod plain;
 mod powers;
 mod read;

@@ -23,12 +23,17 @@ pub struct Powers<'p> {
 }
 
 impl<'p> Powers<'p> {
-    /// Fills `space`, which is `leaf << levels` zeroed limbs, for `levels >= 1`.
+    /// Fills `space`, which is `leaf << levels` zeroed limbs, for `leaf >= 2` and `levels >= 1`.
     pub fn new(space: &'p mut [u64], leaf: usize, base: &Base, meter: &Meter) -> Result<Self> {
-        let first = &mut space[leaf..2 * leaf];
-        first[0] = base.power;
-        for len in 1..leaf {
-            first[len] = mul_word_assign(&mut first[..len], base.power, 0);
+        let (spare, first) = space[..2 * leaf].split_at_mut(leaf);
+        let root = &mut spare[..leaf / 2];
+        root[0] = base.power;
+        for len in 1..root.len() {
+            root[len] = mul_word_assign(&mut root[..len], base.power, 0);
+        }
+        mul(&mut first[..2 * root.len()], root, root, meter)?;
+        if leaf % 2 == 1 {
+            mul_word_assign(first, base.power, 0);
         }
         let mut width = leaf;
         while 2 * width < space.len() {

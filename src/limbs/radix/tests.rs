@@ -57,6 +57,7 @@ fn converts_around_the_thresholds_in_each_radix() {
 #[test]
 fn converts_decimals_of_each_tree_shape() {
     let mut operands = Operands::new(3);
+    const { assert!(2 * read::TREE_THRESHOLD > 4 * columns::MAX_CHUNKS) };
     (1..=2 * read::TREE_THRESHOLD).for_each(|chunks| check_chunks(&mut operands, chunks, 10));
 }
 

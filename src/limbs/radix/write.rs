@@ -1,9 +1,10 @@
-//! To digits: repeated division for a few chunks, and a tree of divisions for more.
+//! To digits: repeated division or a table for a few chunks, and a tree of divisions for more.
 //!
 //! Inlining is forced so that radix 10 gets copies with its constants folded in.
 
 use super::ascii::write_chunk;
 use super::base::{Base, DECIMAL, max_digits};
+use super::columns;
 use super::powers::{Powers, shape};
 use crate::error::Result;
 use crate::limbs::div::Divisor;
@@ -11,13 +12,16 @@ use crate::limbs::wide::funnel_left;
 use crate::limbs::{bit_length, shift_left, shift_left_assign, shift_right, trimmed, with_scratch};
 use crate::meter::Meter;
 
-/// From this many chunks, the tree beats repeated division.
+/// From this many chunks, the tree beats repeated division. Decimals have [`columns`] instead.
 pub const TREE_THRESHOLD: usize = 24;
 /// The most chunks in a leaf of the tree.
 const MAX_LEAF: usize = 16;
+/// From this many decimal chunks, [`columns`] beats repeated division.
+const COLUMNS_THRESHOLD: usize = 10;
 
 // The odd part of a power of more than half a leaf must have two limbs, in radix 24 too.
 const _: () = assert!(TREE_THRESHOLD > MAX_LEAF && MAX_LEAF >= 8);
+const _: () = assert!(TREE_THRESHOLD <= columns::MAX_CHUNKS);
 
 /// The most digits in a chunk, which radix 3 has.
 const MAX_CHUNK_DIGITS: usize = 40;
@@ -26,10 +30,10 @@ const MAX_CHUNK_DIGITS: usize = 40;
 #[inline(always)]
 pub fn to_digits(out: &mut [u8], n: &[u64], base: &Base, meter: &Meter) -> Result<usize> {
     let chunks = max_digits(bit_length(n), base.radix).div_ceil(base.digits);
-    if chunks >= TREE_THRESHOLD {
+    if chunks >= if base.radix == 10 { columns::MAX_CHUNKS + 1 } else { TREE_THRESHOLD } {
         return by_tree(out, n, chunks, base, meter);
     }
-    let mut node = [0; TREE_THRESHOLD];
+    let mut node = [0; columns::MAX_CHUNKS];
     node[..n.len()].copy_from_slice(n);
     Ok(match base.radix {
         10 => write_leaf_in(out, &mut node[..chunks], true, &DECIMAL),
@@ -49,7 +53,11 @@ fn write_leaf(out: &mut [u8], node: &mut [u64], is_first: bool, base: &Base) -> 
 /// Writes a node's digits, but no leading zeros if it `is_first`, and returns their count.
 #[inline(always)]
 fn write_leaf_in(out: &mut [u8], node: &mut [u64], is_first: bool, base: &Base) -> usize {
-    split_leaf(node, base);
+    if base.radix == 10 && node.len() >= COLUMNS_THRESHOLD {
+        columns::split(node);
+    } else {
+        split_leaf(node, base);
+    }
     let (count, chunks) = match trimmed(node) {
         _ if !is_first => (0, &*node),
         [] => return 0,
@@ -89,7 +97,8 @@ fn write_leading(out: &mut [u8], top: u64, base: &Base) -> usize {
 }
 
 fn by_tree(out: &mut [u8], n: &[u64], chunks: usize, base: &Base, meter: &Meter) -> Result<usize> {
-    let (leaf, levels) = shape(chunks, MAX_LEAF);
+    let (leaf, levels) =
+        shape(chunks, if base.radix == 10 { columns::MAX_CHUNKS } else { MAX_LEAF });
     with_scratch(2 * chunks + 1 + (leaf << levels), meter, |space| {
         let (nodes, space) = space.split_at_mut(chunks);
         let (dividend, space) = space.split_at_mut(chunks + 1);

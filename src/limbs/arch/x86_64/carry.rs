@@ -78,8 +78,52 @@ pub unsafe fn unrolled<const SUBTRACT: bool>(
     }
 }
 
-/// Sixteen limbs a turn with AVX2. Each lane takes the carry that its neighbour makes. Passing one
-/// on takes a limb of all ones, or of zeros in a difference, and such a block goes limb by limb.
+/// `x + y` or `x - y` on `N` vectors, where each lane takes the carry that its neighbour makes. Lane
+/// 0 of `carries` is all ones for a carry into the first, and then out of the last. Gives nothing
+/// if a lane may have to pass one on, which takes a limb of all ones, or of zeros in a difference.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn fours<const SUBTRACT: bool, const N: usize>(
+    mut x: [__m256i; N],
+    y: [__m256i; N],
+    carries: &mut __m256i,
+) -> Option<[__m256i; N]> {
+    // With the top bit flipped, a signed comparison orders unsigned limbs.
+    let flip = _mm256_set1_epi64x(i64::MIN);
+    let passing = _mm256_set1_epi64x(if SUBTRACT { 0 } else { -1 });
+    let (mut last, mut extreme) = (*carries, passing);
+    for i in 0..N {
+        let result =
+            if SUBTRACT { _mm256_sub_epi64(x[i], y[i]) } else { _mm256_add_epi64(x[i], y[i]) };
+        let (before, after) = (_mm256_xor_si256(x[i], flip), _mm256_xor_si256(result, flip));
+        let makes = if SUBTRACT {
+            _mm256_cmpgt_epi64(after, before)
+        } else {
+            _mm256_cmpgt_epi64(before, after)
+        };
+        let turned = _mm256_permute4x64_epi64::<0b10_01_00_11>(makes);
+        let takes = _mm256_blend_epi32::<3>(turned, last);
+        x[i] = if SUBTRACT {
+            _mm256_add_epi64(result, takes)
+        } else {
+            _mm256_sub_epi64(result, takes)
+        };
+        // By half limbs, which AVX2 can order: that only adds false alarms.
+        extreme = match (i, SUBTRACT) {
+            (0, _) => result,
+            (_, true) => _mm256_min_epu32(extreme, result),
+            (_, false) => _mm256_max_epu32(extreme, result),
+        };
+        last = turned;
+    }
+    if _mm256_movemask_epi8(_mm256_cmpeq_epi64(extreme, passing)) != 0 {
+        return None;
+    }
+    *carries = last;
+    Some(x)
+}
+
+/// Sixteen limbs a turn with AVX2, and then four. What the vectors cannot do goes limb by limb.
 #[target_feature(enable = "avx2")]
 pub unsafe fn by_fours<const SUBTRACT: bool>(
     out: *mut u64,
@@ -87,11 +131,9 @@ pub unsafe fn by_fours<const SUBTRACT: bool>(
     b: *const u64,
     len: usize,
 ) -> u64 {
-    const BLOCK: usize = 16;
-    // With the top bit flipped, a signed comparison orders unsigned limbs.
-    let flip = _mm256_set1_epi64x(i64::MIN);
-    let passing = _mm256_set1_epi64x(if SUBTRACT { i64::MIN } else { i64::MAX });
-    // SAFETY: the blocks and the rest cover `0..len`, and read each limb before it is written.
+    /// From this length it pays to keep each vector of `out` within a cache line.
+    const ALIGNED_LIMBS: usize = 128;
+    // SAFETY: the parts cover `0..len` in order, and read each limb before it is written.
     unsafe {
         let singly = |limbs: Range<usize>, carries: __m256i| {
             let mut carry = _mm256_cvtsi256_si32(carries) as u8 & 1;
@@ -102,41 +144,29 @@ pub unsafe fn by_fours<const SUBTRACT: bool>(
             }
             i64::from(carry)
         };
-        // Lane 0 is all ones if there is a carry into the next limb.
-        let mut carries = _mm256_setzero_si256();
-        let whole = len - len % BLOCK;
-        for start in (0..whole).step_by(BLOCK) {
-            let (mut limbs, mut last, mut passes) =
-                ([flip; BLOCK / 4], carries, _mm256_setzero_si256());
-            for (i, limbs) in limbs.iter_mut().enumerate() {
-                let load =
-                    |from: *const u64| from.add(start + 4 * i).cast::<__m256i>().read_unaligned();
-                let (x, y) = (_mm256_xor_si256(load(a), flip), load(b));
-                let result = if SUBTRACT { _mm256_sub_epi64(x, y) } else { _mm256_add_epi64(x, y) };
-                let makes = if SUBTRACT {
-                    _mm256_cmpgt_epi64(result, x)
-                } else {
-                    _mm256_cmpgt_epi64(x, result)
-                };
-                let turned = _mm256_permute4x64_epi64::<0b10_01_00_11>(makes);
-                let (takes, plain) =
-                    (_mm256_blend_epi32::<3>(turned, last), _mm256_xor_si256(result, flip));
-                *limbs = if SUBTRACT {
-                    _mm256_add_epi64(plain, takes)
-                } else {
-                    _mm256_sub_epi64(plain, takes)
-                };
-                (last, passes) =
-                    (turned, _mm256_or_si256(passes, _mm256_cmpeq_epi64(result, passing)));
-            }
-            if _mm256_movemask_epi8(passes) == 0 {
-                out.add(start).cast::<[__m256i; BLOCK / 4]>().write_unaligned(limbs);
-                carries = last;
-            } else {
-                carries = _mm256_set1_epi64x(-singly(start..start + BLOCK, carries));
-            }
+        let mut at = if len >= ALIGNED_LIMBS { (out.addr() / 8).wrapping_neg() % 4 } else { 0 };
+        let mut carries = _mm256_set1_epi64x(-(short::<SUBTRACT>(out, a, b, at) as i64));
+        macro_rules! blocks {
+            ($vectors:literal) => {
+                while at + 4 * $vectors <= len {
+                    let load = |from: *const u64| {
+                        from.add(at).cast::<[__m256i; $vectors]>().read_unaligned()
+                    };
+                    match fours::<SUBTRACT, $vectors>(load(a), load(b), &mut carries) {
+                        Some(limbs) => {
+                            out.add(at).cast::<[__m256i; $vectors]>().write_unaligned(limbs)
+                        }
+                        None => {
+                            carries = _mm256_set1_epi64x(-singly(at..at + 4 * $vectors, carries))
+                        }
+                    }
+                    at += 4 * $vectors;
+                }
+            };
         }
-        singly(whole..len, carries) as u64
+        blocks!(4);
+        blocks!(1);
+        singly(at..len, carries) as u64
     }
 }
 

@@ -5,12 +5,16 @@
 //! Each function has the contract of its namesake in `portable`.
 
 mod carry;
+pub mod cofactors;
+pub mod decimals;
 pub mod division;
 mod lanes_ifma;
 pub mod montgomery;
 pub mod montgomery52;
+mod radix48;
 mod radix52;
 mod shift;
+pub mod stein;
 mod strips;
 mod word;
 
@@ -22,8 +26,8 @@ use crate::limbs::wide;
 
 /// From this length an addition uses AVX-512.
 const VECTOR_ADD_LIMBS: usize = 32;
-/// From this length, past the first cache, it uses AVX2 on a CPU with no more.
-const AVX2_ADD_LIMBS: usize = 1200;
+/// From this length it uses AVX2 on a CPU with no more.
+const AVX2_ADD_LIMBS: usize = 32;
 /// From this length a product with one word is a call to an unrolled loop.
 const UNROLLED_WORD_LIMBS: usize = 4;
 /// From this length it uses IFMA, if the word is one digit of 52 bits.
@@ -39,6 +43,11 @@ const VECTOR_PRODUCT_ROWS: usize = 3;
 const VECTOR_PRODUCT_AREA: usize = 100;
 /// IFMA takes a square from this length.
 const VECTOR_SQUARE_LIMBS: usize = 13;
+/// The same four for products in doubles, with AVX2.
+const DOUBLES_PRODUCT_ROWS: usize = 5;
+const DOUBLES_PRODUCT_AREA: usize = 190;
+const DOUBLES_PARTIAL_AREA: usize = 100;
+const DOUBLES_SQUARE_LIMBS: usize = 18;
 
 /// Does `work` with the widest lanes that this CPU has.
 pub fn with_lanes<W: LaneWork>(modulus: &Modulus, work: W) -> W::Output {
@@ -169,6 +178,11 @@ fn suits_vectors(a: &[u64], b: &[u64], area: usize) -> bool {
 }
 
 #[inline]
+fn suits_doubles(a: &[u64], b: &[u64], area: usize) -> bool {
+    a.len() <= MAX_VECTOR_LIMBS && a.len() * b.len().saturating_sub(DOUBLES_PRODUCT_ROWS) >= area
+}
+
+#[inline]
 pub unsafe fn partial_product(out: &mut [u64], a: &[u64], b: &[u64], skip: usize) -> bool {
     let is_low_half = skip == 0 && b.len() == out.len() && a.len() == out.len();
     // SAFETY: each loop has its instructions, and operands of the lengths that it takes.
@@ -176,6 +190,11 @@ pub unsafe fn partial_product(out: &mut [u64], a: &[u64], b: &[u64], skip: usize
         match cpu::level() {
             Level::Ifma if suits_vectors(a, b, VECTOR_PRODUCT_AREA / 2) => {
                 radix52::product(out.as_mut_ptr(), skip..out.len(), a, b);
+            }
+            Level::Adx | Level::Avx2
+                if suits_doubles(a, b, DOUBLES_PARTIAL_AREA) && skip < out.len() =>
+            {
+                radix48::product(out.as_mut_ptr(), skip..out.len(), a, b);
             }
             Level::Ifma | Level::Adx if is_low_half && strips::LOW_LIMBS.contains(&a.len()) => {
                 strips::low_product(out, a, b);
@@ -193,6 +212,9 @@ unsafe fn longer_product(out: *mut u64, a: &[u64], b: &[u64]) {
         match cpu::level() {
             Level::Ifma if suits_vectors(a, b, VECTOR_PRODUCT_AREA) => {
                 radix52::product(out, 0..a.len() + b.len(), a, b)
+            }
+            Level::Adx | Level::Avx2 if suits_doubles(a, b, DOUBLES_PRODUCT_AREA) => {
+                radix48::product(out, 0..a.len() + b.len(), a, b)
             }
             Level::Ifma | Level::Adx if b.len() == 2 && a.len() >= TWO_ROWS_LIMBS => {
                 two_rows(out, a, [b[0], b[1]]);
@@ -238,6 +260,11 @@ unsafe fn longer_square(out: *mut u64, a: &[u64]) {
         match cpu::level() {
             Level::Ifma if (VECTOR_SQUARE_LIMBS..=MAX_VECTOR_LIMBS).contains(&a.len()) => {
                 radix52::square(out, a);
+            }
+            Level::Adx | Level::Avx2
+                if (DOUBLES_SQUARE_LIMBS..=MAX_VECTOR_LIMBS).contains(&a.len()) =>
+            {
+                radix48::product(out, 0..2 * a.len(), a, a);
             }
             Level::Ifma | Level::Adx => strips::square(out, a),
             Level::Avx2 | Level::Baseline => portable_square(out, a),

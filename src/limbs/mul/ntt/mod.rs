@@ -11,6 +11,7 @@
 //! is at most the product of the primes, which is just below 2^150: see [`MAX_TERMS`].
 
 mod layers;
+mod matrices;
 mod pointwise;
 mod primes;
 mod recombine;
@@ -18,13 +19,15 @@ mod steps;
 mod transform;
 mod twiddles;
 
+pub use matrices::{matrix_product, matrix_space};
+
 use crate::error::Result;
 use crate::limbs::arch::{MAX_DOT_TERMS, MAX_WIDTH};
 use crate::limbs::scratch::Aligned;
 use crate::meter::Meter;
 use primes::PRIMES;
 use std::ops::Range;
-use steps::with_steps;
+use steps::{Steps, with_steps};
 use transform::Transform;
 use twiddles::Twiddles;
 
@@ -122,11 +125,6 @@ pub enum Terms<'t> {
     /// The same slice twice is squared.
     Product(&'t [u64], &'t [u64]),
     Prepared(&'t [u64], &'t Spectrum),
-    /// One product plus another, or minus it.
-    Sum {
-        products: [[&'t Spectrum; 2]; 2],
-        subtract: bool,
-    },
 }
 
 /// Computes `terms` modulo `x^len - 1`, where `len` comes from [`next_len`], and sets `x = 2^64`
@@ -136,7 +134,7 @@ pub fn convolve(out: &mut [u64], terms: Terms, len: usize, meter: &Meter) -> Res
     let spare_len = match terms {
         Terms::Product(a, b) if std::ptr::eq(a, b) => 0,
         Terms::Prepared(..) => 0,
-        Terms::Product(..) | Terms::Sum { .. } => len,
+        Terms::Product(..) => len,
     };
     let mut space = Aligned::new(3 * len + spare_len + Twiddles::words(shape), meter)?;
     let (residues, rest) = space.split_at_mut(3 * len);
@@ -159,26 +157,32 @@ pub fn convolve(out: &mut [u64], terms: Terms, len: usize, meter: &Meter) -> Res
                     down.forward(data, a)?;
                     down.multiply(data, Some(b.modulo(i)))?;
                 }
-                Terms::Sum { products, subtract } => {
-                    for (to, [x, y]) in [&mut *data, &mut *spare].into_iter().zip(products) {
-                        let from = x.modulo(i);
-                        in_steps(len, 1, meter, |at| to[at.clone()].copy_from_slice(&from[at]))?;
-                        down.multiply(to, Some(y.modulo(i)))?;
-                    }
-                    down.accumulate(data, spare, subtract)?;
-                }
             }
             Transform::new(steps, prime, shape, true, table, meter).block(data, 0)?;
         }
+        carry = to_limbs(steps, out, residues, false, meter)?;
+        Ok(())
+    })?;
+    Ok(carry)
+}
 
-        let (r0, rest) = residues.split_at_mut(len);
-        let (r1, r2) = rest.split_at_mut(len);
-        let signed = matches!(terms, Terms::Sum { subtract: true, .. });
-        in_steps(out.len(), 3, meter, |at| {
-            let whole = at.start..at.end.next_multiple_of(MAX_WIDTH);
-            let residues = [&mut r0[whole.clone()], &mut r1[whole.clone()], &mut r2[whole]];
-            steps.recombine(&mut out[at], residues, shape, signed, &mut carry);
-        })
+/// Sets `x = 2^64` in the first `out.len()` coefficients, given their `residues` modulo each prime
+/// in turn. Returns what lies above `out`.
+#[inline(never)]
+fn to_limbs(
+    steps: &dyn Steps,
+    out: &mut [u64],
+    residues: &mut [u64],
+    signed: bool,
+    meter: &Meter,
+) -> Result<i128> {
+    let (len, mut carry) = (residues.len() / 3, 0);
+    let (r0, rest) = residues.split_at_mut(len);
+    let (r1, r2) = rest.split_at_mut(len);
+    in_steps(out.len(), 3, meter, |at| {
+        let whole = at.start..at.end.next_multiple_of(MAX_WIDTH);
+        let residues = [&mut r0[whole.clone()], &mut r1[whole.clone()], &mut r2[whole]];
+        steps.recombine(&mut out[at], residues, Shape::of(len), signed, &mut carry);
     })?;
     Ok(carry)
 }

@@ -83,9 +83,10 @@ fn to_mixed_radix<L: Lanes>(lanes: L, [r0, r1, r2]: [&mut [u64]; 3], shape: Shap
 }
 
 #[inline(always)]
-fn sum<const SIGNED: bool>(out: &mut [u64], [d0, d1, d2]: [&[u64]; 3], mut carry: i128) -> i128 {
+fn sum<const SIGNED: bool>(out: &mut [u64], [d0, d1, d2]: [&[u64]; 3], carry: i128) -> i128 {
+    // The carry is the sum of the two. The first is so small that `d0` joins it with no overflow.
+    let (mut small, mut wide) = (0i64, carry);
     for (((limb, &d0), &d1), &d2) in out.iter_mut().zip(d0).zip(d1).zip(d2) {
-        // The coefficient is `low + 2^64 high`.
         let d2 = if SIGNED && d2 > P2 / 2 { d2.wrapping_sub(P2) } else { d2 };
         let times_d2 = |word: u64| {
             if cfg!(target_arch = "wasm32") {
@@ -95,11 +96,10 @@ fn sum<const SIGNED: bool>(out: &mut [u64], [d0, d1, d2]: [&[u64]; 3], mut carry
             let d2 = if SIGNED { i128::from(d2 as i64) } else { i128::from(d2) };
             d2.wrapping_mul(i128::from(word))
         };
-        let low = i128::from(d0) + product(d1, P0) as i128 + times_d2(P0_P1 as u64);
-        let high = times_d2((P0_P1 >> 64) as u64);
-        let total = low + carry;
-        (*limb, carry) =
-            (total as u64, high + if SIGNED { total >> 64 } else { (total as u128 >> 64) as i128 });
+        let near = small + d0 as i64;
+        let near = if SIGNED { i128::from(near) } else { i128::from(near as u64) };
+        let total = product(d1, P0) as i128 + times_d2(P0_P1 as u64) + wide + near;
+        (*limb, small, wide) = (total as u64, (total >> 64) as i64, times_d2((P0_P1 >> 64) as u64));
     }
-    carry
+    wide + i128::from(small)
 }

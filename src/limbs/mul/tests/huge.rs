@@ -81,21 +81,22 @@ fn worst_cases_up_to_the_size_limit() {
 fn worst_cases_of_sums_of_products() {
     on_every_cpu_path(|| {
         for short in [ntt::MAX_TERMS / 2, ntt::MAX_TERMS / 2 + (1 << 10)] {
-            let (meter, len) = (Meter::idle(), wrapped_len(2 * short));
-            let (ones, zeros) = (vec![u64::MAX; short], vec![0; short]);
-            let [x, zero] = [&ones, &zeros].map(|limbs| Factor::new(limbs, len, &meter).unwrap());
-            for (products, subtract, multiple) in [
-                ([(&x, &x), (&x, &x)], false, 2),
-                ([(&x, &x), (&x, &zero)], true, 1),
-                ([(&x, &zero), (&x, &x)], true, 1),
-            ] {
-                let mut out = guarded(len + 1, |out| mul_sum(out, products, subtract, &meter));
-                if std::ptr::eq(products[0].1, &zero) {
-                    crate::limbs::negate_assign(&mut out);
-                }
-                for modulus in MODULI {
-                    let square = residue(&ones, modulus).pow(2) % modulus;
-                    assert_eq!(residue(&out, modulus), multiple * square % modulus);
+            let (x, zero) = (&vec![u64::MAX; short][..], &vec![0; short][..]);
+            let product = MatrixProduct::new(1, short, short);
+            let mut space = vec![0; product.space()];
+            for (subtract, multiples) in [(false, [2, 1]), (true, [1, -1])] {
+                let entries = [[x, if subtract { zero } else { x }], [zero, x]];
+                let sums = product.run(&mut space, &[[x, x]], entries, subtract, &Meter::idle());
+                for (sum, multiple) in sums.unwrap().zip::<[i8; 2]>(multiples) {
+                    let mut sum = sum.to_vec();
+                    if multiple < 0 {
+                        crate::limbs::negate_assign(&mut sum);
+                    }
+                    for modulus in MODULI {
+                        let square = residue(x, modulus).pow(2) % modulus;
+                        let expected = u128::from(multiple.unsigned_abs()) * square % modulus;
+                        assert_eq!(residue(&sum, modulus), expected);
+                    }
                 }
             }
         }

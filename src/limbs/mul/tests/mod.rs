@@ -74,6 +74,35 @@ fn schoolbook_loops_take_any_length() {
     });
 }
 
+/// A product in doubles takes 48 limbs of the shorter operand at a time.
+#[test]
+fn schoolbook_products_of_several_strips() {
+    on_every_cpu_path(|| {
+        for short in [6, 48, 96, 144].into_iter().flat_map(around) {
+            for long in [short, short + 1, short + 2, 189, 190, arch::MAX_VECTOR_LIMBS] {
+                for (a, b) in Operands::new(1).pairs(long, short) {
+                    let mut out = vec![GUARD; long + short];
+                    assert!(
+                        big(schoolbook(&mut out, &a, &b)) == big(&a) * big(&b),
+                        "{long} {short}"
+                    );
+                }
+            }
+        }
+    });
+}
+
+#[test]
+fn schoolbook_products_ignore_the_floating_point_state() {
+    on_every_cpu_path(|| {
+        let [a, b] = [50, 40].map(|len| Operands::new(len as u64).shaped(SHAPES[0], len));
+        let expected = (big(&a) * big(&b)).to_u64_digits();
+        crate::system::fpu::in_every_hostile_state(|| {
+            assert!(crate::limbs::trimmed(schoolbook(&mut [GUARD; 90], &a, &b)) == expected);
+        });
+    });
+}
+
 #[test]
 fn both_sides_of_each_threshold() {
     on_every_cpu_path(|| {

@@ -51,24 +51,31 @@ fn wrapped_products() {
 }
 
 #[test]
-fn sums_and_differences_of_products() {
+fn rows_times_a_matrix() {
     on_every_cpu_path(|| {
         let (mut operands, meter) = (Operands::new(5), Meter::idle());
-        for len in lengths() {
-            let pairs = operands.pairs(len / 2, len - len / 2);
-            let factor = |limbs| Factor::new(limbs, len, &meter).unwrap();
-            for (i, (a, b)) in pairs.iter().enumerate() {
-                let (c, d) = &pairs[(3 * i + 2) % pairs.len()];
-                let [first, second] = [(a, b), (c, d)].map(|(x, y)| BigInt::from(big(x) * big(y)));
-                let [a, b, c, d] = [a, b, c, d].map(|limbs| factor(limbs));
-                for (subtract, exact) in [(false, &first + &second), (true, &first - &second)] {
-                    for out_len in [len / 3, len, len + 3] {
-                        let products = [(&a, &b), (&c, &d)];
-                        let out = guarded(out_len, |out| mul_sum(out, products, subtract, &meter));
-                        let mask = BigInt::from(power(out_len)) - 1;
-                        assert!(BigInt::from(big(&out)) == &exact & mask, "{len} {out_len} {i}");
+        for len in lengths().into_iter().skip(1) {
+            let (row_len, entry_len) = (len - len / 3 - 1, len / 3 + 1);
+            let pairs = operands.pairs(row_len, entry_len);
+            for turn in 0..pairs.len() {
+                let pair = |i: usize| &pairs[(turn + i * i) % pairs.len()];
+                let rows = [0, 2].map(|i| [&pair(i).0[..], &pair(i + 1).0]);
+                let entries = [0, 2].map(|i| [&pair(i).1[..], &pair(i + 1).1]);
+                let (rows, subtract) = (&rows[..=turn % 2], turn % 4 < 2);
+                let product = MatrixProduct::new(rows.len(), row_len, entry_len);
+                guarded(product.space(), |space| {
+                    let sums = product.run(space, rows, entries, subtract, &meter)?;
+                    assert_eq!(sums.len(), 2 * rows.len());
+                    for (i, sum) in sums.enumerate() {
+                        let (row, [own, other]) = (rows[i / 2], entries[i % 2]);
+                        let first = BigInt::from(big(row[i % 2]) * big(own));
+                        let second = BigInt::from(big(row[1 - i % 2]) * big(other));
+                        let exact = if subtract { first - second } else { first + second };
+                        let mask = BigInt::from(power(len + 1)) - 1;
+                        assert!(BigInt::from(big(sum)) == exact & mask, "{len} {turn} {i}");
                     }
-                }
+                    Ok(())
+                });
             }
         }
     });
@@ -78,7 +85,7 @@ fn sums_and_differences_of_products() {
 fn low_and_high_products() {
     on_every_cpu_path(|| {
         let (mut operands, meter) = (Operands::new(6), Meter::idle());
-        for a_len in (0..=42).chain([79, 80, 100]).chain(around(arch::MAX_VECTOR_LIMBS)) {
+        for a_len in (0..=42).chain([48, 49, 79, 80, 100]).chain(around(arch::MAX_VECTOR_LIMBS)) {
             for b_len in [a_len, a_len / 2, 5] {
                 let full = a_len + b_len;
                 for (a, b) in operands.pairs(a_len, b_len) {

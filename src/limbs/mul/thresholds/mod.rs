@@ -20,7 +20,7 @@ pub struct Thresholds {
     pub karatsuba: usize,
     pub karatsuba_square: usize,
     /// The same for Toom-3 over Karatsuba's method. It also splits operands that pass the
-    /// transform's bound, which with IFMA is its only use.
+    /// transform's bound, which with vectors is its only use.
     pub toom3: usize,
     /// The length of a product from which the transform is fastest, if the shorter operand has
     /// `ntt_short` limbs.

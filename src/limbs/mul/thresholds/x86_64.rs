@@ -1,29 +1,20 @@
-//! As measured on a Zen 4 held to each level of features, and for `ADX` on a Zen 3.
+//! As measured on a Zen 4 held to each level of features.
 
 use super::{BASELINE, Thresholds};
 use crate::limbs::arch::{self, Level};
 
-const AVX2: Thresholds = Thresholds {
-    ntt: 280,
-    ntt_square: 340,
-    ntt_short: 80,
-    ntt_prepared: 256,
-    barrett: 450,
-    barrett_reused: 250,
-    lanes: 4,
-    ..BASELINE
-};
+const AVX2: Thresholds = Thresholds { montgomery: BASELINE.montgomery, ..ADX };
 
 const ADX: Thresholds = Thresholds {
-    karatsuba: 28,
-    karatsuba_square: 52,
-    toom3: 200,
-    ntt: 470,
-    ntt_square: 490,
+    karatsuba: 76,
+    karatsuba_square: 104,
+    toom3: 600,
+    ntt: 490,
+    ntt_square: 610,
     ntt_short: 120,
-    ntt_prepared: 256,
-    barrett: 380,
-    barrett_reused: 200,
+    ntt_prepared: 384,
+    barrett: 48,
+    barrett_reused: 20,
     montgomery: 80,
     lanes: 4,
 };
