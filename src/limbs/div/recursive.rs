@@ -8,7 +8,7 @@ use crate::limbs::{add_assign, mul, sub_assign, sub_word_assign, with_scratch};
 use crate::meter::Meter;
 
 /// From this many limbs of divisor, it is split.
-pub const THRESHOLD: usize = 24;
+pub const THRESHOLD: usize = if cfg!(loops = "x86_64") { 40 } else { 24 };
 /// From this many limbs of quotient, one product beats a row for each limb.
 pub const MIN_QUOTIENT: usize = 8;
 

@@ -3,9 +3,18 @@
 use super::reciprocal::{PairDivisor, rarely};
 use crate::error::Result;
 use crate::limbs::wide::{join, split};
-use crate::limbs::{add_assign, compare, sub_mul_word};
+use crate::limbs::{add_assign, add_mul_word, compare, sub_assign, sub_mul_word};
 use crate::meter::Meter;
 use std::hint::black_box;
+
+/// On x86-64 a row that adds takes a third less than one that subtracts, so the remainder is held as
+/// its complement.
+const FLIP: u64 = if cfg!(loops = "x86_64") { u64::MAX } else { 0 };
+
+#[cfg_attr(loops = "x86_64", inline(never))]
+fn flip(limbs: &mut [u64]) {
+    limbs.iter_mut().for_each(|limb| *limb ^= FLIP);
+}
 
 /// Divides in place, as [`super::divide_normalized`] does. `divisor` is the top of `d`.
 pub fn divide(
@@ -17,12 +26,18 @@ pub fn divide(
 ) -> Result<()> {
     let low = &d[..d.len() - 2];
     let mut top = join(u[u.len() - 1], u[u.len() - 2]);
+    flip(u);
     for (i, q) in q.iter_mut().enumerate().rev() {
-        let next = u[i + low.len()];
+        let next = u[i + low.len()] ^ FLIP;
         let rest = &mut u[i..i + low.len()];
-        (*q, top) = step(top, next, rest, low, divisor, sub_mul_word, add_assign);
+        (*q, top) = if FLIP == 0 {
+            step(top, next, rest, low, divisor, sub_mul_word, add_assign)
+        } else {
+            step(top, next, rest, low, divisor, add_mul_word, sub_assign)
+        };
         meter.charge(d.len())?;
     }
+    flip(&mut u[..low.len()]);
     (u[low.len() + 1], u[low.len()]) = split(top);
     Ok(())
 }

@@ -40,10 +40,16 @@ pub fn reduce(a: &mut [u64], b: &mut [u64]) -> bool {
         let is_negative;
         (number[number.len() - 1], is_negative) = carries[i].overflowing_sub(other[i]);
         if is_negative {
-            negate_assign(number);
+            negate(number);
         }
     }
     true
+}
+
+#[cold]
+#[inline(never)]
+fn negate(number: &mut [u64]) {
+    negate_assign(number);
 }
 
 /// The weights of two rounds, over `B`.

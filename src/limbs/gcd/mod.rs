@@ -15,7 +15,8 @@ pub use jacobi::{jacobi, jacobi_word};
 
 use super::wide::{join, split};
 use super::{
-    compare, div_rem, rem, rem_word, shift_left_assign, shift_right_assign, trimmed, with_scratch,
+    add_assign, compare, div_rem, rem, rem_word, shift_left_assign, shift_right_assign, trimmed,
+    with_scratch,
 };
 use crate::error::Result;
 use crate::meter::Meter;
@@ -124,13 +125,14 @@ fn gcd_assign(mut x: &mut [u64], mut y: &mut [u64], meter: &Meter) -> Result<()>
         let (large, small) =
             if compare(x, y).is_ge() { (&mut *x, trimmed(y)) } else { (&mut *y, trimmed(x)) };
         if small.is_empty() {
-            y.iter_mut().zip(x).for_each(|(y, x)| *y |= *x);
+            add_assign(y, x);
             return Ok(());
         }
         if !cfg!(small) && (len == 2 || small.len() == 1) {
             let mut short = [0; 2];
             gcd(&mut short[..small.len()], large, small, meter)?;
-            y.iter_mut().enumerate().for_each(|(i, y)| *y = short.get(i).copied().unwrap_or(0));
+            y.fill(0);
+            y.iter_mut().zip(short).for_each(|(y, limb)| *y = limb);
             return Ok(());
         }
         reduce_modulo(large, small, meter, |_, _| Ok(()))?;

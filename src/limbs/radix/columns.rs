@@ -35,7 +35,6 @@ static COLUMNS: [u64; MAX_CHUNKS * (MAX_CHUNKS + 1) / 2] = {
 const _: () = assert!(DECIMAL.power.leading_zeros() == 0);
 
 /// Turns the binary value of a node of at most [`MAX_CHUNKS`] into its chunks.
-#[inline(never)]
 pub fn split(node: &mut [u64]) {
     let len = trimmed(node).len();
     let (mut carry, mut columns) = ([0; 2], &COLUMNS[..]);

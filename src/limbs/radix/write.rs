@@ -36,30 +36,30 @@ pub fn to_digits(out: &mut [u8], n: &[u64], base: &Base, meter: &Meter) -> Resul
     let mut node = [0; columns::MAX_CHUNKS];
     node[..n.len()].copy_from_slice(n);
     Ok(match base.radix {
-        10 => write_leaf_in(out, &mut node[..chunks], true, &DECIMAL),
+        10 if chunks < COLUMNS_THRESHOLD => {
+            split_leaf(&mut node[..chunks], &DECIMAL);
+            write_chunks(out, &node[..chunks], true, &DECIMAL)
+        }
         _ => write_leaf(out, &mut node[..chunks], true, base),
     })
 }
 
-/// [`write_leaf_in`], compiled once.
+/// Writes a node's digits, but no leading zeros if it `is_first`, and returns their count.
 #[inline(never)]
 fn write_leaf(out: &mut [u8], node: &mut [u64], is_first: bool, base: &Base) -> usize {
-    match base.radix {
-        10 => write_leaf_in(out, node, is_first, &DECIMAL),
-        _ => write_leaf_in(out, node, is_first, base),
+    if base.radix == 10 {
+        columns::split(node);
+        return write_chunks(out, node, is_first, &DECIMAL);
     }
+    split_leaf(node, base);
+    write_chunks(out, node, is_first, base)
 }
 
-/// Writes a node's digits, but no leading zeros if it `is_first`, and returns their count.
+/// [`write_leaf`] for a node that holds its chunks.
 #[inline(always)]
-fn write_leaf_in(out: &mut [u8], node: &mut [u64], is_first: bool, base: &Base) -> usize {
-    if base.radix == 10 && node.len() >= COLUMNS_THRESHOLD {
-        columns::split(node);
-    } else {
-        split_leaf(node, base);
-    }
+fn write_chunks(out: &mut [u8], node: &[u64], is_first: bool, base: &Base) -> usize {
     let (count, chunks) = match trimmed(node) {
-        _ if !is_first => (0, &*node),
+        _ if !is_first => (0, node),
         [] => return 0,
         [rest @ .., top] => (write_leading(out, *top, base), rest),
     };

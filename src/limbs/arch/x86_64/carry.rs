@@ -7,10 +7,12 @@ use std::ops::Range;
 /// Adds or subtracts `$len` limbs, at the byte offsets given, and looks for the end after each.
 /// `$then` follows the last offset. Gives the carry or borrow.
 macro_rules! chain {
-    ($out:ident, $a:ident, $b:ident, $len:ident, $offsets:literal, $($then:literal,)*) => {{
+    ($out:ident, $a:ident, $b:ident, $len:ident, $(from $first:ident,)? $offsets:literal, $($then:literal,)*) => {{
         let mut carry = $len as u64;
         asm!(
             "test {count}, {count}",
+            // Unlike `bt`, this leaves the zero flag as it is on every processor.
+            $(concat!("rcr {", stringify!($first), "}, 1"),)?
             "jz 3f",
             "2:",
             concat!(".irp at, ", $offsets),
@@ -33,6 +35,7 @@ macro_rules! chain {
             b = inout(reg) $b => _,
             count = inout(reg) carry,
             limb = out(reg) _,
+            $($first = inout(reg) $first => _,)?
             options(nostack),
         );
         carry
@@ -73,6 +76,32 @@ pub unsafe fn unrolled<const SUBTRACT: bool>(
             "lea {a}, [{a} + 64]",
             "lea {b}, [{b} + 64]",
             "lea {out}, [{out} + 64]",
+            "jmp 2b",
+        )
+    }
+}
+
+/// A limb a turn, from a `first` carry of 0 or 1.
+#[inline]
+unsafe fn with_carry<const SUBTRACT: bool>(
+    out: *mut u64,
+    a: *const u64,
+    b: *const u64,
+    len: usize,
+    first: u64,
+) -> u64 {
+    // SAFETY: the chain ends after `len` limbs.
+    unsafe {
+        chain!(
+            out,
+            a,
+            b,
+            len,
+            from first,
+            "0",
+            "lea {a}, [{a} + 8]",
+            "lea {b}, [{b} + 8]",
+            "lea {out}, [{out} + 8]",
             "jmp 2b",
         )
     }
@@ -136,13 +165,8 @@ pub unsafe fn by_fours<const SUBTRACT: bool>(
     // SAFETY: the parts cover `0..len` in order, and read each limb before it is written.
     unsafe {
         let singly = |limbs: Range<usize>, carries: __m256i| {
-            let mut carry = _mm256_cvtsi256_si32(carries) as u8 & 1;
-            for i in limbs {
-                let (step, mut limb) = (if SUBTRACT { _subborrow_u64 } else { _addcarry_u64 }, 0);
-                carry = step(carry, *a.add(i), *b.add(i), &mut limb);
-                out.add(i).write(limb);
-            }
-            i64::from(carry)
+            let (at, carry) = (limbs.start, _mm256_cvtsi256_si32(carries) as u64 & 1);
+            with_carry::<SUBTRACT>(out.add(at), a.add(at), b.add(at), limbs.len(), carry) as i64
         };
         let mut at = if len >= ALIGNED_LIMBS { (out.addr() / 8).wrapping_neg() % 4 } else { 0 };
         let mut carries = _mm256_set1_epi64x(-(short::<SUBTRACT>(out, a, b, at) as i64));

@@ -103,7 +103,7 @@ pub unsafe fn mul_word(out: *mut u64, a: *const u64, len: usize, word: u64, carr
     unsafe {
         if len >= VECTOR_WORD_LIMBS && word < 1 << 52 && cpu::level() == Level::Ifma {
             word::mul_digit(out, a, len, word, carry)
-        } else if len >= UNROLLED_WORD_LIMBS && cpu::level() >= Level::Avx2 {
+        } else if len >= UNROLLED_WORD_LIMBS && cpu::level() >= Level::Adx {
             word::mul_word(out, a, len, word, carry)
         } else {
             portable::mul_word(out, a, len, word, carry)

@@ -176,20 +176,20 @@ unsafe fn settle(out: *mut u64, columns: *const __m256i, carry: &mut i64) {
 /// slice twice is squared.
 #[inline(never)]
 pub unsafe fn product(out: *mut u64, limbs: Range<usize>, a: &[u64], b: &[u64]) {
-    let by_strips = if std::ptr::eq(a, b) { by_strips::<true> } else { by_strips::<false> };
     // SAFETY: the caller's contract is passed on.
     fpu::in_default_state(|| unsafe { by_strips(out, limbs, a, b) });
 }
 
 /// A *strip* is as many blocks of `b` as one sum takes.
 #[target_feature(enable = "avx2,fma,bmi2")]
-unsafe fn by_strips<const SQUARE: bool>(out: *mut u64, limbs: Range<usize>, a: &[u64], b: &[u64]) {
+unsafe fn by_strips(out: *mut u64, limbs: Range<usize>, a: &[u64], b: &[u64]) {
     let (a_blocks, b_blocks) = (a.len().div_ceil(BLOCK_LIMBS), b.len().div_ceil(BLOCK_LIMBS));
     // The blocks that are left out sum to less than 2^14 of the unit of the limb below `limbs`.
     let first = limbs.start.saturating_sub(BLOCK_LIMBS + 1) / BLOCK_LIMBS;
     let last = (limbs.end - 1) / BLOCK_LIMBS;
     // A square takes each product of two different blocks once, with the lower one doubled.
-    let width = if SQUARE { MAX_TERMS / 2 } else { MAX_TERMS };
+    let twice = usize::from(std::ptr::eq(a, b));
+    let width = MAX_TERMS >> twice;
     let mut space = MaybeUninit::<Space>::uninit();
     let space = space.as_mut_ptr();
     // SAFETY: the operands fit the space, each sum takes blocks that were written, and only the
@@ -209,24 +209,18 @@ unsafe fn by_strips<const SQUARE: bool>(out: *mut u64, limbs: Range<usize>, a: &
         let mut low = 0;
         while low < b_blocks {
             let high = b_blocks.min(low + width);
-            let start = if SQUARE { 2 * low } else { low };
+            let start = low << twice;
             // Later strips add nothing below this.
-            let complete = if high == b_blocks {
-                last
-            } else if SQUARE {
-                2 * high
-            } else {
-                high
-            };
+            let complete = if high == b_blocks { last } else { high << twice };
             let mut pending = [_mm256_set1_epi64x(BOTH_ANCHORS as i64); 4];
             pending[3] = _mm256_set1_epi64x(HIGH_ANCHOR.wrapping_sub(ANCHORS.0[2][0]) as i64);
             for block in start.max(first)..(high + a_blocks).min(last + 1) {
-                let to = high.min(if SQUARE { block / 2 } else { block } + 1);
+                let to = high.min((block >> twice) + 1);
                 // The strip's last block takes only what is pending, and a product with zero.
                 let count = (to - low).min((to + a_blocks - 1 - block).max(1));
                 let ends = [rising.add(to).cast_const(), falling.add(to + a_blocks - block)];
                 add_products(columns.add(block), ends, count, &mut pending);
-                if SQUARE && block % 2 == 0 && block < 2 * high {
+                if twice & !block == 1 && block < 2 * high {
                     let diagonal = rising.add(block / 2);
                     *diagonal = _mm256_add_pd(*diagonal, *diagonal);
                 }

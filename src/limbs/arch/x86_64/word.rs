@@ -5,7 +5,7 @@ use super::portable;
 use std::arch::asm;
 use std::arch::x86_64::*;
 
-/// Runs the step `$limb` over `$len >= 4` limbs: singly at first, then four a turn. A step takes
+/// Runs the step `$limb` over `$len >= 4` limbs: singly at first, then eight a turn. A step takes
 /// the high half of the last product from one register, and leaves its own in another. `$close`
 /// ends each turn, and must leave the overflow flag free for the counter.
 macro_rules! word_loop {
@@ -22,33 +22,46 @@ macro_rules! word_loop {
             "lea {out}, [{out} + 8]",
             "dec {singles}",
             "jnz 2b",
-            ".p2align 4",
+            // An odd four limbs enter halfway, by a test that touches no flag.
             "3:",
+            "jrcxz 4f",
+            "lea {a}, [{a} - 32]",
+            "lea {out}, [{out} - 32]",
+            "jmp 5f",
+            ".p2align 4",
+            "4:",
             $limb!(0, "{carry}", "{high}"),
             $limb!(8, "{high}", "{carry}"),
             $limb!(16, "{carry}", "{high}"),
             $limb!(24, "{high}", "{carry}"),
+            "5:",
+            $limb!(32, "{carry}", "{high}"),
+            $limb!(40, "{high}", "{carry}"),
+            $limb!(48, "{carry}", "{high}"),
+            $limb!(56, "{high}", "{carry}"),
             $close,
-            "lea {a}, [{a} + 32]",
-            "lea {out}, [{out} + 32]",
+            "lea {a}, [{a} + 64]",
+            "lea {out}, [{out} + 64]",
             "dec {turns}",
-            "jnz 3b",
+            "jnz 4b",
             $finish,
             singles = inout(reg) $len % 4 => _,
-            turns = inout(reg) $len / 4 => _,
+            turns = inout(reg) ($len + 4) / 8 => _,
             low = out(reg) _,
             high = out(reg) _,
             $($operands)*
+            in("rcx") $len & 4,
             options(nostack),
         )
     };
 }
 
+/// On a Zen 4, `adc` would take a fifth longer.
 macro_rules! mul_limb {
     ($offset:literal, $last:literal, $next:literal) => {
         concat!(
             concat!("mulx ", $next, ", {low}, [{a} + ", $offset, "]\n"),
-            concat!("adc {low}, ", $last, "\n"),
+            concat!("adcx {low}, ", $last, "\n"),
             concat!("mov [{out} + ", $offset, "], {low}"),
         )
     };
@@ -68,7 +81,7 @@ macro_rules! accumulate_limb {
     };
 }
 
-/// Needs BMI2 and `len >= 4`.
+/// Needs BMI2, ADX and `len >= 4`.
 #[inline(never)]
 pub unsafe fn mul_word(out: *mut u64, a: *const u64, len: usize, word: u64, mut carry: u64) -> u64 {
     // SAFETY: the loop touches `len` limbs of each operand, and reads each before writing it.

@@ -40,6 +40,7 @@ impl<'t> Transform<'t> {
     }
 
     /// Writes the transform of `a`, which is no longer than `data`.
+    #[inline(never)]
     pub fn forward(&self, data: &mut [u64], a: &[u64]) -> Result<()> {
         let half = data.len() / 2;
         in_steps(half, 2, self.meter, |at| self.steps.first_layer(&self.plan, data, a, at))?;
@@ -78,6 +79,7 @@ impl<'t> Transform<'t> {
     }
 
     /// `acc += other`, or `acc -= other` if `subtract`, for two products.
+    #[inline(never)]
     pub fn accumulate(&self, acc: &mut [u64], other: &[u64], subtract: bool) -> Result<()> {
         in_steps(acc.len(), 1, self.meter, |at| {
             self.steps.accumulate(&self.plan, &mut acc[at.clone()], &other[at], subtract);

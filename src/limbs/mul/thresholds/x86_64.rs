@@ -13,7 +13,7 @@ const ADX: Thresholds = Thresholds {
     ntt_square: 610,
     ntt_short: 120,
     ntt_prepared: 384,
-    barrett: 48,
+    barrett: 80,
     barrett_reused: 20,
     montgomery: 80,
     lanes: 4,
