@@ -11,6 +11,7 @@ mod lanes;
 #[cfg_attr(not(loops = "portable"), allow(dead_code))]
 mod portable;
 mod reduce;
+mod unfilled;
 
 #[cfg(any(loops = "x86", loops = "x86_64"))]
 #[macro_use]
@@ -42,6 +43,7 @@ pub use fused::*;
 pub use lanes::*;
 pub use native::{division, with_lanes};
 pub use reduce::montgomery_reduce;
+pub use unfilled::Unfilled;
 #[cfg(loops = "x86")]
 pub use x86::cofactors;
 #[cfg(loops = "x86_64")]

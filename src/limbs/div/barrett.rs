@@ -3,9 +3,10 @@
 use super::residual::Residual;
 use super::{divide_directly, newton, recursive};
 use crate::error::Result;
+use crate::limbs::mul::overhang::transform_len;
 use crate::limbs::{
     Factor, add_assign, add_word_assign, compare, mul_high, sub_assign, sub_word_assign,
-    with_scratch, wrapped_len,
+    with_scratch,
 };
 use crate::meter::Meter;
 
@@ -32,7 +33,7 @@ impl Barrett<'_> {
     ) -> Result<()> {
         with_scratch(block + 1, meter, |inverse| {
             newton::invert(inverse, &d[d.len() - inverse.len()..], meter)?;
-            let prepare = || Factor::new(inverse, wrapped_len(2 * inverse.len()), meter);
+            let prepare = || Factor::new(inverse, transform_len(2 * inverse.len()), meter);
             let prepared = (block >= PREPARED_THRESHOLD).then(prepare).transpose()?;
             work(&Barrett { d, residual: Residual::new(d, meter)?, inverse, prepared })
         })

@@ -2,9 +2,10 @@
 //! Their high limbs cancel, so a low or a wrapped product is enough.
 
 use crate::error::Result;
+use crate::limbs::mul::overhang;
 use crate::limbs::{
-    Factor, add_assign, add_word_assign, mul_low, sub_assign, sub_word_assign, with_scratch,
-    wrapped_len,
+    Factor, add_assign, add_word_assign, mul_low, sub_assign, sub_from, sub_word_assign,
+    with_scratch,
 };
 use crate::meter::Meter;
 
@@ -23,7 +24,7 @@ impl<'d> Residual<'d> {
         if d.len() < WRAP_THRESHOLD {
             return Ok(Self { d, wrapped: None });
         }
-        let len = wrapped_len(d.len() + 1);
+        let len = overhang::transform_len(d.len() + 1);
         Ok(Self { d, wrapped: Some((len, Factor::new(d, len, meter)?)) })
     }
 
@@ -38,20 +39,33 @@ impl<'d> Residual<'d> {
             });
         };
         // A wrap that is longer than `u` is never reached.
-        let (low, high) = u.split_at_mut(u.len().min(*len));
-        with_scratch(low.len(), meter, |product| {
-            if high.is_empty() {
+        let len = u.len().min(*len);
+        let overhang = (self.d.len() + 1).saturating_sub(len);
+        with_scratch(len + overhang, meter, |space| {
+            let (product, lowest) = space.split_at_mut(len);
+            if len == u.len() {
                 factor.mul(product, q, meter)?;
-                sub_assign(low, product);
+                sub_assign(u, product);
                 return Ok(());
+            } else if overhang > 0 {
+                mul_low(lowest, self.d, q, meter)?;
+                sub_from(lowest, &u[..overhang]);
             }
             // Arithmetic modulo B^len - 1 is ones' complement: each carry comes round again.
             factor.mul_wrapped(product, q, meter)?;
-            let carry = add_assign(low, high);
-            add_word_assign(low, carry);
+            let (low, high) = u.split_at_mut(len);
+            for part in high.chunks(len) {
+                let carry = add_assign(low, part);
+                add_word_assign(low, carry);
+            }
             let borrow = sub_assign(low, product);
             sub_word_assign(low, borrow);
-            add_word_assign(low, low[len - 1] >> 63);
+            if overhang > 0 {
+                high[..overhang].copy_from_slice(lowest);
+                overhang::unwrap(&mut u[..len + overhang], len, 0, true);
+            } else {
+                add_word_assign(low, low[len - 1] >> 63);
+            }
             Ok(())
         })
     }

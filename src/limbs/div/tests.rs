@@ -165,6 +165,17 @@ fn divides_around_the_reciprocal_thresholds() {
 }
 
 #[test]
+fn divides_by_divisors_that_overhang_a_transform() {
+    let mut operands = Operands::new(12);
+    on_every_cpu_path(|| {
+        let len = crate::limbs::wrapped_len(thresholds().ntt_prepared.max(thresholds().barrett));
+        for (q_len, d_len) in [(len, len), (len + 9, len + 1), (thresholds().barrett, len + 30)] {
+            check_lengths(&mut operands, q_len, d_len);
+        }
+    });
+}
+
+#[test]
 fn divides_around_the_threshold_of_three_blocks() {
     let (mut operands, meter) = (Operands::new(11), Meter::idle());
     for len in [THREE_BLOCKS_THRESHOLD - 2, THREE_BLOCKS_THRESHOLD + 1] {

@@ -1,7 +1,7 @@
 //! An operand of several products, transformed once if that pays.
 
-use super::ntt::{self, Spectrum, Terms};
-use super::{mul, wrapped};
+use super::ntt::{Spectrum, Terms};
+use super::{mul, overhang, wrapped};
 use crate::error::Result;
 use crate::meter::Meter;
 
@@ -13,8 +13,9 @@ pub struct Factor<'f> {
 }
 
 impl<'f> Factor<'f> {
-    /// For products of at most `len >= limbs.len()` limbs, or wrapped at exactly that many. Only
-    /// a length from [`wrapped_len`](super::wrapped_len) saves any work.
+    /// For products of up to about `len >= limbs.len() / 2` limbs, or wrapped at exactly that many.
+    /// Only a length from [`wrapped_len`](super::wrapped_len) or [`overhang::transform_len`] saves
+    /// any work.
     #[inline(never)]
     pub fn new(limbs: &'f [u64], len: usize, meter: &Meter) -> Result<Self> {
         let pays = wrapped::suits_transform(len, limbs.len());
@@ -42,8 +43,11 @@ impl<'f> Factor<'f> {
     /// `out = a * self`, where `out.len()` is the sum of their lengths.
     pub fn mul(&self, out: &mut [u64], a: &[u64], meter: &Meter) -> Result<()> {
         match self.spectrum_for(a) {
-            Some(spectrum) if out.len() <= self.len => {
-                ntt::convolve(out, Terms::Prepared(a, spectrum), self.len, meter).map(drop)
+            Some(spectrum)
+                if out.len() <= self.len + self.len / 4
+                    && a.len().max(self.limbs.len()) <= self.len =>
+            {
+                overhang::mul(out, [a, self.limbs], Terms::Prepared(a, spectrum), self.len, meter)
             }
             _ => mul(out, a, self.limbs, meter),
         }
@@ -52,7 +56,7 @@ impl<'f> Factor<'f> {
     /// [`wrapped::mul_wrapped`] of `a` and `self`.
     pub fn mul_wrapped(&self, out: &mut [u64], a: &[u64], meter: &Meter) -> Result<()> {
         match self.spectrum_for(a) {
-            Some(spectrum) if out.len() == self.len => {
+            Some(spectrum) if out.len() == self.len && a.len() <= self.len => {
                 wrapped::by_transform(out, Terms::Prepared(a, spectrum), meter)
             }
             _ => wrapped::mul_wrapped(out, a, self.limbs, meter),

@@ -5,6 +5,7 @@ mod karatsuba;
 pub(super) mod low;
 mod matrices;
 mod ntt;
+pub(super) mod overhang;
 mod pieces;
 mod short;
 #[cfg(test)]
@@ -94,10 +95,12 @@ fn split(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Result<()> {
 
 fn by_transform(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Result<()> {
     let count = a.len().div_ceil(NTT_MAX_RATIO * b.len());
-    let len = wrapped_len(a.len().div_ceil(count) + b.len());
     if count == 1 {
-        return ntt::convolve(out, ntt::Terms::Product(a, b), len, meter).map(drop);
+        let len = overhang::transform_len(out.len());
+        let len = if a.len() <= len { len } else { wrapped_len(out.len()) };
+        return overhang::mul(out, [a, b], ntt::Terms::Product(a, b), len, meter);
     }
+    let len = wrapped_len(a.len().div_ceil(count) + b.len());
     let factor = Factor::new(b, len, meter)?;
     pieces::mul(out, a, b.len(), len - b.len(), meter, |out, piece| factor.mul(out, piece, meter))
 }

@@ -32,23 +32,28 @@ pub(super) fn suits_transform(len: usize, short: usize) -> bool {
         && ntt::next_len(len) == len
 }
 
-/// `out = a * b` modulo `B^out.len() - 1`, for operands no longer than `out`, which is not empty.
+/// `out = a * b` modulo `B^out.len() - 1`, where `out` is not empty.
 /// Zero may come out as all ones.
 pub fn mul_wrapped(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Result<()> {
     let (len, full) = (out.len(), a.len() + b.len());
+    let both_fit = a.len().max(b.len()) <= len;
     if full <= len {
         out[full..].fill(0);
         super::mul(&mut out[..full], a, b, meter)
-    } else if suits_transform(len, a.len().min(b.len())) {
+    } else if both_fit && suits_transform(len, a.len().min(b.len())) {
         by_transform(out, Terms::Product(a, b), meter)
-    } else if !cfg!(small) && len >= HALVING_LIMBS && len % 2 == 0 && a.len().min(b.len()) > len / 2
+    } else if !cfg!(small)
+        && both_fit
+        && len >= HALVING_LIMBS
+        && len % 2 == 0
+        && a.len().min(b.len()) > len / 2
     {
         by_halves(out, a, b, meter)
     } else {
         with_scratch(full, meter, |product| {
             super::mul(product, a, b, meter)?;
             out.copy_from_slice(&product[..len]);
-            add_wrapped(out, &product[len..]);
+            product[len..].chunks(len).for_each(|part| add_wrapped(out, part));
             Ok(())
         })
     }

@@ -4,7 +4,7 @@
 
 use super::base::Base;
 #[cfg(loops = "x86_64")]
-use crate::limbs::arch::decimals::sixteen_decimals;
+use crate::limbs::arch::decimals::{read_sixteen, run_in_sixteen, sixteen_decimals};
 use crate::limbs::wide::{product, split};
 
 /// One in each byte.
@@ -18,6 +18,10 @@ const LOW_PAIRS: u64 = 0x0000_ffff_0000_ffff;
 /// How many bytes at the start of `text` are digits of `radix`.
 #[inline]
 pub fn digit_run(text: &[u8], radix: u32) -> usize {
+    #[cfg(loops = "x86_64")]
+    if radix == 10 && text.len() >= 16 {
+        return decimal_run(text);
+    }
     let (words, tail) = text.as_chunks::<8>();
     for (i, &word) in words.iter().enumerate() {
         let count = run_in_word(u64::from_le_bytes(word), radix);
@@ -27,6 +31,19 @@ pub fn digit_run(text: &[u8], radix: u32) -> usize {
     }
     let last = tail.iter().rev().fold(0, |word, &byte| word << 8 | u64::from(byte));
     8 * words.len() + run_in_word(last, radix)
+}
+
+/// [`digit_run`] in radix 10, for 16 bytes or more.
+#[cfg(loops = "x86_64")]
+#[inline(never)]
+fn decimal_run(text: &[u8]) -> usize {
+    for (i, &block) in text.as_chunks().0.iter().enumerate() {
+        if let count @ ..16 = run_in_sixteen(block) {
+            return 16 * i + count;
+        }
+    }
+    // The last block overlaps the digits before it.
+    text.last_chunk().map_or(0, |&last| text.len() - 16 + run_in_sixteen(last))
 }
 
 #[inline]
@@ -65,6 +82,13 @@ pub fn read_eight(digits: [u8; 8], radix: u32) -> u64 {
 /// The number that the digits spell, which fits a word.
 #[inline(always)]
 pub fn read_word(digits: &[u8], radix: u32) -> u64 {
+    #[cfg(loops = "x86_64")]
+    if radix == 10
+        && let Some((head, &last)) = digits.split_last_chunk()
+    {
+        let head = head.iter().fold(0, |word, &digit| word * 10 + u64::from(digit & 0x0f));
+        return head * 10u64.pow(16) + read_sixteen(last);
+    }
     let (head, groups) = digits.as_rchunks::<8>();
     let scale = u64::from(radix);
     let head = head.iter().fold(0, |word, &digit| word * scale + values(digit.into(), radix));

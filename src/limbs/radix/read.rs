@@ -4,7 +4,8 @@ use super::ascii::read_word;
 use super::base::{Base, DECIMAL};
 use super::powers::{Powers, shape};
 use crate::error::Result;
-use crate::limbs::{Factor, add_assign, mul_word_assign, trimmed, with_scratch, wrapped_len};
+use crate::limbs::mul::overhang::transform_len;
+use crate::limbs::{Factor, add_assign, mul_word_assign, trimmed, with_scratch};
 use crate::meter::Meter;
 
 /// From this many chunks, the tree beats Horner's rule.
@@ -61,7 +62,7 @@ fn by_tree(out: &mut [u64], digits: &[u8], base: &Base, meter: &Meter) -> Result
         for level in 0..levels {
             let width = leaf << level;
             let (zeros, power) = powers.level(level);
-            let factor = Factor::new(power, wrapped_len(width + power.len()), meter)?;
+            let factor = Factor::new(power, transform_len(width + power.len()), meter)?;
             for node in nodes.chunks_mut(2 * width).filter(|node| node.len() > width) {
                 let high = trimmed(&node[width..]);
                 let product = &mut product[..high.len() + power.len()];

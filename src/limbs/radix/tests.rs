@@ -98,11 +98,17 @@ fn bounds_are_exact_for_the_largest_numbers() {
 fn a_run_of_digits_ends_at_any_other_byte() {
     for radix in 2..=36 {
         assert_eq!(digit_run(b"", radix), 0);
-        for (byte, position) in (0..=u8::MAX).flat_map(|byte| (0..19).map(move |at| (byte, at))) {
-            let mut text = [b'1'; 19];
+        for (byte, position) in (0..=u8::MAX).flat_map(|byte| (0..35).map(move |at| (byte, at))) {
+            let mut text = [b'1'; 35];
             text[position] = byte;
             let expected = if char::from(byte).is_digit(radix) { text.len() } else { position };
-            assert_eq!(digit_run(&text, radix), expected, "{byte} in radix {radix}");
+            for len in [position + 1, text.len()] {
+                assert_eq!(
+                    digit_run(&text[..len], radix),
+                    expected.min(len),
+                    "{byte} in radix {radix}"
+                );
+            }
         }
     }
 }

@@ -22,8 +22,9 @@ mod twiddles;
 pub use matrices::{matrix_product, matrix_space};
 
 use crate::error::Result;
-use crate::limbs::arch::{MAX_DOT_TERMS, MAX_WIDTH};
+use crate::limbs::arch::{MAX_DOT_TERMS, MAX_WIDTH, Unfilled};
 use crate::limbs::scratch::Aligned;
+use crate::limbs::{add_assign, add_word_assign};
 use crate::meter::Meter;
 use primes::PRIMES;
 use std::ops::Range;
@@ -53,6 +54,12 @@ pub const fn min_len(width: usize) -> usize {
 /// The first length of a transform from `len` up, for `len` from [`min_len`] to [`MAX_LEN`].
 pub fn next_len(len: usize) -> usize {
     len.next_multiple_of(1 << Shape::of(len).depth)
+}
+
+/// The last length of a transform up to `len`, for the same lengths.
+pub fn previous_len(len: usize) -> usize {
+    let shape = Shape::of(len);
+    shape.point_words << shape.depth
 }
 
 /// A length, as `2^depth` points.
@@ -96,16 +103,26 @@ fn in_steps(
 
 /// An operand's transforms modulo the three primes, for use in several products.
 pub struct Spectrum {
-    words: Aligned,
+    words: Unfilled,
     len: usize,
 }
 
 impl Spectrum {
-    /// For products of length `len >= a.len()`, which comes from [`next_len`].
+    /// For products of length `len >= a.len() / 2`, which comes from [`next_len`].
     pub fn new(a: &[u64], len: usize, meter: &Meter) -> Result<Self> {
+        let mut folded;
+        let a = if a.len() <= len {
+            a
+        } else {
+            folded = Aligned::new(len, meter)?;
+            folded.copy_from_slice(&a[..len]);
+            let carry = add_assign(&mut folded, &a[len..]);
+            add_word_assign(&mut folded, carry);
+            &folded
+        };
         let shape = Shape::of(len);
-        let mut words = Aligned::new(3 * len + Twiddles::words(shape), meter)?;
-        let (residues, table) = words.split_at_mut(3 * len);
+        let mut words = Unfilled::new(3 * len + Twiddles::words(shape), meter)?;
+        let (residues, table) = words.limbs_mut().split_at_mut(3 * len);
         with_steps(&mut |steps| {
             PRIMES.iter().zip(residues.chunks_exact_mut(len)).try_for_each(|(prime, data)| {
                 Transform::new(steps, prime, shape, false, table, meter).forward(data, a)
@@ -115,7 +132,7 @@ impl Spectrum {
     }
 
     fn modulo(&self, prime: usize) -> &[u64] {
-        &self.words[prime * self.len..][..self.len]
+        &self.words.limbs()[prime * self.len..][..self.len]
     }
 }
 
@@ -136,8 +153,8 @@ pub fn convolve(out: &mut [u64], terms: Terms, len: usize, meter: &Meter) -> Res
         Terms::Prepared(..) => 0,
         Terms::Product(..) => len,
     };
-    let mut space = Aligned::new(3 * len + spare_len + Twiddles::words(shape), meter)?;
-    let (residues, rest) = space.split_at_mut(3 * len);
+    let mut space = Unfilled::new(3 * len + spare_len + Twiddles::words(shape), meter)?;
+    let (residues, rest) = space.limbs_mut().split_at_mut(3 * len);
     let (spare, table) = rest.split_at_mut(spare_len);
     let mut carry = 0;
     with_steps(&mut |steps| {

@@ -33,8 +33,13 @@ fn wrapped_products() {
         let (mut operands, meter) = (Operands::new(4), Meter::idle());
         for len in lengths() {
             let modulus = power(len) - 1u8;
-            for (a_len, b_len) in [(len, len), (len / 2 + 1, len - 1), (len, 1), (len / 3, len / 2)]
-            {
+            for (a_len, b_len) in [
+                (len, len),
+                (len / 2 + 1, len - 1),
+                (len, 1),
+                (len / 3, len / 2),
+                (len, len + len / 5),
+            ] {
                 for (a, b) in operands.pairs(a_len, b_len) {
                     let expected = big(&a) * big(&b) % &modulus;
                     let out = guarded(len, |out| mul_wrapped(out, &a, &b, &meter));
@@ -45,6 +50,31 @@ fn wrapped_products() {
                     let out = guarded(a_len + b_len, |out| factor.mul(out, &a, &meter));
                     assert!(big(&out) == big(&a) * big(&b), "{len} {a_len} {b_len}");
                 }
+            }
+        }
+    });
+}
+
+/// Lengths from one transform to the next, so some overhang the first and some do not.
+#[test]
+fn products_that_overhang_a_transform() {
+    on_every_cpu_path(|| {
+        let (mut operands, meter) = (Operands::new(7), Meter::idle());
+        let below = wrapped_len(thresholds().ntt_square);
+        let above = wrapped_len(below + 1);
+        assert_eq!([below + 1, above - 1].map(overhang::transform_len), [below, above]);
+        for full in [below + 1, below + 2]
+            .into_iter()
+            .chain((below + 3..above).step_by((above - below) / 8))
+        {
+            for (a, b) in operands.pairs(full - full / 3, full / 3).into_iter().step_by(2) {
+                let factor = Factor::new(&b, overhang::transform_len(full), &meter).unwrap();
+                let out = guarded(full, |out| mul(out, &a, &b, &meter));
+                assert!(big(&out) == big(&a) * big(&b), "{full}");
+                assert!(guarded(full, |out| factor.mul(out, &a, &meter)) == out, "{full}");
+                let half = &a[..full / 2];
+                let square = guarded(full / 2 * 2, |out| mul(out, half, half, &meter));
+                assert!(big(&square) == big(half).pow(2), "{full}");
             }
         }
     });
