@@ -7,6 +7,7 @@ mod arch;
 #[allow(unsafe_code)]
 mod scratch;
 
+mod calls;
 mod div;
 pub mod fresh;
 mod gcd;

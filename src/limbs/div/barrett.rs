@@ -3,11 +3,9 @@
 use super::residual::Residual;
 use super::{divide_directly, newton, recursive};
 use crate::error::Result;
+use crate::limbs::calls::{add_assign, sub_assign};
 use crate::limbs::mul::overhang::transform_len;
-use crate::limbs::{
-    Factor, add_assign, add_word_assign, compare, mul_high, sub_assign, sub_word_assign,
-    with_scratch,
-};
+use crate::limbs::{Factor, add_word_assign, compare, mul_high, sub_word_assign, with_scratch};
 use crate::meter::Meter;
 
 /// From this many limbs in a block, a whole product with the prepared reciprocal beats a short one.

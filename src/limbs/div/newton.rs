@@ -3,7 +3,8 @@
 
 use super::{divide_directly, residual::Residual};
 use crate::error::Result;
-use crate::limbs::{add_assign, mul_high, negate_assign, sub_word_assign, with_scratch};
+use crate::limbs::calls::add_assign;
+use crate::limbs::{mul_high, negate_assign, sub_word_assign, with_scratch};
 use crate::meter::Meter;
 
 /// From this many limbs, an iteration beats a division.

@@ -4,7 +4,8 @@
 use super::reciprocal::PairDivisor;
 use super::schoolbook;
 use crate::error::Result;
-use crate::limbs::{add_assign, mul, sub_assign, sub_word_assign, with_scratch};
+use crate::limbs::calls::{add_assign, sub_assign};
+use crate::limbs::{mul, sub_word_assign, with_scratch};
 use crate::meter::Meter;
 
 /// From this many limbs of divisor, it is split.

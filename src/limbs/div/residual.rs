@@ -2,11 +2,9 @@
 //! Their high limbs cancel, so a low or a wrapped product is enough.
 
 use crate::error::Result;
+use crate::limbs::calls::{add_assign, sub_assign};
 use crate::limbs::mul::overhang;
-use crate::limbs::{
-    Factor, add_assign, add_word_assign, mul_low, sub_assign, sub_from, sub_word_assign,
-    with_scratch,
-};
+use crate::limbs::{Factor, add_word_assign, mul_low, sub_from, sub_word_assign, with_scratch};
 use crate::meter::Meter;
 
 /// From this many limbs of divisor, the product is wrapped.

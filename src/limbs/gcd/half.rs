@@ -7,8 +7,9 @@
 use super::matrix::Matrix;
 use super::{STEP_WORK, joint_len, reduce_modulo};
 use crate::error::Result;
+use crate::limbs::calls::add_assign;
 use crate::limbs::mul::MatrixProduct;
-use crate::limbs::{add_assign, compare, sub_word_assign, trimmed, with_scratch};
+use crate::limbs::{compare, sub_word_assign, trimmed, with_scratch};
 use crate::meter::Meter;
 
 /// From this many limbs, the half-gcd recurses.

@@ -3,9 +3,10 @@
 use super::lehmer::WordMatrix;
 use super::symbol::Symbol;
 use crate::error::Result;
+use crate::limbs::calls::add_assign;
 use crate::limbs::mul::MatrixProduct;
 use crate::limbs::scratch::Aligned;
-use crate::limbs::{add_assign, mul, sub_word_assign, trimmed, with_scratch};
+use crate::limbs::{mul, sub_word_assign, trimmed, with_scratch};
 use crate::meter::Meter;
 
 /// The old column `(a, b)` is this matrix times the new one. Its determinant is 1.

@@ -13,10 +13,10 @@ mod symbol;
 pub use extended::{bezout_words, gcd_cofactor};
 pub use jacobi::{jacobi, jacobi_word};
 
+use super::calls::add_assign;
 use super::wide::{join, split};
 use super::{
-    add_assign, compare, div_rem, rem, rem_word, shift_left_assign, shift_right_assign, trimmed,
-    with_scratch,
+    compare, div_rem, rem, rem_word, shift_left_assign, shift_right_assign, trimmed, with_scratch,
 };
 use crate::error::Result;
 use crate::meter::Meter;

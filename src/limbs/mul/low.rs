@@ -2,7 +2,8 @@
 
 use super::{mul, mul_low, thresholds};
 use crate::error::Result;
-use crate::limbs::{add_assign, add_mul_word, mul_word, shift_left_assign, wide, with_scratch};
+use crate::limbs::calls::add_assign;
+use crate::limbs::{add_mul_word, mul_word, shift_left_assign, wide, with_scratch};
 use crate::meter::Meter;
 use std::ptr;
 

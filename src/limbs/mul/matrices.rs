@@ -2,7 +2,7 @@
 
 use super::{mul, ntt, wrapped};
 use crate::error::Result;
-use crate::limbs::{add_assign, sub_assign};
+use crate::limbs::calls::{add_assign, sub_assign};
 use crate::meter::Meter;
 
 /// How to work out such products, for numbers of two given lengths.

@@ -4,7 +4,8 @@
 use super::ntt::{self, Terms};
 use super::{mul_low, thresholds, wrapped};
 use crate::error::Result;
-use crate::limbs::{add_assign, add_word_assign, sub_assign, sub_from, sub_word_assign};
+use crate::limbs::calls::{add_assign, sub_assign};
+use crate::limbs::{add_word_assign, sub_from, sub_word_assign};
 use crate::meter::Meter;
 
 /// Up to this many limbs, a low product costs far less than a whole one.

@@ -1,7 +1,8 @@
 //! A long operand times a short one, a piece of the long one at a time.
 
 use crate::error::Result;
-use crate::limbs::{add_assign, with_scratch};
+use crate::limbs::calls::add_assign;
+use crate::limbs::with_scratch;
 use crate::meter::Meter;
 
 /// `out = a * b` for a `b` of `b_len` limbs, where `times_b(out, piece)` multiplies by it. The

@@ -1,10 +1,11 @@
 //! Toom and Cook's product from five of a third the size, at the points 0, 1, -1, 2 and infinity.
 
 use crate::error::Result;
+use crate::limbs::calls::{add_assign, sub_assign};
 use crate::limbs::scratch::Aligned;
 use crate::limbs::{
-    add, add_assign, add_mul_word, add_word_assign, distance, shift_right_assign, sub_assign,
-    sub_from, sub_mul_word, sub_word_assign, trimmed, wide,
+    add, add_mul_word, add_word_assign, distance, shift_right_assign, sub_from, sub_mul_word,
+    sub_word_assign, trimmed, wide,
 };
 use crate::meter::Meter;
 

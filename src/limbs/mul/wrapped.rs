@@ -3,9 +3,9 @@
 use super::ntt::{self, Terms};
 use super::thresholds::thresholds;
 use crate::error::Result;
+use crate::limbs::calls::add_assign;
 use crate::limbs::{
-    add, add_assign, add_word_assign, distance, shift_right_assign, sub, sub_word_assign,
-    with_scratch,
+    add, add_word_assign, distance, shift_right_assign, sub, sub_word_assign, with_scratch,
 };
 use crate::meter::Meter;
 

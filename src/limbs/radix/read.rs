@@ -4,8 +4,9 @@ use super::ascii::read_word;
 use super::base::{Base, DECIMAL};
 use super::powers::{Powers, shape};
 use crate::error::Result;
+use crate::limbs::calls::add_assign;
 use crate::limbs::mul::overhang::transform_len;
-use crate::limbs::{Factor, add_assign, mul_word_assign, trimmed, with_scratch};
+use crate::limbs::{Factor, mul_word_assign, trimmed, with_scratch};
 use crate::meter::Meter;
 
 /// From this many chunks, the tree beats Horner's rule.

@@ -2,10 +2,11 @@
 
 use super::schoolbook;
 use crate::error::Result;
+use crate::limbs::calls::{add_assign, sub_assign};
 use crate::limbs::div::divide_normalized;
 use crate::limbs::{
-    add_assign, add_mul_word, add_word_assign, compare, mul, shift_left_assign, shift_right_assign,
-    sub_assign, sub_word_assign,
+    add_mul_word, add_word_assign, compare, mul, shift_left_assign, shift_right_assign,
+    sub_word_assign,
 };
 use crate::meter::Meter;
 

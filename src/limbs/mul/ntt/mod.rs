@@ -22,9 +22,10 @@ mod twiddles;
 pub use matrices::{matrix_product, matrix_space};
 
 use crate::error::Result;
+use crate::limbs::add_word_assign;
 use crate::limbs::arch::{MAX_DOT_TERMS, MAX_WIDTH, Unfilled};
+use crate::limbs::calls::add_assign;
 use crate::limbs::scratch::Aligned;
-use crate::limbs::{add_assign, add_word_assign};
 use crate::meter::Meter;
 use primes::PRIMES;
 use std::ops::Range;
