@@ -5,7 +5,6 @@
 //! The bottom bits are exact, so each halving is. The top bits may order two close numbers wrongly,
 //! which only makes a result negative.
 
-use crate::limbs::arch::cofactors::mix;
 use crate::limbs::arch::stein::Stein;
 use crate::limbs::negate_assign;
 use crate::limbs::wide::{funnel_left, product, split};
@@ -30,20 +29,36 @@ pub fn reduce(a: &mut [u64], b: &mut [u64]) -> bool {
     else {
         return false;
     };
-    // Modulo the length, -x is !x + 1. The lowest limb of each sum is zero, and is dropped.
-    let [own, other] = weights;
-    let mut carries = [0, 1].map(|i| {
-        split(product(low[i], own[i]) + product(!low[1 - i], other[i]) + u128::from(other[i])).0
-    });
-    mix::<true, 1>(a, b, &weights, &mut carries);
+    let carries = mix(a, b, weights);
     for (i, number) in [a, b].into_iter().enumerate() {
         let is_negative;
-        (number[number.len() - 1], is_negative) = carries[i].overflowing_sub(other[i]);
+        (number[number.len() - 1], is_negative) = carries[i].overflowing_sub(weights[1][i]);
         if is_negative {
             negate(number);
         }
     }
     true
+}
+
+/// Takes the steps on all but the top limbs, and returns those plus the `other` weights.
+#[inline]
+fn mix(a: &mut [u64], b: &mut [u64], [own, other]: Weights) -> [u64; 2] {
+    // Modulo the length, -x is !x + 1.
+    let mut carries = other;
+    let mut next = |limbs: [u64; 2]| {
+        [0, 1].map(|i| {
+            let sum = product(limbs[i], own[i]) + product(!limbs[1 - i], other[i]);
+            let limb;
+            (carries[i], limb) = split(sum + u128::from(carries[i]));
+            limb
+        })
+    };
+    // The lowest limbs come out zero, and dropping them divides by `B`.
+    next([a[0], b[0]]);
+    for i in 1..a.len().min(b.len()) {
+        [a[i - 1], b[i - 1]] = next([a[i], b[i]]);
+    }
+    carries
 }
 
 #[cold]

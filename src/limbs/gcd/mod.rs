@@ -27,14 +27,12 @@ use matrix::Matrix;
 /// From this many limbs, the half-gcd beats Lehmer's steps.
 const HALF_GCD_THRESHOLD: usize = 120;
 
-/// Below this many limbs, the binary algorithm's steps beat Lehmer's.
-#[cfg(any(test, loops = "x86_64"))]
-const HALVINGS_THRESHOLD: usize = 80;
-
 /// The eighths of the limbs that each half-gcd leaves out of its search for steps.
 const LOW_EIGHTHS: usize = 4;
 /// The same when no cofactors follow the steps.
 const UNKEPT_LOW_EIGHTHS: usize = 5;
+/// From this many limbs that gains too little for the memory it takes.
+const LEAN_THRESHOLD: usize = 1 << 17;
 
 /// The work of finding one word matrix, for the meter.
 const STEP_WORK: usize = 128;
@@ -103,23 +101,18 @@ fn gcd_assign(mut x: &mut [u64], mut y: &mut [u64], meter: &Meter) -> Result<()>
         let len = joint_len(x, y);
         (x, y) = (&mut x[..len], &mut y[..len]);
         #[cfg(loops = "x86_64")]
-        if (3..HALVINGS_THRESHOLD).contains(&len) && halvings::reduce(x, y) {
+        if (3..HALF_GCD_THRESHOLD).contains(&len) && halvings::reduce(x, y) {
             meter.charge(len + STEP_WORK)?;
             continue;
         }
+        let eighths = if len < LEAN_THRESHOLD { UNKEPT_LOW_EIGHTHS } else { LOW_EIGHTHS };
         if !suits_half_gcd(len) {
             if let Some(steps) = WordMatrix::find(x, y, |_, _| ()) {
                 steps.reduce(x, y);
                 meter.charge(len + STEP_WORK)?;
                 continue;
             }
-        } else if half::reduce(
-            x,
-            y,
-            len * UNKEPT_LOW_EIGHTHS / 8,
-            &mut Matrix::unkept(None),
-            meter,
-        )? {
+        } else if half::reduce(x, y, len * eighths / 8, &mut Matrix::unkept(None), meter)? {
             continue;
         }
         let (large, small) =

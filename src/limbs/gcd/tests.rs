@@ -98,8 +98,7 @@ fn long_shaped_operands_agree_with_the_oracle() {
 fn operands_that_agree_at_either_end_or_share_twos() {
     let mut operands = Operands::new(7);
     on_every_cpu_path(|| {
-        for len in [2, 3, 4, 7, HALVINGS_THRESHOLD - 1, HALVINGS_THRESHOLD, HALVINGS_THRESHOLD + 1]
-        {
+        for len in [2, 3, 4, 7, HALF_GCD_THRESHOLD - 1, HALF_GCD_THRESHOLD] {
             for (a, b) in operands.pairs(len, len) {
                 let (a, b, bits) = (big(&a), big(&b), operands.below(64 * len));
                 let near = (&a + (&b >> bits), &a + (&b >> bits << bits));

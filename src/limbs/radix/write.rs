@@ -38,7 +38,7 @@ pub fn to_digits(out: &mut [u8], n: &[u64], base: &Base, meter: &Meter) -> Resul
     Ok(match base.radix {
         10 if chunks < COLUMNS_THRESHOLD => {
             split_leaf(&mut node[..chunks], &DECIMAL);
-            write_chunks(out, &node[..chunks], true, &DECIMAL)
+            write_decimals(out, &node[..chunks], true)
         }
         _ => write_leaf(out, &mut node[..chunks], true, base),
     })
@@ -49,10 +49,16 @@ pub fn to_digits(out: &mut [u8], n: &[u64], base: &Base, meter: &Meter) -> Resul
 fn write_leaf(out: &mut [u8], node: &mut [u64], is_first: bool, base: &Base) -> usize {
     if base.radix == 10 {
         columns::split(node);
-        return write_chunks(out, node, is_first, &DECIMAL);
+        return write_decimals(out, node, is_first);
     }
     split_leaf(node, base);
     write_chunks(out, node, is_first, base)
+}
+
+/// [`write_chunks`] in radix 10, compiled once.
+#[inline(never)]
+fn write_decimals(out: &mut [u8], node: &[u64], is_first: bool) -> usize {
+    write_chunks(out, node, is_first, &DECIMAL)
 }
 
 /// [`write_leaf`] for a node that holds its chunks.

@@ -107,21 +107,19 @@ unsafe fn with_carry<const SUBTRACT: bool>(
     }
 }
 
-/// `x + y` or `x - y` on `N` vectors, where each lane takes the carry that its neighbour makes. Lane
+type Block = [__m256i; 4];
+
+/// `x + y` or `x - y` on 16 limbs, where each lane takes the carry that its neighbour makes. Lane
 /// 0 of `carries` is all ones for a carry into the first, and then out of the last. Gives nothing
 /// if a lane may have to pass one on, which takes a limb of all ones, or of zeros in a difference.
 #[inline]
 #[target_feature(enable = "avx2")]
-fn fours<const SUBTRACT: bool, const N: usize>(
-    mut x: [__m256i; N],
-    y: [__m256i; N],
-    carries: &mut __m256i,
-) -> Option<[__m256i; N]> {
+fn block<const SUBTRACT: bool>(mut x: Block, y: Block, carries: &mut __m256i) -> Option<Block> {
     // With the top bit flipped, a signed comparison orders unsigned limbs.
     let flip = _mm256_set1_epi64x(i64::MIN);
     let passing = _mm256_set1_epi64x(if SUBTRACT { 0 } else { -1 });
     let (mut last, mut extreme) = (*carries, passing);
-    for i in 0..N {
+    for i in 0..x.len() {
         let result =
             if SUBTRACT { _mm256_sub_epi64(x[i], y[i]) } else { _mm256_add_epi64(x[i], y[i]) };
         let (before, after) = (_mm256_xor_si256(x[i], flip), _mm256_xor_si256(result, flip));
@@ -152,7 +150,7 @@ fn fours<const SUBTRACT: bool, const N: usize>(
     Some(x)
 }
 
-/// Sixteen limbs a turn with AVX2, and then four. What the vectors cannot do goes limb by limb.
+/// Sixteen limbs a turn with AVX2. What the vectors cannot do goes limb by limb.
 #[target_feature(enable = "avx2")]
 pub unsafe fn by_fours<const SUBTRACT: bool>(
     out: *mut u64,
@@ -160,36 +158,23 @@ pub unsafe fn by_fours<const SUBTRACT: bool>(
     b: *const u64,
     len: usize,
 ) -> u64 {
-    /// From this length it pays to keep each vector of `out` within a cache line.
-    const ALIGNED_LIMBS: usize = 128;
     // SAFETY: the parts cover `0..len` in order, and read each limb before it is written.
     unsafe {
         let singly = |limbs: Range<usize>, carries: __m256i| {
             let (at, carry) = (limbs.start, _mm256_cvtsi256_si32(carries) as u64 & 1);
             with_carry::<SUBTRACT>(out.add(at), a.add(at), b.add(at), limbs.len(), carry) as i64
         };
-        let mut at = if len >= ALIGNED_LIMBS { (out.addr() / 8).wrapping_neg() % 4 } else { 0 };
+        // No vector of `out` straddles two cache lines.
+        let mut at = len.min((out.addr() / 8).wrapping_neg() % 4);
         let mut carries = _mm256_set1_epi64x(-(short::<SUBTRACT>(out, a, b, at) as i64));
-        macro_rules! blocks {
-            ($vectors:literal) => {
-                while at + 4 * $vectors <= len {
-                    let load = |from: *const u64| {
-                        from.add(at).cast::<[__m256i; $vectors]>().read_unaligned()
-                    };
-                    match fours::<SUBTRACT, $vectors>(load(a), load(b), &mut carries) {
-                        Some(limbs) => {
-                            out.add(at).cast::<[__m256i; $vectors]>().write_unaligned(limbs)
-                        }
-                        None => {
-                            carries = _mm256_set1_epi64x(-singly(at..at + 4 * $vectors, carries))
-                        }
-                    }
-                    at += 4 * $vectors;
-                }
-            };
+        while at + 16 <= len {
+            let load = |from: *const u64| from.add(at).cast::<Block>().read_unaligned();
+            match block::<SUBTRACT>(load(a), load(b), &mut carries) {
+                Some(limbs) => out.add(at).cast::<Block>().write_unaligned(limbs),
+                None => carries = _mm256_set1_epi64x(-singly(at..at + 16, carries)),
+            }
+            at += 16;
         }
-        blocks!(4);
-        blocks!(1);
         singly(at..len, carries) as u64
     }
 }

@@ -5,7 +5,6 @@
 //! Each function has the contract of its namesake in `portable`.
 
 mod carry;
-pub mod cofactors;
 pub mod decimals;
 pub mod division;
 mod lanes_ifma;
@@ -27,7 +26,7 @@ use crate::limbs::wide;
 /// From this length an addition uses AVX-512.
 const VECTOR_ADD_LIMBS: usize = 32;
 /// From this length it uses AVX2 on a CPU with no more.
-const AVX2_ADD_LIMBS: usize = 32;
+const AVX2_ADD_LIMBS: usize = 256;
 /// From this length a product with one word is a call to an unrolled loop.
 const UNROLLED_WORD_LIMBS: usize = 4;
 /// From this length it uses IFMA, if the word is one digit of 52 bits.

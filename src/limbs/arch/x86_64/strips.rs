@@ -135,7 +135,7 @@ unsafe fn block_square<const N: usize>(out: *mut u64, a: *const u64) {
 }
 
 /// The unrolled squares, by length.
-const BLOCK_SQUARES: [unsafe fn(*mut u64, *const u64); 9] = [
+const BLOCK_SQUARES: [unsafe fn(*mut u64, *const u64); 10] = [
     block_square::<1>,
     block_square::<2>,
     block_square::<3>,
@@ -145,6 +145,7 @@ const BLOCK_SQUARES: [unsafe fn(*mut u64, *const u64); 9] = [
     block_square::<7>,
     block_square::<8>,
     block_square::<9>,
+    block_square::<10>,
 ];
 
 /// Needs BMI2 and ADX, and otherwise has the contract of `portable::square`.

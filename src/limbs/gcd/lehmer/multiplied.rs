@@ -1,8 +1,6 @@
 //! The steps of two rounds as one matrix of words, for a CPU that multiplies words.
 
 use super::Round;
-#[cfg(loops = "x86_64")]
-use crate::limbs::arch::cofactors::mix;
 use crate::limbs::wide::{product, split};
 
 /// The product of some steps of Euclid's algorithm: the old column `(a, b)` is this matrix times
@@ -23,10 +21,6 @@ impl WordMatrix {
     pub fn reduce(self, a: &mut [u64], b: &mut [u64]) {
         // Modulo the length, -x is !x + 1; so the sums need no sign.
         let [[m00, m01], [m10, m11]] = self.0;
-        #[cfg(loops = "x86_64")]
-        if mix::<true, 0>(a, b, &[[m11, m00], [m01, m10]], &mut [m01, m10]) {
-            return;
-        }
         let (mut carry_a, mut carry_b) = (m01, m10);
         for (a, b) in a.iter_mut().zip(b) {
             let (x, y) = (*a, *b);
@@ -39,12 +33,6 @@ impl WordMatrix {
     #[inline]
     pub fn extend(self, left: &mut [u64], right: &mut [u64]) -> (u64, u64) {
         let [[m00, m01], [m10, m11]] = self.0;
-        #[cfg(loops = "x86_64")]
-        if let mut carries = [0; 2]
-            && mix::<false, 0>(left, right, &[[m00, m11], [m10, m01]], &mut carries)
-        {
-            return carries.into();
-        }
         let (mut carry_left, mut carry_right) = (0, 0);
         for (left, right) in left.iter_mut().zip(right) {
             let (x, y) = (*left, *right);

@@ -67,7 +67,7 @@ pub fn matrix_product(
         let results = working.chunks_exact_mut(result_len);
         for (result, residues) in results.zip(residues.chunks_exact_mut(PRIMES.len() * len)) {
             let (low, top) = result.split_at_mut(result_len - 1);
-            top[0] = to_limbs(steps, low, residues, subtract, meter)? as u64;
+            top[0] = to_limbs(steps, low, residues, len, table, subtract, meter)? as u64;
         }
         Ok(())
     })

@@ -40,6 +40,8 @@ pub const MAX_LEN: usize = MIN_POINT_WORDS << primes::MAX_DEPTH;
 
 const MIN_POINT_WORDS: usize = 4;
 const LEAF_POINTS: usize = 8;
+/// The indices between two chances to stop.
+const STEP: usize = 1024;
 
 const _: () = {
     let two_primes = PRIMES[0].modulus.p as u128 * PRIMES[1].modulus.p as u128;
@@ -93,7 +95,6 @@ fn in_steps(
     meter: &Meter,
     mut work: impl FnMut(Range<usize>),
 ) -> Result<()> {
-    const STEP: usize = 1024;
     for start in (0..len).step_by(STEP) {
         let steps = start..len.min(start + STEP);
         meter.charge(2 * words * steps.len())?;
@@ -154,12 +155,15 @@ pub fn convolve(out: &mut [u64], terms: Terms, len: usize, meter: &Meter) -> Res
         Terms::Prepared(..) => 0,
         Terms::Product(..) => len,
     };
-    let mut space = Unfilled::new(3 * len + spare_len + Twiddles::words(shape), meter)?;
-    let (residues, rest) = space.limbs_mut().split_at_mut(3 * len);
+    // A long result that fills the transform holds the last residues meanwhile.
+    let held = if out.len() == len && Twiddles::words(shape) >= STEP { 2 } else { 3 };
+    let mut space = Unfilled::new(held * len + spare_len + Twiddles::words(shape), meter)?;
+    let (residues, rest) = space.limbs_mut().split_at_mut(held * len);
     let (spare, table) = rest.split_at_mut(spare_len);
     let mut carry = 0;
     with_steps(&mut |steps| {
-        for (i, (prime, data)) in PRIMES.iter().zip(residues.chunks_exact_mut(len)).enumerate() {
+        for (i, prime) in PRIMES.iter().enumerate() {
+            let data = if i < held { &mut residues[i * len..][..len] } else { &mut *out };
             let down = Transform::new(steps, prime, shape, false, table, meter);
             match terms {
                 Terms::Product(a, _) if spare.is_empty() => {
@@ -178,28 +182,35 @@ pub fn convolve(out: &mut [u64], terms: Terms, len: usize, meter: &Meter) -> Res
             }
             Transform::new(steps, prime, shape, true, table, meter).block(data, 0)?;
         }
-        carry = to_limbs(steps, out, residues, false, meter)?;
+        carry = to_limbs(steps, out, residues, len, table, false, meter)?;
         Ok(())
     })?;
     Ok(carry)
 }
 
 /// Sets `x = 2^64` in the first `out.len()` coefficients, given their `residues` modulo each prime
-/// in turn. Returns what lies above `out`.
+/// in turn. If the last prime's are missing, they are in `out` and pass through `spare`. Returns
+/// what lies above `out`.
 #[inline(never)]
 fn to_limbs(
     steps: &dyn Steps,
     out: &mut [u64],
     residues: &mut [u64],
+    len: usize,
+    spare: &mut [u64],
     signed: bool,
     meter: &Meter,
 ) -> Result<i128> {
-    let (len, mut carry) = (residues.len() / 3, 0);
+    let mut carry = 0;
     let (r0, rest) = residues.split_at_mut(len);
     let (r1, r2) = rest.split_at_mut(len);
     in_steps(out.len(), 3, meter, |at| {
         let whole = at.start..at.end.next_multiple_of(MAX_WIDTH);
-        let residues = [&mut r0[whole.clone()], &mut r1[whole.clone()], &mut r2[whole]];
+        let last = r2.get_mut(whole.clone()).unwrap_or_else(|| {
+            spare[..at.len()].copy_from_slice(&out[at.clone()]);
+            &mut spare[..at.len()]
+        });
+        let residues = [&mut r0[whole.clone()], &mut r1[whole], last];
         steps.recombine(&mut out[at], residues, Shape::of(len), signed, &mut carry);
     })?;
     Ok(carry)
