@@ -46,13 +46,14 @@ $(TUNED_GMP):
 	benches/tuned_gmp.sh $(OUT)/gmp
 
 bench-survey: $(OUT)/knum-survey $(TUNED_GMP)
-	$(PEERS) $< $(if $(ROWS),'$(ROWS)')
+	$(PEERS) $< $(if $(LOCAL),--local) $(if $(ROWS),'$(ROWS)')
 
 bench: bench-programs $(TUNED_GMP)
 	$(CARGO) bench --bench operations
 	$(OUT)/knum-elementary
 	$(OUT)/knum-hosts
 	$(PEERS) $(OUT)/knum-survey >$(OUT)/survey.txt
+	$(PEERS) $(OUT)/knum-survey --local >$(OUT)/local.txt
 	$(PEERS) bash -o pipefail -c '$(OUT)/knum-bench | tee $(OUT)/bench.txt'
 
 # The big numbers alone, for a TARGET that has no peer but GMP.

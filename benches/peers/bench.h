@@ -27,7 +27,7 @@
 
 enum { KNUM, GMP, FLINT, GUILE, SIDES };
 
-/* For the rows whose results go back with knum_release_in. */
+/* Every row's but the small numbers', which show the cost of NULL and knum_release. */
 extern knum_ctx *context;
 
 /* Whether the command line asks for the row that `report` would print under these names. */

@@ -1,6 +1,7 @@
 /* The seven hot operations from 128 to 16 million bits, against GMP: time, then peak memory. */
 #define _POSIX_C_SOURCE 200809L
 #include "bench.h"
+#include <knum_inline.h>
 #include <malloc.h>
 #include <math.h>
 #include <stdlib.h>
@@ -12,7 +13,7 @@
 #define HUGE_PRODUCT_BITS 262144
 
 /* For the geometric mean of the rows. */
-#define MEAN_TARGET (sizeof(void *) == 4 ? 2.0 : 0.65)
+#define MEAN_TARGET (sizeof(void *) == 4 ? 2.0 : 0.6)
 
 static const size_t sizes[] = {128,   192,   256,    512,    1000,   2048,    4096,    10000,
                                30000, 65536, 150000, 262144, 700000, 2097152, 5000000, 16000000};
@@ -38,26 +39,28 @@ static size_t pool_mask;
         (void)x, (void)y, (void)text, theirs;                                     \
     }
 
-#define ONE_RESULT(name, ours, theirs)                                                      \
-    OPERATION(name, ours, theirs)                                                           \
-    WORK(name##_knum, pool_mask, knum_t x; name##_ours(i, &x, NULL, NULL); knum_release(x)) \
+#define ONE_RESULT(name, ours, theirs)                                     \
+    OPERATION(name, ours, theirs)                                          \
+    WORK(name##_knum, pool_mask, knum_t x; name##_ours(i, &x, NULL, NULL); \
+         knum_release_in(context, x))                                      \
     WORK(name##_gmp, pool_mask, mpz_t x; mpz_init(x); name##_theirs(i, x, x, NULL); mpz_clear(x))
 
-#define TWO_RESULTS(name, ours, theirs)                                                      \
-    OPERATION(name, ours, theirs)                                                            \
-    WORK(name##_knum, pool_mask, knum_t x, y; name##_ours(i, &x, &y, NULL); knum_release(x); \
-         knum_release(y))                                                                    \
-    WORK(name##_gmp, pool_mask, mpz_t x, y; mpz_init(x); mpz_init(y);                        \
+#define TWO_RESULTS(name, ours, theirs)                                     \
+    OPERATION(name, ours, theirs)                                           \
+    WORK(name##_knum, pool_mask, knum_t x, y; name##_ours(i, &x, &y, NULL); \
+         knum_release_in(context, x); knum_release_in(context, y))          \
+    WORK(name##_gmp, pool_mask, mpz_t x, y; mpz_init(x); mpz_init(y);       \
          name##_theirs(i, x, y, NULL); mpz_clear(x); mpz_clear(y))
 
-ONE_RESULT(add, *x = knum_add(NULL, ka[i], kb[i]), mpz_add(x, za[i], zb[i]))
-ONE_RESULT(multiply, *x = knum_mul(NULL, ka[i], kb[i]), mpz_mul(x, za[i], zb[i]))
-TWO_RESULTS(divide, knum_truncate_divide(NULL, kn[i], kb[i], x, y), mpz_tdiv_qr(x, y, zn[i], zb[i]))
-ONE_RESULT(gcd, *x = knum_gcd(NULL, ka[i], kb[i]), mpz_gcd(x, za[i], zb[i]))
-TWO_RESULTS(sqrt, knum_exact_integer_sqrt(NULL, ka[i], x, y), mpz_sqrtrem(x, y, za[i]))
-ONE_RESULT(parse, *x = knum_from_string(NULL, texts[i], strlen(texts[i]), 10),
+ONE_RESULT(add, *x = knum_add(context, ka[i], kb[i]), mpz_add(x, za[i], zb[i]))
+ONE_RESULT(multiply, *x = knum_mul(context, ka[i], kb[i]), mpz_mul(x, za[i], zb[i]))
+TWO_RESULTS(divide, knum_truncate_divide(context, kn[i], kb[i], x, y),
+            mpz_tdiv_qr(x, y, zn[i], zb[i]))
+ONE_RESULT(gcd, *x = knum_gcd(context, ka[i], kb[i]), mpz_gcd(x, za[i], zb[i]))
+TWO_RESULTS(sqrt, knum_exact_integer_sqrt(context, ka[i], x, y), mpz_sqrtrem(x, y, za[i]))
+ONE_RESULT(parse, *x = knum_from_string(context, texts[i], strlen(texts[i]), 10),
            mpz_set_str(x, texts[i], 10))
-OPERATION(print, knum_to_string(NULL, ka[i], 10, text), *text = mpz_get_str(NULL, 10, za[i]))
+OPERATION(print, knum_to_string(context, ka[i], 10, text), *text = mpz_get_str(NULL, 10, za[i]))
 WORK(print_knum, pool_mask, char *text; print_ours(i, NULL, NULL, &text); knum_string_free(text))
 WORK(print_gmp, pool_mask, char *text; print_theirs(i, za[i], za[i], &text); free(text))
 
@@ -90,7 +93,7 @@ static void check(const operation *op) {
 
 static void draw(mpz_t theirs, knum_t *ours, size_t bits) {
     random_integer(theirs, bits);
-    knum_release(*ours);
+    knum_release_in(context, *ours);
     *ours = to_knum(theirs);
 }
 
@@ -162,6 +165,6 @@ void big_numbers(void) {
         if (!wanted("memory", op->name)) continue;
         fill(sizes[COUNT(sizes) - 1]);
         double ours = peak_kib(op->sides[KNUM]);
-        report("memory", op->name, (double[SIDES]){ours, peak_kib(op->sides[GMP])}, 3.0);
+        report("memory", op->name, (double[SIDES]){ours, peak_kib(op->sides[GMP])}, 1.3);
     }
 }

@@ -22,7 +22,7 @@ STEP operand fresh(knum_t handle) { return (operand){handle, true}; }
 STEP operand lent(operand variable) { return (operand){variable.handle, false}; }
 
 STEP void drop(operand x) {
-    if (x.owned) knum_release(x.handle);
+    if (x.owned) knum_release_in(context, x.handle);
 }
 
 STEP void set(operand *variable, operand x) {
@@ -31,19 +31,19 @@ STEP void set(operand *variable, operand x) {
     *variable = fresh(handle);
 }
 
-#define ON_ONE(ours, guile, a)                               \
-    ({                                                       \
-        operand x_ = a;                                      \
-        operand made_ = fresh(knum_##ours(NULL, x_.handle)); \
-        drop(x_);                                            \
-        made_;                                               \
+#define ON_ONE(ours, guile, a)                                  \
+    ({                                                          \
+        operand x_ = a;                                         \
+        operand made_ = fresh(knum_##ours(context, x_.handle)); \
+        drop(x_);                                               \
+        made_;                                                  \
     })
-#define WITH_TWO(type, wrap, ours, a, b)                                        \
-    ({                                                                          \
-        operand pair_[2] = {a, b};                                              \
-        type made_ = wrap(knum_##ours(NULL, pair_[0].handle, pair_[1].handle)); \
-        drop(pair_[0]), drop(pair_[1]);                                         \
-        made_;                                                                  \
+#define WITH_TWO(type, wrap, ours, a, b)                                           \
+    ({                                                                             \
+        operand pair_[2] = {a, b};                                                 \
+        type made_ = wrap(knum_##ours(context, pair_[0].handle, pair_[1].handle)); \
+        drop(pair_[0]), drop(pair_[1]);                                            \
+        made_;                                                                     \
     })
 
 #define NAMED(name) name##_knum
@@ -53,11 +53,11 @@ STEP void set(operand *variable, operand x) {
 #define REAL(x) fresh(knum_from_f64(x))
 #define ON_TWO(ours, guile, a, b) WITH_TWO(operand, fresh, ours, a, b)
 #define HOLDS(ours, guile, a, b) WITH_TWO(int, , ours, a, b)
-#define IS(ours, guile, variable) knum_##ours(NULL, (variable).handle)
+#define IS(ours, guile, variable) knum_##ours(context, (variable).handle)
 #define V(variable) lent(variable)
 #define SET(variable, value) set(&(variable), value)
 #define DROP(variable) drop(variable)
-#define FINISH(variable) (knum_to_f64(NULL, (variable).handle, &results[KNUM]), drop(variable))
+#define FINISH(variable) (knum_to_f64(context, (variable).handle, &results[KNUM]), drop(variable))
 #include "interpreted.inc"
 
 #define NAMED(name) name##_guile

@@ -14,7 +14,7 @@ static void output(int side, const char *text) {
 }
 
 static void set(knum_t *variable, knum_t value) {
-    knum_release(*variable);
+    knum_release_in(context, *variable);
     *variable = value;
 }
 
@@ -26,14 +26,14 @@ static long to_word(knum_t n) {
 
 static void square_root(knum_t *n) {
     knum_t root, rest;
-    knum_exact_integer_sqrt(NULL, *n, &root, &rest);
-    knum_release(rest);
+    knum_exact_integer_sqrt(context, *n, &root, &rest);
+    knum_release_in(context, rest);
     set(n, root);
 }
 
 static void print_knum(knum_t n, uint32_t radix) {
     char *text;
-    output(KNUM, knum_to_string(NULL, n, radix, &text) == KNUM_OK ? text : "an error");
+    output(KNUM, knum_to_string(context, n, radix, &text) == KNUM_OK ? text : "an error");
     knum_string_free(text);
 }
 
@@ -53,18 +53,18 @@ static void print_ratio_gmp(const mpq_t q) {
 #define NAMED(name) name##_knum
 #define INTEGER(x) knum_t x[1]
 #define INIT(x, word) (*x = knum_from_i64(word))
-#define CLEAR(x) knum_release(*x)
-#define ADD(r, a, b) set(r, knum_add(NULL, *a, *b))
-#define MUL(r, a, b) set(r, knum_mul(NULL, *a, *b))
-#define MUL_WORD(r, a, word) set(r, knum_mul(NULL, *a, knum_from_i64(word)))
-#define QUOTIENT(r, a, b) set(r, knum_truncate_quotient(NULL, *a, *b))
+#define CLEAR(x) knum_release_in(context, *x)
+#define ADD(r, a, b) set(r, knum_add(context, *a, *b))
+#define MUL(r, a, b) set(r, knum_mul(context, *a, *b))
+#define MUL_WORD(r, a, word) set(r, knum_mul(context, *a, knum_from_i64(word)))
+#define QUOTIENT(r, a, b) set(r, knum_truncate_quotient(context, *a, *b))
 #define POWER(r, base, exponent) \
-    set(r, knum_expt(NULL, knum_from_i64(base), knum_from_i64(exponent)))
-#define ADD_TO(r, a) knum_add_assign(NULL, r, *a)
-#define SUB_FROM(r, a) knum_sub_assign(NULL, r, *a)
-#define SCALE(r, word) knum_mul_assign(NULL, r, knum_from_i64(word))
+    set(r, knum_expt(context, knum_from_i64(base), knum_from_i64(exponent)))
+#define ADD_TO(r, a) knum_add_assign(context, r, *a)
+#define SUB_FROM(r, a) knum_sub_assign(context, r, *a)
+#define SCALE(r, word) knum_mul_assign(context, r, knum_from_i64(word))
 #define SQRT(r) square_root(r)
-#define GREATER(a, b) knum_gt(NULL, *a, *b)
+#define GREATER(a, b) knum_gt(context, *a, *b)
 #define TO_WORD(a) to_word(*a)
 #define PRINT(a, radix) print_knum(*a, radix)
 #include "programs.inc"
@@ -94,12 +94,12 @@ static void harmonic_knum(size_t count) {
     while (count--) {
         knum_t sum = knum_from_i64(0);
         for (long k = 1; k <= HARMONIC_TERMS; k++) {
-            knum_t term = knum_divide(NULL, knum_from_i64(1), knum_from_i64(k));
-            knum_add_assign(NULL, &sum, term);
-            knum_release(term);
+            knum_t term = knum_divide(context, knum_from_i64(1), knum_from_i64(k));
+            knum_add_assign(context, &sum, term);
+            knum_release_in(context, term);
         }
         print_knum(sum, 16);
-        knum_release(sum);
+        knum_release_in(context, sum);
     }
 }
 
@@ -121,17 +121,17 @@ static void harmonic_gmp(size_t count) {
 
 static void logistic_knum(size_t count) {
     while (count--) {
-        knum_t rate = knum_exact(NULL, knum_from_f64(3.7)),
-               x = knum_exact(NULL, knum_from_f64(0.1));
+        knum_t rate = knum_exact(context, knum_from_f64(3.7)),
+               x = knum_exact(context, knum_from_f64(0.1));
         for (int step = 0; step < LOGISTIC_STEPS; step++) {
-            knum_t rest = knum_sub(NULL, knum_from_i64(1), x);
-            knum_mul_assign(NULL, &x, rest);
-            knum_mul_assign(NULL, &x, rate);
-            knum_release(rest);
+            knum_t rest = knum_sub(context, knum_from_i64(1), x);
+            knum_mul_assign(context, &x, rest);
+            knum_mul_assign(context, &x, rate);
+            knum_release_in(context, rest);
         }
         print_knum(x, 16);
-        knum_release(x);
-        knum_release(rate);
+        knum_release_in(context, x);
+        knum_release_in(context, rate);
     }
 }
 

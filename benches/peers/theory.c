@@ -20,7 +20,7 @@ static size_t pool_mask;
     static inline void name##_ours(size_t i, knum_t *x) { ours; }               \
     static inline void name##_theirs(size_t i, mpz_t *x) { theirs; }            \
     WORK(name##_knum, pool_mask, knum_t x[results]; name##_ours(i, x);          \
-         for (int j = 0; j < results; j++) knum_release(x[j]))                  \
+         for (int j = 0; j < results; j++) knum_release_in(context, x[j]))      \
     WORK(name##_gmp, pool_mask, mpz_t x[results];                               \
          for (int j = 0; j < results; j++) mpz_init(x[j]); name##_theirs(i, x); \
          for (int j = 0; j < results; j++) mpz_clear(x[j]))                     \
@@ -45,20 +45,21 @@ typedef struct {
 #define TRUTH(call) (truths[call])
 static knum_t truths[2];
 
-OPERATION(power, 1, *x = knum_expt_mod(NULL, ka[i], kb[i], km[i]),
+OPERATION(power, 1, *x = knum_expt_mod(context, ka[i], kb[i], km[i]),
           mpz_powm(*x, za[i], zb[i], zm[i]))
-OPERATION(inverse, 1, *x = knum_inverse_mod(NULL, ka[i], km[i]), mpz_invert(*x, za[i], zm[i]))
-OPERATION(bezout, 3, knum_extended_gcd(NULL, ka[i], km[i], x, x + 1, x + 2),
+OPERATION(inverse, 1, *x = knum_inverse_mod(context, ka[i], km[i]), mpz_invert(*x, za[i], zm[i]))
+OPERATION(bezout, 3, knum_extended_gcd(context, ka[i], km[i], x, x + 1, x + 2),
           mpz_gcdext(x[0], x[1], x[2], za[i], zm[i]))
-OPERATION(root, 2, knum_exact_integer_root(NULL, ka[i], kb[i], x, x + 1),
+OPERATION(root, 2, knum_exact_integer_root(context, ka[i], kb[i], x, x + 1),
           mpz_rootrem(x[0], x[1], za[i], B))
-OPERATION(next, 1, *x = knum_next_prime(NULL, ka[i]), mpz_nextprime(*x, za[i]))
-OPERATION(factorial, 1, *x = knum_factorial(NULL, kb[i]), mpz_fac_ui(*x, B))
-OPERATION(choose, 1, *x = knum_binomial(NULL, ka[i], kb[i]), mpz_bin_uiui(*x, mpz_get_ui(za[i]), B))
-OPERATION(choose_long, 1, *x = knum_binomial(NULL, ka[i], kb[i]), mpz_bin_ui(*x, za[i], B))
-QUESTION(prime, TRUTH(knum_is_prime(NULL, km[i])), mpz_probab_prime_p(zm[i], BPSW_ROUNDS) > 0)
-QUESTION(square, TRUTH(knum_is_perfect_square(NULL, ka[i])), mpz_perfect_square_p(za[i]) != 0)
-QUESTION(jacobi, knum_jacobi(NULL, ka[i], km[i]), mpz_jacobi(za[i], zm[i]))
+OPERATION(next, 1, *x = knum_next_prime(context, ka[i]), mpz_nextprime(*x, za[i]))
+OPERATION(factorial, 1, *x = knum_factorial(context, kb[i]), mpz_fac_ui(*x, B))
+OPERATION(choose, 1, *x = knum_binomial(context, ka[i], kb[i]),
+          mpz_bin_uiui(*x, mpz_get_ui(za[i]), B))
+OPERATION(choose_long, 1, *x = knum_binomial(context, ka[i], kb[i]), mpz_bin_ui(*x, za[i], B))
+QUESTION(prime, TRUTH(knum_is_prime(context, km[i])), mpz_probab_prime_p(zm[i], BPSW_ROUNDS) > 0)
+QUESTION(square, TRUTH(knum_is_perfect_square(context, ka[i])), mpz_perfect_square_p(za[i]) != 0)
+QUESTION(jacobi, knum_jacobi(context, ka[i], km[i]), mpz_jacobi(za[i], zm[i]))
 
 /* Each of these changes three random numbers of `bits` bits, the last of them odd. */
 #define SHAPE(name, ...)                                       \
@@ -191,7 +192,8 @@ void number_theory(void) {
                 random_integer(za[i], *bits), random_integer(zb[i], *bits);
                 random_integer(zm[i], *bits), mpz_setbit(zm[i], 0);
                 rows[row].shape(za[i], zb[i], zm[i], *bits);
-                knum_release(ka[i]), knum_release(kb[i]), knum_release(km[i]);
+                knum_release_in(context, ka[i]), knum_release_in(context, kb[i]),
+                    knum_release_in(context, km[i]);
                 ka[i] = to_knum(za[i]), kb[i] = to_knum(zb[i]), km[i] = to_knum(zm[i]);
             }
             check(label, current);

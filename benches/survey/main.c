@@ -1,6 +1,7 @@
 /* `knum-survey [TEXT...]` times the rows whose "entry/arguments kind" contains any TEXT, and prints
  * the worst first. A row's knum is the call that a host would write with the inline header, and
- * its table is knum_apply. Each peer's answer is checked against knum's. */
+ * its table is knum_apply. Each peer's answer is checked against knum's. With `--local` first, the
+ * numbers' counts are not atomic. */
 #include "survey.h"
 #include <math.h>
 #include <stdlib.h>
@@ -36,8 +37,8 @@ static void through_table(size_t count) {
     for (size_t step = 0; step < count; step++) {
         knum_t results[KNUM_MAX_RESULTS];
         knum_apply(context, entry, table_arguments[step & pool_mask], table_count, results);
-        knum_release(results[0]);
-        if (two) knum_release(results[1]);
+        knum_release_in(context, results[0]);
+        if (two) knum_release_in(context, results[1]);
     }
 }
 
@@ -220,6 +221,7 @@ int main(int argc, char **argv) {
     scm_init_guile();
     context = knum_ctx_new(KNUM_DIALECT_R7RS);
     knum_ctx_set_max_bits(context, MAX_BITS);
+    if (*filters && !strcmp(*filters, "--local")) knum_ctx_set_atomic(context, 0), filters++;
     for (const operation *op = operations; op < operations + operation_count; op++) {
         entry = knum_procedure_find(context, op->name, strlen(op->name));
         survey(op);

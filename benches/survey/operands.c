@@ -98,7 +98,7 @@ static void draw_close(mpq_t q, const mpq_t other) {
 
 static knum_t from_rational(const mpq_t q) {
     char *text = mpq_get_str(NULL, 16, q);
-    knum_t number = knum_from_string(NULL, text, strlen(text), 16);
+    knum_t number = knum_from_string(context, text, strlen(text), 16);
     free(text);
     return number;
 }
@@ -117,7 +117,7 @@ static knum_t draw_complex(recipe recipe, mpq_t q, SCM *guile) {
         parts[part] =
             recipe.shape == EXACT_COMPLEX ? from_rational(q) : knum_from_f64(part ? im : re);
     }
-    knum_t z = knum_make_rectangular(NULL, parts[0], parts[1]);
+    knum_t z = knum_make_rectangular(context, parts[0], parts[1]);
     knum_release(parts[0]), knum_release(parts[1]);
     return z;
 }
@@ -140,7 +140,7 @@ static knum_t draw_real(recipe recipe, bool invert, peer_forms *form, const mpq_
     mpfr_set_q(form->real, q, MPFR_RNDN);
     if (!form->is_exact) {
         *guile = scm_from_double(mpq_get_d(q));
-        return knum_from_f64(mpq_get_d(q));
+        return knum_from_f64_in(context, mpq_get_d(q));
     }
     *guile = scm_divide(scm_from_mpz(n), scm_from_mpz(mpq_denref(q)));
     return from_rational(q);

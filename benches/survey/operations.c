@@ -44,7 +44,7 @@ static knum_t read_guile(SCM object) {
     knum_t r = call;         \
     KEEP(r);                 \
     CHECKED(knum_retain(r)); \
-    knum_release(r)
+    knum_release_in(context, r)
 #define K1(function) K(knum_##function(context, A))
 #define K2(function) K(knum_##function(context, A, B))
 #define K_PAIR(call)         \
@@ -53,7 +53,7 @@ static knum_t read_guile(SCM object) {
     KEEP(r);                 \
     KEEP(s);                 \
     CHECKED(knum_retain(s)); \
-    knum_release(r), knum_release(s)
+    knum_release_in(context, r), knum_release_in(context, s)
 #define TRUTH(call) \
     int r = call;   \
     KEEP(r);        \

@@ -30,6 +30,9 @@ pub fn read(ctx: &Context, text: &[u8], radix: u32) -> Result<Value> {
     let run = if unsigned.is_empty() { 0 } else { limbs::digit_run(unsigned, radix) };
     if !unsigned.is_empty() && run == unsigned.len() {
         return Reader { ctx, radix }.whole_number(negative, unsigned);
+    } else if !cfg!(small) && run == 0 && !matches!(text, [b'+' | b'-' | b'.' | b'#', ..]) {
+        // A host's reader brings every symbol here.
+        return Err(Error::syntax(0));
     } else if !cfg!(small)
         && radix == 10
         && (run > 0 || text.starts_with(b"+"))
