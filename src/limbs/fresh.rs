@@ -5,6 +5,7 @@
 pub use super::arch::zeroed_briefly as zeroed;
 pub use super::arch::{
     carried_briefly, combined, combined_briefly, copied, shifted_left, shifted_right, sum,
+    times_word,
 };
 use super::{arch, mul};
 use crate::error::Result;

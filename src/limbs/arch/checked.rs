@@ -143,6 +143,18 @@ pub fn sum<'o>(out: &'o mut [MaybeUninit<u64>], a: &[u64], b: &[u64]) -> &'o mut
     unsafe { written(out) }
 }
 
+/// `a * word`, where `out.len() == a.len() + 1`.
+#[inline]
+pub fn times_word<'o>(out: &'o mut [MaybeUninit<u64>], a: &[u64], word: u64) -> &'o mut [u64] {
+    assert!(out.len() == a.len() + 1);
+    // SAFETY: the limbs and their carry cover `out`.
+    unsafe {
+        let carry = native::mul_word(start(out), a.as_ptr(), a.len(), word, 0);
+        out[a.len()].write(carry);
+        written(out)
+    }
+}
+
 /// `logic` of each limb of `a` with that of `b` or with zero, and then zeros, where
 /// `out.len() >= a.len() >= b.len()`.
 #[inline(always)]

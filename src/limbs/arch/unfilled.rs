@@ -29,8 +29,8 @@ pub struct Unfilled {
 impl Unfilled {
     #[inline(never)]
     pub fn new(len: usize, meter: &Meter) -> Result<Self> {
-        let mut limbs = Block::<u64>::new(meter.allocator);
-        limbs.reserve(len + LINE_LIMBS - 1)?;
+        let mut limbs = Block::<u64>::new(&meter.pool);
+        limbs.reserve(len + LINE_LIMBS - 1, &meter.pool)?;
         let start = (limbs.as_ptr().addr() / size_of::<u64>()).wrapping_neg() % LINE_LIMBS;
         let spare = &mut limbs.spare()[..len + LINE_LIMBS - 1];
         if len > MAX_UNTOUCHED_LIMBS || !freeze(spare) {
