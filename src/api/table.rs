@@ -18,7 +18,7 @@ impl Procedure {
     /// The name, in lower case.
     #[inline]
     pub fn name(self) -> &'static str {
-        self.0.name.to_str().unwrap_or_default()
+        self.0.name().to_str().unwrap_or_default()
     }
 
     /// One line that says how to call it and what it gives. The wording may change.

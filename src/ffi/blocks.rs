@@ -42,9 +42,9 @@ type Plain = for<'a, 'b> unsafe extern "C" fn(
     InOutSize,
 ) -> Status;
 
-/// A `Plain` for the operations that match a pattern, which the compiler then knows.
+/// A `Plain` for these operations alone.
 macro_rules! plain {
-    ($op:pat) => {{
+    ($first:ident $(| $other:ident)*) => {{
         unsafe extern "C" fn plain<'a, 'b>(
             ctx: Ctx,
             job: Job,
@@ -60,13 +60,12 @@ macro_rules! plain {
                 #[inline(always)]
                 || unsafe {
                     let (x, y) = (a.signed_unchecked(a_size), b.signed_unchecked(b_size));
-                    let op = Op::from_code(job.op.into()).ok().filter(|op| matches!(op, $op));
-                    let op = op.ok_or(Cause::Internal)?;
+                    let work = $(if job.op == $other as u8 { Work::new($other, y) } else)* { Work::new($first, y) };
                     let to = Place {
                         limbs: limbs.uninit(job.capacity as usize),
                         meter: &ctx.get().meter,
                     };
-                    Work::new(op, y)?.write(x, y, to).map(size_of_result)
+                    work?.write(x, y, to).map(size_of_result)
                 },
             );
             match outcome {

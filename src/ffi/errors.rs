@@ -20,7 +20,7 @@ fn describe(out: &mut Buffer, error: Option<Error>, procedure: Option<&Procedure
         number.map_or(Ok(()), |number| out.push_count(number))
     };
     if let Some(procedure) = procedure {
-        say(procedure.name.to_bytes(), None)?;
+        say(procedure.name().to_bytes(), None)?;
         say(b": ", None)?;
     }
     let Some(error) = error else { return say(b"no error", None) };

@@ -136,7 +136,7 @@ pub extern "C" fn knum_procedure_is_own(ctx: Ctx, procedure: ProcedureRef) -> c_
 /// The entry's name, in lower case; NULL for NULL.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_procedure_name(procedure: ProcedureRef) -> *const c_char {
-    procedure.map_or(std::ptr::null(), |procedure| procedure.name.as_ptr())
+    procedure.map_or(std::ptr::null(), |procedure| procedure.padded_name().as_ptr().cast())
 }
 
 /// The name of the C function that does the entry's work; NULL for NULL. Its arguments may differ

@@ -143,7 +143,10 @@ pub fn own_at(dialect: Dialect, index: usize) -> Option<&'static Procedure> {
 pub fn find(dialect: Dialect, name: &[u8]) -> Option<&'static Procedure> {
     let (names, fold) = (&NAMES[dialect as usize], dialect.policy().names_ignore_case);
     let wanted = || name.iter().map(|byte| if fold { byte.to_ascii_lowercase() } else { *byte });
-    let order = |place: &u16| entry(place).name.to_bytes().iter().copied().cmp(wanted());
+    let order = |place: &u16| {
+        let name = entry(place).padded_name().iter().copied();
+        name.take_while(|&byte| byte != 0).cmp(wanted())
+    };
     let search = |places: &[u16]| Some(entry(&places[places.binary_search_by(order).ok()?]));
     search(names.listed()).or_else(|| search(names.unlisted()))
 }

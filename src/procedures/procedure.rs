@@ -16,6 +16,8 @@ pub const KNUM_VARIADIC: i32 = 2_147_483_647;
 /// No procedure has more results than this.
 pub const KNUM_MAX_RESULTS: i32 = 2;
 
+const NAME_BYTES: usize = 32;
+
 /// What applying a table entry gives, and so what a host makes of it.
 #[repr(i32)]
 #[non_exhaustive]
@@ -54,7 +56,8 @@ pub struct Procedure<Function = ()> {
     pub of_one: Option<Fixed<1>>,
     pub of_two: Option<Fixed<2>>,
     pub(super) body: Body,
-    pub name: &'static CStr,
+    /// With NULs after it. A pointer would cost more, with its relocation.
+    name: [u8; NAME_BYTES],
     /// The exported function that does the same. A built entry leaves it to `help.rs`.
     pub(super) function: Function,
     pub min_args: i32,
@@ -100,8 +103,10 @@ impl Work {
         max_args: i32,
         result: ResultKind,
     ) -> Declared {
+        let (mut padded, name) = ([0; NAME_BYTES], name.to_bytes_with_nul());
+        padded.split_at_mut(name.len()).0.copy_from_slice(name);
         Procedure {
-            name,
+            name: padded,
             function: self.function,
             min_args,
             max_args,
@@ -166,7 +171,7 @@ impl Declared {
 
     pub(super) const fn has_name_of(&self, other: &Self) -> bool {
         // Names are in lower case, and `==` cannot run at compile time.
-        self.name.to_bytes().eq_ignore_ascii_case(other.name.to_bytes())
+        self.name.eq_ignore_ascii_case(&other.name)
     }
 
     pub(super) const fn is_preferred_by(&self, dialect: Dialect) -> bool {
@@ -175,6 +180,16 @@ impl Declared {
 }
 
 impl Procedure {
+    /// The name, and at least one NUL.
+    #[inline]
+    pub fn padded_name(&self) -> &[u8] {
+        &self.name
+    }
+
+    pub fn name(&self) -> &CStr {
+        CStr::from_bytes_until_nul(&self.name).unwrap_or_default()
+    }
+
     /// Whether it is in the dialect's own manual.
     pub const fn is_own(&self, dialect: Dialect) -> bool {
         self.owners >> dialect as u32 & 1 == 1

@@ -46,7 +46,7 @@ fn check(ctx: &Context, entry: &Procedure, operands: &[Value]) -> usize {
         |common: Option<Value>, general: &dyn Fn() -> Result<Value>, places: &[usize]| {
             let Some(common) = common else { return };
             let same = general().and_then(|general| (EQV.general)(ctx, &common, &general));
-            assert_eq!(same, Ok(true), "{:?} of operands {places:?} in {ctx:?}", entry.name);
+            assert_eq!(same, Ok(true), "{:?} of operands {places:?} in {ctx:?}", entry.name());
             answered += 1;
         };
     for (i, a) in operands.iter().enumerate() {
