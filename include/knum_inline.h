@@ -154,7 +154,7 @@ KNUM_ON_DOUBLES_(mul)
 KNUM_ON_DOUBLES_(div)
 
 /* Heap objects. After the header come an integer's limbs, or in a view a pointer to them; a ratio's
- * two handles; or a complex number's two doubles. A ratio has its numerator's sign, and the count
+ * two handles; or one double or two. A ratio has its numerator's sign, and the count
  * of its longer part. */
 
 typedef struct __attribute__((may_alias)) {
@@ -164,7 +164,12 @@ typedef struct __attribute__((may_alias)) {
     const uint64_t *viewed;
 } knum_header_;
 
-enum { KNUM_SHAPE_INTEGER_ = 0, KNUM_SHAPE_COMPLEX_ = 2, KNUM_SHAPE_RATIO_ = 5 };
+enum {
+    KNUM_SHAPE_INTEGER_ = 0,
+    KNUM_SHAPE_FLONUM_ = 1,
+    KNUM_SHAPE_COMPLEX_ = 2,
+    KNUM_SHAPE_RATIO_ = 5
+};
 enum { KNUM_STORAGE_VIEW_ = 2 };
 
 KNUM_INLINE_ knum_header_ *knum_header_of_(knum_t x) {
@@ -237,11 +242,21 @@ KNUM_INLINE_ int knum_try_release_(knum_ctx *ctx, knum_t x) {
     return 1;
 }
 
-/* Whether a counted handle of this shape can be a result as it is. If so, it has gained an owner.
- */
-KNUM_INLINE_ int knum_try_keep_(knum_ctx *ctx, knum_t x, int shape) {
-    return knum_has_shape_(x, shape) && knum_header_of_(x)->count <= knum_max_bits_(ctx) / 64 &&
-           knum_try_retain_(x);
+/* Sets of shapes. */
+enum {
+    KNUM_INTEGERS_ = 1 << KNUM_SHAPE_INTEGER_,
+    KNUM_RATIONALS_ = KNUM_INTEGERS_ | 1 << KNUM_SHAPE_RATIO_,
+    KNUM_REALS_ = KNUM_RATIONALS_ | 1 << KNUM_SHAPE_FLONUM_
+};
+
+/* Whether x is an object of such a shape that can be a result as it is. If so, it has gained an
+ * owner. */
+KNUM_INLINE_ int knum_try_keep_(knum_ctx *ctx, knum_t x, int shapes) {
+    const knum_header_ *header = knum_header_of_(x);
+    return knum_is_counted_(x) && x &&
+           (shapes == KNUM_INTEGERS_ ? header->shape == KNUM_SHAPE_INTEGER_
+                                     : shapes >> (header->shape & 31) & 1) &&
+           header->count <= knum_max_bits_(ctx) / 64 && knum_try_retain_(x);
 }
 
 /* Handles and C values */
@@ -649,29 +664,38 @@ KNUM_INLINE_ knum_t knum_abs_(knum_ctx *ctx, knum_t x) {
     knum_t result;
     if (KNUM_LIKELY_(knum_is_small_(x) && knum_try_i64_(n < 0 ? -n : n, &result))) return result;
     if (knum_is_ordered_double_(x)) return knum_from_bits_(knum_bits_(x) & ~KNUM_SIGN_BIT_);
-    if (knum_is_big_(x) && !knum_big_sign_(x) && knum_try_keep_(ctx, x, KNUM_SHAPE_INTEGER_))
+    if (knum_is_counted_(x) && x && !knum_big_sign_(x) && knum_try_keep_(ctx, x, KNUM_RATIONALS_))
         return x;
     return knum_abs(ctx, x);
 }
 
-/* The functions that give an exact integer back as it is, and a ratio too if `keeps_ratios`. */
-#define KNUM_KEEPING_(name, keeps_ratios)                                    \
-    KNUM_INLINE_ knum_t knum_##name##_(knum_ctx *ctx, knum_t x) {            \
-        if (knum_is_small_(x)) return x;                                     \
-        if (knum_is_counted_(x) &&                                           \
-            (knum_try_keep_(ctx, x, KNUM_SHAPE_INTEGER_) ||                  \
-             ((keeps_ratios) && knum_try_keep_(ctx, x, KNUM_SHAPE_RATIO_)))) \
-            return x;                                                        \
-        return knum_##name(ctx, x);                                          \
+/* The functions that give a small integer back as it is, and an object whose shape is in a set. */
+#define KNUM_KEEPING_(name, shapes)                                                           \
+    KNUM_INLINE_ knum_t knum_##name##_(knum_ctx *ctx, knum_t x) {                             \
+        return knum_is_small_(x) || knum_try_keep_(ctx, x, shapes) ? x : knum_##name(ctx, x); \
     }
 
-KNUM_KEEPING_(floor, 0)
-KNUM_KEEPING_(ceiling, 0)
-KNUM_KEEPING_(truncate, 0)
-KNUM_KEEPING_(round, 0)
-KNUM_KEEPING_(numerator, 0)
-KNUM_KEEPING_(exact, 1)
-KNUM_KEEPING_(real_part, 1)
+KNUM_KEEPING_(floor, KNUM_INTEGERS_)
+KNUM_KEEPING_(ceiling, KNUM_INTEGERS_)
+KNUM_KEEPING_(truncate, KNUM_INTEGERS_)
+KNUM_KEEPING_(round, KNUM_INTEGERS_)
+KNUM_KEEPING_(exact, KNUM_RATIONALS_)
+KNUM_KEEPING_(real_part, KNUM_REALS_)
+
+/* A part of a fraction, given that of an integer x. */
+#define KNUM_PART_(name, index, of_integer)                                          \
+    KNUM_INLINE_ knum_t knum_##name##_(knum_ctx *ctx, knum_t x) {                    \
+        knum_t part = of_integer;                                                    \
+        if (knum_is_counted_(x) && knum_has_shape_(x, KNUM_SHAPE_RATIO_))            \
+            part = knum_handle_(knum_payload_(x)[index]);                            \
+        else if (!knum_is_small_(x) && !knum_is_big_(x)) return knum_##name(ctx, x); \
+        return knum_is_small_(part) || knum_try_keep_(ctx, part, KNUM_INTEGERS_)     \
+                   ? part                                                            \
+                   : knum_##name(ctx, x);                                            \
+    }
+
+KNUM_PART_(numerator, 0, x)
+KNUM_PART_(denominator, 1, knum_from_small_(1))
 
 /* The functions of which a small integer x has the answer at hand. */
 #define KNUM_ON_SMALL_(name, answer)                              \
@@ -679,21 +703,25 @@ KNUM_KEEPING_(real_part, 1)
         return knum_is_small_(x) ? answer : knum_##name(ctx, x);  \
     }
 
-KNUM_ON_SMALL_(denominator, knum_from_small_(1))
 KNUM_ON_SMALL_(imag_part, knum_from_small_(0))
 KNUM_ON_SMALL_(bitwise_not, knum_from_small_(~knum_small_(x)))
 
 /* Bitwise operations */
 
-#define KNUM_LOGIC_(name, op)                                                            \
-    KNUM_INLINE_ knum_t knum_bitwise_##name##_(knum_ctx *ctx, knum_t a, knum_t b) {      \
-        if (!KNUM_LIKELY_(knum_are_small_(a, b))) return knum_bitwise_##name(ctx, a, b); \
-        return knum_handle_((knum_word_(a) op knum_word_(b)) | KNUM_TAG_INTEGER);        \
+#define KNUM_LOGIC_(name, op, is_mask)                                                \
+    KNUM_INLINE_ knum_t knum_bitwise_##name##_(knum_ctx *ctx, knum_t a, knum_t b) {   \
+        uint64_t low;                                                                 \
+        if (KNUM_LIKELY_(knum_are_small_(a, b)))                                      \
+            return knum_handle_((knum_word_(a) op knum_word_(b)) | KNUM_TAG_INTEGER); \
+        if (!((is_mask) && knum_is_small_(b) && knum_try_low_(a, &low)))              \
+            return knum_bitwise_##name(ctx, a, b);                                    \
+        return knum_handle_((low << 1 | KNUM_TAG_INTEGER) op knum_word_(b));          \
     }
 
-KNUM_LOGIC_(and, &)
-KNUM_LOGIC_(ior, |)
-KNUM_LOGIC_(xor, ^)
+/* A small b of the right sign leaves only the lowest bits of any integer. */
+KNUM_LOGIC_(and, &, knum_tagged_(b) > 0)
+KNUM_LOGIC_(ior, |, knum_tagged_(b) < 0)
+KNUM_LOGIC_(xor, ^, 0)
 
 /* A small integer shifted left by `count`, or right if that is negative, if the result is small. */
 KNUM_INLINE_ int knum_try_shift_(knum_t n, int64_t count, knum_t *result) {
@@ -775,20 +803,24 @@ KNUM_INLINE_ void knum_big_ranks_(knum_t a, knum_t b, int64_t *x, int64_t *y) {
     *x = knum_signed_(p[i] ^ flip), *y = knum_signed_(q[i] ^ flip);
 }
 
+/* `knum_try_bits_`, for a double on the heap too. */
+KNUM_INLINE_ int knum_try_any_bits_(knum_t x, uint64_t *bits) {
+    if (!knum_is_counted_(x)) return knum_try_bits_(x, bits);
+    return knum_has_shape_(x, KNUM_SHAPE_FLONUM_) && (*bits = *knum_payload_(x), 1);
+}
+
 /* Whether two integers can stand for a and b in a comparison. If so, stores them. */
 KNUM_INLINE_ int knum_try_ranks_(knum_t a, knum_t b, int64_t *x, int64_t *y) {
     uint64_t left, right;
     *x = knum_tagged_(a), *y = knum_tagged_(b);
     if (KNUM_LIKELY_(knum_are_small_(a, b))) return 1;
-    if (knum_is_big_(a) && knum_is_big_(b)) return knum_big_ranks_(a, b, x, y), 1;
-    if (knum_is_counted_(a) || knum_is_counted_(b)) {
-        /* A big integer lies beyond every small one. */
-        knum_t big = knum_is_counted_(a) ? a : b;
-        if (!knum_is_big_(big) || !knum_is_small_(big == a ? b : a)) return 0;
-        *x = 0, *y = knum_big_sign_(big) == (big == a) ? 1 : -1;
-        return 1;
+    /* A big integer lies beyond every small one. */
+    if (knum_is_big_(a)) {
+        if (knum_is_big_(b)) return knum_big_ranks_(a, b, x, y), 1;
+        return *x = knum_big_sign_(a) ? -1 : 1, *y = 0, knum_is_small_(b);
     }
-    if (!knum_try_bits_(a, &left) || !knum_try_bits_(b, &right)) return 0;
+    if (knum_is_big_(b)) return *x = 0, *y = knum_big_sign_(b) ? -1 : 1, knum_is_small_(a);
+    if (!knum_try_any_bits_(a, &left) || !knum_try_any_bits_(b, &right)) return 0;
     *x = knum_rank_(left), *y = knum_rank_(right);
     return left << 1 <= KNUM_INFINITE_SIZE_ && right << 1 <= KNUM_INFINITE_SIZE_;
 }
@@ -797,25 +829,27 @@ KNUM_INLINE_ int knum_is_exact_immediate_(knum_t x) {
     return knum_is_small_(x) || knum_is_short_ratio_(x);
 }
 
-/* Whether a is a ratio or a complex number on the heap, whose first words show that it is not b. */
+/* Whether an object's first word shows that it is not `=` to b. */
 KNUM_INLINE_ int knum_is_plainly_other_(knum_t a, knum_t b) {
+    const int shape = knum_header_of_(a)->shape;
     uint64_t x, y;
-    if (!knum_is_counted_(a)) return 0;
-    if (!knum_is_counted_(b))
-        return knum_has_shape_(a, KNUM_SHAPE_RATIO_) && knum_is_exact_immediate_(b);
-    if (knum_has_shape_(a, KNUM_SHAPE_RATIO_) && knum_has_shape_(b, KNUM_SHAPE_RATIO_))
-        return knum_try_low_(knum_handle_(*knum_payload_(a)), &x) &&
-               knum_try_low_(knum_handle_(*knum_payload_(b)), &y) && x != y;
-    return knum_has_shape_(a, KNUM_SHAPE_COMPLEX_) && knum_has_shape_(b, KNUM_SHAPE_COMPLEX_) &&
-           knum_rank_(*knum_payload_(a)) != knum_rank_(*knum_payload_(b));
+    if (!knum_is_counted_(b)) return shape == KNUM_SHAPE_RATIO_ && knum_is_exact_immediate_(b);
+    if (!knum_has_shape_(b, shape)) return 0;
+    if (shape == KNUM_SHAPE_INTEGER_) return *knum_big_limbs_(a) != *knum_big_limbs_(b);
+    if (shape == KNUM_SHAPE_COMPLEX_)
+        return knum_rank_(*knum_payload_(a)) != knum_rank_(*knum_payload_(b));
+    return shape == KNUM_SHAPE_RATIO_ && knum_try_low_(knum_handle_(*knum_payload_(a)), &x) &&
+           knum_try_low_(knum_handle_(*knum_payload_(b)), &y) && x != y;
 }
 
 /* `knum_try_ranks_`, for integers that need only be equal if a and b are. */
 KNUM_INLINE_ int knum_try_tokens_(knum_t a, knum_t b, int64_t *x, int64_t *y) {
-    if (KNUM_LIKELY_(knum_try_ranks_(a, b, x, y))) return 1;
     *x = knum_tagged_(a), *y = knum_tagged_(b);
-    return (knum_is_exact_immediate_(a) && knum_is_exact_immediate_(b)) ||
-           knum_is_plainly_other_(a, b);
+    if (KNUM_LIKELY_(knum_are_small_(a, b))) return 1;
+    if (knum_is_counted_(a) ? a && knum_is_plainly_other_(a, b)
+                            : knum_is_exact_immediate_(a) && knum_is_exact_immediate_(b))
+        return 1;
+    return knum_try_ranks_(a, b, x, y);
 }
 
 #define KNUM_COMPARISON_(name, stand_ins, answer)                                            \
@@ -853,45 +887,45 @@ KNUM_INLINE_ int knum_eqv_(knum_t a, knum_t b) {
     return knum_is_usable_(a) && knum_is_usable_(b) ? a == b : knum_eqv(a, b);
 }
 
-/* Whether a counted handle is a complex number that is finite and off the real axis. */
+/* Whether a complex number is finite and off the real axis. */
 KNUM_INLINE_ int knum_is_plain_complex_(knum_t z) {
-    return knum_has_shape_(z, KNUM_SHAPE_COMPLEX_) &&
-           knum_payload_(z)[0] << 1 < KNUM_INFINITE_SIZE_ &&
+    return knum_payload_(z)[0] << 1 < KNUM_INFINITE_SIZE_ &&
            (knum_payload_(z)[1] << 1) - 1 < KNUM_INFINITE_SIZE_ - 1;
 }
 
-/* Predicates: the answers for an exact rational, which has a `sign` and may be `whole`; for a
- * double that is not a NaN; and for such a complex number. An immediate ratio has the sign of its
- * word. */
-#define KNUM_PREDICATE_(name, of_rational, of_double, of_complex)                              \
-    KNUM_INLINE_ int knum_answer_##name##_(knum_ctx *ctx, knum_t x, int64_t sign, int whole) { \
-        return (void)ctx, (void)x, (void)sign, (void)whole, of_rational;                       \
-    }                                                                                          \
-    KNUM_INLINE_ int knum_is_##name##_(knum_ctx *ctx, knum_t x) {                              \
-        if (KNUM_LIKELY_(knum_is_small_(x)))                                                   \
-            return knum_answer_##name##_(ctx, x, knum_small_(x), 1);                           \
-        if (knum_is_ordered_double_(x)) return of_double;                                      \
-        if (knum_is_counted_(x)) {                                                             \
-            if (knum_has_shape_(x, KNUM_SHAPE_INTEGER_))                                       \
-                return knum_answer_##name##_(ctx, x, knum_big_sign_(x) ? -1 : 1, 1);           \
-            if (knum_has_shape_(x, KNUM_SHAPE_RATIO_))                                         \
-                return knum_answer_##name##_(ctx, x, knum_big_sign_(x) ? -1 : 1, 0);           \
-            if (knum_is_plain_complex_(x)) return of_complex;                                  \
-        } else if (knum_is_short_ratio_(x)) {                                                  \
-            return knum_answer_##name##_(ctx, x, knum_tagged_(x) < 0 ? -1 : 1, 0);             \
-        }                                                                                      \
-        return knum_is_##name(ctx, x);                                                         \
+/* Predicates: the answers for an exact rational, which has a `sign` and may be `whole`; for the
+ * `bits` of a double that is not a NaN; and for an inexact complex number, where -1 leaves it to
+ * the library. An immediate ratio has the sign of its word. */
+#define KNUM_PREDICATE_(name, of_rational, of_double, of_complex)                                 \
+    KNUM_INLINE_ int knum_rational_is_##name##_(knum_ctx *ctx, knum_t x, int64_t sign,            \
+                                                int whole) {                                      \
+        return (void)ctx, (void)x, (void)sign, (void)whole, of_rational;                          \
+    }                                                                                             \
+    KNUM_INLINE_ int knum_double_is_##name##_(knum_ctx *ctx, knum_t x, uint64_t bits) {           \
+        return (void)ctx, (void)x, (void)bits, of_double;                                         \
+    }                                                                                             \
+    KNUM_INLINE_ int knum_is_##name##_(knum_ctx *ctx, knum_t x) {                                 \
+        if (KNUM_LIKELY_(knum_is_small_(x)))                                                      \
+            return knum_rational_is_##name##_(ctx, x, knum_small_(x), 1);                         \
+        if (knum_is_ordered_double_(x)) return knum_double_is_##name##_(ctx, x, knum_bits_(x));   \
+        if (knum_is_counted_(x) && x) {                                                           \
+            const int shape = knum_header_of_(x)->shape, sign = knum_big_sign_(x) ? -1 : 1;       \
+            if (shape == KNUM_SHAPE_INTEGER_) return knum_rational_is_##name##_(ctx, x, sign, 1); \
+            if (shape == KNUM_SHAPE_RATIO_) return knum_rational_is_##name##_(ctx, x, sign, 0);   \
+            if (shape == KNUM_SHAPE_FLONUM_)                                                      \
+                return knum_double_is_##name##_(ctx, x, *knum_payload_(x));                       \
+            if (shape == KNUM_SHAPE_COMPLEX_ && (of_complex) >= 0) return of_complex;             \
+        } else if (knum_is_short_ratio_(x)) {                                                     \
+            return knum_rational_is_##name##_(ctx, x, knum_tagged_(x) < 0 ? -1 : 1, 0);           \
+        }                                                                                         \
+        return knum_is_##name(ctx, x);                                                            \
     }
-
-KNUM_INLINE_ int knum_is_finite_double_(knum_t x) {
-    return knum_bits_(x) << 1 < KNUM_INFINITE_SIZE_;
-}
-KNUM_INLINE_ int64_t knum_double_rank_(knum_t x) { return knum_rank_(knum_bits_(x)); }
+#define KNUM_IF_PLAIN_(answer) (knum_is_plain_complex_(x) ? answer : -1)
 
 KNUM_PREDICATE_(number, 1, 1, 1)
-KNUM_PREDICATE_(real, 1, 1, 0)
-KNUM_PREDICATE_(rational, 1, knum_is_finite_double_(x), 0)
-KNUM_PREDICATE_(integer, whole, knum_is_integer(ctx, x), 0)
+KNUM_PREDICATE_(real, 1, 1, KNUM_IF_PLAIN_(0))
+KNUM_PREDICATE_(rational, 1, bits << 1 < KNUM_INFINITE_SIZE_, KNUM_IF_PLAIN_(0))
+KNUM_PREDICATE_(integer, whole, knum_is_integer(ctx, x), KNUM_IF_PLAIN_(0))
 KNUM_PREDICATE_(exact_integer, whole, 0, 0)
 KNUM_PREDICATE_(fixnum, whole ? knum_is_small_(x) ? 1 : knum_is_fixnum(ctx, x) : 0, 0, 0)
 KNUM_PREDICATE_(bignum, whole && !knum_is_small_(x) ? knum_is_bignum(ctx, x) : 0, 0, 0)
@@ -899,15 +933,15 @@ KNUM_PREDICATE_(ratio, !whole, 0, 0)
 KNUM_PREDICATE_(flonum, 0, 1, 0)
 KNUM_PREDICATE_(exact, 1, 0, 0)
 KNUM_PREDICATE_(inexact, 0, 1, 1)
-KNUM_PREDICATE_(finite, 1, knum_is_finite_double_(x), 1)
-KNUM_PREDICATE_(infinite, 0, !knum_is_finite_double_(x), 0)
-KNUM_PREDICATE_(nan, 0, 0, 0)
-KNUM_PREDICATE_(zero, sign == 0, knum_double_rank_(x) == 0, 0)
-KNUM_PREDICATE_(nonzero, sign != 0, knum_double_rank_(x) != 0, 1)
-KNUM_PREDICATE_(positive, sign > 0, knum_double_rank_(x) > 0, knum_is_positive(ctx, x))
-KNUM_PREDICATE_(negative, sign < 0, knum_double_rank_(x) < 0, knum_is_negative(ctx, x))
-KNUM_PREDICATE_(nonpositive, sign <= 0, knum_double_rank_(x) <= 0, knum_is_nonpositive(ctx, x))
-KNUM_PREDICATE_(nonnegative, sign >= 0, knum_double_rank_(x) >= 0, knum_is_nonnegative(ctx, x))
+KNUM_PREDICATE_(finite, 1, bits << 1 < KNUM_INFINITE_SIZE_, KNUM_IF_PLAIN_(1))
+KNUM_PREDICATE_(infinite, 0, bits << 1 == KNUM_INFINITE_SIZE_, KNUM_IF_PLAIN_(0))
+KNUM_PREDICATE_(nan, 0, 0, KNUM_IF_PLAIN_(0))
+KNUM_PREDICATE_(zero, sign == 0, knum_rank_(bits) == 0, KNUM_IF_PLAIN_(0))
+KNUM_PREDICATE_(nonzero, sign != 0, knum_rank_(bits) != 0, KNUM_IF_PLAIN_(1))
+KNUM_PREDICATE_(positive, sign > 0, knum_rank_(bits) > 0, -1)
+KNUM_PREDICATE_(negative, sign < 0, knum_rank_(bits) < 0, -1)
+KNUM_PREDICATE_(nonpositive, sign <= 0, knum_rank_(bits) <= 0, -1)
+KNUM_PREDICATE_(nonnegative, sign >= 0, knum_rank_(bits) >= 0, -1)
 
 KNUM_INLINE_ int knum_is_odd_(knum_ctx *ctx, knum_t n) {
     uint64_t low;
@@ -962,6 +996,7 @@ KNUM_DIVISION_(div0, mod0, div0_and_mod0,
 #undef KNUM_COMPARISON_
 #undef KNUM_DIVISION_
 #undef KNUM_EXTREME_
+#undef KNUM_IF_PLAIN_
 #undef KNUM_INFINITE_SIZE_
 #undef KNUM_INLINE_
 #undef KNUM_KEEPING_
@@ -970,6 +1005,7 @@ KNUM_DIVISION_(div0, mod0, div0_and_mod0,
 #undef KNUM_ON_DOUBLES_
 #undef KNUM_ON_SMALL_
 #undef KNUM_OPERATE_
+#undef KNUM_PART_
 #undef KNUM_PREDICATE_
 #undef KNUM_REINTERPRET_
 #undef KNUM_SIGN_

@@ -135,9 +135,7 @@ pub fn binary<T: Reply>(ctx: Ctx, a: Handle, b: Handle, operation: impl Fn() -> 
     }
     caught::<T>(ctx, || {
         let (x, y) = (a.word(), b.word());
-        // A boxed operand leaves `integers` little to gain from the common case.
-        let is_boxed = operation().integers.is_some() && !x.is_immediate();
-        if !is_boxed && let Some(result) = (operation().common)(ctx.get(), x, y) {
+        if let Some(result) = (operation().common)(ctx.get(), x, y) {
             return result.reply();
         } else if cfg!(small) {
             return shared(ctx, a, b, operation().general);

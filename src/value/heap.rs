@@ -83,7 +83,9 @@ const _: () = {
     assert!(offset_of!(Header, storage) == 6 && offset_of!(Header, len) == 8);
     assert!(size_of::<Header>() == 16);
     assert!(Shape::Integer as u8 == 0 && Storage::Borrowed as u8 == 2);
-    assert!(Shape::InexactComplex as u8 == 2 && Shape::Ratio as u8 == 5);
+    assert!(
+        Shape::Flonum as u8 == 1 && Shape::InexactComplex as u8 == 2 && Shape::Ratio as u8 == 5
+    );
 };
 
 #[derive(Clone, Copy)]

@@ -7,6 +7,7 @@ use super::native;
 use crate::error::Result;
 use crate::meter::Meter;
 use std::mem::MaybeUninit;
+use std::sync::atomic::{Ordering, compiler_fence};
 
 /// The longest operand that the vector form of [`product`] and [`square`] takes.
 pub const MAX_VECTOR_LIMBS: usize = 260;
@@ -155,8 +156,8 @@ pub fn times_word<'o>(out: &'o mut [MaybeUninit<u64>], a: &[u64], word: u64) -> 
     }
 }
 
-/// `logic` of each limb of `a` with that of `b` or with zero, and then zeros, where
-/// `out.len() >= a.len() >= b.len()`.
+/// `logic` of each limb of `a` with that of `b` or with zero, where `a.len() >= b.len()`. `out` may
+/// have one limb more, which becomes zero.
 #[inline(always)]
 pub fn combined<'o>(
     out: &'o mut [MaybeUninit<u64>],
@@ -166,15 +167,38 @@ pub fn combined<'o>(
 ) -> &'o mut [u64] {
     let (both, rest) = out.split_at_mut(b.len());
     let (rest, above) = rest.split_at_mut(a.len() - b.len());
-    above.fill(MaybeUninit::new(0));
-    for ((slot, &x), &y) in both.iter_mut().zip(a).zip(b) {
-        slot.write(logic(x, y));
+    if let [top] = above {
+        top.write(0);
+    } else {
+        assert!(above.is_empty());
     }
-    for (slot, &x) in rest.iter_mut().zip(&a[b.len()..]) {
-        slot.write(logic(x, 0));
-    }
+    by_fours(both, &a[..b.len()], b, &logic);
+    by_fours(rest, &a[b.len()..], &a[b.len()..], |x, _| logic(x, 0));
     // SAFETY: the three parts cover `out`.
     unsafe { written(out) }
+}
+
+/// Writes every limb of `out`, for slices of one length. The last four may be written twice: the
+/// compiler's own loop would end with up to fifteen single limbs.
+#[inline(always)]
+fn by_fours(out: &mut [MaybeUninit<u64>], a: &[u64], b: &[u64], logic: impl Fn(u64, u64) -> u64) {
+    assert!(out.len() == a.len() && a.len() == b.len());
+    let Some(last) = out.len().checked_sub(4) else {
+        return (0..out.len()).for_each(|i| _ = out[i].write(logic(a[i], b[i])));
+    };
+    let (out, a, b) = (start(out), a.as_ptr(), b.as_ptr());
+    for turn in 0..last.div_ceil(4) + 1 {
+        let i = (4 * turn).min(last);
+        // SAFETY: each has four limbs from there on.
+        unsafe {
+            let (x, y) = (a.add(i).cast::<[u64; 4]>().read(), b.add(i).cast::<[u64; 4]>().read());
+            let limbs =
+                [logic(x[0], y[0]), logic(x[1], y[1]), logic(x[2], y[2]), logic(x[3], y[3])];
+            out.add(i).cast::<[u64; 4]>().write(limbs);
+        }
+        // A turn is one vector already, and must not be taken for a lane of another.
+        compiler_fence(Ordering::SeqCst);
+    }
 }
 
 /// `step` of each limb of `a` and a carry, which starts as `carry` and ends as the last limb of `out`.

@@ -43,8 +43,15 @@ pub fn of(operation: Operation) -> &'static Binary {
     }
 }
 
+/// One test spares a big integer all those for doubles.
+#[inline(always)]
+fn is_worth_trying(a: Word) -> bool {
+    cfg!(small) || a.is_immediate()
+}
+
 #[inline(always)]
 fn sum_commonly<const SUBTRACT: bool>(_: &Context, a: Word, b: Word) -> Option<Value> {
+    is_worth_trying(a).then_some(())?;
     match a.to_smalls(b) {
         Some(_) if SUBTRACT => a.difference(b),
         Some(_) => a.sum(b),
@@ -54,6 +61,7 @@ fn sum_commonly<const SUBTRACT: bool>(_: &Context, a: Word, b: Word) -> Option<V
 
 #[inline(always)]
 fn product_commonly(_: &Context, a: Word, b: Word) -> Option<Value> {
+    is_worth_trying(a).then_some(())?;
     if a.to_smalls(b).is_some() { a.product(b) } else { of_doubles(Mul, a, b) }
 }
 

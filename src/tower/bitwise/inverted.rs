@@ -22,7 +22,7 @@ pub const LOGTEST: Binary<bool> = Binary::new(
 
 #[inline]
 fn gate_commonly(_: &Context, gate: Gate, a: Word, b: Word) -> Option<Value> {
-    let (a, b) = a.to_smalls(b)?;
+    let Some((a, b)) = a.to_smalls(b) else { return super::masked(gate, a, b) };
     Some(Value::fitting(gate.of(a as u64, b as u64) as i64))
 }
 

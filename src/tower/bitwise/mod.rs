@@ -18,7 +18,7 @@ use super::integers::{self, integer_family};
 use super::{nary, operand, outcome};
 use crate::context::Context;
 use crate::error::{Cause, Result};
-use crate::kinds::integer::signed::{self, Logic, Signed};
+use crate::kinds::integer::signed::{self, Gate, Logic, Signed};
 use crate::meter::Meter;
 use crate::value::Word;
 use crate::value::{Integer, Value};
@@ -48,14 +48,20 @@ integer_family! {
 // WebAssembly, which is built for size, would make it a call in a common case.
 #[inline(always)]
 fn combine_commonly(_: &Context, logic: Logic, a: Word, b: Word) -> Option<Value> {
-    if let Some((a, b)) = a.to_smalls(b) {
-        return Some(Value::fitting(logic.of(a, b)));
+    match a.to_smalls(b) {
+        Some((a, b)) => Some(Value::fitting(logic.of(a, b))),
+        None => masked(logic.gate(), a, b),
     }
-    // A small mask leaves only the lowest bits of any integer.
-    let (n, mask) = if a.is_immediate() { (b, a) } else { (a, b) };
-    let (n, mask) = (n.as_big()?, mask.to_small().filter(|&mask| mask >= 0)?);
+}
+
+/// A small second operand whose sign decides the rest leaves only the lowest bits of any integer.
+// It shrinks to the caller's gate.
+#[inline(always)]
+fn masked(gate: Gate, n: Word, mask: Word) -> Option<Value> {
+    let mask = mask.to_small().filter(|&mask| gate.swapped().is_decided_by(mask < 0))?;
+    let n = n.as_big()?;
     let low = if n.is_negative() { n.limbs()[0].wrapping_neg() } else { n.limbs()[0] };
-    (logic == Logic::And).then(|| Value::fitting(mask & low as i64))
+    Some(Value::fitting(gate.of(low, mask as u64) as i64))
 }
 
 // It shrinks to the member's own logic.

@@ -8,8 +8,10 @@ use crate::value::Integer;
 use std::mem::MaybeUninit;
 use std::ops::{BitAnd, BitOr, BitXor, Deref};
 
-/// Up to this length, operands and results that are not negative are combined with no call.
+/// Up to this length, limbs are combined with no loop.
 const FEW_LIMBS: usize = 4;
+/// Up to this length, if nothing is negative, the widest vectors are not worth the calls to them.
+const PLAIN_LIMBS: usize = 64;
 
 /// The three operations that combine integers bit by bit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -73,13 +75,13 @@ impl Gate {
 
     /// Whether an `a` of all ones, or of all zeros, decides the result alone.
     #[inline]
-    fn is_decided_by(self, a: bool) -> bool {
+    pub fn is_decided_by(self, a: bool) -> bool {
         let Self([both, _, second, _]) = self;
         both & a == second
     }
 
     #[inline]
-    fn swapped(self) -> Self {
+    pub fn swapped(self) -> Self {
         let Self([both, first, second, one]) = self;
         Self([both, second, first, one])
     }
@@ -123,14 +125,19 @@ pub fn through<'m, D: Destination<'m>>(gate: Gate, a: Signed, b: Signed, to: D) 
         return to.wide(negative, if negative { bits.wrapping_neg() } else { bits });
     }
     let long = &a.1[..len];
-    if a.0 | b.0 | negative || len > FEW_LIMBS {
+    if a.0 | b.0 | negative || len > PLAIN_LIMBS {
         return through_apart(long, b.1, (gate, [a.0, b.0, negative]), to);
     }
     to.fresh(
         false,
         len,
         #[inline(always)]
-        |out| Ok(fresh::combined_briefly(out, long, b.1, |x, y| gate.of(x, y))),
+        |out| {
+            Ok(match len {
+                ..=FEW_LIMBS => fresh::combined_briefly(out, long, b.1, |x, y| gate.of(x, y)),
+                _ => fresh::combined(out, long, b.1, |x, y| gate.of(x, y)),
+            })
+        },
     )
 }
 
