@@ -10,8 +10,7 @@ enum { MOST_LIMBS = 512, PAIRS = 8, ROUNDS = 41, WAYS = 4 };
 
 /* An integer in a host's own heap. */
 typedef struct {
-    size_t count;
-    int negative;
+    int32_t size;
     uint64_t limbs[2 * MOST_LIMBS];
 } stored;
 
@@ -34,15 +33,10 @@ static void *from_collector(void *data, void *block, size_t old_size, size_t new
     return new_size > KNUM_MAX_LINKED_BYTES ? GC_MALLOC_ATOMIC(new_size) : GC_MALLOC(new_size);
 }
 
-static inline knum_t view_of(knum_view *view, const stored *n) {
-    return knum_view_limbs(view, n->limbs, n->count, n->negative);
-}
-
-static inline void store(knum_t n) {
-    const uint64_t *limbs;
-    if (knum_limbs(n, &limbs, &result.count, &result.negative) != KNUM_OK) abort();
-    memcpy(result.limbs, limbs, result.count * sizeof *limbs);
-    knum_release(n);
+static inline void store(knum_op op, const stored *a, const stored *b) {
+    result.size = knum_room_for(plain, op, a->limbs, a->size, b->limbs, b->size);
+    if (knum_into(plain, op, a->limbs, a->size, b->limbs, b->size, result.limbs, &result.size))
+        abort();
 }
 
 typedef void loop(long count);
@@ -55,15 +49,14 @@ typedef void loop(long count);
         }                                             \
     }
 
-#define LOOPS(op)                                                              \
-    LOOP(op##_handles, knum_release(knum_##op(plain, handles[a], handles[b]))) \
-    LOOP(op##_hosted, knum_release(knum_##op(hosted, handles[a], handles[b]))) \
-    LOOP(op##_collected, knum_##op(collected, handles[a], handles[b]))         \
-    LOOP(op##_views, knum_view x; knum_view y;                                 \
-         store(knum_##op(plain, view_of(&x, &operands[a]), view_of(&y, &operands[b]))))
+#define LOOPS(op, code)                                                                   \
+    LOOP(op##_handles, knum_release_in(plain, knum_##op(plain, handles[a], handles[b])))  \
+    LOOP(op##_hosted, knum_release_in(hosted, knum_##op(hosted, handles[a], handles[b]))) \
+    LOOP(op##_collected, knum_##op(collected, handles[a], handles[b]))                    \
+    LOOP(op##_stored, store(code, &operands[a], &operands[b]))
 
-LOOPS(add)
-LOOPS(mul)
+LOOPS(add, KNUM_OP_ADD)
+LOOPS(mul, KNUM_OP_MUL)
 
 /* A host's own fixnums and doubles, through knum and back. */
 static volatile knum_t small_handles[2 * PAIRS], double_handles[2 * PAIRS], kept;
@@ -73,9 +66,11 @@ static volatile double real;
 static inline void take(knum_t x) {
     int64_t n;
     double value;
-    if (knum_take_i64(x, INT32_MIN, INT32_MAX, &n)) word = n;
-    else if (knum_take_f64(x, &value)) real = value;
-    else abort();
+    switch (knum_unbox(x, INT32_MIN, INT32_MAX, &n, &value)) {
+    case KNUM_KIND_FIXNUM: word = n; break;
+    case KNUM_KIND_FLONUM: real = value; break;
+    default: abort();
+    }
 }
 
 LOOP(add_small_handles, knum_release(kept = knum_add(plain, small_handles[a], small_handles[b])))
@@ -97,11 +92,11 @@ static void make_operands(size_t count) {
     static uint64_t state = 1;
     for (int i = 0; i < 2 * PAIRS; i++) {
         knum_view view;
-        operands[i].count = count;
+        operands[i].size = (int32_t)count;
         for (size_t limb = 0; limb < count; limb++)
             operands[i].limbs[limb] = state = state * 6364136223846793005u + 1442695040888963407u;
         knum_release(handles[i]);
-        handles[i] = knum_retain(view_of(&view, &operands[i]));
+        handles[i] = knum_retain(knum_view_limbs(&view, operands[i].limbs, count, 0));
     }
 }
 
@@ -129,7 +124,7 @@ int main(void) {
     if (!plain || knum_ctx_set_allocator(hosted, forward, NULL) != KNUM_OK) return 1;
     if (knum_ctx_set_allocator(collected, from_collector, NULL) != KNUM_OK) return 1;
 
-    printf("%18s %11s %11s %11s %11s\n", "bits", "handles, ns", "own bytes", "allocator",
+    printf("%18s %11s %11s %11s %11s\n", "bits", "handles, ns", "own limbs", "allocator",
            "collector");
     for (int i = 0; i < 2 * PAIRS; i++) {
         small_handles[i] = knum_from_i64(words[i] = 1000 * i);
@@ -140,8 +135,8 @@ int main(void) {
     for (size_t i = 0; i < sizeof lengths / sizeof *lengths; i++) {
         size_t bits = 64 * lengths[i];
         make_operands(lengths[i]);
-        row("add", bits, (loop *[]){add_handles, add_views, add_hosted, add_collected});
-        row("multiply", bits, (loop *[]){mul_handles, mul_views, mul_hosted, mul_collected});
+        row("add", bits, (loop *[]){add_handles, add_stored, add_hosted, add_collected});
+        row("multiply", bits, (loop *[]){mul_handles, mul_stored, mul_hosted, mul_collected});
     }
     return 0;
 }

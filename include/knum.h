@@ -63,7 +63,8 @@ typedef struct { uint64_t opaque[4]; } knum_view;
  * A host's allocator, as `lua_Alloc`: it frees `block` if `new_size` is 0, and otherwise resizes it,
  * or makes a new one if it is NULL, in which case `old_size` is 0. Blocks are aligned to 8 bytes.
  * NULL for a new size is `KNUM_ERR_OUT_OF_MEMORY`. It runs on the thread that calls with the context
- * or releases a number. It must return, and must not change or free the context.
+ * or releases a number. It must return, and must not change or free the context, except that when
+ * it is asked for memory it may call `knum_release_in`.
  */
 typedef void *(*knum_allocator)(void *data, void *block, size_t old_size, size_t new_size);
 
@@ -2714,7 +2715,7 @@ KNUM_API void knum_release(knum_t x);
 /**
  * `knum_release` of any number, after which the context may keep its block for a later result: at
  * most 256 blocks of up to 160 bytes, all from its own allocator. They go back when it is freed, and
- * before a call runs out of memory. Unlike other calls, this one may come from that allocator.
+ * before a call runs out of memory. NULL keeps none.
  */
 KNUM_API
 void knum_release_in(knum_ctx *ctx,

@@ -64,7 +64,7 @@ static void mark(object *x) {
 
 static void finalize(host *vm, object *x) {
     vm->bytes -= size_of(x);
-    if (x->type == NUMBER) knum_release(x->as.handle);
+    if (x->type == NUMBER) knum_release_in(vm->ctx, x->as.handle);
     if (x->type == STRING || x->type == SYMBOL) free(x->as.text.bytes);
     free(x);
 }

@@ -46,9 +46,8 @@ void collect(host *vm);
 void collect_if_due(host *vm);
 
 /* primitives.c */
-enum { MAX_ARGS = 16 };
 void bind_table(host *vm);
-object *apply(host *vm, const knum_procedure *procedure, object *const *args, size_t count);
+object *apply(host *vm, const knum_procedure *procedure, object **args, size_t count);
 object *from_handle(host *vm, knum_t owned);
 object *raise_error(host *vm, const knum_procedure *procedure, knum_t error);
 object *less_than(host *vm, const object *a, const object *b);

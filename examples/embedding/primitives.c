@@ -42,12 +42,13 @@ object *from_handle(host *vm, knum_t owned) {
     }
 }
 
-object *apply(host *vm, const knum_procedure *procedure, object *const *args, size_t count) {
-    knum_t handles[MAX_ARGS] = {0}, results[KNUM_MAX_RESULTS];
-    knum_view views[MAX_ARGS];
-    if (count > MAX_ARGS) return raise_error(vm, procedure, knum_make_error(KNUM_ERR_ARITY));
-    for (size_t i = 0; i < count; i++) handles[i] = operand(args[i], &views[i]);
-    knum_status status = knum_apply(vm->ctx, procedure, handles, count, results);
+static knum_t argument(void *args, size_t index, knum_view *view) {
+    return operand(((object **)args)[index], view);
+}
+
+object *apply(host *vm, const knum_procedure *procedure, object **args, size_t count) {
+    knum_t results[KNUM_MAX_RESULTS];
+    knum_status status = knum_apply_from(vm->ctx, procedure, argument, args, count, 0, results);
     if (status != KNUM_OK) return raise_error(vm, procedure, results[0]);
     if (knum_procedure_result_count(procedure) == 1) return from_handle(vm, results[0]);
     return cons(vm, from_handle(vm, results[0]), cons(vm, from_handle(vm, results[1]), NULL));
@@ -61,10 +62,9 @@ object *less_than(host *vm, const object *a, const object *b) {
 }
 
 void bind_table(host *vm) {
-    for (size_t index = 0; index < knum_procedure_count(vm->ctx); index++) {
-        const knum_procedure *entry = knum_procedure_at(vm->ctx, index);
+    const knum_procedure *entry;
+    for (size_t index = 0; (entry = knum_procedure_own_at(vm->ctx, index)); index++) {
         const char *name = knum_procedure_name(entry);
-        if (!knum_procedure_is_own(vm->ctx, entry)) continue;
         switch (knum_procedure_result(entry)) {
         case KNUM_RESULT_CONSTANT: define(vm, name, apply(vm, entry, NULL, 0)); break;
         case KNUM_RESULT_UPDATE:

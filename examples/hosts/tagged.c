@@ -43,9 +43,11 @@ static knum_t operand(value x, knum_view *view) {
 static value result(knum_t owned) {
     int64_t n;
     double x;
-    if (knum_take_i64(owned, INT32_MIN, INT32_MAX, &n)) return fixnum((int32_t)n);
-    if (knum_take_f64(owned, &x)) return flonum(x);
-    return cell(owned);
+    switch (knum_unbox(owned, INT32_MIN, INT32_MAX, &n, &x)) {
+    case KNUM_KIND_FIXNUM: return fixnum((int32_t)n);
+    case KNUM_KIND_FLONUM: return flonum(x);
+    default: return cell(owned);
+    }
 }
 
 static value multiply(knum_ctx *ctx, value a, value b) {

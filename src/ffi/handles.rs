@@ -94,7 +94,7 @@ pub extern "C" fn knum_release(x: OwnedHandle) {
 
 /// `knum_release` of any number, after which the context may keep its block for a later result: at
 /// most 256 blocks of up to 160 bytes, all from its own allocator. They go back when it is freed, and
-/// before a call runs out of memory. Unlike other calls, this one may come from that allocator.
+/// before a call runs out of memory. NULL keeps none.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_release_in(ctx: Ctx, x: OwnedHandle) {
     x.release_in(ctx);

@@ -5,10 +5,10 @@
 //! gives `None` for the rest. It gets bare words, which may be NULL or errors, so an entrance tries
 //! it before any check of its own. It never returns a borrowed value. `general` answers every case.
 //!
-//! Where big integers are an everyday case, `general` starts with `integers`, which an export jumps to.
-//!
-//! A small build can drop the common cases, and `new` does. A constant that is spelled out keeps
+//! So a small build can drop the common cases, and `new` does. A constant that is spelled out keeps
 //! its own.
+//!
+//! Where big integers are an everyday case, `general` starts with `integers`, which an export jumps to.
 
 use crate::context::Context;
 use crate::error::Result;
