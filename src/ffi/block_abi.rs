@@ -85,12 +85,9 @@ impl OutBlock<'_> {
     /// while they are borrowed. It is NULL only if `count` is 0.
     #[inline]
     pub unsafe fn uninit(&mut self, count: usize) -> &mut [MaybeUninit<u64>] {
+        let start = NonNull::new(self.0).unwrap_or(NonNull::dangling());
         // SAFETY: the caller's.
-        if count == 0 {
-            &mut []
-        } else {
-            unsafe { slice::from_raw_parts_mut(self.0.cast(), count) }
-        }
+        unsafe { slice::from_raw_parts_mut(start.as_ptr().cast(), count) }
     }
 }
 

@@ -6,7 +6,8 @@
 use super::abi::{self, Ctx, Limbs, OpCode};
 use super::block_abi::{self, InOutSize, OutBlock, SignedLen};
 use super::call;
-use crate::error::{Cause, Error, Status};
+use crate::context::Context;
+use crate::error::{Cause, Error, Result, Status};
 use crate::kinds::integer::signed::{Accumulator, Place, Signed};
 use crate::limbs::{self, fresh};
 use crate::system::block::Block;
@@ -56,15 +57,17 @@ macro_rules! plain {
             size: InOutSize,
         ) -> Status {
             // SAFETY: the caller's.
+            let (x, y, block) = unsafe {
+                let block = limbs.uninit(job.capacity as usize);
+                (a.signed_unchecked(a_size), b.signed_unchecked(b_size), block)
+            };
             let outcome = call::guard(
+                // With the operation, it is the whole of this function.
                 #[inline(always)]
-                || unsafe {
-                    let (x, y) = (a.signed_unchecked(a_size), b.signed_unchecked(b_size));
-                    let work = $(if job.op == $other as u8 { Work::new($other, y) } else)* { Work::new($first, y) };
-                    let to = Place {
-                        limbs: limbs.uninit(job.capacity as usize),
-                        meter: &ctx.get().meter,
-                    };
+                || {
+                    let work = $(if job.op == $other as u8 { Work::new($other, y) } else)*
+                        { Work::new($first, y) };
+                    let to = Place { limbs: block, meter: &ctx.get().meter };
                     work?.write(x, y, to).map(size_of_result)
                 },
             );
@@ -113,9 +116,9 @@ extern "C" fn failed(ctx: Ctx, error: Error) -> Status {
     call::status_in(ctx, || Err(error))
 }
 
-fn addresses(limbs: &[u64]) -> Range<usize> {
-    let Range { start, end } = limbs.as_ptr_range();
-    start.addr()..end.addr()
+fn trimmed((negative, limbs): Signed) -> Signed {
+    let magnitude = limbs::trimmed(limbs);
+    (negative && !magnitude.is_empty(), magnitude)
 }
 
 /// A call that is wrong, has an operand in its block or with zeros on top, or may not fit.
@@ -127,82 +130,113 @@ extern "C" fn otherwise<'a, 'b>(
     a_size: SignedLen<'a>,
     b: Limbs<'b>,
     b_size: SignedLen<'b>,
-    mut limbs: OutBlock,
+    limbs: OutBlock,
     size: InOutSize,
 ) -> Status {
-    let mut status = Status::Ok;
-    let checked = call::status_in(ctx, || {
-        let (op, context) = (Op::from_code(code)?, ctx.get());
-        let given = [a.signed(a_size)?, b.signed(b_size)?];
-        let operands @ [x, y] = given.map(|(negative, limbs)| {
-            let magnitude = limbs::trimmed(limbs);
-            (negative && !magnitude.is_empty(), magnitude)
-        });
+    let outcome = call::guard(|| {
+        let (op, given) = (Op::from_code(code)?, [a.signed(a_size)?, b.signed(b_size)?]);
         let capacity = usize::try_from(size.get()?).map_err(|_| Cause::Invalid)?;
-        let block = limbs.extent_of(capacity)?;
-        abi::disjoint(block.clone(), size.extent()?)?;
+        let addresses = limbs.extent_of(capacity)?;
+        abi::disjoint(addresses.clone(), size.extent()?)?;
+        let operands @ [x, y] = given.map(trimmed);
         let work = Work::new(op, y)?;
-        work.admit(context, x, y)?;
-        let room = work.room(context, x, y)? as usize;
+        work.admit(ctx.get(), x, y)?;
+        let room = work.room(ctx.get(), x, y)? as usize;
+        let holds = given.map(|(_, limbs)| {
+            let Range { start, end } = limbs.as_ptr_range();
+            abi::disjoint(start.addr()..end.addr(), addresses.clone()).is_err()
+        });
+        let mut block = Target { limbs, start: addresses.start, capacity, holds };
+        // SAFETY: the block has been checked, and knows which operands lie in it.
+        let status = unsafe {
+            match block.overwrite(ctx.get(), work, operands, room) {
+                Some(result) => Ok(result),
+                None => block.stage(ctx, op, operands, room)?,
+            }
+        };
+        Ok(status.map(|result| size.set(result)))
+    });
+    outcome.map_or_else(|error| failed(ctx, error), |status| status.err().unwrap_or(Status::Ok))
+}
 
-        let in_block = given.map(|n| abi::disjoint(addresses(n.1), block.clone()).is_err());
-        let index = usize::from(!in_block[0]);
+/// The host's block, and whether each operand has limbs in it. Its methods give the result's size.
+struct Target<'a> {
+    limbs: OutBlock<'a>,
+    start: usize,
+    capacity: usize,
+    holds: [bool; 2],
+}
+
+impl Target<'_> {
+    /// Works in place, if the result is long and one operand alone starts the block.
+    ///
+    /// # Safety
+    /// The fields are true, and no operand is used after a result.
+    unsafe fn overwrite(
+        &mut self,
+        ctx: &Context,
+        work: Work,
+        operands: [Signed; 2],
+        room: usize,
+    ) -> Option<i32> {
+        let index = usize::from(!self.holds[0]);
         let ((mut negative, own), other) = (operands[index], operands[1 - index]);
         let (used, len) = (own.len(), room.max(own.len()));
-        if (STAGED_LIMBS + 1..=capacity).contains(&room)
-            && len <= capacity
-            && context.has_room_for(len)
-            && own.as_ptr().addr() == block.start
-            && !in_block[1 - index]
-            && work.can_overwrite(index, other)
-        {
-            // SAFETY: `own` is not used again, and its limbs are those that are not cleared here.
-            let limbs = unsafe {
-                let limbs = limbs.uninit(len);
-                fresh::zeroed(&mut limbs[used..]);
-                &mut *(limbs as *mut [MaybeUninit<u64>] as *mut [u64])
-            };
-            let acc = Accumulator { negative: &mut negative, used, limbs };
-            let len = work.overwrite(index, acc, other);
-            size.set(size_of_result((negative, limbs::trimmed(&limbs[..len]))));
-            return Ok(());
-        }
+        let fits = len <= self.capacity && ctx.has_room_for(len);
+        let is_alone = own.as_ptr().addr() == self.start && !self.holds[1 - index];
+        (room > STAGED_LIMBS && fits && is_alone && work.can_overwrite(index, other))
+            .then_some(())?;
+        // SAFETY: `own` is not used again, and its limbs are those that are not cleared here.
+        let limbs = unsafe {
+            let limbs = self.limbs.uninit(len);
+            fresh::zeroed(&mut limbs[used..]);
+            &mut *(limbs as *mut [MaybeUninit<u64>] as *mut [u64])
+        };
+        let len =
+            work.overwrite(index, Accumulator { negative: &mut negative, used, limbs }, other);
+        Some(size_of_result(trimmed((negative, &limbs[..len]))))
+    }
 
-        let pool = &context.meter.pool;
+    /// Makes a plain call with `room` limbs, and copies the result unless they were the block's own.
+    /// A status is that call's, whose error the context has already.
+    ///
+    /// # Safety
+    /// As for `overwrite`.
+    unsafe fn stage(
+        &mut self,
+        ctx: Ctx,
+        op: Op,
+        operands: [Signed; 2],
+        room: usize,
+    ) -> Result<std::result::Result<i32, Status>> {
+        let pool = &ctx.get().meter.pool;
         let (mut stack, mut heap) = ([MaybeUninit::uninit(); STAGED_LIMBS], Block::new(pool));
-        // An operand with zeros on top needs no stage, unless the result may not fit.
-        let is_direct = room <= capacity && in_block == [false; 2] && room > STAGED_LIMBS;
-        if room > STAGED_LIMBS && !is_direct {
-            heap.reserve(room, pool)?;
-        }
-        let (job, mut result) = (Job { capacity: room as u32, op: code as u8, is_staged: true }, 0);
-        // SAFETY: the stage has `room` limbs, and is apart from the rest. What the call writes there
-        // is read after the operands, and is apart from the block unless it is the block.
+        let is_direct =
+            (STAGED_LIMBS + 1..=self.capacity).contains(&room) && self.holds == [false; 2];
+        let (job, mut result) = (Job { capacity: room as u32, op: op as u8, is_staged: true }, 0);
+        // SAFETY: the stage has `room` limbs, apart from the operands, and the call writes the result's.
         unsafe {
             let stage = match room {
                 ..=STAGED_LIMBS => &mut stack,
-                _ if is_direct => limbs.uninit(room),
-                _ => heap.spare(),
-            }
-            .as_mut_ptr()
-            .cast::<u64>();
+                _ if is_direct => self.limbs.uninit(room),
+                _ => heap.reserve(room, pool).map(|()| heap.spare())?,
+            };
+            let stage = stage.as_mut_ptr().cast();
             let [(a, a_size), (b, b_size)] = operands.map(|n| Limbs::lend_signed(n));
-            let (to, to_size) = (OutBlock::from_raw(stage), InOutSize::to(&mut result));
-            status = PLAIN[code as usize](ctx, job, a, a_size, b, b_size, to, to_size);
-            if status != Status::Ok {
-                return Ok(());
+            let (limbs, size) = (OutBlock::from_raw(stage), InOutSize::to(&mut result));
+            match PLAIN[op as usize](ctx, job, a, a_size, b, b_size, limbs, size) {
+                Status::Ok => {}
+                status => return Ok(Err(status)),
             }
             let magnitude = std::slice::from_raw_parts(stage, result.unsigned_abs() as usize);
-            context.admit(limbs::bit_length(magnitude))?;
+            ctx.get().admit(limbs::bit_length(magnitude))?;
             if !is_direct {
-                let limbs = limbs.uninit(capacity).get_mut(..magnitude.len());
+                let limbs = self.limbs.uninit(self.capacity).get_mut(..magnitude.len());
                 fresh::copied(limbs.ok_or(Cause::Buffer)?, magnitude);
             }
         }
-        size.set(result);
-        Ok(())
-    });
-    if status == Status::Ok { checked } else { status }
+        Ok(Ok(result))
+    }
 }
 
 /// How many limbs are enough for `knum_into` to write its result directly: at least 1, or a negative
@@ -218,8 +252,7 @@ pub extern "C" fn knum_room_for<'a, 'b>(
 ) -> i32 {
     call::int_in(ctx, || {
         let (op, x, y) = (Op::from_code(op)?, a.signed(a_size)?, b.signed(b_size)?);
-        let count = limbs::trimmed(y.1);
-        Work::new(op, (y.0 && !count.is_empty(), count))?.room(ctx.get(), x, y)
+        Work::new(op, trimmed(y))?.room(ctx.get(), x, y)
     })
 }
 

@@ -173,10 +173,8 @@ impl Integer {
         let (Some(mut object), Some(header)) = (self.object(), self.header()) else { return false };
         let (used, capacity) = (header.len as usize, header.capacity as usize);
         // SAFETY: `self` keeps the object alive.
-        if !header.count.is_unique()
-            || len < used
-            || !unsafe { object.is_from(meter.pool.allocator()) }
-        {
+        let is_ours = || unsafe { object.is_from(meter.pool.allocator()) };
+        if !header.count.is_unique() || len < used || !is_ours() {
             return false;
         }
         // SAFETY: `self` is the only owner. Its word is rewritten, without a drop, as soon as the

@@ -211,7 +211,7 @@ pub fn carried_briefly<'o>(
     step: impl Fn(u64, u64) -> (u64, u64),
 ) -> &'o mut [u64] {
     assert!((2..=4).contains(&a.len()) && out.len() == a.len() + 1);
-    for i in 0..4 {
+    for i in [0, 1, 2, 3] {
         let Some(&x) = a.get(i) else { break };
         let limb;
         (carry, limb) = step(x, carry);
@@ -232,7 +232,7 @@ pub fn combined_briefly<'o>(
 ) -> &'o mut [u64] {
     assert!((1..=4).contains(&a.len()) && (a.len()..=a.len() + 1).contains(&out.len()));
     out[out.len() - 1].write(0);
-    for i in 0..4 {
+    for i in [0, 1, 2, 3] {
         let Some(&x) = a.get(i) else { break };
         out[i].write(logic(x, b.get(i).copied().unwrap_or(0)));
     }

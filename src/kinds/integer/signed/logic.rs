@@ -206,7 +206,7 @@ pub fn wrap<'m, D: Destination<'m>>(n: Signed, bits: u64, signed: bool, to: D) -
     if bits <= 64 {
         let (negative, limb) = wrap_word(wrapped(n), bits as u32, signed);
         return to.wide(negative, limb.into());
-    } else if negative && !signed || whole <= a.len() && (negative || signed) {
+    } else if if signed { whole <= a.len() } else { negative } {
         return wrap_with_signs(n, bits, signed, to);
     }
     // The magnitude is only cut, if that.
