@@ -21,7 +21,7 @@ write_driver() {
         echo "#[path = \"$PWD/src/$module\"] mod ${module%%[./]*};"
     done
     echo "#[path = \"$PWD/src/system\"] mod system {"
-    printf "pub mod %s;\n" allocator barrier block fpu interrupt
+    printf "pub mod %s;\n" allocator barrier block fpu interrupt pool
     echo "}"
     cat <<'RUST'
 use {limbs::*, std::hint::black_box};
