@@ -1,5 +1,7 @@
 use super::*;
-use crate::limbs::testing::{Operands, SHAPES, Shape, assert_stops, big, on_every_cpu_path};
+use crate::limbs::testing::{
+    Operands, SHAPES, Shape, assert_stops, big, on_every_cpu_path, takes_large_samples,
+};
 use num_bigint::BigUint;
 use num_integer::Integer;
 
@@ -119,6 +121,16 @@ fn huge_operands_have_the_gcd_that_algebra_gives() {
     let (a, b, factor) = (power(7, 200_000), power(5, 241_000), power(11, 9_000));
     on_every_cpu_path(|| check(&(&a * &factor), &(&b * &factor), &factor));
     check(&(power(3, 233_000) - 1u32), &(power(3, 144_000) - 1u32), &(power(3, 1_000) - 1u32));
+}
+
+#[test]
+fn powers_of_distinct_primes_are_coprime_past_the_lean_threshold() {
+    if takes_large_samples() {
+        let power = |base: u64, exponent: usize| big(&[base]).pow(exponent as u32);
+        let (a, b) = (power(7, 23 * LEAN_THRESHOLD), power(5, 28 * LEAN_THRESHOLD));
+        let factor = power(11, 9_000);
+        check(&(a * &factor), &(b * &factor), &factor);
+    }
 }
 
 #[test]
