@@ -16,7 +16,8 @@ const CHEAP_LIMBS: usize = 200;
 #[inline(never)]
 pub fn transform_len(full: usize) -> usize {
     let above = wrapped::wrapped_len(full);
-    if above == full || full < thresholds().ntt_prepared {
+    // A longer factor may be too long for any transform, and would then wrap slowly.
+    if above == full || !(thresholds().ntt_prepared..=ntt::MAX_TERMS).contains(&full) {
         return above;
     }
     let below = ntt::previous_len(full);

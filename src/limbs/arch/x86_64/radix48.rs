@@ -188,7 +188,8 @@ unsafe fn by_strips(out: *mut u64, limbs: Range<usize>, a: &[u64], b: &[u64]) {
     let first = limbs.start.saturating_sub(BLOCK_LIMBS + 1) / BLOCK_LIMBS;
     let last = (limbs.end - 1) / BLOCK_LIMBS;
     // A square takes each product of two different blocks once, with the lower one doubled.
-    let twice = usize::from(std::ptr::eq(a, b));
+    // That is done on passing its diagonal, so no block may be left out.
+    let twice = usize::from(std::ptr::eq(a, b) && first == 0);
     let width = MAX_TERMS >> twice;
     let mut space = MaybeUninit::<Space>::uninit();
     let space = space.as_mut_ptr();

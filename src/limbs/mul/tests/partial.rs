@@ -128,6 +128,9 @@ fn low_and_high_products() {
                         let high = big(&guarded(len, |out| mul_high(out, &a, &b, &meter)));
                         let exact = &product / power(full - len);
                         assert!(high == exact || high + 1u8 == exact, "{a_len} {b_len} {len}");
+                        let high = big(&guarded(a_len, |out| mul_high(out, &a, &a, &meter)));
+                        let exact = big(&a).pow(2) / power(a_len);
+                        assert!(high == exact || high + 1u8 == exact, "{a_len}");
                     }
                 }
             }
