@@ -13,7 +13,7 @@ mod symbol;
 pub use extended::{bezout_words, gcd_cofactor};
 pub use jacobi::{jacobi, jacobi_word};
 
-use super::calls::add_assign;
+use super::calls::{add_assign, sub_assign};
 use super::wide::{join, split};
 use super::{
     compare, div_rem, rem, rem_word, shift_left_assign, shift_right_assign, trimmed, with_scratch,
@@ -80,8 +80,12 @@ fn gcd_long(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Result<()> 
     with_scratch(b.len(), meter, |x| {
         out.copy_from_slice(b);
         shorten(x, a, b, meter)?;
+        // One subtraction leaves little of neighbours.
+        if !cfg!(small) && x.last() == b.last() {
+            if compare(x, b).is_ge() { sub_assign(x, b) } else { sub_assign(out, x) };
+        }
         // The binary steps need an odd number.
-        let twos = if cfg!(loops = "x86_64") { (x[0] | b[0]).trailing_zeros() % 64 } else { 0 };
+        let twos = if cfg!(loops = "x86_64") { (x[0] | out[0]).trailing_zeros() % 64 } else { 0 };
         if twos != 0 {
             shift_right_assign(x, twos);
             shift_right_assign(out, twos);
