@@ -22,7 +22,7 @@ pub fn transform_len(full: usize) -> usize {
     }
     let below = ntt::previous_len(full);
     let step = above - below;
-    let is_near = full - below <= (step * 3 / 8).max(CHEAP_LIMBS.min(step * 11 / 16));
+    let is_near = full - below <= (step / 4).max(CHEAP_LIMBS.min(step * 11 / 16));
     if is_near && below >= thresholds().ntt_prepared { below } else { above }
 }
 
