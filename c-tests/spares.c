@@ -189,7 +189,21 @@ static void local_counts_hold_every_owner(void) {
     knum_ctx_free(ctx);
 }
 
+/* Bit 0 of a count says that it is plain, and `knum_inline.h` goes by it. */
+static void a_result_in_place_is_counted_as_its_context_asks(void) {
+    knum_ctx *ctx = knum_ctx_new(KNUM_DIALECT_R7RS);
+    knum_t n = power(ctx, 2000);
+    for (int is_atomic = 0; is_atomic < 2; is_atomic++) {
+        knum_ctx_set_atomic(ctx, is_atomic);
+        CHECK_INT(knum_increment(ctx, &n), KNUM_OK);
+        CHECK_INT(knum_header_of_(n)->owners % 2, !is_atomic);
+    }
+    knum_release(n);
+    knum_ctx_free(ctx);
+}
+
 void run_tests(void) {
+    a_result_in_place_is_counted_as_its_context_asks();
     a_loop_takes_no_new_memory();
     what_is_kept_is_bounded();
     plain_release_keeps_nothing();

@@ -70,7 +70,8 @@ typedef void *(*knum_allocator)(void *data, void *block, size_t old_size, size_t
 
 /**
  * Gives `knum_apply_from` the argument at `index`, which it borrows. It may make that in `view`. It
- * is asked once for each, in order, and must return.
+ * is asked once for each, in order, and must return. A handle that it makes must stay where the
+ * host's collector sees it, until the call ends.
  */
 typedef knum_t (*knum_operand)(void *data, size_t index, knum_view *view);
 
@@ -631,7 +632,8 @@ int32_t knum_room_for(knum_ctx *ctx,
  * count of `limbs`, and goes out as the result's, with no zero at the end. The operands may lie in
  * `limbs`. A result that does not fit is `KNUM_ERR_BUFFER`, and a zero divisor is an error in every
  * dialect. A failure leaves `*size` and the operands as they were. Given `knum_room_for` limbs, the
- * call takes no memory but scratch, for a long product or division.
+ * call takes no memory but scratch: for a long product or division, and at times for a result of
+ * over 64 limbs that overwrites an operand.
  */
 KNUM_API
 knum_status knum_into(knum_ctx *ctx,

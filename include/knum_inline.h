@@ -205,6 +205,22 @@ KNUM_INLINE_ uint64_t knum_max_bits_(knum_ctx *ctx) {
     return bits;
 }
 
+/* Hides where a pointer leads, or GCC warns of paths that a view or a lone limb never takes. */
+KNUM_INLINE_ const void *knum_opaque_(const void *pointer) {
+#ifndef __clang__
+    __asm__("" : "+r"(pointer));
+#endif
+    return pointer;
+}
+
+/* An argument as a result, when it is on the heap and when it is small. */
+KNUM_INLINE_ knum_t knum_kept_(knum_t x) {
+    return knum_handle_(KNUM_REINTERPRET_(uintptr_t, knum_opaque_(knum_header_of_(x))));
+}
+KNUM_INLINE_ knum_t knum_small_kept_(knum_t x) {
+    return knum_handle_(knum_word_(x) | KNUM_TAG_INTEGER);
+}
+
 /* Adds an owner to an object whose count is not atomic. A count is twice the owners, plus 1 if so.
  */
 KNUM_INLINE_ int knum_try_retain_(knum_t x) {
@@ -264,7 +280,8 @@ KNUM_INLINE_ int knum_try_keep_(knum_ctx *ctx, knum_t x, int shapes) {
 KNUM_INLINE_ knum_t knum_retain_(knum_t x) { return knum_is_counted_(x) ? knum_retain(x) : x; }
 
 KNUM_INLINE_ knum_t knum_retain_in_(knum_ctx *ctx, knum_t x) {
-    return knum_is_counted_(x) && !(x && knum_try_retain_(x)) ? knum_retain_in(ctx, x) : x;
+    if (!knum_is_counted_(x)) return x;
+    return x && knum_try_retain_(x) ? knum_kept_(x) : knum_retain_in(ctx, x);
 }
 
 KNUM_INLINE_ void knum_release_in_(knum_ctx *ctx, knum_t x) {
@@ -564,8 +581,10 @@ KNUM_INLINE_ knum_status knum_into_(knum_ctx *ctx, knum_op op, const uint64_t *a
         return knum_into(ctx, op, a, a_size, b, b_size, limbs, size);
     word = *b;
     do
-        limbs[i] = knum_step_(op, i < a_size ? a[i] : 0, i < b_size ? b[i] : 0,
-                              i + 1 < a_size ? a[i + 1] : 0, word, &carry);
+        limbs[i] =
+            knum_step_(op, i < a_size ? a[i] : 0, i < b_size ? b[i] : 0,
+                       i + 1 < a_size ? KNUM_CAST_(const uint64_t *, knum_opaque_(a))[i + 1] : 0,
+                       word, &carry);
     while (++i < steps);
     if (grows) limbs[i] = carry, i += carry != 0;
     while (i > 0 && !limbs[i - 1]) i--;
@@ -665,14 +684,15 @@ KNUM_INLINE_ knum_t knum_abs_(knum_ctx *ctx, knum_t x) {
     if (KNUM_LIKELY_(knum_is_small_(x) && knum_try_i64_(n < 0 ? -n : n, &result))) return result;
     if (knum_is_ordered_double_(x)) return knum_from_bits_(knum_bits_(x) & ~KNUM_SIGN_BIT_);
     if (knum_is_counted_(x) && x && !knum_big_sign_(x) && knum_try_keep_(ctx, x, KNUM_RATIONALS_))
-        return x;
+        return knum_kept_(x);
     return knum_abs(ctx, x);
 }
 
 /* The functions that give a small integer back as it is, and an object whose shape is in a set. */
-#define KNUM_KEEPING_(name, shapes)                                                           \
-    KNUM_INLINE_ knum_t knum_##name##_(knum_ctx *ctx, knum_t x) {                             \
-        return knum_is_small_(x) || knum_try_keep_(ctx, x, shapes) ? x : knum_##name(ctx, x); \
+#define KNUM_KEEPING_(name, shapes)                                                  \
+    KNUM_INLINE_ knum_t knum_##name##_(knum_ctx *ctx, knum_t x) {                    \
+        if (knum_is_small_(x)) return knum_small_kept_(x);                           \
+        return knum_try_keep_(ctx, x, shapes) ? knum_kept_(x) : knum_##name(ctx, x); \
     }
 
 KNUM_KEEPING_(floor, KNUM_INTEGERS_)
@@ -683,15 +703,14 @@ KNUM_KEEPING_(exact, KNUM_RATIONALS_)
 KNUM_KEEPING_(real_part, KNUM_REALS_)
 
 /* A part of a fraction, given that of an integer x. */
-#define KNUM_PART_(name, index, of_integer)                                          \
-    KNUM_INLINE_ knum_t knum_##name##_(knum_ctx *ctx, knum_t x) {                    \
-        knum_t part = of_integer;                                                    \
-        if (knum_is_counted_(x) && knum_has_shape_(x, KNUM_SHAPE_RATIO_))            \
-            part = knum_handle_(knum_payload_(x)[index]);                            \
-        else if (!knum_is_small_(x) && !knum_is_big_(x)) return knum_##name(ctx, x); \
-        return knum_is_small_(part) || knum_try_keep_(ctx, part, KNUM_INTEGERS_)     \
-                   ? part                                                            \
-                   : knum_##name(ctx, x);                                            \
+#define KNUM_PART_(name, index, of_integer)                                                        \
+    KNUM_INLINE_ knum_t knum_##name##_(knum_ctx *ctx, knum_t x) {                                  \
+        knum_t part = of_integer;                                                                  \
+        if (knum_is_counted_(x) && knum_has_shape_(x, KNUM_SHAPE_RATIO_))                          \
+            part = knum_handle_(knum_payload_(x)[index]);                                          \
+        else if (!knum_is_small_(x) && !knum_is_big_(x)) return knum_##name(ctx, x);               \
+        if (knum_is_small_(part)) return knum_small_kept_(part);                                   \
+        return knum_try_keep_(ctx, part, KNUM_INTEGERS_) ? knum_kept_(part) : knum_##name(ctx, x); \
     }
 
 KNUM_PART_(numerator, 0, x)

@@ -261,7 +261,8 @@ pub extern "C" fn knum_room_for<'a, 'b>(
 /// count of `limbs`, and goes out as the result's, with no zero at the end. The operands may lie in
 /// `limbs`. A result that does not fit is `KNUM_ERR_BUFFER`, and a zero divisor is an error in every
 /// dialect. A failure leaves `*size` and the operands as they were. Given `knum_room_for` limbs, the
-/// call takes no memory but scratch, for a long product or division.
+/// call takes no memory but scratch: for a long product or division, and at times for a result of
+/// over 64 limbs that overwrites an operand.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_into<'a, 'b>(
     ctx: Ctx,

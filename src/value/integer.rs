@@ -1,6 +1,7 @@
 //! Storage of integers: immediate up to 63 bits, else a sign and limbs. Results are demoted here
 //! and nowhere else.
 
+use super::count::Count;
 use super::heap::{Object, Shape};
 use super::{Rational, Value, tag};
 use crate::error::{Cause, Result};
@@ -192,6 +193,7 @@ impl Integer {
             }
             let magnitude = slice::from_raw_parts_mut(start, len);
             let header = object.0.as_mut();
+            header.count = Count::one(meter.is_local);
             change(&mut header.negative, magnitude);
             let magnitude = limbs::trimmed(magnitude);
             header.len = magnitude.len() as u32;
