@@ -1,6 +1,6 @@
 """Rewrites the tables and the chart in docs/ from the output of `make bench`.
 
-Usage: python3 benches/report.py BENCH SURVEY [IFMA_BENCH]
+Usage: python3 benches/report.py BENCH SURVEY LOCAL_SURVEY [IFMA_BENCH]
 Without the last, the tables for AVX-512 IFMA stay as they are.
 """
 
@@ -14,6 +14,7 @@ DOCS = Path(__file__).resolve().parent.parent / "docs"
 COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#555555"]
 WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM = 760, 380, 56, 650, 36, 330
 SLOWER, WORST_ENTRIES = 1.25, 12
+SHORT_BITS = [64, 128, 192, 256]
 THEORY_BITS = [64, 128, 256, 512, 1024, 2048, 4096, 8192, 30000, 262144, 2097152]
 MODULAR = "power|prime"
 # The first pattern that a survey's kind matches gives its family.
@@ -92,15 +93,16 @@ def listed(rows: list[Row], unit: str, scale: float) -> str:
     return table(head, body)
 
 
-def by_family(rows: list[Row]) -> str:
-    def line(name: str, members: list[Row]) -> list[str]:
+def by_family(atomic: list[Row], plain: list[Row]) -> str:
+    def figures(rows: list[Row], name: str) -> list[str]:
+        members = [row for row in rows if name in (row.section, "all")]
         slower = sum(row.ratio > SLOWER for row in members)
-        return [name, f"{len(members):,}", f"{mean(members):.2f}", str(slower)]
+        return [f"{len(members):,}", f"{mean(members):.2f}", str(slower)]
 
-    names = [*(name for _, name in reversed(FAMILIES)), FUNCTIONS]
-    body = [line(name, [row for row in rows if row.section == name]) for name in names]
-    head = ["Operands", "Rows", "Geometric mean", f"Rows over {SLOWER}"]
-    return table(head, [*body, line("all", rows)])
+    names = [*(name for _, name in reversed(FAMILIES)), FUNCTIONS, "all"]
+    body = [[name, *figures(atomic, name), *figures(plain, name)[1:]] for name in names]
+    over = f"Over {SLOWER}"
+    return table(["Operands", "Rows", "Geometric mean", over, "With plain counts", over], body)
 
 
 def worst(rows: list[Row]) -> str:
@@ -138,19 +140,19 @@ def grid(rows: list[Row]) -> str:
     return f"{table(['Bits', *series], body)}\n{summary(rows)}"
 
 
-def by_size(rows: list[Row]) -> str:
+def by_size(rows: list[Row], sizes: list[int]) -> str:
     cells: dict[str, dict[int, str]] = {}
     for row in rows:
         work, bits, _ = row.work.rsplit(" ", 2)
         cells.setdefault(work, {})[int(bits)] = f"{row.ratio:.2f}"
-    body = [[work, *(line.get(bits, "") for bits in THEORY_BITS)] for work, line in cells.items()]
-    return f"{table(['Bits', *(f'{bits:,}' for bits in THEORY_BITS)], body)}\n{summary(rows)}"
+    body = [[work, *(line.get(bits, "") for bits in sizes)] for work, line in cells.items()]
+    return f"{table(['Bits', *(f'{bits:,}' for bits in sizes)], body)}\n{summary(rows)}"
 
 
 def ifma_tables(rows: list[Row]) -> dict[str, str]:
     modular = [row for row in rows if row.section == "theory" and re.search(MODULAR, row.work)]
     big = [row for row in rows if row.section == "big"]
-    return {"big_ifma": summary(big), "theory_ifma": by_size(modular)}
+    return {"big_ifma": summary(big), "theory_ifma": by_size(modular, THEORY_BITS)}
 
 
 def chart(rows: list[Row]) -> str:
@@ -194,19 +196,20 @@ def main() -> None:
     def section(name: str) -> list[Row]:
         return [row for row in rows if row.section == name]
 
-    survey = read_survey(Path(sys.argv[2]).read_text())
+    survey, local = (read_survey(Path(path).read_text()) for path in sys.argv[2:4])
     tables = {
-        "families": by_family(survey),
+        "families": by_family(survey, local),
         "worst": worst(survey),
         "interpreted": listed(section("interpreted"), "µs", 1e3),
         "product": listed(section("product"), "µs", 1e3),
         "small": listed(section("small"), "ns", 1),
+        "short": by_size(section("short"), SHORT_BITS),
         "big": grid(section("big")),
-        "theory": by_size(section("theory")),
+        "theory": by_size(section("theory"), THEORY_BITS),
         "program": listed(section("program"), "ms", 1e6),
         "memory": listed(section("memory"), "MiB", 1024),
     }
-    for path in sys.argv[3:]:
+    for path in sys.argv[4:]:
         tables |= ifma_tables(read_rows(Path(path).read_text()))
     page = DOCS / "performance.md"
     marked = re.compile(r"(<!-- (\w+) -->\n)(.*?)(<!-- end -->)", re.DOTALL)
