@@ -15,10 +15,11 @@ from catalogue.generator import declarations
 # The exports that the catalogue does not declare, but for those of every build.
 BY_HAND = {
     "binary": "serialize deserialize from_bytes byte_length to_bytes",
+    "blocks": "into room_for",
     "bounds": r"exact_infinity no_primary_value undefined ctx_(set_)?narrow \w+(?<!apply)_cyclic",
     "flonums": r"to_string_\w+ ctx_(set_)?strict ctx_set_bounds (view|from|take)_f64(_in)?",
     "random": "ctx_seed",
-    "table": r"procedure_\w+ apply(_cyclic)? make_string(_in)? view_string",
+    "table": r"procedure_\w+ apply(_cyclic|_from)? make_string(_in)? view_string",
 }
 OPERATIONS = declarations.read(declarations.ROOT / "catalogue").operations
 
