@@ -82,7 +82,11 @@ fn gcd_long(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Result<()> 
         shorten(x, a, b, meter)?;
         // One subtraction leaves little of neighbours.
         if !cfg!(small) && x.last() == b.last() {
-            if compare(x, b).is_ge() { sub_assign(x, b) } else { sub_assign(out, x) };
+            if compare(x, b).is_ge() {
+                sub_assign(x, b)
+            } else {
+                sub_assign(out, x)
+            };
         }
         // The binary steps need an odd number.
         let twos = if cfg!(loops = "x86_64") { (x[0] | out[0]).trailing_zeros() % 64 } else { 0 };
