@@ -129,6 +129,18 @@ impl Word<'_> {
         }
     }
 
+    /// `to_short_fraction`, or a boxed ratio whose parts are as short.
+    #[inline]
+    pub fn to_halves(self) -> Option<(i32, i32)> {
+        if self.is_immediate() {
+            return self.to_short_fraction();
+        }
+        let Sort::LongRatio(_, [n, d]) = self.sort() else { return None };
+        let (n, d) = (n.to_small()?, d.to_small()?);
+        // Two cross products then add up to a small integer, as the mask tells the compiler.
+        (d as u64 >> 30 == 0).then_some((n.try_into().ok()?, d as i32 & ((1 << 30) - 1)))
+    }
+
     /// An integer that is not immediate.
     #[inline]
     pub fn as_big(&self) -> Option<Big<'_>> {

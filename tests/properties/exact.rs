@@ -182,3 +182,21 @@ proptest! {
         assert_exact(&call("rationalize", &[&x.into(), &tolerance.into()]), &expected);
     }
 }
+
+#[test]
+fn ratios_at_the_ends_of_half_a_word() {
+    let numerators = [-(1i64 << 31) - 1, -(1 << 31), -1, 0, 1, (1 << 31) - 1, 1 << 31];
+    let denominators = [1, (1 << 28) - 1, 1 << 28, (1 << 30) - 1, 1 << 30, (1i64 << 31) - 1];
+    let ratios = numerators.map(|n| denominators.map(|d| BigRational::new(n.into(), d.into())));
+    for p in ratios.as_flattened() {
+        for q in ratios.as_flattened() {
+            let (x, y) = (Number::from(p), Number::from(q));
+            assert_exact(&(&x + &y), &(p + q));
+            assert_exact(&(&x - &y), &(p - q));
+            assert_exact(&(&x * &y), &(p * q));
+            if !q.is_zero() {
+                assert_exact(&(&x / &y), &(p / q));
+            }
+        }
+    }
+}

@@ -119,9 +119,11 @@ fn of_doubles(operation: Operation, a: Word, b: Word) -> Option<Value> {
 fn other_kinds(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Result<Value> {
     if cfg!(small) {
         return by_kind::apply(ctx, operation, a, b);
-    } else if let Some(x) = Word::from(a).to_short_fraction()
-        && let Some(y) = Word::from(b).to_short_fraction()
+    } else if let Some(x) = Word::from(a).to_halves()
+        && let Some(y) = Word::from(b).to_halves()
         && y.0 != 0
+        // A box is squared with no gcd, and shared if the factor is 1.
+        && (Word::from(a).is_immediate() || !(a.is(b) || y == (1, 1)))
     {
         // The result's parts have fewer bits than the lowest size limit.
         return Rational::of_halves(operation, x, y, &ctx.meter).map(Value::from);
