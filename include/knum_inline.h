@@ -221,13 +221,20 @@ KNUM_INLINE_ knum_t knum_small_kept_(knum_t x) {
     return knum_handle_(knum_word_(x) | KNUM_TAG_INTEGER);
 }
 
-/* Adds an owner to an object whose count is not atomic. A count is twice the owners, plus 1 if so.
+/* Elsewhere an atomic update may be a call, into a library that the host need not have. */
+#if defined(__x86_64__)
+#define KNUM_ATOMIC_ADD_(count, step) __atomic_fetch_add(count, step, __ATOMIC_ACQ_REL)
+#endif
+
+/* Adds an owner. A count is twice the owners, plus 1 if it is not atomic; from 2^31 it is pinned.
  */
 KNUM_INLINE_ int knum_try_retain_(knum_t x) {
     uint32_t owners = __atomic_load_n(&knum_header_of_(x)->owners, __ATOMIC_RELAXED);
-    if ((owners & 0x80000001) != 1) return 0;
-    knum_header_of_(x)->owners = owners + 2;
-    return 1;
+    if ((owners & 0x80000001) == 1) return (knum_header_of_(x)->owners = owners + 2) != 0;
+#ifdef KNUM_ATOMIC_ADD_
+    if (owners >> 31 == 0) return KNUM_ATOMIC_ADD_(&knum_header_of_(x)->owners, 2u), 1;
+#endif
+    return 0;
 }
 
 /* The blocks that a context keeps, in a list for each capacity. A header there has its block's size
@@ -238,13 +245,24 @@ typedef struct __attribute__((may_alias)) {
     knum_header_ *spares[16];
 } knum_pool_;
 
-/* Drops an owner of an object with no parts, if that takes no atomic update and no allocator. */
+/* Drops one of several owners, unless the others have gone meanwhile. */
+KNUM_INLINE_ int knum_try_leave_(knum_header_ *header, uint32_t owners) {
+    if (owners & 1) return (header->owners = owners - 2) != 0;
+#ifdef KNUM_ATOMIC_ADD_
+    if (owners >> 31) return 0;
+    if (KNUM_ATOMIC_ADD_(&header->owners, 0u - 2) != 2) return 1;
+    header->owners = 2;
+#endif
+    return 0;
+}
+
+/* Drops an owner of an object, if that frees no parts and calls no allocator. */
 KNUM_INLINE_ int knum_try_release_(knum_ctx *ctx, knum_t x) {
     knum_header_ *header = knum_header_of_(x), *next;
     uint32_t owners = __atomic_load_n(&header->owners, __ATOMIC_ACQUIRE), depth;
     size_t offset, index = header->capacity - 1;
     knum_pool_ *pool;
-    if (owners > 3) return owners & 1 && (header->owners = owners - 2);
+    if (owners > 3) return knum_try_leave_(header, owners);
     if (!ctx || header->shape >= KNUM_SHAPE_RATIO_ || header->storage || index >= 16) return 0;
     __builtin_memcpy(&offset, KNUM_REINTERPRET_(char *, ctx) + 8, sizeof offset);
     pool = KNUM_REINTERPRET_(knum_pool_ *, KNUM_REINTERPRET_(uintptr_t, ctx) + offset);
@@ -1010,6 +1028,7 @@ KNUM_DIVISION_(div0, mod0, div0_and_mod0,
                ((2 * r >= d * KNUM_SIGN_(d)) - (-2 * r > d * KNUM_SIGN_(d))) * KNUM_SIGN_(d))
 
 #undef KNUM_ARITHMETIC_
+#undef KNUM_ATOMIC_ADD_
 #undef KNUM_BOXING_
 #undef KNUM_CAST_
 #undef KNUM_COMPARISON_

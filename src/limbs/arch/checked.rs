@@ -183,8 +183,12 @@ pub fn combined<'o>(
 #[inline(always)]
 fn by_fours(out: &mut [MaybeUninit<u64>], a: &[u64], b: &[u64], logic: impl Fn(u64, u64) -> u64) {
     assert!(out.len() == a.len() && a.len() == b.len());
-    let Some(last) = out.len().checked_sub(4) else {
-        return (0..out.len()).for_each(|i| _ = out[i].write(logic(a[i], b[i])));
+    // For WebAssembly the compiler makes vectors only of the plain loop.
+    let Some(last) = out.len().checked_sub(4).filter(|_| cfg!(loops = "x86_64")) else {
+        for i in 0..out.len() {
+            out[i].write(logic(a[i], b[i]));
+        }
+        return;
     };
     let (out, a, b) = (start(out), a.as_ptr(), b.as_ptr());
     for turn in 0..last.div_ceil(4) + 1 {
