@@ -1,6 +1,7 @@
 /* Numbers cross threads, the NULL context serves them all, and a small stack is enough. */
 #define _POSIX_C_SOURCE 200809L
 #include "check.h"
+#include <knum_inline.h>
 #include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
@@ -84,11 +85,13 @@ static void *use_shared(void *wrong) {
             knum_sub_assign(NULL, &twice, shared[i]);
             *(long *)wrong += knum_eqv(twice, shared[i]) != 1;
             knum_release(twice);
+            /* The header counts these itself, beside the library's counting on other threads. */
+            knum_release_in(NULL, knum_retain_in(NULL, shared[i]));
         }
         char text[64];
         knum_format(NULL, shared[i], 10, text, sizeof text, NULL);
         *(long *)wrong += strcmp(text, texts[i]) != 0;
-        knum_release(shared[i]);
+        knum_release_in(NULL, shared[i]);
     }
     return NULL;
 }

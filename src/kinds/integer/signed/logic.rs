@@ -165,8 +165,13 @@ fn any_through<'o>(
     signs @ [a_negative, b_negative, negative]: [bool; 3],
 ) -> &'o mut [u64] {
     let folded = gate.between(signs);
+    // WebAssembly's narrow vectors take half as long again over the general gate.
+    let is = |logic: Logic| cfg!(loops = "wasm32") && folded.0 == logic.gate().0;
     let out = match a.len() {
         ..=FEW_LIMBS => fresh::combined_briefly(out, a, b, |x, y| folded.of(x, y)),
+        _ if is(Logic::And) => fresh::combined(out, a, b, |x, y| x & y),
+        _ if is(Logic::Ior) => fresh::combined(out, a, b, |x, y| x | y),
+        _ if is(Logic::Xor) => fresh::combined(out, a, b, |x, y| x ^ y),
         _ => limbs::with_vectors(
             // Only then is it compiled for the vectors.
             #[inline(always)]
