@@ -230,7 +230,7 @@ KNUM_INLINE_ knum_t knum_small_kept_(knum_t x) {
  */
 KNUM_INLINE_ int knum_try_retain_(knum_t x) {
     uint32_t owners = __atomic_load_n(&knum_header_of_(x)->owners, __ATOMIC_RELAXED);
-    if ((owners & 0x80000001) == 1) return (knum_header_of_(x)->owners = owners + 2) != 0;
+    if (KNUM_LIKELY_((owners & 0x80000001) == 1)) return knum_header_of_(x)->owners = owners + 2, 1;
 #ifdef KNUM_ATOMIC_ADD_
     if (owners >> 31 == 0) return KNUM_ATOMIC_ADD_(&knum_header_of_(x)->owners, 2u), 1;
 #endif
@@ -247,7 +247,7 @@ typedef struct __attribute__((may_alias)) {
 
 /* Drops one of several owners, unless the others have gone meanwhile. */
 KNUM_INLINE_ int knum_try_leave_(knum_header_ *header, uint32_t owners) {
-    if (owners & 1) return (header->owners = owners - 2) != 0;
+    if (KNUM_LIKELY_(owners & 1)) return header->owners = owners - 2, 1;
 #ifdef KNUM_ATOMIC_ADD_
     if (owners >> 31) return 0;
     if (KNUM_ATOMIC_ADD_(&header->owners, 0u - 2) != 2) return 1;
