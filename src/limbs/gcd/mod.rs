@@ -129,7 +129,7 @@ fn gcd_assign(mut x: &mut [u64], mut y: &mut [u64], meter: &Meter) -> Result<()>
             add_assign(y, x);
             return Ok(());
         }
-        if !cfg!(small) && (len == 2 || small.len() == 1) {
+        if small.len() == 1 || !cfg!(small) && len == 2 {
             let mut short = [0; 2];
             gcd(&mut short[..small.len()], large, small, meter)?;
             y.fill(0);
