@@ -24,6 +24,7 @@ write_driver() {
     printf "pub mod %s;\n" allocator barrier block fpu interrupt pool
     echo "}"
     cat <<'RUST'
+extern crate alloc;
 use {limbs::*, std::hint::black_box};
 
 #[unsafe(no_mangle)]
