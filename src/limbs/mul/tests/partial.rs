@@ -56,6 +56,8 @@ fn wrapped_products() {
 }
 
 /// Lengths from one transform to the next, so some overhang the first and some do not.
+/// A small build has no transforms.
+#[cfg(not(small))]
 #[test]
 fn products_that_overhang_a_transform() {
     on_every_cpu_path(|| {
