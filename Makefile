@@ -44,7 +44,7 @@ compiled:
 	@: $(RUST_LIBRARIES)
 	$(VARIANT_ENVIRONMENT) packaging/cargo-flags '$(VARIANT_FLAGS)' \
 	    $(CARGO) rustc --release --lib --no-default-features \
-	    $(TARGET:%=--target %) $(VARIANT_CONFIG) $(SIZE_CONFIG) \
+	    $(TARGET:%=--target %) $(VARIANT_CONFIG) \
 	    --crate-type $(if $(SHARED)$(call platform,module),cdylib$(comma))staticlib \
 	    -- --cfg c_library $(SIZE_FLAGS) \
 	    $(addprefix -C link-arg=,$(call variant_name,$(call platform,name_flag)) \

@@ -60,6 +60,14 @@ typedef struct knum_procedure knum_procedure;
 typedef struct { uint64_t opaque[4]; } knum_view;
 
 /**
+ * What a printf conversion leaves unsaid. All zeros give C's way. `rounding` is a `knum_rounding`, and
+ * `flags` may have `KNUM_STYLE_SHORTEST`. `separator` goes between groups of `group` digits, or of 3,
+ * before the mark. `mark` takes the place of the decimal point. Each of the two is a Unicode scalar
+ * value, which is written as UTF-8 and counts as one toward the width.
+ */
+typedef struct { uint32_t rounding, flags, separator, group, mark; } knum_style;
+
+/**
  * A host's allocator, as `lua_Alloc`: it frees `block` if `new_size` is 0, and otherwise resizes it,
  * or makes a new one if it is NULL, in which case `old_size` is 0. Blocks are aligned to 8 bytes.
  * NULL for a new size is `KNUM_ERR_OUT_OF_MEMORY`. It runs on the thread that calls with the context
@@ -106,6 +114,13 @@ typedef knum_t (*knum_operand)(void *data, size_t index, knum_view *view);
 #define KNUM_BYTES_BIG_ENDIAN 2
 
 /**
+ * A flag of a `knum_style`: where `e`, `f` or `g` has no precision, write the fewest digits that
+ * read back, and not six. For an exact number that is all of them, so `%f` writes 5997/100 as
+ * `59.97`; one whose digits never end is `KNUM_ERR_DOMAIN`.
+ */
+#define KNUM_STYLE_SHORTEST 1
+
+/**
  * The size limit of a new context: the most bits in any integer inside a result.
  */
 #define KNUM_DEFAULT_MAX_BITS 1073741824
@@ -129,6 +144,130 @@ typedef knum_t (*knum_operand)(void *data, size_t index, knum_view *view);
  * No procedure has more results than this.
  */
 #define KNUM_MAX_RESULTS 2
+
+/**
+ * A flag of a syntax: ASCII white space may come first.
+ */
+#define KNUM_SYNTAX_SPACE_BEFORE 1
+
+/**
+ * A flag of a syntax: ASCII white space may come last. A prefix never includes it.
+ */
+#define KNUM_SYNTAX_SPACE_AFTER 2
+
+/**
+ * A flag of a syntax: `+1`.
+ */
+#define KNUM_SYNTAX_PLUS 4
+
+/**
+ * A flag of a syntax: `007`, which is decimal.
+ */
+#define KNUM_SYNTAX_LEADING_ZEROS 8
+
+/**
+ * A flag of a syntax: `.5` and `5.`.
+ */
+#define KNUM_SYNTAX_BARE_POINT 16
+
+/**
+ * A flag of a syntax: `0xff`.
+ */
+#define KNUM_SYNTAX_HEX 32
+
+/**
+ * A flag of a syntax: `0x1.8p3`, where `0xff` is allowed.
+ */
+#define KNUM_SYNTAX_HEX_FLOAT 64
+
+/**
+ * A flag of a syntax: `0o17`.
+ */
+#define KNUM_SYNTAX_OCTAL 128
+
+/**
+ * A flag of a syntax: `0b101`.
+ */
+#define KNUM_SYNTAX_BINARY 256
+
+/**
+ * A flag of a syntax: a sign may come before `0x`, `0o` or `0b`.
+ */
+#define KNUM_SYNTAX_SIGNED_PREFIX 512
+
+/**
+ * A flag of a syntax: `1_000`, with each underscore between two digits.
+ */
+#define KNUM_SYNTAX_SEPARATORS 1024
+
+/**
+ * A flag of a syntax: `0x_ff` and `0_1`, where `1_000` is allowed.
+ */
+#define KNUM_SYNTAX_LOOSE_SEPARATORS 2048
+
+/**
+ * A flag of a syntax: `inf`, `infinity` and `nan`, in either case.
+ */
+#define KNUM_SYNTAX_C_NAMES 4096
+
+/**
+ * A flag of a syntax: `nan(a_1)`, where `nan` is allowed. The payload is dropped.
+ */
+#define KNUM_SYNTAX_NAN_PAYLOAD 8192
+
+/**
+ * A flag of a syntax: `Infinity` and `NaN`.
+ */
+#define KNUM_SYNTAX_JAVASCRIPT_NAMES 16384
+
+/**
+ * A flag of a syntax: `-0` is a double, which keeps its sign.
+ */
+#define KNUM_SYNTAX_MINUS_ZERO 32768
+
+/**
+ * A flag of a syntax: every integer is a double.
+ */
+#define KNUM_SYNTAX_DOUBLES 65536
+
+/**
+ * A flag of a syntax: past `int64_t`, a decimal integer is a double, and any other wraps around.
+ */
+#define KNUM_SYNTAX_INT64 131072
+
+/**
+ * A flag of a syntax: all digits give their exact value, whatever the other flags say.
+ */
+#define KNUM_SYNTAX_EXACT 262144
+
+/**
+ * The syntax of `strtod`: `SPACE_BEFORE`, `PLUS`, `LEADING_ZEROS`, `BARE_POINT`, `HEX`,
+ * `HEX_FLOAT`, `SIGNED_PREFIX`, `C_NAMES`, `NAN_PAYLOAD` and `DOUBLES`.
+ */
+#define KNUM_SYNTAX_C 78461
+
+/**
+ * The syntax of a number in JSON: `MINUS_ZERO`.
+ */
+#define KNUM_SYNTAX_JSON 32768
+
+/**
+ * The syntax of JavaScript's literals and `Number`: both `SPACE` flags, `PLUS`, `LEADING_ZEROS`,
+ * `BARE_POINT`, `HEX`, `OCTAL`, `BINARY`, `SEPARATORS`, `JAVASCRIPT_NAMES` and `DOUBLES`.
+ */
+#define KNUM_SYNTAX_JAVASCRIPT 83391
+
+/**
+ * The syntax of Python's literals, `int` and `float`: both `SPACE` flags, `PLUS`, `LEADING_ZEROS`,
+ * `BARE_POINT`, `HEX`, `OCTAL`, `BINARY`, `SIGNED_PREFIX`, both `SEPARATORS` flags and `C_NAMES`.
+ */
+#define KNUM_SYNTAX_PYTHON 8127
+
+/**
+ * The syntax of Lua 5.4's `tonumber`: both `SPACE` flags, `PLUS`, `LEADING_ZEROS`, `BARE_POINT`,
+ * `HEX`, `HEX_FLOAT`, `SIGNED_PREFIX` and `INT64`.
+ */
+#define KNUM_SYNTAX_LUA 131711
 
 /**
  * No larger block holds a pointer to another, so a conservative collector need not scan it.
@@ -543,6 +682,61 @@ enum {
 };
 
 /**
+ * Which way a number goes when it lies between two that can be written. Later releases may add
+ * others.
+ */
+typedef int32_t knum_rounding;
+enum {
+  /**
+   * To the nearer, and from a tie to the even one, as `printf` does.
+   */
+  KNUM_ROUNDING_HALF_EVEN = 0,
+  /**
+   * To the nearer, and from a tie away from zero.
+   */
+  KNUM_ROUNDING_HALF_AWAY = 1,
+  /**
+   * To the nearer, and from a tie toward zero.
+   */
+  KNUM_ROUNDING_HALF_TOWARD_ZERO = 2,
+  /**
+   * Toward minus infinity.
+   */
+  KNUM_ROUNDING_FLOOR = 3,
+  /**
+   * Toward plus infinity.
+   */
+  KNUM_ROUNDING_CEILING = 4,
+  /**
+   * Toward zero.
+   */
+  KNUM_ROUNDING_TRUNCATE = 5,
+  /**
+   * Away from zero.
+   */
+  KNUM_ROUNDING_AWAY = 6,
+};
+
+/**
+ * Which digits `knum_to_digits` gives. Later releases may add others.
+ */
+typedef int32_t knum_digits;
+enum {
+  /**
+   * The fewest that read back as the same number. For an exact one, that is all of them.
+   */
+  KNUM_DIGITS_SHORTEST = 0,
+  /**
+   * `count` digits, at least 1.
+   */
+  KNUM_DIGITS_SIGNIFICANT = 1,
+  /**
+   * Those down to `count` places after the point, or before it if that is negative.
+   */
+  KNUM_DIGITS_PLACES = 2,
+};
+
+/**
  * Asked during a long operation, on the calling thread, after each fixed amount of work: mostly
  * several times a millisecond, and at 100 million bits never more than 100 ms apart. A short
  * operation may not ask at all. Any result but 0 stops the operation with `KNUM_ERR_INTERRUPTED`.
@@ -898,8 +1092,8 @@ KNUM_API knum_t knum_make_error(knum_status status);
 KNUM_API int64_t knum_error_argument(knum_t error);
 
 /**
- * For a syntax error in text, the offset of the first byte that cannot belong to the number;
- * else -1.
+ * For a syntax error in text, the offset of the first byte that cannot belong to the number or
+ * the template; else -1.
  */
 KNUM_API int64_t knum_error_offset(knum_t error);
 
@@ -930,6 +1124,71 @@ KNUM_API knum_condition knum_error_condition(knum_t error);
  * unknown one. Where there is an error handle, use `knum_error_condition`.
  */
 KNUM_API knum_condition knum_status_condition(knum_status status);
+
+/**
+ * The digits of a finite real's magnitude, in a radix from 2 to 36, written as `knum_format`
+ * writes. The first has the weight `radix` to the power `*exponent`, and is 0 only if all are, when
+ * the exponent is 0 too. The true value is rounded once; the shortest digits need no `count` and no
+ * `rounding`. An exact number has those only if its digits end: else `KNUM_ERR_DOMAIN`.
+ */
+KNUM_API
+knum_status knum_to_digits(knum_ctx *ctx,
+                           knum_t x,
+                           uint32_t radix,
+                           knum_digits wanted,
+                           int64_t count,
+                           knum_rounding rounding,
+                           char *buffer,
+                           size_t size,
+                           size_t *length,
+                           int64_t *exponent);
+
+/**
+ * A real by one printf conversion, such as `%-+12.3e`, written as `knum_format` writes. `style` may
+ * be NULL. The letter is one of `d x X o b e E f F g G a A`, of which the first five need an
+ * integer. Anything else in the template is `KNUM_ERR_SYNTAX`, with an offset.
+ */
+KNUM_API
+knum_status knum_format_number(knum_ctx *ctx,
+                               knum_t x,
+                               const char *conversion,
+                               size_t len,
+                               const knum_style *style,
+                               char *buffer,
+                               size_t size,
+                               size_t *length);
+
+/**
+ * `knum_format_number` as a string handle, whose text and length `knum_string_text` gives.
+ */
+KNUM_API
+knum_t knum_format_to_text(knum_ctx *ctx,
+                           knum_t x,
+                           const char *conversion,
+                           size_t len,
+                           const knum_style *style);
+
+/**
+ * A real rounded to `places` decimal places, or if that is negative, to tens, hundreds and so on.
+ * An exact one stays exact. A double gives the double nearest its rounded true value.
+ */
+KNUM_API
+knum_t knum_round_to_places(knum_ctx *ctx,
+                            knum_t x,
+                            int64_t places,
+                            knum_rounding rounding);
+
+/**
+ * The real that all `len` bytes of `text` spell, in a syntax of `KNUM_SYNTAX_` flags. With none, it
+ * is JSON's. Unless `consumed` is NULL, it is the longest at the start of the text, and
+ * `*consumed` is its length, or 0 on failure. Bad text is `KNUM_ERR_SYNTAX`, with an offset.
+ */
+KNUM_API
+knum_t knum_read_number(knum_ctx *ctx,
+                        const char *text,
+                        size_t len,
+                        uint32_t syntax,
+                        size_t *consumed);
 
 /**
  * `a + b`.

@@ -14,6 +14,7 @@ chapter.fx = integers fx
 chapter.fl = integers ratios flonums fl
 chapter.special = integers ratios flonums fl special
 chapter.random = integers random
+chapter.formats = integers ratios flonums formats
 chapter.binary = integers binary
 chapter.blocks = integers blocks
 chapter.table = integers n-ary table

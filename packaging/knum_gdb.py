@@ -77,7 +77,7 @@ def show_error(bits: int) -> str:
     cause, message = CAUSES[bits & 0x7F].split(" ", 1)
     if position := bits >> 9:
         offset = f"{message} at offset {position - 1}"
-        message = offset if cause == "Syntax" else f"argument {position}: {message}"
+        message = offset if cause in ("Syntax", "Template") else f"argument {position}: {message}"
     return f"<error: {message}>"
 
 

@@ -50,7 +50,6 @@ ifeq ($(IS_SMALL),)
 # Not in a small build, which has no loop for it, and would keep the text of each panic.
 export RUSTFLAGS ?= -Ctarget-feature=+simd128
 # For the download's size. Optimising all of knum for size makes long sums ten times slower.
-SIZE_CONFIG := --config 'profile.release.package.zmij.opt-level="z"'
 SIZE_FLAGS := -Cllvm-args=-inline-threshold=25 -Cllvm-args=-inlinehint-threshold=50 \
     -Cllvm-args=-unroll-runtime=false -Cllvm-args=-force-remove-attribute=alwaysinline
 endif

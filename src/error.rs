@@ -168,9 +168,13 @@ causes! {
     NotBase => Domain, "must be at least 2";
     NotBit => Domain, "must be 0 or 1";
     BitIndex => Domain, "bit index or shift count out of range";
+    Endless => Domain, "its digits never end";
+    UnknownMode => Domain, "no rounding mode has that name";
+    UnknownSyntax => Domain, "no syntax has that name";
     DivideByZero => DivideByZero, "division by zero";
     Range => Range, "does not fit the requested type";
     Syntax => Syntax, "invalid number syntax";
+    Template => Syntax, "invalid conversion in the template";
     UnknownVersion => Syntax, "the bytes are in a format that this release of knum does not know";
     UnknownKind => Syntax, "the bytes hold a kind of number that this release of knum does not know";
     CutShort => Syntax, "the bytes are cut short";
@@ -201,6 +205,15 @@ causes! {
 impl Cause {
     fn status(self) -> Status {
         STATUSES[self as usize]
+    }
+
+    /// For a cause whose position is an offset, the argument that has the text.
+    fn text_argument(self) -> Option<usize> {
+        match self {
+            Self::Syntax => Some(0),
+            Self::Template => Some(1),
+            _ => None,
+        }
     }
 
     pub fn message(self) -> &'static CStr {
@@ -256,12 +269,12 @@ impl Error {
 
     /// The index of the argument at fault, counted from 0, if one was.
     pub fn argument(self) -> Option<usize> {
-        self.position().map(|index| if self.cause() == Cause::Syntax { 0 } else { index })
+        self.position().map(|index| self.cause().text_argument().unwrap_or(index))
     }
 
-    /// For a syntax error, the offset of the first byte that cannot belong to a number.
+    /// For a syntax error, the offset of the first byte that cannot belong to a number or a template.
     pub fn offset(self) -> Option<usize> {
-        self.position().filter(|_| self.cause() == Cause::Syntax)
+        self.position().filter(|_| self.cause().text_argument().is_some())
     }
 
     /// The R6RS condition type to raise. It tells `(div 1 0)`, an assertion, from `(div 1.0 0.0)`,
@@ -290,7 +303,7 @@ impl Error {
     /// Renumbers the blamed argument, for a caller whose arguments are not its callee's.
     pub(crate) fn renumber(self, index_of: impl FnOnce(usize) -> usize) -> Self {
         match self.position() {
-            Some(index) if self.cause() != Cause::Syntax => {
+            Some(index) if self.offset().is_none() => {
                 Self(self.cause().at(index_of(index)).0 | self.to_bits() & RESTRICTION)
             }
             _ => self,

@@ -9,6 +9,7 @@ pub const FLONUMS: bool = cfg!(chapter = "flonums");
 pub const COMPLEX: bool = cfg!(chapter = "complex");
 pub const BOUNDS: bool = cfg!(chapter = "bounds");
 pub const ELEMENTARY: bool = cfg!(chapter = "elementary");
+pub const FORMATS: bool = cfg!(chapter = "formats");
 pub const TABLE: bool = cfg!(chapter = "table");
 
 /// Stands at the way into a chapter's code.

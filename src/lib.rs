@@ -100,6 +100,8 @@ pub use api::{Answer, Argument, Key, Kind, MachineInteger, Number, Procedure};
 pub use context::Context;
 pub use dialect::Dialect;
 pub use error::{Condition, Error, Status};
+pub use kinds::positional::RoundingMode;
 pub use procedures::ResultKind;
+pub use text::formats::{Style, Syntax};
 #[cfg(not(freestanding))]
 pub use {num_bigint, num_rational, num_traits};

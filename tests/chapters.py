@@ -18,6 +18,7 @@ BY_HAND = {
     "blocks": "into room_for",
     "bounds": r"exact_infinity no_primary_value undefined ctx_(set_)?narrow \w+(?<!apply)_cyclic",
     "flonums": r"to_string_\w+ ctx_(set_)?strict ctx_set_bounds (view|from|take)_f64(_in)?",
+    "formats": "to_digits format_number format_to_text round_to_places read_number",
     "random": "ctx_seed",
     "table": r"procedure_\w+ apply(_cyclic|_from)? make_string(_in)? view_string",
 }

@@ -35,6 +35,7 @@ BUILD_CHAPTERS = {
     "fl": "flonums",
     "special": "fl",
     "random": "",
+    "formats": "flonums",
     "binary": "",
     "blocks": "",
     "table": "n-ary",

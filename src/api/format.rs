@@ -1,13 +1,14 @@
 //! `std`'s formatting traits.
 
 use super::Number;
+use super::formats::text_of;
 use crate::context::{Context, DEFAULT};
 use crate::dialect::Dialect;
 use crate::error::Result;
-use crate::kinds::Rounding;
 use crate::kinds::real::Real;
+use crate::text::{Digits, formats};
 use crate::tower::operand;
-use crate::value::{Integer, Value, View};
+use crate::value::{Value, View};
 use std::fmt::{self, Alignment, Formatter, Write};
 
 /// Only Kernel can spell its special values.
@@ -18,17 +19,8 @@ fn fixed(x: Real, radix: u32, places: usize) -> Result<String> {
     if !x.is_finite() {
         return DEFAULT.format(&x.sign_like().into(), radix);
     }
-    let meter = &DEFAULT.meter;
-    let exact = x.to_rational(meter)?;
-    let scale = Integer::from_i32(radix as i32).pow(places as u64, meter)?;
-    let scaled = exact.numerator().abs(meter)?.mul(&scale, meter)?;
-    let rounded = scaled.quotient(&exact.denominator(), Rounding::Nearest, meter)?;
-    let digits = DEFAULT.format(&Number(rounded.into()), radix)?;
-    let digits = "0".repeat((places + 1).saturating_sub(digits.len())) + &digits;
-    let (whole, fraction) = digits.split_at(digits.len() - places);
-    let sign = if x.sign_like().is_sign_negative() { "-" } else { "" };
-    let point = if places > 0 { "." } else { "" };
-    Ok([sign, whole, point, fraction].concat())
+    let mut digits = Digits::new(&DEFAULT.meter);
+    text_of(&DEFAULT, &formats::fixed(&DEFAULT, x, radix, places as i64, &mut digits)?)
 }
 
 fn spell(number: &Number, radix: u32, places: Option<usize>) -> Result<String> {

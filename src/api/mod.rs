@@ -5,6 +5,7 @@ mod convert;
 mod enter;
 mod external;
 mod format;
+mod formats;
 mod generated;
 mod identity;
 mod kind;

@@ -25,11 +25,15 @@ use std::slice;
 pub type DialectCode = i32;
 pub type StatusCode = i32;
 pub type OpCode = i32;
+pub type DigitsCode = i32;
+pub type RoundingCode = i32;
 
 pub type Handles<'a> = In<'a, Handle<'a>>;
 pub type Chars<'a> = In<'a, u8>;
 pub type Bytes<'a> = In<'a, u8>;
 pub type Limbs<'a> = In<'a, u64>;
+/// The fields of a `knum_style`, in order.
+pub type StyleRef<'a> = In<'a, [u32; 5]>;
 pub type OutChars<'a> = OutBytes<'a>;
 pub type OutHandle<'a> = Out<'a, OwnedHandle>;
 pub type OutInt<'a> = Out<'a, c_int>;
@@ -282,6 +286,14 @@ impl<'a, T> In<'a, T> {
     }
 }
 
+impl StyleRef<'_> {
+    /// The one item, unless it is NULL.
+    #[inline]
+    pub fn optional(&self) -> Result<Option<&[u32; 5]>> {
+        Ok(self.get(Len(usize::from(!self.0.is_null()), PhantomData))?.first())
+    }
+}
+
 /// False of the two conditions that knum never raises, and of a string that `knum_make_string`
 /// refused, which the table takes as objects.
 #[inline]
@@ -422,6 +434,18 @@ impl<'a> OutBytes<'a> {
     /// `len` of the buffer's bytes from `start` on, cleared.
     #[inline]
     pub fn zeroed(&mut self, size: Len<'a>, start: usize, len: usize) -> Result<&mut [u8]> {
+        self.filled(size, start, len, 0)
+    }
+
+    /// `zeroed`, with another byte.
+    #[inline]
+    pub fn filled(
+        &mut self,
+        size: Len<'a>,
+        start: usize,
+        len: usize,
+        byte: u8,
+    ) -> Result<&mut [u8]> {
         self.extent(size)?;
         if start > size.0 || len > size.0 - start {
             return Err(Cause::Buffer.into());
@@ -430,7 +454,7 @@ impl<'a> OutBytes<'a> {
         }
         // SAFETY: the buffer has those bytes, which are initialised before the borrow.
         unsafe {
-            self.0.add(start).write_bytes(0, len);
+            self.0.add(start).write_bytes(byte, len);
             Ok(slice::from_raw_parts_mut(self.0.add(start), len))
         }
     }

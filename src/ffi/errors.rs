@@ -63,8 +63,8 @@ pub extern "C" fn knum_error_argument(error: Handle) -> i64 {
     position(error, Error::argument)
 }
 
-/// For a syntax error in text, the offset of the first byte that cannot belong to the number;
-/// else -1.
+/// For a syntax error in text, the offset of the first byte that cannot belong to the number or
+/// the template; else -1.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_error_offset(error: Handle) -> i64 {
     position(error, Error::offset)

@@ -26,6 +26,8 @@ mod comparison;
 mod context;
 mod conversion;
 mod errors;
+#[cfg(chapter = "formats")]
+mod formats;
 mod generated;
 mod handles;
 #[cfg(chapter = "table")]

@@ -5,6 +5,7 @@ pub mod complex;
 pub mod fixnum;
 pub mod flonum;
 pub mod integer;
+pub mod positional;
 pub mod random;
 pub mod rational;
 pub mod real;

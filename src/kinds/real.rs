@@ -279,7 +279,8 @@ impl<'a> Real<'a> {
         Some((word << zeros, twos - i64::from(zeros)))
     }
 
-    fn has_minus_sign(self) -> bool {
+    #[inline]
+    pub fn has_minus_sign(self) -> bool {
         match self {
             Self::Exact(q) => q.is_below_zero(),
             Self::Flonum(x) => x.is_sign_negative(),

@@ -33,7 +33,10 @@ pub use modular::power_mod;
 #[cfg(test)]
 pub use mul::mul_wrapped;
 pub use mul::{Factor, mul, mul_high, mul_low, wrapped_len};
-pub use radix::{digit_run, from_digits, max_digits, max_limbs, to_digits};
+pub use radix::{
+    digit_run, eight_decimals, from_digits, max_digit_count, max_digits, max_limbs, to_decimals,
+    to_digits,
+};
 pub use root::{RootEstimate, near_root, power_gap, suits_power_gap};
 pub use scratch::with_scratch;
 pub use sqrt::{is_square, sqrt_rem, sqrt_word};

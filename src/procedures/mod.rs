@@ -4,6 +4,7 @@
 mod fixed;
 
 mod body;
+mod formats;
 mod generated;
 mod help;
 mod listing;

@@ -23,10 +23,13 @@ fn count(args: &[Value], index: usize, past_64_bits: Result<u64>) -> Result<Opti
     NonZeroU64::new(count).map(Some).ok_or(Cause::NotPositive.at(index))
 }
 
+/// The first argument of a reader. A string that is not UTF-8 spells no number.
+pub fn text_to_read(string: &Value) -> Result<&[u8]> {
+    if operand::is_foreign_string(string) { Ok(b"") } else { operand::text(string, 0) }
+}
+
 pub fn read(ctx: &Context, args: &[Value]) -> Result<Value> {
-    let foreign = operand::is_foreign_string(&args[0]);
-    let text = if foreign { b"" } else { operand::text(&args[0], 0)? };
-    let result = text::read(ctx, text, radix(ctx, args)?);
+    let result = text::read(ctx, text_to_read(&args[0])?, radix(ctx, args)?);
     // Text that spells a number which cannot be made, such as `#e1e9999999999`, is bad text too.
     let status = result.as_ref().err().map(|error| error.status());
     let bad_text = matches!(status, Some(Status::Syntax | Status::Domain | Status::TooLarge));

@@ -2,66 +2,12 @@
 //! integers alone, so the floating-point state does not matter.
 
 use super::digits;
-use crate::kinds::flonum::Rounded;
-use crate::limbs::wide;
+use crate::kinds::flonum::{LEAST_EXPONENT, Rounded};
+use crate::kinds::positional::PowerOfTen;
+use crate::limbs::{self, wide};
 
 /// One more digit still fits a word that is under this.
 const FULL: u64 = 10u64.pow(18);
-
-/// Five to this power fits a word.
-const STRIDE: i64 = 27;
-/// Ten to any lower power takes every word to zero, and to any higher one, to infinity.
-const LEAST_SCALE: i64 = -13 * STRIDE;
-const MOST_SCALE: i64 = 12 * STRIDE - 1;
-
-static NEAR_POWERS: [u64; STRIDE as usize] = {
-    let (mut table, mut index) = ([1; STRIDE as usize], 1);
-    while index < table.len() {
-        table[index] = 5 * table[index - 1];
-        index += 1;
-    }
-    table
-};
-
-/// The leading 128 bits of five to the power `LEAST_SCALE`, and of every `STRIDE`th after it.
-static FAR_POWERS: [u128; 25] = {
-    let (mut table, mut index) = ([0; 25], 0);
-    while index < table.len() {
-        table[index] = leading_bits_of_power(LEAST_SCALE + STRIDE * index as i64);
-        index += 1;
-    }
-    table
-};
-
-/// Works on a fixed-point number with so many limbs each side of the point that no leading bit is
-/// lost.
-const fn leading_bits_of_power(exponent: i64) -> u128 {
-    const LIMBS: usize = 32;
-    let (mut limbs, mut step) = ([0u64; LIMBS], 0);
-    limbs[LIMBS / 2] = 1;
-    while step < exponent.abs() {
-        let (mut carry, mut index) = (0, 0);
-        while index < LIMBS {
-            if exponent > 0 {
-                (carry, limbs[index]) = wide::split(5 * limbs[index] as u128 + carry as u128);
-            } else {
-                let pair = wide::join(carry, limbs[LIMBS - 1 - index]);
-                (carry, limbs[LIMBS - 1 - index]) = ((pair % 5) as u64, (pair / 5) as u64);
-            }
-            index += 1;
-        }
-        step += 1;
-    }
-    let mut top = LIMBS - 1;
-    while limbs[top] == 0 {
-        top -= 1;
-    }
-    let zeros = limbs[top].leading_zeros();
-    wide::join(
-        wide::funnel_left(limbs[top], limbs[top - 1], zeros),
-        wide::funnel_left(limbs[top - 1], limbs[top - 2], zeros),
-    )
-}
 
 /// `digits * 10^scale`, or if it is `cut`, up to a unit of the last digit more.
 #[derive(Clone, Copy, Default)]
@@ -73,9 +19,16 @@ pub struct Decimal {
 
 impl Decimal {
     /// Appends the digits at the start of `text`, and gives their count.
-    #[inline(never)]
+    #[inline]
     pub fn append(&mut self, text: &[u8], after_point: bool) -> usize {
         let mut kept = 0;
+        // Long runs come after the point.
+        while after_point
+            && self.digits < FULL / 10u64.pow(7)
+            && let Some(eight) = text[kept..].first_chunk().copied().and_then(limbs::eight_decimals)
+        {
+            (self.digits, kept) = (self.digits * 10u64.pow(8) + eight, kept + 8);
+        }
         while let Some(digit @ 0..=9) = text.get(kept).map(|byte| byte.wrapping_sub(b'0')) {
             if self.digits >= FULL {
                 let dropped = digits::run(&text[kept..], 10);
@@ -90,9 +43,10 @@ impl Decimal {
         kept
     }
 
-    /// The digits as an integer, all of them if there were at most 19.
-    pub fn digits(self) -> u64 {
-        self.digits
+    /// The digits as an integer, if there were at most 18.
+    #[inline]
+    pub fn digits(self) -> Option<u64> {
+        (self.digits < FULL).then_some(self.digits)
     }
 
     /// The nearest double to it times `10^exponent`, unless it lies too near a midpoint to tell.
@@ -101,24 +55,23 @@ impl Decimal {
         if self.digits == 0 {
             return Some(0.0);
         }
-        let scale = (self.scale + exponent).clamp(LEAST_SCALE, MOST_SCALE);
-        let (steps, stride) = ((scale - LEAST_SCALE) as usize, STRIDE as usize);
-        let near = wide::product(self.digits, NEAR_POWERS[steps % stride]);
-        let far_scale = scale - (steps % stride) as i64;
-        let zeros = near.leading_zeros();
-        let ((a, b), (c, d)) =
-            (wide::split(near << zeros), wide::split(FAR_POWERS[steps / stride]));
-        // This falls short of the top half of the true product by under 4.
-        let product =
-            wide::product(a, c) + (wide::product(a, d) >> 64) + (wide::product(b, c) >> 64);
-        // The fraction is log2(5), closely enough for every scale here.
-        let twos = scale + ((far_scale * 152_170) >> 16) + 65 - i64::from(zeros);
-        let (top, rest) = wide::split(product);
-        if far_scale == 0 && !self.cut {
-            return Some(Rounded::from_word(false, top, twos, rest != 0).value);
-        }
+        let scale = (self.scale + exponent).clamp(PowerOfTen::LEAST_SCALE, PowerOfTen::MOST_SCALE);
+        let product = PowerOfTen::new(scale)?.times(self.digits);
+        let ((top, rest), twos) = (wide::split(product.top), product.twos + 64);
         // A unit of the last digit is under 2^-59 of a word that is full.
-        let reach = if self.cut { (top >> 59) + 2 } else { u64::from(rest > u64::MAX - 4) };
+        let reach = match self.cut {
+            true => (top >> 59) + 2,
+            false => u64::from(!product.is_sure && !rest < PowerOfTen::DOUBT),
+        };
+        // Rounding changes only at a midpoint, which for a normal double has these low bits.
+        let below_midpoint = (0x3ffu64.wrapping_sub(top << top.leading_zeros())) % 0x800;
+        if reach == 0 || below_midpoint >= 4 * reach && twos > LEAST_EXPONENT {
+            let is_more = rest != 0 || product.is_cut;
+            // The digits that were cut may be all zeros.
+            if is_more || !self.cut {
+                return Some(Rounded::from_word(false, top, twos, is_more).value);
+            }
+        }
         Rounded::between(false, top - u64::from(rest == 0), top.saturating_add(reach), twos)
     }
 }

@@ -2,7 +2,8 @@
 
 use super::Buffer;
 use crate::error::Result;
-use crate::limbs;
+use crate::kinds::positional::FAR;
+use crate::limbs::{self, wide};
 use crate::meter::Meter;
 use crate::value::Integer;
 
@@ -28,6 +29,14 @@ pub fn without_trailing_zeros(digits: &[u8]) -> &[u8] {
 #[cfg_attr(not(small), inline(never))]
 pub fn run(text: &[u8], radix: u32) -> usize {
     limbs::digit_run(text, radix)
+}
+
+/// The value of decimal digits, or `FAR` if that is less.
+#[cfg_attr(not(small), inline(never))]
+pub fn count(digits: &[u8]) -> i64 {
+    let append = |n: i64, digit: &u8| (n * 10 + i64::from(digit - b'0')).min(FAR);
+    // Twenty digits pass it.
+    without_leading_zeros(digits).iter().take(20).fold(0, append)
 }
 
 /// The radix as a number.
@@ -61,9 +70,31 @@ pub fn write(out: &mut Buffer, n: &Integer, radix: u32, meter: &Meter) -> Result
     if n.is_negative() {
         out.push(b"-")?;
     }
+    write_limbs(out, &n.magnitude(), radix, meter)
+}
+
+/// Appends the digits of `n`, of which zero has none.
+#[inline]
+pub fn write_words(out: &mut Buffer, n: u128, radix: u32, meter: &Meter) -> Result<()> {
+    if n == 0 {
+        return Ok(());
+    } else if !cfg!(small) && radix == 10 && n < 10u128.pow(19) {
+        let start = out.len();
+        let count =
+            out.grow(19)?.first_chunk_mut().map_or(0, |room| limbs::to_decimals(room, n as u64));
+        out.truncate(start + count);
+        return Ok(());
+    }
+    let (high, low) = wide::split(n);
+    write_limbs(out, limbs::trimmed(&[low, high]), radix, meter)
+}
+
+/// For a number that is trimmed and not zero.
+#[cfg_attr(not(small), inline(never))]
+fn write_limbs(out: &mut Buffer, n: &[u64], radix: u32, meter: &Meter) -> Result<()> {
     let start = out.len();
-    let space = out.grow_long(limbs::max_digits(n.bit_length(), radix), meter)?;
-    let count = limbs::to_digits(space, &n.magnitude(), radix, meter)?;
+    let space = out.grow_long(limbs::max_digits(limbs::bit_length(n), radix), meter)?;
+    let count = limbs::to_digits(space, n, radix, meter)?;
     out.truncate(start + count);
     Ok(())
 }

@@ -1,15 +1,18 @@
-//! Reading and writing numbers, in the notation of the context's dialect.
+//! Reading and writing numbers, in the notation of the context's dialect or, in `formats/`, of
+//! other languages.
 
 mod buffer;
 mod decimal;
 mod digits;
 mod everyday;
-mod flonum;
+pub mod formats;
+mod positional;
 mod read;
 mod scan;
 mod write;
 
 pub use buffer::Buffer;
+pub use positional::Digits;
 pub use read::{read, read_integer, read_prefix};
 pub use write::{Format, to_text, write};
 

@@ -3,7 +3,7 @@
 use super::decimal::Decimal;
 use super::digits::{self, without_leading_zeros, without_trailing_zeros};
 use super::scan::{Exactness, Float, Form, Magnitude, Part, Scanner};
-use super::{Buffer, check_radix, everyday, flonum};
+use super::{Buffer, check_radix, everyday};
 use crate::context::Context;
 use crate::dialect::Complexes;
 use crate::error::{Cause, Error, Result};
@@ -98,6 +98,11 @@ fn significant<'a>(float: &Float<'a>) -> ([&'a [u8]; 2], i64) {
     ([if fraction.is_empty() { without_trailing_zeros(whole) } else { whole }, fraction], point)
 }
 
+/// How many bits a double keeps under a mantissa width.
+pub fn precision(width: Option<u64>) -> u32 {
+    width.map_or(PRECISION, |width| width.clamp(1, PRECISION.into()) as u32)
+}
+
 /// The nearest double, where that is quick to find.
 #[inline]
 fn nearest_to_decimal(float: &Float) -> Option<f64> {
@@ -120,9 +125,9 @@ fn nearest_to_decimal(float: &Float) -> Option<f64> {
 }
 
 #[derive(Clone, Copy)]
-struct Reader<'a> {
-    ctx: &'a Context,
-    radix: u32,
+pub(super) struct Reader<'a> {
+    pub ctx: &'a Context,
+    pub radix: u32,
 }
 
 impl<'a> Reader<'a> {
@@ -160,7 +165,7 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn part(
+    pub fn part(
         self,
         &Part { negative, ref magnitude }: &Part,
         prefix: Option<Exactness>,
@@ -181,7 +186,7 @@ impl<'a> Reader<'a> {
             }
             _ if !has::FLONUMS => return Err(Cause::LeftOut.into()),
             Magnitude::Integer(whole) => {
-                self.rounded(&Float { whole, fraction: &[], exponent: 0, width: None })?
+                self.rounded(&Float { whole, fraction: &[], exponent: 0, twos: 0, width: None })?
             }
             Magnitude::Ratio(n, d) => Rounded::quotient(
                 &self.integer(false, n)?,
@@ -203,7 +208,7 @@ impl<'a> Reader<'a> {
     /// Refuses what passes the size limit before any of it is converted. The limit applies to the
     /// digits as they are written, too.
     #[cfg_attr(not(small), inline(never))]
-    fn admit(self, magnitude: &Magnitude, prefix: Option<Exactness>) -> Result<()> {
+    pub fn admit(self, magnitude: &Magnitude, prefix: Option<Exactness>) -> Result<()> {
         match magnitude {
             Magnitude::Integer(whole) if prefix != Some(Exactness::Inexact) => {
                 self.admit_integer(whole)
@@ -237,7 +242,7 @@ impl<'a> Reader<'a> {
 
     #[cfg_attr(small, inline)]
     #[cfg_attr(not(small), inline(never))]
-    fn integer(self, negative: bool, digits: &[u8]) -> Result<Integer> {
+    pub fn integer(self, negative: bool, digits: &[u8]) -> Result<Integer> {
         digits::read(negative, digits, self.radix, &self.ctx.meter)
     }
 
@@ -251,9 +256,13 @@ impl<'a> Reader<'a> {
         Ok(kept)
     }
 
-    fn scaled(self, significand: Integer, scale: i64) -> Result<(Integer, Integer)> {
+    /// `significand * radix^scale * 2^twos`, as a fraction that may not be in lowest terms.
+    #[cfg_attr(not(small), inline(never))]
+    fn scaled(self, significand: Integer, scale: i64, twos: u8) -> Result<(Integer, Integer)> {
         let meter = &self.ctx.meter;
-        flonum::Scale::new(self.radix, scale, meter)?.times(&significand, &Integer::ONE, meter)
+        let n = if has::FORMATS { significand.shift(twos.into(), meter)? } else { significand };
+        let power = digits::base(self.radix).pow(scale.unsigned_abs(), meter)?;
+        Ok(if scale < 0 { (n, power) } else { (n.mul(&power, meter)?, Integer::ONE) })
     }
 
     fn exact(self, negative: bool, float: &Float) -> Result<Rational> {
@@ -263,7 +272,7 @@ impl<'a> Reader<'a> {
             return Ok(Integer::ZERO.into());
         }
         let kept = self.significand(runs, usize::MAX)?;
-        let (n, d) = self.scaled(self.integer(negative, &kept)?, point - count)?;
+        let (n, d) = self.scaled(self.integer(negative, &kept)?, point - count, float.twos)?;
         let value = Rational::new(&n, &d, &self.ctx.meter)?;
         let Some(width) = float.width else { return Ok(value) };
         has::need(has::RATIOS)?;
@@ -290,8 +299,14 @@ impl<'a> Reader<'a> {
         let (runs, point) = significant(float);
         let kept = self.significand(runs, limit)?;
         let scale = point.clamp(-OUT_OF_RANGE, OUT_OF_RANGE) - kept.len() as i64;
-        let (n, d) = self.scaled(self.integer(false, &kept)?, scale)?;
-        let precision = flonum::precision(float.width.map(i64::unsigned_abs));
+        let n = self.integer(false, &kept)?;
+        if !cfg!(small) && self.radix.is_power_of_two() {
+            let (top, shift, more) = n.leading_bits();
+            let twos = scale * i64::from(self.radix.ilog2()) + i64::from(float.twos);
+            return Ok(Rounded::from_binary(false, top.into(), twos + shift as i64, more));
+        }
+        let (n, d) = self.scaled(n, scale, float.twos)?;
+        let precision = precision(float.width.map(i64::unsigned_abs));
         Rounded::quotient(&n, &d, precision, &self.ctx.meter)
     }
 }

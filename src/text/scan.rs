@@ -3,9 +3,6 @@
 use super::digits::{self, without_leading_zeros};
 use crate::dialect::{Notation, Policy};
 
-/// Exponents and widths stop growing here, far past any size limit and far short of overflow.
-const SATURATED: i64 = 1 << 58;
-
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Exactness {
     Exact,
@@ -18,6 +15,8 @@ pub struct Float<'a> {
     pub whole: &'a [u8],
     pub fraction: &'a [u8],
     pub exponent: i64,
+    /// A further exponent, of two, which only a hexadecimal float has.
+    pub twos: u8,
     pub width: Option<i64>,
 }
 
@@ -205,7 +204,7 @@ impl<'a> Scanner<'a> {
             return Some(Magnitude::Integer(whole));
         }
         let (fraction, exponent) = (fraction.unwrap_or_default(), exponent.unwrap_or(0));
-        Some(Magnitude::Float(Float { whole, fraction, exponent, width }))
+        Some(Magnitude::Float(Float { whole, fraction, exponent, twos: 0, width }))
     }
 
     fn denominator(&mut self) -> Option<&'a [u8]> {
@@ -228,9 +227,7 @@ impl<'a> Scanner<'a> {
     /// A decimal number that is not empty.
     fn count(&mut self) -> Option<i64> {
         let digits = self.digits(10);
-        let append = |n: i64, digit: &u8| (n * 10 + i64::from(digit - b'0')).min(SATURATED);
-        // Twenty digits saturate it.
-        (!digits.is_empty()).then(|| without_leading_zeros(digits).iter().take(20).fold(0, append))
+        (!digits.is_empty()).then(|| digits::count(digits))
     }
 
     /// Whether the sign, if there is one, is a minus.

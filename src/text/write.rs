@@ -1,15 +1,16 @@
 //! From a number to its text, which reads back as the same number unless a precision is asked for.
 
-use super::flonum::{self, Digits};
-use super::{Buffer, check_radix, digits};
+use super::positional::{Cut, Digits};
+use super::{Buffer, check_radix, digits, read};
 use crate::context::Context;
 use crate::dialect::Notation;
 use crate::error::{Cause, Result};
 use crate::has;
 use crate::kinds::complex::Complex;
+use crate::kinds::flonum::{self, Bits};
+use crate::kinds::positional::{FAR, Fraction, RoundingMode};
 use crate::kinds::real::Real;
 use crate::memory;
-use crate::system::fpu;
 use crate::tower::operand::{self, Class, Number, Operand};
 use crate::value::{Integer, Rational, Value};
 use std::num::NonZeroU64;
@@ -95,16 +96,12 @@ impl Writer<'_, '_> {
 
     fn improper(&mut self, x: Operand) -> Result<()> {
         match x.class {
-            Class::Undefined => return self.out.push(b"#undefined"),
-            _ if x.point.is_nan() => return self.out.push(b"#real"),
-            Class::Exact => self.out.push(b"#e")?,
-            _ => self.out.push(b"#i")?,
+            Class::Undefined => return self.push(b"#undefined"),
+            _ if x.point.is_nan() => return self.push(b"#real"),
+            Class::Exact => self.push(b"#e")?,
+            _ => self.push(b"#i")?,
         }
-        self.out.push(if x.point.sign_like().is_sign_negative() {
-            b"-infinity"
-        } else {
-            b"+infinity"
-        })
+        self.push(if x.point.sign_like().is_sign_negative() { b"-infinity" } else { b"+infinity" })
     }
 
     fn complex(&mut self, z: Complex) -> Result<()> {
@@ -116,23 +113,23 @@ impl Writer<'_, '_> {
         }
         let start = self.out.len();
         match brief.and_then(|[_, im]| im.to_small()) {
-            Some(1) => self.out.push(b"+")?,
-            Some(-1) => self.out.push(b"-")?,
+            Some(1) => self.push(b"+")?,
+            Some(-1) => self.push(b"-")?,
             _ => self.real(z.im)?,
         }
         let unsigned = !matches!(self.out[start], b'+' | b'-');
         self.out.insert(start, b'+', unsigned.into(), &self.ctx.meter)?;
-        self.out.push(b"i")
+        self.push(b"i")
     }
 
     fn real(&mut self, x: Real) -> Result<()> {
         match x {
             Real::Exact(q) => self.rational(q),
-            _ if x.is_nan() => self.out.push(b"+nan.0"),
+            _ if x.is_nan() => self.push(b"+nan.0"),
             Real::Flonum(end) if x.is_infinite() => {
-                self.out.push(if end.is_sign_negative() { b"-inf.0" } else { b"+inf.0" })
+                self.push(if end.is_sign_negative() { b"-inf.0" } else { b"+inf.0" })
             }
-            Real::Flonum(x) => fpu::in_default_state(|| self.finite_flonum(x)),
+            Real::Flonum(x) => self.finite_flonum(x),
         }
     }
 
@@ -140,7 +137,7 @@ impl Writer<'_, '_> {
         let (radix, meter) = (self.format.radix, &self.ctx.meter);
         digits::write(self.out, &q.numerator(), radix, meter)?;
         if q.as_integer().is_none() {
-            self.out.push(b"/")?;
+            self.push(b"/")?;
             digits::write(self.out, &q.denominator(), radix, meter)?;
         }
         Ok(())
@@ -148,35 +145,72 @@ impl Writer<'_, '_> {
 
     fn finite_flonum(&mut self, x: f64) -> Result<()> {
         has::need(has::FLONUMS)?;
-        self.out.repeat(b'-', x.is_sign_negative().into())?;
-        let width =
-            self.format.mantissa_width.map(|least| flonum::significant_bits(x).max(least.get()));
-        if x == 0.0 {
-            self.out.push(b"0.0")?
+        if x.is_sign_negative() {
+            self.push(b"-")?;
+        }
+        let width = self.format.mantissa_width.map(|least| significant_bits(x).max(least.get()));
+        if Bits::of(x).is_zero() {
+            self.push(b"0.0")?
         } else {
-            self.positive_flonum(x.abs(), flonum::precision(width))?
+            self.positive_flonum(x.abs(), read::precision(width))?
         }
         let Some(width) = width else { return Ok(()) };
-        self.out.push(b"|")?;
+        self.push(b"|")?;
         digits::write(self.out, &Integer::from_u64(width, &self.ctx.meter)?, 10, &self.ctx.meter)
     }
 
     fn positive_flonum(&mut self, x: f64, precision: u32) -> Result<()> {
-        let Format { radix, digits, no_exponent, .. } = self.format;
-        let digits = match digits {
-            None => Digits::shortest(x, radix, precision, &self.ctx.meter)?,
-            Some(count) => Digits::significant(self.ctx, x, radix, count.get())?,
+        let (Format { radix, no_exponent, .. }, meter) = (self.format, &self.ctx.meter);
+        let cut = match self.format.digits {
+            Some(count) => Some(Cut::Significant(count.get().min(FAR as u64) as i64)),
+            // With no exponent, zeros would only take the places of an integer's digits.
+            None => (radix != 10 && Bits::of(x).is_integer()).then_some(Cut::Places(0)),
         };
-        if radix == 10 && !no_exponent && !POSITIONAL.contains(&digits.point) {
-            return digits.write_scientific(
-                self.out,
-                self.ctx.policy.always_writes_point,
-                &self.ctx.meter,
-            );
+        let mut found = Digits::new(meter);
+        if let Some(cut) = cut {
+            let x = Fraction::of(Real::Flonum(x));
+            found.rounded(self.ctx, (&x, false), radix, cut, RoundingMode::HalfEven)?;
+            found.digits.strip_zeros();
+        } else {
+            found.shortest(x, radix, precision, meter)?;
+        }
+        let (digits, point) = (&*found.digits, found.point);
+        if radix == 10 && !no_exponent && !POSITIONAL.contains(&point) {
+            match digits {
+                [_] if !self.ctx.policy.always_writes_point => self.push(digits)?,
+                _ => self.with_point(digits, 1)?,
+            }
+            self.push(b"e")?;
+            return digits::write(self.out, &Integer::from_i32(point as i32 - 1), 10, meter);
         }
         // In a large radix, digits can spell the name of an infinity or a NaN.
-        let named = digits.point == 3 && matches!(digits.digits.get(..3), Some(b"inf" | b"nan"));
-        self.out.repeat(b'0', named.into())?;
-        digits.write_positional(self.out, &self.ctx.meter)
+        if point == 3 && matches!(digits.get(..3), Some(b"inf" | b"nan")) {
+            self.push(b"0")?;
+        }
+        self.with_point(digits, point)
     }
+
+    /// Appends `0.digits * radix^point` in full, with a digit on each side of the point.
+    fn with_point(&mut self, digits: &[u8], point: i64) -> Result<()> {
+        let (whole, fraction) = digits.split_at(point.clamp(0, digits.len() as i64) as usize);
+        let (mark, zeros) =
+            (point.max(1) as usize, (-point).max(fraction.is_empty().into()) as usize);
+        let room = self.out.grow_long(mark + 1 + zeros + fraction.len(), &self.ctx.meter)?;
+        room.fill(b'0');
+        room[..whole.len()].copy_from_slice(whole);
+        room[mark] = b'.';
+        room[mark + 1 + zeros..].copy_from_slice(fraction);
+        Ok(())
+    }
+
+    #[cfg_attr(not(small), inline(never))]
+    fn push(&mut self, bytes: &[u8]) -> Result<()> {
+        self.out.push(bytes)
+    }
+}
+
+/// How many bits of its significand a finite double needs.
+fn significant_bits(x: f64) -> u64 {
+    let (mantissa, _) = flonum::decompose(x);
+    mantissa.checked_ilog2().map_or(0, |top| top + 1 - mantissa.trailing_zeros()).into()
 }

@@ -28,6 +28,7 @@ pub mod nary;
 pub mod number_theory;
 pub mod operand;
 pub mod outcome;
+pub mod places;
 pub mod power;
 pub mod predicates;
 pub mod random;

@@ -23,7 +23,7 @@ use crate::limbs::fused_mul_add;
 /// Bits in a double's significand.
 pub const PRECISION: u32 = f64::MANTISSA_DIGITS;
 /// The weight of a subnormal's lowest bit is two to this power.
-const LEAST_EXPONENT: i64 = -1074;
+pub const LEAST_EXPONENT: i64 = -1074;
 
 #[inline]
 pub fn apply(operation: Operation, x: f64, y: f64) -> f64 {

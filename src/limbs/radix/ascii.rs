@@ -2,7 +2,7 @@
 //!
 //! Inlining is forced so that radix 10 gets copies with its constants folded in.
 
-use super::base::Base;
+use super::base::{Base, DECIMAL};
 #[cfg(loops = "x86_64")]
 use crate::limbs::arch::decimals::{read_sixteen, run_in_sixteen, sixteen_decimals};
 use crate::limbs::wide::{product, split};
@@ -79,6 +79,12 @@ pub fn read_eight(digits: [u8; 8], radix: u32) -> u64 {
     (word & 0xffff_ffff) * radix.pow(4) + (word >> 32)
 }
 
+/// The number that eight bytes spell, if they are all decimal digits.
+#[inline]
+pub fn eight_decimals(bytes: [u8; 8]) -> Option<u64> {
+    (run_in_word(u64::from_le_bytes(bytes), 10) == 8).then(|| read_eight(bytes, 10))
+}
+
 /// The number that the digits spell, which fits a word.
 #[inline(always)]
 pub fn read_word(digits: &[u8], radix: u32) -> u64 {
@@ -115,6 +121,24 @@ fn sixteen_decimals(eights: [u64; 2]) -> [u8; 16] {
         *digits = ((twos << 8) - tens * ((10 << 8) - 1) + ZEROS).to_le_bytes();
     }
     digits
+}
+
+/// Writes `n`, from 1 to under 10^19, and zeros after it, and returns the count of its digits.
+#[inline]
+pub fn to_decimals(out: &mut [u8; 19], n: u64) -> usize {
+    static TENS: [u64; 20] = {
+        let (mut table, mut index) = ([1; _], 1);
+        while index < table.len() {
+            table[index] = 10 * table[index - 1];
+            index += 1;
+        }
+        table
+    };
+    // The fraction is log10(2), closely enough.
+    let at_least = (((n | 1).ilog2() as usize + 1) * 1233) >> 12;
+    let count = (at_least + usize::from(n >= TENS[at_least])).min(19);
+    write_chunk(out, n * TENS[19 - count], &DECIMAL);
+    count
 }
 
 /// Writes the `base.digits` digits of a chunk at the start of `out`.

@@ -86,14 +86,20 @@ const fn log2_below(radix: u32) -> u64 {
     log
 }
 
-/// The most digits that a number of `bits` bits can have, or very seldom one more. It saturates.
+/// [`max_digit_count`] as a length. It saturates.
 #[inline]
 pub fn max_digits(bits: u64, radix: u32) -> usize {
+    memory::saturated(max_digit_count(bits, radix))
+}
+
+/// The most digits that a number of `bits` bits can have, or very seldom one more.
+#[inline]
+pub fn max_digit_count(bits: u64, radix: u32) -> u64 {
     // The largest number is just below 2^bits, which matters only if that is a power of the radix.
     let bits = bits.saturating_sub(radix.is_power_of_two().into());
     let scale = if cfg!(small) { digits_per_bit(radix) } else { Base::of(radix).digits_per_bit };
     let places = (u128::from(bits) * u128::from(scale)) >> POINT;
-    memory::saturated(places as u64 + 1)
+    places as u64 + 1
 }
 
 /// The most limbs that a number of `digits` digits can have, or very seldom one more.

@@ -9,8 +9,8 @@ mod powers;
 mod read;
 mod write;
 
-pub use ascii::digit_run;
-pub use base::{max_digits, max_limbs};
+pub use ascii::{digit_run, eight_decimals, to_decimals};
+pub use base::{max_digit_count, max_digits, max_limbs};
 
 use crate::error::Result;
 use crate::meter::Meter;

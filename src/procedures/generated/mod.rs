@@ -13,6 +13,7 @@ mod fixnum_bits;
 mod flonum;
 mod flonum_constants;
 mod flonum_functions;
+mod formats;
 mod kernel;
 mod number_theory;
 mod predicates;
@@ -323,6 +324,7 @@ pub const DECLARED: &[Declared] = &[
     flonum::FL_TRUNCATE.named(c"fltruncate", 1, 1, Number).owned_by(&[R6rs, R7rsLarge]),
     flonum::FL_ARE_UNORDERED.named(c"flunordered?", 2, 2, Boolean).owned_by(&[R7rsLarge]).unlisted(),
     flonum::FL_IS_ZERO.named(c"flzero?", 1, 1, Boolean).owned_by(&[R6rs, Lispkit, R7rsLarge]),
+    formats::FORMAT_NUMBER.named(c"format-number", 1, 2, String).unlisted(),
     fixnum::FX_MUL_CHECKED.named(c"fx*", 2, 2, Number).owned_by(&[R6rs, R7rsLarge]),
     fixnum::FX_MUL.named(c"fx*", 0, ANY, Number).owned_by(&[Lispkit]),
     fixnum::FX_MUL_CARRY.named(c"fx*/carry", 3, 3, TwoValues).owned_by(&[R6rs, R7rsLarge]),
@@ -510,6 +512,7 @@ pub const DECLARED: &[Declared] = &[
     predicates::IS_RATIONAL.for_each().named(c"rational?", 0, ANY, Boolean).owned_by(&[Kernel]),
     rounding::RATIONALIZE.named(c"rationalize", 2, 2, Number).owned_by(&[R7rs, R6rs, Kawa, Lispkit, Kernel, R7rsLarge]),
     predicates::IS_RATIO.named(c"ratnum?", 1, 1, Boolean).owned_by(&[Lispkit]),
+    formats::READ_NUMBER.named(c"read-number", 2, 3, NumberOrFalse).unlisted(),
     kernel::REAL_EXACT_PRIMARY.named(c"real->exact", 1, 1, Number).owned_by(&[Kernel]),
     rounding::REAL_TO_FLONUM.named(c"real->flonum", 1, 1, Number).owned_by(&[R6rs, Lispkit]),
     kernel::REAL_TO_INEXACT.named(c"real->inexact", 1, 1, Number).owned_by(&[Kernel]),
@@ -524,6 +527,7 @@ pub const DECLARED: &[Declared] = &[
     bitwise::ROUNDED_SHIFT.named(c"round-ash", 2, 2, Number).unlisted(),
     division::ROUND_QUOTIENT.named(c"round-quotient", 2, 2, Number).owned_by(&[R7rsLarge]),
     division::ROUND_REMAINDER.named(c"round-remainder", 2, 2, Number).owned_by(&[R7rsLarge]),
+    formats::ROUND_TO_PLACES.named(c"round-to-places", 2, 3, Number).unlisted(),
     division::ROUND_DIVIDE.named(c"round/", 2, 2, TwoValues).owned_by(&[R7rsLarge]),
     bitwise::COPY_BIT_FIELD_SIZED.named(c"set-bit-field", 4, 4, Number).owned_by(&[T]),
     rounding::SIMPLEST_RATIONAL.named(c"simplest-rational", 2, 2, Number).owned_by(&[Kernel]),

@@ -1,0 +1,157 @@
+//! A real's digits down to a place, as an integer and a rest.
+
+use super::{PowerOfTen, Rest, order_below};
+use crate::error::Result;
+use crate::kinds::real::Real;
+use crate::kinds::{Rounding, flonum};
+use crate::limbs::{self, wide};
+use crate::meter::Meter;
+use crate::value::Integer;
+
+/// Bits of a quotient past those that are wanted, which show whether an estimate settles them.
+const GUARD_BITS: u64 = 64;
+
+/// The magnitude of `n / d * 2^twos`. Where `d` is not 1, `twos` is seldom other than 0.
+pub struct Fraction {
+    n: Integer,
+    d: Integer,
+    pub twos: i64,
+}
+
+impl Fraction {
+    /// Of a finite real.
+    #[inline]
+    pub fn of(x: Real) -> Self {
+        match x {
+            Real::Exact(q) => {
+                let (n, d) = q.parts();
+                Self { n: n.clone(), d: d.clone(), twos: 0 }
+            }
+            Real::Flonum(x) => {
+                let (mantissa, twos) = flonum::decompose(x);
+                Self::dyadic(mantissa, twos)
+            }
+        }
+    }
+
+    /// For a mantissa of up to 62 bits.
+    #[inline]
+    pub fn dyadic(mantissa: u64, twos: i64) -> Self {
+        Self { n: Integer::small(mantissa as i64).unwrap_or(Integer::ZERO), d: Integer::ONE, twos }
+    }
+
+    #[inline]
+    pub fn is_zero(&self) -> bool {
+        self.n.is_zero()
+    }
+
+    /// A `k` with `radix^k <= self < radix^(k + 5)`, for one that is not zero.
+    #[inline]
+    pub fn order(&self, radix: u32) -> i64 {
+        let below = if self.d.is_one() { 1 } else { self.d.bit_length() as i64 + 1 };
+        order_below(self.n.bit_length() as i64 - below + self.twos, radix)
+    }
+
+    /// If its digits end, in whatever radix, they end within this many places.
+    pub fn most_places(&self) -> i64 {
+        let twos =
+            self.twos + self.n.trailing_zeros().filter(|_| self.twos < 0).unwrap_or(0) as i64;
+        self.d.bit_length() as i64 - 1 - twos.min(0)
+    }
+
+    /// `truncated` in radix 10, where words will do.
+    #[inline]
+    pub fn truncated_quickly(&self, places: i64) -> Option<(u128, Rest)> {
+        let (n, d) = (self.n.to_small()?.unsigned_abs(), self.d.to_small()? as u64);
+        if d == 1 {
+            PowerOfTen::new(places)?.truncated(n, self.twos)
+        } else if cfg!(small) || self.twos != 0 {
+            None
+        } else {
+            truncated_ratio(n, d, places)
+        }
+    }
+
+    /// The whole part of it times `radix^places`, and the rest. It is not zero.
+    #[inline(never)]
+    pub fn truncated(&self, radix: u32, places: i64, meter: &Meter) -> Result<(Integer, Rest)> {
+        let most_digits = self.order(radix) + 5 + places;
+        if most_digits < 0 {
+            return Ok((Integer::ZERO, Rest::new(false, true)));
+        }
+        let (zeros, count) = (radix.trailing_zeros(), places.unsigned_abs());
+        let odd = Integer::from_i32((radix >> zeros) as i32);
+        let twos = self.twos + i64::from(zeros) * places + 1;
+        // A few digits of a huge or a tiny number need only the power's leading bits. With these, its
+        // error is far under a unit of the guard.
+        let width = 6 * most_digits as u64 + 3 * GUARD_BITS;
+        let (halves, more) = if !cfg!(small)
+            && count / 4 > width
+            && let (power, cut) = leading_power(&odd, count, width, meter)?
+            && let twos = twos + GUARD_BITS as i64 + cut * places.signum()
+            && let (guarded, _) = self.scaled(&power, places < 0, twos, meter)?
+            && guarded.low_limb().wrapping_add(2) > 4
+        {
+            (guarded.shift(-(GUARD_BITS as i64), meter)?, true)
+        } else {
+            self.scaled(&odd.pow(count, meter)?, places < 0, twos, meter)?
+        };
+        Ok((halves.shift(-1, meter)?, Rest::new(halves.is_odd(), more)))
+    }
+
+    /// The whole part of `n / d * 2^twos`, times or over `power`, and whether there is more.
+    #[inline(never)]
+    fn scaled(
+        &self,
+        power: &Integer,
+        divides: bool,
+        twos: i64,
+        meter: &Meter,
+    ) -> Result<(Integer, bool)> {
+        let (n, d) = match divides {
+            true => (self.n.clone(), self.d.mul(power, meter)?),
+            false => (self.n.mul(power, meter)?, self.d.clone()),
+        };
+        let is_cut = n.trailing_zeros().is_some_and(|zeros| (zeros as i64) < -twos);
+        let n = n.into_abs(meter)?.shift(twos, meter)?;
+        if d.is_one() {
+            return Ok((n, is_cut));
+        }
+        let (quotient, rest) = divided(&n, &d, meter)?;
+        Ok((quotient, is_cut || !rest.is_zero()))
+    }
+}
+
+#[inline(never)]
+fn divided(n: &Integer, d: &Integer, meter: &Meter) -> Result<(Integer, Integer)> {
+    n.divide(d, Rounding::Truncate, meter)
+}
+
+#[inline(never)]
+fn truncated_ratio(n: u64, d: u64, places: i64) -> Option<(u128, Rest)> {
+    let count = places.unsigned_abs();
+    let scaled = wide::product(if places < 0 { d } else { n }, PowerOfTen::fives(count)?);
+    let scaled = (u64::from(scaled.leading_zeros()) >= count).then(|| scaled << count)?;
+    let ((high, low), d) =
+        if places < 0 { ((0, n), u64::try_from(scaled).ok()?) } else { (wide::split(scaled), d) };
+    let (upper, high) = if high < d { (0, high) } else { (high / d, high % d) };
+    let (lower, rest) = limbs::div_wide(high, low, d);
+    Some((wide::join(upper, lower), Rest::new(rest >= d - rest, rest != 0 && rest != d - rest)))
+}
+
+/// The first `width` bits of a power, and how many follow. They fall short by under `4 * exponent`.
+fn leading_power(
+    base: &Integer,
+    exponent: u64,
+    width: u64,
+    meter: &Meter,
+) -> Result<(Integer, i64)> {
+    let (mut power, mut cut) = (Integer::ONE, 0);
+    for bit in (0..=exponent.ilog2()).rev() {
+        let factor = if exponent >> bit & 1 == 1 { power.mul(base, meter)? } else { power.clone() };
+        let product = power.mul(&factor, meter)?;
+        let excess = product.bit_length().saturating_sub(width) as i64;
+        (power, cut) = (product.shift(-excess, meter)?, 2 * cut + excess);
+    }
+    Ok((power, cut))
+}

@@ -1,0 +1,158 @@
+//! The digits of a real, in any radix, and where its point goes.
+
+use super::{Buffer, digits};
+use crate::context::Context;
+use crate::error::{Cause, Result};
+use crate::kinds::positional::{self, Fraction, Rest, RoundingMode};
+use crate::meter::Meter;
+use crate::tower::places;
+
+/// Where the digits stop.
+#[derive(Clone, Copy)]
+pub enum Cut {
+    /// After this many, at least one and at most `FAR`.
+    Significant(i64),
+    /// This far past the point, or before it if negative: at most `FAR`.
+    Places(i64),
+}
+
+/// A magnitude as `0.digits * radix^point`. The digits do not start with a zero, and the zeros at
+/// their end may be missing. Zero has none, and a point of 1.
+pub struct Digits<'m> {
+    pub digits: Buffer<'m>,
+    pub point: i64,
+}
+
+impl<'m> Digits<'m> {
+    /// Zero, for one of the methods below to replace.
+    #[inline]
+    pub fn new(meter: &'m Meter) -> Self {
+        Self { digits: Buffer::new(meter), point: 1 }
+    }
+
+    /// The fewest digits that read back as a finite `x`, when they are rounded to `precision` bits.
+    #[inline(never)]
+    pub fn shortest(&mut self, x: f64, radix: u32, precision: u32, meter: &Meter) -> Result<()> {
+        if x.to_bits() << 1 != 0 {
+            let (n, places) = positional::shortest(x, precision, radix, meter)?;
+            digits::write_words(&mut self.digits, n.into(), radix, meter)?;
+            self.point = self.digits.len() as i64 - places;
+            self.digits.strip_zeros();
+        }
+        Ok(())
+    }
+
+    /// All the digits of `x`, if they end.
+    pub fn whole(&mut self, ctx: &Context, x: &Fraction, radix: u32) -> Result<()> {
+        if !x.is_zero() {
+            let (rest, places) = self.truncated(ctx, x, radix, x.most_places())?;
+            if rest != Rest::NONE {
+                return Err(Cause::Endless.at(0));
+            }
+            self.point = self.digits.len() as i64 - places;
+            self.digits.strip_zeros();
+        }
+        Ok(())
+    }
+
+    /// The digits of `x`, which has the sign `negative`, rounded once.
+    #[inline(never)]
+    pub fn rounded(
+        &mut self,
+        ctx: &Context,
+        (x, negative): (&Fraction, bool),
+        radix: u32,
+        cut: Cut,
+        mode: RoundingMode,
+    ) -> Result<()> {
+        if x.is_zero() {
+            return Ok(());
+        }
+        let (places, count) = match cut {
+            Cut::Significant(count) => (count - 1 - x.order(radix), count as u64),
+            Cut::Places(places) => (places, u64::MAX),
+        };
+        let (mut rest, places) = self.truncated(ctx, x, radix, places)?;
+        let digits = &mut *self.digits;
+        let mut len = digits.len();
+        self.point = len as i64 - places;
+        // The order was a guess, which gives too many digits if anything.
+        while len as u64 > count {
+            len -= 1;
+            rest = rest.with_digit(value_of(digits[len]), radix);
+        }
+        let last = len.checked_sub(1).map_or(0, |last| value_of(digits[last]));
+        let parity = if radix % 2 == 0 { last } else { parity_of_sum(&digits[..len]) };
+        let last = last + u32::from(mode.steps_away(negative, parity % 2 == 1, rest));
+        if len > 0 && last < radix {
+            digits[len - 1] = digit_for(last);
+            self.digits.truncate(len);
+            Ok(())
+        } else if last == 0 {
+            self.point = 1;
+            Ok(())
+        } else {
+            self.carry(len, radix)
+        }
+    }
+
+    /// Writes `x * radix^places` without its fraction, and gives that and the places written.
+    #[cfg_attr(not(small), inline(always))]
+    fn truncated(
+        &mut self,
+        ctx: &Context,
+        x: &Fraction,
+        radix: u32,
+        places: i64,
+    ) -> Result<(Rest, i64)> {
+        match (radix == 10).then(|| x.truncated_quickly(places)).flatten() {
+            Some((whole, rest)) => {
+                digits::write_words(&mut self.digits, whole, 10, &ctx.meter)?;
+                Ok((rest, places))
+            }
+            None => self.truncated_slowly(ctx, x, radix, places),
+        }
+    }
+
+    #[inline(never)]
+    fn truncated_slowly(
+        &mut self,
+        ctx: &Context,
+        x: &Fraction,
+        radix: u32,
+        places: i64,
+    ) -> Result<(Rest, i64)> {
+        let (whole, rest, places) = places::truncated(ctx, x, radix, places)?;
+        if !whole.is_zero() {
+            digits::write(&mut self.digits, &whole, radix, &ctx.meter)?;
+        }
+        Ok((rest, places))
+    }
+
+    /// Keeps `len` digits, and adds one to the last, which overflows.
+    #[inline(never)]
+    fn carry(&mut self, len: usize, radix: u32) -> Result<()> {
+        let highest = digit_for(radix - 1);
+        let last = self.digits[..len].iter().rposition(|&digit| digit != highest);
+        let raised = last.map_or(1, |last| value_of(self.digits[last]) + 1);
+        self.point += i64::from(last.is_none());
+        self.digits.truncate(last.unwrap_or(0));
+        self.digits.repeat(digit_for(raised), 1)
+    }
+}
+
+#[inline]
+fn value_of(digit: u8) -> u32 {
+    u32::from(digit - if digit > b'9' { b'a' - 10 } else { b'0' })
+}
+
+#[inline]
+fn digit_for(value: u32) -> u8 {
+    value as u8 + if value > 9 { b'a' - 10 } else { b'0' }
+}
+
+/// In an odd radix, a number is odd if the sum of its digits is.
+#[inline(never)]
+fn parity_of_sum(digits: &[u8]) -> u32 {
+    digits.iter().fold(0, |parity, &digit| parity ^ (digit >> 6 ^ digit)).into()
+}

@@ -1,0 +1,104 @@
+//! Rounding to a count of places, which may be huge.
+
+use super::operand;
+use super::outcome::{self, Contagion};
+use crate::context::Context;
+use crate::error::Result;
+use crate::kinds::bounds::Bounds;
+use crate::kinds::flonum::Rounded;
+use crate::kinds::positional::{FAR, Fraction, Rest, RoundingMode};
+use crate::kinds::real::Real;
+use crate::value::{Integer, Rational, Value};
+
+/// This many digits are allowed under any size limit. They hold any double in full.
+const FREE_DIGITS: i64 = 1100;
+/// Ten to this power is past every double.
+const PAST_DOUBLES: i64 = 400;
+
+/// Refuses a count of digits that would pass the size limit as an integer.
+#[inline]
+pub fn admit_digits(ctx: &Context, count: i64, radix: u32) -> Result<()> {
+    #[inline(never)]
+    fn admit(ctx: &Context, count: i64, radix: u32) -> Result<()> {
+        ctx.admit(Integer::from_i32(radix as i32).power_bits(count as u64))
+    }
+    if count > FREE_DIGITS { admit(ctx, count, radix) } else { Ok(()) }
+}
+
+/// `x.truncated`, and its count of places: fewer than were asked for, if the digits end far sooner.
+#[inline(never)]
+pub fn truncated(
+    ctx: &Context,
+    x: &Fraction,
+    radix: u32,
+    places: i64,
+) -> Result<(Integer, Rest, i64)> {
+    let last = x.most_places();
+    if places > 2 * last {
+        if let (whole, Rest::NONE) = x.truncated(radix, last, &ctx.meter)? {
+            return Ok((whole, Rest::NONE, last));
+        }
+        admit_digits(ctx, places - 2 * last - 1, radix)?;
+    }
+    x.truncated(radix, places, &ctx.meter).map(|(whole, rest)| (whole, rest, places))
+}
+
+/// `x` as a multiple of `10^-places`, with its exactness.
+pub fn round(ctx: &Context, x: &Value, places: i64, mode: RoundingMode) -> Result<Value> {
+    let (x, places) = (operand::real(ctx, x, 0)?, places.clamp(-FAR, FAR));
+    let primary = match x.point {
+        Real::Exact(q) => {
+            let rounded = match rounded_terms(ctx, x.point, places, mode)? {
+                Some((n, d)) => Rational::new(&n, &d, &ctx.meter)?,
+                None => q.clone(),
+            };
+            return outcome::exact(ctx, rounded);
+        }
+        Real::Flonum(primary) => round_flonum(ctx, primary, places, mode)?,
+    };
+    Contagion::of([x]).real(ctx, primary, || {
+        let Bounds { lower, upper, .. } = x.interval().to_bounds(&ctx.meter)?;
+        let rounded = |end| round_flonum(ctx, end, places, mode);
+        Ok(Bounds::new(rounded(lower)?.down(), rounded(upper)?.up()))
+    })
+}
+
+#[inline(never)]
+fn round_flonum(ctx: &Context, x: f64, places: i64, mode: RoundingMode) -> Result<Rounded> {
+    let Some((n, d)) = rounded_terms(ctx, Real::Flonum(x), places.max(-PAST_DOUBLES), mode)? else {
+        return Ok(Rounded::exactly(x));
+    };
+    let rounded = Rounded::scaled_quotient(&n, &d, 0, &ctx.meter)?;
+    Ok(Rounded { value: rounded.value.copysign(x), ..rounded })
+}
+
+/// The result as a fraction that may not be in lowest terms, unless it is `x` itself.
+#[inline(never)]
+fn rounded_terms(
+    ctx: &Context,
+    x: Real,
+    places: i64,
+    mode: RoundingMode,
+) -> Result<Option<(Integer, Integer)>> {
+    if !x.is_finite() || x.is_zero() {
+        return Ok(None);
+    }
+    let (fraction, negative, meter) = (Fraction::of(x), x.has_minus_sign(), &ctx.meter);
+    let (whole, rest) = match fraction.truncated_quickly(places) {
+        Some((whole, rest)) => (Integer::from_wide(false, whole, meter)?, rest),
+        None => truncated(ctx, &fraction, 10, places).map(|(whole, rest, _)| (whole, rest))?,
+    };
+    if rest == Rest::NONE {
+        return Ok(None);
+    }
+    let steps = mode.steps_away(negative, whole.is_odd(), rest);
+    let whole = whole.add(&Integer::from_i32(steps.into()), meter)?;
+    if whole.is_zero() {
+        return Ok(Some((whole, Integer::ONE)));
+    }
+    admit_digits(ctx, -places, 10)?;
+    let power = Integer::from_i32(10).pow(places.unsigned_abs(), meter)?;
+    let sign = Integer::from_i32(if negative { -1 } else { 1 });
+    let n = whole.mul(&sign, meter)?;
+    Ok(Some(if places < 0 { (n.mul(&power, meter)?, Integer::ONE) } else { (n, power) }))
+}
