@@ -1,6 +1,6 @@
 # The benchmarks, which docs/performance.md describes. ROWS picks some rows by their names.
 
-.PHONY: bench bench-big bench-interpreters bench-programs bench-small bench-survey bench-wasm
+.PHONY: bench bench-big bench-formats bench-interpreters bench-programs bench-small bench-survey bench-wasm
 
 # Needs GMP, FLINT and libguile: Debian's libgmp-dev, libflint-dev and guile-3.0-dev.
 $(OUT)/knum-bench: $(wildcard benches/peers/* include/*) | library
@@ -23,6 +23,12 @@ $(OUT)/knum-hosts: TIMER_LIBS = -lgc
 $(OUT)/knum-small-build: benches/small_build.c $(wildcard benches/peers/timing.* include/*) | library
 	$(CC) -std=gnu11 -Wall -Wextra $(CFLAGS) -Iinclude $(filter %.c,$^) -ldl -lm -o $@
 
+$(OUT)/knum-formats: benches/formats.c $(wildcard benches/peers/timing.* include/*) | library
+	$(CC) -std=gnu11 -Wall -Wextra $(CFLAGS) $(filter %.c,$^) $(LINK_KNUM) -lm -o $@
+
+bench-formats: $(OUT)/knum-formats
+	$< '$(ROWS)'
+
 INTERPRETERS := $(OUT)/knum-bigint $(OUT)/knum-cells
 
 $(INTERPRETERS): $(OUT)/knum-%: benches/interpreters/%.c $(wildcard benches/interpreters/*.h include/*) | library
@@ -32,7 +38,8 @@ $(INTERPRETERS): $(OUT)/knum-%: benches/interpreters/%.c $(wildcard benches/inte
 bench-interpreters: $(INTERPRETERS)
 	benches/interpreters/count.sh $(OUT)
 
-bench-programs: all $(INTERPRETERS) $(OUT)/knum-bench $(OUT)/knum-survey $(OUT)/knum-small-build $(TIMERS)
+bench-programs: all $(INTERPRETERS) $(OUT)/knum-bench $(OUT)/knum-survey $(OUT)/knum-small-build \
+    $(OUT)/knum-formats $(TIMERS)
 
 bench-small: $(OUT)/knum-small-build
 	$(MAKE) library SMALL=1
@@ -51,6 +58,7 @@ bench-survey: $(OUT)/knum-survey $(TUNED_GMP)
 bench: bench-programs $(TUNED_GMP)
 	$(CARGO) bench --bench operations
 	$(OUT)/knum-elementary
+	$(OUT)/knum-formats
 	$(OUT)/knum-hosts
 	$(PEERS) $(OUT)/knum-survey >$(OUT)/survey.txt
 	$(PEERS) $(OUT)/knum-survey --local >$(OUT)/local.txt

@@ -202,9 +202,8 @@ impl<'a> Scanner<'a> {
 
     #[inline]
     fn take(&mut self, byte: u8) -> bool {
-        let is_there = self.peek(0) == byte;
-        self.position += usize::from(is_there);
-        is_there
+        // Rust 1.95 loses the step if it is written as `+= usize::from(is_there)`.
+        (self.peek(0) == byte).then(|| self.position += 1).is_some()
     }
 
     #[inline]
