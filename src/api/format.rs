@@ -1,12 +1,11 @@
 //! `std`'s formatting traits.
 
-use super::Number;
-use super::formats::text_of;
+use super::{Number, vector};
 use crate::context::{Context, DEFAULT};
 use crate::dialect::Dialect;
 use crate::error::Result;
 use crate::kinds::real::Real;
-use crate::text::{Digits, formats};
+use crate::text::formats::{self, Text};
 use crate::tower::operand;
 use crate::value::{Value, View};
 use std::fmt::{self, Alignment, Formatter, Write};
@@ -19,8 +18,9 @@ fn fixed(x: Real, radix: u32, places: usize) -> Result<String> {
     if !x.is_finite() {
         return DEFAULT.format(&x.sign_like().into(), radix);
     }
-    let mut digits = Digits::new(&DEFAULT.meter);
-    text_of(&DEFAULT, &formats::fixed(&DEFAULT, x, radix, places as i64, &mut digits)?)
+    let mut text = Text::new(&DEFAULT.meter);
+    formats::fixed(&DEFAULT, x, radix, places as i64, &mut text)?;
+    vector::string(&text.bytes)
 }
 
 fn spell(number: &Number, radix: u32, places: Option<usize>) -> Result<String> {

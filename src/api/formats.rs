@@ -4,15 +4,8 @@ use super::{Number, vector};
 use crate::context::Context;
 use crate::error::Result;
 use crate::kinds::positional::RoundingMode;
-use crate::text::formats::{self, Layout, Style, Syntax};
-use crate::text::{Buffer, Digits};
+use crate::text::formats::{self, Style, Syntax, Text};
 use crate::tower::places;
-
-pub(super) fn text_of(ctx: &Context, layout: &Layout) -> Result<String> {
-    let mut text = Buffer::new(&ctx.meter);
-    layout.append_to(&mut text, &ctx.meter)?;
-    vector::string(&text)
-}
 
 /// Other languages' text, and decimal places.
 ///
@@ -30,8 +23,9 @@ impl Context {
     /// `d x X o b e E f F g G a A`, of which the first five need an integer. Anything else in the
     /// template is [`Status::Syntax`](crate::Status::Syntax), with an offset.
     pub fn format_number(&self, x: &Number, template: &str, style: Style) -> Result<String> {
-        let mut digits = Digits::new(&self.meter);
-        text_of(self, &formats::format(self, &x.0, template.as_bytes(), &style, &mut digits)?)
+        let mut text = Text::new(&self.meter);
+        formats::format(self, &x.0, template.as_bytes(), &style, &mut text)?;
+        vector::string(&text.bytes)
     }
 
     /// A real rounded to `places` decimal places, or if that is negative, to tens, hundreds and so

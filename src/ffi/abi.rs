@@ -431,6 +431,21 @@ impl<'a> OutBytes<'a> {
         extent(self.0, size.0)
     }
 
+    /// Writes `text` from `start` on, and a NUL after it.
+    #[inline]
+    pub fn put(&mut self, size: Len<'a>, start: usize, text: &[u8]) -> Result<()> {
+        self.extent(size)?;
+        if start >= size.0 || text.len() >= size.0 - start {
+            return Err(Cause::Buffer.into());
+        }
+        // SAFETY: the buffer has those bytes, and knum's own text is not among them.
+        unsafe {
+            self.0.add(start + text.len()).write(0);
+            self.0.add(start).copy_from_nonoverlapping(text.as_ptr(), text.len());
+        }
+        Ok(())
+    }
+
     /// `len` of the buffer's bytes from `start` on, cleared.
     #[inline]
     pub fn zeroed(&mut self, size: Len<'a>, start: usize, len: usize) -> Result<&mut [u8]> {

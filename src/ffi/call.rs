@@ -161,6 +161,7 @@ pub fn triple(ctx: Ctx, outs: [OutHandle; 3], body: impl FnOnce() -> Result<[Val
 }
 
 /// Copies text into a caller's buffer as `snprintf` does, and stores its full length.
+#[cfg_attr(not(small), inline(never))]
 pub fn copy_text<'a>(
     text: &[u8],
     mut buffer: OutChars<'a>,
@@ -169,13 +170,27 @@ pub fn copy_text<'a>(
     meter: &Meter,
 ) -> Result<()> {
     abi::disjoint(buffer.extent(size)?, length.optional_extent()?)?;
-    buffer.zeroed(size, 0, size.get().min(1))?;
-    let kept = &text[..text.len().min(size.get().saturating_sub(1))];
-    for (step, piece) in kept.chunks(STEP_BYTES).enumerate() {
+    if !cfg!(small) && text.len() < size.get().min(STEP_BYTES) {
+        length.set(text.len());
+        return buffer.put(size, 0, text);
+    }
+    copy_in_steps(text, buffer, size, length, meter)
+}
+
+#[cfg_attr(not(small), inline(never))]
+fn copy_in_steps<'a>(
+    text: &[u8],
+    mut buffer: OutChars<'a>,
+    size: Len<'a>,
+    length: OutSize,
+    meter: &Meter,
+) -> Result<()> {
+    let kept = text.len().min(size.get().saturating_sub(1));
+    // Each piece has its NUL, in case it is the last.
+    for start in (0..size.get().min(kept + 1)).step_by(STEP_BYTES) {
+        let piece = &text[start..kept.min(start + STEP_BYTES)];
+        buffer.put(size, start, piece)?;
         meter.charge(piece.len())?;
-        // Each piece has its NUL, in case it is the last.
-        buffer.zeroed(size, step * STEP_BYTES, piece.len() + 1)?[..piece.len()]
-            .copy_from_slice(piece);
     }
     length.set(text.len());
     if size.get() > text.len() { Ok(()) } else { Err(Cause::Buffer.into()) }

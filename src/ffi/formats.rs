@@ -5,11 +5,12 @@ use super::abi::{
     RoundingCode, StyleRef,
 };
 use super::call;
+use crate::context::Context;
 use crate::error::{Cause, Result, Status};
 use crate::kinds::positional::RoundingMode;
 use crate::meter::{Meter, STEP_BYTES};
-use crate::text::formats::{self, Layout, Style, Syntax, Wanted};
-use crate::text::{Buffer, Digits};
+use crate::text::Buffer;
+use crate::text::formats::{self, Sink, Style, Syntax, Wanted};
 use crate::tower::places;
 
 /// A flag of a `knum_style`: where `e`, `f` or `g` has no precision, write the fewest digits that
@@ -37,37 +38,46 @@ fn style_of(given: StyleRef) -> Result<Style> {
     Ok(if flags == KNUM_STYLE_SHORTEST { style.shortest() } else { style })
 }
 
-/// `call::copy_text`, with no copy where the text fits.
-#[inline]
-fn write<'a>(
-    layout: &Layout,
-    mut buffer: OutChars<'a>,
+/// A caller's buffer, which takes a short text that fits as it is written.
+struct Destination<'a, 'm> {
+    buffer: OutChars<'a>,
     size: Len<'a>,
-    length: OutSize,
-    meter: &Meter,
-) -> Result<()> {
-    let len = layout.len();
-    if len >= size.get().min(STEP_BYTES) {
-        return write_long(layout, buffer, size, length, meter);
-    }
-    abi::disjoint(buffer.extent(size)?, length.optional_extent()?)?;
-    let room = buffer.filled(size, 0, len + 1, b'0')?;
-    room[len] = 0;
-    length.set(len);
-    layout.write(&mut room[..len], meter)
+    len: usize,
+    meter: &'m Meter,
+    /// Any other text.
+    spilled: Option<Buffer<'m>>,
 }
 
-#[inline(never)]
-fn write_long<'a>(
-    layout: &Layout,
+impl Sink for Destination<'_, '_> {
+    fn room(&mut self, len: usize) -> Result<&mut [u8]> {
+        if len >= self.size.get().min(STEP_BYTES) {
+            return self.spilled.insert(Buffer::new(self.meter)).zeros(len, self.meter);
+        }
+        let room = self.buffer.filled(self.size, 0, len + 1, b'0')?;
+        (room[len], self.len) = (0, len);
+        Ok(&mut room[..len])
+    }
+}
+
+/// As `call::copy_text`, of what `body` writes.
+#[inline]
+fn write<'a>(
+    ctx: &Context,
     buffer: OutChars<'a>,
     size: Len<'a>,
     length: OutSize,
-    meter: &Meter,
+    body: impl FnOnce(&mut dyn Sink) -> Result<()>,
 ) -> Result<()> {
-    let mut text = Buffer::new(meter);
-    layout.append_to(&mut text, meter)?;
-    call::copy_text(&text, buffer, size, length, meter)
+    abi::disjoint(buffer.extent(size)?, length.optional_extent()?)?;
+    let mut out = Destination { buffer, size, len: 0, meter: &ctx.meter, spilled: None };
+    body(&mut out)?;
+    match &out.spilled {
+        Some(text) => call::copy_text(text, out.buffer, size, length, &ctx.meter),
+        None => {
+            length.set(out.len);
+            Ok(())
+        }
+    }
 }
 
 /// The digits of a finite real's magnitude, in a radix from 2 to 36, written as `knum_format`
@@ -91,11 +101,11 @@ pub extern "C" fn knum_to_digits<'a>(
         abi::disjoint(buffer.extent(size)?, exponent.extent()?)?;
         abi::disjoint(length.optional_extent()?, exponent.extent()?)?;
         let (ctx, wanted) = (ctx.get(), Wanted::from_code(wanted).ok_or(Cause::Invalid)?);
-        let (mut digits, mode) = (Digits::new(&ctx.meter), mode_of(rounding)?);
-        let (layout, first) =
-            formats::digits(ctx, x.get(0)?, radix, (wanted, count), mode, &mut digits)?;
-        exponent.set(first);
-        write(&layout, buffer, size, length, &ctx.meter)
+        let (x, mode) = (x.get(0)?, mode_of(rounding)?);
+        write(ctx, buffer, size, length, |out| {
+            formats::digits(ctx, x, radix, (wanted, count), mode, out)
+                .map(|first| exponent.set(first))
+        })
     })
 }
 
@@ -115,9 +125,9 @@ pub extern "C" fn knum_format_number<'a, 'b>(
 ) -> Status {
     call::status_in(ctx, || {
         let (ctx, style) = (ctx.get(), style_of(style)?);
-        let mut digits = Digits::new(&ctx.meter);
-        let layout = formats::format(ctx, x.get(0)?, conversion.get(len)?, &style, &mut digits)?;
-        write(&layout, buffer, size, length, &ctx.meter)
+        let (x, template) = (x.get(0)?, conversion.get(len)?);
+        abi::disjoint(conversion.extent(len)?, buffer.extent(size)?)?;
+        write(ctx, buffer, size, length, |out| formats::format(ctx, x, template, &style, out))
     })
 }
 
@@ -158,12 +168,30 @@ pub extern "C" fn knum_read_number<'a>(
     syntax: u32,
     consumed: OutSize,
 ) -> OwnedHandle {
+    let plain = call::or(None, || {
+        abi::disjoint(text.extent(len).ok()?, consumed.optional_extent().ok()?).ok()?;
+        let (text, syntax) = (text.get(len).ok()?, Syntax::from_flags(syntax)?);
+        let (value, length) = formats::read_plain(ctx.get(), text, syntax, consumed.is_usable())?;
+        consumed.set(length);
+        Some(value)
+    });
+    plain.map_or_else(|| read_any(ctx, text, len, syntax, consumed), OwnedHandle::from)
+}
+
+#[inline(never)]
+fn read_any<'a>(
+    ctx: Ctx,
+    text: Chars<'a>,
+    len: Len<'a>,
+    syntax: u32,
+    consumed: OutSize,
+) -> OwnedHandle {
     call::handle(ctx, || {
         abi::disjoint(text.extent(len).unwrap_or_default(), consumed.optional_extent()?)?;
         consumed.set(0);
         let syntax = Syntax::from_flags(syntax).ok_or(Cause::Invalid)?;
         let (value, length) =
-            formats::read(ctx.get(), text.get(len)?, syntax, consumed.is_usable())?;
+            formats::read_any(ctx.get(), text.get(len)?, syntax, consumed.is_usable())?;
         consumed.set(length);
         Ok(value)
     })

@@ -34,8 +34,8 @@ pub use modular::power_mod;
 pub use mul::mul_wrapped;
 pub use mul::{Factor, mul, mul_high, mul_low, wrapped_len};
 pub use radix::{
-    digit_run, eight_decimals, from_digits, max_digit_count, max_digits, max_limbs, to_decimals,
-    to_digits,
+    decimal_count, digit_run, eight_decimals, from_digits, max_digit_count, max_digits, max_limbs,
+    power_of_ten, to_digits, write_decimals,
 };
 pub use root::{RootEstimate, near_root, power_gap, suits_power_gap};
 pub use scratch::with_scratch;

@@ -45,6 +45,17 @@ impl<'m> Buffer<'m> {
         self.grow(count)
     }
 
+    /// `grow_long`, with each byte a `0` digit.
+    #[cfg_attr(not(small), inline(never))]
+    pub fn zeros(&mut self, count: usize, meter: &Meter) -> Result<&mut [u8]> {
+        let room = self.grow_long(count, meter)?;
+        for piece in room.chunks_mut(STEP_BYTES) {
+            meter.charge(piece.len() / 8)?;
+            piece.fill(b'0');
+        }
+        Ok(room)
+    }
+
     #[cold]
     fn spill_in_steps(&mut self, len: usize, meter: &Meter) -> Result<()> {
         self.spilled.reserve(len, self.pool)?;

@@ -1,10 +1,8 @@
 //! The double nearest a decimal, from its first 19 digits and a power of ten to 128 bits. It uses
 //! integers alone, so the floating-point state does not matter.
 
-use super::digits;
-use crate::kinds::flonum::{LEAST_EXPONENT, Rounded};
+use crate::kinds::flonum::Rounded;
 use crate::kinds::positional::PowerOfTen;
-use crate::limbs::{self, wide};
 
 /// One more digit still fits a word that is under this.
 const FULL: u64 = 10u64.pow(18);
@@ -18,61 +16,54 @@ pub struct Decimal {
 }
 
 impl Decimal {
-    /// Appends the digits at the start of `text`, and gives their count.
     #[inline]
-    pub fn append(&mut self, text: &[u8], after_point: bool) -> usize {
-        let mut kept = 0;
-        // Long runs come after the point.
-        while after_point
-            && self.digits < FULL / 10u64.pow(7)
-            && let Some(eight) = text[kept..].first_chunk().copied().and_then(limbs::eight_decimals)
-        {
-            (self.digits, kept) = (self.digits * 10u64.pow(8) + eight, kept + 8);
-        }
-        while let Some(digit @ 0..=9) = text.get(kept).map(|byte| byte.wrapping_sub(b'0')) {
-            if self.digits >= FULL {
-                let dropped = digits::run(&text[kept..], 10);
-                self.scale += if after_point { -(kept as i64) } else { dropped as i64 };
-                self.cut = true;
-                return kept + dropped;
-            }
-            self.digits = self.digits * 10 + u64::from(digit);
-            kept += 1;
-        }
-        self.scale -= if after_point { kept as i64 } else { 0 };
-        kept
+    pub fn new(digits: u64, scale: i64) -> Self {
+        Self { digits, scale, cut: false }
     }
 
-    /// The digits as an integer, if there were at most 18.
-    #[inline]
-    pub fn digits(self) -> Option<u64> {
-        (self.digits < FULL).then_some(self.digits)
+    /// From the digits before the point and after it.
+    #[inline(never)]
+    pub fn of_runs(whole: &[u8], fraction: &[u8]) -> Self {
+        let mut decimal = Self::default();
+        decimal.append(whole, false);
+        decimal.append(fraction, true);
+        decimal
+    }
+
+    #[inline(never)]
+    fn append(&mut self, run: &[u8], after_point: bool) {
+        let mut kept = 0;
+        while self.digits < FULL && kept < run.len() {
+            (self.digits, kept) = (self.digits * 10 + u64::from(run[kept] - b'0'), kept + 1);
+        }
+        self.cut |= kept < run.len();
+        self.scale += if after_point { -(kept as i64) } else { (run.len() - kept) as i64 };
     }
 
     /// The nearest double to it times `10^exponent`, unless it lies too near a midpoint to tell.
-    #[inline(never)]
+    #[inline]
     pub fn nearest(self, exponent: i64) -> Option<f64> {
-        if self.digits == 0 {
+        Self::nearest_to(self.digits, self.scale + exponent, self.cut)
+    }
+
+    #[inline(never)]
+    fn nearest_to(digits: u64, scale: i64, cut: bool) -> Option<f64> {
+        if digits == 0 {
             return Some(0.0);
         }
-        let scale = (self.scale + exponent).clamp(PowerOfTen::LEAST_SCALE, PowerOfTen::MOST_SCALE);
-        let product = PowerOfTen::new(scale)?.times(self.digits);
-        let ((top, rest), twos) = (wide::split(product.top), product.twos + 64);
-        // A unit of the last digit is under 2^-59 of a word that is full.
-        let reach = match self.cut {
-            true => (top >> 59) + 2,
-            false => u64::from(!product.is_sure && !rest < PowerOfTen::DOUBT),
-        };
-        // Rounding changes only at a midpoint, which for a normal double has these low bits.
-        let below_midpoint = (0x3ffu64.wrapping_sub(top << top.leading_zeros())) % 0x800;
-        if reach == 0 || below_midpoint >= 4 * reach && twos > LEAST_EXPONENT {
-            let is_more = rest != 0 || product.is_cut;
-            // The digits that were cut may be all zeros.
-            if is_more || !self.cut {
-                return Some(Rounded::from_word(false, top, twos, is_more).value);
-            }
+        let scale = scale.clamp(PowerOfTen::LEAST_SCALE, PowerOfTen::MOST_SCALE);
+        let (power, zeros) = (PowerOfTen::new(scale)?, digits.leading_zeros());
+        let ((top, more), twos) = (power.times(digits << zeros)?, power.twos - i64::from(zeros));
+        if cut {
+            // A unit of the last digit is under 2^-59 of a word that is full.
+            return Rounded::between(
+                false,
+                top - u64::from(!more),
+                top.saturating_add((top >> 59) + 2),
+                twos,
+            );
         }
-        Rounded::between(false, top - u64::from(rest == 0), top.saturating_add(reach), twos)
+        Some(Rounded::from_word(false, top, twos, more).value)
     }
 }
 
@@ -88,9 +79,7 @@ mod tests {
             let whole = (random.word() >> random.below(64)).to_string();
             let fraction = "0".repeat(random.below(3)) + &random.edgy_word().to_string();
             let fraction = &fraction[..fraction.len().min(random.below(12))];
-            let mut decimal = Decimal::default();
-            assert_eq!(decimal.append(whole.as_bytes(), false), whole.len());
-            assert_eq!(decimal.append(fraction.as_bytes(), true), fraction.len());
+            let decimal = Decimal::of_runs(whole.as_bytes(), fraction.as_bytes());
             let text = format!("{whole}.{fraction}e{exponent}");
             match decimal.nearest(exponent) {
                 Some(x) => assert_eq!(Ok(x), text.parse(), "{text}"),
@@ -101,10 +90,11 @@ mod tests {
     }
 
     #[test]
-    fn a_tie_goes_to_the_even_double_or_is_left_over() {
-        let of = |digits, exponent| Decimal { digits, ..Decimal::default() }.nearest(exponent);
+    fn a_tie_goes_to_the_even_double() {
+        let of = |digits, exponent| Decimal::new(digits, 0).nearest(exponent);
         assert_eq!(of((1 << 53) + 1, 0), Some(2f64.powi(53)));
         assert_eq!(of((1 << 53) + 3, 0), Some(2f64.powi(53) + 4.0));
-        assert_eq!(of((10 << 52) + 5, -1), None);
+        assert_eq!(of((10 << 52) + 5, -1), Some(2f64.powi(52)));
+        assert_eq!(of((10 << 52) + 15, -1), Some(2f64.powi(52) + 2.0));
     }
 }

@@ -74,19 +74,20 @@ pub fn write(out: &mut Buffer, n: &Integer, radix: u32, meter: &Meter) -> Result
 }
 
 /// Appends the digits of `n`, of which zero has none.
-#[inline]
+#[inline(never)]
 pub fn write_words(out: &mut Buffer, n: u128, radix: u32, meter: &Meter) -> Result<()> {
-    if n == 0 {
-        return Ok(());
-    } else if !cfg!(small) && radix == 10 && n < 10u128.pow(19) {
-        let start = out.len();
-        let count =
-            out.grow(19)?.first_chunk_mut().map_or(0, |room| limbs::to_decimals(room, n as u64));
-        out.truncate(start + count);
-        return Ok(());
-    }
     let (high, low) = wide::split(n);
-    write_limbs(out, limbs::trimmed(&[low, high]), radix, meter)
+    match n {
+        0 => Ok(()),
+        ..10_000_000_000_000_000_000 if radix == 10 && !cfg!(small) => {
+            let (count, start) = (limbs::decimal_count(low), out.len());
+            let at_left = low * limbs::power_of_ten(19 - count as u64).unwrap_or(0);
+            limbs::write_decimals(out.grow(19)?, at_left);
+            out.truncate(start + count);
+            Ok(())
+        }
+        _ => write_limbs(out, limbs::trimmed(&[low, high]), radix, meter),
+    }
 }
 
 /// For a number that is trimmed and not zero.

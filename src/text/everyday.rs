@@ -7,6 +7,8 @@ use crate::dialect::Notation;
 use crate::error::Result;
 use crate::has;
 use crate::kinds::flonum::Bits;
+use crate::limbs;
+use crate::system::fpu;
 use crate::value::{Integer, Rational, Value};
 
 /// This many digits always fit an immediate integer.
@@ -58,65 +60,99 @@ fn real(ctx: &Context, text: &[u8]) -> Option<(Real, usize)> {
     let plain = Plain::scan(text)?;
     let real = match plain.is_whole {
         true => Real::Integer(plain.to_integer()?),
-        false if !plain.has_point && ctx.policy.notation == Notation::Kernel => return None,
+        false if plain.fraction.is_empty() && ctx.policy.notation == Notation::Kernel => {
+            return None;
+        }
         false => Real::Double(plain.to_flonum(ctx)?),
     };
     Some((real, plain.len))
 }
 
 /// A sign and digits, perhaps with a point and more digits, and perhaps with an exponent.
-pub struct Plain {
+pub struct Plain<'a> {
     pub negative: bool,
-    decimal: Decimal,
+    pub whole: &'a [u8],
+    fraction: &'a [u8],
+    /// Of both runs, modulo 2^64.
+    digits: u64,
     exponent: i64,
-    has_point: bool,
     pub is_whole: bool,
     pub len: usize,
 }
 
-impl Plain {
+// As calls, with this in memory, these add a fifth to a short literal's time.
+impl<'a> Plain<'a> {
     /// It stops short in a very long one, so the caller must look at what follows.
-    // As a call, with its result in memory, it adds a fifth to a short literal's time.
     #[inline(always)]
-    pub fn scan(text: &[u8]) -> Option<Self> {
+    pub fn scan(text: &'a [u8]) -> Option<Self> {
         let text = &text[..text.len().min(MOST_BYTES)];
-        let ((negative, start), mut decimal) = (sign(text), Decimal::default());
-        let after_whole =
-            start + Some(decimal.append(&text[start..], false)).filter(|&len| len > 0)?;
-        let (mut len, mut exponent) = (after_whole, 0);
-        if let [b'.', fraction @ ..] = text.get(len..)? {
-            len += 1 + Some(decimal.append(fraction, true)).filter(|&len| len > 0)?;
+        let ((negative, start), mut digits, mut exponent) = (sign(text), 0, 0);
+        let mut len = append(&mut digits, text, start);
+        let (whole, mut fraction) =
+            (text.get(start..len).filter(|run| !run.is_empty())?, &text[..0]);
+        if text.get(len) == Some(&b'.') {
+            let start = len + 1;
+            len = start;
+            while let Some(eight) =
+                text.get(len..)?.first_chunk().copied().and_then(limbs::eight_decimals)
+            {
+                (digits, len) = (digits.wrapping_mul(100_000_000).wrapping_add(eight), len + 8);
+            }
+            len = append(&mut digits, text, len);
+            fraction = text.get(start..len).filter(|run| !run.is_empty())?;
         }
-        let has_point = len > after_whole;
-        if let [b'e' | b'E', rest @ ..] = text.get(len..)? {
-            let (negative, start) = sign(rest);
-            let digits = rest[start..]
-                .iter()
-                .take(MOST_EXPONENT_DIGITS)
-                .take_while(|byte| byte.is_ascii_digit());
-            let (count, power) = digits
-                .fold((0, 0), |(count, n), digit| (count + 1, 10 * n + i64::from(digit - b'0')));
-            len += 1 + start + Some(count).filter(|&count| count > 0)?;
-            exponent = if negative { -power } else { power };
+        if let Some([b'e' | b'E', rest @ ..]) = text.get(len..) {
+            let ((negative, start), mut power) = (sign(rest), 0);
+            let end = append(&mut power, rest, start);
+            (1..=MOST_EXPONENT_DIGITS).contains(&(end - start)).then_some(())?;
+            (exponent, len) =
+                (if negative { -(power as i64) } else { power as i64 }, len + 1 + end);
         }
-        Some(Self { negative, decimal, exponent, has_point, is_whole: len == after_whole, len })
+        Some(Self {
+            negative,
+            whole,
+            fraction,
+            digits,
+            exponent,
+            is_whole: len == start + whole.len(),
+            len,
+        })
     }
 
     /// Its value, if it is whole and has at most `MOST_WHOLE_DIGITS`.
-    #[inline]
+    #[inline(always)]
     pub fn to_integer(&self) -> Option<i64> {
-        let n = self.decimal.digits().filter(|_| self.is_whole)? as i64;
+        let n = (self.is_whole && self.whole.len() <= MOST_WHOLE_DIGITS)
+            .then_some(self.digits as i64)?;
         Some(if self.negative { -n } else { n })
     }
 
     /// The nearest double, unless that is hard to tell or the context has a rule for it.
-    #[inline]
+    #[inline(always)]
     pub fn to_flonum(&self, ctx: &Context) -> Option<f64> {
-        let x =
-            (has::FLONUMS && !ctx.is_narrow()).then(|| self.decimal.nearest(self.exponent))??;
-        let in_range = Bits::of(x).is_finite() && !Bits::of(x).is_zero();
-        (in_range || !ctx.is_strict()).then_some(if self.negative { -x } else { x })
+        (has::FLONUMS && !ctx.is_narrow()).then_some(())?;
+        let x = match self.whole.len() + self.fraction.len() {
+            // This is exact, and so is the same in every floating-point state.
+            ..16 if self.is_whole => fpu::pinned(self.digits as i64) as f64,
+            ..20 => {
+                Decimal::new(self.digits, -(self.fraction.len() as i64)).nearest(self.exponent)?
+            }
+            _ => Decimal::of_runs(self.whole, self.fraction).nearest(self.exponent)?,
+        };
+        let is_allowed = !ctx.is_strict() || Bits::of(x).is_finite() && !Bits::of(x).is_zero();
+        is_allowed.then_some(f64::from_bits(x.to_bits() | u64::from(self.negative) << 63))
     }
+}
+
+/// Appends the digits from `at` on to `n`, and gives the index after them.
+#[inline(always)]
+fn append(n: &mut u64, text: &[u8], mut at: usize) -> usize {
+    while let Some(digit @ ..10) =
+        text.get(at).map(|&byte| u64::from(byte).wrapping_sub(b'0'.into()))
+    {
+        (*n, at) = (n.wrapping_mul(10).wrapping_add(digit), at + 1);
+    }
+    at
 }
 
 /// Whether the text starts with a minus, and the length of its sign.

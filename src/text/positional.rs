@@ -3,18 +3,9 @@
 use super::{Buffer, digits};
 use crate::context::Context;
 use crate::error::{Cause, Result};
-use crate::kinds::positional::{self, Fraction, Rest, RoundingMode};
+use crate::kinds::positional::{self, Cut, Fraction, Rest, RoundingMode};
 use crate::meter::Meter;
 use crate::tower::places;
-
-/// Where the digits stop.
-#[derive(Clone, Copy)]
-pub enum Cut {
-    /// After this many, at least one and at most `FAR`.
-    Significant(i64),
-    /// This far past the point, or before it if negative: at most `FAR`.
-    Places(i64),
-}
 
 /// A magnitude as `0.digits * radix^point`. The digits do not start with a zero, and the zeros at
 /// their end may be missing. Zero has none, and a point of 1.
@@ -97,7 +88,7 @@ impl<'m> Digits<'m> {
     }
 
     /// Writes `x * radix^places` without its fraction, and gives that and the places written.
-    #[cfg_attr(not(small), inline(always))]
+    #[inline(never)]
     fn truncated(
         &mut self,
         ctx: &Context,
@@ -105,23 +96,10 @@ impl<'m> Digits<'m> {
         radix: u32,
         places: i64,
     ) -> Result<(Rest, i64)> {
-        match (radix == 10).then(|| x.truncated_quickly(places)).flatten() {
-            Some((whole, rest)) => {
-                digits::write_words(&mut self.digits, whole, 10, &ctx.meter)?;
-                Ok((rest, places))
-            }
-            None => self.truncated_slowly(ctx, x, radix, places),
+        if let Some((whole, rest)) = x.truncated_quickly(radix, places) {
+            return digits::write_words(&mut self.digits, whole, radix, &ctx.meter)
+                .map(|()| (rest, places));
         }
-    }
-
-    #[inline(never)]
-    fn truncated_slowly(
-        &mut self,
-        ctx: &Context,
-        x: &Fraction,
-        radix: u32,
-        places: i64,
-    ) -> Result<(Rest, i64)> {
         let (whole, rest, places) = places::truncated(ctx, x, radix, places)?;
         if !whole.is_zero() {
             digits::write(&mut self.digits, &whole, radix, &ctx.meter)?;

@@ -107,10 +107,7 @@ pub fn precision(width: Option<u64>) -> u32 {
 #[inline]
 fn nearest_to_decimal(float: &Float) -> Option<f64> {
     if !cfg!(small) {
-        let mut decimal = Decimal::default();
-        decimal.append(float.whole, false);
-        decimal.append(float.fraction, true);
-        return decimal.nearest(float.exponent);
+        return Decimal::of_runs(float.whole, float.fraction).nearest(float.exponent);
     }
     // Doubles hold 15 digits and 10^22, so with those there is only one rounding.
     let ([whole, fraction], point) = significant(float);

@@ -1,14 +1,13 @@
 //! From a number to its text, which reads back as the same number unless a precision is asked for.
 
-use super::positional::{Cut, Digits};
-use super::{Buffer, check_radix, digits, read};
+use super::{Buffer, Digits, check_radix, digits, read};
 use crate::context::Context;
 use crate::dialect::Notation;
 use crate::error::{Cause, Result};
 use crate::has;
 use crate::kinds::complex::Complex;
 use crate::kinds::flonum::{self, Bits};
-use crate::kinds::positional::{FAR, Fraction, RoundingMode};
+use crate::kinds::positional::{Cut, FAR, Fraction, RoundingMode};
 use crate::kinds::real::Real;
 use crate::memory;
 use crate::tower::operand::{self, Class, Number, Operand};
@@ -195,8 +194,7 @@ impl Writer<'_, '_> {
         let (whole, fraction) = digits.split_at(point.clamp(0, digits.len() as i64) as usize);
         let (mark, zeros) =
             (point.max(1) as usize, (-point).max(fraction.is_empty().into()) as usize);
-        let room = self.out.grow_long(mark + 1 + zeros + fraction.len(), &self.ctx.meter)?;
-        room.fill(b'0');
+        let room = self.out.zeros(mark + 1 + zeros + fraction.len(), &self.ctx.meter)?;
         room[..whole.len()].copy_from_slice(whole);
         room[mark] = b'.';
         room[mark + 1 + zeros..].copy_from_slice(fraction);

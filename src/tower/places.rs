@@ -84,7 +84,7 @@ fn rounded_terms(
         return Ok(None);
     }
     let (fraction, negative, meter) = (Fraction::of(x), x.has_minus_sign(), &ctx.meter);
-    let (whole, rest) = match fraction.truncated_quickly(places) {
+    let (whole, rest) = match fraction.truncated_quickly(10, places) {
         Some((whole, rest)) => (Integer::from_wide(false, whole, meter)?, rest),
         None => truncated(ctx, &fraction, 10, places).map(|(whole, rest, _)| (whole, rest))?,
     };

@@ -1,17 +1,16 @@
 //! A real's digits down to a place, as an integer and a rest.
 
-use super::{PowerOfTen, Rest, order_below};
+use super::{Rest, Short, order_below};
 use crate::error::Result;
 use crate::kinds::real::Real;
 use crate::kinds::{Rounding, flonum};
-use crate::limbs::{self, wide};
 use crate::meter::Meter;
 use crate::value::Integer;
 
 /// Bits of a quotient past those that are wanted, which show whether an estimate settles them.
 const GUARD_BITS: u64 = 64;
 
-/// The magnitude of `n / d * 2^twos`. Where `d` is not 1, `twos` is seldom other than 0.
+/// The magnitude of `n / d * 2^twos`.
 pub struct Fraction {
     n: Integer,
     d: Integer,
@@ -59,17 +58,11 @@ impl Fraction {
         self.d.bit_length() as i64 - 1 - twos.min(0)
     }
 
-    /// `truncated` in radix 10, where words will do.
-    #[inline]
-    pub fn truncated_quickly(&self, places: i64) -> Option<(u128, Rest)> {
+    /// `truncated`, where two words will do.
+    #[inline(never)]
+    pub fn truncated_quickly(&self, radix: u32, places: i64) -> Option<(u128, Rest)> {
         let (n, d) = (self.n.to_small()?.unsigned_abs(), self.d.to_small()? as u64);
-        if d == 1 {
-            PowerOfTen::new(places)?.truncated(n, self.twos)
-        } else if cfg!(small) || self.twos != 0 {
-            None
-        } else {
-            truncated_ratio(n, d, places)
-        }
+        Short { n, d, twos: self.twos }.truncated(radix, places)
     }
 
     /// The whole part of it times `radix^places`, and the rest. It is not zero.
@@ -125,18 +118,6 @@ impl Fraction {
 #[inline(never)]
 fn divided(n: &Integer, d: &Integer, meter: &Meter) -> Result<(Integer, Integer)> {
     n.divide(d, Rounding::Truncate, meter)
-}
-
-#[inline(never)]
-fn truncated_ratio(n: u64, d: u64, places: i64) -> Option<(u128, Rest)> {
-    let count = places.unsigned_abs();
-    let scaled = wide::product(if places < 0 { d } else { n }, PowerOfTen::fives(count)?);
-    let scaled = (u64::from(scaled.leading_zeros()) >= count).then(|| scaled << count)?;
-    let ((high, low), d) =
-        if places < 0 { ((0, n), u64::try_from(scaled).ok()?) } else { (wide::split(scaled), d) };
-    let (upper, high) = if high < d { (0, high) } else { (high / d, high % d) };
-    let (lower, rest) = limbs::div_wide(high, low, d);
-    Some((wide::join(upper, lower), Rest::new(rest >= d - rest, rest != 0 && rest != d - rest)))
 }
 
 /// The first `width` bits of a power, and how many follow. They fall short by under `4 * exponent`.

@@ -43,15 +43,12 @@ impl RoundingMode {
     /// Whether a magnitude that was cut off, and left `rest`, goes up by one in its last place.
     #[inline]
     pub(crate) fn steps_away(self, negative: bool, is_odd: bool, rest: Rest) -> bool {
-        let most_dropped = match self {
-            Self::HalfEven => 2 - u8::from(is_odd),
-            Self::HalfAway => 1,
-            Self::HalfTowardZero => 2,
-            Self::Floor => 3 * u8::from(!negative),
-            Self::Ceiling => 3 * u8::from(negative),
-            Self::Truncate => 3,
-            Self::Away => 0,
-        };
+        // For each mode, the most that is dropped: from an even magnitude and an odd one, if the
+        // number is positive and if it is negative.
+        static MOST_DROPPED: [[u8; 4]; 7] =
+            [[2, 1, 2, 1], [1; 4], [2; 4], [3, 3, 0, 0], [0, 0, 3, 3], [3; 4], [0; 4]];
+        let most_dropped =
+            MOST_DROPPED[self as usize][2 * usize::from(negative) + usize::from(is_odd)];
         rest.0 > most_dropped
     }
 }
@@ -75,5 +72,50 @@ impl Rest {
     pub fn with_digit(self, digit: u32, radix: u32) -> Self {
         let quarters = 4 * digit + u32::from(self.0);
         Self::new(quarters >= 2 * radix, quarters != 0 && quarters != 2 * radix)
+    }
+}
+
+/// A whole part of up to 62 bits, and under it a `Rest`.
+#[derive(Clone, Copy)]
+pub(super) struct Quarters(u64);
+
+impl Quarters {
+    /// From a count of halves, and whether there is more.
+    #[inline]
+    pub fn new(halves: u64, more: bool) -> Self {
+        Self(2 * halves + u64::from(more))
+    }
+
+    #[inline]
+    pub fn join(whole: u128, rest: Rest) -> Option<Self> {
+        (whole < 1 << 62).then(|| Self(4 * whole as u64 + u64::from(rest.0)))
+    }
+
+    #[inline]
+    pub fn whole(self) -> u64 {
+        self.0 / 4
+    }
+
+    #[inline]
+    pub fn rest(self) -> Rest {
+        Rest(self.0 as u8 % 4)
+    }
+
+    /// The greatest integer under it, or if it `may_equal`, not over it. It is not zero.
+    #[inline]
+    pub fn whole_below(self, may_equal: bool) -> u64 {
+        (self.0 - u64::from(!may_equal)) / 4
+    }
+
+    /// Without its last digit.
+    #[inline]
+    pub fn over(self, radix: u32) -> Self {
+        let half = 2 * u64::from(radix);
+        Self::new(self.0 / half, !self.0.is_multiple_of(half))
+    }
+
+    #[inline]
+    pub fn rounded(self, negative: bool, mode: RoundingMode) -> u64 {
+        self.whole() + u64::from(mode.steps_away(negative, self.whole() % 2 == 1, self.rest()))
     }
 }

@@ -1,8 +1,8 @@
 //! The fewest digits that read back as a double. As in Adams's Ryu, the double and the midpoints on
 //! each side are scaled to integers, which lose digits while a candidate is left between them.
 
-use super::{Fraction, PowerOfTen, Rest, RoundingMode, order_below};
-use crate::error::Result;
+use super::{Fraction, PowerOfTen, Quarters, RoundingMode, decimal_order, order_below};
+use crate::error::{Cause, Result};
 use crate::kinds::flonum::{self, LEAST_EXPONENT};
 use crate::meter::Meter;
 
@@ -12,62 +12,63 @@ use crate::meter::Meter;
 #[inline]
 pub fn shortest(x: f64, precision: u32, radix: u32, meter: &Meter) -> Result<(u64, i64)> {
     let (mantissa, twos) = flonum::decompose(x);
-    let spare = (mantissa.ilog2() + 1).saturating_sub(precision);
+    let spare = ((mantissa | 1).ilog2() + 1).saturating_sub(precision);
     let (mantissa, twos) = (mantissa >> spare, twos + i64::from(spare));
     // Below a power of two, doubles are twice as close.
     let is_lopsided = mantissa == 1 << (precision - 1) && twos > LEAST_EXPONENT;
-    let places = -order_below(twos - i64::from(is_lopsided), radix);
-    let quarters = [4 * mantissa - 2 + u64::from(is_lopsided), 4 * mantissa, 4 * mantissa + 2];
-    let [low, middle, high] = match scaled_quickly(quarters, twos - 2, radix, places) {
-        Some(points) => points,
-        None => scaled(quarters, twos - 2, radix, places, meter)?,
-    };
-    let takes_ties = mantissa % 2 == 0;
-    let least = low.0 + u64::from(low.1 != Rest::NONE || !takes_ties && !is_lopsided);
-    let most = high.0 - u64::from(high.1 == Rest::NONE && !takes_ties);
-    let (n, dropped) = match radix {
-        10 if !cfg!(small) => shortened(least, middle, most, 10),
-        _ => shortened(least, middle, most, radix),
+    let gap = twos - i64::from(is_lopsided);
+    let places = -if radix == 10 { decimal_order(gap) } else { order_below(gap, radix) };
+    let points = [4 * mantissa - 2 + u64::from(is_lopsided), 4 * mantissa, 4 * mantissa + 2];
+    let ties = [mantissa % 2 == 0 || is_lopsided, mantissa % 2 == 0];
+    let (n, dropped) = match (radix == 10).then(|| scaled(points, twos - 2, places)).flatten() {
+        Some(scaled) => choose(scaled, ties, 10),
+        None => choose_slowly(points, twos - 2, places, ties, radix, meter)?,
     };
     Ok((n, places - dropped))
 }
 
-type Points = [(u64, Rest); 3];
-
+/// Each point times `2^twos * 10^places`.
 #[inline]
-fn scaled_quickly(points: [u64; 3], twos: i64, radix: u32, places: i64) -> Option<Points> {
-    let (power, mut scaled) =
-        (PowerOfTen::new(places).filter(|_| radix == 10)?, [(0, Rest::NONE); 3]);
-    for (n, scaled) in points.into_iter().zip(&mut scaled) {
-        *scaled = power.truncated(n, twos).map(|(whole, rest)| (whole as u64, rest))?;
-    }
-    Some(scaled)
+fn scaled([low, middle, high]: [u64; 3], twos: i64, places: i64) -> Option<[Quarters; 3]> {
+    let power = PowerOfTen::new(places)?;
+    // The scale is near 1, so this is a shift by a few bits.
+    let of = |n: u64| {
+        power.times(n << (twos + power.twos + 1)).map(|(halves, more)| Quarters::new(halves, more))
+    };
+    Some([of(low)?, of(middle)?, of(high)?])
 }
 
 #[inline(never)]
-fn scaled(points: [u64; 3], twos: i64, radix: u32, places: i64, meter: &Meter) -> Result<Points> {
-    let mut scaled = [(0, Rest::NONE); 3];
+fn choose_slowly(
+    points: [u64; 3],
+    twos: i64,
+    places: i64,
+    ties: [bool; 2],
+    radix: u32,
+    meter: &Meter,
+) -> Result<(u64, i64)> {
+    let mut scaled = [Quarters::new(0, false); 3];
     for (n, scaled) in points.into_iter().zip(&mut scaled) {
         let (whole, rest) = Fraction::dyadic(n, twos).truncated(radix, places, meter)?;
-        *scaled = (whole.low_limb(), rest);
+        *scaled = Quarters::join(whole.low_limb().into(), rest).ok_or(Cause::Internal)?;
     }
-    Ok(scaled)
+    Ok(choose(scaled, ties, radix))
 }
 
-/// The choice from `least` to `most`, and how many digits it has lost.
+/// The choice between the two ends, each of which counts if it takes `ties`, and how many digits it
+/// has lost.
 // Radix 10 gets a copy that divides by a constant.
 #[cfg_attr(not(small), inline(always))]
-fn shortened(
-    mut least: u64,
-    (mut n, mut rest): (u64, Rest),
-    mut most: u64,
-    radix: u32,
-) -> (u64, i64) {
+fn choose([low, mut x, high]: [Quarters; 3], ties: [bool; 2], radix: u32) -> (u64, i64) {
     let (base, mut dropped) = (u64::from(radix), 0);
-    while least < most && n >= base && least.div_ceil(base) <= most / base {
-        (least, most) = (least.div_ceil(base), most / base);
-        (n, rest, dropped) = (n / base, rest.with_digit((n % base) as u32, radix), dropped + 1);
+    let (mut below, mut most) = (low.whole_below(!ties[0]), high.whole_below(ties[1]));
+    // A lone digit gains nothing from a further step.
+    while below / base < most / base && x.whole() >= base {
+        (below, most, dropped) = (below / base, most / base, dropped + 1);
+        if below + 1 == most {
+            return (most, dropped);
+        }
+        x = x.over(radix);
     }
-    let nearest = n + u64::from(RoundingMode::HalfEven.steps_away(false, n % 2 == 1, rest));
-    (nearest.max(least).min(most), dropped)
+    (x.rounded(false, RoundingMode::HalfEven).max(below + 1).min(most), dropped)
 }

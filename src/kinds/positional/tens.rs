@@ -1,7 +1,6 @@
-//! Powers of ten to 128 bits, from two short tables. They use integers alone, so the floating-point
+//! Powers of ten to 128 bits, from short tables. They use integers alone, so the floating-point
 //! state does not matter.
 
-use super::Rest;
 use crate::limbs::wide;
 
 /// Five to this power fits a word.
@@ -56,29 +55,29 @@ const fn leading_bits_of_power(exponent: i64) -> u128 {
     )
 }
 
-/// `top * 2^twos`, where `top` has 127 or 128 bits, and unless it `is_exact` falls short by under 2.
+/// The leading 128 bits of five to the powers from `-STRIDE` to under `STRIDE`, which saves everyday
+/// numbers a product.
+static EVERYDAY_POWERS: [u128; 2 * STRIDE as usize] = {
+    let (mut table, mut index) = ([0; _], 0);
+    while index < table.len() {
+        table[index] = leading_bits_of_power(index as i64 - STRIDE);
+        index += 1;
+    }
+    table
+};
+
+/// `top * 2^(twos - 128)`, where `top` has 127 or 128 bits, and falls short by under 2.
 #[derive(Clone, Copy)]
 pub struct PowerOfTen {
     top: u128,
-    twos: i64,
-    scale: i64,
-}
-
-/// `top * 2^twos`, where `top` has at least 126 bits and falls short by under `PowerOfTen::DOUBT`.
-pub struct Product {
-    pub top: u128,
     pub twos: i64,
-    /// Whether it does fall short.
-    pub is_cut: bool,
-    /// Whether by less than one, so that every bit of `top` is right.
-    pub is_sure: bool,
+    scale: i64,
 }
 
 impl PowerOfTen {
     /// Ten to any lower power takes every word to zero as a double.
     pub const LEAST_SCALE: i64 = -13 * STRIDE;
     pub const MOST_SCALE: i64 = 14 * STRIDE - 1;
-    pub const DOUBT: u64 = 3;
 
     /// Five to a power that leaves it within a word.
     #[inline]
@@ -89,55 +88,35 @@ impl PowerOfTen {
     /// `10^scale`, if the tables reach that far.
     #[inline]
     pub fn new(scale: i64) -> Option<Self> {
+        // The fraction is log2(5), closely enough for every scale here.
+        let twos_of = |fives: i64| scale + ((fives * 152_170) >> 16) + 1;
+        if !cfg!(small) && (-STRIDE..STRIDE).contains(&scale) {
+            return Some(Self {
+                top: EVERYDAY_POWERS[(scale + STRIDE) as usize],
+                twos: twos_of(scale),
+                scale,
+            });
+        }
         let steps = u32::try_from(scale - Self::LEAST_SCALE).ok()? as usize;
         let (high, low) = wide::split(*FAR_POWERS.get(steps / STRIDE as usize)?);
         let near = NEAR_POWERS[steps % STRIDE as usize];
         let (zeros, far_scale) = (near.leading_zeros(), scale - (steps % STRIDE as usize) as i64);
         let top = wide::product(near << zeros, high) + (wide::product(near << zeros, low) >> 64);
-        // The fraction is log2(5), closely enough for every scale here.
-        let twos = scale + ((far_scale * 152_170) >> 16) - 63 - i64::from(zeros);
-        Some(Self { top, twos, scale })
+        Some(Self { top, twos: twos_of(far_scale) + 64 - i64::from(zeros), scale })
     }
 
+    /// The whole part of its product with `n / 2^twos`, and whether there is more, unless that is too
+    /// close to call.
     #[inline]
-    fn is_exact(self) -> bool {
-        (0..2 * STRIDE).contains(&self.scale)
-    }
-
-    /// For an `n` that is not zero.
-    #[inline]
-    pub fn times(self, n: u64) -> Product {
-        let (zeros, (high, low)) = (n.leading_zeros(), wide::split(self.top));
-        let (carried, lost) = wide::split(wide::product(n << zeros, low));
-        Product {
-            top: wide::product(n << zeros, high) + u128::from(carried),
-            twos: self.twos + 64 - i64::from(zeros),
-            is_cut: lost != 0 || !self.is_exact(),
-            is_sure: self.is_exact(),
+    pub fn times(self, n: u64) -> Option<(u64, bool)> {
+        let (high, low) = wide::split(self.top);
+        let (carried, lost) = wide::split(wide::product(n, low));
+        let (whole, fraction) = wide::split(wide::product(n, high) + u128::from(carried));
+        // The fraction falls short by under 3, unless the power fits its 127 bits.
+        if fraction < u64::MAX - 2 || (0..2 * STRIDE).contains(&self.scale) {
+            return Some((whole, fraction | lost != 0 || !(0..2 * STRIDE).contains(&self.scale)));
         }
-    }
-
-    /// The whole part and the rest of its product with `n * 2^twos`, unless that is too long or too
-    /// close to call. `n` is not zero.
-    #[inline]
-    pub fn truncated(self, n: u64, twos: i64) -> Option<(u128, Rest)> {
-        let Product { top, twos: own, is_cut, is_sure } = self.times(n);
-        let below_half = u64::try_from(-1 - own - twos).ok()?;
-        if below_half >= 128 {
-            return Some((0, Rest::new(false, true)));
-        }
-        let (halves, mask) = (top >> below_half, (1 << below_half) - 1);
-        if !is_sure && !top & mask < Self::DOUBT.into() {
-            return self.divided_exactly(n, twos);
-        }
-        Some((halves >> 1, Rest::new(halves & 1 == 1, is_cut || top & mask != 0)))
-    }
-
-    /// A close call is nearly always a round number, which the power's fives divide.
-    #[inline(never)]
-    fn divided_exactly(self, n: u64, twos: i64) -> Option<(u128, Rest)> {
-        let fives =
-            Self::fives(self.scale.wrapping_neg() as u64).filter(|&f| n.is_multiple_of(f))?;
-        Self::new(0)?.truncated(n / fives, twos + self.scale)
+        // With so short a denominator, nothing but an integer is that close to one.
+        (1 - STRIDE..0).contains(&self.scale).then_some((whole + 1, false))
     }
 }

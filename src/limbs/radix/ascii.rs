@@ -123,22 +123,33 @@ fn sixteen_decimals(eights: [u64; 2]) -> [u8; 16] {
     digits
 }
 
-/// Writes `n`, from 1 to under 10^19, and zeros after it, and returns the count of its digits.
+static TENS: [u64; 20] = {
+    let (mut table, mut index) = ([1; _], 1);
+    while index < table.len() {
+        table[index] = 10 * table[index - 1];
+        index += 1;
+    }
+    table
+};
+
+/// Ten to a power that leaves it within a word.
 #[inline]
-pub fn to_decimals(out: &mut [u8; 19], n: u64) -> usize {
-    static TENS: [u64; 20] = {
-        let (mut table, mut index) = ([1; _], 1);
-        while index < table.len() {
-            table[index] = 10 * table[index - 1];
-            index += 1;
-        }
-        table
-    };
+pub fn power_of_ten(exponent: u64) -> Option<u64> {
+    TENS.get(usize::try_from(exponent).ok()?).copied()
+}
+
+/// How many decimal digits `n` has. Unlike `ilog10` it has no branch, and takes zero.
+#[inline]
+pub fn decimal_count(n: u64) -> usize {
     // The fraction is log10(2), closely enough.
     let at_least = (((n | 1).ilog2() as usize + 1) * 1233) >> 12;
-    let count = (at_least + usize::from(n >= TENS[at_least])).min(19);
-    write_chunk(out, n * TENS[19 - count], &DECIMAL);
-    count
+    at_least + usize::from(n >= TENS[at_least])
+}
+
+/// Writes 19 digits of an `n` under 10^19 at the start of `out`.
+#[inline(always)]
+pub fn write_decimals(out: &mut [u8], n: u64) {
+    write_chunk(out, n, &DECIMAL);
 }
 
 /// Writes the `base.digits` digits of a chunk at the start of `out`.

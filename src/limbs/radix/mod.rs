@@ -9,7 +9,7 @@ mod powers;
 mod read;
 mod write;
 
-pub use ascii::{digit_run, eight_decimals, to_decimals};
+pub use ascii::{decimal_count, digit_run, eight_decimals, power_of_ten, write_decimals};
 pub use base::{max_digit_count, max_digits, max_limbs};
 
 use crate::error::Result;

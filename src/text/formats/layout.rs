@@ -1,9 +1,9 @@
-//! Where each part of a number's text goes. Its length is known before a byte is written.
+//! Where each part of a number's text goes.
 
+use super::Sink;
 use crate::error::Result;
 use crate::memory;
 use crate::meter::Meter;
-use crate::text::Buffer;
 
 /// A few bytes, the first lowest.
 #[derive(Clone, Copy, Default)]
@@ -61,26 +61,12 @@ pub struct Layout<'a> {
 }
 
 impl Layout<'_> {
-    /// In bytes. It saturates.
-    #[inline]
-    pub fn len(&self) -> usize {
-        let words =
-            self.prefix.len() + self.mark.len() + self.suffix[0].len() + self.suffix[1].len();
+    #[inline(never)]
+    pub fn write(&self, text: &mut dyn Sink, meter: &Meter) -> Result<()> {
+        let words = [self.prefix, self.mark, self.suffix[0], self.suffix[1]].map(Word::len);
         let counts = self.spaces_before + self.whole + self.fraction + self.spaces_after;
-        memory::saturated(words + counts + self.separators * self.separator.len())
-    }
-
-    /// Appends the text.
-    #[inline(never)]
-    pub fn append_to(&self, out: &mut Buffer, meter: &Meter) -> Result<()> {
-        let room = out.grow_long(self.len(), meter)?;
-        room.fill(b'0');
-        self.write(room, meter)
-    }
-
-    /// `out` has the text's length, and is all `0` digits.
-    #[inline(never)]
-    pub fn write(&self, out: &mut [u8], meter: &Meter) -> Result<()> {
+        let len = words.iter().sum::<u64>() + counts + self.separators * self.separator.len();
+        let out = text.room(memory::saturated(len))?;
         let (leading, whole) = (self.leading as usize, self.whole as usize);
         let start = spaces(out, 0, self.spaces_before);
         let start = self.prefix.put(out, start);

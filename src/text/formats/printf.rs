@@ -1,20 +1,19 @@
-//! From a real and a conversion to the layout of its text.
+//! The general case of writing: from a real and a conversion to the layout of its text.
 
+use super::Sink;
 use super::layout::{Layout, Word};
+use super::style::Style;
 use super::template::Template;
 use crate::context::Context;
 use crate::error::{Cause, Result};
-use crate::kinds::flonum::PRECISION;
-use crate::kinds::positional::{FAR, Fraction, RoundingMode};
+use crate::kinds::flonum::{self, PRECISION};
+use crate::kinds::positional::{Cut, FAR, Fraction, RoundingMode};
 use crate::kinds::real::Real;
-use crate::text::positional::{Cut, Digits};
-use crate::text::{Buffer, check_radix};
+use crate::text::{Digits, check_radix};
 use crate::tower::operand;
 use crate::tower::places::admit_digits;
 use crate::value::Value;
 
-/// As in C, where a conversion gives none.
-const DEFAULT_PRECISION: i64 = 6;
 /// The hexadecimal places of a double.
 const HEX_PLACES: i64 = 13;
 
@@ -35,69 +34,15 @@ impl Wanted {
     pub fn from_code(code: i32) -> Option<Self> {
         [Self::Shortest, Self::Significant, Self::Places].get(code as usize).copied()
     }
-}
 
-/// What a printf conversion leaves unsaid. The default is C's.
-///
-/// ```
-/// use knum::{Context, RoundingMode, Style};
-///
-/// let style = Style::new().rounding(RoundingMode::HalfAway).grouped('.', 3).mark(',');
-/// let text = Context::default().format_number(&"9876541/8".parse()?, "%.2f", style)?;
-/// assert_eq!(text, "1.234.567,63");
-/// # Ok::<(), knum::Error>(())
-/// ```
-/// cbindgen:ignore
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Style {
-    rounding: RoundingMode,
-    is_shortest: bool,
-    separator: char,
-    group: u32,
-    mark: char,
-}
-
-impl Style {
-    /// Ties go to even, there are no separators, and the mark is a point.
-    pub const fn new() -> Self {
-        Self {
-            rounding: RoundingMode::HalfEven,
-            is_shortest: false,
-            separator: '\0',
-            group: 3,
-            mark: '.',
+    /// Unless the count is bad, or none is needed.
+    #[inline]
+    pub fn cut(self, count: i64) -> Option<Cut> {
+        match self {
+            Self::Shortest => None,
+            Self::Significant => (count > 0).then_some(Cut::Significant(count.min(FAR))),
+            Self::Places => Some(Cut::Places(count.clamp(-FAR, FAR))),
         }
-    }
-
-    /// Rounds in this mode.
-    #[must_use]
-    pub const fn rounding(self, rounding: RoundingMode) -> Self {
-        Self { rounding, ..self }
-    }
-
-    /// Where `e`, `f` or `g` has no precision, writes the fewest digits that read back, and not six.
-    /// For an exact number that is all of them, and an error if they never end.
-    #[must_use]
-    pub const fn shortest(self) -> Self {
-        Self { is_shortest: true, ..self }
-    }
-
-    /// Puts `separator` between groups of `size` digits before the mark. A size of 0 means 3.
-    #[must_use]
-    pub const fn grouped(self, separator: char, size: u32) -> Self {
-        Self { separator, group: if size == 0 { 3 } else { size }, ..self }
-    }
-
-    /// Writes this in place of the decimal point.
-    #[must_use]
-    pub const fn mark(self, mark: char) -> Self {
-        Self { mark: if mark == '\0' { '.' } else { mark }, ..self }
-    }
-}
-
-impl Default for Style {
-    fn default() -> Self {
-        Self::new()
     }
 }
 
@@ -132,7 +77,7 @@ impl Source<'_, '_> {
         let letter = template.letter | 0x20;
         let drops_zeros = letter == b'g' && !template.is_alternate;
         let mut precision =
-            template.precision.unwrap_or(DEFAULT_PRECISION).max((letter == b'g').into());
+            template.precision.unwrap_or(Template::PRECISION).max((letter == b'g').into());
         if is_shortest && template.precision.is_none() {
             self.shortest(10)?;
             let count = self.out.digits.len() as i64;
@@ -170,19 +115,22 @@ impl Source<'_, '_> {
     /// `decimal`, for `a`. As in glibc, a subnormal double starts with 0, and a carry with 2.
     #[inline(never)]
     fn hexadecimal(&mut self, precision: Option<i64>) -> Result<(i64, Option<i64>)> {
-        let mode = std::mem::replace(&mut self.mode, RoundingMode::Truncate);
-        self.round(0, 2, Cut::Significant(1))?;
-        let (mut exponent, mut places) = (self.out.point - 1, HEX_PLACES);
-        match self.x {
-            Real::Flonum(_) => exponent = exponent.max((f64::MIN_EXP - 1).into()),
-            Real::Exact(q) if q.denominator().is_power_of_two() => {
-                places = (q.numerator().bit_length() / 4 + 1) as i64;
+        let (exponent, places) = match self.x {
+            x if x.is_zero() => (0, 0),
+            Real::Flonum(x) => (flonum::decompose(x).1 + i64::from(PRECISION) - 1, HEX_PLACES),
+            Real::Exact(q) => {
+                let mode = std::mem::replace(&mut self.mode, RoundingMode::Truncate);
+                self.round(0, 2, Cut::Significant(1))?;
+                self.mode = mode;
+                self.out.digits.truncate(0);
+                let (n, d) = q.parts();
+                (
+                    self.out.point - 1,
+                    if d.is_power_of_two() { n.bit_length() as i64 / 4 + 1 } else { HEX_PLACES },
+                )
             }
-            Real::Exact(_) => {}
-        }
+        };
         admit_digits(self.ctx, precision.unwrap_or(0), 16)?;
-        self.mode = mode;
-        self.out.digits.truncate(0);
         self.round(exponent, 16, Cut::Places(precision.unwrap_or(places)))?;
         self.out.digits.strip_zeros();
         Ok((precision.unwrap_or(self.out.digits.len() as i64 - self.out.point), Some(exponent)))
@@ -190,30 +138,26 @@ impl Source<'_, '_> {
 }
 
 /// The digits of a real's magnitude alone, and the exponent of the first.
-#[inline]
-pub fn digits<'a>(
+#[inline(never)]
+pub fn digits(
     ctx: &Context,
     x: &Value,
     radix: u32,
     (wanted, count): (Wanted, i64),
     mode: RoundingMode,
-    out: &'a mut Digits,
-) -> Result<(Layout<'a>, i64)> {
+    text: &mut dyn Sink,
+) -> Result<i64> {
+    let out = &mut Digits::new(&ctx.meter);
     let (x, count) = (operand::real(ctx, x, 0)?.point, count.clamp(-FAR, FAR));
     check_radix(radix, 1)?;
     let mut source = Source { ctx, x, mode, out };
-    match wanted {
+    match (wanted, wanted.cut(count)) {
         _ if !x.is_finite() => return Err(Cause::NotFinite.at(0)),
-        Wanted::Shortest => source.shortest(radix)?,
-        Wanted::Significant if count < 1 => return Err(Cause::NotPositive.at(3)),
-        _ => {
+        (Wanted::Shortest, _) => source.shortest(radix)?,
+        (_, None) => return Err(Cause::NotPositive.at(3)),
+        (_, Some(cut)) => {
             admit_digits(ctx, count, radix)?;
-            let is_places = matches!(wanted, Wanted::Places);
-            source.round(
-                0,
-                radix,
-                if is_places { Cut::Places(count) } else { Cut::Significant(count) },
-            )?;
+            source.round(0, radix, cut)?;
         }
     }
     let len = match wanted {
@@ -221,23 +165,16 @@ pub fn digits<'a>(
         Wanted::Significant => count,
         Wanted::Places => out.point + count,
     };
-    Ok((
-        Layout { digits: &out.digits, whole: len.max(1) as u64, ..Layout::default() },
-        out.point - 1,
-    ))
+    let layout = Layout { digits: &out.digits, whole: len.max(1) as u64, ..Layout::default() };
+    layout.write(text, &ctx.meter).map(|()| out.point - 1)
 }
 
 /// A finite real to `places >= 0` places in any radix, as `%f` writes it in radix 10.
-pub fn fixed<'a>(
-    ctx: &Context,
-    x: Real,
-    radix: u32,
-    places: i64,
-    out: &'a mut Digits,
-) -> Result<Layout<'a>> {
+pub fn fixed(ctx: &Context, x: Real, radix: u32, places: i64, text: &mut dyn Sink) -> Result<()> {
+    let out = &mut Digits::new(&ctx.meter);
     Source { ctx, x, mode: RoundingMode::HalfEven, out }.round(0, radix, Cut::Places(places))?;
     let whole = out.point.max(1);
-    Ok(Layout {
+    let layout = Layout {
         prefix: Word::of(if x.has_minus_sign() { '-' } else { '\0' }),
         digits: &out.digits,
         leading: (whole - out.point) as u64,
@@ -245,28 +182,20 @@ pub fn fixed<'a>(
         mark: Word::of(if places > 0 { '.' } else { '\0' }),
         fraction: places as u64,
         ..Layout::default()
-    })
-}
-
-/// `format`, as a string value.
-#[inline(never)]
-pub fn to_text(ctx: &Context, x: &Value, template: &[u8], style: &Style) -> Result<Value> {
-    let (mut digits, mut text) = (Digits::new(&ctx.meter), Buffer::new(&ctx.meter));
-    format(ctx, x, template, style, &mut digits)?.append_to(&mut text, &ctx.meter)?;
-    Value::text(&text, &ctx.meter)
+    };
+    layout.write(text, &ctx.meter)
 }
 
 /// A real, by one printf conversion.
 #[inline(never)]
-pub fn format<'a>(
+pub fn format(
     ctx: &Context,
     x: &Value,
-    template: &[u8],
+    mut template: Template,
     style: &Style,
-    out: &'a mut Digits,
-) -> Result<Layout<'a>> {
-    let x = operand::real(ctx, x, 0)?.point;
-    let mut template = Template::parse(template)?;
+    text: &mut dyn Sink,
+) -> Result<()> {
+    let (x, out) = (operand::real(ctx, x, 0)?.point, &mut Digits::new(&ctx.meter));
     admit_digits(ctx, template.width, 10)?;
     let (letter, case) = (template.letter | 0x20, template.letter & 0x20);
     let mut source = Source { ctx, x, mode: style.rounding, out };
@@ -328,7 +257,7 @@ pub fn format<'a>(
         widen(&mut layout, &template, style);
     }
     (layout.digits, layout.leading) = (&out.digits, (layout.whole as i64 - out.point) as u64);
-    Ok(layout)
+    layout.write(text, &ctx.meter)
 }
 
 /// An exponent with its letter and its sign. No number has one of over 14 digits.

@@ -13,49 +13,57 @@ use crate::text::{Buffer, digits};
 use crate::value::{Integer, Value};
 
 /// The number that all of `text` spells, or with `is_prefix` the longest at its start; and its length.
-#[inline]
+#[inline(never)]
 pub fn read(ctx: &Context, text: &[u8], syntax: Syntax, is_prefix: bool) -> Result<(Value, usize)> {
     match read_plain(ctx, text, syntax, is_prefix) {
-        Some(found) => found,
+        Some(found) => Ok(found),
         None => read_any(ctx, text, syntax, is_prefix),
     }
 }
 
-/// The decimals that every syntax reads alike.
-#[inline]
-fn read_plain(
+/// The common case of `read`: the decimals that every syntax takes.
+// The export has a copy, since a call adds a fifth to a short literal's time.
+#[inline(always)]
+pub fn read_plain(
     ctx: &Context,
     text: &[u8],
     syntax: Syntax,
     is_prefix: bool,
-) -> Option<Result<(Value, usize)>> {
-    if cfg!(small)
-        || matches!(text, [b'+', ..] | [b'0', b'0'..=b'9', ..] | [b'-', b'0', b'0'..=b'9', ..])
+) -> Option<(Value, usize)> {
+    let plain = (!cfg!(small)).then(|| Plain::scan(text))??;
+    let goes_on =
+        |byte: &u8| !is_prefix || byte.is_ascii_alphanumeric() || matches!(byte, b'.' | b'_');
+    if text.get(plain.len).is_some_and(goes_on)
+        || text.first() == Some(&b'+') && !syntax.has(KNUM_SYNTAX_PLUS)
+        || !syntax.has(KNUM_SYNTAX_LEADING_ZEROS) && matches!(plain.whole, [b'0', _, ..])
     {
         return None;
     }
-    let plain = Plain::scan(text)?;
-    let goes_on =
-        |byte: &u8| !is_prefix || byte.is_ascii_alphanumeric() || matches!(byte, b'.' | b'_');
-    if text.get(plain.len).is_some_and(goes_on) {
+    let value = if plain.is_whole && !syntax.has(KNUM_SYNTAX_DOUBLES) {
+        Value::fitting(plain.to_integer().filter(|&n| n != 0 || !plain.negative)?)
+    } else if syntax.has(KNUM_SYNTAX_EXACT) {
         return None;
-    }
-    let value = match plain.to_integer() {
-        Some(n) if !syntax.has(KNUM_SYNTAX_DOUBLES) && (n != 0 || !plain.negative) => {
-            Ok(Value::fitting(n))
-        }
-        _ if syntax.has(KNUM_SYNTAX_EXACT)
-            || plain.is_whole && !syntax.has(KNUM_SYNTAX_DOUBLES) =>
-        {
-            return None;
-        }
-        _ => Value::flonum(plain.to_flonum(ctx)?, &ctx.meter),
+    } else {
+        let x = plain.to_flonum(ctx)?;
+        Value::immediate_flonum(x).or_else(|| boxed(ctx, x))?
     };
-    Some(value.map(|value| (value, plain.len)))
+    Some((value, plain.len))
 }
 
+/// If memory is short, the general case finds that out again.
 #[inline(never)]
-fn read_any(ctx: &Context, text: &[u8], syntax: Syntax, is_prefix: bool) -> Result<(Value, usize)> {
+fn boxed(ctx: &Context, x: f64) -> Option<Value> {
+    Value::flonum(x, &ctx.meter).ok()
+}
+
+/// The general case of `read`.
+#[inline(never)]
+pub fn read_any(
+    ctx: &Context,
+    text: &[u8],
+    syntax: Syntax,
+    is_prefix: bool,
+) -> Result<(Value, usize)> {
     let mut scanner = Scanner::new(text, syntax, &ctx.meter);
     let part = scanner.literal()?;
     let len = scanner.position;

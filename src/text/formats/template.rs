@@ -16,12 +16,16 @@ pub struct Template {
 }
 
 impl Template {
-    #[inline]
+    /// As in C, where a conversion gives none.
+    pub const PRECISION: i64 = 6;
+
+    // As a call, with its result in memory, it has twice the instructions.
+    #[cfg_attr(not(small), inline(always))]
     pub fn parse(text: &[u8]) -> Result<Self> {
         let wrong = |rest: &[u8]| Cause::Template.at(text.len() - rest.len());
         let [b'%', rest @ ..] = text else { return Err(wrong(text)) };
         let (mut template, mut rest) = (Self::default(), rest);
-        while let [flag @ ..=b'0', after @ ..] = rest {
+        while let [flag @ (..b'.' | b'0'), after @ ..] = rest {
             match flag {
                 b'-' => template.is_left = true,
                 b'+' | b' ' => template.plus = template.plus.max(*flag),
