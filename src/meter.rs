@@ -53,6 +53,8 @@ impl Meter {
         }
     }
 
+    // Inlined at each charge, it adds 7 KB to the library.
+    #[inline(never)]
     fn poll(&self, interrupt: &Interrupt, work: usize) -> Result<()> {
         let total = self.work.load(Relaxed).saturating_add(work);
         let due = total >= POLL_INTERVAL;

@@ -15,10 +15,12 @@ fn position(x: Handle, part: fn(Error) -> Option<usize>) -> i64 {
 }
 
 fn describe(out: &mut Buffer, error: Option<Error>, procedure: Option<&Procedure>) -> Result<()> {
-    let mut say = |words: &[u8], number: Option<usize>| {
+    #[inline(never)]
+    fn append(out: &mut Buffer, words: &[u8], number: Option<usize>) -> Result<()> {
         out.push(words)?;
         number.map_or(Ok(()), |number| out.push_count(number))
-    };
+    }
+    let mut say = |words: &[u8], number| append(out, words, number);
     if let Some(procedure) = procedure {
         say(procedure.name().to_bytes(), None)?;
         say(b": ", None)?;

@@ -125,8 +125,8 @@ pub extern "C" fn knum_format_number<'a, 'b>(
 ) -> Status {
     call::status_in(ctx, || {
         let (ctx, style) = (ctx.get(), style_of(style)?);
-        let (x, template) = (x.get(0)?, conversion.get(len)?);
         abi::disjoint(conversion.extent(len)?, buffer.extent(size)?)?;
+        let (x, template) = (x.get(0)?, conversion.get(len)?);
         write(ctx, buffer, size, length, |out| formats::format(ctx, x, template, &style, out))
     })
 }

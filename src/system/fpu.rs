@@ -71,7 +71,7 @@ impl HostState {
     fn set_aside() -> Option<Self> {
         let state = control::read();
         (!control::is_default(state)).then(|| {
-            control::write(control::DEFAULT);
+            change_to(control::DEFAULT);
             Self(state)
         })
     }
@@ -80,8 +80,14 @@ impl HostState {
 impl Drop for HostState {
     #[inline]
     fn drop(&mut self) {
-        control::write(self.0);
+        change_to(self.0);
     }
+}
+
+#[cold]
+#[inline(never)]
+fn change_to(state: control::State) {
+    control::write(state);
 }
 
 #[cfg(target_arch = "x86_64")]

@@ -17,8 +17,8 @@ pub struct Decimal {
 
 impl Decimal {
     #[inline]
-    pub fn new(digits: u64, scale: i64) -> Self {
-        Self { digits, scale, cut: false }
+    pub fn new(digits: u64) -> Self {
+        Self { digits, scale: 0, cut: false }
     }
 
     /// From the digits before the point and after it.
@@ -91,7 +91,7 @@ mod tests {
 
     #[test]
     fn a_tie_goes_to_the_even_double() {
-        let of = |digits, exponent| Decimal::new(digits, 0).nearest(exponent);
+        let of = |digits, exponent| Decimal::new(digits).nearest(exponent);
         assert_eq!(of((1 << 53) + 1, 0), Some(2f64.powi(53)));
         assert_eq!(of((1 << 53) + 3, 0), Some(2f64.powi(53) + 4.0));
         assert_eq!(of((10 << 52) + 5, -1), Some(2f64.powi(52)));

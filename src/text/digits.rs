@@ -39,6 +39,12 @@ pub fn count(digits: &[u8]) -> i64 {
     without_leading_zeros(digits).iter().take(20).fold(0, append)
 }
 
+/// The value of a digit of either case.
+#[inline]
+pub fn value_of(digit: u8) -> u32 {
+    u32::from((digit | 0x20) - if digit > b'9' { b'a' - 10 } else { b'0' })
+}
+
 /// The radix as a number.
 pub fn base(radix: u32) -> Integer {
     Integer::from_i32(radix as i32)

@@ -131,12 +131,13 @@ impl<'a> Plain<'a> {
     #[inline(always)]
     pub fn to_flonum(&self, ctx: &Context) -> Option<f64> {
         (has::FLONUMS && !ctx.is_narrow()).then_some(())?;
+        let scale = self.exponent - self.fraction.len() as i64;
         let x = match self.whole.len() + self.fraction.len() {
-            // This is exact, and so is the same in every floating-point state.
-            ..16 if self.is_whole => fpu::pinned(self.digits as i64) as f64,
-            ..20 => {
-                Decimal::new(self.digits, -(self.fraction.len() as i64)).nearest(self.exponent)?
+            // An integer under 10^15 is exact, and so is the same in every floating-point state.
+            count @ ..20 if scale >= 0 && count as i64 + scale < 16 => {
+                fpu::pinned((self.digits * limbs::power_of_ten(scale as u64)?) as i64) as f64
             }
+            ..20 => Decimal::new(self.digits).nearest(scale)?,
             _ => Decimal::of_runs(self.whole, self.fraction).nearest(self.exponent)?,
         };
         let is_allowed = !ctx.is_strict() || Bits::of(x).is_finite() && !Bits::of(x).is_zero();

@@ -1,6 +1,7 @@
 //! The digits of a real, in any radix, and where its point goes.
 
-use super::{Buffer, digits};
+use super::Buffer;
+use super::digits::{self, value_of};
 use crate::context::Context;
 use crate::error::{Cause, Result};
 use crate::kinds::positional::{self, Cut, Fraction, Rest, RoundingMode};
@@ -117,11 +118,6 @@ impl<'m> Digits<'m> {
         self.digits.truncate(last.unwrap_or(0));
         self.digits.repeat(digit_for(raised), 1)
     }
-}
-
-#[inline]
-fn value_of(digit: u8) -> u32 {
-    u32::from(digit - if digit > b'9' { b'a' - 10 } else { b'0' })
 }
 
 #[inline]

@@ -121,6 +121,18 @@ fn nearest_to_decimal(float: &Float) -> Option<f64> {
     })
 }
 
+/// The nearest double, in a radix whose digits have this many bits.
+#[inline(never)]
+fn nearest_to_bits(float: &Float, bits: u32) -> Rounded {
+    let (runs, point) = significant(float);
+    let (mut mantissa, mut kept) = (0u64, 0);
+    for &digit in runs.into_iter().flatten().take((u64::BITS / bits) as usize) {
+        (mantissa, kept) = (mantissa << bits | u64::from(digits::value_of(digit)), kept + 1);
+    }
+    let twos = (point - kept as i64) * i64::from(bits) + i64::from(float.twos);
+    Rounded::from_binary(false, mantissa.into(), twos, runs[0].len() + runs[1].len() > kept)
+}
+
 #[derive(Clone, Copy)]
 pub(super) struct Reader<'a> {
     pub ctx: &'a Context,
@@ -292,17 +304,14 @@ impl<'a> Reader<'a> {
         {
             return Ok(Rounded::exactly(x));
         }
+        if !cfg!(small) && self.radix.is_power_of_two() {
+            return Ok(nearest_to_bits(float, self.radix.ilog2()));
+        }
         let limit = if self.radix.is_multiple_of(2) { DECISIVE_DIGITS } else { usize::MAX };
         let (runs, point) = significant(float);
         let kept = self.significand(runs, limit)?;
         let scale = point.clamp(-OUT_OF_RANGE, OUT_OF_RANGE) - kept.len() as i64;
-        let n = self.integer(false, &kept)?;
-        if !cfg!(small) && self.radix.is_power_of_two() {
-            let (top, shift, more) = n.leading_bits();
-            let twos = scale * i64::from(self.radix.ilog2()) + i64::from(float.twos);
-            return Ok(Rounded::from_binary(false, top.into(), twos + shift as i64, more));
-        }
-        let (n, d) = self.scaled(n, scale, float.twos)?;
+        let (n, d) = self.scaled(self.integer(false, &kept)?, scale, float.twos)?;
         let precision = precision(float.width.map(i64::unsigned_abs));
         Rounded::quotient(&n, &d, precision, &self.ctx.meter)
     }

@@ -15,17 +15,20 @@ use crate::value::Value;
 use crate::value::Word;
 use std::cmp::Ordering;
 
+/// A longer list must be charged for.
+const MOST_FOLDED: usize = 64;
+
 family! {
     Binary<Value>(a, b) = common, of_two;
     MIN = Ordering::Less, MAX = Ordering::Greater
 }
 
 pub fn min(ctx: &Context, items: &[Value]) -> Result<Value> {
-    of_list(ctx, &MIN, Ordering::Less, items)
+    of_list(ctx, Ordering::Less, items)
 }
 
 pub fn max(ctx: &Context, items: &[Value]) -> Result<Value> {
-    of_list(ctx, &MAX, Ordering::Greater, items)
+    of_list(ctx, Ordering::Greater, items)
 }
 
 // As a call, it would give its entrances a stack frame.
@@ -60,18 +63,25 @@ fn of_two(ctx: &Context, better: Ordering, a: &Value, b: &Value) -> Result<Value
     }
 }
 
-fn of_list(ctx: &Context, on_two: &Binary, better: Ordering, items: &[Value]) -> Result<Value> {
+#[inline(never)]
+fn of_list(ctx: &Context, better: Ordering, items: &[Value]) -> Result<Value> {
     // Among kinds that are mixed, an early loser's exactness and an early rounding could matter.
     let is_small = |item: &Value| item.to_small().is_some();
     let is_double = |item: &Value| Word::from(item).to_flonum().is_some();
-    let common = match items {
-        [a, b] => return on_two.apply(ctx, a, b),
-        _ if items.iter().all(is_small) || items.iter().all(is_double) => {
-            on_two.fold_commonly(ctx, items)
+    let folded = match items {
+        [first, rest @ ..] if !cfg!(small) && (1..MOST_FOLDED).contains(&rest.len()) => {
+            let is_alike =
+                rest.len() == 1 || items.iter().all(is_small) || items.iter().all(is_double);
+            let step = |best: Value, item: &Value| common(ctx, better, (&best).into(), item.into());
+            is_alike.then(|| rest.iter().try_fold(first.clone(), step)).flatten()
         }
         _ => None,
     };
-    common.map_or_else(|| of_any(ctx, better, items), Ok)
+    match (folded, items) {
+        (Some(best), _) => Ok(best),
+        (None, [a, b]) => of_two(ctx, better, a, b),
+        (None, _) => of_any(ctx, better, items),
+    }
 }
 
 fn of_any(ctx: &Context, better: Ordering, items: &[Value]) -> Result<Value> {

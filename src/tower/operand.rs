@@ -193,7 +193,11 @@ pub fn natural(value: &Value, index: usize) -> Result<&Integer> {
 /// An exact integer that fits 64 bits, boxed or not.
 #[inline]
 pub fn fixnum(value: &Value, index: usize) -> Result<i64> {
-    value.as_integer().and_then(Integer::to_i64).ok_or(Cause::NotFixnum.at(index))
+    #[inline(never)]
+    fn boxed(value: &Value) -> Option<i64> {
+        value.as_integer()?.to_i64()
+    }
+    value.to_small().or_else(|| boxed(value)).ok_or(Cause::NotFixnum.at(index))
 }
 
 /// A double, or a bounded real's primary value.

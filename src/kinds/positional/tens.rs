@@ -86,7 +86,8 @@ impl PowerOfTen {
     }
 
     /// `10^scale`, if the tables reach that far.
-    #[inline]
+    // As a call, with its result in memory, it has twice the instructions. So has `times`.
+    #[cfg_attr(not(small), inline(always))]
     pub fn new(scale: i64) -> Option<Self> {
         // The fraction is log2(5), closely enough for every scale here.
         let twos_of = |fives: i64| scale + ((fives * 152_170) >> 16) + 1;
@@ -107,7 +108,7 @@ impl PowerOfTen {
 
     /// The whole part of its product with `n / 2^twos`, and whether there is more, unless that is too
     /// close to call.
-    #[inline]
+    #[cfg_attr(not(small), inline(always))]
     pub fn times(self, n: u64) -> Option<(u64, bool)> {
         let (high, low) = wide::split(self.top);
         let (carried, lost) = wide::split(wide::product(n, low));

@@ -97,21 +97,28 @@ impl Expansion {
     fn take(&mut self, terms: &Terms, meter: &Meter) -> Result<()> {
         let [[a, b], [c, d]] = &terms.rows;
         for End { top, bottom } in [&mut self.low, &mut self.high] {
-            let new_top = d.mul(top, meter)?.sub(&b.mul(bottom, meter)?, meter)?;
-            *bottom = a.mul(bottom, meter)?.sub(&c.mul(top, meter)?, meter)?.abs(meter)?;
-            *top = new_top.abs(meter)?;
+            let new_top = two_products([d, top, b, bottom], true, meter)?;
+            *bottom = two_products([a, bottom, c, top], true, meter)?;
+            *top = new_top;
         }
         if terms.odd {
             std::mem::swap(&mut self.low, &mut self.high);
         }
         for [first, second] in &mut self.terms.rows {
-            let new_first = first.mul(a, meter)?.add(&second.mul(c, meter)?, meter)?;
-            *second = first.mul(b, meter)?.add(&second.mul(d, meter)?, meter)?;
+            let new_first = two_products([first, a, second, c], false, meter)?;
+            *second = two_products([first, b, second, d], false, meter)?;
             *first = new_first;
         }
         self.terms.odd ^= terms.odd;
         Ok(())
     }
+}
+
+/// The magnitude of `a b + c d`, or of their difference.
+#[inline(never)]
+fn two_products([a, b, c, d]: [&Integer; 4], subtracts: bool, meter: &Meter) -> Result<Integer> {
+    let (first, second) = (a.mul(b, meter)?, c.mul(d, meter)?);
+    if subtracts { first.sub(&second, meter)?.into_abs(meter) } else { first.add(&second, meter) }
 }
 
 impl End {

@@ -33,7 +33,7 @@ pub fn digits(x: &Value, cut: Cut, mode: RoundingMode, out: &mut dyn Sink) -> Op
     Some(out.room(count).map(|room| put(room, n)).map(|_| count as i64 - 1 - places))
 }
 
-/// `printf::format`.
+/// `printf::format`. The commonest conversions, which have a precision at most, get their own copy.
 #[inline]
 pub fn format(
     x: &Value,
@@ -41,7 +41,34 @@ pub fn format(
     style: &Style,
     out: &mut dyn Sink,
 ) -> Option<Result<()>> {
-    let ((x, magnitude), letter) = (short(x)?, template.letter | 0x20);
+    #[inline(never)]
+    fn of_any(
+        x: &Value,
+        template: &Template,
+        style: &Style,
+        out: &mut dyn Sink,
+    ) -> Option<Result<()>> {
+        write(short(x)?, template, style, out)
+    }
+    let bare =
+        Template { precision: template.precision, letter: template.letter, ..Template::default() };
+    match x.to_plain_flonum().map(Real::Flonum) {
+        Some(x) if *template == bare && *style == Style::new() && x.is_finite() && !cfg!(small) => {
+            write((x, Short::of(x)?), &bare, &Style::new(), out)
+        }
+        _ => of_any(x, template, style, out),
+    }
+}
+
+// It shrinks to what its caller knows.
+#[cfg_attr(not(small), inline(always))]
+fn write(
+    (x, magnitude): (Real, Short),
+    template: &Template,
+    style: &Style,
+    out: &mut dyn Sink,
+) -> Option<Result<()>> {
+    let letter = template.letter | 0x20;
     let precision = template.precision.or((!style.is_shortest).then_some(Template::PRECISION))?;
     let (negative, has_zeros) = (x.has_minus_sign(), template.has_zeros && !template.is_left);
     let is_grouped = style.separator != '\0';
@@ -75,30 +102,33 @@ pub fn format(
     let suffix = exponent.map_or(0, |exponent| 4 + usize::from(exponent.abs() >= 100));
     let len = usize::from(sign != 0) + digits + separators + tail + suffix;
     let padding = (template.width as usize).saturating_sub(len);
-    Some(out.room(len + padding).map(|mut room| {
-        if padding > 0 && !has_zeros {
-            room.fill(b' ');
-            room = &mut room[if template.is_left { 0 } else { padding }..][..len];
-        }
-        // Without a sign, a digit or a zero that pads comes first.
-        room[0] = if sign == 0 { b'0' } else { sign };
-        let (room, suffix) = room.split_at_mut(room.len() - suffix);
-        if let (Some(exponent), [e, sign, digits @ ..]) = (exponent, suffix) {
-            (*e, *sign) = (b'E' | template.letter & 0x20, if exponent < 0 { b'-' } else { b'+' });
-            put(digits, exponent.unsigned_abs());
-        }
-        let (mut room, tail) = room.split_at_mut(room.len() - tail);
-        if let [mark, fraction @ ..] = tail {
-            (*mark, n) = (style.mark as u8, put(fraction, n));
-        }
-        for _ in 0..separators {
-            let group;
-            (room, group) = room.split_at_mut(room.len() - style.group as usize - 1);
-            (group[0], n) = (style.separator as u8, put(&mut group[1..], n));
-        }
-        let start = room.len() - (digits - separators * style.group as usize);
-        put(&mut room[start..], n);
-    }))
+    let mut room = match out.room(len + padding) {
+        Ok(room) => room,
+        Err(error) => return Some(Err(error)),
+    };
+    if padding > 0 && !has_zeros {
+        room.fill(b' ');
+        room = &mut room[if template.is_left { 0 } else { padding }..][..len];
+    }
+    // Without a sign, a digit or a zero that pads comes first.
+    room[0] = if sign == 0 { b'0' } else { sign };
+    let (room, suffix) = room.split_at_mut(room.len() - suffix);
+    if let (Some(exponent), [e, sign, digits @ ..]) = (exponent, suffix) {
+        (*e, *sign) = (b'E' | template.letter & 0x20, if exponent < 0 { b'-' } else { b'+' });
+        put(digits, exponent.unsigned_abs());
+    }
+    let (mut room, tail) = room.split_at_mut(room.len() - tail);
+    if let [mark, fraction @ ..] = tail {
+        (*mark, n) = (style.mark as u8, put(fraction, n));
+    }
+    for _ in 0..separators {
+        let group;
+        (room, group) = room.split_at_mut(room.len() - style.group as usize - 1);
+        (group[0], n) = (style.separator as u8, put(&mut group[1..], n));
+    }
+    let start = room.len() - (digits - separators * style.group as usize);
+    put(&mut room[start..], n);
+    Some(Ok(()))
 }
 
 /// Fills `out` with the last digits of `n`, and gives the rest.

@@ -3,7 +3,7 @@
 use crate::error::{Cause, Result};
 use crate::kinds::positional::FAR;
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub struct Template {
     pub is_left: bool,
     /// What a number that is not negative starts with, or 0.
