@@ -1,5 +1,5 @@
-/* Times writing and reading doubles against the C library's snprintf and strtod. Both sides start or
- * end with a C double, and must give the same answers. An argument picks rows by their names. */
+/* Times writing and reading doubles against the C library's snprintf and strtod. Both sides start
+ * or end with a C double, and must give the same answers. An argument picks rows by their names. */
 #include "peers/timing.h"
 #include <knum_inline.h>
 #include <math.h>
@@ -36,13 +36,16 @@ static double any_size(void) { return ldexp(1 + unit(), (int)(random_word() % 20
 static const struct {
     const char *name;
     double (*draw)(void);
-} kinds[] = {{"0 to 1", unit},   {"prices", prices},    {"whole, to 1,000", counts},
-             {"1e-10 to 1e10", spread}, {"any size", any_size}};
+} kinds[] = {{"0 to 1", unit},
+             {"prices", prices},
+             {"whole, to 1,000", counts},
+             {"1e-10 to 1e10", spread},
+             {"any size", any_size}};
 
 static void write_with_knum(size_t index) {
     knum_view view;
-    knum_format_number(ctx, knum_view_f64(&view, values[index]), template, template_len, NULL, written,
-                       ROOM, NULL);
+    knum_format_number(ctx, knum_view_f64(&view, values[index]), template, template_len, NULL,
+                       written, ROOM, NULL);
 }
 
 static void write_with_libc(size_t index) { snprintf(written, ROOM, template, values[index]); }
@@ -50,8 +53,8 @@ static void write_with_libc(size_t index) { snprintf(written, ROOM, template, va
 static void digits_with_knum(size_t index) {
     knum_view view;
     int64_t exponent;
-    knum_to_digits(ctx, knum_view_f64(&view, values[index]), 10, KNUM_DIGITS_SIGNIFICANT, digit_count,
-                   KNUM_ROUNDING_HALF_EVEN, written, ROOM, NULL, &exponent);
+    knum_to_digits(ctx, knum_view_f64(&view, values[index]), 10, KNUM_DIGITS_SIGNIFICANT,
+                   digit_count, KNUM_ROUNDING_HALF_EVEN, written, ROOM, NULL, &exponent);
 }
 
 static double read_with_knum(size_t index) {
@@ -60,12 +63,12 @@ static double read_with_knum(size_t index) {
     return x;
 }
 
-#define EACH(name, statement)                                                       \
-    static void name(size_t count) {                                                \
-        for (size_t done = 0; done < count; done++) {                               \
-            size_t index = done % SAMPLES;                                          \
-            statement;                                                              \
-        }                                                                           \
+#define EACH(name, statement)                         \
+    static void name(size_t count) {                  \
+        for (size_t done = 0; done < count; done++) { \
+            size_t index = done % SAMPLES;            \
+            statement;                                \
+        }                                             \
     }
 EACH(knum_writes, write_with_knum(index))
 EACH(knum_gives_digits, digits_with_knum(index))
@@ -106,28 +109,34 @@ static void row(const char *action, const char *conversion) {
     char name[60];
     snprintf(name, sizeof name, "%s `%s`", action, conversion);
     if (!strstr(name, only)) return;
-    template = conversion, template_len = strlen(conversion), digit_count = atoi(conversion + 2) + 1;
+    template = conversion, template_len = strlen(conversion),
+    digit_count = atoi(conversion + 2) + 1;
     printf("| %s |", name);
     for (size_t kind = 0; kind < sizeof kinds / sizeof *kinds; kind++) {
         for (size_t index = 0; index < SAMPLES; index++) values[index] = kinds[kind].draw();
         if (*action == 'r') make_texts(name), cell(knum_reads, libc_reads);
-        else check_writing(name), cell(*action == 'w' ? knum_writes : knum_gives_digits, libc_writes);
+        else
+            check_writing(name),
+                cell(*action == 'w' ? knum_writes : knum_gives_digits, libc_writes);
     }
     puts("");
 }
 
 int main(int argc, char **argv) {
-    static const char *const written_as[] = {"%.2f", "%.6f", "%.17f", "%.1e", "%.6e",  "%.16e",
+    static const char *const written_as[] = {"%.2f", "%.6f", "%.17f", "%.1e",    "%.6e",  "%.16e",
                                              "%.2g", "%g",   "%.17g", "%+12.3f", "%.40e", "%a"};
     static const char *const digits_of[] = {"%.1e", "%.5e", "%.16e"};
     static const char *const read_from[] = {"%.2g", "%g", "%.15g", "%.17g", "%.18e", "%a"};
     if (argc > 1) only = argv[1];
     if (!(ctx = knum_ctx_new(KNUM_DIALECT_R7RS))) return 1;
     printf("| Over the C library's time (ns) |");
-    for (size_t kind = 0; kind < sizeof kinds / sizeof *kinds; kind++) printf(" %s |", kinds[kind].name);
+    for (size_t kind = 0; kind < sizeof kinds / sizeof *kinds; kind++)
+        printf(" %s |", kinds[kind].name);
     puts("\n| --- | ---: | ---: | ---: | ---: | ---: |");
-    for (size_t at = 0; at < sizeof written_as / sizeof *written_as; at++) row("write", written_as[at]);
-    for (size_t at = 0; at < sizeof digits_of / sizeof *digits_of; at++) row("digits of", digits_of[at]);
+    for (size_t at = 0; at < sizeof written_as / sizeof *written_as; at++)
+        row("write", written_as[at]);
+    for (size_t at = 0; at < sizeof digits_of / sizeof *digits_of; at++)
+        row("digits of", digits_of[at]);
     for (size_t at = 0; at < sizeof read_from / sizeof *read_from; at++) row("read", read_from[at]);
     knum_ctx_free(ctx);
     return 0;

@@ -169,8 +169,14 @@ def for_ctypes(header: Header) -> str:
         elif base.startswith("struct ") and name != "knum_t":
             body = "pass"
             if "{" in base:
-                ((c_type, field, count),) = re.findall(r"\{ (\w+) (\w+)\[(\d+)\]; \}", base)
-                body = f'{field}: Any\n    _fields_ = [("{field}", {known[c_type][0]} * {count})]'
+                ((c_type, members),) = re.findall(r"\{ (\w+) ([^;]+); \}", base)
+                fields = {
+                    field: known[c_type][0] + (f" * {count}" if count else "")
+                    for field, count in re.findall(r"(\w+)(?:\[(\d+)\])?", members)
+                }
+                body = "".join(f"{field}: Any\n    " for field in fields)
+                pairs = ", ".join(f'("{field}", {ctype})' for field, ctype in fields.items())
+                body += f"_fields_ = [{pairs}]"
             lines.append(f"class {name}(ctypes.Structure):\n    {body}\n")
             known[name] = (name, name)
         elif name != "knum_t":

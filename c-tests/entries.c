@@ -241,11 +241,37 @@ static void check_condition(struct owned *row) {
     }
 }
 
+/* These take by name what their functions take as codes. */
+static void check_format(struct owned *row) {
+    knum_ctx *ctx = contexts[row->setting];
+    knum_view views[2];
+    knum_t args[3] = {num("-1/8"), knum_from_i64(2), knum_view_string(views, "floor", 5)};
+    knum_t direct, listed;
+    size_t count = 2;
+    if (!strcmp(row->function, "knum_round_to_places")) {
+        direct = knum_round_to_places(ctx, args[0], 2, KNUM_ROUNDING_FLOOR), count = 3;
+    } else if (!strcmp(row->function, "knum_format_number")) {
+        args[1] = knum_view_string(views, "%.1e", 4);
+        direct = knum_format_to_text(ctx, args[0], "%.1e", 4, NULL);
+    } else if (!strcmp(row->function, "knum_read_number")) {
+        args[0] = knum_view_string(views, "0x.3", 4), args[1] = knum_view_string(views + 1, "c", 1);
+        direct = knum_read_number(ctx, "0x.3", 4, KNUM_SYNTAX_C, NULL);
+    } else {
+        return;
+    }
+    CHECK_INT(knum_apply(ctx, row->entry, args, count, &listed), KNUM_OK);
+    CHECK(same_value(direct, listed));
+    knum_release(direct);
+    knum_release(listed);
+    row->compared = true;
+}
+
 void run_tests(void) {
     list_entries();
     for (size_t i = 0; i < export_count; i++) check_export(&exports[i]);
     for (struct owned *row = owned; row < owned + owned_count; row++) {
         check_condition(row);
+        check_format(row);
         check_text(__FILE__, __LINE__, knum_procedure_name(row->entry),
                    row->compared ? row->function : "no export that it was compared with",
                    row->function);

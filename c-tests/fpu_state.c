@@ -290,6 +290,11 @@ static const example reported[] = {
     {"(log 1 (expt 10 -400)) (log 8 2) (expt 27 2/3) (exact-integer-sqrt 17)", "0\n3\n9\n4 1"},
     {"(- (square (+ (expt 3 200000) 1)) (expt 3 400000) (* 2 (expt 3 200000)))", "1"},
     {"(expt 3 (expt 10 10))", "error: expt: result too large"},
+    {"(format-number 5e-324 \"%.2e\") (format-number 0.1 \"%.20f\") (format-number 0.1)",
+     "\"4.94e-324\"\n\"0.10000000000000000555\"\n\"0.1\""},
+    {"(round-to-places 2.675 2) (round-to-places 1.26e-310 311)", "2.67\n1.3e-310"},
+    {"(read-number \"0\" \"c\") (read-number \"0x1p-1074\" \"c\") (read-number \".3\" \"lua\")",
+     "0.0\n5e-324\n0.3"},
 };
 
 static const example cycles[] = {

@@ -12,6 +12,7 @@ needs.descriptors = lispkit
 needs.elementary_limits = r7rs
 needs.fixnum = r6rs lispkit
 needs.flonum = r6rs lispkit
+needs.formats = formats table
 needs.fpu_flags = r7rs
 needs.kawa_manual = kawa
 needs.kernel_bounds = kernel

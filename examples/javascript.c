@@ -1,5 +1,6 @@
-/* JavaScript's four ways to write a number. Each line of input, such as `1.005 toFixed 2`, gives one
- * of output. The caller of each has dealt with the sign, NaN and Infinity, and checked the range. */
+/* JavaScript's four ways to write a number. Each line of input, such as `1.005 toFixed 2`, gives
+ * one of output. The caller of each has dealt with the sign, NaN and Infinity, and checked the
+ * range. */
 #include <knum.h>
 #include <math.h>
 #include <stdio.h>
@@ -31,7 +32,8 @@ static void positional(char *out, const digits *d) {
 }
 
 static void exponential(char *out, const digits *d) {
-    sprintf(out, "%c%s%.100se%+d", d->text[0], d->count > 1 ? "." : "", d->text + 1, (int)d->exponent);
+    sprintf(out, "%c%s%.100se%+d", d->text[0], d->count > 1 ? "." : "", d->text + 1,
+            (int)d->exponent);
 }
 
 static void to_string(char *out, knum_t x, int radix) {
@@ -47,7 +49,8 @@ static void to_fixed(char *out, knum_t x, int places) {
 
 /* `places` is -1 for undefined. */
 static void to_exponential(char *out, knum_t x, int places) {
-    digits d = digits_of(x, 10, places < 0 ? KNUM_DIGITS_SHORTEST : KNUM_DIGITS_SIGNIFICANT, places + 1);
+    digits d =
+        digits_of(x, 10, places < 0 ? KNUM_DIGITS_SHORTEST : KNUM_DIGITS_SIGNIFICANT, places + 1);
     exponential(out, &d);
 }
 
@@ -79,8 +82,10 @@ int main(void) {
         knum_to_f64(NULL, x, &value);
         while (at < count && strcmp(methods[at].name, name)) at++;
         if (at == count) strcpy(out, "TypeError");
-        else if (argument < methods[at].least || argument > methods[at].most) strcpy(out, "RangeError");
-        else if (!isfinite(value)) strcpy(out, isnan(value) ? "NaN" : value < 0 ? "-Infinity" : "Infinity");
+        else if (argument < methods[at].least || argument > methods[at].most)
+            strcpy(out, "RangeError");
+        else if (!isfinite(value))
+            strcpy(out, isnan(value) ? "NaN" : value < 0 ? "-Infinity" : "Infinity");
         else *out = '-', methods[at].write(out + (value < 0), x, argument);
         puts(out);
         knum_release(x);

@@ -96,7 +96,7 @@ typedef knum_t (*knum_operand)(void *data, size_t index, knum_view *view);
 /**
  * Goes up for corrections, and before 1.0 for additions, since Cargo takes 0.2 as a break.
  */
-#define KNUM_VERSION_PATCH 5
+#define KNUM_VERSION_PATCH 6
 
 /**
  * The version as one number that orders releases.

@@ -247,6 +247,26 @@ fn without_bounds_every_inexact_real_is_a_plain_double() {
 }
 
 #[test]
+fn results_are_shown_to_places() {
+    let input = "2/3 (define x 1/8) x (* x 8) (exact-integer-sqrt 5) 1/3-2i -inf.0 1.5+nan.0i #t";
+    let shown = "0.67\n0.12\n1.00\n2.00 1.00\n0.33-2.00i\n-inf.0\n1.50+nan.0i\n#t\n";
+    check(&["--places", "2"], input, shown, 0);
+    check(
+        &["--dialect=kernel", "--places=0"],
+        "5/2 #e+infinity #real",
+        "2\n#e+infinity\n#real\n",
+        0,
+    );
+    let refusal = "error: <stdin>:1: write: result too large for the size limit\n";
+    check(&["--places=999999999"], "1/3", refusal, 1);
+    for bad in [&["--places"][..], &["--places", "-1"], &["--places=2f"], &["--places=1000000000"]]
+    {
+        let (output, code) = run(bad, b"");
+        assert!(output.starts_with("error: --places: needs a count") && code == 2, "{output}");
+    }
+}
+
+#[test]
 fn names_are_listed_and_filtered() {
     let roots = "exact-integer-sqrt\nfl-1/sqrt-2\nfl-2/sqrt-pi\nfl-sqrt-10\nfl-sqrt-2\nfl-sqrt-3\n\
         fl-sqrt-5\nflsqrt\nfxsqrt\nsqrt\n";

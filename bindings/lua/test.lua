@@ -282,6 +282,39 @@ test("format rounds the true value once", function()
   end
 end)
 
+test("money is read exactly, rounded by mode and grouped", function()
+  local price = knum.read_number("1234567.125", "json", true)
+  expect("9876537/8 1234567.125", price, price:format())
+  expect("1234567.12 1234567.13 1234600", price:round_to_places(2):format(),
+    price:round_to_places(2, "half-away"):format(), price:round_to_places(-2, "ceiling"))
+  expect("$1,234,567.13", price:format("$%.2f", { separator = ",", rounding = "half-away" }))
+  expect(" 123\226\128\1754567,125", price:format("%13.3f", { separator = "\226\128\175", group = 4, mark = "," }))
+  expect("2.67 0x1.8p+0 0.1", N(2.675):round_to_places(2), N(1.5):format("%a"), N(0.1):format())
+  for index, mode in ipairs({ "half-even", "half-away", "half-toward-zero", "floor", "ceiling", "truncate", "away" }) do
+    for _, value in ipairs({ "-5/2", "3/2", "1/5", "13/5" }) do
+      assert(N(value):round_to_places(0, mode):eq(knum.context():call("round-to-places", N(value), 0, mode)), index)
+    end
+  end
+  refuses("digits never end", price.format, N("1/3"))
+  refuses("up: unknown rounding mode", price.round_to_places, price, 2, "up")
+  refuses("whole Lua number", price.round_to_places, price, 0.5)
+  refuses("one character", price.format, price, "%f", { separator = ", " })
+  refuses("count of digits", price.format, price, "%f", { group = 0 })
+  refuses("sep: unknown option", price.format, price, "%f", { sep = "," })
+end)
+
+test("read_number has each language's syntax", function()
+  expect("-1 1/10", knum.read_number("0xffffffffffffffff"), knum.read_number(".1", nil, true))
+  expect("nil invalid number syntax at offset 1", knum.read_number("1/2", "python"))
+  for _, name in ipairs({ "c", "json", "javascript", "python", "lua" }) do
+    for text in ("-0|+1| 1|1 |01|.5|0x1p1|-0x1|0o7|0b1|1_0|0_1|inf|NaN|nan()|0x8000000000000000"):gmatch("[^|]+") do
+      expect(tostring(knum.context():call("read-number", text, name)), knum.read_number(text, name) or false)
+    end
+  end
+  refuses("cobol: unknown syntax", knum.read_number, "1", "cobol")
+  refuses("must be a string", knum.read_number, 1)
+end)
+
 -- The kilobytes that Lua allocates for `body`.
 local function allocation(body)
   collectgarbage("stop")

@@ -41,6 +41,7 @@ end
 local Number = ffi.typeof("struct { knum_t _handle; }")
 local int64, uint64 = ffi.typeof("int64_t"), ffi.typeof("uint64_t")
 local Handles, Chars = ffi.typeof("knum_t[?]"), ffi.typeof("char[?]")
+local Style = ffi.typeof("knum_style")
 local Results = ffi.typeof("knum_t[$]", C.KNUM_MAX_RESULTS)
 -- A finalizer may call in at any allocation, so no output buffer is shared between calls.
 local TextOut, SizeOut = ffi.typeof("char *[1]"), ffi.typeof("size_t[1]")
@@ -363,14 +364,40 @@ local setters = {
 
 local knum = { version = ffi.string(C.knum_version()), is_number = is_number }
 
-local function read_scheme(text, radix)
-  local handle = C.knum_from_string(nil, text, #text, radix_of(radix))
+local function number_or_offset(handle)
   if C.knum_status_of(handle) ~= C.KNUM_ERR_SYNTAX then return (wrap(handle)) end
   return nil, tonumber(C.knum_error_offset(handle))
 end
 
+local function read_scheme(text, radix)
+  local number, offset = number_or_offset(C.knum_from_string(nil, text, #text, radix_of(radix)))
+  return number, offset
+end
+
 local core = { method = method, check_self = check_self, fail = fail, read_scheme = read_scheme }
-local read_other = make_reader(core)
+
+function core.read_as(text, syntax, is_prefix)
+  local consumed = SizeOut()
+  local number, offset =
+    number_or_offset(C.knum_read_number(nil, text, #text, syntax, is_prefix and consumed or nil))
+  return number, offset or tonumber(consumed[0])
+end
+
+function core.write_as(x, conversion, fields)
+  local text = C.knum_format_to_text(nil, x._handle, conversion, #conversion, Style(fields))
+  keep_alive(x)
+  if C.knum_status_of(text) < 0 then fail(describe(text)) end
+  return (from_result(text))
+end
+
+function core.round_to(x, places, mode)
+  local rounded = C.knum_round_to_places(nil, x._handle, places, mode)
+  keep_alive(x)
+  return (wrap(rounded))
+end
+
+local read_other
+read_other, knum.read_number = make_reader(core)
 
 function knum.number(value, radix)
   if type(value) == "string" then return read_scheme(value, radix) or read_other(value, radix) end

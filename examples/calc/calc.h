@@ -136,6 +136,7 @@ typedef struct {
     knum_ctx *ctx;
     struct variable *variables[NAME_BUCKETS];
     int (*interrupted)(void *); /* may be NULL */
+    char conversion[16];        /* for each result, or empty */
     bool has_quit;
 } interpreter;
 
@@ -206,7 +207,7 @@ bool hint_at_other_name(interpreter *calc, const char *name, bool with_values, f
 /* print.c */
 
 /* One line, as the dialect's `write` would; nothing for no values, or on failure. */
-bool print_values(knum_ctx *ctx, const values *held, FILE *out, long line, failure *error);
+bool print_values(interpreter *calc, const values *held, FILE *out, long line, failure *error);
 
 /* repl.c */
 

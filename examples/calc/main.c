@@ -14,14 +14,15 @@ typedef int sig_atomic_t;
 
 static const char usage[] =
     "usage: knum-calc [--dialect r7rs|r7rs-large|r6rs|kawa|lispkit|kernel|t] [--no-bounds]\n"
-    "                 [-e EXPR] [FILE...]\n"
+    "                 [--places N] [-e EXPR] [FILE...]\n"
     "       knum-calc [--dialect DIALECT] --names [WORD]\n"
     "       knum-calc --help | --version\n";
 
 static const char manual[] =
     "Evaluates each EXPR and FILE in order, or else standard input, and prints one line for each\n"
     "expression. A FILE of - is standard input. --names lists the procedures and constants, or\n"
-    "those that contain WORD. --no-bounds makes every inexact real a plain double.\n"
+    "those that contain WORD. --no-bounds makes every inexact real a plain double. --places shows\n"
+    "each result to N decimal places.\n"
     "\n"
     "A procedure comes first, inside brackets. Quote the expression for the shell:\n"
     "  knum-calc -e '(+ 1/3 (expt 2 10))'   prints 3073/3\n"
@@ -153,10 +154,17 @@ static bool has_separate_word(char **next) {
            strcmp(next[1], "-e") && strcmp(next[1], "-h");
 }
 
-/* Checks every option before anything runs, and returns the context that they ask for, or NULL if
- * memory runs out. What is left in `argv`, up to a NULL, is files, expressions that each follow
+static void set_places(interpreter *calc, const char *count) {
+    size_t len = strlen(count);
+    if (len < 1 || len > 9 || strspn(count, "0123456789") != len)
+        usage_error("--places", "needs a count from 0 to 999999999");
+    snprintf(calc->conversion, sizeof calc->conversion, "%%.%.9sf", count);
+}
+
+/* Checks every option before anything runs, and gives `calc` the context that they ask for, or NULL
+ * if memory runs out. What is left in `argv`, up to a NULL, is files, expressions that each follow
  * "-e", and --names with its word. */
-static knum_ctx *parse_options(char **argv) {
+static void parse_options(interpreter *calc, char **argv) {
     int dialect = KNUM_DIALECT_R7RS;
     bool bounds = true;
     char **kept = argv;
@@ -174,6 +182,10 @@ static knum_ctx *parse_options(char **argv) {
         } else if (!strcmp(option, "--names")) {
             /* Or a file after --dialect's value would become its word. */
             *kept++ = "--names=";
+        } else if (!strncmp(option, "--places=", 9)) {
+            set_places(calc, option + 9);
+        } else if (!strcmp(option, "--places")) {
+            set_places(calc, next[1] ? *++next : "");
         } else if (!strcmp(option, "--no-bounds")) {
             bounds = false;
         } else if (!strcmp(option, "--help") || !strcmp(option, "-h")) {
@@ -189,9 +201,8 @@ static knum_ctx *parse_options(char **argv) {
         }
     }
     *kept = NULL;
-    knum_ctx *ctx = knum_ctx_new((knum_dialect)dialect);
-    if (ctx) knum_ctx_set_bounds(ctx, bounds);
-    return ctx;
+    calc->ctx = knum_ctx_new((knum_dialect)dialect);
+    if (calc->ctx) knum_ctx_set_bounds(calc->ctx, bounds);
 }
 
 int main(int argc, char **argv) {
@@ -199,7 +210,8 @@ int main(int argc, char **argv) {
     pass_bytes_unchanged(stdout);
     pass_bytes_unchanged(stderr);
     char **inputs = argv + (argc > 0);
-    interpreter calc = {.ctx = parse_options(inputs), .interrupted = interrupted};
+    interpreter calc = {.interrupted = interrupted};
+    parse_options(&calc, inputs);
     if (!calc.ctx) return !complain("knum-calc", knum_status_message(KNUM_ERR_OUT_OF_MEMORY));
     knum_ctx_set_interrupt(calc.ctx, interrupted, NULL);
     bool ok = *inputs || run_file(&calc, "-");

@@ -27,21 +27,60 @@ static void print_other(knum_t value, FILE *out) {
     }
 }
 
-bool print_values(knum_ctx *ctx, const values *held, FILE *out, long line, failure *error) {
+/* Through the table, since a build may have left the function out. */
+static knum_t applied(knum_ctx *ctx, const char *name, knum_t x, knum_t second) {
+    const knum_procedure *entry = knum_procedure_find(ctx, name, strlen(name));
+    knum_t result = knum_make_error(KNUM_ERR_LEFT_OUT);
+    if (entry) knum_apply(ctx, entry, (knum_t[]){x, second}, second ? 2 : 1, &result);
+    return result;
+}
+
+static knum_t real_text(interpreter *calc, knum_t x) {
+    knum_view view;
+    if (knum_is_finite(NULL, x) != 1) return knum_to_text(calc->ctx, x, 10);
+    knum_t conversion = knum_view_string(&view, calc->conversion, strlen(calc->conversion));
+    return applied(calc->ctx, "format-number", x, conversion);
+}
+
+/* A number's text, or with --places, that of each part. Each is a string or KNUM_NULL. */
+static knum_status write_number(interpreter *calc, knum_t z, knum_t texts[2]) {
+    knum_kind kind = knum_kind_of(z);
+    if (!*calc->conversion) {
+        texts[0] = knum_to_text(calc->ctx, z, 10);
+    } else if (kind != KNUM_KIND_EXACT_COMPLEX && kind != KNUM_KIND_INEXACT_COMPLEX) {
+        texts[0] = real_text(calc, z);
+    } else {
+        for (int index = 0; index < 2; index++) {
+            knum_t part = applied(calc->ctx, index ? "imag-part" : "real-part", z, KNUM_NULL);
+            texts[index] = real_text(calc, part);
+            knum_release(part);
+        }
+    }
+    return knum_status_of(texts[texts[1] && knum_status_of(texts[0]) == KNUM_OK]);
+}
+
+static void print_number(const knum_t texts[2], FILE *out) {
+    const char *first = "", *second;
+    knum_string_text(texts[0], &first, NULL);
+    fputs(first, out);
+    if (texts[1] && knum_string_text(texts[1], &second, NULL) == KNUM_OK)
+        fprintf(out, "%s%si", strchr("+-", *second) ? "" : "+", second);
+}
+
+bool print_values(interpreter *calc, const values *held, FILE *out, long line, failure *error) {
     /* Converting can fail or be interrupted, so it comes first and no line is left half printed. */
-    char *numbers[KNUM_MAX_RESULTS] = {0};
+    knum_t texts[KNUM_MAX_RESULTS][2] = {{KNUM_NULL}};
     knum_status status = KNUM_OK;
     for (int index = 0; index < held->count && status == KNUM_OK; index++) {
-        if (knum_is_number(ctx, held->items[index]) == 1) {
-            status = knum_to_string(ctx, held->items[index], 10, &numbers[index]);
-        }
+        if (knum_is_number(calc->ctx, held->items[index]) == 1)
+            status = write_number(calc, held->items[index], texts[index]);
     }
     for (int index = 0; index < held->count && status == KNUM_OK; index++) {
         fputs(index > 0 ? " " : held->is_list ? "(" : "", out);
-        if (numbers[index]) fputs(numbers[index], out);
+        if (texts[index][0]) print_number(texts[index], out);
         else print_other(held->items[index], out);
         if (index == held->count - 1) fputs(held->is_list ? ")\n" : "\n", out);
     }
-    for (int index = 0; index < held->count; index++) knum_string_free(numbers[index]);
+    for (int index = 0; index < 2 * held->count; index++) knum_release(texts[index / 2][index % 2]);
     return status == KNUM_OK || fail(error, line, "write: %s", knum_status_message(status));
 }

@@ -60,7 +60,7 @@ step run_expression(interpreter *calc, source *in, FILE *out, failure *error,
         values result;
         if (evaluating) evaluating(true);
         if (evaluate(calc, read.root, &result, error)) {
-            print_values(calc->ctx, &result, out, read.root->line, error);
+            print_values(calc, &result, out, read.root->line, error);
             release_values(&result);
         }
         if (evaluating) evaluating(false);

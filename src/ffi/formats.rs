@@ -126,6 +126,7 @@ pub extern "C" fn knum_format_number<'a, 'b>(
     call::status_in(ctx, || {
         let (ctx, style) = (ctx.get(), style_of(style)?);
         abi::disjoint(conversion.extent(len)?, buffer.extent(size)?)?;
+        abi::disjoint(conversion.extent(len)?, length.optional_extent()?)?;
         let (x, template) = (x.get(0)?, conversion.get(len)?);
         write(ctx, buffer, size, length, |out| formats::format(ctx, x, template, &style, out))
     })

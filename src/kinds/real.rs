@@ -48,11 +48,6 @@ impl<'a> Real<'a> {
         matches!(self, Self::Exact(q) if q.is_zero())
     }
 
-    #[inline]
-    pub fn is_exact_integer(self) -> bool {
-        matches!(self, Self::Exact(q) if q.as_integer().is_some())
-    }
-
     pub fn is_integer(self) -> bool {
         match self {
             Self::Exact(q) => q.as_integer().is_some(),

@@ -32,8 +32,12 @@ pub fn round(ctx: &Context, args: &[Value]) -> Result<Value> {
 
 pub fn read(ctx: &Context, args: &[Value]) -> Result<Value> {
     let text = strings::text_to_read(&args[0])?;
-    let syntax =
-        Syntax::from_name(operand::text(&args[1], 1)?).ok_or(Cause::UnknownSyntax.at(1))?;
+    let syntax = match args.get(1) {
+        Some(name) => {
+            Syntax::from_name(operand::text(name, 1)?).ok_or(Cause::UnknownSyntax.at(1))?
+        }
+        None => Syntax::JSON,
+    };
     let is_exact = args.get(2).map_or(Ok(false), |flag| operand::boolean(flag, 2))?;
     match formats::read(ctx, text, if is_exact { syntax.exact() } else { syntax }, false) {
         Err(error) if error.cause() == Cause::Syntax => Ok(false.into()),

@@ -4,6 +4,7 @@ use super::Buffer;
 use super::digits::{self, value_of};
 use crate::context::Context;
 use crate::error::{Cause, Result};
+use crate::kinds::flonum::Bits;
 use crate::kinds::positional::{self, Cut, Fraction, Rest, RoundingMode};
 use crate::meter::Meter;
 use crate::tower::places;
@@ -25,7 +26,7 @@ impl<'m> Digits<'m> {
     /// The fewest digits that read back as a finite `x`, when they are rounded to `precision` bits.
     #[inline(never)]
     pub fn shortest(&mut self, x: f64, radix: u32, precision: u32, meter: &Meter) -> Result<()> {
-        if x.to_bits() << 1 != 0 {
+        if !Bits::of(x).is_zero() {
             let (n, places) = positional::shortest(x, precision, radix, meter)?;
             digits::write_words(&mut self.digits, n.into(), radix, meter)?;
             self.point = self.digits.len() as i64 - places;

@@ -17,7 +17,9 @@ Cases = Iterator[tuple[object, object, object]]
 
 DECIMAL_MODES = {
     mode: f"ROUND_{name}"
-    for mode, name in zip(MODES, "HALF_EVEN HALF_UP HALF_DOWN FLOOR CEILING DOWN UP".split(), strict=True)
+    for mode, name in zip(
+        MODES, "HALF_EVEN HALF_UP HALF_DOWN FLOOR CEILING DOWN UP".split(), strict=True
+    )
 }
 
 
@@ -25,14 +27,19 @@ def as_decimal(x: Real) -> Decimal:
     """Cut where no sample is rounded, with a last digit that shows whether there was more."""
     if isinstance(x, float):
         return Decimal(x)
-    return decimal.Context(prec=12_000, rounding=decimal.ROUND_05UP).divide(x.numerator, x.denominator)
+    return decimal.Context(prec=12_000, rounding=decimal.ROUND_05UP).divide(
+        x.numerator, x.denominator
+    )
 
 
 def to_integer(q: Fraction, mode: str) -> int:
     whole, half = math.trunc(q), abs(q) % 1 - Fraction(1, 2)
     quarters = 0 if q == whole else 2 + (half > 0) - (half < 0)
     like = Decimal(whole % 2) + Decimal(quarters) / 4
-    stepped = (like if q >= 0 else -like).to_integral_value(DECIMAL_MODES[mode]) not in (whole % 2, -(whole % 2))
+    stepped = (like if q >= 0 else -like).to_integral_value(DECIMAL_MODES[mode]) not in (
+        whole % 2,
+        -(whole % 2),
+    )
     return abs(whole) + stepped
 
 
@@ -49,7 +56,10 @@ def writes_as_printf(knum: Library, random: Random) -> Cases:
         yield (x, template), knum.format(x, template), expected
     if math.isfinite(x) and abs(x) > 1e-300 and "#" not in template:
         yield (x, template, "exact"), knum.format(Fraction(x), template), expected
-    n, template = abs(samples.integer(random)) % 2**63, samples.flags(random) + random.choice("dxXob")
+    n, template = (
+        abs(samples.integer(random)) % 2**63,
+        samples.flags(random) + random.choice("dxXob"),
+    )
     if template[-1] == "d":
         n = random.choice([n, -n])
     else:
@@ -84,19 +94,30 @@ def rounds_as_decimal(knum: Library, random: Random) -> Cases:
 
 
 def gives_digits_in_any_radix(knum: Library, random: Random) -> Cases:
-    x, mode, radix = real(random), random.choice(MODES), random.choice([3, 10, random.randint(2, 36)])
+    x, mode, radix = (
+        real(random),
+        random.choice(MODES),
+        random.choice([3, 10, random.randint(2, 36)]),
+    )
     q, base, count = Fraction(x), Fraction(radix), random.randint(1, random.choice([3, 25, 200]))
     if not q:
         return
     order = math.floor(math.log(abs(q.numerator), radix) - math.log(q.denominator, radix)) + 1
     while base**order > abs(q):
         order -= 1
-    for wanted, asked, places in ("significant", count, count - 1 - order), ("places", count - 3, count - 3):
+    for wanted, asked, places in (
+        ("significant", count, count - 1 - order),
+        ("places", count - 3, count - 3),
+    ):
         digits, exponent = knum.digits(x, radix, wanted, asked, mode)
         expected = to_integer(q * base**places, mode) / base**places
         given = int(digits, radix) * base ** (exponent + 1 - len(digits))
         length = count if wanted == "significant" else max(1, exponent + 1 + places)
-        yield (x, radix, wanted, asked, mode), (given, len(digits), digits[0] == "0"), (expected, length, not expected)
+        yield (
+            (x, radix, wanted, asked, mode),
+            (given, len(digits), digits[0] == "0"),
+            (expected, length, not expected),
+        )
 
 
 def reads_back(q: Fraction, x: float) -> bool:
@@ -112,7 +133,11 @@ def gives_the_shortest_digits(knum: Library, random: Random) -> Cases:
     q, step = Fraction(abs(x)), Fraction(radix) ** (exponent + 1 - len(digits))
     given = int(digits, radix) * step
     shorter = [(q // (step * radix) + up) * step * radix for up in (0, 1) if len(digits) > 1]
-    nearer = [other for other in (given - step, given + step) if abs(other - q) < abs(given - q)]
+    nearer = [
+        other
+        for other in (given - step, given + step)
+        if abs(other - q) < abs(given - q) and shorter
+    ]
     yield (x, radix), [reads_back(each, x) for each in [given, *shorter, *nearer]].count(True), 1
     yield (x, radix, "itself"), reads_back(given, x), True
 
@@ -143,11 +168,18 @@ def example_writes_as_node(program: str, random: Random, count: int) -> Cases:
         x, n = samples.double(random), random.randint(0, random.choice([3, 20, 99]))
         # In other radixes, the standard leaves the last digits to each engine.
         radix = random.choice([2, 10, 10, 16]) if abs(x) > 1e-300 else 10
-        calls = f"toString {radix}", f"toFixed {n}", f"toExponential {n - 1}", f"toPrecision {n + 1}"
+        calls = (
+            f"toString {radix}",
+            f"toFixed {n}",
+            f"toExponential {n - 1}",
+            f"toPrecision {n + 1}",
+        )
         return f"{x!r} {random.choice(calls)}"
 
     calls = [call() for _ in range(count)]
-    yield from zip(calls, peers.run([program], calls), peers.node(peers.NODE_WRITES, calls), strict=True)
+    yield from zip(
+        calls, peers.run([program], calls), peers.node(peers.NODE_WRITES, calls), strict=True
+    )
 
 
 def main(library: str, javascript: str, count_text: str = "10000") -> None:

@@ -62,7 +62,9 @@ class Library:
     def format(self, x: Real, template: str, mode: str = "half-even", separator: str = "\0") -> str:
         handle, style = self.handle(x), (c_uint32 * 5)(code("ROUNDING", mode), 0, ord(separator))
         text = template.encode(), c_size_t(len(template))
-        return self.written(handle, self.c.knum_format_number(None, handle, *text, style, *self.room))
+        return self.written(
+            handle, self.c.knum_format_number(None, handle, *text, style, *self.room)
+        )
 
     def round(self, x: Real, places: int, mode: str) -> Real | None:
         handle = self.handle(x)

@@ -65,7 +65,9 @@ def strtod(text: str) -> tuple[float | None, int]:
 
 
 def read_c(texts: list[str]) -> list[Real | None]:
-    return [x if consumed == len(text) else None for text in texts for x, consumed in [strtod(text)]]
+    return [
+        x if consumed == len(text) else None for text in texts for x, consumed in [strtod(text)]
+    ]
 
 
 def read_json(texts: list[str]) -> list[Real | None]:

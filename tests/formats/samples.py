@@ -37,7 +37,9 @@ def integer(random: Random) -> int:
 
 def rational(random: Random) -> Fraction:
     n, size = integer(random), random.choice([3, 20, 400, 4000])
-    tie = Fraction(2 * n + 1, 2) * Fraction(random.choice([10, 10, 3])) ** random.randint(-size, size)
+    tie = Fraction(2 * n + 1, 2) * Fraction(random.choice([10, 10, 3])) ** random.randint(
+        -size, size
+    )
     return random.choice(
         [
             Fraction(n),
@@ -51,7 +53,9 @@ def rational(random: Random) -> Fraction:
 
 def flags(random: Random) -> str:
     """Those of a printf conversion, with its width and its precision."""
-    precision = random.choice(["", ".", *(f".{random.randint(0, most)}" for most in (3, 20, 45, 800))])
+    precision = random.choice(
+        ["", ".", *(f".{random.randint(0, most)}" for most in (3, 20, 45, 800))]
+    )
     width = random.choice(["", "", str(random.randint(1, 40))])
     return "%" + "".join(random.choices("-+ #0", k=random.randint(0, 3))) + width + precision
 
@@ -70,7 +74,10 @@ def text(random: Random) -> str:
     pieces = "".join(random.choices(PIECES, k=random.randint(1, 5)))
     hexadecimal = x.hex().replace("p", random.choice(["p", "8p", "8" + "0" * 30 + "1p"]))
     numbers = [repr(x), f"{x:.{random.randint(0, 20)}e}", midpoint(random), hexadecimal, f"{x:_f}"]
-    numbers += [format(n, random.choice(["", "_", "#x", "#_X", "#o", "#_b"])), str(2**63 + n % 3 - 1)]
+    numbers += [
+        format(n, random.choice(["", "_", "#x", "#_X", "#o", "#_b"])),
+        str(2**63 + n % 3 - 1),
+    ]
     found = random.choice([pieces, random.choice(numbers)])
     if random.random() < 0.3:
         at = random.choice([0, len(found), random.randint(0, len(found))])

@@ -1,7 +1,7 @@
 //! Reading and writing.
 
 use crate::operands::*;
-use knum::{Answer, Context, Dialect, Number};
+use knum::{Answer, Context, Dialect, Number, RoundingMode, Style, Syntax};
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{Pow, Signed, ToPrimitive};
@@ -45,9 +45,22 @@ proptest! {
             let ctx = Context::new(dialect);
             let text = ctx.format(&x.into(), 10).unwrap();
             assert_eq!(text.parse::<f64>().unwrap().to_bits(), x.to_bits());
-            assert_eq!(significant_digits(&text).len(), significant_digits(&format!("{x:e}")).len());
+            assert_eq!(significant_digits(&text), significant_digits(zmij::Buffer::new().format(x)));
             assert_eq!(bits(ctx.parse(&text, 10)), x.to_bits());
         }
+    }
+
+    #[test]
+    fn conversions_agree_with_std(x in double(), places in 0..25usize) {
+        let written = |template: String| R7RS.format_number(&x.into(), &template, Style::new()).unwrap();
+        assert_eq!(written(format!("%+030.{places}f")), format!("{x:+030.places$}"));
+        let (ours, theirs) = (written(format!("%.{places}e")), format!("{x:.places$e}"));
+        assert_eq!(ours.split('e').next(), theirs.split('e').next());
+        assert_eq!(bits(R7RS.read_number(&ours, Syntax::JSON)), theirs.parse::<f64>().unwrap().to_bits());
+        let rounded = R7RS.round_to_places(&x.into(), places as i64, RoundingMode::HalfEven);
+        assert_eq!(bits(rounded), format!("{x:.places$}").parse::<f64>().unwrap().to_bits());
+        let (read, len) = R7RS.read_number_prefix(&format!("{x:e},"), Syntax::C).unwrap();
+        assert_eq!((bits(Ok(read)), len), (x.to_bits(), format!("{x:e}").len()));
     }
 
     #[test]

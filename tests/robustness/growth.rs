@@ -47,6 +47,9 @@ const ON_LONG_NUMBERS: &[&str] = &[
     "(string->number (join \"#e\" power \"e-7\"))", "(string->number (join \"1e\" power))",
     "(string->number (join \".\" (number->string a 3)) 3)",
     "(string->number (join \"1+\" power \"i\") 36)", "(string->number (join power \"@\" power \"x\"))",
+    "(format-number (/ a b) \"%.30e\")", "(format-number (/ a 3) \"%f\")", "(format-number (/ a (expt 2 n)))",
+    "(format-number (/ a b) (join \"%.\" (number->string n) \"f\"))", "(read-number (join \"0.0_\" power) \"python\")",
+    "(read-number (join \"0x\" power) \"lua\")", "(round-to-places a (quotient n -5))",
     "(number->string a)", "(knum_to_string_padded 0.1 3 0 n 0)",
     "(< (/ g f) (/ h g))", "(= (/ g f) (/ h g))", "(max (/ g f) (/ h g))", "(- (/ g f) (/ h g))",
     "(simplest-rational (min (/ g f) (/ h g)) (max (/ g f) (/ h g)))", "(rationalize (/ g f) (/ 1 f))",
@@ -70,7 +73,7 @@ const ON_LONG_NUMBERS: &[&str] = &[
 /// A small build has only a quadratic gcd.
 #[rustfmt::skip]
 const BY_GCD: &[&str] = &[
-    "(string->number (join \"#e.\" (number->string a)))", "(gcd f g)", "(inverse-mod f g)",
+    "(string->number (join \"#e.\" (number->string a)))", "(gcd f g)", "(round-to-places (/ a b) n)", "(inverse-mod f g)",
     "(string->number (join (number->string f) \"/\" (number->string g)))",
     "(knum_extended_gcd a b)", "(knum_extended_gcd f g)", "(jacobi a b)", "(jacobi f (bitwise-ior g 1))",
 ];

@@ -10,6 +10,9 @@ const OPTIONAL: &[(&str, &str)] = &[
     ("knum_error_message", "procedure"),
     ("knum_error_message", "length"),
     ("knum_format", "length"),
+    ("knum_format_number", "length"),
+    ("knum_read_number", "consumed"),
+    ("knum_to_digits", "length"),
     ("knum_serialize", "length"),
     ("knum_string_text", "len"),
 ];
@@ -127,6 +130,8 @@ fn values_out_of_range_are_errors() {
                 Role::Length => (&[1 << 63, u64::MAX - 7, u64::MAX], Status::Invalid),
                 Role::Cycle => (&[4, 1 << 63, u64::MAX], Status::Invalid),
                 Role::Radix => (&[0, 1, 37, 266, u32::MAX as u64], Status::Radix),
+                Role::Rounding | Role::Wanted => (&[7, 1 << 31], Status::Invalid),
+                Role::Syntax => (&[1 << 19, 1 << 31], Status::Invalid),
                 Role::Flags => (&[4, 1 << 31], Status::Invalid),
                 // A message is never NULL.
                 Role::Enum if call.export.name != "knum_status_message" => {
@@ -146,7 +151,7 @@ fn misaligned_and_overlapping_pointers_are_errors() {
     for_each_export(|inspector, ctx, call| {
         let of_words =
             |role| is_pointer(role) && !matches!(role, Role::Text | Role::Bytes | Role::Buffer);
-        for index in indices(call, of_words) {
+        for index in indices(call, |role| of_words(role) || role == Role::Style) {
             expect(inspector, ctx, call, Some(Tamper::Misalign(index)), Status::Invalid);
         }
         for output in indices(call, Role::is_output) {

@@ -13,6 +13,8 @@ const BOXED: &[&str] = &[
 /// Operations on `a` to `d`, of `n` bits each, that can run long.
 #[rustfmt::skip]
 const LONG: &[&str] = &[
+    "(knum_to_digits (/ a b) 10 2 (quotient n 3) 0)", "(knum_round_to_places (/ a b) (quotient n 3) 0)",
+    "(format-number (/ a 3) \"%.2f\")", "(knum_read_number (join \"1_\" (number->string a)) 8127)",
     "(* a b)", "(square a)", "(* a (bit-field b 0 (quotient n 5)))", "(* a b c d)", "(knum_mul_assign a b)",
     "(floor/ (* a b) (- c))", "(quotient (* a b) c)", "(div0-and-mod0 (* a b c d) (+ c 2))",
     "(remainder (* a b) (bit-field c 0 (quotient n 7)))", "(gcd a b)", "(lcm a b c)", "(/ (* a c) (* b c))",

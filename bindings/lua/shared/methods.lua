@@ -87,6 +87,9 @@ local ENTRIES = {
 --   check_self(value, name)           raises unless the value is one of knum's numbers
 --   fail(message), number(value)      raises as knum does, and `knum.number`
 --   read_scheme(text [, radix])       a number, or nil and the offset of a syntax error
+--   read_as(text, syntax, is_prefix)  the same by `knum_read_number`; a number comes with its length
+--   write_as(x, conversion, style)    `knum_format_to_text`, with the style's fields in a list
+--   round_to(x, places, mode)         `knum_round_to_places`
 return function(methods, core)
   for name, row in pairs(ENTRIES) do methods[name] = core.method(name, row[1], row[2]) end
 

@@ -24,12 +24,15 @@ static knum_t read_with_retry(lua_State *L) {
     return should_retry(L, knum_status_of(x)) ? read_first_argument(L) : x;
 }
 
+int push_offset(lua_State *L, knum_t error) {
+    lua_pushnil(L);
+    lua_pushinteger(L, knum_error_offset(error));
+    return 2;
+}
+
 int read_scheme(lua_State *L) {
     knum_t x = read_with_retry(L);
-    if (knum_status_of(x) != KNUM_ERR_SYNTAX) return push_result(L, x);
-    lua_pushnil(L);
-    lua_pushinteger(L, knum_error_offset(x));
-    return 2;
+    return knum_status_of(x) == KNUM_ERR_SYNTAX ? push_offset(L, x) : push_result(L, x);
 }
 
 static int make_number(lua_State *L) {

@@ -27,7 +27,15 @@
 enum { COMMON_UPVALUES = 2 };
 
 /* The user values of MODULE. */
-enum { OWNERS = 1, SENTINELS, CONTEXT_METATABLE, RESULT_PUSHER, READER, USER_VALUES = READER };
+enum {
+    OWNERS = 1,
+    SENTINELS,
+    CONTEXT_METATABLE,
+    RESULT_PUSHER,
+    READER,
+    READ_NUMBER,
+    USER_VALUES = READ_NUMBER
+};
 
 /* A context that a Lua object keeps alive. */
 typedef struct holding {
@@ -111,6 +119,12 @@ void check_release(lua_State *L);
 
 /* The service of that name in shared/methods.lua. */
 int read_scheme(lua_State *L);
+/* Pushes nil and the offset of a syntax error. */
+int push_offset(lua_State *L, knum_t error);
+
+/* formats.c: more services. */
+
+int read_as(lua_State *L), write_as(lua_State *L), round_to(lua_State *L);
 
 /* procedures.c */
 

@@ -35,10 +35,11 @@ static void push_shared(lua_State *L, const unsigned char *source, size_t size) 
 }
 
 /* The top of the stack has the services. */
-static void keep_reader(lua_State *L) {
+static void keep_readers(lua_State *L) {
     push_shared(L, read_source, sizeof read_source);
     lua_pushvalue(L, -2);
-    lua_call(L, 1, 1);
+    lua_call(L, 1, 2);
+    lua_setiuservalue(L, MODULE, READ_NUMBER);
     lua_setiuservalue(L, MODULE, READER);
 }
 
@@ -54,7 +55,7 @@ static void fill_number_metatable(lua_State *L) {
     lua_newtable(L);
     add_functions(L, shared_services);
     add_functions(L, conversion_functions);
-    keep_reader(L);
+    keep_readers(L);
     lua_newtable(L);
     add_functions(L, conversion_methods);
     add_functions(L, operator_methods);
@@ -83,6 +84,8 @@ static int build(lua_State *L) {
     lua_newtable(L);
     add_functions(L, conversion_functions);
     add_functions(L, context_functions);
+    lua_getiuservalue(L, MODULE, READ_NUMBER);
+    lua_setfield(L, -2, "read_number");
     lua_pushstring(L, knum_version());
     lua_setfield(L, -2, "version");
 

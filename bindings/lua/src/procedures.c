@@ -86,5 +86,8 @@ const luaL_Reg shared_services[] = {
     {"fail", raise_message},
     {"check_self", check_method_self},
     {"read_scheme", read_scheme},
+    {"read_as", read_as},
+    {"write_as", write_as},
+    {"round_to", round_to},
     {NULL, NULL},
 };

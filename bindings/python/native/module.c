@@ -59,6 +59,7 @@ static struct PyModuleDef definition = {
 static int start(PyObject *module) {
     if (workers_start() < 0 || packages_start() < 0 || types_start(module) < 0 ||
         context_start(module) < 0 || functions_start(module) < 0 ||
+        add_public_functions(module, format_functions) < 0 ||
         add_public_functions(module, pickle_functions) < 0 ||
         PyModule_AddType(module, &lease_type) < 0)
         return -1;

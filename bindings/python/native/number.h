@@ -166,6 +166,20 @@ PyObject *number_int(PyObject *self);
 PyObject *number_str(PyObject *self);
 PyObject *number_repr(PyObject *self);
 PyObject *number_format(PyObject *self, PyObject *specification);
+/* Takes over the object, which may be NULL. */
+PyObject *format_taken(PyObject *object, PyObject *specification);
+
+/* specification.c */
+
+PyObject *format_rational(PyObject *self, PyObject *specification);
+PyObject *format_exact_complex(PyObject *self, PyObject *specification);
+
+/* formats.c */
+
+extern PyMethodDef format_functions[];
+knum_t write_conversion(Pool *pool, knum_t x, const char *text, size_t length,
+                        const knum_style *style);
+knum_t round_to(knum_t x, Py_ssize_t places, knum_rounding mode);
 
 /* pickling.c */
 

@@ -3,9 +3,6 @@
 
 #include <math.h>
 
-/* Up to here a power of ten costs less than finding out whether it is needed. */
-#define FEW_PLACES 50
-
 INLINE PyObject *to_integer(PyObject *self, Unary exact, double (*plain)(double)) {
     double x;
     knum_view view;
@@ -47,12 +44,7 @@ static PyObject *to_places(PyObject *self, PyObject *digits) {
     Py_ssize_t places = PyNumber_AsSsize_t(digits, NULL);
     if (places == -1 && PyErr_Occurred()) return NULL;
     if (is_integer(self) && places >= 0) return Py_NewRef(self);
-    if (places < -FEW_PLACES || places > FEW_PLACES)
-        return call_helper("round_to_many_places", "(OO)", self, digits);
-    knum_t step = knum_expt(NULL, knum_from_i64(10), knum_from_i64(-places));
-    knum_t rounded = run_binary(&operators, knum_round_to_multiple, value_of(self), step);
-    knum_release(step);
-    return number_from(rounded);
+    return number_from(round_to(value_of(self), places, KNUM_ROUNDING_HALF_EVEN));
 }
 
 PyObject *number_round(PyObject *self, PyObject *const *args, Py_ssize_t count) {

@@ -27,11 +27,14 @@ static PyObject *write_in(Worker *worker, knum_t value, uint32_t radix) {
 
 static int is_bounded(PyObject *self) { return knum_kind_of(value_of(self)) == KNUM_KIND_BOUNDED; }
 
-static PyObject *format_plain(PyObject *self, PyObject *specification) {
-    PyObject *plain = to_plain(kind_of(self), value_of(self));
-    PyObject *text = plain ? PyObject_Format(plain, specification) : NULL;
-    Py_XDECREF(plain);
+PyObject *format_taken(PyObject *object, PyObject *specification) {
+    PyObject *text = object ? PyObject_Format(object, specification) : NULL;
+    Py_XDECREF(object);
     return text;
+}
+
+static PyObject *format_plain(PyObject *self, PyObject *specification) {
+    return format_taken(to_plain(kind_of(self), value_of(self)), specification);
 }
 
 PyObject *number_str(PyObject *self) {
@@ -84,11 +87,8 @@ static PyObject *format_integer(PyObject *self, PyObject *specification) {
     magnitude_of(&magnitude, value_of(self));
     /* int would round to a float first for these styles. */
     if (magnitude_bits(&magnitude) > SHORT_BITS || (style < 128 && strchr("eEfFgG%", (int)style)))
-        return call_helper("format_rational", "(OO)", self, specification);
-    PyObject *n = to_int(value_of(self));
-    PyObject *text = n ? PyObject_Format(n, specification) : NULL;
-    Py_XDECREF(n);
-    return text;
+        return format_rational(self, specification);
+    return format_taken(to_int(value_of(self)), specification);
 }
 
 PyObject *number_format(PyObject *self, PyObject *specification) {
@@ -97,8 +97,8 @@ PyObject *number_format(PyObject *self, PyObject *specification) {
     if (!PyUnicode_GetLength(specification)) return number_str(self);
     switch (kind_of(self)) {
     case INTEGER: return format_integer(self, specification);
-    case RATIO: return call_helper("format_rational", "(OO)", self, specification);
-    case EXACT_COMPLEX: return call_helper("format_exact_complex", "(OO)", self, specification);
+    case RATIO: return format_rational(self, specification);
+    case EXACT_COMPLEX: return format_exact_complex(self, specification);
     default: return format_plain(self, specification);
     }
 }

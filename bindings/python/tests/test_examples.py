@@ -12,6 +12,7 @@ ROWS = [line.split("\t")[1:] for line in LINES if line.startswith("python\t")]
 
 def test_each_generated_function_has_an_example():
     by_hand = {"Context", "Number", "cdef", "isqrt", "library_path"}
+    by_hand |= {"format_number", "read_number", "round_to_places"}
     assert {name for name, _, _ in ROWS} == set(knum.__all__) - by_hand
 
 

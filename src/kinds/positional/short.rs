@@ -40,6 +40,13 @@ impl Short {
         Some(Self { n, d, twos })
     }
 
+    /// Its value, if that is an integer with no more bits than `n`.
+    #[inline]
+    pub fn to_integer(self) -> Option<u64> {
+        let shift = (self.twos.wrapping_neg() as u64).min(64);
+        (self.d == 1 && shift <= self.n.trailing_zeros().into()).then(|| self.n >> (shift % 64))
+    }
+
     /// Its decimal digits as an integer of at most 19, and their count of places. Significant digits
     /// are exactly as many as were asked for, unless all are zeros.
     // It shrinks to its caller's cut, and keeps the results in registers.

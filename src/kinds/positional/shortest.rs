@@ -62,8 +62,8 @@ fn choose_slowly(
 fn choose([low, mut x, high]: [Quarters; 3], ties: [bool; 2], radix: u32) -> (u64, i64) {
     let (base, mut dropped) = (u64::from(radix), 0);
     let (mut below, mut most) = (low.whole_below(!ties[0]), high.whole_below(ties[1]));
-    // A lone digit gains nothing from a further step.
-    while below / base < most / base && x.whole() >= base {
+    // A lone digit saves nothing by a further step, except in the radixes that have no exponent.
+    while below / base < most / base && (x.whole() >= base || radix != 10) {
         (below, most, dropped) = (below / base, most / base, dropped + 1);
         if below + 1 == most {
             return (most, dropped);

@@ -512,7 +512,7 @@ pub const DECLARED: &[Declared] = &[
     predicates::IS_RATIONAL.for_each().named(c"rational?", 0, ANY, Boolean).owned_by(&[Kernel]),
     rounding::RATIONALIZE.named(c"rationalize", 2, 2, Number).owned_by(&[R7rs, R6rs, Kawa, Lispkit, Kernel, R7rsLarge]),
     predicates::IS_RATIO.named(c"ratnum?", 1, 1, Boolean).owned_by(&[Lispkit]),
-    formats::READ_NUMBER.named(c"read-number", 2, 3, NumberOrFalse).unlisted(),
+    formats::READ_NUMBER.named(c"read-number", 1, 3, NumberOrFalse).unlisted(),
     kernel::REAL_EXACT_PRIMARY.named(c"real->exact", 1, 1, Number).owned_by(&[Kernel]),
     rounding::REAL_TO_FLONUM.named(c"real->flonum", 1, 1, Number).owned_by(&[R6rs, Lispkit]),
     kernel::REAL_TO_INEXACT.named(c"real->inexact", 1, 1, Number).owned_by(&[Kernel]),

@@ -75,28 +75,35 @@ fn write(
     if template.width.max(precision) > MOST || !style.is_ascii() || is_grouped && has_zeros {
         return None;
     }
-    let cut = if letter == b'f' {
-        Cut::Places(precision)
-    } else if letter | 2 == b'g' {
-        Cut::Significant((precision + i64::from(letter == b'e')).max(1))
-    } else {
-        let is_plain = letter == b'd' && template.precision.is_none() && !template.is_alternate;
-        (is_plain && x.is_exact_integer()).then_some(Cut::Places(0))?
+    let drops_zeros = letter == b'g' && !template.is_alternate;
+    let is_digits_alone = letter == b'd' && template.precision.is_none() && !template.is_alternate;
+    // The text has `places` places, of which `n` has none if it `is_whole`.
+    let (mut n, places, exponent, is_whole) = match magnitude.to_integer() {
+        Some(n) if letter == b'f' => (n, precision, None, true),
+        Some(n) if drops_zeros && limbs::decimal_count(n) as i64 <= precision => (n, 0, None, true),
+        Some(n) if is_digits_alone && (n != 0 || !negative) => (n, 0, None, true),
+        _ => {
+            let count = (precision + i64::from(letter == b'e')).max(1);
+            let cut = match letter {
+                b'f' => Cut::Places(precision),
+                _ => (letter | 2 == b'g').then_some(Cut::Significant(count))?,
+            };
+            let (n, places) = magnitude.rounded(negative, cut, style.rounding)?;
+            let first = count - 1 - places;
+            let is_positional = letter == b'f' || letter == b'g' && (-4..count).contains(&first);
+            let (places, exponent) =
+                if is_positional { (places, None) } else { (count - 1, Some(first)) };
+            let (n, places) = if drops_zeros && n.is_multiple_of(10) {
+                without_zeros(n, places)
+            } else {
+                (n, places)
+            };
+            (n, places, exponent, false)
+        }
     };
-    let ((mut n, mut places), mut exponent) =
-        (magnitude.rounded(negative, cut, style.rounding)?, None);
-    if let Cut::Significant(count) = cut
-        && let first = count - 1 - places
-        && (letter == b'e' || !(-4..count).contains(&first))
-    {
-        (places, exponent) = (count - 1, Some(first));
-    }
-    if letter == b'g' && !template.is_alternate && n.is_multiple_of(10) {
-        (n, places) = without_zeros(n, places);
-    }
 
     let (places, sign) = (places as usize, if negative { b'-' } else { template.plus });
-    let digits = limbs::decimal_count(n).saturating_sub(places).max(1);
+    let digits = limbs::decimal_count(n).saturating_sub(if is_whole { 0 } else { places }).max(1);
     let separators = if is_grouped { (digits as u32 - 1) / style.group } else { 0 } as usize;
     let tail = places + usize::from(places > 0 || template.is_alternate);
     let suffix = exponent.map_or(0, |exponent| 4 + usize::from(exponent.abs() >= 100));
@@ -107,8 +114,10 @@ fn write(
         Err(error) => return Some(Err(error)),
     };
     if padding > 0 && !has_zeros {
-        room.fill(b' ');
-        room = &mut room[if template.is_left { 0 } else { padding }..][..len];
+        let (left, right) = room.split_at_mut(if template.is_left { len } else { padding });
+        let spaces;
+        (room, spaces) = if template.is_left { (left, right) } else { (right, left) };
+        spaces.fill(b' ');
     }
     // Without a sign, a digit or a zero that pads comes first.
     room[0] = if sign == 0 { b'0' } else { sign };
@@ -119,7 +128,8 @@ fn write(
     }
     let (mut room, tail) = room.split_at_mut(room.len() - tail);
     if let [mark, fraction @ ..] = tail {
-        (*mark, n) = (style.mark as u8, put(fraction, n));
+        *mark = style.mark as u8;
+        n = if is_whole { n } else { put(fraction, n) };
     }
     for _ in 0..separators {
         let group;

@@ -155,7 +155,8 @@ impl Call {
 
     pub fn run(&self, ctx: &Context, trial: Trial) -> Outcome {
         let roles = &self.export.roles;
-        let (mut words, mut doubles, mut slots) = ([0; 8], [0.0; 4], [[UNWRITTEN; VIEW_WORDS]; 8]);
+        let (mut words, mut doubles, mut slots) =
+            ([0; 10], [0.0; 4], [[UNWRITTEN; VIEW_WORDS]; 10]);
         let buffer_size = if roles.contains(&Role::Buffer) { self.buffer_size + 8 } else { 0 };
         let mut buffer = vec![BUFFER_FILL; buffer_size];
         let (mut arguments, mut length, mut original) = (self.arguments.iter(), 0, None);

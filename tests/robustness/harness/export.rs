@@ -35,6 +35,10 @@ pub enum Role {
     Flags,
     Cycle,
     Enum,
+    Rounding,
+    Wanted,
+    Syntax,
+    Style,
     Double,
     OutHandle,
     OutString,
@@ -72,6 +76,10 @@ impl Role {
             ("const knum_procedure *", _) => Self::Entry,
             ("int" | "int64_t" | "uint64_t" | "size_t", _) => Self::Integer,
             ("knum_dialect" | "knum_status", _) => Self::Enum,
+            ("knum_rounding", _) => Self::Rounding,
+            ("knum_digits", _) => Self::Wanted,
+            ("uint32_t", "syntax") => Self::Syntax,
+            ("const knum_style *", _) => Self::Style,
             ("double", _) => Self::Double,
             ("char **", _) => Self::OutString,
             ("int64_t *" | "uint64_t *" | "size_t *" | "double *" | "const char **", _) => {
@@ -184,18 +192,36 @@ impl Export {
     ///
     /// # Safety
     /// `words` and `doubles` start with arguments that the header allows.
-    pub unsafe fn invoke(&self, words: [u64; 8], doubles: [f64; 4]) -> u64 {
-        type Widest<T> =
-            unsafe extern "C" fn(u64, u64, u64, u64, u64, u64, u64, u64, f64, f64, f64, f64) -> T;
-        let ([a, b, c, d, e, f, g, h], [w, x, y, z]) = (words, doubles);
+    pub unsafe fn invoke(&self, words: [u64; 10], doubles: [f64; 4]) -> u64 {
+        type Widest<T> = unsafe extern "C" fn(
+            u64,
+            u64,
+            u64,
+            u64,
+            u64,
+            u64,
+            u64,
+            u64,
+            u64,
+            u64,
+            f64,
+            f64,
+            f64,
+            f64,
+        ) -> T;
+        let ([a, b, c, d, e, f, g, h, i, j], [w, x, y, z]) = (words, doubles);
         // SAFETY: the System V and Arm conventions pass words and doubles in two separate
         // sequences, and a function ignores those past its own.
         unsafe {
             if self.returns == Returns::Double {
-                transmute::<Symbol, Widest<f64>>(self.symbol)(a, b, c, d, e, f, g, h, w, x, y, z)
-                    .to_bits()
+                transmute::<Symbol, Widest<f64>>(self.symbol)(
+                    a, b, c, d, e, f, g, h, i, j, w, x, y, z,
+                )
+                .to_bits()
             } else {
-                transmute::<Symbol, Widest<u64>>(self.symbol)(a, b, c, d, e, f, g, h, w, x, y, z)
+                transmute::<Symbol, Widest<u64>>(self.symbol)(
+                    a, b, c, d, e, f, g, h, i, j, w, x, y, z,
+                )
             }
         }
     }

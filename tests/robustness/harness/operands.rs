@@ -15,7 +15,11 @@ const TEXTS: &[&str] = &[
     "12", "+", "t", "", "-123456789012345678901234567890/7", "1.5e300", "#e1.25e-30", "#i1/3", "1e400",
     "#e1e400@1", "1/2+3/4i", "2@1", "+inf.0-nan.0i", "#e-infinity", "1.1|10", "#x#e.8", "1/0", "1\0",
     "#e1e99999999999", "0.1e-99999999999999999999999", "é",
+    "%d", "%#+30.40x", "%030.25e", "%.400f", "%-9g", "%.20a", "%.99999999999g", "%99999999999f", " 0x1.8p-9",
+    "1_000_000_000_000_000_000_000.5", "0xffffffffffffffffff",
 ];
+/// The five fields of a `knum_style`, and a sixth to fill the last word.
+const STYLES: &[[u32; 6]] = &[[0; 6], [6, 1, 0x202f, 2, 0x2c, 0]];
 
 /// Plain integers, then binary forms of each boxed kind.
 #[rustfmt::skip]
@@ -85,6 +89,17 @@ impl Pool {
             Role::Flags => words(&[1, 0, 2, 3]),
             Role::Cycle => words(&[0, 1, 2]),
             Role::Enum => words(&[0, 5, -14]),
+            Role::Rounding => words(&[0, 3]),
+            Role::Wanted => words(&[0, 1, 2]),
+            // C's, Python's read exactly, and Lua's.
+            Role::Syntax => words(&[78461, 8127 | 1 << 18, 131711]),
+            Role::Style => {
+                let pair = |fields: &[u32]| u64::from(fields[0]) | u64::from(fields[1]) << 32;
+                STYLES
+                    .iter()
+                    .map(|style| Argument::Limbs(style.chunks(2).map(pair).collect()))
+                    .collect()
+            }
             Role::Double => DOUBLES.iter().copied().map(Argument::Double).collect(),
             _ => unreachable!("{role:?} is not an argument"),
         }

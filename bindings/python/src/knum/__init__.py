@@ -8,8 +8,8 @@ from decimal import Decimal as _Decimal
 from fractions import Fraction as _Fraction
 from numbers import Rational as _Rational
 
-from . import _bindings, _digits, _foreign, _formatting, _library, _native, _reading
-from ._native import Context, Number, isqrt
+from . import _bindings, _denominators, _foreign, _formatting, _library, _native, _reading
+from ._native import Context, Number, format_number, isqrt, read_number, round_to_places
 from ._native import _restore as _restore
 
 # isort: off
@@ -135,6 +135,7 @@ __all__ = [  # noqa: RUF022
 ]
 # End of what is generated.
 __all__ += ["Context", "Number", "cdef", "isqrt", "library_path"]
+__all__ += ["format_number", "read_number", "round_to_places"]
 __version__: str = _native.version
 
 _native.connect(
@@ -144,15 +145,14 @@ _native.connect(
     binding=_bindings.Binding,
     bindings=_bindings.bindings,
     flags_in_force=_bindings.flags_in_force,
-    format_exact_complex=_formatting.format_exact_complex,
-    format_rational=_formatting.format_rational,
     from_decimal=_foreign.from_decimal,
     from_numpy=_foreign.from_numpy,
-    limit_denominator=_digits.limit_denominator,
+    group_by_locale=_formatting.group_by_locale,
+    group_fraction=_formatting.group_fraction,
+    limit_denominator=_denominators.limit_denominator,
     read=_reading.read,
     read_literal=_reading.read_literal,
     restore=_restore,
-    round_to_many_places=_digits.round_to_many_places,
     to_mpc=_foreign.to_mpc,
     to_mpf=_foreign.to_mpf,
     to_mpfr=_foreign.to_mpfr,

@@ -9,11 +9,11 @@ from numbers import Integral, Rational, Real
 from sys import modules
 from typing import Any
 
-from ._native import Number
+from ._native import Number, read_number
 
 
 def from_decimal(x: Decimal) -> Number:
-    return Number(f"#e{x}" if x.is_finite() else float(x))
+    return read_number(str(x), exact=True) if x.is_finite() else Number(float(x))
 
 
 def from_numpy(z: Any) -> Number:

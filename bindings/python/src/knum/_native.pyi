@@ -19,6 +19,9 @@ from typing_extensions import Buffer, disjoint_base
 _Integer: TypeAlias = SupportsIndex
 _Operand: TypeAlias = _Integer | Fraction | float | complex
 _Argument: TypeAlias = _Operand | Decimal
+_Rounding: TypeAlias = Literal[
+    "half-even", "half-away", "half-toward-zero", "floor", "ceiling", "truncate", "away"
+]
 
 version: str
 
@@ -128,6 +131,26 @@ class Lease: ...
 def connect(**helpers: object) -> None: ...
 def parse(text: str, radix: int, is_kernel: bool = False, /) -> Number: ...
 def _restore(data: Buffer, /) -> Number: ...
+def format_number(
+    x: _Argument,
+    /,
+    template: str | None = None,
+    *,
+    rounding: _Rounding = "half-even",
+    separator: str = "",
+    group: int = 3,
+    mark: str = ".",
+) -> str: ...
+def round_to_places(
+    x: _Argument, /, places: _Integer, rounding: _Rounding = "half-even"
+) -> Number: ...
+def read_number(
+    text: str | bytes,
+    /,
+    syntax: Literal["c", "json", "javascript", "python", "lua"] = "python",
+    *,
+    exact: bool = False,
+) -> Number: ...
 def isqrt(n: _Integer, /) -> Number: ...
 
 # fmt: off

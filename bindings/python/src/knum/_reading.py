@@ -3,18 +3,17 @@
 import re
 from contextlib import suppress
 
-from ._native import Number, parse
+from ._native import Number, parse, read_number
 
 _OTHER_SCRIPTS_DIGIT = re.compile(r"[^\D0-9]")
 _SEPARATOR = re.compile(r"(?<=[0-9])_(?=[0-9])")
 _SEPARATOR_IN_ANY_RADIX = re.compile(r"(?<=[0-9a-zA-Z])_(?=[0-9a-zA-Z])")
 _SPACED_SLASH = re.compile(r"(?<=[0-9])\s*/\s*(?=[0-9])")
-_RADIXES = {"b": 2, "o": 8, "x": 16}
 _PREFIXES = {
     radix: re.compile(rf"\A([-+]?)0{letter}_?(?=[0-9a-f])", re.IGNORECASE)
-    for letter, radix in _RADIXES.items()
+    for letter, radix in {"b": 2, "o": 8, "x": 16}.items()
 }
-_PREFIXED_INTEGER = re.compile(r"[-+]?0([box])[0-9a-f_]+", re.IGNORECASE)
+_ANY_PREFIX = re.compile(r"[-+]?0[box]", re.IGNORECASE)
 _OCTAL_OF_C = re.compile(r"[-+]?0[0_]*[1-9][0-9_]*")
 
 
@@ -23,11 +22,7 @@ def _plain(text: str) -> str:
     return text if text.isascii() else _OTHER_SCRIPTS_DIGIT.sub(lambda d: str(int(d[0])), text)
 
 
-def _normalized(text: str, radix: int | None) -> tuple[str, int]:
-    text = _plain(text)
-    if radix is None:
-        integer = _PREFIXED_INTEGER.fullmatch(text)
-        radix = _RADIXES[integer[1].lower()] if integer else 10
+def _normalized(text: str, radix: int) -> str:
     if prefix := _PREFIXES.get(radix):
         # A template would import `re` again, which fails while the interpreter ends.
         text = prefix.sub(lambda match: match[1], text)
@@ -35,23 +30,29 @@ def _normalized(text: str, radix: int | None) -> tuple[str, int]:
         text = (_SEPARATOR if radix <= 10 else _SEPARATOR_IN_ANY_RADIX).sub("", text)
     if "/" in text:
         text = _SPACED_SLASH.sub("/", text)
-    return text, radix
+    return text
 
 
-# Keep this short: out of memory, CPython 3.11 loops for ever in a handler far into a function.
-def read(text: str, radix: int | None = None) -> Number:
-    """The number in text that is not in R7RS's syntax as it stands."""
-    text, radix = _normalized(text, radix)
+# Keep these short: out of memory, CPython 3.11 loops for ever in a handler far into a function.
+def _read_beyond_python(text: str, radix: int) -> Number:
     try:
         return parse(text, radix)
     except ValueError:
         if radix == 10:
-            for built_in in float, complex:
-                with suppress(ValueError):
-                    return Number(built_in(text))
+            with suppress(ValueError):
+                return Number(complex(text))
             with suppress(ValueError):
                 return parse(text, radix, True)
         raise
+
+
+def read(text: str, radix: int | None = None) -> Number:
+    """The number in text that is not in R7RS's syntax as it stands."""
+    text = _plain(text)
+    if radix is None or (radix == 10 and not _ANY_PREFIX.match(text)):
+        with suppress(ValueError):
+            return read_number(text)
+    return _read_beyond_python(_normalized(text, radix or 10), radix or 10)
 
 
 def read_literal(text: str) -> Number:
