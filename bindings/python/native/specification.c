@@ -148,7 +148,7 @@ static PyObject *unaligned(PyObject *self, const Fields *fields, Py_ssize_t zero
         Py_SETREF(text,
                   call_helper("group_fraction", "(OC)", text, (int)fields->fraction_grouping));
     }
-    if (text && fields->type == '%') Py_SETREF(text, PyUnicode_FromFormat("%U%%", text));
+    if (text && fields->type == '%') PyUnicode_AppendAndDel(&text, PyUnicode_FromOrdinal('%'));
     return text;
 }
 
@@ -184,12 +184,13 @@ PyObject *format_rational(PyObject *self, PyObject *specification) {
 
     Py_UCS4 fill = fields.has_fill ? fields.fill : fields.has_zero ? '0' : ' ';
     Py_UCS4 align = fields.align ? fields.align : fields.has_zero ? '=' : '>';
-    Py_ssize_t start;
-    PyObject *text = unaligned(self, &fields, 0, &start);
+    /* Zeros that pad are grouped too. What follows a conversion may be known only after a try. */
+    int groups_fill = fill == '0' && align == '=' && (fields.grouping || fields.type == 'n');
+    int is_one_conversion = is_among(fields.type, "feEFgG") && !fields.fraction_grouping;
+    Py_ssize_t start, zeros = groups_fill && is_one_conversion ? fields.width : 0;
+    PyObject *text = unaligned(self, &fields, zeros, &start);
     Py_ssize_t room = text ? fields.width - PyUnicode_GET_LENGTH(text) : 0;
     if (room <= 0) return text;
-    /* Zeros that pad are grouped too. */
-    int groups_fill = fill == '0' && align == '=' && (fields.grouping || fields.type == 'n');
     Py_SETREF(text, groups_fill ? unaligned(self, &fields, start + room, &start)
                                 : aligned(text, fill, align, fields.width));
     return text;

@@ -1,6 +1,6 @@
 //! A real's digits down to a place, as an integer and a rest.
 
-use super::{Rest, Short, order_below};
+use super::{Rest, Short, order_below, short};
 use crate::error::Result;
 use crate::kinds::real::Real;
 use crate::kinds::{Rounding, flonum};
@@ -61,8 +61,13 @@ impl Fraction {
     /// `truncated`, where two words will do.
     #[inline(never)]
     pub fn truncated_quickly(&self, radix: u32, places: i64) -> Option<(u128, Rest)> {
-        let (n, d) = (self.n.to_small()?.unsigned_abs(), self.d.to_small()? as u64);
-        Short { n, d, twos: self.twos }.truncated(radix, places)
+        let ((_, n), d) = (self.n.to_wide()?, self.d.to_u64()?);
+        if let (10, 1, Ok(n)) = (radix, d, u64::try_from(n))
+            && let Some(quarters) = (Short { n, d, twos: self.twos }).quarters(places)
+        {
+            return Some((quarters.whole().into(), quarters.rest()));
+        }
+        (!cfg!(small)).then(|| short::truncated(n, d, self.twos, radix, places))?
     }
 
     /// The whole part of it times `radix^places`, and the rest. It is not zero.

@@ -75,11 +75,11 @@ impl Short {
     /// It times `10^places`, if that has at most 62 bits.
     // As a call, with `self` in memory, it adds a tenth to a double's time.
     #[cfg_attr(not(small), inline(always))]
-    fn quarters(self, places: i64) -> Option<Quarters> {
+    pub(super) fn quarters(self, places: i64) -> Option<Quarters> {
         if self.n == 0 {
             return Some(Quarters::new(0, false));
         } else if self.d > 1 {
-            let (whole, rest) = self.truncated_by_terms(10, places)?;
+            let (whole, rest) = truncated(self.n.into(), self.d, self.twos, 10, places)?;
             return Quarters::join(whole, rest);
         }
         let (power, zeros) = (PowerOfTen::new(places)?, self.n.leading_zeros());
@@ -91,35 +91,30 @@ impl Short {
             _ => Some(Quarters::new(0, true)),
         }
     }
+}
 
-    /// The whole part of it times `radix^places`, and the rest, where two words will do.
-    #[inline(never)]
-    pub(super) fn truncated(self, radix: u32, places: i64) -> Option<(u128, Rest)> {
-        match (radix == 10 && self.d == 1).then(|| self.quarters(places)).flatten() {
-            Some(quarters) => Some((quarters.whole().into(), quarters.rest())),
-            None if cfg!(small) => None,
-            None => self.truncated_by_terms(radix, places),
-        }
-    }
-
-    #[inline(never)]
-    fn truncated_by_terms(self, radix: u32, places: i64) -> Option<(u128, Rest)> {
-        let odd = match radix {
-            10 => PowerOfTen::fives(places.unsigned_abs())?,
-            _ => radix.is_power_of_two().then_some(1)?,
-        };
-        let (n, d) = match places < 0 {
-            true => (self.n.into(), self.d.checked_mul(odd)?),
-            false => (wide::product(self.n, odd), self.d),
-        };
-        let twos = self.twos + places * i64::from(radix.trailing_zeros()) + 1;
-        let (n, is_cut) = match twos {
-            -127..0 => (n >> -twos, i64::from(n.trailing_zeros()) < -twos),
-            _ => ((twos as u64 <= (n | 1).leading_zeros().into()).then(|| n << twos)?, false),
-        };
-        let (halves, rest) = if d == 1 { (n, 0) } else { divided(n, d) };
-        Some((halves >> 1, Rest::new(halves & 1 == 1, is_cut || rest != 0)))
-    }
+/// The whole part of `n / d * 2^twos * radix^places`, and the rest, where two words will do.
+#[inline(never)]
+pub(super) fn truncated(
+    n: u128,
+    d: u64,
+    twos: i64,
+    radix: u32,
+    places: i64,
+) -> Option<(u128, Rest)> {
+    let odd = match radix {
+        10 => PowerOfTen::fives(places.unsigned_abs())?,
+        _ => radix.is_power_of_two().then_some(1)?,
+    };
+    let (n, d) =
+        if places < 0 { (n, d.checked_mul(odd)?) } else { (n.checked_mul(odd.into())?, d) };
+    let twos = twos + places * i64::from(radix.trailing_zeros()) + 1;
+    let (n, is_cut) = match twos {
+        -127..0 => (n >> -twos, i64::from(n.trailing_zeros()) < -twos),
+        _ => ((twos as u64 <= (n | 1).leading_zeros().into()).then(|| n << twos)?, false),
+    };
+    let (halves, rest) = if d == 1 { (n, 0) } else { divided(n, d) };
+    Some((halves >> 1, Rest::new(halves & 1 == 1, is_cut || rest != 0)))
 }
 
 #[inline]
