@@ -104,7 +104,8 @@ pub(super) fn truncated(
 ) -> Option<(u128, Rest)> {
     let odd = match radix {
         10 => PowerOfTen::fives(places.unsigned_abs())?,
-        _ => radix.is_power_of_two().then_some(1)?,
+        _ => u64::from(radix >> radix.trailing_zeros())
+            .checked_pow(places.unsigned_abs().try_into().ok()?)?,
     };
     let (n, d) =
         if places < 0 { (n, d.checked_mul(odd)?) } else { (n.checked_mul(odd.into())?, d) };

@@ -49,8 +49,14 @@ fn choose_slowly(
 ) -> Result<(u64, i64)> {
     let mut scaled = [Quarters::new(0, false); 3];
     for (n, scaled) in points.into_iter().zip(&mut scaled) {
-        let (whole, rest) = Fraction::dyadic(n, twos).truncated(radix, places, meter)?;
-        *scaled = Quarters::join(whole.low_limb().into(), rest).ok_or(Cause::Internal)?;
+        let point = Fraction::dyadic(n, twos);
+        let (whole, rest) = match point.truncated_quickly(radix, places) {
+            Some(found) => found,
+            None => point
+                .truncated(radix, places, meter)
+                .map(|(n, rest)| (n.low_limb().into(), rest))?,
+        };
+        *scaled = Quarters::join(whole, rest).ok_or(Cause::Internal)?;
     }
     Ok(choose(scaled, ties, radix))
 }
