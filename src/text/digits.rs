@@ -45,6 +45,12 @@ pub fn value_of(digit: u8) -> u32 {
     u32::from((digit | 0x20) - if digit > b'9' { b'a' - 10 } else { b'0' })
 }
 
+/// The lower-case digit of a value.
+#[inline]
+pub fn digit_for(value: u32) -> u8 {
+    value as u8 + if value > 9 { b'a' - 10 } else { b'0' }
+}
+
 /// The radix as a number.
 pub fn base(radix: u32) -> Integer {
     Integer::from_i32(radix as i32)
@@ -90,6 +96,14 @@ pub fn write_words(out: &mut Buffer, n: u128, radix: u32, meter: &Meter) -> Resu
             let at_left = low * limbs::power_of_ten(19 - count as u64).unwrap_or(0);
             limbs::write_decimals(out.grow(19)?, at_left);
             out.truncate(start + count);
+            Ok(())
+        }
+        // Here the way for any length takes ten times as long.
+        _ if cfg!(small) && high == 0 => {
+            let (base, mut left) = (u64::from(radix), low);
+            for digit in out.grow(low.ilog(base) as usize + 1)?.iter_mut().rev() {
+                (*digit, left) = (digit_for((left % base) as u32), left / base);
+            }
             Ok(())
         }
         _ => write_limbs(out, limbs::trimmed(&[low, high]), radix, meter),

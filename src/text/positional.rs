@@ -1,7 +1,7 @@
 //! The digits of a real, in any radix, and where its point goes.
 
 use super::Buffer;
-use super::digits::{self, value_of};
+use super::digits::{self, digit_for, value_of};
 use crate::context::Context;
 use crate::error::{Cause, Result};
 use crate::kinds::flonum::Bits;
@@ -75,7 +75,7 @@ impl<'m> Digits<'m> {
             rest = rest.with_digit(value_of(digits[len]), radix);
         }
         let last = len.checked_sub(1).map_or(0, |last| value_of(digits[last]));
-        let parity = if radix % 2 == 0 { last } else { parity_of_sum(&digits[..len]) };
+        let parity = if radix.is_multiple_of(2) { last } else { parity_of_sum(&digits[..len]) };
         let last = last + u32::from(mode.steps_away(negative, parity % 2 == 1, rest));
         if len > 0 && last < radix {
             digits[len - 1] = digit_for(last);
@@ -119,11 +119,6 @@ impl<'m> Digits<'m> {
         self.digits.truncate(last.unwrap_or(0));
         self.digits.repeat(digit_for(raised), 1)
     }
-}
-
-#[inline]
-fn digit_for(value: u32) -> u8 {
-    value as u8 + if value > 9 { b'a' - 10 } else { b'0' }
 }
 
 /// In an odd radix, a number is odd if the sum of its digits is.

@@ -1,1 +1,1 @@
-"""Holds the chapter `formats` to glibc, Node, CPython, Lua and Python's decimal, on seeded cases."""
+"""Holds the chapter `formats` to glibc, Node, CPython, Lua and Python's decimal."""

@@ -1,4 +1,4 @@
-"""`python3 -m tests.formats LIBRARY JAVASCRIPT [COUNT]`, with examples/javascript.c as JAVASCRIPT."""
+"""`python3 -m tests.formats LIBRARY JAVASCRIPT [COUNT]`, with examples/javascript.c built."""
 
 import decimal
 import math
@@ -18,7 +18,7 @@ Cases = Iterator[tuple[object, object, object]]
 DECIMAL_MODES = {
     mode: f"ROUND_{name}"
     for mode, name in zip(
-        MODES, "HALF_EVEN HALF_UP HALF_DOWN FLOOR CEILING DOWN UP".split(), strict=True
+        MODES, ["HALF_EVEN", "HALF_UP", "HALF_DOWN", "FLOOR", "CEILING", "DOWN", "UP"], strict=True
     )
 }
 

@@ -33,11 +33,9 @@ class Library:
 
     def handle(self, x: Real) -> Handle:
         if isinstance(x, float):
-            made: Handle = self.c.knum_from_f64(c_double(x))
-            return made
-        text = f"{x.numerator:x}/{x.denominator:x}".encode()
-        made = self.c.knum_from_string(None, text, c_size_t(len(text)), 16)
-        return made
+            return Handle(self.c.knum_from_f64(c_double(x)).value)
+        text = f"{x.numerator:x}/{x.denominator:x}"
+        return Handle(self.c.knum_from_string(None, *counted(text), 16).value)
 
     def take(self, x: Handle) -> Real | None:
         """Releases it. A syntax error is None."""

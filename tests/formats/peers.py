@@ -20,13 +20,15 @@ for (const line of lines) console.log(call(line.split(" ")));
 NODE_READS = r"""
 function literal(text) {
   if (!/^[-+]?(?!0[box\d])[\d.][\d_.]*(e[-+]?[\d_]+)?$/i.test(text)) return NaN;
-  try { return /\._|_\.|\..*\./.test(text) ? NaN : eval(`"use strict"; ${text}`); } catch { return NaN; }
+  if (/\._|_\.|\..*\./.test(text)) return NaN;
+  try { return eval(`"use strict"; ${text}`); } catch { return NaN; }
 }
 function prefixed(text) {
   try { return /^0[box][\da-f_]+$/i.test(text) ? eval(text) : NaN; } catch { return NaN; }
 }
 for (const line of lines) {
-  const text = line.trim(), x = [text ? Number(line) : NaN, literal(text), prefixed(text)].find((x) => x === x);
+  const text = line.trim();
+  const x = [text ? Number(line) : NaN, literal(text), prefixed(text)].find((x) => x === x);
   console.log(/^[-+]?NaN$/.test(text) ? "nan" : Object.is(x, -0) ? "-0" : `${x ?? ""}`);
 }
 """

@@ -7,8 +7,9 @@ from fractions import Fraction
 from random import Random
 
 EDGES = [0.0, 5e-324, 2.2250738585072014e-308, 1.7976931348623157e308, 0.5, 9.5, 1e21, 1e23]
-PIECES = """0 0 1 1 7 9 00 12 . . _ _ - + e E e- e+ p P p- 0x 0X 0b 0o a f ff x n j i L / # ( ) ,
-inf Inf infinity Infinity nan NaN nan( 1e400 9223372036854775807 ffffffffffffffff""".split()
+_PIECES = """0 0 1 1 7 9 00 12 . . _ _ - + e E e- e+ p P p- 0x 0X 0b 0o a f ff x n j i L / # ( )
+, inf Inf infinity Infinity nan NaN nan( 1e400 9223372036854775807 ffffffffffffffff"""
+PIECES = _PIECES.split()
 
 
 def double(random: Random) -> float:

@@ -23,9 +23,12 @@ def cell(amount: str, specification: str) -> str:
 
 def main() -> None:
     print(versions())
-    print(f"\n| Over Decimal's time (ns) | {' | '.join(AMOUNTS)} |\n| --- |{' ---: |' * len(AMOUNTS)}")
+    print(
+        f"\n| Over Decimal's time (ns) | {' | '.join(AMOUNTS)} |\n| --- |{' ---: |' * len(AMOUNTS)}"
+    )
     for specification in SPECIFICATIONS:
-        print(f"| `{specification}` | {' | '.join(cell(each, specification) for each in AMOUNTS)} |")
+        cells = " | ".join(cell(amount, specification) for amount in AMOUNTS)
+        print(f"| `{specification}` | {cells} |")
 
 
 if __name__ == "__main__":

@@ -58,9 +58,20 @@ pub fn format(
     style: &Style,
     out: &mut dyn Sink,
 ) -> Result<()> {
-    let template = Template::parse(template)?;
-    short::format(x, &template, style, out)
-        .unwrap_or_else(|| printf::format(ctx, x, template, style, out))
+    #[inline(never)]
+    fn of_any(
+        ctx: &Context,
+        x: &Value,
+        template: &[u8],
+        style: &Style,
+        out: &mut dyn Sink,
+    ) -> Result<()> {
+        let template = Template::parse(template)?;
+        short::format(x, &template, style, out)
+            .unwrap_or_else(|| printf::format(ctx, x, template, style, out))
+    }
+    short::format_bare(x, template, style, out)
+        .unwrap_or_else(|| of_any(ctx, x, template, style, out))
 }
 
 /// `format`, as a string value.

@@ -33,7 +33,20 @@ pub fn digits(x: &Value, cut: Cut, mode: RoundingMode, out: &mut dyn Sink) -> Op
     Some(out.room(count).map(|room| put(room, n)).map(|_| count as i64 - 1 - places))
 }
 
-/// `printf::format`. The commonest conversions, which have a precision at most, get their own copy.
+/// `format` of a double, in C's style, by a conversion that has no more than a short precision.
+#[inline]
+pub fn format_bare(
+    x: &Value,
+    template: &[u8],
+    style: &Style,
+    out: &mut dyn Sink,
+) -> Option<Result<()>> {
+    let x = x.to_plain_flonum().map(Real::Flonum).filter(|x| x.is_finite() && !cfg!(small))?;
+    let template = Template::parse_bare(template).filter(|_| *style == Style::new())?;
+    write((x, Short::of(x)?), &template, &Style::new(), out)
+}
+
+/// `printf::format`.
 #[inline]
 pub fn format(
     x: &Value,
@@ -41,23 +54,7 @@ pub fn format(
     style: &Style,
     out: &mut dyn Sink,
 ) -> Option<Result<()>> {
-    #[inline(never)]
-    fn of_any(
-        x: &Value,
-        template: &Template,
-        style: &Style,
-        out: &mut dyn Sink,
-    ) -> Option<Result<()>> {
-        write(short(x)?, template, style, out)
-    }
-    let bare =
-        Template { precision: template.precision, letter: template.letter, ..Template::default() };
-    match x.to_plain_flonum().map(Real::Flonum) {
-        Some(x) if *template == bare && *style == Style::new() && x.is_finite() && !cfg!(small) => {
-            write((x, Short::of(x)?), &bare, &Style::new(), out)
-        }
-        _ => of_any(x, template, style, out),
-    }
+    write(short(x)?, template, style, out)
 }
 
 // It shrinks to what its caller knows.

@@ -3,7 +3,7 @@
 use crate::error::{Cause, Result};
 use crate::kinds::positional::FAR;
 
-#[derive(Clone, Copy, Default, PartialEq)]
+#[derive(Clone, Copy, Default)]
 pub struct Template {
     pub is_left: bool,
     /// What a number that is not negative starts with, or 0.
@@ -19,8 +19,26 @@ impl Template {
     /// As in C, where a conversion gives none.
     pub const PRECISION: i64 = 6;
 
-    // As a call, with its result in memory, it has twice the instructions.
-    #[cfg_attr(not(small), inline(always))]
+    /// `parse`, for `e`, `f` or `g` with no flag, no width and at most two digits of precision.
+    #[inline]
+    pub fn parse_bare(text: &[u8]) -> Option<Self> {
+        let value = |digit: u8| i64::from(digit - b'0');
+        let (precision, letter) = match *text {
+            [b'%', letter] => (None, letter),
+            [b'%', b'.', ones @ b'0'..=b'9', letter] => (Some(value(ones)), letter),
+            [b'%', b'.', tens @ b'0'..=b'9', ones @ b'0'..=b'9', letter] => {
+                (Some(10 * value(tens) + value(ones)), letter)
+            }
+            _ => return None,
+        };
+        matches!(letter | 0x20, b'e'..=b'g').then_some(Self {
+            precision,
+            letter,
+            ..Self::default()
+        })
+    }
+
+    #[inline]
     pub fn parse(text: &[u8]) -> Result<Self> {
         let wrong = |rest: &[u8]| Cause::Template.at(text.len() - rest.len());
         let [b'%', rest @ ..] = text else { return Err(wrong(text)) };
