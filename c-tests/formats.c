@@ -57,6 +57,10 @@ static void bare_digits(void) {
         {"+inf.0", 10, DIGITS, 1, "outside the domain"},
         {"1", 10, DIGITS, 0, "outside the domain"},
         {"1", 37, DIGITS, 1, "unsupported radix"},
+        {"2/45", 15, SHORTEST, 0, "a -2"},
+        {"1/63", 15, SHORTEST, 0, "outside the domain"},
+        {"1/81", 18, SHORTEST, 0, "4 -2"},
+        {"1/127", 10, SHORTEST, 0, "outside the domain"},
         {"1", 10, PLACES, INT64_MAX, "result too large for the size limit"},
     };
     for (size_t i = 0; i < COUNT(rows); i++)
@@ -223,6 +227,7 @@ static void each_language(void) {
         {"1__0", "@1", "@1", "@2", "@2", "@1"},
         {"-Infinity", "-inf.0", "@1", "-inf.0", "-inf.0", "@1"},
         {"iNf", "+inf.0", "@0", "@0", "+inf.0", "@0"},
+        {"-Infinit", "@8", "@1", "@8", "@8", "@1"},
         {"NaN", "+nan.0", "@0", "+nan.0", "+nan.0", "@0"},
         {"nan(x_1)", "+nan.0", "@0", "@0", "@3", "@0"},
         {"0xffffffffffffffff", "18446744073709552000.0", "@1", "18446744073709552000.0",
@@ -275,6 +280,13 @@ static void presets_are_as_the_header_says(void) {
     CHECK_INT(KNUM_SYNTAX_LUA, of_c | KNUM_SYNTAX_SPACE_AFTER | KNUM_SYNTAX_INT64);
 }
 
+static void no_exponent_is_out_of_range(void) {
+    int64_t exponent;
+    CHECK_INT(knum_to_digits(NULL, num("1"), 10, KNUM_DIGITS_PLACES, INT64_MIN, KNUM_ROUNDING_AWAY,
+                             text, sizeof text, NULL, &exponent),
+              KNUM_ERR_TOO_LARGE);
+}
+
 static void a_double_is_written_under_any_size_limit(void) {
     knum_ctx *ctx = knum_ctx_new(KNUM_DIALECT_R7RS);
     size_t length;
@@ -299,5 +311,6 @@ void run_tests(void) {
     each_language();
     prefixes_and_exact_values();
     presets_are_as_the_header_says();
+    no_exponent_is_out_of_range();
     a_double_is_written_under_any_size_limit();
 }

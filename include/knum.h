@@ -1179,8 +1179,8 @@ knum_t knum_round_to_places(knum_ctx *ctx,
                             knum_rounding rounding);
 
 /**
- * The real that all `len` bytes of `text` spell, in a syntax of `KNUM_SYNTAX_` flags. With none, it
- * is JSON's. Unless `consumed` is NULL, it is the longest at the start of the text, and
+ * The real that all `len` bytes of `text` spell, in a syntax of `KNUM_SYNTAX_` flags, such as
+ * `KNUM_SYNTAX_JSON`. Unless `consumed` is NULL, it is the longest at the start of the text, and
  * `*consumed` is its length, or 0 on failure. Bad text is `KNUM_ERR_SYNTAX`, with an offset.
  */
 KNUM_API

@@ -5,7 +5,7 @@ use super::digits::{self, digit_for, value_of};
 use crate::context::Context;
 use crate::error::{Cause, Result};
 use crate::kinds::flonum::Bits;
-use crate::kinds::positional::{self, Cut, Fraction, Rest, RoundingMode};
+use crate::kinds::positional::{self, Cut, FAR, Fraction, Rest, RoundingMode};
 use crate::meter::Meter;
 use crate::tower::places;
 
@@ -38,7 +38,8 @@ impl<'m> Digits<'m> {
     /// All the digits of `x`, if they end.
     pub fn whole(&mut self, ctx: &Context, x: &Fraction, radix: u32) -> Result<()> {
         if !x.is_zero() {
-            let (rest, places) = self.truncated(ctx, x, radix, x.most_places())?;
+            let last = x.last_place(radix, FAR, &ctx.meter)?.ok_or(Cause::Endless.at(0))?;
+            let (rest, places) = self.truncated(ctx, x, radix, last)?;
             if rest != Rest::NONE {
                 return Err(Cause::Endless.at(0));
             }

@@ -25,7 +25,7 @@ pub fn admit_digits(ctx: &Context, count: i64, radix: u32) -> Result<()> {
     if count > FREE_DIGITS { admit(ctx, count, radix) } else { Ok(()) }
 }
 
-/// `x.truncated`, and its count of places: fewer than were asked for, if the digits end far sooner.
+/// `x.truncated`, and its count of places: fewer than were asked for, if the digits end sooner.
 #[inline(never)]
 pub fn truncated(
     ctx: &Context,
@@ -33,14 +33,17 @@ pub fn truncated(
     radix: u32,
     places: i64,
 ) -> Result<(Integer, Rest, i64)> {
-    let last = x.most_places();
-    if places > 2 * last {
-        if let (whole, Rest::NONE) = x.truncated(radix, last, &ctx.meter)? {
-            return Ok((whole, Rest::NONE, last));
-        }
-        admit_digits(ctx, places - 2 * last - 1, radix)?;
+    // The whole part exists already, and the zeros that lead a fraction take no work.
+    let cut_at = |places: i64| {
+        admit_digits(ctx, places + x.order(radix).min(0), radix)?;
+        x.truncated(radix, places, &ctx.meter).map(|(whole, rest)| (whole, rest, places))
+    };
+    if let Some(last) = x.last_place(radix, places - 1, &ctx.meter)?
+        && let found @ (_, Rest::NONE, _) = cut_at(last)?
+    {
+        return Ok(found);
     }
-    x.truncated(radix, places, &ctx.meter).map(|(whole, rest)| (whole, rest, places))
+    cut_at(places)
 }
 
 /// `x` as a multiple of `10^-places`, with its exactness.
@@ -86,7 +89,12 @@ fn rounded_terms(
     let (fraction, negative, meter) = (Fraction::of(x), x.has_minus_sign(), &ctx.meter);
     let (whole, rest) = match fraction.truncated_quickly(10, places) {
         Some((whole, rest)) => (Integer::from_wide(false, whole, meter)?, rest),
-        None => truncated(ctx, &fraction, 10, places).map(|(whole, rest, _)| (whole, rest))?,
+        None if fraction.last_place(10, places, meter)?.is_some() => return Ok(None),
+        None => {
+            // Only a zero has a short denominator.
+            admit_digits(ctx, if fraction.order(10) + places > 0 { places } else { 0 }, 10)?;
+            fraction.truncated(10, places, meter)?
+        }
     };
     if rest == Rest::NONE {
         return Ok(None);
@@ -96,7 +104,7 @@ fn rounded_terms(
     if whole.is_zero() {
         return Ok(Some((whole, Integer::ONE)));
     }
-    admit_digits(ctx, -places, 10)?;
+    admit_digits(ctx, places.abs(), 10)?;
     let power = Integer::from_i32(10).pow(places.unsigned_abs(), meter)?;
     let sign = Integer::from_i32(if negative { -1 } else { 1 });
     let n = whole.mul(&sign, meter)?;

@@ -120,6 +120,22 @@ def gives_digits_in_any_radix(knum: Library, random: Random) -> Cases:
         )
 
 
+def ends_where_it_should(knum: Library, random: Random) -> Cases:
+    radix = random.choice([10, random.randint(2, 36)])
+    factors = [each for each in range(1, radix + 1) if radix % each == 0]
+    d = math.prod(random.choice(factors) ** random.randint(0, 40) for _ in range(3))
+    q = Fraction(
+        abs(samples.integer(random)) + 1,
+        d * random.choice([1, 1, 3, 7]) + random.choice([0, 0, 2**64]),
+    )
+    digits, exponent = knum.digits(q, radix, "shortest", 0, "floor")
+    if pow(radix, q.denominator.bit_length(), q.denominator):
+        yield (q, radix), digits, f"status {CONSTANTS['ERR_DOMAIN']}"
+    else:
+        given = int(digits, radix) * Fraction(radix) ** (exponent + 1 - len(digits))
+        yield (q, radix), (given, digits.strip("0")), (q, digits)
+
+
 def reads_back(q: Fraction, x: float) -> bool:
     return q < 2**1024 - 2**970 and float(q) == abs(x)
 
@@ -191,6 +207,7 @@ def main(library: str, javascript: str, count_text: str = "10000") -> None:
         groups_as_python,
         rounds_as_decimal,
         gives_digits_in_any_radix,
+        ends_where_it_should,
         gives_the_shortest_digits,
         reads_prefixes_and_exact_values,
     )

@@ -60,6 +60,8 @@ const REFUSED: &[&str] = &[
     "(knum_to_string_padded 1 10 n 0 0)", "(knum_to_string_padded 1 10 (- (expt 2 63)) 0 0)",
     "(format-number 1/3 \"%.4000000f\")", "(format-number 1/3 \"%.4000000g\")", "(format-number 1 \"%4000000d\")",
     "(format-number 1.5 \"%.4000000a\")", "(knum_to_digits 0.5 3 1 n 0)", "(round-to-places 1/3 n)",
+    "(format-number (/ a) \"%.4000000g\")", "(round-to-places (/ a) 1300000)", "(format-number (/ (expt 2 n)))",
+    "(format-number (/ (expt 2 n)) \"%.9999999999g\")", "(round-to-places (/ (expt 2 n)) (- n 1))",
     "(round-to-places 1 (- n) \"away\")", "(knum_read_number \"1e-4000000\" 262144)",
     "(knum_to_string_padded 0.1 3 0 n 0)", "(knum_to_string_padded 0.1 3 0 -1 0)",
 ];
@@ -95,6 +97,7 @@ const ANSWERED: &[(&str, &str)] = &[
     ("(string->number \"1e-99999999999\")", "0.0"), ("(string->number \"-1e99999999999\")", "-inf.0"),
     ("(string->number \"#e1e99999999999\")", "(knum_from_bool 0)"),
     ("(round-to-places 1/8 huge)", "1/8"), ("(round-to-places a (- n))", "0"), ("(round-to-places 0.1 n)", "0.1"),
+    ("(round-to-places (/ (expt 2 (- n 1))) huge)", "(/ (expt 2 (- n 1)))"),
     ("(format-number 0.5 \"%.4000000g\")", "\"0.5\""), ("(read-number \"0x1p-99999999999\" \"c\")", "0.0"),
     ("(string->number \"#e0e99999999999\")", "0"), ("(inexact (/ 1 a))", "0.0"), ("(< 1/3 (/ a 2))", "(knum_from_bool 1)"),
 ];

@@ -31,6 +31,9 @@ return function(core)
       local zeros = text:match("^[-+]?0*")
       return zeros:find("0") and core.number(0) or nil, #zeros, #zeros
     end
+    -- Part of a name gets no further than none.
+    local before_name = text:match("^[-+]?()%a")
+    if before_name then return x, length, x and length or before_name - 1 end
     return x, length, whole and #text or furthest
   end
 

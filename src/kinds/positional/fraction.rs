@@ -4,6 +4,7 @@ use super::{Rest, Short, order_below, short};
 use crate::error::Result;
 use crate::kinds::real::Real;
 use crate::kinds::{Rounding, flonum};
+use crate::limbs;
 use crate::meter::Meter;
 use crate::value::Integer;
 
@@ -51,11 +52,34 @@ impl Fraction {
         order_below(self.n.bit_length() as i64 - below + self.twos, radix)
     }
 
-    /// If its digits end, in whatever radix, they end within this many places.
-    pub fn most_places(&self) -> i64 {
-        let twos =
-            self.twos + self.n.trailing_zeros().filter(|_| self.twos < 0).unwrap_or(0) as i64;
-        self.d.bit_length() as i64 - 1 - twos.min(0)
+    /// The place of its last digit, or 0 for an integer, if that is at most `most`. A radix with two odd
+    /// primes gets only a place that is not earlier, if there is a last digit at all.
+    #[inline(never)]
+    pub fn last_place(&self, radix: u32, most: i64, meter: &Meter) -> Result<Option<i64>> {
+        let [above, below] = [&self.n, &self.d].map(|n| n.trailing_zeros().unwrap_or(0) as i64);
+        let (twos, zeros) = ((below - above - self.twos).max(0) as u64, radix.trailing_zeros());
+        let mut last = match zeros {
+            0 if twos > 0 => return Ok(None),
+            _ => twos.div_ceil(zeros.max(1).into()),
+        };
+        let odd_bits = self.d.bit_length() - below as u64;
+        if odd_bits > 1 {
+            let odd = radix >> zeros;
+            let Some(prime) = (3..=odd).find(|&prime| odd.is_multiple_of(prime)) else {
+                return Ok(None);
+            };
+            // Only one power of it can have that length.
+            let (exponent, each) = (limbs::max_digit_count(odd_bits, prime) - 1, odd.ilog(prime));
+            let is_alone = prime.pow(each) == odd;
+            last = last.max(exponent.div_ceil(if is_alone { each.into() } else { 1 }));
+            if is_alone
+                && last as i64 <= most
+                && !is_power(&self.d.shift(-below, meter)?, prime, exponent, meter)?
+            {
+                return Ok(None);
+            }
+        }
+        Ok(Some(last as i64).filter(|&last| last <= most))
     }
 
     /// `truncated`, where two words will do.
@@ -118,6 +142,19 @@ impl Fraction {
         let (quotient, rest) = divided(&n, &d, meter)?;
         Ok((quotient, is_cut || !rest.is_zero()))
     }
+}
+
+/// Whether `n` is `prime^exponent`. The last word settles most cases.
+fn is_power(n: &Integer, prime: u32, exponent: u64, meter: &Meter) -> Result<bool> {
+    let step = |power: u64, bit: u32| {
+        power.wrapping_mul(power).wrapping_mul(if exponent >> bit & 1 == 1 {
+            prime.into()
+        } else {
+            1
+        })
+    };
+    Ok((0..u64::BITS - exponent.leading_zeros()).rev().fold(1, step) == n.low_limb()
+        && *n == Integer::from_i32(prime as i32).pow(exponent, meter)?)
 }
 
 #[inline(never)]

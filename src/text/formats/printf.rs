@@ -158,6 +158,9 @@ pub fn digits(
         (_, Some(cut)) => {
             admit_digits(ctx, count, radix)?;
             source.round(0, radix, cut)?;
+            if count == -FAR && !out.digits.is_empty() {
+                return Err(Cause::TooLarge.into());
+            }
         }
     }
     let len = match wanted {

@@ -150,21 +150,20 @@ impl<'a> Scanner<'a> {
 
     #[inline(never)]
     fn named(&mut self) -> Result<Option<Magnitude<'a>>> {
-        let rest = &self.text[self.position..];
-        let spells = |name: &[u8]| {
-            rest.get(..name.len()).is_some_and(|start| match self.syntax.has(KNUM_SYNTAX_C_NAMES) {
-                true => start.iter().zip(name).all(|(byte, letter)| byte | 0x20 == letter | 0x20),
-                false => {
-                    start == name && name != b"inf" && self.syntax.has(KNUM_SYNTAX_JAVASCRIPT_NAMES)
-                }
-            })
-        };
-        let Some(name) = [&b"Infinity"[..], b"inf", b"NaN"].into_iter().find(|name| spells(name))
-        else {
+        let (start, in_either_case) = (self.position, self.syntax.has(KNUM_SYNTAX_C_NAMES));
+        if !in_either_case && !self.syntax.has(KNUM_SYNTAX_JAVASCRIPT_NAMES) {
             return Ok(None);
-        };
-        self.position += name.len();
-        if name != b"NaN" {
+        }
+        let is_nan = self.peek(0) | 0x20 == b'n';
+        let (name, case): (&[u8], _) =
+            (if is_nan { b"NaN" } else { b"Infinity" }, u8::from(in_either_case) << 5);
+        let len = (0..name.len()).take_while(|&at| self.peek(at) | case == name[at] | case).count();
+        self.position += len;
+        if len < name.len() {
+            let is_inf = in_either_case && len >= 3;
+            self.give_up(if is_inf { start + 3 } else { start });
+            return Ok(is_inf.then_some(Magnitude::Infinity));
+        } else if !is_nan {
             return Ok(Some(Magnitude::Infinity));
         }
         let end = self.position;
