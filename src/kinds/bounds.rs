@@ -36,6 +36,7 @@ impl Bounds {
     }
 
     /// Widened to take in `point`. A NaN only marks the operation as not defined everywhere.
+    #[inline(never)]
     pub fn including(self, point: Rounded) -> Self {
         Self {
             lower: lesser(self.lower, point.down()),
@@ -74,6 +75,7 @@ impl<'a> Interval<'a> {
         }
     }
 
+    #[inline(never)]
     pub fn contains_zero(self) -> bool {
         self.lower.sign_like() <= 0.0 && self.upper.sign_like() >= 0.0
     }

@@ -57,6 +57,7 @@ impl<'a> Operand<'a> {
         }
     }
 
+    #[inline(never)]
     pub fn interval(self) -> Interval<'a> {
         match (self.bounded, self.class) {
             (Some(real), _) => Interval::new(real.lower, real.upper),
