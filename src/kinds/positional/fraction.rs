@@ -147,11 +147,8 @@ impl Fraction {
 /// Whether `n` is `prime^exponent`. The last word settles most cases.
 fn is_power(n: &Integer, prime: u32, exponent: u64, meter: &Meter) -> Result<bool> {
     let step = |power: u64, bit: u32| {
-        power.wrapping_mul(power).wrapping_mul(if exponent >> bit & 1 == 1 {
-            prime.into()
-        } else {
-            1
-        })
+        let factor = if exponent >> bit & 1 == 1 { prime.into() } else { 1 };
+        power.wrapping_mul(power).wrapping_mul(factor)
     };
     Ok((0..u64::BITS - exponent.leading_zeros()).rev().fold(1, step) == n.low_limb()
         && *n == Integer::from_i32(prime as i32).pow(exponent, meter)?)

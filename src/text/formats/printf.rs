@@ -205,11 +205,12 @@ pub fn format(
     let (mut layout, mut negative, mut least_whole) = (Layout::default(), x.has_minus_sign(), 1);
     let (places, exponent) = match letter {
         b'b' | b'd' | b'o' | b'x' => {
-            let radix = [2, 8, 16]
-                .into_iter()
-                .zip(*b"box")
-                .find(|row| row.1 == letter)
-                .map_or(10, |row| row.0);
+            let radix = match letter {
+                b'b' => 2,
+                b'o' => 8,
+                b'x' => 16,
+                _ => 10,
+            };
             if !x.is_integer() {
                 return Err(Cause::NotInteger.at(0));
             }
