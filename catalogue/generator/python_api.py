@@ -1,4 +1,4 @@
-"""The Python package's functions: their C, their stubs and their list."""
+"""The Python package's functions: their C, their stubs and their imports."""
 
 import json
 
@@ -75,8 +75,7 @@ def stub(name: str, forms: list[Operation]) -> str:
 def files(catalogue: Catalogue) -> dict[str, str]:
     named = sorted(catalogue.named_in("python").items())
     functions = [(name, catalogue.with_forms(operation, "python")) for name, operation in named]
-    listed = "".join(f'    "{name}",\n' for name, _ in named)
-    imported = listed.replace('"', "")
+    imported = "".join(f"    {name} as {name},\n" for name, _ in named)
     package = "bindings/python/src/knum"
     return {
         "bindings/python/native/generated.h": f"/* {NOTICE} */\n/* clang-format off */\n\n"
@@ -89,7 +88,7 @@ def files(catalogue: Catalogue) -> dict[str, str]:
         **with_region(
             f"{package}/__init__.py",
             "# {}",
-            f"from ._native import (\n{imported})\n\n__all__ = [  # noqa: RUF022\n{listed}]\n",
+            f"from ._native import (\n{imported})\n",
         ),
         **with_region(f"{package}/_native.pyi", "# {}", "".join(stub(*e) for e in functions)),
     }

@@ -1,5 +1,6 @@
 """The catalogue's examples, through the package's functions."""
 
+import inspect
 from pathlib import Path
 
 import pytest
@@ -11,9 +12,9 @@ ROWS = [line.split("\t")[1:] for line in LINES if line.startswith("python\t")]
 
 
 def test_each_generated_function_has_an_example():
-    by_hand = {"Context", "Number", "cdef", "isqrt", "library_path"}
-    by_hand |= {"format_number", "read_number", "round_to_places"}
-    assert {name for name, _, _ in ROWS} == set(knum.__all__) - by_hand
+    by_hand = {"isqrt", "format_number", "read_number", "round_to_places", "_restore"}
+    functions = {name for name, value in vars(knum).items() if inspect.isbuiltin(value)}
+    assert {name for name, _, _ in ROWS} == functions - by_hand
 
 
 @pytest.mark.parametrize(("name", "arguments", "expected"), ROWS)

@@ -69,11 +69,13 @@ ON_REALS = {
 ON_FLOATS = {"erf": [0.7], "erfc": [9.1], "gamma": [4.3], "lgamma": [4.3], "fma": [0.1, 10.0, -1.0]}
 
 
-def test_every_function_has_a_signature_and_pickles():
+def test_importing_everything_gives_what_it_first_did():
     functions = set(knum.__all__) - {"Context", "Number", "cdef", "library_path"}
-    assert functions >= {*ON_INTEGERS, *ON_REALS, *ON_FLOATS}
-    for name in functions:
-        function = getattr(knum, name)
+    assert functions == {*ON_INTEGERS, *ON_REALS, *ON_FLOATS}
+
+
+def test_every_function_has_a_signature_and_pickles():
+    for function in filter(inspect.isbuiltin, vars(knum).values()):
         assert pickle.loads(pickle.dumps(function)) is function
         assert inspect.signature(function).parameters
 
