@@ -1,7 +1,7 @@
 //! The ways to round a quotient to an integer. Every kind divides by truncating, then asks here
 //! whether to take one more step.
 
-use crate::limbs::{self, wide};
+use crate::limbs;
 use std::cmp::Ordering;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -56,12 +56,10 @@ impl Rounding {
         (negative, n): (bool, u128),
         (d_negative, d): (bool, u128),
     ) -> (u128, u128, bool) {
-        let (high, low) = wide::split(n);
         let (quotient, rest) = match u64::try_from(d) {
             Ok(d) => {
-                let (upper, high) = if high < d { (0, high) } else { (high / d, high % d) };
-                let (lower, rest) = limbs::div_wide(high, low, d);
-                (wide::join(upper, lower), rest.into())
+                let (quotient, rest) = limbs::div_pair(n, d);
+                (quotient, rest.into())
             }
             Err(_) => (n / d, n - n / d * d),
         };

@@ -25,7 +25,7 @@ pub mod wide;
 pub use arch::division::div_wide;
 pub use arch::{Fusion, fused_mul_add, with_fusion, with_vectors};
 pub use div::{
-    div_exact, div_exact_odd_assign, div_quotient, div_rem, div_rem_word, rem, rem_word,
+    div_exact, div_exact_odd_assign, div_pair, div_quotient, div_rem, div_rem_word, rem, rem_word,
 };
 pub use gcd::{bezout_words, gcd, gcd_cofactor, gcd_word, jacobi, jacobi_word};
 pub use linear::*;

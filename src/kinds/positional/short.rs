@@ -3,7 +3,7 @@
 use super::{PowerOfTen, Quarters, Rest, RoundingMode, decimal_order};
 use crate::kinds::flonum;
 use crate::kinds::real::Real;
-use crate::limbs::{self, wide};
+use crate::limbs;
 use crate::value::Rational;
 use std::hint::select_unpredictable;
 
@@ -114,14 +114,6 @@ pub(super) fn truncated(
         -127..0 => (n >> -twos, i64::from(n.trailing_zeros()) < -twos),
         _ => ((twos as u64 <= (n | 1).leading_zeros().into()).then(|| n << twos)?, false),
     };
-    let (halves, rest) = if d == 1 { (n, 0) } else { divided(n, d) };
+    let (halves, rest) = if d == 1 { (n, 0) } else { limbs::div_pair(n, d) };
     Some((halves >> 1, Rest::new(halves & 1 == 1, is_cut || rest != 0)))
-}
-
-#[inline]
-fn divided(n: u128, d: u64) -> (u128, u64) {
-    let (high, low) = wide::split(n);
-    let (upper, high) = if high < d { (0, high) } else { (high / d, high % d) };
-    let (lower, rest) = limbs::div_wide(high, low, d);
-    (wide::join(upper, lower), rest)
 }

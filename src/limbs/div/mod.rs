@@ -16,7 +16,7 @@ mod schoolbook;
 mod short;
 mod word;
 
-pub use word::{div_exact_odd_assign, div_rem_word, rem_word};
+pub use word::{div_exact_odd_assign, div_pair, div_rem_word, rem_word};
 
 use super::mul::thresholds;
 use super::{shift_left, shift_right, with_scratch};

@@ -6,7 +6,7 @@ use super::lanes::Lanes;
 use super::reciprocal::WordDivisor;
 use crate::limbs::arch::division::div_wide;
 use crate::limbs::shift_right;
-use crate::limbs::wide::funnel_left;
+use crate::limbs::wide::{funnel_left, join, split};
 
 /// From this many limbs, a reciprocal pays for itself.
 const RECIPROCAL_THRESHOLD: usize = if cfg!(loops = "x86") { 3 } else { 5 };
@@ -20,6 +20,16 @@ const EXACT_PIECES_THRESHOLD: usize = if cfg!(loops = "x86") { 240 } else { 56 }
 const FOLD_THRESHOLD: usize = 7;
 /// From this many limbs, the remainder is folded eight limbs at a time.
 pub(super) const WIDE_FOLD_THRESHOLD: usize = 80;
+
+/// The quotient and remainder of two limbs by one, where `d != 0`.
+// As a call, it would return through memory on the common paths of division and of digits.
+#[cfg_attr(not(small), inline(always))]
+pub fn div_pair(n: u128, d: u64) -> (u128, u64) {
+    let (high, low) = split(n);
+    let (upper, high) = if high < d { (0, high) } else { (high / d, high % d) };
+    let (lower, rest) = div_wide(high, low, d);
+    (join(upper, lower), rest)
+}
 
 /// `q = n / d`, where `q.len() == n.len()` and `d != 0`. Returns the remainder.
 #[inline]

@@ -3,7 +3,7 @@
 
 use super::{Destination, Signed, lowest_pair};
 use crate::error::Result;
-use crate::limbs::{self, wide};
+use crate::limbs;
 use crate::meter::Meter;
 
 /// Results this long are worked out on the stack, with no call to clear it.
@@ -20,10 +20,8 @@ pub fn quotient<'m, D: Destination<'m>>(
     let (whole, is_exact) = match (n.len(), d) {
         (len, _) if len < d.len() => (0, len == 0),
         (..=2, &[limb]) => {
-            let (high, low) = wide::split(lowest_pair(n));
-            let (upper, high) = if high < limb { (0, high) } else { (high / limb, high % limb) };
-            let (lower, rest) = limbs::div_wide(high, low, limb);
-            (wide::join(upper, lower), rest == 0)
+            let (whole, rest) = limbs::div_pair(lowest_pair(n), limb);
+            (whole, rest == 0)
         }
         (len, _) if d.len() < FEW_LIMBS && len - d.len() < FEW_LIMBS - 1 => {
             let (mut q, len) = ([0; FEW_LIMBS], len - d.len() + 1);
