@@ -5,7 +5,7 @@ import itertools
 import sys
 from pathlib import Path
 
-from . import bessel, integers, intervals, values
+from . import bessel, floats, integers, intervals, values
 from .library import KERNEL, R6RS, Library
 from .samples import Sampler
 
@@ -42,6 +42,7 @@ def main() -> int:
         intervals.kernel_bounds(kernel, sample, count),
         integers.against_gmp(scheme, options.seed, count),
         bessel.against_mpfr(scheme, sample, 2 * count),
+        floats.tallies(options.library.resolve(), options.seed, count),
     )
 
     cases = misses = 0

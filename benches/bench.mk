@@ -1,6 +1,6 @@
 # The benchmarks, which docs/performance.md describes. ROWS picks some rows by their names.
 
-.PHONY: bench bench-big bench-formats bench-interpreters bench-programs bench-small bench-survey bench-wasm
+.PHONY: bench bench-big bench-floats bench-formats bench-interpreters bench-programs bench-small bench-survey bench-wasm
 
 # Needs GMP, FLINT and libguile: Debian's libgmp-dev, libflint-dev and guile-3.0-dev.
 $(OUT)/knum-bench: $(wildcard benches/peers/* include/*) | library
@@ -29,6 +29,10 @@ $(OUT)/knum-formats: benches/formats.c $(wildcard benches/peers/timing.* include
 bench-formats: $(OUT)/knum-formats
 	$< '$(ROWS)'
 
+# Needs MPFR and Arb: libmpfr-dev and libflint-arb-dev.
+$(OUT)/knum-floats: benches/floats.c $(wildcard benches/peers/timing.* include/*) | library
+	$(CC) -std=gnu11 -Wall -Wextra $(CFLAGS) $(filter %.c,$^) $(LINK_KNUM) -lflint-arb -lflint -lmpfr -lgmp -lm -o $@
+
 INTERPRETERS := $(OUT)/knum-bigint $(OUT)/knum-cells
 
 $(INTERPRETERS): $(OUT)/knum-%: benches/interpreters/%.c $(wildcard benches/interpreters/*.h include/*) | library
@@ -39,7 +43,7 @@ bench-interpreters: $(INTERPRETERS)
 	benches/interpreters/count.sh $(OUT)
 
 bench-programs: all $(INTERPRETERS) $(OUT)/knum-bench $(OUT)/knum-survey $(OUT)/knum-small-build \
-    $(OUT)/knum-formats $(TIMERS)
+    $(OUT)/knum-floats $(OUT)/knum-formats $(TIMERS)
 
 bench-small: $(OUT)/knum-small-build
 	$(MAKE) library SMALL=1
@@ -55,10 +59,14 @@ $(TUNED_GMP):
 bench-survey: $(OUT)/knum-survey $(TUNED_GMP)
 	$(PEERS) $< $(if $(LOCAL),--local) $(if $(ROWS),'$(ROWS)')
 
+bench-floats: $(OUT)/knum-floats $(TUNED_GMP)
+	$(PEERS) $< '$(ROWS)' $(BITS)
+
 bench: bench-programs $(TUNED_GMP)
 	$(CARGO) bench --bench operations
 	$(OUT)/knum-elementary
 	$(OUT)/knum-formats
+	$(PEERS) $(OUT)/knum-floats
 	$(OUT)/knum-hosts
 	$(PEERS) $(OUT)/knum-survey >$(OUT)/survey.txt
 	$(PEERS) $(OUT)/knum-survey --local >$(OUT)/local.txt

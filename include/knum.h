@@ -96,7 +96,7 @@ typedef knum_t (*knum_operand)(void *data, size_t index, knum_view *view);
 /**
  * Goes up for corrections, and before 1.0 for additions, since Cargo takes 0.2 as a break.
  */
-#define KNUM_VERSION_PATCH 6
+#define KNUM_VERSION_PATCH 7
 
 /**
  * The version as one number that orders releases.
@@ -545,6 +545,18 @@ enum {
    * `knum_object()`.
    */
   KNUM_KIND_OBJECT = 13,
+  /**
+   * An IEEE single. A program meets this kind and the next two only if it asks for them.
+   */
+  KNUM_KIND_SINGLE = 14,
+  /**
+   * A binary float with a precision of its own.
+   */
+  KNUM_KIND_LONG_FLOAT = 15,
+  /**
+   * A complex number whose parts are singles, or long floats of one precision.
+   */
+  KNUM_KIND_FLOAT_COMPLEX = 16,
 };
 
 /**
@@ -1022,10 +1034,13 @@ KNUM_API knum_status knum_to_u64(knum_t n, uint64_t *out);
 KNUM_API knum_status knum_low_u64(knum_t n, uint64_t *out);
 
 /**
- * The double nearest a real. A finite one that would round to an infinity is `KNUM_ERR_RANGE`;
+ * The double nearest a real, or as `knum_ctx_set_rounding` asks. A finite one that would round to an infinity is `KNUM_ERR_RANGE`;
  * `knum_inexact` gives that infinity.
  */
-KNUM_API knum_status knum_to_f64(knum_ctx *ctx, knum_t x, double *out);
+KNUM_API
+knum_status knum_to_f64(knum_ctx *ctx,
+                        knum_t x,
+                        double *out);
 
 /**
  * Unboxes a result: if `x` is an exact integer from `least` to `greatest`, stores it, releases `x`
@@ -1124,6 +1139,66 @@ KNUM_API knum_condition knum_error_condition(knum_t error);
  * unknown one. Where there is an error handle, use `knum_error_condition`.
  */
 KNUM_API knum_condition knum_status_condition(knum_status status);
+
+/**
+ * The precision of inexact results from exact arguments, in bits.
+ */
+KNUM_API uint64_t knum_ctx_precision(knum_ctx *ctx);
+
+/**
+ * Sets the precision of inexact results from exact arguments, of decimal literals, and of `knum_pi_in`
+ * and `knum_e_in`. It starts as 53, which means doubles; any other count, from 2 to the size limit, means
+ * long floats. Fewer bits are `KNUM_ERR_INVALID`, and more are `KNUM_ERR_TOO_LARGE`.
+ */
+KNUM_API
+knum_status knum_ctx_set_precision(knum_ctx *ctx,
+                                   uint64_t bits);
+
+/**
+ * Sets how singles, long floats, `knum_to_f32` and `knum_to_f64` round. It starts as
+ * `KNUM_ROUNDING_HALF_EVEN`. Results from doubles keep that mode, so under any other a precision of 53
+ * means long floats too. The processor's mode is never touched.
+ */
+KNUM_API
+knum_status knum_ctx_set_rounding(knum_ctx *ctx,
+                                  knum_rounding rounding);
+
+/**
+ * Turns markers on, or off as they start. With them, a literal's exponent letter or `|width` picks
+ * its format, in every dialect: `s` and `f` a single, `d` a double, and `l` 113 bits or the context's
+ * precision if that is more. A float of another format than the context's is then written with its
+ * marker. Returns the previous setting.
+ */
+KNUM_API
+int knum_ctx_set_markers(knum_ctx *ctx,
+                         int on);
+
+/**
+ * Any number, rounded to `bits` bits, from 2 to the size limit. The result is a long float, or at
+ * 53 bits a double, or a complex number with such parts.
+ */
+KNUM_API knum_t knum_to_precision(knum_ctx *ctx, knum_t x, uint64_t bits);
+
+/**
+ * `knum_pi` at the context's precision.
+ */
+KNUM_API knum_t knum_pi_in(knum_ctx *ctx);
+
+/**
+ * `knum_e` at the context's precision.
+ */
+KNUM_API knum_t knum_e_in(knum_ctx *ctx);
+
+/**
+ * A single, bit for bit. It is immediate.
+ */
+KNUM_API knum_t knum_from_f32(float x);
+
+/**
+ * The single that a real rounds to, in one step. A finite one that would round to an infinity is
+ * `KNUM_ERR_RANGE`; `knum_single` gives that infinity.
+ */
+KNUM_API knum_status knum_to_f32(knum_ctx *ctx, knum_t x, float *out);
 
 /**
  * The digits of a finite real's magnitude, in a radix from 2 to 36, written as `knum_format`
@@ -1712,8 +1787,8 @@ KNUM_API knum_t knum_integer_quotient(knum_ctx *ctx, knum_t a, knum_t b);
 /**
  * The double nearest pi.
  * Each elementary function is exact where exact arguments have a rational result. Any other real
- * result is the double nearest the true value, and each part of a complex one is within 4 ulp. The
- * dialect decides what a real argument with a complex result gives.
+ * result is correctly rounded. Each part of a complex one is within 4 ulp, or 1 if it is no
+ * double. The dialect decides what a real argument with a complex result gives.
  */
 KNUM_API knum_t knum_pi(void);
 
@@ -2193,6 +2268,31 @@ knum_status knum_fx_reverse_bit_field(int64_t n,
                                       int64_t start,
                                       int64_t end,
                                       int64_t *out);
+
+/**
+ * The bits in the significand of an inexact number: 24 for a single and 53 for a double.
+ */
+KNUM_API knum_t knum_precision(knum_ctx *ctx, knum_t z);
+
+/**
+ * `z` rounded to an IEEE single, in one step.
+ */
+KNUM_API knum_t knum_single(knum_ctx *ctx, knum_t z);
+
+/**
+ * The exact integers for which a finite float is `mantissa * 2^exponent`. The mantissa is odd, or
+ * both are 0.
+ */
+KNUM_API
+knum_status knum_decode_float(knum_ctx *ctx,
+                              knum_t x,
+                              knum_t *mantissa,
+                              knum_t *exponent);
+
+/**
+ * `x * 2^n`, rounded once to the format of `x`, or to the context's if `x` is exact.
+ */
+KNUM_API knum_t knum_scale_float(knum_ctx *ctx, knum_t x, knum_t n);
 
 /**
  * The gap between 1 and the next double: 2^-52.

@@ -7,6 +7,7 @@ use crate::meter::Meter;
 use crate::system::entropy;
 use crate::system::interrupt::Interrupt;
 use crate::system::lock::Lock;
+use crate::system::shelf::Shelf;
 use rand_xoshiro::Xoshiro256PlusPlus;
 use rand_xoshiro::rand_core::{RngCore, SeedableRng};
 use std::mem::offset_of;
@@ -19,6 +20,7 @@ pub const KNUM_LOWEST_MAX_BITS: u64 = 64;
 /// The highest size limit.
 pub const KNUM_HIGHEST_MAX_BITS: u64 = 68_719_476_736;
 
+const DOUBLE_PRECISION: u64 = f64::MANTISSA_DIGITS as u64;
 const NO_ERROR: u64 = 1 << Error::BITS;
 
 /// What NULL means in C.
@@ -52,7 +54,14 @@ pub struct Context {
     strict: AtomicBool,
     narrow: AtomicBool,
     bounds: AtomicBool,
+    /// Narrow arithmetic is off, and the format is that of doubles: one test for the short ways.
+    is_plain: AtomicBool,
+    markers: bool,
+    /// A `RoundingMode`'s code.
+    rounding: u8,
     pub(crate) meter: Meter,
+    precision: u64,
+    shelf: Shelf,
     /// An error's bits, or `NO_ERROR`.
     last_error: AtomicU64,
     generator: Lock<Option<Xoshiro256PlusPlus>>,
@@ -73,6 +82,11 @@ impl Context {
             strict: AtomicBool::new(false),
             narrow: AtomicBool::new(false),
             bounds: AtomicBool::new(true),
+            is_plain: AtomicBool::new(true),
+            markers: false,
+            rounding: 0,
+            precision: DOUBLE_PRECISION,
+            shelf: Shelf::new(),
             generator: Lock::new(None),
             last_error: AtomicU64::new(NO_ERROR),
         }
@@ -108,6 +122,77 @@ impl Context {
     /// arguments carry bounds.
     pub fn set_narrow(&mut self, on: bool) {
         self.narrow = on.into();
+        self.refresh();
+    }
+
+    /// The precision of inexact results from exact arguments, in bits.
+    #[inline]
+    pub fn precision(&self) -> u64 {
+        self.precision
+    }
+
+    /// Sets the precision of inexact results from exact arguments, of decimal literals, and of pi and
+    /// `e`. It starts as 53, which means doubles. Any other, from 2 to the size limit, means long floats.
+    pub fn set_precision(&mut self, bits: u64) -> Result<()> {
+        if bits < 2 {
+            return Err(Cause::Invalid.into());
+        }
+        self.admit(bits)?;
+        self.precision = bits;
+        self.refresh();
+        Ok(())
+    }
+
+    pub(crate) fn set_rounding_code(&mut self, code: u8) {
+        self.rounding = code;
+        self.refresh();
+    }
+
+    #[inline]
+    pub(crate) fn rounding_code(&self) -> i32 {
+        self.rounding.into()
+    }
+
+    /// Turns markers on or off: a literal's exponent letter or `|width` then picks its format, and a
+    /// float of another format than the context's is written with its marker.
+    pub fn set_markers(&mut self, on: bool) {
+        self.markers = on;
+    }
+
+    /// Whether markers are on.
+    #[inline]
+    pub fn has_markers(&self) -> bool {
+        has::FLOATS && self.markers
+    }
+
+    /// Whether inexact results from exact arguments are doubles.
+    #[inline]
+    pub(crate) fn makes_doubles(&self) -> bool {
+        !has::LONG_FLOATS || self.precision == DOUBLE_PRECISION && self.rounding == 0
+    }
+
+    /// Whether they are doubles with no bounds.
+    #[inline]
+    pub(crate) fn is_plain(&self) -> bool {
+        if has::LONG_FLOATS { self.is_plain.load(Relaxed) } else { !self.is_narrow() }
+    }
+
+    fn refresh(&self) {
+        if has::LONG_FLOATS {
+            self.is_plain.store(self.makes_doubles() && !self.is_narrow(), Relaxed);
+        }
+    }
+
+    /// Threads share the default context, and nothing would free what it kept.
+    #[inline]
+    pub(crate) fn shelf(&self) -> Option<&Shelf> {
+        (!self.is_default() && self.meter.pool.allocator().is_system()).then_some(&self.shelf)
+    }
+
+    /// Frees the memory that the context keeps between calls.
+    pub(crate) fn release_kept(&self) {
+        self.meter.pool.drain();
+        self.shelf.clear();
     }
 
     /// Turns bounds on or off. With them off, every inexact real result is a plain double, under
@@ -182,7 +267,7 @@ impl Context {
 
     /// Returns the previous setting.
     pub(crate) fn bind_narrow(&self, on: bool) -> Result<bool> {
-        self.bind(&self.narrow, on)
+        self.bind(&self.narrow, on).inspect(|_| self.refresh())
     }
 
     /// Returns the previous setting.

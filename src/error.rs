@@ -181,6 +181,7 @@ causes! {
     LeftOver => Syntax, "there are bytes left over";
     BadDenominator => Syntax, "the bytes hold a denominator that is not positive";
     BadBounds => Syntax, "the bytes hold a bounded real with a NaN in it";
+    BadFloat => Syntax, "the bytes hold a float that its format does not have";
     Radix => Radix, "unsupported radix";
     InexactRadix => Radix, "an inexact number in this form needs radix 10";
     Encoding => Encoding, "invalid UTF-8";

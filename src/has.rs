@@ -10,6 +10,10 @@ pub const COMPLEX: bool = cfg!(chapter = "complex");
 pub const BOUNDS: bool = cfg!(chapter = "bounds");
 pub const ELEMENTARY: bool = cfg!(chapter = "elementary");
 pub const FORMATS: bool = cfg!(chapter = "formats");
+pub const SINGLES: bool = cfg!(chapter = "singles");
+pub const LONG_FLOATS: bool = cfg!(chapter = "long-floats");
+/// Any format but doubles.
+pub const FLOATS: bool = SINGLES || LONG_FLOATS;
 pub const TABLE: bool = cfg!(chapter = "table");
 
 /// Stands at the way into a chapter's code.

@@ -19,7 +19,9 @@ BY_HAND = {
     "bounds": r"exact_infinity no_primary_value undefined ctx_(set_)?narrow \w+(?<!apply)_cyclic",
     "flonums": r"to_string_\w+ ctx_(set_)?strict ctx_set_bounds (view|from|take)_f64(_in)?",
     "formats": "to_digits format_number format_to_text round_to_places read_number",
+    "long-floats": r"ctx_(set_)?precision ctx_set_rounding to_precision (pi|e)_in",
     "random": "ctx_seed",
+    "singles": "(from|to)_f32",
     "table": r"procedure_\w+ apply(_cyclic|_from)? make_string(_in)? view_string",
 }
 OPERATIONS = declarations.read(declarations.ROOT / "catalogue").operations

@@ -28,6 +28,8 @@ BUILD_CHAPTERS = {
     "complex": "flonums",
     "bounds": "flonums",
     "elementary": "flonums",
+    "singles": "flonums",
+    "long-floats": "flonums",
     "n-ary": "",
     "bit-fields": "",
     "number-theory": "",

@@ -55,6 +55,10 @@ impl Hash for Key {
             View::Flonum(x) => identity::of_double(x).hash(state),
             View::ExactComplex(re, im) => [re, im].iter().for_each(|q| hash_rational(q, state)),
             View::InexactComplex(re, im) => [re, im].map(identity::of_double).hash(state),
+            View::Float(x) => identity::of_float(x, &mut 0).hash(state),
+            View::FloatComplex(re, im) => {
+                [identity::of_float(re, &mut 0), identity::of_float(im, &mut 0)].hash(state);
+            }
             View::Bounded(x) => identity::of_bounded(x).hash(state),
             View::Special(special) => state.write_u8(special as u8),
             View::Boolean(_) | View::Text(_) | View::Object => {}

@@ -43,6 +43,12 @@ pub enum Kind {
     NoPrimaryValue,
     /// Kernel's `#undefined`.
     Undefined,
+    /// An IEEE single.
+    Single,
+    /// A binary float with a precision of its own.
+    LongFloat,
+    /// A complex number whose parts are singles, or long floats of one precision.
+    FloatComplex,
 }
 
 impl Number {
@@ -57,6 +63,9 @@ impl Number {
             View::Flonum(_) => Kind::Flonum,
             View::ExactComplex(..) => Kind::ExactComplex,
             View::InexactComplex(..) => Kind::InexactComplex,
+            View::Float(x) if x.format().is_long() => Kind::LongFloat,
+            View::Float(_) => Kind::Single,
+            View::FloatComplex(..) => Kind::FloatComplex,
             View::Bounded(_) => Kind::Bounded,
             View::Special(Special::NoPrimary) => Kind::NoPrimaryValue,
             View::Special(Special::PositiveInfinity | Special::NegativeInfinity) => {

@@ -4,6 +4,7 @@ mod assign;
 mod convert;
 mod enter;
 mod external;
+mod floats;
 mod format;
 mod formats;
 mod generated;

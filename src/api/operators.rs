@@ -7,7 +7,9 @@ use super::number::or_fail;
 use super::{Number, enter};
 use crate::context::{Context, DEFAULT};
 use crate::error::{Cause, Result};
+use crate::kinds::float::Dyadic;
 use crate::tower::dispatch::Binary;
+use crate::tower::floats::Target;
 use crate::tower::{division, operand};
 use crate::value::{Value, View};
 use std::iter::{Product, Sum};
@@ -33,6 +35,10 @@ fn remainder(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
     match rest.as_ref().map(Value::view).map_err(|error| error.cause()) {
         Ok(View::Flonum(0.0)) => {
             Value::flonum(0f64.copysign(operand::real(ctx, a, 0)?.point.sign_like()), &ctx.meter)
+        }
+        Ok(View::Float(rest)) if rest.sign_like() == 0.0 => {
+            let negative = operand::real(ctx, a, 0)?.point.has_minus_sign();
+            Target::new(ctx, rest.format())?.real(&Dyadic::ZERO.negate_if(negative))
         }
         Err(Cause::NotFinite) => Value::flonum(f64::NAN, &ctx.meter),
         Err(Cause::DivideByZero) if b.as_rational().is_none() => {

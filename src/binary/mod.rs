@@ -8,6 +8,7 @@ pub use read::read;
 pub use write::Encoding;
 
 use crate::kinds::integer::ByteFormat;
+use crate::limbs::floating::Span;
 use crate::value::Special;
 
 const VERSION: u8 = 1;
@@ -18,6 +19,11 @@ const EXACT_COMPLEX: u8 = b'z';
 const FLONUM: u8 = b'f';
 const INEXACT_COMPLEX: u8 = b'c';
 const BOUNDED: u8 = b'b';
+const SINGLE: u8 = b's';
+const LONG: u8 = b'l';
+const FLOAT_COMPLEX: u8 = b'p';
+/// A long float's classes after 0, which is that of an ordinary one.
+const OTHER_ORDERS: [i64; 3] = [Span::ZERO, Span::INFINITE, Span::NAN];
 const SPECIALS: [Special; 4] =
     [Special::PositiveInfinity, Special::NegativeInfinity, Special::NoPrimary, Special::Undefined];
 

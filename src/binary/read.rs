@@ -4,9 +4,11 @@ use super::*;
 use crate::context::Context;
 use crate::error::{Cause, Result};
 use crate::has;
+use crate::kinds::float::FloatFormat;
 use crate::kinds::flonum::Bits;
+use crate::limbs::floating::TOP_BIT;
 use crate::memory;
-use crate::value::{Bounded, Integer, Rational, Value};
+use crate::value::{Bounded, Float, Integer, Rational, Value};
 
 /// The number that all of `bytes` hold.
 pub fn read(ctx: &Context, bytes: &[u8]) -> Result<Value> {
@@ -48,6 +50,8 @@ impl<'a> Reader<'a> {
             INEXACT_COMPLEX => Value::inexact_complex(self.double()?, self.double()?, meter),
             BOUNDED if self.ctx.keeps_bounds() => Value::bounded(self.bounded()?, meter),
             BOUNDED => Value::flonum(self.bounded()?.primary, meter),
+            tag @ (SINGLE | LONG) => self.float(tag),
+            FLOAT_COMPLEX => self.float_complex(),
             tag => {
                 let special = SPECIALS.into_iter().find(|&special| tag_of(special) == tag);
                 let special = special.ok_or(Cause::UnknownKind.at(0))?;
@@ -72,6 +76,58 @@ impl<'a> Reader<'a> {
             return Err(Cause::BadDenominator.at(0));
         }
         Rational::new(&numerator, &denominator, &self.ctx.meter)
+    }
+
+    #[inline]
+    fn float(&mut self, tag: u8) -> Result<Value> {
+        match tag {
+            SINGLE => {
+                has::need(has::SINGLES)?;
+                Value::single(
+                    self.take(4)?.iter().rfold(0, |bits, &byte| bits << 8 | u32::from(byte)),
+                )
+            }
+            LONG => has::need(has::LONG_FLOATS).and_then(|()| self.long()),
+            _ => Err(Cause::BadFloat.at(0)),
+        }
+    }
+
+    fn float_complex(&mut self) -> Result<Value> {
+        has::need(has::FLOATS && has::COMPLEX)?;
+        let mut part = || self.byte().and_then(|tag| self.float(tag));
+        let (re, im) = (part()?, part()?);
+        if re.as_float().map(Float::format) != im.as_float().map(Float::format) {
+            return Err(Cause::BadFloat.at(0));
+        }
+        Value::float_complex(re, im, &self.ctx.meter)
+    }
+
+    #[inline(never)]
+    fn long(&mut self) -> Result<Value> {
+        let (precision, flags, bad) = (self.word()?, self.byte()?, Cause::BadFloat.at(0));
+        self.ctx.admit(precision)?;
+        let (order, len) = match usize::from(flags / 2).checked_sub(1) {
+            Some(class) => (*OTHER_ORDERS.get(class).ok_or(bad)?, 0),
+            None => (self.word()? as i64, memory::saturated(self.word()?)),
+        };
+        let (bytes, format) = (self.take(len.saturating_mul(8))?, FloatFormat::long(precision));
+        if precision < FloatFormat::LEAST_PRECISION || len > format.len() {
+            return Err(bad);
+        }
+        self.ctx.meter.charge(len)?;
+        Value::long(precision, len, &self.ctx.meter, |limbs| {
+            let words = bytes.as_chunks().0.iter().map(|&word| u64::from_le_bytes(word));
+            limbs.iter_mut().zip(words).for_each(|(limb, word)| *limb = word);
+            let (x, grid) = (Span { negative: flags % 2 == 1, order, limbs }, format.grid());
+            let is_held = x.top() >= TOP_BIT
+                && x.significant_bits() <= precision
+                && (grid.least_order..=grid.most_order).contains(&order);
+            if is_held || flags >= 2 {
+                Ok((x.negative && order != Span::NAN, order))
+            } else {
+                Err(bad)
+            }
+        })
     }
 
     fn double(&mut self) -> Result<f64> {

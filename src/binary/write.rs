@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::error::{Cause, Result};
-use crate::value::{Integer, Rational, Value, View};
+use crate::value::{Float, FloatView, Integer, Rational, Value, View};
 
 /// A number that has a binary form.
 pub struct Encoding<'a> {
@@ -57,6 +57,11 @@ impl Writer<'_> {
             View::ExactComplex(re, im) => self.tag(EXACT_COMPLEX).ratios(&[re, im]),
             View::Flonum(x) => self.tag(FLONUM).doubles(&[x]),
             View::InexactComplex(re, im) => self.tag(INEXACT_COMPLEX).doubles(&[re, im]),
+            View::Float(x) => self.float(x),
+            View::FloatComplex(re, im) => {
+                self.tag(FLOAT_COMPLEX).float(re);
+                self.float(im);
+            }
             View::Bounded(x) => {
                 self.tag(BOUNDED).doubles(&[x.primary, x.lower, x.upper]);
                 self.push(&[x.robust.into()]);
@@ -84,6 +89,22 @@ impl Writer<'_> {
         for q in ratios {
             self.integer(&q.numerator());
             self.integer(&q.denominator());
+        }
+    }
+
+    #[inline(never)]
+    fn float(&mut self, x: Float) {
+        let (x, precision) = match x.view() {
+            FloatView::Single(bits) => return self.tag(SINGLE).push(&bits.to_le_bytes()),
+            FloatView::Long(x, precision) => (x.stripped(), precision),
+        };
+        let class = OTHER_ORDERS.iter().position(|&order| order == x.order).map_or(0, |at| at + 1);
+        self.tag(LONG).push(&precision.to_le_bytes());
+        self.push(&[2 * class as u8 + u8::from(x.negative)]);
+        if x.is_ordinary() {
+            self.push(&x.order.to_le_bytes());
+            self.push(&(x.limbs.len() as u64).to_le_bytes());
+            x.limbs.iter().for_each(|limb| self.push(&limb.to_le_bytes()));
         }
     }
 

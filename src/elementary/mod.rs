@@ -23,5 +23,6 @@ mod nearest;
 pub mod real;
 mod tables;
 
+pub use balls::Goal;
 pub use function::{Function, RealFunction};
 pub use nearest::Nearest;

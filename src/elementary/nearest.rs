@@ -67,6 +67,10 @@ pub fn as_double(x: Real) -> Option<f64> {
     match x {
         Real::Flonum(x) => Some(x),
         Real::Exact(q) => q.to_equal_flonum(),
+        Real::Float(x) => {
+            let nearest = Rounded::from_span(x.span(&mut 0));
+            nearest.error.is_eq().then_some(nearest.value)
+        }
     }
 }
 

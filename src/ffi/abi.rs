@@ -39,6 +39,7 @@ pub type OutHandle<'a> = Out<'a, OwnedHandle>;
 pub type OutInt<'a> = Out<'a, c_int>;
 pub type OutI64<'a> = Out<'a, i64>;
 pub type OutU64<'a> = Out<'a, u64>;
+pub type OutF32<'a> = Out<'a, f32>;
 pub type OutF64<'a> = Out<'a, f64>;
 pub type OutSize<'a> = Out<'a, usize>;
 pub type OutString<'a> = Out<'a, OwnedString>;
@@ -208,7 +209,7 @@ impl OwnedCtx {
         // SAFETY: the block came from `new`, and `self` is its only owner.
         unsafe {
             let Housed(context, allocator) = memory.as_ref();
-            context.meter.pool.drain();
+            context.release_kept();
             let allocator = *allocator;
             allocator.free(memory.cast(), size_of::<Housed>());
         }

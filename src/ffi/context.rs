@@ -14,7 +14,7 @@ pub const KNUM_VERSION_MAJOR: u32 = 0;
 /// Goes up when functions are added, from 1.0 on.
 pub const KNUM_VERSION_MINOR: u32 = 1;
 /// Goes up for corrections, and before 1.0 for additions, since Cargo takes 0.2 as a break.
-pub const KNUM_VERSION_PATCH: u32 = 6;
+pub const KNUM_VERSION_PATCH: u32 = 7;
 /// The version as one number that orders releases.
 pub const KNUM_VERSION_NUMBER: u32 =
     KNUM_VERSION_MAJOR * 10000 + KNUM_VERSION_MINOR * 100 + KNUM_VERSION_PATCH;
@@ -129,7 +129,7 @@ pub unsafe extern "C" fn knum_ctx_set_allocator(
     data: *mut c_void,
 ) -> Status {
     call::change(ctx, |ctx| {
-        ctx.meter.pool.drain();
+        ctx.release_kept();
         // SAFETY: the caller keeps the header's rules for an allocator.
         ctx.meter.pool = Pool::new(unsafe { Allocator::new(allocate, data) });
         Ok(())

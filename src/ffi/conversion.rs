@@ -7,8 +7,11 @@ use super::call;
 use super::handles::{self, Kind};
 use crate::error::{Cause, Result, Status};
 use crate::has;
+use crate::kinds::float::FloatFormat;
 use crate::kinds::integer::ByteFormat;
-use crate::tower::{operand, outcome};
+use crate::kinds::positional::RoundingMode;
+use crate::kinds::real::Real;
+use crate::tower::{floats, operand, outcome};
 use crate::value::{Integer, Value};
 use std::ffi::c_int;
 
@@ -95,12 +98,16 @@ pub extern "C" fn knum_low_u64(n: Handle, out: OutU64) -> Status {
     call::store(out, || Ok(operand::exact_integer(n.get(0)?, 0)?.wrapped() as u64))
 }
 
-/// The double nearest a real. A finite one that would round to an infinity is `KNUM_ERR_RANGE`;
+/// The double nearest a real, or as `knum_ctx_set_rounding` asks. A finite one that would round to an infinity is `KNUM_ERR_RANGE`;
 /// `knum_inexact` gives that infinity.
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_to_f64(ctx: Ctx, x: Handle, out: OutF64) -> Status {
     call::store_in(ctx, out, || {
-        let nearest = operand::real(ctx.get(), x.get(0)?, 0)?.point.to_flonum(&ctx.get().meter)?;
+        let (ctx, x) = (ctx.get(), operand::real(ctx.get(), x.get(0)?, 0)?.point);
+        if floats::rounding(ctx) != RoundingMode::HalfEven && !matches!(x, Real::Flonum(_)) {
+            return floats::to_bits(ctx, x, FloatFormat::DOUBLE).map(f64::from_bits);
+        }
+        let nearest = x.to_flonum(&ctx.meter)?;
         if nearest.overflowed() { Err(Cause::Range.at(0)) } else { Ok(nearest.value) }
     })
 }

@@ -38,6 +38,12 @@ pub enum Kind {
     String = 12,
     /// `knum_object()`.
     Object = 13,
+    /// An IEEE single. A program meets this kind and the next two only if it asks for them.
+    Single = 14,
+    /// A binary float with a precision of its own.
+    LongFloat = 15,
+    /// A complex number whose parts are singles, or long floats of one precision.
+    FloatComplex = 16,
 }
 
 fn kind_of(value: &Value) -> Kind {
@@ -50,6 +56,9 @@ fn kind_of(value: &Value) -> Kind {
         View::Flonum(_) => Kind::Flonum,
         View::ExactComplex(..) => Kind::ExactComplex,
         View::InexactComplex(..) => Kind::InexactComplex,
+        View::Float(x) if x.format().is_long() => Kind::LongFloat,
+        View::Float(_) => Kind::Single,
+        View::FloatComplex(..) => Kind::FloatComplex,
         View::Bounded(_) => Kind::Bounded,
         View::Special(Special::PositiveInfinity | Special::NegativeInfinity) => Kind::ExactInfinity,
         View::Special(Special::NoPrimary) => Kind::NoPrimaryValue,

@@ -26,6 +26,7 @@ mod comparison;
 mod context;
 mod conversion;
 mod errors;
+mod floats;
 #[cfg(chapter = "formats")]
 mod formats;
 mod generated;

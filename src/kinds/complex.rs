@@ -21,6 +21,42 @@ pub struct Complex<'a> {
     pub im: Real<'a>,
 }
 
+/// How the parts of an inexact result are worked out.
+pub trait PartArithmetic: Copy {
+    type Part;
+    fn zero() -> Self::Part;
+    fn negated(part: Self::Part) -> Self::Part;
+    fn alone(self, x: Real) -> Result<Self::Part>;
+    fn apply(self, operation: Operation, x: Real, y: Real) -> Result<Self::Part>;
+    /// A product or quotient in which both parts of `w` take part.
+    fn mix(self, operation: Operation, z: Complex, w: Complex) -> Result<[Self::Part; 2]>;
+}
+
+/// In doubles.
+impl PartArithmetic for &Meter {
+    type Part = f64;
+
+    fn zero() -> f64 {
+        0.0
+    }
+
+    fn negated(part: f64) -> f64 {
+        -part
+    }
+
+    fn alone(self, x: Real) -> Result<f64> {
+        x.to_flonum(self).map(|part| part.value)
+    }
+
+    fn apply(self, operation: Operation, x: Real, y: Real) -> Result<f64> {
+        x.apply_inexactly(operation, y, self).map(|part| part.value)
+    }
+
+    fn mix(self, operation: Operation, z: Complex, w: Complex) -> Result<[f64; 2]> {
+        mix_parts(operation, z, w, self)
+    }
+}
+
 /// The real and the imaginary part.
 pub type ExactParts<'a> = [&'a Rational; 2];
 
@@ -58,6 +94,10 @@ impl<'a> Complex<'a> {
         Self { re, im: Real::Exact(&ZERO) }
     }
 
+    pub fn exact([re, im]: ExactParts<'a>) -> Self {
+        Self { re: Real::Exact(re), im: Real::Exact(im) }
+    }
+
     pub fn inexact(re: f64, im: f64) -> Self {
         Self { re: Real::Flonum(re), im: Real::Flonum(im) }
     }
@@ -89,8 +129,7 @@ impl<'a> Complex<'a> {
         self.re.is_exact_zero() && !self.is_real()
     }
 
-    /// The parts of the result when an operand is inexact. The exact zero part of a real or an
-    /// imaginary operand is left out, so that it spoils no sign and meets no infinity.
+    /// `apply_in`, for doubles.
     pub fn apply_inexactly(
         self,
         operation: Operation,
@@ -102,28 +141,52 @@ impl<'a> Complex<'a> {
         {
             return Ok([flonum::apply(operation, a, c), flonum::apply(operation, b, d)]);
         }
-        let ([a, b], [c, d]) = (self.present_parts(), other.present_parts());
-        let part = |x: Real, y: Real| x.apply_inexactly(operation, y, meter).map(|part| part.value);
-        let alone = |x: Real| x.to_flonum(meter).map(|part| part.value);
+        self.apply_in(meter, operation, other)
+    }
+
+    /// The parts of the result when an operand is inexact. The exact zero part of a real or an
+    /// imaginary operand is left out, so that it spoils no sign and meets no infinity.
+    #[inline]
+    pub fn apply_in<A: PartArithmetic>(
+        self,
+        arithmetic: A,
+        operation: Operation,
+        other: Self,
+    ) -> Result<[A::Part; 2]> {
+        let (mut left, mut right) = (self.present_parts(), other.present_parts());
+        if operation == Operation::Mul && right.iter().all(Option::is_some) {
+            (left, right) = (right, left);
+        }
+        let ([a, b], [c, d]) = (left, right);
+        let part = |x: Real, y: Real| arithmetic.apply(operation, x, y);
         let sum = |x, y| match (x, y) {
             (Some(x), Some(y)) => part(x, y),
-            (Some(x), None) => alone(x),
-            (None, Some(y)) if operation == Operation::Sub => alone(y).map(|y| -y),
-            (None, y) => y.map_or(Ok(0.0), alone),
+            (Some(x), None) => arithmetic.alone(x),
+            (None, Some(y)) if operation == Operation::Sub => arithmetic.alone(y).map(A::negated),
+            (None, y) => y.map_or(Ok(A::zero()), |y| arithmetic.alone(y)),
         };
         // Each of these keeps a part that is left out as an unsigned zero.
-        let scaled = |x: Option<Real>, y: Real| x.map_or(Ok(0.0), |x| part(x, y));
-        let negated = |x: Option<Real>, y: Real| x.map_or(Ok(0.0), |x| part(x, y).map(|z| -z));
+        let scaled = |x: Option<Real>, y: Real| x.map_or(Ok(A::zero()), |x| part(x, y));
+        let negated =
+            |x: Option<Real>, y: Real| x.map_or(Ok(A::zero()), |x| part(x, y).map(A::negated));
         Ok(match (operation, c, d) {
             (Operation::Add | Operation::Sub, ..) => [sum(a, c)?, sum(b, d)?],
             (_, Some(c), None) => [scaled(a, c)?, scaled(b, c)?],
             (Operation::Mul, None, Some(d)) => [negated(b, d)?, scaled(a, d)?],
             (_, None, Some(d)) => [scaled(b, d)?, negated(a, d)?],
-            (Operation::Mul, ..) if a.is_none() || b.is_none() => {
-                other.apply_inexactly(operation, self, meter)?
-            }
-            _ => mix_parts(operation, self, other, meter)?,
+            _ => arithmetic.mix(operation, self, other)?,
         })
+    }
+
+    /// The textbook product or quotient on the parts' classes, and whether that is the result. If
+    /// not, a part that is truly zero has the sign that it has there.
+    #[inline]
+    pub fn mix_by_class(self, operation: Operation, other: Self) -> ([f64; 2], bool) {
+        let parts = [self.re, self.im, other.re, other.im];
+        let present = self.present_parts().map(|part| part.is_some());
+        let zero_divisor = operation == Operation::Divide && other.is_zero();
+        let is_all = zero_divisor || !parts.iter().all(|part| part.is_finite());
+        (mix_classes(operation, parts.map(Real::sign_like), present), is_all)
     }
 
     /// An exact 0 is a real, and keeps its real part.
@@ -197,13 +260,10 @@ pub fn real_with(operation: Operation, x: f64, [c, d]: [f64; 2]) -> Option<[f64;
     }
 }
 
-/// A product or quotient in which both parts of `w` take part.
 fn mix_parts(operation: Operation, z: Complex, w: Complex, meter: &Meter) -> Result<[f64; 2]> {
     let parts = [z.re, z.im, w.re, w.im];
-    let present = z.present_parts().map(|part| part.is_some());
-    let by_class = mix_classes(operation, parts.map(Real::sign_like), present);
-    let zero_divisor = operation == Operation::Divide && parts[2].is_zero() && parts[3].is_zero();
-    if zero_divisor || !parts.iter().all(|part| part.is_finite()) {
+    let (by_class, is_all) = z.mix_by_class(operation, w);
+    if is_all {
         return Ok(by_class);
     }
     // Four copies would add 1 KB.

@@ -3,6 +3,7 @@
 pub mod bounds;
 pub mod complex;
 pub mod fixnum;
+pub mod float;
 pub mod flonum;
 pub mod integer;
 pub mod positional;

@@ -1,4 +1,4 @@
-//! A point on the real line, exact or a double, and the arithmetic that mixes the two.
+//! A point on the real line, and the arithmetic that mixes exact ones with doubles.
 
 use super::flonum::{self, Bits, Rounded, Short};
 use super::{Operation, Rounding};
@@ -6,7 +6,7 @@ use crate::error::Result;
 use crate::has;
 use crate::limbs::{self, fused_mul_add};
 use crate::meter::Meter;
-use crate::value::{Integer, Rational, Word};
+use crate::value::{Float, Integer, Rational, Word};
 use alloc::borrow::Cow;
 use std::cmp::Ordering;
 use std::convert::Infallible;
@@ -15,32 +15,37 @@ use std::convert::Infallible;
 pub enum Real<'a> {
     Exact(&'a Rational),
     Flonum(f64),
+    Float(Float<'a>),
 }
 
 impl<'a> Real<'a> {
     #[inline]
-    fn is_double_that(self, test: fn(Bits) -> bool) -> bool {
-        has::FLONUMS && matches!(self, Self::Flonum(x) if test(Bits::of(x)))
+    fn is_float_that(self, test: fn(Bits) -> bool) -> bool {
+        match self {
+            Self::Exact(_) => false,
+            Self::Flonum(x) => has::FLONUMS && test(Bits::of(x)),
+            Self::Float(x) => test(Bits::of(x.sign_like())),
+        }
     }
 
     #[inline]
     pub fn is_finite(self) -> bool {
-        matches!(self, Self::Exact(_)) || self.is_double_that(Bits::is_finite)
+        matches!(self, Self::Exact(_)) || self.is_float_that(Bits::is_finite)
     }
 
     #[inline]
     pub fn is_infinite(self) -> bool {
-        self.is_double_that(Bits::is_infinite)
+        self.is_float_that(Bits::is_infinite)
     }
 
     #[inline]
     pub fn is_nan(self) -> bool {
-        self.is_double_that(Bits::is_nan)
+        self.is_float_that(Bits::is_nan)
     }
 
     #[inline]
     pub fn is_zero(self) -> bool {
-        self.is_exact_zero() || self.is_double_that(Bits::is_zero)
+        self.is_exact_zero() || self.is_float_that(Bits::is_zero)
     }
 
     #[inline]
@@ -52,6 +57,7 @@ impl<'a> Real<'a> {
         match self {
             Self::Exact(q) => q.as_integer().is_some(),
             Self::Flonum(x) => Bits::of(x).is_integer(),
+            Self::Float(x) => x.span(&mut 0).is_integer(),
         }
     }
 
@@ -59,6 +65,7 @@ impl<'a> Real<'a> {
         match self {
             Self::Exact(q) => q.as_integer().is_some_and(Integer::is_odd),
             Self::Flonum(x) => Bits::of(x).is_integer() && Bits::of(x).is_odd(),
+            Self::Float(x) => x.span(&mut 0).is_odd_integer(),
         }
     }
 
@@ -68,6 +75,7 @@ impl<'a> Real<'a> {
         match self {
             Self::Exact(q) => Some(q.sign()),
             Self::Flonum(x) => Bits::of(x).sign(),
+            Self::Float(x) => Bits::of(x.sign_like()).sign(),
         }
     }
 
@@ -77,6 +85,7 @@ impl<'a> Real<'a> {
         match self {
             Self::Exact(q) => f64::from(q.sign() as i8),
             Self::Flonum(x) => flonum::without_nan_sign(x),
+            Self::Float(x) => x.sign_like(),
         }
     }
 
@@ -85,6 +94,7 @@ impl<'a> Real<'a> {
         match self {
             Self::Exact(q) => q.to_flonum(meter),
             Self::Flonum(x) => Ok(Rounded::exactly(x)),
+            Self::Float(x) => Ok(Rounded::from_span(x.span(&mut 0))),
         }
     }
 
@@ -95,11 +105,12 @@ impl<'a> Real<'a> {
         Ok((error.is_eq() || value.is_normal()).then_some(value))
     }
 
-    /// The exact value of a finite point.
+    /// The exact value of a finite point. A long float's may be far too large to make.
     pub fn to_rational(self, meter: &Meter) -> Result<Cow<'a, Rational>> {
         match self {
             Self::Exact(q) => Ok(Cow::Borrowed(q)),
             Self::Flonum(x) => Rational::from_flonum(x, meter).map(Cow::Owned),
+            Self::Float(x) => x.span(&mut 0).to_rational(meter).map(Cow::Owned),
         }
     }
 
@@ -112,6 +123,7 @@ impl<'a> Real<'a> {
             (Self::Flonum(x), Self::Flonum(y)) => Bits::of(x).compare(Bits::of(y)),
             (Self::Exact(a), Self::Flonum(y)) => compare_mixed(a, y, meter)?,
             (Self::Flonum(x), Self::Exact(b)) => compare_mixed(b, x, meter)?.map(Ordering::reverse),
+            (Self::Float(_), _) | (_, Self::Float(_)) => self.compare_floats(other, meter)?,
         })
     }
 
@@ -189,6 +201,7 @@ impl<'a> Real<'a> {
         let short = |x| match x {
             Self::Exact(q) => Short::of_rational(q),
             Self::Flonum(x) => Short::of_double(x),
+            Self::Float(_) => None,
         };
         match short(self).zip(short(divisor)).and_then(|(x, y)| x.divide(y, rounding)) {
             Some(results) => Ok(results),
@@ -236,6 +249,7 @@ impl<'a> Real<'a> {
         let double = |x| match x {
             Self::Exact(q) => Word::from(&**q).to_double(),
             Self::Flonum(x) => Some(x),
+            Self::Float(_) => None,
         };
         let (x, y) = (double(self)?, double(divisor)?);
         if Bits::of(x).is_zero() || flonum::decompose(y).1 - flonum::decompose(x).1 < 56 {
@@ -274,6 +288,7 @@ impl<'a> Real<'a> {
                 .map(Integer::leading_bits)
                 .map(|(word, twos, _)| (word, twos as i64))?,
             Self::Flonum(x) => flonum::decompose(x),
+            Self::Float(_) => return None,
         };
         let zeros = 63 - word.checked_ilog2()?;
         Some((word << zeros, twos - i64::from(zeros)))
@@ -284,12 +299,13 @@ impl<'a> Real<'a> {
         match self {
             Self::Exact(q) => q.is_below_zero(),
             Self::Flonum(x) => x.is_sign_negative(),
+            Self::Float(x) => x.span(&mut 0).negative,
         }
     }
 
     /// A finite point as `numerator / denominator * 2^twos`.
     #[inline]
-    fn to_parts(self, meter: &Meter) -> Result<(Integer, Integer, i64)> {
+    pub fn to_parts(self, meter: &Meter) -> Result<(Integer, Integer, i64)> {
         Ok(match self {
             Self::Exact(q) => (q.numerator().clone(), q.denominator().clone(), 0),
             Self::Flonum(x) => {
@@ -299,6 +315,10 @@ impl<'a> Real<'a> {
                     Integer::ONE,
                     twos,
                 )
+            }
+            Self::Float(x) => {
+                let (odd, twos) = x.span(&mut 0).to_parts(meter)?;
+                (odd, Integer::ONE, twos)
             }
         })
     }

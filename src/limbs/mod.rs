@@ -9,6 +9,7 @@ mod scratch;
 
 mod calls;
 mod div;
+pub mod floating;
 pub mod fresh;
 mod gcd;
 mod linear;

@@ -39,7 +39,7 @@ pub fn read(ctx: &Context, args: &[Value]) -> Result<Value> {
 pub fn write_with_width(ctx: &Context, args: &[Value]) -> Result<Value> {
     let format = Format::radix(radix(ctx, args)?);
     // The width is itself written after a finite double, so there no other can stand for it.
-    let shows_width = |part: Real| matches!(part, Real::Flonum(_)) && part.is_finite();
+    let shows_width = |part: Real| !matches!(part, Real::Exact(_)) && part.is_finite();
     let is_shown = operand::number(&args[0], 0)
         .map(|z| z.to_complex())
         .is_ok_and(|z| shows_width(z.re) || shows_width(z.im));

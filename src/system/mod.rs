@@ -16,6 +16,7 @@ pub mod lock;
 #[cfg(all(freestanding, not(target_os = "unknown")))]
 mod malloc;
 pub mod pool;
+pub mod shelf;
 
 #[cfg(freestanding)]
 pub use freestanding::Float;

@@ -130,7 +130,7 @@ impl<'a> Plain<'a> {
     /// The nearest double, unless that is hard to tell or the context has a rule for it.
     #[inline(always)]
     pub fn to_flonum(&self, ctx: &Context) -> Option<f64> {
-        (has::FLONUMS && !ctx.is_narrow()).then_some(())?;
+        (has::FLONUMS && ctx.is_plain()).then_some(())?;
         let scale = self.exponent - self.fraction.len() as i64;
         let x = match self.whole.len() + self.fraction.len() {
             // An integer under 10^15 is exact, and so is the same in every floating-point state.

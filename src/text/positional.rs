@@ -8,6 +8,7 @@ use crate::kinds::flonum::Bits;
 use crate::kinds::positional::{self, Cut, FAR, Fraction, Rest, RoundingMode};
 use crate::meter::Meter;
 use crate::tower::places;
+use crate::value::Float;
 
 /// A magnitude as `0.digits * radix^point`. The digits do not start with a zero, and the zeros at
 /// their end may be missing. Zero has none, and a point of 1.
@@ -29,6 +30,27 @@ impl<'m> Digits<'m> {
         if !Bits::of(x).is_zero() {
             let (n, places) = positional::shortest(x, precision, radix, meter)?;
             digits::write_words(&mut self.digits, n.into(), radix, meter)?;
+            self.point = self.digits.len() as i64 - places;
+            self.digits.strip_zeros();
+        }
+        Ok(())
+    }
+
+    /// `shortest`, for a single or a long float.
+    #[inline(never)]
+    pub fn shortest_long(
+        &mut self,
+        x: Float,
+        radix: u32,
+        precision: u64,
+        meter: &Meter,
+    ) -> Result<()> {
+        let limb = &mut 0;
+        if let span = x.span(limb)
+            && span.is_ordinary()
+        {
+            let (n, places) = positional::shortest_long(span, x.format(), precision, radix, meter)?;
+            digits::write(&mut self.digits, &n, radix, meter)?;
             self.point = self.digits.len() as i64 - places;
             self.digits.strip_zeros();
         }

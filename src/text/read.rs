@@ -4,14 +4,17 @@ use super::decimal::Decimal;
 use super::digits::{self, without_leading_zeros, without_trailing_zeros};
 use super::scan::{Exactness, Float, Form, Magnitude, Part, Scanner};
 use super::{Buffer, check_radix, everyday};
-use crate::context::Context;
+use crate::context::{Context, KNUM_HIGHEST_MAX_BITS};
 use crate::dialect::Complexes;
 use crate::error::{Cause, Error, Result};
 use crate::has;
 use crate::kinds::bounds::Bounds;
+use crate::kinds::float::{Dyadic, FloatFormat, Quotient};
 use crate::kinds::flonum::{PRECISION, Rounded};
+use crate::kinds::positional::FAR;
 use crate::limbs;
 use crate::system::fpu;
+use crate::tower::floats::{self, Target};
 use crate::tower::outcome::{self, Contagion};
 use crate::tower::{complex, elementary, exactness};
 use crate::value::{Integer, Rational, Special, Value};
@@ -21,6 +24,9 @@ use crate::value::{Integer, Rational, Special, Value};
 const DECISIVE_DIGITS: usize = 1200;
 /// Any radix to this power, or to minus it, is outside the range of doubles.
 const OUT_OF_RANGE: i64 = 1100;
+
+/// What the marker `l` gives at least: the bits of IEEE 754's quadruple precision.
+const LEAST_LONG_BITS: u64 = 113;
 
 /// The number that the whole of `text` spells.
 #[inline]
@@ -70,7 +76,7 @@ pub fn read_prefix(ctx: &Context, text: &[u8], radix: u32) -> Result<(Value, usi
 }
 
 fn read_literal(ctx: &Context, text: &[u8], radix: u32, whole: bool) -> Result<(Value, usize)> {
-    let mut scanner = Scanner::new(text, radix, ctx.policy);
+    let mut scanner = Scanner::new(text, radix, ctx);
     let form = scanner.literal();
     let form = form.as_ref().filter(|_| !whole || scanner.position == text.len());
     let form = form.ok_or(Error::syntax(scanner.furthest))?;
@@ -194,9 +200,13 @@ impl<'a> Reader<'a> {
                 return outcome::exact(ctx, self.exact(negative, float)?);
             }
             _ if !has::FLONUMS => return Err(Cause::LeftOut.into()),
-            Magnitude::Integer(whole) => {
-                self.rounded(&Float { whole, fraction: &[], exponent: 0, twos: 0, width: None })?
+            Magnitude::Infinity if exact => {
+                return Ok(outcome::exact_infinity(if negative { -1.0 } else { 1.0 }));
             }
+            _ if self.format(magnitude) != FloatFormat::DOUBLE => {
+                return self.float(negative, magnitude);
+            }
+            Magnitude::Integer(whole) => self.rounded(&Float::whole(whole))?,
             Magnitude::Ratio(n, d) => Rounded::quotient(
                 &self.integer(false, n)?,
                 &self.integer(false, d)?,
@@ -204,14 +214,91 @@ impl<'a> Reader<'a> {
                 meter,
             )?,
             Magnitude::Float(float) => self.rounded(float)?,
-            Magnitude::Infinity if exact => {
-                return Ok(outcome::exact_infinity(if negative { -1.0 } else { 1.0 }));
-            }
             Magnitude::Infinity => Rounded::exactly(f64::INFINITY),
             Magnitude::Nan => return Value::flonum(f64::NAN, meter),
         };
         let rounded = if negative { -rounded } else { rounded };
+        if !ctx.makes_doubles() {
+            return outcome::flonum(ctx, rounded);
+        }
         Contagion::EXACT.inexact(ctx, rounded, || Ok(Bounds::around(rounded)))
+    }
+
+    /// The format of an inexact part: its marker's, or the context's. A width that passes every size
+    /// limit is cut to just over.
+    #[inline]
+    fn format(self, magnitude: &Magnitude) -> FloatFormat {
+        let ctx = self.ctx;
+        let bits = match *magnitude {
+            _ if !has::FLOATS => return FloatFormat::DOUBLE,
+            Magnitude::Float(Float { width, letter, .. }) if ctx.has_markers() => {
+                match (width, letter) {
+                    (Some(width), _) => width
+                        .unsigned_abs()
+                        .clamp(FloatFormat::LEAST_PRECISION, KNUM_HIGHEST_MAX_BITS + 1),
+                    (_, b's' | b'f') => return FloatFormat::SINGLE,
+                    (_, b'd') => return FloatFormat::DOUBLE,
+                    (_, b'l') => ctx.precision().max(LEAST_LONG_BITS),
+                    _ => ctx.precision(),
+                }
+            }
+            _ if ctx.makes_doubles() => return FloatFormat::DOUBLE,
+            _ => ctx.precision(),
+        };
+        floats::format_of(ctx, bits)
+    }
+
+    /// An inexact part that is no double.
+    #[inline(never)]
+    fn float(self, negative: bool, magnitude: &Magnitude) -> Result<Value> {
+        let (ctx, meter) = (self.ctx, &self.ctx.meter);
+        let target = Target::new(ctx, self.format(magnitude))?;
+        let size = match *magnitude {
+            Magnitude::Nan => {
+                return target
+                    .format
+                    .store(Dyadic::of_double(f64::NAN).span(), Default::default(), meter)
+                    .map(|(nan, _)| nan);
+            }
+            Magnitude::Infinity => Dyadic::of_double(f64::INFINITY),
+            Magnitude::Ratio(n, d) => {
+                let [n, d] =
+                    [n, d].map(|digits| Dyadic::of_integer(&self.integer(false, digits)?, meter));
+                Quotient::new(n?, d?).cut(target.format.precision(), meter)?
+            }
+            Magnitude::Integer(whole) => self.for_target(&Float::whole(whole), target)?,
+            Magnitude::Float(float) => self.for_target(&float, target)?,
+        };
+        match *magnitude {
+            // Without markers, a width only drops bits, as it does from a double.
+            Magnitude::Float(Float { width: Some(width), .. })
+                if (width as u64) < target.format.precision() =>
+            {
+                let narrow = Target::new(ctx, FloatFormat::long(width.max(1) as u64))?;
+                target.convert_number(&narrow.real(&size.negate_if(negative))?)
+            }
+            _ => target.real(&size.negate_if(negative)),
+        }
+    }
+
+    /// A magnitude that rounds as the literal's does.
+    fn for_target(self, float: &Float, target: Target) -> Result<Dyadic> {
+        let near = (self.radix == 10 && float.width.is_none())
+            .then(|| nearest_to_decimal(float))
+            .flatten();
+        if let Some(near) = near.and_then(|x| Dyadic::of_nearest(x, target.format.precision())) {
+            return Ok(near);
+        }
+        let (runs, point) = significant(float);
+        let kept = self.significand(runs, usize::MAX)?;
+        if kept.is_empty() {
+            return Ok(Dyadic::ZERO);
+        }
+        let scale = (point - kept.len() as i64).clamp(-FAR, FAR);
+        Ok(target
+            .goal()
+            .scaled(&self.integer(false, &kept)?, self.radix, scale)?
+            .scaled(float.twos.into()))
     }
 
     /// Refuses what passes the size limit before any of it is converted. The limit applies to the

@@ -1,6 +1,7 @@
 //! Number syntax. Scanning finds the longest literal at the start of a text and computes nothing.
 
 use super::digits::{self, without_leading_zeros};
+use crate::context::Context;
 use crate::dialect::{Notation, Policy};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -18,6 +19,15 @@ pub struct Float<'a> {
     /// A further exponent, of two, which only a hexadecimal float has.
     pub twos: u8,
     pub width: Option<i64>,
+    /// The exponent's letter, in lower case, or `e` if there is none.
+    pub letter: u8,
+}
+
+impl<'a> Float<'a> {
+    #[inline]
+    pub fn whole(whole: &'a [u8]) -> Self {
+        Self { whole, fraction: &[], exponent: 0, twos: 0, width: None, letter: b'e' }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -61,6 +71,7 @@ impl<'a> Form<'a> {
 pub struct Scanner<'a> {
     text: &'a [u8],
     policy: &'a Policy,
+    has_widths: bool,
     /// Just past what has been accepted.
     pub position: usize,
     /// The furthest that any attempt got: where a bad text goes wrong.
@@ -70,8 +81,9 @@ pub struct Scanner<'a> {
 }
 
 impl<'a> Scanner<'a> {
-    pub fn new(text: &'a [u8], radix: u32, policy: &'a Policy) -> Self {
-        Self { text, policy, position: 0, furthest: 0, radix, exactness: None }
+    pub fn new(text: &'a [u8], radix: u32, ctx: &'a Context) -> Self {
+        let (policy, has_widths) = (ctx.policy, ctx.policy.mantissa_widths || ctx.has_markers());
+        Self { text, policy, has_widths, position: 0, furthest: 0, radix, exactness: None }
     }
 
     pub fn literal(&mut self) -> Option<Form<'a>> {
@@ -196,15 +208,17 @@ impl<'a> Scanner<'a> {
             return None;
         }
         let suffixed = self.radix == 10 && (fraction.is_some() || !kernel);
+        let letter = self.peek();
         let exponent = self.attempt(|scanner| suffixed.then(|| scanner.exponent())?);
-        let widths = suffixed && self.policy.mantissa_widths;
+        let widths = suffixed && self.has_widths;
         let width =
             self.attempt(|scanner| (widths && scanner.byte(b'|')).then(|| scanner.count())?);
         if fraction.is_none() && exponent.is_none() && width.is_none() {
             return Some(Magnitude::Integer(whole));
         }
+        let letter = exponent.and(letter).unwrap_or(b'e');
         let (fraction, exponent) = (fraction.unwrap_or_default(), exponent.unwrap_or(0));
-        Some(Magnitude::Float(Float { whole, fraction, exponent, twos: 0, width }))
+        Some(Magnitude::Float(Float { whole, fraction, exponent, twos: 0, width, letter }))
     }
 
     fn denominator(&mut self) -> Option<&'a [u8]> {

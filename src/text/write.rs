@@ -6,11 +6,13 @@ use crate::dialect::Notation;
 use crate::error::{Cause, Result};
 use crate::has;
 use crate::kinds::complex::Complex;
-use crate::kinds::flonum::{self, Bits};
+use crate::kinds::float::FloatFormat;
+use crate::kinds::flonum;
 use crate::kinds::positional::{Cut, FAR, Fraction, RoundingMode};
 use crate::kinds::real::Real;
 use crate::memory;
 use crate::tower::operand::{self, Class, Number, Operand};
+use crate::tower::{floats, places};
 use crate::value::{Integer, Rational, Value};
 use std::num::NonZeroU64;
 
@@ -125,10 +127,10 @@ impl Writer<'_, '_> {
         match x {
             Real::Exact(q) => self.rational(q),
             _ if x.is_nan() => self.push(b"+nan.0"),
-            Real::Flonum(end) if x.is_infinite() => {
-                self.push(if end.is_sign_negative() { b"-inf.0" } else { b"+inf.0" })
+            _ if x.is_infinite() => {
+                self.push(if x.has_minus_sign() { b"-inf.0" } else { b"+inf.0" })
             }
-            Real::Flonum(x) => self.finite_flonum(x),
+            Real::Flonum(_) | Real::Float(_) => self.finite_float(x),
         }
     }
 
@@ -142,36 +144,66 @@ impl Writer<'_, '_> {
         Ok(())
     }
 
-    fn finite_flonum(&mut self, x: f64) -> Result<()> {
+    fn finite_float(&mut self, x: Real) -> Result<()> {
         has::need(has::FLONUMS)?;
-        if x.is_sign_negative() {
+        if x.has_minus_sign() {
             self.push(b"-")?;
         }
-        let width = self.format.mantissa_width.map(|least| significant_bits(x).max(least.get()));
-        if Bits::of(x).is_zero() {
-            self.push(b"0.0")?
-        } else {
-            self.positive_flonum(x.abs(), read::precision(width))?
+        let mut width =
+            self.format.mantissa_width.map(|least| significant_bits(x).max(least.get()));
+        let mut letter = None;
+        if self.ctx.has_markers() && self.format.radix == 10 {
+            let own = if let Real::Float(x) = x { x.format() } else { FloatFormat::DOUBLE };
+            match own {
+                // The width then picks the format, so it is the number's own.
+                _ if width.is_some() => width = Some(own.precision()),
+                _ if own == floats::format_of(self.ctx, self.ctx.precision()) => {}
+                FloatFormat::SINGLE => letter = Some(b'f'),
+                FloatFormat::DOUBLE => letter = Some(b'd'),
+                _ => width = Some(own.precision()),
+            }
+        }
+        let exponent =
+            if x.is_zero() { self.push(b"0.0").map(|()| None) } else { self.magnitude(x, width) }?;
+        if exponent.is_some() || letter.is_some() {
+            self.push(&[letter.unwrap_or(b'e')])?;
+            self.count(exponent.unwrap_or(0))?;
         }
         let Some(width) = width else { return Ok(()) };
         self.push(b"|")?;
-        digits::write(self.out, &Integer::from_u64(width, &self.ctx.meter)?, 10, &self.ctx.meter)
+        self.count(width.into())
     }
 
-    fn positive_flonum(&mut self, x: f64, precision: u32) -> Result<()> {
+    fn count(&mut self, n: i128) -> Result<()> {
+        digits::write(self.out, &Integer::from_i128(n, &self.ctx.meter)?, 10, &self.ctx.meter)
+    }
+
+    /// Writes all but an exponent, which it returns.
+    fn magnitude(&mut self, x: Real, width: Option<u64>) -> Result<Option<i128>> {
         let (Format { radix, no_exponent, .. }, meter) = (self.format, &self.ctx.meter);
         let cut = match self.format.digits {
             Some(count) => Some(Cut::Significant(count.get().min(FAR as u64) as i64)),
             // With no exponent, zeros would only take the places of an integer's digits.
-            None => (radix != 10 && Bits::of(x).is_integer()).then_some(Cut::Places(0)),
+            None => (radix != 10 && x.is_integer()).then_some(Cut::Places(0)),
         };
         let mut found = Digits::new(meter);
-        if let Some(cut) = cut {
-            let x = Fraction::of(Real::Flonum(x));
-            found.rounded(self.ctx, (&x, false), radix, cut, RoundingMode::HalfEven)?;
-            found.digits.strip_zeros();
-        } else {
-            found.shortest(x, radix, precision, meter)?;
+        match (cut, x) {
+            (None, Real::Flonum(x)) => {
+                found.shortest(x.abs(), radix, read::precision(width), meter)?
+            }
+            (None, Real::Float(x)) => {
+                found.shortest_long(
+                    x,
+                    radix,
+                    x.format().precision().min(width.unwrap_or(u64::MAX)),
+                    meter,
+                )?;
+            }
+            _ => {
+                let (x, cut) = (Fraction::of(x, meter)?, cut.ok_or(Cause::Internal)?);
+                found.rounded(self.ctx, (&x, false), radix, cut, RoundingMode::HalfEven)?;
+                found.digits.strip_zeros();
+            }
         }
         let (digits, point) = (&*found.digits, found.point);
         if radix == 10 && !no_exponent && !POSITIONAL.contains(&point) {
@@ -179,22 +211,24 @@ impl Writer<'_, '_> {
                 [_] if !self.ctx.policy.always_writes_point => self.push(digits)?,
                 _ => self.with_point(digits, 1)?,
             }
-            self.push(b"e")?;
-            return digits::write(self.out, &Integer::from_i32(point as i32 - 1), 10, meter);
+            return Ok(Some((point - 1).into()));
+        } else if matches!(x, Real::Float(_)) {
+            places::admit_digits(self.ctx, point.abs(), radix)?;
         }
         // In a large radix, digits can spell the name of an infinity or a NaN.
         if point == 3 && matches!(digits.get(..3), Some(b"inf" | b"nan")) {
             self.push(b"0")?;
         }
-        self.with_point(digits, point)
+        self.with_point(digits, point).map(|()| None)
     }
 
     /// Appends `0.digits * radix^point` in full, with a digit on each side of the point.
     fn with_point(&mut self, digits: &[u8], point: i64) -> Result<()> {
         let (whole, fraction) = digits.split_at(point.clamp(0, digits.len() as i64) as usize);
-        let (mark, zeros) =
-            (point.max(1) as usize, (-point).max(fraction.is_empty().into()) as usize);
-        let room = self.out.zeros(mark + 1 + zeros + fraction.len(), &self.ctx.meter)?;
+        let (mark, zeros) = (point.max(1) as u64, (-point).max(fraction.is_empty().into()) as u64);
+        let len = memory::saturated(mark + 1 + zeros + fraction.len() as u64);
+        let (room, mark, zeros) =
+            (self.out.zeros(len, &self.ctx.meter)?, mark as usize, zeros as usize);
         room[..whole.len()].copy_from_slice(whole);
         room[mark] = b'.';
         room[mark + 1 + zeros..].copy_from_slice(fraction);
@@ -207,8 +241,12 @@ impl Writer<'_, '_> {
     }
 }
 
-/// How many bits of its significand a finite double needs.
-fn significant_bits(x: f64) -> u64 {
-    let (mantissa, _) = flonum::decompose(x);
+/// How many bits of its significand a finite float needs.
+fn significant_bits(x: Real) -> u64 {
+    let mantissa = match x {
+        Real::Flonum(x) => flonum::decompose(x).0,
+        Real::Float(x) => return x.span(&mut 0).significant_bits(),
+        Real::Exact(_) => 0,
+    };
     mantissa.checked_ilog2().map_or(0, |top| top + 1 - mantissa.trailing_zeros()).into()
 }

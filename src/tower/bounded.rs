@@ -1,7 +1,7 @@
 //! Making bounded reals and reading their parts: Kernel's module on inexact numbers.
 
 use super::dispatch::Unary;
-use super::exactness::TO_FLONUM;
+use super::exactness::{INEXACT, TO_FLONUM};
 use super::operand::{self, Class, Operand};
 use super::outcome;
 use crate::context::Context;
@@ -14,7 +14,9 @@ use crate::value::Value;
 pub const INTERNAL_PRIMARY: Unary = Unary::always(internal_primary);
 pub const EXACT_PRIMARY: Unary = Unary::always(exact_primary);
 pub const REAL_TO_INEXACT: Unary = Unary::new(
-    |ctx, x| if ctx.keeps_bounds() { None } else { (TO_FLONUM.common)(ctx, x) },
+    |ctx, x| {
+        if ctx.keeps_bounds() || !ctx.makes_doubles() { None } else { (TO_FLONUM.common)(ctx, x) }
+    },
     real_to_inexact,
 );
 
@@ -33,7 +35,7 @@ fn to_exact(ctx: &Context, point: Real) -> Result<Value> {
     if point.is_infinite() {
         return Ok(outcome::exact_infinity(point.sign_like()));
     }
-    outcome::exact(ctx, point.to_rational(&ctx.meter)?.into_owned())
+    outcome::exact(ctx, operand::true_value(ctx, point)?.into_owned())
 }
 
 /// Applies `convert` to an inexact real's primary value. An exact real comes back as it is.
@@ -71,6 +73,10 @@ pub fn exact_bounds(ctx: &Context, real: &Value) -> Result<[Value; 2]> {
 }
 
 fn internal_primary(ctx: &Context, real: &Value) -> Result<Value> {
+    // Bounds are doubles, which would not show all of its bits.
+    if real.as_float().is_some_and(|x| !Real::Float(x).is_nan()) {
+        return outcome::unchanged(ctx, real);
+    }
     primary_as(ctx, real, enclose)
 }
 
@@ -80,6 +86,7 @@ fn exact_primary(ctx: &Context, real: &Value) -> Result<Value> {
 
 fn real_to_inexact(ctx: &Context, real: &Value) -> Result<Value> {
     match defined_real(ctx, real, 0)? {
+        x if x.class == Class::Exact && !ctx.makes_doubles() => INEXACT.apply(ctx, real),
         x if x.class == Class::Exact => enclose(ctx, x.point),
         _ => outcome::unchanged(ctx, real),
     }

@@ -2,7 +2,7 @@
 
 use super::dispatch::{Binary, Unary};
 use super::operand::{self, Number};
-use super::outcome;
+use super::outcome::{self, Contagion};
 use crate::context::Context;
 use crate::dialect::Complexes;
 use crate::error::{Cause, Result};
@@ -50,6 +50,9 @@ fn make_rectangular(ctx: &Context, re: &Value, im: &Value) -> Result<Value> {
             outcome::exact_complex(ctx, [x.clone(), y.clone()])
         }
         _ => {
+            if let Some(target) = Contagion::of([x, y]).target(ctx)? {
+                return target.convert_parts(x.point, y.point);
+            }
             let [x, y] = [x.point.to_flonum(&ctx.meter)?, y.point.to_flonum(&ctx.meter)?];
             outcome::inexact_complex(ctx, [x.value, y.value])
         }
@@ -74,5 +77,6 @@ fn part(ctx: &Context, point: Real) -> Result<Value> {
     match point {
         Real::Exact(q) => outcome::exact(ctx, q.clone()),
         Real::Flonum(x) => Value::flonum(x, &ctx.meter),
+        Real::Float(x) => ctx.admit(x.format().precision()).map(|()| x.value().clone()),
     }
 }

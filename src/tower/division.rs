@@ -12,6 +12,7 @@ use crate::has;
 use crate::kinds::Operation;
 use crate::kinds::Rounding::{self, Ceiling, Centered, Euclidean, Floor, Nearest, Truncate};
 use crate::kinds::bounds::Bounds;
+use crate::kinds::complex::PartArithmetic;
 use crate::kinds::flonum::{self, Rounded};
 use crate::kinds::integer::signed::{self, Signed};
 use crate::kinds::real::Real;
@@ -234,6 +235,13 @@ fn to_multiple(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Resul
         }
         step => {
             let count = count()?;
+            if let Some(target) = Contagion::of([division.y]).target(ctx)? {
+                return target.real(&target.arithmetic().apply(
+                    Operation::Mul,
+                    Real::Exact(&count),
+                    step,
+                )?);
+            }
             let product = || Real::Exact(&count).apply(Operation::Mul, step, &ctx.meter);
             outcome::flonum(ctx, fpu::in_default_state(product)?)
         }
@@ -265,11 +273,11 @@ impl<'a> Division<'a> {
     // On i686, a call adds 10% to the instructions of a short ratio's quotient.
     #[cfg_attr(not(small), inline(always))]
     fn true_values(&self) -> Result<[Cow<'a, Rational>; 2]> {
-        let (x, y, meter) = (self.x.point, self.y.point, &self.ctx.meter);
+        let (x, y) = (self.x.point, self.y.point);
         if let Some(index) = [x, y].iter().position(|point| !point.is_finite()) {
             return Err(Cause::NotFinite.at(index).restriction());
         }
-        Ok([x.to_rational(meter)?, y.to_rational(meter)?])
+        Ok([operand::true_value(self.ctx, x)?, operand::true_value(self.ctx, y)?])
     }
 
     #[inline(never)]
@@ -277,6 +285,7 @@ impl<'a> Division<'a> {
         has::need(has::RATIOS)?;
         match (self.x.to_exact(), self.y.to_exact()) {
             (Some(x), Some(y)) => exact_quotient(self.ctx, self.rounding, x, y),
+            _ if self.has_float() => self.of_floats([QUOTIENT]).map(|[quotient]| quotient),
             _ => fpu::in_default_state(|| self.finish(self.primaries()?, QUOTIENT)),
         }
     }
@@ -288,6 +297,7 @@ impl<'a> Division<'a> {
                 scale::admit_remainder(self.ctx, self.rounding, x, y)?;
                 outcome::exact(self.ctx, x.divide_rounding(y, self.rounding, &self.ctx.meter)?.1)
             }
+            _ if self.has_float() => self.of_floats([REMAINDER]).map(|[rest]| rest),
             _ => fpu::in_default_state(|| self.finish(self.primaries()?, REMAINDER)),
         }
     }
@@ -301,10 +311,31 @@ impl<'a> Division<'a> {
             let (quotient, remainder) = x.divide_rounding(y, self.rounding, &self.ctx.meter)?;
             return Ok([outcome::exact(self.ctx, quotient)?, outcome::exact(self.ctx, remainder)?]);
         }
+        if self.has_float() {
+            return self.of_floats([QUOTIENT, REMAINDER]);
+        }
         fpu::in_default_state(|| {
             let primaries = self.primaries()?;
             Ok([self.finish(primaries, QUOTIENT)?, self.finish(primaries, REMAINDER)?])
         })
+    }
+
+    #[inline]
+    fn has_float(&self) -> bool {
+        [self.x, self.y].iter().any(|x| matches!(x.point, Real::Float(_)))
+    }
+
+    #[inline]
+    fn of_floats<const COUNT: usize>(&self, parts: [usize; COUNT]) -> Result<[Value; COUNT]> {
+        let Self { ctx, rounding, x, y } = *self;
+        let contagion = Contagion::of([x, y]);
+        let target = contagion.target(ctx)?.ok_or(Cause::Internal)?;
+        let results = target.arithmetic().divide(x.point, y.point, rounding)?;
+        let mut values = [Value::OBJECT; COUNT];
+        for (value, part) in values.iter_mut().zip(parts) {
+            *value = contagion.float(ctx, target, &results[part])?;
+        }
+        Ok(values)
     }
 
     fn primaries(&self) -> Result<[Rounded; 2]> {

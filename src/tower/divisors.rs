@@ -34,7 +34,7 @@ fn improper_integer<'a>(ctx: &Context, value: &'a Value, index: usize) -> Result
 /// The exact value of a checked argument, or `identity` for one that is not finite.
 fn finite_value(ctx: &Context, value: &Value, identity: Integer) -> Result<Integer> {
     let x = operand::real(ctx, value, 0)?.point;
-    Ok(if x.is_finite() { x.to_rational(&ctx.meter)?.numerator().clone() } else { identity })
+    Ok(if x.is_finite() { operand::true_value(ctx, x)?.numerator().clone() } else { identity })
 }
 
 impl Survey {

@@ -1,6 +1,7 @@
 //! `exact` and `inexact`.
 
 use super::dispatch::Unary;
+use super::floats::Target;
 use super::operand::{self, Class, Number};
 use super::outcome::{self, Contagion};
 use crate::context::Context;
@@ -40,7 +41,7 @@ fn to_flonum_commonly(_: &Context, x: Word) -> Option<Value> {
 fn inexact_commonly(ctx: &Context, z: Word) -> Option<Value> {
     match z.sort() {
         Sort::Flonum(x) => outcome::kept_flonum(x),
-        Sort::Small(_) if !ctx.is_narrow() => to_flonum_commonly(ctx, z),
+        Sort::Small(_) if ctx.is_plain() => to_flonum_commonly(ctx, z),
         Sort::Complex(_) => outcome::kept(ctx, z),
         _ => None,
     }
@@ -64,18 +65,26 @@ fn exact(ctx: &Context, z: &Value) -> Result<Value> {
     if !z.re.is_finite() || !z.im.is_finite() {
         return Err(Cause::NotFinite.at(0).restriction());
     }
-    let (re, im) =
-        (z.re.to_rational(&ctx.meter)?.into_owned(), z.im.to_rational(&ctx.meter)?.into_owned());
+    let (re, im) = (
+        operand::true_value(ctx, z.re)?.into_owned(),
+        operand::true_value(ctx, z.im)?.into_owned(),
+    );
     ctx.admit(re.size().max(im.size()))?;
     Value::exact_complex(re, im, &ctx.meter)
 }
 
 fn inexact(ctx: &Context, z: &Value) -> Result<Value> {
     let meter = &ctx.meter;
-    if let Some(q) = z.as_rational().filter(|_| !ctx.is_narrow()) {
+    if let Some(q) = z.as_rational().filter(|_| ctx.is_plain()) {
         return outcome::flonum(ctx, q.to_flonum(meter)?);
     }
-    match operand::number(z, 0)? {
+    let number = operand::number(z, 0)?;
+    if number.is_exact()
+        && let Some(target) = Target::of_context(ctx)?
+    {
+        return target.convert_number(z);
+    }
+    match number {
         Number::Real(x) if x.class == Class::Exact => {
             let primary = x.point.to_flonum(meter)?;
             Contagion::EXACT.inexact(ctx, primary, || x.interval().to_bounds(meter))

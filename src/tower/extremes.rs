@@ -9,6 +9,7 @@ use crate::context::Context;
 use crate::error::{Cause, Result};
 use crate::has;
 use crate::kinds::bounds::Bounds;
+use crate::kinds::complex::PartArithmetic;
 use crate::kinds::flonum::{self, Rounded};
 use crate::kinds::real::Real;
 use crate::value::Value;
@@ -105,6 +106,10 @@ fn of_any(ctx: &Context, better: Ordering, items: &[Value]) -> Result<Value> {
     match best.point {
         Real::Exact(best) => contagion.rational(ctx, best.clone(), |_| bounds()),
         Real::Flonum(best) => contagion.real(ctx, Rounded::exactly(best), bounds),
+        Real::Float(_) => {
+            let target = contagion.target(ctx)?.ok_or(Cause::Internal)?;
+            contagion.float(ctx, target, &target.arithmetic().alone(best.point)?)
+        }
     }
 }
 

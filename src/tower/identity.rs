@@ -5,14 +5,25 @@ use super::{nary, operand};
 use crate::context::Context;
 use crate::error::{Cause, Result};
 use crate::kinds::flonum::Bits;
+use crate::limbs::floating::Span;
 use crate::value::Sort;
 use crate::value::Word;
-use crate::value::{Bounded, Value, View};
+use crate::value::{Bounded, Float, Value, View};
 
 /// A double's identity: zeros differ by sign, and all NaNs are one.
 #[inline]
 pub fn of_double(x: f64) -> u64 {
     if Bits::of(x).is_nan() { f64::NAN.to_bits() } else { x.to_bits() }
+}
+
+/// A single's or a long float's: its format, its order and its sign, and its limbs.
+pub fn of_float<'a>(x: Float<'a>, limb: &'a mut u64) -> ([u64; 3], &'a [u64]) {
+    let (format, x) = (x.format(), x.span(limb).stripped());
+    let negative = x.negative && x.order != Span::NAN;
+    (
+        [2 * format.precision() + u64::from(format.is_long()), x.order as u64, negative.into()],
+        x.limbs,
+    )
 }
 
 /// A bound is a true value, so its zero has no sign.
@@ -68,9 +79,18 @@ fn eqv(a: &Value, b: &Value) -> bool {
         (View::Flonum(x), View::Flonum(y)) => same(x, y),
         (View::ExactComplex(a, b), View::ExactComplex(c, d)) => a == c && b == d,
         (View::InexactComplex(a, b), View::InexactComplex(c, d)) => same(a, c) && same(b, d),
+        (View::Float(x), View::Float(y)) => same_floats(x, y),
+        (View::FloatComplex(a, b), View::FloatComplex(c, d)) => {
+            same_floats(a, c) && same_floats(b, d)
+        }
         (View::Bounded(x), View::Bounded(y)) => of_bounded(x) == of_bounded(y),
         _ => a.is(b),
     }
+}
+
+#[inline(never)]
+fn same_floats(x: Float, y: Float) -> bool {
+    of_float(x, &mut 0) == of_float(y, &mut 0)
 }
 
 /// How an equivalence predicate compares strings.

@@ -19,6 +19,7 @@ pub mod elementary;
 pub mod exactness;
 pub mod extremes;
 pub mod fixnum;
+pub mod floats;
 pub mod flonum;
 pub mod guile;
 pub mod hash;

@@ -7,6 +7,10 @@ use crate::kinds::complex::Complex;
 use crate::kinds::flonum::Bits;
 use crate::kinds::real::Real;
 use crate::value::{Bounded, Integer, Rational, Special, Value, View};
+use alloc::borrow::Cow;
+
+/// Bits that the true value of a double may take, under any size limit.
+const DOUBLES_REACH: u64 = 1100;
 
 /// How much is known about a real. A result is of the highest class among its operands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -53,7 +57,7 @@ impl<'a> Operand<'a> {
     pub fn to_exact(self) -> Option<&'a Rational> {
         match self.point {
             Real::Exact(q) => Some(q),
-            Real::Flonum(_) => None,
+            Real::Flonum(_) | Real::Float(_) => None,
         }
     }
 
@@ -86,6 +90,15 @@ impl<'a> Operand<'a> {
     }
 }
 
+/// A point with no bounds.
+impl<'a> From<Real<'a>> for Operand<'a> {
+    #[inline]
+    fn from(point: Real<'a>) -> Self {
+        let class = if matches!(point, Real::Exact(_)) { Class::Exact } else { Class::Plain };
+        Self { point, class, bounded: None }
+    }
+}
+
 impl<'a> Number<'a> {
     /// The number as a point in the plane. A real gives up its bounds.
     #[inline]
@@ -110,6 +123,10 @@ pub fn number(value: &Value, index: usize) -> Result<Number<'_>> {
     Ok(Number::Real(match value.view() {
         View::Rational(q) => Operand::exact(q),
         View::Flonum(x) => Operand::plain(x),
+        View::Float(x) => Real::Float(x).into(),
+        View::FloatComplex(re, im) => {
+            return Ok(Number::Complex(Complex { re: Real::Float(re), im: Real::Float(im) }));
+        }
         View::Bounded(real) => {
             Operand { bounded: Some(real), ..Operand::double(real.primary, Class::Bounded) }
         }
@@ -150,10 +167,10 @@ pub fn combinable<'a>(ctx: &Context, value: &'a Value, index: usize) -> Result<N
 pub fn real<'a>(ctx: &Context, value: &'a Value, index: usize) -> Result<Operand<'a>> {
     match number_in(ctx, value, index)? {
         Number::Real(x) => Ok(x),
-        Number::Complex(Complex { re: Real::Flonum(re), im })
+        Number::Complex(Complex { re: re @ (Real::Flonum(_) | Real::Float(_)), im })
             if im.is_zero() && ctx.policy.inexact_zero_imaginary_is_real =>
         {
-            Ok(Operand::plain(re))
+            Ok(re.into())
         }
         Number::Complex(_) => Err(Cause::NotReal.at(index)),
     }
@@ -171,6 +188,15 @@ pub fn left_out<T>(ctx: &Context, a: &Value, b: &Value) -> Result<T> {
 pub fn plain_real(value: &Value) -> Option<Real<'_>> {
     let double = || value.to_plain_flonum().filter(|&x| Bits::of(x).is_finite());
     value.as_rational().map(Real::Exact).or_else(|| double().map(Real::Flonum))
+}
+
+/// The exact value of a finite real. A long float's is refused if its exponent alone passes the limit.
+#[inline]
+pub fn true_value<'a>(ctx: &Context, x: Real<'a>) -> Result<Cow<'a, Rational>> {
+    if matches!(x, Real::Float(_)) && !x.is_zero() {
+        ctx.admit(x.order().unsigned_abs().saturating_sub(DOUBLES_REACH))?;
+    }
+    x.to_rational(&ctx.meter)
 }
 
 /// An integer, exact or not.

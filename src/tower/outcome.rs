@@ -1,27 +1,40 @@
 //! Results. Contagion, the size limit, and strict and narrow arithmetic are all applied here.
 
-use super::operand::{Class, Operand};
+use super::floats::{self, Target};
+use super::operand::{Class, Number, Operand};
 use crate::context::Context;
 use crate::dialect::Complexes;
 use crate::error::{Cause, Result};
 use crate::has;
 use crate::kinds::bounds::Bounds;
+use crate::kinds::float::{Dyadic, FloatFormat};
 use crate::kinds::flonum::{Bits, Rounded};
+use crate::kinds::real::Real;
+use crate::limbs::floating::Span;
 use crate::system::fpu;
 use crate::value::Word;
 use crate::value::{Bounded, Integer, Rational, Special, Value, View};
 
-/// What an operation's real operands make of its result.
+/// What an operation's operands make of its result: the highest class, and the widest format.
 #[derive(Clone, Copy)]
 pub struct Contagion {
     pub class: Class,
     robust: bool,
     infinite: bool,
+    pub widest: FloatFormat,
+    /// An operand is a single or a long float.
+    has_float: bool,
 }
 
 impl Contagion {
     /// Of operands that are all exact and finite.
-    pub const EXACT: Self = Self { class: Class::Exact, robust: true, infinite: false };
+    pub const EXACT: Self = Self {
+        class: Class::Exact,
+        robust: true,
+        infinite: false,
+        widest: FloatFormat::NONE,
+        has_float: false,
+    };
 
     #[inline]
     pub fn of<const N: usize>(operands: [Operand; N]) -> Self {
@@ -29,11 +42,51 @@ impl Contagion {
     }
 
     #[inline]
+    pub fn of_numbers<const N: usize>(numbers: [Number; N]) -> Self {
+        numbers.into_iter().fold(Self::EXACT, |all, z| match z {
+            Number::Real(x) => all.with(x),
+            Number::Complex(z) => all.with(z.re.into()),
+        })
+    }
+
+    #[inline]
     pub fn with(self, operand: Operand) -> Self {
+        let format = match operand.point {
+            Real::Float(x) => x.format(),
+            _ if operand.class == Class::Exact => FloatFormat::NONE,
+            _ => FloatFormat::DOUBLE,
+        };
         Self {
+            widest: self.widest.max(format),
+            has_float: self.has_float || matches!(operand.point, Real::Float(_)),
             class: self.class.max(operand.class),
             robust: self.robust && operand.is_robust(),
             infinite: self.infinite || operand.point.is_infinite(),
+        }
+    }
+
+    /// Where an inexact result goes, unless doubles' own code gives it.
+    #[inline]
+    pub fn target(self, ctx: &Context) -> Result<Option<Target<'_>>> {
+        let format = match self.class {
+            Class::Exact if !ctx.makes_doubles() => floats::format_of(ctx, ctx.precision()),
+            _ if has::FLOATS && self.has_float => self.widest,
+            _ => return Ok(None),
+        };
+        Target::new(ctx, format).map(Some)
+    }
+
+    /// As `real`, for a result that was worked out for its target.
+    #[inline(never)]
+    pub fn float(self, ctx: &Context, target: Target, result: &Dyadic) -> Result<Value> {
+        let is_unit = || result.order == 1 && result.span().significant_bits() == 1;
+        let sign = if result.negative { -1 } else { 1 };
+        match (self.class, result.order) {
+            (Class::Undefined, _) => undefined(ctx),
+            (Class::Exact, Span::ZERO) if self.infinite => Ok(Integer::ZERO.into()),
+            (Class::Exact, Span::INFINITE) if self.infinite => Ok(exact_infinity(sign.into())),
+            (Class::Exact, _) if self.infinite && is_unit() => Ok(Integer::from_i32(sign).into()),
+            _ => target.real(result),
         }
     }
 
@@ -73,6 +126,10 @@ impl Contagion {
         if self.class == Class::Undefined {
             return undefined(ctx);
         }
+        if let Some(target) = self.target(ctx)? {
+            // No double that was rounded comes here.
+            return target.real(&Dyadic::of_double(primary.value));
+        }
         let keeps_bounds = self.class == Class::Bounded
             || self.class == Class::Exact && ctx.is_narrow() && ctx.keeps_bounds();
         if has::BOUNDS && keeps_bounds && !Bits::of(primary.value).is_nan() {
@@ -94,13 +151,20 @@ impl Contagion {
             return exact(ctx, primary);
         }
         has::need(has::FLONUMS)?;
+        if let Some(target) = self.target(ctx)?.filter(|_| self.class != Class::Undefined) {
+            return target.convert(Real::Exact(&primary));
+        }
         let primary = primary.to_flonum(&ctx.meter)?;
         self.inexact(ctx, primary, || bounds(primary))
     }
 
     /// A result that the operands leave without a value.
     pub fn no_value(self, ctx: &Context) -> Result<Value> {
-        if self.class == Class::Undefined { undefined(ctx) } else { no_primary(ctx) }
+        match self.target(ctx)? {
+            _ if self.class == Class::Undefined => undefined(ctx),
+            Some(target) => target.real(&Dyadic::of_double(f64::NAN)),
+            None => no_primary(ctx),
+        }
     }
 }
 
@@ -129,6 +193,10 @@ pub fn unchanged(ctx: &Context, argument: &Value) -> Result<Value> {
             no_primary(ctx)
         }
         View::Flonum(x) if ctx.is_strict() && Bits::of(x).is_nan() => no_primary(ctx),
+        View::Float(x) if ctx.is_strict() && Real::Float(x).is_nan() => no_primary(ctx),
+        View::Float(x) | View::FloatComplex(x, _) => {
+            ctx.admit(x.format().precision()).map(|()| argument.clone())
+        }
         View::Bounded(real) if !ctx.keeps_bounds() => Value::flonum(real.primary, &ctx.meter),
         _ => Ok(argument.clone()),
     }
@@ -207,6 +275,9 @@ pub fn undefined(ctx: &Context) -> Result<Value> {
 /// The exact complex number `re + im i`, as the dialect has it: a real if `im` is zero.
 pub fn exact_complex(ctx: &Context, [re, im]: [Rational; 2]) -> Result<Value> {
     if !im.is_zero() && ctx.policy.complexes != Complexes::ExactAndInexact {
+        if let Some(target) = Target::of_context(ctx)?.filter(|_| ctx.policy.has_complexes()) {
+            return target.convert_parts(Real::Exact(&re), Real::Exact(&im));
+        }
         let [re, im] = [re.to_flonum(&ctx.meter)?, im.to_flonum(&ctx.meter)?];
         return inexact_complex(ctx, [re.value, im.value]);
     }

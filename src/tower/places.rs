@@ -1,14 +1,17 @@
 //! Rounding to a count of places, which may be huge.
 
+use super::floats::Target;
 use super::operand;
 use super::outcome::{self, Contagion};
 use crate::context::Context;
 use crate::error::Result;
+use crate::has;
 use crate::kinds::bounds::Bounds;
+use crate::kinds::float::Dyadic;
 use crate::kinds::flonum::Rounded;
 use crate::kinds::positional::{FAR, Fraction, Rest, RoundingMode};
 use crate::kinds::real::Real;
-use crate::value::{Integer, Rational, Value};
+use crate::value::{Float, Integer, Rational, Value};
 
 /// This many digits are allowed under any size limit. They hold any double in full.
 const FREE_DIGITS: i64 = 1100;
@@ -33,9 +36,10 @@ pub fn truncated(
     radix: u32,
     places: i64,
 ) -> Result<(Integer, Rest, i64)> {
-    // The whole part exists already, and the zeros that lead a fraction take no work.
+    // Only a long float's whole part does not exist already. The zeros that lead a fraction take no work.
+    let is_vast = has::LONG_FLOATS && x.twos > FREE_DIGITS;
     let cut_at = |places: i64| {
-        admit_digits(ctx, places + x.order(radix).min(0), radix)?;
+        admit_digits(ctx, places + x.order(radix).min(if is_vast { FAR } else { 0 }), radix)?;
         x.truncated(radix, places, &ctx.meter).map(|(whole, rest)| (whole, rest, places))
     };
     if let Some(last) = x.last_place(radix, places - 1, &ctx.meter)?
@@ -58,6 +62,7 @@ pub fn round(ctx: &Context, x: &Value, places: i64, mode: RoundingMode) -> Resul
             return outcome::exact(ctx, rounded);
         }
         Real::Flonum(primary) => round_flonum(ctx, primary, places, mode)?,
+        Real::Float(float) => return round_float(ctx, float, places, mode),
     };
     Contagion::of([x]).real(ctx, primary, || {
         let Bounds { lower, upper, .. } = x.interval().to_bounds(&ctx.meter)?;
@@ -75,6 +80,27 @@ fn round_flonum(ctx: &Context, x: f64, places: i64, mode: RoundingMode) -> Resul
     Ok(Rounded { value: rounded.value.copysign(x), ..rounded })
 }
 
+/// The float nearest the rounded value, whatever the context's mode.
+#[inline(never)]
+fn round_float(ctx: &Context, float: Float, places: i64, mode: RoundingMode) -> Result<Value> {
+    let (x, target, meter) = (Real::Float(float), Target::new(ctx, float.format())?, &ctx.meter);
+    let nearest = |x: &Dyadic| target.real_in(x.span(), RoundingMode::HalfEven);
+    if !x.is_finite() || x.is_zero() {
+        return outcome::unchanged(ctx, float.value());
+    }
+    // With so many digits before it, the place is far under the float's last bit.
+    let fraction = Fraction::of(x, meter)?;
+    if fraction.order(10) + places > float.format().precision() as i64 / 3 + 2 {
+        return outcome::unchanged(ctx, float.value());
+    }
+    let (whole, rest) = fraction.truncated(10, places, meter)?;
+    let steps = mode.steps_away(x.has_minus_sign(), whole.is_odd(), rest);
+    let whole = whole.add(&Integer::from_i32(steps.into()), meter)?;
+    let size =
+        if whole.is_zero() { Dyadic::ZERO } else { target.goal().scaled(&whole, 10, -places)? };
+    nearest(&size.negate_if(x.has_minus_sign()))
+}
+
 /// The result as a fraction that may not be in lowest terms, unless it is `x` itself.
 #[inline(never)]
 fn rounded_terms(
@@ -86,7 +112,8 @@ fn rounded_terms(
     if !x.is_finite() || x.is_zero() {
         return Ok(None);
     }
-    let (fraction, negative, meter) = (Fraction::of(x), x.has_minus_sign(), &ctx.meter);
+    let (fraction, negative, meter) =
+        (Fraction::of(x, &ctx.meter)?, x.has_minus_sign(), &ctx.meter);
     let (whole, rest) = match fraction.truncated_quickly(10, places) {
         Some((whole, rest)) => (Integer::from_wide(false, whole, meter)?, rest),
         None if fraction.last_place(10, places, meter)?.is_some() => return Ok(None),

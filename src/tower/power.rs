@@ -2,6 +2,7 @@
 
 use super::dispatch::Binary;
 use super::elementary::{no_real_result, ordinary, plain, radicand, real_result};
+use super::floats::Target;
 use super::operand::{self, Number, Operand};
 use super::outcome::{self, Contagion};
 use crate::context::Context;
@@ -151,14 +152,14 @@ fn any_power(ctx: &Context, base: &Value, exponent: &Value) -> Result<Value> {
     {
         return outcome::exact_complex(ctx, power);
     }
+    let target = Contagion::of_numbers([base, exponent]).target(ctx)?;
     match (base, exponent) {
         (Number::Real(x), Number::Real(y)) if !leaves_reals => {
+            if let Some(target) = target {
+                return power_for(ctx, target, x, y);
+            }
             let primary = real::power(x.point, y.point, &ctx.meter)?;
-            // The sign of a negative number's powers has no limit, unless they vanish.
-            let oscillates =
-                x.point.sign_like() < 0.0 && y.point.is_infinite() && primary.value != 0.0;
-            let no_primary = oscillates || x.point.is_nan() || y.point.is_nan();
-            if no_primary && ctx.policy.nan_has_no_primary_value {
+            if has_no_primary(ctx, x.point, y.point, primary.value == 0.0) {
                 return Contagion::of([x, y]).no_value(ctx);
             }
             real_power(ctx, x, y, primary)
@@ -167,8 +168,27 @@ fn any_power(ctx: &Context, base: &Value, exponent: &Value) -> Result<Value> {
             has::need(has::COMPLEX)?;
             let half = w.re.compare(Real::Flonum(0.5), &ctx.meter)? == Some(Ordering::Equal);
             let z = if half && w.im.is_zero() { radicand(ctx, z) } else { z };
-            outcome::inexact_complex(ctx, complex::power(z, w, &ctx.meter)?)
+            match target {
+                Some(target) => target.complex(&complex::of_floats::power(z, w, target.goal())?),
+                None => outcome::inexact_complex(ctx, complex::power(z, w, &ctx.meter)?),
+            }
         }
+    }
+}
+
+/// The sign of a negative number's powers has no limit, unless they vanish.
+fn has_no_primary(ctx: &Context, x: Real, y: Real, vanishes: bool) -> bool {
+    ctx.policy.nan_has_no_primary_value
+        && (x.sign_like() < 0.0 && y.is_infinite() && !vanishes || x.is_nan() || y.is_nan())
+}
+
+#[inline(never)]
+fn power_for(ctx: &Context, target: Target, x: Operand, y: Operand) -> Result<Value> {
+    let (contagion, power) =
+        (Contagion::of([x, y]), real::of_floats::power(x.point, y.point, target.goal())?);
+    match has_no_primary(ctx, x.point, y.point, power.is_zero()) {
+        true => contagion.no_value(ctx),
+        false => contagion.float(ctx, target, &power),
     }
 }
 
@@ -194,6 +214,7 @@ fn power_of_zero(ctx: &Context, base: Number, exponent: Number) -> Result<Value>
         _ if absorbed => 0.0,
         sign => pow(0.0, sign),
     };
+    let target = Contagion::of_numbers([base, exponent]).target(ctx)?;
     match (base, exponent) {
         (Number::Real(x), Number::Real(y)) if absorbed => {
             real_power(ctx, x, y, Nearest::exactly(value))
@@ -202,7 +223,13 @@ fn power_of_zero(ctx: &Context, base: Number, exponent: Number) -> Result<Value>
             real_power(ctx, x, y, real::power(x.point, y.point, &ctx.meter)?)
         }
         _ if exact => Ok(Integer::ZERO.into()),
-        (Number::Real(_), _) => outcome::flonum(ctx, Nearest::exactly(value).rounded()),
-        (Number::Complex(_), _) => outcome::inexact_complex(ctx, [value, 0.0]),
+        (Number::Real(_), _) => match target {
+            Some(target) => target.convert(Real::Flonum(value)),
+            None => outcome::flonum(ctx, Nearest::exactly(value).rounded()),
+        },
+        (Number::Complex(_), _) => match target {
+            Some(target) => target.convert_parts(Real::Flonum(value), Real::Flonum(0.0)),
+            None => outcome::inexact_complex(ctx, [value, 0.0]),
+        },
     }
 }

@@ -1,7 +1,7 @@
 //! The simplest rational in an interval, in its three forms.
 
 use super::dispatch::{Binary, Unary};
-use super::operand;
+use super::operand::{self, true_value};
 use super::outcome::{self, Contagion};
 use crate::context::Context;
 use crate::error::{Cause, Result};
@@ -9,7 +9,6 @@ use crate::kinds::bounds::{Bounds, Interval};
 use crate::kinds::flonum::Rounded;
 use crate::kinds::real::Real;
 use crate::kinds::{Operation, Rounding};
-use crate::meter::Meter;
 use crate::value::{Integer, Rational, Value};
 
 pub const RATIONALIZE: Binary = Binary::always(rationalize);
@@ -18,11 +17,12 @@ pub const APPROXIMATE: Binary = Binary::always(|ctx, x, delta| approximate(ctx, 
 pub const APPROXIMATE_CLOSELY: Unary = Unary::always(|ctx, x| approximate(ctx, x, None));
 
 /// For a finite `x`, and a `tolerance` that is not a NaN.
-fn simplest_near(x: Real, tolerance: Real, meter: &Meter) -> Result<Rational> {
+fn simplest_near(ctx: &Context, x: Real, tolerance: Real) -> Result<Rational> {
     if tolerance.is_infinite() {
         return Ok(Integer::ZERO.into());
     }
-    let (x, tolerance) = (x.to_rational(meter)?, tolerance.to_rational(meter)?.abs(meter)?);
+    let meter = &ctx.meter;
+    let (x, tolerance) = (true_value(ctx, x)?, true_value(ctx, tolerance)?.abs(meter)?);
     Rational::simplest_between(&x.sub(&tolerance, meter)?, &x.add(&tolerance, meter)?, meter)
 }
 
@@ -38,7 +38,7 @@ fn rationalize(ctx: &Context, x: &Value, tolerance: &Value) -> Result<Value> {
         x.interval().apply(Operation::Add, Interval::new(-reach, reach), meter)
     };
     if x.point.is_finite() && !y.point.is_nan() {
-        contagion.rational(ctx, simplest_near(x.point, y.point, meter)?, bounds)
+        contagion.rational(ctx, simplest_near(ctx, x.point, y.point)?, bounds)
     } else if ctx.policy.improper_numbers {
         Err(Cause::NotFinite.at(0))
     } else if x.point.is_infinite() && y.point.is_finite() {
@@ -63,11 +63,11 @@ fn simplest_rational(ctx: &Context, low: &Value, high: &Value) -> Result<Value> 
     let simplest = if from.sign_like() <= 0.0 && to.sign_like() >= 0.0 {
         zero
     } else if from.is_infinite() {
-        to.to_rational(meter)?.round(Rounding::Floor, meter)?.into()
+        true_value(ctx, to)?.round(Rounding::Floor, meter)?.into()
     } else if to.is_infinite() {
-        from.to_rational(meter)?.round(Rounding::Ceiling, meter)?.into()
+        true_value(ctx, from)?.round(Rounding::Ceiling, meter)?.into()
     } else {
-        Rational::simplest_between(&*from.to_rational(meter)?, &*to.to_rational(meter)?, meter)?
+        Rational::simplest_between(&*true_value(ctx, from)?, &*true_value(ctx, to)?, meter)?
     };
     Contagion::of([low, high]).rational(ctx, simplest, |primary| {
         let (low, high) = (low.interval(), high.interval());
@@ -92,7 +92,7 @@ fn approximate(ctx: &Context, x: &Value, delta: Option<&Value>) -> Result<Value>
             if delta.sign().ok_or(Cause::Domain.at(1))?.is_lt() {
                 return Err(Cause::Negative.at(1));
             }
-            simplest_near(x, delta, meter)?
+            simplest_near(ctx, x, delta)?
         }
         (Real::Flonum(double), None) if !x.is_integer() => {
             let (exact, two) = (x.to_rational(meter)?, Integer::from_i32(2));
@@ -105,7 +105,16 @@ fn approximate(ctx: &Context, x: &Value, delta: Option<&Value>) -> Result<Value>
                 meter,
             )?
         }
-        (_, None) => x.to_rational(meter)?.into_owned(),
+        (Real::Float(float), None) if !x.is_integer() => {
+            let (exact, order, grid) = (true_value(ctx, x)?, x.order(), float.format().grid());
+            let half_gap =
+                |order| Rational::dyadic(&Integer::ONE, order - grid.kept_bits(order) - 1, meter);
+            let is_power = exact.numerator().is_power_of_two();
+            let (inward, outward) = (half_gap(order - i64::from(is_power))?, half_gap(order)?);
+            let (down, up) = if x.has_minus_sign() { (outward, inward) } else { (inward, outward) };
+            Rational::simplest_between(&exact.sub(&down, meter)?, &exact.add(&up, meter)?, meter)?
+        }
+        (_, None) => true_value(ctx, x)?.into_owned(),
     };
     outcome::exact(ctx, result)
 }

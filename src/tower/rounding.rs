@@ -1,18 +1,20 @@
 //! From a real to the integers in it: rounding, and the parts of a fraction.
 
 use super::dispatch::{Unary, family};
+use super::floats::Target;
 use super::outcome::{self, Contagion};
 use super::{operand, scale};
 use crate::context::Context;
 use crate::error::{Cause, Result};
 use crate::kinds::Rounding;
 use crate::kinds::bounds::Bounds;
+use crate::kinds::float::Dyadic;
 use crate::kinds::flonum::Bits;
 use crate::kinds::flonum::{self, Rounded};
 use crate::kinds::real::Real;
 use crate::value::Sort;
 use crate::value::Word;
-use crate::value::{Integer, Rational, Value};
+use crate::value::{Float, Integer, Rational, Value};
 
 family! {
     Unary<Value>(x) = round_commonly, round;
@@ -53,6 +55,9 @@ fn round(ctx: &Context, rounding: Rounding, x: &Value) -> Result<Value> {
     let x = operand::real(ctx, x, 0)?;
     match x.point {
         Real::Exact(q) => round_exactly(ctx, rounding, q),
+        Real::Float(x) => {
+            Target::new(ctx, x.format())?.real(&x.span(&mut 0).round(rounding, &ctx.meter)?)
+        }
         Real::Flonum(primary) => {
             Contagion::of([x]).real(ctx, Rounded::exactly(flonum::round(primary, rounding)), || {
                 let Bounds { lower, upper, .. } = x.interval().to_bounds(&ctx.meter)?;
@@ -76,7 +81,7 @@ fn to_integer(ctx: &Context, x: &Value) -> Result<Value> {
     if !x.is_finite() {
         return Err(Cause::NotFinite.at(0).restriction());
     }
-    round_exactly(ctx, Rounding::Truncate, &*x.to_rational(&ctx.meter)?)
+    round_exactly(ctx, Rounding::Truncate, &*operand::true_value(ctx, x)?)
 }
 
 // WebAssembly, which is built for size, would make it a call in a common case.
@@ -107,10 +112,20 @@ fn fraction_part(ctx: &Context, part: usize, q: &Value) -> Result<Value> {
         Real::Flonum(zero) if zero == 0.0 && part == 0 => {
             Contagion::of([q]).inexact(ctx, Rounded::exactly(zero), bounds)
         }
+        Real::Float(x) => fraction_part_of_float(ctx, part, x),
         point => {
             let exact = point.to_rational(&ctx.meter)?;
             let result = [exact.numerator(), exact.denominator()][part].clone();
             Contagion::of([q]).rational(ctx, result.into(), |_| bounds())
         }
     }
+}
+
+#[inline(never)]
+fn fraction_part_of_float(ctx: &Context, part: usize, x: Float) -> Result<Value> {
+    let (target, limb) = (Target::new(ctx, x.format())?, &mut 0);
+    let x = x.span(limb);
+    let twos = if x.is_integer() { 0 } else { x.significant_bits() as i64 - x.order };
+    let whole = if part == 0 { Dyadic::of_span(x, usize::MAX, &ctx.meter)? } else { Dyadic::ONE };
+    target.real(&whole.scaled(twos))
 }

@@ -18,7 +18,7 @@ const _: () = assert!(
     "a pair's block"
 );
 
-/// What the words after a header hold. The Lua module's `copy_objects` knows the two with parts.
+/// What the words after a header hold. The Lua module's `copy_objects` knows the three with parts.
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[repr(u8)]
 pub(super) enum Shape {
@@ -36,6 +36,10 @@ pub(super) enum Shape {
     Ratio,
     /// Two rationals.
     ExactComplex,
+    /// Two singles, or two long floats.
+    FloatComplex,
+    /// An order, a precision and `len` limbs.
+    Long,
 }
 
 impl Shape {
@@ -49,6 +53,8 @@ impl Shape {
             Self::Flonum => has::FLONUMS,
             Self::InexactComplex | Self::ExactComplex => has::COMPLEX,
             Self::Bounded => has::BOUNDS,
+            Self::FloatComplex => has::COMPLEX && has::FLOATS,
+            Self::Long => has::LONG_FLOATS,
         }
     }
 }
@@ -354,6 +360,7 @@ impl Header {
     #[inline]
     fn has_parts(&self) -> bool {
         has::RATIOS && matches!(self.shape, Shape::Ratio | Shape::ExactComplex)
+            || self.has_shape(Shape::FloatComplex)
     }
 
     pub fn size(&self) -> usize {

@@ -5,6 +5,7 @@
 
 mod borrowed;
 mod count;
+mod float;
 mod heap;
 mod integer;
 mod rational;
@@ -14,6 +15,7 @@ mod tag;
 mod word;
 
 pub use borrowed::Room;
+pub use float::{Float, FloatView};
 pub use integer::Integer;
 pub use rational::{Part, Rational};
 pub use slot::Slot;
@@ -62,6 +64,9 @@ pub enum View<'a> {
     /// The imaginary part is not zero.
     ExactComplex(&'a Rational, &'a Rational),
     InexactComplex(f64, f64),
+    Float(Float<'a>),
+    /// Both have one format.
+    FloatComplex(Float<'a>, Float<'a>),
     Bounded(&'a Bounded),
     Special(Special),
     Boolean(bool),
@@ -147,7 +152,7 @@ impl Value {
                 tag::NEGATIVE_INFINITY => View::Special(Special::NegativeInfinity),
                 tag::NO_PRIMARY => View::Special(Special::NoPrimary),
                 tag::UNDEFINED => View::Special(Special::Undefined),
-                _ => View::Object,
+                _ => self.as_float().map_or(View::Object, View::Float),
             };
         };
         // SAFETY: `self` keeps the object alive, and its payload is what its shape says.
@@ -164,7 +169,11 @@ impl Value {
                 }
                 Shape::Bounded if has::BOUNDS => View::Bounded(&*object.payload()),
                 Shape::Text => View::Text(string::bytes(object)),
-                _ => View::Object,
+                Shape::FloatComplex if has::COMPLEX => float::BUILT.map_or(View::Object, |built| {
+                    let [re, im] = &*object.payload::<[Value; 2]>();
+                    View::FloatComplex(Float(re, built), Float(im, built))
+                }),
+                _ => self.as_float().map_or(View::Object, View::Float),
             }
         }
     }
@@ -224,6 +233,7 @@ impl Value {
     fn heap_bytes(&self) -> u64 {
         let parts = match self.view() {
             View::ExactComplex(re, im) => re.heap_bytes() + im.heap_bytes(),
+            View::FloatComplex(re, im) => re.value().heap_bytes() + im.value().heap_bytes(),
             View::Rational(q) if q.as_integer().is_none() => {
                 q.numerator().heap_bytes() + q.denominator().heap_bytes()
             }

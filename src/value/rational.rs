@@ -100,7 +100,7 @@ impl Rational {
 }
 
 impl Value {
-    /// The limbs of a rational's longer part, or 0 if both are immediate or it is no rational.
+    /// The limbs of a long float or of a rational's longer part, or 0 if it has none on the heap.
     #[inline]
     pub fn heap_limbs(&self) -> usize {
         self.header().map_or(0, |header| header.len as usize)

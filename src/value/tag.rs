@@ -8,6 +8,7 @@
 //! | `1100` | a ratio of a 32-bit numerator and a 28-bit denominator |
 //! | `0000_0100` | an error |
 //! | `0001_0100` | a constant, such as a boolean or an exact infinity |
+//! | `0010_0100` | a single, in the upper half |
 
 use crate::has;
 
@@ -42,6 +43,7 @@ pub const KNUM_FLONUM_ROTATION: u32 = 4;
 
 const TAG_RATIO_BITS: u32 = KNUM_TAG_RATIO_MASK.count_ones();
 const TAG_CONSTANT: u64 = 0x14;
+const TAG_SINGLE: u64 = 0x24;
 const PAYLOAD_SHIFT: u32 = 8;
 
 #[inline]
@@ -119,6 +121,16 @@ pub(super) const fn decode_ratio(word: u64) -> Option<(i32, i32)> {
         return None;
     }
     Some(((word >> 32) as i32, (word as u32 >> TAG_RATIO_BITS) as i32))
+}
+
+#[inline]
+pub(super) const fn encode_single(bits: u32) -> u64 {
+    (bits as u64) << 32 | TAG_SINGLE
+}
+
+#[inline]
+pub(super) const fn decode_single(word: u64) -> Option<u32> {
+    if has::SINGLES && word as u8 as u64 == TAG_SINGLE { Some((word >> 32) as u32) } else { None }
 }
 
 pub(super) const fn encode_error(bits: u64) -> u64 {

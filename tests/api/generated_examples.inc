@@ -112,6 +112,11 @@
     gives(ctx.log10(&number("1000")), "3");
     gives(ctx.cbrt(&number("-8/27")), "-2/3");
     gives(ctx.hypot(&number("3"), &number("4")), "5");
+    gives(ctx.precision_of(&number("0.1")), "53");
+    gives(ctx.single(&number("1/3")), "0.33333334");
+    gives(ctx.single(&number("16777217")), "16777216.0");
+    gives(ctx.decode_float(&number("0.75")), "3 -2");
+    gives(ctx.scale_float(&number("3"), &number("-2")), "0.75");
     gives(ctx.expt_mod(&number("2"), &number("10"), &number("1000")), "24");
     gives(ctx.inverse_mod(&number("3"), &number("7")), "5");
     gives(ctx.extended_gcd(&number("240"), &number("46")), "2 -9 47");

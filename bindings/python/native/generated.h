@@ -64,6 +64,7 @@ FUNCTION(round_divide) { return hh_to_hh(args, count, "round_divide", knum_round
 FUNCTION(round_quotient) { return hh_to_h(args, count, "round_quotient", knum_round_quotient); }
 FUNCTION(round_remainder) { return hh_to_h(args, count, "round_remainder", knum_round_remainder); }
 FUNCTION(sin) { return h_to_h(args, count, "sin", knum_sin); }
+FUNCTION(single) { return h_to_h(args, count, "single", knum_single); }
 FUNCTION(sinh) { return h_to_h(args, count, "sinh", knum_sinh); }
 FUNCTION(sqrt) { return h_to_h(args, count, "sqrt", knum_sqrt); }
 FUNCTION(tan) { return h_to_h(args, count, "tan", knum_tan); }
@@ -123,6 +124,7 @@ static PyMethodDef generated_functions[] = {
     ROW(round_quotient, "a, b, /", "a / b rounded to the nearest integer, and in a tie to the even one."),
     ROW(round_remainder, "a, b, /", "What is left when a / b is rounded to the nearest integer, ties to even."),
     ROW(sin, "z, /", "The sine of z."),
+    ROW(single, "z, /", "z rounded to an IEEE single, in one step."),
     ROW(sinh, "z, /", "The hyperbolic sine of z."),
     ROW(sqrt, "z, /", "The principal square root of z."),
     ROW(tan, "z, /", "The tangent of z."),

@@ -9,9 +9,9 @@ use crate::error::Result;
 use crate::tower::elementary;
 
 /// The elementary functions. Each elementary function is exact where exact arguments have a
-/// rational result. Any other real result is the double nearest the true value, and each part of a
-/// complex one is within 4 ulp. The dialect decides what a real argument with a complex result
-/// gives.
+/// rational result. Any other real result is correctly rounded. Each part of a complex one is
+/// within 4 ulp, or 1 if it is no double. The dialect decides what a real argument with a complex
+/// result gives.
 impl Context {
     /// `e` to the power `z`.  For example, `1` gives `2.718281828459045`.
     #[inline]

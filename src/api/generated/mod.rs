@@ -8,6 +8,7 @@ mod comparison;
 mod complex;
 mod division;
 mod elementary;
+mod floats;
 mod number_theory;
 mod predicates;
 mod random;

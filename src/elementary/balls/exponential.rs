@@ -1,90 +1,143 @@
-//! Exponentials and logarithms: halve the argument, sum a Taylor series, and undo the halving.
-//! No formula here subtracts nearly equal numbers, so a small result keeps its relative accuracy.
+//! Exponentials and hyperbolic functions. No formula here subtracts nearly equal numbers, so a small
+//! result keeps its relative accuracy.
 
+use super::radius::Radius;
+use super::series::Curve;
 use super::{Attempt, Ball, Halt, Precision};
-use crate::value::{Integer, Rational};
+use crate::error::Cause;
+use crate::kinds::float::{Dyadic, MOST_ORDER};
+use crate::limbs::floating::{Span, TOP_BIT};
+use crate::limbs::wide;
 
-/// `e` to an argument past two to this power is so far out of range that no factor which fits in
-/// memory brings it back. Such an argument is replaced with that bound.
-const SATURATION: i64 = 48;
+/// `e` to an argument of this order is out of every format's range, even times another float.
+const SATURATION_ORDER: i64 = MOST_ORDER.ilog2() as i64 + 4;
 
-const TWO: Ball = Ball::exactly(Integer::from_i32(2));
+/// `2^63 / log 2`
+const LOG2_E: u64 = 0xb8aa_3b29_5c17_f0bb;
+
+/// Up to this order, an argument that would lose its shortness by a reduction is halved instead.
+const MOST_HALVED_ORDER: i64 = 16;
+
+impl Ball {
+    /// An argument that the exponentials take, and with which a product of one rounds as with this.
+    #[inline]
+    pub fn saturated(self) -> Attempt<Self> {
+        match self.order() > SATURATION_ORDER + 1 {
+            true if !self.has_bits(2) => Err(Halt::Imprecise),
+            true => Ok(Self::point(Dyadic::word(self.mid.negative, SATURATION_ORDER, TOP_BIT))),
+            false => Ok(self),
+        }
+    }
+}
+
+/// The integer within 0.6 of `x` times `factor / 2^63`, for an `x` from 1 to 2^59 in size.
+#[inline]
+pub(super) fn near_multiple(x: Span, factor: u64) -> i64 {
+    let halves = (wide::product(x.top(), factor) >> 64) as u64 >> (62 - x.order);
+    let count = halves.div_ceil(2) as i64;
+    if x.negative { -count } else { count }
+}
 
 impl Precision<'_> {
-    /// `e^x - 1`, or `e^-x - 1` if the midpoint is negative.
-    fn growth(self, x: &Ball) -> Attempt<Ball> {
-        let x = match x.order() > SATURATION + 3 {
-            true if x.has_bits(2) => Ball::ONE.scaled(SATURATION),
-            true => return Err(Halt::Imprecise),
-            false => x.abs(self.meter)?,
-        };
-        if x.is_wide() {
-            return Err(Halt::Imprecise);
-        }
-        let halvings = (x.order() - self.series_order()).max(0);
-        let small = x.scaled(-halvings);
-        let mut growth = self.series(&small, &small, |k| [1, k + 1])?;
-        for _ in 0..halvings {
-            growth = self.mul(&growth, &self.add(&growth, &TWO)?)?;
-        }
-        Ok(growth)
+    /// The magnitude of the sine, circular or hyperbolic, from the versine.
+    #[inline]
+    pub(super) fn sine_from(self, versine: &Ball, curve: Curve) -> Attempt<Ball> {
+        self.sqrt(&self.mul(versine, &self.combine(&Ball::TWO, versine, curve == Curve::Circle)?)?)
     }
 
-    pub fn exp(self, x: &Ball) -> Attempt<Ball> {
-        let power = self.add(&self.growth(x)?, &Ball::ONE)?;
+    /// `e^x - 1`, for a midpoint under 1 in size.
+    #[inline(never)]
+    pub(super) fn growth(self, x: &Ball) -> Attempt<Ball> {
+        let mid = x.mid.span();
+        let growth = if x.is_wide() {
+            return Err(Halt::Imprecise);
+        } else if self.suits_burst(mid) {
+            let wide = self.plus(mid.order.unsigned_abs() + 16);
+            self.sub(&wide.exp_by_halves(x)?, &Ball::ONE)?
+        } else {
+            let versine = self.versine(mid, Curve::Hyperbola)?;
+            self.combine(&versine, &self.sine_from(&versine, Curve::Hyperbola)?, mid.negative)?
+        };
+        Ok(growth.widened(x.radius.scaled(2)))
+    }
+
+    /// The exponential of the midpoint, by the bit-burst.
+    fn exp_by_halves(self, x: &Ball) -> Attempt<Ball> {
+        let halvings = (x.mid.order - 1).max(0);
+        let small = Span { order: x.mid.order - halvings, ..x.mid.span() };
+        let wide = self.with_bits(self.bits + halvings as u64);
+        let power = wide.pow(&wide.exp_by_burst(small)?, 1 << halvings)?;
         if x.is_negative() { self.div(&Ball::ONE, &power) } else { Ok(power) }
     }
 
+    /// For an `x` that is `saturated`.
+    #[inline(never)]
+    pub fn exp(self, x: &Ball) -> Attempt<Ball> {
+        let mid = x.mid.span();
+        if mid.order <= 0 {
+            return Ok(self.add(&self.growth(x)?, &Ball::ONE)?);
+        } else if x.is_wide() {
+            return Err(Halt::Imprecise);
+        } else if mid.order > SATURATION_ORDER + 1 {
+            return Err(Halt::Failed(Cause::Internal.into()));
+        } else if mid.order <= MOST_HALVED_ORDER && self.suits_burst(mid) {
+            let power = self.exp_by_halves(x)?;
+            let spread = (Radius::above(power.mid.span()) + power.radius) * x.radius.scaled(1);
+            return Ok(power.widened(spread));
+        }
+        let twos = near_multiple(mid, LOG2_E);
+        let rest = self.less_multiple(x, twos, Self::log_2)?;
+        Ok(self.add(&self.growth(&rest)?, &Ball::ONE)?.scaled(twos))
+    }
+
+    /// `x - count * constant`, with the bits that the multiple takes.
+    #[inline]
+    pub(super) fn less_multiple(
+        self,
+        x: &Ball,
+        count: i64,
+        constant: impl FnOnce(Self) -> Attempt<Ball>,
+    ) -> Attempt<Ball> {
+        let wide = self.with_bits(self.bits + x.mid.order as u64);
+        Ok(wide.sub(x, &wide.mul(&constant(wide)?, &Self::small(count))?)?)
+    }
+
+    /// As `exp`.
     pub fn expm1(self, x: &Ball) -> Attempt<Ball> {
-        let growth = self.growth(x)?;
-        if !x.is_negative() {
-            return Ok(growth);
-        }
-        self.div(&growth.negate(self.meter)?, &self.add(&growth, &Ball::ONE)?)
+        if x.mid.order <= 0 { self.growth(x) } else { Ok(self.sub(&self.exp(x)?, &Ball::ONE)?) }
     }
 
+    /// As `exp`.
+    #[inline(never)]
     pub fn sinh_cosh(self, x: &Ball) -> Attempt<[Ball; 2]> {
-        let growth = self.growth(x)?;
-        let power = self.add(&growth, &Ball::ONE)?;
-        let inverse = self.div(&Ball::ONE, &power)?;
-        let sinh = self.add(&growth, &self.mul(&growth, &inverse)?)?.scaled(-1);
-        Ok([sinh.negate_if(x.is_negative(), self.meter)?, self.add(&power, &inverse)?.scaled(-1)])
+        let mid = x.mid.span();
+        let [sinh, cosh] = if mid.order > 0 || x.is_wide() || self.suits_burst(mid) {
+            let wide =
+                self.with_bits(self.bits + mid.order.clamp(-(self.bits as i64), 0).unsigned_abs());
+            let power = wide.exp(&x.abs())?;
+            let inverse = wide.div(&Ball::ONE, &power)?;
+            [self.sub(&power, &inverse)?, self.add(&power, &inverse)?].map(|twice| twice.scaled(-1))
+        } else {
+            let versine = self.versine(mid, Curve::Hyperbola)?;
+            [self.sine_from(&versine, Curve::Hyperbola)?, self.add(&versine, &Ball::ONE)?]
+                .map(|part| part.widened(x.radius.scaled(1)))
+        };
+        Ok([sinh.negate_if(mid.negative), cosh])
     }
 
-    /// `log(1 + t)`, for `t >= 0`.
-    pub fn log1p(self, t: &Ball) -> Attempt<Ball> {
-        let (mut t, mut halvings) = (t.clone(), 0);
-        while t.order() > self.series_order() {
-            let root = self.sqrt(&self.add(&t, &Ball::ONE)?)?;
-            t = if t.order() > 2 {
-                self.sub(&root, &Ball::ONE)?
-            } else {
-                self.div(&t, &self.add(&root, &Ball::ONE)?)?
-            };
-            halvings += 1;
+    /// As `exp`.
+    pub fn cosh(self, x: &Ball) -> Attempt<Ball> {
+        let mid = x.mid.span();
+        if cfg!(small) || mid.order > 0 || x.is_wide() || self.suits_burst(mid) {
+            return self.sinh_cosh(x).map(|[_, cosh]| cosh);
         }
-        let s = self.div(&t, &self.add(&t, &TWO)?)?;
-        Ok(self.odd_reciprocal_series(&s, &self.square(&s)?)?.scaled(halvings + 1))
+        let versine = self.versine(mid, Curve::Hyperbola)?;
+        Ok(self.add(&versine, &Ball::ONE)?.widened(x.radius.scaled(1)))
     }
 
-    /// `s (1 + r/3 + r^2/5 + ...)`: the inverse tangent, circular or hyperbolic.
-    pub(super) fn odd_reciprocal_series(self, s: &Ball, r: &Ball) -> Attempt<Ball> {
-        self.series(s, r, |k| [2 * k - 1, 2 * k + 1])
-    }
-
-    /// `log |q|`, for a `q` that is not zero. The distance from 1 is taken exactly.
-    pub fn log(self, q: &Rational) -> Attempt<Ball> {
-        let (n, d) = (&q.numerator().abs(self.meter)?, q.denominator());
-        let (small, large) = (n.min(&d), n.max(&d));
-        Ok(self
-            .log1p(&self.fraction(&large.sub(small, self.meter)?, small)?)?
-            .negate_if(*n < *d, self.meter)?)
-    }
-
-    /// For `x >= 0`.
-    pub fn asinh(self, x: &Ball) -> Attempt<Ball> {
-        let square = self.square(x)?;
-        let root = self.sqrt(&self.add(&square, &Ball::ONE)?)?;
-        self.log1p(&self.add(x, &self.div(&square, &self.add(&root, &Ball::ONE)?)?)?)
+    /// As `exp`.
+    pub fn tanh(self, x: &Ball) -> Attempt<Ball> {
+        let growth = self.expm1(&x.abs().scaled(1).saturated()?)?;
+        Ok(self.div(&growth, &self.add(&growth, &Ball::TWO)?)?.negate_if(x.is_negative()))
     }
 }

@@ -2,7 +2,9 @@
 
 use super::{Attempt, Ball, Precision};
 use crate::error::Result;
-use crate::kinds::complex::{self, ExactParts};
+use crate::has;
+use crate::kinds::complex::{self, Complex, ExactParts};
+use crate::value::{Integer, Rational};
 
 /// A rectangle in the plane: the real and the imaginary part.
 pub type Patch = [Ball; 2];
@@ -18,11 +20,11 @@ impl Precision<'_> {
     }
 
     pub fn complex_mul(self, [a, b]: &Patch, [c, d]: &Patch) -> Result<Patch> {
-        Ok([self.dot(a, c, &b.negate(self.meter)?, d)?, self.dot(a, d, b, c)?])
+        Ok([self.dot(a, c, &b.negate(), d)?, self.dot(a, d, b, c)?])
     }
 
     pub fn complex_div(self, z: &Patch, [c, d]: &Patch) -> Attempt<Patch> {
-        let [re, im] = self.complex_mul(z, &[c.clone(), d.negate(self.meter)?])?;
+        let [re, im] = self.complex_mul(z, &[c.clone(), d.negate()])?;
         let norm = self.dot(c, c, d, d)?;
         Ok([self.div(&re, &norm)?, self.div(&im, &norm)?])
     }
@@ -45,24 +47,43 @@ impl Precision<'_> {
             return Ok([Ball::ZERO; 2]);
         }
         let magnitude = self.sqrt(&self.dot(x, x, y, y)?)?;
-        let sum = self.add(&magnitude, &x.abs(self.meter)?)?;
+        let sum = self.add(&magnitude, &x.abs())?;
         let large = self.sqrt(&sum.scaled(-1))?;
         let small = self.div(y, &large)?.scaled(-1);
         Ok(if x.is_negative() { [small, large] } else { [large, small] })
     }
 
-    /// The principal logarithm of a point other than zero. A part that is zero is exactly so.
-    pub fn complex_log(self, z: ExactParts) -> Attempt<Patch> {
-        let re = match z {
-            [part, zero] | [zero, part] if zero.is_zero() => self.log(part)?,
-            _ => self.log(&complex::norm(z, self.meter)?)?.scaled(-1),
+    /// `1 - |z|^2`, which is exactly zero on the unit circle.
+    pub fn inside_circle(self, z: Complex) -> Attempt<Ball> {
+        if let Some(parts) = z.to_exact_parts() {
+            let norm = complex::norm(parts, self.meter)?;
+            return self.rational(&Rational::sub(&Integer::ONE, &norm, self.meter)?);
+        }
+        has::need(has::FLOATS)?;
+        let [x, y] = [self.real(z.re)?.abs(), self.real(z.im)?.abs()];
+        let is_steep = x.mid.span().compare_magnitude(y.mid.span()).is_lt();
+        let (long, short) = if is_steep { (y, x) } else { (x, y) };
+        let (gap, sum) = (self.sub(&Ball::ONE, &long)?, self.add(&Ball::ONE, &long)?);
+        Ok(self.dot(&gap, &sum, &short.negate(), &short)?)
+    }
+
+    /// The principal logarithm of a point other than zero. A part that is zero is exactly so, and
+    /// a zero imaginary part lies above the cut.
+    #[inline(never)]
+    pub fn complex_log(self, z: Complex) -> Attempt<Patch> {
+        let [x, y] = &[self.real(z.re)?, self.real(z.im)?];
+        let re = match [z.re, z.im] {
+            [part, zero] | [zero, part] if zero.is_zero() => self.log_of(part)?,
+            _ if (0..=1).contains(&x.mid.order.max(y.mid.order)) => {
+                self.log1p(&self.inside_circle(z)?.negate_if(true))?.scaled(-1)
+            }
+            _ => self.log_ball(self.dot(x, x, y, y)?)?.scaled(-1),
         };
-        let [x, y] = self.patch(z)?;
-        Ok([re, self.atan2(&y, &x)?])
+        Ok([re, self.atan2(y, x)?])
     }
 
     pub fn complex_exp(self, [x, y]: &Patch) -> Attempt<Patch> {
         let [sin, cos] = self.sin_cos(y)?;
-        Ok(self.stretch(&[cos, sin], &self.exp(x)?)?)
+        Ok(self.stretch(&[cos, sin], &self.exp(&x.clone().saturated()?)?)?)
     }
 }

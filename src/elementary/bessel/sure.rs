@@ -6,6 +6,7 @@ use super::{Kind, MAX_SPREAD, MAX_STEPS, decay, lag, spread};
 use crate::elementary::balls::{Attempt, Ball, Precision};
 use crate::error::Result;
 use crate::kinds::Rounding;
+use crate::kinds::real::Real;
 use crate::value::{Integer, Rational};
 
 /// Over `log2 e`.
@@ -45,7 +46,7 @@ fn bits_of(exponent: f64) -> u64 {
 
 #[cold]
 fn whole(at: Precision, n: i128) -> Result<Ball> {
-    Ok(Ball::exactly(Integer::from_i128(n, at.meter)?))
+    Ball::exactly(&Integer::from_i128(n, at.meter)?, at.meter)
 }
 
 /// `ball * factor / divisor`.
@@ -76,7 +77,7 @@ fn series(base: Precision, kind: Kind, n: u64, x: f64, exact: &Rational) -> Atte
     for k in 1..=n {
         first = step(at, &first, &half, k)?;
     }
-    let [plain, weighted] = sums(at, kind, n, &square.negate(at.meter)?)?;
+    let [plain, weighted] = sums(at, kind, n, &square.negate())?;
     if kind == Kind::First {
         return Ok(at.mul(&first, &plain)?);
     }
@@ -148,13 +149,13 @@ fn hankel(base: Precision, kind: Kind, n: u64, x: f64, exact: &Rational) -> Atte
         *sum = at.add(sum, &term)?;
     }
     let (at, tail) = (base, -(base.bits as i64));
-    let [sin, cos] = at.sin_cos_of_rational(exact)?;
+    let [sin, cos] = at.sin_cos_of(Real::Exact(exact))?;
     let (mut cos, mut sin) = (at.add(&sin, &cos)?, at.sub(&sin, &cos)?);
     for _ in 0..lag(kind, n) {
-        (cos, sin) = (sin, cos.negate(at.meter)?);
+        (cos, sin) = (sin, cos.negate());
     }
     let (p, q) = (blur(at, &sums[0], tail)?, blur(at, &sums[1], tail)?);
-    at.div(&at.dot(&p, &cos, &q, &sin.negate(at.meter)?)?, &at.sqrt(&at.mul(&at.pi()?, &x)?)?)
+    at.div(&at.dot(&p, &cos, &q, &sin.negate())?, &at.sqrt(&at.mul(&at.pi()?, &x)?)?)
 }
 
 /// Order `n >= 1` from orders 0 and 1, by 10.6.1. It runs in fixed point, with one bound for the
@@ -165,7 +166,7 @@ fn climb(at: Precision, start: [Ball; 2], n: u64, x: &Rational, growth: u64) -> 
     let [before, last] = start.map(|ball| {
         let ball = ball.scaled(point);
         let fixed = ball.round(meter)?;
-        doubt = doubt.max(at.sub(&ball, &Ball::exactly(fixed.clone()))?.order());
+        doubt = doubt.max(at.sub(&ball, &Ball::exactly(&fixed, meter)?)?.order());
         Result::Ok(fixed)
     });
     let (mut before, mut last, (numerator, denominator)) = (before?, last?, x.parts());
@@ -175,5 +176,6 @@ fn climb(at: Precision, start: [Ball; 2], n: u64, x: &Rational, growth: u64) -> 
         let product = last.mul(&factor, meter)?.quotient(&numerator, Rounding::Truncate, meter)?;
         (last, before) = (product.sub(&before, meter)?, last);
     }
-    Ok(blur(at, &Ball::exactly(last), doubt + (RECURRENCE_BITS + growth) as i64)?.scaled(-point))
+    Ok(blur(at, &Ball::exactly(&last, meter)?, doubt + (RECURRENCE_BITS + growth) as i64)?
+        .scaled(-point))
 }

@@ -47,8 +47,8 @@ pub fn log_base(z: Complex, base: Complex, meter: &Meter) -> Result<[f64; 2]> {
         }
         near_parts(meter, |at| {
             let log = |upper: &[Rational; 2], z: Complex| -> Attempt<Patch> {
-                let [re, im] = at.complex_log(upper.each_ref())?;
-                Ok([re, im.negate_if(is_below_cut(z), meter)?])
+                let [re, im] = at.complex_log(Complex::exact(upper.each_ref()))?;
+                Ok([re, im.negate_if(is_below_cut(z))])
             };
             at.complex_div(&log(&top, z)?, &log(&bottom, base)?)
         })?

@@ -9,6 +9,7 @@ mod log_base;
 mod of_doubles;
 mod of_exact;
 mod of_far;
+pub mod of_floats;
 mod polar;
 mod power;
 mod principal_log;

@@ -5,10 +5,9 @@ use crate::elementary::approximate::Approximate;
 use crate::elementary::balls::{Attempt, Ball, Patch, Precision, near_parts};
 use crate::elementary::double_double::{Point, Wide};
 use crate::error::Result;
-use crate::kinds::complex::{self, Complex, ExactParts};
+use crate::kinds::complex::{Complex, ExactParts};
 use crate::kinds::real::Real;
 use crate::meter::Meter;
-use crate::value::{Integer, Rational};
 
 /// Two to minus this power stands for a zero whose sign must carry through a product.
 const INFINITESIMAL: i64 = 1 << 58;
@@ -16,7 +15,8 @@ const INFINITESIMAL: i64 = 1 << 58;
 /// A shape's formula in each arithmetic, which gets the point both exactly and in its own numbers.
 pub struct Formulas {
     quickly: fn(Shape, ExactParts, Point, &Meter) -> Result<Point>,
-    surely: fn(Shape, ExactParts, &Patch, Precision) -> Attempt<Patch>,
+    /// Of the exact point, only the parts' magnitudes count.
+    pub(super) surely: fn(Shape, Complex, &Patch, Precision) -> Attempt<Patch>,
 }
 
 impl Formulas {
@@ -42,16 +42,22 @@ impl Formulas {
         let point = Point(Wide::of_rational(z[0]), Wide::of_rational(z[1]));
         match (self.quickly)(shape, z, point, meter)?.settle().or_else(second_try) {
             Some(parts) => Ok(parts),
-            None => near_parts(meter, |at| (self.surely)(shape, z, &at.patch(z)?, at)),
+            None => {
+                near_parts(meter, |at| (self.surely)(shape, Complex::exact(z), &at.patch(z)?, at))
+            }
         }
     }
+}
+
+fn sin_cos_of_size(y: Real, at: Precision) -> Attempt<[Ball; 2]> {
+    at.sin_cos_of(y).map(|[sin, cos]| [sin.negate_if(y.has_minus_sign()), cos])
 }
 
 const LOG: Formulas = Formulas {
     quickly: |_, [x, y], _, meter| {
         Point::log_of(Complex { re: Real::Exact(x), im: Real::Exact(y) }, meter)
     },
-    surely: |_, z, _, at| at.complex_log(z),
+    surely: |_, z, _, at| at.complex_log(z).map(|[re, im]| [re, im.abs()]),
 };
 
 const SQRT: Formulas = Formulas {
@@ -65,8 +71,8 @@ const EXP: Formulas = Formulas {
         Ok(Point(cos, sin).stretch(x.exp()))
     },
     surely: |_, z, [x, _], at| {
-        let [sin, cos] = at.sin_cos_of_rational(z[1])?;
-        Ok(at.stretch(&[cos, sin], &at.exp(x)?)?)
+        let [sin, cos] = sin_cos_of_size(z.im, at)?;
+        Ok(at.stretch(&[cos, sin], &at.exp(&x.clone().saturated()?)?)?)
     },
 };
 
@@ -83,8 +89,9 @@ const HYPERBOLIC: Formulas = Formulas {
         })
     },
     surely: |shape, z, [x, _], at| {
-        let x = if x.is_zero() { &Ball::ONE.scaled(-INFINITESIMAL) } else { x };
-        let ([sinh, cosh], [sin, cos]) = (&at.sinh_cosh(x)?, &at.sin_cos_of_rational(z[1])?);
+        let x =
+            if x.is_zero() { Ball::ONE.scaled(-INFINITESIMAL) } else { x.clone().saturated()? };
+        let ([sinh, cosh], [sin, cos]) = (&at.sinh_cosh(&x)?, &sin_cos_of_size(z.im, at)?);
         let [a, b, c, d] = match shape {
             Shape::Sinh => [sinh, cos, cosh, sin],
             Shape::Cosh => [cosh, cos, sinh, sin],
@@ -110,8 +117,8 @@ const ASIN_OR_ACOS: Formulas = Formulas {
         Ok(Point(re, Wide::dot(&a, &d, &b, &c).asinh()))
     },
     surely: |shape, z, [x, y], at| {
-        let [a, b] = &at.complex_sqrt(&[at.distance_below_one(z[0])?, y.clone()])?;
-        let [c, d] = &at.complex_sqrt(&[at.add(&x.abs(at.meter)?, &Ball::ONE)?, y.clone()])?;
+        let [a, b] = &at.complex_sqrt(&[at.distance_below_one(z.re)?, y.clone()])?;
+        let [c, d] = &at.complex_sqrt(&[at.add(&x.abs(), &Ball::ONE)?, y.clone()])?;
         let (rise, run, twos) = match (shape, x.is_negative()) {
             (Shape::Asin, _) => (x, &at.dot(a, c, b, d)?, 0),
             (_, false) => (a, c, 1),
@@ -128,10 +135,9 @@ const ATANH: Formulas = Formulas {
         Ok(Point(ratio.times(4.0).log1p().times(0.25), angle.times(0.5)))
     },
     surely: |_, z, [x, y], at| {
-        let gap = at.distance_below_one(z[0])?;
+        let gap = at.distance_below_one(z.re)?;
         let ratio = at.div(x, &at.dot(&gap, &gap, y, y)?)?;
-        let inside = Rational::sub(&Integer::ONE, &complex::norm(z, at.meter)?, at.meter)?;
-        let angle = at.atan2(&y.clone().scaled(1), &at.rational(&inside)?)?;
+        let angle = at.atan2(&y.clone().scaled(1), &at.inside_circle(z)?)?;
         Ok([at.log1p(&ratio.scaled(2))?.scaled(-2), angle.scaled(-1)])
     },
 };

@@ -59,9 +59,9 @@ fn power_at_end_of_axis(base: Complex, exponent: Complex, meter: &Meter) -> Resu
         exact_zero => exact_zero,
     });
     let unit = Complex { re, im };
-    let (z, w) = (parts(unit, false, meter)?, parts(exponent, false, meter)?);
+    let w = parts(exponent, false, meter)?;
     // Unless the power lies on an axis too, a zero in its direction is an underflow.
-    let stays_on_axis = right_angles_of_power(z.each_ref(), w.each_ref(), meter)?.is_some();
+    let stays_on_axis = right_angles_of_power(unit, w.each_ref(), meter)?.is_some();
     let size = if w[0].sign().is_gt() { f64::INFINITY } else { 0.0 };
     let stretch = |part: f64| if part == 0.0 && stays_on_axis { part } else { size.copysign(part) };
     Ok(power(unit, exponent, meter)?.map(stretch))
@@ -69,14 +69,14 @@ fn power_at_end_of_axis(base: Complex, exponent: Complex, meter: &Meter) -> Resu
 
 /// The power's angle in right angles, if a real exponent takes a base on an axis to an axis.
 fn right_angles_of_power(
-    [x, y]: ExactParts,
+    Complex { re: x, im: y }: Complex,
     w: ExactParts,
     meter: &Meter,
 ) -> Result<Option<Integer>> {
     if !w[1].is_zero() || !x.is_zero() && !y.is_zero() {
         return Ok(None);
     }
-    let of_base = Integer::from_i32(1 - x.sign() as i32);
+    let of_base = Integer::from_i32(1 - x.sign().map_or(0, |sign| sign as i32));
     Ok(w[0].mul(&of_base, meter)?.as_integer().cloned())
 }
 
@@ -98,12 +98,15 @@ pub fn power(base: Complex, exponent: Complex, meter: &Meter) -> Result<[f64; 2]
     if let Some([re, im]) = quick.filter(|parts| !parts.contains(&0.0)) {
         return Ok([re, if below { -im } else { im }]);
     }
-    let (z, w) = (parts(base, below, meter)?, parts(exponent, below, meter)?);
+    let w = parts(exponent, below, meter)?;
     let [re, im] = match quick {
         Some(parts) => parts,
-        None => near_parts(meter, |at| surely(z.each_ref(), w.each_ref(), at))?,
+        None => {
+            let z = parts(base, below, meter)?;
+            near_parts(meter, |at| surely(Complex::exact(z.each_ref()), w.each_ref(), at))?
+        }
     };
-    let [re, im] = with_signed_zero([re, im], base, z.each_ref(), w.each_ref(), meter)?;
+    let [re, im] = with_signed_zero([re, im], base, w.each_ref(), meter)?;
     Ok([re, if below { -im } else { im }])
 }
 
@@ -143,16 +146,15 @@ fn quickly(base: Complex, exponent: Complex, below: bool, meter: &Meter) -> Resu
 }
 
 /// A signed zero puts the base just beside its axis. If a real exponent takes that axis to an axis,
-/// the power's zero part shows the side. `z` is the base, moved above the cut.
-fn with_signed_zero(
+/// the power's zero part shows the side.
+pub(super) fn with_signed_zero(
     [re, im]: [f64; 2],
     base: Complex,
-    z: ExactParts,
     w: ExactParts,
     meter: &Meter,
 ) -> Result<[f64; 2]> {
-    let Some(right_angles) = right_angles_of_power(z, w, meter)? else { return Ok([re, im]) };
-    let lean = match z[0].sign() {
+    let Some(right_angles) = right_angles_of_power(base, w, meter)? else { return Ok([re, im]) };
+    let lean = match base.re.sign().unwrap_or(Ordering::Equal) {
         Ordering::Greater => 1.0,
         Ordering::Equal if !base.re.is_exact_zero() => -base.re.sign_like().signum(),
         Ordering::Less if !base.is_real() => -1.0,
@@ -162,38 +164,54 @@ fn with_signed_zero(
     Ok(if right_angles.is_odd() { [-zero * im.signum(), im] } else { [re, zero * re.signum()] })
 }
 
-/// The angle in eighths of a turn, for `y >= 0`. No other Gaussian rational has an angle that is a
-/// rational multiple of pi.
-fn eighths([x, y]: ExactParts, meter: &Meter) -> Result<Option<i32>> {
+/// The angle in eighths of a turn, of the point above the cut. No other Gaussian rational has an
+/// angle that is a rational multiple of pi.
+fn eighths(Complex { re: x, im: y }: Complex, meter: &Meter) -> Result<Option<i32>> {
     let from_axis = match (x.is_zero(), y.is_zero()) {
         (true, _) => 2,
         (_, true) => 0,
-        _ if x.abs(meter)? == *y => 1,
+        _ if are_of_one_size(x, y, meter)? => 1,
         _ => return Ok(None),
     };
-    Ok(Some(if x.sign().is_lt() { 4 - from_axis } else { from_axis }))
+    Ok(Some(if x.sign_like() < 0.0 { 4 - from_axis } else { from_axis }))
 }
 
+/// The parts of a number are both exact, or both floats.
+fn are_of_one_size(x: Real, y: Real, meter: &Meter) -> Result<bool> {
+    Ok(match (x, y) {
+        (Real::Exact(x), Real::Exact(y)) => x.abs(meter)? == y.abs(meter)?,
+        _ if !has::FLOATS => false,
+        _ => x
+            .to_span(&mut 0)
+            .zip(y.to_span(&mut 0))
+            .is_some_and(|(x, y)| x.compare_magnitude(y).is_eq()),
+    })
+}
+
+/// For `z` above the cut: the sign of its imaginary part is ignored.
 #[cfg_attr(not(small), cold)]
-fn surely(z: ExactParts, w: ExactParts, at: Precision) -> Attempt<Patch> {
+pub(super) fn surely(z: Complex, w: ExactParts, at: Precision) -> Attempt<Patch> {
     let eighths = eighths(z, at.meter)?;
     let count = w[0].to_small().filter(|n| n.unsigned_abs() <= MOST_FACTORS && w[1].is_zero());
-    if let (None, Some(count)) = (eighths, count) {
-        let power = at.complex_pow(&at.patch(z)?, count.unsigned_abs())?;
+    let point = [at.real(z.re)?, at.real(z.im)?.abs()];
+    // No product of parts that modest takes an exponent out of range.
+    let is_modest = point.iter().all(|part| part.mid.order.unsigned_abs() < 1 << 40);
+    if let (None, Some(count), true) = (eighths, count, is_modest) {
+        let power = at.complex_pow(&point, count.unsigned_abs())?;
         return if count < 0 {
             at.complex_div(&[Ball::ONE, Ball::ZERO], &power)
         } else {
             Ok(power)
         };
     }
-    let log = at.complex_log(z)?;
+    let log = at.complex_log(z).map(|[re, im]| [re, im.abs()])?;
     let product = at.complex_mul(&log, &at.patch(w)?)?;
     match eighths {
         // By Baker's theorem a part is zero only here, where the result's angle is known exactly.
         Some(eighths) if w[1].is_zero() || log[0].is_zero() => {
             let right_angles = Rational::dyadic(&Integer::from_i32(eighths), -1, at.meter)?;
             let [sin, cos] = at.sin_cos_of_right_angles(&right_angles.mul(w[0], at.meter)?)?;
-            Ok(at.stretch(&[cos, sin], &at.exp(&product[0])?)?)
+            Ok(at.stretch(&[cos, sin], &at.exp(&product[0].clone().saturated()?)?)?)
         }
         _ => at.complex_exp(&product),
     }

@@ -15,12 +15,12 @@ use crate::meter::Meter;
 /// The code that is one function's own, or its shape's.
 pub struct Ways {
     function: Function,
-    shape: Shape,
+    pub(super) shape: Shape,
     swapped: bool,
     of_doubles: of_doubles::Formula,
     #[cfg(not(small))]
     of_far: of_doubles::Formula,
-    of_exact: of_exact::Formulas,
+    pub(super) of_exact: of_exact::Formulas,
 }
 
 impl Ways {
@@ -58,6 +58,33 @@ impl Ways {
 /// The principal value.
 pub fn apply(ways: &Ways, z: Complex, meter: &Meter) -> Result<[f64; 2]> {
     has::need(has::COMPLEX)?;
+    with_symmetry(ways, z, |x, y| upper_half(ways, x, y, meter))
+}
+
+/// A part of a result, in any format.
+pub(super) trait Part {
+    /// Times 1 or -1.
+    fn with_sign(self, sign: f64) -> Self;
+    fn unsigned_if_zero(self) -> Self;
+}
+
+impl Part for f64 {
+    fn with_sign(self, sign: f64) -> Self {
+        self * sign
+    }
+
+    fn unsigned_if_zero(self) -> Self {
+        self + 0.0
+    }
+}
+
+/// The function's value, from its shape's at a point whose signs `upper_half` takes off.
+#[inline]
+pub(super) fn with_symmetry<P: Part>(
+    ways: &Ways,
+    z: Complex,
+    upper_half: impl FnOnce(Real, Real) -> Result<[P; 2]>,
+) -> Result<[P; 2]> {
     let Ways { function, swapped, .. } = *ways;
     let (x, y) = if swapped { (z.im, z.re) } else { (z.re, z.im) };
     let x_sign = 1f64.copysign(x.sign_like());
@@ -67,14 +94,13 @@ pub fn apply(ways: &Ways, z: Complex, meter: &Meter) -> Result<[f64; 2]> {
         Asinh | Atan if y.is_exact_zero() => x_sign,
         _ => 1f64.copysign(y.sign_like()),
     };
-    let [u, v] = upper_half(ways, x, y, meter)?;
-    let [re, im] = with_signs(function, [u, v], x_sign, y_sign);
+    let [re, im] = with_signs(function, upper_half(x, y)?, x_sign, y_sign);
     // Nor has a part that an exact zero makes zero.
     Ok(match function {
         _ if !z.re.is_exact_zero() => [re, im],
         Exp | Log | Sqrt | Acos | Acosh => [re, im],
-        Cos | Cosh => [re, im + 0.0],
-        _ => [re + 0.0, im],
+        Cos | Cosh => [re, im.unsigned_if_zero()],
+        _ => [re.unsigned_if_zero(), im],
     })
 }
 
@@ -93,15 +119,15 @@ pub fn apply_to_doubles(ways: &Ways, re: f64, im: f64) -> Option<[f64; 2]> {
 
 /// The function's value, from its shape's and the signs that were taken off.
 #[inline]
-fn with_signs(function: Function, [u, v]: [f64; 2], x_sign: f64, y_sign: f64) -> [f64; 2] {
+fn with_signs<P: Part>(function: Function, [u, v]: [P; 2], x_sign: f64, y_sign: f64) -> [P; 2] {
     match function {
-        Exp | Log | Sqrt => [u, v * y_sign],
-        Acos => [u, -v * y_sign],
-        Acosh => [v, u * y_sign],
-        Cosh => [u, v * x_sign * y_sign],
-        Cos => [u, -v * x_sign * y_sign],
-        Sinh | Tanh | Asin | Atanh => [u * x_sign, v * y_sign],
-        Sin | Tan | Asinh | Atan => [v * y_sign, u * x_sign],
+        Exp | Log | Sqrt => [u, v.with_sign(y_sign)],
+        Acos => [u, v.with_sign(-y_sign)],
+        Acosh => [v, u.with_sign(y_sign)],
+        Cosh => [u, v.with_sign(x_sign * y_sign)],
+        Cos => [u, v.with_sign(-x_sign * y_sign)],
+        Sinh | Tanh | Asin | Atanh => [u.with_sign(x_sign), v.with_sign(y_sign)],
+        Sin | Tan | Asinh | Atan => [v.with_sign(y_sign), u.with_sign(x_sign)],
     }
 }
 

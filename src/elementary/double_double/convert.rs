@@ -58,7 +58,7 @@ impl Wide {
     pub fn of_real(x: Real) -> Self {
         match x {
             Real::Flonum(x) if is_moderate(x) => Self::exactly(x + 0.0),
-            Real::Flonum(_) => Self::UNKNOWN,
+            Real::Flonum(_) | Real::Float(_) => Self::UNKNOWN,
             Real::Exact(q) => match q.to_small().and_then(|n| i32::try_from(n).ok()) {
                 Some(n) => Self::exactly(n.into()),
                 None => Self::of_rational(q),

@@ -8,7 +8,6 @@ use crate::error::Result;
 use crate::has;
 use crate::kinds::complex::Complex;
 use crate::kinds::complex::ExactParts;
-use crate::kinds::real::Real;
 use crate::meter::Meter;
 use crate::value::Integer;
 use crate::value::Rational;
@@ -81,9 +80,7 @@ fn candidate_quickly(
     most_degree: u64,
     meter: &Meter,
 ) -> Result<Option<Option<Rational>>> {
-    let log = |[re, im]: ExactParts| {
-        Point::log_of(Complex { re: Real::Exact(re), im: Real::Exact(im) }, meter)
-    };
+    let log = |z: ExactParts| Point::log_of(Complex::exact(z), meter);
     let real_log = |[x, _]: ExactParts| Wide::log_of_rational(x, meter);
     let Point(re, im) = match has::COMPLEX {
         true => log(z)? / log(base)?,
@@ -108,7 +105,10 @@ fn candidate_surely(
 ) -> Result<Option<Rational>> {
     balls::refine(meter, |at| {
         let [re, im] = match has::COMPLEX {
-            true => at.complex_div(&at.complex_log(z)?, &at.complex_log(base)?)?,
+            true => at.complex_div(
+                &at.complex_log(Complex::exact(z))?,
+                &at.complex_log(Complex::exact(base))?,
+            )?,
             false => [at.div(&at.log(z[0])?, &at.log(base[0])?)?, Ball::ZERO],
         };
         // Only one fraction with parts that short lies in so narrow a ball.

@@ -4,7 +4,7 @@ use super::power::{Parts, power, real};
 use crate::elementary::balls::{self, Attempt, Ball, Patch, Precision};
 use crate::error::Result;
 use crate::has;
-use crate::kinds::complex::{self, ExactParts};
+use crate::kinds::complex::{self, Complex, ExactParts};
 use crate::kinds::integer::may_be_power;
 use crate::limbs::{self, wide};
 use crate::meter::Meter;
@@ -130,7 +130,9 @@ fn odd_root(z: ExactParts, degree: u64, meter: &Meter) -> Result<Option<Parts>> 
 fn near_root(z: ExactParts, degree: u64, at: Precision) -> Attempt<Patch> {
     let share = at.fraction(&Integer::ONE, &Integer::from_u64(degree, at.meter)?)?;
     if at.bits <= DIRECT_ROOT_BITS {
-        return Ok(at.complex_exp(&at.stretch(&at.complex_log(z)?, &share)?)?.map(Ball::center));
+        return Ok(at
+            .complex_exp(&at.stretch(&at.complex_log(Complex::exact(z))?, &share)?)?
+            .map(Ball::center));
     }
     let start = near_root(z, degree, at.with_bits(at.bits / 2 + GUARD_BITS))?;
     let [re, im] = at.complex_div(&at.patch(z)?, &at.complex_pow(&start, degree - 1)?)?;

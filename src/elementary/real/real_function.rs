@@ -1,13 +1,16 @@
 //! The functions that take only reals.
 
 use super::cube_root::cbrt;
-use crate::elementary::balls::nearest_after;
+use super::of_floats;
+use crate::elementary::balls::{Goal, nearest_after};
 use crate::elementary::double::log_fixed_base::{BINARY, DECIMAL};
 use crate::elementary::double_double::Wide;
 use crate::elementary::exact;
 use crate::elementary::function::RealFunction::{self, *};
 use crate::elementary::nearest::{Nearest, as_double};
 use crate::error::Result;
+use crate::has;
+use crate::kinds::float::Dyadic;
 use crate::kinds::flonum::Pair;
 use crate::kinds::real::Real;
 use crate::meter::Meter;
@@ -22,6 +25,7 @@ pub struct RealWays {
     pub of_double: fn(f64) -> f64,
     /// At a `q` that no double holds.
     of_rational: fn(&Rational, &Meter) -> Result<Nearest>,
+    pub(super) of_float: fn(Real, Goal) -> Result<Dyadic>,
 }
 
 impl RealWays {
@@ -29,7 +33,11 @@ impl RealWays {
         let of_rational: fn(&Rational, &Meter) -> _ = match function {
             Cbrt => cbrt,
             Expm1 => |q, meter| {
-                nearest_after(|| Ok(expm1_quickly(q)), meter, |at| at.expm1(&at.rational(q)?))
+                nearest_after(
+                    || Ok(expm1_quickly(q)),
+                    meter,
+                    |at| at.expm1(&at.exponent(Real::Exact(q))?),
+                )
             },
             Log1p => |q, meter| {
                 let quickly = || log1p_quickly(q, meter);
@@ -38,7 +46,9 @@ impl RealWays {
             Log2 => |q, meter| log_in_base(q, 2, BINARY, meter),
             Log10 => |q, meter| log_in_base(q, 10, DECIMAL, meter),
         };
-        Self { function, of_double: function.for_doubles(), of_rational }
+        let of_float: fn(Real, Goal) -> _ =
+            if has::FLOATS { of_floats::own_way(function) } else { |_, _| Ok(Dyadic::ZERO) };
+        Self { function, of_double: function.for_doubles(), of_rational, of_float }
     }
 }
 

@@ -19,8 +19,8 @@ use std::cmp::Ordering;
 /// The double-double try, at a `q` that no double holds. Outside the domain it gives `None`.
 type InPairs = fn(&Rational, &Meter) -> Result<Option<f64>>;
 
-/// The sure way at `q`, which it also gets as a ball.
-type InBalls = fn(&Rational, &Ball, Precision) -> Attempt<Ball>;
+/// The sure way, at a finite real in the domain.
+type InBalls = fn(Real, Precision) -> Attempt<Ball>;
 
 /// The code that is one function's own.
 pub struct Ways {
@@ -29,7 +29,7 @@ pub struct Ways {
     /// A circular function's: their signs tell where in its period a double lies.
     pub sin_cos: Option<fn(f64) -> (f64, f64)>,
     in_pairs: InPairs,
-    in_balls: InBalls,
+    pub(super) in_balls: InBalls,
 }
 
 impl Ways {
@@ -53,11 +53,7 @@ pub fn apply(ways: &Ways, x: Real, meter: &Meter) -> Result<Nearest> {
     if ways.function == Sqrt {
         return sqrt(&q, meter).map(Nearest::from);
     }
-    nearest_after(
-        || quickly(ways, &q, meter),
-        meter,
-        |at| (ways.in_balls)(&q, &at.rational(&q)?, at),
-    )
+    nearest_after(|| quickly(ways, &q, meter), meter, |at| (ways.in_balls)(Real::Exact(&q), at))
 }
 
 /// The value at `q`, if it is soon seen to be real and irrational, and its rounding is settled.
@@ -161,33 +157,31 @@ const fn in_pairs(function: Function) -> InPairs {
 }
 
 const fn in_balls(function: Function) -> InBalls {
-    /// The root of `|1 - x^2|`, given `|1 - |x||`.
-    fn leg(x: &Ball, gap: &Ball, at: Precision) -> Attempt<Ball> {
-        at.sqrt(&at.mul(gap, &at.add(&x.abs(at.meter)?, &Ball::ONE)?)?)
+    /// `x`, `|1 - |x||`, and the root of `|1 - x^2|`.
+    #[inline(never)]
+    fn legs(x: Real, at: Precision) -> Attempt<[Ball; 3]> {
+        let (gap, x) = (at.distance_below_one(x)?.abs(), at.real(x)?);
+        let leg = at.sqrt(&at.mul(&gap, &at.combine(&Ball::ONE, &x, x.is_negative())?)?)?;
+        Ok([x, gap, leg])
     }
     match function {
-        Exp => |_, x, at| at.exp(x),
-        Log => |q, _, at| at.log(q),
-        Sqrt => |_, x, at| at.sqrt(x),
-        Sin => |q, _, at| at.sin_cos_of_rational(q).map(|[sin, _]| sin),
-        Cos => |q, _, at| at.sin_cos_of_rational(q).map(|[_, cos]| cos),
-        Tan => |q, _, at| at.sin_cos_of_rational(q).and_then(|[sin, cos]| at.div(&sin, &cos)),
-        Asin => |q, x, at| at.atan2(x, &leg(x, &at.distance_below_one(q)?, at)?),
-        Acos => |q, x, at| at.atan2(&leg(x, &at.distance_below_one(q)?, at)?, x),
-        Atan => |_, x, at| at.atan(x),
-        Sinh => |_, x, at| at.sinh_cosh(x).map(|[sinh, _]| sinh),
-        Cosh => |_, x, at| at.sinh_cosh(x).map(|[_, cosh]| cosh),
-        Tanh => |_, x, at| at.sinh_cosh(x).and_then(|[sinh, cosh]| at.div(&sinh, &cosh)),
-        Asinh => {
-            |_, x, at| Ok(at.asinh(&x.abs(at.meter)?)?.negate_if(x.is_negative(), at.meter)?)
-        }
-        Acosh => |q, x, at| {
-            let excess = at.distance_below_one(q)?.negate(at.meter)?;
-            at.log1p(&at.add(&excess, &leg(x, &excess, at)?)?)
-        },
-        Atanh => |q, x, at| {
-            let ratio = at.div(&x.abs(at.meter)?, &at.distance_below_one(q)?)?;
-            Ok(at.log1p(&ratio.scaled(1))?.scaled(-1).negate_if(x.is_negative(), at.meter)?)
+        Exp => |x, at| at.exp(&at.exponent(x)?),
+        Log => |x, at| at.log_of(x),
+        Sqrt => |x, at| at.sqrt(&at.real(x)?),
+        Sin => |x, at| at.turn(&at.angle(x)?, [true, false]).map(|[sin, _]| sin),
+        Cos => |x, at| at.turn(&at.angle(x)?, [false, true]).map(|[_, cos]| cos),
+        Tan => |x, at| at.sin_cos_of(x).and_then(|[sin, cos]| at.div(&sin, &cos)),
+        Asin => |x, at| legs(x, at).and_then(|[x, _, leg]| at.atan2(&x, &leg)),
+        Acos => |x, at| legs(x, at).and_then(|[x, _, leg]| at.atan2(&leg, &x)),
+        Atan => |x, at| at.atan(&at.real(x)?),
+        Sinh => |x, at| at.sinh_cosh(&at.exponent(x)?).map(|[sinh, _]| sinh),
+        Cosh => |x, at| at.cosh(&at.exponent(x)?),
+        Tanh => |x, at| at.tanh(&at.exponent(x)?),
+        Asinh => |x, at| Ok(at.asinh(&at.real(x)?.abs())?.negate_if(x.has_minus_sign())),
+        Acosh => |x, at| legs(x, at).and_then(|[_, excess, leg]| at.log1p(&at.add(&excess, &leg)?)),
+        Atanh => |x, at| {
+            let ratio = at.div(&at.real(x)?.abs(), &at.distance_below_one(x)?)?;
+            Ok(at.log1p(&ratio.scaled(1))?.scaled(-1).negate_if(x.has_minus_sign()))
         },
     }
 }

@@ -11,8 +11,8 @@ use std::f64::consts;
 
 /// The double nearest pi.
 /// Each elementary function is exact where exact arguments have a rational result. Any other real
-/// result is the double nearest the true value, and each part of a complex one is within 4 ulp. The
-/// dialect decides what a real argument with a complex result gives.
+/// result is correctly rounded. Each part of a complex one is within 4 ulp, or 1 if it is no
+/// double. The dialect decides what a real argument with a complex result gives.
 #[cfg(chapter = "elementary")]
 #[unsafe(no_mangle)]
 pub extern "C" fn knum_pi() -> OwnedHandle {

@@ -10,6 +10,7 @@ mod division;
 mod elementary;
 mod fixnum;
 mod fixnum_bits;
+mod floats;
 mod flonum;
 mod flonum_functions;
 mod kernel;

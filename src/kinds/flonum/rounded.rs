@@ -1,9 +1,13 @@
-//! Rounding to a double, in the one place that knows about ties, subnormals and overflow.
+//! The double nearest a number: the fast case of `Grid::round`, and the ways into that.
 
 use super::{Bits, LEAST_EXPONENT, PRECISION};
+use crate::limbs::floating::Head;
 use crate::limbs::{self, wide};
 use crate::system::off_path;
 use std::cmp::Ordering;
+
+/// Any exponent past this gives a zero or an infinity.
+const FAR_OUT: i64 = 2000;
 
 /// The double nearest some true value, and which side of it that lies on.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -88,34 +92,13 @@ impl Rounded {
         sticky: bool,
         precision: u32,
     ) -> Self {
-        let magnitude = Self::magnitude(mantissa, exponent, sticky, precision);
-        if negative { -magnitude } else { magnitude }
-    }
-
-    fn magnitude(mantissa: u128, exponent: i64, sticky: bool, precision: u32) -> Self {
         if mantissa == 0 {
-            return Self::exactly(0.0);
+            return Self::exactly(if negative { -0.0 } else { 0.0 });
         }
         let zeros = mantissa.leading_zeros();
-        let (mantissa, order) =
-            (mantissa << zeros, exponent.saturating_add(i64::from(128 - zeros)));
-        // The value is under 2^order, and at least half of that.
-        if order > i64::from(f64::MAX_EXP) {
-            return Self { value: f64::INFINITY, error: Ordering::Greater };
-        }
-        if order < LEAST_EXPONENT {
-            return Self { value: 0.0, error: Ordering::Less };
-        }
-        let stored = (order - LEAST_EXPONENT).min(PRECISION.into()) as u32;
-        let kept = stored.min(precision);
-        let (head, tail) = (mantissa.checked_shr(128 - kept).unwrap_or(0) as u64, mantissa << kept);
-        let tail = tail | u128::from(sticky);
-        let up = tail > 1 << 127 || tail == 1 << 127 && head % 2 == 1;
-        // The hidden bit, and any carry out of the mantissa, add themselves to the exponent field.
-        let field = (order - LEAST_EXPONENT - i64::from(stored)) as u64;
-        let bits = (field << (PRECISION - 1)) + ((head + u64::from(up)) << (stored - kept));
-        let error = if up { Ordering::Greater } else { 0.cmp(&tail) };
-        Self { value: f64::from_bits(bits), error }
+        let (limb, rest) = wide::split(mantissa << zeros);
+        let order = exponent.clamp(-FAR_OUT, FAR_OUT) + i64::from(128 - zeros);
+        Self::from_limb(limb, Head { negative, order, rest: rest | u64::from(sticky) }, precision)
     }
 
     /// The greatest double that is not above the true value.

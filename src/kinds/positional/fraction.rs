@@ -2,6 +2,7 @@
 
 use super::{Rest, Short, order_below, short};
 use crate::error::Result;
+use crate::has;
 use crate::kinds::real::Real;
 use crate::kinds::{Rounding, flonum};
 use crate::limbs;
@@ -21,8 +22,12 @@ pub struct Fraction {
 impl Fraction {
     /// Of a finite real.
     #[inline]
-    pub fn of(x: Real) -> Self {
-        match x {
+    pub fn of(x: Real, meter: &Meter) -> Result<Self> {
+        Ok(match x {
+            Real::Float(x) => {
+                let (odd, twos) = x.span(&mut 0).to_parts(meter)?;
+                Self::scaled_integer(odd, twos)
+            }
             Real::Exact(q) => {
                 let (n, d) = q.parts();
                 Self { n: n.clone(), d: d.clone(), twos: 0 }
@@ -31,13 +36,18 @@ impl Fraction {
                 let (mantissa, twos) = flonum::decompose(x);
                 Self::dyadic(mantissa, twos)
             }
-        }
+        })
+    }
+
+    #[inline]
+    pub fn scaled_integer(n: Integer, twos: i64) -> Self {
+        Self { n, d: Integer::ONE, twos }
     }
 
     /// For a mantissa of up to 62 bits.
     #[inline]
     pub fn dyadic(mantissa: u64, twos: i64) -> Self {
-        Self { n: Integer::small(mantissa as i64).unwrap_or(Integer::ZERO), d: Integer::ONE, twos }
+        Self::scaled_integer(Integer::small(mantissa as i64).unwrap_or(Integer::ZERO), twos)
     }
 
     #[inline]
@@ -106,17 +116,23 @@ impl Fraction {
         let twos = self.twos + i64::from(zeros) * places + 1;
         // A few digits of a huge or a tiny number need only the power's leading bits. With these, its
         // error is far under a unit of the guard.
-        let width = 6 * most_digits as u64 + 3 * GUARD_BITS;
-        let (halves, more) = if !cfg!(small)
-            && count / 4 > width
-            && let (power, cut) = leading_power(&odd, count, width, meter)?
-            && let twos = twos + GUARD_BITS as i64 + cut * places.signum()
-            && let (guarded, _) = self.scaled(&power, places < 0, twos, meter)?
-            && guarded.low_limb().wrapping_add(2) > 4
-        {
-            (guarded.shift(-(GUARD_BITS as i64), meter)?, true)
-        } else {
-            self.scaled(&odd.pow(count, meter)?, places < 0, twos, meter)?
+        let mut guard = GUARD_BITS;
+        let (halves, more) = loop {
+            let width = 6 * most_digits as u64 + guard + 2 * GUARD_BITS;
+            if cfg!(small) && !has::LONG_FLOATS || count / 4 <= width || odd.is_one() {
+                break self.scaled(&odd.pow(count, meter)?, places < 0, twos, meter)?;
+            }
+            let (power, cut) = leading_power(&odd, count, width, meter)?;
+            let twos = twos + guard as i64 + cut * places.signum();
+            let (guarded, _) = self.scaled(&power, places < 0, twos, meter)?;
+            let whole =
+                |step| guarded.add(&Integer::from_i32(step), meter)?.shift(-(guard as i64), meter);
+            if let halves = whole(2)?
+                && halves == whole(-3)?
+            {
+                break (halves, true);
+            }
+            guard *= 4;
         };
         Ok((halves.shift(-1, meter)?, Rest::new(halves.is_odd(), more)))
     }

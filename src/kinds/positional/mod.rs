@@ -4,12 +4,14 @@ mod fraction;
 mod mode;
 mod short;
 mod shortest;
+mod shortest_long;
 mod tens;
 
 pub use fraction::Fraction;
 pub use mode::{Rest, RoundingMode};
 pub use short::{Cut, Short};
 pub use shortest::shortest;
+pub use shortest_long::shortest_long;
 pub use tens::PowerOfTen;
 
 use crate::limbs;

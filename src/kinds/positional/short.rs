@@ -36,6 +36,7 @@ impl Short {
         let ((n, twos), d) = match x {
             Real::Flonum(x) => (flonum::decompose(x), 1),
             Real::Exact(q) => Some(terms(q)).filter(|&(_, d)| d != 0).map(|(n, d)| ((n, 0), d))?,
+            Real::Float(_) => return None,
         };
         Some(Self { n, d, twos })
     }

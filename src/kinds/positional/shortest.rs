@@ -65,7 +65,7 @@ fn choose_slowly(
 /// has lost.
 // Radix 10 gets a copy that divides by a constant.
 #[cfg_attr(not(small), inline(always))]
-fn choose([low, mut x, high]: [Quarters; 3], ties: [bool; 2], radix: u32) -> (u64, i64) {
+pub(super) fn choose([low, mut x, high]: [Quarters; 3], ties: [bool; 2], radix: u32) -> (u64, i64) {
     let (base, mut dropped) = (u64::from(radix), 0);
     let (mut below, mut most) = (low.whole_below(!ties[0]), high.whole_below(ties[1]));
     // A lone digit saves nothing by a further step, except in the radixes that have no exponent.

@@ -12,7 +12,7 @@ pub const HALVING_THRESHOLD: usize = 48;
 
 /// Bounds the error of [`estimate`]: each of fewer than 64 halvings adds one at most, and so does
 /// each limb of the last part.
-const MAX_ERROR: u64 = 64 + HALVING_THRESHOLD as u64;
+pub const MAX_ERROR: u64 = 64 + HALVING_THRESHOLD as u64;
 
 /// [`super::div_quotient`] for `d.len() >= 2`.
 pub fn quotient(q: &mut [u64], n: &[u64], d: &[u64], meter: &Meter) -> Result<()> {
@@ -47,7 +47,7 @@ pub fn nearest(q: &mut [u64], n: &[u64], d: &[u64], meter: &Meter) -> Result<boo
 
 /// Sets `q` to about `u / d`, for operands as [`super::divide_normalized`] takes them, except that
 /// the top of `u` may equal `d`.
-fn estimate(mut q: &mut [u64], mut u: &mut [u64], mut d: &[u64], meter: &Meter) -> Result<()> {
+pub fn estimate(mut q: &mut [u64], mut u: &mut [u64], mut d: &[u64], meter: &Meter) -> Result<()> {
     loop {
         let unused = d.len().saturating_sub(q.len() + 1);
         (u, d) = (&mut u[unused..], &d[unused..]);

@@ -16,6 +16,7 @@ mod schoolbook;
 mod short;
 mod word;
 
+pub(super) use approximate::{MAX_ERROR as MAX_ESTIMATE_ERROR, estimate};
 pub use word::{div_exact_odd_assign, div_pair, div_rem_word, rem_word};
 
 use super::mul::thresholds;

@@ -22,6 +22,20 @@ pub const E: Work = Work {
     ..Work::NONE
 };
 
+pub const PI_IN_CONTEXT: Work = Work {
+    function: c"knum_pi",
+    body: Body::One(|ctx, _| elementary::pi(ctx)),
+    is_asked_for: cfg!(asked_for = "elementary"),
+    ..Work::NONE
+};
+
+pub const E_IN_CONTEXT: Work = Work {
+    function: c"knum_e",
+    body: Body::One(|ctx, _| elementary::e(ctx)),
+    is_asked_for: cfg!(asked_for = "elementary"),
+    ..Work::NONE
+};
+
 pub const EXP: Work = Work {
     function: c"knum_exp",
     of_one: Some(fixed!(1, elementary::EXP)),

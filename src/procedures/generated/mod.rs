@@ -10,6 +10,7 @@ mod division;
 mod elementary;
 mod fixnum;
 mod fixnum_bits;
+mod floats;
 mod flonum;
 mod flonum_constants;
 mod flonum_functions;
@@ -130,6 +131,7 @@ pub const DECLARED: &[Declared] = &[
     bitwise::COPY_BOOLEAN_BIT.named(c"copy-bit", 3, 3, Number).owned_by(&[R7rsLarge]),
     elementary::COS.named(c"cos", 1, 1, Number).owned_by(&[R7rs, R6rs, Kawa, Lispkit, Kernel, T, R7rsLarge]),
     elementary::COSH.named(c"cosh", 1, 1, Number).owned_by(&[Kawa]),
+    floats::DECODE_FLOAT.named(c"decode-float", 1, 1, TwoValues).unlisted(),
     arithmetic::SUB1.named(c"decrement", 1, 1, Update).owned_by(&[T]),
     rounding::DENOMINATOR.named(c"denominator", 1, 1, Number).owned_by(&[R7rs, R6rs, Kawa, Lispkit, Kernel, R7rsLarge]),
     division::DIV.named(c"div", 2, 2, Number).owned_by(&[R6rs, Kawa, Kernel]),
@@ -140,7 +142,7 @@ pub const DECLARED: &[Declared] = &[
     division::DIV0_AND_MOD0.named(c"div0-and-mod0", 2, 2, TwoValues).owned_by(&[R6rs, Kawa]),
     division::DIV0_AND_MOD0.named(c"div0-and-mod0", 2, 2, ListOfTwo).owned_by(&[Kernel]),
     arithmetic::DIVIDE.named(c"divide", 2, 2, Number).owned_by(&[T]),
-    elementary::E.named(c"e", 0, 0, Constant).owned_by(&[Lispkit]),
+    elementary::E_IN_CONTEXT.named(c"e", 0, 0, Constant).owned_by(&[Lispkit]),
     comparison::SAME_OBJECT.named(c"eq?", 2, 2, Boolean),
     comparison::ALL_SAME_OBJECT.named(c"eq?", 0, ANY, Boolean).adopted_by(&[Kernel]),
     comparison::SAME_CONTENT.named(c"equal?", 2, 2, Boolean),
@@ -500,9 +502,10 @@ pub const DECLARED: &[Declared] = &[
     predicates::IS_ODD.named(c"odd?", 1, 1, Boolean).owned_by(&[R7rs, R6rs, Kawa, Lispkit, T, R7rsLarge]),
     predicates::IS_ODD.for_each().named(c"odd?", 0, ANY, Boolean).owned_by(&[Kernel]),
     number_theory::IS_PERFECT_SQUARE.named(c"perfect-square?", 1, 1, Boolean),
-    elementary::PI.named(c"pi", 0, 0, Constant).owned_by(&[Lispkit]),
+    elementary::PI_IN_CONTEXT.named(c"pi", 0, 0, Constant).owned_by(&[Lispkit]),
     predicates::IS_POSITIVE.named(c"positive?", 1, 1, Boolean).owned_by(&[R7rs, R6rs, Kawa, Lispkit, T, R7rsLarge]),
     predicates::IS_POSITIVE.for_each().named(c"positive?", 0, ANY, Boolean).owned_by(&[Kernel]),
+    floats::PRECISION.named(c"precision", 1, 1, Number).unlisted(),
     number_theory::IS_PRIME.named(c"prime?", 1, 1, Boolean),
     division::TRUNCATE_QUOTIENT.named(c"quotient", 2, 2, Number).owned_by(&[R7rs, R6rs, Kawa, Lispkit, R7rsLarge]),
     random::RANDOM.named(c"random", 0, 2, Number).owned_by(&[Lispkit]),
@@ -529,9 +532,11 @@ pub const DECLARED: &[Declared] = &[
     division::ROUND_REMAINDER.named(c"round-remainder", 2, 2, Number).owned_by(&[R7rsLarge]),
     formats::ROUND_TO_PLACES.named(c"round-to-places", 2, 3, Number).unlisted(),
     division::ROUND_DIVIDE.named(c"round/", 2, 2, TwoValues).owned_by(&[R7rsLarge]),
+    floats::SCALE_FLOAT.named(c"scale-float", 2, 2, Number).unlisted(),
     bitwise::COPY_BIT_FIELD_SIZED.named(c"set-bit-field", 4, 4, Number).owned_by(&[T]),
     rounding::SIMPLEST_RATIONAL.named(c"simplest-rational", 2, 2, Number).owned_by(&[Kernel]),
     elementary::SIN.named(c"sin", 1, 1, Number).owned_by(&[R7rs, R6rs, Kawa, Lispkit, Kernel, T, R7rsLarge]),
+    floats::SINGLE.named(c"single", 1, 1, Number).unlisted(),
     elementary::SINH.named(c"sinh", 1, 1, Number).owned_by(&[Kawa]),
     elementary::SQRT.named(c"sqrt", 1, 1, Number).owned_by(&[R7rs, R6rs, Kawa, Lispkit, Kernel, T, R7rsLarge]),
     arithmetic::SQUARE.named(c"square", 1, 1, Number).owned_by(&[R7rs, Kawa, Lispkit, R7rsLarge]),
@@ -540,6 +545,7 @@ pub const DECLARED: &[Declared] = &[
     arithmetic::SUB1.named(c"subtract1", 1, 1, Number).owned_by(&[T]),
     elementary::TAN.named(c"tan", 1, 1, Number).owned_by(&[R7rs, R6rs, Kawa, Lispkit, Kernel, T, R7rsLarge]),
     elementary::TANH.named(c"tanh", 1, 1, Number).owned_by(&[Kawa]),
+    floats::TO_PRECISION.named(c"to-precision", 2, 2, Number).unlisted(),
     rounding::TRUNCATE.named(c"truncate", 1, 1, Number).owned_by(&[R7rs, R6rs, Kawa, Lispkit, Kernel, R7rsLarge]),
     rounding::TRUNCATE_TO_MULTIPLE.named(c"truncate", 1, 2, Number).owned_by(&[T]),
     division::TRUNCATE_QUOTIENT.named(c"truncate-quotient", 2, 2, Number).owned_by(&[R7rs, Kawa, Lispkit, R7rsLarge]),

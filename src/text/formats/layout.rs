@@ -55,15 +55,16 @@ pub struct Layout<'a> {
     pub group: u64,
     pub mark: Word,
     pub fraction: u64,
-    /// The exponent, which may need both.
-    pub suffix: [Word; 2],
+    /// The exponent, as its letter and sign, and its digits.
+    pub suffix: [Word; 3],
     pub spaces_after: u64,
 }
 
 impl Layout<'_> {
     #[inline(never)]
     pub fn write(&self, text: &mut dyn Sink, meter: &Meter) -> Result<()> {
-        let words = [self.prefix, self.mark, self.suffix[0], self.suffix[1]].map(Word::len);
+        let words =
+            [self.prefix, self.mark, self.suffix[0], self.suffix[1], self.suffix[2]].map(Word::len);
         let counts = self.spaces_before + self.whole + self.fraction + self.spaces_after;
         let len = words.iter().sum::<u64>() + counts + self.separators * self.separator.len();
         let out = text.room(memory::saturated(len))?;

@@ -58,7 +58,7 @@ impl Source<'_, '_> {
     /// The digits of `x / 2^twos`.
     #[inline(never)]
     fn round(&mut self, twos: i64, radix: u32, cut: Cut) -> Result<()> {
-        let mut x = Fraction::of(self.x);
+        let mut x = Fraction::of(self.x, &self.ctx.meter)?;
         x.twos -= twos;
         self.out.rounded(self.ctx, (&x, self.x.has_minus_sign()), radix, cut, self.mode)
     }
@@ -67,7 +67,12 @@ impl Source<'_, '_> {
     fn shortest(&mut self, radix: u32) -> Result<()> {
         match self.x {
             Real::Flonum(x) => self.out.shortest(x, radix, PRECISION, &self.ctx.meter),
-            exact => self.out.whole(self.ctx, &Fraction::of(exact), radix),
+            Real::Float(x) => {
+                self.out.shortest_long(x, radix, x.format().precision(), &self.ctx.meter)
+            }
+            exact @ Real::Exact(_) => {
+                self.out.whole(self.ctx, &Fraction::of(exact, &self.ctx.meter)?, radix)
+            }
         }
     }
 
@@ -86,6 +91,9 @@ impl Source<'_, '_> {
                 b'e' => count - 1,
                 _ => count.max(precision),
             };
+            if matches!(self.x, Real::Float(_)) && letter == b'f' {
+                admit_digits(self.ctx, self.out.point.abs(), 10)?;
+            }
         } else {
             admit_digits(self.ctx, if drops_zeros { 0 } else { precision }, 10)?;
             let count = precision + i64::from(letter == b'e');
@@ -118,6 +126,9 @@ impl Source<'_, '_> {
         let (exponent, places) = match self.x {
             x if x.is_zero() => (0, 0),
             Real::Flonum(x) => (flonum::decompose(x).1 + i64::from(PRECISION) - 1, HEX_PLACES),
+            Real::Float(x) => {
+                (self.x.order() - 1, x.span(&mut 0).significant_bits() as i64 / 4 + 1)
+            }
             Real::Exact(q) => {
                 let mode = std::mem::replace(&mut self.mode, RoundingMode::Truncate);
                 self.round(0, 2, Cut::Significant(1))?;
@@ -264,12 +275,12 @@ pub fn format(
     layout.write(text, &ctx.meter)
 }
 
-/// An exponent with its letter and its sign. No number has one of over 14 digits.
+/// An exponent with its letter and its sign. No number has one of over 16 digits.
 #[inline]
-fn suffix(letter: u8, exponent: i64, has_two_digits: bool) -> [Word; 2] {
-    let (mut words, mut left) = ([Word::default(); 2], exponent.unsigned_abs());
-    for index in 0..14 {
-        let word = &mut words[usize::from(index < 8)];
+fn suffix(letter: u8, exponent: i64, has_two_digits: bool) -> [Word; 3] {
+    let (mut words, mut left) = ([Word::default(); 3], exponent.unsigned_abs());
+    for index in 0..16 {
+        let word = &mut words[1 + usize::from(index < 8)];
         (*word, left) = (word.after(b'0' + (left % 10) as u8), left / 10);
         if left == 0 && index >= has_two_digits.into() {
             break;
@@ -283,7 +294,7 @@ fn suffix(letter: u8, exponent: i64, has_two_digits: bool) -> [Word; 2] {
 /// pad are grouped too.
 #[inline(never)]
 fn widen(layout: &mut Layout, template: &Template, style: &Style) {
-    let ends = layout.prefix.len() + layout.suffix[0].len() + layout.suffix[1].len();
+    let ends = layout.prefix.len() + layout.suffix.map(Word::len).iter().sum::<u64>();
     let room =
         (template.width as u64).saturating_sub(ends + layout.mark.len().min(1) + layout.fraction);
     let group = if style.separator == '\0' { FAR as u64 } else { style.group.into() };

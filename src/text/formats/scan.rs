@@ -125,7 +125,7 @@ impl<'a> Scanner<'a> {
             if self.radix == 10 { (power, 0) } else { (power >> 2, power as u8 % 4) };
         Ok(Some(match self.position == after_whole {
             true => Magnitude::Integer(whole),
-            false => Magnitude::Float(Float { whole, fraction, exponent, twos, width: None }),
+            false => Magnitude::Float(Float { fraction, exponent, twos, ..Float::whole(whole) }),
         }))
     }
 

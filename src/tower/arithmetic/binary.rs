@@ -3,7 +3,7 @@
 //! Inlining is forced so that each entrance holds its own operation alone. A common case then needs
 //! no stack frame, and boxed integers no call, which costs as much as their sum.
 
-use super::by_kind;
+use super::{by_kind, of_floats};
 use crate::context::Context;
 use crate::error::Result;
 use crate::has;
@@ -135,8 +135,25 @@ fn other_kinds(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Res
         | (Sort::Small(_) | Sort::ShortRatio(..), Sort::LongRatio(..)) => {
             of_ratios(ctx, operation, a, b)
         }
+        (Sort::Other, Sort::Other | Sort::Small(_) | Sort::Flonum(_))
+        | (Sort::Small(_) | Sort::Flonum(_), Sort::Other)
+            if a.as_float().is_some() || b.as_float().is_some() =>
+        {
+            match operation {
+                Add => with_float::<{ Add as u8 }>(ctx, a, b),
+                Sub => with_float::<{ Sub as u8 }>(ctx, a, b),
+                Mul => with_float::<{ Mul as u8 }>(ctx, a, b),
+                Divide => with_float::<{ Divide as u8 }>(ctx, a, b),
+            }
+        }
         _ => of_unlike(ctx, operation, a, b),
     }
+}
+
+#[inline(never)]
+fn with_float<const OPERATION: u8>(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
+    let operation = [Add, Sub, Mul, Divide][usize::from(OPERATION)];
+    of_floats::apply(ctx, operation, a, b).unwrap_or_else(|| by_kind::apply(ctx, operation, a, b))
 }
 
 #[inline(never)]

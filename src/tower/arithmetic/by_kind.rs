@@ -5,7 +5,7 @@ use crate::dialect::{Complexes, ZeroDivisor};
 use crate::error::{Cause, Result};
 use crate::has;
 use crate::kinds::Operation::{self, Add, Divide, Mul, Sub};
-use crate::kinds::complex::{self, ExactParts};
+use crate::kinds::complex::{self, ExactParts, PartArithmetic};
 use crate::kinds::flonum::{self, Rounded};
 use crate::system::fpu;
 use crate::tower::operand::{self, Class, Number, Operand};
@@ -69,21 +69,31 @@ fn on_numbers(ctx: &Context, operation: Operation, x: Number, y: Number) -> Resu
         return on_reals(ctx, operation, x, y);
     }
     has::need(has::COMPLEX)?;
-    let (x, y) = (x.to_complex(), y.to_complex());
+    let (contagion, x, y) = (Contagion::of_numbers([x, y]), x.to_complex(), y.to_complex());
     match (x.to_exact_parts(), y.to_exact_parts()) {
         (Some(x), Some(y)) => {
             admit_complex(ctx, operation, x, y)?;
             outcome::exact_complex(ctx, complex::apply_exactly(operation, x, y, &ctx.meter)?)
         }
-        _ => outcome::inexact_complex(ctx, x.apply_inexactly(operation, y, &ctx.meter)?),
+        _ => match contagion.target(ctx)? {
+            Some(target) => target.complex(&x.apply_in(target.arithmetic(), operation, y)?),
+            None => outcome::inexact_complex(ctx, x.apply_inexactly(operation, y, &ctx.meter)?),
+        },
     }
 }
 
 #[inline]
 fn on_reals(ctx: &Context, operation: Operation, x: Operand, y: Operand) -> Result<Value> {
+    let contagion = Contagion::of([x, y]);
+    if let Some(target) = contagion.target(ctx)? {
+        return contagion.float(
+            ctx,
+            target,
+            &target.arithmetic().apply(operation, x.point, y.point)?,
+        );
+    }
     let primary = x.point.apply_inexactly(operation, y.point, &ctx.meter)?;
     let bounds = || x.interval().apply(operation, y.interval(), &ctx.meter);
-    let contagion = Contagion::of([x, y]);
     if has::BOUNDS
         && contagion.class == Class::Bounded
         && !y.point.is_zero()

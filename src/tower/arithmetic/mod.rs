@@ -2,6 +2,7 @@
 
 mod binary;
 mod by_kind;
+pub(super) mod of_floats;
 mod unary;
 
 pub use binary::{ADD, DIVIDE, MUL, SUB, assign, of};

@@ -7,7 +7,10 @@ use crate::has;
 use crate::kinds::Operation::Mul;
 use crate::kinds::bounds::Bounds;
 use crate::kinds::flonum::{Bits, Rounded};
+use crate::kinds::real::Real;
+use crate::limbs::floating::Span;
 use crate::tower::dispatch::{Binary, Unary, family};
+use crate::tower::floats::Target;
 use crate::tower::integers;
 use crate::tower::operand::{self, Number, Operand};
 use crate::tower::outcome::{self, Contagion};
@@ -104,6 +107,10 @@ fn abs(ctx: &Context, x: &Value) -> Result<Value> {
 fn abs_of_other(ctx: &Context, x: &Value) -> Result<Value> {
     let x = operand::real(ctx, x, 0)?;
     has::need(has::FLONUMS)?;
+    if let Real::Float(float) = x.point {
+        let (target, limb) = (Target::new(ctx, float.format())?, &mut 0);
+        return target.real_in(Span { negative: false, ..float.span(limb) }, Default::default());
+    }
     let primary = Rounded::exactly(x.point.sign_like().abs());
     Contagion::of([x]).real(ctx, primary, || x.interval().abs(&ctx.meter))
 }
@@ -127,7 +134,7 @@ fn square(ctx: &Context, z: &Value) -> Result<Value> {
 fn square_of_other(ctx: &Context, z: &Value) -> Result<Value> {
     match operand::number_in(ctx, z, 0)? {
         // Both factors are one number, so bounds around zero cannot make the product negative.
-        Number::Real(x) if has::FLONUMS && x.to_exact().is_none() => {
+        Number::Real(x) if has::FLONUMS && matches!(x.point, Real::Flonum(_)) => {
             let primary = x.point.apply_inexactly(Mul, x.point, &ctx.meter)?;
             Contagion::of([x]).real(ctx, primary, || {
                 let Bounds { lower, upper, .. } = x.interval().abs(&ctx.meter)?;

@@ -32,7 +32,7 @@ fn hypot(ctx: &Context, x: &Value, y: &Value) -> Result<Value> {
 /// For legs so short that a double holds them, and their distance if that is an integer.
 #[inline]
 fn of_integers(ctx: &Context, x: i64, y: i64) -> Option<Result<Value>> {
-    if (x.unsigned_abs() | y.unsigned_abs()) >> 52 != 0 || ctx.is_narrow() || !fpu::is_default() {
+    if (x.unsigned_abs() | y.unsigned_abs()) >> 52 != 0 || !ctx.is_plain() || !fpu::is_default() {
         return None;
     }
     let distance = double::hypot(fpu::pinned(x) as f64, fpu::pinned(y) as f64);
@@ -56,7 +56,15 @@ fn hypot_fully(ctx: &Context, x: &Value, y: &Value) -> Result<Value> {
     if let Some(distance) = distance {
         return outcome::exact(ctx, distance);
     }
+    let contagion = Contagion::of([x, y]);
+    if let Some(target) = contagion.target(ctx)? {
+        return contagion.float(
+            ctx,
+            target,
+            &real::of_floats::hypot(x.point, y.point, target.goal())?,
+        );
+    }
     let primary = real::hypot(x.point, y.point, meter)?;
     let bounds = || bounds::hypot(x.interval(), y.interval(), meter);
-    real_result(ctx, Contagion::of([x, y]), primary, bounds)
+    real_result(ctx, contagion, primary, bounds)
 }

@@ -44,7 +44,7 @@ fn log_base(ctx: &Context, z: &Value, base: &Value) -> Result<Value> {
 #[inline(never)]
 fn log_base_fully(ctx: &Context, z: &Value, base: &Value) -> Result<Value> {
     if let Some((n @ 2..=LONGEST, base @ 2..=LONGEST)) = Word::from(z).to_smalls(base.into())
-        && !ctx.is_narrow()
+        && ctx.is_plain()
     {
         let value = double::log_base(n as f64, base as f64);
         // A rational logarithm's denominator is a degree of which the base is a power.
@@ -65,19 +65,26 @@ fn log_base_fully(ctx: &Context, z: &Value, base: &Value) -> Result<Value> {
     } else if negative.is_some() {
         has::need(has::COMPLEX)?;
     }
-    let (z, base) = (z.to_complex(), base.to_complex());
+    let (contagion, z, base) =
+        (Contagion::of_numbers([z, base]), z.to_complex(), base.to_complex());
     if let (Some(z), Some(base)) = (z.to_exact_parts(), base.to_exact_parts())
         && let Some(ratio) = exact::log_base(z, base, meter)?
     {
         return outcome::exact(ctx, ratio);
     }
-    match reals.filter(|_| negative.is_none()) {
-        Some([x, base]) => {
+    match (reals.filter(|_| negative.is_none()), contagion.target(ctx)?) {
+        (Some(_), Some(target)) => {
+            contagion.float(ctx, target, &real::of_floats::log_base(z.re, base.re, target.goal())?)
+        }
+        (None, Some(target)) => {
+            target.complex(&complex::of_floats::log_base(z, base, target.goal())?)
+        }
+        (Some([x, base]), None) => {
             let primary = real::log_base(x.point, base.point, meter)?;
             let bounds = || bounds::log_base(x.interval(), base.interval(), meter);
-            real_result(ctx, Contagion::of([x, base]), primary, bounds)
+            real_result(ctx, contagion, primary, bounds)
         }
-        None => outcome::inexact_complex(ctx, complex::log_base(z, base, meter)?),
+        (None, None) => outcome::inexact_complex(ctx, complex::log_base(z, base, meter)?),
     }
 }
 

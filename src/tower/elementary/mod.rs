@@ -1,15 +1,18 @@
 //! The elementary functions over the whole tower.
 
+mod constants;
 mod hypot;
 mod logarithm;
 mod polar;
 mod real_function;
 
+pub use constants::{e, pi};
 pub use hypot::HYPOT;
 pub use logarithm::LOG_BASE;
 pub use polar::{ANGLE, ATAN2, MAGNITUDE, MAKE_POLAR};
 pub use real_function::{CBRT, EXPM1, LOG1P, LOG2, LOG10};
 
+use super::arithmetic::of_floats;
 use super::dispatch::Unary;
 use super::operand::{self, Class, Number};
 use super::outcome::{self, Contagion};
@@ -116,19 +119,26 @@ fn general(ctx: &Context, ways: &Ways, z: &Value) -> Result<Value> {
         !matches!(n, 0 | 1) && (function != Sqrt || !kinds::integer::ends_like_square(n as u64))
     };
     let x = match z.to_small() {
-        Some(n) if irrational(n) && !ctx.is_narrow() && fpu::is_default() => {
+        Some(n) if irrational(n) && ctx.is_plain() && fpu::is_default() => {
             Word::from(z).to_double()
         }
         _ => plain(z),
     };
     let quick = x.and_then(|x| ordinary(of_double(x), &ctx.meter));
-    quick.unwrap_or_else(|| fpu::in_default_state(|| apply_to_other(ctx, ways, z)))
+    let long_root =
+        || (!cfg!(small) && function == Sqrt).then(|| of_floats::sqrt(ctx, z)).flatten();
+    quick
+        .or_else(long_root)
+        .unwrap_or_else(|| fpu::in_default_state(|| apply_to_other(ctx, ways, z)))
 }
 
 /// Inexact complex numbers, and the exact reals whose values are plain doubles.
 #[inline(never)]
 fn apply_to_other(ctx: &Context, ways: &Ways, z: &Value) -> Result<Value> {
     let (function, meter) = (ways.real.function, &ctx.meter);
+    if z.as_float().is_some() || !ctx.makes_doubles() && z.as_rational().is_some() {
+        return apply_fully(ctx, ways, z);
+    }
     // The dialect picks the side of the square root's cut.
     if let Some([re, im]) = z.to_inexact_parts().filter(|_| has::COMPLEX && !cfg!(small))
         && (im != 0.0 || ctx.policy.has_complexes() && (function != Sqrt || re > 0.0))
@@ -139,7 +149,7 @@ fn apply_to_other(ctx: &Context, ways: &Ways, z: &Value) -> Result<Value> {
             None => apply_to_far(ctx, ways, re, im),
         };
     }
-    if let Some(q) = z.as_rational().filter(|_| !cfg!(small) && !ctx.is_narrow())
+    if let Some(q) = z.as_rational().filter(|_| !cfg!(small) && ctx.is_plain())
         && let Some(value) = real::irrational_value(&ways.real, q, meter)?
     {
         return outcome::flonum(ctx, value.rounded());
@@ -187,16 +197,28 @@ fn apply_fully(ctx: &Context, ways: &Ways, z: &Value) -> Result<Value> {
             return outcome::exact_complex(ctx, value);
         }
     }
+    let contagion = Contagion::of_numbers([z]);
+    let target = contagion.target(ctx)?;
     match z {
         Number::Real(x) if !leaves_reals => {
+            if let Some(target) = target {
+                return contagion.float(
+                    ctx,
+                    target,
+                    &real::of_floats::apply(&ways.real, x.point, target.goal())?,
+                );
+            }
             let primary = real::apply(&ways.real, x.point, meter)?;
             let bounds = || bounds::apply(&ways.real, x.interval(), meter);
-            real_result(ctx, Contagion::of([x]), primary, bounds)
+            real_result(ctx, contagion, primary, bounds)
         }
         _ => {
             let (z, ways) = (z.to_complex(), ways.complex.as_ref().ok_or(Cause::LeftOut)?);
             let z = if function == Function::Sqrt { radicand(ctx, z) } else { z };
-            outcome::inexact_complex(ctx, complex::apply(ways, z, meter)?)
+            match target {
+                Some(target) => target.complex(&complex::of_floats::apply(ways, z, target.goal())?),
+                None => outcome::inexact_complex(ctx, complex::apply(ways, z, meter)?),
+            }
         }
     }
 }

@@ -28,7 +28,7 @@ pub const MAKE_POLAR: Binary = Binary::always(make_polar);
 // On i686, a call adds 10% to its instructions.
 #[inline(always)]
 fn atan2_commonly(ctx: &Context, y: Word, x: Word) -> Option<Value> {
-    if y.to_smalls(x).is_some() && (ctx.is_narrow() || !fpu::is_default()) {
+    if y.to_smalls(x).is_some() && (!ctx.is_plain() || !fpu::is_default()) {
         return None;
     }
     let y = y.to_double().filter(|&y| y.is_finite() && y != 0.0)?;
@@ -46,7 +46,7 @@ fn angle_commonly(ctx: &Context, z: Word) -> Option<Value> {
     };
     match (negative, exact) {
         (false, true) => Some(Value::fitting(0)),
-        (true, true) if ctx.is_narrow() => None,
+        (true, true) if !ctx.is_plain() => None,
         _ => Value::immediate_flonum(if negative { PI } else { 0.0 }),
     }
 }
@@ -72,7 +72,7 @@ fn atan2(ctx: &Context, y: &Value, x: &Value) -> Result<Value> {
 fn atan2_fully(ctx: &Context, y: &Value, x: &Value) -> Result<Value> {
     if let (Some(y), Some(x)) = (operand::plain_real(y), operand::plain_real(x))
         && !y.is_zero()
-        && !ctx.is_narrow()
+        && ctx.is_plain()
     {
         return outcome::flonum(ctx, real::atan2(y, x, &ctx.meter)?.rounded());
     }
@@ -96,6 +96,13 @@ fn angle_of(ctx: &Context, y: Operand, x: Operand, height: Real) -> Result<Value
     if y.point.is_infinite() && x.point.is_infinite() && ctx.policy.infinite_quotient_is_error {
         return contagion.no_value(ctx);
     }
+    if let Some(target) = contagion.target(ctx)? {
+        return contagion.float(
+            ctx,
+            target,
+            &real::of_floats::atan2(height, x.point, target.goal())?,
+        );
+    }
     let primary = real::atan2(height, x.point, &ctx.meter)?;
     real_result(ctx, contagion, primary, || bounds::atan2(y.interval(), x.interval(), &ctx.meter))
 }
@@ -107,17 +114,23 @@ fn angle(ctx: &Context, z: &Value) -> Result<Value> {
         return Ok(angle);
     }
     let z = operand::number_in(ctx, z, 0)?;
-    fpu::in_default_state_if(z.is_exact(), || match z {
-        Number::Real(x) => {
-            let zero = Integer::ZERO;
-            let y = Operand::exact(&zero);
-            angle_of(ctx, y, x, y.point)
-        }
-        Number::Complex(z) => {
-            has::need(has::COMPLEX)?;
-            measure_of(ctx, z, real::atan2(z.im, z.re, &ctx.meter)?)
-        }
-    })
+    fpu::in_default_state_if(
+        z.is_exact() || matches!(z.to_complex().re, Real::Float(_)),
+        || match z {
+            Number::Real(x) => {
+                let zero = Integer::ZERO;
+                let y = Operand::exact(&zero);
+                angle_of(ctx, y, x, y.point)
+            }
+            Number::Complex(z) => {
+                has::need(has::COMPLEX)?;
+                if let Some(target) = Contagion::of([z.re.into()]).target(ctx)? {
+                    return target.real(&real::of_floats::atan2(z.im, z.re, target.goal())?);
+                }
+                measure_of(ctx, z, real::atan2(z.im, z.re, &ctx.meter)?)
+            }
+        },
+    )
 }
 
 fn magnitude(ctx: &Context, z: &Value) -> Result<Value> {
@@ -136,6 +149,9 @@ fn magnitude(ctx: &Context, z: &Value) -> Result<Value> {
             && let Some(magnitude) = exact::magnitude(parts, &ctx.meter)?
         {
             return outcome::exact(ctx, magnitude);
+        }
+        if let Some(target) = Contagion::of([z.re.into()]).target(ctx)? {
+            return target.real(&real::of_floats::hypot(z.re, z.im, target.goal())?);
         }
         measure_of(ctx, z, real::magnitude(z, &ctx.meter)?)
     })
@@ -156,6 +172,7 @@ fn make_polar(ctx: &Context, magnitude: &Value, angle: &Value) -> Result<Value> 
         && [r, theta].iter().all(|&x| Bits::of(x).is_finite() && !Bits::of(x).is_zero())
         && ctx.policy.has_complexes()
         && has::COMPLEX
+        && ctx.makes_doubles()
     {
         let exact = Word::from(magnitude).to_smalls(angle.into()).is_some();
         let parts = fpu::in_default_state_if(exact, || complex::from_polar_doubles(r, theta));
@@ -167,6 +184,10 @@ fn make_polar(ctx: &Context, magnitude: &Value, angle: &Value) -> Result<Value> 
         return outcome::unchanged(ctx, magnitude);
     } else if !ctx.policy.has_complexes() {
         return Err(Cause::NoComplex.at(1));
+    }
+    if let Some(target) = Contagion::of([r, theta]).target(ctx)? {
+        let parts = || complex::of_floats::from_polar(r.point, theta.point, target.goal());
+        return target.complex(&fpu::in_default_state(parts)?);
     }
     let exact = Contagion::of([r, theta]).class == Class::Exact;
     let parts =

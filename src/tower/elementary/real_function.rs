@@ -25,7 +25,7 @@ fn common(function: RealFunction, x: Word) -> Option<Value> {
 fn general(ctx: &Context, ways: &Ways, x: &Value) -> Result<Value> {
     let is_exact = x.to_small().is_some();
     let double = match is_exact {
-        true if ctx.is_narrow() || !fpu::is_default() => None,
+        true if !ctx.is_plain() || !fpu::is_default() => None,
         true => Word::from(x).to_double(),
         false => plain(x),
     };
@@ -45,9 +45,17 @@ fn general(ctx: &Context, ways: &Ways, x: &Value) -> Result<Value> {
 #[inline(never)]
 fn apply_fully(ctx: &Context, ways: &Ways, x: &Value) -> Result<Value> {
     let (function, x, meter) = (ways.function, operand::real(ctx, x, 0)?, &ctx.meter);
+    let contagion = Contagion::of([x]);
     if leaves_reals(ctx, function, x.point) {
         if !ctx.policy.has_complexes() {
             return no_real_result(ctx, 0);
+        }
+        if let Some(target) = contagion.target(ctx)? {
+            return target.complex(&complex::of_floats::log_below_pole(
+                function,
+                x.point,
+                target.goal(),
+            )?);
         }
         return outcome::inexact_complex(ctx, complex::log_below_pole(ways, x.point, meter)?);
     }
@@ -58,18 +66,22 @@ fn apply_fully(ctx: &Context, ways: &Ways, x: &Value) -> Result<Value> {
             return outcome::exact(ctx, value);
         }
     }
+    if let Some(target) = contagion.target(ctx)? {
+        return contagion.float(
+            ctx,
+            target,
+            &real::of_floats::real_value(ways, x.point, target.goal())?,
+        );
+    }
     let primary = real::real_value(ways, x.point, meter)?;
     let bounds = || bounds::real_value(ways, x.interval(), meter);
-    real_result(ctx, Contagion::of([x]), primary, bounds)
+    real_result(ctx, contagion, primary, bounds)
 }
 
 fn leaves_reals(ctx: &Context, function: RealFunction, x: Real) -> bool {
     match (function, x) {
         (Log2 | Log10, _) => logarithm::leaves_reals(ctx, x),
-        (Log1p, Real::Flonum(x)) => x < -1.0,
-        (Log1p, Real::Exact(q)) => {
-            q.is_below_zero() && q.numerator().compare_magnitude(&q.denominator()).is_gt()
-        }
+        (Log1p, _) => x.has_minus_sign() && real::size_class(x) > 1.0,
         (Expm1 | Cbrt, _) => false,
     }
 }

@@ -69,6 +69,7 @@ from ._native import (
     round_quotient as round_quotient,
     round_remainder as round_remainder,
     sin as sin,
+    single as single,
     sinh as sinh,
     sqrt as sqrt,
     tan as tan,

@@ -1,0 +1,205 @@
+//! Taylor series in fixed point, by rectangular splitting (Smith; Johansson, "Efficient
+//! implementation of elementary functions in the medium-precision range").
+//!
+//! Of `n` terms only about `2 sqrt(n)` take a long product. Every other function is made of the
+//! two here. An error is counted in units of the last limb.
+
+use super::fixed::Fixed;
+use super::radius::Radius;
+use super::{Attempt, Ball, Halt, Precision};
+use crate::error::Result;
+use crate::has;
+use crate::kinds::float::Dyadic;
+use crate::limbs::floating::{self, Span};
+use crate::limbs::{self, with_scratch};
+
+/// Whether a function is that of the circle, whose series alternate, or that of the hyperbola.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Curve {
+    Circle,
+    Hyperbola,
+}
+
+/// A series in `y = x^2` that starts at 1.
+#[derive(Clone, Copy)]
+enum Series {
+    /// `2 (cosh x - 1) / y`
+    Versine,
+    /// `atanh(x) / x`
+    Angle,
+}
+
+impl Series {
+    /// Coefficient `k` over the one before.
+    #[inline]
+    fn ratio(self, k: usize) -> [u64; 2] {
+        let odd = 2 * k as u64 + 1;
+        match self {
+            Self::Versine => [1, odd * (odd + 1)],
+            Self::Angle => [odd - 2, odd],
+        }
+    }
+
+    /// The bits that term `k` lies below the one before, at least, if `y` has that many zeros.
+    #[inline]
+    fn decay(self, k: usize, zeros: u64) -> u64 {
+        match self {
+            Self::Versine => zeros + u64::from(self.ratio(k)[1].ilog2()),
+            Self::Angle => zeros,
+        }
+    }
+}
+
+impl<const LEN: usize> Fixed<'_, LEN> {
+    /// Sets `out` to how far the sum is from 1, for a `y` under 2^-6 that is off by 4 at most.
+    /// Returns a bound on the error: each term adds up to 4, a division 1, and a block 8.
+    #[inline(always)]
+    fn sum(self, out: &mut [u64], y: &[u64], series: Series, curve: Curve) -> Result<u64> {
+        let len = self.len();
+        let zeros = 64 * len as u64 - limbs::bit_length(limbs::trimmed(y));
+        let (mut end, mut decay) = (1, 0);
+        while decay + series.decay(end, zeros) < 64 * len as u64 {
+            (decay, end) = (decay + series.decay(end, zeros), end + 1);
+        }
+        // An even width keeps the sum of the later blocks positive.
+        let width = if end <= 10 { 2 } else { (limbs::sqrt_word(end as u64) as usize).max(4) & !1 };
+        let error = 16 * (end as u64 + 1);
+        with_scratch(width * len + 2 * (len + 1), self.meter, |space| {
+            let (mut sum, space) = space.split_at_mut(len + 1);
+            let (mut spare, powers) = space.split_at_mut(len + 1);
+            powers[..len].copy_from_slice(y);
+            for count in 2..=width.min(end - 1) {
+                let (known, next) = powers.split_at_mut((count - 1) * len);
+                let power = |count: usize| &known[(count - 1) * len..][..len];
+                self.mul(&mut next[..len], power(count / 2), power(count - count / 2))?;
+            }
+            // What is summed so far is `sum / divisor`, so that only a full word is divided by.
+            let last = (end - 1) / width * width;
+            let (mut divisor, mut start) = (1u64, last);
+            loop {
+                // The limbs that the block's first term does not reach take no part.
+                let mut skip = 0;
+                if LEN == 0 {
+                    decay -= (start + 1..end).map(|k| series.decay(k, zeros)).sum::<u64>();
+                    skip = (decay / 64) as usize;
+                    decay -= if start > 0 { series.decay(start, zeros) } else { 0 };
+                    self.meter.charge(width * len)?;
+                }
+                let power = |count: usize| &powers[(count - 1) * len..][..len][skip..];
+                if start != last {
+                    self.mul(&mut spare[skip..], &sum[skip..], power(width))?;
+                    (sum, spare) = (spare, sum);
+                }
+                for k in (start.max(1)..end).rev() {
+                    match k - start {
+                        0 => sum[len] = sum[len].wrapping_add(divisor),
+                        count => {
+                            let subtracts = curve == Curve::Circle && count % 2 == 1;
+                            self.accumulate(&mut sum[skip..], power(count), divisor, subtracts);
+                        }
+                    }
+                    let [above, below] = series.ratio(k);
+                    if divisor.checked_mul(below).is_none_or(|product| product >> 62 != 0) {
+                        if self.divide(&mut spare[skip..], &mut sum[skip..], divisor) {
+                            limbs::negate_assign(&mut spare[skip..]);
+                        }
+                        (sum, spare, divisor) = (spare, sum, 1);
+                    }
+                    divisor *= below;
+                    if above > 1 {
+                        limbs::mul_word_assign(&mut sum[skip..], above, 0);
+                    }
+                }
+                if start == 0 {
+                    break;
+                }
+                (end, start) = (start, start - width);
+            }
+            self.divide(spare, sum, divisor);
+            out.copy_from_slice(&spare[..len]);
+            Ok(error)
+        })
+    }
+
+    /// The versine of `x`, for `|x| < 1`. The argument is halved, and `v(2 x) = 4 v -+ 2 v^2` brings
+    /// it back. `v` is held over the square of the argument's power of two, so no bits are lost.
+    #[inline(always)]
+    fn versine(self, x: Span, curve: Curve) -> Result<Ball> {
+        let (len, subtracts) = (self.len(), curve == Curve::Circle);
+        let first = x.order.min(-halvings(len));
+        with_scratch(3 * len, self.meter, |space| {
+            let (v, space) = space.split_at_mut(len);
+            let (y, spare) = space.split_at_mut(len);
+            floating::align(y, x.limbs, 0);
+            self.mul(spare, y, y)?;
+            y.fill(0);
+            floating::align(y, spare, 2 * first.unsigned_abs());
+            self.add_shifted(v, spare, 1, false);
+            let error = self.sum(spare, y, Series::Versine, curve)?;
+            self.mul(y, v, spare)?;
+            self.add_shifted(v, y, 0, subtracts);
+            for order in first..x.order {
+                let shift = (1 - 2 * order) as u64;
+                let skip = if LEN > 0 { 0 } else { (shift / 64) as usize };
+                self.mul(&mut y[skip..], &v[skip..], &v[skip..])?;
+                self.add_shifted(v, &mut y[skip..], shift as u32 % 64, subtracts);
+            }
+            let unit = 2 * x.order - 64 * len as i64;
+            let radius = Radius::new(error + 8 * (x.order - first) as u64 + 8, unit);
+            Ok(Ball { mid: Dyadic::of_limbs((false, v), unit, len, self.meter)?, radius })
+        })
+    }
+}
+
+/// The order that an argument is brought down to, negated: it weighs the halvings against the terms.
+#[inline]
+fn halvings(len: usize) -> i64 {
+    const BY_DOUBLINGS: [u8; 14] = [3, 3, 4, 5, 7, 9, 12, 15, 20, 26, 34, 44, 58, 76];
+    BY_DOUBLINGS[(len.ilog2() as usize).min(BY_DOUBLINGS.len() - 1)].into()
+}
+
+impl Precision<'_> {
+    /// `1 - cos x` or `cosh x - 1`, for `|x| < 1`.
+    #[inline(never)]
+    pub(super) fn versine(self, x: Span, curve: Curve) -> Result<Ball> {
+        #[inline(never)]
+        fn at_length<const LEN: usize>(at: Precision, x: Span, curve: Curve) -> Result<Ball> {
+            Fixed::<LEN> { len: at.len(), meter: at.meter }.versine(x, curve)
+        }
+        match self.len() {
+            _ if !x.is_ordinary() => Ok(Ball::ZERO),
+            _ if cfg!(small) || !has::LONG_FLOATS => at_length::<0>(self, x, curve),
+            ..=2 => at_length::<2>(self, x, curve),
+            3 => at_length::<3>(self, x, curve),
+            4 => at_length::<4>(self, x, curve),
+            5 => at_length::<5>(self, x, curve),
+            _ => at_length::<0>(self, x, curve),
+        }
+    }
+
+    /// `atan t` or `atanh t`, for a small `t`.
+    #[inline(never)]
+    pub(super) fn small_angle(self, t: Ball, curve: Curve) -> Attempt<Ball> {
+        let order = t.order();
+        if order > -4 {
+            return Err(Halt::Imprecise);
+        } else if t.is_zero() {
+            return Ok(t);
+        }
+        // The sum differs from 1 by under `t^2`, which leaves fewer of its bits to find.
+        let Ok(bits @ 1..) = u64::try_from(self.bits as i64 + 2 * order) else {
+            return Ok(t.widened(Radius::power_of_two(3 * order.max(Span::ZERO / 4))));
+        };
+        let (short, len) = (self.with_bits(bits), self.len());
+        let square = short.square(&t)?;
+        let excess = with_scratch(2 * len, self.meter, |space| {
+            let (y, sum) = space.split_at_mut(len);
+            floating::align(y, square.mid.span().limbs, square.mid.order.unsigned_abs());
+            let error = Fixed::<0> { len, meter: self.meter }.sum(sum, y, Series::Angle, curve)?;
+            let unit = -64 * len as i64;
+            let mid = Dyadic::of_limbs((false, sum), unit, short.len(), self.meter)?;
+            Ok(Ball::around(mid, Radius::new(error, unit) + square.radius))
+        })?;
+        Ok(self.combine(&t, &short.mul(&t, &excess)?, curve == Curve::Circle)?)
+    }
+}
