@@ -7,12 +7,24 @@ use crate::has;
 use crate::kinds::float::Dyadic;
 use crate::kinds::flonum::Rounded;
 use crate::kinds::real::Real;
-use crate::limbs::floating::{Span, TOP_BIT};
+use crate::limbs::floating::{Span, TOP_BIT, by_length, short};
 use crate::meter::Meter;
 use crate::value::{Integer, Rational};
 
 /// What an operation costs beside its limbs, in the meter's units.
 const OVERHEAD: usize = 20;
+
+/// Returns a ball of a few limbs, if the unrolled operation takes its operands.
+macro_rules! return_short {
+    ($at:expr, $fill:expr, $radius:expr) => {
+        by_length!($at.len(), LEN in [2, 3, 4, 5] => {
+            // A closure that is left out of line would put the limbs in memory.
+            if let Some(mid) = Dyadic::short::<LEN>(#[inline(always)] $fill) {
+                return Ok(Ball::around(mid, $radius));
+            }
+        })
+    };
+}
 
 /// The reals within `radius` of `mid`.
 #[derive(Clone)]
@@ -228,7 +240,9 @@ impl Precision<'_> {
     pub fn combine(self, a: &Ball, b: &Ball, subtracts: bool) -> Result<Ball> {
         self.meter.charge(OVERHEAD)?;
         let (x, y) = (a.mid.span(), b.mid.span().negate_if(subtracts));
-        Ok(Ball::around(Dyadic::sum(x, y, self.len(), self.meter)?, a.radius + b.radius))
+        let radius = a.radius + b.radius;
+        return_short!(self, |out| short::sum(out, x, y), radius);
+        Ok(Ball::around(Dyadic::sum(x, y, self.len(), self.meter)?, radius))
     }
 
     #[inline(never)]
@@ -236,6 +250,7 @@ impl Precision<'_> {
         self.meter.charge(OVERHEAD)?;
         let (x, y) = (a.mid.span(), b.mid.span());
         let radius = Radius::above(x) * b.radius + (Radius::above(y) + b.radius) * a.radius;
+        return_short!(self, |out| short::product(out, x, y), radius);
         Ok(Ball::around(Dyadic::product(x, y, self.len(), self.meter)?, radius))
     }
 
@@ -256,10 +271,12 @@ impl Precision<'_> {
             return Err(Halt::Imprecise);
         }
         self.meter.charge(OVERHEAD)?;
-        let mid = Dyadic::quotient(a.mid.span(), b.mid.span(), self.len(), self.meter)?;
+        let (x, y) = (a.mid.span(), b.mid.span());
         // The quotients of two points differ by at most (ra + |a / b| rb) / (|b| - rb).
-        let spread = a.radius + Radius::above(mid.span()) * b.radius;
-        Ok(Ball::around(mid, spread.over(b.mid.span(), b.radius).ok_or(Halt::Imprecise)?))
+        let spread = a.radius + (Radius::above(x) * b.radius).scaled(1 - y.order);
+        let radius = spread.over(y, b.radius).ok_or(Halt::Imprecise)?;
+        return_short!(self, |out| short::quotient(out, x, y), radius);
+        Ok(Ball::around(Dyadic::quotient(x, y, self.len(), self.meter)?, radius))
     }
 
     #[inline(never)]
@@ -270,8 +287,9 @@ impl Precision<'_> {
             return Err(Halt::Imprecise);
         }
         // The root of a point is within r / sqrt(m) of the midpoint's.
-        let x = a.mid.span();
-        Ok(Ball::around(Dyadic::root(x, self.len(), self.meter)?, a.radius.over_root(x)))
+        let (x, radius) = (a.mid.span(), a.radius.over_root(a.mid.span()));
+        return_short!(self, |out| short::root(out, x), radius);
+        Ok(Ball::around(Dyadic::root(x, self.len(), self.meter)?, radius))
     }
 
     /// For `count >= 1`.

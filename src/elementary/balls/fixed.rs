@@ -41,23 +41,17 @@ impl<const LEN: usize> Fixed<'_, LEN> {
         Ok(())
     }
 
-    /// `acc += a * word`, or `-=`, in two's complement. `acc` has one limb more than `a`.
+    /// Runs `work` on three zeroed numbers.
     #[inline(always)]
-    pub fn accumulate(self, acc: &mut [u64], a: &[u64], word: u64, subtracts: bool) {
-        let (low, top) = acc.split_at_mut(a.len());
-        top[0] = match (LEN, subtracts) {
-            (0, false) => top[0].wrapping_add(limbs::add_mul_word(low, a, word)),
-            (0, true) => top[0].wrapping_sub(limbs::sub_mul_word(low, a, word)),
-            _ => {
-                // The complement of `!acc + x` is `acc - x`.
-                let (flip, mut carry) = (u64::from(subtracts).wrapping_neg(), 0);
-                for (limb, &x) in low.iter_mut().zip(a) {
-                    let sum = wide::product(x, word) + u128::from(*limb ^ flip) + u128::from(carry);
-                    (carry, *limb) = ((sum >> 64) as u64, sum as u64 ^ flip);
-                }
-                (top[0] ^ flip).wrapping_add(carry) ^ flip
-            }
-        };
+    pub fn with_three<T>(self, work: impl FnOnce([&mut [u64]; 3]) -> Result<T>) -> Result<T> {
+        if LEN > 0 {
+            return work([&mut [0; LEN], &mut [0; LEN], &mut [0; LEN]]);
+        }
+        limbs::with_scratch(3 * self.len, self.meter, |space| {
+            let (first, space) = space.split_at_mut(self.len);
+            let (second, third) = space.split_at_mut(self.len);
+            work([first, second, third])
+        })
     }
 
     /// `acc += a >> bits`, or `-=`, for `bits < 64` and an `a` that is no longer. It spoils `a`.
@@ -79,24 +73,27 @@ impl<const LEN: usize> Fixed<'_, LEN> {
                 wide::split(u128::from(*limb) + u128::from(x ^ flip) + u128::from(carry));
         }
     }
+}
 
-    /// `out = |acc| / word`, of an `acc` in two's complement, which it spoils. Returns the sign.
-    #[inline(always)]
-    pub fn divide(self, out: &mut [u64], acc: &mut [u64], word: u64) -> bool {
-        let negative = (acc[acc.len() - 1] as i64) < 0;
-        if negative {
-            limbs::negate_assign(acc);
-        }
-        if LEN == 0 {
-            limbs::div_rem_word(out, acc, word);
-        } else {
-            let mut rest = 0;
-            for (out, &limb) in out.iter_mut().zip(&*acc).rev() {
-                (*out, rest) = limbs::div_wide(rest, limb, word);
-            }
-        }
-        negative
+/// `acc += a * word`, or `-=`, in two's complement. `acc` has one limb more than `a`.
+#[inline]
+pub fn accumulate(acc: &mut [u64], a: &[u64], word: u64, subtracts: bool) {
+    let (low, top) = acc.split_at_mut(a.len());
+    top[0] = match subtracts {
+        false => top[0].wrapping_add(limbs::add_mul_word(low, a, word)),
+        true => top[0].wrapping_sub(limbs::sub_mul_word(low, a, word)),
+    };
+}
+
+/// `out = |acc| / word`, for an `acc` in two's complement, which it spoils. Returns its sign.
+#[inline(never)]
+pub fn divide(out: &mut [u64], acc: &mut [u64], word: u64) -> bool {
+    let negative = (acc[acc.len() - 1] as i64) < 0;
+    if negative {
+        limbs::negate_assign(acc);
     }
+    limbs::div_rem_word(out, acc, word);
+    negative
 }
 
 /// Powers of a small or a short number have zeros at one end or the other.

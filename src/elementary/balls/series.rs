@@ -4,7 +4,7 @@
 //! Of `n` terms only about `2 sqrt(n)` take a long product. Every other function is made of the
 //! two here. An error is counted in units of the last limb.
 
-use super::fixed::Fixed;
+use super::fixed::{Fixed, MOST_UNROLLED, accumulate, divide};
 use super::radius::Radius;
 use super::{Attempt, Ball, Halt, Precision};
 use crate::error::Result;
@@ -32,7 +32,7 @@ enum Series {
 impl Series {
     /// Coefficient `k` over the one before.
     #[inline]
-    fn ratio(self, k: usize) -> [u64; 2] {
+    const fn ratio(self, k: usize) -> [u64; 2] {
         let odd = 2 * k as u64 + 1;
         match self {
             Self::Versine => [1, odd * (odd + 1)],
@@ -42,18 +42,44 @@ impl Series {
 
     /// The bits that term `k` lies below the one before, at least, if `y` has that many zeros.
     #[inline]
-    fn decay(self, k: usize, zeros: u64) -> u64 {
+    const fn decay(self, k: usize, zeros: u64) -> u64 {
         match self {
-            Self::Versine => zeros + u64::from(self.ratio(k)[1].ilog2()),
+            Self::Versine => zeros + self.ratio(k)[1].ilog2() as u64,
             Self::Angle => zeros,
         }
     }
 }
 
-impl<const LEN: usize> Fixed<'_, LEN> {
+/// The coefficients of `Series::Versine` after the first, as fractions that are under 2 units short.
+static VERSINE: [[u64; MOST_UNROLLED]; unrolled_terms(MOST_UNROLLED)] = {
+    let (mut all, mut k) = ([[u64::MAX; MOST_UNROLLED]; _], 0);
+    while k < all.len() {
+        let (divisor, mut rest) = (Series::Versine.ratio(k + 1)[1] as u128, 0);
+        let (before, mut index) = (all[k.saturating_sub(1)], MOST_UNROLLED);
+        while index > 0 {
+            index -= 1;
+            rest = rest << 64 | before[index] as u128;
+            (all[k][index], rest) = ((rest / divisor) as u64, rest % divisor);
+        }
+        k += 1;
+    }
+    all
+};
+
+/// How many of those count at `len` limbs, once the argument is halved.
+const fn unrolled_terms(len: usize) -> usize {
+    let (mut terms, mut decay) = (0, 0);
+    while decay < 64 * len as u64 {
+        terms += 1;
+        decay += Series::Versine.decay(terms, 2 * halvings(len) as u64);
+    }
+    terms.saturating_sub(1)
+}
+
+impl Fixed<'_, 0> {
     /// Sets `out` to how far the sum is from 1, for a `y` under 2^-6 that is off by 4 at most.
     /// Returns a bound on the error: each term adds up to 4, a division 1, and a block 8.
-    #[inline(always)]
+    #[inline(never)]
     fn sum(self, out: &mut [u64], y: &[u64], series: Series, curve: Curve) -> Result<u64> {
         let len = self.len();
         let zeros = 64 * len as u64 - limbs::bit_length(limbs::trimmed(y));
@@ -78,13 +104,10 @@ impl<const LEN: usize> Fixed<'_, LEN> {
             let (mut divisor, mut start) = (1u64, last);
             loop {
                 // The limbs that the block's first term does not reach take no part.
-                let mut skip = 0;
-                if LEN == 0 {
-                    decay -= (start + 1..end).map(|k| series.decay(k, zeros)).sum::<u64>();
-                    skip = (decay / 64) as usize;
-                    decay -= if start > 0 { series.decay(start, zeros) } else { 0 };
-                    self.meter.charge(width * len)?;
-                }
+                decay -= (start + 1..end).map(|k| series.decay(k, zeros)).sum::<u64>();
+                let skip = (decay / 64) as usize;
+                decay -= if start > 0 { series.decay(start, zeros) } else { 0 };
+                self.meter.charge(width * len)?;
                 let power = |count: usize| &powers[(count - 1) * len..][..len][skip..];
                 if start != last {
                     self.mul(&mut spare[skip..], &sum[skip..], power(width))?;
@@ -95,12 +118,12 @@ impl<const LEN: usize> Fixed<'_, LEN> {
                         0 => sum[len] = sum[len].wrapping_add(divisor),
                         count => {
                             let subtracts = curve == Curve::Circle && count % 2 == 1;
-                            self.accumulate(&mut sum[skip..], power(count), divisor, subtracts);
+                            accumulate(&mut sum[skip..], power(count), divisor, subtracts);
                         }
                     }
                     let [above, below] = series.ratio(k);
                     if divisor.checked_mul(below).is_none_or(|product| product >> 62 != 0) {
-                        if self.divide(&mut spare[skip..], &mut sum[skip..], divisor) {
+                        if divide(&mut spare[skip..], &mut sum[skip..], divisor) {
                             limbs::negate_assign(&mut spare[skip..]);
                         }
                         (sum, spare, divisor) = (spare, sum, 1);
@@ -115,10 +138,34 @@ impl<const LEN: usize> Fixed<'_, LEN> {
                 }
                 (end, start) = (start, start - width);
             }
-            self.divide(spare, sum, divisor);
+            divide(spare, sum, divisor);
             out.copy_from_slice(&spare[..len]);
             Ok(error)
         })
+    }
+}
+
+impl<const LEN: usize> Fixed<'_, LEN> {
+    /// As `sum`, for the versine of a halved argument. At a few limbs, by Horner's rule.
+    #[inline(always)]
+    fn sum_for_versine(self, out: &mut [u64], y: &[u64], curve: Curve) -> Result<u64> {
+        if LEN == 0 {
+            return Fixed::<0> { len: self.len, meter: self.meter }.sum(
+                out,
+                y,
+                Series::Versine,
+                curve,
+            );
+        }
+        let mut rest = [0; LEN];
+        for coefficient in VERSINE[..const { unrolled_terms(LEN) }].iter().rev() {
+            let mut sum = *coefficient.last_chunk::<LEN>().unwrap_or(&[0; LEN]);
+            self.add_shifted(&mut sum, &mut rest, 0, curve == Curve::Circle);
+            self.mul(&mut rest, &sum, y)?;
+        }
+        out.copy_from_slice(&rest);
+        // A step adds 6 at most, to a sixty-fourth of the error before it, and the tail adds 2.
+        Ok(16)
     }
 
     /// The versine of `x`, for `|x| < 1`. The argument is halved, and `v(2 x) = 4 v -+ 2 v^2` brings
@@ -127,35 +174,37 @@ impl<const LEN: usize> Fixed<'_, LEN> {
     fn versine(self, x: Span, curve: Curve) -> Result<Ball> {
         let (len, subtracts) = (self.len(), curve == Curve::Circle);
         let first = x.order.min(-halvings(len));
-        with_scratch(3 * len, self.meter, |space| {
-            let (v, space) = space.split_at_mut(len);
-            let (y, spare) = space.split_at_mut(len);
-            floating::align(y, x.limbs, 0);
-            self.mul(spare, y, y)?;
-            y.fill(0);
-            floating::align(y, spare, 2 * first.unsigned_abs());
-            self.add_shifted(v, spare, 1, false);
-            let error = self.sum(spare, y, Series::Versine, curve)?;
-            self.mul(y, v, spare)?;
-            self.add_shifted(v, y, 0, subtracts);
-            for order in first..x.order {
-                let shift = (1 - 2 * order) as u64;
-                let skip = if LEN > 0 { 0 } else { (shift / 64) as usize };
-                self.mul(&mut y[skip..], &v[skip..], &v[skip..])?;
-                self.add_shifted(v, &mut y[skip..], shift as u32 % 64, subtracts);
-            }
-            let unit = 2 * x.order - 64 * len as i64;
-            let radius = Radius::new(error + 8 * (x.order - first) as u64 + 8, unit);
-            Ok(Ball { mid: Dyadic::of_limbs((false, v), unit, len, self.meter)?, radius })
-        })
+        self.with_three(
+            #[inline(always)]
+            |[v, y, spare]| {
+                floating::align(y, x.limbs, 0);
+                self.mul(spare, y, y)?;
+                y.fill(0);
+                floating::align(y, spare, 2 * first.unsigned_abs());
+                self.add_shifted(v, spare, 1, false);
+                let error = self.sum_for_versine(spare, y, curve)?;
+                self.mul(y, v, spare)?;
+                self.add_shifted(v, y, 0, subtracts);
+                for order in first..x.order {
+                    let shift = (1 - 2 * order) as u64;
+                    let skip = if LEN > 0 { 0 } else { (shift / 64) as usize };
+                    self.mul(&mut y[skip..], &v[skip..], &v[skip..])?;
+                    self.add_shifted(v, &mut y[skip..], shift as u32 % 64, subtracts);
+                }
+                let unit = 2 * x.order - 64 * len as i64;
+                let radius = Radius::new(error + 8 * (x.order - first) as u64 + 8, unit);
+                Ok(Ball { mid: Dyadic::of_limbs((false, v), unit, len, self.meter)?, radius })
+            },
+        )
     }
 }
 
 /// The order that an argument is brought down to, negated: it weighs the halvings against the terms.
 #[inline]
-fn halvings(len: usize) -> i64 {
-    const BY_DOUBLINGS: [u8; 14] = [3, 3, 4, 5, 7, 9, 12, 15, 20, 26, 34, 44, 58, 76];
-    BY_DOUBLINGS[(len.ilog2() as usize).min(BY_DOUBLINGS.len() - 1)].into()
+const fn halvings(len: usize) -> i64 {
+    const BY_DOUBLINGS: [u8; 14] = [3, 4, 6, 6, 7, 9, 12, 15, 20, 26, 34, 44, 58, 76];
+    let doublings = (len | 1).ilog2() as usize;
+    BY_DOUBLINGS[if doublings < 13 { doublings } else { 13 }] as i64
 }
 
 impl Precision<'_> {

@@ -276,5 +276,13 @@ pub fn hypot(x: Real, y: Real, goal: Goal) -> Result<Dyadic> {
     }
     let Goal { precision, meter, .. } = goal;
     let square = |leg| Quotient::of(leg, meter).and_then(|leg| leg.times(&leg, meter));
-    square(x)?.plus(&square(y)?, 2 * precision + 2, meter)?.sqrt(precision, meter)
+    let exactly = || square(x)?.plus(&square(y)?, 2 * precision + 2, meter)?.sqrt(precision, meter);
+    if !is_ordinary(x) || !is_ordinary(y) {
+        return exactly();
+    }
+    let in_balls = |at: Precision| {
+        let (x, y) = (&at.real(x)?, &at.real(y)?);
+        at.sqrt(&at.dot(x, x, y, y)?)
+    };
+    goal.real_unless(&in_balls, &|| exactly().map(Some))
 }

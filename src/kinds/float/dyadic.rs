@@ -130,6 +130,21 @@ impl Dyadic {
         Ok(made)
     }
 
+    /// The number whose few limbs `fill` writes, unless it declines.
+    // The limbs go from registers to where the number stays.
+    #[inline(always)]
+    pub fn short<const LEN: usize>(
+        fill: impl FnOnce(&mut [u64; LEN]) -> Option<Head>,
+    ) -> Option<Self> {
+        let mut limbs = [0; LEN];
+        let Head { negative, order, rest } = fill(&mut limbs)?;
+        let mut made = Self::word(negative, order, 0);
+        (made.is_cut, made.len) = (rest != 0, LEN);
+        made.inline[..LEN].copy_from_slice(&limbs);
+        made.inline[0] |= u64::from(rest != 0);
+        Some(made)
+    }
+
     /// `limbs * 2^twos`, in at most `len` limbs.
     #[inline(never)]
     pub fn of_limbs(
@@ -184,7 +199,7 @@ impl Dyadic {
             return Self::of_span(if a.is_ordinary() { a } else { b }, usize::MAX, meter);
         }
         let len = len.max(a.limbs.len()).max(b.limbs.len());
-        Self::build(len, meter, |out| Ok(floating::sum(out, a, b)))
+        Self::build(len, meter, |out| Ok(floating::sum(out, &a, &b)))
     }
 
     /// Of finite numbers, in at most `len` limbs.
@@ -194,7 +209,7 @@ impl Dyadic {
             return Ok(Self::ZERO.negate_if(a.negative != b.negative));
         }
         let len = len.min(a.limbs.len() + b.limbs.len());
-        Self::build(len, meter, |out| floating::product(out, a, b, meter))
+        Self::build(len, meter, |out| floating::product(out, &a, &b, meter))
     }
 
     /// For finite numbers, and a `b` that is not zero.
@@ -203,7 +218,7 @@ impl Dyadic {
         if !a.is_ordinary() {
             return Ok(Self::ZERO.negate_if(a.negative != b.negative));
         }
-        Self::build(len, meter, |out| floating::quotient(out, a, b, meter))
+        Self::build(len, meter, |out| floating::quotient(out, &a, &b, meter))
     }
 
     /// Of a finite magnitude.
@@ -212,7 +227,7 @@ impl Dyadic {
         if !a.is_ordinary() {
             return Ok(Self::ZERO);
         }
-        Self::build(len, meter, |out| floating::root(out, a, meter))
+        Self::build(len, meter, |out| floating::root(out, &a, meter))
     }
 }
 

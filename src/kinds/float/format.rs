@@ -95,23 +95,32 @@ impl Grid {
     #[cfg_attr(not(small), inline(always))]
     #[cfg_attr(small, inline(never))]
     pub fn round(self, limbs: &mut [u64], head: Head, mode: RoundingMode) -> Fitted {
-        let (kept, mut order) = (self.kept_bits(head.order), head.order);
+        let kept = self.kept_bits(head.order);
         if kept <= 0 {
             return self.round_under_least(limbs, head, mode);
         }
-        let unit = 1 << (kept.wrapping_neg() & 63);
+        let fitted = Self::round_in_range(limbs, head, kept as u64, mode);
+        if fitted.order > self.most_order {
+            self.overflow(limbs, head.negative, mode)
+        } else {
+            fitted
+        }
+    }
+
+    /// `round` to `kept` bits, for a number that is sure to stay in range.
+    // As `round`.
+    #[inline(always)]
+    pub fn round_in_range(limbs: &mut [u64], head: Head, kept: u64, mode: RoundingMode) -> Fitted {
+        let (unit, mut order) = (1 << (kept.wrapping_neg() % 64), head.order);
         let below = match limbs[0] & (unit - 1) {
             _ if unit == 1 => head.rest,
-            low => low << (kept & 63) | u64::from(head.rest != 0),
+            low => low << (kept % 64) | u64::from(head.rest != 0),
         };
         let rest = Rest::new(below >= TOP_BIT, below << 1 != 0);
         let steps = mode.steps_away(head.negative, limbs[0] & unit != 0, rest);
         limbs[0] &= !(unit - 1);
         if limbs::add_word_assign(limbs, unit * u64::from(steps)) != 0 {
             (limbs[limbs.len() - 1], order) = (TOP_BIT, order + 1);
-        }
-        if order > self.most_order {
-            return self.overflow(limbs, head.negative, mode);
         }
         let error = if steps { Ordering::Greater } else { 0.cmp(&below) };
         Fitted { order, error, overflowed: false }

@@ -47,7 +47,7 @@ pub use unfilled::Unfilled;
 #[cfg(loops = "x86")]
 pub use x86::cofactors;
 #[cfg(loops = "x86_64")]
-pub use x86_64::{decimals, montgomery52, stein};
+pub use x86_64::{decimals, montgomery52, shifted_sum, stein};
 
 /// The limbs that `division::fold_lanes` takes at a time.
 pub const FOLD_LANES: usize = 16;

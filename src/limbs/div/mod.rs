@@ -12,7 +12,7 @@ mod newton;
 pub(super) mod reciprocal;
 mod recursive;
 mod residual;
-mod schoolbook;
+pub(super) mod schoolbook;
 mod short;
 mod word;
 

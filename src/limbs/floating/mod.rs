@@ -5,6 +5,7 @@
 mod product;
 mod quotient;
 mod root;
+pub mod short;
 mod sum;
 #[cfg(test)]
 mod tests;
@@ -12,6 +13,7 @@ mod tests;
 pub use product::product;
 pub use quotient::quotient;
 pub use root::root;
+pub(crate) use short::by_length;
 pub use sum::sum;
 
 use super::wide::funnel_left;
@@ -82,6 +84,15 @@ impl Span<'_> {
             (self.limbs.len() as u64).checked_sub(depth).map_or(0, |at| self.limbs[at as usize])
         };
         funnel_left(limb(skipped / 64 + 1), limb(skipped / 64 + 2), skipped as u32)
+    }
+
+    /// The terms of a sum: the first has the greater order, and if the signs differ, magnitude.
+    #[inline]
+    fn ordered(self, other: Self) -> (Self, Self) {
+        let adds = self.negative == other.negative;
+        let swaps =
+            if adds { self.order < other.order } else { self.compare_magnitude(other).is_lt() };
+        if swaps { (other, self) } else { (self, other) }
     }
 
     #[inline]

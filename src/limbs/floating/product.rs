@@ -8,7 +8,8 @@ use crate::meter::Meter;
 /// From this many limbs that are not wanted, it pays to leave them out.
 const HIGH_HALF_LIMBS: usize = 10;
 
-pub fn product(out: &mut [u64], a: Span, b: Span, meter: &Meter) -> Result<Head> {
+#[inline(never)]
+pub fn product(out: &mut [u64], a: &Span, b: &Span, meter: &Meter) -> Result<Head> {
     let (negative, order) = (a.negative != b.negative, a.order + b.order);
     let (a, b, len) = (a.stripped().limbs, b.stripped().limbs, out.len());
     let finish = |out: &mut [u64], limbs: &[u64]| {

@@ -7,9 +7,10 @@ use crate::limbs::{compare, div_rem, shift_left_assign, with_scratch};
 use crate::meter::Meter;
 use std::cmp::Ordering;
 
-pub fn quotient(out: &mut [u64], a: Span, b: Span, meter: &Meter) -> Result<Head> {
+#[inline(never)]
+pub fn quotient(out: &mut [u64], a: &Span, b: &Span, meter: &Meter) -> Result<Head> {
     // A dividend that is under the divisor gives a quotient that fills its limbs.
-    let gap = u64::from(a.compare_fraction(b).is_ge());
+    let gap = u64::from(a.compare_fraction(*b).is_ge());
     let (negative, order) = (a.negative != b.negative, a.order - b.order + gap as i64);
     let (d, len) = (b.stripped().limbs, out.len());
     let rest = with_scratch(2 * (len + d.len()) + 2, meter, |space| {

@@ -2,19 +2,19 @@
 
 use super::{Head, Span, align, rest_of};
 use crate::error::Result;
-use crate::limbs::{compare, sqrt_rem, with_scratch};
+use crate::limbs::{compare, sqrt, with_scratch};
 use crate::meter::Meter;
 
 /// Of the magnitude.
-pub fn root(out: &mut [u64], a: Span, meter: &Meter) -> Result<Head> {
+#[inline(never)]
+pub fn root(out: &mut [u64], a: &Span, meter: &Meter) -> Result<Head> {
     let len = out.len();
-    let rest = with_scratch(3 * len + 1, meter, |space| {
-        let (u, rest) = space.split_at_mut(2 * len);
+    let rest = with_scratch(2 * len, meter, |u| {
         let dropped = align(u, a.limbs, a.order as u64 % 2);
-        sqrt_rem(out, rest, u, meter)?;
+        sqrt::long_in_place(out, u, meter)?;
         // The square of the root and a half is a quarter past the square and the root.
-        let against_half = rest[len].cmp(&0).then_with(|| compare(&rest[..len], out));
-        let is_any = dropped != 0 || rest.iter().any(|&limb| limb != 0);
+        let against_half = u[len].cmp(&0).then_with(|| compare(&u[..len], out));
+        let is_any = dropped != 0 || u[..=len].iter().any(|&limb| limb != 0);
         Ok(rest_of(against_half.then(dropped.cmp(&(1 << 62))), is_any))
     })?;
     Ok(Head { negative: false, order: (a.order + 1) >> 1, rest })

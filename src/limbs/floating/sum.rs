@@ -8,14 +8,23 @@ use crate::limbs::{
 };
 
 /// For operands no longer than `out`. One that cancels to nothing is a positive zero.
-pub fn sum(out: &mut [u64], a: Span, b: Span) -> Head {
-    let adds = a.negative == b.negative;
-    let swaps = if adds { a.order < b.order } else { a.compare_magnitude(b).is_lt() };
-    let (a, b) = if swaps { (b, a) } else { (a, b) };
+// Up to some 50 limbs, a call with its operands in memory costs as much as the work.
+#[cfg_attr(not(small), inline(always))]
+pub fn sum(out: &mut [u64], a: &Span, b: &Span) -> Head {
+    #[cfg(loops = "x86_64")]
+    if let Some(head) = in_one_pass(out, a, b) {
+        return head;
+    }
+    in_steps(out, a, b)
+}
+
+#[inline(never)]
+fn in_steps(out: &mut [u64], a: &Span, b: &Span) -> Head {
+    let (a, b) = a.ordered(*b);
     let (len, rest) = (out.len(), align(out, b.limbs, (a.order - b.order) as u64));
     let (low, high) = out.split_at_mut(len - a.limbs.len());
     let head = Head { negative: a.negative, order: a.order, rest };
-    if adds {
+    if a.negative == b.negative {
         if add_assign(high, a.limbs) == 0 {
             return head;
         }
@@ -33,6 +42,30 @@ pub fn sum(out: &mut [u64], a: Span, b: Span) -> Head {
     sub_from(high, a.limbs);
     sub_word_assign(high, borrow.into());
     normalize(out, Head { rest: rest.wrapping_neg(), ..head })
+}
+
+/// The top limbs nearly always tell the result's order, so each operand can go straight to its place.
+#[cfg(loops = "x86_64")]
+#[inline(always)]
+fn in_one_pass(out: &mut [u64], a: &Span, b: &Span) -> Option<Head> {
+    use crate::limbs::arch::shifted_sum::shifted_sum;
+    let (a, b) = if (a.order, a.top()) < (b.order, b.top()) { (b, a) } else { (a, b) };
+    let gap = i32::try_from(a.order - b.order).ok().filter(|&gap| gap < 64)?;
+    let (x, y, subtracts) = (a.top(), b.top() >> gap, a.negative != b.negative);
+    let (is_sure, growth) = match subtracts {
+        true => ((x - y) & (x - y).wrapping_sub(1) != 0, -((x - y).leading_zeros() as i32)),
+        false => (x.wrapping_add(y) != u64::MAX, i32::from(x.checked_add(y).is_none())),
+    };
+    let lost = |x: &Span, bits: i32| if bits > 0 { x.limbs[0] << (64 - bits) } else { 0 };
+    let (first, second) = (lost(a, growth), lost(b, gap + growth));
+    let (rest, carry) = if subtracts {
+        (second.wrapping_neg(), second == 0)
+    } else {
+        first.overflowing_add(second)
+    };
+    let (x, y) = ((a.limbs, growth), (b.limbs, gap + growth));
+    let head = Head { negative: a.negative, order: a.order + i64::from(growth), rest };
+    (is_sure && shifted_sum(out, x, y, subtracts, carry)).then_some(head)
 }
 
 /// More than one bit cancels only where nothing was cut off past `rest`.

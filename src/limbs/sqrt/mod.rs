@@ -41,6 +41,29 @@ pub fn sqrt_rem(root: &mut [u64], rest: &mut [u64], n: &[u64], meter: &Meter) ->
     Ok(())
 }
 
+/// The root of `u`, which is twice as long and has one of its top two bits set. The rest replaces
+/// `u[..=LEN]`. It unrolls, for up to five limbs.
+#[inline(always)]
+pub(super) fn in_place<const LEN: usize>(root: &mut [u64; LEN], u: &mut [u64]) {
+    if LEN > 1 {
+        return schoolbook::sqrt_rem::<true>(root, u);
+    }
+    let (first, rest) = word::sqrt_rem_pair(join(u[1], u[0]), 0);
+    (root[0], (u[1], u[0])) = (first, split(rest));
+}
+
+/// As `in_place`, for any length.
+pub(super) fn long_in_place(root: &mut [u64], u: &mut [u64], meter: &Meter) -> Result<()> {
+    if !cfg!(small) && root.len() > 1 {
+        return karatsuba::sqrt_rem(root, u, meter);
+    }
+    with_scratch(root.len() + 1, meter, |rest| {
+        sqrt_rem(root, rest, u, meter)?;
+        u[..rest.len()].copy_from_slice(rest);
+        Ok(())
+    })
+}
+
 /// Whether a trimmed number that is not zero is a square.
 pub fn is_square(n: &[u64], meter: &Meter) -> Result<bool> {
     if !cfg!(small)

@@ -11,7 +11,7 @@ use crate::limbs::{add_assign, sub_mul_word};
 
 /// Takes the root in place, as [`super::karatsuba::sqrt_rem`] does, for two limbs of root or more.
 ///
-/// `UNROLLED` is for a length that is a constant, of four limbs at most.
+/// `UNROLLED` is for a length that is a constant, of five limbs at most.
 #[inline(always)]
 pub fn sqrt_rem<const UNROLLED: bool>(root: &mut [u64], u: &mut [u64]) {
     let len = root.len();

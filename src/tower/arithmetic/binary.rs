@@ -128,32 +128,21 @@ fn other_kinds(ctx: &Context, operation: Operation, a: &Value, b: &Value) -> Res
         // The result's parts have fewer bits than the lowest size limit.
         return Rational::of_halves(operation, x, y, &ctx.meter).map(Value::from);
     }
-    match (Word::from(a).sort(), Word::from(b).sort()) {
+    let (first, second) = (Word::from(a), Word::from(b));
+    let sort = first.sort();
+    if matches!(sort, Sort::Other) && a.as_float().is_some() {
+        return of_floats::apply(ctx, operation, a, b);
+    }
+    match (sort, second.sort()) {
         (Sort::Complex(z), Sort::Complex(w)) => of_complexes(ctx, operation, [a, b], z, w),
         (Sort::Small(_) | Sort::ShortRatio(..), Sort::Small(_) | Sort::ShortRatio(..))
         | (Sort::LongRatio(..), Sort::LongRatio(..) | Sort::Small(_) | Sort::ShortRatio(..))
         | (Sort::Small(_) | Sort::ShortRatio(..), Sort::LongRatio(..)) => {
             of_ratios(ctx, operation, a, b)
         }
-        (Sort::Other, Sort::Other | Sort::Small(_) | Sort::Flonum(_))
-        | (Sort::Small(_) | Sort::Flonum(_), Sort::Other)
-            if a.as_float().is_some() || b.as_float().is_some() =>
-        {
-            match operation {
-                Add => with_float::<{ Add as u8 }>(ctx, a, b),
-                Sub => with_float::<{ Sub as u8 }>(ctx, a, b),
-                Mul => with_float::<{ Mul as u8 }>(ctx, a, b),
-                Divide => with_float::<{ Divide as u8 }>(ctx, a, b),
-            }
-        }
+        (_, Sort::Other) if b.as_float().is_some() => of_floats::apply(ctx, operation, a, b),
         _ => of_unlike(ctx, operation, a, b),
     }
-}
-
-#[inline(never)]
-fn with_float<const OPERATION: u8>(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
-    let operation = [Add, Sub, Mul, Divide][usize::from(OPERATION)];
-    of_floats::apply(ctx, operation, a, b).unwrap_or_else(|| by_kind::apply(ctx, operation, a, b))
 }
 
 #[inline(never)]

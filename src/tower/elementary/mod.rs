@@ -12,7 +12,6 @@ pub use logarithm::LOG_BASE;
 pub use polar::{ANGLE, ATAN2, MAGNITUDE, MAKE_POLAR};
 pub use real_function::{CBRT, EXPM1, LOG1P, LOG2, LOG10};
 
-use super::arithmetic::of_floats;
 use super::dispatch::Unary;
 use super::operand::{self, Class, Number};
 use super::outcome::{self, Contagion};
@@ -79,7 +78,16 @@ functions! {
 
 functions! {
     fused: false;
-    SQRT = Sqrt, TAN = Tan, SINH = Sinh, TANH = Tanh, ASINH = Asinh, ACOSH = Acosh, ATANH = Atanh,
+    ANY_SQRT = Sqrt, TAN = Tan, SINH = Sinh, TANH = Tanh, ASINH = Asinh, ACOSH = Acosh, ATANH = Atanh,
+}
+
+pub const SQRT: Unary = Unary { general: square_root, ..ANY_SQRT };
+
+// It only chooses a function.
+#[inline(always)]
+fn square_root(ctx: &Context, z: &Value) -> Result<Value> {
+    let of_long = if cfg!(small) { None } else { super::arithmetic::of_floats::sqrt(ctx, z) };
+    of_long.unwrap_or_else(|| (ANY_SQRT.general)(ctx, z))
 }
 
 struct Ways {
@@ -125,11 +133,7 @@ fn general(ctx: &Context, ways: &Ways, z: &Value) -> Result<Value> {
         _ => plain(z),
     };
     let quick = x.and_then(|x| ordinary(of_double(x), &ctx.meter));
-    let long_root =
-        || (!cfg!(small) && function == Sqrt).then(|| of_floats::sqrt(ctx, z)).flatten();
-    quick
-        .or_else(long_root)
-        .unwrap_or_else(|| fpu::in_default_state(|| apply_to_other(ctx, ways, z)))
+    quick.unwrap_or_else(|| fpu::in_default_state(|| apply_to_other(ctx, ways, z)))
 }
 
 /// Inexact complex numbers, and the exact reals whose values are plain doubles.

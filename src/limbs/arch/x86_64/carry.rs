@@ -191,7 +191,7 @@ pub fn ripple(makes: __mmask8, passes: __mmask8, carry: &mut u32) -> __mmask8 {
 /// `x + y + carry`, or `x - y - carry` if `SUBTRACT`, on eight limbs. Updates the carry.
 #[inline]
 #[target_feature(enable = "avx512f,avx512dq")]
-fn eight_limbs<const SUBTRACT: bool>([x, y]: [__m512i; 2], carry: &mut u32) -> __m512i {
+pub fn eight_limbs<const SUBTRACT: bool>([x, y]: [__m512i; 2], carry: &mut u32) -> __m512i {
     let ones = _mm512_set1_epi64(-1);
     if SUBTRACT {
         let (makes, passes) = (_mm512_cmplt_epu64_mask(x, y), _mm512_cmpeq_epu64_mask(x, y));

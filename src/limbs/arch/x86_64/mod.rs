@@ -13,6 +13,7 @@ pub mod montgomery52;
 mod radix48;
 mod radix52;
 mod shift;
+pub mod shifted_sum;
 pub mod stein;
 mod strips;
 mod word;
