@@ -75,6 +75,7 @@ pub fn as_double(x: Real) -> Option<f64> {
 }
 
 /// Finite and not zero.
+#[inline(never)]
 pub fn is_ordinary(x: Real) -> bool {
     x.is_finite() && !x.is_zero()
 }

@@ -41,7 +41,7 @@ impl Contagion {
         operands.into_iter().fold(Self::EXACT, Self::with)
     }
 
-    #[inline]
+    #[inline(never)]
     pub fn of_numbers<const N: usize>(numbers: [Number; N]) -> Self {
         numbers.into_iter().fold(Self::EXACT, |all, z| match z {
             Number::Real(x) => all.with(x),

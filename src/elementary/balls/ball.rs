@@ -195,7 +195,7 @@ impl Precision<'_> {
     }
 
     /// For a finite `x`. A float keeps all its bits.
-    #[inline]
+    #[inline(never)]
     pub fn real(self, x: Real) -> Attempt<Ball> {
         Ok(Ball::point(match x {
             Real::Exact(q) => return self.rational(q),

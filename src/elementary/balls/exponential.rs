@@ -20,7 +20,7 @@ const MOST_HALVED_ORDER: i64 = 16;
 
 impl Ball {
     /// An argument that the exponentials take, and with which a product of one rounds as with this.
-    #[inline]
+    #[inline(never)]
     pub fn saturated(self) -> Attempt<Self> {
         match self.order() > SATURATION_ORDER + 1 {
             true if !self.has_bits(2) => Err(Halt::Imprecise),

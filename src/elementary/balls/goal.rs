@@ -103,6 +103,7 @@ impl<'m> Goal<'m> {
     }
 
     /// Refuses an angle that would take more of pi than the size limit has bits.
+    #[inline(never)]
     pub fn admit_angle(self, x: Real) -> Result<()> {
         let is_huge =
             matches!(x, Real::Float(_)) && x.is_finite() && x.order() > self.max_bits as i64;
@@ -110,6 +111,7 @@ impl<'m> Goal<'m> {
     }
 
     /// For a number that differs from 1 by under `2^-(precision + 2)`, on the side that it names.
+    #[inline(never)]
     pub fn beside_one(self, is_above: bool) -> Result<Dyadic> {
         Quotient::from(Dyadic::ONE).beside(is_above, self.precision, self.meter)
     }

@@ -31,11 +31,13 @@ impl Part for Dyadic {
     }
 }
 
+#[inline(never)]
 fn lift([re, im]: [f64; 2], goal: Goal) -> Result<Parts> {
     Ok([goal.lift(re)?, goal.lift(im)?])
 }
 
 /// A double of the same sign and class, which is near a moderate `x`. An exact zero stays one.
+#[inline(never)]
 fn stand_in<'a>(x: Real<'a>, goal: Goal) -> Result<Real<'a>> {
     if x.is_exact_zero() || !is_ordinary(x) {
         return Ok(if x.is_exact_zero() { x } else { Real::Flonum(x.sign_like()) });
@@ -45,11 +47,13 @@ fn stand_in<'a>(x: Real<'a>, goal: Goal) -> Result<Real<'a>> {
     Ok(Real::Flonum(size.copysign(x.sign_like())))
 }
 
+#[inline(never)]
 fn stand_ins<'a>(z: Complex<'a>, goal: Goal) -> Result<Complex<'a>> {
     Ok(Complex { re: stand_in(z.re, goal)?, im: stand_in(z.im, goal)? })
 }
 
 /// The exact parts, conjugated or not, if they are within the size limit.
+#[inline(never)]
 fn exact_parts(z: Complex, conjugate: bool, goal: Goal) -> Result<[Rational; 2]> {
     if [z.re, z.im]
         .iter()
@@ -112,6 +116,7 @@ pub fn power(base: Complex, exponent: Complex, goal: Goal) -> Result<Parts> {
     Ok([signed(re, signs[0]), signed(im, signs[1]).negate_if(below)])
 }
 
+#[inline(never)]
 fn principal_log(at: Precision, z: Complex) -> Attempt<Patch> {
     let [re, im] = at.complex_log(z)?;
     Ok([re, im.abs().negate_if(is_below_cut(z))])
@@ -132,7 +137,7 @@ pub fn log_base(z: Complex, base: Complex, goal: Goal) -> Result<Parts> {
         let angle = double::atan2(z.im.sign_like(), z.re.sign_like());
         let finite = goal.real(&|at| {
             let eighths =
-                Precision::small((angle.abs() / std::f64::consts::FRAC_PI_4).round() as i64);
+                Precision::small((angle.abs() / std::f64::consts::FRAC_PI_4 + 0.5) as i64);
             at.div(&at.mul(&at.pi()?, &eighths)?.scaled(-2), &at.log_of(base.re)?.abs())
         })?;
         return Ok(classes.map(|part| match part.is_normal() {

@@ -30,6 +30,7 @@ fn from_double(goal: Goal, value: impl FnOnce() -> Option<f64>) -> Option<Dyadic
 
 /// For a function that is `x (1 + d)`, where `d` is under `|x|^degree` and has the sign that
 /// `outward` names.
+#[inline(never)]
 fn beside_argument(goal: Goal, x: &Quotient, degree: i64, outward: bool) -> Result<Option<Dyadic>> {
     let is_tiny = degree * x.order() < -((goal.precision + x.bits()) as i64) - 4;
     is_tiny.then(|| x.beside(outward, goal.precision, goal.meter)).transpose()
@@ -122,6 +123,7 @@ pub fn log1p(at: Precision, x: Real) -> Attempt<Ball> {
 }
 
 /// A magnitude as a ratio of odd numbers, and the power of two that scales it.
+#[inline(never)]
 fn odd_parts(x: Real, goal: Goal) -> Result<(Rational, i64)> {
     let (n, d, twos) = x.to_parts(goal.meter)?;
     let [above, below] = [&n, &d].map(|n| n.trailing_zeros().unwrap_or(0) as i64);

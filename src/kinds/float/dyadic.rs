@@ -95,6 +95,7 @@ impl Dyadic {
     }
 
     /// `other`, unless that is a zero.
+    #[inline(never)]
     pub fn or(self, other: Self) -> Self {
         if other.is_zero() { self } else { other }
     }

@@ -44,9 +44,11 @@ impl<'a> Float<'a> {
     #[inline(never)]
     pub fn sign_like(self) -> f64 {
         let limb = &mut 0;
-        let x = self.span(limb);
-        let order = if x.is_ordinary() { 1 } else { x.order };
-        f64::from_bits(FloatFormat::DOUBLE.encode(x.negative, order, floating::TOP_BIT))
+        let x = self.value().as_long().map_or_else(|| self.span(limb), |(x, _)| x);
+        if x.is_ordinary() {
+            return if x.negative { -1.0 } else { 1.0 };
+        }
+        f64::from_bits(FloatFormat::DOUBLE.encode(x.negative, x.order, floating::TOP_BIT))
     }
 }
 

@@ -168,10 +168,18 @@ pub fn quotient<const N: usize>(out: &mut [u64; N], a: Span, b: Span) -> Option<
 
 #[inline(always)]
 pub fn root<const N: usize>(out: &mut [u64; N], a: Span) -> Option<Head> {
+    #[inline(never)]
+    fn shared<const N: usize>(root: &mut [u64; N], whole: &mut [[u64; N]; 2]) {
+        sqrt::in_place(root, whole.as_flattened_mut());
+    }
     let (x, gap) = (padded::<N>(a.limbs)?, a.order as u32 % 2);
     let (mut whole, mut root) = ([[0; N], shifted_right(x, 0, gap)], [0; N]);
     whole[0][N - 1] = funnel_right(x[0], 0, gap);
-    sqrt::in_place(&mut root, whole.as_flattened_mut());
+    if N <= 2 {
+        sqrt::in_place(&mut root, whole.as_flattened_mut())
+    } else {
+        shared(&mut root, &mut whole)
+    }
     let [rest, above] = whole;
     let against_half = if above[0] != 0 || compare(rest, root).is_gt() {
         Ordering::Greater

@@ -5,9 +5,10 @@ use crate::dialect::{Complexes, ZeroDivisor};
 use crate::error::{Cause, Result};
 use crate::has;
 use crate::kinds::Operation::{self, Add, Divide, Mul, Sub};
-use crate::kinds::complex::{self, ExactParts, PartArithmetic};
+use crate::kinds::complex::{self, Complex, ExactParts, PartArithmetic};
 use crate::kinds::flonum::{self, Rounded};
 use crate::system::fpu;
+use crate::tower::floats::Target;
 use crate::tower::operand::{self, Class, Number, Operand};
 use crate::tower::outcome::{self, Contagion};
 use crate::tower::scale::{self, Scale};
@@ -76,10 +77,20 @@ fn on_numbers(ctx: &Context, operation: Operation, x: Number, y: Number) -> Resu
             outcome::exact_complex(ctx, complex::apply_exactly(operation, x, y, &ctx.meter)?)
         }
         _ => match contagion.target(ctx)? {
-            Some(target) => target.complex(&x.apply_in(target.arithmetic(), operation, y)?),
+            Some(target) => on_float_complexes(target, operation, x, y),
             None => outcome::inexact_complex(ctx, x.apply_inexactly(operation, y, &ctx.meter)?),
         },
     }
+}
+
+#[inline(never)]
+fn on_float_complexes(
+    target: Target,
+    operation: Operation,
+    z: Complex,
+    w: Complex,
+) -> Result<Value> {
+    target.complex(&z.apply_in(target.arithmetic(), operation, w)?)
 }
 
 #[inline]

@@ -40,6 +40,11 @@ fn by_precision<const KIND: u8>(
     by_length!(FloatFormat::long(precision).len(), LEN in [1, 2, 3, 4] => {
         return of_short::<KIND, LEN>(ctx, operation, a, b, precision);
     });
+    if KIND == Add as u8 {
+        by_length!(FloatFormat::long(precision).len(), LEN in [5, 6, 7, 8] => {
+            return of_short::<KIND, LEN>(ctx, operation, a, b, precision);
+        });
+    }
     of_long::<KIND>(ctx, operation, a, b, precision)
 }
 
