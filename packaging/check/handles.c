@@ -6,6 +6,12 @@
 
 static knum_t number(const char *text) { return knum_from_string(NULL, text, strlen(text), 10); }
 
+static knum_t single(const char *text) { return knum_single(NULL, number(text)); }
+
+static knum_t rounded(const char *text, uint64_t bits) {
+    return knum_to_precision(NULL, number(text), bits);
+}
+
 static knum_t garbage(const void *address) { return (knum_t)(uintptr_t)address; }
 
 int main(void) {
@@ -33,6 +39,22 @@ int main(void) {
         number("+nan.0"),
         number("1/1180591620717411303424-3i"),
         number("1.5+inf.0i"),
+        single("1/10"),
+        single("-0.0"),
+        single("1e-45"),
+        single("3.4028235e38"),
+        single("16777216"),
+        single("1/3+inf.0i"),
+        rounded("-1/10", 200),
+        rounded("1/3", 64),
+        rounded("100", 30),
+        rounded("-0.0", 100),
+        rounded("-inf.0", 100),
+        rounded("+nan.0", 100),
+        rounded("-2/3", 100000),
+        knum_scale_float(NULL, rounded("1", 2000), number("2251799813685248")),
+        knum_scale_float(NULL, rounded("1", 20), number("-2251799813685248")),
+        rounded("1/10-5/2i", 100),
         knum_make_inexact(kernel, number("1"), number("2"), number("3")),
         knum_make_inexact(kernel, number("1"), number("2.5"), number("3")),
         knum_exact_infinity(1),
