@@ -98,6 +98,8 @@ static const char *const SCRIPTS[] = {
     "assert(knum.context():call('+', 1, 2, 3, 4, 5, 6, 7, 8, N('+i')) == N('36+i'))",
     "local f = coroutine.wrap(function() coroutine.yield(N('+i') * 2); return N('+i') end)\n"
     "assert(f() == f() * 2)",
+    "local long = knum.context('r7rs', { precision = 300, rounding = 'floor' })\n"
+    "local z = long:call('pi') * N('1+i'); assert((z * z):imag():format('%.3f') == '19.739')",
     "assert(N(' 0x1.8p1 ') == N(3) and N('0xf+0b1i') == N('15+i'))",
     "local _, text = pcall(N, '1/x'); assert(text:find('syntax'), text)",
     "local z = N('+i'); setmetatable({}, { __gc = function() z = z * z end }); collectgarbage()",
@@ -178,6 +180,7 @@ static const char *const GARBAGE[] = {
     "N(k) / math.maxinteger",
     "N('1.5+i') * k",
     "kernel:call('/', k, 7.0)",
+    "(N('1/3+1/7i') * k):to_precision(1 << 16)",
 };
 
 /* No finalizer runs in an emergency, and the string fits only if the garbage is gone. */

@@ -445,6 +445,92 @@ test("options", function()
   refuses("seed", knum.context, "t", { seed = 0.5 })
 end)
 
+-- The digits are mpmath's.
+test("a context has a precision", function()
+  local long = knum.context("r7rs", { precision = 200 })
+  for digits, x in pairs({
+    ["3.14159265358979323846264338327950288419716939937511"] = long:call("pi"),
+    ["2.71828182845904523536028747135266249775724709369996"] = long:call("e"),
+    ["0.69314718055994530941723212145817656807550013436026"] = long:call("log", 2),
+    ["1.41421356237309504880168872420969807856967187537695"] = N(2):to_precision(200):sqrt(),
+    ["0.1" .. ("0"):rep(49)] = long:call("string->number", "0.1"),
+  }) do
+    expect(digits .. " 200", x:format("%.50f"), x:precision())
+  end
+  expect("124451306656115542615260972311 -95", knum.context("t", { precision = 100 }):call("pi"):decode_float())
+  expect("53 53", N(2):sqrt():precision(), knum.context():call("pi"):precision())
+  for _, bits in ipairs({ 0, 1, -1, 2.5, 2 ^ 30 + 1, 2 ^ 60 }) do
+    refuses("precision is out of range", knum.context, "t", { precision = bits })
+  end
+  refuses("precision is not a Lua number", knum.context, "t", { precision = "100" })
+  refuses("precision is out of range", knum.context, "t", { precision = 101, max_bits = 100 })
+  assert(knum.context("t", { precision = 2 ^ 31, max_bits = 2 ^ 31 }))
+  refuses("size limit", N(1).to_precision, N(1), N(2) ^ 40)
+end)
+
+test("a context has a rounding mode and markers", function()
+  -- With three bits, the integers from 8 to 16 are even.
+  for mode, expected in pairs({
+    ["half-even"] = "8 12 -8", ["half-away"] = "10 12 -10", ["half-toward-zero"] = "8 10 -8",
+    floor = "8 10 -10", ceiling = "10 12 -8", truncate = "8 10 -8", away = "10 12 -10",
+  }) do
+    local context = knum.context("r7rs", { precision = 3, rounding = mode })
+    local function rounded(n) return context:call("inexact", n):exact() end
+    expect(expected, rounded(9), rounded(11), rounded(-9))
+  end
+  local make = assert(load("local _ = require('knum').context('t', { rounding = 'up' })", "=caller"))
+  refuses("caller:1: knum: up: unknown rounding mode", make)
+  local marked = knum.context("r7rs", { markers = true })
+  expect("24 200 1.5f0", marked:call("string->number", "1.5f0"):precision(),
+    marked:call("string->number", "1.5|200"):precision(), marked:call("number->string", N(1.5):single()))
+end)
+
+test("singles and long floats are numbers like any other", function()
+  for bits, convert in pairs({
+    [24] = N(1).single,
+    [30] = function(x) return x:to_precision(30) end,
+    [5000] = function(x) return x:to_precision(5000) end,
+  }) do
+    local x, z = convert(N("-15/2")), convert(N("3/2+2i"))
+    expect("-7.5 <-7.5> -7.5 -7.50 -111.1", x, "<" .. x .. ">", x:tonumber(), x:format("%.2f"), x:tostring(2))
+    expect("7.5 -6.5 -15.0 -3.75 0.5 56.25 -4.0", -x, x + 1, 2 * x, x / 2, x % 2, x ^ 2, x:idiv(2))
+    if not jit then expect("-4.0", evaluate("a // 2", x)) end
+    expect("true true false true true", x < -7, x <= -7.5, x > N("-15/2"), x:eq(-7.5), x == N("-15/2"))
+    expect("-8 -15/2 -15 -1", x:floor():format("%d"), x:exact(), x:decode_float())
+    expect(show(bits, bits, bits, math.max(bits, 53)), (x * 3):precision(), x:exp():precision(),
+      (z * z):precision(), (x + 0.5):precision())
+    expect("1.5+2.0i -1.75+6.0i 2.5 1.50+2.00i true", z, z * z, z:abs(), z:format("%.2f"), z == N("3/2+2i"))
+    local infinity = convert(N(math.huge))
+    expect("+inf.0 true -inf false", infinity, infinity:tonumber() == math.huge, (-infinity):format("%f"),
+      (infinity - infinity):eq(infinity - infinity))
+    refuses("wrong type", z.tonumber, z)
+    refuses("knum: ", x.toint64, x)
+    refuses("argument 1", x.band, x:floor(), 1)
+  end
+  local third, huge = N("1/3"):to_precision(100), N(1):to_precision(100):scale_float(N(2) ^ 51)
+  expect("true true true", third > 1 / 3, third:tonumber() == 1 / 3, huge > 1e308)
+  expect("7.390716874e+677859288149823", huge:format("%.9e"))
+  refuses("does not fit", huge.tonumber, huge)
+  refuses("size limit", huge.format, huge, "%f")
+  refuses("size limit", huge.exact, huge)
+end)
+
+test("a long complex number outlives its parts", function()
+  local made = {}
+  for index = 1, 20 do
+    local re, im = N(index):to_precision(1000) / 7, N(index):to_precision(1000) / 3
+    local z = knum.context():call("make-rectangular", re, im)
+    made[index] = { z, z:imag() }
+  end
+  for _ = 1, 3 do
+    collectgarbage()
+    for index = 1, 200 do local _ = N("1/9+1/11i"):to_precision(1000) * index end
+  end
+  for index, pair in ipairs(made) do
+    assert((pair[1] - index * N("1/7+1/3i")):abs() < 1e-290 and pair[1]:imag() == pair[2])
+  end
+end)
+
 test("bindings unwind", function()
   local kernel, with = knum.context("kernel"), "with-strict-arithmetic"
   local function strict(...) return kernel:call("get-strict-arithmetic?"), ... end
@@ -484,7 +570,8 @@ for _, mode in ipairs(jit and { "restart" } or { "generational", "incremental" }
   test("gigabytes of garbage stay small: " .. mode, function()
     collectgarbage(mode)
     local integer, before = N(1):shl(2 ^ 21), peak_kilobytes()
-    for _, long in ipairs({ integer, integer * N("+i") }) do
+    local floats = N("1/3+1/7i"):to_precision(1048576)
+    for _, long in ipairs({ integer, integer * N("+i"), floats }) do
       -- Each lives through several collections, and so grows old.
       local recent = {}
       for index = 1, 4000 do recent[index % 16] = long * 3 end

@@ -351,17 +351,6 @@ function Context:call(name, ...)
   return self:call_cyclic(name, 0, ...)
 end
 
-local setters = {
-  max_bits = function(pointer, bits)
-    return C.knum_ctx_set_max_bits(pointer, whole(bits, "max_bits", EXACT_LIMIT))
-  end,
-  seed = function(pointer, seed)
-    return C.knum_ctx_seed(pointer, whole(seed, "seed", EXACT_LIMIT))
-  end,
-  strict = function(pointer, on) return C.knum_ctx_set_strict(pointer, on and 1 or 0) end,
-  narrow = function(pointer, on) return C.knum_ctx_set_narrow(pointer, on and 1 or 0) end,
-}
-
 local knum = { version = ffi.string(C.knum_version()), is_number = is_number }
 
 local function number_or_offset(handle)
@@ -405,6 +394,21 @@ function knum.number(value, radix)
   return (operand(value))
 end
 
+local setters = {
+  max_bits = function(pointer, bits)
+    return C.knum_ctx_set_max_bits(pointer, whole(bits, "max_bits", EXACT_LIMIT))
+  end,
+  seed = function(pointer, seed)
+    return C.knum_ctx_seed(pointer, whole(seed, "seed", EXACT_LIMIT))
+  end,
+  strict = function(pointer, on) return C.knum_ctx_set_strict(pointer, on and 1 or 0) end,
+  narrow = function(pointer, on) return C.knum_ctx_set_narrow(pointer, on and 1 or 0) end,
+  markers = function(pointer, on) return C.knum_ctx_set_markers(pointer, on and 1 or 0) end,
+  rounding = function(pointer, name) return C.knum_ctx_set_rounding(pointer, core.mode_of(name)) end,
+  -- It comes last, since it must fit `max_bits`.
+  precision = function() return C.KNUM_OK end,
+}
+
 function knum.context(dialect, options)
   dialect = tostring(dialect or "r7rs")
   local code = C.knum_dialect_find(dialect, #dialect)
@@ -416,6 +420,11 @@ function knum.context(dialect, options)
   in_use[context._owner] = free_context
   for name, value in pairs(options or {}) do
     check((setters[name] or fail(tostring(name) .. ": unknown option"))(pointer, value))
+  end
+  local bits = options and rawget(options, "precision")
+  if options and type(bits) ~= "nil"
+    and C.knum_ctx_set_precision(pointer, whole(bits, "precision", EXACT_LIMIT)) < 0 then
+    fail("precision is out of range")
   end
   return context
 end

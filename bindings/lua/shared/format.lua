@@ -29,6 +29,8 @@ return function(methods, core)
   local function mode_of(name)
     return MODES[name or "half-even"] or core.fail(tostring(name) .. ": unknown rounding mode")
   end
+  -- A context's `rounding` takes the same names.
+  core.mode_of = mode_of
 
   -- The fields of a `knum_style`, in order.
   local function style_of(options, flags)

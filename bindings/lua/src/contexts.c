@@ -106,18 +106,42 @@ static int names(lua_State *L) {
     return 1;
 }
 
+/* The code of the rounding mode whose name is on top of the stack. */
+static knum_rounding check_mode(lua_State *L) {
+    knum_rounding mode;
+    lua_getiuservalue(L, MODULE, MODE_OF);
+    lua_pushvalue(L, -2);
+    lua_call(L, 1, 1);
+    mode = (knum_rounding)lua_tointeger(L, -1);
+    lua_pop(L, 1);
+    return mode;
+}
+
 /* The option's name and value are on top of the stack. */
 static int set_option(lua_State *L, knum_ctx *ctx) {
     const char *name = lua_type(L, -2) == LUA_TSTRING ? lua_tostring(L, -2) : "";
     if (strlen(name) == lua_rawlen(L, -2)) {
         if (strcmp(name, "strict") == 0) return knum_ctx_set_strict(ctx, lua_toboolean(L, -1));
         if (strcmp(name, "narrow") == 0) return knum_ctx_set_narrow(ctx, lua_toboolean(L, -1));
+        if (strcmp(name, "markers") == 0) return knum_ctx_set_markers(ctx, lua_toboolean(L, -1));
+        if (strcmp(name, "rounding") == 0) return knum_ctx_set_rounding(ctx, check_mode(L));
+        if (strcmp(name, "precision") == 0) return KNUM_OK; /* `set_options` does that */
         if (strcmp(name, "seed") == 0)
             return knum_ctx_seed(ctx, check_whole(L, -1, name, GREATEST_SETTING));
         if (strcmp(name, "max_bits") == 0)
             return knum_ctx_set_max_bits(ctx, check_whole(L, -1, name, GREATEST_SETTING));
     }
     fail(L, "%s: unknown option", luaL_tolstring(L, lua_absindex(L, -2), NULL));
+}
+
+/* The precision comes last, since it must fit `max_bits`. */
+static void set_options(lua_State *L, int options, knum_ctx *ctx) {
+    for (lua_pushnil(L); lua_next(L, options); lua_pop(L, 1)) check(L, set_option(L, ctx));
+    lua_pushliteral(L, "precision");
+    if (lua_rawget(L, options) != LUA_TNIL &&
+        knum_ctx_set_precision(ctx, check_whole(L, -1, "precision", GREATEST_SETTING)) < 0)
+        fail(L, "precision is out of range");
+    lua_pop(L, 1);
 }
 
 static knum_dialect check_dialect(lua_State *L) {
@@ -141,8 +165,7 @@ static int make_context(lua_State *L) {
     *ctx = hold_context(L, dialect);
     lua_getiuservalue(L, MODULE, CONTEXT_METATABLE);
     lua_setmetatable(L, -2);
-    if (lua_istable(L, 2))
-        for (lua_pushnil(L); lua_next(L, 2); lua_pop(L, 1)) check(L, set_option(L, *ctx));
+    if (lua_istable(L, 2)) set_options(L, 2, *ctx);
     pace_collector(L);
     return 1;
 }

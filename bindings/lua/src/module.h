@@ -34,7 +34,8 @@ enum {
     RESULT_PUSHER,
     READER,
     READ_NUMBER,
-    USER_VALUES = READ_NUMBER
+    MODE_OF,
+    USER_VALUES = MODE_OF
 };
 
 /* A context that a Lua object keeps alive. */

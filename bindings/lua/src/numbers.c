@@ -59,15 +59,19 @@ static int push_double(lua_State *L, double x) {
     return 1;
 }
 
+static bool has_parts(knum_kind kind) {
+    return kind == KNUM_KIND_RATIO || kind == KNUM_KIND_EXACT_COMPLEX ||
+           kind == KNUM_KIND_FLOAT_COMPLEX;
+}
+
 /* Copies `x` and its parts to `room`, which has `size`, their `knum_heap_size`. The userdata owns
  * the copy and never releases it. A result may share it, and so is released while its operands are
  * on the stack. A pair's parts follow its header, as src/value/heap.rs lays them out. */
 static knum_t copy_objects(knum_t x, size_t size, char *room) {
     enum { HEADER_BYTES = 16 };
-    knum_kind kind = knum_kind_of(x);
     knum_t parts[2];
     if (size == 0) return x;
-    if (kind != KNUM_KIND_RATIO && kind != KNUM_KIND_EXACT_COMPLEX) return memcpy(room, x, size);
+    if (!has_parts(knum_kind_of(x))) return memcpy(room, x, size);
     memcpy(parts, (const char *)x + HEADER_BYTES, sizeof parts);
     for (int i = 0; i < 2; i++) {
         size_t part_size = knum_heap_size(parts[i]);

@@ -61,6 +61,8 @@ static void fill_number_metatable(lua_State *L) {
     add_functions(L, operator_methods);
     add_shared(L, methods_source, sizeof methods_source);
     add_shared(L, format_source, sizeof format_source);
+    lua_getfield(L, -2, "mode_of");
+    lua_setiuservalue(L, MODULE, MODE_OF);
 
     lua_pushvalue(L, NUMBER_METATABLE);
     add_functions(L, operators);
