@@ -28,6 +28,10 @@ LINK_KNUM := -Iinclude $(call link_knum,)
 LINKED := $(if $(SHARED),,$(STAGE)/libknum.a)
 
 CALC_SOURCES := $(wildcard examples/calc/*.c)
+# It must not name the functions of a chapter that is left out.
+CALC_FLAGS := $(if $(filter formats,$(KEPT)),,-DKNUM_CALC_NO_FORMATS) \
+    $(if $(filter singles,$(KEPT)),,-DKNUM_CALC_NO_SINGLES) \
+    $(if $(filter long-floats,$(KEPT)),,-DKNUM_CALC_NO_LONG_FLOATS)
 # knum-calc's line editing: auto, yes or no.
 LIBEDIT ?= auto
 EDITOR_FLAGS := $(OUT)/editor-flags
@@ -52,7 +56,8 @@ compiled:
 	@$(if $(filter-out $(SHARED),$(SONAME)),ln -sf $(SHARED) $(OUT)/$(SONAME))
 
 $(CALC:%=$(OUT)/%): $(CALC_SOURCES) examples/calc/calc.h include/knum.h $(EDITOR_FLAGS) $(LINKED) | library
-	$(CC) $(WARNINGS) $(CFLAGS) $(LDFLAGS) $(CALC_SOURCES) $(LINK_KNUM) $$(cat $(EDITOR_FLAGS)) -o $@
+	$(CC) $(WARNINGS) $(CALC_FLAGS) $(CFLAGS) $(LDFLAGS) $(CALC_SOURCES) $(LINK_KNUM) \
+	    $$(cat $(EDITOR_FLAGS)) -o $@
 
 # Linking a program finds libedit for this compiler and these flags, and needs no pkg-config.
 finds_libedit = echo 'int main(void) { return !history_init(); }' | \

@@ -8,7 +8,7 @@ LEFT_OUT := $(filter $(call platform,skipped_tests) $(SKIPPED_TESTS) $(INAPPLICA
 HARNESS_SOURCES := $(wildcard c-tests/support/*.c) $(filter-out %/main.c,$(CALC_SOURCES))
 HARNESS := $(addprefix $(CHECKS)/objects/,$(HARNESS_SOURCES:.c=.o))
 TEST_HEADERS := $(wildcard include/*.h c-tests/support/*.h c-tests/generated/* examples/calc/*.h)
-COMPILE_TEST = $(CC) $(WARNINGS) -Werror $(CFLAGS) -Iinclude -Iexamples/calc -Ic-tests/support
+COMPILE_TEST = $(CC) $(WARNINGS) -Werror $(CALC_FLAGS) $(CFLAGS) -Iinclude -Iexamples/calc -Ic-tests/support
 TESTED := $(LINKED)
 LINK_TESTED := $(call link_knum,/..)
 

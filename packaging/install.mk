@@ -80,7 +80,7 @@ endif
 
 # knum is linked statically, so that it runs wherever it is installed.
 $(CALC:%=$(STAGE)/%): $(CALC_SOURCES) examples/calc/calc.h $(STAGE)/libknum.a $(EDITOR_FLAGS)
-	$(CC) $(WARNINGS) $(CFLAGS) $(LDFLAGS) -Iinclude $(filter %.c %.a,$^) $(STATIC_LIBS) \
+	$(CC) $(WARNINGS) $(CALC_FLAGS) $(CFLAGS) $(LDFLAGS) -Iinclude $(filter %.c %.a,$^) $(STATIC_LIBS) \
 	    $$(cat $(EDITOR_FLAGS)) -o $@
 
 # After `make` this is up to date, so `sudo make install` does not run cargo. It keeps that

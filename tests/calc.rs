@@ -215,7 +215,7 @@ fn help_says_how_to_call_a_name() {
     check(&[], ways, &atan.repeat(5), 0);
     let expected = "(max X ...) takes 1 or more arguments and gives a number; in C, knum_max_n\n  \
         (max x others ...): The greatest of the reals.\n  (max 3 1/2 4) => 4\n\
-        pi is a constant; in C, knum_pi\n  pi: The double nearest pi.\n  pi => 3.141592653589793\n\
+        pi is a constant; in C, knum_pi\n  pi: Pi, at the context's precision.\n  pi => 3.141592653589793\n\
         pi is a variable\n(define NAME EXPR) sets a variable\n\
         error: <stdin>:5: help: takes at most one word\n";
     check(&[], "help max\nhelp pi\n(define pi 3) help pi\nhelp define\nhelp a b", expected, 1);
@@ -263,6 +263,102 @@ fn results_are_shown_to_places() {
     {
         let (output, code) = run(bad, b"");
         assert!(output.starts_with("error: --places: needs a count") && code == 2, "{output}");
+    }
+}
+
+/// Pi times 10^`places`, a little too small or too large, by Machin's formula.
+fn scaled_pi(places: u32) -> BigInt {
+    let atan_of_inverse = |n: i32| {
+        let (mut power, mut sum) = (BigInt::from(10).pow(places) / n, BigInt::ZERO);
+        for odd in (1..2 * places).step_by(2) {
+            sum += &power / odd;
+            power /= -n * n;
+        }
+        sum
+    };
+    16 * atan_of_inverse(5) - 4 * atan_of_inverse(239)
+}
+
+/// The 33rd digit is a zero, and 4999999 follows the 761st.
+#[test]
+fn digits_of_pi_are_right() {
+    for count in [2, 16, 33, 761, 1000] {
+        let unit = BigInt::from(10).pow(31);
+        let digits = ((scaled_pi(count + 30) + &unit / 2u8) / unit).to_string();
+        let expected = format!("3.{}\n", &digits[1..]);
+        check(&["--digits", &count.to_string(), "-e", "pi"], "", &expected, 0);
+    }
+}
+
+/// The digits are mpmath's.
+#[test]
+fn inexact_results_are_shown_to_digits() {
+    for (input, shown) in [
+        ("e", "2.7182818284590452354"),
+        ("(log 2)", "0.69314718055994530942"),
+        ("(exp 1000)", "1.9700711140170469939e+434"),
+        ("(exp -100)", "3.7200759760208359630e-44"),
+        ("(scale-float 1 (expt 2 51))", "7.3907168743766058733e+677859288149823"),
+        ("(make-rectangular pi (- e))", "3.1415926535897932385-2.7182818284590452354i"),
+        ("(inexact 1/3)", "0.33333333333333333333"),
+        ("(single 1/3)", "0.33333334"),
+        ("0.1", "0.1"),
+        ("1/3", "1/3"),
+        ("(expt 2 100)", "1267650600228229401496703205376"),
+        ("-inf.0", "-inf.0"),
+        ("+nan.0+1.5i", "+nan.0+1.5i"),
+    ] {
+        check(&["--digits=20"], input, &format!("{shown}\n"), 0);
+    }
+    for dialect in ["r7rs-large", "r6rs", "kawa", "lispkit", "kernel", "t"] {
+        let shown = "3.1415926535897932385\n1.4142135623730950488\n";
+        check(&["--digits", "20", "--dialect", dialect], "pi (sqrt 2)", shown, 0);
+    }
+    check(&["--digits=3"], "(- (+ 1e15 1) 1e15) 12345.6", "1.0\n1.23e+04\n", 0);
+}
+
+#[test]
+fn precision_rounding_and_markers_are_set() {
+    let pi_in_100_bits = "124451306656115542615260972311 -95\n100\n";
+    check(&["--precision", "100"], "(decode-float pi) (precision 0.1)", pi_in_100_bits, 0);
+    check(&["--precision=53"], "pi (flonum? pi)", "3.141592653589793\n#t\n", 0);
+    check(&["--precision=200", "--digits=5"], "pi (precision pi)", "3.1416\n200\n", 0);
+    check(&["--places=1", "--digits=30"], "pi (make-rectangular e pi)", "3.1\n2.7+3.1i\n", 0);
+
+    // With three bits, the integers from 8 to 16 are even.
+    let input = "(exact 9.0) (exact 11.0) (exact -9.0) (exact 8.5)";
+    for (mode, rounded) in [
+        ("half-even", "8 12 -8 8 "),
+        ("half-away", "10 12 -10 8 "),
+        ("half-toward-zero", "8 10 -8 8 "),
+        ("floor", "8 10 -10 8 "),
+        ("ceiling", "10 12 -8 10 "),
+        ("truncate", "8 10 -8 8 "),
+        ("away", "10 12 -10 10 "),
+    ] {
+        check(&["--precision=3", "--rounding", mode], input, &rounded.replace(' ', "\n"), 0);
+    }
+    check(&["--digits=5", "--rounding=floor"], "pi (- pi)", "3.1415\n-3.1416\n", 0);
+    check(&["--places=0", "--rounding=half-away"], "5/2", "3\n", 0);
+
+    let input = "1.5f0 (precision 1.5f0) (precision 1.5|200)";
+    check(&["--dialect=r6rs"], input, "1.5\n53\n53\n", 0);
+    check(&["--markers", "--dialect=r6rs"], input, "1.5f0\n24\n200\n", 0);
+}
+
+#[test]
+fn a_bad_precision_runs_nothing() {
+    for (option, complaint, values) in [
+        ("--precision", "a count from 2 to 1073741824", ["1", "-5", "1073741825", "1e3"]),
+        ("--digits", "a count from 1 to 323228486", ["0", " 5", "323228487", &"9".repeat(30)]),
+        ("--rounding", "half-even, half-away, ", ["up", "0", "half", ""]),
+    ] {
+        let given = values.map(|value| vec!["-e", "1", option, value]);
+        for args in given.iter().chain([&vec![option]]) {
+            let (output, code) = run(args, b"");
+            assert!(output.starts_with(&format!("error: {option}: needs {complaint}")), "{output}");
+            assert_eq!(code, 2);
+        }
     }
 }
 

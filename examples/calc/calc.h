@@ -137,6 +137,8 @@ typedef struct {
     struct variable *variables[NAME_BUCKETS];
     int (*interrupted)(void *); /* may be NULL */
     char conversion[16];        /* for each result, or empty */
+    unsigned long digits;       /* or else the most to show of an inexact one, if not 0 */
+    knum_rounding rounding;     /* for both */
     bool has_quit;
 } interpreter;
 
@@ -203,6 +205,14 @@ void hint_for_atom(interpreter *calc, const char *text, failure *error);
 void hint_for_call(interpreter *calc, const datum *form, failure *error);
 /* knum's name for another language's, or else the nearest spellings. False if there are none. */
 bool hint_at_other_name(interpreter *calc, const char *name, bool with_values, failure *error);
+
+/* precision.c: each takes an option's value. */
+
+bool set_precision(interpreter *calc, const char *count, failure *error);
+/* Sets a precision to suit, too. */
+bool set_digits(interpreter *calc, const char *count, failure *error);
+bool set_rounding(interpreter *calc, const char *name, failure *error);
+bool set_markers(interpreter *calc, const char *unused, failure *error);
 
 /* print.c */
 

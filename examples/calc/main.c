@@ -14,6 +14,7 @@ typedef int sig_atomic_t;
 
 static const char usage[] =
     "usage: knum-calc [--dialect r7rs|r7rs-large|r6rs|kawa|lispkit|kernel|t] [--no-bounds]\n"
+    "                 [--digits N] [--precision BITS] [--rounding MODE] [--markers]\n"
     "                 [--places N] [-e EXPR] [FILE...]\n"
     "       knum-calc [--dialect DIALECT] --names [WORD]\n"
     "       knum-calc --help | --version\n";
@@ -24,8 +25,17 @@ static const char manual[] =
     "those that contain WORD. --no-bounds makes every inexact real a plain double. --places shows\n"
     "each result to N decimal places.\n"
     "\n"
+    "Inexact results are doubles, unless you ask for more or less:\n"
+    "  --digits N         computes and shows them to N significant digits\n"
+    "  --precision BITS   computes them to that many bits\n"
+    "  --rounding MODE    half-even, the default, or half-away, half-toward-zero, floor, ceiling,\n"
+    "                     truncate or away\n"
+    "  --markers          reads and writes 1.5f0 as a single, 1.5d0 as a double, and 1.5|200 to\n"
+    "                     200 bits\n"
+    "\n"
     "A procedure comes first, inside brackets. Quote the expression for the shell:\n"
     "  knum-calc -e '(+ 1/3 (expt 2 10))'   prints 3073/3\n"
+    "  knum-calc --digits 1000 -e pi        gives 1,000 digits of pi\n"
     "  knum-calc -e '(help atan)'           says how to call atan\n"
     "  knum-calc --names sqrt               lists the square roots\n"
     "  knum-calc                            gives a prompt; type help there\n";
@@ -161,12 +171,32 @@ static void set_places(interpreter *calc, const char *count) {
     snprintf(calc->conversion, sizeof calc->conversion, "%%.%.9sf", count);
 }
 
+/* The value of the option at `*next`, after "=" or in the next argument, to which it then steps.
+ * NULL if the option has another name. */
+static const char *value_of(const char *name, char ***next) {
+    size_t len = strlen(name);
+    if (strncmp(**next, name, len)) return NULL;
+    if ((**next)[len]) return (**next)[len] == '=' ? **next + len + 1 : NULL;
+    return (*next)[1] ? *++*next : "";
+}
+
+typedef bool setter(interpreter *calc, const char *value, failure *error);
+
+/* Does nothing if the option was not given, which leaves its value NULL. */
+static void set_option(interpreter *calc, const char *option, setter *set, const char *value) {
+    failure error = {0};
+    if (!value || set(calc, value, &error)) return;
+    knum_ctx_free(calc->ctx);
+    usage_error(option, error.message);
+}
+
 /* Checks every option before anything runs, and gives `calc` the context that they ask for, or NULL
  * if memory runs out. What is left in `argv`, up to a NULL, is files, expressions that each follow
  * "-e", and --names with its word. */
 static void parse_options(interpreter *calc, char **argv) {
     int dialect = KNUM_DIALECT_R7RS;
     bool bounds = true;
+    const char *digits = NULL, *precision = NULL, *rounding = NULL, *markers = NULL, *value;
     char **kept = argv;
     for (char **next = argv; *next; next++) {
         const char *option = *next, *name = !strncmp(option, "--dialect=", 10) ? option + 10 : NULL;
@@ -182,10 +212,16 @@ static void parse_options(interpreter *calc, char **argv) {
         } else if (!strcmp(option, "--names")) {
             /* Or a file after --dialect's value would become its word. */
             *kept++ = "--names=";
-        } else if (!strncmp(option, "--places=", 9)) {
-            set_places(calc, option + 9);
-        } else if (!strcmp(option, "--places")) {
-            set_places(calc, next[1] ? *++next : "");
+        } else if ((value = value_of("--places", &next))) {
+            set_places(calc, value);
+        } else if ((value = value_of("--digits", &next))) {
+            digits = value;
+        } else if ((value = value_of("--precision", &next))) {
+            precision = value;
+        } else if ((value = value_of("--rounding", &next))) {
+            rounding = value;
+        } else if (!strcmp(option, "--markers")) {
+            markers = "";
         } else if (!strcmp(option, "--no-bounds")) {
             bounds = false;
         } else if (!strcmp(option, "--help") || !strcmp(option, "-h")) {
@@ -202,7 +238,13 @@ static void parse_options(interpreter *calc, char **argv) {
     }
     *kept = NULL;
     calc->ctx = knum_ctx_new((knum_dialect)dialect);
-    if (calc->ctx) knum_ctx_set_bounds(calc->ctx, bounds);
+    if (!calc->ctx) return;
+    knum_ctx_set_bounds(calc->ctx, bounds);
+    /* In this order, so that --precision overrides the bits that --digits chooses. */
+    set_option(calc, "--digits", set_digits, digits);
+    set_option(calc, "--precision", set_precision, precision);
+    set_option(calc, "--rounding", set_rounding, rounding);
+    set_option(calc, "--markers", set_markers, markers);
 }
 
 int main(int argc, char **argv) {

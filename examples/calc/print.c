@@ -28,30 +28,65 @@ static void print_other(knum_t value, FILE *out) {
 }
 
 /* Through the table, since a build may have left the function out. */
-static knum_t applied(knum_ctx *ctx, const char *name, knum_t x, knum_t second) {
+static knum_t applied(knum_ctx *ctx, const char *name, knum_t x) {
     const knum_procedure *entry = knum_procedure_find(ctx, name, strlen(name));
     knum_t result = knum_make_error(KNUM_ERR_LEFT_OUT);
-    if (entry) knum_apply(ctx, entry, (knum_t[]){x, second}, second ? 2 : 1, &result);
+    if (entry) knum_apply(ctx, entry, &x, 1, &result);
     return result;
 }
 
-static knum_t real_text(interpreter *calc, knum_t x) {
-    knum_view view;
-    if (knum_is_finite(NULL, x) != 1) return knum_to_text(calc->ctx, x, 10);
-    knum_t conversion = knum_view_string(&view, calc->conversion, strlen(calc->conversion));
-    return applied(calc->ctx, "format-number", x, conversion);
+static knum_t formatted(interpreter *calc, knum_t x, const char *conversion) {
+#ifdef KNUM_CALC_NO_FORMATS
+    (void)calc, (void)x, (void)conversion;
+    return knum_make_error(KNUM_ERR_LEFT_OUT);
+#else
+    knum_style style = {.rounding = (uint32_t)calc->rounding};
+    return knum_format_to_text(calc->ctx, x, conversion, strlen(conversion), &style);
+#endif
 }
 
-/* A number's text, or with --places, that of each part. Each is a string or KNUM_NULL. */
+/* From the first digit that is not 0 to the last, before any exponent. None in an error. */
+static size_t significant_digits(knum_t string) {
+    const char *text = "";
+    size_t seen = 0, count = 0;
+    knum_string_text(string, &text, NULL);
+    for (; *text && strchr("+-.0123456789", *text); text++) {
+        if (*text > '0') count = ++seen;
+        else if (*text == '0' && seen > 0) seen++;
+    }
+    return count;
+}
+
+/* A float that fewer digits identify has no more to tell: 0.1 stays 0.1, and a single is short. */
+static knum_t text_to_digits(interpreter *calc, knum_t x) {
+    char conversion[32];
+    knum_t shortest = knum_to_text(calc->ctx, x, 10);
+    if (significant_digits(shortest) <= calc->digits) return shortest;
+    knum_release(shortest);
+    snprintf(conversion, sizeof conversion, "%%#.%lug", calc->digits);
+    return formatted(calc, x, conversion);
+}
+
+static knum_t real_text(interpreter *calc, knum_t x) {
+    if (knum_is_finite(NULL, x) != 1) return knum_to_text(calc->ctx, x, 10);
+    return *calc->conversion ? formatted(calc, x, calc->conversion) : text_to_digits(calc, x);
+}
+
+static bool is_complex(knum_kind kind) {
+    return kind == KNUM_KIND_EXACT_COMPLEX || kind == KNUM_KIND_INEXACT_COMPLEX ||
+           kind == KNUM_KIND_FLOAT_COMPLEX;
+}
+
+/* A number's text, or if it is rounded, that of each part. Each is a string or KNUM_NULL. */
 static knum_status write_number(interpreter *calc, knum_t z, knum_t texts[2]) {
-    knum_kind kind = knum_kind_of(z);
-    if (!*calc->conversion) {
+    bool is_rounded = *calc->conversion || (calc->digits && knum_is_exact(calc->ctx, z) == 0);
+    if (!is_rounded) {
         texts[0] = knum_to_text(calc->ctx, z, 10);
-    } else if (kind != KNUM_KIND_EXACT_COMPLEX && kind != KNUM_KIND_INEXACT_COMPLEX) {
+    } else if (!is_complex(knum_kind_of(z))) {
         texts[0] = real_text(calc, z);
     } else {
         for (int index = 0; index < 2; index++) {
-            knum_t part = applied(calc->ctx, index ? "imag-part" : "real-part", z, KNUM_NULL);
+            knum_t part = applied(calc->ctx, index ? "imag-part" : "real-part", z);
             texts[index] = real_text(calc, part);
             knum_release(part);
         }
