@@ -19,6 +19,7 @@ BY_HAND = {
     "bounds": r"exact_infinity no_primary_value undefined ctx_(set_)?narrow \w+(?<!apply)_cyclic",
     "flonums": r"to_string_\w+ ctx_(set_)?strict ctx_set_bounds (view|from|take)_f64(_in)?",
     "formats": "to_digits format_number format_to_text round_to_places read_number",
+    "long-floats singles": "ctx_set_markers",
     "long-floats": r"ctx_(set_)?precision ctx_set_rounding to_precision (pi|e)_in",
     "random": "ctx_seed",
     "singles": "(from|to)_f32",
@@ -27,13 +28,13 @@ BY_HAND = {
 OPERATIONS = declarations.read(declarations.ROOT / "catalogue").operations
 
 
-def chapter_of(function: str) -> str:
+def chapters_with(function: str) -> list[str]:
     if function in OPERATIONS:
-        return OPERATIONS[function].kept_by
+        return [OPERATIONS[function].kept_by]
     for chapter, patterns in BY_HAND.items():
         if re.fullmatch(f"knum_({patterns.replace(' ', '|')})", function):
-            return chapter
-    return "integers"
+            return chapter.split()
+    return ["integers"]
 
 
 def chapters_of(words: list[str]) -> set[str]:
@@ -102,7 +103,7 @@ def table_faults(whole: str, partial: str, words: list[str]) -> list[str]:
 
 def main(whole: str, partial: str, *words: str) -> None:
     chapters, exported = chapters_of(list(words)), exports(partial)
-    expected = {function for function in exports(whole) if chapter_of(function) in chapters}
+    expected = {name for name in exports(whole) if chapters.intersection(chapters_with(name))}
     faults = [f"{function} is missing" for function in sorted(expected - exported)]
     faults += [f"{function} should be left out" for function in sorted(exported - expected)]
     if "table" in chapters:

@@ -10,6 +10,7 @@ use crate::error::{Cause, Result};
 use crate::kinds::float::Dyadic;
 use crate::tower::dispatch::Binary;
 use crate::tower::floats::Target;
+use crate::tower::outcome::Contagion;
 use crate::tower::{division, operand};
 use crate::value::{Value, View};
 use std::iter::{Product, Sum};
@@ -32,6 +33,13 @@ pub(super) const REMAINDER: Binary =
 
 fn remainder(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
     let rest = (division::TRUNCATE_REMAINDER.general)(ctx, a, b);
+    let nan = || {
+        let operands = [operand::real(ctx, a, 0)?, operand::real(ctx, b, 1)?];
+        match Contagion::of(operands).target(ctx)? {
+            Some(target) => target.real(&Dyadic::of_double(f64::NAN)),
+            None => Value::flonum(f64::NAN, &ctx.meter),
+        }
+    };
     match rest.as_ref().map(Value::view).map_err(|error| error.cause()) {
         Ok(View::Flonum(0.0)) => {
             Value::flonum(0f64.copysign(operand::real(ctx, a, 0)?.point.sign_like()), &ctx.meter)
@@ -40,10 +48,8 @@ fn remainder(ctx: &Context, a: &Value, b: &Value) -> Result<Value> {
             let negative = operand::real(ctx, a, 0)?.point.has_minus_sign();
             Target::new(ctx, rest.format())?.real(&Dyadic::ZERO.negate_if(negative))
         }
-        Err(Cause::NotFinite) => Value::flonum(f64::NAN, &ctx.meter),
-        Err(Cause::DivideByZero) if b.as_rational().is_none() => {
-            Value::flonum(f64::NAN, &ctx.meter)
-        }
+        Err(Cause::NotFinite) => nan(),
+        Err(Cause::DivideByZero) if b.as_rational().is_none() => nan(),
         _ => rest,
     }
 }

@@ -116,6 +116,9 @@ impl Number {
 
     /// The integer toward zero, if it has at most 128 bits.
     fn truncated(&self) -> Option<BigInt> {
+        if operand::real(&DEFAULT, &self.0, 0).ok()?.point.order() > 130 {
+            return None;
+        }
         let integer = rounding::TO_INTEGER.apply(&DEFAULT, &self.0).ok()?;
         (integer.as_integer()?.limb_count() <= 2).then(|| Self(integer).try_into().ok())?
     }

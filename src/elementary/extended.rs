@@ -89,6 +89,11 @@ impl Extended {
     }
 
     #[cfg(test)]
+    pub fn abs(self) -> Self {
+        Self { negative: false, ..self }
+    }
+
+    #[cfg(test)]
     pub fn is_smaller(&self, other: &Self) -> bool {
         self.span().compare_magnitude(other.span()).is_lt()
     }

@@ -80,6 +80,9 @@ fn to_integer(ctx: &Context, x: &Value) -> Result<Value> {
     let x = operand::real(ctx, x, 0)?.point;
     if !x.is_finite() {
         return Err(Cause::NotFinite.at(0).restriction());
+    } else if matches!(x, Real::Float(_)) && x.order() <= 0 {
+        // Its true value may be past the size limit.
+        return Ok(Integer::ZERO.into());
     }
     round_exactly(ctx, Rounding::Truncate, &*operand::true_value(ctx, x)?)
 }

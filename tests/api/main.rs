@@ -1,6 +1,7 @@
 //! The Rust API, as its users see it. `properties/` has its tests against num-bigint.
 
 mod examples;
+mod floats;
 mod inference;
 mod interrupts;
 mod methods;

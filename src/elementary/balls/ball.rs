@@ -14,10 +14,10 @@ use crate::value::{Integer, Rational};
 /// What an operation costs beside its limbs, in the meter's units.
 const OVERHEAD: usize = 20;
 
-/// Returns a ball of a few limbs, if the unrolled operation takes its operands.
+/// Returns a ball of a few limbs, if the unrolled operation takes its operands. Doubles seldom gain.
 macro_rules! return_short {
     ($at:expr, $fill:expr, $radius:expr) => {
-        by_length!($at.len(), LEN in [2, 3, 4, 5] => {
+        by_length!(if has::LONG_FLOATS { $at.len() } else { 0 }, LEN in [2, 3, 4, 5] => {
             // A closure that is left out of line would put the limbs in memory.
             if let Some(mid) = Dyadic::short::<LEN>(#[inline(always)] $fill) {
                 return Ok(Ball::around(mid, $radius));

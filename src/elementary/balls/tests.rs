@@ -1,5 +1,6 @@
 //! A ball must contain the true value at any precision, however low.
 
+use super::constants::{LOG_2, PI};
 use super::{Attempt, Ball, Precision};
 use crate::kinds::Operation;
 use crate::limbs::testing::Operands;
@@ -23,7 +24,7 @@ fn contains(ball: &Ball, point: &Rational, meter: &Meter) -> bool {
 fn formulas_contain_their_exact_values() {
     let (meter, mut random) = (&Meter::idle(), Operands::new(1));
     for _ in 0..3000 {
-        let at = Precision { bits: 8 + random.below(130) as u64, meter };
+        let at = Precision::new(8 + random.below(700) as u64, meter);
         let mut exact = draw(&mut random, meter);
         let Ok(mut ball) = at.rational(&exact) else { panic!("a denominator is clear of zero") };
         for operation in [Operation::Add, Operation::Mul, Operation::Sub, Operation::Divide] {
@@ -48,14 +49,14 @@ fn formulas_contain_their_exact_values() {
 #[test]
 fn inverse_functions_contain_their_argument() {
     let formulas: [Formula; 4] = [
-        |at, x| Ok(at.exp(&at.log(x)?)?.negate_if(x.sign().is_lt(), &Meter::idle())?),
+        |at, x| Ok(at.exp(&at.log(x)?)?.negate_if(x.sign().is_lt())),
         |at, x| {
             let [sin, cos] = at.sin_cos(&at.atan(&at.rational(x)?)?)?;
             at.div(&sin, &cos)
         },
         |at, x| {
             let [sinh, _] = at.sinh_cosh(&at.asinh(&at.rational(&x.abs(&Meter::idle())?)?)?)?;
-            Ok(sinh.negate_if(x.sign().is_lt(), &Meter::idle())?)
+            Ok(sinh.negate_if(x.sign().is_lt()))
         },
         |at, x| {
             let right_angle = at.atan(&Ball::ONE)?.scaled(1);
@@ -64,11 +65,40 @@ fn inverse_functions_contain_their_argument() {
     ];
     let (meter, mut random) = (&Meter::idle(), Operands::new(2));
     for (index, formula) in formulas.into_iter().enumerate() {
-        for _ in 0..500 {
-            let (x, bits) = (draw(&mut random, meter), 16 + random.below(400) as u64);
-            let ball = formula(Precision { bits, meter }, &x).ok();
+        for round in 0..500 {
+            let most = [400, 400, 400, 400, 1500, 6000][round % 6];
+            let (x, bits) = (draw(&mut random, meter), 16 + random.below(most) as u64);
+            let ball = formula(Precision::new(bits, meter), &x).ok();
             assert!(ball.as_ref().is_none_or(|ball| contains(ball, &x, meter)), "{index} {bits}");
             assert!(bits < 200 || ball.is_some_and(|ball| ball.has_bits(bits - 120)));
         }
+    }
+}
+
+/// The tables came from elsewhere, so each checks the other.
+#[test]
+fn series_for_constants_agree_with_their_tables() {
+    let meter = &Meter::idle();
+    for bits in (64..=67 * 64).step_by(331) {
+        let at = Precision::new(bits, meter);
+        let whole = at.with_bits(68 * 64);
+        for (constant, table) in [(&PI, whole.pi()), (&LOG_2, whole.log_2())] {
+            let (ball, table) = ((constant.compute)(at).ok().unwrap(), table.ok().unwrap());
+            assert!(ball.has_bits(bits - 16), "{bits}");
+            assert!(table.ends(meter).unwrap().iter().all(|end| contains(&ball, end, meter)));
+        }
+    }
+}
+
+/// `log(exp(x))` is `x`, also where the power has an exponent of 50 bits.
+#[test]
+fn vast_exponentials_contain_their_value() {
+    let (meter, mut random) = (&Meter::idle(), Operands::new(3));
+    for twos in 40..=52 {
+        let whole = Integer::from_u64(random.word() >> (64 - twos) | 1, meter).unwrap();
+        let x = Rational::new(&whole, &Integer::from_i32([3, -3][twos % 2]), meter).unwrap();
+        let at = Precision::new(192, meter);
+        let log = at.log_ball(at.exp(&at.rational(&x).ok().unwrap()).ok().unwrap()).ok().unwrap();
+        assert!(contains(&log, &x, meter) && log.has_bits(150), "{twos}");
     }
 }

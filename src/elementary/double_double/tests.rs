@@ -4,6 +4,7 @@ use super::Wide;
 use crate::elementary::approximate::Approximate;
 use crate::elementary::balls::{self, Attempt, Ball, Precision};
 use crate::kinds::flonum::Pair;
+use crate::kinds::real::Real;
 use crate::limbs::testing::Operands;
 use crate::meter::Meter;
 use crate::value::{Integer, Rational};
@@ -54,11 +55,7 @@ fn share_of_radius(value: Wide, truth: impl Fn(Precision) -> Attempt<Ball>) -> f
 fn radii_cover_the_errors_and_most_values_settle() {
     let cases: [Case; 12] = [
         ("fraction", Wide::of_rational, |at, q| at.rational(q)),
-        (
-            "sqrt",
-            |q| Wide::of_rational(q).abs().sqrt(),
-            |at, q| at.sqrt(&at.rational(q)?.abs(&METER)?),
-        ),
+        ("sqrt", |q| Wide::of_rational(q).abs().sqrt(), |at, q| at.sqrt(&at.rational(q)?.abs())),
         (
             "cbrt",
             |q| {
@@ -75,20 +72,16 @@ fn radii_cover_the_errors_and_most_values_settle() {
             |at, q| Ok(at.sinh_cosh(&at.rational(q)?)?[0].clone()),
         ),
         ("log", |q| Wide::log_of_rational(q, &METER).unwrap(), |at, q| at.log(q)),
-        (
-            "asinh",
-            |q| Wide::of_rational(q).abs().asinh(),
-            |at, q| at.asinh(&at.rational(q)?.abs(&METER)?),
-        ),
+        ("asinh", |q| Wide::of_rational(q).abs().asinh(), |at, q| at.asinh(&at.rational(q)?.abs())),
         (
             "sin",
             |q| Wide::sin_cos_of_rational(q, &METER).unwrap()[0],
-            |at, q| Ok(at.sin_cos_of_rational(q)?[0].clone()),
+            |at, q| Ok(at.sin_cos_of(Real::Exact(q))?[0].clone()),
         ),
         (
             "cos",
             |q| Wide::sin_cos_of_rational(q, &METER).unwrap()[1],
-            |at, q| Ok(at.sin_cos_of_rational(q)?[1].clone()),
+            |at, q| Ok(at.sin_cos_of(Real::Exact(q))?[1].clone()),
         ),
         (
             "atan",

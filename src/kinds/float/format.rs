@@ -1,8 +1,9 @@
 //! The formats of floats, and the one routine that rounds to any of them.
 
 use crate::kinds::positional::{Rest, RoundingMode};
+use crate::limbs;
 use crate::limbs::floating::{Head, Span, TOP_BIT};
-use crate::{limbs, memory};
+use crate::memory;
 use std::cmp::Ordering;
 
 /// A long float's magnitude is under two to this power, and at least two to minus it.

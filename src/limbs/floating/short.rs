@@ -12,8 +12,7 @@ use crate::limbs::{div_wide, sqrt};
 use std::cmp::Ordering;
 
 /// The longest result that has unrolled code. In WebAssembly each product is long code.
-pub const MOST_LIMBS: usize =
-    if cfg!(small) || !crate::has::LONG_FLOATS || narrow::MAX_LEN < 4 { 0 } else { 8 };
+pub const MOST_LIMBS: usize = if cfg!(small) || narrow::MAX_LEN < 4 { 0 } else { 8 };
 
 /// Runs the block with a constant that is `$len`, if that is one of those listed.
 macro_rules! by_length {

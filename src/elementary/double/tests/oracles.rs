@@ -1,6 +1,7 @@
 //! Each function in balls, by formulas other than those under test where there is a choice.
 
 use crate::elementary::balls::{Attempt, Ball, Precision};
+use crate::kinds::real::Real;
 use crate::meter::Meter;
 use crate::value::Rational;
 
@@ -11,8 +12,8 @@ pub fn exact(x: f64) -> Rational {
 pub fn truth(name: &str, at: Precision, [x, y]: [f64; 2]) -> Attempt<Ball> {
     let number = |x: f64| at.rational(&exact(x));
     let (a, b, one) = (&number(x)?, &number(y)?, &Ball::ONE);
-    let (log, waves) = (|x: f64| at.log(&exact(x)), || at.sin_cos_of_rational(&exact(x)));
-    let leg = || at.sqrt(&at.mul(&at.sub(one, a)?, &at.add(one, a)?)?.abs(at.meter)?);
+    let (log, waves) = (|x: f64| at.log(&exact(x)), || at.sin_cos_of(Real::Exact(&exact(x))));
+    let leg = || at.sqrt(&at.mul(&at.sub(one, a)?, &at.add(one, a)?)?.abs());
     Ok(match name {
         "exp" => at.exp(a)?,
         "exp2" => at.exp(&at.mul(&log(2.0)?, a)?)?,
@@ -73,7 +74,7 @@ fn gamma(at: Precision, x: f64) -> Attempt<Ball> {
         (product, raised) = (at.mul(&product, &raised)?, at.add(&raised, &Ball::ONE)?);
     }
     let (end, power) = (Ball::ONE.scaled(10), at.sub(&raised, &Ball::ONE)?);
-    let sum = at.div(&rising_series(at, &Ball::ONE, &end, &raised)?, &product.abs(at.meter)?)?;
+    let sum = at.div(&rising_series(at, &Ball::ONE, &end, &raised)?, &product.abs())?;
     let log = at.sub(&at.mul(&power, &at.log(&exact(1024.0))?)?, &end)?;
     Ok(at.mul(&sum, &at.exp(&log)?)?)
 }
