@@ -1,6 +1,6 @@
 //! knum is the numeric tower that interpreters link instead of writing: integers of any size,
-//! ratios, doubles and complex numbers, with the procedures of seven Lisp dialects. Most users reach
-//! it through its C ABI; this is the safe Rust API.
+//! ratios, floats of any precision and complex numbers, with the procedures of seven Lisp dialects.
+//! Most users reach it through its C ABI; this is the safe Rust API.
 //!
 //! ```
 //! use knum::{Answer, Context, Dialect, Kind, Number, Status};
@@ -27,6 +27,7 @@
 //! | arithmetic that cannot panic | [`Context`]'s methods |
 //! | to tell numbers apart | [`Number::kind`], [`Number::is_exact`], [`Number::eqv`], [`Key`] |
 //! | a dialect's whole numeric chapter | [`Context::procedures`], [`Context::apply`] |
+//! | more digits than a double has | [`Context::set_precision`], [`Context::to_precision`] |
 //! | a reader and a printer | [`Context::parse`], [`Context::format`] |
 //! | limits | [`Context::set_max_bits`], [`Context::set_interrupt`], [`Number::heap_size`] |
 //! | images and messages | [`Number::serialize`], [`Context::deserialize`] |
