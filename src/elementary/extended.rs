@@ -4,7 +4,7 @@
 //! kept, since there is no later stage to pass a doubt to.
 
 use crate::elementary::approximate::{Approximate, OUT_OF_RANGE};
-use crate::elementary::balls::{Attempt, Ball, PI_LIMBS, Precision};
+use crate::elementary::balls::{Ball, PI_LIMBS, Precision, Work};
 use crate::elementary::tables::turns;
 use crate::kinds::float::Dyadic;
 use crate::kinds::flonum::Rounded;
@@ -32,7 +32,7 @@ pub struct Extended {
     negative: bool,
 }
 
-type Formula = fn(Precision, &Ball, &Ball) -> Attempt<Ball>;
+type Formula = fn(Precision, &Ball, &Ball) -> Ball;
 
 impl Extended {
     const ZERO: Self = Self { fraction: [0; LIMBS], order: Span::ZERO, negative: false };
@@ -44,8 +44,10 @@ impl Extended {
     extern "C" fn with(&self, other: &Self, formula: Formula) -> Self {
         let ball = |x: &Self| Dyadic::of_span(x.span(), LIMBS, &METER).map(Ball::point);
         let value = || {
-            let at = Precision::new(PRECISION as u64, &METER);
-            Some(Self::of_span(formula(at, &ball(self).ok()?, &ball(other).ok()?).ok()?.mid.span()))
+            let (a, b) = (ball(self).ok()?, ball(other).ok()?);
+            let value =
+                Work::new(&METER, None).at(PRECISION as u64).attempt(|at| Ok(formula(at, &a, &b)));
+            Some(Self::of_span(value.ok()?.mid.span()))
         };
         barrier::catch(value, || None).unwrap_or(Self::ZERO)
     }
@@ -126,7 +128,7 @@ macro_rules! operators {
             type Output = Self;
 
             fn $method(self, other: Self) -> Self {
-                self.with(&other, |at, a, b| Ok(at.$method(a, b)?))
+                self.with(&other, |at, a, b| at.$method(a, b))
             }
         }
     )*};
@@ -207,7 +209,7 @@ impl Approximate for Extended {
     }
 
     fn sin(self) -> Self {
-        self.with(&self, |at, x, _| at.sin_cos(x).map(|[sin, _]| sin))
+        self.with(&self, |at, x, _| at.sin_cos(x)[0].clone())
     }
 
     fn sin_cos_of_double(x: f64) -> [Self; 2] {

@@ -21,7 +21,7 @@ pub struct RootEstimate {
 }
 
 impl RootEstimate {
-    pub const BITS: u64 = 51;
+    pub const BITS: u64 = if cfg!(small) { 50 } else { 51 };
 
     /// The limbs that the root needs.
     pub fn limbs(self) -> usize {

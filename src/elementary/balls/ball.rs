@@ -1,33 +1,16 @@
-//! Midpoint-radius arithmetic. An operation on exact balls whose result fits stays exact.
+//! A midpoint and a radius.
 
 use super::radius::Radius;
-use super::{Attempt, Halt, Precision};
 use crate::error::Result;
-use crate::has;
 use crate::kinds::float::Dyadic;
 use crate::kinds::flonum::Rounded;
-use crate::kinds::real::Real;
-use crate::limbs::floating::{Span, TOP_BIT, by_length, short};
+use crate::limbs::floating::{Span, TOP_BIT};
 use crate::meter::Meter;
 use crate::value::{Integer, Rational};
 
-/// What an operation costs beside its limbs, in the meter's units.
-const OVERHEAD: usize = 20;
-
-/// Returns a ball of a few limbs, if the unrolled operation takes its operands. Doubles seldom gain.
-macro_rules! return_short {
-    ($at:expr, $fill:expr, $radius:expr) => {
-        by_length!(if has::LONG_FLOATS { $at.len() } else { 0 }, LEN in [2, 3, 4, 5] => {
-            // A closure that is left out of line would put the limbs in memory.
-            if let Some(mid) = Dyadic::short::<LEN>(#[inline(always)] $fill) {
-                return Ok(Ball::around(mid, $radius));
-            }
-        })
-    };
-}
-
 /// The reals within `radius` of `mid`.
 #[derive(Clone)]
+#[repr(C)]
 pub struct Ball {
     pub mid: Dyadic,
     pub(super) radius: Radius,
@@ -43,10 +26,6 @@ impl Ball {
     #[inline]
     pub const fn point(mid: Dyadic) -> Self {
         Self { mid, radius: Radius::ZERO }
-    }
-
-    pub fn exactly(n: &Integer, meter: &Meter) -> Result<Self> {
-        Dyadic::of_integer(n, meter).map(Self::point)
     }
 
     /// The result of an operation, on operands that leave it in doubt by `radius`.
@@ -165,142 +144,5 @@ impl Ball {
     /// A zero has no sign.
     pub fn rounded_center(&self) -> Rounded {
         Rounded::from_span(Span { negative: self.is_negative(), ..self.mid.span() })
-    }
-}
-
-impl Precision<'_> {
-    #[inline(never)]
-    pub fn integer(self, n: &Integer) -> Result<Ball> {
-        let mid = Dyadic::of_limbs(n.signed(&mut 0), 0, self.len(), self.meter)?;
-        Ok(Ball::around(mid, Radius::ZERO))
-    }
-
-    #[inline]
-    pub fn small(n: i64) -> Ball {
-        let limb = &mut 0;
-        let n = crate::kinds::float::span_of_small(n, limb);
-        Ball::point(Dyadic::word(n.negative, n.order, n.top()))
-    }
-
-    /// `n / d`, for a `d` that is not zero. Only the leading bits of each are read.
-    pub fn fraction(self, n: &Integer, d: &Integer) -> Attempt<Ball> {
-        if !d.is_negative() && d.is_power_of_two() {
-            return Ok(self.integer(n)?.scaled(1 - d.bit_length() as i64));
-        }
-        self.div(&self.integer(n)?, &self.integer(d)?)
-    }
-
-    pub fn rational(self, q: &Rational) -> Attempt<Ball> {
-        self.fraction(&q.numerator(), &q.denominator())
-    }
-
-    /// For a finite `x`. A float keeps all its bits.
-    #[inline(never)]
-    pub fn real(self, x: Real) -> Attempt<Ball> {
-        Ok(Ball::point(match x {
-            Real::Exact(q) => return self.rational(q),
-            Real::Flonum(x) => Dyadic::of_double(x),
-            Real::Float(x) => Dyadic::of_span(x.span(&mut 0), usize::MAX, self.meter)?,
-        }))
-    }
-
-    /// A finite real as an exponential's argument, with the bits that its whole part takes.
-    #[inline(never)]
-    pub fn exponent(self, x: Real) -> Attempt<Ball> {
-        let whole = if let Real::Exact(q) = x { q.binary_order().clamp(0, 64) } else { 0 };
-        self.with_bits(self.bits + whole as u64).real(x)?.saturated()
-    }
-
-    pub(super) fn shortened(self, x: &Ball) -> Result<Ball> {
-        Ok(Ball::around(Dyadic::of_span(x.mid.span(), self.len(), self.meter)?, x.radius))
-    }
-
-    /// `1 - |x|`, with no bits lost to cancellation.
-    pub fn distance_below_one(self, x: Real) -> Attempt<Ball> {
-        let Real::Exact(q) = x else {
-            has::need(has::FLOATS)?;
-            return Ok(self.sub(&Ball::ONE, &self.real(x)?.abs())?);
-        };
-        let (n, d) = q.parts();
-        self.fraction(&d.sub(&n.abs(self.meter)?, self.meter)?, &d)
-    }
-
-    #[inline]
-    pub fn add(self, a: &Ball, b: &Ball) -> Result<Ball> {
-        self.combine(a, b, false)
-    }
-
-    #[inline]
-    pub fn sub(self, a: &Ball, b: &Ball) -> Result<Ball> {
-        self.combine(a, b, true)
-    }
-
-    /// `add`, or `sub` if it `subtracts`.
-    #[inline(never)]
-    pub fn combine(self, a: &Ball, b: &Ball, subtracts: bool) -> Result<Ball> {
-        self.meter.charge(OVERHEAD)?;
-        let (x, y) = (a.mid.span(), b.mid.span().negate_if(subtracts));
-        let radius = a.radius + b.radius;
-        return_short!(self, |out| short::sum(out, x, y), radius);
-        Ok(Ball::around(Dyadic::sum(x, y, self.len(), self.meter)?, radius))
-    }
-
-    #[inline(never)]
-    pub fn mul(self, a: &Ball, b: &Ball) -> Result<Ball> {
-        self.meter.charge(OVERHEAD)?;
-        let (x, y) = (a.mid.span(), b.mid.span());
-        let radius = Radius::above(x) * b.radius + (Radius::above(y) + b.radius) * a.radius;
-        return_short!(self, |out| short::product(out, x, y), radius);
-        Ok(Ball::around(Dyadic::product(x, y, self.len(), self.meter)?, radius))
-    }
-
-    #[inline]
-    pub fn square(self, a: &Ball) -> Result<Ball> {
-        self.mul(a, a)
-    }
-
-    /// `a b + c d`.
-    #[inline(never)]
-    pub fn dot(self, a: &Ball, b: &Ball, c: &Ball, d: &Ball) -> Result<Ball> {
-        self.add(&self.mul(a, b)?, &self.mul(c, d)?)
-    }
-
-    #[inline(never)]
-    pub fn div(self, a: &Ball, b: &Ball) -> Attempt<Ball> {
-        if b.contains_zero() {
-            return Err(Halt::Imprecise);
-        }
-        self.meter.charge(OVERHEAD)?;
-        let (x, y) = (a.mid.span(), b.mid.span());
-        // The quotients of two points differ by at most (ra + |a / b| rb) / (|b| - rb).
-        let spread = a.radius + (Radius::above(x) * b.radius).scaled(1 - y.order);
-        let radius = spread.over(y, b.radius).ok_or(Halt::Imprecise)?;
-        return_short!(self, |out| short::quotient(out, x, y), radius);
-        Ok(Ball::around(Dyadic::quotient(x, y, self.len(), self.meter)?, radius))
-    }
-
-    #[inline(never)]
-    pub fn sqrt(self, a: &Ball) -> Attempt<Ball> {
-        if a.is_zero() {
-            return Ok(Ball::ZERO);
-        } else if a.contains_zero() || a.is_negative() {
-            return Err(Halt::Imprecise);
-        }
-        // The root of a point is within r / sqrt(m) of the midpoint's.
-        let (x, radius) = (a.mid.span(), a.radius.over_root(a.mid.span()));
-        return_short!(self, |out| short::root(out, x), radius);
-        Ok(Ball::around(Dyadic::root(x, self.len(), self.meter)?, radius))
-    }
-
-    /// For `count >= 1`.
-    pub fn pow(self, x: &Ball, count: u64) -> Result<Ball> {
-        let mut power = x.clone();
-        for bit in (0..count.ilog2()).rev() {
-            power = self.square(&power)?;
-            if count >> bit & 1 == 1 {
-                power = self.mul(&power, x)?;
-            }
-        }
-        Ok(power)
     }
 }

@@ -32,7 +32,7 @@ impl Precision<'_> {
         x: Span,
         take: &mut dyn FnMut(&Integer, u64) -> Attempt<()>,
     ) -> Attempt<Radius> {
-        let meter = self.meter;
+        let meter = self.meter();
         let (mut left, twos) = Span { negative: false, ..x }.to_parts(meter)?;
         let mut end = FIRST_BITS;
         while !left.is_zero() && end / 2 < self.bits as i64 {
@@ -64,19 +64,19 @@ impl Precision<'_> {
         let (mut top, mut bottom) = (Ball::ONE, Ball::ONE);
         let left = self.for_pieces(x, &mut |odd, twos| {
             let term = |k| {
-                Ok(Run { p: odd.clone(), q: Integer::from_i128(k, self.meter)?, t: odd.clone() })
+                Ok(Run { p: odd.clone(), q: Integer::from_i128(k, self.meter())?, t: odd.clone() })
             };
             let [t, q] =
                 &self.split(&Terms { term: &term, twos }, self.powers_needed(odd, twos))?;
-            (top, bottom) = (self.mul(&top, &self.add(t, q)?)?, self.mul(&bottom, q)?);
+            (top, bottom) = (self.mul(&top, &self.add(t, q)), self.mul(&bottom, q));
             Ok(())
         })?;
-        Ok(self.div(&top, &bottom)?.widened(left.scaled(3)))
+        Ok(self.div(&top, &bottom).widened(left.scaled(3)))
     }
 
     /// The sine and cosine of `|x|`, which is under 1.
     pub(super) fn sin_cos_by_burst(self, x: Span) -> Attempt<[Ball; 2]> {
-        let (meter, mut point) = (self.meter, [Ball::ONE, Ball::ZERO]);
+        let (meter, mut point) = (self.meter(), [Ball::ONE, Ball::ZERO]);
         let left = self.for_pieces(x, &mut |odd, twos| {
             let square = odd.square(meter)?.negate(meter)?;
             let term = |k: i128| {
@@ -86,9 +86,9 @@ impl Precision<'_> {
             let count = self.powers_needed(odd, twos) / 2;
             let [t, q] = &self.split(&Terms { term: &term, twos: 2 * twos }, count)?;
             let piece = Ball::point(Dyadic::of_integer(odd, meter)?.scaled(-(twos as i64)));
-            let sin = self.mul(&self.div(&self.add(t, q)?, q)?, &piece)?;
-            let cos = self.sqrt(&self.sub(&Ball::ONE, &self.square(&sin)?)?)?;
-            point = self.complex_mul(&point, &[cos, sin])?;
+            let sin = self.mul(&self.div(&self.add(t, q), q), &piece);
+            let cos = self.sqrt(&self.sub(&Ball::ONE, &self.square(&sin)));
+            point = self.complex_mul(&point, &[cos, sin]);
             Ok(())
         })?;
         let [cos, sin] = point.map(|part| part.widened(left));

@@ -70,18 +70,23 @@ pub(super) static LOG_2: Constant =
 
 impl Precision<'_> {
     #[inline]
-    pub fn pi(self) -> Attempt<Ball> {
+    pub fn pi(self) -> Ball {
         self.constant(&PI)
     }
 
     #[inline]
-    pub fn log_2(self) -> Attempt<Ball> {
+    pub fn log_2(self) -> Ball {
         self.constant(&LOG_2)
     }
 
     #[inline(never)]
-    fn constant(self, constant: &Constant) -> Attempt<Ball> {
-        let (len, meter) = (self.len(), self.meter);
+    fn constant(self, constant: &Constant) -> Ball {
+        self.step(|| self.look_up(constant))
+    }
+
+    #[inline]
+    fn look_up(self, constant: &Constant) -> Attempt<Ball> {
+        let (len, meter) = (self.len(), self.meter());
         let from = |limbs: &[u64]| -> Result<Ball> {
             let unit = constant.order - 64 * len as i64;
             let mid = Dyadic::of_limbs((false, &limbs[limbs.len() - len..]), unit, len, meter)?;
@@ -90,7 +95,7 @@ impl Precision<'_> {
         if len <= KEPT_LIMBS {
             return Ok(from(&constant.leading)?);
         }
-        let Some(shelf) = self.shelf.filter(|_| has::LONG_FLOATS) else {
+        let Some(shelf) = self.work.shelf.filter(|_| has::LONG_FLOATS) else {
             return (constant.compute)(self);
         };
         if let Some(kept) = shelf.with(constant.place, len, from) {
@@ -98,6 +103,7 @@ impl Precision<'_> {
         }
         // The functions at one precision ask for a few lengths, and the last limb takes the errors.
         let ball = (constant.compute)(self.plus(64 * 4))?;
+        self.go_on()?;
         let limbs = &ball.mid.span().limbs[1..];
         shelf.keep(constant.place, limbs, &meter.pool)?;
         Ok(from(limbs)?)
@@ -117,11 +123,11 @@ fn pi(at: Precision) -> Attempt<Ball> {
     const CUBE: i64 = 10_939_058_860_032_000 >> 15;
     let term = |k: i128| {
         let p = -(6 * k - 5) * (2 * k - 1) * (6 * k - 1);
-        run([p, k * k * k, i128::from(FIRST) + 545_140_134 * k], CUBE, at.meter)
+        run([p, k * k * k, i128::from(FIRST) + 545_140_134 * k], CUBE, at.meter())
     };
     let [t, q] = &at.split(&Terms { term: &term, twos: 15 }, at.bits / 47 + 2)?;
-    let root = at.sqrt(&Precision::small(426_880 * 426_880 * 10_005))?;
-    at.div(&at.mul(&root, q)?, &at.add(t, &at.mul(q, &Precision::small(FIRST))?)?)
+    let root = at.sqrt(&Precision::small(426_880 * 426_880 * 10_005));
+    Ok(at.div(&at.mul(&root, q), &at.add(t, &at.mul(q, &Precision::small(FIRST)))))
 }
 
 /// Zuniga's series ("Improved Ramanujan type series for logarithms"). Term `k` is under `3888^-k`,
@@ -130,8 +136,8 @@ fn log_2(at: Precision) -> Attempt<Ball> {
     let term = |k: i128| {
         // Its factor `1 / (k (2 k - 1))` has moved each numerator on by a term.
         let p = ((k - 1) * (2 * k - 3)).max(1);
-        run([p, (6 * k - 1) * (6 * k - 5), 1794 * k - 297], 27, at.meter)
+        run([p, (6 * k - 1) * (6 * k - 5), 1794 * k - 297], 27, at.meter())
     };
     let [t, q] = &at.split(&Terms { term: &term, twos: 3 }, at.bits * 100 / 1192 + 6)?;
-    Ok(at.div(t, q)?.scaled(-1))
+    Ok(at.div(t, q).scaled(-1))
 }

@@ -3,7 +3,7 @@
 
 use super::radius::Radius;
 use super::series::Curve;
-use super::{Attempt, Ball, Halt, Precision};
+use super::{Ball, Halt, Precision};
 use crate::error::Cause;
 use crate::kinds::float::{Dyadic, MOST_ORDER};
 use crate::limbs::floating::{Span, TOP_BIT};
@@ -18,18 +18,6 @@ const LOG2_E: u64 = 0xb8aa_3b29_5c17_f0bb;
 /// Up to this order, an argument that would lose its shortness by a reduction is halved instead.
 const MOST_HALVED_ORDER: i64 = 16;
 
-impl Ball {
-    /// An argument that the exponentials take, and with which a product of one rounds as with this.
-    #[inline(never)]
-    pub fn saturated(self) -> Attempt<Self> {
-        match self.order() > SATURATION_ORDER + 1 {
-            true if !self.has_bits(2) => Err(Halt::Imprecise),
-            true => Ok(Self::point(Dyadic::word(self.mid.negative, SATURATION_ORDER, TOP_BIT))),
-            false => Ok(self),
-        }
-    }
-}
-
 /// The integer within 0.6 of `x` times `factor / 2^63`, for an `x` from 1 to 2^59 in size.
 #[inline]
 pub(super) fn near_multiple(x: Span, factor: u64) -> i64 {
@@ -39,55 +27,65 @@ pub(super) fn near_multiple(x: Span, factor: u64) -> i64 {
 }
 
 impl Precision<'_> {
+    /// An argument that the exponentials take, and with which a product of one rounds as with `x`.
+    #[inline(never)]
+    pub fn saturated(self, x: Ball) -> Ball {
+        match x.order() > SATURATION_ORDER + 1 {
+            true if !x.has_bits(2) => self.halt(Halt::Imprecise),
+            true => Ball::point(Dyadic::word(x.mid.negative, SATURATION_ORDER, TOP_BIT)),
+            false => x,
+        }
+    }
+
     /// The magnitude of the sine, circular or hyperbolic, from the versine.
     #[inline]
-    pub(super) fn sine_from(self, versine: &Ball, curve: Curve) -> Attempt<Ball> {
-        self.sqrt(&self.mul(versine, &self.combine(&Ball::TWO, versine, curve == Curve::Circle)?)?)
+    pub(super) fn sine_from(self, versine: &Ball, curve: Curve) -> Ball {
+        self.sqrt(&self.mul(versine, &self.combine(&Ball::TWO, versine, curve == Curve::Circle)))
     }
 
     /// `e^x - 1`, for a midpoint under 1 in size.
     #[inline(never)]
-    pub(super) fn growth(self, x: &Ball) -> Attempt<Ball> {
+    pub(super) fn growth(self, x: &Ball) -> Ball {
         let mid = x.mid.span();
-        let growth = if x.is_wide() {
-            return Err(Halt::Imprecise);
+        let growth = if x.is_wide() || mid.order > 0 {
+            return self.halt(Halt::Imprecise);
         } else if self.suits_burst(mid) {
             let wide = self.plus(mid.order.unsigned_abs() + 16);
-            self.sub(&wide.exp_by_halves(x)?, &Ball::ONE)?
+            self.sub(&wide.exp_by_halves(x), &Ball::ONE)
         } else {
-            let versine = self.versine(mid, Curve::Hyperbola)?;
-            self.combine(&versine, &self.sine_from(&versine, Curve::Hyperbola)?, mid.negative)?
+            let versine = self.versine(mid, Curve::Hyperbola);
+            self.combine(&versine, &self.sine_from(&versine, Curve::Hyperbola), mid.negative)
         };
-        Ok(growth.widened(x.radius.scaled(2)))
+        growth.widened(x.radius.scaled(2))
     }
 
     /// The exponential of the midpoint, by the bit-burst.
-    fn exp_by_halves(self, x: &Ball) -> Attempt<Ball> {
+    fn exp_by_halves(self, x: &Ball) -> Ball {
         let halvings = (x.mid.order - 1).max(0);
         let small = Span { order: x.mid.order - halvings, ..x.mid.span() };
         let wide = self.with_bits(self.bits + halvings as u64);
-        let power = wide.pow(&wide.exp_by_burst(small)?, 1 << halvings)?;
-        if x.is_negative() { self.div(&Ball::ONE, &power) } else { Ok(power) }
+        let power = wide.pow(&wide.step(|| wide.exp_by_burst(small)), 1 << halvings);
+        if x.is_negative() { self.div(&Ball::ONE, &power) } else { power }
     }
 
     /// For an `x` that is `saturated`.
     #[inline(never)]
-    pub fn exp(self, x: &Ball) -> Attempt<Ball> {
+    pub fn exp(self, x: &Ball) -> Ball {
         let mid = x.mid.span();
         if mid.order <= 0 {
-            return Ok(self.add(&self.growth(x)?, &Ball::ONE)?);
+            return self.add(&self.growth(x), &Ball::ONE);
         } else if x.is_wide() {
-            return Err(Halt::Imprecise);
+            return self.halt(Halt::Imprecise);
         } else if mid.order > SATURATION_ORDER + 1 {
-            return Err(Halt::Failed(Cause::Internal.into()));
+            return self.halt(Halt::Failed(Cause::Internal.into()));
         } else if mid.order <= MOST_HALVED_ORDER && self.suits_burst(mid) {
-            let power = self.exp_by_halves(x)?;
+            let power = self.exp_by_halves(x);
             let spread = (Radius::above(power.mid.span()) + power.radius) * x.radius.scaled(1);
-            return Ok(power.widened(spread));
+            return power.widened(spread);
         }
         let twos = near_multiple(mid, LOG2_E);
-        let rest = self.less_multiple(x, twos, Self::log_2)?;
-        Ok(self.add(&self.growth(&rest)?, &Ball::ONE)?.scaled(twos))
+        let rest = self.less_multiple(x, twos, Self::log_2);
+        self.add(&self.growth(&rest), &Ball::ONE).scaled(twos)
     }
 
     /// `x - count * constant`, with the bits that the multiple takes.
@@ -96,48 +94,49 @@ impl Precision<'_> {
         self,
         x: &Ball,
         count: i64,
-        constant: impl FnOnce(Self) -> Attempt<Ball>,
-    ) -> Attempt<Ball> {
+        constant: impl FnOnce(Self) -> Ball,
+    ) -> Ball {
         let wide = self.with_bits(self.bits + x.mid.order as u64);
-        Ok(wide.sub(x, &wide.mul(&constant(wide)?, &Self::small(count))?)?)
+        wide.sub(x, &wide.mul(&constant(wide), &Self::small(count)))
     }
 
     /// As `exp`.
-    pub fn expm1(self, x: &Ball) -> Attempt<Ball> {
-        if x.mid.order <= 0 { self.growth(x) } else { Ok(self.sub(&self.exp(x)?, &Ball::ONE)?) }
+    pub fn expm1(self, x: &Ball) -> Ball {
+        if x.mid.order <= 0 { self.growth(x) } else { self.sub(&self.exp(x), &Ball::ONE) }
     }
 
     /// As `exp`.
     #[inline(never)]
-    pub fn sinh_cosh(self, x: &Ball) -> Attempt<[Ball; 2]> {
+    pub fn sinh_cosh(self, x: &Ball) -> [Ball; 2] {
         let mid = x.mid.span();
         let [sinh, cosh] = if mid.order > 0 || x.is_wide() || self.suits_burst(mid) {
             let wide =
                 self.with_bits(self.bits + mid.order.clamp(-(self.bits as i64), 0).unsigned_abs());
-            let power = wide.exp(&x.abs())?;
-            let inverse = wide.div(&Ball::ONE, &power)?;
-            [self.sub(&power, &inverse)?, self.add(&power, &inverse)?].map(|twice| twice.scaled(-1))
+            let power = wide.exp(&x.abs());
+            let inverse = wide.div(&Ball::ONE, &power);
+            [self.sub(&power, &inverse), self.add(&power, &inverse)].map(|twice| twice.scaled(-1))
         } else {
-            let versine = self.versine(mid, Curve::Hyperbola)?;
-            [self.sine_from(&versine, Curve::Hyperbola)?, self.add(&versine, &Ball::ONE)?]
+            let versine = self.versine(mid, Curve::Hyperbola);
+            [self.sine_from(&versine, Curve::Hyperbola), self.add(&versine, &Ball::ONE)]
                 .map(|part| part.widened(x.radius.scaled(1)))
         };
-        Ok([sinh.negate_if(mid.negative), cosh])
+        [sinh.negate_if(mid.negative), cosh]
     }
 
     /// As `exp`.
-    pub fn cosh(self, x: &Ball) -> Attempt<Ball> {
+    pub fn cosh(self, x: &Ball) -> Ball {
         let mid = x.mid.span();
         if cfg!(small) || mid.order > 0 || x.is_wide() || self.suits_burst(mid) {
-            return self.sinh_cosh(x).map(|[_, cosh]| cosh);
+            let [_, cosh] = self.sinh_cosh(x);
+            return cosh;
         }
-        let versine = self.versine(mid, Curve::Hyperbola)?;
-        Ok(self.add(&versine, &Ball::ONE)?.widened(x.radius.scaled(1)))
+        let versine = self.versine(mid, Curve::Hyperbola);
+        self.add(&versine, &Ball::ONE).widened(x.radius.scaled(1))
     }
 
     /// As `exp`.
-    pub fn tanh(self, x: &Ball) -> Attempt<Ball> {
-        let growth = self.expm1(&x.abs().scaled(1).saturated()?)?;
-        Ok(self.div(&growth, &self.add(&growth, &Ball::TWO)?)?.negate_if(x.is_negative()))
+    pub fn tanh(self, x: &Ball) -> Ball {
+        let growth = self.expm1(&self.saturated(x.abs().scaled(1)));
+        self.div(&growth, &self.add(&growth, &Ball::TWO)).negate_if(x.is_negative())
     }
 }

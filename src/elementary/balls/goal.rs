@@ -1,6 +1,6 @@
 //! From a formula in balls to a number that rounds as its value does, in any format and mode.
 
-use super::{Attempt, Ball, Halt, Patch, Precision};
+use super::{Attempt, Ball, Halt, Patch, Precision, Work};
 use crate::error::{Cause, Result};
 use crate::kinds::Operation;
 use crate::kinds::complex::PartArithmetic;
@@ -46,12 +46,9 @@ impl Ball {
 
 impl<'m> Goal<'m> {
     #[inline]
-    fn first(self) -> Precision<'m> {
-        Precision {
-            bits: (self.precision + GUARD_BITS).next_multiple_of(64),
-            meter: self.meter,
-            shelf: self.shelf,
-        }
+    fn refine<T>(self, formula: impl Fn(Precision, bool) -> Attempt<T>) -> Result<T> {
+        let first = (self.precision + GUARD_BITS).next_multiple_of(64);
+        Work::new(self.meter, self.shelf).at(first).refine(|at| formula(at, at.bits == first))
     }
 
     pub fn arithmetic(self) -> Arithmetic<'m> {
@@ -60,7 +57,7 @@ impl<'m> Goal<'m> {
 
     /// For a value that no float holds, or that `formula` gives exactly.
     #[inline]
-    pub fn real(self, formula: &dyn Fn(Precision) -> Attempt<Ball>) -> Result<Dyadic> {
+    pub fn real(self, formula: &dyn Fn(Precision) -> Ball) -> Result<Dyadic> {
         self.real_unless(formula, &|| Ok(None))
     }
 
@@ -68,25 +65,24 @@ impl<'m> Goal<'m> {
     #[inline(never)]
     pub fn real_unless(
         self,
-        formula: &dyn Fn(Precision) -> Attempt<Ball>,
+        formula: &dyn Fn(Precision) -> Ball,
         exactly: &dyn Fn() -> Result<Option<Dyadic>>,
     ) -> Result<Dyadic> {
-        let first = self.first();
-        first.refine(|at| match formula(at) {
+        self.refine(|at, is_first| match at.attempt(|at| Ok(formula(at))) {
             Ok(ball) if ball.settles(self.precision) => Ok(ball.mid),
             Err(Halt::Failed(error)) => Err(error.into()),
-            _ if at.bits == first.bits => exactly()?.ok_or(Halt::Imprecise),
+            _ if is_first => exactly()?.ok_or(Halt::Imprecise),
             _ => Err(Halt::Imprecise),
         })
     }
 
     /// Both parts of a formula's value, each within 2^-8 ulp. One that is zero must be exactly so.
     #[inline(never)]
-    pub fn parts(self, formula: &dyn Fn(Precision) -> Attempt<Patch>) -> Result<[Dyadic; 2]> {
+    pub fn parts(self, formula: &dyn Fn(Precision) -> Patch) -> Result<[Dyadic; 2]> {
         let is_known = |part: &Ball| {
             part.has_bits(self.precision + PART_BITS) || part.order() < -2 * MOST_ORDER
         };
-        self.first().refine(|at| match formula(at)? {
+        self.refine(|at, _| match formula(at) {
             parts if parts.iter().all(is_known) => Ok(parts.map(|part| Dyadic::ZERO.or(part.mid))),
             _ => Err(Halt::Imprecise),
         })
@@ -98,7 +94,7 @@ impl<'m> Goal<'m> {
     pub fn lift(self, by_class: f64) -> Result<Dyadic> {
         let eighths = (1..=4).find(|&count| by_class.abs() == f64::from(count) * FRAC_PI_4);
         let Some(eighths) = eighths else { return Ok(Dyadic::of_double(by_class)) };
-        let angle = self.real(&|at| Ok(at.mul(&at.pi()?, &Precision::small(eighths.into()))?))?;
+        let angle = self.real(&|at| at.mul(&at.pi(), &Precision::small(eighths.into())))?;
         Ok(angle.scaled(-2).negate_if(by_class < 0.0))
     }
 
@@ -128,8 +124,8 @@ impl<'m> Goal<'m> {
         let size = if count * u64::from(odd.ilog2()) > self.precision + n.bit_length() + 2 {
             self.real(&|at| {
                 let at = at.plus(count.ilog2().into());
-                let (n, power) = (at.integer(n)?, at.pow(&Precision::small(odd.into()), count)?);
-                if scale < 0 { at.div(&n, &power) } else { Ok(at.mul(&n, &power)?) }
+                let (n, power) = (at.integer(n), at.pow(&Precision::small(odd.into()), count));
+                if scale < 0 { at.div(&n, &power) } else { at.mul(&n, &power) }
             })?
         } else {
             let power = Integer::from_i32(odd as i32).pow(count, meter)?;

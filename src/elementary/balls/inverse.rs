@@ -2,7 +2,7 @@
 //! of a series.
 
 use super::series::Curve;
-use super::{Attempt, Ball, Halt, Precision};
+use super::{Ball, Halt, Precision};
 use crate::kinds::float::Dyadic;
 use crate::kinds::real::Real;
 use crate::value::Rational;
@@ -20,21 +20,16 @@ impl<'m> Precision<'m> {
         self,
         t: &Ball,
         of_double: fn(f64) -> f64,
-        function: fn(Self, &Ball) -> Attempt<Ball>,
-    ) -> Attempt<Option<Ball>> {
-        Ok(if t.order() < -((self.bits / (GUESS_SHARE + 8)).max(16) as i64) {
+        function: fn(Self, &Ball) -> Ball,
+    ) -> Option<Ball> {
+        if self.go_on().is_err() || t.order() < -((self.bits / (GUESS_SHARE + 8)).max(16) as i64) {
             None
         } else if self.bits <= DOUBLE_GUESS_BITS {
             Some(Ball::point(Dyadic::of_double(of_double(t.rounded_center().value))))
         } else {
             let short = self.with_bits(self.bits / GUESS_SHARE + 16);
-            let t = Ball::point(Dyadic::of_span(t.mid.span(), short.len(), self.meter)?);
-            Some(Ball::point(Dyadic::of_span(
-                function(short, &t)?.mid.span(),
-                short.len(),
-                self.meter,
-            )?))
-        })
+            Some(short.shortened(&function(short, &short.shortened(t).center())).center())
+        }
     }
 
     /// The precision that a rest needs beside its guess.
@@ -46,97 +41,96 @@ impl<'m> Precision<'m> {
 
     /// `log(1 + t)`, for a midpoint from -1/2 to 1/2.
     #[inline(never)]
-    fn log_near_one(self, t: &Ball) -> Attempt<Ball> {
-        let sum = self.add(t, &Ball::TWO)?;
-        let Some(guess) = self.guess(t, |t| libm::log2(1.0 + t) * LN_2, Self::log_near_one)? else {
-            return Ok(self.small_angle(self.div(t, &sum)?, Curve::Hyperbola)?.scaled(1));
+    fn log_near_one(self, t: &Ball) -> Ball {
+        let sum = self.add(t, &Ball::TWO);
+        let Some(guess) = self.guess(t, |t| libm::log2(1.0 + t) * LN_2, Self::log_near_one) else {
+            return self.small_angle(self.div(t, &sum), Curve::Hyperbola).scaled(1);
         };
-        let growth = self.growth(&guess)?;
-        let miss = self.sub(t, &growth)?;
+        let growth = self.growth(&guess);
+        let miss = self.sub(t, &growth);
         let short = self.for_rest(&miss, &guess);
-        let rest =
-            short.small_angle(short.div(&miss, &self.add(&sum, &growth)?)?, Curve::Hyperbola)?;
-        Ok(self.add(&guess, &rest.scaled(1))?)
+        let rest = short.small_angle(short.div(&miss, &self.add(&sum, &growth)), Curve::Hyperbola);
+        self.add(&guess, &rest.scaled(1))
     }
 
     /// `log(1 + t)`.
-    pub fn log1p(self, t: &Ball) -> Attempt<Ball> {
-        if t.mid.order < 0 { self.log_near_one(t) } else { self.log_ball(self.add(t, &Ball::ONE)?) }
+    pub fn log1p(self, t: &Ball) -> Ball {
+        if t.mid.order < 0 { self.log_near_one(t) } else { self.log_ball(self.add(t, &Ball::ONE)) }
     }
 
     /// `log |x|`.
     #[inline(never)]
-    pub fn log_ball(self, x: Ball) -> Attempt<Ball> {
+    pub fn log_ball(self, x: Ball) -> Ball {
         if x.contains_zero() {
-            return Err(Halt::Imprecise);
+            return self.halt(Halt::Imprecise);
         }
         // What this leaves is from 3/4 to 3/2.
         let (twos, negative) =
             (x.mid.order - i64::from(x.mid.span().top() >> 62 == 2), x.mid.negative);
-        let excess = self.sub(&x.scaled(-twos).negate_if(negative), &Ball::ONE)?;
-        let log = if excess.is_zero() { excess } else { self.log_near_one(&excess)? };
+        let excess = self.sub(&x.scaled(-twos).negate_if(negative), &Ball::ONE);
+        let log = if excess.is_zero() { excess } else { self.log_near_one(&excess) };
         if twos == 0 {
-            return Ok(log);
+            return log;
         }
-        Ok(self.add(&log, &self.mul(&self.log_2()?, &Self::small(twos))?)?)
+        self.add(&log, &self.mul(&self.log_2(), &Self::small(twos)))
     }
 
     /// `log |x|`, for a finite `x` that is not zero. The distance from 1 is taken exactly.
     #[inline(never)]
-    pub fn log_of(self, x: Real) -> Attempt<Ball> {
+    pub fn log_of(self, x: Real) -> Ball {
         match x {
             Real::Exact(q) if q.binary_order().abs() <= 1 => {
-                self.log1p(&self.distance_below_one(x)?.negate_if(true))
+                self.log1p(&self.distance_below_one(x).negate_if(true))
             }
-            _ => self.log_ball(self.real(x)?),
+            _ => self.log_ball(self.real(x)),
         }
     }
 
-    pub fn log(self, q: &Rational) -> Attempt<Ball> {
+    pub fn log(self, q: &Rational) -> Ball {
         self.log_of(Real::Exact(q))
     }
 
     /// For `x >= 0`.
     #[inline(never)]
-    pub fn asinh(self, x: &Ball) -> Attempt<Ball> {
-        let square = self.square(x)?;
-        let root = self.sqrt(&self.add(&square, &Ball::ONE)?)?;
+    pub fn asinh(self, x: &Ball) -> Ball {
+        let square = self.square(x);
+        let root = self.sqrt(&self.add(&square, &Ball::ONE));
         if x.mid.order >= -1 {
-            return self.log_ball(self.add(x, &root)?);
+            return self.log_ball(self.add(x, &root));
         }
-        self.log1p(&self.add(x, &self.div(&square, &self.add(&root, &Ball::ONE)?)?)?)
+        self.log1p(&self.add(x, &self.div(&square, &self.add(&root, &Ball::ONE))))
     }
 
     /// For a midpoint of at most 1 in size.
     #[inline(never)]
-    fn atan_to_one(self, t: &Ball) -> Attempt<Ball> {
-        let Some(guess) = self.guess(t, libm::atan, Self::atan_to_one)? else {
+    fn atan_to_one(self, t: &Ball) -> Ball {
+        let Some(guess) = self.guess(t, libm::atan, Self::atan_to_one) else {
             return self.small_angle(t.clone(), Curve::Circle);
         };
-        let [sin, cos] = &self.sin_cos(&guess)?;
-        let miss = self.sub(&self.mul(t, cos)?, sin)?;
+        let [sin, cos] = &self.sin_cos(&guess);
+        let miss = self.sub(&self.mul(t, cos), sin);
         let short = self.for_rest(&miss, &guess);
-        let rest = short.div(&miss, &short.add(cos, &short.mul(t, sin)?)?)?;
-        Ok(self.add(&guess, &short.small_angle(rest, Curve::Circle)?)?)
+        let rest = short.div(&miss, &short.add(cos, &short.mul(t, sin)));
+        self.add(&guess, &short.small_angle(rest, Curve::Circle))
     }
 
-    pub fn atan(self, t: &Ball) -> Attempt<Ball> {
+    pub fn atan(self, t: &Ball) -> Ball {
         if t.mid.order <= 0 { self.atan_to_one(t) } else { self.atan2(t, &Ball::ONE) }
     }
 
     /// The angle of a point other than the origin. A zero `y` lies above the cut.
     #[inline(never)]
-    pub fn atan2(self, y: &Ball, x: &Ball) -> Attempt<Ball> {
+    pub fn atan2(self, y: &Ball, x: &Ball) -> Ball {
         let is_steep = y.mid.span().compare_magnitude(x.mid.span()).is_gt();
         let (rise, run) = if is_steep { (x, y) } else { (y, x) };
         let angle =
-            if rise.is_zero() { Ball::ZERO } else { self.atan_to_one(&self.div(rise, run)?)? };
+            if rise.is_zero() { Ball::ZERO } else { self.atan_to_one(&self.div(rise, run)) };
         if !is_steep && !x.is_negative() {
-            return Ok(angle);
+            return angle;
         } else if y.contains_zero() && !y.is_zero() {
-            return Err(Halt::Imprecise);
+            return self.halt(Halt::Imprecise);
         }
-        let axis = self.pi()?.scaled(-i64::from(is_steep)).negate_if(y.is_negative());
-        Ok(self.combine(&axis, &angle, is_steep)?)
+        let axis = self.pi().scaled(-i64::from(is_steep)).negate_if(y.is_negative());
+        self.combine(&axis, &angle, is_steep)
     }
 }

@@ -1,6 +1,7 @@
 //! Real and complex arithmetic at any precision, with rigorous error bounds: the sure way for every
 //! format. Each value is a ball that contains the true result.
 
+mod arithmetic;
 mod ball;
 mod burst;
 mod constants;
@@ -22,5 +23,5 @@ pub use ball::Ball;
 pub use constants::PI_LIMBS;
 pub use goal::Goal;
 pub use plane::Patch;
-pub use precision::{Attempt, Halt, Precision, refine};
+pub use precision::{Attempt, Halt, Precision, Work, refine};
 pub use rounding::{near_parts, nearest, nearest_after};

@@ -42,7 +42,7 @@ impl Radius {
     /// What the operation that made `x` may have cut off.
     #[inline]
     pub fn of_cut(x: &Dyadic) -> Self {
-        if x.is_cut { Self::power_of_two(x.order - 64 * x.len() as i64) } else { Self::ZERO }
+        if x.is_cut() { Self::power_of_two(x.order - 64 * x.len() as i64) } else { Self::ZERO }
     }
 
     #[inline]

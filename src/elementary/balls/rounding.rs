@@ -13,8 +13,8 @@ const PART_BITS: u64 = 64;
 const SIGN_SEARCH_BITS: u64 = 1900;
 
 /// The correctly rounded value of a formula that is not exactly halfway between two doubles.
-pub fn nearest(meter: &Meter, formula: impl Fn(Precision) -> Attempt<Ball>) -> Result<Nearest> {
-    refine(meter, |at| settle(&formula(at)?, at))
+pub fn nearest(meter: &Meter, formula: impl Fn(Precision) -> Ball) -> Result<Nearest> {
+    refine(meter, |at| settle(&formula(at), at))
 }
 
 /// `nearest`, unless a quick try settles it. A small build makes no such try.
@@ -22,7 +22,7 @@ pub fn nearest(meter: &Meter, formula: impl Fn(Precision) -> Attempt<Ball>) -> R
 pub fn nearest_after(
     quickly: impl FnOnce() -> Result<Option<f64>>,
     meter: &Meter,
-    formula: impl Fn(Precision) -> Attempt<Ball>,
+    formula: impl Fn(Precision) -> Ball,
 ) -> Result<Nearest> {
     if !cfg!(small)
         && let Some(value) = quickly()?
@@ -33,19 +33,16 @@ pub fn nearest_after(
 }
 
 /// Both parts of a formula's value, each within 0.501 ulp.
-pub fn near_parts(
-    meter: &Meter,
-    formula: impl Fn(Precision) -> Attempt<Patch>,
-) -> Result<[f64; 2]> {
+pub fn near_parts(meter: &Meter, formula: impl Fn(Precision) -> Patch) -> Result<[f64; 2]> {
     refine(meter, |at| {
-        let [re, im] = &formula(at)?;
+        let [re, im] = &formula(at);
         Ok([settle_part(re, at)?, settle_part(im, at)?])
     })
 }
 
 #[inline(never)]
 fn settle(ball: &Ball, at: Precision) -> Attempt<Nearest> {
-    match ball.rounded_ends(at.meter)? {
+    match ball.rounded_ends(at.meter())? {
         [point, _] if ball.is_exact() => Ok(point.into()),
         [lower, upper] if lower.value.to_bits() == upper.value.to_bits() => {
             Ok(Nearest::new(lower.value, false))
@@ -56,7 +53,7 @@ fn settle(ball: &Ball, at: Precision) -> Attempt<Nearest> {
 
 #[inline(never)]
 fn settle_part(part: &Ball, at: Precision) -> Attempt<f64> {
-    let [lower, upper] = part.rounded_ends(at.meter)?.map(|end| end.value);
+    let [lower, upper] = part.rounded_ends(at.meter())?.map(|end| end.value);
     if part.has_bits(PART_BITS) || lower.to_bits() == upper.to_bits() {
         Ok(part.rounded_center().value)
     } else if lower == upper && at.bits >= SIGN_SEARCH_BITS {

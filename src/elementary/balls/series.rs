@@ -6,7 +6,7 @@
 
 use super::fixed::{Fixed, MOST_UNROLLED, accumulate, divide};
 use super::radius::Radius;
-use super::{Attempt, Ball, Halt, Precision};
+use super::{Ball, Halt, Precision};
 use crate::error::Result;
 use crate::has;
 use crate::kinds::float::Dyadic;
@@ -210,45 +210,50 @@ const fn halvings(len: usize) -> i64 {
 impl Precision<'_> {
     /// `1 - cos x` or `cosh x - 1`, for `|x| < 1`.
     #[inline(never)]
-    pub(super) fn versine(self, x: Span, curve: Curve) -> Result<Ball> {
+    pub(super) fn versine(self, x: Span, curve: Curve) -> Ball {
         #[inline(never)]
         fn at_length<const LEN: usize>(at: Precision, x: Span, curve: Curve) -> Result<Ball> {
-            Fixed::<LEN> { len: at.len(), meter: at.meter }.versine(x, curve)
+            Fixed::<LEN> { len: at.len(), meter: at.meter() }.versine(x, curve)
         }
-        match self.len() {
-            _ if !x.is_ordinary() => Ok(Ball::ZERO),
-            _ if cfg!(small) || !has::LONG_FLOATS => at_length::<0>(self, x, curve),
-            ..=2 => at_length::<2>(self, x, curve),
-            3 => at_length::<3>(self, x, curve),
-            4 => at_length::<4>(self, x, curve),
-            5 => at_length::<5>(self, x, curve),
-            _ => at_length::<0>(self, x, curve),
-        }
+        self.step(|| {
+            Ok(match self.len() {
+                _ if !x.is_ordinary() => Ok(Ball::ZERO),
+                _ if cfg!(small) || !has::LONG_FLOATS => at_length::<0>(self, x, curve),
+                ..=2 => at_length::<2>(self, x, curve),
+                3 => at_length::<3>(self, x, curve),
+                4 => at_length::<4>(self, x, curve),
+                5 => at_length::<5>(self, x, curve),
+                _ => at_length::<0>(self, x, curve),
+            }?)
+        })
     }
 
     /// `atan t` or `atanh t`, for a small `t`.
     #[inline(never)]
-    pub(super) fn small_angle(self, t: Ball, curve: Curve) -> Attempt<Ball> {
+    pub(super) fn small_angle(self, t: Ball, curve: Curve) -> Ball {
         let order = t.order();
         if order > -4 {
-            return Err(Halt::Imprecise);
+            return self.halt(Halt::Imprecise);
         } else if t.is_zero() {
-            return Ok(t);
+            return t;
         }
         // The sum differs from 1 by under `t^2`, which leaves fewer of its bits to find.
         let Ok(bits @ 1..) = u64::try_from(self.bits as i64 + 2 * order) else {
-            return Ok(t.widened(Radius::power_of_two(3 * order.max(Span::ZERO / 4))));
+            return t.widened(Radius::power_of_two(3 * order.max(Span::ZERO / 4)));
         };
         let (short, len) = (self.with_bits(bits), self.len());
-        let square = short.square(&t)?;
-        let excess = with_scratch(2 * len, self.meter, |space| {
-            let (y, sum) = space.split_at_mut(len);
-            floating::align(y, square.mid.span().limbs, square.mid.order.unsigned_abs());
-            let error = Fixed::<0> { len, meter: self.meter }.sum(sum, y, Series::Angle, curve)?;
-            let unit = -64 * len as i64;
-            let mid = Dyadic::of_limbs((false, sum), unit, short.len(), self.meter)?;
-            Ok(Ball::around(mid, Radius::new(error, unit) + square.radius))
-        })?;
-        Ok(self.combine(&t, &short.mul(&t, &excess)?, curve == Curve::Circle)?)
+        let square = short.square(&t);
+        let meter = self.meter();
+        let excess = self.step(|| {
+            Ok(with_scratch(2 * len, meter, |space| {
+                let (y, sum) = space.split_at_mut(len);
+                floating::align(y, square.mid.span().limbs, square.mid.order.unsigned_abs());
+                let error = Fixed::<0> { len, meter }.sum(sum, y, Series::Angle, curve)?;
+                let unit = -64 * len as i64;
+                let mid = Dyadic::of_limbs((false, sum), unit, short.len(), meter)?;
+                Ok(Ball::around(mid, Radius::new(error, unit) + square.radius))
+            })?)
+        });
+        self.combine(&t, &short.mul(&t, &excess), curve == Curve::Circle)
     }
 }

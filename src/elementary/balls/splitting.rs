@@ -46,9 +46,10 @@ impl Precision<'_> {
     /// than `2^-bits`.
     #[inline(never)]
     pub(super) fn split(self, terms: &Terms, count: u64) -> Attempt<[Ball; 2]> {
-        let Run { q, t, .. } = terms.run(1..count + 1, true, self.meter)?;
-        let q = self.integer(&q)?.scaled((terms.twos * count) as i64);
+        self.go_on()?;
+        let Run { q, t, .. } = terms.run(1..count + 1, true, self.meter())?;
+        let q = self.integer(&q).scaled((terms.twos * count) as i64);
         let tail = Radius::power_of_two(q.order() - self.bits as i64);
-        Ok([self.integer(&t)?.widened(tail), q])
+        Ok([self.integer(&t).widened(tail), q])
     }
 }

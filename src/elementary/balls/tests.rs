@@ -1,13 +1,13 @@
 //! A ball must contain the true value at any precision, however low.
 
 use super::constants::{LOG_2, PI};
-use super::{Attempt, Ball, Precision};
+use super::{Ball, Precision, Work};
 use crate::kinds::Operation;
 use crate::limbs::testing::Operands;
 use crate::meter::Meter;
 use crate::value::{Integer, Rational};
 
-type Formula = fn(Precision, &Rational) -> Attempt<Ball>;
+type Formula = fn(Precision, &Rational) -> Ball;
 
 fn draw(random: &mut Operands, meter: &Meter) -> Rational {
     let mut part = || Integer::from_u64(random.word() >> random.below(64) | 1, meter).unwrap();
@@ -24,22 +24,24 @@ fn contains(ball: &Ball, point: &Rational, meter: &Meter) -> bool {
 fn formulas_contain_their_exact_values() {
     let (meter, mut random) = (&Meter::idle(), Operands::new(1));
     for _ in 0..3000 {
-        let at = Precision::new(8 + random.below(700) as u64, meter);
+        let work = Work::new(meter, None);
+        let at = work.at(8 + random.below(700) as u64);
         let mut exact = draw(&mut random, meter);
-        let Ok(mut ball) = at.rational(&exact) else { panic!("a denominator is clear of zero") };
+        let mut ball = at.rational(&exact);
         for operation in [Operation::Add, Operation::Mul, Operation::Sub, Operation::Divide] {
             let other = draw(&mut random, meter);
-            let operand = at.rational(&other).ok().unwrap();
+            let operand = at.rational(&other);
             exact = exact.apply(operation, &other, meter).unwrap();
             ball = match operation {
-                Operation::Add => at.add(&ball, &operand).unwrap(),
-                Operation::Sub => at.sub(&ball, &operand).unwrap(),
-                Operation::Mul => at.mul(&ball, &operand).unwrap(),
-                Operation::Divide => at.div(&ball, &operand).ok().unwrap(),
+                Operation::Add => at.add(&ball, &operand),
+                Operation::Sub => at.sub(&ball, &operand),
+                Operation::Mul => at.mul(&ball, &operand),
+                Operation::Divide => at.div(&ball, &operand),
             };
             assert!(contains(&ball, &exact, meter), "{operation:?} at {} bits", at.bits);
         }
-        if let Ok(root) = at.sqrt(&at.square(&ball).unwrap()) {
+        assert!(at.go_on().is_ok());
+        if let Ok(root) = at.attempt(|at| Ok(at.sqrt(&at.square(&ball)))) {
             assert!(contains(&root, &exact.abs(meter).unwrap(), meter));
         }
     }
@@ -55,7 +57,7 @@ fn inverse_functions_contain_their_argument() {
             at.div(&sin, &cos)
         },
         |at, x| {
-            let [sinh, _] = at.sinh_cosh(&at.asinh(&at.rational(&x.abs(&Meter::idle())?)?)?)?;
+            let [sinh, _] = at.sinh_cosh(&at.asinh(&at.rational(&x.abs(&Meter::idle()).unwrap())?)?)?;
             Ok(sinh.negate_if(x.sign().is_lt()))
         },
         |at, x| {
@@ -68,7 +70,7 @@ fn inverse_functions_contain_their_argument() {
         for round in 0..500 {
             let most = [400, 400, 400, 400, 1500, 6000][round % 6];
             let (x, bits) = (draw(&mut random, meter), 16 + random.below(most) as u64);
-            let ball = formula(Precision::new(bits, meter), &x).ok();
+            let ball = Work::new(meter, None).at(bits).attempt(|at| Ok(formula(at, &x))).ok();
             assert!(ball.as_ref().is_none_or(|ball| contains(ball, &x, meter)), "{index} {bits}");
             assert!(bits < 200 || ball.is_some_and(|ball| ball.has_bits(bits - 120)));
         }
@@ -80,10 +82,11 @@ fn inverse_functions_contain_their_argument() {
 fn series_for_constants_agree_with_their_tables() {
     let meter = &Meter::idle();
     for bits in (64..=67 * 64).step_by(331) {
-        let at = Precision::new(bits, meter);
+        let work = Work::new(meter, None);
+        let at = work.at(bits);
         let whole = at.with_bits(68 * 64);
         for (constant, table) in [(&PI, whole.pi()), (&LOG_2, whole.log_2())] {
-            let (ball, table) = ((constant.compute)(at).ok().unwrap(), table.ok().unwrap());
+            let (ball, table) = ((constant.compute)(at).ok().unwrap(), table);
             assert!(ball.has_bits(bits - 16), "{bits}");
             assert!(table.ends(meter).unwrap().iter().all(|end| contains(&ball, end, meter)));
         }
@@ -97,8 +100,9 @@ fn vast_exponentials_contain_their_value() {
     for twos in 40..=52 {
         let whole = Integer::from_u64(random.word() >> (64 - twos) | 1, meter).unwrap();
         let x = Rational::new(&whole, &Integer::from_i32([3, -3][twos % 2]), meter).unwrap();
-        let at = Precision::new(192, meter);
-        let log = at.log_ball(at.exp(&at.rational(&x).ok().unwrap()).ok().unwrap()).ok().unwrap();
+        let work = Work::new(meter, None);
+        let at = work.at(192);
+        let log = at.log_ball(at.exp(&at.rational(&x)));
         assert!(contains(&log, &x, meter) && log.has_bits(150), "{twos}");
     }
 }

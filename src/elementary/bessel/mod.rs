@@ -54,7 +54,10 @@ fn of_magnitudes(kind: Kind, n: u64, x: f64, meter: &Meter) -> Result<f64> {
         _ if n > MAX_STEPS && spread(n, x) > MAX_SPREAD => Err(Cause::OrderTooLarge.at(0)),
         _ => {
             let quickly = || Ok(quick::estimate(kind, n, x, meter)?.settle());
-            Ok(balls::nearest_after(quickly, meter, |at| sure::formula(at, kind, n, x))?.value)
+            Ok(balls::nearest_after(quickly, meter, |at| {
+                at.step(|| sure::formula(at, kind, n, x))
+            })?
+            .value)
         }
     }
 }

@@ -21,7 +21,7 @@ const STEP_WORK: usize = 100;
 /// For a finite `x > 0`, where the result is not far out of range.
 #[cold]
 pub fn formula(at: Precision, kind: Kind, n: u64, x: f64) -> Attempt<Ball> {
-    let exact = &Rational::from_flonum(x, at.meter)?;
+    let exact = &Rational::from_flonum(x, at.meter())?;
     // Hankel's least term is near `e^-2x`.
     let hankel_reaches = |at: Precision| 2.0 * x > at.bits as f64;
     let is_cheap = spread(n, x) <= MAX_SPREAD && 100.0 * n as f64 <= x;
@@ -36,7 +36,7 @@ pub fn formula(at: Precision, kind: Kind, n: u64, x: f64) -> Attempt<Ball> {
         return series(at, kind, n, x, exact);
     }
     let start = [hankel(wide, kind, 0, x, exact)?, hankel(wide, kind, 1, x, exact)?];
-    Ok(climb(wide, start, n, exact, growth)?)
+    climb(wide, start, n, exact, growth)
 }
 
 /// `e^exponent` is under two to this power.
@@ -45,25 +45,25 @@ fn bits_of(exponent: f64) -> u64 {
 }
 
 #[cold]
-fn whole(at: Precision, n: i128) -> Result<Ball> {
-    Ball::exactly(&Integer::from_i128(n, at.meter)?, at.meter)
+fn whole(at: Precision, n: i128) -> Ball {
+    at.step(|| Ok(at.exactly(&Integer::from_i128(n, at.meter())?)))
 }
 
 /// `ball * factor / divisor`.
 #[cold]
-fn step(at: Precision, ball: &Ball, factor: &Ball, divisor: u64) -> Attempt<Ball> {
-    at.div(&at.mul(ball, factor)?, &whole(at, divisor.into())?)
+fn step(at: Precision, ball: &Ball, factor: &Ball, divisor: u64) -> Ball {
+    at.div(&at.mul(ball, factor), &whole(at, divisor.into()))
 }
 
 /// `ball + n / d`.
 #[cold]
-fn plus_fraction(at: Precision, ball: &Ball, n: i128, d: u64) -> Attempt<Ball> {
-    Ok(at.add(ball, &step(at, &Ball::ONE, &whole(at, n)?, d)?)?)
+fn plus_fraction(at: Precision, ball: &Ball, n: i128, d: u64) -> Ball {
+    at.add(ball, &step(at, &Ball::ONE, &whole(at, n), d))
 }
 
 /// Allows for an error of up to `2^order`.
 #[cold]
-fn blur(at: Precision, ball: &Ball, order: i64) -> Result<Ball> {
+fn blur(at: Precision, ball: &Ball, order: i64) -> Ball {
     at.add(ball, &Ball::UNIT_RANGE.scaled(order))
 }
 
@@ -71,26 +71,28 @@ fn blur(at: Precision, ball: &Ball, order: i64) -> Result<Ball> {
 #[cold]
 fn series(base: Precision, kind: Kind, n: u64, x: f64, exact: &Rational) -> Attempt<Ball> {
     let at = base.with_bits(base.bits + bits_of(x));
-    let half = at.rational(exact)?.scaled(-1);
-    let square = at.square(&half)?;
+    let half = at.rational(exact).scaled(-1);
+    let square = at.square(&half);
     let mut first = Ball::ONE;
     for k in 1..=n {
-        first = step(at, &first, &half, k)?;
+        at.go_on()?;
+        first = step(at, &first, &half, k);
     }
     let [plain, weighted] = sums(at, kind, n, &square.negate())?;
     if kind == Kind::First {
-        return Ok(at.mul(&first, &plain)?);
+        return Ok(at.mul(&first, &plain));
     }
     let mut factor = log_half_plus_euler(base, exact)?.scaled(1);
     let (mut term, mut finite) = (Ball::ONE, Ball::ZERO);
     for k in 1..=n {
-        factor = plus_fraction(at, &factor, -1, k)?;
-        finite = at.add(&finite, &term)?;
-        term = step(at, &term, &square, (k * (n - k)).max(1))?;
+        at.go_on()?;
+        factor = plus_fraction(at, &factor, -1, k);
+        finite = at.add(&finite, &term);
+        term = step(at, &term, &square, (k * (n - k)).max(1));
     }
-    let pole = at.div(&step(at, &finite, &Ball::ONE, n.max(1))?, &first)?;
-    let regular = at.mul(&first, &at.sub(&at.mul(&factor, &plain)?, &weighted)?)?;
-    at.div(&at.sub(&regular, &pole)?, &base.pi()?)
+    let pole = at.div(&step(at, &finite, &Ball::ONE, n.max(1)), &first);
+    let regular = at.mul(&first, &at.sub(&at.mul(&factor, &plain), &weighted));
+    Ok(at.div(&at.sub(&regular, &pole), &base.pi()))
 }
 
 /// The sum of `ratio^k n! / (k! (n + k)!)`, and for the second kind that of the same terms times
@@ -100,23 +102,21 @@ fn sums(at: Precision, kind: Kind, n: u64, ratio: &Ball) -> Attempt<[Ball; 2]> {
     let (mut term, mut weight) = (Ball::ONE, Ball::ZERO);
     let (mut plain, mut weighted, mut k) = (Ball::ONE, Ball::ZERO, 0);
     loop {
+        at.go_on()?;
         k += 1;
         let divisor = k * (n + k);
-        term = step(at, &term, ratio, divisor)?;
-        plain = at.add(&plain, &term)?;
+        term = step(at, &term, ratio, divisor);
+        plain = at.add(&plain, &term);
         if kind == Kind::Second {
-            weight = plus_fraction(at, &weight, (n + 2 * k).into(), divisor)?;
-            weighted = at.add(&weighted, &at.mul(&term, &weight)?)?;
+            weight = plus_fraction(at, &weight, (n + 2 * k).into(), divisor);
+            weighted = at.add(&weighted, &at.mul(&term, &weight));
         }
         // Once each term is under a quarter of the one before, the rest come to less than this one.
         if term.order() < plain.order() - at.bits as i64
             && ratio.order() + 1 < i64::from(divisor.ilog2())
         {
             let last = term.order();
-            return Ok([
-                blur(at, &plain, last)?,
-                blur(at, &weighted, last + weight.order().max(0))?,
-            ]);
+            return Ok([blur(at, &plain, last), blur(at, &weighted, last + weight.order().max(0))]);
         }
     }
 }
@@ -126,10 +126,10 @@ fn sums(at: Precision, kind: Kind, n: u64, ratio: &Ball) -> Attempt<[Ball; 2]> {
 #[cold]
 fn log_half_plus_euler(at: Precision, x: &Rational) -> Attempt<Ball> {
     let m = at.bits / 5;
-    let [plain, weighted] = sums(at, Kind::Second, 0, &whole(at, (m * m).into())?)?;
-    let shifted = blur(at, &at.div(&weighted, &plain)?.scaled(-1), -(at.bits as i64))?;
-    let twice_m = Rational::from(Integer::from_u64(2 * m, at.meter)?);
-    Ok(at.add(&shifted, &at.log(&x.divide(&twice_m, at.meter)?)?)?)
+    let [plain, weighted] = sums(at, Kind::Second, 0, &whole(at, (m * m).into()))?;
+    let shifted = blur(at, &at.div(&weighted, &plain).scaled(-1), -(at.bits as i64));
+    let twice_m = Rational::from(Integer::from_u64(2 * m, at.meter())?);
+    Ok(at.add(&shifted, &at.log(&x.divide(&twice_m, at.meter())?)))
 }
 
 /// 10.17.3 and 10.17.4, with the bound of 10.17(iv) on what is left out.
@@ -137,36 +137,38 @@ fn log_half_plus_euler(at: Precision, x: &Rational) -> Attempt<Ball> {
 fn hankel(base: Precision, kind: Kind, n: u64, x: f64, exact: &Rational) -> Attempt<Ball> {
     let reach = bits_of(spread(n.max(1), x)) + 1;
     let at = base.with_bits(base.bits + reach / 2);
-    let (x, twice_n) = (at.rational(exact)?, 2 * i128::from(n));
+    let (x, twice_n) = (at.rational(exact), 2 * i128::from(n));
     let (mut term, mut sums, mut k) = (Ball::ONE, [Ball::ONE, Ball::ZERO], 0);
     while term.order() > -((base.bits + reach) as i64) {
+        at.go_on()?;
         let odd = i128::from(2 * k + 1);
         k += 1;
         let signed = if k % 2 == 0 { odd - twice_n } else { twice_n - odd };
-        term = at.div(&at.mul(&term, &whole(at, signed)?)?, &x)?;
-        term = step(at, &term, &whole(at, twice_n + odd)?, 8 * k)?;
+        term = at.div(&at.mul(&term, &whole(at, signed)), &x);
+        term = step(at, &term, &whole(at, twice_n + odd), 8 * k);
         let sum = &mut sums[(k % 2) as usize];
-        *sum = at.add(sum, &term)?;
+        *sum = at.add(sum, &term);
     }
     let (at, tail) = (base, -(base.bits as i64));
-    let [sin, cos] = at.sin_cos_of(Real::Exact(exact))?;
-    let (mut cos, mut sin) = (at.add(&sin, &cos)?, at.sub(&sin, &cos)?);
+    let [sin, cos] = at.sin_cos_of(Real::Exact(exact));
+    let (mut cos, mut sin) = (at.add(&sin, &cos), at.sub(&sin, &cos));
     for _ in 0..lag(kind, n) {
         (cos, sin) = (sin, cos.negate());
     }
-    let (p, q) = (blur(at, &sums[0], tail)?, blur(at, &sums[1], tail)?);
-    at.div(&at.dot(&p, &cos, &q, &sin.negate())?, &at.sqrt(&at.mul(&at.pi()?, &x)?)?)
+    let (p, q) = (blur(at, &sums[0], tail), blur(at, &sums[1], tail));
+    Ok(at.div(&at.dot(&p, &cos, &q, &sin.negate()), &at.sqrt(&at.mul(&at.pi(), &x))))
 }
 
 /// Order `n >= 1` from orders 0 and 1, by 10.6.1. It runs in fixed point, with one bound for the
 /// whole run, for the reason that the quick try gives. `growth` is the decay in bits.
 #[cold]
-fn climb(at: Precision, start: [Ball; 2], n: u64, x: &Rational, growth: u64) -> Result<Ball> {
-    let (meter, point, mut doubt) = (at.meter, at.bits as i64, 0);
+fn climb(at: Precision, start: [Ball; 2], n: u64, x: &Rational, growth: u64) -> Attempt<Ball> {
+    at.go_on()?;
+    let (meter, point, mut doubt) = (at.meter(), at.bits as i64, 0);
     let [before, last] = start.map(|ball| {
         let ball = ball.scaled(point);
         let fixed = ball.round(meter)?;
-        doubt = doubt.max(at.sub(&ball, &Ball::exactly(&fixed, meter)?)?.order());
+        doubt = doubt.max(at.sub(&ball, &at.exactly(&fixed)).order());
         Result::Ok(fixed)
     });
     let (mut before, mut last, (numerator, denominator)) = (before?, last?, x.parts());
@@ -176,6 +178,5 @@ fn climb(at: Precision, start: [Ball; 2], n: u64, x: &Rational, growth: u64) -> 
         let product = last.mul(&factor, meter)?.quotient(&numerator, Rounding::Truncate, meter)?;
         (last, before) = (product.sub(&before, meter)?, last);
     }
-    Ok(blur(at, &Ball::exactly(&last, meter)?, doubt + (RECURRENCE_BITS + growth) as i64)?
-        .scaled(-point))
+    Ok(blur(at, &at.exactly(&last), doubt + (RECURRENCE_BITS + growth) as i64).scaled(-point))
 }

@@ -1,6 +1,6 @@
 //! Logarithms in a complex base, where the quotient can magnify an error without bound.
 
-use crate::elementary::balls::{Attempt, Patch, near_parts};
+use crate::elementary::balls::{Patch, near_parts};
 use crate::error::{Error, Result};
 use crate::has;
 use crate::kinds::Operation;
@@ -46,11 +46,11 @@ pub fn log_base(z: Complex, base: Complex, meter: &Meter) -> Result<[f64; 2]> {
             return by_class();
         }
         near_parts(meter, |at| {
-            let log = |upper: &[Rational; 2], z: Complex| -> Attempt<Patch> {
-                let [re, im] = at.complex_log(Complex::exact(upper.each_ref()))?;
-                Ok([re, im.negate_if(is_below_cut(z))])
+            let log = |upper: &[Rational; 2], z: Complex| -> Patch {
+                let [re, im] = at.complex_log(Complex::exact(upper.each_ref()));
+                [re, im.negate_if(is_below_cut(z))]
             };
-            at.complex_div(&log(&top, z)?, &log(&bottom, base)?)
+            at.complex_div(&log(&top, z), &log(&bottom, base))
         })?
     };
     if !quotient.contains(&0.0) {

@@ -2,7 +2,7 @@
 
 use super::shape::Shape;
 use crate::elementary::approximate::Approximate;
-use crate::elementary::balls::{Attempt, Ball, Patch, Precision, near_parts};
+use crate::elementary::balls::{Ball, Patch, Precision, near_parts};
 use crate::elementary::double_double::{Point, Wide};
 use crate::error::Result;
 use crate::kinds::complex::{Complex, ExactParts};
@@ -16,7 +16,7 @@ const INFINITESIMAL: i64 = 1 << 58;
 pub struct Formulas {
     quickly: fn(Shape, ExactParts, Point, &Meter) -> Result<Point>,
     /// Of the exact point, only the parts' magnitudes count.
-    pub(super) surely: fn(Shape, Complex, &Patch, Precision) -> Attempt<Patch>,
+    pub(super) surely: fn(Shape, Complex, &Patch, Precision) -> Patch,
 }
 
 impl Formulas {
@@ -43,21 +43,22 @@ impl Formulas {
         match (self.quickly)(shape, z, point, meter)?.settle().or_else(second_try) {
             Some(parts) => Ok(parts),
             None => {
-                near_parts(meter, |at| (self.surely)(shape, Complex::exact(z), &at.patch(z)?, at))
+                near_parts(meter, |at| (self.surely)(shape, Complex::exact(z), &at.patch(z), at))
             }
         }
     }
 }
 
-fn sin_cos_of_size(y: Real, at: Precision) -> Attempt<[Ball; 2]> {
-    at.sin_cos_of(y).map(|[sin, cos]| [sin.negate_if(y.has_minus_sign()), cos])
+fn sin_cos_of_size(y: Real, at: Precision) -> [Ball; 2] {
+    let [sin, cos] = at.sin_cos_of(y);
+    [sin.negate_if(y.has_minus_sign()), cos]
 }
 
 const LOG: Formulas = Formulas {
     quickly: |_, [x, y], _, meter| {
         Point::log_of(Complex { re: Real::Exact(x), im: Real::Exact(y) }, meter)
     },
-    surely: |_, z, _, at| at.complex_log(z).map(|[re, im]| [re, im.abs()]),
+    surely: |_, z, _, at| at.upper_log(z),
 };
 
 const SQRT: Formulas = Formulas {
@@ -71,8 +72,8 @@ const EXP: Formulas = Formulas {
         Ok(Point(cos, sin).stretch(x.exp()))
     },
     surely: |_, z, [x, _], at| {
-        let [sin, cos] = sin_cos_of_size(z.im, at)?;
-        Ok(at.stretch(&[cos, sin], &at.exp(&x.clone().saturated()?)?)?)
+        let [sin, cos] = sin_cos_of_size(z.im, at);
+        at.stretch(&[cos, sin], &at.exp(&at.saturated(x.clone())))
     },
 };
 
@@ -90,18 +91,18 @@ const HYPERBOLIC: Formulas = Formulas {
     },
     surely: |shape, z, [x, _], at| {
         let x =
-            if x.is_zero() { Ball::ONE.scaled(-INFINITESIMAL) } else { x.clone().saturated()? };
-        let ([sinh, cosh], [sin, cos]) = (&at.sinh_cosh(&x)?, &sin_cos_of_size(z.im, at)?);
+            if x.is_zero() { Ball::ONE.scaled(-INFINITESIMAL) } else { at.saturated(x.clone()) };
+        let ([sinh, cosh], [sin, cos]) = (&at.sinh_cosh(&x), &sin_cos_of_size(z.im, at));
         let [a, b, c, d] = match shape {
             Shape::Sinh => [sinh, cos, cosh, sin],
             Shape::Cosh => [cosh, cos, sinh, sin],
             _ => [sinh, cosh, sin, cos],
         };
-        let products = [at.mul(a, b)?, at.mul(c, d)?];
+        let products = [at.mul(a, b), at.mul(c, d)];
         if shape != Shape::Tanh {
-            return Ok(products);
+            return products;
         }
-        Ok(at.stretch(&products, &at.div(&Ball::ONE, &at.dot(sinh, sinh, cos, cos)?)?)?)
+        at.stretch(&products, &at.div(&Ball::ONE, &at.dot(sinh, sinh, cos, cos)))
     },
 };
 
@@ -117,14 +118,14 @@ const ASIN_OR_ACOS: Formulas = Formulas {
         Ok(Point(re, Wide::dot(&a, &d, &b, &c).asinh()))
     },
     surely: |shape, z, [x, y], at| {
-        let [a, b] = &at.complex_sqrt(&[at.distance_below_one(z.re)?, y.clone()])?;
-        let [c, d] = &at.complex_sqrt(&[at.add(&x.abs(), &Ball::ONE)?, y.clone()])?;
+        let [a, b] = &at.complex_sqrt(&[at.distance_below_one(z.re), y.clone()]);
+        let [c, d] = &at.complex_sqrt(&[at.add(&x.abs(), &Ball::ONE), y.clone()]);
         let (rise, run, twos) = match (shape, x.is_negative()) {
-            (Shape::Asin, _) => (x, &at.dot(a, c, b, d)?, 0),
+            (Shape::Asin, _) => (x, &at.dot(a, c, b, d), 0),
             (_, false) => (a, c, 1),
             (_, true) => (c, a, 1),
         };
-        Ok([at.atan2(rise, run)?.scaled(twos), at.asinh(&at.dot(a, d, b, c)?)?])
+        [at.atan2(rise, run).scaled(twos), at.asinh(&at.dot(a, d, b, c))]
     },
 };
 
@@ -135,9 +136,9 @@ const ATANH: Formulas = Formulas {
         Ok(Point(ratio.times(4.0).log1p().times(0.25), angle.times(0.5)))
     },
     surely: |_, z, [x, y], at| {
-        let gap = at.distance_below_one(z.re)?;
-        let ratio = at.div(x, &at.dot(&gap, &gap, y, y)?)?;
-        let angle = at.atan2(&y.clone().scaled(1), &at.inside_circle(z)?)?;
-        Ok([at.log1p(&ratio.scaled(2))?.scaled(-2), angle.scaled(-1)])
+        let gap = at.distance_below_one(z.re);
+        let ratio = at.div(x, &at.dot(&gap, &gap, y, y));
+        let angle = at.atan2(&y.clone().scaled(1), &at.inside_circle(z));
+        [at.log1p(&ratio.scaled(2)).scaled(-2), angle.scaled(-1)]
     },
 };

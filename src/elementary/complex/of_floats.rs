@@ -5,7 +5,7 @@ use super::power::{self, with_signed_zero};
 use super::principal_log::{is_below_cut, is_finite};
 use super::special_values;
 use super::unary::{Part, Ways, with_symmetry};
-use crate::elementary::balls::{Attempt, Ball, Goal, Patch, Precision};
+use crate::elementary::balls::{Ball, Goal, Patch, Precision};
 use crate::elementary::function::RealFunction::{self, *};
 use crate::elementary::nearest::is_ordinary;
 use crate::elementary::real::{self, size_class};
@@ -84,10 +84,10 @@ pub fn apply(ways: &Ways, z: Complex, goal: Goal) -> Result<Parts> {
         goal.parts(&|at| {
             let re = match x {
                 _ if x.is_infinite() => far.clone(),
-                _ if shape.is_periodic() => at.exponent(x)?.negate_if(mirrors),
-                _ => at.real(x)?.negate_if(mirrors),
+                _ if shape.is_periodic() => at.exponent(x).negate_if(mirrors),
+                _ => at.real(x).negate_if(mirrors),
             };
-            (ways.of_exact.surely)(shape, Complex { re: x, im: y }, &[re, at.real(y)?.abs()], at)
+            (ways.of_exact.surely)(shape, Complex { re: x, im: y }, &[re, at.real(y).abs()], at)
         })
     })
 }
@@ -117,9 +117,9 @@ pub fn power(base: Complex, exponent: Complex, goal: Goal) -> Result<Parts> {
 }
 
 #[inline(never)]
-fn principal_log(at: Precision, z: Complex) -> Attempt<Patch> {
-    let [re, im] = at.complex_log(z)?;
-    Ok([re, im.abs().negate_if(is_below_cut(z))])
+fn principal_log(at: Precision, z: Complex) -> Patch {
+    let [re, im] = at.upper_log(z);
+    [re, im.negate_if(is_below_cut(z))]
 }
 
 /// The quotient of the principal logarithms.
@@ -138,7 +138,7 @@ pub fn log_base(z: Complex, base: Complex, goal: Goal) -> Result<Parts> {
         let finite = goal.real(&|at| {
             let eighths =
                 Precision::small((angle.abs() / std::f64::consts::FRAC_PI_4 + 0.5) as i64);
-            at.div(&at.mul(&at.pi()?, &eighths)?.scaled(-2), &at.log_of(base.re)?.abs())
+            at.div(&at.mul(&at.pi(), &eighths).scaled(-2), &at.log_of(base.re).abs())
         })?;
         return Ok(classes.map(|part| match part.is_normal() {
             true => finite.clone().negate_if(part < 0.0),
@@ -147,12 +147,16 @@ pub fn log_base(z: Complex, base: Complex, goal: Goal) -> Result<Parts> {
     }
     let first = goal.precision + 256;
     let parts = goal.parts(&|at| {
-        let [re, im] = at.complex_div(&principal_log(at, z)?, &principal_log(at, base)?)?;
+        let [re, im] = at.complex_div(&principal_log(at, z), &principal_log(at, base));
         // A real logarithm leaves an imaginary part that no precision tells from zero.
-        if at.bits > first && im.contains_zero() && !im.is_zero() && is_real_power(z, base, goal)? {
-            return Ok([re, Ball::ZERO]);
+        if at.bits > first
+            && im.contains_zero()
+            && !im.is_zero()
+            && at.checked(is_real_power(z, base, goal)) == Some(true)
+        {
+            return [re, Ball::ZERO];
         }
-        Ok([re, im])
+        [re, im]
     })?;
     let signs = if parts.iter().any(Dyadic::is_zero) { by_class()? } else { [0.0; 2] };
     let [re, im] = parts;
@@ -194,10 +198,10 @@ pub fn from_polar(distance: Real, angle: Real, goal: Goal) -> Result<Parts> {
     goal.admit_angle(angle)?;
     let parts = goal.parts(&|at| {
         let ([sin, cos], size) = (
-            at.sin_cos_of(angle)?,
-            if is_ordinary(distance) { at.real(distance)? } else { Ball::ONE },
+            at.sin_cos_of(angle),
+            if is_ordinary(distance) { at.real(distance) } else { Ball::ONE },
         );
-        Ok(at.stretch(&[cos, sin], &size)?)
+        at.stretch(&[cos, sin], &size)
     })?;
     Ok(match is_ordinary(distance) {
         true => parts,
@@ -211,9 +215,9 @@ pub fn log_below_pole(function: RealFunction, x: Real, goal: Goal) -> Result<Par
     has::need(has::COMPLEX)?;
     let base = Integer::from_i32(if function == Log2 { 2 } else { 10 });
     let in_base = |at: Precision, log: Ball| {
-        if function == Log1p { Ok(log) } else { at.div(&log, &at.log(&base)?) }
+        if function == Log1p { log } else { at.div(&log, &at.log(&base)) }
     };
-    let half_turn = goal.real(&|at| in_base(at, at.pi()?))?;
+    let half_turn = goal.real(&|at| in_base(at, at.pi()))?;
     let size = match function {
         _ if !is_ordinary(x) => Dyadic::of_double(double::log(x.sign_like().abs())),
         Log1p => goal.real(&|at| real::of_floats::log1p(at, x))?,

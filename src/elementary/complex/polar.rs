@@ -40,8 +40,8 @@ pub fn from_polar(distance: Real, angle: Real, meter: &Meter) -> Result<[f64; 2]
             return Ok([re.value, im.value]);
         }
         near_parts(meter, |at| {
-            let [sin, cos] = at.sin_cos_of(Real::Exact(&angle))?;
-            Ok(at.stretch(&[cos, sin], &at.rational(r)?)?)
+            let [sin, cos] = at.sin_cos_of(Real::Exact(&angle));
+            at.stretch(&[cos, sin], &at.rational(r))
         })
     };
     if is_ordinary(distance) {

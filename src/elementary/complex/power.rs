@@ -1,7 +1,7 @@
 //! Complex powers, which magnify the error of a logarithm without bound.
 
 use super::unary::{self, Ways};
-use crate::elementary::balls::{Attempt, Ball, Patch, Precision, near_parts};
+use crate::elementary::balls::{Ball, Patch, Precision, near_parts};
 use crate::elementary::function::Function::{self};
 use crate::elementary::nearest::as_double;
 use crate::error::{Error, Result};
@@ -190,28 +190,25 @@ fn are_of_one_size(x: Real, y: Real, meter: &Meter) -> Result<bool> {
 
 /// For `z` above the cut: the sign of its imaginary part is ignored.
 #[cfg_attr(not(small), cold)]
-pub(super) fn surely(z: Complex, w: ExactParts, at: Precision) -> Attempt<Patch> {
-    let eighths = eighths(z, at.meter)?;
+pub(super) fn surely(z: Complex, w: ExactParts, at: Precision) -> Patch {
+    let eighths = at.checked(eighths(z, at.meter())).flatten();
     let count = w[0].to_small().filter(|n| n.unsigned_abs() <= MOST_FACTORS && w[1].is_zero());
-    let point = [at.real(z.re)?, at.real(z.im)?.abs()];
+    let point = [at.real(z.re), at.real(z.im).abs()];
     // No product of parts that modest takes an exponent out of range.
     let is_modest = point.iter().all(|part| part.mid.order.unsigned_abs() < 1 << 40);
     if let (None, Some(count), true) = (eighths, count, is_modest) {
-        let power = at.complex_pow(&point, count.unsigned_abs())?;
-        return if count < 0 {
-            at.complex_div(&[Ball::ONE, Ball::ZERO], &power)
-        } else {
-            Ok(power)
-        };
+        let power = at.complex_pow(&point, count.unsigned_abs());
+        return if count < 0 { at.complex_div(&[Ball::ONE, Ball::ZERO], &power) } else { power };
     }
-    let log = at.complex_log(z).map(|[re, im]| [re, im.abs()])?;
-    let product = at.complex_mul(&log, &at.patch(w)?)?;
+    let log = at.upper_log(z);
+    let product = at.complex_mul(&log, &at.patch(w));
     match eighths {
         // By Baker's theorem a part is zero only here, where the result's angle is known exactly.
         Some(eighths) if w[1].is_zero() || log[0].is_zero() => {
-            let right_angles = Rational::dyadic(&Integer::from_i32(eighths), -1, at.meter)?;
-            let [sin, cos] = at.sin_cos_of_right_angles(&right_angles.mul(w[0], at.meter)?)?;
-            Ok(at.stretch(&[cos, sin], &at.exp(&product[0].clone().saturated()?)?)?)
+            let right_angles = Rational::dyadic(&Integer::from_i32(eighths), -1, at.meter());
+            let count = at.checked(right_angles.and_then(|count| count.mul(w[0], at.meter())));
+            let [sin, cos] = at.sin_cos_of_right_angles(&count.unwrap_or(Integer::ZERO.into()));
+            at.stretch(&[cos, sin], &at.exp(&at.saturated(product[0].clone())))
         }
         _ => at.complex_exp(&product),
     }

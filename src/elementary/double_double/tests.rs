@@ -2,14 +2,14 @@
 
 use super::Wide;
 use crate::elementary::approximate::Approximate;
-use crate::elementary::balls::{self, Attempt, Ball, Precision};
+use crate::elementary::balls::{self, Ball, Precision};
 use crate::kinds::flonum::Pair;
 use crate::kinds::real::Real;
 use crate::limbs::testing::Operands;
 use crate::meter::Meter;
 use crate::value::{Integer, Rational};
 
-type Case = (&'static str, fn(&Rational) -> Wide, fn(Precision, &Rational) -> Attempt<Ball>);
+type Case = (&'static str, fn(&Rational) -> Wide, fn(Precision, &Rational) -> Ball);
 
 static METER: Meter = Meter::idle();
 
@@ -39,7 +39,7 @@ fn draw(random: &mut Operands) -> Rational {
 }
 
 /// The error as a share of the radius.
-fn share_of_radius(value: Wide, truth: impl Fn(Precision) -> Attempt<Ball>) -> f64 {
+fn share_of_radius(value: Wide, truth: impl Fn(Precision) -> Ball) -> f64 {
     let share = balls::refine(&METER, |at| {
         let (at, Pair(high, low)) = (at.with_bits(at.bits + 200), value.pair);
         let error =

@@ -106,10 +106,10 @@ fn candidate_surely(
     balls::refine(meter, |at| {
         let [re, im] = match has::COMPLEX {
             true => at.complex_div(
-                &at.complex_log(Complex::exact(z))?,
-                &at.complex_log(Complex::exact(base))?,
-            )?,
-            false => [at.div(&at.log(z[0])?, &at.log(base[0])?)?, Ball::ZERO],
+                &at.complex_log(Complex::exact(z)),
+                &at.complex_log(Complex::exact(base)),
+            ),
+            false => [at.div(&at.log(z[0]), &at.log(base[0])), Ball::ZERO],
         };
         // Only one fraction with parts that short lies in so narrow a ball.
         let bits = u64::from(most_count.ilog2() + most_degree.ilog2()) + 32;

@@ -1,7 +1,7 @@
 //! Roots that are rational, or Gaussian rational.
 
 use super::power::{Parts, power, real};
-use crate::elementary::balls::{self, Attempt, Ball, Patch, Precision};
+use crate::elementary::balls::{self, Ball, Patch, Precision};
 use crate::error::Result;
 use crate::has;
 use crate::kinds::complex::{self, Complex, ExactParts};
@@ -118,7 +118,7 @@ fn odd_root(z: ExactParts, degree: u64, meter: &Meter) -> Result<Option<Parts>> 
     let bits = denominator.bit_length() + norm.binary_order().max(0) as u64 / 2;
     let [re, im] = balls::refine(meter, |at| {
         let at = at.with_bits(at.bits + bits);
-        let scaled = at.stretch(&near_root(z, degree, at)?, &at.integer(&denominator)?)?;
+        let scaled = at.stretch(&near_root(z, degree, at), &at.integer(&denominator));
         Ok(scaled.map(|part| Rational::new(&part.round(meter)?, &denominator, meter)))
     })?;
     let root = [re?, im?];
@@ -127,17 +127,16 @@ fn odd_root(z: ExactParts, degree: u64, meter: &Meter) -> Result<Option<Parts>> 
     Ok(fits.then_some(root))
 }
 
-fn near_root(z: ExactParts, degree: u64, at: Precision) -> Attempt<Patch> {
-    let share = at.fraction(&Integer::ONE, &Integer::from_u64(degree, at.meter)?)?;
+fn near_root(z: ExactParts, degree: u64, at: Precision) -> Patch {
+    let share = at.step(|| Ok(at.fraction(&Integer::ONE, &Integer::from_u64(degree, at.meter())?)));
     if at.bits <= DIRECT_ROOT_BITS {
-        return Ok(at
-            .complex_exp(&at.stretch(&at.complex_log(Complex::exact(z))?, &share)?)?
-            .map(Ball::center));
+        return at
+            .complex_exp(&at.stretch(&at.complex_log(Complex::exact(z)), &share))
+            .map(Ball::center);
     }
-    let start = near_root(z, degree, at.with_bits(at.bits / 2 + GUARD_BITS))?;
-    let [re, im] = at.complex_div(&at.patch(z)?, &at.complex_pow(&start, degree - 1)?)?;
-    let step = |start: &Ball, other: &Ball| {
-        at.add(start, &at.mul(&at.sub(other, start)?, &share)?).map(Ball::center)
-    };
-    Ok([step(&start[0], &re)?, step(&start[1], &im)?])
+    let start = &near_root(z, degree, at.with_bits(at.bits / 2 + GUARD_BITS));
+    let other = at.complex_div(&at.patch(z), &at.complex_pow(start, degree - 1));
+    [0, 1].map(|part| {
+        at.add(&start[part], &at.mul(&at.sub(&other[part], &start[part]), &share)).center()
+    })
 }

@@ -22,5 +22,5 @@ pub fn log_base(x: Real, base: Real, meter: &Meter) -> Result<Nearest> {
     let (x, base) = (x.to_rational(meter)?, base.to_rational(meter)?);
     let log = |q| Wide::log_of_rational(q, meter);
     let quickly = || Ok((log(&x)? / log(&base)?).settle());
-    nearest_after(quickly, meter, |at| at.div(&at.log(&x)?, &at.log(&base)?))
+    nearest_after(quickly, meter, |at| at.div(&at.log(&x), &at.log(&base)))
 }

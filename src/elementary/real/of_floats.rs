@@ -6,7 +6,7 @@
 use super::real_function::RealWays;
 use super::size_class::size_class;
 use super::unary::Ways;
-use crate::elementary::balls::{Attempt, Ball, Goal, Halt, Precision, refine};
+use crate::elementary::balls::{Ball, Goal, Halt, Precision, refine};
 use crate::elementary::double;
 use crate::elementary::exact;
 use crate::elementary::function::Function::*;
@@ -103,7 +103,7 @@ pub(super) const fn own_way(
 ) -> fn(Real, Goal) -> Result<Dyadic> {
     match function {
         Cbrt => |x, goal| Quotient::of(x, goal.meter)?.cbrt(goal.precision, goal.meter),
-        Expm1 => |x, goal| goal.real(&|at| at.expm1(&at.exponent(x)?)),
+        Expm1 => |x, goal| goal.real(&|at| at.expm1(&at.exponent(x))),
         Log1p => |x, goal| goal.real(&|at| log1p(at, x)),
         Log2 => |x, goal| log_base(x, Real::Exact(&Integer::from_i32(2)), goal),
         Log10 => |x, goal| log_base(x, Real::Exact(&Integer::from_i32(10)), goal),
@@ -115,10 +115,10 @@ pub fn e(goal: Goal) -> Result<Dyadic> {
 }
 
 /// `log |1 + x|`.
-pub fn log1p(at: Precision, x: Real) -> Attempt<Ball> {
+pub fn log1p(at: Precision, x: Real) -> Ball {
     match x.has_minus_sign() && x.order() >= 0 {
-        true => at.log_ball(at.distance_below_one(x)?),
-        false => at.log1p(&at.real(x)?),
+        true => at.log_ball(at.distance_below_one(x)),
+        false => at.log1p(&at.real(x)),
     }
 }
 
@@ -142,7 +142,7 @@ pub fn log_base(x: Real, base: Real, goal: Goal) -> Result<Dyadic> {
     {
         return Ok(value);
     }
-    goal.real_unless(&|at| at.div(&at.log_of(x)?, &at.log_of(base)?), &|| {
+    goal.real_unless(&|at| at.div(&at.log_of(x), &at.log_of(base)), &|| {
         let ratio = rational_log(x, base, goal)?;
         ratio.map(|ratio| goal.arithmetic().alone(Real::Exact(&ratio))).transpose()
     })
@@ -193,7 +193,7 @@ fn power_of_magnitude(x: Real, y: Real, goal: Goal) -> Result<Dyadic> {
     }
     if order > VAST_ORDER {
         let is_vast = refine(goal.meter, |at| {
-            let log = at.mul(&at.log_of(x)?, &at.real(y)?)?;
+            let log = at.mul(&at.log_of(x), &at.real(y));
             log.has_bits(2).then_some(log.mid.order > VAST_ORDER + 1).ok_or(Halt::Imprecise)
         })?;
         if is_vast {
@@ -209,18 +209,18 @@ fn power_of_magnitude(x: Real, y: Real, goal: Goal) -> Result<Dyadic> {
     {
         let by_products = |at: Precision| {
             let at = at.with_bits(at.bits + u64::from(count.ilog2()).saturating_sub(8));
-            let power = at.pow(&at.real(x)?.abs(), count)?;
-            if y.has_minus_sign() { at.div(&Ball::ONE, &power) } else { Ok(power) }
+            let power = at.pow(&at.real(x).abs(), count);
+            if y.has_minus_sign() { at.div(&Ball::ONE, &power) } else { power }
         };
         return goal.real_unless(&by_products, &exactly);
     }
     let by_logarithm = |at: Precision| {
         let wide = at.with_bits(at.bits + (order - 4).clamp(0, 60) as u64);
-        let log = wide.mul(&wide.log_of(x)?, &wide.real(y)?)?;
+        let log = wide.mul(&wide.log_of(x), &wide.real(y));
         if log.order() < -(goal.precision as i64) - 4 {
-            return Ok(Ball::point(goal.beside_one(grows)?));
+            return at.step(|| Ok(Ball::point(goal.beside_one(grows)?)));
         }
-        at.exp(&log.saturated()?)
+        at.exp(&at.saturated(log))
     };
     goal.real_unless(&by_logarithm, &exactly)
 }
@@ -266,7 +266,7 @@ pub fn atan2(y: Real, x: Real, goal: Goal) -> Result<Dyadic> {
             return Ok(angle);
         }
     }
-    goal.real(&|at| at.atan2(&at.real(y)?, &at.real(x)?))
+    goal.real(&|at| at.atan2(&at.real(y), &at.real(x)))
 }
 
 /// An infinity outweighs a NaN, as in IEEE 754.
@@ -283,8 +283,8 @@ pub fn hypot(x: Real, y: Real, goal: Goal) -> Result<Dyadic> {
         return exactly();
     }
     let in_balls = |at: Precision| {
-        let (x, y) = (&at.real(x)?, &at.real(y)?);
-        at.sqrt(&at.dot(x, x, y, y)?)
+        let (x, y) = (&at.real(x), &at.real(y));
+        at.sqrt(&at.dot(x, x, y, y))
     };
     goal.real_unless(&in_balls, &|| exactly().map(Some))
 }

@@ -23,7 +23,7 @@ pub fn atan2(y: Real, x: Real, meter: &Meter) -> Result<Nearest> {
     }
     let (y, x) = (y.to_rational(meter)?, x.to_rational(meter)?);
     let quickly = || Ok(angle_quickly(&y, &x));
-    nearest_after(quickly, meter, |at| at.atan2(&at.rational(&y)?, &at.rational(&x)?))
+    nearest_after(quickly, meter, |at| at.atan2(&at.rational(&y), &at.rational(&x)))
 }
 
 /// From here on, the smaller coordinate changes no bit that a pair holds, other than the lowest.

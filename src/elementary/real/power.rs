@@ -58,7 +58,7 @@ fn power_of_magnitude(base: Real, exponent: Real, meter: &Meter) -> Result<Neare
     if let Some(power) = short_power(&x, &y, meter)? {
         return Ok(power.to_flonum(meter)?.into());
     }
-    nearest(meter, |at| at.exp(&at.mul(&at.log(&x)?, &at.rational(&y)?)?.saturated()?))
+    nearest(meter, |at| at.exp(&at.saturated(at.mul(&at.log(&x), &at.rational(&y)))))
 }
 
 /// The double-double try at `|x|^y`.

@@ -36,12 +36,14 @@ impl RealWays {
                 nearest_after(
                     || Ok(expm1_quickly(q)),
                     meter,
-                    |at| at.expm1(&at.exponent(Real::Exact(q))?),
+                    |at| at.expm1(&at.exponent(Real::Exact(q))),
                 )
             },
             Log1p => |q, meter| {
                 let quickly = || log1p_quickly(q, meter);
-                nearest_after(quickly, meter, |at| at.log(&q.add(&Integer::ONE, meter)?))
+                nearest_after(quickly, meter, |at| {
+                    at.step(|| Ok(at.log(&q.add(&Integer::ONE, meter)?)))
+                })
             },
             Log2 => |q, meter| log_in_base(q, 2, BINARY, meter),
             Log10 => |q, meter| log_in_base(q, 10, DECIMAL, meter),
@@ -62,7 +64,7 @@ pub fn real_value(ways: &RealWays, x: Real, meter: &Meter) -> Result<Nearest> {
 #[inline(never)]
 fn log_in_base(q: &Rational, base: i32, log_of_e: Pair, meter: &Meter) -> Result<Nearest> {
     let quickly = || log_quickly(q, Wide::constant(log_of_e), meter);
-    nearest_after(quickly, meter, |at| at.div(&at.log(q)?, &at.log(&Integer::from_i32(base))?))
+    nearest_after(quickly, meter, |at| at.div(&at.log(q), &at.log(&Integer::from_i32(base))))
 }
 
 /// `factor n / d`, where the fraction is so small that a series ends with that term.

@@ -2,7 +2,7 @@
 
 use super::square_root::sqrt;
 use crate::elementary::approximate::Approximate;
-use crate::elementary::balls::{Attempt, Ball, Precision, nearest_after};
+use crate::elementary::balls::{Ball, Precision, nearest_after};
 use crate::elementary::double;
 use crate::elementary::double_double::Wide;
 use crate::elementary::exact;
@@ -20,7 +20,7 @@ use std::cmp::Ordering;
 type InPairs = fn(&Rational, &Meter) -> Result<Option<f64>>;
 
 /// The sure way, at a finite real in the domain.
-type InBalls = fn(Real, Precision) -> Attempt<Ball>;
+type InBalls = fn(Real, Precision) -> Ball;
 
 /// The code that is one function's own.
 pub struct Ways {
@@ -159,29 +159,44 @@ const fn in_pairs(function: Function) -> InPairs {
 const fn in_balls(function: Function) -> InBalls {
     /// `x`, `|1 - |x||`, and the root of `|1 - x^2|`.
     #[inline(never)]
-    fn legs(x: Real, at: Precision) -> Attempt<[Ball; 3]> {
-        let (gap, x) = (at.distance_below_one(x)?.abs(), at.real(x)?);
-        let leg = at.sqrt(&at.mul(&gap, &at.combine(&Ball::ONE, &x, x.is_negative())?)?)?;
-        Ok([x, gap, leg])
+    fn legs(x: Real, at: Precision) -> [Ball; 3] {
+        let (gap, x) = (at.distance_below_one(x).abs(), at.real(x));
+        let leg = at.sqrt(&at.mul(&gap, &at.combine(&Ball::ONE, &x, x.is_negative())));
+        [x, gap, leg]
     }
     match function {
-        Exp => |x, at| at.exp(&at.exponent(x)?),
+        Exp => |x, at| at.exp(&at.exponent(x)),
         Log => |x, at| at.log_of(x),
-        Sqrt => |x, at| at.sqrt(&at.real(x)?),
-        Sin => |x, at| at.turn(&at.angle(x)?, [true, false]).map(|[sin, _]| sin),
-        Cos => |x, at| at.turn(&at.angle(x)?, [false, true]).map(|[_, cos]| cos),
-        Tan => |x, at| at.sin_cos_of(x).and_then(|[sin, cos]| at.div(&sin, &cos)),
-        Asin => |x, at| legs(x, at).and_then(|[x, _, leg]| at.atan2(&x, &leg)),
-        Acos => |x, at| legs(x, at).and_then(|[x, _, leg]| at.atan2(&leg, &x)),
-        Atan => |x, at| at.atan(&at.real(x)?),
-        Sinh => |x, at| at.sinh_cosh(&at.exponent(x)?).map(|[sinh, _]| sinh),
-        Cosh => |x, at| at.cosh(&at.exponent(x)?),
-        Tanh => |x, at| at.tanh(&at.exponent(x)?),
-        Asinh => |x, at| Ok(at.asinh(&at.real(x)?.abs())?.negate_if(x.has_minus_sign())),
-        Acosh => |x, at| legs(x, at).and_then(|[_, excess, leg]| at.log1p(&at.add(&excess, &leg)?)),
+        Sqrt => |x, at| at.sqrt(&at.real(x)),
+        Sin => |x, at| at.wave(&at.angle(x), true),
+        Cos => |x, at| at.wave(&at.angle(x), false),
+        Tan => |x, at| {
+            let [sin, cos] = &at.sin_cos_of(x);
+            at.div(sin, cos)
+        },
+        Asin => |x, at| {
+            let [x, _, leg] = &legs(x, at);
+            at.atan2(x, leg)
+        },
+        Acos => |x, at| {
+            let [x, _, leg] = &legs(x, at);
+            at.atan2(leg, x)
+        },
+        Atan => |x, at| at.atan(&at.real(x)),
+        Sinh => |x, at| {
+            let [sinh, _] = at.sinh_cosh(&at.exponent(x));
+            sinh
+        },
+        Cosh => |x, at| at.cosh(&at.exponent(x)),
+        Tanh => |x, at| at.tanh(&at.exponent(x)),
+        Asinh => |x, at| at.asinh(&at.real(x).abs()).negate_if(x.has_minus_sign()),
+        Acosh => |x, at| {
+            let [_, excess, leg] = &legs(x, at);
+            at.log1p(&at.add(excess, leg))
+        },
         Atanh => |x, at| {
-            let ratio = at.div(&at.real(x)?.abs(), &at.distance_below_one(x)?)?;
-            Ok(at.log1p(&ratio.scaled(1))?.scaled(-1).negate_if(x.has_minus_sign()))
+            let ratio = at.div(&at.real(x).abs(), &at.distance_below_one(x));
+            at.log1p(&ratio.scaled(1)).scaled(-1).negate_if(x.has_minus_sign())
         },
     }
 }

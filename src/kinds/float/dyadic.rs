@@ -17,12 +17,28 @@ use std::mem::ManuallyDrop;
 /// Doubles' sure way must need no memory.
 const INLINE_LIMBS: usize = 8;
 
+/// Whether the operation that made a number cut something off.
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[repr(u64)]
+enum Ending {
+    Whole,
+    Cut,
+}
+
+impl Ending {
+    #[inline]
+    fn of(rest: u64) -> Self {
+        if rest == 0 { Self::Whole } else { Self::Cut }
+    }
+}
+
+// A `Result` keeps its tag in the first word and its error in the second, so `?` copies the rest in one piece.
 #[derive(Clone)]
+#[repr(C)]
 pub struct Dyadic {
-    pub negative: bool,
-    /// Whether the operation that made it cut something off.
-    pub is_cut: bool,
+    ending: Ending,
     pub order: i64,
+    pub negative: bool,
     len: usize,
     inline: [u64; INLINE_LIMBS],
     /// The limbs, if there are more.
@@ -52,7 +68,7 @@ impl Dyadic {
     pub const fn word(negative: bool, order: i64, limb: u64) -> Self {
         let (mut inline, heap) = ([0; INLINE_LIMBS], ManuallyDrop::new(Integer::ZERO));
         inline[0] = limb;
-        Self { negative, is_cut: false, order, len: (limb != 0) as usize, inline, heap }
+        Self { negative, ending: Ending::Whole, order, len: (limb != 0) as usize, inline, heap }
     }
 
     /// Stands for a number that overflows every format, or that underflows each.
@@ -72,6 +88,11 @@ impl Dyadic {
     #[inline]
     pub fn len(&self) -> usize {
         self.len
+    }
+
+    #[inline]
+    pub fn is_cut(&self) -> bool {
+        self.ending == Ending::Cut
     }
 
     #[inline]
@@ -126,7 +147,8 @@ impl Dyadic {
             Some(out) => fill_to_odd(out)?,
             None => *made.heap = on_heap(len, meter, &mut fill_to_odd)?,
         }
-        (made.negative, made.order, made.is_cut) = (head.negative, head.order, head.rest != 0);
+        (made.negative, made.order, made.ending) =
+            (head.negative, head.order, Ending::of(head.rest));
         made.len = if made.is_zero() { 0 } else { len };
         Ok(made)
     }
@@ -140,7 +162,7 @@ impl Dyadic {
         let mut limbs = [0; LEN];
         let Head { negative, order, rest } = fill(&mut limbs)?;
         let mut made = Self::word(negative, order, 0);
-        (made.is_cut, made.len) = (rest != 0, LEN);
+        (made.ending, made.len) = (Ending::of(rest), LEN);
         made.inline[..LEN].copy_from_slice(&limbs);
         made.inline[0] |= u64::from(rest != 0);
         Some(made)

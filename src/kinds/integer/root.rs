@@ -6,6 +6,7 @@ use crate::limbs::{self, RootEstimate};
 use crate::meter::Meter;
 use crate::system::fpu;
 use crate::value::Integer;
+use std::f64::consts::LN_2;
 
 /// A root of up to this many bits comes from logarithms in doubles, to within a sixteenth.
 const ESTIMATED_BITS: u64 = 47;
@@ -110,7 +111,10 @@ impl Integer {
         let significand = fpu::in_default_state(|| {
             let log =
                 fpu::pinned(odd_bits as i64) as f64 + libm::log2(leading as f64 / UNIT as f64);
-            (libm::exp2(log / degree as f64) * UNIT as f64) as u64
+            // `exp2` brings a table of 4 KB.
+            let log = log / degree as f64;
+            let root = if cfg!(small) { libm::exp(LN_2 * log) } else { libm::exp2(log) };
+            (root * UNIT as f64) as u64
         });
         if top_bit < ESTIMATED_BITS {
             let most_error = (2 * UNIT) >> RootEstimate::BITS;

@@ -117,7 +117,7 @@ fn the_bits_of_a_turn_agree_with_balls() {
     let expected = balls::refine(&Meter::idle(), |at| {
         let at = at.with_bits(8400);
         let ball = at.div(&Ball::ONE, &at.pi()?)?.scaled(128 * 64 - 1);
-        Ok(ball.ends(at.meter)?[0].round(Rounding::Floor, at.meter)?)
+        Ok(ball.ends(at.meter())?[0].round(Rounding::Floor, at.meter())?)
     });
     assert!(Integer::from_limbs(false, &inverse, &Meter::idle()).unwrap() == expected.unwrap());
 }

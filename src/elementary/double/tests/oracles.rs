@@ -1,6 +1,6 @@
 //! Each function in balls, by formulas other than those under test where there is a choice.
 
-use crate::elementary::balls::{Attempt, Ball, Precision};
+use crate::elementary::balls::{Ball, Precision};
 use crate::kinds::real::Real;
 use crate::meter::Meter;
 use crate::value::Rational;
@@ -9,7 +9,7 @@ pub fn exact(x: f64) -> Rational {
     Rational::from_flonum(x, &Meter::idle()).unwrap()
 }
 
-pub fn truth(name: &str, at: Precision, [x, y]: [f64; 2]) -> Attempt<Ball> {
+pub fn truth(name: &str, at: Precision, [x, y]: [f64; 2]) -> Ball {
     let number = |x: f64| at.rational(&exact(x));
     let (a, b, one) = (&number(x)?, &number(y)?, &Ball::ONE);
     let (log, waves) = (|x: f64| at.log(&exact(x)), || at.sin_cos_of(Real::Exact(&exact(x))));
@@ -19,7 +19,7 @@ pub fn truth(name: &str, at: Precision, [x, y]: [f64; 2]) -> Attempt<Ball> {
         "exp2" => at.exp(&at.mul(&log(2.0)?, a)?)?,
         "expm1" => at.expm1(a)?,
         "log" => log(x)?,
-        "log1p" => at.log(&exact(x).add(&exact(1.0), at.meter)?)?,
+        "log1p" => at.log(&exact(x).add(&exact(1.0), at.meter())?)?,
         "log2" => at.div(&log(x)?, &log(2.0)?)?,
         "log10" => at.div(&log(x)?, &log(10.0)?)?,
         "log_base" => at.div(&log(x)?, &log(y)?)?,
@@ -43,14 +43,14 @@ pub fn truth(name: &str, at: Precision, [x, y]: [f64; 2]) -> Attempt<Ball> {
         "erfc" => at.sub(one, &erf(at, a, x)?)?,
         "gamma" => gamma(at, x)?,
         "lgamma" if x > 1e100 => at.mul(a, &at.sub(&log(x)?, one)?)?,
-        "lgamma" => at.log(&gamma(at, x)?.ends(at.meter)?[0])?,
+        "lgamma" => at.log(&gamma(at, x)?.ends(at.meter())?[0])?,
         _ => panic!("no oracle for {name}"),
     })
 }
 
 /// `first (1 + r / s + r^2 / (s (s + 1)) + ...)`, for positive numbers, summed until the terms are
 /// falling and lost in the precision. Both the error function and gamma are such sums.
-fn rising_series(at: Precision, first: &Ball, r: &Ball, s: &Ball) -> Attempt<Ball> {
+fn rising_series(at: Precision, first: &Ball, r: &Ball, s: &Ball) -> Ball {
     let (mut sum, mut term, mut divisor) = (first.clone(), first.clone(), s.clone());
     while term.order() > sum.order() - at.bits as i64 {
         term = at.div(&at.mul(&term, r)?, &divisor)?;
@@ -60,7 +60,7 @@ fn rising_series(at: Precision, first: &Ball, r: &Ball, s: &Ball) -> Attempt<Bal
 }
 
 /// With bits to spare for what the complement cancels.
-fn erf(at: Precision, x: &Ball, near: f64) -> Attempt<Ball> {
+fn erf(at: Precision, x: &Ball, near: f64) -> Ball {
     let at = at.with_bits(at.bits + (1.5 * near * near) as u64);
     let square = at.square(x)?;
     let sum = rising_series(at, x, &square, &at.rational(&exact(1.5))?)?.scaled(1);
@@ -68,7 +68,7 @@ fn erf(at: Precision, x: &Ball, near: f64) -> Attempt<Ball> {
 }
 
 /// The magnitude for `|x| < 200`, from the integral up to 1024, which leaves out under 2^-700 of it.
-fn gamma(at: Precision, x: f64) -> Attempt<Ball> {
+fn gamma(at: Precision, x: f64) -> Ball {
     let (mut raised, mut product) = (at.rational(&exact(x))?, Ball::ONE);
     for _ in 0..x.min(0.0).abs().ceil() as u32 + 1 {
         (product, raised) = (at.mul(&product, &raised)?, at.add(&raised, &Ball::ONE)?);
