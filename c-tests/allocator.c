@@ -126,6 +126,23 @@ static void an_allocator_may_release_numbers(void) {
     knum_ctx_free(ctx);
 }
 
+/* Constants would outlive the call, which a collector or an arena could not know. */
+static void long_floats_leave_only_their_results(void) {
+    pool memory = {0};
+    knum_ctx *ctx = on(&memory);
+    CHECK_INT(knum_ctx_set_precision(ctx, 20000), KNUM_OK);
+    knum_t pi = knum_pi_in(ctx), log = knum_log(ctx, pi);
+    CHECK(knum_heap_size(log) >= 20000 / 8);
+    CHECK_INT(memory.used, knum_heap_size(pi) + knum_heap_size(log));
+    memory.refusing = true;
+    CHECK_ERROR(knum_add(ctx, pi, log), KNUM_ERR_OUT_OF_MEMORY, -1);
+    CHECK_ERROR(knum_pi_in(ctx), KNUM_ERR_OUT_OF_MEMORY, -1);
+    knum_ctx_free(ctx);
+    knum_release(pi);
+    knum_release(log);
+    CHECK_INT(memory.used, 0);
+}
+
 static void a_misaligned_block_is_given_back(void) {
     pool memory = {.offset = 4};
     knum_ctx *ctx = on(&memory);
@@ -177,6 +194,7 @@ void run_tests(void) {
     a_context_goes_back_to_its_maker();
     if (build_has("table") && build_has("flonums")) constructors_take_a_context();
     if (build_has("complex")) each_part_goes_back_to_its_maker();
+    if (is_whole_build()) long_floats_leave_only_their_results();
     an_accumulator_moves_to_the_calls_allocator();
     an_allocator_may_release_numbers();
     a_misaligned_block_is_given_back();

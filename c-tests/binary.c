@@ -9,6 +9,11 @@
 #define D1_5 "000000000000f83f"
 #define D2 "0000000000000040"
 #define D_NAN "000000000000f87f"
+#define TWO "0200000000000000"
+#define HUNDRED "6400000000000000"
+#define TOP "0000000000000080"
+/* The tag and precision of a long float of 100 bits. */
+#define L100 "6c" HUNDRED
 
 enum { ROOM = 128 };
 
@@ -71,6 +76,23 @@ static void every_kind(void) {
         {"5e-324", "01 66 0100000000000000"},
         {"+nan.0", "01 66" D_NAN},
         {"2.0-0.0i", "01 63" D2 "0000000000000080"},
+        {"(single 1.5)", "01 73 0000c03f"},
+        {"(single -1e-45)", "01 73 01000080"},
+        {"(single 1.5-2i)", "01 70 73 0000c03f 73 000000c0"},
+        {"(to-precision -3 2)", "01 6c" TWO "01" TWO ONE "00000000000000c0"},
+        {"(to-precision 1 100)", "01" L100 "00" ONE ONE TOP},
+        {"(to-precision 1/3 100)",
+         "01" L100 "00 ffffffffffffffff" TWO "000000b0aaaaaaaa aaaaaaaaaaaaaaaa"},
+        {"(scale-float (to-precision 1/2 100) (expt 2 52))",
+         "01" L100 "00 0000000000001000" ONE TOP},
+        {"(scale-float (to-precision 1 100) (- (expt 2 52)))",
+         "01" L100 "00 010000000000f0ff" ONE TOP},
+        {"(to-precision 0 100)", "01" L100 "02"},
+        {"(to-precision -0.0 100)", "01" L100 "03"},
+        {"(to-precision +inf.0 100)", "01" L100 "04"},
+        {"(to-precision -inf.0 100)", "01" L100 "05"},
+        {"(to-precision +nan.0 100)", "01" L100 "06"},
+        {"(to-precision -i 100)", "01 70" L100 "02" L100 "01" ONE ONE TOP},
         {"#e+infinity", "01 2b"},
         {"#e-infinity", "01 2d"},
         {"#real", "01 6e"},
@@ -98,6 +120,9 @@ static void other_spellings_give_the_canonical_number(void) {
         {"01 7a" ONE "02" ONE "04" ONE "00" ONE "07", "01 72" ONE "01" ONE "02"},
         {"01 62" D1_5 D2 D1 "07", "01 62" D1_5 D1_5 D1_5 "01"},
         {"01 66 efbeadde0000f8ff", "01 66 efbeadde0000f8ff"},
+        {"01 73 efbec0ff", "01 73 efbec0ff"},
+        {"01" L100 "00" ONE TWO "0000000000000000" TOP, "01" L100 "00" ONE ONE TOP},
+        {"01" L100 "07", "01" L100 "06"},
     };
     for (size_t i = 0; i < COUNT(rows); i++) {
         knum_t x = decoded(NULL, rows[i][0]);
@@ -118,6 +143,22 @@ static void bad_bytes_say_why(void) {
         {"01 62" D_NAN D1 D2 "01", "NaN"},
         {"01 62" D1 D_NAN D2 "01", "NaN"},
         {"01 62" D1 D1 D_NAN "00", "NaN"},
+        {"01 6c 0000000000000000 02", "format"},
+        {"01 6c" ONE "02", "format"},
+        {"01" L100 "08", "format"},
+        {"01" L100 "00" ONE "0000000000000000", "format"},
+        {"01" L100 "00" ONE ONE "0000000000000040", "format"},
+        {"01" L100 "00" ONE TWO "0000000800000000" TOP, "format"},
+        {"01 6c" TWO "00" ONE TWO "0000000000000000" TOP, "format"},
+        {"01" L100 "00 0100000000001000" ONE TOP, "format"},
+        {"01" L100 "00 000000000000f0ff" ONE TOP, "format"},
+        {"01" L100 "00" TOP ONE TOP, "format"},
+        {"01" L100 "00 ffffffffffffff7f" ONE TOP, "format"},
+        {"01" L100 "00" ONE "ffffffffffffffff" TOP, "cut short"},
+        {"01" L100 "02 00", "left over"},
+        {"01 70 73 0000c03f" L100 "02", "format"},
+        {"01 70 6c" TWO "02" L100 "02", "format"},
+        {"01 70 66" D1 "66" D1, "format"},
     };
     for (size_t i = 0; i < COUNT(rows); i++) {
         char message[128];
@@ -134,6 +175,10 @@ static void the_size_limit_applies(void) {
     CHECK_ERROR(decoded(ctx, "01 69" NINE "0000000000000000 01"), KNUM_ERR_TOO_LARGE, -1);
     CHECK_ERROR(decoded(ctx, "01 69" NINE "0000000000000000 ff"), KNUM_ERR_TOO_LARGE, -1);
     CHECK_ERROR(decoded(ctx, "01 72" ONE "01" NINE "0000000000000000 01"), KNUM_ERR_TOO_LARGE, -1);
+    CHECK_NUMBER(decoded(ctx, "01 6c 4000000000000000 03"), "-0.0");
+    CHECK_ERROR(decoded(ctx, "01 6c 4100000000000000 03"), KNUM_ERR_TOO_LARGE, -1);
+    CHECK_ERROR(decoded(ctx, "01 70" L100 "02" L100 "02"), KNUM_ERR_TOO_LARGE, -1);
+    CHECK_ERROR(decoded(NULL, "01 6c ffffffffffffffff 02"), KNUM_ERR_TOO_LARGE, -1);
     knum_ctx_free(ctx);
 }
 

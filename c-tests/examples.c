@@ -5,6 +5,7 @@
 #include <string.h>
 
 #define TEXT_SIZE 400
+#define DOUBLE_DIGITS 17
 
 static const struct {
     const char *dialect, *source, *expected;
@@ -43,9 +44,22 @@ static size_t read_numbers(knum_ctx *ctx, const char *text, knum_t *numbers) {
     return count;
 }
 
+/* Whether a decimal has more significant digits than any double needs. */
+static bool has_long_float(const char *text) {
+    for (size_t digits = 0, points = 0; *text; text++) {
+        if (*text == '.') points++;
+        else if (*text < '0' || *text > '9') digits = points = 0;
+        else if ((digits > 0 || *text != '0') && ++digits > DOUBLE_DIGITS && points > 0 &&
+                 *text != '0')
+            return true;
+    }
+    return false;
+}
+
 /* Dialects write some doubles differently, so this respells an expectation that has only numbers.
- */
+ * Reading would round a long float. */
 static const char *as_written(knum_ctx *ctx, const char *expected, char *text) {
+    if (has_long_float(expected)) return expected;
     knum_t numbers[8];
     size_t count = read_numbers(ctx, expected, numbers);
     bool has_only_numbers = true;

@@ -109,6 +109,8 @@ static const char *const exact_sources[] = {"0",
                                             "-3+4i"};
 static const char *const double_sources[] = {
     "0.0", "-0.0", "2.6", "-2.5", "0.1", "1e-310", "-5e-324", "3.0", "1e300", "-inf.0", "+nan.0"};
+static const char *const float_sources[] = {"(single 2.5)", "(single -1e-40)",
+                                            "(to-precision 1/3 100)", "(to-precision +nan.0 64)"};
 static const char *const word_sources[] = {"0", "3", "-7", "9223372036854775807"};
 static const char *const text_sources[] = {
     "\"0.1\"",    "\"1e-310\"", "\"-1e23\"", "\"1e400\"",      "\"1e-400\"",
@@ -137,6 +139,7 @@ static void fill_pools(void) {
     numbers = exacts;
     add_all(&numbers, double_sources, COUNT(double_sources));
     add(&numbers, (knum_t)(biased << KNUM_FLONUM_ROTATION | biased >> (64 - KNUM_FLONUM_ROTATION)));
+    add_all(&numbers, float_sources, COUNT(float_sources));
     add(&numbers, num("1.0+1e-310i"));
     add(&numbers, evaluated(KNUM_DIALECT_KERNEL, "(make-inexact -1 1.0e-310 3/2)"));
     add_all(&words, word_sources, COUNT(word_sources));
@@ -266,10 +269,11 @@ static void check_entries_alone(void) {
 }
 
 /* What has no table entry, and the inline header. */
-static void conversions_and_hashes(knum_t x, uint64_t facts[10]) {
+static void conversions_and_hashes(knum_t x, uint64_t facts[12]) {
     knum_t zero = knum_from_i64(0), copy;
     double nearest[2] = {0, 0};
-    memset(facts, 0, 10 * sizeof *facts);
+    float single = 0;
+    memset(facts, 0, 12 * sizeof *facts);
     knum_hash_eqv(x, &facts[0]);
     knum_hash_numeric(x, &facts[1]);
     facts[2] = (uint64_t)knum_to_f64(NULL, x, &nearest[0]);
@@ -279,6 +283,8 @@ static void conversions_and_hashes(knum_t x, uint64_t facts[10]) {
     facts[7] = (uint64_t)knum_eqv(x, copy = knum_retain(x));
     facts[8] = (uint64_t)knum_compare(NULL, x, numbers.items[exacts.count]);
     facts[9] = (uint64_t)(knum_compare)(NULL, x, zero);
+    facts[10] = (uint64_t)knum_to_f32(NULL, x, &single);
+    memcpy(&facts[11], &single, sizeof single);
     knum_release(copy);
 }
 
@@ -295,6 +301,9 @@ static const example reported[] = {
     {"(round-to-places 2.675 2) (round-to-places 1.26e-310 311)", "2.67\n1.3e-310"},
     {"(read-number \"0\" \"c\") (read-number \"0x1p-1074\" \"c\") (read-number \".3\" \"lua\")",
      "0.0\n5e-324\n0.3"},
+    {"(single 1/3) (single 1e-45) (exact (single 16777219))", "0.33333334\n1e-45\n16777220"},
+    {"(decode-float (sqrt (to-precision 2 100)))", "896364335596578238699711011639 -99"},
+    {"(decode-float (/ (to-precision 1 100) 3))", "845100400152152934331135470251 -101"},
 };
 
 static const example cycles[] = {
@@ -325,7 +334,7 @@ void run_tests(void) {
     call.count = 1;
     for (size_t state = 0; state < COUNT(states); state++) {
         for (size_t i = 0; i < numbers.count; i++) {
-            uint64_t expected[10], given[10];
+            uint64_t expected[12], given[12];
             conversions_and_hashes(call.args[0] = numbers.items[i], expected);
             enter(state);
             conversions_and_hashes(call.args[0], given);

@@ -19,7 +19,10 @@ static void kinds(void) {
                               kernel("#undefined"),
                               knum_from_bool(0),
                               kernel("\"text\""),
-                              knum_object()};
+                              knum_object(),
+                              knum_from_f32(1),
+                              kernel("(to-precision 1 100)"),
+                              evaluated(KNUM_DIALECT_R7RS, "(single +i)")};
     for (size_t kind = 0; kind < COUNT(samples); kind++)
         CHECK_INT(knum_kind_of(samples[kind]), kind);
     CHECK_INT(knum_heap_size(num("-4611686018427387904")) + knum_heap_size(num("1e30")) +
@@ -114,8 +117,9 @@ static void byte_arrays(void) {
 
 /* Numbers in one row are `=`, and no two anywhere are `eqv?`. */
 static void identity(void) {
-    static const char *const rows[][4] = {
-        {"0", "0.0", "-0.0", "0.0-0.0i"},
+    static const char *const rows[][7] = {
+        {"0", "0.0", "-0.0", "0.0-0.0i", "(single -0.0)", "(to-precision 0 9)",
+         "(to-precision -0.0 9)"},
         {"1/2", "0.5", "0.5+0.0i", "(real->inexact 1/2)"},
         {"(expt -2 101)", "(inexact (expt -2 101))", "(* (expt -2 101) 1.0+0.0i)",
          "(make-inexact (expt -2 103) (expt -2 101) 0)"},
@@ -123,14 +127,25 @@ static void identity(void) {
         {"1/4-3i", "0.25-3.0i"},
         {"-3+1/4i"},
         {"1/3"},
+        {"-5/8", "(single -5/8)", "(to-precision -5/8 3)", "(to-precision -5/8 1000)"},
+        {"(+ (expt 2 200) 1)", "(to-precision (+ (expt 2 200) 1) 201)",
+         "(to-precision (+ (expt 2 200) 1) 202)"},
+        {"(expt 2 -149)", "(single 1e-45)", "(inexact (expt 2 -149))", "(single 1e-45-0.0i)"},
+        {"(/ 3 (expt 2 5000))", "(scale-float (to-precision 3 2) -5000)"},
+        {"3/2+i", "(single 3/2+i)", "(to-precision 3/2+i 64)", "1.5+1.0i"},
+        {"(single 1/3)"},
+        {"(to-precision 1/3 100)"},
+        {"(scale-float (to-precision 3 2) (expt 10 15))",
+         "(scale-float (to-precision 6 99) (- (expt 10 15) 1))"},
+        {"(scale-float (to-precision 3 2) (+ (expt 10 15) 61))"},
         {"(inexact 1/3)"},
         {"(max)", "-inf.0"},
-        {"+inf.0"},
+        {"+inf.0", "(single +inf.0)", "(to-precision +inf.0 100)"},
     };
-    knum_t values[COUNT(rows) * 4][2];
+    knum_t values[COUNT(rows) * COUNT(*rows)][2];
     size_t row_of[COUNT(values)], count = 0;
     for (size_t row = 0; row < COUNT(rows); row++) {
-        for (size_t i = 0; i < 4 && rows[row][i]; i++, count++) {
+        for (size_t i = 0; i < COUNT(*rows) && rows[row][i]; i++, count++) {
             knum_dialect dialect =
                 strcmp(rows[row][i], "(max)") ? KNUM_DIALECT_R7RS : KNUM_DIALECT_KERNEL;
             for (int copy = 0; copy < 2; copy++)

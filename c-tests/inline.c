@@ -304,12 +304,33 @@ static void with_known_divisors(void) {
     CHECK_NUMBER(knum_add(NULL, num("-0.0"), knum_from_f64(0.0)), "0.0");
 }
 
+/* The header must leave to the library each result that a precision or a mode changes. */
+static void with_floats(const knum_t *values, size_t count) {
+    const knum_t floats[] = {knum_from_f32(2.5f), knum_from_f32(-0.0f),
+                             evaluated(KNUM_DIALECT_R7RS, "(to-precision 1/3 100)"),
+                             evaluated(KNUM_DIALECT_R7RS, "(single 1+2i)")};
+    knum_ctx *ctx = knum_ctx_new(KNUM_DIALECT_R7RS);
+    knum_ctx_set_max_bits(ctx, 1000);
+    CHECK_INT(knum_ctx_set_precision(ctx, 20), KNUM_OK);
+    CHECK_INT(knum_ctx_set_rounding(ctx, KNUM_ROUNDING_CEILING), KNUM_OK);
+    for (size_t i = 0; i < COUNT(floats); i++) on_one(floats[i]), on_each(ctx, floats[i]);
+    for (size_t i = 0; i < count; i++) {
+        on_each(ctx, values[i]);
+        SAME_CONVERSION(double, knum_to_f64, ctx, values[i]);
+        for (size_t j = 0; j < count; j++) on_pair(ctx, values[i], values[j]);
+        for (size_t j = 0; j < COUNT(floats); j++)
+            on_pair(ctx, values[i], floats[j]), on_pair(ctx, floats[j], values[i]);
+    }
+    knum_ctx_free(ctx);
+}
+
 void run_tests(void) {
     with_known_divisors();
     knum_t values[COUNT(texts) + 4] = {KNUM_NULL, knum_make_error(KNUM_ERR_DOMAIN),
                                        knum_exact_infinity(1), knum_from_bool(1)};
     for (size_t i = 0; i < COUNT(texts); i++) values[i + 4] = num(texts[i]);
     for (size_t i = 0; i < COUNT(values); i++) on_one(values[i]);
+    if (is_whole_build()) with_floats(values, COUNT(values));
     on_one(knum_from_bool(0));
     on_one(knum_object());
     on_one(num("1/18446744073709551616"));

@@ -4,8 +4,8 @@
 $(foreach test,allocator bitwise functions harness host inline left_out number_theory roundings \
     seeded_calls sizes spares text views,$(eval needs.$(test) = integers))
 # These walk every name, or take numbers of every kind.
-$(foreach test,binary entries hashes no_bounds process real_functions threads unloading, \
-    $(eval needs.$(test) = everything))
+$(foreach test,binary entries float_edges floats hashes no_bounds process real_functions threads \
+    unloading,$(eval needs.$(test) = everything))
 needs.binding = r7rs
 needs.blocks = blocks bit-fields
 needs.descriptors = lispkit

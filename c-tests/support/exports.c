@@ -74,6 +74,8 @@ static answer read_text(knum_ctx *ctx, const knum_t *a) {
            truth(knum_ctx_set_strict(ctx, knum_to_bool(a[0]))))                                    \
     EXPORT(knum_ctx_set_narrow, knum_ctx_set_narrow, "b", "set_flag",                              \
            truth(knum_ctx_set_narrow(ctx, knum_to_bool(a[0]))))                                    \
+    EXPORT(knum_to_precision, knum_to_precision, "hc", "hc_to_h",                                  \
+           handle(knum_to_precision(ctx, a[0], (uint64_t)w(a[1]))))                                \
     EXPORT(knum_from_string, knum_from_string, "sr", "sr_to_h", read_text(ctx, a))                 \
     EXPORT(knum_to_string, knum_to_string, "hr", "hr_to_s",                                        \
            string(knum_to_string(ctx, a[0], (uint32_t)w(a[1]), &out.s), &out))                     \

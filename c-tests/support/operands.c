@@ -16,6 +16,7 @@ static const char *const handles[] = {
     "0.0", "0.1", "1.0", "-0.5", "-2.75", "3.5", "1e300", "5e-324", "-inf.0",
     "+i", "2.0+0.0i", "0.5+0.0i", "+inf.0+0.0i", "-1.0-0.0i", "1.5-2.5i",
     "(real->inexact 1/3)", "#e+infinity", "#undefined", "#t", "\"1\"", "error",
+    "(single -0.1)", "(to-precision 7/3 100)", "(to-precision -inf.0 64)", "(to-precision 1/3-2i 70)",
 };
 static const char *const words[] = {
     "0", "1", "3", "-22", "63", "9223372036854775807",
@@ -56,7 +57,8 @@ static knum_t make(const char *source) {
     if (!strcmp(source, "object")) return knum_object();
     if (!strcmp(source, "null")) return (knum_t)0;
     if (!strcmp(source, "error")) return knum_make_error(KNUM_ERR_RANGE);
-    return evaluated(strchr("#(", *source) ? KNUM_DIALECT_KERNEL : KNUM_DIALECT_R6RS, source);
+    bool is_kernels = *source == '#' || strstr(source, "inexact");
+    return evaluated(is_kernels ? KNUM_DIALECT_KERNEL : KNUM_DIALECT_R6RS, source);
 }
 
 bool choose_operands(const char *letters, size_t count, size_t index, knum_t *args) {
