@@ -17,6 +17,11 @@ static const example far_exponents[] = {
     {"(sin vast)", "error: sin: result too large"},
 };
 
+/* The answers that doubles give. */
+static const example zero_remainders[] = {
+    {"(modulo (single -0.0) +inf.0) (remainder (to-precision -0.0 100) -inf.0)", "0.0\n0.0"},
+};
+
 static int stop_when_spent(void *steps) { return --*(int *)steps < 0; }
 
 static void a_huge_precision_is_refused(void) {
@@ -89,6 +94,7 @@ static void a_budget_of_steps_stops_long_work(void) {
 
 void run_tests(void) {
     CHECK_EXAMPLES(KNUM_DIALECT_R7RS, far_exponents);
+    CHECK_EXAMPLES(KNUM_DIALECT_R7RS, zero_remainders);
     a_huge_precision_is_refused();
     strict_arithmetic_knows_each_range();
     a_budget_of_steps_stops_long_work();

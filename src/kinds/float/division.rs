@@ -45,7 +45,8 @@ impl Arithmetic<'_> {
         let (meter, is_negative) = (self.meter, x.has_minus_sign() != y.has_minus_sign());
         if !x.is_finite() || !y.is_finite() {
             let (quotient, rest) = flonum::divide(x.sign_like(), y.sign_like(), rounding);
-            let rest = if rest.is_finite() { self.alone(x)? } else { Dyadic::of_double(rest) };
+            let is_dividend = rest.is_finite() && !x.is_zero();
+            let rest = if is_dividend { self.alone(x)? } else { Dyadic::of_double(rest) };
             return Ok([Dyadic::of_double(quotient), rest]);
         } else if x.is_zero() {
             return Ok([Dyadic::ZERO.negate_if(is_negative), Dyadic::ZERO]);
