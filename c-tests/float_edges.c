@@ -22,6 +22,13 @@ static const example zero_remainders[] = {
     {"(modulo (single -0.0) +inf.0) (remainder (to-precision -0.0 100) -inf.0)", "0.0\n0.0"},
 };
 
+static void a_nan_has_no_primary_value_in_kernel(void) {
+    knum_ctx *ctx = knum_ctx_new(KNUM_DIALECT_KERNEL);
+    knum_t rounded = knum_round_to_places(ctx, r7rs("(single +nan.0)"), 0, KNUM_ROUNDING_FLOOR);
+    CHECK_INT(knum_kind_of(rounded), KNUM_KIND_NO_PRIMARY_VALUE);
+    knum_ctx_free(ctx);
+}
+
 static int stop_when_spent(void *steps) { return --*(int *)steps < 0; }
 
 static void a_huge_precision_is_refused(void) {
@@ -95,6 +102,7 @@ static void a_budget_of_steps_stops_long_work(void) {
 void run_tests(void) {
     CHECK_EXAMPLES(KNUM_DIALECT_R7RS, far_exponents);
     CHECK_EXAMPLES(KNUM_DIALECT_R7RS, zero_remainders);
+    a_nan_has_no_primary_value_in_kernel();
     a_huge_precision_is_refused();
     strict_arithmetic_knows_each_range();
     a_budget_of_steps_stops_long_work();

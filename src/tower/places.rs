@@ -86,7 +86,7 @@ fn round_float(ctx: &Context, float: Float, places: i64, mode: RoundingMode) -> 
     let (x, target, meter) = (Real::Float(float), Target::new(ctx, float.format())?, &ctx.meter);
     let nearest = |x: &Dyadic| target.real_in(x.span(), RoundingMode::HalfEven);
     if !x.is_finite() || x.is_zero() {
-        return outcome::unchanged(ctx, float.value());
+        return target.convert(x);
     }
     // With so many digits before it, the place is far under the float's last bit.
     let fraction = Fraction::of(x, meter)?;
