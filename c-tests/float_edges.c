@@ -29,6 +29,16 @@ static void a_nan_has_no_primary_value_in_kernel(void) {
     knum_ctx_free(ctx);
 }
 
+/* To first order, (x + iy)^w is (iy)^w (1 - iwx/y) for a tiny x, and x^w (1 + iwy/x) for a tiny y.
+ */
+static const example powers_beside_an_axis[] = {
+    {"(define tiny (scale-float (to-precision 1 100) (- (expt 10 15))))", ""},
+    {"(= (expt (make-rectangular tiny 1) 2) (make-rectangular -1 (* 2 tiny)))", "#t"},
+    {"(= (expt (make-rectangular tiny -1) -3) (make-rectangular (* -3 tiny) -1))", "#t"},
+    {"(= (expt (make-rectangular -1 tiny) 1/2) (make-rectangular (/ tiny 2) 1))", "#t"},
+    {"(= (expt (make-rectangular -1 tiny) 100001) (make-rectangular -1 (* 100001 tiny)))", "#t"},
+};
+
 static int stop_when_spent(void *steps) { return --*(int *)steps < 0; }
 
 static void a_huge_precision_is_refused(void) {
@@ -103,6 +113,7 @@ void run_tests(void) {
     CHECK_EXAMPLES(KNUM_DIALECT_R7RS, far_exponents);
     CHECK_EXAMPLES(KNUM_DIALECT_R7RS, zero_remainders);
     a_nan_has_no_primary_value_in_kernel();
+    CHECK_EXAMPLES(KNUM_DIALECT_R7RS, powers_beside_an_axis);
     a_huge_precision_is_refused();
     strict_arithmetic_knows_each_range();
     a_budget_of_steps_stops_long_work();

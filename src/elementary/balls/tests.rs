@@ -57,7 +57,8 @@ fn inverse_functions_contain_their_argument() {
             at.div(&sin, &cos)
         },
         |at, x| {
-            let [sinh, _] = at.sinh_cosh(&at.asinh(&at.rational(&x.abs(&Meter::idle()).unwrap())?)?)?;
+            let [sinh, _] =
+                at.sinh_cosh(&at.asinh(&at.rational(&x.abs(&Meter::idle()).unwrap())?)?)?;
             Ok(sinh.negate_if(x.sign().is_lt()))
         },
         |at, x| {

@@ -201,6 +201,10 @@ pub(super) fn surely(z: Complex, w: ExactParts, at: Precision) -> Patch {
         return if count < 0 { at.complex_div(&[Ball::ONE, Ball::ZERO], &power) } else { power };
     }
     let log = at.upper_log(z);
+    let is_lopsided = point[0].mid.order.abs_diff(point[1].mid.order) > 64;
+    if has::FLOATS && matches!(z.re, Real::Float(_)) && eighths.is_none() && is_lopsided {
+        return from_nearest_axis(&point, log, w, at);
+    }
     let product = at.complex_mul(&log, &at.patch(w));
     match eighths {
         // By Baker's theorem a part is zero only here, where the result's angle is known exactly.
@@ -212,4 +216,23 @@ pub(super) fn surely(z: Complex, w: ExactParts, at: Precision) -> Patch {
         }
         _ => at.complex_exp(&product),
     }
+}
+
+/// Takes the right angles out of the base's angle. A long float can lie so near an axis that no
+/// precision would find the rest in their sum.
+#[inline(never)]
+fn from_nearest_axis([x, y]: &Patch, [size, _]: Patch, w: ExactParts, at: Precision) -> Patch {
+    let (count, rest) = match y.mid.order > x.mid.order {
+        true => (1, at.atan2(&x.negate(), y)),
+        false if x.is_negative() => (2, at.atan2(y, &x.negate()).negate_if(true)),
+        false => (0, at.atan2(y, x)),
+    };
+    let exponent = at.patch(w);
+    let [re, im] = at.complex_mul(&[size, rest], &exponent);
+    let axis = at.mul(&at.pi(), &Precision::small(count.into())).scaled(-1);
+    let re = at.sub(&re, &at.mul(&axis, &exponent[1]));
+    let count = at.checked(w[0].mul(&Integer::from_i32(count), at.meter()));
+    let [sin, cos] = at.sin_cos_of_right_angles(&count.unwrap_or(Integer::ZERO.into()));
+    let ([own_sin, own_cos], size) = (at.sin_cos(&im), at.exp(&at.saturated(re)));
+    at.stretch(&at.complex_mul(&[own_cos, own_sin], &[cos, sin]), &size)
 }
