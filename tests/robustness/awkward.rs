@@ -13,6 +13,18 @@ const AWKWARD: &[&str] = &[
     "(knum_undefined)", "\"1e3\"", "(knum_object)",
 ];
 
+/// Singles and long floats, among a few numbers of the other kinds.
+#[rustfmt::skip]
+const FLOATS: &[&str] = &[
+    "(to-precision 1/3 100)", "3", "(single -2.5)", "(scale-float (to-precision 1/3 64) 1000000000000000)", "0",
+    "(scale-float (to-precision -3 2) -1000000000000000)", "(to-precision -0.0 65)", "(to-precision 1/3-2i 130)",
+    "(to-precision +nan.0 54)", "(to-precision -inf.0 1000)", "(single 1e-45)", "(single 3e38+1e-40i)", "-7/2",
+    "(make-rectangular (scale-float (to-precision 3 64) -1000000000000000) (scale-float (to-precision 5 64) 1000000000000000))",
+    "(scale-float (to-precision 3 2) (- (expt 2 52) 2))", "(scale-float (to-precision 1 64) (- (expt 2 52)))",
+    "(to-precision 1 1000)", "(to-precision +inf.0+nan.0i 64)", "1e300", "(expt 2 64)", "(make-inexact -1 0.5 2)",
+    "(knum_exact_infinity 1)", "(knum_undefined)",
+];
+
 /// Each combination of strict, narrow and the lowest size limit. Half have a host's allocator.
 fn contexts(dialect: Dialect) -> Vec<Context> {
     let plain = Settings::of(dialect);
@@ -26,8 +38,22 @@ fn contexts(dialect: Dialect) -> Vec<Context> {
     (0..8).map(|bits| settings(bits).context()).collect()
 }
 
-fn pool() -> Pool {
-    Pool::new(AWKWARD, if THOROUGH { 8000 } else { AWKWARD.len().pow(2) })
+/// As `contexts`, with several precisions and modes. Half have markers.
+fn float_contexts(dialect: Dialect) -> Vec<Context> {
+    let formats = [(53, 0), (2, 6), (53, 3), (200, 0), (64, 4), (53, 0), (24, 5), (53, 1)];
+    let with_format = |(ctx, (precision, rounding)): (&Context, (u64, u32))| {
+        Settings { precision, rounding, markers: rounding % 2 == 0, ..ctx.settings }.context()
+    };
+    contexts(dialect).iter().zip(formats).map(with_format).collect()
+}
+
+/// Values, and the contexts that they are tried in.
+type Ground = (&'static [&'static str], fn(Dialect) -> Vec<Context>);
+const PLAIN: Ground = (AWKWARD, contexts);
+const WITH_FLOATS: Ground = (FLOATS, float_contexts);
+
+fn pool(sources: &[&str]) -> Pool {
+    Pool::new(sources, if THOROUGH { 8000 } else { sources.len().pow(2) })
 }
 
 /// One of eight contexts, by Fibonacci hashing, so that no pattern in the calls keeps to a few.
@@ -35,14 +61,19 @@ fn pick(contexts: &[Context], turn: usize) -> &[Context] {
     std::slice::from_ref(&contexts[turn.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 61])
 }
 
+/// A call that takes longer on such short operands is stopped, and counts as endless.
+const MOST_POLLS: u64 = 50;
+
 fn check(inspector: &mut Inspector, contexts: &[Context], call: &Call) {
     for ctx in contexts {
-        inspector.check(ctx, call, Trial::default(), |outcome| judge(ctx, call, outcome));
+        let trial = Trial { stop_at: Some(MOST_POLLS), ..Trial::default() };
+        inspector.check(ctx, call, trial, |outcome| judge(ctx, call, outcome));
     }
 }
 
 fn judge(ctx: &Context, call: &Call, outcome: &Outcome) -> Verdict {
     require(!outcome.is(Status::OutOfMemory), "asks for more memory than there is")?;
+    require(outcome.work.polls <= MOST_POLLS, "runs on")?;
     let blames = outcome.is(Status::Type) || outcome.is(Status::Domain);
     if blames && !outcome.handles.is_empty() {
         require(outcome.blamed().is_some(), "blames no argument")?;
@@ -56,9 +87,9 @@ fn judge(ctx: &Context, call: &Call, outcome: &Outcome) -> Verdict {
     require(!limited || !outcome.handles.iter().any(too_large), "passes the size limit")
 }
 
-fn check_table(dialects: &[Dialect]) {
+fn check_table((sources, contexts): Ground, dialects: &[Dialect]) {
     inspect(|inspector| {
-        let (pool, in_all) = (pool(), takes_large_samples());
+        let (pool, in_all) = (pool(sources), takes_large_samples());
         for all in dialects.iter().copied().map(contexts) {
             let calls = all[0].entries().flat_map(|entry| table_calls(&pool, entry));
             for (turn, call) in calls.enumerate() {
@@ -70,18 +101,32 @@ fn check_table(dialects: &[Dialect]) {
 
 #[test]
 fn table_entries_return_in_the_first_dialects() {
-    check_table(&DIALECTS[..3]);
+    check_table(PLAIN, &DIALECTS[..3]);
 }
 
 #[test]
 fn table_entries_return_in_the_other_dialects() {
-    check_table(&DIALECTS[3..]);
+    check_table(PLAIN, &DIALECTS[3..]);
+}
+
+#[test]
+fn table_entries_return_on_floats() {
+    check_table(WITH_FLOATS, &DIALECTS);
 }
 
 #[test]
 fn exports_return() {
+    check_exports(PLAIN);
+}
+
+#[test]
+fn exports_return_on_floats() {
+    check_exports(WITH_FLOATS);
+}
+
+fn check_exports((sources, contexts): Ground) {
     inspect(|inspector| {
-        let (pool, contexts) = (pool(), DIALECTS.map(contexts));
+        let (pool, contexts) = (pool(sources), DIALECTS.map(contexts));
         for export in EXPORTS.iter() {
             let dialects = if export.roles.contains(&Role::Context) { DIALECTS.len() } else { 1 };
             for (index, call) in pool.export_calls(export).enumerate() {

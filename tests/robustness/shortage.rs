@@ -10,6 +10,12 @@ const BOXED: &[&str] = &[
     "1/2+3i", "-1.5+1e-200i", "2", "\"#e1.5e40\"",
 ];
 
+/// As `BOXED`, for a context that makes long floats.
+#[rustfmt::skip]
+const BOXED_FLOATS: &[&str] = &[
+    "(to-precision 1/3 200)", "70", "(/ -1 (expt 7 30))", "(to-precision 1/3-2i 130)", "(single -2.5)", "\"1.5e40\"",
+];
+
 /// Operations on `a` to `d`, of `n` bits each, that can run long.
 #[rustfmt::skip]
 const LONG: &[&str] = &[
@@ -37,6 +43,11 @@ const LONG: &[&str] = &[
     "(knum_make_string_in (number->string (* a b) 2))",
     "(string->number (join \"#e0.\" (number->string a)))",
     "(string->number (join \"#i\" (number->string a) \"/\" (number->string b)))",
+    "(to-precision (/ a b) n)", "(* (to-precision a n) (to-precision b n))", "(/ (to-precision a n) (to-precision b n))",
+    "(sqrt (to-precision a n))", "(number->string (to-precision (/ a b) n))", "(floor/ (to-precision (* a b) n) c)",
+    "(exp (to-precision (/ a b) (quotient n 8)))", "(log (to-precision a (quotient n 8)))",
+    "(sin (to-precision 100/3 (quotient n 8)))", "(atan (to-precision (/ a b) (quotient n 8)))",
+    "(expt (to-precision 1/3+2i (quotient n 16)) 1/3)", "(< (to-precision (/ a b) n) (/ a b))",
 ];
 
 /// Every index below `count` if there are no more than `most`; else that many, evenly spread.
@@ -99,6 +110,18 @@ fn every_export_survives_each_failed_allocation() {
             Settings::of(Dialect::R7rs).hosted(hosted).context(),
         );
         for call in EXPORTS.iter().flat_map(|export| pool.export_calls(export)) {
+            disturb(inspector, &ctx, &call, MOST_ON_SHORT_OPERANDS);
+        }
+    });
+}
+
+#[test]
+fn calls_on_floats_survive_each_failed_allocation() {
+    inspect_with_each_allocator(|inspector, hosted| {
+        let pool = Pool::new(BOXED_FLOATS, sample([25, 36, 216]));
+        let ctx = Settings { precision: 150, hosted, ..Settings::of(Dialect::R7rs) }.context();
+        let entries = ctx.entries().flat_map(|entry| table_calls(&pool, entry));
+        for call in entries.chain(EXPORTS.iter().flat_map(|export| pool.export_calls(export))) {
             disturb(inspector, &ctx, &call, MOST_ON_SHORT_OPERANDS);
         }
     });

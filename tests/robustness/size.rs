@@ -5,11 +5,14 @@ use knum::{Dialect, Status};
 
 const OPERAND_BITS: i64 = 4_000_000;
 
-/// Under a limit that `a` to `d` just fit, with `huge` as 10^30.
+/// Under a limit that `a` to `d` just fit, with `huge` as 10^30, `vast` as a long float near
+/// 2^(10^15), and `wide` as one whose precision is past the limit.
 fn scope() -> Scope {
     let settings = Settings { max_bits: OPERAND_BITS as u64, ..Settings::of(Dialect::R7rs) };
     let mut scope = Scope::with_operands(settings, OPERAND_BITS);
     scope.define("huge", "(expt 10 30)");
+    scope.define("vast", "(scale-float (to-precision 1/3 100) (expt 10 15))");
+    scope.define("wide", "(to-precision 3 (+ n 1))");
     scope
 }
 
@@ -64,6 +67,12 @@ const REFUSED: &[&str] = &[
     "(format-number (/ (expt 2 n)) \"%.9999999999g\")", "(round-to-places (/ (expt 2 n)) (- n 1))",
     "(round-to-places 1 (- n) \"away\")", "(knum_read_number \"1e-4000000\" 262144)",
     "(knum_to_string_padded 0.1 3 0 n 0)", "(knum_to_string_padded 0.1 3 0 -1 0)",
+    "(to-precision 1/3 (+ n 1))", "(to-precision 1/3 huge)", "(knum_to_precision 1+i (+ n 1))", "(exact vast)",
+    "(exact (/ vast))", "(knum_truncate_to_integer vast)", "(sin vast)",
+    "(number->string vast 2)", "(format-number vast \"%f\")", "(knum_to_digits vast 10 2 0 0)",
+    "(knum_integer_quotient vast 3)",
+    // Made under a higher limit.
+    "(+ wide 1)", "(sqrt wide)", "(exp wide)", "(- wide)", "(floor wide)", "(* wide +i)",
 ];
 
 #[test]

@@ -212,7 +212,7 @@ impl Call {
         }
         let (mut word_count, mut double_count) = (0, 0);
         for (index, &role) in roles.iter().enumerate() {
-            if role == Role::Double {
+            if matches!(role, Role::Double | Role::Single) {
                 doubles[double_count] = f64::from_bits(words[index]);
                 double_count += 1;
             } else {
@@ -237,6 +237,7 @@ impl Call {
             let conduct = outcome.collect(role, slot, original, trial.tamper.is_some());
             outcome.conduct = outcome.conduct.and(conduct);
         }
+        ctx.drop_kept();
         let spare = buffer.split_off(buffer_size.saturating_sub(8));
         let kept = spare.iter().all(|&byte| byte == BUFFER_FILL);
         outcome.conduct = outcome.conduct.and(require(kept, "writes past the buffer"));

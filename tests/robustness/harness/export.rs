@@ -40,6 +40,7 @@ pub enum Role {
     Syntax,
     Style,
     Double,
+    Single,
     OutHandle,
     OutString,
     OutWord,
@@ -65,7 +66,7 @@ impl Role {
             ("const knum_t *", _) => Self::Handles,
             ("const uint64_t *", _) => Self::Limbs,
             ("knum_view *", _) => Self::View,
-            ("int *" | "const uint64_t **", _) => Self::OutWord,
+            ("int *" | "float *" | "const uint64_t **", _) => Self::OutWord,
             ("const char *", _) => Self::Text,
             ("const uint8_t *", _) => Self::Bytes,
             ("char *" | "uint8_t *", _) => Self::Buffer,
@@ -81,6 +82,7 @@ impl Role {
             ("uint32_t", "syntax") => Self::Syntax,
             ("const knum_style *", _) => Self::Style,
             ("double", _) => Self::Double,
+            ("float", _) => Self::Single,
             ("char **", _) => Self::OutString,
             ("int64_t *" | "uint64_t *" | "size_t *" | "double *" | "const char **", _) => {
                 Self::OutWord
@@ -211,7 +213,7 @@ impl Export {
         ) -> T;
         let ([a, b, c, d, e, f, g, h, i, j], [w, x, y, z]) = (words, doubles);
         // SAFETY: the System V and Arm conventions pass words and doubles in two separate
-        // sequences, and a function ignores those past its own.
+        // sequences, and a function ignores those past its own. A single is the low half of a double.
         unsafe {
             if self.returns == Returns::Double {
                 transmute::<Symbol, Widest<f64>>(self.symbol)(

@@ -29,6 +29,8 @@ unsafe extern "C" {
     safe fn knum_imag_part(ctx: u64, z: u64) -> Number;
     safe fn knum_numerator(ctx: u64, q: u64) -> Number;
     safe fn knum_denominator(ctx: u64, q: u64) -> Number;
+    safe fn knum_kind_of(x: u64) -> i32;
+    safe fn knum_precision(ctx: u64, z: u64) -> Number;
     safe fn knum_integer_length(ctx: u64, n: u64) -> Number;
     safe fn knum_ctx_new(dialect: i32) -> u64;
     safe fn knum_ctx_free(ctx: u64);
@@ -38,6 +40,9 @@ unsafe extern "C" {
     safe fn knum_ctx_set_bounds(ctx: u64, on: i32) -> i32;
     safe fn knum_ctx_set_atomic(ctx: u64, on: i32) -> i32;
     safe fn knum_ctx_set_max_bits(ctx: u64, bits: u64) -> i32;
+    safe fn knum_ctx_set_precision(ctx: u64, bits: u64) -> i32;
+    safe fn knum_ctx_set_rounding(ctx: u64, rounding: u32) -> i32;
+    safe fn knum_ctx_set_markers(ctx: u64, on: i32) -> i32;
     safe fn knum_ctx_set_interrupt(
         ctx: u64,
         ask: extern "C" fn(&Polls) -> i32,
@@ -57,6 +62,9 @@ unsafe extern "C" {
     safe fn knum_procedure_min_args(entry: u64) -> i32;
     safe fn knum_procedure_max_args(entry: u64) -> i32;
 }
+
+/// `KNUM_KIND_LONG_FLOAT` and `KNUM_KIND_FLOAT_COMPLEX`.
+const KINDS_WITH_A_PRECISION: [i32; 2] = [15, 16];
 
 /// An owned handle of any kind.
 #[repr(transparent)]
@@ -111,8 +119,11 @@ impl Number {
         if copy.status() == 0 { copy } else { knum_negate(0, negated.0) }
     }
 
-    /// Whether an integer inside it has more than `bits`.
+    /// Whether an integer or a long float inside it has more than `bits`.
     pub fn is_past(&self, bits: u64) -> bool {
+        if KINDS_WITH_A_PRECISION.contains(&knum_kind_of(self.0)) {
+            return knum_precision(0, self.0).to_i64().unwrap() as u64 > bits;
+        }
         if knum_heap_size(self.0) as u64 * 8 <= bits || knum_is_exact(0, self.0) != 1 {
             return false;
         }
@@ -207,6 +218,10 @@ pub struct Settings {
     pub strict: bool,
     pub narrow: bool,
     pub max_bits: u64,
+    pub precision: u64,
+    /// A `knum_rounding`.
+    pub rounding: u32,
+    pub markers: bool,
     /// Whether the context has a host's allocator.
     pub hosted: bool,
 }
@@ -214,7 +229,17 @@ pub struct Settings {
 impl Settings {
     pub fn of(dialect: knum::Dialect) -> Self {
         let max_bits = knum::Context::new(dialect).max_bits();
-        Self { dialect, strict: false, narrow: false, max_bits, hosted: false }
+        let (precision, rounding, markers) = (53, 0, false);
+        Self {
+            dialect,
+            strict: false,
+            narrow: false,
+            max_bits,
+            precision,
+            rounding,
+            markers,
+            hosted: false,
+        }
     }
 
     pub fn hosted(self, hosted: bool) -> Self {
@@ -254,10 +279,18 @@ impl Context {
         knum_ctx_set_bounds(self.raw, 1);
         knum_ctx_set_atomic(self.raw, 1);
         knum_ctx_set_max_bits(self.raw, self.settings.max_bits);
+        knum_ctx_set_precision(self.raw, self.settings.precision);
+        knum_ctx_set_rounding(self.raw, self.settings.rounding);
+        knum_ctx_set_markers(self.raw, self.settings.markers.into());
         knum_ctx_seed(self.raw, 1);
-        knum_ctx_set_allocator(self.raw, self.settings.hosted.then_some(allocator::host), self.raw);
+        self.drop_kept();
         // No call gives this status, so one that fails to record its own is found out.
         knum_is_zero(self.raw, Number::error(knum::Status::NoEntropy).0);
+    }
+
+    /// Setting the allocator frees the constants that the context keeps, which are no leak.
+    pub(super) fn drop_kept(&self) {
+        knum_ctx_set_allocator(self.raw, self.settings.hosted.then_some(allocator::host), self.raw);
     }
 
     pub(super) fn last_error(&self) -> Number {

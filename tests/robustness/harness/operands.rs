@@ -10,13 +10,14 @@ use std::rc::Rc;
 const INTEGERS: &[i64] = &[1, 0, -1, i64::MIN, i64::MAX, 64, 2, 63, -64, 1 << 40, 1100];
 const DOUBLES: &[f64] =
     &[1.0, 2.5, 0.0, -0.0, f64::NAN, f64::INFINITY, f64::NEG_INFINITY, f64::MAX, -5e-324, -3.0];
+const SINGLES: &[f32] = &[1.0, 0.1, -0.0, f32::NAN, f32::NEG_INFINITY, f32::MAX, 1e-45];
 #[rustfmt::skip]
 const TEXTS: &[&str] = &[
     "12", "+", "t", "", "-123456789012345678901234567890/7", "1.5e300", "#e1.25e-30", "#i1/3", "1e400",
     "#e1e400@1", "1/2+3/4i", "2@1", "+inf.0-nan.0i", "#e-infinity", "1.1|10", "#x#e.8", "1/0", "1\0",
     "#e1e99999999999", "0.1e-99999999999999999999999", "é",
     "%d", "%#+30.40x", "%030.25e", "%.400f", "%-9g", "%.20a", "%.99999999999g", "%99999999999f", " 0x1.8p-9",
-    "1_000_000_000_000_000_000_000.5", "0xffffffffffffffffff",
+    "1_000_000_000_000_000_000_000.5", "0xffffffffffffffffff", "0.1f0+1l-9i", "1l999999999999999", "1|99999999999",
 ];
 /// The five fields of a `knum_style`, and a sixth to fill the last word.
 const STYLES: &[[u32; 6]] = &[[0; 6], [6, 1, 0x202f, 2, 0x2c, 0]];
@@ -28,7 +29,9 @@ const BYTES: &[&[u8]] = &[
     b"\x01i\x09\0\0\0\0\0\0\0abcdefghi", b"\x01i\xff\xff\xff\xff\xff\xff\xff\xffa", b"\x01fabcdefgh",
     b"\x01r\x09\0\0\0\0\0\0\0bcdefghij\x09\0\0\0\0\0\0\0defghijkl", b"\x01cabcdefghijklmnop",
     b"\x01z\x09\0\0\0\0\0\0\0abcdefghi\x01\0\0\0\0\0\0\0\x07\x01\0\0\0\0\0\0\0a\x05\0\0\0\0\0\0\0bcdef",
-    b"\x01bbbbbbbbbaaaaaaaacccccccc\x01",
+    b"\x01bbbbbbbbbaaaaaaaacccccccc\x01", b"\x01sabcd", b"\x01psabcdsefgh",
+    b"\x01l\x40\0\0\0\0\0\0\0\x01abcdef\0\0\x01\0\0\0\0\0\0\0abcdefg\xff",
+    b"\x01pl\x64\0\0\0\0\0\0\0\x03l\x64\0\0\0\0\0\0\0\x04", b"\x01labcdefgh\x02",
 ];
 const LIMBS: &[&[u64]] = &[&[1, 2, 3], &[], &[5, 0], &[u64::MAX], &[0, 1, 0]];
 
@@ -101,6 +104,7 @@ impl Pool {
                     .collect()
             }
             Role::Double => DOUBLES.iter().copied().map(Argument::Double).collect(),
+            Role::Single => SINGLES.iter().map(|x| Argument::Word(x.to_bits().into())).collect(),
             _ => unreachable!("{role:?} is not an argument"),
         }
     }
