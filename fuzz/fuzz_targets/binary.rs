@@ -5,7 +5,7 @@
 use knum_fuzz::canonical::checked_size;
 use knum_fuzz::exports::*;
 use knum_fuzz::{Context, Settings, assert_frees_all};
-use num_bigint::BigInt;
+use num_bigint::{BigInt, BigUint};
 use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
@@ -61,6 +61,16 @@ impl<'a> Oracle<'a> {
             b'f' => with_tag(self.take(8)?),
             b'c' => with_tag(self.take(16)?),
             b'b' => with_tag(&self.bounded()?),
+            b's' | b'l' => with_tag(&self.float(tag)?.1),
+            b'p' => {
+                let mut part = || {
+                    let tag = self.take(1)?[0];
+                    self.float(tag)
+                        .map(|(precision, body)| ((tag, precision), [&[tag], &body[..]].concat()))
+                };
+                let (re, im) = (part()?, part()?);
+                with_tag(&[re.1, im.1].concat()).filter(|_| re.0 == im.0)
+            }
             b'+' | b'-' | b'n' | b'u' => with_tag(&[]),
             _ => None,
         }
@@ -84,6 +94,30 @@ impl<'a> Oracle<'a> {
     fn ratio(&mut self) -> Option<BigRational> {
         let (n, d) = (self.integer()?, self.integer()?);
         d.is_positive().then(|| BigRational::new(n, d))
+    }
+
+    /// The precision, and what follows the tag.
+    fn float(&mut self, tag: u8) -> Option<(u64, Vec<u8>)> {
+        const NAN: u8 = 6;
+        if tag != b'l' {
+            return Some((24, (tag == b's').then(|| self.take(4))??.to_vec()));
+        }
+        let (precision, flags) = (self.word()?, self.take(1)?[0]);
+        self.most_bits = self.most_bits.max(precision);
+        (precision >= 2 && flags <= NAN + 1).then_some(())?;
+        let mut body = [&precision.to_le_bytes()[..], &[flags.min(NAN)]].concat();
+        if flags < 2 {
+            let (order, len) = (self.word()? as i64, self.word()?);
+            let limbs = self.take(usize::try_from(len).ok()?.checked_mul(8)?)?;
+            let mantissa = BigUint::from_bytes_le(limbs);
+            let zeros = mantissa.trailing_zeros()?;
+            let fits = len <= precision.div_ceil(64) && 64 * len - zeros <= precision;
+            let in_range = (1 - MOST_ORDER..=MOST_ORDER).contains(&order);
+            (fits && in_range && mantissa.bits() == 64 * len).then_some(())?;
+            body.extend([order.to_le_bytes(), (len - zeros / 64).to_le_bytes()].as_flattened());
+            body.extend(&limbs[zeros as usize / 64 * 8..]);
+        }
+        Some((precision, body))
     }
 
     fn bounded(&mut self) -> Option<Vec<u8>> {

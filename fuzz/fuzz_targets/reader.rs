@@ -7,7 +7,7 @@ use knum_fuzz::exports::*;
 use knum_fuzz::{Context, Handle, Settings, assert_frees_all};
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::{ToPrimitive, Zero};
+use num_traits::{Signed, ToPrimitive, Zero};
 
 /// The oracle works out no power of ten beyond this.
 const MAX_EXACT_EXPONENT: i32 = 5000;
@@ -54,10 +54,22 @@ fn check(settings: Settings, text: &[u8], radix: u32, other_radix: u32) {
 fn reads_back(ctx: Ctx, settings: Settings, x: &Handle, radix: u32) {
     let exact = [Kind::Fixnum, Kind::Bignum, Kind::Ratio, Kind::ExactInfinity].contains(&x.kind());
     let radix = if settings.dialect == DIALECT_KERNEL && !exact { 10 } else { radix };
-    let text = ctx.write(x, radix).expect("what reads can be written");
+    let is_float = [Kind::Single, Kind::LongFloat, Kind::FloatComplex].contains(&x.kind());
+    // The shortest text is for a reader that rounds to nearest, and only radix 10 has markers.
+    if !exact && (settings.rounding != 0 || settings.markers && radix != 10) {
+        return;
+    }
+    let text = match ctx.write(x, radix) {
+        // Other radices have no exponent.
+        Err(ERR_TOO_LARGE) if is_float && radix != 10 => return,
+        text => text.expect("what reads can be written"),
+    };
     let back = ctx.read(text.as_bytes(), radix);
     // Text holds no bounds.
-    let same = if [x.kind(), back.kind()].contains(&Kind::Bounded) {
+    let same = if settings.markers && (text.contains("inf") || text.contains("nan")) {
+        // An infinity or a NaN has no marker.
+        back.status() == OK
+    } else if [x.kind(), back.kind()].contains(&Kind::Bounded) {
         x.to_double().to_bits() == back.to_double().to_bits()
     } else {
         back.is(x)
@@ -84,7 +96,7 @@ fn agrees_with_oracle(settings: Settings, x: &Handle, text: &str, radix: u32) ->
         let spelled = !whole.is_empty() && !fraction.is_empty();
         let named = matches!(whole.to_ascii_lowercase().as_str(), "inf" | "nan");
         (spelled && !named && (radix == 10 || settings.dialect != DIALECT_KERNEL)).then_some(())?;
-        if radix == 10 && exactness != "#e" {
+        if radix == 10 && exactness != "#e" && settings.reads_doubles() {
             is_double(settings, x, signed.parse().expect("a decimal"), n.is_zero());
             return Some(());
         }
@@ -101,6 +113,10 @@ fn agrees_with_oracle(settings: Settings, x: &Handle, text: &str, radix: u32) ->
         return Some(());
     }
     if exactness == "#i" || exactness.is_empty() && unsigned.contains('.') {
+        if !settings.reads_doubles() {
+            is_long(settings, x, BigRational::new(if negative { -n } else { n }, d));
+            return Some(());
+        }
         let zero = n.is_zero();
         let nearest = BigRational::new_raw(n, d).to_f64().expect("a finite ratio");
         is_double(settings, x, if negative { -nearest } else { nearest }, zero);
@@ -109,6 +125,24 @@ fn agrees_with_oracle(settings: Settings, x: &Handle, text: &str, radix: u32) ->
         assert_eq!(numerator * d, if negative { -n } else { n } * denominator);
     }
     Some(())
+}
+
+/// `x` has the context's precision and is under an ulp from `truth`, or half of one if it is nearest.
+fn is_long(settings: Settings, x: &Handle, truth: BigRational) {
+    assert_eq!((x.kind(), x.precision()), (Kind::LongFloat, settings.precision), "{x:?}");
+    let [mantissa, exponent] = x.decoded().expect("a finite float");
+    let power = |exponent| BigRational::from(BigInt::from(2)).pow(exponent);
+    let exponent = exponent.to_i32().expect("a short exponent");
+    let ulp = power(exponent + mantissa.bits() as i32 - settings.precision as i32);
+    let error = power(exponent) * mantissa - &truth;
+    let is_right = match settings.rounding {
+        0..=2 => error.abs() * BigInt::from(2) <= ulp,
+        3 => !error.is_positive(),
+        4 => !error.is_negative(),
+        5 => !(&error * truth).is_positive(),
+        _ => !(&error * truth).is_negative(),
+    };
+    assert!(is_right && error.abs() < ulp, "{x:?}");
 }
 
 fn is_double(settings: Settings, x: &Handle, nearest: f64, truly_zero: bool) {

@@ -4,7 +4,7 @@
 
 use knum_fuzz::canonical::checked_size;
 use knum_fuzz::exports::*;
-use knum_fuzz::{Context, Handle, Settings, assert_frees_all};
+use knum_fuzz::{Context, Handle, PRECISIONS, Settings, assert_frees_all};
 use libfuzzer_sys::arbitrary::{Result, Unstructured};
 use num_bigint::BigInt;
 
@@ -130,12 +130,30 @@ impl Caller<'_, '_> {
     }
 
     fn real(&mut self) -> Result<Handle> {
-        Ok(match self.input.int_in_range(0..=9)? {
+        Ok(match self.input.int_in_range(0..=12)? {
             0..=3 => self.integer()?,
             4..=5 => knum_divide(Ctx::DEFAULT, self.integer()?.arg(), self.integer()?.arg()),
             6..=8 => knum_from_f64(self.double()?),
+            9 => knum_single(Ctx::DEFAULT, knum_from_f64(self.double()?).arg()),
+            10..=11 => self.long_float()?,
             _ => knum_exact_infinity(self.input.int_in_range(-1..=0)?),
         })
+    }
+
+    /// A long float within the size limit, or at 53 bits a double.
+    fn long_float(&mut self) -> Result<Handle> {
+        let bits = self.settings.max_bits.min(*self.input.choose(&PRECISIONS)?);
+        let x = match self.input.arbitrary()? {
+            true => knum_from_f64(self.double()?),
+            false => knum_divide(Ctx::DEFAULT, self.integer()?.arg(), knum_from_i64(3).arg()),
+        };
+        let twos = *self.input.choose(&[0, 0, 0, 70, 5000, 10i64.pow(15), MOST_ORDER])?;
+        let twos = knum_from_i64(if self.input.arbitrary()? { -twos } else { twos });
+        Ok(knum_scale_float(
+            Ctx::DEFAULT,
+            knum_to_precision(Ctx::DEFAULT, x.arg(), bits).arg(),
+            twos.arg(),
+        ))
     }
 
     /// An integer within the size limit.

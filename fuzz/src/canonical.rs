@@ -8,7 +8,7 @@ use num_traits::{One, Zero};
 /// Integers of this many bits, with the sign, are immediate.
 const IMMEDIATE_BITS: u32 = 63;
 
-/// The most bits in any integer inside `x`, after checking that `x` has its one right form.
+/// The most bits in any integer or long float inside `x`, after checking that `x` has its one right form.
 pub fn checked_size(x: &Handle) -> u64 {
     match x.kind() {
         Kind::Error => {
@@ -43,6 +43,33 @@ pub fn checked_size(x: &Handle) -> u64 {
             let [lower, upper] = x.bounds();
             assert!((lower..=upper).contains(&x.to_double()), "{x:?}");
             0
+        }
+        Kind::Single => {
+            let mut single = 0.0;
+            assert_eq!(knum_to_f32(Ctx::DEFAULT, x.arg(), &mut single), OK);
+            assert_same_form(x, &knum_from_f32(single));
+            assert_eq!((knum_heap_size(x.arg()), x.precision()), (0, 24), "{x:?}");
+            0
+        }
+        Kind::LongFloat => {
+            if let Some([mantissa, exponent]) = x.decoded() {
+                let order =
+                    i64::try_from(exponent + mantissa.bits()).expect("an exponent in range");
+                assert!(
+                    mantissa.bits() <= x.precision() && (mantissa.bit(0) || mantissa.is_zero()),
+                    "{x:?}"
+                );
+                assert!((1 - MOST_ORDER..=MOST_ORDER).contains(&order), "{x:?}");
+            }
+            assert!(x.precision() >= 2, "{x:?}");
+            assert_same_form(x, &Ctx::DEFAULT.deserialize(&x.serialized()));
+            x.precision()
+        }
+        Kind::FloatComplex => {
+            let [re, im] = [knum_real_part, knum_imag_part].map(|part| part(Ctx::DEFAULT, x.arg()));
+            assert!([Kind::Single, Kind::LongFloat].contains(&re.kind()), "{x:?}");
+            assert_eq!((re.kind(), re.precision()), (im.kind(), im.precision()), "{x:?}");
+            checked_size(&re).max(checked_size(&im))
         }
         _ => 0,
     }

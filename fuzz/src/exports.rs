@@ -21,6 +21,9 @@ pub const ERR_INTERNAL: Status = -21;
 pub const DIALECT_KERNEL: i32 = 4;
 pub const DIALECTS: [i32; 7] = [0, 1, 2, 3, 4, 5, 7];
 
+/// A long float's magnitude is under two to this power, and at least two to minus it.
+pub const MOST_ORDER: i64 = 1 << 52;
+
 pub const BYTES_SIGNED: u32 = 1;
 pub const BYTES_BIG_ENDIAN: u32 = 2;
 
@@ -41,6 +44,9 @@ pub enum Kind {
     Boolean,
     String,
     Object,
+    Single,
+    LongFloat,
+    FloatComplex,
 }
 
 #[repr(i32)]
@@ -84,6 +90,9 @@ unsafe extern "C" {
     pub safe fn knum_ctx_set_max_bits(ctx: Ctx, bits: u64) -> Status;
     pub safe fn knum_ctx_set_strict(ctx: Ctx, on: c_int) -> c_int;
     pub safe fn knum_ctx_set_narrow(ctx: Ctx, on: c_int) -> c_int;
+    pub safe fn knum_ctx_set_precision(ctx: Ctx, bits: u64) -> Status;
+    pub safe fn knum_ctx_set_rounding(ctx: Ctx, rounding: i32) -> Status;
+    pub safe fn knum_ctx_set_markers(ctx: Ctx, on: c_int) -> c_int;
     pub safe fn knum_ctx_seed(ctx: Ctx, seed: u64) -> Status;
 
     pub safe fn knum_retain(x: Arg) -> Handle;
@@ -96,6 +105,10 @@ unsafe extern "C" {
 
     pub safe fn knum_from_i64(n: i64) -> Handle;
     pub safe fn knum_from_f64(x: f64) -> Handle;
+    pub safe fn knum_from_f32(x: f32) -> Handle;
+    pub safe fn knum_single(ctx: Ctx, z: Arg) -> Handle;
+    pub safe fn knum_to_precision(ctx: Ctx, z: Arg, bits: u64) -> Handle;
+    pub safe fn knum_scale_float(ctx: Ctx, x: Arg, twos: Arg) -> Handle;
     pub safe fn knum_from_bool(truth: c_int) -> Handle;
     pub safe fn knum_object() -> Handle;
     pub safe fn knum_make_error(status: Status) -> Handle;
@@ -111,6 +124,14 @@ unsafe extern "C" {
     pub safe fn knum_to_i64(n: Arg, out: &mut i64) -> Status;
     pub safe fn knum_to_u64(n: Arg, out: &mut u64) -> Status;
     pub safe fn knum_to_f64(ctx: Ctx, x: Arg, out: &mut f64) -> Status;
+    pub safe fn knum_to_f32(ctx: Ctx, x: Arg, out: &mut f32) -> Status;
+    pub safe fn knum_precision(ctx: Ctx, z: Arg) -> Handle;
+    pub safe fn knum_decode_float(
+        ctx: Ctx,
+        x: Arg,
+        mantissa: &mut Handle,
+        exponent: &mut Handle,
+    ) -> Status;
     pub safe fn knum_to_bool(x: Arg) -> c_int;
     pub safe fn knum_eqv(a: Arg, b: Arg) -> c_int;
     pub safe fn knum_numerator(ctx: Ctx, q: Arg) -> Handle;

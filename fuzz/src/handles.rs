@@ -8,12 +8,17 @@ use std::ffi::CStr;
 use std::fmt;
 use std::marker::PhantomData;
 
+pub const PRECISIONS: [u64; 10] = [53, 2, 3, 24, 63, 64, 65, 128, 200, 1000];
+
 #[derive(Clone, Copy, Debug)]
 pub struct Settings {
     pub dialect: i32,
     pub strict: bool,
     pub narrow: bool,
     pub max_bits: u64,
+    pub precision: u64,
+    pub rounding: i32,
+    pub markers: bool,
 }
 
 impl Arbitrary<'_> for Settings {
@@ -21,7 +26,19 @@ impl Arbitrary<'_> for Settings {
         let dialect = *input.choose(&DIALECTS)?;
         let flags: u8 = input.arbitrary()?;
         let max_bits = *input.choose(&[4096, 64, 65, 100, 127, 128, 129, 1000, 1100, 12_000])?;
-        Ok(Self { dialect, strict: flags & 1 != 0, narrow: flags & 2 != 0, max_bits })
+        let [strict, narrow, markers] = [1, 2, 4].map(|bit| flags & bit != 0);
+        let (precision, rounding) = match flags & 8 {
+            0 => (53, 0),
+            _ => (max_bits.min(*input.choose(&PRECISIONS)?), input.int_in_range(0..=6)?),
+        };
+        Ok(Self { dialect, strict, narrow, max_bits, precision, rounding, markers })
+    }
+}
+
+impl Settings {
+    /// Whether a decimal literal with no marker is a double.
+    pub fn reads_doubles(self) -> bool {
+        self.precision == 53 && self.rounding == 0
     }
 }
 
@@ -33,6 +50,9 @@ impl Context {
         assert_eq!(knum_ctx_set_max_bits(ctx, settings.max_bits), OK);
         assert_eq!(knum_ctx_set_strict(ctx, settings.strict.into()), 0);
         assert_eq!(knum_ctx_set_narrow(ctx, settings.narrow.into()), 0);
+        assert_eq!(knum_ctx_set_precision(ctx, settings.precision), OK);
+        assert_eq!(knum_ctx_set_rounding(ctx, settings.rounding), OK);
+        assert_eq!(knum_ctx_set_markers(ctx, settings.markers.into()), 0);
         assert_eq!(knum_ctx_seed(ctx, 0), OK);
         Self(ctx)
     }
@@ -173,6 +193,17 @@ impl Handle {
         let mut x = 0.0;
         assert_eq!(knum_to_f64(Ctx::DEFAULT, self.arg(), &mut x), OK);
         x
+    }
+
+    pub fn precision(&self) -> u64 {
+        knum_precision(Ctx::DEFAULT, self.arg()).to_integer().try_into().expect("a count of bits")
+    }
+
+    /// A finite float's mantissa and exponent.
+    pub fn decoded(&self) -> Option<[BigInt; 2]> {
+        let [mut mantissa, mut exponent] = [Self::NULL; 2];
+        let status = knum_decode_float(Ctx::DEFAULT, self.arg(), &mut mantissa, &mut exponent);
+        (status == OK).then(|| [mantissa.to_integer(), exponent.to_integer()])
     }
 
     pub fn bounds(&self) -> [f64; 2] {

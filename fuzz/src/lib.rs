@@ -8,5 +8,5 @@ pub mod exports;
 mod handles;
 mod leaks;
 
-pub use handles::{Context, Handle, Settings};
+pub use handles::{Context, Handle, PRECISIONS, Settings};
 pub use leaks::assert_frees_all;
