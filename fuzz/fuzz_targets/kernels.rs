@@ -24,10 +24,6 @@ mod library {
     }
 }
 
-mod has {
-    pub const LONG_FLOATS: bool = true;
-}
-
 use libfuzzer_sys::arbitrary::{Result, Unstructured};
 use library::limbs::testing::{Operands, SHAPES, big, on_every_cpu_path};
 use library::{error, limbs, memory, meter, system};

@@ -92,7 +92,7 @@ impl Precision<'_> {
 
     /// `1 - |x|`, with no bits lost to cancellation.
     pub fn distance_below_one(self, x: Real) -> Ball {
-        let Real::Exact(q) = x else { return self.sub(&Ball::ONE, &self.real(x).abs()) };
+        let Real::Exact(q) = x else { return self.sub(Ball::one(), &self.real(x).abs()) };
         let ((n, d), meter) = (q.parts(), self.meter());
         self.step(|| Ok(self.fraction(&d.sub(&n.abs(meter)?, meter)?, &d)))
     }

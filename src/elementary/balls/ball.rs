@@ -19,9 +19,21 @@ pub struct Ball {
 impl Ball {
     pub const ZERO: Self = Self::point(Dyadic::ZERO);
     pub const ONE: Self = Self::point(Dyadic::ONE);
-    pub const TWO: Self = Self::point(Dyadic::word(false, 2, TOP_BIT));
     /// From -1 to 1.
     pub const UNIT_RANGE: Self = Self { mid: Dyadic::ZERO, radius: Radius::power_of_two(0) };
+
+    /// `&ONE` would make a copy, and drop it.
+    #[inline]
+    pub fn one() -> &'static Self {
+        static ONE: Ball = Ball::ONE;
+        &ONE
+    }
+
+    #[inline]
+    pub fn two() -> &'static Self {
+        static TWO: Ball = Ball::point(Dyadic::word(false, 2, TOP_BIT));
+        &TWO
+    }
 
     #[inline]
     pub const fn point(mid: Dyadic) -> Self {

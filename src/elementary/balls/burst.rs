@@ -87,7 +87,7 @@ impl Precision<'_> {
             let [t, q] = &self.split(&Terms { term: &term, twos: 2 * twos }, count)?;
             let piece = Ball::point(Dyadic::of_integer(odd, meter)?.scaled(-(twos as i64)));
             let sin = self.mul(&self.div(&self.add(t, q), q), &piece);
-            let cos = self.sqrt(&self.sub(&Ball::ONE, &self.square(&sin)));
+            let cos = self.sqrt(&self.sub(Ball::one(), &self.square(&sin)));
             point = self.complex_mul(&point, &[cos, sin]);
             Ok(())
         })?;

@@ -40,7 +40,7 @@ impl Precision<'_> {
     /// The magnitude of the sine, circular or hyperbolic, from the versine.
     #[inline]
     pub(super) fn sine_from(self, versine: &Ball, curve: Curve) -> Ball {
-        self.sqrt(&self.mul(versine, &self.combine(&Ball::TWO, versine, curve == Curve::Circle)))
+        self.sqrt(&self.mul(versine, &self.combine(Ball::two(), versine, curve == Curve::Circle)))
     }
 
     /// `e^x - 1`, for a midpoint under 1 in size.
@@ -51,7 +51,7 @@ impl Precision<'_> {
             return self.halt(Halt::Imprecise);
         } else if self.suits_burst(mid) {
             let wide = self.plus(mid.order.unsigned_abs() + 16);
-            self.sub(&wide.exp_by_halves(x), &Ball::ONE)
+            self.sub(&wide.exp_by_halves(x), Ball::one())
         } else {
             let versine = self.versine(mid, Curve::Hyperbola);
             self.combine(&versine, &self.sine_from(&versine, Curve::Hyperbola), mid.negative)
@@ -65,7 +65,7 @@ impl Precision<'_> {
         let small = Span { order: x.mid.order - halvings, ..x.mid.span() };
         let wide = self.with_bits(self.bits + halvings as u64);
         let power = wide.pow(&wide.step(|| wide.exp_by_burst(small)), 1 << halvings);
-        if x.is_negative() { self.div(&Ball::ONE, &power) } else { power }
+        if x.is_negative() { self.div(Ball::one(), &power) } else { power }
     }
 
     /// For an `x` that is `saturated`.
@@ -73,7 +73,7 @@ impl Precision<'_> {
     pub fn exp(self, x: &Ball) -> Ball {
         let mid = x.mid.span();
         if mid.order <= 0 {
-            return self.add(&self.growth(x), &Ball::ONE);
+            return self.add(&self.growth(x), Ball::one());
         } else if x.is_wide() {
             return self.halt(Halt::Imprecise);
         } else if mid.order > SATURATION_ORDER + 1 {
@@ -85,7 +85,7 @@ impl Precision<'_> {
         }
         let twos = near_multiple(mid, LOG2_E);
         let rest = self.less_multiple(x, twos, Self::log_2);
-        self.add(&self.growth(&rest), &Ball::ONE).scaled(twos)
+        self.add(&self.growth(&rest), Ball::one()).scaled(twos)
     }
 
     /// `x - count * constant`, with the bits that the multiple takes.
@@ -102,7 +102,7 @@ impl Precision<'_> {
 
     /// As `exp`.
     pub fn expm1(self, x: &Ball) -> Ball {
-        if x.mid.order <= 0 { self.growth(x) } else { self.sub(&self.exp(x), &Ball::ONE) }
+        if x.mid.order <= 0 { self.growth(x) } else { self.sub(&self.exp(x), Ball::one()) }
     }
 
     /// As `exp`.
@@ -113,11 +113,11 @@ impl Precision<'_> {
             let wide =
                 self.with_bits(self.bits + mid.order.clamp(-(self.bits as i64), 0).unsigned_abs());
             let power = wide.exp(&x.abs());
-            let inverse = wide.div(&Ball::ONE, &power);
+            let inverse = wide.div(Ball::one(), &power);
             [self.sub(&power, &inverse), self.add(&power, &inverse)].map(|twice| twice.scaled(-1))
         } else {
             let versine = self.versine(mid, Curve::Hyperbola);
-            [self.sine_from(&versine, Curve::Hyperbola), self.add(&versine, &Ball::ONE)]
+            [self.sine_from(&versine, Curve::Hyperbola), self.add(&versine, Ball::one())]
                 .map(|part| part.widened(x.radius.scaled(1)))
         };
         [sinh.negate_if(mid.negative), cosh]
@@ -131,12 +131,12 @@ impl Precision<'_> {
             return cosh;
         }
         let versine = self.versine(mid, Curve::Hyperbola);
-        self.add(&versine, &Ball::ONE).widened(x.radius.scaled(1))
+        self.add(&versine, Ball::one()).widened(x.radius.scaled(1))
     }
 
     /// As `exp`.
     pub fn tanh(self, x: &Ball) -> Ball {
         let growth = self.expm1(&self.saturated(x.abs().scaled(1)));
-        self.div(&growth, &self.add(&growth, &Ball::TWO)).negate_if(x.is_negative())
+        self.div(&growth, &self.add(&growth, Ball::two())).negate_if(x.is_negative())
     }
 }

@@ -4,8 +4,12 @@
 //! Inlining is forced to let it.
 
 use crate::error::Result;
+use crate::has;
 use crate::limbs::{self, wide};
 use crate::meter::Meter;
+
+/// A small build of doubles alone takes the shortest code.
+pub const IS_PLAIN: bool = cfg!(small) && !has::LONG_FLOATS;
 
 /// The most limbs that have unrolled code.
 pub const MOST_UNROLLED: usize = 5;
@@ -99,6 +103,11 @@ pub fn divide(out: &mut [u64], acc: &mut [u64], word: u64) -> bool {
 /// Powers of a small or a short number have zeros at one end or the other.
 #[inline(never)]
 fn mul_long(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Result<()> {
+    if IS_PLAIN {
+        return limbs::with_scratch(a.len() + b.len(), meter, |whole| {
+            limbs::mul(whole, a, b, meter).map(|()| out.copy_from_slice(&whole[b.len()..]))
+        });
+    }
     let (x, y) = (limbs::trimmed(a), limbs::trimmed(b));
     let (out, above) = out.split_at_mut((x.len() + y.len()).saturating_sub(b.len()));
     above.fill(0);

@@ -1,6 +1,7 @@
 //! Logarithms and angles. The function itself at a short guess leaves a small rest, for a few terms
 //! of a series.
 
+use super::fixed::IS_PLAIN;
 use super::series::Curve;
 use super::{Ball, Halt, Precision};
 use crate::kinds::float::Dyadic;
@@ -12,6 +13,11 @@ use std::f64::consts::LN_2;
 const DOUBLE_GUESS_BITS: u64 = 2000;
 /// A longer guess has this share of the bits, and leaves half as many terms.
 const GUESS_SHARE: u64 = 32;
+
+/// For `|t| <= 1`. The plain one is within 0.005.
+fn near_atan(t: f64) -> f64 {
+    if IS_PLAIN { t / (1.0 + 0.28 * t * t) } else { libm::atan(t) }
+}
 
 impl<'m> Precision<'m> {
     /// A point near `function` of `t`, unless `t` is so small that it needs none.
@@ -42,7 +48,7 @@ impl<'m> Precision<'m> {
     /// `log(1 + t)`, for a midpoint from -1/2 to 1/2.
     #[inline(never)]
     fn log_near_one(self, t: &Ball) -> Ball {
-        let sum = self.add(t, &Ball::TWO);
+        let sum = self.add(t, Ball::two());
         let Some(guess) = self.guess(t, |t| libm::log2(1.0 + t) * LN_2, Self::log_near_one) else {
             return self.small_angle(self.div(t, &sum), Curve::Hyperbola).scaled(1);
         };
@@ -55,7 +61,7 @@ impl<'m> Precision<'m> {
 
     /// `log(1 + t)`.
     pub fn log1p(self, t: &Ball) -> Ball {
-        if t.mid.order < 0 { self.log_near_one(t) } else { self.log_ball(self.add(t, &Ball::ONE)) }
+        if t.mid.order < 0 { self.log_near_one(t) } else { self.log_ball(self.add(t, Ball::one())) }
     }
 
     /// `log |x|`.
@@ -67,7 +73,7 @@ impl<'m> Precision<'m> {
         // What this leaves is from 3/4 to 3/2.
         let (twos, negative) =
             (x.mid.order - i64::from(x.mid.span().top() >> 62 == 2), x.mid.negative);
-        let excess = self.sub(&x.scaled(-twos).negate_if(negative), &Ball::ONE);
+        let excess = self.sub(&x.scaled(-twos).negate_if(negative), Ball::one());
         let log = if excess.is_zero() { excess } else { self.log_near_one(&excess) };
         if twos == 0 {
             return log;
@@ -94,17 +100,17 @@ impl<'m> Precision<'m> {
     #[inline(never)]
     pub fn asinh(self, x: &Ball) -> Ball {
         let square = self.square(x);
-        let root = self.sqrt(&self.add(&square, &Ball::ONE));
+        let root = self.sqrt(&self.add(&square, Ball::one()));
         if x.mid.order >= -1 {
             return self.log_ball(self.add(x, &root));
         }
-        self.log1p(&self.add(x, &self.div(&square, &self.add(&root, &Ball::ONE))))
+        self.log1p(&self.add(x, &self.div(&square, &self.add(&root, Ball::one()))))
     }
 
     /// For a midpoint of at most 1 in size.
     #[inline(never)]
     fn atan_to_one(self, t: &Ball) -> Ball {
-        let Some(guess) = self.guess(t, libm::atan, Self::atan_to_one) else {
+        let Some(guess) = self.guess(t, near_atan, Self::atan_to_one) else {
             return self.small_angle(t.clone(), Curve::Circle);
         };
         let [sin, cos] = &self.sin_cos(&guess);
@@ -115,7 +121,7 @@ impl<'m> Precision<'m> {
     }
 
     pub fn atan(self, t: &Ball) -> Ball {
-        if t.mid.order <= 0 { self.atan_to_one(t) } else { self.atan2(t, &Ball::ONE) }
+        if t.mid.order <= 0 { self.atan_to_one(t) } else { self.atan2(t, Ball::one()) }
     }
 
     /// The angle of a point other than the origin. A zero `y` lies above the cut.

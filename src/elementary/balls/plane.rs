@@ -66,7 +66,7 @@ impl Precision<'_> {
         let [x, y] = [self.real(z.re).abs(), self.real(z.im).abs()];
         let is_steep = x.mid.span().compare_magnitude(y.mid.span()).is_lt();
         let (long, short) = if is_steep { (y, x) } else { (x, y) };
-        let (gap, sum) = (self.sub(&Ball::ONE, &long), self.add(&Ball::ONE, &long));
+        let (gap, sum) = (self.sub(Ball::one(), &long), self.add(Ball::one(), &long));
         self.dot(&gap, &sum, &short.negate(), &short)
     }
 

@@ -4,7 +4,7 @@
 //! Of `n` terms only about `2 sqrt(n)` take a long product. Every other function is made of the
 //! two here. An error is counted in units of the last limb.
 
-use super::fixed::{Fixed, MOST_UNROLLED, accumulate, divide};
+use super::fixed::{Fixed, IS_PLAIN, MOST_UNROLLED, accumulate, divide};
 use super::radius::Radius;
 use super::{Ball, Halt, Precision};
 use crate::error::Result;
@@ -77,6 +77,28 @@ const fn unrolled_terms(len: usize) -> usize {
 }
 
 impl Fixed<'_, 0> {
+    /// `sum`, by Horner's rule. A step adds under `2 end + 8` to a sixty-fourth of the error before it.
+    fn sum_plainly(
+        self,
+        out: &mut [u64],
+        y: &[u64],
+        series: Series,
+        curve: Curve,
+        end: usize,
+    ) -> Result<()> {
+        out.fill(0);
+        self.with_three(|[sum, product, _]| {
+            for [above, below] in (1..end).rev().map(|k| series.ratio(k)) {
+                self.mul(product, out, y)?;
+                sum.copy_from_slice(y);
+                self.add_shifted(sum, product, 0, curve == Curve::Circle);
+                limbs::div_rem_word(out, sum, below);
+                limbs::mul_word_assign(out, above, 0);
+            }
+            Ok(())
+        })
+    }
+
     /// Sets `out` to how far the sum is from 1, for a `y` under 2^-6 that is off by 4 at most.
     /// Returns a bound on the error: each term adds up to 4, a division 1, and a block 8.
     #[inline(never)]
@@ -87,9 +109,12 @@ impl Fixed<'_, 0> {
         while decay + series.decay(end, zeros) < 64 * len as u64 {
             (decay, end) = (decay + series.decay(end, zeros), end + 1);
         }
+        let error = 16 * (end as u64 + 1);
+        if IS_PLAIN {
+            return self.sum_plainly(out, y, series, curve, end).map(|()| error);
+        }
         // An even width keeps the sum of the later blocks positive.
         let width = if end <= 10 { 2 } else { (limbs::sqrt_word(end as u64) as usize).max(4) & !1 };
-        let error = 16 * (end as u64 + 1);
         with_scratch(width * len + 2 * (len + 1), self.meter, |space| {
             let (mut sum, space) = space.split_at_mut(len + 1);
             let (mut spare, powers) = space.split_at_mut(len + 1);

@@ -51,19 +51,18 @@ fn formulas_contain_their_exact_values() {
 #[test]
 fn inverse_functions_contain_their_argument() {
     let formulas: [Formula; 4] = [
-        |at, x| Ok(at.exp(&at.log(x)?)?.negate_if(x.sign().is_lt())),
+        |at, x| at.exp(&at.log(x)).negate_if(x.sign().is_lt()),
         |at, x| {
-            let [sin, cos] = at.sin_cos(&at.atan(&at.rational(x)?)?)?;
+            let [sin, cos] = at.sin_cos(&at.atan(&at.rational(x)));
             at.div(&sin, &cos)
         },
         |at, x| {
-            let [sinh, _] =
-                at.sinh_cosh(&at.asinh(&at.rational(&x.abs(&Meter::idle()).unwrap())?)?)?;
-            Ok(sinh.negate_if(x.sign().is_lt()))
+            let [sinh, _] = at.sinh_cosh(&at.asinh(&at.rational(&x.abs(&Meter::idle()).unwrap())));
+            sinh.negate_if(x.sign().is_lt())
         },
         |at, x| {
-            let right_angle = at.atan(&Ball::ONE)?.scaled(1);
-            at.div(&at.mul(&at.rational(x)?, &at.pi()?)?.scaled(-1), &right_angle)
+            let right_angle = at.atan(&Ball::ONE).scaled(1);
+            at.div(&at.mul(&at.rational(x), &at.pi()).scaled(-1), &right_angle)
         },
     ];
     let (meter, mut random) = (&Meter::idle(), Operands::new(2));

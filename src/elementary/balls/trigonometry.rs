@@ -41,7 +41,7 @@ impl Precision<'_> {
             let needs = |index: usize| cfg!(small) || wanted[index ^ usize::from(swaps)];
             [
                 if needs(0) { self.sine_from(&versine, Curve::Circle) } else { Ball::ZERO },
-                if needs(1) { self.sub(&Ball::ONE, &versine) } else { Ball::ZERO },
+                if needs(1) { self.sub(Ball::one(), &versine) } else { Ball::ZERO },
             ]
         };
         let slope = Radius::above(mid) + rest.radius;

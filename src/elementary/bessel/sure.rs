@@ -58,7 +58,7 @@ fn step(at: Precision, ball: &Ball, factor: &Ball, divisor: u64) -> Ball {
 /// `ball + n / d`.
 #[cold]
 fn plus_fraction(at: Precision, ball: &Ball, n: i128, d: u64) -> Ball {
-    at.add(ball, &step(at, &Ball::ONE, &whole(at, n), d))
+    at.add(ball, &step(at, Ball::one(), &whole(at, n), d))
 }
 
 /// Allows for an error of up to `2^order`.
@@ -90,7 +90,7 @@ fn series(base: Precision, kind: Kind, n: u64, x: f64, exact: &Rational) -> Atte
         finite = at.add(&finite, &term);
         term = step(at, &term, &square, (k * (n - k)).max(1));
     }
-    let pole = at.div(&step(at, &finite, &Ball::ONE, n.max(1)), &first);
+    let pole = at.div(&step(at, &finite, Ball::one(), n.max(1)), &first);
     let regular = at.mul(&first, &at.sub(&at.mul(&factor, &plain), &weighted));
     Ok(at.div(&at.sub(&regular, &pole), &base.pi()))
 }

@@ -24,7 +24,8 @@ fn results_are_the_nearest_doubles() {
 #[test]
 fn the_sure_way_alone_gives_them_too() {
     for (kind, n, x, expected) in cases() {
-        let nearest = balls::nearest(&Meter::idle(), |at| sure::formula(at, kind, n as u64, x));
+        let nearest =
+            balls::nearest(&Meter::idle(), |at| at.step(|| sure::formula(at, kind, n as u64, x)));
         assert_eq!(nearest.unwrap().value, expected, "{kind:?} {n} {x}");
     }
 }
@@ -40,10 +41,10 @@ fn the_quick_try_stays_within_its_margin_and_nearly_always_settles() {
         on_every_cpu_path(|| {
             let estimate = quick::estimate(kind, n, x, meter).unwrap();
             let share = balls::refine(meter, |at| {
-                let exact = |part| at.rational(&Rational::from_flonum(part, meter)?);
+                let exact = |part| at.rational(&Rational::from_flonum(part, meter).unwrap());
                 let [high, low, radius] = estimate.parts().map(exact);
-                let error = at.sub(&sure::formula(at, kind, n, x)?, &at.add(&high?, &low?)?)?;
-                Ok(at.div(&error, &radius?)?.rounded_ends(meter)?.map(|end| end.value.abs()))
+                let error = at.sub(&sure::formula(at, kind, n, x)?, &at.add(&high, &low));
+                Ok(at.div(&error, &radius).rounded_ends(meter)?.map(|end| end.value.abs()))
             });
             assert!(share.unwrap().iter().all(|&end| end < 0.9), "{kind:?} {n} {x}: {share:?}");
         });
@@ -99,6 +100,8 @@ fn a_huge_order_with_a_like_argument_is_refused() {
 fn each_long_method_can_be_stopped() {
     assert_stops(|meter| quick::estimate(First, MAX_STEPS, 2e6, meter));
     for (n, x) in [(2000, 1160.0), (MAX_STEPS, 2e6), (2 * MAX_STEPS, 1e9)] {
-        assert_stops(|meter| balls::nearest(meter, |at| sure::formula(at, First, n, x)));
+        assert_stops(|meter| {
+            balls::nearest(meter, |at| at.step(|| sure::formula(at, First, n, x)))
+        });
     }
 }

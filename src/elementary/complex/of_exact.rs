@@ -102,7 +102,7 @@ const HYPERBOLIC: Formulas = Formulas {
         if shape != Shape::Tanh {
             return products;
         }
-        at.stretch(&products, &at.div(&Ball::ONE, &at.dot(sinh, sinh, cos, cos)))
+        at.stretch(&products, &at.div(Ball::one(), &at.dot(sinh, sinh, cos, cos)))
     },
 };
 
@@ -119,7 +119,7 @@ const ASIN_OR_ACOS: Formulas = Formulas {
     },
     surely: |shape, z, [x, y], at| {
         let [a, b] = &at.complex_sqrt(&[at.distance_below_one(z.re), y.clone()]);
-        let [c, d] = &at.complex_sqrt(&[at.add(&x.abs(), &Ball::ONE), y.clone()]);
+        let [c, d] = &at.complex_sqrt(&[at.add(&x.abs(), Ball::one()), y.clone()]);
         let (rise, run, twos) = match (shape, x.is_negative()) {
             (Shape::Asin, _) => (x, &at.dot(a, c, b, d), 0),
             (_, false) => (a, c, 1),

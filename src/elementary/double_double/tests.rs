@@ -43,7 +43,7 @@ fn share_of_radius(value: Wide, truth: impl Fn(Precision) -> Ball) -> f64 {
     let share = balls::refine(&METER, |at| {
         let (at, Pair(high, low)) = (at.with_bits(at.bits + 200), value.pair);
         let error =
-            at.sub(&truth(at)?, &at.add(&at.rational(&exact(high))?, &at.rational(&exact(low))?)?)?;
+            at.sub(&truth(at), &at.add(&at.rational(&exact(high)), &at.rational(&exact(low))));
         let [lower, upper] = error.rounded_ends(&METER)?.map(|end| end.value.abs() / value.radius);
         Ok(if lower > upper { lower } else { upper })
     });
@@ -55,43 +55,43 @@ fn share_of_radius(value: Wide, truth: impl Fn(Precision) -> Ball) -> f64 {
 fn radii_cover_the_errors_and_most_values_settle() {
     let cases: [Case; 12] = [
         ("fraction", Wide::of_rational, |at, q| at.rational(q)),
-        ("sqrt", |q| Wide::of_rational(q).abs().sqrt(), |at, q| at.sqrt(&at.rational(q)?.abs())),
+        ("sqrt", |q| Wide::of_rational(q).abs().sqrt(), |at, q| at.sqrt(&at.rational(q).abs())),
         (
             "cbrt",
             |q| {
                 let cube = Wide::of_rational(q).abs();
                 cube.cbrt(libm::cbrt(cube.leading()))
             },
-            |at, q| at.exp(&at.div(&at.log(q)?, &at.rational(&exact(3.0))?)?),
+            |at, q| at.exp(&at.div(&at.log(q), &at.rational(&exact(3.0)))),
         ),
-        ("expm1", |q| Wide::of_rational(q).growth(), |at, q| at.expm1(&at.rational(q)?)),
-        ("exp", |q| Wide::of_rational(q).exp(), |at, q| at.exp(&at.rational(q)?)),
+        ("expm1", |q| Wide::of_rational(q).growth(), |at, q| at.expm1(&at.rational(q))),
+        ("exp", |q| Wide::of_rational(q).exp(), |at, q| at.exp(&at.rational(q))),
         (
             "sinh",
             |q| Wide::of_rational(q).sinh_cosh()[0],
-            |at, q| Ok(at.sinh_cosh(&at.rational(q)?)?[0].clone()),
+            |at, q| at.sinh_cosh(&at.rational(q))[0].clone(),
         ),
         ("log", |q| Wide::log_of_rational(q, &METER).unwrap(), |at, q| at.log(q)),
-        ("asinh", |q| Wide::of_rational(q).abs().asinh(), |at, q| at.asinh(&at.rational(q)?.abs())),
+        ("asinh", |q| Wide::of_rational(q).abs().asinh(), |at, q| at.asinh(&at.rational(q).abs())),
         (
             "sin",
             |q| Wide::sin_cos_of_rational(q, &METER).unwrap()[0],
-            |at, q| Ok(at.sin_cos_of(Real::Exact(q))?[0].clone()),
+            |at, q| at.sin_cos_of(Real::Exact(q))[0].clone(),
         ),
         (
             "cos",
             |q| Wide::sin_cos_of_rational(q, &METER).unwrap()[1],
-            |at, q| Ok(at.sin_cos_of(Real::Exact(q))?[1].clone()),
+            |at, q| at.sin_cos_of(Real::Exact(q))[1].clone(),
         ),
         (
             "atan",
             |q| Wide::atan2(Wide::of_rational(q), Wide::ONE),
-            |at, q| at.atan(&at.rational(q)?),
+            |at, q| at.atan(&at.rational(q)),
         ),
         (
             "angle",
             |q| Wide::atan2(Wide::ONE, Wide::of_rational(q)),
-            |at, q| at.atan2(&Ball::ONE, &at.rational(q)?),
+            |at, q| at.atan2(&Ball::ONE, &at.rational(q)),
         ),
     ];
     let count = std::env::var("KNUM_ESTIMATE_CASES").map_or(1500, |n| n.parse().unwrap());

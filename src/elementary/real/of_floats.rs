@@ -111,7 +111,7 @@ pub(super) const fn own_way(
 }
 
 pub fn e(goal: Goal) -> Result<Dyadic> {
-    goal.real(&|at| at.exp(&Ball::ONE))
+    goal.real(&|at| at.exp(Ball::one()))
 }
 
 /// `log |1 + x|`.
@@ -210,7 +210,7 @@ fn power_of_magnitude(x: Real, y: Real, goal: Goal) -> Result<Dyadic> {
         let by_products = |at: Precision| {
             let at = at.with_bits(at.bits + u64::from(count.ilog2()).saturating_sub(8));
             let power = at.pow(&at.real(x).abs(), count);
-            if y.has_minus_sign() { at.div(&Ball::ONE, &power) } else { power }
+            if y.has_minus_sign() { at.div(Ball::one(), &power) } else { power }
         };
         return goal.real_unless(&by_products, &exactly);
     }

@@ -161,7 +161,7 @@ const fn in_balls(function: Function) -> InBalls {
     #[inline(never)]
     fn legs(x: Real, at: Precision) -> [Ball; 3] {
         let (gap, x) = (at.distance_below_one(x).abs(), at.real(x));
-        let leg = at.sqrt(&at.mul(&gap, &at.combine(&Ball::ONE, &x, x.is_negative())));
+        let leg = at.sqrt(&at.mul(&gap, &at.combine(Ball::one(), &x, x.is_negative())));
         [x, gap, leg]
     }
     match function {

@@ -121,12 +121,26 @@ impl Dyadic {
         if other.is_zero() { self } else { other }
     }
 
-    /// The number whose `len` zeroed limbs `fill` writes.
+    /// The number whose `len` zeroed limbs `fill` writes. A small build has one copy of the rest.
     #[inline]
     fn build(
         len: usize,
         meter: &Meter,
         mut fill: impl FnMut(&mut [u64]) -> Result<Head>,
+    ) -> Result<Self> {
+        if cfg!(small) {
+            Self::build_with::<dyn FnMut(&mut [u64]) -> _>(len, meter, &mut fill)
+        } else {
+            Self::build_with(len, meter, &mut fill)
+        }
+    }
+
+    #[cfg_attr(small, inline(never))]
+    #[cfg_attr(not(small), inline)]
+    fn build_with<F: FnMut(&mut [u64]) -> Result<Head> + ?Sized>(
+        len: usize,
+        meter: &Meter,
+        fill: &mut F,
     ) -> Result<Self> {
         #[inline(never)]
         fn on_heap(

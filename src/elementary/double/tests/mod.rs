@@ -50,10 +50,10 @@ fn the_sure_way_has_the_bits_that_it_claims() {
             };
             let error_order = balls::refine(&Meter::idle(), |at| {
                 let at = at.with_bits(at.bits + 500 + 1100 * u64::from(subject.name == "erfc"));
-                let mut error = truth(subject.name, at, arguments)?.scaled(-value.order());
+                let mut error = truth(subject.name, at, arguments).scaled(-value.order());
                 let mut left = value.scaled(-value.order());
                 while !left.is_zero() {
-                    error = at.sub(&error, &at.rational(&exact(left.nearest()))?)?;
+                    error = at.sub(&error, &at.rational(&exact(left.nearest())));
                     left = left - Extended::of_double(left.nearest());
                 }
                 Ok(error.order() + value.order())
@@ -116,7 +116,7 @@ fn the_bits_of_a_turn_agree_with_balls() {
     inverse.reverse();
     let expected = balls::refine(&Meter::idle(), |at| {
         let at = at.with_bits(8400);
-        let ball = at.div(&Ball::ONE, &at.pi()?)?.scaled(128 * 64 - 1);
+        let ball = at.div(&Ball::ONE, &at.pi()).scaled(128 * 64 - 1);
         Ok(ball.ends(at.meter())?[0].round(Rounding::Floor, at.meter())?)
     });
     assert!(Integer::from_limbs(false, &inverse, &Meter::idle()).unwrap() == expected.unwrap());
