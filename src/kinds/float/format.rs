@@ -94,7 +94,6 @@ impl Grid {
     /// but at least one.
     // Each caller knows most of the grid, and at a few limbs a call costs as much as the rounding.
     #[cfg_attr(not(small), inline(always))]
-    #[cfg_attr(small, inline(never))]
     pub fn round(self, limbs: &mut [u64], head: Head, mode: RoundingMode) -> Fitted {
         let kept = self.kept_bits(head.order);
         if kept <= 0 {

@@ -1,6 +1,7 @@
 //! The double nearest a number: the fast case of `Grid::round`, and the ways into that.
 
 use super::{Bits, LEAST_EXPONENT, PRECISION};
+use crate::has;
 use crate::limbs::floating::Head;
 use crate::limbs::{self, wide};
 use crate::system::off_path;
@@ -44,7 +45,7 @@ impl Rounded {
         let zeros = mantissa.leading_zeros();
         let field =
             exponent.wrapping_add(i64::from(SPARE) - i64::from(zeros) - LEAST_EXPONENT) as u64;
-        if mantissa == 0 || field > 2044 {
+        if !has::FLONUMS || mantissa == 0 || field > 2044 {
             off_path();
             return Self::from_binary(negative, mantissa.into(), exponent, sticky);
         }

@@ -37,11 +37,12 @@ fn by_precision<const KIND: u8>(
     b: &Value,
     precision: u64,
 ) -> Result<Value> {
-    by_length!(FloatFormat::long(precision).len(), LEN in [1, 2, 3, 4] => {
+    by_length!(FloatFormat::long(precision).len(), LEN in [1, 2, 3, 4, 5, 6] => {
         return of_short::<KIND, LEN>(ctx, operation, a, b, precision);
     });
-    if KIND == Add as u8 {
-        by_length!(FloatFormat::long(precision).len(), LEN in [5, 6, 7, 8] => {
+    // A product of 7 or 8 limbs is no faster unrolled.
+    if KIND != Mul as u8 {
+        by_length!(FloatFormat::long(precision).len(), LEN in [7, 8] => {
             return of_short::<KIND, LEN>(ctx, operation, a, b, precision);
         });
     }
