@@ -140,6 +140,7 @@ def for_ctypes(header: Header) -> str:
     # A C type's ctypes class, and its annotation.
     known = {name: (f"ctypes.{ctype}", "int") for name, ctype in INTEGERS.items()} | {
         "void": ("None", "None"),
+        "float": ("ctypes.c_float", "float"),
         "double": ("ctypes.c_double", "float"),
         "knum_t": ("knum_t", "knum_t"),
         "char *": ("ctypes.c_char_p", "Any"),

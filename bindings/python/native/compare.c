@@ -30,6 +30,17 @@ INLINE PyObject *compare_values(knum_t a, knum_t b, int relation) {
     return NULL;
 }
 
+static PyObject *compare_with_decimal(PyObject *self, PyObject *decimal, int relation) {
+    if (kind_of(self) == SIZED_COMPLEX && relation != Py_EQ && relation != Py_NE)
+        Py_RETURN_NOTIMPLEMENTED;
+    PyObject *pair = call_helper("ordered_alike", "(OO)", self, decimal);
+    PyObject *result =
+        pair ? PyObject_RichCompare(PyTuple_GET_ITEM(pair, 0), PyTuple_GET_ITEM(pair, 1), relation)
+             : NULL;
+    Py_XDECREF(pair);
+    return result;
+}
+
 APART PyObject *compare_converted(PyObject *self, PyObject *other, int relation) {
     Operand operand;
     PyObject *result;
@@ -43,6 +54,7 @@ APART PyObject *compare_converted(PyObject *self, PyObject *other, int relation)
     Kind kind = kind_of(self);
     if (found < 0 || kind <= RATIO || kind == EXACT_COMPLEX || (found = is_decimal(other)) <= 0)
         return decline(found);
+    if (is_sized(kind)) return compare_with_decimal(self, other, relation);
     PyObject *plain = to_plain(kind, value_of(self));
     result = plain ? PyObject_RichCompare(plain, other, relation) : NULL;
     Py_XDECREF(plain);
@@ -98,11 +110,37 @@ static Py_hash_t hash_rational(knum_t q) {
     return hash;
 }
 
-static Py_hash_t hash_part(Unary part_of, knum_t z) {
+/* For a single or a long float that is no NaN. */
+static Py_hash_t hash_sized(knum_t x) {
+    if (knum_is_infinite(NULL, x) == 1)
+        return knum_is_negative(NULL, x) ? -INFINITE_HASH : INFINITE_HASH;
+    knum_t mantissa, exponent;
+    Worker *worker = unlimited.first;
+    knum_status status = knum_decode_float(worker->ctx, x, &mantissa, &exponent);
+    finish(worker);
+    if (status != KNUM_OK) {
+        raise_error(mantissa, NULL);
+        return -1;
+    }
+    /* 2^61 is 1, so a power of two rotates the residue. */
+    int64_t odd = residue(mantissa), turn = (small_value(exponent) % 61 + 61) % 61;
+    uint64_t bits = (uint64_t)Py_ABS(odd);
+    int64_t size = (int64_t)((bits << turn & MODULUS) | bits >> (61 - turn));
+    knum_release(mantissa);
+    return as_hash(odd < 0 ? -size : size);
+}
+
+static Py_hash_t hash_part(Py_hash_t (*hash_real)(knum_t), Unary part_of, knum_t z) {
     knum_t part = run_unary(&unlimited, part_of, z);
-    Py_hash_t hash = hash_rational(part);
+    Py_hash_t hash = hash_real(part);
     knum_release(part);
     return hash;
+}
+
+static Py_hash_t hash_complex(Py_hash_t (*hash_real)(knum_t), knum_t z) {
+    Py_hash_t real = hash_part(hash_real, knum_real_part, z);
+    Py_hash_t imag = real == -1 ? -1 : hash_part(hash_real, knum_imag_part, z);
+    return imag == -1 ? -1 : as_hash((int64_t)((uint64_t)real + IMAGINARY_FACTOR * (uint64_t)imag));
 }
 
 static Py_hash_t hash_anew(PyObject *self) {
@@ -110,14 +148,11 @@ static Py_hash_t hash_anew(PyObject *self) {
     if (is_integer(self)) return as_hash(residue(value));
     Kind kind = kind_of(self);
     if (kind == RATIO) return hash_rational(value);
-    if (kind == EXACT_COMPLEX) {
-        Py_hash_t real = hash_part(knum_real_part, value);
-        Py_hash_t imag = real == -1 ? -1 : hash_part(knum_imag_part, value);
-        return imag == -1 ? -1
-                          : as_hash((int64_t)((uint64_t)real + IMAGINARY_FACTOR * (uint64_t)imag));
-    }
+    if (kind == EXACT_COMPLEX) return hash_complex(hash_rational, value);
     /* A NaN equals nothing, so it hashes by identity, as Python's does. */
     if (knum_eq(NULL, value, value) != 1) return PyBaseObject_Type.tp_hash(self);
+    if (kind == SIZED_FLOAT) return hash_sized(value);
+    if (kind == SIZED_COMPLEX) return hash_complex(hash_sized, value);
     PyObject *plain = to_plain(kind, value);
     Py_hash_t hash = plain ? PyObject_Hash(plain) : -1;
     Py_XDECREF(plain);

@@ -15,7 +15,7 @@ PyObject *module_parse(PyObject *Py_UNUSED(module), PyObject *args) {
     PyObject *text;
     int radix, is_kernel = 0;
     if (!PyArg_ParseTuple(args, "Ui|p", &text, &radix, &is_kernel)) return NULL;
-    Worker *worker = is_kernel ? worker_for(&plain_kernel) : operators.first;
+    Worker *worker = is_kernel ? worker_for(&plain_kernel) : worker_in_force(&operators);
     return number_from(read_text(worker, text, (uint32_t)radix));
 }
 
@@ -23,7 +23,7 @@ static PyObject *from_text(PyObject *text, PyObject *given_radix) {
     Py_ssize_t radix = given_radix ? PyNumber_AsSsize_t(given_radix, NULL) : 10;
     if (!radix) return call_helper("read_literal", "(O)", text);
     if (radix < 2 || radix > 36) return raise_status(KNUM_ERR_RADIX);
-    knum_t value = read_text(operators.first, text, (uint32_t)radix);
+    knum_t value = read_text(worker_in_force(&operators), text, (uint32_t)radix);
     if (knum_status_of(value) != KNUM_ERR_SYNTAX) return number_from(value);
     return given_radix ? call_helper("read", "(On)", text, radix)
                        : call_helper("read", "(O)", text);
@@ -34,6 +34,7 @@ static PyObject *from_object(PyObject *object) {
     if (int_is_short(object, &value)) return number_of_kind(INTEGER, value);
     if (is_number(object)) return Py_NewRef(object);
     int found = number_convert(object, &value);
+    if (!found && !PyIndex_Check(object)) found = foreign_float_convert(object, &value);
     if (found) return found < 0 ? NULL : number_from(value);
     if (!PyIndex_Check(object))
         return PyErr_Format(PyExc_TypeError, "cannot make a Number from '%.200s'",
@@ -64,15 +65,37 @@ static PyObject *construct(PyObject *value, PyObject *second) {
     return second ? from_terms(value, second) : from_object(value);
 }
 
+static PyObject *construct_rounded(PyObject *value, PyObject *second, PyObject *bits,
+                                   const char *rounding) {
+    Precision precision;
+    if (precision_from(bits, rounding, KNUM_DEFAULT_MAX_BITS, &precision) < 0) return NULL;
+    PyObject *number = !value                   ? number_from(knum_from_i64(0))
+                       : PyUnicode_Check(value) ? call_helper("read_at", "(OOKs)", value, second,
+                                                              (unsigned long long)precision.bits,
+                                                              rounding_name(precision.rounding))
+                                                : construct(value, second);
+    if (!number) return NULL;
+    Worker *worker = worker_at(KNUM_DIALECT_R7RS, KNUM_DEFAULT_MAX_BITS, precision);
+    knum_t rounded = knum_to_precision(worker->ctx, value_of(number), precision.bits);
+    finish(worker);
+    Py_DECREF(number);
+    return number_from(rounded);
+}
+
 PyObject *number_new(PyTypeObject *Py_UNUSED(type), PyObject *args, PyObject *keywords) {
-    static char *names[] = {"value", "radix", NULL};
-    PyObject *value = NULL, *second = Py_None;
-    if (!PyArg_ParseTupleAndKeywords(args, keywords, "|OO:Number", names, &value, &second))
+    static char *names[] = {"value", "radix", "precision", "rounding", NULL};
+    PyObject *value = NULL, *second = Py_None, *bits = Py_None;
+    const char *rounding = NULL;
+    if (!PyArg_ParseTupleAndKeywords(args, keywords, "|OO$Os:Number", names, &value, &second, &bits,
+                                     &rounding))
         return NULL;
     if (second != Py_None && PyTuple_GET_SIZE(args) < 2 && !(value && PyUnicode_Check(value))) {
         PyErr_SetString(PyExc_TypeError, "a radix goes only with a string");
         return NULL;
     }
+    if (bits != Py_None) return construct_rounded(value, second, bits, rounding);
+    if (rounding && strcmp(rounding, rounding_name(KNUM_ROUNDING_HALF_EVEN)))
+        return PyErr_Format(PyExc_TypeError, "a rounding mode goes only with a precision");
     return value ? construct(value, second) : number_from(knum_from_i64(0));
 }
 

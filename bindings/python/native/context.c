@@ -33,6 +33,8 @@ static int configure(Context *self, Settings settings, const uint64_t *seed) {
         return -1;
     }
     knum_ctx_set_max_bits(generator, settings.max_bits);
+    knum_ctx_set_precision(generator, settings.precision.bits);
+    knum_ctx_set_rounding(generator, settings.precision.rounding);
     if (seed) knum_ctx_seed(generator, *seed);
     knum_ctx_free(self->generator);
     self->generator = generator;
@@ -61,14 +63,16 @@ static int to_unsigned(PyObject *object, const char *name, uint64_t least, uint6
 }
 
 static int context_init(PyObject *self, PyObject *args, PyObject *keywords) {
-    static char *names[] = {"dialect", "max_bits", "seed", "strict", "narrow", NULL};
-    PyObject *dialect = NULL, *max_bits = NULL, *given_seed = Py_None;
+    static char *names[] = {"dialect", "max_bits",  "seed",     "strict",
+                            "narrow",  "precision", "rounding", NULL};
+    PyObject *dialect = NULL, *max_bits = NULL, *given_seed = Py_None, *bits = NULL;
+    const char *rounding = NULL;
     int strict = 0, narrow = 0;
-    if (!PyArg_ParseTupleAndKeywords(args, keywords, "|U$OOpp:Context", names, &dialect, &max_bits,
-                                     &given_seed, &strict, &narrow))
+    if (!PyArg_ParseTupleAndKeywords(args, keywords, "|U$OOppOs:Context", names, &dialect,
+                                     &max_bits, &given_seed, &strict, &narrow, &bits, &rounding))
         return -1;
     Settings settings = {KNUM_DIALECT_R7RS, KNUM_DEFAULT_MAX_BITS,
-                         STRICT * strict | NARROW * narrow};
+                         STRICT * strict | NARROW * narrow, OF_DOUBLES};
     if (dialect) {
         Py_ssize_t length;
         const char *name = PyUnicode_AsUTF8AndSize(dialect, &length);
@@ -81,6 +85,7 @@ static int context_init(PyObject *self, PyObject *args, PyObject *keywords) {
     if (max_bits && to_unsigned(max_bits, "max_bits", KNUM_LOWEST_MAX_BITS, KNUM_HIGHEST_MAX_BITS,
                                 &settings.max_bits) < 0)
         return -1;
+    if (precision_from(bits, rounding, settings.max_bits, &settings.precision) < 0) return -1;
     uint64_t seed;
     if (given_seed != Py_None && to_unsigned(given_seed, "seed", 0, UINT64_MAX, &seed) < 0)
         return -1;
@@ -90,7 +95,7 @@ static int context_init(PyObject *self, PyObject *args, PyObject *keywords) {
 static PyObject *context_new(PyTypeObject *type, PyObject *Py_UNUSED(args),
                              PyObject *Py_UNUSED(keywords)) {
     Context *self = (Context *)type->tp_alloc(type, 0);
-    Settings defaults = {KNUM_DIALECT_R7RS, KNUM_DEFAULT_MAX_BITS, 0};
+    Settings defaults = {KNUM_DIALECT_R7RS, KNUM_DEFAULT_MAX_BITS, 0, OF_DOUBLES};
     if (self && (!(self->identity = PyObject_CallNoArgs((PyObject *)&PyBaseObject_Type)) ||
                  configure(self, defaults, NULL) < 0))
         Py_CLEAR(self);
@@ -264,6 +269,14 @@ static PyObject *get_max_bits(PyObject *self, void *Py_UNUSED(closure)) {
     return PyLong_FromUnsignedLongLong(((Context *)self)->settings.max_bits);
 }
 
+static PyObject *get_precision(PyObject *self, void *Py_UNUSED(closure)) {
+    return PyLong_FromUnsignedLongLong(((Context *)self)->settings.precision.bits);
+}
+
+static PyObject *get_rounding(PyObject *self, void *Py_UNUSED(closure)) {
+    return PyUnicode_FromString(rounding_name(((Context *)self)->settings.precision.rounding));
+}
+
 static PyObject *context_repr(PyObject *self) {
     return PyUnicode_FromFormat("<Context %s>", dialect_name(self));
 }
@@ -282,6 +295,8 @@ static PyMethodDef context_methods[] = {
 static PyGetSetDef context_attributes[] = {
     {"dialect", get_dialect, NULL, "The dialect's name.", NULL},
     {"max_bits", get_max_bits, NULL, "The most bits in any integer inside a result.", NULL},
+    {"precision", get_precision, NULL, "The bits of an inexact result from exact arguments.", NULL},
+    {"rounding", get_rounding, NULL, "How singles and long floats round.", NULL},
     {"__dict__", PyObject_GenericGetDict, PyObject_GenericSetDict, NULL, NULL},
     {0},
 };
@@ -289,9 +304,10 @@ static PyGetSetDef context_attributes[] = {
 static PyTypeObject context_type = {
     STATIC_TYPE,
     .tp_name = "knum.Context",
-    .tp_doc = DOC("Context(dialect='r7rs', *, max_bits=1073741824, seed=None, strict=False, "
-                  "narrow=False)",
-                  "A dialect, with a size limit, flags and a random state. Threads may share one."),
+    .tp_doc = DOC(
+        "Context(dialect='r7rs', *, max_bits=1073741824, seed=None, strict=False, "
+        "narrow=False, precision=53, rounding='half-even')",
+        "A dialect, with a size limit, a precision, flags and a random state. Threads may share one."),
     .tp_basicsize = sizeof(Context),
     .tp_flags = Py_TPFLAGS_DEFAULT | Py_TPFLAGS_BASETYPE | Py_TPFLAGS_HAVE_GC,
     .tp_dictoffset = offsetof(Context, attributes),

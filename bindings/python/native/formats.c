@@ -15,6 +15,10 @@ static int index_in(const char *const *names, const char *name, const char *what
     return -1;
 }
 
+int rounding_named(const char *name) { return index_in(modes, name, "rounding mode"); }
+
+const char *rounding_name(knum_rounding mode) { return modes[mode]; }
+
 /* An owned handle, or KNUM_NULL. */
 static knum_t argument_of(PyObject *object) {
     PyObject *number =
@@ -59,7 +63,7 @@ static PyObject *format_number(PyObject *Py_UNUSED(module), PyObject *args, PyOb
     if (!PyArg_ParseTupleAndKeywords(args, keywords, "O|z#$sO&iC:format_number", names, &object,
                                      &text, &length, &rounding, to_separator, &style.separator,
                                      &group, &mark) ||
-        (mode = index_in(modes, rounding, "rounding mode")) < 0)
+        (mode = rounding_named(rounding)) < 0)
         return NULL;
     if (group < 1) return PyErr_Format(PyExc_ValueError, "a group has at least one digit");
     style.rounding = (uint32_t)mode, style.group = (uint32_t)group, style.mark = (uint32_t)mark;
@@ -78,7 +82,7 @@ static PyObject *round_to_places(PyObject *Py_UNUSED(module), PyObject *args, Py
     int mode;
     if (!PyArg_ParseTupleAndKeywords(args, keywords, "OO|s:round_to_places", names, &object, &count,
                                      &rounding) ||
-        (mode = index_in(modes, rounding, "rounding mode")) < 0)
+        (mode = rounding_named(rounding)) < 0)
         return NULL;
     Py_ssize_t places = PyNumber_AsSsize_t(count, NULL);
     knum_t x = places == -1 && PyErr_Occurred() ? KNUM_NULL : argument_of(object);
@@ -97,7 +101,7 @@ static PyObject *read_number(PyObject *Py_UNUSED(module), PyObject *args, PyObje
                                      &name, &is_exact) ||
         (syntax = index_in(syntaxes, name, "syntax")) < 0)
         return NULL;
-    Worker *worker = operators.first;
+    Worker *worker = worker_in_force(&operators);
     uint32_t flags = syntax_flags[syntax] | (is_exact ? KNUM_SYNTAX_EXACT : 0);
     knum_t x = knum_read_number(worker->ctx, text, (size_t)length, flags, NULL);
     finish(worker);

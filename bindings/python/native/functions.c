@@ -22,7 +22,7 @@ INLINE knum_t from_answer(knum_ctx *ctx, int answer) {
             arguments_open(&arguments, args, (size_t)(wanted), BOOLS_ARE_INTEGERS) < 0) \
             return NULL;                                                                \
         const knum_t *x = arguments.values;                                             \
-        Worker *worker = operators.first;                                               \
+        Worker *worker = worker_in_force(&operators);                                   \
         knum_ctx *ctx = worker->ctx;                                                    \
         statement;                                                                      \
         finish(worker);                                                                 \

@@ -45,6 +45,8 @@ static PyGetSetDef integer_hooks[] = {
 static PyGetSetDef ratio_hooks[] = {SYMPY, MPMATH, GMPY2("mpq"), {0}};
 static PyGetSetDef real_hooks[] = {SYMPY, MPMATH, GMPY2("mpfr"), {0}};
 static PyGetSetDef complex_hooks[] = {SYMPY, MPMATH, GMPY2("mpc"), {0}};
+static PyGetSetDef sized_complex_hooks[] = {
+    SYMPY, MPMATH, GMPY2("mpc"), {"_mpc_", get_value, NULL, NULL, "to_mpf_pair"}, {0}};
 static PyGetSetDef exact_complex_hooks[] = {SYMPY, MPMATH, {0}};
 
 PyGetSetDef *const kind_hooks[KINDS] = {
@@ -54,4 +56,6 @@ PyGetSetDef *const kind_hooks[KINDS] = {
     [COMPLEX] = complex_hooks,
     [EXACT_COMPLEX] = exact_complex_hooks,
     [KERNEL_REAL] = real_hooks,
+    [SIZED_FLOAT] = real_hooks,
+    [SIZED_COMPLEX] = sized_complex_hooks,
 };

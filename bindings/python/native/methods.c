@@ -8,7 +8,13 @@ static PyObject *get_real(PyObject *self, void *Py_UNUSED(closure)) {
 
 static PyObject *get_imag(PyObject *self, void *Py_UNUSED(closure)) {
     if (kind_of(self) == FLOAT) return number_from(knum_from_f64(0.0));
+    if (kind_of(self) == SIZED_FLOAT) return number_from(in_format_of(value_of(self), 0));
     return number_from(run_unary(&unlimited, knum_imag_part, value_of(self)));
+}
+
+static PyObject *get_precision(PyObject *self, void *Py_UNUSED(closure)) {
+    uint64_t bits = precision_of(value_of(self));
+    return bits ? PyLong_FromUnsignedLongLong(bits) : Py_NewRef(Py_None);
 }
 
 static knum_t reflect(knum_ctx *ctx, knum_t z) {
@@ -42,6 +48,11 @@ static PyObject *as_integer_ratio(PyObject *self, PyObject *Py_UNUSED(unused)) {
     if (is_at_most(self, RATIO)) {
         PyObject *numerator = get_numerator(self, NULL);
         return numerator ? pair_of(numerator, get_denominator(self, NULL)) : NULL;
+    }
+    if (kind_of(self) == SIZED_FLOAT && !is_special(value_of(self))) {
+        PyObject *q = number_from(run_unary(&operators, knum_exact, value_of(self)));
+        if (q) Py_SETREF(q, as_integer_ratio(q, NULL));
+        return q;
     }
     PyObject *x = to_float(value_of(self));
     PyObject *terms = x ? PyObject_CallMethod(x, "as_integer_ratio", NULL) : NULL;
@@ -105,6 +116,8 @@ static PyObject *to_bytes(PyObject *self, PyObject *const *args, Py_ssize_t coun
 PyGetSetDef number_parts[] = {
     {"real", get_real, NULL, "The real part.", NULL},
     {"imag", get_imag, NULL, "The imaginary part.", NULL},
+    {"precision", get_precision, NULL, "The bits in its significand, or None if it is exact.",
+     NULL},
     {0},
 };
 
@@ -154,6 +167,7 @@ static PyMethodDef real_methods[] = {IS_INTEGER, {0}};
 PyMethodDef complex_methods[] = {PLAIN("__complex__", as_complex, "The nearest complex."), {0}};
 
 PyMethodDef *const kind_methods[KINDS] = {
-    [INTEGER] = integer_methods, [RATIO] = ratio_methods,           [FLOAT] = real_methods,
-    [COMPLEX] = complex_methods, [EXACT_COMPLEX] = complex_methods, [KERNEL_REAL] = real_methods,
+    [INTEGER] = integer_methods,  [RATIO] = ratio_methods,           [FLOAT] = real_methods,
+    [COMPLEX] = complex_methods,  [EXACT_COMPLEX] = complex_methods, [KERNEL_REAL] = real_methods,
+    [SIZED_FLOAT] = real_methods, [SIZED_COMPLEX] = complex_methods,
 };

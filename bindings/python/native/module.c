@@ -61,6 +61,7 @@ static int start(PyObject *module) {
         context_start(module) < 0 || functions_start(module) < 0 ||
         add_public_functions(module, format_functions) < 0 ||
         add_public_functions(module, pickle_functions) < 0 ||
+        PyModule_AddFunctions(module, precision_functions) < 0 ||
         PyModule_AddType(module, &lease_type) < 0)
         return -1;
     return PyModule_AddStringConstant(module, "version", knum_version());

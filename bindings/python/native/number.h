@@ -5,6 +5,7 @@
 
 #include "ints.h"
 #include "package.h"
+#include "precision.h"
 #include "workers.h"
 
 typedef struct {
@@ -13,8 +14,19 @@ typedef struct {
     Py_hash_t hash; /* -1 until it is known */
 } Number;
 
-/* Each has a class. FLOAT and COMPLEX are the plain kinds, which Python has too. */
-typedef enum { INTEGER, RATIO, FLOAT, COMPLEX, EXACT_COMPLEX, KERNEL_REAL, KINDS } Kind;
+/* Each has a class. FLOAT and COMPLEX are the plain kinds, which Python has too. The sized
+ * kinds are singles and long floats, which each have a precision of their own. */
+typedef enum {
+    INTEGER,
+    RATIO,
+    FLOAT,
+    COMPLEX,
+    EXACT_COMPLEX,
+    KERNEL_REAL,
+    SIZED_FLOAT,
+    SIZED_COMPLEX,
+    KINDS
+} Kind;
 
 extern PyTypeObject number_type, kind_types[KINDS];
 
@@ -26,7 +38,10 @@ INLINE int is_integer(PyObject *object) { return Py_IS_TYPE(object, &kind_types[
 INLINE Kind kind_of(PyObject *number) { return (Kind)(Py_TYPE(number) - kind_types); }
 INLINE knum_t value_of(PyObject *number) { return ((Number *)number)->value; }
 INLINE int is_plain(Kind kind) { return kind == FLOAT || kind == COMPLEX; }
-INLINE int is_complex(Kind kind) { return kind == COMPLEX || kind == EXACT_COMPLEX; }
+INLINE int is_sized(Kind kind) { return kind >= SIZED_FLOAT; }
+INLINE int is_complex(Kind kind) {
+    return 1 << kind & (1 << COMPLEX | 1 << EXACT_COMPLEX | 1 << SIZED_COMPLEX);
+}
 
 /* types.c. Each way to make a Number takes over the handle, and raises it if it is an error. */
 
@@ -139,6 +154,9 @@ INLINE PyObject *decline(int found) { return found < 0 ? NULL : Py_NewRef(Py_Not
 
 /* As `operand_open`, but it takes a Decimal too, and stores an owned handle. */
 int number_convert(PyObject *object, knum_t *value);
+/* The same for mpmath's and gmpy2's floats alone. They are no operands, and no numbers to a
+ * dialect. */
+int foreign_float_convert(PyObject *object, knum_t *value);
 
 /* construct.c */
 
@@ -152,6 +170,19 @@ PyObject *module_parse(PyObject *module, PyObject *args);
 extern PyNumberMethods number_operators;
 PyObject *number_compare(PyObject *self, PyObject *other, int relation);
 Py_hash_t number_hash(PyObject *self);
+
+/* sized.c: the operators, where an operand is of a sized kind. */
+
+/* An infinity, a NaN or a zero: a real that a double holds whatever its format. */
+int is_special(knum_t real);
+/* A small whole number or a special one, in the format of an inexact `model`. */
+knum_t in_format_of(knum_t model, double x);
+PyObject *sized_operate(Binary operate, const Operand *a, const Operand *b);
+PyObject *sized_divide(const Operand *a, const Operand *b);
+PyObject *sized_quotient(const Operand *a, const Operand *b);
+PyObject *sized_modulo(const Operand *a, const Operand *b);
+PyObject *sized_divmod(const Operand *a, const Operand *b);
+PyObject *sized_power(Binary power, const Operand *a, const Operand *b);
 
 /* rounding.c */
 
@@ -172,11 +203,17 @@ PyObject *format_taken(PyObject *object, PyObject *specification);
 /* specification.c */
 
 PyObject *format_rational(PyObject *self, PyObject *specification);
+/* These two take NULL for an empty specification. */
+PyObject *format_sized_float(PyObject *self, PyObject *specification);
+PyObject *format_sized_complex(PyObject *self, PyObject *specification);
 PyObject *format_exact_complex(PyObject *self, PyObject *specification);
 
 /* formats.c */
 
 extern PyMethodDef format_functions[];
+/* The code of the rounding mode with that name. */
+int rounding_named(const char *name);
+const char *rounding_name(knum_rounding mode);
 knum_t write_conversion(Pool *pool, knum_t x, const char *text, size_t length,
                         const knum_style *style);
 knum_t round_to(knum_t x, Py_ssize_t places, knum_rounding mode);

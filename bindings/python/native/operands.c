@@ -73,6 +73,15 @@ int is_decimal(PyObject *object) {
     return package ? PyObject_TypeCheck(object, (PyTypeObject *)package->decimal) : -1;
 }
 
+int foreign_float_convert(PyObject *object, knum_t *value) {
+    PyObject *number = call_helper("from_foreign_float", "(O)", object);
+    if (!number) return -1;
+    int found = is_number(number);
+    if (found) *value = knum_retain(value_of(number));
+    Py_DECREF(number);
+    return found;
+}
+
 int number_convert(PyObject *object, knum_t *value) {
     Operand operand;
     int found = operand_open(&operand, object);

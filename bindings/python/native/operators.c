@@ -2,7 +2,7 @@
  *
  * Exact numbers and Kernel's reals are knum's work. Where a plain float or complex takes part, the
  * operator is the built-in type's own, so that its zeros, infinities and exceptions are Python's.
- */
+ * A single or a long float comes before both, and goes to sized.c. */
 #include "number.h"
 
 typedef PyObject *(*OnOperands)(const Operand *a, const Operand *b);
@@ -18,6 +18,10 @@ APART PyObject *with_operands(OnOperands operate, PyObject *a, PyObject *b) {
 
 static int has_plain(const Operand *a, const Operand *b) {
     return is_plain(a->kind) || is_plain(b->kind);
+}
+
+static int has_sized(const Operand *a, const Operand *b) {
+    return is_sized(a->kind) || is_sized(b->kind);
 }
 
 static PyObject *by_python(binaryfunc operate, const Operand *a, const Operand *b) {
@@ -42,9 +46,10 @@ static PyObject *by_either(binaryfunc plain, Binary exact, const Operand *a, con
 }
 
 /* A float's `+`, `-`, `*` and `/` are C's, which spares three objects. */
-#define ON_OPERANDS(name, symbol, plain, exact)                                                 \
+#define ON_OPERANDS(name, symbol, plain, exact, sized)                                          \
     static PyObject *name##_operands(const Operand *a, const Operand *b) {                      \
         double x, y;                                                                            \
+        if (has_sized(a, b)) return sized;                                                      \
         if (!has_plain(a, b) || is_complex(a->kind) || is_complex(b->kind))                     \
             return by_either(plain, exact, a, b);                                               \
         if (to_double(a->value, &x) < 0 || to_double(b->value, &y) < 0) return NULL;            \
@@ -58,10 +63,10 @@ static knum_t divide_unless_zero(knum_ctx *ctx, knum_t a, knum_t b) {
     return knum_divide(ctx, a, b);
 }
 
-ON_OPERANDS(add, +, PyNumber_Add, knum_add)
-ON_OPERANDS(subtract, -, PyNumber_Subtract, knum_sub)
-ON_OPERANDS(multiply, *, PyNumber_Multiply, knum_mul)
-ON_OPERANDS(divide, /, PyNumber_TrueDivide, divide_unless_zero)
+ON_OPERANDS(add, +, PyNumber_Add, knum_add, sized_operate(knum_add, a, b))
+ON_OPERANDS(subtract, -, PyNumber_Subtract, knum_sub, sized_operate(knum_sub, a, b))
+ON_OPERANDS(multiply, *, PyNumber_Multiply, knum_mul, sized_operate(knum_mul, a, b))
+ON_OPERANDS(divide, /, PyNumber_TrueDivide, divide_unless_zero, sized_divide(a, b))
 
 /* It comes before conversion, which may overflow. */
 static int check_reals(const Operand *a, const Operand *b) {
@@ -72,11 +77,13 @@ static int check_reals(const Operand *a, const Operand *b) {
 
 static PyObject *quotient_operands(const Operand *a, const Operand *b) {
     if (check_reals(a, b) < 0) return NULL;
+    if (has_sized(a, b)) return sized_quotient(a, b);
     return by_either(PyNumber_FloorDivide, knum_floor_quotient, a, b);
 }
 
 static PyObject *modulo_operands(const Operand *a, const Operand *b) {
     if (check_reals(a, b) < 0) return NULL;
+    if (has_sized(a, b)) return sized_modulo(a, b);
     return by_either(PyNumber_Remainder, knum_floor_remainder, a, b);
 }
 
@@ -132,6 +139,7 @@ static PyObject *divmod_exact(knum_t a, knum_t b) {
 
 static PyObject *divmod_operands(const Operand *a, const Operand *b) {
     if (check_reals(a, b) < 0) return NULL;
+    if (has_sized(a, b)) return sized_divmod(a, b);
     if (!has_plain(a, b)) return divmod_exact(a->value, b->value);
     PyObject *floats = by_python(PyNumber_Divmod, a, b);
     if (!floats) return NULL;
@@ -163,7 +171,12 @@ static knum_t checked_power(knum_ctx *ctx, knum_t base, knum_t exponent) {
 static PyObject *plain_power(PyObject *a, PyObject *b) { return PyNumber_Power(a, b, Py_None); }
 
 static PyObject *power_operands(const Operand *a, const Operand *b) {
-    return by_either(plain_power, checked_power, a, b);
+    if (has_sized(a, b)) return sized_power(checked_power, a, b);
+    if (has_plain(a, b)) return number_from_plain(by_python(plain_power, a, b));
+    Worker *worker = worker_in_force(&operators);
+    knum_t result = checked_power(worker->ctx, a->value, b->value);
+    finish(worker);
+    return number_from(result);
 }
 
 static PyObject *modular_power(PyObject *base, PyObject *exponent, PyObject *modulus) {
@@ -206,7 +219,12 @@ APART PyObject *negative(PyObject *self) {
 
 APART PyObject *magnitude(PyObject *self) {
     knum_t value = value_of(self);
-    if (!is_plain(kind_of(self))) return number_from(run_unary(&unlimited, knum_magnitude, value));
+    if (!is_plain(kind_of(self))) {
+        Worker *worker = worker_in_force(&unlimited);
+        knum_t size = knum_magnitude(worker->ctx, value);
+        finish(worker);
+        return number_from(size);
+    }
     PyObject *plain = to_plain(kind_of(self), value);
     PyObject *result = plain ? number_from_plain(PyNumber_Absolute(plain)) : NULL;
     Py_XDECREF(plain);

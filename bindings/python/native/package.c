@@ -17,6 +17,8 @@ static int package_clear(PyObject *self) {
     if (*link) *link = package->older;
     Py_CLEAR(package->helpers);
     Py_CLEAR(package->to_bytes);
+    Py_CLEAR(package->setting);
+    Py_CLEAR(package->lease);
     for (int index = 0; index < 2; index++) {
         Py_CLEAR(package->terms[index]);
         Py_CLEAR(package->slots[index]);
@@ -75,6 +77,8 @@ static int fill(Package *package, PyObject *helpers) {
            (package->terms[1] = PyUnicode_InternFromString("denominator")) &&
            (package->slots[0] = PyUnicode_InternFromString("_numerator")) &&
            (package->slots[1] = PyUnicode_InternFromString("_denominator")) &&
+           (package->setting = PyUnicode_InternFromString("setting")) &&
+           (package->lease = PyUnicode_InternFromString("lease")) &&
            (package->to_bytes = PyUnicode_InternFromString("to_bytes"));
 }
 

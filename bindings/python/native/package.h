@@ -15,7 +15,8 @@ typedef struct Package {
     PyObject *fraction, *decimal, *rational, *bindings, *restore;
     /* The names of a Rational's terms, and of a Fraction's slots for them. */
     PyObject *terms[2], *slots[2];
-    PyObject *to_bytes; /* the name */
+    PyObject *to_bytes;        /* the name */
+    PyObject *setting, *lease; /* the names of a binding's attributes */
     /* For each dialect, a dict from the names in use to what `Context.call` found for them. */
     PyObject *entries[DIALECTS];
 } Package;

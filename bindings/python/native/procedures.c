@@ -1,10 +1,11 @@
 #include "procedures.h"
 
-const Settings plain_kernel = {KNUM_DIALECT_KERNEL, KNUM_DEFAULT_MAX_BITS, 0};
+const Settings plain_kernel = {KNUM_DIALECT_KERNEL, KNUM_DEFAULT_MAX_BITS, 0, OF_DOUBLES};
 
 Worker *worker_for(const Settings *settings) {
     Worker *worker = by_dialect[settings->dialect].first;
-    knum_ctx_set_max_bits(worker->ctx, settings->max_bits);
+    if (LIKELY(!is_precision_used)) knum_ctx_set_max_bits(worker->ctx, settings->max_bits);
+    else worker = worker_at(settings->dialect, settings->max_bits, settings->precision);
     knum_ctx_set_strict(worker->ctx, (settings->flags & STRICT) != 0);
     knum_ctx_set_narrow(worker->ctx, (settings->flags & NARROW) != 0);
     return worker;
@@ -17,6 +18,7 @@ static knum_t convert(PyObject *object, Bools bools) {
         return knum_from_bool(object == Py_True);
     if (!PyUnicode_Check(object)) {
         int found = number_convert(object, &value);
+        if (!found && bools == BOOLS_ARE_INTEGERS) found = foreign_float_convert(object, &value);
         return found > 0 ? value : found == 0 ? knum_object() : KNUM_NULL;
     }
     Py_ssize_t length;

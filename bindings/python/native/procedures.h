@@ -11,6 +11,7 @@ typedef struct {
     knum_dialect dialect;
     uint64_t max_bits;
     long flags;
+    Precision precision;
 } Settings;
 
 extern const Settings plain_kernel;

@@ -3,11 +3,21 @@
 
 #include <math.h>
 
+APART PyObject *sized_to_integer(knum_t x, Unary to_whole) {
+    knum_t whole = run_unary(&unlimited, to_whole, x);
+    /* A short float may stand for an integer of any length. */
+    knum_t n = run_unary(&operators, knum_exact, whole);
+    knum_release(whole);
+    return integer_from(n);
+}
+
 INLINE PyObject *to_integer(PyObject *self, Unary exact, double (*plain)(double)) {
     double x;
     knum_view view;
     if (is_integer(self)) return Py_NewRef(self);
     if (kind_of(self) == RATIO) return integer_from(run_unary(&unlimited, exact, value_of(self)));
+    if (kind_of(self) == SIZED_FLOAT && !is_special(value_of(self)))
+        return sized_to_integer(value_of(self), exact);
     if (to_double(value_of(self), &x) < 0) return NULL;
     /* This raises what `int` does. */
     if (!isfinite(x)) return PyLong_FromDouble(x);
@@ -35,7 +45,7 @@ PyObject *number_int(PyObject *self) {
 }
 
 static PyObject *to_places(PyObject *self, PyObject *digits) {
-    if (!is_at_most(self, RATIO)) {
+    if (!is_at_most(self, RATIO) && kind_of(self) != SIZED_FLOAT) {
         PyObject *x = to_float(value_of(self));
         PyObject *rounded = x ? PyObject_CallMethod(x, "__round__", "O", digits) : NULL;
         Py_XDECREF(x);

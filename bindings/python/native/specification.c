@@ -1,11 +1,17 @@
-/* Python's format specifications for exact numbers, as knum's printf conversions. */
+/* Python's format specifications for all but the plain kinds, as knum's printf conversions. */
 #include "number.h"
+
+#include <math.h>
+
+/* In place of a precision: the fewest digits that read back. */
+#define SHORTEST (-2)
 
 typedef struct {
     Py_UCS4 fill, align, sign, grouping, fraction_grouping, type; /* each is 0 if it is absent */
     int has_fill, drops_minus_zero, is_alternate, has_zero;
     Py_ssize_t width, precision; /* -1 if absent */
     int is_too_wide;
+    int is_part; /* of a complex number, which gets no `.0` */
 } Fields;
 
 typedef struct {
@@ -80,8 +86,10 @@ static PyObject *convert(knum_t x, const Fields *fields, Py_UCS4 letter, Py_ssiz
     *end++ = (char)letter;
     /* Only a precision is held to the size limit. */
     Pool *pool = precision > 1000 ? &operators : &unlimited;
-    return to_str(write_conversion(pool, x, text, (size_t)(end - text),
-                                   &(knum_style){.separator = fields->grouping}));
+    return to_str(
+        write_conversion(pool, x, text, (size_t)(end - text),
+                         &(knum_style){.flags = precision == SHORTEST ? KNUM_STYLE_SHORTEST : 0,
+                                       .separator = fields->grouping}));
 }
 
 /* The length up to the last digit that is not 0. */
@@ -106,10 +114,39 @@ static PyObject *convert_untyped(knum_t x, const Fields *fields, Py_ssize_t zero
     return convert(x, fields, 'g', fields->precision, zeros);
 }
 
+/* As a float's `repr`, but for the `.0` after a whole number. */
+static PyObject *convert_shortest(knum_t x, const Fields *fields, Py_ssize_t zeros) {
+    double near = INFINITY;
+    knum_to_f64(NULL, x, &near);
+    /* Near the ends, only the digits can tell whether there is an exponent. */
+    if (!(fabs(near) > 1e-3 && fabs(near) < 1e15)) {
+        PyObject *text = convert(x, fields, 'e', SHORTEST, zeros);
+        const char *letter = text ? strchr((const char *)PyUnicode_1BYTE_DATA(text), 'e') : NULL;
+        long long exponent = letter ? strtoll(letter + 1, NULL, 10) : 0;
+        if (!letter || exponent < -4 || exponent >= 16) return text;
+        Py_DECREF(text);
+    }
+    return convert(x, fields, 'f', SHORTEST, zeros);
+}
+
+/* What a float's text lacks, if it is a whole number. */
+static const char *missing_fraction(PyObject *text) {
+    if (PyUnicode_READ_CHAR(text, PyUnicode_GET_LENGTH(text) - 1) == '.') return "0";
+    return strpbrk((const char *)PyUnicode_1BYTE_DATA(text), ".e") ? "" : ".0";
+}
+
+static knum_t as_percentage(knum_ctx *ctx, knum_t x) {
+    uint64_t bits = precision_of(x);
+    /* With room for the product, which must not round. */
+    knum_t wide = bits ? knum_to_precision(ctx, x, bits + 64) : knum_retain(x);
+    knum_t product = knum_mul(ctx, wide, knum_from_i64(100));
+    knum_release(wide);
+    return product;
+}
+
 static PyObject *convert_typed(knum_t x, const Fields *fields, Py_ssize_t zeros) {
-    Py_UCS4 letter = fields->type == '%' ? 'f' : fields->type;
-    x = fields->type == '%' ? run_binary(&unlimited, knum_mul, x, knum_from_i64(100))
-                            : knum_retain(x);
+    Py_UCS4 letter = fields->type == '%' ? 'f' : fields->type == 'n' ? 'g' : fields->type;
+    x = fields->type == '%' ? run_unary(&unlimited, as_percentage, x) : knum_retain(x);
     PyObject *text = convert(x, fields, letter, fields->precision, zeros);
     knum_release(x);
     if (text && fields->drops_minus_zero && !significant_length(text))
@@ -129,14 +166,19 @@ static PyObject *convert_term(Unary term_of, knum_t x, const Fields *fields, Py_
 static PyObject *unaligned(PyObject *self, const Fields *fields, Py_ssize_t zeros,
                            Py_ssize_t *start) {
     knum_t x = value_of(self);
-    int is_in_terms = !is_among(fields->type, "feEFgG%") && fields->precision < 0;
-    PyObject *text = is_in_terms
-                         ? convert_term(knum_numerator, x, fields, fields->type == 'n' ? 0 : zeros)
-                     : fields->type ? convert_typed(x, fields, zeros)
+    int is_exact = is_at_most(self, RATIO),
+        is_shortest = !is_exact && !fields->type && fields->precision < 0;
+    int is_in_terms = is_exact && !is_among(fields->type, "feEFgG%") && fields->precision < 0;
+    Py_ssize_t own_zeros = fields->type == 'n' ? 0 : zeros;
+    PyObject *text = is_in_terms    ? convert_term(knum_numerator, x, fields, own_zeros)
+                     : fields->type ? convert_typed(x, fields, own_zeros)
+                     : is_shortest  ? convert_shortest(x, fields, zeros)
                                     : convert_untyped(x, fields, zeros);
     if (!text) return NULL;
     *start = PyUnicode_GET_LENGTH(text);
-    if (fields->type == 'n') {
+    if (is_shortest && !fields->is_part && *missing_fraction(text)) {
+        Py_SETREF(text, PyUnicode_FromFormat("%U%s", text, missing_fraction(text)));
+    } else if (fields->type == 'n') {
         Py_SETREF(text, call_helper("group_by_locale", "(On)", text, zeros));
         if (text) *start = PyUnicode_GET_LENGTH(text);
     } else if (is_in_terms && !is_integer(self)) {
@@ -164,21 +206,7 @@ static PyObject *aligned(PyObject *text, Py_UCS4 fill, Py_UCS4 align, Py_ssize_t
     return result;
 }
 
-PyObject *format_rational(PyObject *self, PyObject *specification) {
-    Fields fields;
-    int is_decimal = parse(specification, &fields);
-    if (is_integer(self) && !is_decimal) {
-        /* The other radixes, which int writes in linear time, or else int's own complaint. */
-        return format_taken(to_int(value_of(self)), specification);
-    } else if (is_integer(self) && !is_among(fields.type, "feEFgG%")) {
-        PyObject *unless_int_complains = format_taken(PyLong_FromLong(0), specification);
-        if (!unless_int_complains) return NULL;
-        Py_DECREF(unless_int_complains);
-    } else if (!is_decimal || is_among(fields.type, "dn") ||
-               (fields.fraction_grouping && fields.precision < 0 && !fields.type)) {
-        return PyErr_Format(PyExc_ValueError, "invalid format specifier %R for a ratio",
-                            specification);
-    }
+static PyObject *format_real(PyObject *self, Fields fields) {
     if (fields.is_too_wide)
         return PyErr_Format(PyExc_ValueError, "too many decimal digits in format string");
 
@@ -196,6 +224,24 @@ PyObject *format_rational(PyObject *self, PyObject *specification) {
     return text;
 }
 
+PyObject *format_rational(PyObject *self, PyObject *specification) {
+    Fields fields;
+    int is_decimal = parse(specification, &fields);
+    if (is_integer(self) && !is_decimal) {
+        /* The other radixes, which int writes in linear time, or else int's own complaint. */
+        return format_taken(to_int(value_of(self)), specification);
+    } else if (is_integer(self) && !is_among(fields.type, "feEFgG%")) {
+        PyObject *unless_int_complains = format_taken(PyLong_FromLong(0), specification);
+        if (!unless_int_complains) return NULL;
+        Py_DECREF(unless_int_complains);
+    } else if (!is_decimal || is_among(fields.type, "dn") ||
+               (fields.fraction_grouping && fields.precision < 0 && !fields.type)) {
+        return PyErr_Format(PyExc_ValueError, "invalid format specifier %R for a ratio",
+                            specification);
+    }
+    return format_real(self, fields);
+}
+
 PyObject *format_exact_complex(PyObject *self, PyObject *specification) {
     Fields fields;
     if (!parse(specification, &fields) || fields.sign || fields.has_zero || fields.grouping ||
@@ -204,5 +250,67 @@ PyObject *format_exact_complex(PyObject *self, PyObject *specification) {
     PyObject *for_str = PyUnicode_FromFormat("%s%U", fields.align ? "" : ">", specification);
     PyObject *text = for_str ? format_taken(number_str(self), for_str) : NULL;
     Py_XDECREF(for_str);
+    return text;
+}
+
+static PyObject *refuse(PyObject *specification, const char *kind) {
+    return PyErr_Format(PyExc_ValueError, "invalid format specifier %R for %s", specification,
+                        kind);
+}
+
+static int parse_for_float(PyObject *specification, Fields *fields) {
+    *fields = (Fields){.width = -1, .precision = -1};
+    if (specification && !parse(specification, fields)) return 0;
+    return fields->type != 'd' &&
+           !(fields->type == 'n' && (fields->grouping || fields->fraction_grouping));
+}
+
+PyObject *format_sized_float(PyObject *self, PyObject *specification) {
+    Fields fields;
+    if (is_special(value_of(self))) return format_taken(to_float(value_of(self)), specification);
+    if (!parse_for_float(specification, &fields)) return refuse(specification, "a float");
+    return format_real(self, fields);
+}
+
+static PyObject *format_part(PyObject *self, Unary part_of, Fields fields) {
+    Py_ssize_t start;
+    PyObject *part = number_from(run_unary(&unlimited, part_of, value_of(self)));
+    if (!part) return NULL;
+    if (knum_is_finite(NULL, value_of(part)) != 1) fields.drops_minus_zero = 0;
+    else if (fields.drops_minus_zero && is_special(value_of(part)))
+        Py_SETREF(part, PyNumber_Absolute(part));
+    PyObject *text = part ? unaligned(part, &fields, 0, &start) : NULL;
+    Py_XDECREF(part);
+    return text;
+}
+
+static int has_plus_zero_real_part(knum_t z) {
+    double x = 1;
+    knum_t part = run_unary(&unlimited, knum_real_part, z);
+    if (is_special(part)) knum_to_f64(NULL, part, &x);
+    knum_release(part);
+    return x == 0 && !signbit(x);
+}
+
+PyObject *format_sized_complex(PyObject *self, PyObject *specification) {
+    Fields fields;
+    if (!parse_for_float(specification, &fields) || fields.type == '%' || fields.align == '=' ||
+        (fields.has_fill ? fields.fill == '0' : fields.has_zero) || fields.is_too_wide)
+        return refuse(specification, "a complex number");
+    int is_typed = fields.type != 0,
+        is_imaginary = !is_typed && has_plus_zero_real_part(value_of(self));
+    fields.is_part = 1;
+    if (!is_typed && fields.precision >= 0) fields.type = 'g';
+    PyObject *real = is_imaginary ? PyUnicode_New(0, 0) : format_part(self, knum_real_part, fields);
+    if (!is_imaginary) fields.sign = '+';
+    PyObject *imag = real ? format_part(self, knum_imag_part, fields) : NULL;
+    PyObject *text =
+        imag ? PyUnicode_FromFormat(is_typed || is_imaginary ? "%U%Uj" : "(%U%Uj)", real, imag)
+             : NULL;
+    Py_XDECREF(real);
+    Py_XDECREF(imag);
+    if (text && PyUnicode_GET_LENGTH(text) < fields.width)
+        Py_SETREF(text,
+                  aligned(text, fields.has_fill ? fields.fill : ' ', fields.align, fields.width));
     return text;
 }

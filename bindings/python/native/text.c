@@ -40,6 +40,8 @@ static PyObject *format_plain(PyObject *self, PyObject *specification) {
 PyObject *number_str(PyObject *self) {
     if (is_at_most(self, RATIO) || kind_of(self) == EXACT_COMPLEX)
         return write_in(unlimited.first, value_of(self), 10);
+    if (kind_of(self) == SIZED_FLOAT) return format_sized_float(self, NULL);
+    if (kind_of(self) == SIZED_COMPLEX) return format_sized_complex(self, NULL);
     if (is_plain(kind_of(self)) || is_bounded(self)) return format_plain(self, NULL);
     return write_in(worker_for(&plain_kernel), value_of(self), 10);
 }
@@ -56,9 +58,17 @@ static PyObject *repr_bounded(PyObject *self) {
     return text;
 }
 
+static PyObject *repr_sized(PyObject *self) {
+    knum_t part = run_unary(&unlimited, knum_real_part, value_of(self));
+    int is_single = knum_kind_of(part) == KNUM_KIND_SINGLE;
+    knum_release(part);
+    return call_helper(is_single ? "repr_single" : "repr_long", "(O)", self);
+}
+
 PyObject *number_repr(PyObject *self) {
     static const char opening[] = "Number('", closing[] = "')";
     if (kind_of(self) == KERNEL_REAL && is_bounded(self)) return repr_bounded(self);
+    if (is_sized(kind_of(self))) return repr_sized(self);
     PyObject *text = number_str(self);
     if (!text) return NULL;
     size_t start = sizeof opening - 1, length = (size_t)PyUnicode_GET_LENGTH(text);
@@ -99,6 +109,8 @@ PyObject *number_format(PyObject *self, PyObject *specification) {
     case INTEGER: return format_integer(self, specification);
     case RATIO: return format_rational(self, specification);
     case EXACT_COMPLEX: return format_exact_complex(self, specification);
+    case SIZED_FLOAT: return format_sized_float(self, specification);
+    case SIZED_COMPLEX: return format_sized_complex(self, specification);
     default: return format_plain(self, specification);
     }
 }

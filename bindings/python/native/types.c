@@ -27,6 +27,11 @@ PyObject *number_classify(knum_t value) {
     case KNUM_KIND_FLONUM: return number_of_kind(FLOAT, value);
     case KNUM_KIND_INEXACT_COMPLEX: return number_of_kind(COMPLEX, value);
     case KNUM_KIND_EXACT_COMPLEX: return number_of_kind(EXACT_COMPLEX, value);
+    case KNUM_KIND_SINGLE:
+    case KNUM_KIND_LONG_FLOAT: is_precision_used = 1; return number_of_kind(SIZED_FLOAT, value);
+    case KNUM_KIND_FLOAT_COMPLEX:
+        is_precision_used = 1;
+        return number_of_kind(SIZED_COMPLEX, value);
     default: return number_of_kind(KERNEL_REAL, value);
     }
 }
@@ -41,10 +46,11 @@ static void number_free(PyObject *self) {
 PyTypeObject number_type = {
     STATIC_TYPE,
     .tp_name = "knum.Number",
-    .tp_doc = DOC("Number(value=0, radix=None)",
-                  "An immutable number: an integer, ratio, float or complex, or one of Kernel's "
-                  "reals.\n\nExact numbers behave as Fraction does, so Number(1) / 3 and "
-                  "Number(1, 3) are exactly 1/3.\nAfter a string, the second argument is a radix."),
+    .tp_doc = DOC(
+        "Number(value=0, radix=None, *, precision=None, rounding='half-even')",
+        "An immutable number: an integer, ratio, float or complex, or one of Kernel's "
+        "reals.\n\nExact numbers behave as Fraction does, so Number(1) / 3 and "
+        "Number(1, 3) are exactly 1/3.\nAfter a string, the second argument is a radix.\nWith a precision, the value is rounded once to a float of that many bits."),
     .tp_basicsize = sizeof(Number),
     .tp_flags = Py_TPFLAGS_DEFAULT,
     .tp_new = number_new,
@@ -103,6 +109,9 @@ PyTypeObject kind_types[KINDS] = {
                      .tp_base = &level_types[REAL_LEVEL]},
     [COMPLEX] = {STATIC_TYPE, .tp_name = "knum._Complex"},
     [EXACT_COMPLEX] = {STATIC_TYPE, .tp_name = "knum._ExactComplex"},
+    [SIZED_FLOAT] = {STATIC_TYPE, .tp_name = "knum._SizedFloat",
+                     .tp_base = &level_types[REAL_LEVEL]},
+    [SIZED_COMPLEX] = {STATIC_TYPE, .tp_name = "knum._SizedComplex"},
 };
 
 static int ready_subclass(PyTypeObject *type) {

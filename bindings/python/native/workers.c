@@ -14,9 +14,9 @@ PyAPI_FUNC(int) _PyOS_IsMainThread(void);
 /* Where the stack's size is unknown. Each call may take 256 KB. */
 #define MOST_NESTED 16
 
-Pool operators = {NULL, KNUM_DIALECT_R7RS, KNUM_DEFAULT_MAX_BITS};
-Pool unlimited = {NULL, KNUM_DIALECT_R7RS, KNUM_HIGHEST_MAX_BITS};
-Pool by_dialect[DIALECTS];
+Pool operators = {NULL, KNUM_DIALECT_R7RS, KNUM_DEFAULT_MAX_BITS, 0};
+Pool unlimited = {NULL, KNUM_DIALECT_R7RS, KNUM_HIGHEST_MAX_BITS, 0};
+Pool by_dialect[DIALECTS], precise[DIALECTS];
 
 /* How many calls are in the middle of running signal handlers. */
 static int interrupted_calls;
@@ -33,7 +33,7 @@ static Worker *new_worker(Pool *pool) {
     worker->pool = pool;
     knum_ctx_set_max_bits(worker->ctx, pool->max_bits);
     knum_ctx_set_interrupt(worker->ctx, on_poll, worker);
-    knum_ctx_set_allocator(worker->ctx, allocate_block, worker);
+    if (!pool->keeps_constants) knum_ctx_set_allocator(worker->ctx, allocate_block, worker);
     return worker;
 }
 
@@ -130,7 +130,8 @@ int workers_start(void) {
         if (!knum_dialect_name(dialect)) continue;
         by_dialect[dialect].dialect = dialect;
         by_dialect[dialect].max_bits = KNUM_DEFAULT_MAX_BITS;
-        if (!fill(&by_dialect[dialect])) return -1;
+        precise[dialect] = (Pool){precise[dialect].first, dialect, KNUM_DEFAULT_MAX_BITS, 1};
+        if (!fill(&by_dialect[dialect]) || !fill(&precise[dialect])) return -1;
     }
     return fill(&operators) && fill(&unlimited) ? 0 : -1;
 }

@@ -21,6 +21,7 @@ typedef struct {
     Worker *first; /* never NULL */
     knum_dialect dialect;
     uint64_t max_bits;
+    int keeps_constants; /* which only a context on the system's allocator does */
 } Pool;
 
 struct Worker {
@@ -34,8 +35,8 @@ struct Worker {
 };
 
 /* `unlimited` converts a number that exists already, whatever its size. Whoever uses one of
- * `by_dialect` first gives it the limit and flags. */
-extern Pool operators, unlimited, by_dialect[DIALECTS];
+ * `by_dialect` first gives it the limit and flags, and one of `precise` a precision too. */
+extern Pool operators, unlimited, by_dialect[DIALECTS], precise[DIALECTS];
 
 void *allocate_block(void *worker, void *block, size_t old_size, size_t new_size);
 int workers_start(void);

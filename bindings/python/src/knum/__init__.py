@@ -8,12 +8,25 @@ from decimal import Decimal as _Decimal
 from fractions import Fraction as _Fraction
 from numbers import Rational as _Rational
 
-from . import _bindings, _denominators, _foreign, _formatting, _library, _native, _reading
+from . import (
+    _bindings,
+    _denominators,
+    _floats,
+    _foreign,
+    _formatting,
+    _library,
+    _native,
+    _precision,
+    _reading,
+)
 from ._native import Context, Number, isqrt
 from ._native import _restore as _restore
 from ._native import format_number as format_number
 from ._native import read_number as read_number
 from ._native import round_to_places as round_to_places
+from ._precision import e as e
+from ._precision import pi as pi
+from ._precision import precision as precision
 
 # isort: off
 # Generated from catalogue/ by `make generated`. Do not edit.
@@ -100,15 +113,21 @@ _native.connect(
     bindings=_bindings.bindings,
     flags_in_force=_bindings.flags_in_force,
     from_decimal=_foreign.from_decimal,
+    from_foreign_float=_foreign.from_foreign_float,
     from_numpy=_foreign.from_numpy,
     group_by_locale=_formatting.group_by_locale,
     group_fraction=_formatting.group_fraction,
     limit_denominator=_denominators.limit_denominator,
+    ordered_alike=_floats.ordered_alike,
     read=_reading.read,
+    read_at=_precision.read_at,
     read_literal=_reading.read_literal,
+    repr_long=_floats.repr_long,
+    repr_single=_floats.repr_single,
     restore=_restore,
     to_mpc=_foreign.to_mpc,
     to_mpf=_foreign.to_mpf,
+    to_mpf_pair=_foreign.to_mpf_pair,
     to_mpfr=_foreign.to_mpfr,
     to_mpmath=_foreign.to_mpmath,
     to_mpq=_foreign.to_mpq,

@@ -1,4 +1,4 @@
-"""The dynamic bindings of strict and narrow arithmetic, for each thread or task."""
+"""The dynamic bindings of the arithmetic flags and the precision, for each thread or task."""
 
 from collections.abc import Callable
 from contextvars import Context, ContextVar, copy_context
@@ -8,11 +8,14 @@ from weakref import ref
 
 from ._native import Lease
 
+# A flag's is a bool. The precision's is bytes, which native/precision.c makes and looks for.
+_Setting = bool | bytes
+
 
 class _Entry:
     """It counts while its lease exists, so a binding whose exit an interrupt skipped still ends."""
 
-    def __init__(self, owner: object, flag: int, setting: bool, lease: Lease) -> None:
+    def __init__(self, owner: object, flag: int, setting: _Setting, lease: Lease) -> None:
         self.owner, self.flag, self.setting = owner, flag, setting
         self.lease = ref(lease)
         self.kept_lease: Lease | None = None
@@ -45,7 +48,7 @@ def flags_in_force(owner: object, flags: int) -> int:
 class Binding:
     """A context manager for one use, or a decorator."""
 
-    def __init__(self, owner: object, flag: int, setting: bool) -> None:
+    def __init__(self, owner: object, flag: int, setting: _Setting) -> None:
         # The `finally` clauses of a collected generator still need its bindings.
         self._lease = Lease()
         self._entry = _Entry(owner, flag, setting, self._lease)

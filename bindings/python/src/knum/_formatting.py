@@ -27,7 +27,9 @@ def _grouped(digits: str, separator: str, width: int, sizes: Sequence[int]) -> s
 
 
 def group_by_locale(text: str, width: int) -> str:
-    digits, conventions = text.lstrip("-+ "), localeconv()
-    sign = text[: -len(digits)]
+    unsigned, conventions = text.lstrip("-+ "), localeconv()
+    sign, rest = text[: -len(unsigned)], unsigned.lstrip("0123456789")
+    digits = unsigned[: len(unsigned) - len(rest)]
+    rest = rest.replace(".", conventions["decimal_point"])
     separator, sizes = conventions["thousands_sep"], conventions["grouping"]
-    return sign + _grouped(digits, separator, width - len(sign), sizes)
+    return sign + _grouped(digits, separator, width - len(sign) - len(rest), sizes) + rest

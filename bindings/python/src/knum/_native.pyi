@@ -7,6 +7,7 @@ from typing import (
     Any,
     Literal,
     NoReturn,
+    Protocol,
     SupportsFloat,
     SupportsIndex,
     TypeAlias,
@@ -18,12 +19,23 @@ from typing_extensions import Buffer, disjoint_base
 
 _Integer: TypeAlias = SupportsIndex
 _Operand: TypeAlias = _Integer | Fraction | float | complex
-_Argument: TypeAlias = _Operand | Decimal
+_Argument: TypeAlias = _Operand | Decimal | _ForeignReal | _ForeignComplex
 _Rounding: TypeAlias = Literal[
     "half-even", "half-away", "half-toward-zero", "floor", "ceiling", "truncate", "away"
 ]
 
 version: str
+
+# mpmath's and gmpy2's floats.
+@type_check_only
+class _ForeignReal(Protocol):
+    @property
+    def _mpf_(self) -> object: ...
+
+@type_check_only
+class _ForeignComplex(Protocol):
+    @property
+    def _mpc_(self) -> object: ...
 
 # What only some kinds have. A checker cannot know a value's kind, so it allows them all, and takes
 # any Number for a Rational, as `Fraction(x)` needs.
@@ -50,8 +62,15 @@ class _SomeKinds(Rational, metaclass=ABCMeta):
 @final
 class Number(_SomeKinds):
     def __new__(
-        cls, value: _Argument | str = 0, radix: _Integer | Fraction | None = None
+        cls,
+        value: _Argument | str = 0,
+        radix: _Integer | Fraction | None = None,
+        *,
+        precision: _Integer | None = None,
+        rounding: _Rounding = "half-even",
     ) -> Number: ...
+    @property
+    def precision(self) -> int | None: ...
     @property
     def real(self) -> Number: ...
     @property
@@ -116,11 +135,17 @@ class Context:
         seed: _Integer | None = None,
         strict: bool = False,
         narrow: bool = False,
+        precision: _Integer = 53,
+        rounding: _Rounding = "half-even",
     ) -> None: ...
     @property
     def dialect(self) -> str: ...
     @property
     def max_bits(self) -> int: ...
+    @property
+    def precision(self) -> int: ...
+    @property
+    def rounding(self) -> _Rounding: ...
     def names(self, *, borrowed: bool = False) -> list[str]: ...
     def call(self, name: str, /, *arguments: object, cycle: _Integer = 0) -> Any: ...
     def __reduce__(self) -> NoReturn: ...
@@ -130,6 +155,9 @@ class Lease: ...
 
 def connect(**helpers: object) -> None: ...
 def parse(text: str, radix: int, is_kernel: bool = False, /) -> Number: ...
+def setting_for(bits: _Integer, rounding: _Rounding, /) -> bytes: ...
+def pi() -> Number: ...
+def e() -> Number: ...
 def _restore(data: Buffer, /) -> Number: ...
 def format_number(
     x: _Argument,

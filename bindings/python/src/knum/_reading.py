@@ -3,7 +3,7 @@
 import re
 from contextlib import suppress
 
-from ._native import Number, parse, read_number
+from ._native import Context, Number, parse, read_number
 
 _OTHER_SCRIPTS_DIGIT = re.compile(r"[^\D0-9]")
 _SEPARATOR = re.compile(r"(?<=[0-9])_(?=[0-9])")
@@ -15,6 +15,9 @@ _PREFIXES = {
 }
 _ANY_PREFIX = re.compile(r"[-+]?0[box]", re.IGNORECASE)
 _OCTAL_OF_C = re.compile(r"[-+]?0[0_]*[1-9][0-9_]*")
+_BETWEEN_PARTS = re.compile(r"(?<=[^e])(?=[-+])")
+
+_call = Context().call
 
 
 def _plain(text: str) -> str:
@@ -33,6 +36,22 @@ def _normalized(text: str, radix: int) -> str:
     return text
 
 
+def _read_part(text: str) -> Number:
+    digits = text if text.strip("+-") else text + "1"
+    return read_number(digits + ".0" if digits.lstrip("+-").isdigit() else digits)
+
+
+def _read_complex(text: str) -> Number:
+    """`complex` judges the syntax, but under a precision it would round the parts to doubles."""
+    plain = Number(complex(text))
+    if type(parse("0.0", 10)) is type(plain.real):
+        return plain
+    text = text.strip("()").strip().lower()
+    *real, imag = _BETWEEN_PARTS.split(text[:-1]) if text.endswith("j") else (text, "0")
+    z: Number = _call("make-rectangular", _read_part("".join(real) or "0"), _read_part(imag))
+    return z
+
+
 # Keep these short: out of memory, CPython 3.11 loops for ever in a handler far into a function.
 def _read_beyond_python(text: str, radix: int) -> Number:
     try:
@@ -40,7 +59,7 @@ def _read_beyond_python(text: str, radix: int) -> Number:
     except ValueError:
         if radix == 10:
             with suppress(ValueError):
-                return Number(complex(text))
+                return _read_complex(text)
             with suppress(ValueError):
                 return parse(text, radix, True)
         raise
