@@ -54,7 +54,13 @@ static PyObject *to_places(PyObject *self, PyObject *digits) {
     Py_ssize_t places = PyNumber_AsSsize_t(digits, NULL);
     if (places == -1 && PyErr_Occurred()) return NULL;
     if (is_integer(self) && places >= 0) return Py_NewRef(self);
-    return number_from(round_to(value_of(self), places, KNUM_ROUNDING_HALF_EVEN));
+    knum_t rounded = round_to(value_of(self), places, KNUM_ROUNDING_HALF_EVEN);
+    if (kind_of(self) == SIZED_FLOAT && knum_is_infinite(NULL, rounded) == 1 &&
+        !is_special(value_of(self))) {
+        knum_release(rounded);
+        return raise_status(KNUM_ERR_OVERFLOW);
+    }
+    return number_from(rounded);
 }
 
 PyObject *number_round(PyObject *self, PyObject *const *args, Py_ssize_t count) {

@@ -106,6 +106,9 @@ PyObject *sized_divmod(const Operand *a, const Operand *b) {
 }
 
 PyObject *sized_power(Binary power, const Operand *a, const Operand *b) {
+    if (!is_complex(a->kind) && !is_complex(b->kind) && is_zero(a->value) &&
+        stand_in(b->value) == -INFINITY)
+        return number_from(in_wider_format(a, b, INFINITY));
     knum_t result = operate_on(power, a, b);
     /* Only the powers of an exact 1 are still exact. */
     return number_from(result == knum_from_i64(1) ? in_wider_format(a, b, 1) : result);

@@ -16,6 +16,7 @@ testcapi = pytest.importorskip("_testcapi")
 KERNEL = Context("kernel")
 NUMBERS = [*map(Number, [7**900, Fraction(3**50, 7), 1.5e-300, 1.5 + 2j, "1/3+2i", "#e+infinity"])]
 NUMBERS += [KERNEL.call("real->inexact", Number(1, 3))]
+NUMBERS += [Number(1, 3, precision=200), Number("1/3+2i", precision=70), knum.single(0.1)]
 CALLS = """
 round(x); round(x, 2); round(x, 60); round(x, -60); round(x, 10**30); round(x, -10**30)
 math.floor(x); int(x); float(x); complex(x)
@@ -26,7 +27,7 @@ x + Fraction(1, 3); x * 7**900; x / 1.5; divmod(x, 1.5); divmod(x, 7); x**2; x <
 Number(f" {x} "); Number(value="0x_f", radix=0); Number(Decimal(1)); type(x)(Fraction(1, 3))
 knum.sqrt(x); knum.extended_gcd(x, 10**30); knum.gcd(x, 1, 2, 3, 10**30); knum.erf(x)
 KERNEL.call("div-and-mod", x, 7); KERNEL.call("number->string", x); KERNEL.call("+", x, cycle=1)
-Context("t", seed=2**63); pickle.loads(pickle.dumps(x))
+Number(x, precision=99); Context("t", seed=2**63); pickle.loads(pickle.dumps(x))
 """
 NAMES = {"math": math, "pickle": pickle, "Decimal": Decimal, "Fraction": Fraction}
 NAMES |= {"knum": knum, "Context": Context, "Number": Number, "KERNEL": KERNEL}

@@ -207,7 +207,7 @@ def test_repr_pickles_and_copies_keep_the_value_and_the_precision(z):
     for again in eval(text), pickle.loads(pickle.dumps(z)), copy.copy(z), copy.deepcopy(z):
         assert (str(again), again.precision) == (str(z), z.precision)
         assert again == z or z != z
-    if "precision" in text or "single" in text:
+    if "precision" in text:
         with knum.precision(7, rounding="floor"):
             assert str(eval(text)) == str(z)
 

@@ -19,3 +19,6 @@ assert_type((round(third, 2), math.floor(third), abs(third)), tuple[Number, Numb
 assert_type(sorted([third, Number("ff", 16)]), list[Number])
 assert_type(("abc"[Number(1)], hex(Number(255)), complex(third)), tuple[str, str, complex])
 assert_type((knum.sqrt(third), knum.is_prime(7), knum.erf(third)), tuple[Number, bool, float])
+with knum.precision(digits=50, rounding="floor"):
+    assert_type((knum.pi(), knum.e(), knum.single(third)), tuple[Number, Number, Number])
+assert_type(Number(third, precision=100).precision, int | None)

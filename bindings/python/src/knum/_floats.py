@@ -2,9 +2,7 @@
 
 from decimal import Decimal
 from math import copysign, inf, isfinite, isnan
-from numbers import Real
 from sys import float_info
-from typing import Any
 
 from ._native import Context, Number, _restore, single
 
@@ -64,6 +62,9 @@ def repr_long(z: Number) -> str:
     text, bits = str(z), z.precision
     # To nearest and even, 53 bits read as a double, whose range is shorter.
     if bits == 53 and not _are_doubles(z):
+        # The shortest digits may be a tie, and 17 never are.
+        if str(Number(text, precision=53, rounding="half-away")) != text:
+            text = f"{z:.17}"
         return f"Number('{text}', precision=53, rounding='half-away')"
     return f"Number('{text}', precision={bits})"
 
@@ -76,9 +77,9 @@ def _single_literal(x: Number) -> str:
     return text if single(float(text)) == x else repr(float(x))
 
 
-def repr_single(z: Any) -> str:
-    if isinstance(z, Real):
-        return f"single({_single_literal(z.real)})"
+def repr_single(z: Number) -> str:
+    if is_sized(z):
+        return f"single({_single_literal(z)})"
     return f"single(complex({_single_literal(z.real)}, {_single_literal(z.imag)}))"
 
 

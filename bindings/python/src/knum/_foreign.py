@@ -66,11 +66,10 @@ def to_sympy(z: Any) -> Any:
     sympy = import_module("sympy")
     if isinstance(z, Rational):
         return sympy.Rational(z.numerator, z.denominator)
+    if is_sized(z) and not is_special(z):
+        return sympy.Float(to_mpmath(z, 0, "n"), precision=z.precision)
     if isinstance(z, Real):
-        x = Number(z.real)
-        if not is_sized(x) or is_special(x):
-            return sympy.Float(float(x))
-        return sympy.Float(to_mpmath(x, 0, "n"), precision=x.precision)
+        return sympy.Float(float(z))
     return to_sympy(z.real) + to_sympy(z.imag) * sympy.I
 
 
@@ -82,11 +81,10 @@ def to_mpmath(z: Any, precision: int, rounding: str) -> Any:
     if isinstance(z, Rational):
         raw = mpmath.libmp.from_rational(z.numerator, z.denominator, precision, rounding)
         return mpmath.mp.make_mpf(raw)
+    if is_sized(z) and not is_special(z):
+        return mpmath.mp.make_mpf(mpmath.libmp.from_man_exp(*decode(z)))
     if isinstance(z, Real):
-        x = Number(z.real)
-        if not is_sized(x) or is_special(x):
-            return float(x)
-        return mpmath.mp.make_mpf(mpmath.libmp.from_man_exp(*decode(x)))
+        return float(z)
     parts = (mpmath.mp.convert(to_mpmath(part, precision, rounding)) for part in (z.real, z.imag))
     return mpmath.mp.make_mpc(tuple(part._mpf_ for part in parts))
 
