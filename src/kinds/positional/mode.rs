@@ -43,6 +43,10 @@ impl RoundingMode {
     /// Whether a magnitude that was cut off, and left `rest`, goes up by one in its last place.
     #[inline]
     pub(crate) fn steps_away(self, negative: bool, is_odd: bool, rest: Rest) -> bool {
+        if self == Self::HalfEven {
+            // Where the mode is a constant, this leaves no table.
+            return rest.0 + u8::from(is_odd) > 2;
+        }
         // For each mode, the most that is dropped: from an even magnitude and an odd one, if the
         // number is positive and if it is negative.
         static MOST_DROPPED: [[u8; 4]; 7] =
