@@ -8,10 +8,11 @@ use crate::elementary::balls::{Ball, PI_LIMBS, Precision, Work};
 use crate::elementary::tables::turns;
 use crate::kinds::float::Dyadic;
 use crate::kinds::flonum::Rounded;
-use crate::limbs::floating::{self, Span, TOP_BIT};
+use crate::limbs::floating::{Span, TOP_BIT};
 use crate::limbs::{self, wide};
 use crate::meter::Meter;
 use crate::system::barrier;
+use std::array::from_fn;
 use std::f64::consts::FRAC_PI_4;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
@@ -149,17 +150,16 @@ fn reduce(x: f64) -> (u64, Extended) {
     if x < FRAC_PI_4 {
         return (0, Extended::exactly(x));
     }
-    // One more limb is in doubt, and no double is near enough to a right angle to cancel another.
+    // One more limb is in doubt, and no double is near enough to a right angle to cancel the top one.
     let mut turn = turns::fraction::<{ LIMBS + 2 }>(x);
     let count = limbs::shift_left_assign(&mut turn, 2);
     let rounds_up = turn[LIMBS + 1] >> 63 == 1;
     if rounds_up {
         limbs::negate_assign(&mut turn);
     }
-    let leading = limbs::trimmed(&turn);
-    let order = limbs::bit_length(leading) as i64 - PRECISION - 128;
-    let mut share = Extended { order, negative: rounds_up, ..Extended::ZERO };
-    floating::load(&mut share.fraction, leading);
+    let zeros = (turn[LIMBS + 1] | 1).leading_zeros();
+    let fraction = from_fn(|index| wide::funnel_left(turn[index + 2], turn[index + 1], zeros));
+    let share = Extended { fraction, order: -i64::from(zeros), negative: rounds_up };
     (count + u64::from(rounds_up), share * Extended::PI.scaled(-1))
 }
 

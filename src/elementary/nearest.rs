@@ -67,15 +67,15 @@ pub fn as_double(x: Real) -> Option<f64> {
     match x {
         Real::Flonum(x) => Some(x),
         Real::Exact(q) => q.to_equal_flonum(),
-        Real::Float(x) => {
-            let nearest = Rounded::from_span(x.span(&mut 0));
-            nearest.error.is_eq().then_some(nearest.value)
-        }
+        Real::Float(x) => x.to_equal_flonum(),
     }
 }
 
 /// Finite and not zero.
-#[inline(never)]
+#[inline]
 pub fn is_ordinary(x: Real) -> bool {
-    x.is_finite() && !x.is_zero()
+    match x {
+        Real::Float(x) => x.sign_like().abs() == 1.0,
+        _ => x.is_finite() && !x.is_zero(),
+    }
 }

@@ -94,7 +94,7 @@ impl<'a> Real<'a> {
         match self {
             Self::Exact(q) => q.to_flonum(meter),
             Self::Flonum(x) => Ok(Rounded::exactly(x)),
-            Self::Float(x) => Ok(Rounded::from_span(x.span(&mut 0))),
+            Self::Float(x) => Ok(x.to_flonum()),
         }
     }
 

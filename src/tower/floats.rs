@@ -186,7 +186,9 @@ pub fn to_bits(ctx: &Context, x: Real, format: FloatFormat) -> Result<u64> {
 
 /// The format of an inexact number.
 fn own_format(z: Number) -> Result<FloatFormat> {
-    Some(Contagion::of_numbers([z]).widest).filter(|_| !z.is_exact()).ok_or(Cause::NotInexact.at(0))
+    Some(Contagion::of_numbers([z]).widest())
+        .filter(|_| !z.is_exact())
+        .ok_or(Cause::NotInexact.at(0))
 }
 
 fn precision(ctx: &Context, z: &Value) -> Result<Value> {

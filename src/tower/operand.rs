@@ -14,6 +14,8 @@ const DOUBLES_REACH: u64 = 1100;
 
 /// How much is known about a real. A result is of the highest class among its operands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+// An operand then has no padding, whose copies stall the loads after them.
+#[cfg_attr(not(small), repr(usize))]
 pub enum Class {
     Exact,
     Bounded,
@@ -163,8 +165,24 @@ pub fn combinable<'a>(ctx: &Context, value: &'a Value, index: usize) -> Result<N
 }
 
 /// A real. `#undefined` passes too, so that it carries through to the result.
-#[inline]
+// The everyday kinds stay in registers, and the caller's tests of them fold away.
+#[inline(always)]
 pub fn real<'a>(ctx: &Context, value: &'a Value, index: usize) -> Result<Operand<'a>> {
+    if cfg!(small) {
+        return any_real(ctx, value, index);
+    } else if let Some(q) = value.as_rational() {
+        return Ok(Operand::exact(q));
+    } else if let Some(x) = value.to_plain_flonum() {
+        return Ok(Operand::plain(x));
+    }
+    // Field by field, or the other cases would share its memory.
+    let Operand { point, class, bounded } = any_real(ctx, value, index)?;
+    Ok(Operand { point, class, bounded })
+}
+
+#[cfg_attr(small, inline)]
+#[cfg_attr(not(small), inline(never))]
+fn any_real<'a>(ctx: &Context, value: &'a Value, index: usize) -> Result<Operand<'a>> {
     match number_in(ctx, value, index)? {
         Number::Real(x) => Ok(x),
         Number::Complex(Complex { re: re @ (Real::Flonum(_) | Real::Float(_)), im })
@@ -193,10 +211,14 @@ pub fn plain_real(value: &Value) -> Option<Real<'_>> {
 /// The exact value of a finite real. A long float's is refused if its exponent alone passes the limit.
 #[inline]
 pub fn true_value<'a>(ctx: &Context, x: Real<'a>) -> Result<Cow<'a, Rational>> {
-    if matches!(x, Real::Float(_)) && !x.is_zero() {
-        ctx.admit(x.order().unsigned_abs().saturating_sub(DOUBLES_REACH))?;
+    #[inline(never)]
+    fn of_inexact<'a>(ctx: &Context, x: Real<'a>) -> Result<Cow<'a, Rational>> {
+        if matches!(x, Real::Float(_)) && !x.is_zero() {
+            ctx.admit(x.order().unsigned_abs().saturating_sub(DOUBLES_REACH))?;
+        }
+        x.to_rational(&ctx.meter)
     }
-    x.to_rational(&ctx.meter)
+    if let Real::Exact(q) = x { Ok(Cow::Borrowed(q)) } else { of_inexact(ctx, x) }
 }
 
 /// An integer, exact or not.

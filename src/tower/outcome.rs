@@ -21,9 +21,9 @@ pub struct Contagion {
     pub class: Class,
     robust: bool,
     infinite: bool,
-    pub widest: FloatFormat,
-    /// An operand is a single or a long float.
-    has_float: bool,
+    has_double: bool,
+    /// The widest among the singles and long floats.
+    float: FloatFormat,
 }
 
 impl Contagion {
@@ -32,48 +32,71 @@ impl Contagion {
         class: Class::Exact,
         robust: true,
         infinite: false,
-        widest: FloatFormat::NONE,
-        has_float: false,
+        has_double: false,
+        float: FloatFormat::NONE,
     };
 
-    #[inline]
+    // Inlined, these three work out only what their caller reads.
+    #[cfg_attr(not(small), inline(always))]
     pub fn of<const N: usize>(operands: [Operand; N]) -> Self {
-        operands.into_iter().fold(Self::EXACT, Self::with)
+        let mut all = Self::EXACT;
+        for operand in operands {
+            all = all.with(operand);
+        }
+        all
     }
 
-    #[inline(never)]
+    #[cfg_attr(not(small), inline(always))]
     pub fn of_numbers<const N: usize>(numbers: [Number; N]) -> Self {
-        numbers.into_iter().fold(Self::EXACT, |all, z| match z {
-            Number::Real(x) => all.with(x),
-            Number::Complex(z) => all.with(z.re.into()),
-        })
+        let mut all = Self::EXACT;
+        for z in numbers {
+            all = all.with(match z {
+                Number::Real(x) => x,
+                Number::Complex(z) => z.re.into(),
+            });
+        }
+        all
     }
 
-    #[inline]
-    pub fn with(self, operand: Operand) -> Self {
-        let format = match operand.point {
-            Real::Float(x) => x.format(),
-            _ if operand.class == Class::Exact => FloatFormat::NONE,
-            _ => FloatFormat::DOUBLE,
-        };
+    #[cfg_attr(not(small), inline(always))]
+    pub fn with(mut self, operand: Operand) -> Self {
+        match operand.point {
+            Real::Exact(_) => {}
+            Real::Flonum(x) => {
+                self.has_double |= operand.class != Class::Exact;
+                self.infinite |= has::FLONUMS && Bits::of(x).is_infinite();
+            }
+            Real::Float(x) => self.float = self.float.max(x.format()),
+        }
         Self {
-            widest: self.widest.max(format),
-            has_float: self.has_float || matches!(operand.point, Real::Float(_)),
             class: self.class.max(operand.class),
             robust: self.robust && operand.is_robust(),
-            infinite: self.infinite || operand.point.is_infinite(),
+            ..self
         }
     }
 
-    /// Where an inexact result goes, unless doubles' own code gives it.
+    /// Of the inexact operands.
     #[inline]
+    pub fn widest(self) -> FloatFormat {
+        self.float.max(if self.has_double { FloatFormat::DOUBLE } else { FloatFormat::NONE })
+    }
+
+    /// Where an inexact result goes, unless doubles' own code gives it.
+    // For doubles it is two tests, which a call would triple.
+    #[cfg_attr(not(small), inline(always))]
     pub fn target(self, ctx: &Context) -> Result<Option<Target<'_>>> {
-        let format = match self.class {
-            Class::Exact if !ctx.makes_doubles() => floats::format_of(ctx, ctx.precision()),
-            _ if has::FLOATS && self.has_float => self.widest,
-            _ => return Ok(None),
-        };
-        Target::new(ctx, format).map(Some)
+        #[cold]
+        #[inline(never)]
+        fn of_format(ctx: &Context, widest: FloatFormat) -> Result<Target<'_>> {
+            let is_exact = widest == FloatFormat::NONE;
+            Target::new(
+                ctx,
+                if is_exact { floats::format_of(ctx, ctx.precision()) } else { widest },
+            )
+        }
+        let has_float = has::FLOATS && self.float != FloatFormat::NONE;
+        let has_target = if self.class == Class::Exact { !ctx.makes_doubles() } else { has_float };
+        if has_target { of_format(ctx, self.widest()).map(Some) } else { Ok(None) }
     }
 
     /// As `real`, for a result that was worked out for its target.

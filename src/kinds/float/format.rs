@@ -129,10 +129,13 @@ impl Grid {
     #[cold]
     fn round_under_least(self, limbs: &mut [u64], head: Head, mode: RoundingMode) -> Fitted {
         let is_half = self.kept_bits(head.order) == 0;
-        let is_more = Span { negative: false, order: 0, limbs }.significant_bits() > 1;
-        let rest = Rest::new(is_half, !is_half || is_more || head.rest != 0);
-        limbs.fill(0);
-        limbs[limbs.len() - 1] = TOP_BIT;
+        let is_more = || Span { negative: false, order: 0, limbs }.significant_bits() > 1;
+        let rest = Rest::new(is_half, !is_half || is_more() || head.rest != 0);
+        // With no index here or in `overflow`, rounding a double cannot panic.
+        if let [low @ .., top] = limbs {
+            low.fill(0);
+            *top = TOP_BIT;
+        }
         let (order, error) = match mode.steps_away(head.negative, false, rest) {
             true => (self.least_order, Ordering::Greater),
             false => (Span::ZERO, Ordering::Less),
@@ -143,7 +146,9 @@ impl Grid {
     #[cold]
     fn overflow(self, limbs: &mut [u64], negative: bool, mode: RoundingMode) -> Fitted {
         limbs.fill(u64::MAX);
-        limbs[0] <<= self.precision.wrapping_neg() % 64;
+        if let [low, ..] = limbs {
+            *low <<= self.precision.wrapping_neg() % 64;
+        }
         let (order, error) = match mode.steps_away(negative, true, Rest::new(true, true)) {
             true => (Span::INFINITE, Ordering::Greater),
             false => (self.most_order, Ordering::Less),

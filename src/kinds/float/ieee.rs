@@ -77,13 +77,14 @@ impl Fitted {
 }
 
 impl Rounded {
-    /// The double nearest a number that starts with `limb`, of those with `precision` bits.
-    pub fn from_limb(mut limb: u64, head: Head, precision: u32) -> Self {
+    /// The double nearest a positive number that starts with `limb`, of those with `precision` bits.
+    #[inline]
+    pub fn from_limb(mut limb: u64, order: i64, rest: u64, precision: u32) -> Self {
+        let head = Head { negative: false, order, rest };
         let grid = Grid { precision: precision.into(), ..FloatFormat::DOUBLE.grid() };
         let fitted = grid.round(slice::from_mut(&mut limb), head, RoundingMode::HalfEven);
         let value = f64::from_bits(FloatFormat::DOUBLE.encode(false, fitted.order, limb));
-        let magnitude = Self { value, error: fitted.error };
-        if head.negative { -magnitude } else { magnitude }
+        Self { value, error: fitted.error }
     }
 
     #[inline(never)]

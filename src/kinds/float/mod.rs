@@ -12,6 +12,7 @@ pub use dyadic::Dyadic;
 pub use format::{Fitted, FloatFormat, Grid, MOST_ORDER};
 pub use quotient::Quotient;
 
+use super::flonum::Rounded;
 use super::positional::RoundingMode;
 use super::real::Real;
 use crate::error::Result;
@@ -23,7 +24,7 @@ use std::cmp::Ordering;
 use std::slice;
 
 impl<'a> Float<'a> {
-    #[inline]
+    #[inline(never)]
     pub fn format(self) -> FloatFormat {
         match self.view() {
             FloatView::Single(_) => FloatFormat::SINGLE,
@@ -38,6 +39,18 @@ impl<'a> Float<'a> {
             FloatView::Single(bits) => FloatFormat::SINGLE.decode(bits.into(), limb),
             FloatView::Long(span, _) => span,
         }
+    }
+
+    /// It is apart so that `Real`'s other cases need no stack frame.
+    #[inline(never)]
+    pub fn to_flonum(self) -> Rounded {
+        Rounded::from_span(self.span(&mut 0))
+    }
+
+    #[inline(never)]
+    pub fn to_equal_flonum(self) -> Option<f64> {
+        let nearest = self.to_flonum();
+        nearest.error.is_eq().then_some(nearest.value)
     }
 
     /// As `Real::sign_like`.

@@ -2,13 +2,9 @@
 
 use super::{Bits, LEAST_EXPONENT, PRECISION};
 use crate::has;
-use crate::limbs::floating::Head;
 use crate::limbs::{self, wide};
 use crate::system::off_path;
 use std::cmp::Ordering;
-
-/// Any exponent past this gives a zero or an infinity.
-const FAR_OUT: i64 = 2000;
 
 /// The double nearest some true value, and which side of it that lies on.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -32,9 +28,14 @@ impl Rounded {
 
     /// Rounds `mantissa * 2^exponent`, plus something under the mantissa's lowest bit if `sticky`.
     /// A sticky mantissa needs at least 54 bits.
-    #[inline]
     pub fn from_binary(negative: bool, mantissa: u128, exponent: i64, sticky: bool) -> Self {
-        Self::to_precision(negative, mantissa, exponent, sticky, PRECISION)
+        if cfg!(small) {
+            return Self::to_precision(negative, mantissa, exponent, sticky, PRECISION);
+        }
+        let zeros = (mantissa | 1).leading_zeros();
+        let (word, rest) = wide::split(mantissa << zeros);
+        let exponent = exponent.saturating_add(64 - i64::from(zeros));
+        Self::from_word(negative, word, exponent, sticky || rest != 0)
     }
 
     /// `from_binary` of one word, which is quick where the result is normal.
@@ -47,7 +48,7 @@ impl Rounded {
             exponent.wrapping_add(i64::from(SPARE) - i64::from(zeros) - LEAST_EXPONENT) as u64;
         if !has::FLONUMS || mantissa == 0 || field > 2044 {
             off_path();
-            return Self::from_binary(negative, mantissa.into(), exponent, sticky);
+            return Self::to_precision(negative, mantissa.into(), exponent, sticky, PRECISION);
         }
         let (head, tail) =
             (mantissa << zeros >> SPARE, mantissa << zeros << PRECISION | u64::from(sticky));
@@ -98,8 +99,14 @@ impl Rounded {
         }
         let zeros = mantissa.leading_zeros();
         let (limb, rest) = wide::split(mantissa << zeros);
-        let order = exponent.clamp(-FAR_OUT, FAR_OUT) + i64::from(128 - zeros);
-        Self::from_limb(limb, Head { negative, order, rest: rest | u64::from(sticky) }, precision)
+        let magnitude = match exponent.saturating_add(i64::from(128 - zeros)) {
+            order if order > f64::MAX_EXP.into() => {
+                Self { value: f64::INFINITY, error: Ordering::Greater }
+            }
+            ..LEAST_EXPONENT => Self { value: 0.0, error: Ordering::Less },
+            order => Self::from_limb(limb, order, rest | u64::from(sticky), precision),
+        };
+        if negative { -magnitude } else { magnitude }
     }
 
     /// The greatest double that is not above the true value.

@@ -43,6 +43,8 @@ pub fn fixnum(source: &mut impl Source, min: i64, max: i64) -> Result<i64> {
 }
 
 /// From `min` up to, but without, `max`.
+// A call adds a tenth to a short draw.
+#[cfg_attr(not(small), inline(always))]
 pub fn integer(
     source: &mut impl Source,
     min: &Integer,
