@@ -31,7 +31,7 @@ def point(sample: FloatSampler, format_: Format, *, on_axes: bool) -> Wide:
             with format_.context():
                 y = gmpy2.sqrt(1 - x * x)
         if all(
-            gmpy2.is_regular(part) and gmpy2.get_exp(part) < 20 or on_axes and part == 0
+            (gmpy2.is_regular(part) and gmpy2.get_exp(part) < 20) or (on_axes and part == 0)
             for part in (x, y)
         ):
             with unbounded(format_.bits):
@@ -60,7 +60,7 @@ def values(library: FloatLibrary, sample: FloatSampler, count: int) -> Iterator[
                 if is_real
                 else [(actual.real, true.real), (actual.imag, true.imag)]
             )
-            # A part that is exactly zero takes the sign of doubles' formula, where MPC has its own rule.
+            # A zero part takes the sign of doubles' formula, where MPC has its own rule.
             errors = [
                 0 if name in binary and got == part == 0 else ulps(got, part, format_)
                 for got, part in pairs

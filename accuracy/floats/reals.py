@@ -146,14 +146,14 @@ def true_value(name: str, format_: Format, arguments: Sequence[Wide]) -> Wide | 
             return None
         if gmpy2.is_nan(value) and (len(wide) > 1 or not gmpy2.is_nan(wide[0])):
             return None
-        if name == "expt" and (wide[0] == 0 or wide[0] < 0 and not gmpy2.is_integer(wide[1])):
+        if name == "expt" and (wide[0] == 0 or (wide[0] < 0 and not gmpy2.is_integer(wide[1]))):
             return None
         flags = gmpy2.get_context()
         if not is_direct and (flags.overflow or flags.underflow):
             far = gmpy2.exp2(2 * MOST_ORDER if flags.overflow else -2 * MOST_ORDER)
             value = gmpy2.copy_sign(far, value) if not gmpy2.is_regular(value) else value
         if not is_direct and gmpy2.is_regular(value) and abs(gmpy2.get_exp(value)) <= MOST_ORDER:
-            # So near a float that these roundings could have passed it: exact_cases has such values.
+            # These roundings could pass a float so near: exact_cases has such values.
             short = gmpy2.mpfr(value, format_.bits + 1)
             if abs(value / short - 1) < gmpy2.exp2(20 - value.precision):
                 return None

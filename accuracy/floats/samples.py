@@ -14,7 +14,7 @@ EDGES = [
     for guard in (0, 2, 24)
     for side in (-1, 0, 1)
 ]
-# Where an algorithm takes over: a guess, a table, a product's high half, a division or the bit-burst.
+# Where an algorithm takes over: a guess, a table, a high half, a division or the bit-burst.
 THRESHOLDS = [1960, 1970, 3070, 4260, 4330, 4400, 7200, 11_900, 12_000, 16_700, 29_000, 66_000]
 LONGEST = [399_000, 400_100]
 
@@ -69,7 +69,8 @@ class FloatSampler:
 
     def at_order(self, format_: Format, order: int) -> Wide:
         with unbounded(format_.bits):
-            text = f"{self.random.choice('+-')}0x{self.mantissa(format_.bits):x}p{order - format_.bits}"
+            sign, mantissa = self.random.choice("+-"), self.mantissa(format_.bits)
+            text = f"{sign}0x{mantissa:x}p{order - format_.bits}"
             return format_.round(gmpy2.mpfr(text, format_.bits, 16))
 
     def real(self, format_: Format, *, far: bool = True) -> Wide:
