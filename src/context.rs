@@ -190,9 +190,9 @@ impl Context {
     }
 
     /// Frees the memory that the context keeps between calls.
-    pub(crate) fn release_kept(&self) {
+    pub(crate) fn release_kept(&mut self) {
         self.meter.pool.drain();
-        self.shelf.clear();
+        self.shelf = Shelf::new();
     }
 
     /// Turns bounds on or off. With them off, every inexact real result is a plain double, under

@@ -205,10 +205,10 @@ impl OwnedCtx {
     }
 
     pub fn free(self) {
-        let Some(memory) = self.0 else { return };
+        let Some(mut memory) = self.0 else { return };
         // SAFETY: the block came from `new`, and `self` is its only owner.
         unsafe {
-            let Housed(context, allocator) = memory.as_ref();
+            let Housed(context, allocator) = memory.as_mut();
             context.release_kept();
             let allocator = *allocator;
             allocator.free(memory.cast(), size_of::<Housed>());

@@ -33,8 +33,4 @@ impl Shelf {
         self.0[place].with(|kept| *kept = Some(block));
         Ok(())
     }
-
-    pub fn clear(&self) {
-        self.0.iter().for_each(|place| place.with(|kept| *kept = None));
-    }
 }
