@@ -10,7 +10,7 @@ use crate::elementary::balls::{Ball, Goal, Halt, Precision, refine};
 use crate::elementary::double;
 use crate::elementary::exact;
 use crate::elementary::function::Function::*;
-use crate::elementary::function::RealFunction::*;
+use crate::elementary::function::RealFunction::{self, *};
 use crate::elementary::nearest::{as_double, is_ordinary};
 use crate::error::Result;
 use crate::kinds::complex::PartArithmetic;
@@ -98,9 +98,7 @@ pub fn real_value(ways: &RealWays, x: Real, goal: Goal) -> Result<Dyadic> {
 }
 
 /// What `RealWays` has for each function, at the arguments that `real_value` leaves.
-pub(super) const fn own_way(
-    function: crate::elementary::RealFunction,
-) -> fn(Real, Goal) -> Result<Dyadic> {
+pub(super) const fn own_way(function: RealFunction) -> fn(Real, Goal) -> Result<Dyadic> {
     match function {
         Cbrt => |x, goal| Quotient::of(x, goal.meter)?.cbrt(goal.precision, goal.meter),
         Expm1 => |x, goal| goal.real(&|at| at.expm1(&at.exponent(x))),
