@@ -2,7 +2,8 @@
 
 use super::{Head, Span, is_clear, load};
 use crate::error::Result;
-use crate::limbs::{mul, mul_high, with_scratch};
+use crate::limbs::mul::{mul, with_high};
+use crate::limbs::with_scratch;
 use crate::meter::Meter;
 
 /// From this many limbs that are not wanted, it pays to leave them out.
@@ -17,10 +18,7 @@ pub fn product(out: &mut [u64], a: &Span, b: &Span, meter: &Meter) -> Result<Hea
         Head { negative, order, rest: load(out, limbs) }
     };
     if !cfg!(small) && a.len() + b.len() >= len + HIGH_HALF_LIMBS {
-        let head = with_scratch(len + 1, meter, |high| {
-            mul_high(high, a, b, meter)?;
-            Ok(finish(out, high))
-        })?;
+        let head = with_high(len + 1, a, b, meter, |high| finish(out, high))?;
         if is_clear(head.rest, 8) {
             return Ok(head);
         }

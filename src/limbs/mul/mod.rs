@@ -16,6 +16,7 @@ mod wrapped;
 
 pub use factor::Factor;
 pub(super) use matrices::MatrixProduct;
+pub(super) use short::with_high;
 pub use short::{mul_high, mul_low};
 pub(super) use thresholds::{ALWAYS_SCHOOLBOOK_LIMBS, thresholds};
 #[cfg(test)]

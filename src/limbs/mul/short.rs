@@ -28,17 +28,28 @@ pub fn mul_low(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Result<(
 
 /// `out` = the top limbs of the `a.len() + b.len() >= out.len()` limbs of `a * b`, or one less.
 pub fn mul_high(out: &mut [u64], a: &[u64], b: &[u64], meter: &Meter) -> Result<()> {
+    with_high(out.len(), a, b, meter, |high| out.copy_from_slice(high))
+}
+
+/// Shows `work` the `len` limbs that [`mul_high`] would write.
+#[inline]
+pub fn with_high<T>(
+    len: usize,
+    a: &[u64],
+    b: &[u64],
+    meter: &Meter,
+    work: impl FnOnce(&[u64]) -> T,
+) -> Result<T> {
     // Limbs below these change the result by a small fraction of one.
-    let keep = out.len() + 1;
+    let keep = len + 1;
     let (a, b) = (&a[a.len().saturating_sub(keep)..], &b[b.len().saturating_sub(keep)..]);
-    let skip = a.len() + b.len() - out.len();
+    let skip = a.len() + b.len() - len;
     with_scratch(a.len() + b.len(), meter, |product| {
         if arch::partial_product(product, a, b, skip) {
             meter.charge(a.len() * b.len())?;
         } else {
             mul(product, a, b, meter)?;
         }
-        out.copy_from_slice(&product[skip..]);
-        Ok(())
+        Ok(work(&product[skip..]))
     })
 }

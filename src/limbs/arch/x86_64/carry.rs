@@ -107,6 +107,18 @@ unsafe fn with_carry<const SUBTRACT: bool>(
     }
 }
 
+/// Moves each lane up by one, and the last to the bottom. Given the result of a comparison, the
+/// intrinsic becomes four instructions.
+#[inline]
+#[target_feature(enable = "avx2")]
+pub fn turn(mut lanes: __m256i) -> __m256i {
+    // SAFETY: it only changes that register.
+    unsafe {
+        asm!("vpermq {0}, {0}, 0x93", inout(ymm_reg) lanes, options(pure, nomem, nostack, preserves_flags));
+    }
+    lanes
+}
+
 type Block = [__m256i; 4];
 
 /// `x + y` or `x - y` on 16 limbs, where each lane takes the carry that its neighbour makes. Lane
@@ -128,7 +140,7 @@ fn block<const SUBTRACT: bool>(mut x: Block, y: Block, carries: &mut __m256i) ->
         } else {
             _mm256_cmpgt_epi64(before, after)
         };
-        let turned = _mm256_permute4x64_epi64::<0b10_01_00_11>(makes);
+        let turned = turn(makes);
         let takes = _mm256_blend_epi32::<3>(turned, last);
         x[i] = if SUBTRACT {
             _mm256_add_epi64(result, takes)

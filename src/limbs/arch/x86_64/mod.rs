@@ -23,6 +23,8 @@ pub use super::x86_common::level;
 use super::x86_common::with_fma_lanes;
 use super::{LaneWork, Level, MAX_VECTOR_LIMBS, Modulus, cpu, portable};
 use crate::limbs::wide;
+use std::ops::Range;
+use std::ptr;
 
 /// From this length an addition uses AVX-512.
 const VECTOR_ADD_LIMBS: usize = 32;
@@ -48,6 +50,10 @@ const DOUBLES_PRODUCT_ROWS: usize = 5;
 const DOUBLES_PRODUCT_AREA: usize = 190;
 const DOUBLES_PARTIAL_AREA: usize = 100;
 const DOUBLES_SQUARE_LIMBS: usize = 18;
+/// Strips take the high half of a product whose shorter operand has such a length.
+const HIGH_STRIPS_LIMBS: Range<usize> = strips::WIDTH..20;
+/// Below this length, a whole square is faster than that.
+const HIGH_SQUARE_LIMBS: usize = 11;
 
 /// Does `work` with the widest lanes that this CPU has.
 pub fn with_lanes<W: LaneWork>(modulus: &Modulus, work: W) -> W::Output {
@@ -183,6 +189,14 @@ fn suits_doubles(a: &[u64], b: &[u64], area: usize) -> bool {
 }
 
 #[inline]
+fn suits_high_strips(out: &[u64], a: &[u64], b: &[u64], skip: usize) -> bool {
+    out.len() == a.len() + b.len()
+        && (4..a.len() + 2).contains(&skip)
+        && HIGH_STRIPS_LIMBS.contains(&b.len())
+        && !(ptr::eq(a, b) && a.len() < HIGH_SQUARE_LIMBS)
+}
+
+#[inline]
 pub unsafe fn partial_product(out: &mut [u64], a: &[u64], b: &[u64], skip: usize) -> bool {
     let is_low_half = skip == 0 && b.len() == out.len() && a.len() == out.len();
     // SAFETY: each loop has its instructions, and operands of the lengths that it takes.
@@ -190,6 +204,10 @@ pub unsafe fn partial_product(out: &mut [u64], a: &[u64], b: &[u64], skip: usize
         match cpu::level() {
             Level::Ifma if suits_vectors(a, b, VECTOR_PRODUCT_AREA / 2) => {
                 radix52::product(out.as_mut_ptr(), skip..out.len(), a, b);
+            }
+            Level::Ifma | Level::Adx if suits_high_strips(out, a, b, skip) => {
+                // What lies two limbs lower adds up to far less than half a unit.
+                strips::high_product(out, a, b, skip - 2);
             }
             Level::Adx | Level::Avx2
                 if suits_doubles(a, b, DOUBLES_PARTIAL_AREA) && skip < out.len() =>

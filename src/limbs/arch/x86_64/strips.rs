@@ -123,6 +123,53 @@ unsafe fn several_strips(out: *mut u64, a: &[u64], b: &[u64]) {
     }
 }
 
+/// Writes limbs `from..` of `a * b`, without most of the limbs' products that start below `from`,
+/// and anything below them. Needs BMI2 and ADX, and `from < a.len()`.
+#[inline(never)]
+pub unsafe fn high_product(out: &mut [u64], a: &[u64], b: &[u64], from: usize) {
+    let (out, first) = (&mut out[..a.len() + b.len()], b.len() % WIDTH);
+    // SAFETY: the strips cover `b`. Each adds to limbs up to the end of the one before, and writes
+    // as many more as it is wide.
+    unsafe {
+        if first == 0 {
+            out[from..a.len()].fill(0);
+        } else {
+            let row = from.saturating_sub(first - 1);
+            FIRST_STRIPS[first - 1](out.as_mut_ptr().add(row), &a[row..], b.as_ptr());
+        }
+        for i in (first..b.len()).step_by(WIDTH) {
+            pointed_strip(out.as_mut_ptr().add(i), a, b.as_ptr().add(i), from.saturating_sub(i));
+        }
+    }
+}
+
+/// `strip8::<true>` from row `from`. Each row before that takes only the limbs of `b`
+/// that reach it, so there the window grows at its low end instead of moving.
+#[inline(always)]
+unsafe fn pointed_strip(out: *mut u64, a: &[u64], b: *const u64, from: usize) {
+    let [mut w0, mut w1, mut w2, mut w3, mut w4, mut w5, mut w6, mut w7] = [0u64; WIDTH];
+    // SAFETY: the caller gives the limbs of `b`, and as many more than `a.len()` at `out`.
+    unsafe {
+        macro_rules! grow {
+            ($limb:ident) => {};
+            ($below:ident $($limb:ident)+) => {
+                grow!($($limb)+);
+                let unused = WIDTH - [$(stringify!($limb)),+].len();
+                if let Some(&word) = a.get(from.wrapping_sub(unused)) {
+                    $below = add_row!(0u64, word, b.add(unused), $($limb)+);
+                }
+            };
+        }
+        grow!(w0 w1 w2 w3 w4 w5 w6 w7);
+        let mut out = out.add(from);
+        for &word in &a[from..] {
+            out.write(add_row!(*out, word, b, w0 w1 w2 w3 w4 w5 w6 w7));
+            out = out.add(1);
+        }
+        out.cast::<[u64; WIDTH]>().write([w0, w1, w2, w3, w4, w5, w6, w7]);
+    }
+}
+
 /// The square of `N` limbs, unrolled.
 #[target_feature(enable = "bmi2")]
 unsafe fn block_square<const N: usize>(out: *mut u64, a: *const u64) {
