@@ -1156,18 +1156,17 @@ knum_status knum_ctx_set_precision(knum_ctx *ctx,
 
 /**
  * Sets how singles, long floats, `knum_to_f32` and `knum_to_f64` round. It starts as
- * `KNUM_ROUNDING_HALF_EVEN`. Results from doubles keep that mode, so under any other a precision of 53
- * means long floats too. The processor's mode is never touched.
+ * `KNUM_ROUNDING_HALF_EVEN`. A double result keeps that mode, so under any other a precision of 53
+ * means long floats too. Complex functions round to nearest. The processor's mode is never
+ * touched.
  */
-KNUM_API
-knum_status knum_ctx_set_rounding(knum_ctx *ctx,
-                                  knum_rounding rounding);
+KNUM_API knum_status knum_ctx_set_rounding(knum_ctx *ctx, knum_rounding rounding);
 
 /**
  * Turns markers on, or off as they start. With them, a literal's exponent letter or `|width` picks
  * its format, in every dialect: `s` and `f` a single, `d` a double, and `l` 113 bits or the context's
- * precision if that is more. A float of another format than the context's is then written with its
- * marker. Returns the previous setting.
+ * precision if that is more. In decimal, a finite float of another format than the context's is then
+ * written with its marker. Returns the previous setting.
  */
 KNUM_API
 int knum_ctx_set_markers(knum_ctx *ctx,

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 import gmpy2  # type: ignore[import-untyped, unused-ignore]
 
@@ -13,7 +14,7 @@ from .samples import FloatSampler
 
 
 def ulps(actual: Wide, true: Wide, format_: Format) -> float:
-    nearest = format_.round(true)
+    nearest = replace(format_, mode=gmpy2.RoundToNearest).round(true)
     if is_same(actual, nearest):
         return 0.0
     if not gmpy2.is_regular(nearest) or not gmpy2.is_finite(actual):
@@ -43,7 +44,7 @@ def values(library: FloatLibrary, sample: FloatSampler, count: int) -> Iterator[
     for name in [*UNARY, "magnitude", "angle", *binary]:
         tally = Tally("complex, long", name, 1)
         for _ in range(count // 2):
-            format_ = sample.format(directed=False)
+            format_ = sample.format()
             library.use(format_)
             arguments = [
                 point(sample, format_, on_axes=name not in binary)

@@ -23,11 +23,9 @@ class FloatSampler:
     def __init__(self, seed: int) -> None:
         self.random = random.Random(seed)
 
-    def format(self, bits: int = 0, *, directed: bool = True) -> Format:
+    def format(self, bits: int = 0) -> Format:
         draw = self.random
-        mode = (
-            draw.choice(list(MODES)) if directed and draw.random() < 0.5 else gmpy2.RoundToNearest
-        )
+        mode = draw.choice(list(MODES)) if draw.random() < 0.5 else gmpy2.RoundToNearest
         if not bits and draw.random() < 0.15:
             return Format(24, True, mode)
         bits = bits or draw.choice([draw.randint(2, 12), draw.randint(2, 300), draw.choice(EDGES)])

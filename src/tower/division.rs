@@ -2,6 +2,7 @@
 //! result is rounded once.
 
 use super::dispatch::{Binary, family};
+use super::floats::Target;
 use super::integers::{self, integer_family};
 use super::operand::{self, Class, Operand};
 use super::outcome::{self, Contagion};
@@ -193,10 +194,15 @@ fn both(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<[Valu
 
 #[inline(never)]
 fn real_remainder(ctx: &Context, rounding: Rounding, a: &Value, b: &Value) -> Result<Value> {
-    let (_, y) = (operand::real(ctx, a, 0)?, operand::real(ctx, b, 1)?);
+    let (x, y) = (operand::real(ctx, a, 0)?, operand::real(ctx, b, 1)?);
     if ctx.policy.zero_divisor_leaves_dividend && y.point.is_zero() {
+        let format = Contagion::of([x, y]).widest();
         return if !has::FLONUMS || y.class == Class::Exact {
             outcome::unchanged(ctx, a)
+        } else if has::FLOATS
+            && (!ctx.makes_doubles() || [a, b].iter().any(|x| x.as_float().is_some()))
+        {
+            Target::new(ctx, format)?.convert_number(a)
         } else {
             exactness::INEXACT.apply(ctx, a)
         };

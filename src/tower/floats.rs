@@ -66,13 +66,15 @@ impl<'c> Target<'c> {
         ctx.admit(bits).map(|()| Self { ctx, format: format_of(ctx, bits) })
     }
 
+    /// A double rounds to nearest, whichever formats it came from.
+    #[inline]
+    fn mode(self) -> RoundingMode {
+        if self.format == FloatFormat::DOUBLE { RoundingMode::HalfEven } else { rounding(self.ctx) }
+    }
+
     #[inline]
     pub fn arithmetic(self) -> Arithmetic<'c> {
-        Arithmetic {
-            precision: self.format.precision(),
-            mode: rounding(self.ctx),
-            meter: &self.ctx.meter,
-        }
+        Arithmetic { precision: self.format.precision(), mode: self.mode(), meter: &self.ctx.meter }
     }
 
     #[inline]
@@ -84,7 +86,7 @@ impl<'c> Target<'c> {
     /// A real result, from a number that rounds as the true one does.
     #[inline]
     pub fn real(self, x: &Dyadic) -> Result<Value> {
-        self.real_in(x.span(), rounding(self.ctx))
+        self.real_in(x.span(), self.mode())
     }
 
     #[inline(never)]
@@ -103,16 +105,23 @@ impl<'c> Target<'c> {
         self.real(&self.arithmetic().alone(x)?)
     }
 
-    /// A complex result. A dialect with no complex numbers blames the first argument.
-    #[inline(never)]
+    /// A complex result, from parts that are only near the true ones. They round to nearest, since
+    /// another mode would turn the least error into a whole step.
+    #[inline]
     pub fn complex(self, parts: &[Dyadic; 2]) -> Result<Value> {
-        self.ctx.policy.has_complexes().then_some(()).ok_or(Cause::NoComplex.at(0))?;
-        self.pair(parts)
+        self.complex_in(parts, RoundingMode::HalfEven)
     }
 
-    fn pair(self, [re, im]: &[Dyadic; 2]) -> Result<Value> {
+    /// A dialect with no complex numbers blames the first argument.
+    #[inline(never)]
+    pub fn complex_in(self, parts: &[Dyadic; 2], mode: RoundingMode) -> Result<Value> {
+        self.ctx.policy.has_complexes().then_some(()).ok_or(Cause::NoComplex.at(0))?;
+        self.pair(parts, mode)
+    }
+
+    fn pair(self, [re, im]: &[Dyadic; 2], mode: RoundingMode) -> Result<Value> {
         has::need(has::COMPLEX)?;
-        let (mode, meter) = (rounding(self.ctx), &self.ctx.meter);
+        let meter = &self.ctx.meter;
         let part = |x: &Dyadic| self.format.store(x.span(), mode, meter).map(|(value, _)| value);
         let (re, im) = (part(re)?, part(im)?);
         match re.to_plain_flonum().zip(im.to_plain_flonum()) {
@@ -124,7 +133,7 @@ impl<'c> Target<'c> {
     /// Both parts, rounded.
     #[inline(never)]
     pub fn convert_parts(self, re: Real, im: Real) -> Result<Value> {
-        self.pair(&[self.arithmetic().alone(re)?, self.arithmetic().alone(im)?])
+        self.pair(&[self.arithmetic().alone(re)?, self.arithmetic().alone(im)?], self.mode())
     }
 
     /// Any number, rounded. `#undefined` stays as it is.
@@ -216,6 +225,5 @@ fn scale(ctx: &Context, x: &Value, twos: &Value) -> Result<Value> {
         twos.to_small().unwrap_or(if twos.is_negative() { -far } else { far }).clamp(-far, far);
     let format = own_format(Number::Real(x)).unwrap_or(format_of(ctx, ctx.precision()));
     let target = Target::new(ctx, format)?;
-    let mode = if format == FloatFormat::DOUBLE { RoundingMode::HalfEven } else { rounding(ctx) };
-    target.real_in(target.arithmetic().alone(x.point)?.scaled(twos).span(), mode)
+    target.real(&target.arithmetic().alone(x.point)?.scaled(twos))
 }

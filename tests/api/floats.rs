@@ -1,7 +1,7 @@
 //! Singles and long floats as a `Number`. The digits are those of the constants' tables.
 
 use super::number;
-use knum::{Context, Key, Kind, Number, RoundingMode};
+use knum::{Answer, Context, Dialect, Key, Kind, Number, RoundingMode};
 use num_traits::ToPrimitive;
 use std::collections::HashSet;
 
@@ -63,4 +63,60 @@ fn keys_tell_formats_apart() {
     let ones = ones.map(Result::unwrap);
     assert!(ones.iter().all(|x| *x == ones[0]));
     assert_eq!(ones.iter().chain(&ones).cloned().map(Key).collect::<HashSet<_>>().len(), 4);
+}
+
+const DIRECTED: [RoundingMode; 4] =
+    [RoundingMode::Floor, RoundingMode::Ceiling, RoundingMode::Truncate, RoundingMode::Away];
+
+/// Calls a procedure on literals with markers, and writes the result with its own.
+fn marked(ctx: &Context, name: &str, arguments: &[&str]) -> String {
+    let arguments: Vec<_> = arguments.iter().map(|text| ctx.parse(text, 10).unwrap()).collect();
+    match ctx.call(name, &arguments.iter().collect::<Vec<_>>()) {
+        Ok(Answer::Number(result)) => ctx.format(&result, 10).unwrap(),
+        other => panic!("{name} gave {other:?}"),
+    }
+}
+
+#[test]
+fn no_mode_moves_a_complex_function_off_an_exact_part() {
+    let mut ctx = at(64);
+    ctx.set_markers(true);
+    for mode in DIRECTED {
+        ctx.set_rounding(mode);
+        for (name, arguments, expected) in [
+            ("sin", &["0f0+0f0i"][..], "0.0f0+0.0f0i"),
+            ("cos", &["1f-30+0f0i"], "1.0f0-0.0f0i"),
+            ("exp", &["+inf.0+1.0i"], "+inf.0+inf.0i"),
+            ("exp", &["-inf.0+1.0i"], "0.0+0.0i"),
+            ("tanh", &["+inf.0+1.0i"], "1.0+0.0i"),
+            ("expt", &["1.0+1.0i", "1"], "1.0+1.0i"),
+            ("expt", &["2.0+0.0i", "2"], "4.0+0.0i"),
+        ] {
+            assert_eq!(marked(&ctx, name, arguments), expected, "{name} {arguments:?} {mode:?}");
+        }
+    }
+}
+
+#[test]
+fn a_double_rounds_to_nearest_whatever_it_came_from() {
+    let mut ctx = at(64);
+    ctx.set_markers(true);
+    for mode in DIRECTED {
+        ctx.set_rounding(mode);
+        assert_eq!(marked(&ctx, "/", &["1f0", "3d0"]), "0.3333333333333333d0");
+        assert_eq!(marked(&ctx, "/", &["1|9", "10d0"]), "0.1d0");
+        assert_eq!(marked(&ctx, "*", &["1d308", "10f0"]), "+inf.0");
+        assert_eq!(marked(&ctx, "-", &["1f0", "1d0"]), "0.0d0");
+    }
+}
+
+#[test]
+fn what_a_zero_divisor_leaves_has_the_wider_format() {
+    let mut ctx = Context::new(Dialect::Kawa);
+    ctx.set_markers(true);
+    assert_eq!(marked(&ctx, "remainder", &["1/3", "0f0"]), "0.33333334f0");
+    assert_eq!(marked(&ctx, "remainder", &["1/2", "0|200"]), "0.5|200");
+    assert_eq!(marked(&ctx, "modulo", &["1f0", "0d0"]), "1.0");
+    ctx.set_precision(100).unwrap();
+    assert_eq!(marked(&ctx, "mod", &["1/3", "0d0"]), "0.3333333333333333d0");
 }

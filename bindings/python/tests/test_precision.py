@@ -81,6 +81,21 @@ def test_bindings_nest_and_decorate():
     assert bits_in_force() == 53
 
 
+def test_a_decorated_coroutine_has_the_precision_while_it_runs():
+    async def bits_after_a_pause():
+        await asyncio.sleep(0)
+        return bits_in_force()
+
+    async def both():
+        return await asyncio.gather(knum.precision(200)(bits_after_a_pause)(), bits_after_a_pause())
+
+    assert asyncio.run(both()) == [200, 53]
+
+
+def test_text_rounds_to_a_single_once_through_a_fraction():
+    assert knum.single(Fraction("1.00000005960464477539062500001")) == 1 + 2**-23
+
+
 def test_a_collected_generator_takes_its_binding_along():
     def suspended():
         with knum.precision(100):

@@ -124,12 +124,25 @@ fn quotients() {
     });
 }
 
+fn check_root(len: usize, a: Span) {
+    let (raise, meter) = (128 * len as i64 + 64 + (a.order & 1), &Meter::idle());
+    let n = big(a.limbs) << raise;
+    let expected = Cut::of(false, n.sqrt(), (twos(a) - raise) / 2, n.sqrt().pow(2) != n, len);
+    check_both!(expected, len, |out| root(out, &a, meter).unwrap(), short::root(out, a));
+}
+
 #[test]
 fn roots() {
-    for_operands(4, |len, a, _| {
-        let (raise, meter) = (128 * len as i64 + 64 + (a.order & 1), &Meter::idle());
-        let n = big(a.limbs) << raise;
-        let expected = Cut::of(false, n.sqrt(), (twos(a) - raise) / 2, n.sqrt().pow(2) != n, len);
-        check_both!(expected, len, |out| root(out, &a, meter).unwrap(), short::root(out, a));
+    for_operands(4, |len, a, _| check_root(len, a));
+}
+
+/// No estimate settles these: exact roots, ties, and what lies just beside either.
+#[test]
+fn roots_of_squares_and_their_neighbours() {
+    for_operands(5, |len, a, b| {
+        let root = big(a.limbs) << 1 | BigUint::from(u8::from(b.negative));
+        let n: BigUint = BigUint::pow(&root, 2) + (b.order + 1) as u64 % 3 - 1u8;
+        let limbs = &(&n << (n.bits().wrapping_neg() % 64)).to_u64_digits();
+        check_root(len, Span { negative: false, order: n.bits() as i64, limbs });
     });
 }

@@ -90,7 +90,12 @@ fn on_float_complexes(
     z: Complex,
     w: Complex,
 ) -> Result<Value> {
-    target.complex(&z.apply_in(target.arithmetic(), operation, w)?)
+    let arithmetic = target.arithmetic();
+    let parts = z.apply_in(arithmetic, operation, w)?;
+    match operation {
+        Operation::Divide if !w.is_real() => target.complex(&parts),
+        _ => target.complex_in(&parts, arithmetic.mode),
+    }
 }
 
 #[inline]

@@ -77,11 +77,19 @@ class Binding:
         self._entry.kept_lease = lease
 
     def __call__(self, function: Callable[..., Any]) -> Callable[..., Any]:
+        # It is slow to import, and few programs come here.
+        from inspect import iscoroutinefunction
+
         entry = self._entry
+
+        @wraps(function)
+        async def awaited(*arguments: Any, **keywords: Any) -> Any:
+            with Binding(entry.owner, entry.flag, entry.setting):
+                return await function(*arguments, **keywords)
 
         @wraps(function)
         def bound(*arguments: Any, **keywords: Any) -> Any:
             with Binding(entry.owner, entry.flag, entry.setting):
                 return function(*arguments, **keywords)
 
-        return bound
+        return awaited if iscoroutinefunction(function) else bound
