@@ -15,7 +15,7 @@ from .samples import FloatSampler
 
 def ulps(actual: Wide, true: Wide, format_: Format) -> float:
     nearest = replace(format_, mode=gmpy2.RoundToNearest).round(true)
-    if is_same(actual, nearest):
+    if is_same(actual, nearest) or is_same(actual, format_.round(true)):
         return 0.0
     if not gmpy2.is_regular(nearest) or not gmpy2.is_finite(actual):
         return math.inf

@@ -210,7 +210,7 @@ def exact_cases(library: FloatLibrary, sample: FloatSampler, count: int) -> Iter
     """Values that are floats or lie halfway between two, which no precision could settle."""
     draw = sample.random
     tallies = {
-        name: Tally("long, exact cases", name, 0)
+        name: Tally("long, exact", name, 0)
         for name in ("expt", "log_base", "log10", "cbrt", "hypot")
     }
     for _ in range(count):
