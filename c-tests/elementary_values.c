@@ -166,8 +166,29 @@ static const example cuts_and_ranges[] = {
     {"(acosh 0.0+nan.0i)", "+nan.0+1.5707963267948966i"},
 };
 
+/* A root's first estimate lies at each place in a limb. */
+static void exact_roots_of_every_length(void) {
+    static const char *const degrees[][2] = {{"3", "1/3"}, {"5", "1/5"}, {"29", "1/29"}};
+    for (size_t i = 0; i < COUNT(degrees); i++) {
+        knum_t degree = num(degrees[i][0]), inverse = num(degrees[i][1]);
+        knum_t root = knum_from_i64(3);
+        for (int bits = 2; bits < 330; bits++) {
+            knum_t power = knum_expt(NULL, root, degree), found = knum_expt(NULL, power, inverse);
+            CHECK_NUMBER(knum_sub(NULL, found, root), "0");
+            knum_t twice = knum_add(NULL, root, root);
+            knum_release(root);
+            root = knum_add(NULL, twice, knum_from_i64(bits % 3 ? -1 : 1));
+            knum_release(twice);
+            knum_release(found);
+            knum_release(power);
+        }
+        knum_release(root);
+    }
+}
+
 void run_tests(void) {
     CHECK_EXAMPLES(KNUM_DIALECT_KAWA, exact_results);
+    exact_roots_of_every_length();
     CHECK_EXAMPLES(KNUM_DIALECT_R7RS, huge_exponents);
     CHECK_EXAMPLES(KNUM_DIALECT_KAWA, nearest_doubles);
     CHECK_EXAMPLES(KNUM_DIALECT_KAWA, cuts_and_ranges);

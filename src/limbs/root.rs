@@ -81,9 +81,13 @@ struct Newton<'n> {
 }
 
 impl Newton<'_> {
-    /// The lowest limb that a root with this many bits right uses. Limb 0 is the fraction.
+    /// A root with this many bits right keeps two more, down to this one. Limb 0 is the fraction.
+    fn lowest_bit(&self, bits: u64) -> u64 {
+        self.top_bit + 63 - bits
+    }
+
     fn lowest(&self, bits: u64) -> usize {
-        ((self.top_bit + 63 - bits) / 64) as usize
+        (self.lowest_bit(bits) / 64) as usize
     }
 
     /// The limbs that hold this many leading bits and a few more, however short the top one is.
@@ -164,8 +168,10 @@ pub fn near_root(
     let (newton, bits) = (Newton { n, degree, top_bit, meter }, top_bit + GUARD_BITS);
     with_scratch(out.len() + 2 + Newton::scratch_len(bits), meter, |space| {
         let (x, scratch) = space.split_at_mut(out.len() + 2);
-        let first = newton.lowest(RootEstimate::BITS);
-        (x[first + 1], x[first]) = split(u128::from(significand) << ((top_bit + 12) % 64));
+        // No bit may lie below the limbs that the first step reads: it would never be corrected.
+        let place = newton.lowest_bit(RootEstimate::BITS);
+        let (first, leading) = ((place / 64) as usize, significand >> (51 - RootEstimate::BITS));
+        (x[first + 1], x[first]) = split(u128::from(leading) << (place % 64));
         newton.refine(x, bits, scratch)?;
         // Several times the error, so that the sum is not below the root.
         add_word_assign(x, 1 << (64 - GUARD_BITS + 4));
